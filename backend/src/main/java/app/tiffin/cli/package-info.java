@@ -1,0 +1,5 @@
+/** The commands: thin ways in from a terminal. */
+@NullMarked
+package app.tiffin.cli;
+
+import org.jspecify.annotations.NullMarked;
