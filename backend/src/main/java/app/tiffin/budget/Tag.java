@@ -1,0 +1,3 @@
+package app.tiffin.budget;
+
+public record Tag(long id, String name) {}

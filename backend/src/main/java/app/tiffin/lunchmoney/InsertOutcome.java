@@ -1,0 +1,27 @@
+package app.tiffin.lunchmoney;
+
+import java.util.Map;
+import java.util.Set;
+
+/** What became of an insert. Rows are named by their external ids. */
+public sealed interface InsertOutcome {
+
+    /** Every row of the request is accounted for: created under a new id, or skipped as a repeat. */
+    record Answered(Map<String, Long> created, Set<String> skipped) implements InsertOutcome {}
+
+    /**
+     * Nothing was stored, because of at least one bad row.
+     *
+     * @param reasonByRow empty where the error names no row
+     */
+    record Refused(Map<String, String> reasonByRow, String reason) implements InsertOutcome {}
+
+    /** Nothing was stored, and the same request may be made again: a 429, or no connection could be made. */
+    record NotTaken() implements InsertOutcome {}
+
+    /** Nothing was stored, because the token was refused. */
+    record TokenRefused() implements InsertOutcome {}
+
+    /** The rows may have been stored, or may yet be: a time-out, a cut connection, a 5xx or an unreadable reply. */
+    record Unknown() implements InsertOutcome {}
+}

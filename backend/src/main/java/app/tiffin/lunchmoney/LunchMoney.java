@@ -1,0 +1,69 @@
+package app.tiffin.lunchmoney;
+
+import app.tiffin.budget.Account;
+import app.tiffin.budget.AccountRef;
+import app.tiffin.budget.Balance;
+import app.tiffin.budget.Budget;
+import app.tiffin.budget.Category;
+import app.tiffin.budget.RecurringItem;
+import app.tiffin.budget.Tag;
+import app.tiffin.budget.Transaction;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One budget in Lunch Money, reached with one token for as long as this object lives.
+ *
+ * <p>Calls block while the quota says so, and a 429 is waited out. Any of them may throw a {@link LunchMoneyException}.
+ * Accounts, categories and tags come from a cache that lasts five minutes.
+ */
+public interface LunchMoney {
+
+    Budget budget();
+
+    List<Account> accounts();
+
+    List<Category> categories();
+
+    List<Tag> tags();
+
+    /** The reviewed items, with their occurrences between these days. */
+    List<RecurringItem> recurringItems(LocalDate from, LocalDate to);
+
+    /** Empties the cache, as when Lunch Money has refused an id. */
+    void refresh();
+
+    /** An account's transactions between two days, each once: pending, split and grouped ones too. */
+    void transactions(AccountRef account, LocalDate from, LocalDate to, Consumer<Transaction> each);
+
+    /** As above, of all time. */
+    void transactions(AccountRef account, Consumer<Transaction> each);
+
+    /** The transactions of every account that changed since a moment, or all of them. */
+    void changedTransactions(@Nullable Instant since, Consumer<Transaction> each);
+
+    /** Waits until the quota lets one insert go, so that a batch is chosen only when it can leave at once. */
+    InsertSlot awaitInsertSlot();
+
+    /**
+     * Deletes up to 500 transactions. One that is already gone counts as deleted.
+     *
+     * @return those that Lunch Money would not delete, each with the reason
+     */
+    Map<Long, String> delete(List<Long> ids);
+
+    /** A manual account's balance as it is now, never from the cache. */
+    Balance balance(AccountRef account);
+
+    void setBalance(AccountRef account, Balance balance);
+
+    Account createAccount(String name, String currency, boolean owed);
+
+    Category createCategory(String name, boolean income);
+
+    Tag createTag(String name);
+}

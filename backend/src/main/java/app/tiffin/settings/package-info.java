@@ -1,0 +1,5 @@
+/** The environment variables, read and checked once. */
+@NullMarked
+package app.tiffin.settings;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,20 @@
+package app.tiffin.statement;
+
+import java.util.List;
+
+/** A real doubt, with the possible readings, the best guess first. */
+public record Question(String id, String text, List<Reading> readings) {
+
+    /**
+     * One possible answer.
+     *
+     * @param option the answer as a program gives it
+     * @param label the answer in words
+     * @param examples a few of the user's own rows, read this way
+     */
+    public record Reading(String option, String label, List<String> examples) {}
+
+    public List<String> options() {
+        return readings.stream().map(Reading::option).toList();
+    }
+}

@@ -1,0 +1,9 @@
+package app.tiffin.statement;
+
+/** The file is no statement that can be read. The message names the cause and says what to do. */
+public class UnreadableStatementException extends RuntimeException {
+
+    public UnreadableStatementException(String message) {
+        super(message);
+    }
+}

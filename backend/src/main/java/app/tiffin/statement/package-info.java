@@ -1,0 +1,5 @@
+/** Bytes become a layout, rows, questions and problems. Plain Java. */
+@NullMarked
+package app.tiffin.statement;
+
+import org.jspecify.annotations.NullMarked;
