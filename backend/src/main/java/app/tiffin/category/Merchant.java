@@ -1,0 +1,27 @@
+package app.tiffin.category;
+
+import app.tiffin.category.payee.Name;
+
+/** A payee's text, cleaned once so that it can be compared often. */
+public final class Merchant {
+
+    private final Name name;
+
+    private Merchant(Name name) {
+        this.name = name;
+    }
+
+    public static Merchant of(String text) {
+        return new Merchant(new Name(text));
+    }
+
+    /** See {@link Payees#key}. */
+    public String key() {
+        return name.key();
+    }
+
+    /** See {@link Payees#alike}. */
+    public boolean isLike(Merchant other) {
+        return name.isLike(other.name);
+    }
+}

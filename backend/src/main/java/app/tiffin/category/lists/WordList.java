@@ -1,0 +1,64 @@
+package app.tiffin.category.lists;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringTokenizer;
+import java.util.function.BiConsumer;
+
+/**
+ * A text resource of entries parted by commas or line ends. A line that starts with {@code #} is a comment, and
+ * {@code [a heading]} says what the entries below it have in common.
+ */
+public final class WordList {
+
+    private static final String FOLDER = "/app/tiffin/category/";
+
+    private WordList() {}
+
+    public static List<String> entries(String resource) {
+        List<String> entries = new ArrayList<>();
+        read(resource, (heading, entry) -> entries.add(entry));
+        return entries;
+    }
+
+    /** Hands each entry over after its heading, which is empty before the first. */
+    public static void read(String resource, BiConsumer<String, String> reader) {
+        String heading = "";
+        for (StringTokenizer lines = new StringTokenizer(text(resource), "\r\n"); lines.hasMoreTokens(); ) {
+            String line = lines.nextToken();
+            if (line.startsWith("[")) {
+                int end = line.indexOf(']');
+                heading = line.substring(1, end);
+                line = line.substring(end + 1);
+            }
+            if (!line.startsWith("#")) {
+                readLine(heading, line, reader);
+            }
+        }
+    }
+
+    private static void readLine(String heading, String line, BiConsumer<String, String> reader) {
+        for (StringTokenizer entries = new StringTokenizer(line, ","); entries.hasMoreTokens(); ) {
+            String entry = entries.nextToken().strip();
+            if (!entry.isEmpty()) {
+                reader.accept(heading, entry);
+            }
+        }
+    }
+
+    private static String text(String resource) {
+        try (InputStream bytes = WordList.class.getResourceAsStream(FOLDER + resource)) {
+            if (bytes == null) {
+                throw new IllegalStateException("This build lacks the resource " + FOLDER + resource);
+            }
+            return new String(bytes.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package app.tiffin.category.payee;
+
+import app.tiffin.category.payee.Token.Gap;
+
+/** Tells store numbers, dates and references from the digits of a name: 7-Eleven, Forever 21, O2. */
+final class Codes {
+
+    private static final int SHORTEST_STORE_NUMBER = 3;
+
+    private Codes() {}
+
+    /** Whether a word after the first is a number of some kind. */
+    static boolean isCode(Token token) {
+        if (token.digits() == 0) {
+            return token.folded().startsWith("xxx");
+        }
+        if (Spelling.isKnown(token)) {
+            return false;
+        }
+        return token.gap() == Gap.HASH
+                || token.digits() >= SHORTEST_STORE_NUMBER
+                || token.folded().charAt(0) == '0'
+                || isDate(token)
+                || alternations(token.folded()) >= 3;
+    }
+
+    /** Names start with numbers more often than they end with them: 76, 99 Ranch, 1-800-Flowers. */
+    static boolean isLeadingCode(Token token) {
+        boolean shortNumber = token.letters() == 0
+                && token.text().length() <= 3
+                && token.folded().charAt(0) != '0';
+        boolean numberedName = token.letters() >= 4 && alternations(token.folded()) == 1 && !isMasked(token);
+        return isCode(token) && (isDate(token) || !(shortNumber || numberedName));
+    }
+
+    /** {@code 03/14}, {@code 2026-03-14}, {@code 14.03.}, {@code 12:30} or {@code 14MAR26}. */
+    static boolean isDate(Token token) {
+        if (token.digits() == 0 || token.digits() > 8) {
+            return false;
+        }
+        if (token.letters() == 0) {
+            return token.digits() >= 3 && token.text().length() > token.digits() && token.gap() != Gap.HASH;
+        }
+        int start = 0;
+        while (Character.isDigit(token.folded().charAt(start))) {
+            start++;
+        }
+        return token.letters() == 3
+                && start + 3 <= token.folded().length()
+                && Vocabulary.MONTH.has(token.folded().substring(start, start + 3));
+    }
+
+    static boolean isMasked(Token token) {
+        return token.folded().contains("xx");
+    }
+
+    /** {@code SHELL5744} and {@code TARGET-0042} without their numbers; any other word as it is. */
+    static Token withoutGluedNumber(Token token) {
+        if (token.digits() < SHORTEST_STORE_NUMBER || Spelling.isKnown(token) || isMasked(token)) {
+            return token;
+        }
+        int end = 0;
+        while (end < token.text().length() && !Character.isDigit(token.text().charAt(end))) {
+            end++;
+        }
+        Token word = Token.of(token.text().substring(0, end), token.gap());
+        boolean isWord = word.letters() >= 4 || Spelling.isKnown(word);
+        return isWord && (word.letters() == token.letters() || word.letters() > 5) ? word : token;
+    }
+
+    private static int alternations(String folded) {
+        int changes = 0;
+        for (int at = 1; at < folded.length(); at++) {
+            changes += Character.isDigit(folded.charAt(at)) == Character.isDigit(folded.charAt(at - 1)) ? 0 : 1;
+        }
+        return changes;
+    }
+}

@@ -1,0 +1,181 @@
+package app.tiffin.category.payee;
+
+import app.tiffin.category.payee.Phrases.Phrase;
+import app.tiffin.category.payee.Token.Gap;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A bank's text in three parts: what the bank put first, the merchant's name, and the codes and places after it. */
+public final class Descriptor {
+
+    private static final Phrases LEAD_INS = new Phrases("payee/lead-ins.txt");
+    private static final Phrases TRAILERS = new Phrases("payee/trailers.txt");
+    private static final Phrases ALIASES = new Phrases("payee/aliases.txt");
+    private static final int MOST_PASSES = 12;
+
+    private final String text;
+    private final List<Token> tokens;
+    private final List<Token> name;
+    private int next;
+
+    private Descriptor(String text) {
+        this.text = text;
+        this.tokens = Token.split(text);
+        skipLeadIn();
+        this.name = tidied(readName());
+    }
+
+    public static Descriptor of(String text) {
+        return new Descriptor(text);
+    }
+
+    /** The name as people would write it; the whole text where it has no name in it. */
+    public String displayName() {
+        return name.isEmpty() ? text.strip() : Spelling.write(name);
+    }
+
+    /** The name with nothing left to take off, so that a text and its display name come to the same. */
+    Descriptor settled() {
+        Descriptor settled = this;
+        for (int pass = 0; pass < MOST_PASSES; pass++) {
+            String shown = settled.displayName();
+            if (shown.equals(settled.text)) {
+                break;
+            }
+            settled = of(shown);
+        }
+        return settled;
+    }
+
+    List<Token> name() {
+        return name;
+    }
+
+    /** The words after the name. */
+    List<Token> rest() {
+        return tokens.subList(next, tokens.size());
+    }
+
+    /** Whether a word can tell one merchant from another. */
+    static boolean isDistinctive(Token token) {
+        return !(isBanking(token) || Vocabulary.GENERIC.has(token) || Vocabulary.FILLER.has(token));
+    }
+
+    static boolean isBanking(Token token) {
+        return Vocabulary.BANKING.has(token) || Vocabulary.CONNECTIVE.has(token) || Vocabulary.PROCESSOR.has(token);
+    }
+
+    /** Stops at the last place from which a name still follows. */
+    private void skipLeadIn() {
+        int at = 0;
+        while (at < tokens.size()) {
+            Token token = Codes.withoutGluedNumber(tokens.get(at));
+            if (Codes.isLeadingCode(token) || isDayAndMonth(at)) {
+                at += isDayAndMonth(at) ? 2 : 1;
+                continue;
+            }
+            if (at > 0 && next < at && TRAILERS.lengthAt(tokens, at) > 0 && LEAD_INS.lengthAt(tokens, at) == 0) {
+                return;
+            }
+            next = at;
+            int length = isProcessor(at) ? 1 : LEAD_INS.lengthAt(tokens, at);
+            if (length == 0) {
+                return;
+            }
+            at += length;
+        }
+    }
+
+    /** Before a star stands a processor, unless it is a merchant with a product after it: {@code UBER *EATS}. */
+    private boolean isProcessor(int at) {
+        if (at + 1 == tokens.size() || tokens.get(at + 1).gap() != Gap.STAR) {
+            return false;
+        }
+        Token token = tokens.get(at);
+        return Vocabulary.PROCESSOR.has(token)
+                || (token.folded().length() <= 3
+                        && !Spelling.isKnown(token)
+                        && tokens.get(at + 1).digits() == 0);
+    }
+
+    private boolean isDayAndMonth(int at) {
+        return at + 1 < tokens.size()
+                && tokens.get(at).letters() == 0
+                && tokens.get(at).digits() <= 2
+                && Vocabulary.MONTH.has(tokens.get(at + 1));
+    }
+
+    private List<Token> readName() {
+        List<Token> words = new ArrayList<>();
+        boolean named = false;
+        for (; next < tokens.size(); next++) {
+            Token whole = tokens.get(next);
+            Token token = withoutDomain(Codes.withoutGluedNumber(whole));
+            if (words.isEmpty() || isChequeNumber(words, token) || !isNoise(token, named)) {
+                words.add(token);
+                named |= !isBanking(token);
+                if (named && !token.equals(whole)) {
+                    next++;
+                    break;
+                }
+            } else if (named && !mayFollowUnknownLeadIn(words, token)) {
+                break;
+            }
+        }
+        return words;
+    }
+
+    private boolean isNoise(Token token, boolean named) {
+        return Codes.isCode(token)
+                || isDayAndMonth(next)
+                || (named
+                        && (TRAILERS.lengthAt(tokens, next) > 0
+                                || !withoutDomain(tokens.get(next)).equals(tokens.get(next))));
+    }
+
+    private static boolean isChequeNumber(List<Token> words, Token token) {
+        return token.letters() == 0
+                && !Codes.isDate(token)
+                && words.size() <= 2
+                && Vocabulary.CHEQUE.has(words.get(0))
+                && Vocabulary.BANKING.has(words.get(words.size() - 1));
+    }
+
+    /** One word and then a date or a card's number may be a bank's "purchase" in a language that we lack. */
+    private static boolean mayFollowUnknownLeadIn(List<Token> words, Token token) {
+        return words.size() == 1 && token.digits() > 0 && (Codes.isDate(token) || Codes.isMasked(token));
+    }
+
+    /** {@code WWW.NETFLIX.COM} is Netflix, but Hotels.com needs its ending. */
+    private static Token withoutDomain(Token token) {
+        String word = token.text();
+        int start = word.regionMatches(true, 0, "www.", 0, 4) ? 4 : 0;
+        for (int dot = word.indexOf('.', start + 2); dot > 0; dot = word.indexOf('.', dot + 1)) {
+            if (Vocabulary.TOP_LEVEL_DOMAIN.has(Token.fold(word.substring(dot)))) {
+                Token stem = Token.of(word.substring(start, dot), token.gap());
+                return !stem.folded().isEmpty() && isDistinctive(stem) ? stem : token;
+            }
+        }
+        return token;
+    }
+
+    private List<Token> tidied(List<Token> words) {
+        if (words.isEmpty()) {
+            return words;
+        }
+        Phrase alias = ALIASES.at(words, 0);
+        if (alias != null) {
+            return Token.split(alias.heading());
+        }
+        List<Token> kept = Places.withoutTrailingPlace(words);
+        int end = kept.size();
+        while (end > 1 && isLeftHanging(kept.get(end - 1), next < tokens.size())) {
+            end--;
+        }
+        return kept.subList(0, end);
+    }
+
+    private static boolean isLeftHanging(Token last, boolean beforeCode) {
+        return Vocabulary.LEGAL_FORM.has(last) || (beforeCode && Vocabulary.NUMBER_LABEL.has(last));
+    }
+}

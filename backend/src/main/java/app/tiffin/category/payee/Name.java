@@ -1,0 +1,97 @@
+package app.tiffin.category.payee;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** A merchant's name, reduced to what comparing needs. */
+public final class Name {
+
+    /** Banks cut names off, but a shorter beginning than this may be a word of its own: Star, Starbucks. */
+    private static final int SHORTEST_CUT_NAME = 12;
+
+    private final String key;
+    private final List<String> words = new ArrayList<>();
+    private final List<String> core = new ArrayList<>();
+    private final String joinedCore;
+    private final boolean distinctive;
+    private final List<String> details;
+
+    public Name(String text) {
+        Descriptor descriptor = Descriptor.of(text);
+        List<Token> name = descriptor.settled().name();
+        for (Token token : name) {
+            words.add(token.folded());
+            if (!Vocabulary.FILLER.has(token) && !(core.isEmpty() && Descriptor.isBanking(token))) {
+                core.add(token.folded());
+            }
+        }
+        key = words.isEmpty() ? text.strip() : String.join("", words);
+        joinedCore = String.join("", core);
+        distinctive = !distinctiveWords(name).isEmpty() || isPairOfTradeWords(name);
+        details = distinctiveWords(descriptor.rest());
+        details.removeIf(word -> word.chars().anyMatch(Character::isDigit) || word.length() < 3);
+    }
+
+    public String key() {
+        return key;
+    }
+
+    /** The folded words of the name. */
+    public List<String> words() {
+        return Collections.unmodifiableList(words);
+    }
+
+    /** Whether it says who was paid, as "Transfer" and "Market" do not. */
+    public boolean isDistinctive() {
+        return distinctive;
+    }
+
+    public boolean isLike(Name other) {
+        if (key.isEmpty() || namesSomeoneElseAfterTheCodes(other)) {
+            return false;
+        }
+        return key.equals(other.key) || begins(other) || other.begins(this);
+    }
+
+    /** A single word before a number may be the bank's, with the merchant after it. */
+    private boolean namesSomeoneElseAfterTheCodes(Name other) {
+        return words.size() == 1
+                && !details.isEmpty()
+                && !other.details.isEmpty()
+                && other.words.size() == 1
+                && Collections.disjoint(details, other.details);
+    }
+
+    private boolean begins(Name longer) {
+        if (!distinctive || joinedCore.length() < 2 || !longer.joinedCore.startsWith(joinedCore)) {
+            return false;
+        }
+        int wordEnd = 0;
+        for (int at = 0; wordEnd < joinedCore.length(); at++) {
+            wordEnd += longer.core.get(at).length();
+        }
+        boolean plural = wordEnd == joinedCore.length() + 1 && longer.joinedCore.charAt(wordEnd - 1) == 's';
+        return wordEnd == joinedCore.length() || plural || joinedCore.length() >= SHORTEST_CUT_NAME;
+    }
+
+    /** City Water and Metro Fare are names, though none of their words is. */
+    private static boolean isPairOfTradeWords(List<Token> name) {
+        return name.stream().filter(Vocabulary.GENERIC::has).count() >= 2;
+    }
+
+    private static List<String> distinctiveWords(List<Token> tokens) {
+        List<String> found = new ArrayList<>();
+        int at = 0;
+        while (at < tokens.size()) {
+            Token token = tokens.get(at);
+            int town = Places.townLengthAt(tokens, at);
+            boolean townAlone = town > 0 && (at > 0 || town == tokens.size());
+            if (!townAlone && Descriptor.isDistinctive(token)) {
+                found.add(token.folded());
+            }
+            at += townAlone ? town : 1;
+        }
+        return found;
+    }
+}

@@ -1,0 +1,56 @@
+package app.tiffin.category.payee;
+
+import app.tiffin.category.lists.WordList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A list of phrases that finds the longest one at a place in a text. */
+final class Phrases {
+
+    record Phrase(List<String> words, String heading) {}
+
+    private final Map<String, List<Phrase>> byFirstWord = new HashMap<>();
+
+    Phrases(String resource) {
+        WordList.read(resource, (heading, entry) -> {
+            List<String> words = new ArrayList<>();
+            for (Token token : Token.split(entry)) {
+                words.add(token.folded());
+            }
+            byFirstWord.computeIfAbsent(words.get(0), word -> new ArrayList<>()).add(new Phrase(words, heading));
+        });
+    }
+
+    @Nullable
+    Phrase at(List<Token> tokens, int start) {
+        Phrase longest = null;
+        for (Phrase phrase : byFirstWord.getOrDefault(tokens.get(start).folded(), List.of())) {
+            if ((longest == null || phrase.words.size() > longest.words.size()) && standsAt(phrase, tokens, start)) {
+                longest = phrase;
+            }
+        }
+        return longest;
+    }
+
+    /** How many words the longest phrase there has: 0 where there is none. */
+    int lengthAt(List<Token> tokens, int start) {
+        Phrase phrase = at(tokens, start);
+        return phrase == null ? 0 : phrase.words.size();
+    }
+
+    private static boolean standsAt(Phrase phrase, List<Token> tokens, int start) {
+        int length = phrase.words.size();
+        if (start + length > tokens.size()) {
+            return false;
+        }
+        for (int at = 1; at < length; at++) {
+            if (!phrase.words.get(at).equals(tokens.get(start + at).folded())) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,81 @@
+package app.tiffin.category.payee;
+
+import app.tiffin.category.payee.Token.Gap;
+import java.util.List;
+
+/** Finds the town, state and country that card networks put after a merchant's name. */
+final class Places {
+
+    private static final Phrases TOWNS = new Phrases("payee/towns.txt");
+    private static final List<String> TOWN_ENDINGS =
+            List.of("ville", "burg", "burgh", "boro", "borough", "field", "ford", "dale", "ington", "mouth", "chester");
+    private static final List<String> TOWN_BEGINNINGS =
+            List.of("san", "santa", "los", "las", "fort", "ft", "saint", "st", "mount", "mt", "port", "north", "south");
+    private static final int LONGEST_TOWN = 3;
+
+    private Places() {}
+
+    static List<Token> withoutTrailingPlace(List<Token> name) {
+        int end = name.size();
+        while (end > 1 && name.size() - end < 2 && isRegion(name.get(end - 1))) {
+            end--;
+        }
+        // A town may end as a region's code does, so the longer reading is tried too.
+        for (int townEnd = end; townEnd <= name.size(); townEnd++) {
+            int town = startOfKnownTown(name, townEnd);
+            if (town > 0) {
+                boolean sure = townEnd < name.size() || leavesAName(name, town);
+                return sure && !isTied(name, town) ? name.subList(0, town) : name;
+            }
+        }
+        return end == name.size() ? name : withoutUnknownTown(name, end);
+    }
+
+    /** How many words the town that starts there has: 0 where none does. */
+    static int townLengthAt(List<Token> tokens, int start) {
+        return TOWNS.lengthAt(tokens, start);
+    }
+
+    static boolean isRegion(Token token) {
+        return Vocabulary.REGION.has(token) || Vocabulary.DOUBTFUL_REGION.has(token);
+    }
+
+    private static List<Token> withoutUnknownTown(List<Token> name, int region) {
+        for (int at = Math.max(1, region - LONGEST_TOWN); at < region; at++) {
+            if (name.get(at).gap() == Gap.FIELD) {
+                return name.subList(0, at);
+            }
+        }
+        Token last = name.get(region - 1);
+        boolean looksLikeTown = TOWN_ENDINGS.stream().anyMatch(last.folded()::endsWith);
+        if (isTied(name, region) || !(looksLikeTown || Vocabulary.REGION.has(name.get(name.size() - 1)))) {
+            return name;
+        }
+        int town = region - 1;
+        if (town > 1 && TOWN_BEGINNINGS.contains(name.get(town - 1).folded())) {
+            return name.subList(0, town - 1);
+        }
+        boolean isTown = town >= (looksLikeTown ? 1 : 2) && !Vocabulary.GENERIC.has(last) && !isTied(name, town);
+        return name.subList(0, isTown ? town : region);
+    }
+
+    private static int startOfKnownTown(List<Token> name, int end) {
+        for (int start = Math.max(0, end - LONGEST_TOWN); start < end; start++) {
+            if (TOWNS.lengthAt(name, start) == end - start) {
+                return start;
+            }
+        }
+        return 0;
+    }
+
+    /** Pizza Roma keeps its town, and so does a transfer to Jane Austin. */
+    private static boolean leavesAName(List<Token> name, int town) {
+        return !Vocabulary.BANKING.has(name.get(0))
+                && name.subList(0, town).stream().anyMatch(Descriptor::isDistinctive);
+    }
+
+    /** Transport for London. */
+    private static boolean isTied(List<Token> name, int at) {
+        return name.get(at).gap() == Gap.AMPERSAND || Vocabulary.CONNECTIVE.has(name.get(at - 1));
+    }
+}

@@ -1,0 +1,119 @@
+package app.tiffin.category.payee;
+
+import app.tiffin.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One word of a bank's text.
+ *
+ * @param folded its letters and digits in lower case, never empty
+ * @param gap what stands between it and the word before
+ */
+record Token(String text, String folded, int digits, Gap gap) {
+
+    /** In rising order of what they tell. */
+    enum Gap {
+        SPACE,
+        AMPERSAND,
+        DASH,
+        /** Padding or a separator: the end of one of the bank's fields. */
+        FIELD,
+        HASH,
+        STAR
+    }
+
+    /** A merchant's name is near the start, so a longer text is not worth reading on. */
+    private static final int MOST_TOKENS = 40;
+
+    static List<Token> split(String text) {
+        List<Token> tokens = new ArrayList<>();
+        Gap gap = Gap.SPACE;
+        int start = 0;
+        for (int at = 0; at <= text.length() && tokens.size() < MOST_TOKENS; at++) {
+            char sign = at < text.length() ? text.charAt(at) : ' ';
+            if (!separates(sign) && !(sign == '/' && partsWords(text, start, at))) {
+                continue;
+            }
+            String word = text.substring(start, at);
+            String folded = fold(word);
+            if (folded.isEmpty()) {
+                gap = stronger(gap, gapOf(word, sign));
+            } else {
+                tokens.add(new Token(word, folded, digitsIn(folded), gap));
+                gap = Gap.SPACE;
+            }
+            gap = stronger(gap, gapOf(sign));
+            start = at + 1;
+        }
+        return tokens;
+    }
+
+    /** Letters and digits alone, in lower case and without accents. */
+    static String fold(String word) {
+        char[] folded = new char[word.length()];
+        int length = 0;
+        for (int at = 0; at < word.length(); at++) {
+            char sign = word.charAt(at);
+            if (sign > 127) {
+                return Words.fold(word).replace(" ", "");
+            } else if (sign >= 'A' && sign <= 'Z') {
+                folded[length++] = (char) (sign - 'A' + 'a');
+            } else if ((sign >= 'a' && sign <= 'z') || (sign >= '0' && sign <= '9')) {
+                folded[length++] = sign;
+            }
+        }
+        return new String(folded, 0, length);
+    }
+
+    static Token of(String word, Gap gap) {
+        String folded = fold(word);
+        return new Token(word, folded, digitsIn(folded), gap);
+    }
+
+    int letters() {
+        return folded.length() - digits;
+    }
+
+    private static boolean separates(char sign) {
+        return switch (sign) {
+            case '*', '#', ',', ';', '|', '_', '\\', '"', '\u00a0' -> true;
+            default -> sign <= ' ';
+        };
+    }
+
+    /** {@code CVS/PHARMACY} is two words, but a date, {@code 24/7} and {@code A/S} are one. */
+    private static boolean partsWords(String text, int start, int slash) {
+        return slash == start || (slash - start > 1 && !Character.isDigit(text.charAt(slash - 1)));
+    }
+
+    private static Gap gapOf(char separator) {
+        return switch (separator) {
+            case '*' -> Gap.STAR;
+            case '#' -> Gap.HASH;
+            case ';', '|', '\\', '\t', '\n' -> Gap.FIELD;
+            default -> Gap.SPACE;
+        };
+    }
+
+    private static Gap gapOf(String punctuation, char next) {
+        return switch (punctuation) {
+            case "&", "+" -> Gap.AMPERSAND;
+            case "-", "–" -> Gap.DASH;
+            case "" -> next == ' ' ? Gap.FIELD : Gap.SPACE;
+            default -> Gap.SPACE;
+        };
+    }
+
+    private static Gap stronger(Gap one, Gap other) {
+        return one.compareTo(other) >= 0 ? one : other;
+    }
+
+    private static int digitsIn(String folded) {
+        int digits = 0;
+        for (int at = 0; at < folded.length(); at++) {
+            digits += Character.isDigit(folded.charAt(at)) ? 1 : 0;
+        }
+        return digits;
+    }
+}

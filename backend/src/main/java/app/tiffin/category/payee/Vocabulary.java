@@ -1,0 +1,48 @@
+package app.tiffin.category.payee;
+
+import app.tiffin.category.lists.WordList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** Kinds of single words in a bank's text, each asked about in its folded form. */
+enum Vocabulary {
+    /** How money moved, not to whom: transfer, payment, Zelle. */
+    BANKING,
+    /** A trade or an adjective that many merchants share. */
+    GENERIC,
+    /** What the same merchant is written with and without: the, store, whse. */
+    FILLER,
+    LEGAL_FORM,
+    PROCESSOR,
+    /** A word whose number is its whole identity. */
+    CHEQUE,
+    /** A word that is left hanging when the number after it goes. */
+    NUMBER_LABEL,
+    /** Stays in lower case inside a name, and ties the next word to it. */
+    CONNECTIVE,
+    /** The code of a state, province or country. */
+    REGION,
+    /** A region's code that is a word too. */
+    DOUBTFUL_REGION,
+    MONTH,
+    TOP_LEVEL_DOMAIN;
+
+    private static final Map<String, Set<String>> WORDS = new HashMap<>();
+
+    static {
+        WordList.read(
+                "payee/words.txt",
+                (kind, word) ->
+                        WORDS.computeIfAbsent(kind, none -> new HashSet<>()).add(word));
+    }
+
+    boolean has(String folded) {
+        return WORDS.getOrDefault(name(), Set.of()).contains(folded);
+    }
+
+    boolean has(Token token) {
+        return has(token.folded());
+    }
+}

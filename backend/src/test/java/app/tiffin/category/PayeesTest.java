@@ -1,0 +1,140 @@
+package app.tiffin.category;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Locale;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PayeesTest {
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            SQ *CORNER BAKERY 0423 PORTLAND OR                                      | Corner Bakery
+            SQ *CORNER BAKERY PORTLAND OR                                           | Corner Bakery
+            TST* JOE'S PIZZA - HOBOKEN NJ                                           | Joe's Pizza
+            PAYPAL *SPOTIFY 4029357733                                              | Spotify
+            AT&T*BILL PAYMENT 800-555-0100 TX                                       | AT&T Bill Payment
+            AT&T                                                                    | AT&T
+            7-ELEVEN 34012 DALLAS TX                                                | 7-Eleven
+            H&M 0412 LONDON GB                                                      | H&M
+            BARNES & NOBLE #2280                                                    | Barnes & Noble
+            FOREVER 21 SAN JOSE CA                                                  | Forever 21
+            99 RANCH MARKET #12                                                     | 99 Ranch Market
+            PURCHASE AUTHORIZED ON 03/14 HARBOR GROCERY SEATTLE WA S3860 CARD 1234  | Harbor Grocery
+            CHECKCARD 0314 SHELL5744 SMALLTOWN TX                                   | Shell
+            CARD PAYMENT TO PRET A MANGER ON 14-03-2026                             | Pret A Manger
+            AMZN Mktp US*2K4LT0Y92                                                  | Amazon
+            WWW.NETFLIX.COM 866-555-0100 CA                                         | Netflix
+            APPLE.COM/BILL                                                          | Apple
+            UBER *EATS HELP.UBER.COM                                                | Uber Eats
+            CVS/PHARMACY #01234                                                     | CVS Pharmacy
+            TRANSPORT FOR LONDON                                                    | Transport for London
+            HARBOR COFFEE CO                                                        | Harbor Coffee Co
+            LANTERN BOOKS        WEST FALLS   OH                                    | Lantern Books
+            ACME CORP PAYROLL PPD ID: 1234567890                                    | Acme Corp Payroll
+            ZELLE PAYMENT TO JANE AUSTIN 18273645                                   | Zelle Payment to Jane Austin
+            CHECK #1042                                                             | Check 1042
+            REWE SAGT DANKE. 44312211//KOELN/DE                                     | REWE
+            CB BOULANGERIE DU PONT 14/03                                            | Boulangerie du Pont
+            POS PURCHASE                                                            | POS Purchase
+            123456                                                                  | 123456
+            ***                                                                     | ***
+            セブンイレブン 0412                                                      | セブンイレブン
+            """)
+    void theMerchantIsKeptAndTheRestGoes(String description, String payee) {
+        assertThat(Payees.clean(description)).isEqualTo(payee);
+        assertThat(Payees.key(description.toLowerCase(Locale.ROOT))).isEqualTo(Payees.key(payee));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            Harbor Grocery     | HARBOR GROCERY #112 SEATTLE WA
+            Costco             | COSTCO WHSE #0001
+            Shell              | SHELL OIL 5744
+            METRO FARE         | METRO FARE 0412 TAP
+            Harbor Insurance   | HARBOR INSURANCE AUTOPAY
+            Mint Mobile        | MINT MOBILE 800-555-0100
+            Trader Joe's       | TRADER JOE S #552
+            Amazon             | AMZN Mktp US*2K4LT0Y92
+            Acme               | PAYROLL ACME CORP
+            City Water         | CITY WATER UTILITY 0042
+            Blue Bottle Coffee | SQ *BLUE BOTTLE COF
+            """)
+    void oneMerchantWrittenTwoWaysIsAlike(String one, String other) {
+        assertThat(Payees.alike(one, other)).isTrue();
+        assertThat(Payees.alike(other, one)).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            HARBOR GROCERY SEATTLE WA | LANTERN BOOKS SEATTLE WA
+            Seattle                   | SEATTLE COFFEE WORKS
+            SQ *CORNER BAKERY         | SQ *CORNER BARBER
+            PayPal                    | PAYPAL *SPOTIFY
+            Harbor Grocery            | Harbor Insurance
+            Market                    | MARKET BASKET 12
+            Star                      | STARBUCKS
+            Shell                     | SHELLY BEACH CAFE
+            CHECK 1042                | CHECK 1043
+            ZELLE 8812 TO ANN LEE     | ZELLE 8812 TO BO PARK
+            Transfer                  | TRANSFER TO SAVINGS
+            NAKUP 4471 BILLA          | NAKUP 4471 LEKARNA
+            ''                        | ''
+            """)
+    void aSharedTownProcessorOrCommonWordIsNotEnough(String one, String other) {
+        assertThat(Payees.alike(one, other)).isFalse();
+        assertThat(Payees.alike(other, one)).isFalse();
+    }
+
+    @Property(seed = "5", tries = 3000)
+    void anyTextHasANameWithTheSameKey(@ForAll("bankTexts") String text) {
+        assertThat(Payees.clean(text).isBlank()).isEqualTo(text.isBlank());
+        assertThat(Payees.key(Payees.clean(text))).isEqualTo(Payees.key(text));
+    }
+
+    @Provide
+    Arbitrary<String> bankTexts() {
+        List<String> pieces = List.of(
+                "SQ",
+                "*",
+                "#",
+                " ",
+                " ",
+                " ",
+                "  ",
+                "POS",
+                "0423",
+                "03/14",
+                "Café",
+                "&",
+                "-",
+                ".",
+                "/",
+                "PORTLAND",
+                "OR",
+                "WA",
+                "LTD",
+                "CHECK",
+                "of",
+                ".COM",
+                "www.",
+                "X9",
+                "AT&T",
+                "ß",
+                "İ",
+                "½",
+                "🍔",
+                "店",
+                "14 MAR",
+                "xxxx",
+                "'");
+        return Arbitraries.of(pieces).list().ofMaxSize(12).map(parts -> String.join("", parts));
+    }
+}
