@@ -1,15 +1,31 @@
 package app.tiffin.cli;
 
+import app.tiffin.Version;
+import app.tiffin.cli.host.ServeCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
 
 /** The entry point. It starts nothing itself, so that each command pays only for what it uses. */
-@Command(name = "tiffin", description = "Carries bank statements into Lunch Money.", mixinStandardHelpOptions = true)
+@Command(
+        name = "tiffin",
+        description = "Carries bank statements into Lunch Money.",
+        version = "Tiffin " + Version.NUMBER,
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        subcommands = {
+            ServeCommand.class,
+        })
 public final class Tiffin {
 
     private Tiffin() {}
 
     public static void main(String[] arguments) {
-        System.exit(new CommandLine(new Tiffin()).execute(arguments));
+        System.exit(commandLine().execute(arguments));
+    }
+
+    /** A statement's name may begin with {@code @}, which picocli would take for a file of further arguments. */
+    public static CommandLine commandLine() {
+        return new CommandLine(new Tiffin()).setExpandAtFiles(false).setExecutionExceptionHandler(new Failures());
     }
 }

@@ -2,6 +2,8 @@ package app.tiffin.settings;
 
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +12,8 @@ import java.util.Optional;
 
 /** Environment variables as typed values. A blank one counts as not set. */
 public final class Variables {
+
+    private static final int SHORTEST_SECRET = 16;
 
     private final Map<String, String> values;
 
@@ -52,6 +56,34 @@ public final class Variables {
                 .map(value -> webAddress(value)
                         .orElseThrow(
                                 () -> new InvalidSettingException(name + " must be an http:// or https:// address.")));
+    }
+
+    /** An absolute path. A leading {@code ~/} is the user's home, since no shell expands it in a settings file. */
+    public Optional<Path> path(String name) {
+        try {
+            return text(name)
+                    .map(value -> value.startsWith("~/")
+                            ? Path.of(System.getProperty("user.home"), value.substring(2))
+                            : Path.of(value))
+                    .map(path -> path.toAbsolutePath().normalize());
+        } catch (InvalidPathException invalid) {
+            throw new InvalidSettingException(name + " is not a path that this system can use.");
+        }
+    }
+
+    /** A key or the like, long enough not to be guessed. The error never repeats it. */
+    public Optional<String> secret(String name) {
+        return text(name).map(value -> {
+            if (value.length() < SHORTEST_SECRET) {
+                throw new InvalidSettingException(name + " must have at least " + SHORTEST_SECRET + " characters.");
+            }
+            return value;
+        });
+    }
+
+    /** Every variable as it was given, secrets included. */
+    public Map<String, String> asMap() {
+        return values;
     }
 
     private static Optional<URI> webAddress(String value) {

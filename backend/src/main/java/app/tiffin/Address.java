@@ -1,0 +1,63 @@
+package app.tiffin;
+
+import app.tiffin.settings.InvalidSettingException;
+import app.tiffin.settings.UnavailableException;
+import app.tiffin.settings.Variables;
+import java.io.IOException;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.NetworkInterface;
+import java.net.ServerSocket;
+import java.net.SocketException;
+import java.net.URI;
+import java.net.UnknownHostException;
+
+/** Where the service listens. Port 0 stands for any free one. */
+record Address(InetAddress host, int port) {
+
+    static Address of(Variables variables) {
+        String host = variables.text("TIFFIN_HOST").orElse("127.0.0.1");
+        int port = variables.number("TIFFIN_PORT", 0, 65_535).orElse(8484);
+        try {
+            return new Address(InetAddress.getByName(host), port);
+        } catch (UnknownHostException unknown) {
+            throw notThisMachine(host);
+        }
+    }
+
+    /** Tried before anything else starts, so that a start which must fail has sent nothing meanwhile. */
+    void requireFree() {
+        try (ServerSocket probe = new ServerSocket()) {
+            probe.bind(new InetSocketAddress(host, port));
+        } catch (IOException refused) {
+            throw isOfThisMachine() ? taken(refused) : notThisMachine(host.getHostAddress());
+        }
+    }
+
+    UnavailableException taken(Exception cause) {
+        return new UnavailableException(
+                "Port " + port + " is already in use or reserved: stop what holds it, or set TIFFIN_PORT to another.",
+                cause);
+    }
+
+    /** How a program on this machine reaches the service. */
+    URI url(int boundPort) {
+        String name = host instanceof Inet6Address ? "[" + host.getHostAddress() + "]" : host.getHostAddress();
+        return URI.create("http://" + (host.isAnyLocalAddress() ? "127.0.0.1" : name) + ":" + boundPort);
+    }
+
+    private boolean isOfThisMachine() {
+        try {
+            return host.isAnyLocalAddress()
+                    || host.isLoopbackAddress()
+                    || NetworkInterface.getByInetAddress(host) != null;
+        } catch (SocketException unknown) {
+            return false;
+        }
+    }
+
+    private static InvalidSettingException notThisMachine(String host) {
+        return new InvalidSettingException("TIFFIN_HOST must be an address of this machine, not \"" + host + "\".");
+    }
+}

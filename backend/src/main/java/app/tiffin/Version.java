@@ -1,0 +1,9 @@
+package app.tiffin;
+
+/** The release, as {@code --version} and the OpenAPI file name it. A test keeps it equal to the build's. */
+public final class Version {
+
+    public static final String NUMBER = "1.0.0";
+
+    private Version() {}
+}

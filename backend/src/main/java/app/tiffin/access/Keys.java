@@ -1,0 +1,34 @@
+package app.tiffin.access;
+
+import jakarta.inject.Singleton;
+import java.util.Optional;
+
+/** Tells whose a key is. */
+@Singleton
+public class Keys {
+
+    private final String terminalKey = Secrets.newKey();
+    private final OwnerKey ownerKey;
+    private final Pairings pairings;
+
+    Keys(OwnerKey ownerKey, Pairings pairings) {
+        this.ownerKey = ownerKey;
+        this.pairings = pairings;
+    }
+
+    /** The key of the owner's commands. It ends with this run of the service. */
+    public String terminalKey() {
+        return terminalKey;
+    }
+
+    public Optional<Caller> identify(String key) {
+        String hash = Secrets.hash(key);
+        if (ownerKey.hasHash(hash)) {
+            return Optional.of(new Caller("owner", Role.OWNER));
+        }
+        if (Secrets.same(Secrets.hash(terminalKey), hash)) {
+            return Optional.of(new Caller("terminal", Role.OWNER));
+        }
+        return pairings.use(hash).map(pairing -> new Caller(pairing.id(), pairing.role()));
+    }
+}

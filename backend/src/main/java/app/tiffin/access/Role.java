@@ -1,0 +1,20 @@
+package app.tiffin.access;
+
+/** What a key may do beyond importing, which every key may. */
+public enum Role {
+    /** The owner's key, or a command run by the data folder's owner. */
+    OWNER,
+    /** A browser that was paired by a code from the owner's terminal. */
+    OWNERS_BROWSER,
+    /** A browser that another browser invited. It sees and revokes only itself. */
+    BROWSER;
+
+    public boolean managesPairings() {
+        return this != BROWSER;
+    }
+
+    /** A browser cannot pass its own rank on, so revoking the owner's browsers leaves nobody who can invite. */
+    public Role invites() {
+        return this == OWNER ? OWNERS_BROWSER : BROWSER;
+    }
+}

@@ -1,0 +1,20 @@
+package app.tiffin.cli;
+
+import app.tiffin.settings.InvalidSettingException;
+import app.tiffin.settings.UnavailableException;
+import picocli.CommandLine;
+import picocli.CommandLine.IExecutionExceptionHandler;
+import picocli.CommandLine.ParseResult;
+
+/** A failure that the user can mend gets its one sentence. Any other is a fault of ours, and keeps its stack trace. */
+final class Failures implements IExecutionExceptionHandler {
+
+    @Override
+    public int handleExecutionException(Exception failure, CommandLine command, ParseResult parsed) throws Exception {
+        if (failure instanceof InvalidSettingException || failure instanceof UnavailableException) {
+            command.getErr().println(failure.getMessage());
+            return command.getCommandSpec().exitCodeOnExecutionException();
+        }
+        throw failure;
+    }
+}

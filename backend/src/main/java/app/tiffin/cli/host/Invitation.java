@@ -1,0 +1,19 @@
+package app.tiffin.cli.host;
+
+import app.tiffin.access.PairingCode;
+import app.tiffin.access.PairingCodes;
+import java.io.PrintWriter;
+import java.net.URI;
+
+/** The ways in for a browser. The page and the extension each use up a code, so each gets its own. */
+final class Invitation {
+
+    private Invitation() {}
+
+    static void print(PrintWriter out, URI service, PairingCode forPage, PairingCode forExtension) {
+        out.println("  Open the page, signed in:  " + forPage.link(service));
+        out.println("  Code for the extension:    " + forExtension.code());
+        out.println("Each works once, for " + PairingCodes.LIFETIME.toMinutes()
+                + " minutes. For new ones, run: tiffin pair");
+    }
+}

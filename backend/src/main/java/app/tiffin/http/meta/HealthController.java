@@ -1,0 +1,20 @@
+package app.tiffin.http.meta;
+
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.serde.annotation.Serdeable;
+import io.swagger.v3.oas.annotations.security.SecurityRequirements;
+
+@Controller("/health")
+class HealthController {
+
+    @Serdeable
+    record Health(String status) {}
+
+    /** Answers once the service takes uploads. It needs no key. */
+    @Get
+    @SecurityRequirements
+    Health health() {
+        return new Health("UP");
+    }
+}

@@ -1,0 +1,13 @@
+package app.tiffin.settings;
+
+/** Something that the settings point at, a port or a folder, cannot be used. The message is one sentence for the user. */
+public class UnavailableException extends RuntimeException {
+
+    public UnavailableException(String message) {
+        super(message);
+    }
+
+    public UnavailableException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}
