@@ -1,0 +1,17 @@
+package app.tiffin.quota;
+
+import java.time.Duration;
+
+/** One limit as it stands now: so many requests are left until it refills, and then so many in each period. */
+record Allowance(int left, Duration untilRefill, int limit, Duration period) {
+
+    /** How long this limit makes that many requests take, if without it one would leave at each beat. */
+    Duration timeFor(int requests, Duration beat) {
+        int beyond = requests - Math.max(0, left);
+        if (beyond <= 0) {
+            return beat.multipliedBy(requests);
+        }
+        int fullPeriods = (beyond - 1) / limit;
+        return untilRefill.plus(period.multipliedBy(fullPeriods)).plus(beat.multipliedBy(beyond - fullPeriods * limit));
+    }
+}

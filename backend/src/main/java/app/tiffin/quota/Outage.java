@@ -1,0 +1,80 @@
+package app.tiffin.quota;
+
+import io.github.resilience4j.circuitbreaker.CircuitBreaker;
+import io.github.resilience4j.circuitbreaker.CircuitBreakerConfig;
+import java.io.IOException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * The circuit breaker. A failure opens it for a backoff, then one request tries; its success ends the outage and the
+ * backoff with it, so faults that come and go never add up.
+ */
+final class Outage {
+
+    private static final IOException FAILURE = new IOException("Lunch Money is failing or out of reach");
+
+    private final Clock clock;
+    private final CircuitBreaker breaker;
+    private Instant retryAt = Instant.MIN;
+    private int round;
+
+    Outage(Clock clock) {
+        this.clock = clock;
+        this.breaker = CircuitBreaker.of(
+                "lunchmoney",
+                CircuitBreakerConfig.custom()
+                        .slidingWindowSize(1)
+                        .minimumNumberOfCalls(1)
+                        .permittedNumberOfCallsInHalfOpenState(1)
+                        .waitIntervalFunctionInOpenState(this::openForMillis)
+                        .clock(clock)
+                        .build());
+    }
+
+    /** The breaker does not tell when it will let a request through, so this is noted as it opens. */
+    private long openForMillis(int failuresInARow) {
+        Duration wait = Backoff.after(failuresInARow);
+        retryAt = clock.instant().plus(wait);
+        round++;
+        return wait.toMillis();
+    }
+
+    /** It may be in the past. */
+    Instant retryAt() {
+        return retryAt;
+    }
+
+    boolean isOn() {
+        return breaker.getState() != CircuitBreaker.State.CLOSED;
+    }
+
+    boolean tryPass() {
+        return breaker.tryAcquirePermission();
+    }
+
+    /** Requests that were in flight together fail together: only those let through in the present round count. */
+    int round() {
+        return round;
+    }
+
+    void succeeded(int passedIn) {
+        if (passedIn == round) {
+            breaker.onSuccess(0, TimeUnit.SECONDS);
+        }
+    }
+
+    void failed(int passedIn) {
+        if (passedIn == round) {
+            breaker.onError(0, TimeUnit.SECONDS, FAILURE);
+        }
+    }
+
+    void withdrawn(int passedIn) {
+        if (passedIn == round) {
+            breaker.releasePermission();
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package app.tiffin.quota;
+
+/** Leave to make one request: {@link #depart}, then {@link #report}. Closing it before either gives its place back. */
+public final class Pass implements AutoCloseable {
+
+    private final Gate gate;
+    private final Ticket ticket;
+
+    Pass(Gate gate, Ticket ticket) {
+        this.gate = gate;
+        this.ticket = ticket;
+    }
+
+    /** False if a 429 has come since the pass was given, or if it is used up. The request must then stay. */
+    public boolean depart() {
+        return gate.depart(ticket);
+    }
+
+    public void report(Reply reply) {
+        gate.end(ticket, reply);
+    }
+
+    @Override
+    public void close() {
+        gate.end(ticket, null);
+    }
+}
