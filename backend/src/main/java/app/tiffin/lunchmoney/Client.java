@@ -1,0 +1,157 @@
+package app.tiffin.lunchmoney;
+
+import app.tiffin.budget.Account;
+import app.tiffin.budget.AccountRef;
+import app.tiffin.budget.Balance;
+import app.tiffin.budget.Budget;
+import app.tiffin.budget.Category;
+import app.tiffin.budget.RecurringItem;
+import app.tiffin.budget.Tag;
+import app.tiffin.budget.Transaction;
+import app.tiffin.quota.Lane;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One token's budget, as seen from one lane of the gate. */
+record Client(Api api, Reference reference, Lane lane) implements LunchMoney {
+
+    Client in(Lane other) {
+        return new Client(api, reference, other);
+    }
+
+    @Override
+    public Budget budget() {
+        return reference.knownBudget().orElseGet(() -> reference.fetchBudget(api, lane));
+    }
+
+    @Override
+    public List<Account> accounts() {
+        List<Account> manual = cached(reference.manualAccounts, ManualAccountJson.ALL);
+        List<Account> synced = cached(reference.syncedAccounts, SyncedAccountJson.all(budget().currency()));
+        return Stream.concat(manual.stream(), synced.stream()).toList();
+    }
+
+    @Override
+    public List<Category> categories() {
+        return cached(reference.categories, CategoryJson.ALL);
+    }
+
+    @Override
+    public List<Tag> tags() {
+        return cached(reference.tags, TagJson.ALL);
+    }
+
+    @Override
+    public List<RecurringItem> recurringItems(LocalDate from, LocalDate to) {
+        return api.fetch(lane, RecurringJson.reviewed(from, to));
+    }
+
+    @Override
+    public void refresh() {
+        reference.forgetLists();
+    }
+
+    @Override
+    public void transactions(AccountRef account, LocalDate from, LocalDate to, Consumer<Transaction> each) {
+        Listing.of(account).between(from, to).read(api, lane, each);
+    }
+
+    @Override
+    public void transactions(AccountRef account, Consumer<Transaction> each) {
+        Listing.of(account).read(api, lane, each);
+    }
+
+    @Override
+    public void changedTransactions(@Nullable Instant since, Consumer<Transaction> each) {
+        Listing.changedSince(since).read(api, lane, each);
+    }
+
+    @Override
+    public InsertSlot awaitInsertSlot() {
+        return new Insert(api, api.enter(Lane.INSERT), this::refresh);
+    }
+
+    @Override
+    public Map<Long, String> delete(List<Long> ids) {
+        return new Deletion(api, lane).delete(ids);
+    }
+
+    @Override
+    public Balance balance(AccountRef account) {
+        return manualAccount(account).balance();
+    }
+
+    @Override
+    public void setBalance(AccountRef account, Balance balance) {
+        try {
+            api.fetch(lane, ManualAccountJson.setBalance(manualAccount(account), balance));
+        } finally {
+            reference.manualAccounts.forget();
+        }
+    }
+
+    /** The two kinds number their accounts separately, so a synced one's id might name a manual one. */
+    private Account manualAccount(AccountRef account) {
+        if (account.synced()) {
+            throw new LunchMoneyException.Refused("The balance of a synced account comes from its bank.");
+        }
+        return api.fetch(lane, ManualAccountJson.one(account.id()));
+    }
+
+    @Override
+    public Account createAccount(String name, String currency, boolean owed) {
+        String fitted = Fields.text(name, ManualAccountJson.LONGEST_NAME);
+        return findOrCreate(
+                reference.manualAccounts,
+                ManualAccountJson.ALL,
+                account -> account.acceptsRows() && account.name().equalsIgnoreCase(fitted),
+                ManualAccountJson.create(fitted, currency.toLowerCase(Locale.ROOT), owed));
+    }
+
+    @Override
+    public Category createCategory(String name, boolean income) {
+        String fitted = Fields.text(name, CategoryJson.LONGEST_NAME);
+        return findOrCreate(
+                reference.categories,
+                CategoryJson.ALL,
+                category -> category.name().equalsIgnoreCase(fitted),
+                CategoryJson.create(fitted, income));
+    }
+
+    @Override
+    public Tag createTag(String name) {
+        String fitted = Fields.text(name, TagJson.LONGEST_NAME);
+        return findOrCreate(
+                reference.tags, TagJson.ALL, tag -> tag.name().equalsIgnoreCase(fitted), TagJson.create(fitted));
+    }
+
+    /** An attempt that failed may have worked, and one that was refused may have met its twin: both look again. */
+    private <T> T findOrCreate(CachedList<T> cache, Call<List<T>> all, Predicate<T> wanted, Call<T> create) {
+        Optional<T> found = cached(cache, all).stream().filter(wanted).findFirst();
+        for (int attempt = 1; found.isEmpty(); attempt++) {
+            Result<T> result = api.attempt(lane, create, 1);
+            if (result instanceof Result.Answered<T> created) {
+                cache.add(created.value());
+                return created.value();
+            }
+            cache.forget();
+            found = cached(cache, all).stream().filter(wanted).findFirst();
+            if (found.isEmpty() && (attempt == Api.ATTEMPTS || !(result instanceof Result.Failed))) {
+                throw Api.exceptionFor(result);
+            }
+        }
+        return found.orElseThrow();
+    }
+
+    private <T> List<T> cached(CachedList<T> cache, Call<List<T>> all) {
+        return cache.get(() -> api.fetch(lane, all));
+    }
+}

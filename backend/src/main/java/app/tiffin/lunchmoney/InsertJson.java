@@ -1,0 +1,59 @@
+package app.tiffin.lunchmoney;
+
+import app.tiffin.budget.AccountRef;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.micronaut.serde.annotation.Serdeable;
+import io.micronaut.serde.config.naming.SnakeCaseStrategy;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** An insert. It never sets {@code skip_duplicates}, which would drop the second of two real coffees. */
+@Serdeable.Serializable(naming = SnakeCaseStrategy.class)
+record InsertJson(List<Row> transactions, boolean applyRules, boolean skipBalanceUpdate) {
+
+    // Version 2 allows more than version 1 did, but does not say how much.
+    private static final int LONGEST_PAYEE = 140;
+    private static final int LONGEST_NOTES = 350;
+
+    static InsertJson of(List<NewTransaction> rows, boolean moveBalance, boolean applyRules) {
+        return new InsertJson(rows.stream().map(InsertJson::row).toList(), applyRules, !moveBalance);
+    }
+
+    private static Row row(NewTransaction row) {
+        AccountRef account = row.account();
+        String notes = row.notes();
+        return new Row(
+                row.externalId(),
+                account.synced() ? null : account.id(),
+                account.synced() ? account.id() : null,
+                row.date().toString(),
+                Fields.decimal(row.amount().negate()),
+                row.currency().toLowerCase(Locale.ROOT),
+                Fields.text(Fields.firstGiven(row.payee(), row.originalName()), LONGEST_PAYEE),
+                Fields.text(row.originalName(), LONGEST_PAYEE),
+                notes == null ? null : Fields.text(notes, LONGEST_NOTES),
+                row.categoryId(),
+                row.recurringId(),
+                row.tagIds().isEmpty() ? null : row.tagIds(),
+                "unreviewed");
+    }
+
+    /** Left out, the currency would be the budget's rather than the account's. */
+    @Serdeable.Serializable(naming = SnakeCaseStrategy.class)
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Row(
+            String externalId,
+            @Nullable Long manualAccountId,
+            @Nullable Long plaidAccountId,
+            String date,
+            String amount,
+            String currency,
+            String payee,
+            String originalName,
+            @Nullable String notes,
+            @Nullable Long categoryId,
+            @Nullable Long recurringId,
+            @Nullable List<Long> tagIds,
+            String status) {}
+}

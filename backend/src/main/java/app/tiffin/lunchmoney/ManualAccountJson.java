@@ -1,0 +1,84 @@
+package app.tiffin.lunchmoney;
+
+import app.tiffin.budget.Account;
+import app.tiffin.budget.AccountRef;
+import app.tiffin.budget.Balance;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.micronaut.http.HttpMethod;
+import io.micronaut.serde.annotation.Serdeable;
+import io.micronaut.serde.config.naming.SnakeCaseStrategy;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A manual account. Lunch Money shows money owed on a card or a loan as a positive balance. */
+@Serdeable.Deserializable(naming = SnakeCaseStrategy.class)
+record ManualAccountJson(
+        long id,
+        String name,
+        @Nullable String displayName,
+        @Nullable String institutionName,
+        String type,
+        String balance,
+        @Nullable String balanceAsOf,
+        String currency,
+        @Nullable String status,
+        @Nullable String closedOn,
+        @Nullable Boolean excludeFromTransactions) {
+
+    static final int LONGEST_NAME = 45;
+
+    static final Call<List<Account>> ALL = Call.get(
+            "/manual_accounts",
+            All.class,
+            all -> Fields.required(all.manualAccounts()).stream()
+                    .map(ManualAccountJson::toAccount)
+                    .toList());
+
+    private static final Set<String> LIABILITIES = Set.of("credit", "loan", "other liability");
+
+    static Call<Account> one(long id) {
+        return Call.get("/manual_accounts/" + id, ManualAccountJson.class, ManualAccountJson::toAccount);
+    }
+
+    static Call<Account> create(String name, String currency, boolean owed) {
+        Creation creation = new Creation(name, owed ? "credit" : "cash", "0", currency);
+        return Call.post("/manual_accounts", creation, ManualAccountJson.class, ManualAccountJson::toAccount);
+    }
+
+    static Call<Boolean> setBalance(Account account, Balance balance) {
+        BigDecimal shown = account.owed() ? balance.amount().negate() : balance.amount();
+        Instant asOf = balance.asOf();
+        NewBalance change = new NewBalance(
+                Fields.decimal(shown),
+                asOf == null ? null : asOf.truncatedTo(ChronoUnit.MILLIS).toString());
+        return Call.command(HttpMethod.PUT, "/manual_accounts/" + account.ref().id(), change);
+    }
+
+    private Account toAccount() {
+        boolean owed = LIABILITIES.contains(type);
+        BigDecimal shown = Fields.decimal(balance);
+        return new Account(
+                AccountRef.manual(id),
+                Fields.firstGiven(displayName, Fields.required(name)),
+                institutionName,
+                null,
+                Fields.required(currency),
+                owed,
+                !"closed".equals(status) && closedOn == null && !Boolean.TRUE.equals(excludeFromTransactions),
+                new Balance(owed ? shown.negate() : shown, balanceAsOf == null ? null : Fields.moment(balanceAsOf)));
+    }
+
+    @Serdeable.Deserializable(naming = SnakeCaseStrategy.class)
+    record All(@Nullable List<ManualAccountJson> manualAccounts) {}
+
+    @Serdeable.Serializable
+    record Creation(String name, String type, String balance, String currency) {}
+
+    @Serdeable.Serializable(naming = SnakeCaseStrategy.class)
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record NewBalance(String balance, @Nullable String balanceAsOf) {}
+}

@@ -1,0 +1,23 @@
+package app.tiffin.lunchmoney;
+
+/** How one attempt at a call ended. */
+sealed interface Result<T> {
+
+    record Answered<T>(T value) implements Result<T> {}
+
+    /** The request was understood and turned down. */
+    record Rejected<T>(int status, ErrorJson error) implements Result<T> {}
+
+    record Unauthorized<T>() implements Result<T> {}
+
+    /** The quota was spent, so nothing was done. */
+    record Throttled<T>() implements Result<T> {}
+
+    /**
+     * No usable reply came.
+     *
+     * @param mayHaveArrived false only where no connection was made
+     * @param cause a sentence for the user
+     */
+    record Failed<T>(boolean mayHaveArrived, String cause) implements Result<T> {}
+}

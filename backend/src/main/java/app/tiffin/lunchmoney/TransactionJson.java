@@ -1,0 +1,55 @@
+package app.tiffin.lunchmoney;
+
+import app.tiffin.budget.Transaction;
+import app.tiffin.budget.Transaction.Kind;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.micronaut.serde.annotation.Serdeable;
+import io.micronaut.serde.config.naming.SnakeCaseStrategy;
+import java.time.LocalDate;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A stored transaction. In Lunch Money a positive amount is money out. */
+@Serdeable.Deserializable(naming = SnakeCaseStrategy.class)
+record TransactionJson(
+        @Nullable Long id,
+        String date,
+        String amount,
+        String currency,
+        @Nullable String payee,
+        @Nullable String originalName,
+        @Nullable String externalId,
+        @Nullable Long categoryId,
+        @Nullable Long recurringId,
+        @Nullable String status,
+        @JsonProperty("is_split_parent") @Nullable Boolean splitParent,
+        @Nullable Long splitParentId,
+        @JsonProperty("is_group_parent") @Nullable Boolean groupParent,
+        String updatedAt) {
+
+    Transaction toTransaction() {
+        return new Transaction(
+                Fields.required(id),
+                LocalDate.parse(date),
+                Fields.decimal(amount).negate(),
+                Fields.required(currency),
+                Objects.requireNonNullElse(payee, ""),
+                originalName,
+                externalId,
+                categoryId,
+                recurringId,
+                "reviewed".equals(status),
+                kind(),
+                Fields.moment(updatedAt));
+    }
+
+    private Kind kind() {
+        if (Boolean.TRUE.equals(groupParent)) {
+            return Kind.GROUP_PARENT;
+        }
+        if (splitParentId != null) {
+            return Kind.SPLIT_CHILD;
+        }
+        return Boolean.TRUE.equals(splitParent) ? Kind.SPLIT_PARENT : Kind.WHOLE;
+    }
+}
