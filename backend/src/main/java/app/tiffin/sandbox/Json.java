@@ -1,0 +1,59 @@
+package app.tiffin.sandbox;
+
+import io.micronaut.json.tree.JsonNode;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.temporal.Temporal;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A JSON object in the making. Lunch Money spells out its nulls, so this does too. */
+final class Json {
+
+    static final Instant LONG_AGO = Instant.parse("2026-01-01T00:00:00Z");
+
+    private final Map<String, JsonNode> fields = new LinkedHashMap<>();
+
+    static Json of(String name, @Nullable Object value) {
+        return new Json().with(name, value);
+    }
+
+    Json with(String name, @Nullable Object value) {
+        fields.put(name, node(value));
+        return this;
+    }
+
+    Json withNull(String... names) {
+        for (String name : names) {
+            with(name, null);
+        }
+        return this;
+    }
+
+    Json withStamps() {
+        return with("created_at", LONG_AGO).with("updated_at", LONG_AGO);
+    }
+
+    /** Money is a string with four decimals, beside its worth in the budget's currency as a number. */
+    Json withMoney(String name, BigDecimal amount) {
+        return with(name, amount.setScale(4).toPlainString()).with("to_base", amount);
+    }
+
+    JsonNode toNode() {
+        return JsonNode.createObjectNode(fields);
+    }
+
+    private static JsonNode node(@Nullable Object value) {
+        if (value instanceof Json object) {
+            return object.toNode();
+        }
+        if (value instanceof Collection<?> items) {
+            return JsonNode.createArrayNode(items.stream().map(Json::node).toList());
+        }
+        return value == null
+                ? JsonNode.nullNode()
+                : JsonNode.from(value instanceof Temporal ? value.toString() : value);
+    }
+}

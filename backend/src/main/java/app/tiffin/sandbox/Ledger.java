@@ -1,0 +1,79 @@
+package app.tiffin.sandbox;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** The transactions, with the indexes that keep a budget of a few hundred thousand quick. */
+final class Ledger {
+
+    private record ExternalId(String account, String id) {}
+
+    private final Clock clock = Clock.systemUTC();
+    private final Map<Long, SandboxTransaction> byId = new HashMap<>();
+    private final NavigableSet<SandboxTransaction> byDate =
+            new TreeSet<>(Comparator.comparing(SandboxTransaction::date).thenComparing(SandboxTransaction::id));
+    private final Map<ExternalId, Long> byExternalId = new HashMap<>();
+    private final Set<Long> splitParents = new HashSet<>();
+
+    /** Past 32 bits, as the real ones are. */
+    private long lastId = 5_000_000_000L;
+
+    long nextId() {
+        return ++lastId;
+    }
+
+    Instant now() {
+        return clock.instant().truncatedTo(ChronoUnit.MILLIS);
+    }
+
+    SandboxTransaction add(SandboxTransaction row) {
+        byId.put(row.id(), row);
+        byDate.add(row);
+        Optional.ofNullable(row.splitParentId()).ifPresent(splitParents::add);
+        externalId(row).ifPresent(id -> byExternalId.put(id, row.id()));
+        return row;
+    }
+
+    void remove(SandboxTransaction row, boolean rememberExternalId) {
+        byId.remove(row.id());
+        byDate.remove(row);
+        if (!rememberExternalId) {
+            externalId(row).ifPresent(byExternalId::remove);
+        }
+    }
+
+    Optional<SandboxTransaction> find(long id) {
+        return Optional.ofNullable(byId.get(id));
+    }
+
+    /** The id of the row that took this one's external id, even if it has been deleted. */
+    Optional<Long> twinOf(SandboxTransaction row) {
+        return externalId(row).map(byExternalId::get);
+    }
+
+    boolean isSplitParent(SandboxTransaction row) {
+        return splitParents.contains(row.id());
+    }
+
+    Stream<SandboxTransaction> oldestFirst() {
+        return byDate.stream();
+    }
+
+    Stream<SandboxTransaction> newestFirst() {
+        return byDate.descendingSet().stream();
+    }
+
+    private static Optional<ExternalId> externalId(SandboxTransaction row) {
+        return Optional.ofNullable(row.externalId()).map(id -> new ExternalId(row.account(), id));
+    }
+}

@@ -1,0 +1,68 @@
+package app.tiffin.sandbox;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+
+/** An account. Its balance is kept with money owed as negative, and shown as Lunch Money shows it. */
+final class SandboxAccount {
+
+    static final String SYNCED = "depository";
+
+    final long id;
+    final String name;
+    final String type;
+    final String currency;
+    BigDecimal balance = BigDecimal.ZERO;
+    Instant balanceAsOf = Json.LONG_AGO;
+
+    SandboxAccount(long id, String name, String type, String currency) {
+        this.id = id;
+        this.name = name;
+        this.type = type;
+        this.currency = currency;
+    }
+
+    boolean isSynced() {
+        return type.equals(SYNCED);
+    }
+
+    void show(BigDecimal shown, Instant asOf) {
+        balance = turnedIfOwed(shown);
+        balanceAsOf = asOf;
+    }
+
+    private BigDecimal turnedIfOwed(BigDecimal amount) {
+        return type.equals("credit") || type.equals("loan") ? amount.negate() : amount;
+    }
+
+    Json toJson() {
+        Json json = Json.of("id", id)
+                .with("name", name)
+                .with("display_name", name)
+                .with("type", type)
+                .with("currency", currency)
+                .withMoney("balance", turnedIfOwed(balance))
+                .with("status", "active");
+        return isSynced() ? synced(json) : manual(json);
+    }
+
+    private Json manual(Json json) {
+        return json.with("balance_as_of", balanceAsOf)
+                .with("exclude_from_transactions", false)
+                .with("created_by_name", SandboxBudget.OWNER)
+                .withNull("institution_name", "subtype", "closed_on", "external_id")
+                .withStamps();
+    }
+
+    private Json synced(Json json) {
+        return json.with("subtype", "checking")
+                .with("mask", "0000")
+                .with("institution_name", "Sandbox Bank")
+                .with("date_linked", "2026-01-01")
+                .with("linked_by_name", SandboxBudget.OWNER)
+                .with("allow_transaction_modifications", true)
+                .with("balance_last_update", balanceAsOf)
+                .withNull("plaid_item_id", "limit", "import_start_date", "last_import", "last_fetch")
+                .withNull("plaid_last_successful_update");
+    }
+}

@@ -1,0 +1,215 @@
+package app.tiffin.sandbox;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The sandbox's budget, and what its owner could do to it in the app. Things go by their names. */
+public final class SandboxBudget {
+
+    public static final String NAME = "Tiffin sandbox (not your budget)";
+
+    public static final String CHECKING = "Checking";
+    public static final String CREDIT_CARD = "Credit Card";
+    public static final String SAVINGS = "Savings";
+    public static final String GIROKONTO = "Girokonto";
+    public static final String SYNCED = "Synced Checking";
+
+    static final String OWNER = "Sandbox";
+
+    final Map<String, SandboxAccount> accounts = new LinkedHashMap<>();
+    final Map<String, SandboxCategory> categories = new LinkedHashMap<>();
+    final Map<String, Long> tags = new LinkedHashMap<>();
+    final List<MonthlyBill> bills = new ArrayList<>();
+    final Ledger ledger = new Ledger();
+    long budgetId = 1;
+    boolean remembersDeletedIds;
+
+    @Nullable
+    BigDecimal refusedAmount;
+
+    private long lastId = 100;
+
+    private SandboxBudget() {
+        open(CHECKING, "cash", "usd");
+        open(CREDIT_CARD, "credit", "usd");
+        open(SAVINGS, "cash", "usd");
+        open(GIROKONTO, "cash", "eur");
+        open(SYNCED, SandboxAccount.SYNCED, "usd");
+    }
+
+    /** The five accounts, each at zero, and nothing else. */
+    public static SandboxBudget empty() {
+        return new SandboxBudget();
+    }
+
+    /** With categories, bills and three months of reviewed history: the budget that the samples go into. */
+    public static SandboxBudget furnished() {
+        SandboxBudget budget = new SandboxBudget();
+        Furniture.putIn(budget);
+        return budget;
+    }
+
+    /** Makes this another budget than the usual one, as a second token would open. */
+    public synchronized SandboxBudget withId(long id) {
+        budgetId = id;
+        return this;
+    }
+
+    public synchronized long accountId(String name) {
+        return account(name).id;
+    }
+
+    /** Money owed is negative. */
+    public synchronized BigDecimal balance(String account) {
+        return account(account).balance;
+    }
+
+    public synchronized long categoryId(String name) {
+        return named(categories, name).id();
+    }
+
+    public synchronized long addCategory(String name) {
+        return define(new SandboxCategory(nextId(), name, false, false, null, false))
+                .id();
+    }
+
+    public synchronized long addMonthlyBill(
+            String account, String first, String payee, String amount, String category) {
+        long id = nextId();
+        bills.add(new MonthlyBill(
+                id, account(account), payee, new BigDecimal(amount), LocalDate.parse(first), categoryId(category)));
+        return id;
+    }
+
+    /** Oldest first, the parts of splits included. */
+    public synchronized List<SandboxTransaction> transactions() {
+        return ledger.oldestFirst().toList();
+    }
+
+    /** Those that came through the API. */
+    public synchronized List<SandboxTransaction> imported() {
+        return ledger.oldestFirst().filter(row -> row.source().equals("api")).toList();
+    }
+
+    /** Types in a transaction, and reviews it. */
+    public SandboxTransaction add(String account, String date, String payee, String amount) {
+        return add(account, date, payee, amount, null);
+    }
+
+    public synchronized SandboxTransaction add(
+            String account, String date, String payee, String amount, @Nullable String category) {
+        Long categoryId = category == null ? null : categoryId(category);
+        return typeIn(account(account), LocalDate.parse(date), payee, new BigDecimal(amount), categoryId, null);
+    }
+
+    /** Splits a transaction into one unit of money and the rest. */
+    public synchronized void split(long id) {
+        SandboxTransaction whole = ledger.find(id).orElseThrow();
+        BigDecimal unit = BigDecimal.valueOf(whole.amount().signum());
+        for (BigDecimal part : List.of(unit, whole.amount().subtract(unit))) {
+            typeIn(account(whole.account()), whole.date(), whole.payee(), part, whole.categoryId(), id);
+        }
+    }
+
+    public synchronized void delete(long id) {
+        SandboxTransaction row = ledger.find(id).orElseThrow();
+        ledger.remove(row, remembersDeletedIds);
+        moveBalance(row, row.amount().negate());
+    }
+
+    /** From now on a row of this amount fails its whole insert. Null takes every amount again. */
+    public synchronized void refuseAmount(@Nullable String amount) {
+        refusedAmount = amount == null ? null : new BigDecimal(amount);
+    }
+
+    /** From now on a deleted row's external id still blocks an insert, as it may in Lunch Money. */
+    public synchronized void rememberDeletedIds() {
+        remembersDeletedIds = true;
+    }
+
+    private SandboxTransaction typeIn(
+            SandboxAccount account,
+            LocalDate date,
+            String payee,
+            BigDecimal amount,
+            @Nullable Long categoryId,
+            @Nullable Long splitParentId) {
+        Long billId = bills.stream()
+                .filter(bill -> bill.account().equals(account) && bill.payee().equals(payee))
+                .map(MonthlyBill::id)
+                .findFirst()
+                .orElse(null);
+        return ledger.add(new SandboxTransaction(
+                ledger.nextId(),
+                account.name,
+                date,
+                amount,
+                account.currency,
+                payee,
+                payee,
+                null,
+                categoryId,
+                billId,
+                List.of(),
+                null,
+                true,
+                splitParentId == null ? "manual" : "split",
+                splitParentId,
+                ledger.now()));
+    }
+
+    void moveBalance(SandboxTransaction row, BigDecimal by) {
+        SandboxAccount account = account(row.account());
+        if (!account.isSynced()) {
+            account.balance = account.balance.add(by);
+        }
+    }
+
+    SandboxAccount open(String name, String type, String currency) {
+        return addNew(accounts, name, new SandboxAccount(nextId(), name, type, currency));
+    }
+
+    SandboxCategory define(SandboxCategory category) {
+        return addNew(categories, category.name(), category);
+    }
+
+    long defineTag(String name) {
+        return addNew(tags, name, nextId());
+    }
+
+    SandboxAccount account(String name) {
+        return named(accounts, name);
+    }
+
+    Optional<SandboxAccount> account(long id, boolean synced) {
+        return accounts.values().stream()
+                .filter(account -> account.id == id && account.isSynced() == synced)
+                .findFirst();
+    }
+
+    Json toJson(SandboxTransaction row) {
+        return row.toJson(account(row.account()), ledger.isSplitParent(row));
+    }
+
+    long nextId() {
+        return ++lastId;
+    }
+
+    private static <T> T addNew(Map<String, T> things, String name, T thing) {
+        Given.require(!name.isBlank(), "The name is empty.");
+        Given.require(things.putIfAbsent(name, thing) == null, "The name '" + name + "' already exists.");
+        return thing;
+    }
+
+    private static <T> T named(Map<String, T> things, String name) {
+        return Optional.ofNullable(things.get(name))
+                .orElseThrow(
+                        () -> new IllegalArgumentException("The sandbox has no " + name + ", only " + things.keySet()));
+    }
+}
