@@ -158,7 +158,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <!-- Micronaut trips an assertion of its own when a reply is ready at the moment a request's body ends. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -da:io.micronaut.http.body.stream...</argLine>
         </configuration>
       </plugin>
       <plugin>

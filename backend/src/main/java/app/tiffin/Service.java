@@ -47,7 +47,6 @@ public final class Service implements AutoCloseable {
         FolderLock lock = FolderLock.take(folder);
         ApplicationContext context = null;
         try {
-            RunFile.delete(folder);
             address.requireFree();
             SchemaCheck.refuseNewer(folder);
             folder.emptySpool();
@@ -77,6 +76,12 @@ public final class Service implements AutoCloseable {
     /** A new link that signs one browser in as the owner. */
     public String signInLink() {
         return context.getBean(PairingCodes.class).issue(Role.OWNERS_BROWSER).link(url);
+    }
+
+    /** Has Ctrl-C and SIGTERM close the service in good order. */
+    public Service closeOnExit() {
+        Runtime.getRuntime().addShutdownHook(new Thread(this::close, "shutdown"));
+        return this;
     }
 
     public ApplicationContext context() {

@@ -5,6 +5,7 @@ import app.tiffin.storage.DataFolder;
 import io.micronaut.context.ApplicationContext;
 import io.micronaut.context.ApplicationContextBuilder;
 import java.time.Clock;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,7 @@ public final class Wiring {
         DataFolder folder = DataFolder.of(variables).create();
         List<Object> beans = new ArrayList<>(List.of(singletons));
         if (beans.stream().noneMatch(Clock.class::isInstance)) {
-            beans.add(Clock.systemDefaultZone());
+            beans.add(Clock.system(ZoneId.systemDefault()));
         }
         beans.add(variables);
         beans.add(folder);

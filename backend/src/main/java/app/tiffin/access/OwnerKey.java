@@ -4,7 +4,7 @@ import app.tiffin.settings.InvalidSettingException;
 import app.tiffin.settings.Variables;
 import app.tiffin.storage.DataFolder;
 import app.tiffin.storage.PrivateFiles;
-import jakarta.inject.Singleton;
+import io.micronaut.context.annotation.Context;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /** The key for the owner's scripts: {@code TIFFIN_API_KEY}, or else one of our making, of which we keep the hash. */
-@Singleton
+@Context
 public class OwnerKey {
 
     private final Optional<String> hashFromEnvironment;

@@ -8,8 +8,12 @@ import java.time.Instant;
 @Serdeable
 public record PairingCode(String code, Instant expiresAt) {
 
-    /** The code is in the fragment, which a browser sends to no server and so to no log. */
     public String link(URI service) {
+        return link(service, code);
+    }
+
+    /** The code is in the fragment, which a browser sends to no server and so to no log. */
+    public static String link(URI service, String code) {
         return service + "/#code=" + code;
     }
 }

@@ -1,7 +1,10 @@
 package app.tiffin.cli;
 
-import app.tiffin.Version;
+import app.tiffin.cli.host.BackupCommand;
+import app.tiffin.cli.host.KeyCommand;
+import app.tiffin.cli.host.PairCommand;
 import app.tiffin.cli.host.ServeCommand;
+import app.tiffin.settings.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -15,6 +18,9 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         subcommands = {
             ServeCommand.class,
+            PairCommand.class,
+            KeyCommand.class,
+            BackupCommand.class,
         })
 public final class Tiffin {
 

@@ -40,6 +40,15 @@ public record DataFolder(Path path) {
         }
     }
 
+    /** For a command that makes no sense on a new folder, where a forgotten setting would otherwise go unnoticed. */
+    public DataFolder existing() {
+        if (!Files.exists(database())) {
+            throw new UnavailableException("There is no Tiffin data in " + path
+                    + ": run \"tiffin serve\" first, or use the service's own user and TIFFIN_DATA.");
+        }
+        return create();
+    }
+
     /** Removes what a kill left behind. Only for the holder of the {@link FolderLock}. */
     public void emptySpool() {
         try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(spool())) {

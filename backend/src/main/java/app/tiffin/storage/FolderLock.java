@@ -35,7 +35,7 @@ public final class FolderLock implements AutoCloseable {
         synchronized (HELD_HERE) {
             try {
                 Path file = folder.path().toRealPath().resolve("tiffin.lock");
-                return HELD_HERE.contains(file) ? Optional.empty() : lock(file);
+                return HELD_HERE.contains(file) ? Optional.empty() : lock(folder, file);
             } catch (IOException failure) {
                 throw folder.unusable(failure);
             }
@@ -56,12 +56,14 @@ public final class FolderLock implements AutoCloseable {
         }
     }
 
-    private static Optional<FolderLock> lock(Path file) throws IOException {
+    private static Optional<FolderLock> lock(DataFolder folder, Path file) throws IOException {
         FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         if (channel.tryLock() == null) {
             channel.close();
             return Optional.empty();
         }
+        // Whoever wrote it has gone, and its port may be anyone's by now.
+        RunFile.delete(folder);
         HELD_HERE.add(file);
         return Optional.of(new FolderLock(file, channel));
     }

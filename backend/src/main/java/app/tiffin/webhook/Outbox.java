@@ -12,8 +12,11 @@ interface Outbox extends GenericRepository<PendingEvent, Long> {
 
     void save(PendingEvent event);
 
-    @Query("SELECT * FROM webhook_event WHERE due_at <= :now ORDER BY due_at, position LIMIT 1")
-    Optional<PendingEvent> findNextDue(Instant now);
+    @Query("SELECT * FROM webhook_event ORDER BY due_at, position LIMIT 1")
+    Optional<PendingEvent> findNext();
+
+    @Query("UPDATE webhook_event SET due_at = :now")
+    void makeAllDue(Instant now);
 
     @Query("UPDATE webhook_event SET failures = failures + 1, due_at = :dueAt WHERE event_id = :eventId")
     void postpone(String eventId, Instant dueAt);

@@ -1,6 +1,5 @@
 package app.tiffin.webhook;
 
-import app.tiffin.settings.Variables;
 import app.tiffin.storage.Database;
 import io.micronaut.json.JsonMapper;
 import jakarta.inject.Singleton;
@@ -16,14 +15,14 @@ import java.util.UUID;
 @Singleton
 public class Webhooks {
 
-    private final boolean enabled;
+    private final Courier courier;
     private final Outbox outbox;
     private final Database database;
     private final JsonMapper json;
     private final Clock clock;
 
-    Webhooks(Variables variables, Outbox outbox, Database database, JsonMapper json, Clock clock) {
-        this.enabled = WebhookSettings.of(variables).isPresent();
+    Webhooks(Courier courier, Outbox outbox, Database database, JsonMapper json, Clock clock) {
+        this.courier = courier;
         this.outbox = outbox;
         this.database = database;
         this.json = json;
@@ -31,7 +30,7 @@ public class Webhooks {
     }
 
     public boolean enabled() {
-        return enabled;
+        return courier.hasReceiver();
     }
 
     /**
@@ -41,7 +40,7 @@ public class Webhooks {
      * @param importView the import as the API shows it
      */
     public void announce(String event, Object importView) {
-        if (!enabled) {
+        if (!enabled()) {
             return;
         }
         String id = UUID.randomUUID().toString();
@@ -53,6 +52,7 @@ public class Webhooks {
         body.put("import", importView);
         PendingEvent pending = new PendingEvent(null, id, serialise(body), now, 0, now);
         database.change(() -> outbox.save(pending));
+        courier.wake();
     }
 
     private String serialise(Map<String, Object> body) {

@@ -10,9 +10,9 @@ final class Invitation {
 
     private Invitation() {}
 
-    static void print(PrintWriter out, URI service, PairingCode forPage, PairingCode forExtension) {
-        out.println("  Open the page, signed in:  " + forPage.link(service));
-        out.println("  Code for the extension:    " + forExtension.code());
+    static void print(PrintWriter out, URI service, String codeForPage, String codeForExtension) {
+        out.println("Open the page, signed in:  " + PairingCode.link(service, codeForPage));
+        out.println("Code for the extension:    " + codeForExtension);
         out.println("Each works once, for " + PairingCodes.LIFETIME.toMinutes()
                 + " minutes. For new ones, run: tiffin pair");
     }

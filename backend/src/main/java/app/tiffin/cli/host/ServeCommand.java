@@ -22,9 +22,8 @@ public final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        Service service = Service.start(System.getenv());
-        Runtime.getRuntime().addShutdownHook(new Thread(service::close, "shutdown"));
-        greet(service, command.commandLine().getOut(), System.console() != null);
+        Service service = Service.start(System.getenv()).closeOnExit();
+        greet(service, command.commandLine().getOut(), onTerminal());
         Thread.currentThread().join();
         return 0;
     }
@@ -34,7 +33,11 @@ public final class ServeCommand implements Callable<Integer> {
         out.println("Tiffin is running at " + service.url());
         if (onTerminal || service.context().getBean(Pairings.class).all().isEmpty()) {
             PairingCodes codes = service.context().getBean(PairingCodes.class);
-            Invitation.print(out, service.url(), codes.issue(Role.OWNERS_BROWSER), codes.issue(Role.OWNERS_BROWSER));
+            Invitation.print(
+                    out,
+                    service.url(),
+                    codes.issue(Role.OWNERS_BROWSER).code(),
+                    codes.issue(Role.OWNERS_BROWSER).code());
         } else {
             out.println("To sign another browser in, run: tiffin pair");
         }
@@ -46,5 +49,12 @@ public final class ServeCommand implements Callable<Integer> {
                             : "To get the owner's key, for scripts, run: tiffin key");
         }
         out.flush();
+    }
+
+    /** Java 22 to 24 hand out a console even when output is redirected, unless told to use the plain one. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean onTerminal() {
+        System.setProperty("jdk.console", "java.base");
+        return System.console() != null;
     }
 }

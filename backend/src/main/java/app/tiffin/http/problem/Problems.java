@@ -19,6 +19,7 @@ public final class Problems {
 
     static MutableHttpResponse<ProblemDocument> describe(MutableHttpResponse<?> response, String detail) {
         response.getHeaders().contentType(MediaType.APPLICATION_JSON_PROBLEM_TYPE);
-        return response.body(new ProblemDocument("about:blank", response.reason(), response.code(), detail));
+        return response.body(
+                new ProblemDocument("about:blank", response.status().getReason(), response.code(), detail));
     }
 }

@@ -1,4 +1,4 @@
-package app.tiffin;
+package app.tiffin.settings;
 
 /** The release, as {@code --version} and the OpenAPI file name it. A test keeps it equal to the build's. */
 public final class Version {

@@ -1,0 +1,20 @@
+package app.tiffin.access;
+
+/** The kinds of request that are counted apart, and how many of each one caller may make in a minute. */
+public enum Allowance {
+    PAIRING(10),
+    /** Apart from pairing, so that a browser which keeps trying a revoked key can still be paired again. */
+    FAILED_SIGN_IN(10),
+    UPLOAD(120),
+    OTHER(3_000);
+
+    private final int perMinute;
+
+    Allowance(int perMinute) {
+        this.perMinute = perMinute;
+    }
+
+    public int perMinute() {
+        return perMinute;
+    }
+}

@@ -1,0 +1,63 @@
+package app.tiffin.cli.local;
+
+import app.tiffin.Service;
+import app.tiffin.access.Keys;
+import app.tiffin.settings.Variables;
+import app.tiffin.storage.DataFolder;
+import java.net.URI;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The service of this data folder: the one that runs, or else one inside this process for as long as it is open. */
+public final class LocalService implements AutoCloseable {
+
+    private final URI url;
+    private final String key;
+    private final @Nullable Service own;
+
+    private LocalService(URI url, String key, @Nullable Service own) {
+        this.url = url;
+        this.key = key;
+        this.own = own;
+    }
+
+    public static LocalService open(Variables variables) {
+        return FolderState.runningService(DataFolder.of(variables).create())
+                .map(running -> new LocalService(running.url(), running.key(), null))
+                .orElseGet(() -> startOwn(variables));
+    }
+
+    /** Such as {@code http://127.0.0.1:8484}, with no slash at the end. */
+    public URI url() {
+        return url;
+    }
+
+    /** A key with the owner's rights. */
+    public String key() {
+        return key;
+    }
+
+    /** Whether the service ends with this command, so that nothing goes on in the background afterwards. */
+    public boolean inProcess() {
+        return own != null;
+    }
+
+    @Override
+    public void close() {
+        if (own != null) {
+            own.close();
+        }
+    }
+
+    /** It is there for one command, so it neither faces the network nor takes files from the inbox. */
+    private static LocalService startOwn(Variables variables) {
+        Map<String, String> environment = new HashMap<>(variables.asMap());
+        environment.put("TIFFIN_HOST", "127.0.0.1");
+        environment.put("TIFFIN_PORT", "0");
+        environment.remove("TIFFIN_INBOX");
+        Service service = Service.start(environment).closeOnExit();
+        return new LocalService(
+                service.url(), service.context().getBean(Keys.class).terminalKey(), service);
+    }
+}

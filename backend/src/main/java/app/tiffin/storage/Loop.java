@@ -1,0 +1,78 @@
+package app.tiffin.storage;
+
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A thread that repeats a step which uses the database. It is stopped by a flag and never interrupted, because an
+ * interrupt during a read or write closes H2's file for everyone.
+ */
+public final class Loop {
+
+    /** One round of work. */
+    @FunctionalInterface
+    public interface Step {
+        /** Returns how long to rest before the next round. */
+        Duration run();
+    }
+
+    private static final Logger LOG = LoggerFactory.getLogger(Loop.class);
+    private static final Duration REST_AFTER_FAULT = Duration.ofSeconds(30);
+
+    private final Semaphore wakeUps = new Semaphore(0);
+    private final Thread thread;
+    private volatile boolean stopping;
+
+    public Loop(String name, Step step) {
+        this.thread = new Thread(() -> repeat(step), name);
+        thread.setDaemon(true);
+    }
+
+    public void start() {
+        thread.start();
+    }
+
+    /** Cuts the rest short, or the next one if a round is under way. */
+    public void wake() {
+        wakeUps.release();
+    }
+
+    /** Returns once the round that is under way has ended. */
+    public void stop() {
+        stopping = true;
+        wake();
+        try {
+            thread.join();
+        } catch (InterruptedException impatient) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void repeat(Step step) {
+        try {
+            while (!stopping) {
+                if (wakeUps.tryAcquire(attempt(step).toNanos(), TimeUnit.NANOSECONDS)) {
+                    wakeUps.drainPermits();
+                }
+            }
+        } catch (InterruptedException ended) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private Duration attempt(Step step) {
+        try {
+            return step.run();
+        } catch (RuntimeException fault) {
+            LOG.error(
+                    "The {} thread met a fault. It tries again in {} s.",
+                    thread.getName(),
+                    REST_AFTER_FAULT.toSeconds(),
+                    fault);
+            return REST_AFTER_FAULT;
+        }
+    }
+}
