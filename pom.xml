@@ -25,6 +25,7 @@
   </licenses>
 
   <modules>
+    <module>extension</module>
     <module>backend</module>
   </modules>
 </project>

@@ -130,6 +130,16 @@
 
   <build>
     <finalName>tiffin</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <!-- The extension module makes this. Where it is missing, the jar just has no page. -->
+        <directory>../extension/dist/page</directory>
+        <targetPath>app/tiffin/page</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

@@ -1,0 +1,57 @@
+import { version } from "../package.json";
+
+export type Browser = "chrome" | "firefox";
+
+const lunchMoney = ["https://my.lunchmoney.app", "https://beta.lunchmoney.app"];
+const lunchMoneyPages = lunchMoney.map((origin) => `${origin}/*`);
+
+export const iconSizes = [16, 32, 48, 128];
+const icons = Object.fromEntries(iconSizes.map((size) => [size, `icons/${size}.png`]));
+
+const policy = [
+  "default-src 'self'",
+  "script-src 'self'",
+  "object-src 'none'",
+  "base-uri 'none'",
+  // The service's address is a setting, so it cannot be named here.
+  "connect-src http: https:",
+  `frame-ancestors ${lunchMoney.join(" ")}`,
+];
+
+const particular = {
+  chrome: {
+    minimum_chrome_version: "123",
+    background: { service_worker: "background.js" },
+  },
+  firefox: {
+    background: { scripts: ["background.js"] },
+    browser_specific_settings: {
+      gecko: {
+        id: "{6f0d3c1e-52b7-4a0e-9c57-7a1ff1e0b6d4}",
+        strict_min_version: "140.0",
+        data_collection_permissions: { required: ["none"] },
+      },
+      gecko_android: { strict_min_version: "142.0" },
+    },
+  },
+};
+
+export function manifest(browser: Browser) {
+  return {
+    manifest_version: 3,
+    name: "Tiffin",
+    description: "Carries bank statements into Lunch Money: button, drop, Import.",
+    version,
+    icons,
+    action: { default_popup: "popup.html", default_icon: icons },
+    options_ui: { page: "index.html", open_in_tab: true },
+    permissions: ["alarms"],
+    host_permissions: ["http://127.0.0.1/*", "http://localhost/*"],
+    optional_host_permissions: ["http://*/*", "https://*/*"],
+    // Lunch Money changes pages without loading them, so the script must be there before /transactions is.
+    content_scripts: [{ matches: lunchMoneyPages, js: ["content.js"] }],
+    web_accessible_resources: [{ matches: lunchMoneyPages, resources: ["panel.html"] }],
+    content_security_policy: { extension_pages: policy.join("; ") },
+    ...particular[browser],
+  };
+}

@@ -1,0 +1,13 @@
+import { call, list, send } from "./http";
+import type { LabelChange, LabelMapping, NewRule, Rule, SavedLayout } from "./types";
+
+export const listRules = () => list<Rule>("/rules", "rules");
+export const addRule = (rule: NewRule) => call<Rule>("POST", "/rules", rule);
+export const deleteRule = ({ id }: Rule) => send("DELETE", `/rules/${id}`);
+
+export const listLabels = () => list<LabelMapping>("/labels", "labels");
+export const mapLabel = (change: LabelChange) => call<LabelMapping>("PUT", "/labels", change);
+export const forgetLabel = ({ id }: LabelMapping) => send("DELETE", `/labels/${id}`);
+
+export const listLayouts = () => list<SavedLayout>("/layouts", "layouts");
+export const forgetLayout = ({ id }: SavedLayout) => send("DELETE", `/layouts/${id}`);

@@ -1,0 +1,42 @@
+import type { PanelMessage } from "../content/messages";
+import { Icon } from "../ui/icon";
+import { path } from "./route";
+
+/** These messages hold no data, so it does not matter who else hears them. */
+export function tellLunchMoneyPage(message: PanelMessage): void {
+  parent.postMessage(message, "*");
+}
+
+export function closePanelOnEscape(): void {
+  addEventListener("keydown", ({ key, target }) => {
+    const isTyping = target instanceof HTMLInputElement && target.value !== "";
+    if (key === "Escape" && !isTyping && !document.querySelector("dialog[open]")) {
+      tellLunchMoneyPage("tiffin:close");
+    }
+  });
+}
+
+export function PanelControls() {
+  return (
+    <div class="cluster">
+      <a
+        class="button quiet square"
+        href={`index.html#${path.value}`}
+        target="_blank"
+        rel="noopener"
+        title="Open in a tab"
+      >
+        <Icon name="open" />
+        <span class="unseen">Open in a tab</span>
+      </a>
+      <button
+        type="button"
+        class="quiet square"
+        aria-label="Close Tiffin"
+        onClick={() => tellLunchMoneyPage("tiffin:close")}
+      >
+        <Icon name="close" />
+      </button>
+    </div>
+  );
+}

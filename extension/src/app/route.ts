@@ -1,0 +1,28 @@
+import { signal } from "@preact/signals";
+
+export const inPanel = window.parent !== window;
+
+const currentPath = () => (location.hash.startsWith("#/") ? location.hash.slice(1) : "/");
+
+export const path = signal(currentPath());
+
+export const importLink = (id: string) => `#/imports/${id}`;
+
+/** A frame shares its tab's history, and Back should stay Lunch Money's. */
+export function navigate(link: string): void {
+  location[inPanel ? "replace" : "assign"](link);
+}
+
+export function followLinks(): void {
+  addEventListener("hashchange", () => {
+    path.value = currentPath();
+    scrollTo(0, 0);
+  });
+  addEventListener("click", (event) => {
+    const link = event.target instanceof Element && event.target.closest<HTMLAnchorElement>("a[href^='#/']");
+    if (link && inPanel) {
+      event.preventDefault();
+      navigate(link.hash);
+    }
+  });
+}

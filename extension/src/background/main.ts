@@ -1,0 +1,37 @@
+import { loadCredentials } from "../api/credentials";
+import { Failure } from "../api/failure";
+import { listImports } from "../api/imports";
+import { type Badge, badgeFor, blankBadge } from "./badge";
+
+async function currentBadge(): Promise<Badge> {
+  const notPaired = blankBadge("Tiffin: not paired");
+  try {
+    return (await loadCredentials()).key ? badgeFor(await listImports(20)) : notPaired;
+  } catch (error) {
+    return Failure.from(error).unpaired ? notPaired : blankBadge("Tiffin: the service is not answering");
+  }
+}
+
+let lastUpdate = Promise.resolve();
+
+/** One after another, so that a slow old answer never covers a newer one. */
+function updateBadge(): void {
+  lastUpdate = lastUpdate.then(async () => {
+    const { text, title, color } = await currentBadge();
+    chrome.action.setBadgeText({ text });
+    chrome.action.setBadgeBackgroundColor({ color });
+    chrome.action.setTitle({ title });
+  });
+}
+
+// The browser stops this worker after 30 idle seconds, open stream or not. An alarm wakes it.
+chrome.alarms.create("badge", { periodInMinutes: 0.5 });
+chrome.alarms.onAlarm.addListener(updateBadge);
+chrome.runtime.onStartup.addListener(updateBadge);
+chrome.runtime.onMessage.addListener(updateBadge);
+
+chrome.runtime.onInstalled.addListener(async ({ reason }) => {
+  if (reason === "install" && !(await loadCredentials()).key) {
+    await chrome.tabs.create({ url: "index.html" });
+  }
+});

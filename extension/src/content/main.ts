@@ -1,0 +1,4 @@
+import { keepButtonOnPage } from "./button";
+import { openPanel } from "./panel";
+
+keepButtonOnPage(openPanel);

@@ -1,0 +1,62 @@
+import type { Import, Progress } from "../api/types";
+import { formatCountdown, formatDuration, secondsUntil } from "./time";
+import { counted, formatCount } from "./words";
+
+export type Tone = "good" | "attention" | "bad" | "busy" | "plain";
+
+export const isRunning = ({ status }: Import) => status === "queued" || status === "sending" || status === "undoing";
+
+export function needsYou({ status, counts }: Import): boolean {
+  const hasRowsToSend = (status === "ready" || status === "done") && counts.new > 0;
+  return status === "needs_input" || status === "paused" || hasRowsToSend || (status === "done" && counts.failed > 0);
+}
+
+/** Where an import stands, in a few words. */
+export function describeState({ status, counts }: Import): { text: string; tone: Tone } {
+  switch (status) {
+    case "reading":
+      return { text: "Reading", tone: "busy" };
+    case "needs_input":
+      return { text: "Needs an answer", tone: "attention" };
+    case "ready":
+      return counts.new > 0 ? { text: "Ready to import", tone: "attention" } : { text: "Nothing new", tone: "plain" };
+    case "queued":
+    case "sending":
+      return { text: "Importing", tone: "busy" };
+    case "paused":
+      return { text: "Paused", tone: "attention" };
+    case "done":
+      if (counts.failed > 0) {
+        return { text: `${counted(counts.failed, "row")} refused`, tone: "bad" };
+      }
+      return counts.new > 0
+        ? { text: `${formatCount(counts.new)} more to import`, tone: "attention" }
+        : { text: `${formatCount(counts.sent)} imported`, tone: "good" };
+    case "failed":
+      return { text: "Not readable", tone: "bad" };
+    case "cancelled":
+      return { text: "Cancelled", tone: "plain" };
+    case "undoing":
+      return { text: "Undoing", tone: "busy" };
+    case "undone":
+      return { text: "Undone", tone: "plain" };
+  }
+}
+
+const waits = {
+  quota: "Waiting for quota",
+  lunch_money: "Lunch Money is not answering",
+  settling: "Checking what arrived",
+  earlier_import: "Waiting for an earlier import",
+};
+
+export function describeProgress({ done, total, secondsLeft, waitingFor, retryAt }: Progress, now: number): string {
+  const retry = retryAt ? `, going on in ${formatCountdown(secondsUntil(retryAt, now))}` : "";
+  return [
+    `${formatCount(done)} of ${formatCount(total)}`,
+    waitingFor && waits[waitingFor] + retry,
+    secondsLeft && `about ${formatDuration(secondsLeft)} left`,
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}

@@ -1,0 +1,35 @@
+import { deleteImport } from "../api/imports";
+import type { Import } from "../api/types";
+import { nudgeBadge } from "../background/nudge";
+import { isRunning } from "../format/import-state";
+import { counted } from "../format/words";
+import { ConfirmButton } from "../ui/confirm-button";
+import { Icon } from "../ui/icon";
+import { forgetUploads } from "../upload/upload";
+
+export function DeleteImport({ item, onDeleted }: { item: Import; onDeleted(): void }) {
+  async function remove() {
+    await deleteImport(item.id);
+    forgetUploads(({ accepted }) => accepted?.id === item.id);
+    nudgeBadge();
+    onDeleted();
+  }
+
+  const { sent } = item.counts;
+  const inBudget =
+    sent > 0
+      ? `Lunch Money keeps the ${counted(sent, "transaction")} that it sent, and you can no longer undo that from here.`
+      : "Nothing in Lunch Money changes.";
+  return isRunning(item) ? null : (
+    <ConfirmButton
+      class="quiet square"
+      label={`Delete ${item.fileName}`}
+      question="Delete this import?"
+      consequence={`Tiffin forgets ${item.fileName} and its rows. ${inBudget}`}
+      confirm="Delete"
+      onConfirm={remove}
+    >
+      <Icon name="trash" />
+    </ConfirmButton>
+  );
+}

@@ -1,0 +1,60 @@
+import { useState } from "preact/hooks";
+import { listImports } from "../api/imports";
+import { Trouble } from "../ui/notice";
+import { useLoaded } from "../ui/use-loaded";
+import { useNow } from "../ui/use-now";
+import { DeleteImport } from "./delete-import";
+import { ImportLine } from "./import-line";
+
+const pageSize = 50;
+
+const useImports = (limit: number) => useLoaded(() => listImports(limit), [limit, useNow(3000)]);
+
+export function RecentImports() {
+  const imports = useImports(4);
+  return imports.value?.length ? (
+    <section class="stack tight">
+      <div class="cluster apart">
+        <h2>Recent</h2>
+        <a href="#/history">All imports</a>
+      </div>
+      <ul class="card lines">
+        {imports.value.map((item) => (
+          <ImportLine key={item.id} item={item} />
+        ))}
+      </ul>
+    </section>
+  ) : (
+    <Trouble of={imports} />
+  );
+}
+
+export function History() {
+  const [limit, setLimit] = useState(pageSize);
+  const imports = useImports(limit);
+  return (
+    <div class="reading-width stack">
+      <h1>History</h1>
+      <Trouble of={imports} />
+      {imports.value?.length === 0 && (
+        <p class="card soft">
+          No imports yet. <a href="#/">Import a statement</a>
+        </p>
+      )}
+      {!!imports.value?.length && (
+        <ul class="card lines">
+          {imports.value.map((item) => (
+            <ImportLine key={item.id} item={item}>
+              <DeleteImport item={item} onDeleted={imports.reload} />
+            </ImportLine>
+          ))}
+        </ul>
+      )}
+      {imports.value?.length === limit && (
+        <button type="button" onClick={() => setLimit(limit + pageSize)}>
+          Show older imports
+        </button>
+      )}
+    </div>
+  );
+}

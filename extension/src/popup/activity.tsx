@@ -1,0 +1,37 @@
+import { useEffect } from "preact/hooks";
+import { getQuota } from "../api/budget";
+import { listImports } from "../api/imports";
+import { nudgeBadge } from "../background/nudge";
+import { isRunning } from "../format/import-state";
+import { ImportLine } from "../lists/import-line";
+import { Trouble } from "../ui/notice";
+import { QuotaGauge } from "../ui/quota-gauge";
+import { useLoaded } from "../ui/use-loaded";
+import { useNow } from "../ui/use-now";
+
+const importsShown = 4;
+
+export function Activity() {
+  const activity = useLoaded(() => Promise.all([getQuota(), listImports(20)]), [useNow(1500)]);
+  useEffect(nudgeBadge, []);
+  if (!activity.value) {
+    return <Trouble of={activity} />;
+  }
+
+  const [quota, imports] = activity.value;
+  const runningFirst = imports.toSorted((a, b) => Number(isRunning(b)) - Number(isRunning(a)));
+  return (
+    <>
+      <Trouble of={activity} />
+      <div class="card">
+        <QuotaGauge quota={quota} />
+      </div>
+      {imports.length === 0 && <p class="soft">No imports yet.</p>}
+      <ul class="lines" aria-label="Recent imports">
+        {runningFirst.slice(0, importsShown).map((item) => (
+          <ImportLine key={item.id} item={item} inNewTab />
+        ))}
+      </ul>
+    </>
+  );
+}

@@ -1,0 +1,40 @@
+import type { Import } from "../api/types";
+import { counted, formatCount } from "../format/words";
+
+export function outcomeTitle({ status, counts }: Import): string | undefined {
+  switch (status) {
+    case "reading":
+      return counts.total === 0 ? "Reading the file…" : undefined;
+    case "needs_input":
+    case "ready":
+      return undefined;
+    case "failed":
+      return "Tiffin cannot read this file";
+    case "queued":
+    case "sending":
+      return "Importing…";
+    case "paused":
+      return "Paused";
+    case "done":
+      return counts.sent > 0 ? `${counted(counts.sent, "transaction")} imported` : "Nothing was imported";
+    case "cancelled":
+      return counts.sent > 0 ? `Cancelled after ${counted(counts.sent, "transaction")}` : "Cancelled";
+    case "undoing":
+      return "Undoing…";
+    case "undone":
+      return `Undone: ${counted(counts.undone, "transaction")} removed`;
+  }
+}
+
+/** What became of the rows that did not go in, and what can be done about them. */
+export function leftovers({ duplicate, possibleDuplicate, failed, invalid }: Import["counts"]): string {
+  return [
+    duplicate > 0 && `${formatCount(duplicate)} ${duplicate === 1 ? "was" : "were"} already there.`,
+    possibleDuplicate > 0 && `${formatCount(possibleDuplicate)} held for you to decide.`,
+    failed > 0 && `Lunch Money refused ${formatCount(failed)}.`,
+    invalid > 0 && `${counted(invalid, "line")} could not be read.`,
+    failed + invalid > 0 && "Correct them under Problems, then import again.",
+  ]
+    .filter(Boolean)
+    .join(" ");
+}

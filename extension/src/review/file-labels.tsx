@@ -1,0 +1,89 @@
+import { useState } from "preact/hooks";
+import { changeImport, listFileLabels } from "../api/imports";
+import { mapLabel } from "../api/memory";
+import type { FileLabel } from "../api/types";
+import { counted, formatCount } from "../format/words";
+import { CategoryOptions } from "../ui/category-options";
+import { Dialog } from "../ui/dialog";
+import { Trouble } from "../ui/notice";
+import { useAction } from "../ui/use-action";
+import { useLoaded } from "../ui/use-loaded";
+import { isPreview, useReview } from "./review-context";
+import "./mapping.css";
+
+const create = "create";
+
+const isUnmatched = ({ category, confirmed }: FileLabel) => !category && !confirmed;
+
+function LabelLine({ of: { label, rows, category, confirmed } }: { of: FileLabel }) {
+  const { item, live, categories } = useReview();
+  const action = useAction();
+  const choose = (choice: string) =>
+    mapLabel({ label, importId: item.id, create: choice === create, categoryId: Number(choice) || null });
+  return (
+    <li>
+      <div>
+        <h3>{label}</h3>
+        <small>
+          {counted(rows, "row")} · {confirmed ? "remembered" : category ? "suggested" : "no match"}
+        </small>
+      </div>
+      <div class="stack tight">
+        <select
+          aria-label={`Category for ${label}`}
+          value={category?.id ?? ""}
+          onChange={({ currentTarget: { value } }) => action.run(() => live.after(choose(value)))}
+        >
+          <option value="">Ignore this label</option>
+          <option value={create}>Create “{label}”</option>
+          <CategoryOptions categories={categories} />
+        </select>
+        <Trouble of={action} />
+      </div>
+    </li>
+  );
+}
+
+/** Maps the categories that the file itself names onto the budget's. */
+export function FileLabels() {
+  const { item, live, revision } = useReview();
+  const [open, setOpen] = useState(false);
+  const action = useAction();
+  const loaded = useLoaded(() => listFileLabels(item.id), [revision]);
+  const labels = loaded.value ?? [];
+  const unmatched = labels.filter(isUnmatched).length;
+  if (labels.length === 0 || !isPreview(item)) {
+    return <Trouble of={loaded} />;
+  }
+
+  const createAll = () => action.run(() => live.after(changeImport(item.id, { createCategories: true })));
+  return (
+    <>
+      <button type="button" class="small" onClick={() => setOpen(true)}>
+        Map the file's {counted(labels.length, "label")}
+        {unmatched > 0 && <span class="pill attention">{formatCount(unmatched)} with no match</span>}
+      </button>
+      {open && (
+        <Dialog title="The file's own categories" wide onClose={() => setOpen(false)}>
+          <p class="soft">What you choose here is remembered for later imports.</p>
+          <ul class="lines mapping">
+            {labels.map((each) => (
+              <LabelLine key={each.label} of={each} />
+            ))}
+          </ul>
+          <Trouble of={action} />
+          <div class="cluster end">
+            {unmatched > 0 && (
+              <button type="button" onClick={createAll}>
+                Create {counted(unmatched, "missing category", "missing categories")}
+              </button>
+            )}
+            <button type="button" class="primary" onClick={() => setOpen(false)}>
+              Done
+            </button>
+          </div>
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,39 @@
+/** Each answer that the reader takes, in words. */
+export type Choices = Record<string, string>;
+
+export const roles: Choices = {
+  ignore: "Ignore",
+  date: "Date",
+  payee: "Payee",
+  amount: "Amount",
+};
+
+export const layoutParts: { id: string; name: string; choices: Choices }[] = [
+  {
+    id: "dateOrder",
+    name: "Dates",
+    choices: { dmy: "Day, month, year", mdy: "Month, day, year", ymd: "Year, month, day" },
+  },
+  {
+    id: "sign",
+    name: "Money out is",
+    choices: { "out-is-negative": "Negative", "out-is-positive": "Positive" },
+  },
+  { id: "decimalMark", name: "Decimal mark", choices: { ".": "Point: 1,234.56", ",": "Comma: 1.234,56" } },
+  { id: "delimiter", name: "Separator", choices: { ",": "Comma", ";": "Semicolon", "\t": "Tab", "|": "Bar" } },
+  {
+    id: "encoding",
+    name: "Encoding",
+    choices: {
+      "UTF-8": "UTF-8",
+      "UTF-16LE": "UTF-16, little-endian",
+      "UTF-16BE": "UTF-16, big-endian",
+      "windows-1252": "Western (Windows-1252)",
+      "windows-1250": "Central European (Windows-1250)",
+      "windows-1251": "Cyrillic (Windows-1251)",
+      Shift_JIS: "Japanese (Shift-JIS)",
+      GBK: "Chinese (GBK)",
+      "EUC-KR": "Korean (EUC-KR)",
+    },
+  },
+];

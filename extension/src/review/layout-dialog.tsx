@@ -1,0 +1,69 @@
+import { changeImport } from "../api/imports";
+import type { Layout } from "../api/types";
+import { Dialog } from "../ui/dialog";
+import { type Fields, Form } from "../ui/form";
+import { type Choices, layoutParts, roles } from "./layout-choices";
+import { useReview } from "./review-context";
+import "./mapping.css";
+
+function Options({ choices, current = "" }: { choices: Choices; current?: string }) {
+  return (
+    <>
+      {Object.entries({ ...choices, [current]: choices[current] ?? current }).map(([value, label]) => (
+        <option key={value} value={value} selected={value === current}>
+          {label}
+        </option>
+      ))}
+    </>
+  );
+}
+
+/** Only what the user changed is pinned, so the rest is worked out again to fit it. */
+export function changedAnswers(layout: Layout, fields: Fields): Record<string, string> {
+  const answers = [
+    ...[...layoutParts.map(({ id }) => id), "headerLine"].map((id) => [id, fields(id)] as const),
+    ["columns", layout.columns.map((_, index) => fields(`column-${index}`)).join(",")] as const,
+  ];
+  return Object.fromEntries(answers.filter(([id, answer]) => answer !== "" && answer !== layout.answers[id]));
+}
+
+export function LayoutDialog({ layout, onClose }: { layout: Layout; onClose(): void }) {
+  const { item, live } = useReview();
+  const readAgain = (fields: Fields) => live.after(changeImport(item.id, changedAnswers(layout, fields))).then(onClose);
+  return (
+    <Dialog title="How this file is read" wide onClose={onClose}>
+      <Form submit="Read it again" onSubmit={readAgain} onCancel={onClose}>
+        <ul class="lines mapping">
+          {layout.columns.map(({ header, role, samples }, index) => {
+            const name = header || `Column ${index + 1}`;
+            return (
+              <li key={index}>
+                <div>
+                  <h3>{name}</h3>
+                  <small class="clip">{samples.filter(Boolean).join(" · ") || "Empty"}</small>
+                </div>
+                <select name={`column-${index}`} aria-label={`Role of ${name}`}>
+                  <Options choices={roles} current={role} />
+                </select>
+              </li>
+            );
+          })}
+        </ul>
+        <div class="columns">
+          {layoutParts.map(({ id, name, choices }) => (
+            <label key={id} class="field">
+              {name}
+              <select name={id}>
+                <Options choices={choices} current={layout.answers[id]} />
+              </select>
+            </label>
+          ))}
+          <label class="field">
+            Header on line (0 for none)
+            <input name="headerLine" type="number" min="0" defaultValue={layout.answers.headerLine} />
+          </label>
+        </div>
+      </Form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,71 @@
+import { batch, signal } from "@preact/signals";
+import { followImport } from "../api/events";
+import type { Failure } from "../api/failure";
+import type { Import, Quota } from "../api/types";
+
+/**
+ * An import as the service's event stream tells it. Replies to our own changes are not used:
+ * one could arrive after a newer event, and the page would show the past for good.
+ */
+export class LiveImport {
+  readonly current = signal<Import | undefined>(undefined);
+  readonly quota = signal<Quota | undefined>(undefined);
+  /** Why the stream is down, while it is. */
+  readonly failure = signal<Failure | undefined>(undefined);
+  /** Goes up whenever the rows may have been changed or planned again. */
+  readonly revision = signal(0);
+
+  #stream?: AbortController;
+
+  constructor(readonly id: string) {}
+
+  /** Opens the stream afresh, and resolves once it has said how things stand. */
+  watch(): Promise<void> {
+    this.stop();
+    this.#stream = new AbortController();
+    const { signal } = this.#stream;
+    let isFirst = true;
+
+    return new Promise((resolve) => {
+      signal.addEventListener("abort", () => resolve());
+      const progress = (next: Import) => {
+        this.#show(next, isFirst || next.status !== this.current.value?.status);
+        isFirst = false;
+        resolve();
+      };
+      const quota = (next: Quota) => {
+        this.quota.value = next;
+      };
+      const cut = (failure: Failure) => {
+        this.failure.value = failure;
+        isFirst = true;
+        resolve();
+      };
+      followImport(this.id, { progress, quota, cut }, signal);
+    });
+  }
+
+  stop(): void {
+    this.#stream?.abort();
+    this.#stream = undefined;
+  }
+
+  /** Waits for a change, and then until the page shows it. */
+  async after(change: Promise<unknown>): Promise<void> {
+    try {
+      await change;
+    } finally {
+      if (this.#stream) {
+        await this.watch();
+      }
+    }
+  }
+
+  #show(next: Import, isRevised: boolean): void {
+    batch(() => {
+      this.current.value = next;
+      this.failure.value = undefined;
+      this.revision.value += Number(isRevised);
+    });
+  }
+}

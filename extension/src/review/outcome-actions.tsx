@@ -1,0 +1,98 @@
+import { type Command, commandImport, getReport } from "../api/imports";
+import type { Import } from "../api/types";
+import { tellLunchMoneyPage } from "../app/panel-controls";
+import { importLink, inPanel } from "../app/route";
+import { counted } from "../format/words";
+import { ConfirmButton } from "../ui/confirm-button";
+import { Icon } from "../ui/icon";
+import { Trouble } from "../ui/notice";
+import { useAction } from "../ui/use-action";
+import { nextUpload } from "../upload/upload";
+import { useReview } from "./review-context";
+
+// A plain link could not carry the key.
+async function downloadReport({ id, fileName }: Import) {
+  const href = URL.createObjectURL(await getReport(id));
+  const download = `${fileName.replace(/\.\w+$/, "")}-report.csv`;
+  Object.assign(document.createElement("a"), { href, download }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+function NextStep({ item }: { item: Import }) {
+  const next = nextUpload(item.id);
+  if (next) {
+    return (
+      <a class="button primary" href={importLink(next.id)}>
+        Review the next file
+      </a>
+    );
+  }
+  // Lunch Money's page does not notice rows that come or go behind its back.
+  const budgetChanged = inPanel && item.counts.sent + item.counts.undone > 0;
+  return (
+    <>
+      {budgetChanged && (
+        <button type="button" class="primary" onClick={() => tellLunchMoneyPage("tiffin:reload")}>
+          Show in Lunch Money
+        </button>
+      )}
+      <a class={budgetChanged ? "button" : "button primary"} href="#/">
+        Import another file
+      </a>
+    </>
+  );
+}
+
+export function OutcomeActions() {
+  const { item, live } = useReview();
+  const action = useAction();
+  const { status, counts } = item;
+  const command = (name: Command) => live.after(commandImport(item.id, name));
+  const isSending = status === "queued" || status === "sending";
+  const isOver = status === "done" || status === "cancelled" || status === "undone";
+
+  return (
+    <>
+      <div class="cluster vanishing">
+        {(isSending || status === "paused") && (
+          <>
+            <button
+              type="button"
+              class={isSending ? undefined : "primary"}
+              onClick={() => action.run(() => command(isSending ? "pause" : "resume"))}
+            >
+              {isSending ? "Pause" : "Resume"}
+            </button>
+            <ConfirmButton
+              question="Cancel this import?"
+              consequence="No more rows are sent. Those already in Lunch Money stay until you undo them."
+              confirm="Stop importing"
+              onConfirm={() => command("cancel")}
+            >
+              Cancel
+            </ConfirmButton>
+            {isSending && <small>You can close this page: the import goes on.</small>}
+          </>
+        )}
+        {(isOver || status === "failed") && <NextStep item={item} />}
+        {isOver && (
+          <button type="button" onClick={() => action.run(() => downloadReport(item))}>
+            <Icon name="download" />
+            Report
+          </button>
+        )}
+        {isOver && counts.sent > 0 && (
+          <ConfirmButton
+            question="Undo this import?"
+            consequence="The transactions that it created are deleted from Lunch Money, with any changes you made to them there. You can import the file again afterwards."
+            confirm={`Delete ${counted(counts.sent, "transaction")}`}
+            onConfirm={() => command("undo")}
+          >
+            Undo
+          </ConfirmButton>
+        )}
+      </div>
+      <Trouble of={action} />
+    </>
+  );
+}

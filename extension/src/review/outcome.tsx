@@ -1,0 +1,42 @@
+import type { Import } from "../api/types";
+import { isRunning } from "../format/import-state";
+import { Carrier } from "../ui/carrier";
+import { ImportProgress } from "../ui/import-progress";
+import { Notice } from "../ui/notice";
+import { QuotaGauge } from "../ui/quota-gauge";
+import { leftovers, outcomeTitle } from "./describe-outcome";
+import { OutcomeActions } from "./outcome-actions";
+import { useReview } from "./review-context";
+import "./outcome.css";
+
+function shareDelivered({ status, progress, counts }: Import): number {
+  const share = progress ? progress.done / Math.max(1, progress.total) : Math.min(1, counts.sent);
+  return status === "undoing" ? 1 - share : share;
+}
+
+/** How the import is going, or how it went. */
+export function Outcome() {
+  const { item, live } = useReview();
+  const title = outcomeTitle(item);
+  const quota = live.quota.value;
+  if (!title) {
+    return item.message ? <Notice tone="attention">{item.message}</Notice> : null;
+  }
+
+  const underWay = isRunning(item) || item.status === "paused";
+  return (
+    <section class="card outcome" tabIndex={-1} aria-label="Outcome">
+      <Carrier filled={shareDelivered(item)} />
+      <div class="stack">
+        <div class="stack tight">
+          <h2 aria-live="polite">{title}</h2>
+          {item.message && <p>{item.message}</p>}
+          {item.status === "done" && <p class="soft vanishing">{leftovers(item.counts)}</p>}
+          {underWay && item.progress && <ImportProgress progress={item.progress} />}
+        </div>
+        <OutcomeActions />
+      </div>
+      {quota && item.status !== "failed" && item.status !== "reading" && <QuotaGauge quota={quota} />}
+    </section>
+  );
+}

@@ -1,0 +1,27 @@
+import { useEffect, useMemo } from "preact/hooks";
+import { checkService } from "../app/service";
+import { nudgeBadge } from "../background/nudge";
+import { LiveImport } from "./live-import";
+
+export function useLiveImport(id: string): LiveImport {
+  const live = useMemo(() => new LiveImport(id), [id]);
+
+  useEffect(() => {
+    // A browser allows six connections to a host, so tabs out of sight give theirs up.
+    const follow = () => (document.hidden ? live.stop() : live.watch());
+    live.watch();
+    document.addEventListener("visibilitychange", follow);
+    return () => {
+      document.removeEventListener("visibilitychange", follow);
+      live.stop();
+    };
+  }, [live]);
+
+  const { status, progress, counts } = live.current.value ?? {};
+  const tenthsDone = progress && Math.floor((10 * progress.done) / Math.max(1, progress.total));
+  useEffect(nudgeBadge, [status, tenthsDone, counts?.new === 0]);
+  // A refused token pauses an import, and the way out is shown with the connection.
+  useEffect(() => void (status === "paused" && checkService()), [status]);
+
+  return live;
+}

@@ -1,0 +1,36 @@
+import type { Quota } from "../api/types";
+import { formatCountdown, secondsUntil } from "../format/time";
+import { formatCount } from "../format/words";
+import { useNow } from "./use-now";
+import "./quota-gauge.css";
+
+/** What Lunch Money last announced holds only until its reset. */
+export function readGauge({ limit, remaining, resetsAt, waitingFor, retryAt }: Quota, now: number) {
+  const secondsToReset = resetsAt ? secondsUntil(resetsAt, now) : undefined;
+  const left = secondsToReset === 0 ? limit : remaining;
+  const retry = retryAt ? `, going on in ${formatCountdown(secondsUntil(retryAt, now))}` : "";
+  const reset = secondsToReset ? `Resets in ${formatCountdown(secondsToReset)}` : "Lunch Money's quota";
+  const waits = { quota: `Waiting for quota${retry}`, lunch_money: `Lunch Money is not answering${retry}` };
+  const outOf = limit ? ` of ${formatCount(limit)}` : "";
+  return {
+    share: limit && typeof left === "number" ? left / limit : 0,
+    headline: typeof left === "number" ? `${formatCount(left)}${outOf} requests left` : "No limit announced yet",
+    detail: waitingFor ? waits[waitingFor] : reset,
+  };
+}
+
+export function QuotaGauge({ quota }: { quota: Quota }) {
+  const { share, headline, detail } = readGauge(quota, useNow());
+  return (
+    <div class={`quota-gauge ${quota.waitingFor || share < 0.1 ? "attention" : "good"}`}>
+      <svg viewBox="0 0 36 36" aria-hidden="true">
+        <circle class="track" cx="18" cy="18" r="15" />
+        <circle cx="18" cy="18" r="15" pathLength="1" stroke-dasharray={`${share} 1`} />
+      </svg>
+      <p>
+        <strong>{headline}</strong>
+        <small>{detail}</small>
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,26 @@
+import { useRef, useState } from "preact/hooks";
+import { Failure } from "../api/failure";
+
+/** Runs what the user asked for. A second click while it runs does nothing. */
+export function useAction() {
+  const [state, setState] = useState<{ busy: boolean; failure?: Failure }>({ busy: false });
+  const running = useRef(false);
+
+  async function run(action: () => Promise<unknown>): Promise<void> {
+    if (running.current) {
+      return;
+    }
+    running.current = true;
+    setState({ busy: true });
+    try {
+      await action();
+      setState({ busy: false });
+    } catch (error) {
+      setState({ busy: false, failure: Failure.from(error) });
+    } finally {
+      running.current = false;
+    }
+  }
+
+  return { ...state, run };
+}
