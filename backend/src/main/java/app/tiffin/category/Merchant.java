@@ -12,7 +12,7 @@ public final class Merchant {
     }
 
     public static Merchant of(String text) {
-        return new Merchant(new Name(text));
+        return new Merchant(Name.of(text));
     }
 
     /** See {@link Payees#key}. */

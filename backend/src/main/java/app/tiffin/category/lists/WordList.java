@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.StringTokenizer;
 import java.util.function.BiConsumer;
@@ -24,6 +25,16 @@ public final class WordList {
         List<String> entries = new ArrayList<>();
         read(resource, (heading, entry) -> entries.add(entry));
         return entries;
+    }
+
+    /** Reads a resource that is a table instead: a row on each line, with {@code |} between its cells. */
+    public static List<List<String>> table(String resource) {
+        return text(resource)
+                .lines()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .map(line ->
+                        Arrays.stream(line.split("\\|", -1)).map(String::strip).toList())
+                .toList();
     }
 
     /** Hands each entry over after its heading, which is empty before the first. */

@@ -16,12 +16,14 @@ public final class Descriptor {
     private final String text;
     private final List<Token> tokens;
     private final List<Token> name;
+    private final int nameStart;
     private int next;
 
     private Descriptor(String text) {
         this.text = text;
         this.tokens = Token.split(text);
         skipLeadIn();
+        this.nameStart = next;
         this.name = tidied(readName());
     }
 
@@ -47,11 +49,20 @@ public final class Descriptor {
         return settled;
     }
 
+    List<Token> leadIn() {
+        return tokens.subList(0, nameStart);
+    }
+
+    /** All that follows the name, with the words that tidying took off it. */
+    List<Token> afterName() {
+        return tokens.subList(Math.min(next, nameStart + name.size()), tokens.size());
+    }
+
     List<Token> name() {
         return name;
     }
 
-    /** The words after the name. */
+    /** The words from the first code after the name. */
     List<Token> rest() {
         return tokens.subList(next, tokens.size());
     }

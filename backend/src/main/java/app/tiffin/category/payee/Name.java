@@ -3,6 +3,7 @@ package app.tiffin.category.payee;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 
 /** A merchant's name, reduced to what comparing needs. */
 public final class Name {
@@ -17,20 +18,33 @@ public final class Name {
     private final boolean distinctive;
     private final List<String> details;
 
-    public Name(String text) {
-        Descriptor descriptor = Descriptor.of(text);
-        List<Token> name = descriptor.settled().name();
+    public Name(Descriptor descriptor) {
+        Descriptor settled = descriptor.settled();
+        List<Token> name = settled.name();
+        StringBuilder joined = new StringBuilder();
         for (Token token : name) {
             words.add(token.folded());
-            if (!Vocabulary.FILLER.has(token) && !(core.isEmpty() && Descriptor.isBanking(token))) {
-                core.add(token.folded());
+            if (!Vocabulary.FILLER.has(token)) {
+                joined.append(token.folded());
+                if (!core.isEmpty() || !Descriptor.isBanking(token)) {
+                    core.add(token.folded());
+                }
             }
         }
-        key = words.isEmpty() ? text.strip() : String.join("", words);
+        key = joined.isEmpty() ? settled.displayName().toLowerCase(Locale.ROOT) : joined.toString();
         joinedCore = String.join("", core);
         distinctive = !distinctiveWords(name).isEmpty() || isPairOfTradeWords(name);
         details = distinctiveWords(descriptor.rest());
         details.removeIf(word -> word.chars().anyMatch(Character::isDigit) || word.length() < 3);
+    }
+
+    public static Name of(String text) {
+        return new Name(Descriptor.of(text));
+    }
+
+    /** Letters and digits alone, in lower case: the form in which lists are looked up. */
+    public static String fold(String text) {
+        return Token.fold(text);
     }
 
     public String key() {

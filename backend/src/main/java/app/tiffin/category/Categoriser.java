@@ -1,0 +1,89 @@
+package app.tiffin.category;
+
+import app.tiffin.budget.Category;
+import app.tiffin.category.knowledge.Concept;
+import app.tiffin.category.knowledge.Kinds;
+import app.tiffin.category.learning.KnownMerchant;
+import app.tiffin.category.learning.Sighting;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses categories for the rows of one import. It remembers what it has worked out, so it is for one thread. */
+public final class Categoriser {
+
+    /** More than this coming in from a shop or a hospital is as likely to be pay as a refund. */
+    private static final BigDecimal LARGE_REFUND = BigDecimal.valueOf(500);
+
+    private static final double TRUST_IN_LARGE_REFUND = 0.7;
+    private static final double TRUST_IN_BROAD_LABEL = 0.1;
+
+    private final History history;
+    private final Choices choices;
+    private final LabelMapping labels;
+    private final SimilarMerchants similarMerchants;
+    private final KindOfMerchant kindOfMerchant;
+
+    public Categoriser(List<Category> categories, History history) {
+        this.history = history;
+        this.choices = new Choices(categories);
+        this.labels = new LabelMapping(choices);
+        this.similarMerchants = new SimilarMerchants(history, choices);
+        this.kindOfMerchant = new KindOfMerchant(choices, history.habits());
+    }
+
+    public Verdict categorise(Evidence evidence) {
+        boolean moneyIn = evidence.amount().signum() > 0;
+        Reading described = Reading.of(evidence.description());
+        Reading named = evidence.name() == null || evidence.name().isBlank() ? described : Reading.of(evidence.name());
+        Kinds kinds = Kinds.of(List.of(described.wording(), named.wording()), evidence.merchantCode(), moneyIn);
+        double trust = evidence.amount().compareTo(LARGE_REFUND) > 0 ? TRUST_IN_LARGE_REFUND : 1;
+        return new Tally(choices.byId())
+                .hear(sameMerchant(described, named, evidence.amount()))
+                .hear(label(evidence.label(), kinds.likeliest(), moneyIn))
+                .hear(similarMerchants.opinion(named.name(), kinds.likeliest(), moneyIn))
+                .hear(kindOfMerchant.opinion(kinds, moneyIn, trust))
+                .hear(kindOfMerchant.ofUnknown(moneyIn))
+                .verdict();
+    }
+
+    /** The user's category for one of a file's own labels, where one is near enough. */
+    public Optional<Category> categoryForLabel(String label) {
+        return labels.match(label).map(LabelMapping.Match::category);
+    }
+
+    private Opinion sameMerchant(Reading described, Reading named, BigDecimal amount) {
+        for (Reading reading :
+                described.name().isDistinctive() ? List.of(described, named) : List.of(named, described)) {
+            KnownMerchant merchant = history.merchant(reading.name().key());
+            if (merchant != null) {
+                Sighting row = Sighting.of(reading.textHash(), reading.wordsHash(), amount);
+                return SameMerchant.opinion(merchant, row, reading.name().isDistinctive(), choices);
+            }
+        }
+        return Opinion.NONE;
+    }
+
+    private Opinion label(@Nullable String label, @Nullable Concept merchant, boolean moneyIn) {
+        if (label == null) {
+            return Opinion.NONE;
+        }
+        return labels.match(label)
+                .filter(match -> choices.allows(match.category().id(), moneyIn))
+                .map(match -> new Opinion(
+                        Map.of(
+                                match.category().id(),
+                                match.confidence() * (isTooBroad(match, merchant) ? TRUST_IN_BROAD_LABEL : 1)),
+                        id -> "The file calls it \"" + label.strip() + "\""))
+                .orElse(Opinion.NONE);
+    }
+
+    /** A bank's "Food & Drink" gives way at a coffee shop, if the user has a category for coffee. */
+    private boolean isTooBroad(LabelMapping.Match match, @Nullable Concept merchant) {
+        return merchant != null
+                && match.meant().stream().anyMatch(merchant::isKindOf)
+                && choices.hasOwnCategory(merchant);
+    }
+}

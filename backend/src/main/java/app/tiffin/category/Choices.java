@@ -1,0 +1,88 @@
+package app.tiffin.category;
+
+import app.tiffin.budget.Category;
+import app.tiffin.category.knowledge.Concept;
+import app.tiffin.category.knowledge.Meanings;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A budget's categories, and how well each of them suits a concept. */
+final class Choices {
+
+    /** Steep, so that a category made for a concept all but shuts out a broader one, while equals share. */
+    private static final int PREFERENCE_FOR_BEST = 40;
+
+    /** Keeps the second best in sight as a suggestion. */
+    private static final double RUNNER_UP = 0.03;
+
+    private static final double CLEAR_SHARE = 0.85;
+    private static final double INCOME_BY_FLAG_ALONE = 0.6;
+
+    private final Map<Long, Category> byId = new LinkedHashMap<>();
+    private final Map<Long, Map<Concept, Double>> meanings = new HashMap<>();
+    private final Map<Concept, Map<Long, Double>> shares = new HashMap<>();
+
+    Choices(List<Category> categories) {
+        for (Category category : categories) {
+            byId.put(category.id(), category);
+            Map<Concept, Double> meant = new HashMap<>(Meanings.of(category.name(), category.group()));
+            if (category.income()) {
+                meant.keySet().removeIf(concept -> concept.flow() == Concept.Flow.SPENDING);
+                meant.putIfAbsent(Concept.named("income"), INCOME_BY_FLAG_ALONE);
+            }
+            meanings.put(category.id(), meant);
+        }
+    }
+
+    Map<Long, Category> byId() {
+        return byId;
+    }
+
+    boolean has(long id) {
+        return byId.containsKey(id);
+    }
+
+    /** A refund may go in any category, but a purchase is not income. */
+    boolean allows(long id, boolean moneyIn) {
+        Category category = byId.get(id);
+        return category != null && (moneyIn || !category.income());
+    }
+
+    /** From 0 to 1, where 1 is a category named for just this. */
+    double fit(Concept concept, long id) {
+        double fit = 0;
+        for (var meaning : meanings.getOrDefault(id, Map.of()).entrySet()) {
+            fit = Math.max(fit, meaning.getValue() * concept.fitIn(meaning.getKey()));
+        }
+        return fit;
+    }
+
+    boolean hasOwnCategory(Concept concept) {
+        return sharesFor(concept).entrySet().stream()
+                .anyMatch(share -> share.getValue() >= CLEAR_SHARE
+                        && meanings.getOrDefault(share.getKey(), Map.of()).containsKey(concept));
+    }
+
+    /** How likely each category is for a concept, by their names alone. The shares add up to the best fit at most. */
+    Map<Long, Double> sharesFor(Concept concept) {
+        return shares.computeIfAbsent(concept, this::divide);
+    }
+
+    private Map<Long, Double> divide(Concept concept) {
+        double best =
+                byId.keySet().stream().mapToDouble(id -> fit(concept, id)).max().orElse(0);
+        Map<Long, Double> weights = new HashMap<>();
+        for (long id : byId.keySet()) {
+            double fit = fit(concept, id);
+            if (fit > 0) {
+                weights.put(id, Math.max(Math.pow(fit / best, PREFERENCE_FOR_BEST), RUNNER_UP * fit * fit));
+            }
+        }
+        double total =
+                weights.values().stream().mapToDouble(Double::doubleValue).sum();
+        weights.replaceAll((id, weight) -> best * weight / total);
+        return weights;
+    }
+}

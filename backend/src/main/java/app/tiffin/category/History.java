@@ -1,0 +1,132 @@
+package app.tiffin.category;
+
+import app.tiffin.category.knowledge.Concept;
+import app.tiffin.category.knowledge.Kinds;
+import app.tiffin.category.learning.Habits;
+import app.tiffin.category.learning.KnownMerchant;
+import app.tiffin.category.learning.NameIndex;
+import app.tiffin.category.learning.Precedent;
+import app.tiffin.category.learning.Sighting;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** What a budget's transactions teach about its merchants. Immutable, and so safe to share between threads. */
+public final class History {
+
+    /** Older rows at one merchant than so many would hardly count. */
+    private static final int MOST_PRECEDENTS = 200;
+
+    private final Map<String, KnownMerchant> byKey = new HashMap<>();
+    private final Map<String, String> payeeByKey = new HashMap<>();
+    private final List<KnownMerchant> merchants = new ArrayList<>();
+    private final NameIndex index;
+    private final Habits habits;
+
+    private History(Map<String, Draft> drafts) {
+        List<String> names = new ArrayList<>();
+        drafts.forEach((key, draft) -> {
+            Optional<String> payee = draft.distinctive ? draft.payees.chosen(draft.cleaned) : Optional.empty();
+            payee.ifPresent(name -> payeeByKey.put(key, name));
+            if (!draft.precedents.isEmpty()) {
+                KnownMerchant merchant = new KnownMerchant(payee.orElse(draft.cleaned), draft.concept, draft.latest());
+                merchants.add(merchant);
+                names.add(draft.words);
+                byKey.put(key, merchant);
+                // Another bank may write the merchant as the user does.
+                payee.filter(name -> !name.equals(draft.cleaned))
+                        .ifPresent(name -> byKey.putIfAbsent(Payees.key(name), merchant));
+            }
+        });
+        index = new NameIndex(names);
+        habits = new Habits(merchants);
+    }
+
+    public static Builder builder(LocalDate today) {
+        return new Builder(today);
+    }
+
+    /** The name that the budget already uses for this merchant, where that is more than a bank's raw text. */
+    public Optional<String> payeeFor(String description) {
+        return payeeByKey.isEmpty() ? Optional.empty() : Optional.ofNullable(payeeByKey.get(Payees.key(description)));
+    }
+
+    @Nullable
+    KnownMerchant merchant(String key) {
+        return byKey.get(key);
+    }
+
+    KnownMerchant merchant(NameIndex.Match match) {
+        return merchants.get(match.position());
+    }
+
+    NameIndex index() {
+        return index;
+    }
+
+    Habits habits() {
+        return habits;
+    }
+
+    /** Takes examples one at a time and in any order. */
+    public static final class Builder {
+
+        private final LocalDate today;
+        private final Map<String, Draft> drafts = new TreeMap<>();
+
+        private Builder(LocalDate today) {
+            this.today = today;
+        }
+
+        public Builder add(Example example) {
+            Reading reading = Reading.of(example.description().isBlank() ? example.payee() : example.description());
+            if (reading.name().key().isEmpty()) {
+                return this;
+            }
+            int age = (int) Math.max(0, ChronoUnit.DAYS.between(example.date(), today));
+            Sighting sighting = Sighting.of(reading.textHash(), reading.wordsHash(), example.amount());
+            Draft draft = drafts.computeIfAbsent(reading.name().key(), key -> new Draft(reading, sighting.moneyIn()));
+            draft.payees.add(example, age);
+            Long categoryId = example.categoryId();
+            if (categoryId != null) {
+                draft.precedents.add(new Precedent(categoryId, age, sighting));
+            }
+            return this;
+        }
+
+        public History build() {
+            return new History(drafts);
+        }
+    }
+
+    private static final class Draft {
+
+        private final String cleaned;
+        private final String words;
+        private final boolean distinctive;
+        private final @Nullable Concept concept;
+        private final PayeeNames payees = new PayeeNames();
+        private final List<Precedent> precedents = new ArrayList<>(1);
+
+        Draft(Reading reading, boolean moneyIn) {
+            cleaned = reading.descriptor().displayName();
+            words = String.join(" ", reading.name().words());
+            distinctive = reading.name().isDistinctive();
+            concept = Kinds.of(reading.wording(), moneyIn).likeliest();
+        }
+
+        List<Precedent> latest() {
+            return precedents.stream()
+                    .sorted(Comparator.comparingInt(Precedent::age))
+                    .limit(MOST_PRECEDENTS)
+                    .toList();
+        }
+    }
+}

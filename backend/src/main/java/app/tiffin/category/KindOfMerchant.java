@@ -1,0 +1,80 @@
+package app.tiffin.category;
+
+import app.tiffin.category.knowledge.Concept;
+import app.tiffin.category.knowledge.Kinds;
+import app.tiffin.category.learning.Habits;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Goes from what a merchant is to a category: where the user puts its like, or else the one whose name suits. */
+final class KindOfMerchant {
+
+    /** What a payee whose name says nothing most often turns out to be. */
+    private static final Map<String, Double> USUAL_SPENDING =
+            Map.of("restaurants", 0.2, "shopping", 0.15, "groceries", 0.07);
+
+    private static final Map<String, Double> USUAL_INCOME = Map.of("income", 0.35, "transfer", 0.2);
+
+    private static final double WEIGHT_OF_NAMES = 2.5;
+    private static final double TRUST_IN_THE_USUAL = 0.6;
+
+    private final Choices choices;
+    private final Habits habits;
+    private final Map<Concept, Map<Long, Double>> sharesByConcept = new HashMap<>();
+    private final Opinion usualSpending;
+    private final Opinion usualIncome;
+
+    KindOfMerchant(Choices choices, Habits habits) {
+        this.choices = choices;
+        this.habits = habits;
+        this.usualSpending = usual(USUAL_SPENDING, false, "Only a guess: common for a payee that is new");
+        this.usualIncome = usual(USUAL_INCOME, true, "Only a guess: common for money coming in");
+    }
+
+    Opinion opinion(Kinds kinds, boolean moneyIn, double trust) {
+        Map<Long, Double> shares = new HashMap<>();
+        Map<Long, String> reasons = new HashMap<>();
+        for (Kinds.Kind kind : kinds.all()) {
+            double likelihood = kind.likelihood() * (kind.concept().flow() == Concept.Flow.SPENDING ? trust : 1);
+            sharesByConcept.computeIfAbsent(kind.concept(), this::sharesFor).forEach((id, share) -> {
+                if (choices.allows(id, moneyIn)) {
+                    if (likelihood * share > shares.getOrDefault(id, 0.0)) {
+                        reasons.put(id, kind.reason());
+                    }
+                    shares.merge(id, likelihood * share, Double::sum);
+                }
+            });
+        }
+        return new Opinion(shares, id -> reasons.getOrDefault(id, ""));
+    }
+
+    /** The last resort, which is never enough to assign a category. */
+    Opinion ofUnknown(boolean moneyIn) {
+        return moneyIn ? usualIncome : usualSpending;
+    }
+
+    private Map<Long, Double> sharesFor(Concept concept) {
+        return blend(habits.of(concept), choices.sharesFor(concept), WEIGHT_OF_NAMES);
+    }
+
+    private Opinion usual(Map<String, Double> concepts, boolean moneyIn, String reason) {
+        Map<Long, Double> byName = new HashMap<>();
+        concepts.forEach((concept, likelihood) -> choices.sharesFor(Concept.named(concept))
+                .forEach((id, share) -> byName.merge(id, likelihood * share, Double::sum)));
+        Map<Long, Double> shares = blend(habits.unknown(moneyIn), byName, 10);
+        shares.replaceAll((id, share) -> share * TRUST_IN_THE_USUAL);
+        shares.entrySet().removeIf(share -> share.getValue() < 0.02 || !choices.allows(share.getKey(), moneyIn));
+        return new Opinion(shares, id -> reason);
+    }
+
+    /** The categories' names count as so many of the user's merchants. */
+    private Map<Long, Double> blend(Map<Long, Double> habit, Map<Long, Double> byName, double weightOfNames) {
+        Map<Long, Double> votes = new HashMap<>(habit);
+        votes.keySet().removeIf(id -> !choices.has(id));
+        double total = weightOfNames
+                + votes.values().stream().mapToDouble(Double::doubleValue).sum();
+        byName.forEach((id, share) -> votes.merge(id, weightOfNames * share, Double::sum));
+        votes.replaceAll((id, vote) -> vote / total);
+        return votes;
+    }
+}

@@ -1,0 +1,56 @@
+package app.tiffin.category;
+
+import app.tiffin.category.knowledge.Concept;
+import app.tiffin.category.learning.KnownMerchant;
+import app.tiffin.category.learning.NameIndex;
+import app.tiffin.category.payee.Name;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Merchants in the history with names like a row's: another branch, or the same name cut off elsewhere. */
+final class SimilarMerchants {
+
+    private static final int PREFERENCE_FOR_LIKEST = 4;
+    private static final double DOUBT = 0.1;
+    private static final double DOUBT_OF_A_KNOWN_KIND = 0.3;
+    private static final double OTHER_KIND = 0.1;
+
+    private final History history;
+    private final Choices choices;
+    private final NameIndex.Search search;
+
+    SimilarMerchants(History history, Choices choices) {
+        this.history = history;
+        this.choices = choices;
+        this.search = history.index().search();
+    }
+
+    Opinion opinion(Name name, @Nullable Concept concept, boolean moneyIn) {
+        Map<Long, Double> votes = new HashMap<>();
+        Map<Long, String> likest = new HashMap<>();
+        KnownMerchant itself = history.merchant(name.key());
+        for (NameIndex.Match match : search.nearest(String.join(" ", name.words()))) {
+            KnownMerchant merchant = history.merchant(match);
+            if (merchant.equals(itself)) {
+                continue;
+            }
+            double weight = Math.pow(match.likeness(), PREFERENCE_FOR_LIKEST) * agreement(concept, merchant.concept());
+            merchant.shares().forEach((id, share) -> {
+                if (choices.allows(id, moneyIn)) {
+                    votes.merge(id, weight * share, Double::sum);
+                    likest.putIfAbsent(id, merchant.name());
+                }
+            });
+        }
+        return Opinion.ofVotes(
+                votes,
+                concept == null ? DOUBT : DOUBT_OF_A_KNOWN_KIND,
+                id -> "Named like " + likest.get(id) + ", which you put here");
+    }
+
+    /** Harbor Dental is not like Harbor Grocery, however many letters they share. */
+    private static double agreement(@Nullable Concept one, @Nullable Concept other) {
+        return one == null || other == null || one.equals(other) ? 1 : OTHER_KIND;
+    }
+}

@@ -1,0 +1,67 @@
+package app.tiffin.category;
+
+import app.tiffin.budget.Category;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Adds opinions up, strongest kind first: each decides only what those before it left in doubt. */
+final class Tally {
+
+    /** A wrong category hides in a budget and an empty one does not, so an even chance is not enough. */
+    static final double THRESHOLD = 0.70;
+
+    private static final double FAINTEST_SUGGESTION = 0.02;
+    private static final double SUREST = 0.99;
+    private static final int MOST_SUGGESTIONS = 3;
+
+    private final Map<Long, Category> categories;
+    private final Map<Long, Support> supports = new HashMap<>();
+    private double doubt = 1;
+
+    /** A category's likelihood so far, and the opinion that gave most of it. */
+    private record Support(Category category, double total, double largestPart, Opinion witness) {
+
+        Support plus(Support more) {
+            Support main = more.largestPart > largestPart ? more : this;
+            return new Support(category, total + more.total, main.largestPart, main.witness);
+        }
+
+        Guess guess() {
+            double confidence = Math.round(Math.min(total, SUREST) * 100) / 100.0;
+            return new Guess(
+                    category.id(), category.name(), confidence, witness.reason().apply(category.id()));
+        }
+    }
+
+    Tally(Map<Long, Category> categories) {
+        this.categories = categories;
+    }
+
+    /** A share for a category that is gone is lost, not passed on: it was evidence against the others. */
+    Tally hear(Opinion opinion) {
+        opinion.shares().forEach((id, share) -> {
+            Category category = categories.get(id);
+            if (category != null) {
+                supports.merge(id, new Support(category, doubt * share, doubt * share, opinion), Support::plus);
+            }
+        });
+        doubt *= opinion.doubt();
+        return this;
+    }
+
+    Verdict verdict() {
+        List<Guess> best = supports.values().stream()
+                .filter(support -> support.total >= FAINTEST_SUGGESTION)
+                .sorted(Comparator.comparingDouble(Support::total)
+                        .reversed()
+                        .thenComparingLong(support -> support.category.id()))
+                .limit(MOST_SUGGESTIONS)
+                .map(Support::guess)
+                .toList();
+        return !best.isEmpty() && best.get(0).confidence() >= THRESHOLD
+                ? new Verdict(best.get(0), best.subList(1, best.size()))
+                : new Verdict(null, best);
+    }
+}

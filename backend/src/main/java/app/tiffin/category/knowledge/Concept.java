@@ -1,0 +1,106 @@
+package app.tiffin.category.knowledge;
+
+import app.tiffin.category.lists.WordList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringTokenizer;
+
+/** A kind of spending or income, such as fuel: the step between a merchant and whatever the user calls it. */
+public final class Concept {
+
+    /** Which way its money goes. Spending may come back as a refund, but a charge is only ever paid. */
+    public enum Flow {
+        SPENDING,
+        CHARGE,
+        INCOME,
+        EITHER;
+
+        boolean allows(boolean moneyIn) {
+            return this != (moneyIn ? CHARGE : INCOME);
+        }
+    }
+
+    private static final Map<String, Concept> ALL = new HashMap<>();
+
+    static {
+        WordList.table("knowledge/concepts.txt").forEach(row -> ALL.put(row.get(0), new Concept(row)));
+    }
+
+    private final String id;
+    private final Flow flow;
+    private final String phrase;
+    private final Map<String, Double> broader;
+    private final Map<String, Double> near;
+
+    private Concept(List<String> row) {
+        id = row.get(0);
+        flow = Flow.valueOf(row.get(1).toUpperCase(Locale.ROOT));
+        phrase = row.get(2);
+        broader = fits(row.get(3));
+        near = fits(row.get(4));
+    }
+
+    public static Concept named(String id) {
+        Concept concept = ALL.get(id);
+        if (concept == null) {
+            throw new IllegalArgumentException("There is no concept named " + id);
+        }
+        return concept;
+    }
+
+    static List<Concept> all() {
+        return List.copyOf(ALL.values());
+    }
+
+    public Flow flow() {
+        return flow;
+    }
+
+    /** How it reads in a reason: "a coffee shop". */
+    String phrase() {
+        return phrase;
+    }
+
+    /** From 0 to 1: how likely this belongs in a category for the other, in a budget with nothing nearer. */
+    public double fitIn(Concept other) {
+        return Math.max(fitInBroader(other), near.getOrDefault(other.id, 0.0));
+    }
+
+    public boolean isKindOf(Concept other) {
+        return !equals(other) && fitInBroader(other) > 0;
+    }
+
+    private double fitInBroader(Concept other) {
+        double fit = equals(other) ? 1 : 0;
+        for (var step : broader.entrySet()) {
+            fit = Math.max(fit, step.getValue() * named(step.getKey()).fitInBroader(other));
+        }
+        return fit;
+    }
+
+    /** Reads {@code restaurants 90 food 85}. */
+    private static Map<String, Double> fits(String cell) {
+        Map<String, Double> fits = new HashMap<>();
+        for (StringTokenizer words = new StringTokenizer(cell); words.hasMoreTokens(); ) {
+            fits.put(words.nextToken(), Integer.parseInt(words.nextToken()) / 100.0);
+        }
+        return fits;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Concept concept && id.equals(concept.id);
+    }
+
+    @Override
+    public int hashCode() {
+        return id.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
+}
