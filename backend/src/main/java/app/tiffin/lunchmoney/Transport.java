@@ -57,6 +57,7 @@ final class Transport implements AutoCloseable {
         return configuration;
     }
 
+    /** A time-out closes the connection. An interrupt, which means a stop, leaves that to {@link #close}. */
     Response exchange(HttpMethod method, String path, Token token, byte @Nullable [] body)
             throws NoResponse, InterruptedException {
         MutableHttpRequest<Object> request = HttpRequest.create(method, root + path)

@@ -100,7 +100,8 @@ final class Limits {
             case FAILED -> {
                 // A proxy's error page has no quota headers, which does not show that the server sends none.
                 state = said.remaining() == null ? state.unanswered() : state.answered(completed, ticket.probe);
-                outage.failed(ticket.outageRound);
+                Instant retryAt = said.retryAt();
+                outage.failed(ticket.outageRound, retryAt == null ? Duration.ZERO : Duration.between(now, retryAt));
             }
         }
     }

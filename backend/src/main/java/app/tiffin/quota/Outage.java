@@ -15,10 +15,12 @@ import java.util.concurrent.TimeUnit;
 final class Outage {
 
     private static final IOException FAILURE = new IOException("Lunch Money is failing or out of reach");
+    private static final Duration LONGEST_ASKED = Duration.ofMinutes(10);
 
     private final Clock clock;
     private final CircuitBreaker breaker;
     private Instant retryAt = Instant.MIN;
+    private Duration askedFor = Duration.ZERO;
     private int round;
 
     Outage(Clock clock) {
@@ -36,7 +38,8 @@ final class Outage {
 
     /** The breaker does not tell when it will let a request through, so this is noted as it opens. */
     private long openForMillis(int failuresInARow) {
-        Duration wait = Backoff.after(failuresInARow);
+        Duration backoff = Backoff.after(failuresInARow);
+        Duration wait = askedFor.compareTo(backoff) > 0 ? askedFor : backoff;
         retryAt = clock.instant().plus(wait);
         round++;
         return wait.toMillis();
@@ -66,8 +69,10 @@ final class Outage {
         }
     }
 
-    void failed(int passedIn) {
+    /** A server that is down for maintenance may say for how long. */
+    void failed(int passedIn, Duration retryAfter) {
         if (passedIn == round) {
+            askedFor = retryAfter.compareTo(LONGEST_ASKED) < 0 ? retryAfter : LONGEST_ASKED;
             breaker.onError(0, TimeUnit.SECONDS, FAILURE);
         }
     }

@@ -1,0 +1,106 @@
+package app.tiffin.lunchmoney;
+
+import app.tiffin.budget.AccountRef;
+import app.tiffin.budget.Transaction;
+import app.tiffin.quota.Gate;
+import app.tiffin.quota.HandClock;
+import app.tiffin.sandbox.Captured;
+import app.tiffin.sandbox.Faults;
+import app.tiffin.sandbox.RateLimit;
+import app.tiffin.sandbox.Sandbox;
+import app.tiffin.sandbox.SandboxBudget;
+import app.tiffin.settings.Variables;
+import app.tiffin.storage.DataFolder;
+import io.micronaut.json.JsonMapper;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The real client and gate before a sandbox. The gate keeps real time, as the sandbox does; the cache does not. */
+@Timeout(60)
+abstract class Rig {
+
+    static final LocalDate DAY = LocalDate.of(2026, 10, 5);
+
+    final SandboxBudget budget = SandboxBudget.furnished();
+    final AccountRef checking = AccountRef.manual(budget.accountId(SandboxBudget.CHECKING));
+    final AccountRef card = AccountRef.manual(budget.accountId(SandboxBudget.CREDIT_CARD));
+    final AccountRef savings = AccountRef.manual(budget.accountId(SandboxBudget.SAVINGS));
+    final AccountRef synced = AccountRef.plaid(budget.accountId(SandboxBudget.SYNCED));
+    final Faults faults = new Faults();
+    final Captured captured = new Captured();
+    final HandClock clock = new HandClock();
+    final List<TokenConnection> connections = new ArrayList<>();
+
+    @TempDir
+    Path folder;
+
+    Sandbox sandbox;
+    LunchMoney lunchMoney;
+
+    @BeforeEach
+    void start() {
+        start(RateLimit.AMPLE);
+    }
+
+    void start(RateLimit limit) {
+        sandbox = Sandbox.start(budget, limit, captured, faults);
+        lunchMoney = connection(Sandbox.TOKEN).background();
+    }
+
+    @AfterEach
+    void stop() {
+        connections.forEach(TokenConnection::close);
+        connections.clear();
+        sandbox.close();
+    }
+
+    TokenConnection connection(String environmentToken) {
+        Variables variables =
+                new Variables(Map.of("LUNCHMONEY_URL", sandbox.url() + "/", "LUNCHMONEY_TOKEN", environmentToken));
+        DataFolder data = new DataFolder(folder);
+        Gate gate = new Gate(variables, data, Clock.systemUTC());
+        TokenConnection connection = new TokenConnection(variables, data, gate, JsonMapper.createDefault(), clock);
+        connections.add(connection);
+        return connection;
+    }
+
+    InsertOutcome insert(NewTransaction... rows) {
+        try (InsertSlot slot = lunchMoney.awaitInsertSlot()) {
+            return slot.insert(List.of(rows), false, false);
+        }
+    }
+
+    List<Transaction> listed(AccountRef account) {
+        List<Transaction> found = new ArrayList<>();
+        lunchMoney.transactions(account, DAY, DAY, found::add);
+        return found;
+    }
+
+    long typeIn(String amount) {
+        return budget.add(SandboxBudget.SAVINGS, DAY.toString(), "Shop", amount).id();
+    }
+
+    static NewTransaction row(String externalId, AccountRef account, String amount) {
+        return new NewTransaction(
+                externalId,
+                account,
+                DAY,
+                new BigDecimal(amount),
+                "usd",
+                "Bakery",
+                "SQ *BAKERY",
+                null,
+                null,
+                null,
+                List.of());
+    }
+}
