@@ -17,7 +17,8 @@ export function uploadStatement(file: File) {
   return call<Import>("POST", "/imports", form);
 }
 
-export const listImports = (limit: number) => list<Import>(`/imports?limit=${limit}`, "imports");
+export const listImports = (limit: number, offset = 0) =>
+  list<Import>(`/imports?limit=${limit}&offset=${offset}`, "imports");
 export const changeImport = (id: string, change: ImportChange) => call<Import>("PATCH", `/imports/${id}`, change);
 export const commandImport = (id: string, command: Command) => call<Import>("POST", `/imports/${id}/${command}`);
 export const deleteImport = (id: string) => send("DELETE", `/imports/${id}`);

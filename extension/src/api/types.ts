@@ -82,6 +82,7 @@ export type Row = {
 };
 export type RowChange = {
   include?: boolean;
+  account?: string;
   date?: string;
   amount?: string;
   payee?: string;

@@ -8,7 +8,7 @@ import { ImportLine } from "./import-line";
 
 const pageSize = 50;
 
-const useImports = (limit: number) => useLoaded(() => listImports(limit), [limit, useNow(3000)]);
+const useImports = (limit: number, offset = 0) => useLoaded(() => listImports(limit, offset), [offset, useNow(3000)]);
 
 export function RecentImports() {
   const imports = useImports(4);
@@ -30,15 +30,15 @@ export function RecentImports() {
 }
 
 export function History() {
-  const [limit, setLimit] = useState(pageSize);
-  const imports = useImports(limit);
+  const [offset, setOffset] = useState(0);
+  const imports = useImports(pageSize, offset);
   return (
     <div class="reading-width stack">
       <h1>History</h1>
       <Trouble of={imports} />
       {imports.value?.length === 0 && (
         <p class="card soft">
-          No imports yet. <a href="#/">Import a statement</a>
+          {offset > 0 ? "No older imports." : "No imports yet."} <a href="#/">Import a statement</a>
         </p>
       )}
       {!!imports.value?.length && (
@@ -50,11 +50,18 @@ export function History() {
           ))}
         </ul>
       )}
-      {imports.value?.length === limit && (
-        <button type="button" onClick={() => setLimit(limit + pageSize)}>
-          Show older imports
-        </button>
-      )}
+      <div class="cluster">
+        {offset > 0 && (
+          <button type="button" onClick={() => setOffset(offset - pageSize)}>
+            Newer
+          </button>
+        )}
+        {imports.value?.length === pageSize && (
+          <button type="button" onClick={() => setOffset(offset + pageSize)}>
+            Older
+          </button>
+        )}
+      </div>
     </div>
   );
 }

@@ -20,14 +20,12 @@ export function AccountSelect({ of: { name, account, accountName } }: { of: File
     if (choice === create && !name) {
       setNaming(true);
     } else {
-      action.run(() =>
-        live.after(changeImport(item.id, name ? { accounts: { [name]: choice } } : { account: choice })),
-      );
+      action.run(() => live.after(changeImport(item.id, { accounts: { [name]: choice } })));
     }
   }
 
   const createNamed = (fields: Fields) =>
-    live.after(changeImport(item.id, { account: fields("name"), createAccounts: true })).then(close);
+    live.after(changeImport(item.id, { accounts: { [name]: `create:${fields("name")}` } })).then(close);
 
   return (
     <div class="stack tight">

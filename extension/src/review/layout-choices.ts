@@ -2,10 +2,30 @@
 export type Choices = Record<string, string>;
 
 export const roles: Choices = {
-  ignore: "Ignore",
   date: "Date",
-  payee: "Payee",
+  postedDate: "Date booked",
   amount: "Amount",
+  oppositeAmount: "Amount, the other way round",
+  debit: "Money out",
+  credit: "Money in",
+  direction: "In or out flag",
+  fee: "Fee",
+  balance: "Running balance",
+  currency: "Currency",
+  counterparty: "The other party",
+  payee: "Who was paid",
+  payer: "Who paid",
+  description: "The bank's text",
+  details: "Reference or message",
+  type: "Kind of transaction",
+  name: "Tidy payee",
+  notes: "Notes",
+  category: "Category",
+  tags: "Tags",
+  merchantCode: "Merchant category code",
+  account: "Account",
+  status: "Booked or pending",
+  ignore: "Not used",
 };
 
 export const layoutParts: { id: string; name: string; choices: Choices }[] = [

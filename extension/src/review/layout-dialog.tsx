@@ -2,6 +2,8 @@ import { changeImport } from "../api/imports";
 import type { Layout } from "../api/types";
 import { Dialog } from "../ui/dialog";
 import { type Fields, Form } from "../ui/form";
+import { Trouble } from "../ui/notice";
+import { useAction } from "../ui/use-action";
 import { type Choices, layoutParts, roles } from "./layout-choices";
 import { useReview } from "./review-context";
 import "./mapping.css";
@@ -29,10 +31,12 @@ export function changedAnswers(layout: Layout, fields: Fields): Record<string, s
 
 export function LayoutDialog({ layout, onClose }: { layout: Layout; onClose(): void }) {
   const { item, live } = useReview();
-  const readAgain = (fields: Fields) => live.after(changeImport(item.id, changedAnswers(layout, fields))).then(onClose);
+  const reset = useAction();
+  const answer = (answers: Record<string, string>) => live.after(changeImport(item.id, answers)).then(onClose);
+  const noAnswers = Object.fromEntries(Object.keys(layout.answers).map((id) => [id, ""]));
   return (
     <Dialog title="How this file is read" wide onClose={onClose}>
-      <Form submit="Read it again" onSubmit={readAgain} onCancel={onClose}>
+      <Form submit="Read it again" onSubmit={(fields) => answer(changedAnswers(layout, fields))} onCancel={onClose}>
         <ul class="lines mapping">
           {layout.columns.map(({ header, role, samples }, index) => {
             const name = header || `Column ${index + 1}`;
@@ -63,6 +67,12 @@ export function LayoutDialog({ layout, onClose }: { layout: Layout; onClose(): v
             <input name="headerLine" type="number" min="0" defaultValue={layout.answers.headerLine} />
           </label>
         </div>
+        <Trouble of={reset} />
+        <p>
+          <button type="button" class="link" onClick={() => reset.run(() => answer(noAnswers))}>
+            Forget my changes, and work it out again
+          </button>
+        </p>
       </Form>
     </Dialog>
   );

@@ -20,7 +20,7 @@ export function Outcome() {
   const title = outcomeTitle(item);
   const quota = live.quota.value;
   if (!title) {
-    return item.message ? <Notice tone="attention">{item.message}</Notice> : null;
+    return item.message && item.questions.length === 0 ? <Notice tone="attention">{item.message}</Notice> : null;
   }
 
   const underWay = isRunning(item) || item.status === "paused";
@@ -30,7 +30,7 @@ export function Outcome() {
       <div class="stack">
         <div class="stack tight">
           <h2 aria-live="polite">{title}</h2>
-          {item.message && <p>{item.message}</p>}
+          {item.message && !isRunning(item) && <p>{item.message}</p>}
           {item.status === "done" && <p class="soft vanishing">{leftovers(item.counts)}</p>}
           {underWay && item.progress && <ImportProgress progress={item.progress} />}
         </div>

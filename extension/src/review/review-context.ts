@@ -26,7 +26,7 @@ export function useReview(): Review {
 export const isPreview = ({ status }: Import) => status === "reading" || status === "needs_input" || status === "ready";
 
 export const canChangeRows = ({ status }: Import) =>
-  status === "needs_input" || status === "ready" || status === "done";
+  status === "needs_input" || status === "ready" || status === "paused" || status === "done";
 
 export const canChange = (item: Import, { status }: Row) =>
   canChangeRows(item) && status !== "sent" && status !== "undone";

@@ -15,8 +15,29 @@ export function changesTo(row: Row, fields: Fields): RowChange {
   const include = fields("include") !== "";
   return {
     ...Object.fromEntries(edited.map((name) => [name, fields(name)])),
+    ...(fields("account") && { account: fields("account") }),
     ...((include !== isIncluded(row) || isProblem(row)) && { include }),
   };
+}
+
+/** A line that could not be read may not say which of the file's accounts it belongs to. */
+function AccountField() {
+  const names = new Map(useReview().item.accounts.map(({ account, accountName }) => [account, accountName]));
+  return (
+    <label class="field">
+      Account
+      <select name="account">
+        {[...names].map(
+          ([account, name]) =>
+            account && (
+              <option key={account} value={account}>
+                {name}
+              </option>
+            ),
+        )}
+      </select>
+    </label>
+  );
 }
 
 export function RowDialog({ row, onClose }: { row: Row; onClose(): void }) {
@@ -43,6 +64,7 @@ export function RowDialog({ row, onClose }: { row: Row; onClose(): void }) {
             <small>Money out is negative.</small>
           </label>
         </div>
+        {row.status === "invalid" && !row.account && <AccountField />}
         <label class="field">
           Notes
           <input name="notes" defaultValue={row.notes ?? ""} maxLength={350} />

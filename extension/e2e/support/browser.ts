@@ -1,0 +1,35 @@
+import path from "node:path";
+import { type BrowserContext, chromium } from "playwright-core";
+import { findChromium, quietFlags } from "../../scripts/chromium";
+import { lunchMoneyHost } from "./stand-in";
+
+/** A fresh profile that can reach 127.0.0.1, the hosts given here, and nothing else. */
+async function launch(hostRules: string[], flags: string[], deviceScaleFactor = 1): Promise<BrowserContext> {
+  const rules = [...hostRules, "MAP * ~NOTFOUND", "EXCLUDE 127.0.0.1"];
+  const browser = await chromium.launchPersistentContext("", {
+    executablePath: findChromium(),
+    args: [...quietFlags, `--host-resolver-rules=${rules.join(", ")}`, ...flags],
+    locale: "en-US",
+    viewport: { width: 1280, height: 900 },
+    deviceScaleFactor,
+    reducedMotion: "reduce",
+  });
+  browser.setDefaultTimeout(45_000);
+  return browser;
+}
+
+export const launchPlain = () => launch([], []);
+
+export async function launchWithExtension(standInPort: number, deviceScaleFactor?: number) {
+  const folder = path.resolve("dist/chrome");
+  const flags = [
+    `--disable-extensions-except=${folder}`,
+    `--load-extension=${folder}`,
+    // A public page may not reach loopback. Unmarked, the stand-in could, and would hide that from the tests.
+    `--ip-address-space-overrides=127.0.0.1:${standInPort}=public`,
+    "--ignore-certificate-errors",
+  ];
+  const browser = await launch([`MAP ${lunchMoneyHost} 127.0.0.1:${standInPort}`], flags, deviceScaleFactor);
+  const worker = browser.serviceWorkers()[0] ?? (await browser.waitForEvent("serviceworker"));
+  return { browser, origin: `chrome-extension://${new URL(worker.url()).host}` };
+}

@@ -1,0 +1,69 @@
+import { type BrowserContext, test as base, expect } from "@playwright/test";
+import { launchPlain, launchWithExtension } from "./browser";
+import { startStandIn } from "./stand-in";
+import { Tiffin } from "./tiffin";
+
+type EachTest = { extension: Awaited<ReturnType<typeof launchWithExtension>> };
+type Shared = { demo: Tiffin; standInPort: number; plainBrowser: BrowserContext };
+
+/** Collects what no test should cause: an uncaught error, a script's alert, a breach of the security policy. */
+function watchForFaults(browser: BrowserContext): string[] {
+  const faults: string[] = [];
+  browser.on("weberror", (error) => faults.push(error.error().message));
+  browser.on("dialog", (dialog) => faults.push(`alert: ${dialog.message()}`) && dialog.dismiss());
+  browser.on("console", (line) => line.text().includes("Content Security Policy") && faults.push(line.text()));
+  return faults;
+}
+
+export const test = base.extend<EachTest, Shared>({
+  demo: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const demo = await Tiffin.start("demo");
+      await use(demo);
+      await demo.discard();
+    },
+    { scope: "worker" },
+  ],
+
+  standInPort: [
+    // biome-ignore lint/correctness/noEmptyPattern: as above
+    async ({}, use) => {
+      const standIn = await startStandIn();
+      await use(standIn.port);
+      standIn.stop();
+    },
+    { scope: "worker" },
+  ],
+
+  plainBrowser: [
+    async ({ demo }, use) => {
+      const browser = await launchPlain();
+      const page = await browser.newPage();
+      await page.goto(demo.signInLink);
+      await page.getByRole("heading", { name: "Drop a bank statement" }).waitFor();
+      await page.close();
+      await use(browser);
+      await browser.close();
+    },
+    { scope: "worker" },
+  ],
+
+  /** A tab in a browser with no extension, signed in to the demo. */
+  page: async ({ plainBrowser }, use) => {
+    const faults = watchForFaults(plainBrowser);
+    const page = await plainBrowser.newPage();
+    await use(page);
+    await page.close();
+    expect(faults).toEqual([]);
+  },
+
+  /** A browser in which the extension has just been installed. */
+  extension: async ({ standInPort }, use) => {
+    const extension = await launchWithExtension(standInPort);
+    const faults = watchForFaults(extension.browser);
+    await use(extension);
+    await extension.browser.close();
+    expect(faults).toEqual([]);
+  },
+});

@@ -1,0 +1,49 @@
+import type { Frame, Page } from "@playwright/test";
+import { lunchMoneyHost } from "./stand-in";
+import type { Tiffin } from "./tiffin";
+
+type Screen = Page | Frame;
+
+export const csv = (name: string, ...lines: string[]) => new File([`${lines.join("\r\n")}\r\n`], name);
+
+export const button = (screen: Screen, name: string | RegExp) => screen.getByRole("button", { name, exact: true });
+
+export const heading = (screen: Screen, name: string | RegExp) => screen.getByRole("heading", { name, exact: true });
+
+export const row = (screen: Screen, text: string) => screen.getByRole("row").filter({ hasText: text });
+
+export async function drop(screen: Screen, ...files: File[]): Promise<void> {
+  const contents = await Promise.all(
+    files.map(async (file) => ({ name: file.name, bytes: [...new Uint8Array(await file.arrayBuffer())] })),
+  );
+  const dataTransfer = await screen.evaluateHandle((contents) => {
+    const transfer = new DataTransfer();
+    for (const { name, bytes } of contents) {
+      transfer.items.add(new File([new Uint8Array(bytes)], name));
+    }
+    return transfer;
+  }, contents);
+  await button(screen, "Choose files").waitFor();
+  await screen.dispatchEvent("main", "dragenter", { dataTransfer });
+  await screen.getByText("Let go to read it").waitFor();
+  await screen.dispatchEvent("main", "drop", { dataTransfer });
+}
+
+export async function pair(screen: Screen, tiffin: Tiffin): Promise<void> {
+  await screen.getByLabel("Tiffin's address").fill(tiffin.url);
+  await screen.getByLabel("Pairing code").fill(await tiffin.newCode());
+  await button(screen, "Pair").click();
+  await heading(screen, "Drop a bank statement").waitFor();
+}
+
+/** Goes to the transactions page and clicks the extension's button. */
+export async function openPanel(page: Page): Promise<Frame> {
+  await page.goto(`https://${lunchMoneyHost}/transactions`);
+  await button(page, "Import statement").click();
+  await page.frameLocator("iframe").getByRole("heading", { level: 1 }).waitFor();
+  const [panel] = page.mainFrame().childFrames();
+  if (!panel) {
+    throw new Error("The panel did not open.");
+  }
+  return panel;
+}

@@ -1,0 +1,106 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { randomUUID } from "node:crypto";
+import { once } from "node:events";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { expect } from "@playwright/test";
+import type { Import, ImportStatus, PairingCode } from "../../src/api/types";
+import { freePort } from "./listen";
+
+const jar = path.resolve("../backend/target/tiffin.jar");
+
+export const javaTool = (name: string) =>
+  process.env.JAVA_HOME ? path.join(process.env.JAVA_HOME, "bin", name) : name;
+
+/** The real jar, on a port and a data folder of its own. */
+export class Tiffin {
+  signInLink = "";
+  readonly #key = randomUUID();
+  readonly #data = mkdtempSync(path.join(tmpdir(), "tiffin-e2e-"));
+  #process?: ChildProcess;
+
+  private constructor(
+    readonly url: string,
+    private readonly command: "demo" | "serve",
+    private readonly lunchMoneyUrl: string,
+  ) {}
+
+  /** The demo brings its own sandbox; the address that it is given leads nowhere. */
+  static async start(command: "demo" | "serve", lunchMoneyUrl?: string): Promise<Tiffin> {
+    if (!existsSync(jar)) {
+      throw new Error(`${jar} is missing. Build it with: mvn -DskipTests package`);
+    }
+    const url = `http://127.0.0.1:${await freePort()}`;
+    const tiffin = new Tiffin(url, command, lunchMoneyUrl ?? `http://127.0.0.1:${await freePort()}`);
+    tiffin.signInLink = await tiffin.run(/http\S+#code=[\w-]+(?=\s)/);
+    return tiffin;
+  }
+
+  /** Starts the process, and returns the first thing it prints that matches. */
+  run(ready = /running at/): Promise<string> {
+    const inherited = Object.entries(process.env).filter(([name]) => !/^(TIFFIN|LUNCHMONEY)_/.test(name));
+    const child = spawn(javaTool("java"), ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", jar, this.command], {
+      env: {
+        ...Object.fromEntries(inherited),
+        TIFFIN_PORT: new URL(this.url).port,
+        TIFFIN_API_KEY: this.#key,
+        TIFFIN_DATA: this.#data,
+        LUNCHMONEY_URL: this.lunchMoneyUrl,
+      },
+    });
+    this.#process = child;
+    process.once("exit", () => child.kill());
+
+    let output = "";
+    return new Promise((resolve, reject) => {
+      const hear = (text: Buffer) => {
+        output += text;
+        const found = ready.exec(output);
+        if (found) {
+          resolve(found[0]);
+        }
+      };
+      child.stdout.on("data", hear);
+      child.stderr.on("data", hear);
+      child.on("error", reject);
+      child.on("exit", () => reject(new Error(`Tiffin ended before it was ready:\n${output}`)));
+    });
+  }
+
+  async stop(): Promise<void> {
+    if (this.#process?.kill()) {
+      await once(this.#process, "exit");
+    }
+  }
+
+  async discard(): Promise<void> {
+    await this.stop();
+    rmSync(this.#data, { recursive: true, force: true });
+  }
+
+  /** Calls the API as the owner. */
+  async call<Reply>(method: string, route: string, body?: FormData): Promise<Reply> {
+    const headers = { Authorization: `Bearer ${this.#key}` };
+    const reply = await fetch(`${this.url}/api/v1${route}`, { method, headers, body });
+    const text = await reply.text();
+    expect(reply.ok, `${method} ${route}: ${text}`).toBe(true);
+    return text && JSON.parse(text);
+  }
+
+  async newCode(): Promise<string> {
+    return (await this.call<PairingCode>("POST", "/pairing-codes")).code;
+  }
+
+  /** Uploads a file without the page, and waits until its import has this status. */
+  async upload(file: File, fields: Record<string, string>, status: ImportStatus): Promise<string> {
+    const form = new FormData();
+    for (const [name, value] of Object.entries({ ...fields, file })) {
+      form.set(name, value);
+    }
+    const { id } = await this.call<Import>("POST", "/imports", form);
+    const statusNow = async () => (await this.call<Import>("GET", `/imports/${id}`)).status;
+    await expect.poll(statusNow, { timeout: 180_000 }).toBe(status);
+    return id;
+  }
+}

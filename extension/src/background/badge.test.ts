@@ -1,0 +1,32 @@
+import { expect, test } from "vitest";
+import type { Import } from "../api/types";
+import { badgeFor } from "./badge";
+
+const anImport = (status: Import["status"], counts: Partial<Import["counts"]> = {}, progress?: object) =>
+  ({ status, counts: { new: 0, failed: 0, ...counts }, progress }) as Import;
+
+test("the badge is blank when nothing runs or waits", () => {
+  expect(badgeFor([anImport("done"), anImport("undone"), anImport("ready")]).text).toBe("");
+});
+
+test.each([
+  anImport("needs_input"),
+  anImport("paused"),
+  anImport("ready", { new: 3 }),
+  anImport("done", { failed: 1 }),
+])("an import that is $status with something left to do needs you", (waiting) => {
+  expect(badgeFor([waiting])).toMatchObject({ text: "!", title: "Tiffin: 1 import needs you" });
+});
+
+test("progress is over all running imports, and never rounds up to 100%", () => {
+  const running = [
+    anImport("sending", {}, { done: 899, total: 900 }),
+    anImport("undoing", {}, { done: 100, total: 100 }),
+  ];
+  expect(badgeFor(running).text).toBe("99%");
+});
+
+test("progress does not hide an import that needs you", () => {
+  const badge = badgeFor([anImport("sending", {}, { done: 1, total: 2 }), anImport("paused")]);
+  expect(badge.title).toBe("Tiffin: 50% done, and 1 import needs you");
+});
