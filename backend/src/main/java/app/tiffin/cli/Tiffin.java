@@ -4,6 +4,7 @@ import app.tiffin.cli.host.BackupCommand;
 import app.tiffin.cli.host.KeyCommand;
 import app.tiffin.cli.host.PairCommand;
 import app.tiffin.cli.host.ServeCommand;
+import app.tiffin.cli.inspect.InspectCommand;
 import app.tiffin.settings.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -18,6 +19,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         subcommands = {
             ServeCommand.class,
+            InspectCommand.class,
             PairCommand.class,
             KeyCommand.class,
             BackupCommand.class,

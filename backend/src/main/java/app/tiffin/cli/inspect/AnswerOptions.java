@@ -1,0 +1,55 @@
+package app.tiffin.cli.inspect;
+
+import app.tiffin.statement.Answers;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import picocli.CommandLine.Option;
+
+/** A flag for each part of a layout, for any command that reads a statement. */
+public final class AnswerOptions {
+
+    private final Map<String, String> answers = new LinkedHashMap<>();
+
+    /** The answers that were given, by their ids in {@link Answers}. */
+    public Map<String, String> byId() {
+        return Map.copyOf(answers);
+    }
+
+    @Option(names = "--date-order", paramLabel = "ORDER", description = "dmy, mdy or ymd.")
+    void dateOrder(String value) {
+        answers.put(Answers.DATE_ORDER, value);
+    }
+
+    @Option(names = "--sign", paramLabel = "SIGN", description = "out-is-negative or out-is-positive.")
+    void sign(String value) {
+        answers.put(Answers.SIGN, value);
+    }
+
+    @Option(names = "--decimal-mark", paramLabel = "MARK", description = "point or comma.")
+    void decimalMark(String value) {
+        answers.put(Answers.DECIMAL_MARK, value);
+    }
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "Such as UTF-8 or windows-1250.")
+    void encoding(String value) {
+        answers.put(Answers.ENCODING, value);
+    }
+
+    @Option(names = "--delimiter", paramLabel = "NAME", description = "comma, semicolon, tab or bar.")
+    void delimiter(String value) {
+        answers.put(Answers.DELIMITER, value);
+    }
+
+    @Option(names = "--header-line", paramLabel = "LINE", description = "The header's line, or 0 for none.")
+    void headerLine(String value) {
+        answers.put(Answers.HEADER_LINE, value);
+    }
+
+    @Option(
+            names = "--columns",
+            paramLabel = "ROLES",
+            description = "A role for each column, such as date,description,ignore,amount.")
+    void columns(String value) {
+        answers.put(Answers.COLUMNS, value);
+    }
+}

@@ -1,0 +1,150 @@
+package app.tiffin.cli.inspect;
+
+import app.tiffin.statement.ClosingBalance;
+import app.tiffin.statement.Layout;
+import app.tiffin.statement.Problem;
+import app.tiffin.statement.Question;
+import app.tiffin.statement.Row;
+import app.tiffin.statement.Skipped;
+import app.tiffin.statement.Statement;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One line of UTF-8 JSON for each file, written as it goes. */
+final class JsonReport implements Report {
+
+    private interface Fields<T> {
+        void write(T value) throws IOException;
+    }
+
+    private final JsonGenerator json;
+
+    JsonReport(OutputStream out) throws IOException {
+        json = new JsonFactory().createGenerator(out).setRootValueSeparator(null);
+    }
+
+    @Override
+    public void statement(String file, Statement statement) throws IOException {
+        begin(file, null);
+        object("layout", statement.layout(), this::layout);
+        objects("questions", statement.questions(), this::question);
+        objects("rows", statement.rows(), this::row);
+        objects("problems", statement.problems(), this::problem);
+        objects("skipped", statement.skipped(), this::skipped);
+        strings("notices", statement.notices());
+        object("closingBalance", statement.closingBalance(), this::closingBalance);
+        end();
+    }
+
+    @Override
+    public void unreadable(String file, String reason) throws IOException {
+        begin(file, reason);
+        json.writeNullField("layout");
+        for (String list : List.of("questions", "rows", "problems", "skipped", "notices")) {
+            strings(list, List.of());
+        }
+        json.writeNullField("closingBalance");
+        end();
+    }
+
+    private void begin(String file, @Nullable String error) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("file", file);
+        json.writeStringField("error", error);
+    }
+
+    private void end() throws IOException {
+        json.writeEndObject();
+        json.writeRaw('\n');
+        json.flush();
+    }
+
+    private void layout(Layout layout) throws IOException {
+        json.writeStringField("fingerprint", layout.fingerprint());
+        json.writeStringField("summary", layout.summary());
+        json.writeBooleanField("provedByBalance", layout.provedByBalance());
+        object("answers", layout.answers(), answers -> {
+            for (Map.Entry<String, String> answer : answers.entrySet()) {
+                json.writeStringField(answer.getKey(), answer.getValue());
+            }
+        });
+        objects("columns", layout.columns(), column -> {
+            json.writeStringField("header", column.header());
+            json.writeStringField("role", column.role());
+            strings("samples", column.samples());
+        });
+    }
+
+    private void question(Question question) throws IOException {
+        json.writeStringField("id", question.id());
+        json.writeStringField("text", question.text());
+        strings("options", question.options());
+        objects("readings", question.readings(), reading -> {
+            json.writeStringField("option", reading.option());
+            json.writeStringField("label", reading.label());
+            strings("examples", reading.examples());
+        });
+    }
+
+    private void row(Row row) throws IOException {
+        json.writeNumberField("line", row.line());
+        json.writeStringField("date", row.date().toString());
+        json.writeStringField("amount", row.amount().toPlainString());
+        json.writeStringField("currency", row.currency());
+        json.writeStringField("payee", Report.payee(row));
+        json.writeStringField("originalPayee", row.description());
+        json.writeStringField("notes", row.notes());
+        json.writeStringField("label", row.label());
+        json.writeStringField("account", row.account());
+        strings("tags", row.tags());
+    }
+
+    private void problem(Problem problem) throws IOException {
+        json.writeNumberField("line", problem.line());
+        json.writeStringField("message", problem.message());
+        json.writeStringField("text", problem.text());
+    }
+
+    private void skipped(Skipped skipped) throws IOException {
+        json.writeNumberField("line", skipped.line());
+        json.writeStringField("reason", skipped.reason());
+    }
+
+    private void closingBalance(ClosingBalance balance) throws IOException {
+        json.writeStringField("amount", balance.amount().toPlainString());
+        json.writeStringField("date", balance.date().toString());
+    }
+
+    private <T> void object(String name, @Nullable T value, Fields<T> fields) throws IOException {
+        if (value == null) {
+            json.writeNullField(name);
+            return;
+        }
+        json.writeObjectFieldStart(name);
+        fields.write(value);
+        json.writeEndObject();
+    }
+
+    private <T> void objects(String name, List<T> values, Fields<T> fields) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (T value : values) {
+            json.writeStartObject();
+            fields.write(value);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void strings(String name, List<String> values) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (String value : values) {
+            json.writeString(value);
+        }
+        json.writeEndArray();
+    }
+}

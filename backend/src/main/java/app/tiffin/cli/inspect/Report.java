@@ -1,0 +1,18 @@
+package app.tiffin.cli.inspect;
+
+import app.tiffin.category.Payees;
+import app.tiffin.statement.Row;
+import app.tiffin.statement.Statement;
+import java.io.IOException;
+
+/** Where {@code inspect} writes what it found, one file at a time. */
+interface Report {
+
+    void statement(String file, Statement statement) throws IOException;
+
+    void unreadable(String file, String reason) throws IOException;
+
+    static String payee(Row row) {
+        return row.name() != null ? row.name() : Payees.clean(row.description());
+    }
+}

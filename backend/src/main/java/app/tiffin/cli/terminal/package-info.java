@@ -1,0 +1,5 @@
+/** Writing to a terminal. */
+@NullMarked
+package app.tiffin.cli.terminal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,47 @@
+package app.tiffin.statement;
+
+/** What a column holds. The {@code columns} answer gives one {@link #id()} for each column, joined by commas. */
+public enum Role {
+    DATE("date", "The day of the transaction"),
+    POSTED_DATE("postedDate", "The day it was booked; a row that lacks it is pending"),
+    AMOUNT("amount", "The amount"),
+    OPPOSITE_AMOUNT("oppositeAmount", "An amount that goes the other way"),
+    DEBIT("debit", "Money out"),
+    CREDIT("credit", "Money in"),
+    DIRECTION("direction", "A flag for money in or out"),
+    FEE("fee", "A fee on top of the amount"),
+    BALANCE("balance", "The running balance"),
+    CURRENCY("currency", "The amount's currency"),
+    COUNTERPARTY("counterparty", "The other party"),
+    PAYEE("payee", "Who was paid, for money out"),
+    PAYER("payer", "Who paid, for money in"),
+    DESCRIPTION("description", "The bank's text"),
+    DETAILS("details", "A reference or message"),
+    TYPE("type", "The kind of transaction"),
+    NAME("name", "A tidy payee beside the bank's text"),
+    NOTES("notes", "Notes"),
+    CATEGORY("category", "The file's own category"),
+    TAGS("tags", "Tags"),
+    MERCHANT_CODE("merchantCode", "The merchant category code"),
+    ACCOUNT("account", "Which of your accounts"),
+    STATUS("status", "Booked, pending or cancelled"),
+    IGNORE("ignore", "Not used");
+
+    private final String id;
+    private final String label;
+
+    Role(String id, String label) {
+        this.id = id;
+        this.label = label;
+    }
+
+    /** The role as an answer spells it. */
+    public String id() {
+        return id;
+    }
+
+    /** The role in words. */
+    public String label() {
+        return label;
+    }
+}

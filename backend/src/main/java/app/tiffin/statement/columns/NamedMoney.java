@@ -1,0 +1,140 @@
+package app.tiffin.statement.columns;
+
+import app.tiffin.statement.Role;
+import app.tiffin.statement.table.Column;
+import app.tiffin.statement.value.Heading;
+import app.tiffin.statement.value.Term;
+import java.util.Optional;
+
+/** Finds the amount, the fee and the balance by their headers. */
+final class NamedMoney {
+
+    private static final int PLAIN = 4;
+    private static final int IN_OWN_CURRENCY = 6;
+
+    private NamedMoney() {}
+
+    /** Returns false, having assigned nothing, if no header names an amount. */
+    static boolean assign(Draft draft) {
+        Optional<Column> amount = draft.best(NamedMoney::amountRank);
+        Optional<Column> debit = draft.best(column -> sideRank(column, Term.DEBIT, Term.CREDIT));
+        Optional<Column> credit = draft.best(column -> sideRank(column, Term.CREDIT, Term.DEBIT));
+        if (debit.isPresent() && credit.isPresent() && pairWins(debit.get(), credit.get(), amount)) {
+            draft.assign(debit.get(), Role.DEBIT);
+            draft.assign(credit.get(), Role.CREDIT);
+        } else if (amount.isPresent()) {
+            assignAmount(draft, amount.get());
+        } else if (!assignOneSide(draft, debit.or(() -> credit))) {
+            return false;
+        }
+        draft.best(NamedMoney::balanceRank).ifPresent(column -> draft.assign(column, Role.BALANCE));
+        draft.with(Role.AMOUNT).ifPresent(column -> assignFee(draft, column));
+        return true;
+    }
+
+    /** Debit and credit state the direction, so they win unless they are mostly empty or in a foreign currency. */
+    private static boolean pairWins(Column debit, Column credit, Optional<Column> amount) {
+        int filled = debit.numerals().size() + credit.numerals().size();
+        if (amount.isEmpty()) {
+            return filled > 0;
+        }
+        boolean amountIsBilled =
+                rank(amount.get().heading()) >= IN_OWN_CURRENCY && rank(debit.heading()) < IN_OWN_CURRENCY;
+        return filled * 2 >= debit.cells().size()
+                && !(amountIsBilled && amount.get().hasNegatives());
+    }
+
+    private static void assignAmount(Draft draft, Column amount) {
+        draft.assign(amount, Role.AMOUNT);
+        for (Column rival : draft.free(column -> amountRank(column) == amountRank(amount))) {
+            if (rival.hasAmounts() && !rival.cells().equals(amount.cells())) {
+                draft.doubt("Which column holds the amount that your account was charged?", rival, Role.AMOUNT);
+            }
+        }
+    }
+
+    /** One side is named. Its partner may have a header that we do not know; else it is the only amount. */
+    private static boolean assignOneSide(Draft draft, Optional<Column> named) {
+        if (named.isEmpty() || named.get().isEmpty()) {
+            return false;
+        }
+        Column side = named.get();
+        Optional<Column> partner = draft.firstFree(column -> !column.heading().has(Term.BALANCE, Term.OTHER, Term.FEE)
+                && column.hasAmounts()
+                && UnnamedMoney.complement(side, column));
+        boolean isDebit = side.heading().has(Term.DEBIT);
+        draft.assign(side, partner.isEmpty() ? Role.AMOUNT : isDebit ? Role.DEBIT : Role.CREDIT);
+        partner.ifPresent(column -> draft.assign(column, isDebit ? Role.CREDIT : Role.DEBIT));
+        return true;
+    }
+
+    private static void assignFee(Draft draft, Column amount) {
+        Optional<Column> found = draft.firstFree(
+                column -> column.heading().has(Term.FEE) && column.heading().exact() && holdsMoney(column));
+        if (found.isEmpty()
+                || amount.heading().has(Term.NET, Term.BILLED)
+                || draft.table().hasHeading(Term.CARD) && !draft.has(Role.BALANCE)) {
+            return;
+        }
+        Column fee = found.get();
+        if (draft.has(Role.BALANCE) || amount.heading().has(Term.GROSS)) {
+            draft.assign(fee, Role.FEE);
+        } else if (fee.hasAmounts()) {
+            draft.doubt(
+                    "Is " + fee.title() + " already part of " + amount.title() + ", or charged on top of it?",
+                    fee,
+                    Role.FEE);
+        }
+    }
+
+    private static int amountRank(Column column) {
+        Heading heading = column.heading();
+        boolean oneSided = heading.has(Term.DEBIT) != heading.has(Term.CREDIT);
+        if (!heading.namesAmount()
+                || (oneSided && !(heading.exact() && heading.has(Term.AMOUNT)))
+                || !column.holdsNumbers()
+                || isOtherMoney(heading)) {
+            return 0;
+        }
+        if (!column.isMostlyFilled()) {
+            return 1;
+        }
+        return heading.has(Term.NET) && heading.exact() ? IN_OWN_CURRENCY + 3 : rank(heading);
+    }
+
+    private static int sideRank(Column column, Term side, Term otherSide) {
+        Heading heading = column.heading();
+        return heading.has(side) && !heading.has(otherSide) && holdsMoney(column) && !isOtherMoney(heading)
+                ? rank(heading)
+                : 0;
+    }
+
+    private static int rank(Heading heading) {
+        if (heading.has(Term.BILLED)) {
+            return IN_OWN_CURRENCY + 2;
+        }
+        int rank = heading.exact() ? PLAIN : PLAIN - 1;
+        if (heading.has(Term.SUM) && !heading.has(Term.AMOUNT)) {
+            rank = 2;
+        }
+        return heading.currency() != null && rank > 2 ? rank + 2 : rank;
+    }
+
+    private static boolean isOtherMoney(Heading heading) {
+        boolean identifier = heading.has(Term.OTHER, Term.CARD) && !heading.has(Term.AMOUNT, Term.BILLED);
+        return heading.has(Term.FOREIGN, Term.BALANCE, Term.FEE, Term.RATE)
+                || (!heading.exact() && (identifier || heading.namesDate()));
+    }
+
+    private static int balanceRank(Column column) {
+        Heading heading = column.heading();
+        if (!heading.has(Term.BALANCE) || !column.holdsNumbers() || heading.has(Term.FOREIGN, Term.OTHER)) {
+            return 0;
+        }
+        return heading.exact() ? 2 : 1;
+    }
+
+    private static boolean holdsMoney(Column column) {
+        return column.isEmpty() || column.holdsNumbers();
+    }
+}

@@ -1,0 +1,116 @@
+package app.tiffin.statement.columns;
+
+import app.tiffin.statement.Role;
+import app.tiffin.statement.UnreadableStatementException;
+import app.tiffin.statement.file.Line;
+import app.tiffin.statement.value.Cells;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The role of each column. */
+public final class Roles {
+
+    private static final Set<Role> SINGLE = EnumSet.of(
+            Role.DATE,
+            Role.POSTED_DATE,
+            Role.AMOUNT,
+            Role.OPPOSITE_AMOUNT,
+            Role.DEBIT,
+            Role.CREDIT,
+            Role.DIRECTION,
+            Role.BALANCE,
+            Role.CURRENCY,
+            Role.NAME,
+            Role.MERCHANT_CODE,
+            Role.ACCOUNT,
+            Role.FEE);
+
+    private final List<Role> roles;
+    private final Map<Role, int[]> columns = new EnumMap<>(Role.class);
+
+    public Roles(List<Role> roles) {
+        this.roles = List.copyOf(roles);
+        for (Role role : Role.values()) {
+            columns.put(
+                    role,
+                    IntStream.range(0, roles.size())
+                            .filter(at -> roles.get(at) == role)
+                            .toArray());
+        }
+    }
+
+    /** The user's roles for a table of this width. Columns that the answer does not reach are ignored. */
+    public static Roles answered(List<Role> roles, int width) {
+        if (roles.stream().skip(width).anyMatch(role -> role != Role.IGNORE)) {
+            throw new UnreadableStatementException("The columns answer has " + roles.size()
+                    + " roles, but the table has " + width + " columns. Give one role for each column.");
+        }
+        return new Roles(IntStream.range(0, width)
+                .mapToObj(at -> at < roles.size() ? roles.get(at) : Role.IGNORE)
+                .toList());
+    }
+
+    public void requireUsable() {
+        for (Role role : SINGLE) {
+            if (all(role).length > 1) {
+                throw new UnreadableStatementException("Only one column can have the role " + role.id() + ".");
+            }
+        }
+        boolean split = has(Role.DEBIT) || has(Role.CREDIT);
+        if (!has(Role.DATE) || has(Role.AMOUNT) == split || (split && has(Role.OPPOSITE_AMOUNT))) {
+            throw new UnreadableStatementException(
+                    "The columns need a date, and either an amount or debit and credit, as in date,description,amount.");
+        }
+    }
+
+    public Role of(int column) {
+        return column < roles.size() ? roles.get(column) : Role.IGNORE;
+    }
+
+    /** The first column with this role, or -1. */
+    public int column(Role role) {
+        int[] all = all(role);
+        return all.length == 0 ? -1 : all[0];
+    }
+
+    public boolean has(Role role) {
+        return column(role) >= 0;
+    }
+
+    public String cell(Line line, Role role) {
+        return line.cell(column(role));
+    }
+
+    /** The line's cells with this role that are not blank, each once, joined by spaces. */
+    public String text(Line line, Role role) {
+        String text = "";
+        for (int column : all(role)) {
+            String cell = line.cell(column);
+            if (!Cells.isBlank(cell) && !text.equals(cell)) {
+                text = text.isEmpty() ? cell : text + " " + cell;
+            }
+        }
+        return text;
+    }
+
+    /** The cells that may hold the row's amount. */
+    public List<String> amountCells(Line line) {
+        return has(Role.AMOUNT)
+                ? List.of(cell(line, Role.AMOUNT), cell(line, Role.OPPOSITE_AMOUNT))
+                : List.of(cell(line, Role.CREDIT), cell(line, Role.DEBIT));
+    }
+
+    public String answer() {
+        return roles.stream().map(Role::id).collect(Collectors.joining(","));
+    }
+
+    private int[] all(Role role) {
+        return Objects.requireNonNull(columns.get(role));
+    }
+}

@@ -1,0 +1,157 @@
+package app.tiffin.statement.columns;
+
+import app.tiffin.statement.Role;
+import app.tiffin.statement.table.Column;
+import app.tiffin.statement.value.Cells;
+import app.tiffin.statement.value.Cue;
+import app.tiffin.statement.value.Heading;
+import app.tiffin.statement.value.Term;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Gives the text columns their roles. The description is part of a row's identity, so wherever headers name its
+ * columns they alone decide, and the rows of this one export have no say.
+ */
+final class TextColumns {
+
+    private static final int SHORTEST_NOTE = 8;
+
+    /** For a header with several meanings, the first that applies. */
+    private static final List<Map.Entry<Term, Role>> BY_PRECEDENCE = List.of(
+            Map.entry(Term.MERCHANT_CODE, Role.MERCHANT_CODE),
+            Map.entry(Term.CATEGORY, Role.CATEGORY),
+            Map.entry(Term.STATUS, Role.STATUS),
+            Map.entry(Term.COUNTERPARTY, Role.COUNTERPARTY),
+            Map.entry(Term.PAYEE, Role.PAYEE),
+            Map.entry(Term.PAYER, Role.PAYER),
+            Map.entry(Term.DESCRIPTION, Role.DESCRIPTION),
+            Map.entry(Term.DETAILS, Role.DETAILS),
+            Map.entry(Term.NOTES, Role.NOTES),
+            Map.entry(Term.TAGS, Role.TAGS),
+            Map.entry(Term.TYPE, Role.TYPE));
+
+    private TextColumns() {}
+
+    static void assign(Draft draft) {
+        assignOriginalDescription(draft);
+        for (Column column : draft.free(column -> namesText(column.heading()))) {
+            Role role = roleOf(column.heading());
+            if (role != Role.MERCHANT_CODE || !draft.has(role)) {
+                draft.assign(column, role);
+            }
+        }
+        assignName(draft);
+        draft.firstFree(TextColumns::namesOwnAccount).ifPresent(column -> draft.assign(column, Role.ACCOUNT));
+        assignUnknown(draft);
+    }
+
+    /** Beside the bank's original text, "Description" is an app's tidy name for it. */
+    private static void assignOriginalDescription(Draft draft) {
+        draft.firstFree(column -> column.heading().has(Term.ORIGINAL_DESCRIPTION))
+                .ifPresent(original -> {
+                    draft.assign(original, Role.DESCRIPTION);
+                    draft.firstFree(column -> column.heading().exact()
+                                    && column.heading().has(Term.DESCRIPTION, Term.MERCHANT, Term.NAME, Term.PAYEE))
+                            .ifPresent(tidy -> draft.assign(tidy, Role.NAME));
+                });
+    }
+
+    private static boolean namesText(Heading heading) {
+        if (heading.exact()) {
+            return true;
+        }
+        return !heading.namesDate()
+                && !heading.has(
+                        Term.OTHER,
+                        Term.OTHER_DATE,
+                        Term.AMOUNT,
+                        Term.BALANCE,
+                        Term.CURRENCY,
+                        Term.RATE,
+                        Term.FEE,
+                        Term.ACCOUNT,
+                        Term.CARD);
+    }
+
+    private static Role roleOf(Heading heading) {
+        if (heading.has(Term.PAYEE) && heading.has(Term.PAYER)) {
+            return Role.COUNTERPARTY;
+        }
+        if (!heading.exact() && heading.has(Term.TYPE) && heading.has(Term.PAYEE, Term.PAYER, Term.COUNTERPARTY)) {
+            return Role.IGNORE;
+        }
+        return BY_PRECEDENCE.stream()
+                .filter(meaning -> heading.has(meaning.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(Role.IGNORE);
+    }
+
+    /** Beside a counterparty, a bare "Name" is the holder's own. */
+    private static void assignName(Draft draft) {
+        Optional<Column> merchant = draft.firstFree(column ->
+                        column.heading().has(Term.MERCHANT) && column.heading().exact())
+                .or(() ->
+                        draft.firstFree(column -> column.heading().has(Term.MERCHANT) && namesText(column.heading())));
+        Optional<Column> name = draft.has(Role.COUNTERPARTY, Role.PAYEE, Role.PAYER)
+                ? merchant
+                : merchant.or(() -> draft.firstFree(column ->
+                        column.heading().has(Term.NAME) && column.heading().exact()));
+        name.ifPresent(column -> draft.assign(column, draft.has(Role.NAME) ? Role.DETAILS : Role.COUNTERPARTY));
+    }
+
+    /** Account numbers that change from row to row are the other party's. */
+    private static boolean namesOwnAccount(Column column) {
+        boolean numbered = column.count(Cells::isWordy) < column.values().size();
+        boolean fewValues =
+                column.distinctValues() <= Math.max(1, column.cells().size() / 10);
+        return column.heading().has(Term.ACCOUNT)
+                && column.heading().exact()
+                && column.values().size() == column.cells().size()
+                && (!numbered || fewValues);
+    }
+
+    /** Words under no known header describe the row if nothing else does, and are otherwise kept as notes. */
+    private static void assignUnknown(Draft draft) {
+        boolean described = draft.has(Role.COUNTERPARTY, Role.PAYEE, Role.PAYER, Role.DESCRIPTION, Role.DETAILS);
+        for (Column column : draft.free(column -> !column.heading().exact() && !column.holdsCurrencies())) {
+            if (!column.heading().isKnown() && holdsStatus(column)) {
+                draft.assign(column, Role.STATUS);
+            } else if (!described && describes(column)) {
+                draft.assign(column, Role.DESCRIPTION);
+            } else if (described && !column.heading().isKnown() && holdsSentences(column)) {
+                draft.assign(column, Role.NOTES);
+            }
+        }
+        if (!described && !draft.has(Role.DESCRIPTION)) {
+            draft.with(Role.NOTES).ifPresent(column -> draft.assign(column, Role.DESCRIPTION));
+        }
+    }
+
+    /** An empty column counts too: it adds nothing here, and an export that fills it must give the same text. */
+    private static boolean describes(Column column) {
+        return namesText(column.heading())
+                && (column.isEmpty()
+                        || (!column.holdsDates() && column.count(Cells::hasLetter) > 0 && !isIban(column)));
+    }
+
+    private static boolean isIban(Column column) {
+        return column.count(cell -> cell.matches("[A-Z]{2}\\d{2}[A-Z0-9 ]{10,38}"))
+                == column.values().size();
+    }
+
+    private static boolean holdsStatus(Column column) {
+        return !column.isEmpty()
+                && column.count(cell ->
+                                !Collections.disjoint(Cue.of(cell), EnumSet.of(Cue.BOOKED, Cue.PENDING, Cue.CANCELLED)))
+                        == column.cells().size();
+    }
+
+    private static boolean holdsSentences(Column column) {
+        return column.holdsWords() && column.count(cell -> cell.length() >= SHORTEST_NOTE) > 0;
+    }
+}

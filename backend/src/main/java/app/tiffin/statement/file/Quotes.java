@@ -1,0 +1,160 @@
+package app.tiffin.statement.file;
+
+import app.tiffin.statement.file.Grid.Ending;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+
+/**
+ * Rewrites a bank's quoting as RFC 4180, line for line, and refuses fields and lines past the limits. A CSV parser
+ * alone would stop at a stray quote or, worse, swallow the rows that follow it.
+ */
+final class Quotes {
+
+    private static final int STRAY = -1;
+
+    private final String text;
+    private final char delimiter;
+    private final StringBuilder mended = new StringBuilder();
+    private int copied;
+    private int line = 1;
+    private boolean endsInsideQuotes;
+
+    Quotes(String text, Delimiter delimiter) {
+        this.text = text;
+        this.delimiter = delimiter.character();
+    }
+
+    String mended() {
+        int columns = 1;
+        int at = 0;
+        while (at < text.length()) {
+            int end = endOfField(at);
+            if (end - at > Limits.FIELD_LENGTH + 2) {
+                throw Limits.fieldTooLong(line);
+            }
+            if (end < text.length() && text.charAt(end) == delimiter) {
+                columns++;
+            } else {
+                columns = 1;
+                line += startsLine(end + 1) ? 1 : 0;
+            }
+            // A delimiter at the end of the line adds no column.
+            if (columns > Limits.COLUMNS && (columns > Limits.COLUMNS + 1 || !endsField(end + 1))) {
+                throw Limits.tooManyColumns(line);
+            }
+            at = end + 1;
+        }
+        return copied == 0 ? text : mended.append(text, copied, text.length()).toString();
+    }
+
+    Ending ending() {
+        if (endsInsideQuotes) {
+            return Ending.INSIDE_QUOTES;
+        }
+        return text.isEmpty() || isBreak(text.charAt(text.length() - 1)) ? Ending.LINE_BREAK : Ending.NO_LINE_BREAK;
+    }
+
+    private int endOfField(int start) {
+        int open = afterPadding(start);
+        if (text.startsWith("=\"", open)) {
+            open++;
+        }
+        if (open == text.length() || text.charAt(open) != '"') {
+            return nextSeparator(start);
+        }
+        int close = closingQuote(open);
+        if (close == STRAY) {
+            int end = nextSeparator(start);
+            replace(start, end, text.substring(start, end));
+            return end;
+        }
+        int end = afterPadding(close + 1);
+        if (open > start || end > close + 1 || text.indexOf('"', open + 1) < close) {
+            replace(start, end, text.substring(open + 1, close).replace("\"\"", "\""));
+        }
+        for (int at = open + 1; at <= close; at++) {
+            line += startsLine(at) ? 1 : 0;
+        }
+        return end;
+    }
+
+    private int closingQuote(int open) {
+        boolean sawStray = false;
+        boolean sawBreak = false;
+        int at = open;
+        while (++at < text.length()) {
+            if (isBreak(text.charAt(at))) {
+                if (sawStray || startsTransaction(at + 1)) {
+                    return STRAY;
+                }
+                sawBreak = true;
+            } else if (text.startsWith("\"\"", at) && !(sawStray && endsField(afterPadding(at + 2)))) {
+                at++;
+            } else if (text.charAt(at) == '"') {
+                if (endsField(afterPadding(at + 1))) {
+                    return at;
+                }
+                if (sawBreak || text.charAt(at - 1) == delimiter) {
+                    return STRAY;
+                }
+                sawStray = true;
+            }
+        }
+        endsInsideQuotes |= !sawBreak && !sawStray;
+        return STRAY;
+    }
+
+    /** A "line inside a cell" that is a whole transaction shows that the quote before it was never closed. */
+    private boolean startsTransaction(int start) {
+        int end = start;
+        while (end < text.length() && end - start < Limits.FIELD_LENGTH && !isBreak(text.charAt(end))) {
+            end++;
+        }
+        if (end == start) {
+            return false;
+        }
+        String[] cells = text.substring(start, end).split(Pattern.quote(String.valueOf(delimiter)), Limits.COLUMNS);
+        int beforeQuote = 0;
+        while (beforeQuote < cells.length && cells[beforeQuote].indexOf('"') < 0) {
+            beforeQuote++;
+        }
+        Line next = new Line(line, Arrays.asList(cells));
+        return cells.length > 2 && next.looksLikeTransaction() && next.firstDate() < beforeQuote;
+    }
+
+    private void replace(int start, int end, String content) {
+        mended.append(text, copied, start)
+                .append('"')
+                .append(content.replace("\"", "\"\""))
+                .append('"');
+        copied = end;
+    }
+
+    private int afterPadding(int start) {
+        int at = start;
+        while (at < text.length() && text.charAt(at) != delimiter && " \t\uFEFF".indexOf(text.charAt(at)) >= 0) {
+            at++;
+        }
+        return at;
+    }
+
+    private int nextSeparator(int start) {
+        int at = start;
+        while (!endsField(at)) {
+            at++;
+        }
+        return at;
+    }
+
+    private boolean endsField(int at) {
+        return at >= text.length() || text.charAt(at) == delimiter || isBreak(text.charAt(at));
+    }
+
+    private boolean startsLine(int at) {
+        return at <= text.length() && isBreak(text.charAt(at - 1)) && !text.startsWith("\r\n", at - 1);
+    }
+
+    private static boolean isBreak(char sign) {
+        return sign == '\n' || sign == '\r';
+    }
+}

@@ -1,0 +1,30 @@
+package app.tiffin.statement.rows;
+
+import app.tiffin.statement.value.Sign;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An entry with its day and its amount.
+ *
+ * @param directed whether the file states the direction, so that the amount is final; else it stands as written
+ * @param fee never negative
+ */
+public record Booking(
+        Entry entry,
+        LocalDate date,
+        BigDecimal amount,
+        boolean directed,
+        BigDecimal fee,
+        @Nullable String currency,
+        @Nullable BigDecimal balance) {
+
+    BigDecimal amountWith(Sign sign) {
+        return directed ? amount : sign.apply(amount);
+    }
+
+    Booking settledAt(BigDecimal finalAmount) {
+        return new Booking(entry, date, finalAmount, true, fee, currency, balance);
+    }
+}

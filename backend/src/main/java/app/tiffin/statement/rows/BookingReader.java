@@ -1,0 +1,182 @@
+package app.tiffin.statement.rows;
+
+import app.tiffin.statement.Role;
+import app.tiffin.statement.columns.Roles;
+import app.tiffin.statement.file.Line;
+import app.tiffin.statement.table.Table;
+import app.tiffin.statement.value.Cells;
+import app.tiffin.statement.value.Cue;
+import app.tiffin.statement.value.DateOrder;
+import app.tiffin.statement.value.DecimalMark;
+import app.tiffin.statement.value.Numeral;
+import app.tiffin.statement.value.WrittenDate;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads each entry's day and amount. What cannot be read becomes a problem, and the rest goes on. */
+public final class BookingReader {
+
+    private static final int MOST_DECIMALS = 4;
+    private static final int MOST_WHOLE_DIGITS = 14;
+    private static final BigDecimal SPREADSHEET_NOISE = new BigDecimal("1E-9");
+
+    /** A cell that makes its line a problem. Files may have many, so it carries no stack trace. */
+    private static final class BadCell extends Exception {
+        BadCell(String message) {
+            super(message, null, false, false);
+        }
+    }
+
+    private final Roles roles;
+    private final DateOrder order;
+    private final DecimalMark mark;
+    private final Ledger ledger;
+    private final CurrencyReader currencies;
+    private final Directions directions;
+    private final Map<Role, Integer> usualSigns = new EnumMap<>(Role.class);
+    private final Map<WrittenDate, LocalDate> days = new HashMap<>();
+    private final List<Entry> entries;
+
+    public BookingReader(
+            Table table, Roles roles, List<Entry> entries, DateOrder order, DecimalMark mark, Ledger ledger) {
+        this.roles = roles;
+        this.entries = entries;
+        this.order = order;
+        this.mark = mark;
+        this.ledger = ledger;
+        currencies = new CurrencyReader(table, roles);
+        directions = new Directions(roles, entries);
+    }
+
+    public List<Booking> read() {
+        List<Booking> bookings = new ArrayList<>(entries.size());
+        for (Entry entry : entries) {
+            try {
+                Booking booking = booking(entry);
+                if (booking.amount().signum() != 0 || booking.fee().signum() != 0) {
+                    bookings.add(booking);
+                } else {
+                    ledger.skip(
+                            entry.line(),
+                            roles.has(Role.AMOUNT)
+                                    ? "The amount is zero."
+                                    : "Zero in both the debit and the credit column.");
+                }
+            } catch (BadCell bad) {
+                ledger.problem(entry.line(), String.valueOf(bad.getMessage()));
+            }
+        }
+        return bookings;
+    }
+
+    private Booking booking(Entry entry) throws BadCell {
+        Line line = entry.line();
+        LocalDate day = days.computeIfAbsent(entry.date(), date -> date.in(order));
+        if (day == null) {
+            throw new BadCell("The date " + Cells.quoted(roles.cell(line, Role.DATE)) + " does not exist when read "
+                    + order.label() + ".");
+        }
+        List<String> cells = roles.amountCells(line);
+        if (Cells.isBlank(cells.get(0)) && Cells.isBlank(cells.get(1))) {
+            throw new BadCell("The line has no amount.");
+        }
+        BigDecimal fee = value(numeral(line, Role.FEE)).abs();
+        if (!roles.has(Role.AMOUNT) || roles.has(Role.OPPOSITE_AMOUNT)) {
+            boolean named = !roles.has(Role.AMOUNT);
+            BigDecimal amount = side(entry, named ? Role.CREDIT : Role.AMOUNT)
+                    .subtract(side(entry, named ? Role.DEBIT : Role.OPPOSITE_AMOUNT));
+            return new Booking(entry, day, amount, named, fee, currencies.of(line), balance(line));
+        }
+        Numeral numeral = Objects.requireNonNull(numeral(line, Role.AMOUNT));
+        BigDecimal written = value(numeral);
+        int factor = directions.factor(line, numeral);
+        if (factor == 0 && directions.needFlags() && written.signum() != 0) {
+            throw new BadCell(Cells.quoted(roles.cell(line, Role.DIRECTION))
+                    + " does not say whether the money came in or went out.");
+        }
+        return new Booking(
+                entry,
+                day,
+                factor < 0 ? written.negate() : written,
+                factor != 0,
+                fee,
+                currencies.of(line, numeral),
+                balance(line));
+    }
+
+    /**
+     * What moved in the direction of one of two columns. Some banks sign every debit and some none, so the column
+     * decides; only a refund with the unusual sign runs against it.
+     */
+    private BigDecimal side(Entry entry, Role role) throws BadCell {
+        BigDecimal value = value(numeral(entry.line(), role));
+        int usual = usualSigns.computeIfAbsent(role, this::usualSign);
+        if (value.signum() == 0 || value.signum() == usual) {
+            return value.abs();
+        }
+        if (Cue.within(entry.line().text()).contains(Cue.REFUND) && role != Role.CREDIT
+                || (role == Role.CREDIT && usual > 0)) {
+            return value.abs().negate();
+        }
+        ledger.notice(
+                "The " + role.id()
+                        + " column has amounts of both signs. They were read by their column, so check for refunds among them.");
+        return value.abs();
+    }
+
+    private int usualSign(Role role) {
+        int balance = entries.stream()
+                .map(entry -> Numeral.parse(roles.cell(entry.line(), role)))
+                .filter(Objects::nonNull)
+                .filter(numeral -> !numeral.isZero())
+                .mapToInt(numeral ->
+                        numeral.marker() == Numeral.Marker.MINUS || numeral.marker() == Numeral.Marker.DEBIT ? -1 : 1)
+                .sum();
+        return balance < 0 ? -1 : 1;
+    }
+
+    private @Nullable Numeral numeral(Line line, Role role) throws BadCell {
+        String cell = roles.cell(line, role);
+        Numeral numeral = Cells.isBlank(cell) ? null : Numeral.parse(cell);
+        if (numeral == null && !Cells.isBlank(cell)) {
+            throw new BadCell(
+                    "The " + (role == Role.FEE ? "fee " : "amount ") + Cells.quoted(cell) + " is not a number.");
+        }
+        return numeral;
+    }
+
+    private BigDecimal value(@Nullable Numeral numeral) throws BadCell {
+        if (numeral == null) {
+            return BigDecimal.ZERO;
+        }
+        BigDecimal value = numeral.value(mark);
+        if (value == null) {
+            throw new BadCell("The amount " + Cells.quoted(numeral.digits())
+                    + " does not fit this file, where decimals follow a " + mark.id() + ".");
+        }
+        if (value.precision() - value.scale() > MOST_WHOLE_DIGITS) {
+            throw new BadCell("The amount " + Cells.quoted(numeral.digits()) + " is too large to be money.");
+        }
+        if (value.scale() <= MOST_DECIMALS) {
+            return value;
+        }
+        BigDecimal rounded = value.setScale(MOST_DECIMALS, RoundingMode.HALF_EVEN);
+        if (rounded.subtract(value).abs().compareTo(SPREADSHEET_NOISE) > 0) {
+            throw new BadCell("The amount " + Cells.quoted(numeral.digits()) + " has more than four decimals.");
+        }
+        return rounded.setScale(Math.max(2, rounded.stripTrailingZeros().scale()), RoundingMode.UNNECESSARY);
+    }
+
+    private @Nullable BigDecimal balance(Line line) {
+        Numeral numeral = Numeral.parse(roles.cell(line, Role.BALANCE));
+        return numeral == null ? null : numeral.value(mark);
+    }
+}

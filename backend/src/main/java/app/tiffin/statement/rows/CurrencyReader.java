@@ -1,0 +1,44 @@
+package app.tiffin.statement.rows;
+
+import app.tiffin.statement.Role;
+import app.tiffin.statement.columns.Roles;
+import app.tiffin.statement.file.Line;
+import app.tiffin.statement.table.Table;
+import app.tiffin.statement.value.Cells;
+import app.tiffin.statement.value.Currencies;
+import app.tiffin.statement.value.Numeral;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A row's currency: from its amount, else from the currency column, else from the amount's header. */
+final class CurrencyReader {
+
+    private final Roles roles;
+    private final @Nullable String inHeader;
+
+    CurrencyReader(Table table, Roles roles) {
+        this.roles = roles;
+        inHeader = Stream.of(Role.AMOUNT, Role.DEBIT, Role.CREDIT)
+                .map(role -> table.heading(roles.column(role)).currency())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    @Nullable
+    String of(Line line) {
+        List<String> cells = roles.amountCells(line);
+        return of(line, Numeral.parse(Cells.isBlank(cells.get(0)) ? cells.get(1) : cells.get(0)));
+    }
+
+    @Nullable
+    String of(Line line, @Nullable Numeral amount) {
+        if (amount != null && amount.currency() != null) {
+            return amount.currency();
+        }
+        String cell = roles.cell(line, Role.CURRENCY);
+        return cell.isEmpty() ? inHeader : Currencies.code(cell);
+    }
+}

@@ -1,0 +1,66 @@
+package app.tiffin.statement.rows;
+
+import app.tiffin.statement.Role;
+import app.tiffin.statement.columns.Roles;
+import app.tiffin.statement.file.Grid;
+import app.tiffin.statement.file.Line;
+import app.tiffin.statement.table.Table;
+import app.tiffin.statement.value.Cells;
+import app.tiffin.statement.value.Dates;
+import java.util.EnumSet;
+import java.util.List;
+
+/** Tells a download that stopped in mid-line from a file that merely lacks its last line break. */
+final class CutOff {
+
+    private CutOff() {}
+
+    static boolean isCutOff(Table table, Grid.Ending ending, Roles roles) {
+        if (ending != Grid.Ending.NO_LINE_BREAK) {
+            return ending == Grid.Ending.INSIDE_QUOTES;
+        }
+        Line last = table.body().get(table.body().size() - 1);
+        List<Line> others = table.sample().stream()
+                .filter(line -> line.number() != last.number())
+                .toList();
+        if (others.isEmpty()) {
+            return false;
+        }
+        int narrowest = others.stream().mapToInt(Line::width).min().orElseThrow();
+        if (last.width() < narrowest) {
+            return startsLikeRow(last, roles);
+        }
+        return last.width() == narrowest && lacksDecimals(last, others, roles);
+    }
+
+    private static boolean startsLikeRow(Line last, Roles roles) {
+        String date = roles.cell(last, Role.DATE);
+        boolean endsBeforeDate = last.width() <= roles.column(Role.DATE) && last.width() > 1;
+        return Dates.parse(date) != null
+                || (!date.isEmpty() && !Cells.hasLetter(date))
+                || (endsBeforeDate && Cells.hasDigit(last.cell(0)));
+    }
+
+    /** {@code -4} at the very end of a file whose every other amount has cents may have been {@code -45.20}. */
+    private static boolean lacksDecimals(Line last, List<Line> others, Roles roles) {
+        int column = last.width() - 1;
+        if (!EnumSet.of(Role.AMOUNT, Role.OPPOSITE_AMOUNT, Role.DEBIT, Role.CREDIT)
+                .contains(roles.of(column))) {
+            return false;
+        }
+        String cell = last.cell(column);
+        List<String> usual = others.stream()
+                .map(line -> line.cell(column))
+                .filter(Cells::hasDigit)
+                .toList();
+        return usual.size() > 2
+                && usual.stream().allMatch(CutOff::hasCents)
+                && cell.matches("[^\\p{L}]*")
+                && !cell.isEmpty()
+                && !cell.matches(".*[.,]\\d{2}\\D*|.*[.,]\\d{4}");
+    }
+
+    private static boolean hasCents(String cell) {
+        return cell.matches(".*[.,]\\d{2}\\D*");
+    }
+}

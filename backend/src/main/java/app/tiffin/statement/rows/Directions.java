@@ -1,0 +1,82 @@
+package app.tiffin.statement.rows;
+
+import app.tiffin.statement.Role;
+import app.tiffin.statement.columns.Roles;
+import app.tiffin.statement.file.Line;
+import app.tiffin.statement.value.Flags;
+import app.tiffin.statement.value.Numeral;
+import app.tiffin.statement.value.Numeral.Marker;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** What a file says outright about the direction of a single amount column: by flags, or by marks such as CR. */
+final class Directions {
+
+    private final Roles roles;
+    private final Flags flags;
+    private final boolean flagsRule;
+    private final int unmarked;
+    private final boolean plusIsCredit;
+    private final int usualSign;
+
+    Directions(Roles roles, List<Entry> entries) {
+        this.roles = roles;
+        flags = Flags.among(entries.stream()
+                .map(entry -> roles.cell(entry.line(), Role.DIRECTION))
+                .collect(Collectors.toSet()));
+        Set<Marker> markers = EnumSet.noneOf(Marker.class);
+        int outs = 0;
+        int ins = 0;
+        boolean flagged = false;
+        for (Entry entry : entries) {
+            Numeral amount = Numeral.parse(roles.cell(entry.line(), Role.AMOUNT));
+            if (amount != null && !amount.isZero()) {
+                markers.add(amount.marker());
+                int flag = flag(entry.line());
+                int written = amount.marker() == Marker.MINUS ? -1 : 1;
+                outs += flag < 0 ? written : 0;
+                ins += flag > 0 ? written : 0;
+                flagged |= flag != 0;
+            }
+        }
+        boolean signed = markers.contains(Marker.MINUS);
+        flagsRule = flagged && (!signed || (outs > 0 && ins > 0));
+        usualSign = flagged && !flagsRule ? Integer.signum(ins - outs) : 0;
+        plusIsCredit = !signed;
+        unmarked = signed ? 0 : unmarkedDirection(markers);
+    }
+
+    /** Where only credits are marked, the rest are debits, and the other way round. */
+    private static int unmarkedDirection(Set<Marker> markers) {
+        boolean credits = markers.contains(Marker.CREDIT) || markers.contains(Marker.PLUS);
+        return (markers.contains(Marker.DEBIT) ? 1 : 0) - (credits ? 1 : 0);
+    }
+
+    /** Whether the amounts are unsigned, so that a row without a flag cannot be read. */
+    boolean needFlags() {
+        return flagsRule;
+    }
+
+    /**
+     * What to multiply the written amount by so that money out is negative, or 0 if the file does not say. Where
+     * amounts have signs of their own, flags only tell what the signs mean: a "credit" row may be a reversal.
+     */
+    int factor(Line line, Numeral amount) {
+        if (amount.marker() == Marker.CREDIT || amount.marker() == Marker.DEBIT) {
+            return 1;
+        }
+        if (flagsRule) {
+            return flag(line);
+        }
+        if (usualSign != 0) {
+            return usualSign;
+        }
+        return amount.marker() == Marker.PLUS && plusIsCredit ? 1 : unmarked;
+    }
+
+    private int flag(Line line) {
+        return roles.has(Role.DIRECTION) ? flags.direction(roles.cell(line, Role.DIRECTION)) : 0;
+    }
+}

@@ -1,0 +1,162 @@
+package app.tiffin.statement.rows;
+
+import app.tiffin.statement.Answers;
+import app.tiffin.statement.Decision;
+import app.tiffin.statement.Question;
+import app.tiffin.statement.Role;
+import app.tiffin.statement.columns.Roles;
+import app.tiffin.statement.file.Line;
+import app.tiffin.statement.table.Table;
+import app.tiffin.statement.value.Cells;
+import app.tiffin.statement.value.Cue;
+import app.tiffin.statement.value.Heading;
+import app.tiffin.statement.value.Sign;
+import app.tiffin.statement.value.Term;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Chooses what the sign of an amount means, where no flag or column states it. Points above zero say "as on a bank statement". */
+public final class SignVote {
+
+    private static final int CLEAR_LEAD = 2;
+    private static final int SAMPLE = 300;
+
+    private final Table table;
+    private final Roles roles;
+    private final List<Booking> open;
+
+    private SignVote(Table table, Roles roles, List<Booking> open) {
+        this.table = table;
+        this.roles = roles;
+        this.open = open;
+    }
+
+    public static Decision<Sign> decide(Table table, Roles roles, List<Booking> bookings) {
+        List<Booking> open =
+                bookings.stream().filter(booking -> !booking.directed()).toList();
+        if (open.isEmpty()) {
+            return Decision.settled(Sign.OUT_IS_NEGATIVE);
+        }
+        SignVote vote = new SignVote(table, roles, open);
+        int words = vote.words();
+        int points = vote.shares() + vote.balance(bookings) + vote.headers() + words;
+        Sign best = points >= 0 ? Sign.OUT_IS_NEGATIVE : Sign.OUT_IS_POSITIVE;
+        boolean clear = Math.abs(points) >= CLEAR_LEAD && words * points >= 0 && !vote.mayBeUnsigned();
+        return new Decision<>(best, clear ? null : vote.question(best));
+    }
+
+    /** Most rows of most accounts are spending. Of two unnamed columns, the first is usually the debit. */
+    private int shares() {
+        long negative = negatives();
+        if (roles.has(Role.OPPOSITE_AMOUNT)) {
+            return (negative * 2 > open.size() ? 1 : -1) - (negative > 0 && negative < open.size() ? 1 : 0);
+        }
+        if (negative * 2 > open.size()) {
+            return 2;
+        }
+        return negative * 3 >= open.size() ? 1 : isCard() ? -3 : -1;
+    }
+
+    /** A card's balance may be what is owed, which rises with charges, so only an account's balance tells. */
+    private int balance(List<Booking> bookings) {
+        return isCard() ? 0 : 2 * RunningBalance.of(bookings, roles).trend();
+    }
+
+    private int headers() {
+        Heading amount = table.heading(roles.column(Role.AMOUNT));
+        if (amount.has(Term.DEBIT) != amount.has(Term.CREDIT) && negatives() * 2 < open.size()) {
+            return amount.has(Term.DEBIT) ? -2 : 2;
+        }
+        boolean bankLike = table.hasHeading(Term.BALANCE, Term.VALUE_DATE, Term.COUNTERPARTY)
+                || table.language().isPresent();
+        return bankLike && !isCard() && (negatives() > 0 || table.hasHeading(Term.BALANCE)) ? 1 : 0;
+    }
+
+    private boolean isCard() {
+        return table.hasHeading(Term.CARD, Term.MERCHANT, Term.MERCHANT_CODE)
+                && !table.hasHeading(Term.BALANCE, Term.COUNTERPARTY, Term.PAYER);
+    }
+
+    /** Pay and refunds come in; purchases and withdrawals go out. */
+    private int words() {
+        int agreeing = 0;
+        int opposing = 0;
+        for (Booking booking : sample()) {
+            int weight = wordsOf(booking) * booking.amount().signum();
+            agreeing += Math.max(weight, 0);
+            opposing += Math.max(-weight, 0);
+        }
+        int lead = agreeing - opposing;
+        if (Math.abs(lead) * 2 < agreeing + opposing) {
+            return 0;
+        }
+        return Integer.signum(lead) * Math.min(Math.abs(lead) + 1, 4);
+    }
+
+    /** Pay and purchases with the same sign mean that the direction is in a column which was not understood. */
+    private boolean mayBeUnsigned() {
+        return negatives() == 0
+                && sample().stream().anyMatch(booking -> wordsOf(booking) > 0)
+                && sample().stream().anyMatch(booking -> wordsOf(booking) < 0);
+    }
+
+    private int wordsOf(Booking booking) {
+        Line line = booking.entry().line();
+        Set<Cue> cues = EnumSet.noneOf(Cue.class);
+        for (Role role : List.of(
+                Role.COUNTERPARTY,
+                Role.PAYEE,
+                Role.DESCRIPTION,
+                Role.DETAILS,
+                Role.TYPE,
+                Role.DIRECTION,
+                Role.CATEGORY)) {
+            cues.addAll(Cue.within(roles.text(line, role)));
+        }
+        if (cues.contains(Cue.CARD_PAYMENT)) {
+            return 2;
+        }
+        if (cues.contains(Cue.REFUND)) {
+            return 1;
+        }
+        return (cues.contains(Cue.EARNING) ? 1 : 0) - (cues.contains(Cue.SPENDING) ? 1 : 0);
+    }
+
+    private List<Booking> sample() {
+        return open.subList(0, Math.min(open.size(), SAMPLE));
+    }
+
+    private long negatives() {
+        return open.stream().filter(booking -> booking.amount().signum() < 0).count();
+    }
+
+    private Question question(Sign best) {
+        Booking first = open.get(0);
+        String text = "Did the " + first.amount().abs().toPlainString()
+                + (first.entry().description().isEmpty()
+                        ? " on line " + first.entry().line().number()
+                        : " for " + Cells.quoted(first.entry().description()))
+                + " leave your account, or come in?";
+        return new Question(
+                Answers.SIGN,
+                text,
+                Stream.of(best, best.opposite()).map(this::reading).toList());
+    }
+
+    private Question.Reading reading(Sign sign) {
+        List<String> examples = open.stream()
+                .limit(Decision.EXAMPLES)
+                .map(booking -> Examples.of(
+                        booking.entry(),
+                        booking.amount().abs().toPlainString()
+                                + (booking.amountWith(sign).signum() < 0 ? " out" : " in")))
+                .toList();
+        String label = roles.has(Role.OPPOSITE_AMOUNT)
+                ? "Money out is in column "
+                        + (1 + roles.column(sign == Sign.OUT_IS_POSITIVE ? Role.AMOUNT : Role.OPPOSITE_AMOUNT))
+                : Examples.capitalised(sign.label());
+        return new Question.Reading(sign.id(), label, examples);
+    }
+}

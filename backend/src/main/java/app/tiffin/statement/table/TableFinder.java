@@ -1,0 +1,207 @@
+package app.tiffin.statement.table;
+
+import app.tiffin.statement.Answers;
+import app.tiffin.statement.UnreadableStatementException;
+import app.tiffin.statement.file.Delimiter;
+import app.tiffin.statement.file.Grid;
+import app.tiffin.statement.file.Line;
+import app.tiffin.statement.file.OtherFormats;
+import app.tiffin.statement.value.Dates;
+import app.tiffin.statement.value.Heading;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds where the table starts, and whether it has a header. */
+public final class TableFinder {
+
+    /** How far down a header may stand, and how many rows are weighed to tell what the columns hold. */
+    private static final int WINDOW = 400;
+
+    private final List<Line> lines;
+    private final Delimiter delimiter;
+    private final List<Line> window;
+
+    private TableFinder(Grid grid) {
+        lines = grid.lines();
+        delimiter = grid.delimiter();
+        window = lines.subList(0, Math.min(lines.size(), WINDOW));
+    }
+
+    public static Table find(Grid grid, @Nullable Integer headerLine) {
+        if (grid.lines().isEmpty()) {
+            throw OtherFormats.empty();
+        }
+        TableFinder finder = new TableFinder(grid);
+        if (headerLine == null) {
+            return finder.infer();
+        }
+        return headerLine == Answers.NO_HEADER
+                ? finder.table(null, finder.firstRow())
+                : finder.under(finder.indexOf(headerLine));
+    }
+
+    private Table infer() {
+        int named = busiestHeader();
+        if (named >= 0) {
+            return under(named);
+        }
+        int first = firstRow();
+        return first > 0 && couldHead(lines.get(first - 1), lines.get(first)) ? under(first - 1) : table(null, first);
+    }
+
+    /** Of the lines whose words make a header, the one with the most transactions under it; -1 if none does. */
+    private int busiestHeader() {
+        Map<String, Integer> firstBySpelling = new HashMap<>();
+        int[] rows = new int[window.size()];
+        int current = -1;
+        int best = -1;
+        for (int at = 0; at < window.size(); at++) {
+            Line line = window.get(at);
+            if (line.looksLikeHeader()) {
+                firstBySpelling.putIfAbsent(line.spelling(), at);
+                current = firstBySpelling.getOrDefault(line.spelling(), at);
+            } else if (current >= 0 && isRow(line, lines.get(current))) {
+                rows[current]++;
+            }
+            if (current >= 0 && (best < 0 || outweighs(current, best, rows))) {
+                best = current;
+            }
+        }
+        boolean rowsAbove = best >= 0
+                && rows[best] == 0
+                && window.stream()
+                                .limit(best)
+                                .filter(Line::looksLikeTransaction)
+                                .count()
+                        > 2;
+        return rowsAbove ? -1 : best;
+    }
+
+    /** A one-line summary above the table has a header too, so a tie goes to the later one. */
+    private static boolean outweighs(int later, int earlier, int[] rows) {
+        return rows[later] >= rows[earlier];
+    }
+
+    /** Where the lines of the commonest shape begin. */
+    private int firstRow() {
+        List<Line> rows = window.stream().filter(Line::looksLikeTransaction).toList();
+        if (rows.isEmpty()) {
+            throw noTransactions();
+        }
+        int dateColumn = commonest(rows, Line::firstDate);
+        List<Line> dated = rows.stream()
+                .filter(row -> Dates.parse(row.cell(dateColumn)) != null)
+                .toList();
+        int width = commonest(dated, Line::width);
+        int first = window.indexOf(dated.get(0));
+        // A first row whose date is unreadable or pending still belongs to the table.
+        while (first > 0
+                && lines.get(first - 1).width() == width
+                && !lines.get(first - 1).holdsOnlyWords()
+                && lines.get(first - 1).filled().size() > 2) {
+            first--;
+        }
+        return first;
+    }
+
+    /** Whether a line of unknown words stands over the date and the numbers of the first row. */
+    private static boolean couldHead(Line line, Line row) {
+        return line.holdsOnlyWords()
+                && line.filled().size() >= Math.max(2, row.filled().size() - 1)
+                && !line.cell(row.firstDate()).isEmpty();
+    }
+
+    private int indexOf(int number) {
+        return IntStream.range(0, lines.size())
+                .filter(at -> lines.get(at).number() == number)
+                .findFirst()
+                .orElseThrow(() -> new UnreadableStatementException(
+                        "Line " + number + " is empty or past the end of the file, so it cannot be the header."));
+    }
+
+    private Table under(int header) {
+        return table(lines.get(header), header + 1);
+    }
+
+    private Table table(@Nullable Line header, int start) {
+        List<Line> body = lines.subList(start, lines.size());
+        List<Line> rows = sample(header, body);
+        if (rows.isEmpty()) {
+            throw body.stream().noneMatch(line -> line.filled().size() > 2) ? headerAlone() : noTransactions();
+        }
+        Alignment alignment = new Alignment(header, rows, delimiter);
+        Set<Integer> misfits = new HashSet<>();
+        List<Line> aligned = new ArrayList<>(body.size());
+        for (Line line : body) {
+            Line fitted = alignment.fit(line);
+            aligned.add(fitted == null ? line : fitted);
+            if (fitted == null) {
+                misfits.add(line.number());
+            }
+        }
+        List<Line> fitting =
+                rows.stream().map(alignment::fit).filter(Objects::nonNull).toList();
+        List<Line> sample = fitting.isEmpty() ? rows : fitting;
+        List<Column> columns = IntStream.range(0, alignment.width())
+                .mapToObj(at -> new Column(at, header == null ? Heading.NONE : Heading.of(header.cell(at)), sample))
+                .toList();
+        return new Table(
+                header, lines.subList(0, header == null ? start : start - 1), aligned, sample, columns, misfits);
+    }
+
+    private static List<Line> sample(@Nullable Line header, List<Line> body) {
+        List<Line> sample = new ArrayList<>();
+        boolean inThisTable = true;
+        for (Line line : body.subList(0, Math.min(body.size(), 10 * WINDOW))) {
+            if (isRow(line, header)) {
+                if (inThisTable && sample.size() < WINDOW) {
+                    sample.add(line);
+                }
+            } else if (header != null && line.looksLikeHeader()) {
+                inThisTable = line.spelling().equals(header.spelling());
+            }
+            if (sample.size() == WINDOW) {
+                break;
+            }
+        }
+        return sample;
+    }
+
+    /** Under a header, a date is enough: the amount may be the very thing that is wrong. */
+    private static boolean isRow(Line line, @Nullable Line header) {
+        if (header == null) {
+            return line.looksLikeTransaction();
+        }
+        return line.looksLikeTransaction()
+                || IntStream.range(0, line.width())
+                        .anyMatch(at -> (Dates.parse(line.cell(at)) != null || Dates.parseNumber(line.cell(at)) != null)
+                                && Heading.of(header.cell(at)).namesDate());
+    }
+
+    /** The commonest value; of equally common ones, the smallest. */
+    static int commonest(List<Line> rows, ToIntFunction<Line> measure) {
+        Map<Integer, Integer> counts = new TreeMap<>();
+        rows.forEach(row -> counts.merge(measure.applyAsInt(row), 1, Integer::sum));
+        return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+    }
+
+    private static UnreadableStatementException headerAlone() {
+        return new UnreadableStatementException(
+                "The file has a header but no transactions. Download a period that has some, as CSV.");
+    }
+
+    private static UnreadableStatementException noTransactions() {
+        return new UnreadableStatementException("The file has no transactions: no line holds both an amount and a date"
+                + " with its year. Download the transactions as CSV from your bank.");
+    }
+}

@@ -1,0 +1,48 @@
+package app.tiffin.statement.value;
+
+import java.util.Set;
+
+/** What a word in a row can tell. The words are in {@code cues.txt}. */
+public enum Cue {
+    /** A direction flag for money out. */
+    OUT,
+    /** A direction flag for money in. */
+    IN,
+    SPENDING,
+    EARNING,
+    REFUND,
+    /** How a card issuer acknowledges a payment. */
+    CARD_PAYMENT,
+    PENDING,
+    /** A title or a whole description that marks rows as pending. */
+    PENDING_TITLE,
+    CANCELLED,
+    BOOKED,
+    /** A line that states a balance or a turnover, though it may have a date. */
+    BALANCE,
+    /** Marks a sum only on a line with no date: "Total" is also a filling station. */
+    TOTAL;
+
+    private static final int LONGEST_LABEL = 60;
+    private static final int SEARCHED_LENGTH = 200;
+    private static final Lexicon<Cue> CUES = new Lexicon<>();
+
+    static {
+        for (WordList list : WordList.read("cues.txt")) {
+            Cue cue = valueOf(list.constantName());
+            for (String word : list.words()) {
+                CUES.add(word, cue);
+            }
+        }
+    }
+
+    /** What the cell means as a whole, digits and punctuation aside. */
+    public static Set<Cue> of(String cell) {
+        return cell.length() > LONGEST_LABEL ? Set.of() : CUES.exactly(cell);
+    }
+
+    /** What the words inside a text mean. */
+    public static Set<Cue> within(String text) {
+        return CUES.within(Cells.shortened(text, SEARCHED_LENGTH));
+    }
+}

@@ -1,0 +1,110 @@
+package app.tiffin.statement.value;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A column's header and what its words mean.
+ *
+ * @param exact whether the header is a known phrase as a whole, its currency aside
+ * @param currency the currency that it names, as in "Amount (EUR)"
+ */
+public record Heading(
+        String text,
+        Set<Term> terms,
+        boolean exact,
+        @Nullable String currency) {
+
+    public static final Heading NONE = new Heading("", Set.of(), false, null);
+
+    private static final int LONGEST = 100;
+    private static final Lexicon<Term> TERMS = new Lexicon<>();
+    private static final Map<Language, Set<String>> KEYS_BY_LANGUAGE = new LinkedHashMap<>();
+
+    static {
+        for (WordList list : WordList.read("headers.txt")) {
+            Term term = Term.valueOf(list.constantName());
+            Set<String> keys = KEYS_BY_LANGUAGE.computeIfAbsent(Language.parse(list.section()), any -> new HashSet<>());
+            for (String word : list.words()) {
+                String key = Spelling.key(word);
+                TERMS.add(key, term);
+                keys.add(key);
+            }
+        }
+    }
+
+    public static Heading of(String text) {
+        if (text.isEmpty() || text.length() > LONGEST) {
+            return new Heading(text, Set.of(), false, null);
+        }
+        String mended = mended(text);
+        String currency = Currencies.within(mended);
+        String bare = Currencies.without(mended);
+        Set<Term> exact = TERMS.exactly(bare);
+        return new Heading(text, exact.isEmpty() ? TERMS.withinCompounds(bare) : exact, !exact.isEmpty(), currency);
+    }
+
+    /** Every known language, English first. */
+    public static Set<Language> languages() {
+        return Collections.unmodifiableSet(KEYS_BY_LANGUAGE.keySet());
+    }
+
+    /** The language that knows most of these headers, if any knows two. */
+    public static Optional<Language> languageOf(List<String> headers) {
+        List<String> keys = headers.stream()
+                .map(Currencies::without)
+                .map(Spelling::key)
+                .distinct()
+                .toList();
+        Language best = null;
+        long most = 1;
+        for (Map.Entry<Language, Set<String>> language : KEYS_BY_LANGUAGE.entrySet()) {
+            long known = keys.stream().filter(language.getValue()::contains).count();
+            if (known > most) {
+                best = language.getKey();
+                most = known;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    public boolean has(Term... any) {
+        for (Term term : any) {
+            if (terms.contains(term)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public boolean isKnown() {
+        return !terms.isEmpty();
+    }
+
+    public boolean namesDate() {
+        return has(Term.TRANSACTION_DATE, Term.DATE, Term.POSTED_DATE, Term.VALUE_DATE);
+    }
+
+    public boolean namesAmount() {
+        return has(Term.AMOUNT, Term.SUM, Term.GROSS, Term.NET, Term.DEBIT, Term.CREDIT);
+    }
+
+    /** Puts back an accented vowel that an earlier program replaced with U+FFFD, if that makes a known word. */
+    private static String mended(String text) {
+        if (text.indexOf(0xFFFD) < 0) {
+            return text;
+        }
+        return "aeoui"
+                .chars()
+                .mapToObj(vowel -> text.replace((char) 0xFFFD, (char) vowel))
+                .max(Comparator.comparingInt(guess -> TERMS.within(guess).size()))
+                .orElse(text);
+    }
+}

@@ -1,0 +1,130 @@
+package app.tiffin.statement.value;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An amount as a cell writes it. What {@code 3.000} is worth depends on the whole column, so the digits stay text.
+ *
+ * @param digits with their decimal and grouping marks
+ */
+public record Numeral(
+        String digits, Marker marker, @Nullable String currency) {
+
+    /** What the cell says about direction. */
+    public enum Marker {
+        NONE,
+        PLUS,
+        MINUS,
+        CREDIT,
+        DEBIT
+    }
+
+    private static final int LONGEST = 48;
+
+    /** The cell as an amount, or null if it is none under either decimal mark. */
+    public static @Nullable Numeral parse(String cell) {
+        if (cell.length() > LONGEST) {
+            return null;
+        }
+        String text = Cells.plain(cell);
+        int start = 0;
+        int end = text.length();
+        while (start < end && !isDigit(text.charAt(start))) {
+            start++;
+        }
+        while (end > start && !isDigit(text.charAt(end - 1))) {
+            end--;
+        }
+        if (start == end) {
+            return null;
+        }
+        if (startsWithDecimalMark(text, start)) {
+            start--;
+        }
+        String digits = text.substring(start, end);
+        if (!fits(digits, DecimalMark.POINT) && !fits(digits, DecimalMark.COMMA)) {
+            return null;
+        }
+        return Affixes.read(text.substring(0, start), digits, text.substring(end));
+    }
+
+    /** The value, negative for a minus or a DR, or null if the marks make no sense with this decimal mark. */
+    public @Nullable BigDecimal value(DecimalMark mark) {
+        if (!fits(digits, mark)) {
+            return null;
+        }
+        char[] plain = new char[digits.length()];
+        int length = 0;
+        for (int at = 0; at < digits.length(); at++) {
+            char sign = digits.charAt(at);
+            if (isDigit(sign) || sign == mark.character()) {
+                plain[length++] = isDigit(sign) ? sign : '.';
+            }
+        }
+        BigDecimal value = new BigDecimal(plain, 0, length);
+        return marker == Marker.MINUS || marker == Marker.DEBIT ? value.negate() : value;
+    }
+
+    /** The only decimal mark that the digits allow, if just one does. */
+    public @Nullable DecimalMark provenMark() {
+        boolean point = fits(digits, DecimalMark.POINT);
+        if (point == fits(digits, DecimalMark.COMMA)) {
+            return null;
+        }
+        return point ? DecimalMark.POINT : DecimalMark.COMMA;
+    }
+
+    public boolean hasMark() {
+        return digits.indexOf('.') >= 0 || digits.indexOf(',') >= 0;
+    }
+
+    public boolean isZero() {
+        return digits.chars().noneMatch(digit -> digit >= '1' && digit <= '9');
+    }
+
+    /** Whether it is written as only money is: with decimals, a sign or a currency. */
+    public boolean looksLikeMoney() {
+        return hasMark() || marker != Marker.NONE || currency != null;
+    }
+
+    /** True of {@code -.5}, but not of {@code Rs.500}. */
+    private static boolean startsWithDecimalMark(String text, int firstDigit) {
+        boolean marked = firstDigit > 0 && (text.charAt(firstDigit - 1) == '.' || text.charAt(firstDigit - 1) == ',');
+        return marked && (firstDigit == 1 || !Character.isLetter(text.charAt(firstDigit - 2)));
+    }
+
+    private static boolean fits(String digits, DecimalMark mark) {
+        int decimal = digits.indexOf(mark.character());
+        for (int at = decimal + 1; decimal >= 0 && at < digits.length(); at++) {
+            if (!isDigit(digits.charAt(at))) {
+                return false;
+            }
+        }
+        return isWellGrouped(digits, decimal < 0 ? digits.length() : decimal, mark.other());
+    }
+
+    /** Groups have three digits, or two in the middle of an Indian lakh; the first has one to three. */
+    private static boolean isWellGrouped(String digits, int end, DecimalMark grouping) {
+        int groups = 0;
+        int run = 0;
+        for (int at = 0; at < end; at++) {
+            char sign = digits.charAt(at);
+            if (isDigit(sign)) {
+                run++;
+                continue;
+            }
+            boolean separates = sign == grouping.character() || " '’`".indexOf(sign) >= 0;
+            if (!separates || run > 3 || run < (groups == 0 ? 1 : 2) || digits.charAt(0) == '0') {
+                return false;
+            }
+            groups++;
+            run = 0;
+        }
+        return groups == 0 || run == 3;
+    }
+
+    private static boolean isDigit(char sign) {
+        return sign >= '0' && sign <= '9';
+    }
+}

@@ -1,0 +1,59 @@
+package app.tiffin.statement.value;
+
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.Year;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A date as a cell writes it. What {@code 03/04/2026} means depends on the whole column, so the parts stay apart.
+ *
+ * @param dotted whether dots part the numbers, which month-first countries never do
+ */
+public record WrittenDate(int first, int second, int third, Form form, boolean dotted) {
+
+    /** How much the cell leaves open. */
+    public enum Form {
+        /** Year, month and day are known, and stand in that order. */
+        CERTAIN,
+        /** Day and month in either order, then the year. */
+        YEAR_LAST,
+        /** Three numbers of two digits: the year may also come first. */
+        SHORT
+    }
+
+    private static final int FIRST_YEAR = 1950;
+    private static final int LAST_YEAR = 2099;
+    private static final int FIRST_SHORT_YEAR_OF_LAST_CENTURY = 70;
+
+    static WrittenDate certain(int year, int month, int day) {
+        return new WrittenDate(year, month, day, Form.CERTAIN, false);
+    }
+
+    /** The day when read in this order, or null if there is no such day. */
+    public @Nullable LocalDate in(DateOrder order) {
+        if (form == Form.CERTAIN) {
+            return day(first, second, third);
+        }
+        return switch (order) {
+            case DMY -> day(third, second, first);
+            case MDY -> day(third, first, second);
+            case YMD -> form == Form.SHORT ? day(first, second, third) : null;
+        };
+    }
+
+    boolean isPossible() {
+        return in(DateOrder.DMY) != null || in(DateOrder.MDY) != null || in(DateOrder.YMD) != null;
+    }
+
+    private static @Nullable LocalDate day(int writtenYear, int month, int day) {
+        int year = writtenYear;
+        if (year < 100) {
+            year += year < FIRST_SHORT_YEAR_OF_LAST_CENTURY ? 2000 : 1900;
+        }
+        if (year < FIRST_YEAR || year > LAST_YEAR || month < 1 || month > 12 || day < 1) {
+            return null;
+        }
+        return day <= Month.of(month).length(Year.isLeap(year)) ? LocalDate.of(year, month, day) : null;
+    }
+}
