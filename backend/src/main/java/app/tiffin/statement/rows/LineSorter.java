@@ -179,7 +179,11 @@ public final class LineSorter {
 
     private boolean isSum(Line line) {
         String dateCell = roles.cell(line, Role.DATE);
-        if (!Cells.hasDigit(dateCell) && hasNumber(line) && (mentionsSummary(line) || !hasWords(line))) { return true; } return Cells.hasLetter(dateCell) && !Collections.disjoint(Cue.within(dateCell), EnumSet.of(Cue.BALANCE, Cue.TOTAL));
+        if (!Cells.hasDigit(dateCell) && hasNumber(line) && (mentionsSummary(line) || !hasWords(line))) {
+            return true;
+        }
+        return Cells.hasLetter(dateCell)
+                && !Collections.disjoint(Cue.within(dateCell), EnumSet.of(Cue.BALANCE, Cue.TOTAL));
     }
 
     private boolean isHeader(Line line) {
