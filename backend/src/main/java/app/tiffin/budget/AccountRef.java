@@ -17,6 +17,11 @@ public record AccountRef(boolean synced, long id) {
         return new AccountRef(true, id);
     }
 
+    /** For text that is known to be in this form. */
+    public static AccountRef of(String text) {
+        return parse(text).orElseThrow();
+    }
+
     public static Optional<AccountRef> parse(String text) {
         Matcher form = FORM.matcher(text);
         return form.matches()

@@ -1,0 +1,160 @@
+package app.tiffin.match;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+
+import app.tiffin.budget.Transaction;
+import app.tiffin.category.Merchant;
+import app.tiffin.match.Duplicate.Basis;
+import app.tiffin.statement.Row;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Pairs the rows of one account with the transactions it holds, one to one. Each kind of evidence is tried across the
+ * whole file before a weaker one, so that a row never takes the twin of another that fits it better.
+ */
+public final class DuplicateMatcher {
+
+    /** How far the day that a bank shows may be from the day that a person or a sync wrote down. */
+    private static final int NEAR_DAYS = 5;
+
+    private static final String ANY_NAME = "";
+
+    private final String accountCurrency;
+    private final Map<Integer, Duplicate> duplicateByLine = new HashMap<>();
+    private final CandidateIndex index = new CandidateIndex();
+
+    private DuplicateMatcher(String accountCurrency) {
+        this.accountCurrency = accountCurrency;
+    }
+
+    /** The duplicates by their rows' lines. */
+    public static Map<Integer, Duplicate> match(
+            List<Row> rows, Map<Integer, String> identityByLine, String accountCurrency, List<Transaction> existing) {
+        DuplicateMatcher matcher = new DuplicateMatcher(accountCurrency);
+        List<Candidate> candidates = matcher.claimByIdentity(rows, identityByLine, existing);
+        List<Seeker> seekers = matcher.indexWhatMayPair(rows, candidates);
+        matcher.claimNearest(seekers, matcher::claimSameName, matcher::claimLikeName);
+        matcher.claimNearest(seekers, matcher::claimAny);
+        return matcher.duplicateByLine;
+    }
+
+    private record Seeker(Row row, List<Merchant> names) {}
+
+    private interface Claim {
+        @Nullable
+        Duplicate attempt(Seeker seeker, LocalDate day);
+    }
+
+    private List<Candidate> claimByIdentity(
+            List<Row> rows, Map<Integer, String> identityByLine, List<Transaction> existing) {
+        List<Candidate> candidates = new ArrayList<>();
+        Map<String, Candidate> ours = new HashMap<>();
+        for (Transaction transaction : existing) {
+            if (transaction.isBankLine()) {
+                Optional<ExternalId> id = ExternalId.of(transaction);
+                Candidate candidate = new Candidate(transaction, id.isPresent());
+                id.ifPresent(known -> ours.putIfAbsent(known.identity(), candidate));
+                candidates.add(candidate);
+            }
+        }
+        for (Row row : rows) {
+            Candidate twin = ours.get(identityByLine.get(row.line()));
+            if (twin != null) {
+                duplicateByLine.put(row.line(), twin.claim(Basis.IDENTITY));
+            }
+        }
+        return candidates;
+    }
+
+    /** Cleaning names is the costly part, so it is done only where an amount occurs on both sides. */
+    private List<Seeker> indexWhatMayPair(List<Row> rows, List<Candidate> candidates) {
+        Span span = Span.of(rows);
+        List<Row> open = rows.stream()
+                .filter(row -> !duplicateByLine.containsKey(row.line()))
+                .toList();
+        Set<BigDecimal> sought =
+                open.stream().map(row -> row.amount().stripTrailingZeros()).collect(toSet());
+        Set<BigDecimal> offered = new HashSet<>();
+        for (Candidate candidate : candidates) {
+            BigDecimal amount = candidate.transaction().amount().stripTrailingZeros();
+            // One of ours that the file should show and does not was reworded. One outside its span is another row.
+            boolean mayBeInFile =
+                    !candidate.isOurs() || span.covers(candidate.transaction().date());
+            if (!candidate.isClaimed() && mayBeInFile && sought.contains(amount)) {
+                offered.add(amount);
+                index.add(candidate, ANY_NAME);
+                candidate.names().forEach(name -> index.add(candidate, name.key()));
+            }
+        }
+        return open.stream()
+                .filter(row -> offered.contains(row.amount().stripTrailingZeros()))
+                .map(row -> new Seeker(row, Candidate.merchants(row.description(), row.name())))
+                .toList();
+    }
+
+    /** Banks book late rather than early, so at each distance the earlier day comes first. */
+    private void claimNearest(List<Seeker> seekers, Claim... claims) {
+        for (int step = 0; step <= 2 * NEAR_DAYS; step++) {
+            int days = step % 2 == 0 ? step / 2 : -(step + 1) / 2;
+            for (Claim claim : claims) {
+                for (Seeker seeker : seekers) {
+                    duplicateByLine.computeIfAbsent(
+                            seeker.row().line(),
+                            line -> claim.attempt(seeker, seeker.row().date().plusDays(days)));
+                }
+            }
+        }
+    }
+
+    private @Nullable Duplicate claimSameName(Seeker seeker, LocalDate day) {
+        for (Merchant name : seeker.names()) {
+            Duplicate duplicate = claimLike(seeker, day, name.key());
+            if (duplicate != null) {
+                return duplicate;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Duplicate claimLikeName(Seeker seeker, LocalDate day) {
+        return claimLike(seeker, day, ANY_NAME);
+    }
+
+    private @Nullable Duplicate claimLike(Seeker seeker, LocalDate day, String name) {
+        Candidate found = index.find(seeker.row().amount(), day, name, candidate -> areAlike(seeker, candidate));
+        return found == null ? null : found.claim(isBeyondDoubt(seeker.row(), found) ? Basis.PAYEE : Basis.AMOUNT);
+    }
+
+    private @Nullable Duplicate claimAny(Seeker seeker, LocalDate day) {
+        Candidate found = index.find(seeker.row().amount(), day, ANY_NAME, candidate -> true);
+        return found == null ? null : found.claim(Basis.AMOUNT);
+    }
+
+    private static boolean areAlike(Seeker seeker, Candidate candidate) {
+        for (Merchant name : seeker.names()) {
+            for (Merchant other : candidate.names()) {
+                if (name.isLike(other)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** A row of ours on another day may have been booked anew, or may be yesterday's fare in a filtered file. */
+    private boolean isBeyondDoubt(Row row, Candidate candidate) {
+        Transaction transaction = candidate.transaction();
+        boolean sameCurrency = transaction.currency().equals(requireNonNullElse(row.currency(), accountCurrency));
+        return sameCurrency && (!candidate.isOurs() || transaction.date().equals(row.date()));
+    }
+}

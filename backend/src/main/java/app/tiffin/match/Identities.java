@@ -1,0 +1,72 @@
+package app.tiffin.match;
+
+import static java.util.Objects.requireNonNullElse;
+
+import app.tiffin.statement.Problem;
+import app.tiffin.statement.Row;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/**
+ * Gives the rows of one account their identities: a hash of what the bank said, and of how many identical rows came
+ * before. Two equal coffees so get two identities, and overlapping statements agree on both.
+ *
+ * <p>This is a stored format, kept in users' budgets as {@code external_id}. It must never change, and so it shares no
+ * text handling with anything that might.
+ */
+public final class Identities {
+
+    static final String PREFIX = "tiffin1-";
+    static final int HASH_BYTES = 16;
+
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+
+    private final MessageDigest sha256 = sha256();
+    private final Map<String, Integer> occurrences = new HashMap<>();
+
+    public String next(Row row) {
+        return next(String.join(
+                "\n",
+                row.date().toString(),
+                row.amount().stripTrailingZeros().toPlainString(),
+                requireNonNullElse(row.currency(), ""),
+                howeverSaved(row.description())));
+    }
+
+    /** A line that could not be read is known by its text, in case the user corrects and sends it. */
+    public String next(Problem problem) {
+        return next(howeverSaved(problem.text()));
+    }
+
+    private String next(String said) {
+        String first = hash(said, 1);
+        int occurrence = occurrences.merge(first, 1, Integer::sum);
+        return occurrence == 1 ? first : hash(said, occurrence);
+    }
+
+    private String hash(String said, int occurrence) {
+        byte[] digest = sha256.digest((said + "\n" + occurrence).getBytes(StandardCharsets.UTF_8));
+        return PREFIX + HexFormat.of().formatHex(digest, 0, HASH_BYTES);
+    }
+
+    /** Padding, letter case and Unicode form depend on how a file was saved, not on what the bank said. */
+    private static String howeverSaved(String text) {
+        String composed = Normalizer.normalize(text, Normalizer.Form.NFKC);
+        return SPACES.matcher(composed).replaceAll(" ").strip().toUpperCase(Locale.ROOT);
+    }
+
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException("Every Java has SHA-256.", impossible);
+        }
+    }
+}
