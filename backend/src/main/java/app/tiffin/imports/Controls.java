@@ -1,0 +1,127 @@
+package app.tiffin.imports;
+
+import static app.tiffin.imports.model.ImportStatus.CANCELLED;
+import static app.tiffin.imports.model.ImportStatus.PAUSED;
+import static app.tiffin.imports.model.ImportStatus.UNDOING;
+import static java.util.Objects.requireNonNull;
+
+import app.tiffin.imports.model.Import;
+import app.tiffin.imports.model.ImportStatus;
+import app.tiffin.imports.model.Refusal;
+import app.tiffin.imports.model.RowStatus;
+import app.tiffin.imports.plan.Commit;
+import app.tiffin.imports.send.Batches;
+import app.tiffin.imports.store.ImportRepository;
+import app.tiffin.imports.store.Rows;
+import app.tiffin.imports.work.Transitions;
+import jakarta.inject.Singleton;
+import java.util.UUID;
+import java.util.function.Consumer;
+
+/** Commit, pause, resume, cancel and undo. Asking again for what is already so does no harm. */
+@Singleton
+public class Controls {
+
+    private final Changes changes;
+    private final ImportRepository imports;
+    private final Rows rows;
+    private final Commit commit;
+    private final Batches batches;
+    private final Transitions transitions;
+
+    Controls(
+            Changes changes,
+            ImportRepository imports,
+            Rows rows,
+            Commit commit,
+            Batches batches,
+            Transitions transitions) {
+        this.changes = changes;
+        this.imports = imports;
+        this.rows = rows;
+        this.commit = commit;
+        this.batches = batches;
+        this.transitions = transitions;
+    }
+
+    /** On an import that is done, this sends the rows that have been included or corrected since. */
+    public Import commit(UUID id) {
+        return changes.to(id, subject -> {
+            switch (subject.status()) {
+                case READY -> commit.queue(subject);
+                case DONE -> {
+                    if (subject.counts().fresh() > 0) {
+                        commit.queue(subject);
+                    }
+                }
+                case QUEUED, SENDING -> {}
+                case READING -> throw Refusal.conflict("The file is still being read. Commit it once it is ready.");
+                case NEEDS_INPUT -> throw Refusal.conflict("Answer first: " + subject.message());
+                case PAUSED -> throw Refusal.conflict("This import is paused. Resume it instead.");
+                default -> throw cannotBe("committed", subject);
+            }
+        });
+    }
+
+    public Import pause(UUID id) {
+        return stop(id, subject -> {
+            switch (subject.status()) {
+                case READING, QUEUED, SENDING -> transitions.pause(subject, "You paused it.");
+                case PAUSED -> {}
+                default -> throw cannotBe("paused", subject);
+            }
+        });
+    }
+
+    public Import resume(UUID id) {
+        return changes.to(id, subject -> {
+            switch (subject.status()) {
+                case PAUSED -> transitions.move(subject, requireNonNull(subject.resumesAs()), null);
+                case READING, QUEUED, SENDING, UNDOING -> {}
+                default -> throw cannotBe("resumed", subject);
+            }
+        });
+    }
+
+    /** Resumes the imports that were waiting for a token, since there may be a new one. */
+    public void resumeAfterNewToken() {
+        changes.make(() -> imports.findByStatusOrderByCreatedAt(PAUSED).stream()
+                .filter(Import::needsToken)
+                .forEach(subject -> transitions.move(subject, requireNonNull(subject.resumesAs()), null)));
+    }
+
+    /** What has been sent stays, until it is undone. */
+    public Import cancel(UUID id) {
+        return stop(id, subject -> {
+            if (subject.isBeingUndone()) {
+                throw Refusal.conflict("An undo cannot be cancelled. Let it end, then import the file again.");
+            }
+            switch (subject.status()) {
+                case READING, NEEDS_INPUT, READY, QUEUED, SENDING, PAUSED -> transitions.move(subject, CANCELLED, null);
+                case CANCELLED -> {}
+                default -> throw cannotBe("cancelled", subject);
+            }
+        });
+    }
+
+    public Import undo(UUID id) {
+        return stop(id, subject -> {
+            if (subject.committedAt() == null) {
+                throw Refusal.conflict("This import has sent nothing, so there is nothing to undo.");
+            }
+            if (subject.status() == ImportStatus.UNDONE) {
+                // Rows that could not be deleted get another try.
+                rows.changeAll(id, row -> row.status() == RowStatus.SENT ? row.as(RowStatus.SENT, null) : row);
+            }
+            transitions.move(subject, UNDOING, null);
+        });
+    }
+
+    private Import stop(UUID id, Consumer<Import> change) {
+        return changes.to(id, change.andThen(subject -> batches.withdrawUnlessSending(id)));
+    }
+
+    private static Refusal cannotBe(String done, Import subject) {
+        return Refusal.conflict("An import whose status is " + subject.status().word() + " cannot be " + done + ".");
+    }
+}

@@ -1,0 +1,49 @@
+package app.tiffin.imports;
+
+import app.tiffin.imports.model.CategoryGuess;
+import app.tiffin.imports.model.Entry;
+import app.tiffin.imports.model.Import;
+import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.model.Source;
+import app.tiffin.memory.BudgetHistory;
+import app.tiffin.memory.Lesson;
+import app.tiffin.memory.Rule;
+import app.tiffin.memory.Rules;
+import jakarta.inject.Singleton;
+
+/**
+ * Keeps a corrected category for later imports. Applied to all like rows it becomes a rule. On one row it becomes
+ * evidence, so that one odd purchase does not recategorise a merchant for good.
+ */
+@Singleton
+class Corrections {
+
+    private final Rules rules;
+    private final BudgetHistory history;
+
+    Corrections(Rules rules, BudgetHistory history) {
+        this.rules = rules;
+        this.history = history;
+    }
+
+    void remember(Import subject, ImportRow corrected, boolean forLikeRows) {
+        long budgetId = subject.planned().budgetId();
+        Source source = corrected.source();
+        Entry entry = corrected.entry();
+        CategoryGuess category = corrected.category();
+        if (forLikeRows) {
+            rules.forgetCorrection(budgetId, source.merchant());
+            if (category != null) {
+                rules.save(Rule.correction(budgetId, source.merchant(), category.id(), category.name()));
+            }
+        } else if (entry.date() != null && entry.amount() != null) {
+            history.add(new Lesson(
+                    new Lesson.Key(budgetId, subject.id() + "/" + corrected.line()),
+                    source.description(),
+                    source.description(),
+                    category == null ? null : category.id(),
+                    entry.date(),
+                    entry.amount()));
+        }
+    }
+}

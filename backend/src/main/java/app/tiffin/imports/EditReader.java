@@ -1,0 +1,70 @@
+package app.tiffin.imports;
+
+import app.tiffin.budget.Account;
+import app.tiffin.imports.model.CategoryGuess;
+import app.tiffin.imports.model.Edit;
+import app.tiffin.imports.model.Import;
+import app.tiffin.imports.model.Refusal;
+import app.tiffin.imports.store.ImportRepository;
+import app.tiffin.lunchmoney.Connection;
+import app.tiffin.lunchmoney.LunchMoney;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import java.util.UUID;
+
+/** Checks what a user asked to change in a row, against the budget where it names something there. */
+@Singleton
+class EditReader {
+
+    private final ImportRepository imports;
+    private final Connection connection;
+
+    EditReader(ImportRepository imports, Connection connection) {
+        this.imports = imports;
+        this.connection = connection;
+    }
+
+    Edit read(UUID id, RowChange change) {
+        Import subject = imports.require(id);
+        if (subject.preview() == null) {
+            throw Refusal.conflict("This import has no rows to change.");
+        }
+        if (change.payee() != null && change.payee().isBlank()) {
+            throw Refusal.invalid("A payee cannot be empty.");
+        }
+        if (change.date() != null
+                && (change.date().getYear() < 1900 || change.date().getYear() > 2200)) {
+            throw Refusal.invalid("The date must be between the years 1900 and 2200.");
+        }
+        Optional<Account> account = Optional.ofNullable(change.account()).map(ref -> account(subject, ref));
+        return new Edit(
+                change.include(),
+                null,
+                change.account(),
+                account.map(Account::currency).orElse(null),
+                change.date(),
+                change.amount() == null ? null : Inputs.amount(change.amount()),
+                change.payee() == null ? null : change.payee().strip(),
+                change.notes() == null ? null : change.notes().strip(),
+                change.changesCategory(),
+                change.categoryId() == null
+                        ? null
+                        : CategoryGuess.certain(
+                                Inputs.category(budgetOf(subject), change.categoryId()), "You chose it"));
+    }
+
+    private Account account(Import subject, String ref) {
+        return budgetOf(subject).accounts().stream()
+                .filter(account -> account.ref().toString().equals(ref))
+                .filter(account -> subject.planned().accounts().contains(account.ref()))
+                .findFirst()
+                .orElseThrow(() -> Refusal.invalid(
+                        "The account must be one of " + subject.planned().accounts() + "."));
+    }
+
+    private LunchMoney budgetOf(Import subject) {
+        LunchMoney lunchMoney = connection.foreground();
+        subject.planned().requireBudget(lunchMoney.budget());
+        return lunchMoney;
+    }
+}

@@ -1,0 +1,30 @@
+package app.tiffin.imports;
+
+import app.tiffin.budget.Category;
+import app.tiffin.imports.model.Refusal;
+import app.tiffin.lunchmoney.LunchMoney;
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
+
+/** Values that a user typed, checked. */
+final class Inputs {
+
+    private static final Pattern DECIMAL = Pattern.compile("-?\\d{1,15}(\\.\\d{1,4})?");
+
+    private Inputs() {}
+
+    static BigDecimal amount(String text) {
+        if (!DECIMAL.matcher(text.strip()).matches()) {
+            throw Refusal.invalid("Write an amount like -12.50: negative for money out, with at most four decimals.");
+        }
+        return new BigDecimal(text.strip());
+    }
+
+    static Category category(LunchMoney lunchMoney, long id) {
+        return lunchMoney.categories().stream()
+                .filter(category -> category.id() == id)
+                .findFirst()
+                .orElseThrow(() -> Refusal.invalid(
+                        "The budget has no category " + id + " that a row can be given. GET /categories lists them."));
+    }
+}

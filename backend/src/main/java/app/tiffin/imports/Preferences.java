@@ -1,0 +1,101 @@
+package app.tiffin.imports;
+
+import app.tiffin.budget.Category;
+import app.tiffin.imports.model.Refusal;
+import app.tiffin.lunchmoney.Connection;
+import app.tiffin.lunchmoney.LunchMoney;
+import app.tiffin.memory.KnownLayout;
+import app.tiffin.memory.KnownLayouts;
+import app.tiffin.memory.LabelMapping;
+import app.tiffin.memory.LabelMappings;
+import app.tiffin.memory.Rule;
+import app.tiffin.memory.Rules;
+import app.tiffin.storage.Database;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.function.LongUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The rules, label mappings and layouts of the budget that the token opens. */
+@Singleton
+public class Preferences {
+
+    private final Database database;
+    private final Connection connection;
+    private final Rules rules;
+    private final LabelMappings labels;
+    private final KnownLayouts layouts;
+
+    Preferences(Database database, Connection connection, Rules rules, LabelMappings labels, KnownLayouts layouts) {
+        this.database = database;
+        this.connection = connection;
+        this.rules = rules;
+        this.labels = labels;
+        this.layouts = layouts;
+    }
+
+    public List<Rule> rules() {
+        return rules.findByBudgetIdOrderByIdDesc(budgetId());
+    }
+
+    public Rule addRule(NewRule asked) {
+        Rule rule = asked.checked(connection.foreground());
+        return database.changeAndGet(() -> rules.save(rule));
+    }
+
+    public void deleteRule(long id) {
+        delete("rule", budgetId -> rules.deleteByBudgetIdAndId(budgetId, id));
+    }
+
+    public List<LabelMapping> labels() {
+        return labels.findByBudgetIdOrderByLabel(budgetId());
+    }
+
+    /** With no category, the label is ignored from now on. */
+    public LabelMapping mapLabel(String label, @Nullable Long categoryId) {
+        return remember(label, categoryId == null ? null : Inputs.category(connection.foreground(), categoryId));
+    }
+
+    public LabelMapping createCategoryFor(String label, boolean income) {
+        LunchMoney lunchMoney = connection.foreground();
+        return remember(
+                label,
+                lunchMoney.categories().stream()
+                        .filter(category -> category.name().equalsIgnoreCase(label))
+                        .findFirst()
+                        .orElseGet(() -> lunchMoney.createCategory(label, income)));
+    }
+
+    public void forgetLabel(long id) {
+        delete("label mapping", budgetId -> labels.deleteByBudgetIdAndId(budgetId, id));
+    }
+
+    public List<KnownLayout> layouts() {
+        return layouts.findByBudgetIdOrderByUsedAtDesc(budgetId());
+    }
+
+    public void forgetLayout(long id) {
+        delete("layout", budgetId -> layouts.deleteByBudgetIdAndId(budgetId, id));
+    }
+
+    private LabelMapping remember(String label, @Nullable Category category) {
+        LabelMapping mapping = new LabelMapping(
+                null,
+                budgetId(),
+                label,
+                category == null ? null : category.id(),
+                category == null ? null : category.name());
+        return database.changeAndGet(() -> labels.remember(mapping));
+    }
+
+    private void delete(String what, LongUnaryOperator deletion) {
+        long budgetId = budgetId();
+        if (database.changeAndGet(() -> deletion.applyAsLong(budgetId)) == 0) {
+            throw Refusal.notFound("There is no such " + what + ". It may have been deleted.");
+        }
+    }
+
+    private long budgetId() {
+        return connection.foreground().budget().id();
+    }
+}

@@ -1,0 +1,32 @@
+package app.tiffin.imports;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import io.micronaut.serde.annotation.Serdeable;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to change in a row; whatever is left out stays.
+ *
+ * @param include true sends a held, duplicate, excluded or failed row; false leaves the row out
+ * @param account for a line that could not be read in a file of several accounts: one of the import's accounts
+ * @param notes empty to remove them
+ * @param applyToLike gives the category to all like rows, here and in later imports
+ */
+@Serdeable
+@JsonIgnoreProperties(ignoreUnknown = false)
+public record RowChange(
+        @Nullable Boolean include,
+        @Nullable String account,
+        @Nullable LocalDate date,
+        @Nullable String amount,
+        @Nullable String payee,
+        @Nullable String notes,
+        @Nullable Long categoryId,
+        @Nullable Boolean clearCategory,
+        @Nullable Boolean applyToLike) {
+
+    boolean changesCategory() {
+        return categoryId != null || Boolean.TRUE.equals(clearCategory);
+    }
+}

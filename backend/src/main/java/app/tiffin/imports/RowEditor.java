@@ -1,0 +1,132 @@
+package app.tiffin.imports;
+
+import app.tiffin.category.Payees;
+import app.tiffin.imports.model.Edit;
+import app.tiffin.imports.model.Import;
+import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.model.ImportStatus;
+import app.tiffin.imports.model.Refusal;
+import app.tiffin.imports.model.RowId;
+import app.tiffin.imports.model.RowStatus;
+import app.tiffin.imports.model.SavedEdit;
+import app.tiffin.imports.store.BatchRepository;
+import app.tiffin.imports.store.EditRepository;
+import app.tiffin.imports.store.RowRepository;
+import app.tiffin.imports.store.Rows;
+import jakarta.inject.Singleton;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Predicate;
+
+/** The user's changes to rows. They are kept apart as well, so that they outlast a new plan. */
+@Singleton
+public class RowEditor {
+
+    private static final Set<ImportStatus> EDITABLE = EnumSet.of(
+            ImportStatus.NEEDS_INPUT,
+            ImportStatus.READY,
+            ImportStatus.QUEUED,
+            ImportStatus.SENDING,
+            ImportStatus.PAUSED,
+            ImportStatus.DONE);
+
+    private final Changes changes;
+    private final RowRepository repository;
+    private final Rows rows;
+    private final EditRepository edits;
+    private final BatchRepository batches;
+    private final EditReader reader;
+    private final Corrections corrections;
+
+    RowEditor(
+            Changes changes,
+            RowRepository repository,
+            Rows rows,
+            EditRepository edits,
+            BatchRepository batches,
+            EditReader reader,
+            Corrections corrections) {
+        this.changes = changes;
+        this.repository = repository;
+        this.rows = rows;
+        this.edits = edits;
+        this.batches = batches;
+        this.reader = reader;
+        this.corrections = corrections;
+    }
+
+    public ImportRow edit(UUID id, int line, RowChange change) {
+        Edit edit = reader.read(id, change);
+        changes.to(id, subject -> {
+            Predicate<ImportRow> free = freeRowsOf(subject);
+            ImportRow row = find(id, line);
+            if (!free.test(row)) {
+                throw Refusal.conflict(
+                        row.status() == RowStatus.NEW
+                                ? "This row is on its way. Pause the import to change it."
+                                : "This row has been sent. Change it in Lunch Money.");
+            }
+            ImportRow edited = apply(edit, row);
+            if (Boolean.TRUE.equals(change.include()) && edited.status() != RowStatus.NEW) {
+                throw Refusal.invalid(
+                        "Line " + line + " needs a date, an amount and an account before it can be sent.");
+            }
+            rows.change(List.of(row), before -> edited);
+            if (change.changesCategory()) {
+                boolean toLike = Boolean.TRUE.equals(change.applyToLike())
+                        && !row.source().merchant().isBlank();
+                corrections.remember(subject, edited, toLike);
+                if (toLike) {
+                    applyToLike(edited, free);
+                }
+            }
+        });
+        return find(id, line);
+    }
+
+    /** Includes, or leaves out, every row of one status. */
+    public Import decideAll(UUID id, RowStatus status, boolean include) {
+        return changes.to(id, subject -> {
+            Predicate<ImportRow> free = freeRowsOf(subject);
+            rows.changeAll(
+                    id, row -> row.status() == status && free.test(row) ? apply(Edit.including(include), row) : row);
+        });
+    }
+
+    private void applyToLike(ImportRow model, Predicate<ImportRow> free) {
+        String merchant = Payees.key(model.source().merchant());
+        Edit edit = Edit.categorising(model.category());
+        rows.changeAll(
+                model.id().importId(),
+                row -> free.test(row) && Payees.key(row.source().merchant()).equals(merchant) ? apply(edit, row) : row);
+    }
+
+    private ImportRow apply(Edit asked, ImportRow row) {
+        Edit edit = asked.seeing(row);
+        Optional<SavedEdit> earlier = edits.findById(row.id());
+        earlier.ifPresentOrElse(
+                saved -> edits.update(new SavedEdit(row.id(), saved.edit().then(edit))),
+                () -> edits.save(new SavedEdit(row.id(), edit)));
+        return edit.applyTo(row);
+    }
+
+    private Predicate<ImportRow> freeRowsOf(Import subject) {
+        if (!EDITABLE.contains(subject.status())
+                || subject.isBeingUndone()
+                || subject.resumesAs() == ImportStatus.READING) {
+            throw Refusal.conflict("Rows cannot be changed while the import's status is "
+                    + subject.status().word() + ".");
+        }
+        Set<Integer> queued = batches.linesOf(subject.id());
+        return row -> row.fate().transactionId() == null && !queued.contains(row.line());
+    }
+
+    private ImportRow find(UUID id, int line) {
+        return repository
+                .findById(new RowId(id, line))
+                .orElseThrow(() -> Refusal.notFound("The import has no row on line " + line + "."));
+    }
+}

@@ -1,0 +1,63 @@
+package app.tiffin.imports.model;
+
+import app.tiffin.budget.AccountRef;
+import io.micronaut.data.annotation.GeneratedValue;
+import io.micronaut.data.annotation.Id;
+import io.micronaut.data.annotation.MappedEntity;
+import io.micronaut.data.annotation.TypeDef;
+import io.micronaut.data.model.DataType;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rows of one account that travel in one request. These records are the queue.
+ *
+ * @param lines ascending
+ * @param unknownSince when a request with these rows last ended without an answer; they may be in the budget
+ */
+@MappedEntity
+public record Batch(
+        @Id @GeneratedValue @Nullable Long id,
+        UUID importId,
+        String account,
+        @TypeDef(type = DataType.JSON) List<Integer> lines,
+        State state,
+        @Nullable Instant unknownSince) {
+
+    public enum State {
+        /** To be sent. */
+        WAITING,
+        /** Its request may have left. */
+        IN_FLIGHT,
+        /** To be looked for in the budget, once its request can no longer land. */
+        SETTLING,
+        /** Skipped as repeats: to be looked for in the budget, as the skip may point at deleted rows. */
+        SKIPPED,
+        /** To be deleted by an undo. */
+        DELETING
+    }
+
+    public Batch in(State next) {
+        return new Batch(id, importId, account, lines, next, unknownSince);
+    }
+
+    /** A repeat on a manual account is skipped, so it can go again at once. On a synced one nothing promises that. */
+    public Batch unknownAt(Instant now) {
+        State next = AccountRef.of(account).synced() ? State.SETTLING : State.WAITING;
+        return new Batch(id, importId, account, lines, next, now);
+    }
+
+    /** A new batch of some of these rows, of which just as much is known. */
+    public Batch part(List<ImportRow> rows, State next) {
+        return new Batch(
+                null, importId, account, rows.stream().map(ImportRow::line).toList(), next, unknownSince);
+    }
+
+    /** The same rows, now known not to be in the budget. */
+    public Batch missing(List<ImportRow> rows) {
+        return new Batch(
+                null, importId, account, rows.stream().map(ImportRow::line).toList(), State.WAITING, null);
+    }
+}

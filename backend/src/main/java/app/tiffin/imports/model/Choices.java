@@ -1,0 +1,50 @@
+package app.tiffin.imports.model;
+
+import io.micronaut.serde.annotation.Serdeable;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user has said about an import.
+ *
+ * @param answers parts of the layout, by question id
+ * @param account the account for the whole file: a name, {@code manual:ID} or {@code plaid:ID}
+ * @param accounts the same for each account that the file names, or {@code create}
+ * @param commit whether it commits by itself once it is ready
+ * @param onlyIfLayoutKnown for a file that nobody is watching: it commits by itself only in a layout confirmed before
+ * @param applyRules whether Lunch Money runs its own rules on the rows
+ */
+@Serdeable
+public record Choices(
+        Map<String, String> answers,
+        @Nullable String account,
+        Map<String, String> accounts,
+        boolean commit,
+        boolean onlyIfLayoutKnown,
+        BalanceMode balance,
+        boolean applyRules,
+        boolean createAccounts,
+        boolean createCategories) {
+
+    public static final Choices NONE =
+            new Choices(Map.of(), null, Map.of(), false, false, BalanceMode.KEEP, false, false, false);
+
+    /** For a file that arrives with nobody watching. */
+    public static Choices unattended(@Nullable String account) {
+        return new Choices(Map.of(), account, Map.of(), true, true, BalanceMode.KEEP, false, false, false);
+    }
+
+    /** Once somebody is reviewing a file that came by itself, the commit is theirs to give. */
+    public Choices underReview() {
+        return new Choices(
+                answers,
+                account,
+                accounts,
+                commit && !onlyIfLayoutKnown,
+                false,
+                balance,
+                applyRules,
+                createAccounts,
+                createCategories);
+    }
+}

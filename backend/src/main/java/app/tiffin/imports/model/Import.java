@@ -1,0 +1,95 @@
+package app.tiffin.imports.model;
+
+import static java.util.Objects.requireNonNull;
+
+import io.micronaut.data.annotation.Id;
+import io.micronaut.data.annotation.MappedEntity;
+import io.micronaut.data.annotation.TypeDef;
+import io.micronaut.data.model.DataType;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One uploaded file, from its arrival to its undoing.
+ *
+ * @param resumesAs where a paused import goes on
+ * @param needsToken whether it was paused for want of the right token, and so goes on when there is a new one
+ * @param revision counts the changes of its choices, so that a plan made for older ones is thrown away
+ * @param lastUnknownAt when an insert last ended without an answer; it may land until that has settled
+ */
+@MappedEntity("statement_import")
+public record Import(
+        @Id UUID id,
+        String fileName,
+        Instant createdAt,
+        ImportStatus status,
+        @Nullable String message,
+        @Nullable ImportStatus resumesAs,
+        boolean needsToken,
+        @TypeDef(type = DataType.JSON) Choices choices,
+        int revision,
+        @TypeDef(type = DataType.JSON) @Nullable Preview preview,
+        @TypeDef(type = DataType.JSON) Counts counts,
+        @TypeDef(type = DataType.JSON) BalanceLog balances,
+        @Nullable Instant committedAt,
+        @Nullable Instant lastSentAt,
+        @Nullable Instant lastUnknownAt) {
+
+    public static Import received(UUID id, String fileName, Instant now, Choices choices) {
+        return new Import(
+                id,
+                fileName,
+                now,
+                ImportStatus.READING,
+                null,
+                null,
+                false,
+                choices,
+                0,
+                null,
+                Counts.NONE,
+                BalanceLog.EMPTY,
+                null,
+                null,
+                null);
+    }
+
+    /** The preview of an import that is known to have one: it has rows, or has been committed. */
+    public Preview planned() {
+        return requireNonNull(preview);
+    }
+
+    public boolean sharesAnAccountWith(Import other) {
+        return preview != null
+                && other.preview != null
+                && preview.budgetId() == other.preview.budgetId()
+                && !Collections.disjoint(preview.accounts(), other.preview.accounts());
+    }
+
+    public boolean isBeingUndone() {
+        return status == ImportStatus.UNDOING || resumesAs == ImportStatus.UNDOING;
+    }
+
+    /**
+     * Imports into one account take it in turns, so that each knows what the one before it sent.
+     *
+     * @param otherHasBatches whether rows of the other import are on their way, or may still land
+     */
+    public boolean mustWaitFor(Import other, boolean otherHasBatches) {
+        if (status == ImportStatus.SENDING || other.id.equals(id) || !sharesAnAccountWith(other)) {
+            return false;
+        }
+        boolean otherAtWork = otherHasBatches
+                || other.status == ImportStatus.SENDING
+                || !other.balances.undo().isEmpty();
+        if (status == ImportStatus.UNDOING) {
+            return otherAtWork && balances.undo().isEmpty();
+        }
+        return otherAtWork
+                || other.status == ImportStatus.UNDOING
+                || (other.status == ImportStatus.QUEUED
+                        && requireNonNull(other.committedAt).isBefore(requireNonNull(committedAt)));
+    }
+}

@@ -1,0 +1,41 @@
+package app.tiffin.imports.model;
+
+/** A request that cannot be carried out. The message says why, and what to do. */
+public class Refusal extends RuntimeException {
+
+    public enum Kind {
+        NOT_FOUND,
+        /** Right in itself, but not now. */
+        CONFLICT,
+        INVALID,
+        TOO_LARGE,
+        NOT_STORED
+    }
+
+    private final Kind kind;
+
+    public Refusal(Kind kind, String message) {
+        super(message);
+        this.kind = kind;
+    }
+
+    public static Refusal notFound(String message) {
+        return new Refusal(Kind.NOT_FOUND, message);
+    }
+
+    public static Refusal noSuchImport() {
+        return notFound("There is no such import. It may have been deleted; GET /imports lists those that are kept.");
+    }
+
+    public static Refusal conflict(String message) {
+        return new Refusal(Kind.CONFLICT, message);
+    }
+
+    public static Refusal invalid(String message) {
+        return new Refusal(Kind.INVALID, message);
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+}

@@ -1,0 +1,96 @@
+package app.tiffin.imports.plan;
+
+import static java.util.Objects.requireNonNullElse;
+
+import app.tiffin.budget.Account;
+import app.tiffin.budget.AccountRef;
+import app.tiffin.text.Similarity;
+import app.tiffin.text.Words;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Finds the budget's accounts by what people and files call them. */
+final class AccountNames {
+
+    private static final double ALIKE = 0.5;
+    private static final double SAME_WORD = 0.8;
+    private static final Set<String> OWED =
+            Set.of("card", "visa", "mastercard", "amex", "loan", "mortgage", "kreditkarte");
+
+    private final List<Account> all;
+
+    AccountNames(List<Account> all) {
+        this.all = all;
+    }
+
+    List<Account> open() {
+        return all.stream().filter(Account::acceptsRows).toList();
+    }
+
+    /** The one account that takes rows and has this reference, or this name in any case. */
+    Optional<Account> find(String said) {
+        List<Account> found = called(said).stream().filter(Account::acceptsRows).toList();
+        return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+    }
+
+    boolean isTaken(String name) {
+        return !called(name).isEmpty();
+    }
+
+    String whyNot(String said) {
+        List<Account> called = called(said);
+        if (called.isEmpty()) {
+            return "There is no account \"" + said + "\".";
+        }
+        return called.stream().anyMatch(Account::acceptsRows)
+                ? "More than one account is called \"" + said + "\"."
+                : "The account \"" + called.get(0).name() + "\" is closed, or takes no new transactions.";
+    }
+
+    /** Only ever a suggestion. */
+    Optional<Account> nearest(String name) {
+        return open().stream()
+                .filter(account -> likeness(name, account) >= ALIKE)
+                .max(Comparator.comparingDouble(account -> likeness(name, account)));
+    }
+
+    static boolean soundsOwed(String name) {
+        List<String> words = Words.of(name);
+        return !Collections.disjoint(words, OWED) && !words.contains("debit");
+    }
+
+    private List<Account> called(String said) {
+        Optional<AccountRef> ref = AccountRef.parse(said.strip());
+        String name = Words.fold(said);
+        return all.stream()
+                .filter(account -> ref.map(account.ref()::equals)
+                        .orElseGet(() -> name.isEmpty()
+                                ? account.name().equals(said)
+                                : name.equals(Words.fold(account.name()))
+                                        || name.equals(Words.fold(fullName(account)))))
+                .toList();
+    }
+
+    /** The share of words that the two have in common; a shared number's end outweighs them. */
+    private static double likeness(String name, Account account) {
+        List<String> words = Words.of(name);
+        String mask = account.mask();
+        if (mask != null && mask.length() >= 4 && words.stream().anyMatch(word -> word.endsWith(mask))) {
+            return 2;
+        }
+        List<String> known = Words.of(fullName(account));
+        long shared = words.stream()
+                .filter(word -> known.stream().anyMatch(other -> Similarity.of(word, other) >= SAME_WORD))
+                .count();
+        return 2.0
+                * shared
+                / Math.max(1, words.size() + Words.of(account.name()).size());
+    }
+
+    private static String fullName(Account account) {
+        return requireNonNullElse(account.institution(), "") + " " + account.name();
+    }
+}

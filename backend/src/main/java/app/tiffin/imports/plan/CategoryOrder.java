@@ -1,0 +1,71 @@
+package app.tiffin.imports.plan;
+
+import static java.util.stream.Collectors.toMap;
+
+import app.tiffin.budget.Category;
+import app.tiffin.budget.RecurringItem;
+import app.tiffin.category.Categoriser;
+import app.tiffin.category.Evidence;
+import app.tiffin.category.Guess;
+import app.tiffin.category.Verdict;
+import app.tiffin.imports.model.CategoryGuess;
+import app.tiffin.memory.LabelMapping;
+import app.tiffin.memory.Rule;
+import app.tiffin.statement.Row;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The first that applies: the user's rule, a recurring item, a confirmed label, then the categoriser's evidence. */
+final class CategoryOrder {
+
+    record Sorted(@Nullable CategoryGuess category, List<CategoryGuess> suggestions) {}
+
+    private final Map<Long, Category> assignable;
+    private final Map<String, LabelMapping> labels;
+    private final Categoriser categoriser;
+
+    CategoryOrder(Snapshot snapshot) {
+        this.assignable = snapshot.categories().stream().collect(toMap(Category::id, category -> category));
+        this.labels = snapshot.labels();
+        this.categoriser = new Categoriser(snapshot.categories(), snapshot.history());
+    }
+
+    Sorted sort(Row row, List<Rule> rules, @Nullable RecurringItem item) {
+        LabelMapping mapping = row.label() == null ? null : labels.get(LabelMapping.key(row.label()));
+        return rules.stream()
+                .flatMap(rule -> certain(rule.categoryId(), reasonOf(rule)).stream())
+                .findFirst()
+                .or(() -> item == null
+                        ? Optional.empty()
+                        : certain(item.categoryId(), "Your recurring item " + item.payee()))
+                .or(() -> mapping == null
+                        ? Optional.empty()
+                        : certain(mapping.categoryId(), "You chose this for the label \"" + mapping.label() + "\""))
+                .map(category -> new Sorted(category, List.of()))
+                .orElseGet(() -> byEvidence(row, mapping != null && mapping.categoryId() == null));
+    }
+
+    private Sorted byEvidence(Row row, boolean ignoreLabel) {
+        Verdict verdict = categoriser.categorise(new Evidence(
+                row.description(), row.name(), ignoreLabel ? null : row.label(), row.merchantCode(), row.amount()));
+        return new Sorted(
+                verdict.category() == null ? null : stored(verdict.category()),
+                verdict.suggestions().stream().map(CategoryOrder::stored).toList());
+    }
+
+    /** Empty also where the category has since been archived or deleted. */
+    private Optional<CategoryGuess> certain(@Nullable Long categoryId, String reason) {
+        return Optional.ofNullable(categoryId).map(assignable::get).map(found -> CategoryGuess.certain(found, reason));
+    }
+
+    private static String reasonOf(Rule rule) {
+        String payee = rule.payeeEquals() != null ? rule.payeeEquals() : rule.payeeContains();
+        return payee == null ? "One of your rules" : "Your rule for " + payee;
+    }
+
+    private static CategoryGuess stored(Guess guess) {
+        return new CategoryGuess(guess.id(), guess.name(), guess.confidence(), guess.reason());
+    }
+}

@@ -1,0 +1,63 @@
+package app.tiffin.imports.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import app.tiffin.imports.model.Import;
+import app.tiffin.imports.model.ImportStatus;
+import app.tiffin.imports.store.ImportRepository;
+import app.tiffin.imports.work.Step;
+import app.tiffin.imports.work.Transitions;
+import app.tiffin.lunchmoney.LunchMoneyException;
+import app.tiffin.statement.UnreadableStatementException;
+import app.tiffin.text.Redacted;
+import jakarta.inject.Singleton;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Plans the imports that are being read, one at a time, so that many uploads cannot exhaust the heap together. */
+@Singleton
+public class PlanQueue {
+
+    private static final Logger LOG = LoggerFactory.getLogger(PlanQueue.class);
+
+    private final ImportRepository imports;
+    private final PlanImport planner;
+    private final PlanWriter writer;
+    private final Transitions transitions;
+
+    PlanQueue(ImportRepository imports, PlanImport planner, PlanWriter writer, Transitions transitions) {
+        this.imports = imports;
+        this.planner = planner;
+        this.writer = writer;
+        this.transitions = transitions;
+    }
+
+    public Step step() {
+        return imports.findByStatusOrderByCreatedAt(ImportStatus.READING).stream()
+                .map(this::plan)
+                .reduce(Step.IDLE, Step::or);
+    }
+
+    private Step plan(Import subject) {
+        try {
+            planner.plan(subject);
+        } catch (LunchMoneyException.Unavailable down) {
+            return Step.WAITING;
+        } catch (LunchMoneyException.TokenRefused refused) {
+            transitions.pauseForToken(subject, requireNonNull(refused.getMessage()));
+        } catch (LunchMoneyException.Refused refused) {
+            transitions.pause(subject, requireNonNull(refused.getMessage()));
+        } catch (UnreadableStatementException unreadable) {
+            writer.fail(subject, requireNonNull(unreadable.getMessage()));
+        } catch (OutOfMemoryError tooLarge) {
+            writer.fail(subject, "Tiffin has too little memory for this file. Split it, or raise the limit with -Xmx.");
+        } catch (RuntimeException fault) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw fault;
+            }
+            LOG.error("Import {} could not be planned, and is paused.", subject.id(), Redacted.of(fault));
+            transitions.pause(subject, "Tiffin met a fault of its own; its log has the details. Resume to try again.");
+        }
+        return Step.WORKED;
+    }
+}

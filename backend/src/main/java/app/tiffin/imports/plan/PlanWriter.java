@@ -1,0 +1,120 @@
+package app.tiffin.imports.plan;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
+import app.tiffin.imports.model.Choices;
+import app.tiffin.imports.model.Counts;
+import app.tiffin.imports.model.Edit;
+import app.tiffin.imports.model.Findings;
+import app.tiffin.imports.model.Import;
+import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.model.ImportStatus;
+import app.tiffin.imports.model.OpenQuestion;
+import app.tiffin.imports.model.Preview;
+import app.tiffin.imports.model.SavedEdit;
+import app.tiffin.imports.store.EditRepository;
+import app.tiffin.imports.store.FindingsRepository;
+import app.tiffin.imports.store.ImportRepository;
+import app.tiffin.imports.store.Rows;
+import app.tiffin.imports.work.Transitions;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Stores a plan a page at a time, so that other work goes on meanwhile. Until the last change the import is still being
+ * read and shows no rows; after a kill it is simply planned again.
+ */
+@Singleton
+class PlanWriter {
+
+    private final ImportRepository imports;
+    private final Rows rows;
+    private final EditRepository edits;
+    private final FindingsRepository findings;
+    private final Transitions transitions;
+    private final Commit commit;
+
+    PlanWriter(
+            ImportRepository imports,
+            Rows rows,
+            EditRepository edits,
+            FindingsRepository findings,
+            Transitions transitions,
+            Commit commit) {
+        this.imports = imports;
+        this.rows = rows;
+        this.edits = edits;
+        this.findings = findings;
+        this.transitions = transitions;
+        this.commit = commit;
+    }
+
+    void write(Import subject, Plan plan, Preview preview) {
+        if (!clear(subject)) {
+            return;
+        }
+        Map<Integer, Edit> editByLine = edits.ofImport(subject.id()).stream()
+                .collect(toMap(saved -> saved.id().line(), SavedEdit::edit));
+        Counts counts = Counts.NONE;
+        for (Iterator<ImportRow> planned : List.of(plan.rows(), plan.unreadableLines())) {
+            while (planned.hasNext()) {
+                List<ImportRow> page = nextPage(planned, editByLine);
+                if (!transitions.ifUnchanged(subject, () -> rows.add(page))) {
+                    return;
+                }
+                counts = counts.plus(page);
+            }
+        }
+        publish(subject, preview, counts, plan.findings());
+    }
+
+    void fail(Import subject, String message) {
+        if (clear(subject)) {
+            transitions.move(subject, ImportStatus.FAILED, message);
+        }
+    }
+
+    /** The old preview stays, so that a layout which made the file unreadable can be changed back. */
+    private boolean clear(Import subject) {
+        boolean current = transitions.ifUnchanged(subject, () -> {
+            imports.updateCounts(subject.id(), Counts.NONE);
+            findings.deleteById(subject.id());
+        });
+        if (current) {
+            rows.deleteAll(subject.id());
+        }
+        return current;
+    }
+
+    private static List<ImportRow> nextPage(Iterator<ImportRow> planned, Map<Integer, Edit> editByLine) {
+        List<ImportRow> page = new ArrayList<>();
+        while (planned.hasNext() && page.size() < Rows.PAGE) {
+            ImportRow row = planned.next();
+            Edit edit = editByLine.get(row.line());
+            page.add(edit == null ? row : edit.applyTo(row));
+        }
+        return page;
+    }
+
+    private void publish(Import subject, Preview preview, Counts counts, Findings found) {
+        transitions.ifUnchanged(subject, () -> {
+            findings.save(found);
+            imports.updatePreview(subject.id(), preview, counts);
+            Choices choices = subject.choices();
+            if (!preview.questions().isEmpty()) {
+                String asked =
+                        preview.questions().stream().map(OpenQuestion::text).collect(joining(" "));
+                transitions.move(subject, ImportStatus.NEEDS_INPUT, asked);
+            } else if (choices.commit()
+                    && (!choices.onlyIfLayoutKnown() || preview.layout().remembered())) {
+                commit.queue(imports.require(subject.id()));
+            } else {
+                transitions.move(subject, ImportStatus.READY, null);
+            }
+        });
+    }
+}

@@ -1,0 +1,128 @@
+package app.tiffin.imports.plan;
+
+import app.tiffin.budget.Account;
+import app.tiffin.budget.Budget;
+import app.tiffin.imports.model.BalanceMode;
+import app.tiffin.imports.model.Choices;
+import app.tiffin.imports.model.FileLayout;
+import app.tiffin.imports.model.OpenQuestion;
+import app.tiffin.imports.model.Preview;
+import app.tiffin.imports.model.Route;
+import app.tiffin.imports.model.StatementBalance;
+import app.tiffin.imports.plan.Routing.Destination;
+import app.tiffin.statement.ClosingBalance;
+import app.tiffin.statement.Layout;
+import app.tiffin.statement.Question;
+import app.tiffin.statement.Statement;
+import app.tiffin.text.Amounts;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Puts into words what planning found out about a file as a whole. */
+final class Previews {
+
+    private Previews() {}
+
+    static Preview of(Budget budget, Instant plannedAt, Reading reading, Routing routing, Choices choices) {
+        Statement statement = reading.statement();
+        Optional<StatementBalance> closing = closingBalance(statement, routing);
+        return new Preview(
+                budget.id(),
+                budget.name(),
+                plannedAt,
+                layout(reading),
+                Stream.concat(
+                                statement.questions().stream().map(Previews::question),
+                                AccountQuestion.of(routing).stream())
+                        .toList(),
+                routing.destinations().entrySet().stream()
+                        .map(entry -> route(entry.getKey(), entry.getValue()))
+                        .toList(),
+                Stream.of(
+                                statement.notices().stream(),
+                                accountNotices(routing),
+                                balanceNotice(choices, closing).stream())
+                        .flatMap(notices -> notices)
+                        .toList(),
+                closing.orElse(null));
+    }
+
+    private static FileLayout layout(Reading reading) {
+        Layout layout = reading.statement().layout();
+        return new FileLayout(
+                layout.fingerprint(),
+                layout.summary(),
+                layout.provedByBalance(),
+                reading.remembered(),
+                layout.answers(),
+                reading.chosen().stream().sorted().toList(),
+                layout.columns().stream()
+                        .map(column -> new FileLayout.FileColumn(column.header(), column.role(), column.samples()))
+                        .toList());
+    }
+
+    private static OpenQuestion question(Question question) {
+        return OpenQuestion.of(
+                question.id(),
+                question.text(),
+                question.readings().stream()
+                        .map(each -> new OpenQuestion.Reading(each.option(), each.label(), each.examples()))
+                        .toList());
+    }
+
+    private static Route route(String name, Destination destination) {
+        Optional<Account> account = Optional.ofNullable(destination.account());
+        return new Route(
+                name,
+                destination.rows(),
+                account.map(known -> known.ref().toString()).orElse(null),
+                account.map(Account::name).orElse(null),
+                destination.suggestion() == null
+                        ? null
+                        : destination.suggestion().ref().toString());
+    }
+
+    private static Stream<String> accountNotices(Routing routing) {
+        int named = routing.destinations().size();
+        return Stream.concat(
+                routing.destinations().values().stream()
+                        .filter(destination -> destination.account() != null)
+                        .map(Destination::remark)
+                        .filter(Objects::nonNull),
+                routing
+                        .onlyAccount()
+                        .filter(only -> named > 1)
+                        .map(only -> "The file names " + named + " accounts, and all go to " + only.name() + ".")
+                        .stream());
+    }
+
+    /** It is the balance of one manual account, in that account's currency, or of no use. */
+    private static Optional<StatementBalance> closingBalance(Statement statement, Routing routing) {
+        ClosingBalance closing = statement.closingBalance();
+        if (closing == null || routing.destinations().size() > 1) {
+            return Optional.empty();
+        }
+        return routing.onlyAccount()
+                .filter(account -> !account.ref().synced())
+                .filter(account -> statement.rows().stream()
+                        .allMatch(
+                                row -> row.currency() == null || row.currency().equals(account.currency())))
+                .map(account -> new StatementBalance(
+                        Amounts.text(closing.amount()),
+                        closing.date(),
+                        !account.balance().isNewerThan(closing.date())));
+    }
+
+    private static Optional<String> balanceNotice(Choices choices, Optional<StatementBalance> closing) {
+        if (choices.balance() != BalanceMode.STATEMENT
+                || closing.filter(StatementBalance::newerThanAccount).isPresent()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                closing.isPresent()
+                        ? "The account's balance is newer than the file's, and stays as it is."
+                        : "The file has no closing balance for a manual account, so the balance stays as it is.");
+    }
+}

@@ -1,0 +1,93 @@
+package app.tiffin.imports.plan;
+
+import app.tiffin.memory.KnownLayout;
+import app.tiffin.statement.Answers;
+import app.tiffin.statement.Statement;
+import app.tiffin.statement.StatementReader;
+import app.tiffin.statement.UnreadableStatementException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/**
+ * A file read with the user's answers, and with those they gave for its layout before.
+ *
+ * @param given the answers that it was read with
+ * @param chosen the ids of the answers that are the user's word rather than Tiffin's guess
+ */
+record Reading(
+        Supplier<byte[]> file, Statement statement, Map<String, String> given, Set<String> chosen, boolean remembered) {
+
+    /** What belongs to the bank. An encoding or a delimiter belongs to how one file was saved. */
+    private static final Set<String> LASTING = Set.of("columns", "sign", "dateOrder", "decimalMark");
+
+    static Reading of(Supplier<byte[]> file, Map<String, String> answers) {
+        return new Reading(
+                file, StatementReader.read(file.get(), Answers.of(answers)), answers, answers.keySet(), false);
+    }
+
+    /** One header can mean different things in two accounts, so only this account's layout counts. */
+    Reading recalling(List<KnownLayout> known, Routing routing) {
+        String account =
+                routing.onlyAccount().map(only -> only.ref().toString()).orElse(null);
+        return known.stream()
+                .filter(layout -> account != null && account.equals(layout.account()))
+                .findFirst()
+                .or(() -> known.stream()
+                        .filter(layout -> layout.account() == null && routing.fileNamesAccounts())
+                        .findFirst())
+                .map(this::recalling)
+                .orElse(this);
+    }
+
+    private Reading recalling(KnownLayout layout) {
+        Set<String> everChosen = new HashSet<>(chosen);
+        everChosen.addAll(layout.chosen());
+        Reading best = new Reading(file, statement, given, everChosen, true);
+        // In this order, each answer can only raise doubts that come after it.
+        for (String id : List.of("encoding", "columns", "dateOrder", "decimalMark", "sign")) {
+            String earlier = layout.answers().get(id);
+            if (earlier != null && !given.containsKey(id)) {
+                best = best.recalling(id, earlier);
+            }
+        }
+        return best;
+    }
+
+    private Reading recalling(String id, String earlier) {
+        boolean settlesDoubt = statement.questions().stream()
+                .anyMatch(question -> question.id().equals(id)
+                        && (id.equals("columns") || question.options().contains(earlier)));
+        boolean overrules = LASTING.contains(id)
+                && chosen.contains(id)
+                && !earlier.equals(statement.layout().answers().get(id));
+        if (!settlesDoubt && !overrules) {
+            return this;
+        }
+        return with(id, earlier)
+                .filter(other -> settlesDoubt || other.fitsAsWellAs(this))
+                .orElse(this);
+    }
+
+    private Optional<Reading> with(String id, String answer) {
+        Map<String, String> answers = new HashMap<>(given);
+        answers.put(id, answer);
+        try {
+            return Optional.of(
+                    new Reading(file, StatementReader.read(file.get(), Answers.of(answers)), answers, chosen, true));
+        } catch (UnreadableStatementException doesNotFit) {
+            return Optional.empty();
+        }
+    }
+
+    /** The bank may have changed its ways, or a spreadsheet its dates: what this file shows outweighs memory. */
+    private boolean fitsAsWellAs(Reading other) {
+        return statement.problems().size() <= other.statement.problems().size()
+                && (statement.layout().provedByBalance()
+                        || !other.statement.layout().provedByBalance());
+    }
+}

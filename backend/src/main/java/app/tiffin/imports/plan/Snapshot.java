@@ -1,0 +1,25 @@
+package app.tiffin.imports.plan;
+
+import app.tiffin.budget.AccountRef;
+import app.tiffin.budget.Category;
+import app.tiffin.budget.RecurringItem;
+import app.tiffin.budget.Transaction;
+import app.tiffin.category.History;
+import app.tiffin.memory.LabelMapping;
+import app.tiffin.memory.RuleBook;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * All that a plan knows of the budget and of the user's wishes.
+ *
+ * @param existing each account's transactions around the file's span
+ * @param labels the confirmed mappings, by {@link LabelMapping#key}
+ */
+record Snapshot(
+        Map<AccountRef, List<Transaction>> existing,
+        List<Category> categories,
+        List<RecurringItem> recurring,
+        History history,
+        RuleBook rules,
+        Map<String, LabelMapping> labels) {}

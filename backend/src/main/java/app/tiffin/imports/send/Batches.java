@@ -1,0 +1,134 @@
+package app.tiffin.imports.send;
+
+import static java.util.Objects.requireNonNull;
+
+import app.tiffin.budget.AccountRef;
+import app.tiffin.imports.model.Batch;
+import app.tiffin.imports.model.Batch.State;
+import app.tiffin.imports.model.Import;
+import app.tiffin.imports.model.ImportStatus;
+import app.tiffin.imports.store.BatchRepository;
+import app.tiffin.imports.store.ImportRepository;
+import app.tiffin.lunchmoney.InsertSlot;
+import app.tiffin.storage.Database;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Moves batches between their states. */
+@Singleton
+public class Batches {
+
+    private static final Logger LOG = LoggerFactory.getLogger(Batches.class);
+
+    private final Database database;
+    private final BatchRepository batches;
+    private final ImportRepository imports;
+    private final Clock clock;
+
+    Batches(Database database, BatchRepository batches, ImportRepository imports, Clock clock) {
+        this.database = database;
+        this.batches = batches;
+        this.imports = imports;
+        this.clock = clock;
+    }
+
+    /** Takes a stopped import's rows out of the queue. Those that may have landed stay, until that is known. */
+    public void withdrawUnlessSending(UUID importId) {
+        if (hasStoppedWithBatches(importId)) {
+            database.change(() -> {
+                if (hasStoppedWithBatches(importId)) {
+                    in(importId, Set.of(State.WAITING)).forEach(this::withdraw);
+                }
+            });
+        }
+    }
+
+    /** After a kill, the settling time counts from now: nobody knows how late the request left. */
+    void recoverLost(Flights flights) {
+        if (batches.findByState(State.IN_FLIGHT).stream().allMatch(flights::carries)) {
+            return;
+        }
+        database.change(() -> batches.findByState(State.IN_FLIGHT).stream()
+                .filter(batch -> !flights.carries(batch))
+                .forEach(this::markUnknown));
+    }
+
+    void markUnknown(Batch batch) {
+        LOG.info("A batch of import {} got no answer. Tiffin will find out whether it arrived.", batch.importId());
+        Instant now = clock.instant();
+        database.change(() -> {
+            batches.update(batch.unknownAt(now));
+            imports.updateLastUnknownAt(batch.importId(), now);
+        });
+    }
+
+    /** Records the batch as in flight, unless it was withdrawn during the wait for quota. */
+    boolean claim(Batch batch) {
+        return database.changeAndGet(() -> {
+            boolean wanted = batches.findById(requireNonNull(batch.id()))
+                            .filter(batch::equals)
+                            .isPresent()
+                    && imports.require(batch.importId()).status() == ImportStatus.SENDING;
+            if (wanted) {
+                move(batch, State.IN_FLIGHT);
+            }
+            return wanted;
+        });
+    }
+
+    void cut(Import subject, AccountRef account, List<Integer> lines, State state) {
+        for (int from = 0; from < lines.size(); from += InsertSlot.MAX_ROWS) {
+            List<Integer> some = lines.subList(from, Math.min(lines.size(), from + InsertSlot.MAX_ROWS));
+            batches.save(new Batch(null, subject.id(), account.toString(), some, state, null));
+        }
+    }
+
+    void move(Batch batch, State next) {
+        database.change(() -> batches.update(batch.in(next)));
+    }
+
+    /** What is left to do of a batch takes its place. Empty parts are dropped. */
+    void replace(Batch batch, Batch... parts) {
+        database.change(() -> {
+            batches.delete(batch);
+            Arrays.stream(parts).filter(part -> !part.lines().isEmpty()).forEach(batches::save);
+        });
+    }
+
+    Optional<Batch> first(Import subject, State state) {
+        return batches.first(subject.id(), state);
+    }
+
+    List<Batch> in(UUID importId, Set<State> states) {
+        return batches.findByImportIdAndStateInOrderById(importId, states);
+    }
+
+    boolean any(Import subject) {
+        return batches.existsByImportId(subject.id());
+    }
+
+    boolean anyUndelivered(Import subject) {
+        return batches.existsByImportIdAndStateNotEquals(subject.id(), State.DELETING);
+    }
+
+    private boolean hasStoppedWithBatches(UUID importId) {
+        return batches.existsByImportIdAndState(importId, State.WAITING)
+                && imports.require(importId).status() != ImportStatus.SENDING;
+    }
+
+    private void withdraw(Batch batch) {
+        if (batch.unknownSince() == null) {
+            batches.delete(batch);
+        } else {
+            batches.update(batch.in(State.SETTLING));
+        }
+    }
+}

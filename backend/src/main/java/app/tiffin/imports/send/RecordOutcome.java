@@ -1,0 +1,129 @@
+package app.tiffin.imports.send;
+
+import app.tiffin.imports.model.Batch;
+import app.tiffin.imports.model.Batch.State;
+import app.tiffin.imports.model.Import;
+import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.model.ImportStatus;
+import app.tiffin.imports.model.RowStatus;
+import app.tiffin.imports.store.ImportRepository;
+import app.tiffin.imports.store.Rows;
+import app.tiffin.imports.work.Transitions;
+import app.tiffin.lunchmoney.InsertOutcome;
+import app.tiffin.lunchmoney.LunchMoney;
+import app.tiffin.lunchmoney.LunchMoneyException;
+import app.tiffin.storage.Database;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Writes down what became of an insert, and what is left to do about it. */
+@Singleton
+class RecordOutcome {
+
+    private final Database database;
+    private final ImportRepository imports;
+    private final Rows rows;
+    private final Batches batches;
+    private final StaleReferences stale;
+    private final Transitions transitions;
+
+    RecordOutcome(
+            Database database,
+            ImportRepository imports,
+            Rows rows,
+            Batches batches,
+            StaleReferences stale,
+            Transitions transitions) {
+        this.database = database;
+        this.imports = imports;
+        this.rows = rows;
+        this.batches = batches;
+        this.stale = stale;
+        this.transitions = transitions;
+    }
+
+    void record(Parcel parcel, InsertOutcome outcome, LunchMoney lunchMoney) {
+        if (outcome instanceof InsertOutcome.Answered answered) {
+            answered(parcel, answered);
+        } else if (outcome instanceof InsertOutcome.Refused refused) {
+            refused(parcel, refused, lunchMoney);
+        } else if (outcome instanceof InsertOutcome.NotTaken) {
+            batches.move(parcel.batch(), State.WAITING);
+        } else if (outcome instanceof InsertOutcome.TokenRefused) {
+            putBack(
+                    parcel,
+                    subject -> transitions.pauseForToken(
+                            subject,
+                            "Lunch Money refused the access token. Nothing is lost: give Tiffin a valid one, and resume."));
+        } else {
+            batches.markUnknown(parcel.batch());
+        }
+    }
+
+    private void answered(Parcel parcel, InsertOutcome.Answered answer) {
+        Batch batch = parcel.batch();
+        database.change(() -> {
+            rows.markSent(parcel.rowsNamed(answer.created()::containsKey), answer.created());
+            batches.replace(batch, batch.part(parcel.rowsNamed(answer.skipped()::contains), State.SKIPPED));
+        });
+    }
+
+    private void refused(Parcel parcel, InsertOutcome.Refused refusal, LunchMoney lunchMoney) {
+        if (parcel.batch().unknownSince() != null) {
+            // An earlier try may have landed, so no row can be called failed before that is known.
+            batches.move(parcel.batch(), State.SETTLING);
+            return;
+        }
+        try {
+            if (stale.isAccountGone(parcel, lunchMoney)) {
+                putBack(
+                        parcel,
+                        subject -> transitions.pause(
+                                subject,
+                                "The account was closed or deleted in Lunch Money. Open it again and resume, or cancel."));
+            } else if (stale.repair(parcel, lunchMoney)) {
+                batches.move(parcel.batch(), State.WAITING);
+            } else {
+                failBadRows(parcel, refusal);
+            }
+        } catch (LunchMoneyException cannotTellYet) {
+            batches.move(parcel.batch(), State.WAITING);
+        }
+    }
+
+    /** Where the error names no row, halving the batch finds it in about eighteen requests. */
+    private void failBadRows(Parcel parcel, InsertOutcome.Refused refusal) {
+        Batch batch = parcel.batch();
+        List<ImportRow> all = parcel.rows();
+        List<ImportRow> bad = all.size() == 1 ? all : parcel.rowsNamed(refusal.reasonByRow()::containsKey);
+        if (bad.isEmpty()) {
+            int half = all.size() / 2;
+            batches.replace(
+                    batch,
+                    batch.part(all.subList(0, half), State.WAITING),
+                    batch.part(all.subList(half, all.size()), State.WAITING));
+            return;
+        }
+        database.change(() -> {
+            rows.change(
+                    bad,
+                    row -> row.as(
+                            RowStatus.FAILED,
+                            refusal.reasonByRow().getOrDefault(row.externalId().toString(), refusal.reason())));
+            batches.replace(
+                    batch,
+                    batch.part(all.stream().filter(row -> !bad.contains(row)).toList(), State.WAITING));
+        });
+    }
+
+    private void putBack(Parcel parcel, Consumer<Import> pause) {
+        database.change(() -> {
+            batches.move(parcel.batch(), State.WAITING);
+            Import subject = imports.require(parcel.batch().importId());
+            if (subject.status() == ImportStatus.SENDING) {
+                pause.accept(subject);
+            }
+        });
+    }
+}

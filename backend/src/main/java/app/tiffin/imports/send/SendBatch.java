@@ -1,0 +1,61 @@
+package app.tiffin.imports.send;
+
+import app.tiffin.imports.model.BalanceMode;
+import app.tiffin.imports.model.Batch;
+import app.tiffin.imports.model.Choices;
+import app.tiffin.imports.model.Import;
+import app.tiffin.imports.store.Rows;
+import app.tiffin.lunchmoney.InsertOutcome;
+import app.tiffin.lunchmoney.InsertSlot;
+import app.tiffin.lunchmoney.LunchMoney;
+import app.tiffin.text.Redacted;
+import jakarta.inject.Singleton;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Sends one batch: waits for quota, records it as in flight, and only then lets its request leave. */
+@Singleton
+class SendBatch {
+
+    private static final Logger LOG = LoggerFactory.getLogger(SendBatch.class);
+
+    private final Rows rows;
+    private final Batches batches;
+    private final RecordOutcome outcomes;
+
+    SendBatch(Rows rows, Batches batches, RecordOutcome outcomes) {
+        this.rows = rows;
+        this.batches = batches;
+        this.outcomes = outcomes;
+    }
+
+    boolean send(Import subject, Batch batch, LunchMoney lunchMoney, Flights flights) {
+        Parcel parcel = Parcel.pack(batch, rows.of(batch), lunchMoney);
+        InsertSlot slot = lunchMoney.awaitInsertSlot();
+        boolean launched = false;
+        try {
+            if (!flights.isGrounded() && batches.claim(batch)) {
+                flights.launch(batch, () -> fly(subject.choices(), parcel, slot, lunchMoney));
+                launched = true;
+            }
+        } finally {
+            if (!launched) {
+                slot.close();
+            }
+        }
+        return launched;
+    }
+
+    private void fly(Choices choices, Parcel parcel, InsertSlot slot, LunchMoney lunchMoney) {
+        try {
+            InsertOutcome outcome;
+            try (slot) {
+                outcome = slot.insert(
+                        parcel.transactions(), choices.balance() == BalanceMode.ADJUST, choices.applyRules());
+            }
+            outcomes.record(parcel, outcome, lunchMoney);
+        } catch (RuntimeException fault) {
+            LOG.error("An answer could not be recorded. Its batch will count as unanswered.", Redacted.of(fault));
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package app.tiffin.imports.send;
+
+import static java.util.Objects.requireNonNull;
+
+import app.tiffin.budget.Account;
+import app.tiffin.budget.AccountRef;
+import app.tiffin.budget.Balance;
+import app.tiffin.imports.model.BalanceLog;
+import app.tiffin.imports.model.BalanceMode;
+import app.tiffin.imports.model.Import;
+import app.tiffin.imports.model.StatementBalance;
+import app.tiffin.imports.store.ImportRepository;
+import app.tiffin.imports.store.RowRepository;
+import app.tiffin.lunchmoney.LunchMoney;
+import app.tiffin.storage.Database;
+import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A delete may or may not move a manual account's balance, so an undo reads it before and after, and puts it right. */
+@Singleton
+class UndoBalances {
+
+    private final Database database;
+    private final ImportRepository imports;
+    private final RowRepository rows;
+
+    UndoBalances(Database database, ImportRepository imports, RowRepository rows) {
+        this.database = database;
+        this.imports = imports;
+        this.rows = rows;
+    }
+
+    void noteBefore(Import subject, LunchMoney lunchMoney) {
+        for (Account account : manualAccounts(subject, lunchMoney)) {
+            if (entryOf(subject, account) == null) {
+                note(
+                        subject,
+                        account,
+                        new BalanceLog.Undo(lunchMoney.balance(account.ref()), sent(subject, account), null));
+            }
+        }
+    }
+
+    void putRight(Import subject, LunchMoney lunchMoney) {
+        for (Account account : manualAccounts(subject, lunchMoney)) {
+            BalanceLog.Undo entry = requireNonNull(entryOf(subject, account));
+            Balance now = lunchMoney.balance(account.ref());
+            Balance target = entry.target();
+            if (target == null) {
+                // Written down first: after a kill, a balance that we set must not look like one that the deletes
+                // moved.
+                target = target(subject, entry, now, entry.sentBefore().subtract(sent(subject, account)));
+                note(subject, account, new BalanceLog.Undo(entry.before(), entry.sentBefore(), target));
+            }
+            if (!now.isSameAs(target)) {
+                lunchMoney.setBalance(account.ref(), target);
+            }
+        }
+    }
+
+    void forget(Import subject) {
+        imports.updateBalances(subject.id(), BalanceLog.EMPTY);
+    }
+
+    private static Balance target(Import subject, BalanceLog.Undo entry, Balance now, BigDecimal deleted) {
+        Balance before = entry.before();
+        if (subject.choices().balance() == BalanceMode.ADJUST) {
+            boolean movedByDeletes = now.amount().compareTo(before.amount()) != 0;
+            return movedByDeletes ? now : new Balance(before.amount().subtract(deleted), before.asOf());
+        }
+        Balance replaced = subject.balances().replaced();
+        StatementBalance closing = subject.planned().closingBalance();
+        boolean stillTheStatements =
+                closing != null && closing.asBalance().amount().compareTo(before.amount()) == 0;
+        return replaced != null && stillTheStatements ? replaced : before;
+    }
+
+    private static List<Account> manualAccounts(Import subject, LunchMoney lunchMoney) {
+        List<AccountRef> used = subject.planned().accounts();
+        return lunchMoney.accounts().stream()
+                .filter(account ->
+                        used.contains(account.ref()) && !account.ref().synced())
+                .toList();
+    }
+
+    private BigDecimal sent(Import subject, Account account) {
+        return rows.sumSent(subject.id(), account.ref().toString(), account.currency());
+    }
+
+    private BalanceLog.@Nullable Undo entryOf(Import subject, Account account) {
+        return imports.require(subject.id()).balances().undo().get(account.ref().toString());
+    }
+
+    private void note(Import subject, Account account, BalanceLog.Undo entry) {
+        database.change(() -> imports.updateBalances(
+                subject.id(), imports.require(subject.id()).balances().with(account.ref(), entry)));
+    }
+}

@@ -1,0 +1,69 @@
+package app.tiffin.imports.store;
+
+import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.model.RowId;
+import io.micronaut.data.annotation.Query;
+import io.micronaut.data.jdbc.annotation.JdbcRepository;
+import io.micronaut.data.model.query.builder.sql.Dialect;
+import io.micronaut.data.repository.CrudRepository;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.UUID;
+
+/** Queries order by the whole key, which lets H2 walk its index and stop at the limit. */
+@JdbcRepository(dialect = Dialect.H2)
+public interface RowRepository extends CrudRepository<ImportRow, RowId> {
+
+    String FILTERED = """
+             FROM import_row WHERE import_id = :importId
+                AND fate_status IN (:statuses)
+                AND (NOT :uncategorised OR category_id IS NULL AND entry_amount IS NOT NULL)
+                AND (:search = '' OR LOCATE(:search, LOWER(CONCAT_WS(' ',
+                    entry_payee, source_description, entry_notes, category_name, entry_date, entry_amount))) > 0)
+            """;
+
+    @Query("SELECT *" + FILTERED + "ORDER BY import_id, line LIMIT :limit OFFSET :offset")
+    List<ImportRow> filtered(
+            UUID importId, List<String> statuses, boolean uncategorised, String search, int offset, int limit);
+
+    @Query("SELECT COUNT(*)" + FILTERED)
+    int countFiltered(UUID importId, List<String> statuses, boolean uncategorised, String search);
+
+    @Query("SELECT * FROM import_row WHERE import_id = :importId ORDER BY import_id, line LIMIT :limit OFFSET :offset")
+    List<ImportRow> page(UUID importId, int offset, int limit);
+
+    @Query("""
+            SELECT * FROM import_row WHERE import_id = :importId AND line > :line
+            ORDER BY import_id, line LIMIT :limit""")
+    List<ImportRow> after(UUID importId, int line, int limit);
+
+    @Query("""
+            SELECT * FROM import_row
+            WHERE import_id = :importId AND line BETWEEN :first AND :last AND entry_account = :account
+            ORDER BY import_id, line""")
+    List<ImportRow> between(UUID importId, String account, int first, int last);
+
+    /** A sent row has a message only where an undo could not delete it. */
+    @Query("""
+            SELECT line FROM import_row
+            WHERE import_id = :importId AND entry_account = :account AND fate_status = :status AND fate_message IS NULL
+            ORDER BY import_id, line""")
+    List<Integer> linesWithoutMessage(UUID importId, String account, String status);
+
+    @Query("""
+            SELECT COALESCE(SUM(entry_amount), 0) FROM import_row
+            WHERE import_id = :importId AND entry_account = :account AND entry_currency = :currency
+                AND fate_status = 'SENT'""")
+    BigDecimal sumSent(UUID importId, String account, String currency);
+
+    @Query("""
+            SELECT entry_currency AS currency, category_name AS category,
+                MIN(entry_date) AS oldest, MAX(entry_date) AS newest, COUNT(*) AS row_count,
+                SUM(GREATEST(entry_amount, 0)) AS money_in, SUM(LEAST(entry_amount, 0)) AS money_out
+            FROM import_row WHERE import_id = :importId AND fate_status IN ('NEW', 'SENT')
+            GROUP BY entry_currency, category_name""")
+    List<CategoryTotal> totals(UUID importId);
+
+    @Query("DELETE FROM import_row WHERE import_id = :importId FETCH FIRST :limit ROWS ONLY")
+    int deleteSome(UUID importId, int limit);
+}

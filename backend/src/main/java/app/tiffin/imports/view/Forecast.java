@@ -1,0 +1,118 @@
+package app.tiffin.imports.view;
+
+import app.tiffin.imports.model.Batch;
+import app.tiffin.imports.model.Counts;
+import app.tiffin.imports.model.Import;
+import app.tiffin.imports.model.ImportStatus;
+import app.tiffin.imports.model.Settling;
+import app.tiffin.imports.store.BatchRepository;
+import app.tiffin.imports.store.ImportRepository;
+import app.tiffin.lunchmoney.InsertSlot;
+import app.tiffin.quota.Quota;
+import app.tiffin.quota.QuotaStatus;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What an import is waiting for and how long it will take, from the queue and the gate. It costs no request. */
+@Singleton
+public class Forecast {
+
+    private final ImportRepository imports;
+    private final BatchRepository batches;
+    private final Quota quota;
+    private final Settling settling;
+    private final Clock clock;
+
+    Forecast(ImportRepository imports, BatchRepository batches, Quota quota, Settling settling, Clock clock) {
+        this.imports = imports;
+        this.batches = batches;
+        this.quota = quota;
+        this.settling = settling;
+        this.clock = clock;
+    }
+
+    public QuotaView quota() {
+        QuotaStatus status = quota.status();
+        Optional<Wait> wait = Wait.atTheGate(status);
+        int queued = imports.inQueue().stream()
+                .filter(each -> each.status() == ImportStatus.QUEUED || each.status() == ImportStatus.SENDING)
+                .mapToInt(each -> each.counts().fresh())
+                .sum();
+        return new QuotaView(
+                status.limit(),
+                status.remaining(),
+                status.resetsAt(),
+                queued,
+                wait.map(Wait::cause).orElse(null),
+                wait.map(Wait::until).orElse(null));
+    }
+
+    Optional<Wait> waitOf(Import subject) {
+        if (subject.status() == ImportStatus.READING) {
+            return Wait.atTheGate(quota.status());
+        }
+        if (!subject.status().isInQueue()) {
+            return Optional.empty();
+        }
+        if (imports.inQueue().stream().anyMatch(other -> subject.mustWaitFor(other, holdsRows(other)))) {
+            return Optional.of(new Wait(WaitingFor.EARLIER_IMPORT, null));
+        }
+        boolean onlySettling = subject.status() == ImportStatus.UNDOING
+                || !batches.existsByImportIdAndState(subject.id(), Batch.State.WAITING);
+        return settlingOf(subject).filter(wait -> onlySettling).or(() -> Wait.atTheGate(quota.status()));
+    }
+
+    @Nullable
+    Progress progressOf(Import subject, Optional<Wait> wait) {
+        if (subject.committedAt() == null) {
+            return null;
+        }
+        Counts counts = subject.counts();
+        boolean undo = subject.isBeingUndone() || subject.status() == ImportStatus.UNDONE;
+        int done = undo ? counts.undone() : counts.sent() + counts.failed();
+        WaitingFor cause = wait.map(Wait::cause).orElse(null);
+        boolean knowable = subject.status().isInQueue() && cause != WaitingFor.LUNCH_MONEY;
+        return new Progress(
+                done,
+                done + (undo ? counts.sent() : counts.fresh()),
+                knowable ? secondsLeft(subject) : null,
+                cause,
+                wait.map(Wait::until).orElse(null));
+    }
+
+    /** Imports into other accounts take turns with this one, request for request. */
+    private long secondsLeft(Import subject) {
+        int own = requestsLeft(subject);
+        int others = imports.inQueue().stream()
+                .filter(other -> !other.id().equals(subject.id()))
+                .mapToInt(other -> subject.mustWaitFor(other, holdsRows(other))
+                        ? requestsLeft(other)
+                        : Math.min(own, other.sharesAnAccountWith(subject) ? 0 : requestsLeft(other)))
+                .sum();
+        long settle = settlingOf(subject)
+                .map(wait -> wait.secondsFrom(clock.instant()))
+                .orElse(0L);
+        return Math.max(settle, quota.timeFor(own + others).plusMillis(999).toSeconds());
+    }
+
+    private static int requestsLeft(Import subject) {
+        int rows = subject.status() == ImportStatus.UNDOING
+                ? subject.counts().sent()
+                : subject.counts().fresh();
+        return subject.status().isInQueue() ? (rows + InsertSlot.MAX_ROWS - 1) / InsertSlot.MAX_ROWS : 0;
+    }
+
+    private Optional<Wait> settlingOf(Import subject) {
+        boolean matters = subject.status() == ImportStatus.UNDOING
+                || batches.existsByImportIdAndState(subject.id(), Batch.State.SETTLING);
+        return settling.pendingUntil(subject)
+                .filter(until -> matters)
+                .map(until -> new Wait(WaitingFor.SETTLING, until));
+    }
+
+    private boolean holdsRows(Import other) {
+        return batches.existsByImportId(other.id());
+    }
+}

@@ -1,0 +1,67 @@
+package app.tiffin.imports.view;
+
+import app.tiffin.imports.model.Findings;
+import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.store.FindingsRepository;
+import app.tiffin.imports.store.ImportRepository;
+import app.tiffin.imports.store.RowRepository;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+
+/** Everything that can be asked about imports without changing them. */
+@Singleton
+public class ImportQueries {
+
+    private final ImportRepository imports;
+    private final RowRepository rows;
+    private final FindingsRepository findings;
+    private final ImportViews views;
+
+    ImportQueries(ImportRepository imports, RowRepository rows, FindingsRepository findings, ImportViews views) {
+        this.imports = imports;
+        this.rows = rows;
+        this.findings = findings;
+        this.views = views;
+    }
+
+    public Optional<ImportView> find(UUID id) {
+        return imports.findById(id).map(views::of);
+    }
+
+    public ImportView get(UUID id) {
+        return views.of(imports.require(id));
+    }
+
+    public List<ImportView> newestFirst(int offset, int limit) {
+        return imports.newestFirst(offset, limit).stream().map(views::of).toList();
+    }
+
+    /** While a plan is being written its rows are incomplete, so none are shown. */
+    public RowPage rows(UUID id, RowFilter filter, int offset, int limit) {
+        int total = imports.require(id).counts().total();
+        if (total == 0) {
+            return new RowPage(List.of(), 0);
+        }
+        if (filter.keepsAll()) {
+            return page(rows.page(id, offset, limit), total);
+        }
+        return page(
+                rows.filtered(id, filter.statusNames(), filter.uncategorised(), filter.searchText(), offset, limit),
+                rows.countFiltered(id, filter.statusNames(), filter.uncategorised(), filter.searchText()));
+    }
+
+    public Summary summary(UUID id) {
+        return Summary.of(imports.require(id).counts().total() == 0 ? List.of() : rows.totals(id));
+    }
+
+    public Findings findings(UUID id) {
+        imports.require(id);
+        return findings.findById(id).orElseGet(() -> new Findings(id, List.of(), List.of(), List.of()));
+    }
+
+    private static RowPage page(List<ImportRow> rows, int total) {
+        return new RowPage(rows.stream().map(RowView::of).toList(), total);
+    }
+}

@@ -1,0 +1,65 @@
+package app.tiffin.imports.view;
+
+import app.tiffin.imports.model.BalanceMode;
+import app.tiffin.imports.model.Counts;
+import app.tiffin.imports.model.FileLayout;
+import app.tiffin.imports.model.ImportStatus;
+import app.tiffin.imports.model.OpenQuestion;
+import app.tiffin.imports.model.Route;
+import app.tiffin.imports.model.StatementBalance;
+import io.micronaut.serde.annotation.Serdeable;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An import as the outside sees it.
+ *
+ * @param message why it is in this status, or what it is waiting for
+ * @param accounts where its rows go
+ * @param progress null unless it has been committed
+ */
+@Serdeable
+@Schema(name = "Import")
+public record ImportView(
+        String id,
+        String fileName,
+        Instant createdAt,
+        ImportStatus status,
+        @Nullable String message,
+        @Nullable String budgetName,
+        List<OpenQuestion> questions,
+        Counts counts,
+        List<Route> accounts,
+        Options options,
+        @Nullable LayoutView layout,
+        List<String> notices,
+        @Nullable StatementBalance closingBalance,
+        @Nullable Progress progress) {
+
+    @Serdeable
+    @Schema(name = "Options")
+    public record Options(boolean commit, BalanceMode balance, boolean applyRules) {}
+
+    /** How the file was read. Each of the answers can be changed. */
+    @Serdeable
+    @Schema(name = "Layout")
+    public record LayoutView(
+            String summary,
+            boolean provedByBalance,
+            boolean remembered,
+            Map<String, String> answers,
+            List<FileLayout.FileColumn> columns) {
+
+        static LayoutView of(FileLayout layout) {
+            return new LayoutView(
+                    layout.summary(),
+                    layout.provedByBalance(),
+                    layout.remembered(),
+                    layout.answers(),
+                    layout.columns());
+        }
+    }
+}

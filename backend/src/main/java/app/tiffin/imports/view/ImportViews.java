@@ -1,0 +1,46 @@
+package app.tiffin.imports.view;
+
+import app.tiffin.imports.model.Choices;
+import app.tiffin.imports.model.Import;
+import app.tiffin.imports.model.ImportStatus;
+import app.tiffin.imports.model.Preview;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+
+/** Turns a stored import into what the outside sees. */
+@Singleton
+public class ImportViews {
+
+    private final Forecast forecast;
+    private final Clock clock;
+
+    ImportViews(Forecast forecast, Clock clock) {
+        this.forecast = forecast;
+        this.clock = clock;
+    }
+
+    public ImportView of(Import subject) {
+        Optional<Preview> preview = Optional.ofNullable(subject.preview());
+        Optional<Wait> wait = forecast.waitOf(subject);
+        Choices choices = subject.choices();
+        return new ImportView(
+                subject.id().toString(),
+                subject.fileName(),
+                subject.createdAt(),
+                subject.status(),
+                wait.map(why -> why.inWords(clock.instant())).orElse(subject.message()),
+                preview.map(Preview::budgetName).orElse(null),
+                preview.filter(any -> subject.status() == ImportStatus.NEEDS_INPUT)
+                        .map(Preview::questions)
+                        .orElse(List.of()),
+                subject.counts(),
+                preview.map(Preview::routes).orElse(List.of()),
+                new ImportView.Options(choices.commit(), choices.balance(), choices.applyRules()),
+                preview.map(Preview::layout).map(ImportView.LayoutView::of).orElse(null),
+                preview.map(Preview::notices).orElse(List.of()),
+                preview.map(Preview::closingBalance).orElse(null),
+                forecast.progressOf(subject, wait));
+    }
+}

@@ -1,0 +1,102 @@
+package app.tiffin.imports.view;
+
+import app.tiffin.imports.model.Findings;
+import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.store.Rows;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.jspecify.annotations.Nullable;
+
+/** Each line's fate as CSV, in file order, made a page at a time. */
+@Singleton
+public class Report {
+
+    /** Without it, Excel reads UTF-8 as the local code page. */
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+    private static final String HEADER =
+            "line,status,reason,date,amount,currency,payee,original_payee,category,notes,account,transaction_id\r\n";
+
+    private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*[=+\\-@＝＋－＠]");
+
+    private final ImportQueries queries;
+    private final Rows rows;
+
+    Report(ImportQueries queries, Rows rows) {
+        this.queries = queries;
+        this.rows = rows;
+    }
+
+    public Stream<String> of(UUID id) {
+        Map<String, String> accountNames = new HashMap<>();
+        queries.get(id).accounts().forEach(route -> accountNames.put(route.account(), route.accountName()));
+        Deque<Findings.SkippedLine> skipped =
+                new ArrayDeque<>(queries.findings(id).skipped());
+        Stream<String> pages = Stream.iterate(
+                        rows.after(id, 0),
+                        page -> !page.isEmpty(),
+                        page -> rows.after(id, page.get(page.size() - 1).line()))
+                .map(page -> print(printer -> {
+                    for (ImportRow row : page) {
+                        printSkippedBefore(row.line(), skipped, printer);
+                        printRow(RowView.of(row), accountNames, printer);
+                    }
+                }));
+        Stream<String> rest =
+                Stream.of(Integer.MAX_VALUE).map(end -> print(printer -> printSkippedBefore(end, skipped, printer)));
+        return Stream.concat(Stream.concat(Stream.of(BYTE_ORDER_MARK + HEADER), pages), rest);
+    }
+
+    private interface Printing {
+        void to(CSVPrinter printer) throws IOException;
+    }
+
+    private static String print(Printing printing) {
+        StringBuilder text = new StringBuilder();
+        try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.RFC4180)) {
+            printing.to(printer);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text.toString();
+    }
+
+    private static void printRow(RowView row, Map<String, String> accountNames, CSVPrinter printer) throws IOException {
+        printer.printRecord(
+                row.line(),
+                row.status().word(),
+                asText(row.message()),
+                row.date(),
+                row.amount(),
+                row.currency(),
+                asText(row.payee()),
+                asText(row.originalPayee()),
+                asText(row.category() == null ? null : row.category().name()),
+                asText(row.notes()),
+                asText(accountNames.get(row.account())),
+                row.transactionId());
+    }
+
+    private static void printSkippedBefore(int line, Deque<Findings.SkippedLine> skipped, CSVPrinter printer)
+            throws IOException {
+        while (!skipped.isEmpty() && skipped.getFirst().line() < line) {
+            Findings.SkippedLine next = skipped.removeFirst();
+            printer.printRecord(next.line(), "skipped", asText(next.reason()), "", "", "", "", "", "", "", "", "");
+        }
+    }
+
+    /** A spreadsheet runs a cell that starts like a formula, unless an apostrophe stands before it. */
+    private static @Nullable String asText(@Nullable String cell) {
+        return cell != null && FORMULA.matcher(cell).lookingAt() ? "'" + cell : cell;
+    }
+}

@@ -1,0 +1,65 @@
+package app.tiffin.imports.view;
+
+import app.tiffin.imports.model.CategoryGuess;
+import app.tiffin.imports.model.Entry;
+import app.tiffin.imports.model.Extras;
+import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.model.RowStatus;
+import app.tiffin.text.Amounts;
+import io.micronaut.serde.annotation.Serdeable;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row as the outside sees it. Negative is money out. A line that could not be read has no date and no amount.
+ *
+ * @param label the file's own category
+ * @param lookalike the budget's transaction that it is, or may be
+ * @param transactionId Lunch Money's id for it, once it is sent
+ */
+@Serdeable
+@Schema(name = "Row")
+public record RowView(
+        int line,
+        @Nullable LocalDate date,
+        @Nullable String amount,
+        @Nullable String currency,
+        String payee,
+        String originalPayee,
+        @Nullable String notes,
+        @Nullable String label,
+        List<String> tags,
+        @Nullable String account,
+        RowStatus status,
+        @Nullable String message,
+        @Nullable CategoryGuess category,
+        List<CategoryGuess> suggestions,
+        Extras.@Nullable Recurring recurring,
+        Extras.@Nullable Lookalike lookalike,
+        @Nullable Long transactionId) {
+
+    public static RowView of(ImportRow row) {
+        Entry entry = row.entry();
+        Extras extras = row.extras();
+        return new RowView(
+                row.line(),
+                entry.date(),
+                entry.amount() == null ? null : Amounts.text(entry.amount()),
+                entry.currency(),
+                entry.payee(),
+                row.source().description(),
+                entry.notes(),
+                row.source().label(),
+                extras.tags(),
+                entry.account(),
+                row.status(),
+                row.fate().message(),
+                row.category(),
+                extras.suggestions(),
+                extras.recurring(),
+                extras.lookalike(),
+                row.fate().transactionId());
+    }
+}

@@ -1,0 +1,77 @@
+package app.tiffin.imports.work;
+
+import app.tiffin.imports.model.Import;
+import app.tiffin.imports.model.ImportStatus;
+import app.tiffin.imports.store.ImportRepository;
+import app.tiffin.imports.view.ImportViews;
+import app.tiffin.storage.Database;
+import app.tiffin.webhook.Webhooks;
+import jakarta.inject.Singleton;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Every change of an import's status goes through here, and is announced in the same transaction. */
+@Singleton
+public class Transitions {
+
+    private static final Set<ImportStatus> ANNOUNCED =
+            EnumSet.of(ImportStatus.DONE, ImportStatus.NEEDS_INPUT, ImportStatus.PAUSED, ImportStatus.FAILED);
+
+    private final Database database;
+    private final ImportRepository imports;
+    private final ImportViews views;
+    private final Webhooks webhooks;
+
+    Transitions(Database database, ImportRepository imports, ImportViews views, Webhooks webhooks) {
+        this.database = database;
+        this.imports = imports;
+        this.views = views;
+        this.webhooks = webhooks;
+    }
+
+    /** Does the work in one change, unless the user has moved the import on since it was looked at. */
+    public boolean ifUnchanged(Import seen, Runnable work) {
+        return database.changeAndGet(() -> {
+            boolean unchanged = imports.findById(seen.id())
+                    .filter(now -> now.status() == seen.status() && now.revision() == seen.revision())
+                    .isPresent();
+            if (unchanged) {
+                work.run();
+            }
+            return unchanged;
+        });
+    }
+
+    public void move(Import subject, ImportStatus next, @Nullable String message) {
+        ifUnchanged(subject, () -> {
+            imports.updateStatus(subject.id(), next, message, null, false);
+            announce(subject.id(), next);
+        });
+    }
+
+    public void pause(Import subject, String message) {
+        pause(subject, message, false);
+    }
+
+    /** It goes on by itself when Tiffin is given a token, or is started again. */
+    public void pauseForToken(Import subject, String message) {
+        pause(subject, message, true);
+    }
+
+    /** A paused import gives up its turn at its accounts, so it goes back to the queue rather than on sending. */
+    private void pause(Import subject, String message, boolean needsToken) {
+        ImportStatus resumesAs = subject.status() == ImportStatus.SENDING ? ImportStatus.QUEUED : subject.status();
+        ifUnchanged(subject, () -> {
+            imports.updateStatus(subject.id(), ImportStatus.PAUSED, message, resumesAs, needsToken);
+            announce(subject.id(), ImportStatus.PAUSED);
+        });
+    }
+
+    private void announce(UUID id, ImportStatus status) {
+        if (ANNOUNCED.contains(status) && webhooks.enabled()) {
+            webhooks.announce("import." + status.word(), views.of(imports.require(id)));
+        }
+    }
+}

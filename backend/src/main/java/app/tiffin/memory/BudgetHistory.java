@@ -1,0 +1,91 @@
+package app.tiffin.memory;
+
+import app.tiffin.category.Example;
+import app.tiffin.category.History;
+import app.tiffin.lunchmoney.LunchMoney;
+import app.tiffin.storage.Database;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** A budget's history, fetched once and then by changes, and learned from again only when it has changed. */
+@Singleton
+public class BudgetHistory {
+
+    private static final int PAGE = 5_000;
+
+    private record Learned(long budgetId, long version, LocalDate day, History history) {}
+
+    private final Database database;
+    private final Lessons lessons;
+    private final HistoryCursors cursors;
+    private final Clock clock;
+    private final AtomicLong version = new AtomicLong();
+    private @Nullable Learned learned;
+
+    BudgetHistory(Database database, Lessons lessons, HistoryCursors cursors, Clock clock) {
+        this.database = database;
+        this.lessons = lessons;
+        this.cursors = cursors;
+        this.clock = clock;
+    }
+
+    public synchronized History of(LunchMoney lunchMoney) {
+        long budgetId = lunchMoney.budget().id();
+        fetchChanges(budgetId, lunchMoney);
+        long current = version.get();
+        LocalDate today = LocalDate.now(clock);
+        if (learned == null
+                || learned.budgetId() != budgetId
+                || learned.version() != current
+                || !learned.day().equals(today)) {
+            learned = null; // Two large histories need not fit in the heap together.
+            learned = new Learned(budgetId, current, today, learn(budgetId, today));
+        }
+        return learned.history();
+    }
+
+    /** A correction is the user's word, and counts before Lunch Money knows of it. */
+    public void add(Lesson correction) {
+        database.change(() -> {
+            lessons.deleteAll(List.of(correction));
+            lessons.saveAll(List.of(correction));
+        });
+        version.incrementAndGet();
+    }
+
+    private void fetchChanges(long budgetId, LunchMoney lunchMoney) {
+        Optional<Instant> since = cursors.findById(budgetId).map(HistoryCursor::newestChange);
+        HistoryFetch fetch = new HistoryFetch(budgetId, since.orElse(Instant.MIN), database, lessons);
+        try {
+            lunchMoney.changedTransactions(since.orElse(null), fetch);
+            fetch.flush();
+        } finally {
+            if (fetch.changedAnything()) {
+                version.incrementAndGet();
+            }
+        }
+        if (fetch.newestChange().isAfter(since.orElse(Instant.MIN))) {
+            database.change(() -> {
+                cursors.deleteById(budgetId);
+                cursors.save(new HistoryCursor(budgetId, fetch.newestChange()));
+            });
+        }
+    }
+
+    private History learn(long budgetId, LocalDate today) {
+        var builder = History.builder(today);
+        List<Lesson> page = lessons.after(budgetId, "", PAGE);
+        while (!page.isEmpty()) {
+            page.forEach(lesson -> builder.add(new Example(
+                    lesson.description(), lesson.payee(), lesson.categoryId(), lesson.date(), lesson.amount())));
+            page = lessons.after(budgetId, page.get(page.size() - 1).id().origin(), PAGE);
+        }
+        return builder.build();
+    }
+}

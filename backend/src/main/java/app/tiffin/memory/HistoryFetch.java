@@ -1,0 +1,87 @@
+package app.tiffin.memory;
+
+import static java.util.Objects.requireNonNullElse;
+
+import app.tiffin.budget.Transaction;
+import app.tiffin.match.ExternalId;
+import app.tiffin.storage.Database;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** One pass over the transactions that changed, storing a page at a time what can be learned from them. */
+final class HistoryFetch implements Consumer<Transaction> {
+
+    private static final int PAGE = 2_000;
+
+    private final long budgetId;
+    private final Instant since;
+    private final Database database;
+    private final Lessons lessons;
+    private final List<Transaction> page = new ArrayList<>();
+    private Instant newestChange;
+    private boolean changedAnything;
+
+    HistoryFetch(long budgetId, Instant since, Database database, Lessons lessons) {
+        this.budgetId = budgetId;
+        this.since = since;
+        this.newestChange = since;
+        this.database = database;
+        this.lessons = lessons;
+    }
+
+    @Override
+    public void accept(Transaction transaction) {
+        if (transaction.updatedAt().isAfter(since)) {
+            newestChange = Collections.max(List.of(newestChange, transaction.updatedAt()));
+            page.add(transaction);
+        }
+        if (page.size() == PAGE) {
+            flush();
+        }
+    }
+
+    void flush() {
+        if (page.isEmpty()) {
+            return;
+        }
+        List<Lesson> all = page.stream().map(this::lesson).toList();
+        List<Lesson> kept =
+                page.stream().filter(HistoryFetch::teaches).map(this::lesson).toList();
+        database.change(() -> {
+            int dropped = lessons.deleteAll(all);
+            lessons.saveAll(kept);
+            changedAnything |= dropped > 0 || !kept.isEmpty();
+        });
+        page.clear();
+    }
+
+    Instant newestChange() {
+        return newestChange;
+    }
+
+    boolean changedAnything() {
+        return changedAnything;
+    }
+
+    /** Our own guesses count only once the user has reviewed them, or each mistake would confirm itself. */
+    private static boolean teaches(Transaction transaction) {
+        boolean ourGuess = !transaction.reviewed() && ExternalId.of(transaction).isPresent();
+        boolean renamed = !transaction.payee().equals(transaction.originalName());
+        return !ourGuess
+                && transaction.kind() != Transaction.Kind.SPLIT_PARENT
+                && (transaction.categoryId() != null || renamed);
+    }
+
+    private Lesson lesson(Transaction transaction) {
+        return new Lesson(
+                new Lesson.Key(budgetId, Long.toString(transaction.id())),
+                requireNonNullElse(transaction.originalName(), transaction.payee()),
+                transaction.payee(),
+                transaction.categoryId(),
+                transaction.date(),
+                transaction.amount());
+    }
+}

@@ -1,0 +1,30 @@
+package app.tiffin.memory;
+
+import io.micronaut.data.annotation.GeneratedValue;
+import io.micronaut.data.annotation.Id;
+import io.micronaut.data.annotation.MappedEntity;
+import io.micronaut.data.annotation.TypeDef;
+import io.micronaut.data.model.DataType;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A layout that the user confirmed by importing a file in it.
+ *
+ * @param account null for a file whose rows went to several
+ * @param chosen the ids of those answers that the user gave
+ */
+@MappedEntity
+public record KnownLayout(
+        @Id @GeneratedValue @Nullable Long id,
+        long budgetId,
+        String fingerprint,
+        @Nullable String account,
+        @Nullable String accountName,
+        String summary,
+        @TypeDef(type = DataType.JSON) List<String> header,
+        @TypeDef(type = DataType.JSON) Map<String, String> answers,
+        @TypeDef(type = DataType.JSON) List<String> chosen,
+        Instant usedAt) {}

@@ -1,0 +1,60 @@
+package app.tiffin.memory;
+
+import app.tiffin.category.Payees;
+import app.tiffin.statement.Row;
+import app.tiffin.text.Words;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A budget's rules, made ready to be held against many rows. */
+public final class RuleBook {
+
+    private record Prepared(
+            Rule rule,
+            @Nullable String contains,
+            @Nullable String whole,
+            @Nullable String merchant) {}
+
+    private final List<Prepared> rules;
+
+    public RuleBook(List<Rule> newestFirst) {
+        this.rules = newestFirst.stream().map(RuleBook::prepare).toList();
+    }
+
+    /** The rules that a row with this tidy name meets, newest first. */
+    public List<Rule> matching(Row row, String payee, @Nullable String account) {
+        if (rules.isEmpty()) {
+            return List.of();
+        }
+        List<String> names = List.of(Words.fold(row.description()), Words.fold(payee));
+        String merchant = Payees.key(payee);
+        return rules.stream()
+                .filter(prepared -> fitsPayee(prepared, names, merchant))
+                .map(Prepared::rule)
+                .filter(rule -> rule.minAmount() == null || rule.minAmount().compareTo(row.amount()) <= 0)
+                .filter(rule -> rule.maxAmount() == null || rule.maxAmount().compareTo(row.amount()) >= 0)
+                .filter(rule -> rule.account() == null || rule.account().equals(account))
+                .toList();
+    }
+
+    private static boolean fitsPayee(Prepared rule, List<String> names, String merchant) {
+        String part = rule.contains();
+        return (part == null || names.stream().anyMatch(name -> name.contains(part)))
+                && (rule.whole() == null || names.contains(rule.whole()) || merchant.equals(rule.merchant()));
+    }
+
+    private static Prepared prepare(Rule rule) {
+        String contains = rule.payeeContains();
+        String whole = rule.payeeEquals();
+        return new Prepared(
+                rule,
+                contains == null ? null : Words.fold(contains),
+                whole == null ? null : Words.fold(whole),
+                whole == null ? null : merchantNamedBy(whole));
+    }
+
+    /** "Check 1042" means that cheque and not every one, so only a name that is already clean stands for like rows. */
+    private static @Nullable String merchantNamedBy(String payee) {
+        return Words.fold(Payees.clean(payee)).equals(Words.fold(payee)) ? Payees.key(payee) : null;
+    }
+}

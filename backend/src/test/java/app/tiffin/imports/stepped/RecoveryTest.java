@@ -1,0 +1,109 @@
+package app.tiffin.imports.stepped;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import app.tiffin.imports.model.ImportStatus;
+import app.tiffin.imports.model.RowStatus;
+import app.tiffin.imports.view.RowView;
+import app.tiffin.imports.view.WaitingFor;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+
+class RecoveryTest extends Stepped {
+
+    @Test
+    void anUnansweredInsertIntoAManualAccountGoesAgainAtOnceAndKeepsItsIds() {
+        UUID id = queued(MARCH, Ledger.MANUAL);
+        world.befall(Fault.ANSWER_LOST);
+
+        tiffin.work();
+
+        assertThat(tiffin.view(id).status()).isEqualTo(ImportStatus.DONE);
+        assertThat(tiffin.rows(id)).extracting(RowView::transactionId).isEqualTo(List.copyOf(ledger.held.keySet()));
+    }
+
+    @Test
+    void anUnansweredInsertIntoASyncedAccountSettlesBeforeAnythingGoesAgain() {
+        UUID id = queued(MARCH, Ledger.SYNCED);
+        world.befall(Fault.LANDS_LATE);
+        tiffin.work();
+        world.advance(World.SETTLE.minusSeconds(2));
+        tiffin.work();
+
+        assertThat(tiffin.view(id).progress().waitingFor()).isEqualTo(WaitingFor.SETTLING);
+        assertThat(tiffin.view(id).progress().secondsLeft()).isEqualTo(2);
+
+        tiffin.finish();
+        assertThat(world.inserts).isOne();
+        assertThat(ledger.lines()).isEqualTo(MARCH);
+        assertThat(tiffin.view(id).counts().sent()).isEqualTo(3);
+    }
+
+    @Test
+    void afterAKillTheSettlingTimeCountsFromTheRestart() {
+        UUID id = queued(MARCH, Ledger.SYNCED);
+        tiffin.send();
+        tiffin.send();
+        world.advance(Duration.ofHours(1));
+
+        tiffin.kill();
+        tiffin.work();
+
+        assertThat(tiffin.view(id).progress().retryAt())
+                .isEqualTo(world.clock.instant().plus(World.SETTLE));
+    }
+
+    @Test
+    void aSkipThatPointsAtADeletedRowIsNoDelivery() {
+        ledger.remembersDeletedIds = true;
+        UUID first = queued(MARCH, Ledger.MANUAL);
+        tiffin.finish();
+        controls.undo(first);
+        tiffin.finish();
+
+        queued(MARCH, Ledger.MANUAL);
+        tiffin.finish();
+        UUID third = queued(MARCH, Ledger.MANUAL);
+        tiffin.finish();
+
+        assertThat(ledger.lines()).isEqualTo(MARCH);
+        assertThat(ledger.in(Ledger.MANUAL)).allMatch(each -> each.externalId().endsWith("-1"));
+        assertThat(tiffin.view(third).counts().duplicate()).isEqualTo(3);
+    }
+
+    @Test
+    void aRefusedRowFailsAloneThoughTheErrorNamesNoRow() {
+        ledger.refusedAmount = new BigDecimal("-321");
+        ledger.namesRefusedRows = false;
+        UUID id = queued(manyLines(500), Ledger.SYNCED);
+
+        tiffin.finish();
+
+        assertThat(tiffin.rows(id))
+                .filteredOn(row -> row.status() != RowStatus.SENT)
+                .extracting(RowView::amount, RowView::status, RowView::message)
+                .containsExactly(tuple("-321.00", RowStatus.FAILED, "Not this amount."));
+        assertThat(world.inserts).isLessThanOrEqualTo(19);
+    }
+
+    @Test
+    void rowsQueuedForOneBudgetAreNeverSentWithAnothersToken() {
+        UUID id = queued(MARCH, Ledger.MANUAL);
+        Ledger another = new Ledger();
+        world.ledger = another;
+        tiffin.finish();
+
+        assertThat(another.held).isEmpty();
+        assertThat(tiffin.view(id).status()).isEqualTo(ImportStatus.PAUSED);
+        assertThat(tiffin.view(id).message()).contains("budget", "token");
+
+        world.ledger = ledger;
+        controls.resumeAfterNewToken();
+        tiffin.finish();
+        assertThat(ledger.lines()).isEqualTo(MARCH);
+    }
+}

@@ -1,0 +1,136 @@
+package app.tiffin.imports.stepped;
+
+import app.tiffin.budget.Account;
+import app.tiffin.budget.AccountRef;
+import app.tiffin.budget.Balance;
+import app.tiffin.budget.Budget;
+import app.tiffin.budget.Category;
+import app.tiffin.budget.RecurringItem;
+import app.tiffin.budget.Tag;
+import app.tiffin.budget.Transaction;
+import app.tiffin.lunchmoney.Connection;
+import app.tiffin.lunchmoney.InsertOutcome;
+import app.tiffin.lunchmoney.InsertSlot;
+import app.tiffin.lunchmoney.LunchMoney;
+import app.tiffin.lunchmoney.NewTransaction;
+import io.micronaut.context.annotation.Primary;
+import io.micronaut.context.annotation.Requires;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Lunch Money as the queue sees it, with no network and no waiting, and with faults to order. */
+@Singleton
+@Primary
+@Requires(property = SimulatedLunchMoney.ENABLED)
+record SimulatedLunchMoney(World world) implements LunchMoney, Connection {
+
+    static final String ENABLED = "simulated-lunch-money";
+
+    @Override
+    public LunchMoney foreground() {
+        return this;
+    }
+
+    @Override
+    public LunchMoney background() {
+        return this;
+    }
+
+    @Override
+    public Budget budget() {
+        return world.ledger.budget;
+    }
+
+    @Override
+    public List<Account> accounts() {
+        return List.of(
+                new Account(Ledger.MANUAL, "Manual", null, null, "usd", false, true, world.ledger.balance),
+                new Account(Ledger.SYNCED, "Synced", null, null, "usd", false, true, Ledger.OPENING));
+    }
+
+    @Override
+    public List<Category> categories() {
+        return List.of();
+    }
+
+    @Override
+    public List<Tag> tags() {
+        return List.of();
+    }
+
+    @Override
+    public List<RecurringItem> recurringItems(LocalDate from, LocalDate to) {
+        return List.of();
+    }
+
+    @Override
+    public void refresh() {}
+
+    @Override
+    public void transactions(AccountRef account, LocalDate from, LocalDate to, Consumer<Transaction> each) {
+        transactions(account, found -> {
+            if (!found.date().isBefore(from) && !found.date().isAfter(to)) {
+                each.accept(found);
+            }
+        });
+    }
+
+    @Override
+    public void transactions(AccountRef account, Consumer<Transaction> each) {
+        world.call(() -> world.ledger.in(account)).forEach(each);
+    }
+
+    @Override
+    public void changedTransactions(Instant since, Consumer<Transaction> each) {}
+
+    @Override
+    public InsertSlot awaitInsertSlot() {
+        Ledger ledger = world.ledger;
+        return new InsertSlot() {
+            @Override
+            public InsertOutcome insert(List<NewTransaction> rows, boolean moveBalance, boolean applyRules) {
+                return world.insert(() -> ledger.insert(rows, moveBalance));
+            }
+
+            @Override
+            public void close() {}
+        };
+    }
+
+    @Override
+    public Map<Long, String> delete(List<Long> ids) {
+        return world.call(() -> world.ledger.delete(ids));
+    }
+
+    @Override
+    public Balance balance(AccountRef account) {
+        return world.call(() -> world.ledger.balance);
+    }
+
+    @Override
+    public void setBalance(AccountRef account, Balance balance) {
+        world.call(() -> {
+            world.ledger.balance = balance;
+            return balance;
+        });
+    }
+
+    @Override
+    public Account createAccount(String name, String currency, boolean owed) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public Category createCategory(String name, boolean income) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public Tag createTag(String name) {
+        throw new UnsupportedOperationException();
+    }
+}

@@ -1,0 +1,70 @@
+package app.tiffin.imports.stepped;
+
+import app.tiffin.budget.AccountRef;
+import app.tiffin.imports.Controls;
+import app.tiffin.imports.model.BalanceMode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+
+/** For tests that step one Tiffin by hand. Each has a budget of its own. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+abstract class Stepped {
+
+    static final List<String> MARCH = List.of(
+            "2026-03-13,ACME PAYROLL,2100.00", "2026-03-14,CORNER BAKERY,-4.50", "2026-03-14,CORNER BAKERY,-4.50");
+
+    SteppedTiffin tiffin;
+    World world;
+    Ledger ledger;
+    Controls controls;
+
+    @BeforeAll
+    void start(@TempDir Path data) {
+        tiffin = new SteppedTiffin(data);
+        world = tiffin.world;
+        controls = tiffin.get(Controls.class);
+    }
+
+    @BeforeEach
+    void openAnotherBudget() {
+        ledger = new Ledger();
+        world.ledger = ledger;
+        world.inserts = 0;
+        world.befall();
+    }
+
+    @AfterEach
+    void emptyTheQueue() {
+        tiffin.finish();
+    }
+
+    @AfterAll
+    void stop() {
+        tiffin.close();
+    }
+
+    /** Planned and committed, with nothing sent yet. */
+    UUID queued(List<String> lines, AccountRef account) {
+        return queued("Date,Description,Amount", lines, account, BalanceMode.KEEP);
+    }
+
+    UUID queued(String header, List<String> lines, AccountRef account, BalanceMode balance) {
+        UUID id = tiffin.upload(header + "\n" + String.join("\n", lines) + "\n", account, true, balance);
+        tiffin.plan();
+        return id;
+    }
+
+    static List<String> manyLines(int count) {
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(each -> "2026-03-14,WHOLESALER,-" + each + ".00")
+                .toList();
+    }
+}

@@ -1,0 +1,82 @@
+package app.tiffin.imports.stepped;
+
+import app.tiffin.hosted.HandClock;
+import app.tiffin.lunchmoney.InsertOutcome;
+import app.tiffin.lunchmoney.LunchMoneyException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** All that outlasts Tiffin's process: the budget, the time, and requests that are still on their way. */
+final class World {
+
+    static final Duration SETTLE = Duration.ofSeconds(35);
+
+    private record Late(Instant at, Runnable landing) {}
+
+    final HandClock clock = new HandClock();
+    Ledger ledger = new Ledger();
+    Supplier<Fault> faults = () -> Fault.NONE;
+    boolean tokenRevoked;
+    int inserts;
+
+    private final List<Late> late = new ArrayList<>();
+
+    /** These befall the next requests, and none those after them. */
+    void befall(Fault... next) {
+        Deque<Fault> planned = new ArrayDeque<>(List.of(next));
+        faults = () -> planned.isEmpty() ? Fault.NONE : planned.remove();
+    }
+
+    void advance(Duration time) {
+        clock.advance(time);
+        List<Late> due = late.stream()
+                .filter(each -> !each.at().isAfter(clock.instant()))
+                .toList();
+        late.removeAll(due);
+        due.forEach(each -> each.landing().run());
+    }
+
+    InsertOutcome insert(Supplier<InsertOutcome> request) {
+        if (tokenRevoked) {
+            return new InsertOutcome.TokenRefused();
+        }
+        inserts++;
+        Fault fault = faults.get();
+        if (fault == Fault.NONE) {
+            return request.get();
+        }
+        if (fault == Fault.LANDS_LATE || fault == Fault.KILLED_AND_LANDS_LATE) {
+            late.add(new Late(clock.instant().plus(SETTLE).minusSeconds(1), request::get));
+        }
+        strike(fault, request);
+        return fault == Fault.NOT_TAKEN ? new InsertOutcome.NotTaken() : new InsertOutcome.Unknown();
+    }
+
+    <T> T call(Supplier<T> request) {
+        if (tokenRevoked) {
+            throw new LunchMoneyException.TokenRefused("The token was refused.");
+        }
+        Fault fault = faults.get();
+        if (fault == Fault.NONE) {
+            return request.get();
+        }
+        strike(fault, request);
+        throw new LunchMoneyException.Unavailable("No answer.");
+    }
+
+    private static void strike(Fault fault, Supplier<?> request) {
+        if (fault == Fault.ANSWER_LOST || fault == Fault.KILLED_AFTER) {
+            request.get();
+        }
+        if (EnumSet.of(Fault.KILLED_BEFORE, Fault.KILLED_AFTER, Fault.KILLED_AND_LANDS_LATE)
+                .contains(fault)) {
+            throw new Killed();
+        }
+    }
+}
