@@ -1,0 +1,105 @@
+package app.tiffin.http.budget;
+
+import static java.util.Objects.requireNonNull;
+
+import app.tiffin.imports.Imports;
+import app.tiffin.imports.Preferences;
+import app.tiffin.imports.model.Refusal;
+import app.tiffin.memory.LabelMapping;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Delete;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Put;
+import io.micronaut.http.annotation.Status;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.micronaut.serde.annotation.Serdeable;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+@Controller("/api/v1/labels")
+@ExecuteOn(TaskExecutors.BLOCKING)
+@Tag(name = "memory")
+class LabelsController {
+
+    @Serdeable
+    @Schema(name = "LabelMapping")
+    record MappingView(
+            long id,
+            String label,
+            @Nullable Long categoryId,
+            @Nullable String categoryName) {
+
+        static MappingView of(LabelMapping mapping) {
+            return new MappingView(
+                    requireNonNull(mapping.id()), mapping.label(), mapping.categoryId(), mapping.categoryName());
+        }
+    }
+
+    @Serdeable
+    @Schema(name = "LabelMappingList")
+    record MappingList(List<MappingView> labels) {}
+
+    /**
+     * What one of a file's own categories stands for.
+     *
+     * @param categoryId Null to ignore the label.
+     * @param create Creates a category of the label's name instead.
+     * @param income Whether a category that is created is one of income.
+     * @param importId An uncommitted import to plan again.
+     */
+    @Serdeable
+    @JsonIgnoreProperties(ignoreUnknown = false)
+    @Schema(name = "LabelChoice")
+    record LabelChoice(
+            String label,
+            @Nullable Long categoryId,
+            @Nullable Boolean create,
+            @Nullable Boolean income,
+            @Nullable UUID importId) {}
+
+    private final Preferences preferences;
+    private final Imports imports;
+
+    LabelsController(Preferences preferences, Imports imports) {
+        this.preferences = preferences;
+        this.imports = imports;
+    }
+
+    /** Lists the labels whose category the user has chosen. */
+    @Get
+    MappingList listLabelMappings() {
+        return new MappingList(
+                preferences.labels().stream().map(MappingView::of).toList());
+    }
+
+    /** Chooses a label's category, for this import and later ones. */
+    @Put
+    MappingView mapLabel(@Body LabelChoice choice) {
+        String label = choice.label().strip();
+        if (label.isEmpty()) {
+            throw Refusal.invalid("Give the label as the file spells it.");
+        }
+        LabelMapping mapping = Boolean.TRUE.equals(choice.create())
+                ? preferences.createCategoryFor(label, Boolean.TRUE.equals(choice.income()))
+                : preferences.mapLabel(label, choice.categoryId());
+        if (choice.importId() != null) {
+            imports.revise(choice.importId(), UnaryOperator.identity());
+        }
+        return MappingView.of(mapping);
+    }
+
+    /** Forgets a label's category, so that Tiffin guesses it again. */
+    @Delete("/{id}")
+    @Status(HttpStatus.NO_CONTENT)
+    void forgetLabelMapping(long id) {
+        preferences.forgetLabel(id);
+    }
+}

@@ -1,0 +1,89 @@
+package app.tiffin.http.budget;
+
+import static java.util.Objects.requireNonNull;
+
+import app.tiffin.imports.NewRule;
+import app.tiffin.imports.Preferences;
+import app.tiffin.memory.Rule;
+import app.tiffin.text.Amounts;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Delete;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.Status;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.micronaut.serde.annotation.Serdeable;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Controller("/api/v1/rules")
+@ExecuteOn(TaskExecutors.BLOCKING)
+@Tag(name = "memory")
+class RulesController {
+
+    @Serdeable
+    @Schema(name = "Rule")
+    record RuleView(
+            long id,
+            @Nullable String payeeContains,
+            @Nullable String payeeEquals,
+            @Nullable String minAmount,
+            @Nullable String maxAmount,
+            @Nullable String account,
+            @Nullable Long categoryId,
+            @Nullable String categoryName,
+            @Nullable String payee,
+            List<String> tags,
+            boolean exclude) {
+
+        static RuleView of(Rule rule) {
+            return new RuleView(
+                    requireNonNull(rule.id()),
+                    rule.payeeContains(),
+                    rule.payeeEquals(),
+                    rule.minAmount() == null ? null : Amounts.text(rule.minAmount()),
+                    rule.maxAmount() == null ? null : Amounts.text(rule.maxAmount()),
+                    rule.account(),
+                    rule.categoryId(),
+                    rule.categoryName(),
+                    rule.payee(),
+                    rule.tags(),
+                    rule.exclude());
+        }
+    }
+
+    @Serdeable
+    @Schema(name = "RuleList")
+    record RuleList(List<RuleView> rules) {}
+
+    private final Preferences preferences;
+
+    RulesController(Preferences preferences) {
+        this.preferences = preferences;
+    }
+
+    /** Lists the rules, the newest first. Where two disagree, the newer one wins. */
+    @Get
+    RuleList listRules() {
+        return new RuleList(preferences.rules().stream().map(RuleView::of).toList());
+    }
+
+    /** Adds a rule for the previews that are planned from now on. */
+    @Post
+    @Status(HttpStatus.CREATED)
+    RuleView addRule(@Body NewRule rule) {
+        return RuleView.of(preferences.addRule(rule));
+    }
+
+    /** Deletes a rule. */
+    @Delete("/{id}")
+    @Status(HttpStatus.NO_CONTENT)
+    void deleteRule(long id) {
+        preferences.deleteRule(id);
+    }
+}

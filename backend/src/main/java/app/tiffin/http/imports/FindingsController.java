@@ -1,0 +1,89 @@
+package app.tiffin.http.imports;
+
+import app.tiffin.imports.model.Findings;
+import app.tiffin.imports.view.ImportQueries;
+import app.tiffin.imports.view.Report;
+import app.tiffin.imports.view.Summary;
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.micronaut.serde.annotation.Serdeable;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.UUID;
+import reactor.core.publisher.Flux;
+import reactor.core.scheduler.Schedulers;
+
+@Controller("/api/v1/imports/{id}")
+@ExecuteOn(TaskExecutors.BLOCKING)
+@Tag(name = "imports")
+class FindingsController {
+
+    @Serdeable
+    @Schema(name = "SkippedLines")
+    record SkippedLines(List<Findings.SkippedLine> skipped) {}
+
+    @Serdeable
+    @Schema(name = "FileLabels")
+    record FileLabels(List<Findings.FileLabel> labels) {}
+
+    @Serdeable
+    @Schema(name = "MissingBills")
+    record MissingBills(List<Findings.MissingBill> missing) {}
+
+    private final ImportQueries queries;
+    private final Report report;
+
+    FindingsController(ImportQueries queries, Report report) {
+        this.queries = queries;
+        this.report = report;
+    }
+
+    /** Adds up the new and sent rows. */
+    @Get("/summary")
+    Summary getSummary(String id) {
+        return queries.summary(Parameters.importId(id));
+    }
+
+    /** Lists the lines that are no booked transactions, with the reasons. */
+    @Get("/skipped")
+    SkippedLines listSkippedLines(String id) {
+        return new SkippedLines(queries.findings(Parameters.importId(id)).skipped());
+    }
+
+    /** Lists the file's own categories, and what each was mapped to. */
+    @Get("/labels")
+    FileLabels listFileLabels(String id) {
+        return new FileLabels(queries.findings(Parameters.importId(id)).labels());
+    }
+
+    /** Lists the bills that were due in the statement's span, and that neither it nor the budget shows. */
+    @Get("/recurring")
+    MissingBills listMissingBills(String id) {
+        return new MissingBills(queries.findings(Parameters.importId(id)).missedBills());
+    }
+
+    /** Gives each line's fate as CSV. */
+    @Get(value = "/report", produces = MediaType.TEXT_CSV)
+    @ApiResponse(
+            responseCode = "200",
+            description = "The report.",
+            content = @Content(mediaType = MediaType.TEXT_CSV, schema = @Schema(type = "string")))
+    HttpResponse<Flux<byte[]>> getReport(String id) {
+        UUID importId = Parameters.importId(id);
+        Flux<byte[]> pages = Flux.fromStream(report.of(importId))
+                .map(page -> page.getBytes(StandardCharsets.UTF_8))
+                .subscribeOn(Schedulers.boundedElastic());
+        return HttpResponse.ok(pages)
+                .contentType(MediaType.TEXT_CSV + "; charset=utf-8")
+                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"tiffin-report-" + importId + ".csv\"");
+    }
+}

@@ -1,0 +1,77 @@
+package app.tiffin.http.imports;
+
+import static java.util.Objects.requireNonNullElse;
+
+import app.tiffin.imports.model.BalanceMode;
+import app.tiffin.imports.model.Choices;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import io.micronaut.serde.annotation.Serdeable;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to change in an import; whatever is left out stays. An empty answer lets Tiffin decide that part again.
+ *
+ * @param account For the whole file: a name, manual:ID, plaid:ID, or create:NAME.
+ * @param accounts The same for each account that the file names; "create" makes one of that name.
+ * @param commit Whether the import commits by itself once it is ready.
+ * @param applyRules Whether Lunch Money runs its own rules on the rows.
+ * @param createAccounts Creates those of the file's accounts that resemble none in the budget.
+ * @param createCategories Creates those of the file's labels that match no category.
+ * @param columns A role for each column, separated by commas.
+ */
+@Serdeable
+@JsonIgnoreProperties(ignoreUnknown = false)
+public record ImportChange(
+        @Nullable String account,
+        @Nullable Map<String, String> accounts,
+        @Nullable Boolean commit,
+        @Nullable BalanceMode balance,
+        @Nullable Boolean applyRules,
+        @Nullable Boolean createAccounts,
+        @Nullable Boolean createCategories,
+        @Nullable String encoding,
+        @Nullable String delimiter,
+        @Nullable String headerLine,
+        @Nullable String columns,
+        @Nullable String dateOrder,
+        @Nullable String decimalMark,
+        @Nullable String sign) {
+
+    /** An account for the whole file replaces those chosen before, name by name. */
+    Choices applyTo(Choices earlier) {
+        Map<String, String> byName = new HashMap<>(account == null ? earlier.accounts() : Map.of());
+        byName.putAll(requireNonNullElse(accounts, Map.of()));
+        byName.values().removeIf(said -> said == null || said.isBlank());
+        String whole = account == null ? earlier.account() : account;
+        return new Choices(
+                answers(earlier.answers()),
+                whole == null || whole.isBlank() ? null : whole,
+                byName,
+                requireNonNullElse(commit, earlier.commit()),
+                earlier.onlyIfLayoutKnown(),
+                requireNonNullElse(balance, earlier.balance()),
+                requireNonNullElse(applyRules, earlier.applyRules()),
+                requireNonNullElse(createAccounts, earlier.createAccounts()),
+                requireNonNullElse(createCategories, earlier.createCategories()));
+    }
+
+    private Map<String, String> answers(Map<String, String> earlier) {
+        Map<String, String> answers = new HashMap<>(earlier);
+        answer(answers, "encoding", encoding);
+        answer(answers, "delimiter", delimiter);
+        answer(answers, "headerLine", headerLine);
+        answer(answers, "columns", columns);
+        answer(answers, "dateOrder", dateOrder);
+        answer(answers, "decimalMark", decimalMark);
+        answer(answers, "sign", sign);
+        return answers;
+    }
+
+    private static void answer(Map<String, String> answers, String id, @Nullable String answer) {
+        if (answer != null) {
+            answers.compute(id, (key, earlier) -> answer.isEmpty() ? null : answer);
+        }
+    }
+}

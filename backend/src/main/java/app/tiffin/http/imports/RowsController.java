@@ -1,0 +1,86 @@
+package app.tiffin.http.imports;
+
+import static java.util.Objects.requireNonNullElse;
+
+import app.tiffin.imports.RowChange;
+import app.tiffin.imports.RowEditor;
+import app.tiffin.imports.model.RowStatus;
+import app.tiffin.imports.view.ImportQueries;
+import app.tiffin.imports.view.ImportView;
+import app.tiffin.imports.view.ImportViews;
+import app.tiffin.imports.view.RowFilter;
+import app.tiffin.imports.view.RowPage;
+import app.tiffin.imports.view.RowView;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Patch;
+import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.micronaut.serde.annotation.Serdeable;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Controller("/api/v1/imports/{id}/rows")
+@ExecuteOn(TaskExecutors.BLOCKING)
+@Tag(name = "rows")
+class RowsController {
+
+    private static final int LARGEST_PAGE = 10_000;
+
+    /** Includes, or leaves out, every row that has this status. */
+    @Serdeable
+    @Schema(name = "RowDecision")
+    record RowDecision(RowStatus status, Boolean include) {}
+
+    private final ImportQueries queries;
+    private final RowEditor editor;
+    private final ImportViews views;
+
+    RowsController(ImportQueries queries, RowEditor editor, ImportViews views) {
+        this.queries = queries;
+        this.editor = editor;
+        this.views = views;
+    }
+
+    /**
+     * Lists rows in file order.
+     *
+     * @param status Only rows with one of these statuses, separated by commas.
+     * @param search Only rows whose payee, description, notes, category, date or amount holds this text.
+     */
+    @Get
+    RowPage listRows(
+            String id,
+            @QueryValue(defaultValue = "0") int offset,
+            @QueryValue(defaultValue = "1000") int limit,
+            @QueryValue @Nullable String status,
+            @QueryValue(defaultValue = "false") boolean uncategorised,
+            @QueryValue @Nullable String search) {
+        List<RowStatus> statuses = Arrays.stream(requireNonNullElse(status, "").split(","))
+                .filter(word -> !word.isBlank())
+                .map(word -> Parameters.oneOf(RowStatus.values(), "status", word))
+                .toList();
+        return queries.rows(
+                Parameters.importId(id),
+                new RowFilter(statuses, uncategorised, requireNonNullElse(search, "")),
+                Parameters.within("offset", offset, 0, Integer.MAX_VALUE),
+                Parameters.within("limit", limit, 1, LARGEST_PAGE));
+    }
+
+    /** Edits, includes or leaves out a row. */
+    @Patch("/{line}")
+    RowView changeRow(String id, int line, @Body RowChange change) {
+        return RowView.of(editor.edit(Parameters.importId(id), line, change));
+    }
+
+    /** Decides all rows of one status at once. */
+    @Patch
+    ImportView decideRows(String id, @Body RowDecision decision) {
+        return views.of(editor.decideAll(Parameters.importId(id), decision.status(), decision.include()));
+    }
+}

@@ -1,0 +1,1890 @@
+openapi: 3.0.1
+info:
+  title: Tiffin
+  description: "Carries bank statements into Lunch Money. An amount is a decimal string,\
+    \ and negative means money out. An error is an RFC 9457 problem document."
+  license:
+    name: MIT
+  version: 1.0.0
+security:
+- key: []
+paths:
+  /api/v1/accounts:
+    get:
+      tags:
+      - budget
+      summary: Lists the accounts that take rows.
+      description: Lists the accounts that take rows.
+      operationId: listAccounts
+      responses:
+        "200":
+          description: listAccounts 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AccountList"
+  /api/v1/categories:
+    get:
+      tags:
+      - budget
+      summary: Lists the categories that a row can be given.
+      description: Lists the categories that a row can be given.
+      operationId: listCategories
+      responses:
+        "200":
+          description: listCategories 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CategoryList"
+  /api/v1/connection:
+    get:
+      tags:
+      - budget
+      summary: "Shows whether there is a token, and which budget it opens."
+      description: "Shows whether there is a token, and which budget it opens."
+      operationId: getConnection
+      responses:
+        "200":
+          description: getConnection 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Connection"
+    put:
+      tags:
+      - budget
+      summary: Checks an access token and stores it.
+      description: Checks an access token and stores it. Imports that were waiting
+        for one go on.
+      operationId: connect
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewToken"
+        required: true
+      responses:
+        "200":
+          description: connect 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Connection"
+  /api/v1/imports:
+    get:
+      tags:
+      - imports
+      summary: "Lists imports, the newest first."
+      description: "Lists imports, the newest first."
+      operationId: listImports
+      parameters:
+      - name: offset
+        in: query
+        required: true
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: limit
+        in: query
+        required: true
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          description: listImports 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ImportList"
+    post:
+      tags:
+      - imports
+      summary: Uploads a statement.
+      description: "Uploads a statement. The answer comes once the file is safe on\
+        \ disk, and it is read afterwards."
+      operationId: upload
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/Upload"
+        required: true
+      responses:
+        "202":
+          description: upload 202 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Import"
+  /api/v1/imports/{id}:
+    get:
+      tags:
+      - imports
+      summary: Shows an import.
+      description: Shows an import.
+      operationId: getImport
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: getImport 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Import"
+    delete:
+      tags:
+      - imports
+      summary: Deletes an import and its stored file.
+      description: Deletes an import and its stored file. What it sent stays in the
+        budget.
+      operationId: deleteImport
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: deleteImport 204 response
+    patch:
+      tags:
+      - imports
+      summary: "Answers questions, or changes the account, layout or options."
+      description: "Answers questions, or changes the account, layout or options.\
+        \ The preview is planned again."
+      operationId: changeImport
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ImportChange"
+        required: true
+      responses:
+        "200":
+          description: changeImport 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Import"
+  /api/v1/imports/{id}/cancel:
+    post:
+      tags:
+      - imports
+      summary: Sends no more rows.
+      description: Sends no more rows. Those that were sent stay until they are undone.
+      operationId: cancel
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: cancel 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Import"
+  /api/v1/imports/{id}/commit:
+    post:
+      tags:
+      - imports
+      summary: Sends the new rows.
+      description: "Sends the new rows. On an import that is done, sends those included\
+        \ or corrected since."
+      operationId: commit
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: commit 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Import"
+  /api/v1/imports/{id}/events:
+    get:
+      tags:
+      - imports
+      summary: "Streams \"progress\" (an Import) and \"quota\" (a Quota), at once\
+        \ and then on change, until the import is deleted."
+      description: "Streams \"progress\" (an Import) and \"quota\" (a Quota), at once\
+        \ and then on change, until the import is deleted."
+      operationId: streamEvents
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Server-sent events.
+          content:
+            text/event-stream:
+              schema:
+                type: string
+  /api/v1/imports/{id}/labels:
+    get:
+      tags:
+      - imports
+      summary: "Lists the file's own categories, and what each was mapped to."
+      description: "Lists the file's own categories, and what each was mapped to."
+      operationId: listFileLabels
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: listFileLabels 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/FileLabels"
+  /api/v1/imports/{id}/pause:
+    post:
+      tags:
+      - imports
+      summary: Sends no more rows until it is resumed.
+      description: Sends no more rows until it is resumed. Requests in flight end
+        as they will.
+      operationId: pause
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: pause 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Import"
+  /api/v1/imports/{id}/recurring:
+    get:
+      tags:
+      - imports
+      summary: "Lists the bills that were due in the statement's span, and that neither\
+        \ it nor the budget shows."
+      description: "Lists the bills that were due in the statement's span, and that\
+        \ neither it nor the budget shows."
+      operationId: listMissingBills
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: listMissingBills 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MissingBills"
+  /api/v1/imports/{id}/report:
+    get:
+      tags:
+      - imports
+      summary: Gives each line's fate as CSV.
+      description: Gives each line's fate as CSV.
+      operationId: getReport
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: The report.
+          content:
+            text/csv:
+              schema:
+                type: string
+  /api/v1/imports/{id}/resume:
+    post:
+      tags:
+      - imports
+      summary: Goes on with a paused import.
+      description: Goes on with a paused import.
+      operationId: resume
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: resume 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Import"
+  /api/v1/imports/{id}/rows:
+    get:
+      tags:
+      - rows
+      summary: Lists rows in file order.
+      description: Lists rows in file order.
+      operationId: listRows
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: offset
+        in: query
+        required: true
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      - name: limit
+        in: query
+        required: true
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 1000
+      - name: status
+        in: query
+        description: "Only rows with one of these statuses, separated by commas."
+        explode: false
+        schema:
+          type: string
+          nullable: true
+      - name: uncategorised
+        in: query
+        required: true
+        explode: false
+        schema:
+          type: boolean
+          default: false
+      - name: search
+        in: query
+        description: "Only rows whose payee, description, notes, category, date or\
+          \ amount holds this text."
+        explode: false
+        schema:
+          type: string
+          nullable: true
+      responses:
+        "200":
+          description: listRows 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RowPage"
+    patch:
+      tags:
+      - rows
+      summary: Decides all rows of one status at once.
+      description: Decides all rows of one status at once.
+      operationId: decideRows
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RowDecision"
+        required: true
+      responses:
+        "200":
+          description: decideRows 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Import"
+  /api/v1/imports/{id}/rows/{line}:
+    patch:
+      tags:
+      - rows
+      summary: "Edits, includes or leaves out a row."
+      description: "Edits, includes or leaves out a row."
+      operationId: changeRow
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: line
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int32
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RowChange"
+        required: true
+      responses:
+        "200":
+          description: changeRow 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Row"
+  /api/v1/imports/{id}/skipped:
+    get:
+      tags:
+      - imports
+      summary: "Lists the lines that are no booked transactions, with the reasons."
+      description: "Lists the lines that are no booked transactions, with the reasons."
+      operationId: listSkippedLines
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: listSkippedLines 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SkippedLines"
+  /api/v1/imports/{id}/summary:
+    get:
+      tags:
+      - imports
+      summary: Adds up the new and sent rows.
+      description: Adds up the new and sent rows.
+      operationId: getSummary
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: getSummary 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Summary"
+  /api/v1/imports/{id}/undo:
+    post:
+      tags:
+      - imports
+      summary: Deletes the transactions that this import created.
+      description: Deletes the transactions that this import created.
+      operationId: undo
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: undo 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Import"
+  /api/v1/labels:
+    get:
+      tags:
+      - memory
+      summary: Lists the labels whose category the user has chosen.
+      description: Lists the labels whose category the user has chosen.
+      operationId: listLabelMappings
+      responses:
+        "200":
+          description: listLabelMappings 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LabelMappingList"
+    put:
+      tags:
+      - memory
+      summary: "Chooses a label's category, for this import and later ones."
+      description: "Chooses a label's category, for this import and later ones."
+      operationId: mapLabel
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/LabelChoice"
+        required: true
+      responses:
+        "200":
+          description: mapLabel 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LabelMapping"
+  /api/v1/labels/{id}:
+    delete:
+      tags:
+      - memory
+      summary: "Forgets a label's category, so that Tiffin guesses it again."
+      description: "Forgets a label's category, so that Tiffin guesses it again."
+      operationId: forgetLabelMapping
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int64
+      responses:
+        "204":
+          description: forgetLabelMapping 204 response
+  /api/v1/layouts:
+    get:
+      tags:
+      - memory
+      summary: "Lists the remembered layouts, the last used first."
+      description: "Lists the remembered layouts, the last used first."
+      operationId: listLayouts
+      responses:
+        "200":
+          description: listLayouts 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/KnownLayoutList"
+  /api/v1/layouts/{id}:
+    delete:
+      tags:
+      - memory
+      summary: "Forgets a layout, so that its questions are asked again."
+      description: "Forgets a layout, so that its questions are asked again."
+      operationId: forgetLayout
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int64
+      responses:
+        "204":
+          description: forgetLayout 204 response
+  /api/v1/pairing-codes:
+    post:
+      tags:
+      - Pairing
+      summary: Makes a code that pairs one more browser.
+      description: Makes a code that pairs one more browser.
+      operationId: createPairingCode
+      responses:
+        "201":
+          description: createPairingCode 201 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PairingCode"
+  /api/v1/pairings:
+    get:
+      tags:
+      - Pairing
+      summary: Lists the paired browsers.
+      description: Lists the paired browsers. One that another browser invited sees
+        only itself.
+      operationId: listPairings
+      responses:
+        "200":
+          description: listPairings 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PairingList"
+    post:
+      tags:
+      - Pairing
+      summary: Trades a code for a key of this browser's own.
+      description: Trades a code for a key of this browser's own. It needs no key.
+      operationId: pair
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PairingRequest"
+        required: true
+      responses:
+        "201":
+          description: pair 201 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NewPairing"
+      security:
+      - {}
+  /api/v1/pairings/{id}:
+    delete:
+      tags:
+      - Pairing
+      summary: Revokes a browser's key.
+      description: Revokes a browser's key. Any browser may revoke its own.
+      operationId: revokePairing
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: revokePairing 204 response
+  /api/v1/quota:
+    get:
+      tags:
+      - budget
+      summary: Shows the quota as Lunch Money last announced it.
+      description: Shows the quota as Lunch Money last announced it. This costs no
+        request.
+      operationId: getQuota
+      responses:
+        "200":
+          description: getQuota 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Quota"
+  /api/v1/rules:
+    get:
+      tags:
+      - memory
+      summary: "Lists the rules, the newest first."
+      description: "Lists the rules, the newest first. Where two disagree, the newer\
+        \ one wins."
+      operationId: listRules
+      responses:
+        "200":
+          description: listRules 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RuleList"
+    post:
+      tags:
+      - memory
+      summary: Adds a rule for the previews that are planned from now on.
+      description: Adds a rule for the previews that are planned from now on.
+      operationId: addRule
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewRule"
+        required: true
+      responses:
+        "201":
+          description: addRule 201 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Rule"
+  /api/v1/rules/{id}:
+    delete:
+      tags:
+      - memory
+      summary: Deletes a rule.
+      description: Deletes a rule.
+      operationId: deleteRule
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int64
+      responses:
+        "204":
+          description: deleteRule 204 response
+  /health:
+    get:
+      summary: Answers once the service takes uploads.
+      description: Answers once the service takes uploads. It needs no key.
+      operationId: health
+      responses:
+        "200":
+          description: health 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Health"
+      security:
+      - {}
+components:
+  schemas:
+    Account:
+      required:
+      - currency
+      - id
+      - name
+      - synced
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        currency:
+          type: string
+        synced:
+          type: boolean
+    AccountList:
+      required:
+      - accounts
+      type: object
+      properties:
+        accounts:
+          type: array
+          items:
+            $ref: "#/components/schemas/Account"
+    BalanceMode:
+      type: string
+      description: What an import does to a manual account's balance.
+      enum:
+      - keep
+      - statement
+      - adjust
+      x-enum-descriptions:
+      - Leaves it.
+      - "Sets it to the file's closing balance, unless the account's is newer."
+      - Moves it by the rows that are sent.
+    Category:
+      required:
+      - id
+      - income
+      - name
+      type: object
+      properties:
+        id:
+          type: integer
+          format: int64
+        name:
+          type: string
+        group:
+          type: string
+          nullable: true
+        income:
+          type: boolean
+    CategoryGuess:
+      required:
+      - confidence
+      - id
+      - name
+      - reason
+      type: object
+      properties:
+        id:
+          type: integer
+          format: int64
+        name:
+          type: string
+        confidence:
+          type: number
+          format: double
+        reason:
+          type: string
+      description: "A category for a row, how sure that is (from 0 to 1), and why."
+    CategoryList:
+      required:
+      - categories
+      type: object
+      properties:
+        categories:
+          type: array
+          items:
+            $ref: "#/components/schemas/Category"
+    Column:
+      required:
+      - header
+      - role
+      - samples
+      type: object
+      properties:
+        header:
+          type: string
+        role:
+          type: string
+        samples:
+          type: array
+          items:
+            type: string
+    Connection:
+      required:
+      - sandbox
+      - state
+      - tokenFromEnvironment
+      type: object
+      properties:
+        state:
+          type: string
+          enum:
+          - no_token
+          - connected
+          - refused
+          - unreachable
+        budgetName:
+          type: string
+          nullable: true
+        tokenFromEnvironment:
+          type: boolean
+        sandbox:
+          type: boolean
+          description: "True in the demo, whose budget is not the user's."
+        message:
+          type: string
+          nullable: true
+      description: Whether Tiffin can reach a budget. The token is never shown.
+    Counts:
+      required:
+      - duplicate
+      - excluded
+      - failed
+      - invalid
+      - new
+      - possibleDuplicate
+      - sent
+      - total
+      - undone
+      type: object
+      properties:
+        total:
+          type: integer
+          format: int32
+        new:
+          type: integer
+          format: int32
+        duplicate:
+          type: integer
+          format: int32
+        possibleDuplicate:
+          type: integer
+          format: int32
+        invalid:
+          type: integer
+          format: int32
+        excluded:
+          type: integer
+          format: int32
+        sent:
+          type: integer
+          format: int32
+        failed:
+          type: integer
+          format: int32
+        undone:
+          type: integer
+          format: int32
+      description: How many rows an import has of each status.
+    FileLabel:
+      required:
+      - confirmed
+      - label
+      - rows
+      type: object
+      properties:
+        label:
+          type: string
+        rows:
+          type: integer
+          format: int32
+        category:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/NamedCategory"
+        confirmed:
+          type: boolean
+      description: "One of the file's own categories, and the budget's that it stands\
+        \ for."
+    FileLabels:
+      required:
+      - labels
+      type: object
+      properties:
+        labels:
+          type: array
+          items:
+            $ref: "#/components/schemas/FileLabel"
+    Health:
+      required:
+      - status
+      type: object
+      properties:
+        status:
+          type: string
+    Import:
+      required:
+      - accounts
+      - counts
+      - createdAt
+      - fileName
+      - id
+      - notices
+      - options
+      - questions
+      - status
+      type: object
+      properties:
+        id:
+          type: string
+        fileName:
+          type: string
+        createdAt:
+          type: string
+          format: date-time
+        status:
+          $ref: "#/components/schemas/ImportStatus"
+        message:
+          type: string
+          description: "why it is in this status, or what it is waiting for"
+          nullable: true
+        budgetName:
+          type: string
+          nullable: true
+        questions:
+          type: array
+          items:
+            $ref: "#/components/schemas/Question"
+        counts:
+          $ref: "#/components/schemas/Counts"
+        accounts:
+          type: array
+          description: where its rows go
+          items:
+            $ref: "#/components/schemas/Route"
+        options:
+          $ref: "#/components/schemas/Options"
+        layout:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Layout"
+        notices:
+          type: array
+          items:
+            type: string
+        closingBalance:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/StatementBalance"
+        progress:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Progress"
+      description: An import as the outside sees it.
+    ImportChange:
+      type: object
+      properties:
+        account:
+          type: string
+          description: "For the whole file: a name, manual:ID, plaid:ID, or create:NAME."
+          nullable: true
+        accounts:
+          type: object
+          additionalProperties:
+            type: string
+          description: The same for each account that the file names; "create" makes
+            one of that name.
+          nullable: true
+        commit:
+          type: boolean
+          description: Whether the import commits by itself once it is ready.
+          nullable: true
+        balance:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/BalanceMode"
+        applyRules:
+          type: boolean
+          description: Whether Lunch Money runs its own rules on the rows.
+          nullable: true
+        createAccounts:
+          type: boolean
+          description: Creates those of the file's accounts that resemble none in
+            the budget.
+          nullable: true
+        createCategories:
+          type: boolean
+          description: Creates those of the file's labels that match no category.
+          nullable: true
+        encoding:
+          type: string
+          nullable: true
+        delimiter:
+          type: string
+          nullable: true
+        headerLine:
+          type: string
+          nullable: true
+        columns:
+          type: string
+          description: "A role for each column, separated by commas."
+          nullable: true
+        dateOrder:
+          type: string
+          nullable: true
+        decimalMark:
+          type: string
+          nullable: true
+        sign:
+          type: string
+          nullable: true
+      description: What to change in an import; whatever is left out stays. An empty
+        answer lets Tiffin decide that part again.
+    ImportList:
+      required:
+      - imports
+      type: object
+      properties:
+        imports:
+          type: array
+          items:
+            $ref: "#/components/schemas/Import"
+    ImportStatus:
+      type: string
+      enum:
+      - reading
+      - needs_input
+      - ready
+      - queued
+      - sending
+      - done
+      - paused
+      - failed
+      - cancelled
+      - undoing
+      - undone
+    KnownLayout:
+      required:
+      - header
+      - id
+      - summary
+      - usedAt
+      type: object
+      properties:
+        id:
+          type: integer
+          format: int64
+        summary:
+          type: string
+        header:
+          type: array
+          items:
+            type: string
+        accountName:
+          type: string
+          description: Null for a file whose rows went to several accounts.
+          nullable: true
+        usedAt:
+          type: string
+          format: date-time
+      description: A layout that was confirmed by a commit.
+    KnownLayoutList:
+      required:
+      - layouts
+      type: object
+      properties:
+        layouts:
+          type: array
+          items:
+            $ref: "#/components/schemas/KnownLayout"
+    LabelChoice:
+      required:
+      - label
+      type: object
+      properties:
+        label:
+          type: string
+        categoryId:
+          type: integer
+          description: Null to ignore the label.
+          format: int64
+          nullable: true
+        create:
+          type: boolean
+          description: Creates a category of the label's name instead.
+          nullable: true
+        income:
+          type: boolean
+          description: Whether a category that is created is one of income.
+          nullable: true
+        importId:
+          type: string
+          description: An uncommitted import to plan again.
+          format: uuid
+          nullable: true
+      description: What one of a file's own categories stands for.
+    LabelMapping:
+      required:
+      - id
+      - label
+      type: object
+      properties:
+        id:
+          type: integer
+          format: int64
+        label:
+          type: string
+        categoryId:
+          type: integer
+          format: int64
+          nullable: true
+        categoryName:
+          type: string
+          nullable: true
+    LabelMappingList:
+      required:
+      - labels
+      type: object
+      properties:
+        labels:
+          type: array
+          items:
+            $ref: "#/components/schemas/LabelMapping"
+    Layout:
+      required:
+      - answers
+      - columns
+      - provedByBalance
+      - remembered
+      - summary
+      type: object
+      properties:
+        summary:
+          type: string
+        provedByBalance:
+          type: boolean
+        remembered:
+          type: boolean
+        answers:
+          type: object
+          additionalProperties:
+            type: string
+        columns:
+          type: array
+          items:
+            $ref: "#/components/schemas/Column"
+      description: How the file was read. Each of the answers can be changed.
+    Lookalike:
+      required:
+      - amount
+      - date
+      - id
+      - payee
+      type: object
+      properties:
+        id:
+          type: integer
+          format: int64
+        date:
+          type: string
+          format: date
+        amount:
+          type: string
+        payee:
+          type: string
+      description: "The budget's transaction that a row is, or may be."
+    MissingBill:
+      required:
+      - amount
+      - date
+      - id
+      - payee
+      type: object
+      properties:
+        id:
+          type: integer
+          format: int64
+        payee:
+          type: string
+        date:
+          type: string
+          format: date
+        amount:
+          type: string
+      description: "A bill that was due in the statement's span, and that neither\
+        \ it nor the budget shows."
+    MissingBills:
+      required:
+      - missing
+      type: object
+      properties:
+        missing:
+          type: array
+          items:
+            $ref: "#/components/schemas/MissingBill"
+    NamedCategory:
+      required:
+      - id
+      - name
+      type: object
+      properties:
+        id:
+          type: integer
+          format: int64
+        name:
+          type: string
+    NewPairing:
+      required:
+      - id
+      - key
+      - name
+      - owner
+      type: object
+      properties:
+        id:
+          type: string
+          description: The pairing's id.
+        key:
+          type: string
+          description: The browser's key. It is never shown again.
+        name:
+          type: string
+          description: What the list of paired browsers calls it.
+        owner:
+          type: boolean
+          description: Whether it may make codes and revoke other browsers.
+      description: A browser that was just paired.
+    NewRule:
+      type: object
+      properties:
+        payeeContains:
+          type: string
+          nullable: true
+        payeeEquals:
+          type: string
+          nullable: true
+        minAmount:
+          type: string
+          description: "and `maxAmount` are signed: purchases of 10 to 50 are from\
+            \ -50 to -10"
+          nullable: true
+        maxAmount:
+          type: string
+          nullable: true
+        account:
+          type: string
+          description: '`manual:ID` or `plaid:ID`'
+          nullable: true
+        categoryId:
+          type: integer
+          format: int64
+          nullable: true
+        payee:
+          type: string
+          nullable: true
+        tags:
+          type: array
+          nullable: true
+          items:
+            type: string
+        exclude:
+          type: boolean
+          nullable: true
+      description: A rule to add. It needs at least one condition and one effect.
+    NewToken:
+      required:
+      - token
+      type: object
+      properties:
+        token:
+          type: string
+    Options:
+      required:
+      - applyRules
+      - balance
+      - commit
+      type: object
+      properties:
+        commit:
+          type: boolean
+        balance:
+          $ref: "#/components/schemas/BalanceMode"
+        applyRules:
+          type: boolean
+    PairedBrowser:
+      required:
+      - createdAt
+      - current
+      - id
+      - name
+      type: object
+      properties:
+        id:
+          type: string
+          description: The pairing's id.
+        name:
+          type: string
+          description: What it called itself.
+        createdAt:
+          type: string
+          description: When it was paired.
+          format: date-time
+        lastUsedAt:
+          type: string
+          description: "When its key was last used, to a quarter of an hour."
+          format: date-time
+          nullable: true
+        current:
+          type: boolean
+          description: Whether it is the one that asks.
+      description: A browser that has a key.
+    PairingCode:
+      required:
+      - code
+      - expiresAt
+      type: object
+      properties:
+        code:
+          type: string
+        expiresAt:
+          type: string
+          format: date-time
+      description: A short code that one browser can trade for a key.
+    PairingList:
+      required:
+      - pairings
+      type: object
+      properties:
+        pairings:
+          type: array
+          items:
+            $ref: "#/components/schemas/PairedBrowser"
+      description: "The paired browsers, oldest first."
+    PairingRequest:
+      type: object
+      properties:
+        code:
+          type: string
+          description: "The code that the service showed. Letter case, dashes and\
+            \ spaces do not matter."
+          nullable: true
+        name:
+          type: string
+          description: What the list of paired browsers calls this one.
+          nullable: true
+      description: A browser's request for a key.
+    Progress:
+      required:
+      - done
+      - total
+      type: object
+      properties:
+        done:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int32
+        secondsLeft:
+          type: integer
+          description: waits for quota included; null where that cannot be known
+          format: int64
+          nullable: true
+        waitingFor:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/WaitingFor"
+        retryAt:
+          type: string
+          format: date-time
+          nullable: true
+      description: "How many rows are through, and how long the rest will take."
+    Question:
+      required:
+      - id
+      - options
+      - readings
+      - text
+      type: object
+      properties:
+        id:
+          type: string
+        text:
+          type: string
+        options:
+          type: array
+          items:
+            type: string
+        readings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Reading"
+      description: A doubt that the user must settle before the import is ready. The
+        best guess comes first.
+    Quota:
+      required:
+      - queued
+      type: object
+      properties:
+        limit:
+          type: integer
+          format: int32
+          nullable: true
+        remaining:
+          type: integer
+          format: int32
+          nullable: true
+        resetsAt:
+          type: string
+          format: date-time
+          nullable: true
+        queued:
+          type: integer
+          description: the rows that are waiting to be sent
+          format: int32
+        waitingFor:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/WaitingFor"
+        retryAt:
+          type: string
+          format: date-time
+          nullable: true
+      description: The quota as Lunch Money last announced it; null until it has.
+    Reading:
+      required:
+      - examples
+      - label
+      - option
+      type: object
+      properties:
+        option:
+          type: string
+        label:
+          type: string
+        examples:
+          type: array
+          items:
+            type: string
+      description: "One option in words, with a few of the user's own rows read that\
+        \ way."
+    Recurring:
+      required:
+      - id
+      - payee
+      type: object
+      properties:
+        id:
+          type: integer
+          format: int64
+        payee:
+          type: string
+      description: The recurring item that a row is an occurrence of.
+    Route:
+      required:
+      - name
+      - rows
+      type: object
+      properties:
+        name:
+          type: string
+          description: what the file calls the account; empty where it has no such
+            column
+        rows:
+          type: integer
+          format: int32
+        account:
+          type: string
+          description: null until the user has said
+          nullable: true
+        accountName:
+          type: string
+          nullable: true
+        suggestion:
+          type: string
+          description: the likeliest account while that is open
+          nullable: true
+      description: Where the rows of one of the file's accounts go.
+    Row:
+      required:
+      - line
+      - originalPayee
+      - payee
+      - status
+      - suggestions
+      - tags
+      type: object
+      properties:
+        line:
+          type: integer
+          format: int32
+        date:
+          type: string
+          format: date
+          nullable: true
+        amount:
+          type: string
+          nullable: true
+        currency:
+          type: string
+          nullable: true
+        payee:
+          type: string
+        originalPayee:
+          type: string
+        notes:
+          type: string
+          nullable: true
+        label:
+          type: string
+          description: the file's own category
+          nullable: true
+        tags:
+          type: array
+          items:
+            type: string
+        account:
+          type: string
+          nullable: true
+        status:
+          $ref: "#/components/schemas/RowStatus"
+        message:
+          type: string
+          nullable: true
+        category:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/CategoryGuess"
+        suggestions:
+          type: array
+          items:
+            $ref: "#/components/schemas/CategoryGuess"
+        recurring:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Recurring"
+        lookalike:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Lookalike"
+        transactionId:
+          type: integer
+          description: "Lunch Money's id for it, once it is sent"
+          format: int64
+          nullable: true
+      description: A row as the outside sees it. Negative is money out. A line that
+        could not be read has no date and no amount.
+    RowChange:
+      type: object
+      properties:
+        include:
+          type: boolean
+          description: "true sends a held, duplicate, excluded or failed row; false\
+            \ leaves the row out"
+          nullable: true
+        account:
+          type: string
+          description: "for a line that could not be read in a file of several accounts:\
+            \ one of the import's accounts"
+          nullable: true
+        date:
+          type: string
+          format: date
+          nullable: true
+        amount:
+          type: string
+          nullable: true
+        payee:
+          type: string
+          nullable: true
+        notes:
+          type: string
+          description: empty to remove them
+          nullable: true
+        categoryId:
+          type: integer
+          format: int64
+          nullable: true
+        clearCategory:
+          type: boolean
+          nullable: true
+        applyToLike:
+          type: boolean
+          description: "gives the category to all like rows, here and in later imports"
+          nullable: true
+      description: What to change in a row; whatever is left out stays.
+    RowDecision:
+      required:
+      - include
+      - status
+      type: object
+      properties:
+        status:
+          $ref: "#/components/schemas/RowStatus"
+        include:
+          type: boolean
+      description: "Includes, or leaves out, every row that has this status."
+    RowPage:
+      required:
+      - rows
+      - total
+      type: object
+      properties:
+        rows:
+          type: array
+          items:
+            $ref: "#/components/schemas/Row"
+        total:
+          type: integer
+          format: int32
+      description: "Some rows in file order, and how many meet the filter in all."
+    RowStatus:
+      type: string
+      enum:
+      - new
+      - duplicate
+      - possible_duplicate
+      - invalid
+      - excluded
+      - sent
+      - failed
+      - undone
+    Rule:
+      required:
+      - exclude
+      - id
+      - tags
+      type: object
+      properties:
+        id:
+          type: integer
+          format: int64
+        payeeContains:
+          type: string
+          nullable: true
+        payeeEquals:
+          type: string
+          nullable: true
+        minAmount:
+          type: string
+          nullable: true
+        maxAmount:
+          type: string
+          nullable: true
+        account:
+          type: string
+          nullable: true
+        categoryId:
+          type: integer
+          format: int64
+          nullable: true
+        categoryName:
+          type: string
+          nullable: true
+        payee:
+          type: string
+          nullable: true
+        tags:
+          type: array
+          items:
+            type: string
+        exclude:
+          type: boolean
+    RuleList:
+      required:
+      - rules
+      type: object
+      properties:
+        rules:
+          type: array
+          items:
+            $ref: "#/components/schemas/Rule"
+    SkippedLine:
+      required:
+      - line
+      - reason
+      type: object
+      properties:
+        line:
+          type: integer
+          format: int32
+        reason:
+          type: string
+      description: A line that is no booked transaction.
+    SkippedLines:
+      required:
+      - skipped
+      type: object
+      properties:
+        skipped:
+          type: array
+          items:
+            $ref: "#/components/schemas/SkippedLine"
+    Spending:
+      required:
+      - amount
+      type: object
+      properties:
+        category:
+          type: string
+          nullable: true
+        currency:
+          type: string
+          nullable: true
+        amount:
+          type: string
+    StatementBalance:
+      required:
+      - amount
+      - date
+      - newerThanAccount
+      type: object
+      properties:
+        amount:
+          type: string
+        date:
+          type: string
+          format: date
+        newerThanAccount:
+          type: boolean
+      description: The file's closing balance. Only one that is no older than the
+        account's own can replace it.
+    Summary:
+      required:
+      - spending
+      - totals
+      - uncategorised
+      type: object
+      properties:
+        from:
+          type: string
+          format: date
+          nullable: true
+        to:
+          type: string
+          format: date
+          nullable: true
+        uncategorised:
+          type: integer
+          format: int32
+        totals:
+          type: array
+          items:
+            $ref: "#/components/schemas/Total"
+        spending:
+          type: array
+          description: "money out by category, the most first"
+          items:
+            $ref: "#/components/schemas/Spending"
+      description: "The new and sent rows of an import, added up. Currencies are never\
+        \ added to each other."
+    Total:
+      required:
+      - moneyIn
+      - moneyOut
+      type: object
+      properties:
+        currency:
+          type: string
+          nullable: true
+        moneyIn:
+          type: string
+        moneyOut:
+          type: string
+    Upload:
+      required:
+      - file
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+        account:
+          type: string
+          nullable: true
+        commit:
+          type: boolean
+          nullable: true
+        balance:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/BalanceMode"
+        applyRules:
+          type: boolean
+          nullable: true
+        createAccounts:
+          type: boolean
+          nullable: true
+        createCategories:
+          type: boolean
+          nullable: true
+        encoding:
+          type: string
+          nullable: true
+        delimiter:
+          type: string
+          nullable: true
+        headerLine:
+          type: string
+          nullable: true
+        columns:
+          type: string
+          nullable: true
+        dateOrder:
+          type: string
+          nullable: true
+        decimalMark:
+          type: string
+          nullable: true
+        sign:
+          type: string
+          nullable: true
+      description: Describes the form in the OpenAPI file.
+    WaitingFor:
+      type: string
+      enum:
+      - quota
+      - lunch_money
+      - settling
+      - earlier_import
+      x-enum-descriptions:
+      - ""
+      - It is failing or out of reach.
+      - "A request got no answer, and may still land."
+      - Imports into one account run in order.
+  securitySchemes:
+    key:
+      type: http
+      description: "The owner's key, or a paired browser's."
+      scheme: bearer
