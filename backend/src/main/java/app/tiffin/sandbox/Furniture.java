@@ -10,7 +10,7 @@ import java.time.Instant;
 import java.time.YearMonth;
 import java.util.List;
 
-/** A made-up household's budget as it stood at the end of September 2026, just before the samples begin. */
+/** A made-up household's budget, with three months of history before the samples begin in October 2026. */
 final class Furniture {
 
     private static final List<YearMonth> MONTHS =
@@ -38,7 +38,7 @@ final class Furniture {
         group("Fun", "🎬 Entertainment", "📺 Subscriptions", "✈️ Travel");
         for (String name : List.of(
                 "🛍️ Shopping",
-                "💊 Health",
+                "💊 Health", "💇 Personal Care", "🐾 Pet Care", "🎁 Gifts & Charity",
                 "🏋️ Fitness",
                 "🛡️ Insurance",
                 "🏦 Bank Fees",
@@ -61,7 +61,12 @@ final class Furniture {
     }
 
     private void bills() {
-        bill(CREDIT_CARD, 7, "Netflix", "-15.49", "📺 Subscriptions");
+        bill(CHECKING, 1, "Cedar Court Apartments", "-1650.00", "🏠 Rent");
+        bill(CHECKING, 10, "Geico", "-118.40", "🛡️ Insurance");
+        bill(CHECKING, 12, "Netflix", "-17.99", "📺 Subscriptions");
+        bill(CREDIT_CARD, 3, "Spotify", "-11.99", "📺 Subscriptions");
+        // The sample card statement lacks this one.
+        bill(CREDIT_CARD, 15, "Rose City Courier", "-12.00", "📺 Subscriptions");
     }
 
     private void bill(String account, int day, String payee, String amount, String category) {
@@ -70,7 +75,19 @@ final class Furniture {
     }
 
     private void habits() {
+        monthly(CHECKING, 1, "Northwind Labs", "💰 Paycheck", "2384.62", "2384.62", "2384.62");
+        monthly(CHECKING, 5, "Portland General Electric", "💡 Utilities", "-91.17", "-97.52", "-86.04");
         monthly(CHECKING, 6, "Trader Joe's", "🛒 Groceries", "-58.12", "-71.40", "-64.93");
+        monthly(CHECKING, 9, "Alder Street Bakery", "☕ Coffee Shops", "-11.20", "-7.85", "-14.10");
+        monthly(CHECKING, 11, "Costco", "🛒 Groceries", "-148.66", "-171.09", "-139.25");
+        monthly(CHECKING, 15, "Northwind Labs", "💰 Paycheck", "2384.62", "2384.62", "2384.62");
+        monthly(CHECKING, 20, "Maple Lane Dry Cleaners", "💇 Personal Care", "-19.50", "-27.00", "-22.25");
+        monthly(CREDIT_CARD, 8, "Hawthorne Barber Shop", "💇 Personal Care", "-31.00", "-31.00", "-33.50");
+        monthly(CREDIT_CARD, 18, "Lantern Sushi Bar", "🍽️ Restaurants", "-49.80", "-61.35", "-57.20");
+        monthly(SAVINGS, 28, "Interest", "📈 Interest", "24.10", "24.61", "25.02");
+        monthly(GIROKONTO, 1, "Hausverwaltung Rheinblick", "🏠 Rent", "-890.00", "-890.00", "-890.00");
+        // Typed in by hand; the sample checking statement has this amount on this day, under the shop's name.
+        budget.add(CHECKING, "2026-10-16", "Birthday present", "-68.27", "🎁 Gifts & Charity");
     }
 
     private void monthly(String account, int day, String payee, String category, String... amounts) {
@@ -80,9 +97,9 @@ final class Furniture {
     }
 
     private void balances() {
-        budget.account(CHECKING).show(new BigDecimal("3200.00"), CLOSE);
-        budget.account(CREDIT_CARD).show(new BigDecimal("640.00"), CLOSE);
+        budget.account(CHECKING).show(new BigDecimal("3120.44"), CLOSE);
+        budget.account(CREDIT_CARD).show(new BigDecimal("742.18"), CLOSE);
         budget.account(SAVINGS).show(new BigDecimal("8000.00"), CLOSE);
-        budget.account(GIROKONTO).show(new BigDecimal("1500.00"), CLOSE);
+        budget.account(GIROKONTO).show(new BigDecimal("2481.07"), CLOSE);
     }
 }
