@@ -145,6 +145,13 @@
         <directory>../extension/dist/page</directory>
         <targetPath>app/tiffin/page</targetPath>
       </resource>
+      <resource>
+        <directory>../samples</directory>
+        <targetPath>app/tiffin/samples</targetPath>
+        <includes>
+          <include>*.csv</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

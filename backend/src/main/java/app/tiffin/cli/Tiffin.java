@@ -4,6 +4,8 @@ import app.tiffin.cli.host.BackupCommand;
 import app.tiffin.cli.host.KeyCommand;
 import app.tiffin.cli.host.PairCommand;
 import app.tiffin.cli.host.ServeCommand;
+import app.tiffin.cli.importing.DemoCommand;
+import app.tiffin.cli.importing.ImportCommand;
 import app.tiffin.cli.inspect.InspectCommand;
 import app.tiffin.settings.Version;
 import picocli.CommandLine;
@@ -18,8 +20,10 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         subcommands = {
+            DemoCommand.class,
             ServeCommand.class,
             InspectCommand.class,
+            ImportCommand.class,
             PairCommand.class,
             KeyCommand.class,
             BackupCommand.class,

@@ -38,7 +38,10 @@ final class Furniture {
         group("Fun", "🎬 Entertainment", "📺 Subscriptions", "✈️ Travel");
         for (String name : List.of(
                 "🛍️ Shopping",
-                "💊 Health", "💇 Personal Care", "🐾 Pet Care", "🎁 Gifts & Charity",
+                "💊 Health",
+                "💇 Personal Care",
+                "🐾 Pet Care",
+                "🎁 Gifts & Charity",
                 "🏋️ Fitness",
                 "🛡️ Insurance",
                 "🏦 Bank Fees",

@@ -1,0 +1,92 @@
+package app.tiffin.cli.importing;
+
+import app.tiffin.access.PairingCodes;
+import app.tiffin.access.Role;
+import app.tiffin.cli.importing.Order.Consent;
+import app.tiffin.imports.model.Counts;
+import app.tiffin.settings.Variables;
+import app.tiffin.text.Counted;
+import java.time.Clock;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "demo",
+        description = "Imports sample statements into a made-up budget, and serves the page. It needs no token.",
+        footer = "%nYour own budget and data folder are never touched, and nothing is kept.")
+public final class DemoCommand implements Callable<Integer> {
+
+    @Spec
+    CommandSpec command;
+
+    @Option(names = "--exit", description = "End after the import, with status 0 if it worked.")
+    boolean exit;
+
+    private final Variables variables;
+
+    public DemoCommand() {
+        this(new Variables(System.getenv()));
+    }
+
+    DemoCommand(Variables variables) {
+        this.variables = variables;
+    }
+
+    @Override
+    public Integer call() throws InterruptedException {
+        Terminal terminal = Terminal.of(command.commandLine());
+        // Nobody will open the page of a demo that ends at once, so it need not compete for the usual port.
+        try (Demo demo = Demo.start(variables, exit ? Map.of("TIFFIN_PORT", "0") : Map.of())) {
+            Runtime.getRuntime().addShutdownHook(new Thread(demo::close, "shutdown"));
+            boolean worked = importSamples(demo, terminal);
+            if (!exit) {
+                invite(demo, terminal);
+                Thread.currentThread().join();
+            }
+            return worked ? 0 : 1;
+        }
+    }
+
+    /** A row that is held as a look-alike is part of the show. Any other that is left out is a fault. */
+    private static boolean importSamples(Demo demo, Terminal terminal) {
+        terminal.say("This is a demo. The budget is a sandbox inside Tiffin, and nothing reaches Lunch Money.");
+        FileImport importer =
+                new FileImport(new ServiceClient(demo.service().url(), demo.key()), terminal, Clock.systemUTC());
+        boolean worked = true;
+        for (Sample sample : Sample.ALL) {
+            terminal.say("");
+            terminal.say(sample.name() + ": " + sample.about());
+            try {
+                Counts counts = importer.run(sample.read(), new Order(sample.fields(), Map.of(), false, Consent.GIVEN));
+                worked &= Narrator.leftOut(counts) == counts.possibleDuplicate();
+            } catch (NotImported stop) {
+                terminal.complain(sample.name() + ": " + stop.getMessage());
+                worked = false;
+            }
+        }
+        terminal.say("");
+        terminal.say("The sandbox took "
+                + Counted.rows(demo.sandbox().budget().imported().size()) + " in "
+                + demo.sandbox().requests().size() + " requests.");
+        return worked;
+    }
+
+    /** A key of the user's own may be in use elsewhere, so it is never shown. */
+    private void invite(Demo demo, Terminal terminal) {
+        terminal.say("Open the page, signed in:  " + demo.service().signInLink());
+        terminal.say("Code for the extension:    "
+                + demo.service()
+                        .context()
+                        .getBean(PairingCodes.class)
+                        .issue(Role.OWNERS_BROWSER)
+                        .code());
+        if (variables.text(Demo.KEY).isEmpty()) {
+            terminal.say("For curl:                  export " + Demo.KEY + "=" + demo.key());
+        }
+        terminal.say("Ctrl-C ends the demo and removes its data.");
+    }
+}

@@ -1,0 +1,88 @@
+package app.tiffin.cli.importing;
+
+import app.tiffin.cli.importing.Order.Consent;
+import app.tiffin.cli.inspect.AnswerOptions;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** The flags of {@code import}. */
+final class ImportOptions {
+
+    @Option(
+            names = "--account",
+            paramLabel = "NAME",
+            description = "The account for the whole file: a name, manual:ID, plaid:ID or create:NAME.")
+    @Nullable
+    String account;
+
+    @Option(
+            names = "--map-account",
+            paramLabel = "FILE_NAME=ACCOUNT",
+            description = "Where one of the accounts that the file names goes. It may be given many times.")
+    Map<String, String> accounts = new LinkedHashMap<>();
+
+    @Option(
+            names = "--create-accounts",
+            description = "Create those of the file's accounts that resemble none in the budget.")
+    boolean createAccounts;
+
+    @Option(
+            names = "--create-categories",
+            description = "Create those of the file's categories that match none in the budget.")
+    boolean createCategories;
+
+    @Option(
+            names = "--balance",
+            paramLabel = "MODE",
+            description =
+                    "keep (the default), statement (set it to the file's closing balance) or adjust (move it by the rows sent).")
+    String balance = "keep";
+
+    @Option(names = "--apply-rules", description = "Have Lunch Money run its own rules on the rows.")
+    boolean applyRules;
+
+    @Option(names = "--dry-run", description = "Show what would be sent, and keep nothing.")
+    boolean dryRun;
+
+    @Option(
+            names = {"-y", "--yes"},
+            description = "Send without asking first.")
+    boolean yes;
+
+    @Mixin
+    AnswerOptions layout = new AnswerOptions();
+
+    Order toOrder(CommandLine command) {
+        if (!balance.matches("keep|statement|adjust")) {
+            throw new ParameterException(command, "--balance must be keep, statement or adjust.");
+        }
+        if (dryRun && createsAnything()) {
+            throw new ParameterException(
+                    command, "A dry run cannot create accounts or categories: leave one of the two out.");
+        }
+        Map<String, String> fields = new HashMap<>(layout.byId());
+        fields.put("account", Objects.requireNonNullElse(account, ""));
+        fields.put("balance", balance);
+        fields.put("applyRules", String.valueOf(applyRules));
+        fields.put("createCategories", String.valueOf(createCategories));
+        fields.values().removeIf(String::isEmpty);
+        Consent unlessDry = yes ? Consent.GIVEN : Consent.TO_BE_ASKED;
+        return new Order(fields, accounts, createAccounts, dryRun ? Consent.DRY_RUN : unlessDry);
+    }
+
+    /** They are created for the preview, which shows rows in them. */
+    private boolean createsAnything() {
+        return createAccounts
+                || createCategories
+                || Stream.concat(Stream.ofNullable(account), accounts.values().stream())
+                        .anyMatch(said -> said.equals("create") || said.startsWith("create:"));
+    }
+}

@@ -1,0 +1,93 @@
+package app.tiffin.cli.importing;
+
+import app.tiffin.imports.model.OpenQuestion;
+import app.tiffin.imports.model.OpenQuestion.Reading;
+import app.tiffin.imports.model.Route;
+import app.tiffin.imports.view.ImportView;
+import app.tiffin.text.Counted;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Puts an import's open questions to the user or, with nobody there, names the flags that answer them. */
+record Interview(Terminal terminal, boolean mayCreate) {
+
+    private static final String ACCOUNT = "account";
+
+    /** One question at a time, since an answer may settle the next. Returns the change to make. */
+    Map<String, ?> answerFirst(ImportView view) {
+        if (!terminal.isInteractive()) {
+            view.questions().forEach(question -> nameFlags(question, view));
+            throw new NotImported("Nothing was sent. Answer with the flags above, or run this on a terminal.");
+        }
+        OpenQuestion question = view.questions().get(0);
+        terminal.say("  " + question.text());
+        if (!question.id().equals(ACCOUNT)) {
+            return Map.of(question.id(), choose(question.readings()));
+        }
+        List<Route> open = unplaced(view);
+        if (takesOneAccount(view)) {
+            return Map.of(ACCOUNT, choose(accountsFor(open.get(0), question)));
+        }
+        Map<String, String> accounts = new HashMap<>();
+        for (Route route : open) {
+            terminal.say("  \"" + route.name() + "\", " + Counted.rows(route.rows()) + ":");
+            accounts.put(route.name(), choose(accountsFor(route, question)));
+        }
+        return Map.of("accounts", accounts);
+    }
+
+    private List<Reading> accountsFor(Route route, OpenQuestion question) {
+        List<Reading> accounts = new ArrayList<>(question.readings());
+        accounts.sort(Comparator.comparing(account -> !account.option().equals(route.suggestion())));
+        if (mayCreate && !route.name().isEmpty()) {
+            accounts.add(new Reading("create", "A new account of this name", List.of()));
+        }
+        return accounts;
+    }
+
+    /** There is no default: a guess that Enter accepts unread is a silent guess. */
+    private String choose(List<Reading> readings) {
+        for (int index = 0; index < readings.size(); index++) {
+            terminal.say("    " + (index + 1) + ") " + readings.get(index).label());
+            readings.get(index).examples().forEach(example -> terminal.say("         " + example));
+        }
+        while (!readings.isEmpty()) {
+            String typed = terminal.ask("  Which, from 1 to " + readings.size() + " (q leaves this file)?")
+                    .orElse("q");
+            int number = typed.matches("\\d{1,4}") ? Integer.parseInt(typed) : 0;
+            if (number >= 1 && number <= readings.size()) {
+                return readings.get(number - 1).option();
+            }
+            if (typed.equalsIgnoreCase("q")) {
+                break;
+            }
+        }
+        throw new NotImported("Nothing was sent, since a question is unanswered.");
+    }
+
+    private void nameFlags(OpenQuestion question, ImportView view) {
+        terminal.say("  " + question.text());
+        if (!question.id().equals(ACCOUNT)) {
+            String flag = "--" + question.id().replaceAll("(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
+            question.readings()
+                    .forEach(each -> terminal.say("    " + flag + " " + each.option() + "   " + each.label()));
+        } else if (takesOneAccount(view)) {
+            terminal.say("    --account NAME");
+        } else {
+            unplaced(view).forEach(route -> terminal.say("    --map-account \"" + route.name() + "=NAME\""));
+            terminal.say("    or --create-accounts, or --account NAME for the whole file");
+        }
+    }
+
+    private static boolean takesOneAccount(ImportView view) {
+        return view.accounts().stream().allMatch(route -> route.name().isEmpty());
+    }
+
+    private static List<Route> unplaced(ImportView view) {
+        return view.accounts().stream().filter(route -> route.account() == null).toList();
+    }
+}

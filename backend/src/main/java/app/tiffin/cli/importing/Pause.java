@@ -1,0 +1,23 @@
+package app.tiffin.cli.importing;
+
+import app.tiffin.settings.UnavailableException;
+import java.time.Duration;
+
+/** Waiting, for a command that has nothing to do but end if it is interrupted. */
+final class Pause {
+
+    private Pause() {}
+
+    static void of(Duration length) {
+        try {
+            Thread.sleep(length.toMillis());
+        } catch (InterruptedException stop) {
+            throw interrupted(stop);
+        }
+    }
+
+    static UnavailableException interrupted(InterruptedException stop) {
+        Thread.currentThread().interrupt();
+        return new UnavailableException("Stopped.", stop);
+    }
+}

@@ -1,0 +1,32 @@
+package app.tiffin.cli.importing;
+
+import app.tiffin.sandbox.SandboxBudget;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** One of the statements that the build copies into the jar, and the fields of its upload. */
+record Sample(String name, String about, Map<String, String> fields) {
+
+    static final List<Sample> ALL = List.of(
+            new Sample("checking-october.csv", "a US checking account", Map.of("account", SandboxBudget.CHECKING)),
+            new Sample(
+                    "checking-november.csv",
+                    "the next statement, which overlaps the first",
+                    Map.of("account", SandboxBudget.CHECKING, "balance", "statement")),
+            new Sample("card.csv", "a card whose charges are positive", Map.of("account", SandboxBudget.CREDIT_CARD)),
+            new Sample(
+                    "girokonto.csv", "a German statement, in Windows-1252", Map.of("account", SandboxBudget.GIROKONTO)),
+            new Sample("mint.csv", "a Mint export of three accounts", Map.of()));
+
+    StatementFile read() {
+        try (InputStream in = Sample.class.getResourceAsStream("/app/tiffin/samples/" + name)) {
+            return new StatementFile(name, Objects.requireNonNull(in, name).readAllBytes());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package app.tiffin.cli.importing;
+
+import app.tiffin.http.problem.ProblemDocument;
+import app.tiffin.imports.model.Findings;
+import app.tiffin.imports.view.ImportView;
+import app.tiffin.imports.view.QuotaView;
+import app.tiffin.imports.view.RowPage;
+import app.tiffin.imports.view.Summary;
+import app.tiffin.settings.UnavailableException;
+import io.micronaut.core.type.Argument;
+import io.micronaut.json.JsonMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Tiffin's own REST API, as far as the commands need it. */
+public final class ServiceClient {
+
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .build();
+    private final JsonMapper json = JsonMapper.createDefault();
+    private final URI service;
+    private final String key;
+
+    public ServiceClient(URI service, String key) {
+        this.service = service;
+        this.key = key;
+    }
+
+    public ImportView upload(StatementFile file, Map<String, String> fields) {
+        Form form = new Form(file, fields);
+        HttpRequest.Builder request =
+                to("/imports").header("Content-Type", form.contentType()).POST(form.body());
+        return read(send(request), Argument.of(ImportView.class));
+    }
+
+    public ImportView show(String id) {
+        return get("/imports/" + id, Argument.of(ImportView.class));
+    }
+
+    ImportView change(String id, Map<String, ?> change) {
+        return read(patch("/imports/" + id, change), Argument.of(ImportView.class));
+    }
+
+    ImportView commit(String id) {
+        return read(
+                send(to("/imports/" + id + "/commit").POST(BodyPublishers.noBody())), Argument.of(ImportView.class));
+    }
+
+    public void delete(String id) {
+        send(to("/imports/" + id).DELETE());
+    }
+
+    /** @param statuses separated by commas; empty for every row */
+    RowPage rows(String id, String statuses, int limit) {
+        return get("/imports/" + id + "/rows?limit=" + limit + "&status=" + statuses, Argument.of(RowPage.class));
+    }
+
+    void include(String id, int line) {
+        patch("/imports/" + id + "/rows/" + line, Map.of("include", true));
+    }
+
+    Summary summary(String id) {
+        return get("/imports/" + id + "/summary", Argument.of(Summary.class));
+    }
+
+    List<Findings.SkippedLine> skipped(String id) {
+        return list("/imports/" + id + "/skipped", "skipped", Findings.SkippedLine.class);
+    }
+
+    List<Findings.MissingBill> missingBills(String id) {
+        return list("/imports/" + id + "/recurring", "missing", Findings.MissingBill.class);
+    }
+
+    QuotaView quota() {
+        return get("/quota", Argument.of(QuotaView.class));
+    }
+
+    private <T> List<T> list(String path, String field, Class<T> item) {
+        return get(path, Argument.mapOf(Argument.STRING, Argument.listOf(item))).getOrDefault(field, List.of());
+    }
+
+    private <T> T get(String path, Argument<T> type) {
+        return read(send(to(path)), type);
+    }
+
+    private byte[] patch(String path, Map<String, ?> body) {
+        try {
+            return send(to(path).header("Content-Type", "application/json")
+                    .method("PATCH", BodyPublishers.ofByteArray(json.writeValueAsBytes(body))));
+        } catch (IOException unwritable) {
+            throw new UncheckedIOException(unwritable);
+        }
+    }
+
+    private HttpRequest.Builder to(String path) {
+        return HttpRequest.newBuilder(service.resolve("/api/v1" + path)).header("Authorization", "Bearer " + key);
+    }
+
+    /** Our own API has a rate limit too, which a few hundred files in a row can reach. */
+    private byte[] send(HttpRequest.Builder request) {
+        HttpResponse<byte[]> reply = exchange(request.build());
+        while (reply.statusCode() == 429) {
+            Pause.of(Duration.ofSeconds(
+                    reply.headers().firstValueAsLong("Retry-After").orElse(1)));
+            reply = exchange(request.build());
+        }
+        if (reply.statusCode() / 100 != 2) {
+            throw new NotImported(
+                    read(reply.body(), Argument.of(ProblemDocument.class)).detail());
+        }
+        return reply.body();
+    }
+
+    private HttpResponse<byte[]> exchange(HttpRequest request) {
+        try {
+            return http.send(request, HttpResponse.BodyHandlers.ofByteArray());
+        } catch (IOException failure) {
+            throw new UnavailableException(
+                    "Tiffin at " + service + " has stopped; whatever was committed goes on at its next start.",
+                    failure);
+        } catch (InterruptedException stop) {
+            throw Pause.interrupted(stop);
+        }
+    }
+
+    private <T> T read(byte[] body, Argument<T> type) {
+        try {
+            return Objects.requireNonNull(json.readValue(body, type));
+        } catch (IOException unreadable) {
+            throw new UnavailableException(
+                    "The answer from " + service + " cannot be read: restart it with this version of Tiffin.",
+                    unreadable);
+        }
+    }
+}

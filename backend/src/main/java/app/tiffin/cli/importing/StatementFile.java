@@ -1,0 +1,48 @@
+package app.tiffin.cli.importing;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** A statement's name and bytes. */
+public final class StatementFile {
+
+    /** The service's limit. It hangs up on a larger upload, before its reason can be read. */
+    private static final int MOST_BYTES = 50 << 20;
+
+    private final String name;
+    private final byte[] content;
+
+    public StatementFile(String name, byte[] content) {
+        this.name = name;
+        this.content = content;
+    }
+
+    /** The path may be a pipe, which has no size to ask for. */
+    static StatementFile read(Path path) {
+        if (Files.isDirectory(path)) {
+            throw new NotImported("This is a folder. Name the files in it.");
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            byte[] content = in.readNBytes(MOST_BYTES + 1);
+            if (content.length > MOST_BYTES) {
+                throw new NotImported("The file has more than 50 MB. Export a shorter span, or split it.");
+            }
+            return new StatementFile(String.valueOf(path.getFileName()), content);
+        } catch (NoSuchFileException missing) {
+            throw new NotImported("There is no such file.");
+        } catch (IOException unreadable) {
+            throw new NotImported("The file cannot be opened. Check that you may read it.");
+        }
+    }
+
+    String name() {
+        return name;
+    }
+
+    byte[] content() {
+        return content;
+    }
+}

@@ -1,0 +1,85 @@
+package app.tiffin.cli.importing;
+
+import app.tiffin.cli.terminal.Printable;
+import java.io.BufferedReader;
+import java.io.Console;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** All that a command shows or asks passes here, where whatever could steer a terminal is taken out of it. */
+final class Terminal {
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final @Nullable BufferedReader keyboard;
+    private String passing = "";
+
+    /** @param keyboard null where nobody is there to answer */
+    Terminal(PrintWriter out, PrintWriter err, @Nullable BufferedReader keyboard) {
+        this.out = out;
+        this.err = err;
+        this.keyboard = keyboard;
+    }
+
+    /** Java 22 to 24 hand out a console even when output is redirected, unless told to use the plain one. */
+    @SuppressWarnings("SystemConsoleNull")
+    static Terminal of(CommandLine command) {
+        System.setProperty("jdk.console", "java.base");
+        Console console = System.console();
+        return new Terminal(
+                command.getOut(), command.getErr(), console == null ? null : new BufferedReader(console.reader()));
+    }
+
+    boolean isInteractive() {
+        return keyboard != null;
+    }
+
+    void say(String line) {
+        print(out, line);
+    }
+
+    void complain(String line) {
+        print(err, line);
+    }
+
+    /** Shows a line that the next one replaces. It is for a person's eyes, so a log never gets it. */
+    void showPassing(String line) {
+        if (isInteractive() && !line.equals(passing)) {
+            String blanks = " ".repeat(Math.max(0, passing.length() - line.length()));
+            out.print("\r" + Printable.of(line) + blanks + (line.isEmpty() ? "\r" : ""));
+            out.flush();
+            passing = line;
+        }
+    }
+
+    /** Empty where there is no keyboard, or its input has ended. */
+    Optional<String> ask(String prompt) {
+        if (keyboard == null) {
+            return Optional.empty();
+        }
+        showPassing("");
+        out.print(Printable.of(prompt) + " ");
+        out.flush();
+        try {
+            return Optional.ofNullable(keyboard.readLine()).map(String::strip);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** Only a yes is a yes. */
+    boolean agrees(String question) {
+        return ask(question + " [y/N]").orElse("").toLowerCase(Locale.ROOT).matches("y|yes");
+    }
+
+    private void print(PrintWriter stream, String line) {
+        showPassing("");
+        stream.println(Printable.of(line));
+        stream.flush();
+    }
+}

@@ -1,0 +1,20 @@
+package app.tiffin.benchmark;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs the built jar in a 256 MiB heap, with none of the developer's own settings. */
+final class Jar {
+
+    private Jar() {}
+
+    static ProcessBuilder command(String... arguments) {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> command = new ArrayList<>(List.of(java, "-Xmx256m", "-jar", "backend/target/tiffin.jar"));
+        command.addAll(List.of(arguments));
+        ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
+        builder.environment().keySet().removeIf(name -> name.startsWith("TIFFIN_") || name.startsWith("LUNCHMONEY_"));
+        return builder;
+    }
+}
