@@ -14,7 +14,6 @@ import java.util.concurrent.TimeUnit;
  */
 final class Outage {
 
-    private static final IOException FAILURE = new IOException("Lunch Money is failing or out of reach");
     private static final Duration LONGEST_ASKED = Duration.ofMinutes(10);
 
     private final Clock clock;
@@ -73,7 +72,7 @@ final class Outage {
     void failed(int passedIn, Duration retryAfter) {
         if (passedIn == round) {
             askedFor = retryAfter.compareTo(LONGEST_ASKED) < 0 ? retryAfter : LONGEST_ASKED;
-            breaker.onError(0, TimeUnit.SECONDS, FAILURE);
+            breaker.onError(0, TimeUnit.SECONDS, new IOException("Lunch Money is failing or out of reach"));
         }
     }
 

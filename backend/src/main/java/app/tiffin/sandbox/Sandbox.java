@@ -4,6 +4,7 @@ import com.sun.net.httpserver.Filter;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.util.List;
@@ -15,8 +16,6 @@ public final class Sandbox implements AutoCloseable {
 
     public static final String TOKEN = "tiffin-sandbox-token";
 
-    private static final String HOST = "127.0.0.1";
-
     private final SandboxBudget budget;
     private final Doorkeeper doorkeeper;
     private final HttpServer server;
@@ -27,7 +26,7 @@ public final class Sandbox implements AutoCloseable {
         System.setProperty("sun.net.httpserver.nodelay", "true");
         this.budget = budget;
         this.doorkeeper = new Doorkeeper(new Routes(budget), limit);
-        this.server = HttpServer.create(new InetSocketAddress(HOST, 0), 0);
+        this.server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext(Doorkeeper.ROOT, doorkeeper).getFilters().addAll(filters);
         server.setExecutor(threads);
         server.start();
@@ -43,13 +42,14 @@ public final class Sandbox implements AutoCloseable {
         try {
             return new Sandbox(budget, limit, List.of(filters));
         } catch (IOException failure) {
-            throw new UncheckedIOException("The sandbox cannot listen on " + HOST, failure);
+            throw new UncheckedIOException("The sandbox cannot listen on loopback", failure);
         }
     }
 
     /** The value for LUNCHMONEY_URL. */
     public URI url() {
-        return URI.create("http://" + HOST + ":" + server.getAddress().getPort() + Doorkeeper.ROOT);
+        InetSocketAddress address = server.getAddress();
+        return URI.create("http://" + address.getHostString() + ":" + address.getPort() + Doorkeeper.ROOT);
     }
 
     public SandboxBudget budget() {
