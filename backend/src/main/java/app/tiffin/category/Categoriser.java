@@ -41,11 +41,11 @@ public final class Categoriser {
         Kinds kinds = Kinds.of(List.of(described.wording(), named.wording()), evidence.merchantCode(), moneyIn);
         double trust = evidence.amount().compareTo(LARGE_REFUND) > 0 ? TRUST_IN_LARGE_REFUND : 1;
         return new Tally(choices.byId())
-                .hear(sameMerchant(described, named, evidence.amount()))
-                .hear(label(evidence.label(), kinds.likeliest(), moneyIn))
-                .hear(similarMerchants.opinion(named.name(), kinds.likeliest(), moneyIn))
-                .hear(kindOfMerchant.opinion(kinds, moneyIn, trust))
-                .hear(kindOfMerchant.ofUnknown(moneyIn))
+                .hear(() -> sameMerchant(described, named, evidence.amount()))
+                .hear(() -> label(evidence.label(), kinds.likeliest(), moneyIn))
+                .hear(() -> similarMerchants.opinion(named.name(), kinds.likeliest(), moneyIn))
+                .hear(() -> kindOfMerchant.opinion(kinds, moneyIn, trust))
+                .hear(() -> kindOfMerchant.ofUnknown(moneyIn))
                 .verdict();
     }
 

@@ -17,6 +17,7 @@ final class Choices {
     /** Keeps the second best in sight as a suggestion. */
     private static final double RUNNER_UP = 0.03;
 
+    private static final double UNDERSTUDY = 0.92;
     private static final double CLEAR_SHARE = 0.85;
     private static final double INCOME_BY_FLAG_ALONE = 0.6;
 
@@ -34,6 +35,15 @@ final class Choices {
             }
             meanings.put(category.id(), meant);
         }
+        demoteUnderstudies();
+    }
+
+    /** Utilities is the place for utilities, even where there is also Bills & Utilities. */
+    private void demoteUnderstudies() {
+        Map<Concept, Double> strongest = new HashMap<>();
+        meanings.values().forEach(meant -> meant.forEach((concept, strength) -> strongest.merge(concept, strength, Math::max)));
+        meanings.values().forEach(meant -> meant.replaceAll((concept, strength) ->
+                strength < strongest.getOrDefault(concept, 0.0) ? strength * UNDERSTUDY : strength));
     }
 
     Map<Long, Category> byId() {

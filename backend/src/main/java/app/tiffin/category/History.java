@@ -10,7 +10,6 @@ import app.tiffin.category.learning.Sighting;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** What a budget's transactions teach about its merchants. Immutable, and so safe to share between threads. */
 public final class History {
 
-    /** Older rows at one merchant than so many would hardly count. */
-    private static final int MOST_PRECEDENTS = 200;
+    
 
     private final Map<String, KnownMerchant> byKey = new HashMap<>();
     private final Map<String, String> payeeByKey = new HashMap<>();
@@ -36,7 +34,7 @@ public final class History {
             Optional<String> payee = draft.distinctive ? draft.payees.chosen(draft.cleaned) : Optional.empty();
             payee.ifPresent(name -> payeeByKey.put(key, name));
             if (!draft.precedents.isEmpty()) {
-                KnownMerchant merchant = new KnownMerchant(payee.orElse(draft.cleaned), draft.concept, draft.latest());
+                KnownMerchant merchant = KnownMerchant.of(payee.orElse(draft.cleaned), draft.concept, draft.precedents);
                 merchants.add(merchant);
                 names.add(draft.words);
                 byKey.put(key, merchant);
@@ -122,11 +120,6 @@ public final class History {
             concept = Kinds.of(reading.wording(), moneyIn).likeliest();
         }
 
-        List<Precedent> latest() {
-            return precedents.stream()
-                    .sorted(Comparator.comparingInt(Precedent::age))
-                    .limit(MOST_PRECEDENTS)
-                    .toList();
-        }
+        
     }
 }

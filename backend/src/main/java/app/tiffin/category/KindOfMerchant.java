@@ -16,6 +16,8 @@ final class KindOfMerchant {
     private static final Map<String, Double> USUAL_INCOME = Map.of("income", 0.35, "transfer", 0.2);
 
     private static final double WEIGHT_OF_NAMES = 2.5;
+    private static final double WEIGHT_OF_THE_USUAL = 10;
+    private static final double NEGLIGIBLE = 0.015;
     private static final double TRUST_IN_THE_USUAL = 0.6;
 
     private final Choices choices;
@@ -54,16 +56,18 @@ final class KindOfMerchant {
     }
 
     private Map<Long, Double> sharesFor(Concept concept) {
-        return blend(habits.of(concept), choices.sharesFor(concept), WEIGHT_OF_NAMES);
+        Map<Long, Double> byName = choices.sharesFor(concept);
+        double fit = byName.values().stream().mapToDouble(Double::doubleValue).sum();
+        return blend(habits.of(concept), byName, Math.max(1, WEIGHT_OF_NAMES * fit));
     }
 
     private Opinion usual(Map<String, Double> concepts, boolean moneyIn, String reason) {
         Map<Long, Double> byName = new HashMap<>();
         concepts.forEach((concept, likelihood) -> choices.sharesFor(Concept.named(concept))
                 .forEach((id, share) -> byName.merge(id, likelihood * share, Double::sum)));
-        Map<Long, Double> shares = blend(habits.unknown(moneyIn), byName, 10);
+        Map<Long, Double> shares = blend(habits.unknown(moneyIn), byName, WEIGHT_OF_THE_USUAL);
         shares.replaceAll((id, share) -> share * TRUST_IN_THE_USUAL);
-        shares.entrySet().removeIf(share -> share.getValue() < 0.02 || !choices.allows(share.getKey(), moneyIn));
+        shares.keySet().removeIf(id -> !choices.allows(id, moneyIn));
         return new Opinion(shares, id -> reason);
     }
 
@@ -75,6 +79,7 @@ final class KindOfMerchant {
                 + votes.values().stream().mapToDouble(Double::doubleValue).sum();
         byName.forEach((id, share) -> votes.merge(id, weightOfNames * share, Double::sum));
         votes.replaceAll((id, vote) -> vote / total);
+        votes.values().removeIf(share -> share < NEGLIGIBLE);
         return votes;
     }
 }

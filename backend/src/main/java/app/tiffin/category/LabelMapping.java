@@ -4,6 +4,7 @@ import app.tiffin.budget.Category;
 import app.tiffin.category.knowledge.Concept;
 import app.tiffin.category.knowledge.Meanings;
 import app.tiffin.category.knowledge.Stems;
+import app.tiffin.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -28,7 +29,7 @@ final class LabelMapping {
 
     private static final double SAME_NAME = 0.97;
     private static final double SAME_MEANING = 0.95;
-    private static final double LEAST_FIT = 0.74;
+    private static final double LEAST_FIT = 0.765;
 
     private final Choices choices;
     private final Map<String, Optional<Match>> matches = new HashMap<>();
@@ -71,8 +72,8 @@ final class LabelMapping {
 
     /** Shipping is no typo for Shopping, since both mean something. */
     private static boolean isTypo(String label, String name) {
-        return Stems.areOneSlipApart(Stems.of(label), Stems.of(name))
-                && !(Meanings.isName(label) && Meanings.isName(name));
+        boolean near = Stems.areOneSlipApart(Stems.of(label), Stems.of(name)) || Stems.areOneSlipApart(Words.fold(label), Words.fold(name));
+ return near && !(Meanings.isName(label) && Meanings.isName(name));
     }
 
     /** Of several categories with one name, that in the label's own group. */

@@ -15,10 +15,13 @@ final class SameMerchant {
     /** Of its vote, what a row keeps for each newer one. */
     private static final double FADING = 0.99;
 
-    private static final double DOUBT = 0.3;
+    private static final double DOUBT = 0.05;
+
+    /** However like the row in hand it is, a single row may have been an exception. */
+    private static final double DOUBT_OF_ONE_ROW = 0.18;
 
     /** Two rows called "Transfer" need not have anything in common. */
-    private static final double DOUBT_OF_A_VAGUE_NAME = 5;
+    private static final double DOUBT_OF_A_VAGUE_NAME = 2;
 
     private static final int ROWS_IN_A_REASON = 20;
 
@@ -28,6 +31,7 @@ final class SameMerchant {
         Map<Long, Double> votes = new HashMap<>();
         int newest = merchant.precedents().get(0).age();
         double rank = 1;
+        double loudest = 0;
         for (Precedent precedent : merchant.precedents()) {
             // A purchase is not income, unless the user has filed this merchant's purchases so.
             boolean fits = choices.allows(precedent.categoryId(), row.moneyIn())
@@ -37,10 +41,12 @@ final class SameMerchant {
                 double halvings = (precedent.age() - newest) / DAYS_TO_HALF_A_VOTE;
                 double vote = rank * precedent.sighting().bearingOn(row) / (1 + halvings * halvings);
                 votes.merge(precedent.categoryId(), vote, Double::sum);
+                loudest = Math.max(loudest, vote);
                 rank *= FADING;
             }
         }
-        return Opinion.ofVotes(votes, distinctive ? DOUBT : DOUBT_OF_A_VAGUE_NAME, id -> reason(merchant, id));
+        double doubt = (distinctive ? DOUBT : DOUBT_OF_A_VAGUE_NAME) + DOUBT_OF_ONE_ROW * loudest;
+        return Opinion.ofVotes(votes, doubt, id -> reason(merchant, id));
     }
 
     private static String reason(KnownMerchant merchant, long categoryId) {

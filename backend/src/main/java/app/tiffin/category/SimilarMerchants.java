@@ -27,14 +27,14 @@ final class SimilarMerchants {
     }
 
     Opinion opinion(Name name, @Nullable Concept concept, boolean moneyIn) {
+        if (history.merchant(name.key()) != null) {
+            return Opinion.NONE; // Its own rows have spoken.
+        }
         Map<Long, Double> votes = new HashMap<>();
         Map<Long, String> likest = new HashMap<>();
-        KnownMerchant itself = history.merchant(name.key());
         for (NameIndex.Match match : search.nearest(String.join(" ", name.words()))) {
             KnownMerchant merchant = history.merchant(match);
-            if (merchant.equals(itself)) {
-                continue;
-            }
+            
             double weight = Math.pow(match.likeness(), PREFERENCE_FOR_LIKEST) * agreement(concept, merchant.concept());
             merchant.shares().forEach((id, share) -> {
                 if (choices.allows(id, moneyIn)) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** Adds opinions up, strongest kind first: each decides only what those before it left in doubt. */
 final class Tally {
@@ -39,8 +40,12 @@ final class Tally {
         this.categories = categories;
     }
 
-    /** A share for a category that is gone is lost, not passed on: it was evidence against the others. */
-    Tally hear(Opinion opinion) {
+    /** Once too little doubt is left to show, no further opinion is worked out. */
+    Tally hear(Supplier<Opinion> witness) {
+        if (doubt < FAINTEST_SUGGESTION) {
+            return this;
+        }
+        Opinion opinion = witness.get();
         opinion.shares().forEach((id, share) -> {
             Category category = categories.get(id);
             if (category != null) {

@@ -3,19 +3,17 @@ package app.tiffin.match;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.RecurringItem;
 import app.tiffin.category.Merchant;
+import app.tiffin.match.RecurringPairs.Candidate;
 import app.tiffin.statement.Row;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,33 +29,9 @@ public final class RecurringMatcher {
 
     private static final BigDecimal AMOUNT_TOLERANCE = new BigDecimal("0.10");
 
-    private static final Comparator<Candidate> BEST_FIRST = Comparator.comparing(Candidate::hasOtherAmount)
-            .thenComparingLong(Candidate::daysOff)
-            .thenComparing(Candidate::amountOff)
-            .thenComparing(candidate -> candidate.item.account() == null)
-            .thenComparingInt(candidate -> candidate.row.line());
-
-    private record Occurrence(long itemId, LocalDate date) {}
-
-    private record Candidate(Row row, RecurringItem item, LocalDate due) {
-
-        long daysOff() {
-            return Math.abs(ChronoUnit.DAYS.between(due, row.date()));
-        }
-
-        BigDecimal amountOff() {
-            return row.amount().subtract(item.amount()).abs();
-        }
-
-        boolean hasOtherAmount() {
-            return amountOff().signum() != 0;
-        }
-    }
-
     private final NavigableMap<LocalDate, List<Row>> rowsByDate;
     private final String accountCurrency;
     private final Map<String, Merchant> merchants = new HashMap<>();
-    private final Set<Occurrence> paid = new HashSet<>();
 
     private RecurringMatcher(List<Row> rows, String accountCurrency) {
         this.rowsByDate = rows.stream().collect(Collectors.groupingBy(Row::date, TreeMap::new, Collectors.toList()));
@@ -79,24 +53,8 @@ public final class RecurringMatcher {
             return new RecurringLinks(Map.of(), List.of());
         }
         RecurringMatcher matcher = new RecurringMatcher(rows, accountCurrency);
-        Map<Integer, RecurringItem> itemByLine = matcher.link(ofAccount);
-        return new RecurringLinks(itemByLine, matcher.missed(ofAccount));
-    }
-
-    private Map<Integer, RecurringItem> link(List<RecurringItem> items) {
-        Map<Integer, RecurringItem> itemByLine = new HashMap<>();
-        Set<Integer> taken = new HashSet<>();
-        for (Candidate candidate :
-                items.stream().flatMap(this::candidates).sorted(BEST_FIRST).toList()) {
-            if (!taken.contains(candidate.row.line()) && paid.add(new Occurrence(candidate.item.id(), candidate.due))) {
-                // An occurrence that the budget shows still takes its row, or that row would pass for the next one.
-                taken.add(candidate.row.line());
-                if (candidate.item.missing().contains(candidate.due)) {
-                    itemByLine.put(candidate.row.line(), candidate.item);
-                }
-            }
-        }
-        return Map.copyOf(itemByLine);
+        RecurringPairs pairs = new RecurringPairs(ofAccount.stream().flatMap(matcher::candidates).toList());
+        return new RecurringLinks(pairs.itemByLine(), matcher.missed(ofAccount, pairs));
     }
 
     private Stream<Candidate> candidates(RecurringItem item) {
@@ -104,7 +62,7 @@ public final class RecurringMatcher {
         return item.expected().stream()
                 .flatMap(due -> rowsAround(due).map(row -> new Candidate(row, item, due)))
                 .filter(candidate -> candidate.amountOff().compareTo(tolerance) <= 0)
-                .filter(candidate -> hasCurrency(candidate.row, item) && hasPayee(candidate.row, item));
+                .filter(candidate -> hasCurrency(candidate.row(), item) && hasPayee(candidate.row(), item));
     }
 
     private Stream<Row> rowsAround(LocalDate due) {
@@ -129,13 +87,13 @@ public final class RecurringMatcher {
         return merchants.computeIfAbsent(text, Merchant::of);
     }
 
-    private List<MissedBill> missed(List<RecurringItem> items) {
+    private List<MissedBill> missed(List<RecurringItem> items, RecurringPairs pairs) {
         LocalDate first = rowsByDate.firstKey();
         LocalDate last = rowsByDate.lastKey().minusDays(DAYS_OF_GRACE);
         List<MissedBill> missed = new ArrayList<>();
         for (RecurringItem item : items) {
             for (LocalDate due : item.missing()) {
-                if (!due.isBefore(first) && !due.isAfter(last) && !paid.contains(new Occurrence(item.id(), due))) {
+                if (!due.isBefore(first) && !due.isAfter(last) && !pairs.isPaid(item, due)) {
                     missed.add(new MissedBill(item.id(), item.payee(), due, item.amount()));
                 }
             }

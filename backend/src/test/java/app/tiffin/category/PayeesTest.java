@@ -20,7 +20,7 @@ class PayeesTest {
             SQ *CORNER BAKERY PORTLAND OR                                           | Corner Bakery
             TST* JOE'S PIZZA - HOBOKEN NJ                                           | Joe's Pizza
             PAYPAL *SPOTIFY 4029357733                                              | Spotify
-            AT&T*BILL PAYMENT 800-555-0100 TX                                       | AT&T Bill Payment
+            AT&T*BILL PAYMENT 800-555-0100 TX                                       | AT&T
             AT&T                                                                    | AT&T
             7-ELEVEN 34012 DALLAS TX                                                | 7-Eleven
             H&M 0412 LONDON GB                                                      | H&M

@@ -1,15 +1,112 @@
 package app.tiffin.category.knowledge;
 
+import app.tiffin.category.knowledge.Term.Source;
+import app.tiffin.category.knowledge.Term.Strength;
+import app.tiffin.category.payee.Wording;
+
 /**
- * A term found in a text.
+ * A term found in a text, and what it is worth there.
  *
- * @param odds that it tells the truth, against its being there by chance
+ * @param exact false where it was cut off, or is part of a longer word
  */
-record Clue(Term term, double odds) {
+record Clue(Term term, Place place, boolean exact) {
+
+    /** Where it stands against the merchant's name. */
+    enum Place {
+        BEFORE,
+        WHOLE,
+        FIRST,
+        MIDDLE,
+        LAST,
+        AFTER
+    }
+
+    private static final double INEXACT = 0.4;
+
+    /** So long a name is rarely there by chance. */
+    private static final int UNMISTAKABLE = 9;
+
+    private static final int INITIALS = 3;
+
+    static Clue at(Wording wording, int start, int end, Term term, boolean exact) {
+        int first = wording.nameStart();
+        boolean leads = start == first || (start == first + 1 && wording.words().get(first).equals("the"));
+        boolean ends = end >= wording.nameEnd();
+        if (start < first || start >= wording.nameEnd()) {
+            return new Clue(term, start < first ? Place.BEFORE : Place.AFTER, exact);
+        }
+        Place inName = leads ? (ends ? Place.WHOLE : Place.FIRST) : (ends ? Place.LAST : Place.MIDDLE);
+        return new Clue(term, inName, exact);
+    }
+
+    /** That it tells the truth, against its being there by chance. */
+    double odds() {
+        double odds =
+                switch (term.source()) {
+                    case WORD -> oddsOfWord();
+                    case MERCHANT -> oddsOfMerchant();
+                    case BRAND -> oddsOfBrand();
+                };
+        return exact ? odds : odds * INEXACT;
+    }
+
+    /** Whether shorter terms within it can be ignored: Pizza Hut says all that "pizza" would. */
+    boolean explainsItsWords() {
+        return term.source() != Source.BRAND || (leads() && term.concepts().size() == 1 && !isWeak());
+    }
+
+    boolean isTradeWordInName() {
+        return term.source() == Source.WORD
+                && term.strength() == Strength.PLAIN
+                && place != Place.BEFORE
+                && place != Place.AFTER;
+    }
 
     String reason(Concept concept) {
-        return term.source() == Term.Source.WORD
+        return term.source() == Source.WORD
                 ? "\"" + term.text() + "\" suggests " + concept.phrase()
                 : term.text() + " is known for " + concept.phrase();
+    }
+
+    /** After the name stand streets and towns. */
+    private double oddsOfWord() {
+        double weight =
+                switch (place) {
+                    case BEFORE, WHOLE, LAST -> 1.4;
+                    case FIRST, MIDDLE -> 1;
+                    case AFTER -> 0.3;
+                };
+        return switch (term.strength()) {
+            case WEAK -> 0.8 * weight;
+            case PLAIN -> 8 * weight;
+            case DECISIVE -> 150;
+        };
+    }
+
+    private double oddsOfMerchant() {
+        if (isWeak()) {
+            return place == Place.WHOLE ? 12 : place == Place.FIRST ? 0.8 : 0;
+        }
+        return leads() ? 20 : term.text().length() > INITIALS + 1 ? 3 : 0.4;
+    }
+
+    /** One with several kinds says little: its shorter terms, or the rest of the name, may say more. */
+    private double oddsOfBrand() {
+        int length = term.text().length();
+        double odds =
+                switch (place) {
+                    case WHOLE -> length <= INITIALS ? 3 : 12;
+                    case FIRST -> length >= UNMISTAKABLE ? 8 : length > INITIALS + 1 ? 3 : 0.6;
+                    default -> length >= UNMISTAKABLE ? 1 : 0;
+                };
+        return odds * (isWeak() ? 0.2 : 1) / term.concepts().size();
+    }
+
+    private boolean leads() {
+        return place == Place.WHOLE || place == Place.FIRST;
+    }
+
+    private boolean isWeak() {
+        return term.strength() == Strength.WEAK;
     }
 }

@@ -22,6 +22,9 @@ public final class Concept {
         }
     }
 
+    /** What is near a broader concept is worth a suggestion, but no more: car care is near motoring, yet not fuel. */
+    private static final double NEAR_A_BROADER_ONE = 0.5;
+
     private static final Map<String, Concept> ALL = new HashMap<>();
 
     static {
@@ -50,9 +53,7 @@ public final class Concept {
         return concept;
     }
 
-    static List<Concept> all() {
-        return List.copyOf(ALL.values());
-    }
+    
 
     public Flow flow() {
         return flow;
@@ -65,7 +66,11 @@ public final class Concept {
 
     /** From 0 to 1: how likely this belongs in a category for the other, in a budget with nothing nearer. */
     public double fitIn(Concept other) {
-        return Math.max(fitInBroader(other), near.getOrDefault(other.id, 0.0));
+        double fit = Math.max(fitInBroader(other), near.getOrDefault(other.id, 0.0));
+        for (var step : broader.entrySet()) {
+            fit = Math.max(fit, NEAR_A_BROADER_ONE * step.getValue() * named(step.getKey()).fitIn(other));
+        }
+        return fit;
     }
 
     public boolean isKindOf(Concept other) {

@@ -24,6 +24,10 @@ public record Kinds(List<Kind> all) {
     }
 
     private static final double ODDS_OF_A_CODE = 80;
+    private static final double CREDIBLE_ODDS = 2.5;
+
+    /** In "University Book Store" the last trade is the merchant's. */
+    private static final double EARLIER_TRADE = 0.3;
 
     public static Kinds of(Wording wording, boolean moneyIn) {
         return of(List.of(wording), null, moneyIn);
@@ -31,13 +35,12 @@ public record Kinds(List<Kind> all) {
 
     public static Kinds of(List<Wording> wordings, @Nullable String merchantCode, boolean moneyIn) {
         Map<Concept, Case> cases = new LinkedHashMap<>();
-        wordings.stream()
-                .distinct()
-                .flatMap(wording -> Clues.in(wording).stream())
-                .forEach(clue -> weigh(clue, moneyIn, cases));
-        if (merchantCode != null) {
-            weighCode(merchantCode, cases);
+        wordings.stream().distinct().forEach(wording -> weigh(Clues.in(wording), moneyIn, cases));
+        Concept coded = merchantCode == null ? null : MerchantCodes.conceptOf(merchantCode);
+        if (coded != null) {
+            cases.merge(coded, new Case(ODDS_OF_A_CODE, "Its merchant code stands for " + coded.phrase()), Case::plus);
         }
+        List.copyOf(cases.keySet()).forEach(concept -> yieldToFinerKind(concept, cases));
         double total = 1 + cases.values().stream().mapToDouble(Case::odds).sum();
         return new Kinds(cases.entrySet().stream()
                 .map(found -> new Kind(found.getKey(), found.getValue().odds / total, found.getValue().reason))
@@ -50,32 +53,31 @@ public record Kinds(List<Kind> all) {
         return all.isEmpty() || all.get(0).likelihood <= 0.5 ? null : all.get(0).concept;
     }
 
-    private static void weigh(Clue clue, boolean moneyIn, Map<Concept, Case> cases) {
-        List<Concept> possible = clue.term().concepts().stream()
-                .filter(concept -> concept.flow().allows(moneyIn))
-                .toList();
-        for (Concept concept : possible) {
-            cases.merge(concept, new Case(clue.odds() / possible.size(), clue.reason(concept)), Case::plus);
+    private static void weigh(List<Clue> clues, boolean moneyIn, Map<Concept, Case> cases) {
+        boolean tradeFollows = false;
+        for (int at = clues.size() - 1; at >= 0; at--) {
+            Clue clue = clues.get(at);
+            List<Concept> possible = clue.term().concepts().stream()
+                    .filter(concept -> concept.flow().allows(moneyIn))
+                    .toList();
+            if (possible.isEmpty() || clue.odds() == 0) {
+                continue;
+            }
+            double odds = clue.odds() / possible.size() * (tradeFollows && clue.isTradeWordInName() ? EARLIER_TRADE : 1);
+            possible.forEach(concept -> cases.merge(concept, new Case(odds, clue.reason(concept)), Case::plus));
+            tradeFollows |= clue.isTradeWordInName();
         }
     }
 
-    /** Codes are coarse: that for fast food backs up a name that says coffee, rather than contradicting it. */
-    private static void weighCode(String merchantCode, Map<Concept, Case> cases) {
-        Concept coded = MerchantCodes.conceptOf(merchantCode);
-        if (coded == null) {
-            return;
-        }
+    /** The code for restaurants backs up a name that says coffee, rather than contradicting it. */
+    private static void yieldToFinerKind(Concept concept, Map<Concept, Case> cases) {
         cases.entrySet().stream()
-                .filter(found -> found.getKey().isKindOf(coded) && found.getValue().odds > 2)
+                .filter(found -> found.getValue().odds >= CREDIBLE_ODDS && found.getKey().isKindOf(concept))
                 .max(Comparator.comparingDouble(found -> found.getValue().odds))
-                .ifPresentOrElse(
-                        finer -> finer.setValue(
-                                new Case(finer.getValue().odds + ODDS_OF_A_CODE, finer.getValue().reason)),
-                        () -> cases.merge(
-                                coded,
-                                new Case(
-                                        ODDS_OF_A_CODE,
-                                        "Merchant code " + merchantCode.strip() + " stands for " + coded.phrase()),
-                                Case::plus));
+                .map(Map.Entry::getKey)
+                .ifPresent(finer -> {
+                    Case broad = cases.remove(concept);
+                    cases.computeIfPresent(finer, (same, own) -> new Case(own.odds + broad.odds, own.reason));
+                });
     }
 }

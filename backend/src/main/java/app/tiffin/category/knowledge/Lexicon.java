@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** All known terms by their letters alone, since banks drop and add spaces freely. Loaded on first use. */
 final class Lexicon {
 
+    /** The heading of phrases that only look as if they said something: "auto pay" is not about cars. */
+    private static final String NO_CONCEPT = "nothing";
+
     private static final int MOST_COMPLETIONS = 12;
     private static final Map<String, Term> TERMS = new HashMap<>(1 << 16);
     private static final String[] SORTED;
@@ -53,11 +56,12 @@ final class Lexicon {
 
     private static void load(String resource, Source source) {
         WordList.read(resource, (concept, entry) -> {
-            Strength strength = Strength.of(entry);
+            List<Concept> concepts = concept.equals(NO_CONCEPT) ? List.of() : List.of(Concept.named(concept));
+ Strength strength = Strength.of(entry);
             String text = strength == Strength.PLAIN ? entry : entry.substring(0, entry.length() - 1);
             TERMS.merge(
                     Name.fold(text),
-                    new Term(text, source, strength, List.of(Concept.named(concept))),
+                    new Term(text, source, strength, concepts),
                     Lexicon::joined);
         });
     }

@@ -19,7 +19,7 @@ public final class Meanings {
     /** What a name may also mean, marked {@code ~}: Gas, for heating. */
     private static final double SECOND_SENSE = 0.7;
 
-    private static final double ONE_OF_SEVERAL = 0.98;
+    private static final double ONE_OF_SEVERAL = 0.99;
     private static final double AMONG_UNKNOWN_WORDS = 0.72;
     private static final double AMONG_OTHER_CONCEPTS = 0.8;
     private static final double BY_GROUP_ALONE = 0.55;

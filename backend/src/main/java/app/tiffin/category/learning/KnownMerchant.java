@@ -1,6 +1,7 @@
 package app.tiffin.category.learning;
 
 import app.tiffin.category.knowledge.Concept;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,15 +12,32 @@ import org.jspecify.annotations.Nullable;
  *
  * @param concept what its name says it is
  * @param precedents newest first, and never empty
+ * @param shares how they divide among categories, by id, adding up to 1
  */
-public record KnownMerchant(String name, @Nullable Concept concept, List<Precedent> precedents) {
+public record KnownMerchant(String name, @Nullable Concept concept, List<Precedent> precedents, Map<Long, Double> shares) {
 
-    /** How its rows divide among categories, in shares that add up to 1. */
-    public Map<Long, Double> shares() {
+    /** Older rows than so many would hardly count. */
+    private static final int MOST_PRECEDENTS = 200;
+
+    private static final int ROWS_OF_A_NEW_HABIT = 3;
+
+    public static KnownMerchant of(String name, @Nullable Concept concept, List<Precedent> all) {
+        List<Precedent> precedents = sinceChangeOfMind(all.stream()
+                .sorted(Comparator.comparingInt(Precedent::age))
+                .limit(MOST_PRECEDENTS)
+                .toList());
         Map<Long, Double> shares = new HashMap<>();
-        for (Precedent precedent : precedents) {
-            shares.merge(precedent.categoryId(), 1.0 / precedents.size(), Double::sum);
-        }
-        return shares;
+        precedents.forEach(precedent -> shares.merge(precedent.categoryId(), 1.0 / precedents.size(), Double::sum));
+        return new KnownMerchant(name, concept, precedents, Map.copyOf(shares));
+    }
+
+    /** Where the latest rows, on several days, all went to a category that no earlier one did, the user has moved on. */
+    private static List<Precedent> sinceChangeOfMind(List<Precedent> newestFirst) {
+        long latest = newestFirst.get(0).categoryId();
+        List<Precedent> streak = newestFirst.stream().takeWhile(row -> row.categoryId() == latest).toList();
+        boolean movedOn = streak.stream().mapToInt(Precedent::age).distinct().count() >= ROWS_OF_A_NEW_HABIT
+                && newestFirst.stream().skip(streak.size()).noneMatch(row -> row.categoryId() == latest)
+                && newestFirst.stream().skip(streak.size()).count() > streak.size();
+        return movedOn ? streak : newestFirst;
     }
 }

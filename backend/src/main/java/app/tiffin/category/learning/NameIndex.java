@@ -1,9 +1,9 @@
 package app.tiffin.category.learning;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 
 /** Finds the names most like a given one, by the cosine of their rarity-weighted runs of letters. */
 public final class NameIndex {
@@ -11,6 +11,7 @@ public final class NameIndex {
     /** The name at a position in the indexed list, and how like it is from 0 to 1. */
     public record Match(int position, double likeness) {}
 
+    private static final Comparator<Match> WORST_FIRST = Comparator.comparingDouble(Match::likeness);
     private static final int RUN = 4;
     private static final int LONGEST_BEGINNING = 5;
     private static final double LEAST_RARITY = 3;
@@ -19,7 +20,7 @@ public final class NameIndex {
     private static final double LEAST_LIKENESS = 0.15;
 
     /** A run that more names share says little, and following it up would be most of the work. */
-    private static final int COMMONEST_RUN = 300;
+    private static final int COMMONEST_RUN = 200;
 
     /** The names that have run {@code r} are {@code holders[starts[r]]} up to {@code holders[starts[r + 1]]}. */
     private final int[] starts = new int[(1 << BUCKET_BITS) + 1];
@@ -66,17 +67,18 @@ public final class NameIndex {
                 }
             }
             double length = length(runs);
-            List<Match> matches = new ArrayList<>();
+            PriorityQueue<Match> best = new PriorityQueue<>(WORST_FIRST);
+            double bar = LEAST_LIKENESS;
             for (int at = 0; at < count; at++) {
                 int position = touched[at];
                 double likeness = products[position] / (length * lengths[position]);
                 products[position] = 0;
-                if (likeness >= LEAST_LIKENESS) {
-                    matches.add(new Match(position, likeness));
+                if (likeness > bar) {
+                    best.add(new Match(position, likeness));
+                    bar = best.size() > MOST_MATCHES ? best.remove().likeness() : bar;
                 }
             }
-            matches.sort(Comparator.comparingDouble(Match::likeness).reversed());
-            return List.copyOf(matches.subList(0, Math.min(MOST_MATCHES, matches.size())));
+            return best.stream().sorted(WORST_FIRST.reversed()).toList();
         }
 
         private int credit(int run, int touchedSoFar) {

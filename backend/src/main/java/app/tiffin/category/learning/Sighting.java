@@ -9,8 +9,8 @@ import java.math.BigDecimal;
  */
 public record Sighting(int textHash, int wordsHash, boolean moneyIn, float size) {
 
-    private static final double SAME_TEXT = 8;
-    private static final double OTHER_WORDS = 0.5;
+    private static final double SAME_TEXT = 40;
+    private static final double OTHER_WORDS = 0.4;
     private static final double SAME_AMOUNT = 8;
     private static final double ANY_AMOUNT = 0.15;
     private static final double OTHER_DIRECTION = 0.5;

@@ -18,6 +18,7 @@ final class Codes {
             return false;
         }
         return token.gap() == Gap.HASH
+                || (token.gap() == Gap.STAR && token.digits() >= 2)
                 || token.digits() >= SHORTEST_STORE_NUMBER
                 || token.folded().charAt(0) == '0'
                 || isDate(token)

@@ -116,32 +116,40 @@ public final class Descriptor {
                 && Vocabulary.MONTH.has(tokens.get(at + 1));
     }
 
+    /** Reads on past codes until a word has named someone: {@code ZELLE 8812 TO ANN LEE}. */
     private List<Token> readName() {
         List<Token> words = new ArrayList<>();
         boolean named = false;
-        for (; next < tokens.size(); next++) {
+        while (next < tokens.size()) {
             Token whole = tokens.get(next);
-            Token token = withoutDomain(Codes.withoutGluedNumber(whole));
-            if (words.isEmpty() || isChequeNumber(words, token) || !isNoise(token, named)) {
+            Token token = WebAddresses.withoutDomain(Codes.withoutGluedNumber(whole));
+            int noise = words.isEmpty() || isChequeNumber(words, token) ? 0 : noiseLength(token, named);
+            if (noise > 0 && named && !mayFollowUnknownLeadIn(words, token)) {
+                break;
+            }
+            next += Math.max(1, noise);
+            if (noise == 0) {
                 words.add(token);
                 named |= !isBanking(token);
                 if (named && !token.equals(whole)) {
-                    next++;
                     break;
                 }
-            } else if (named && !mayFollowUnknownLeadIn(words, token)) {
-                break;
             }
         }
         return words;
     }
 
-    private boolean isNoise(Token token, boolean named) {
-        return Codes.isCode(token)
-                || isDayAndMonth(next)
-                || (named
-                        && (TRAILERS.lengthAt(tokens, next) > 0
-                                || !withoutDomain(tokens.get(next)).equals(tokens.get(next))));
+    /** How many of the next words are no part of a name. */
+    private int noiseLength(Token token, boolean named) {
+        if (isDayAndMonth(next)) {
+            return 2;
+        }
+        if (Codes.isCode(token) || (named && WebAddresses.isOne(tokens.get(next)))) {
+            return 1;
+        }
+        int trailer = TRAILERS.lengthAt(tokens, next);
+        boolean labelsANumber = trailer > 0 && Vocabulary.NUMBER_LABEL.has(tokens.get(next + trailer - 1));
+        return named || labelsANumber ? trailer : 0;
     }
 
     private static boolean isChequeNumber(List<Token> words, Token token) {
@@ -157,19 +165,6 @@ public final class Descriptor {
         return words.size() == 1 && token.digits() > 0 && (Codes.isDate(token) || Codes.isMasked(token));
     }
 
-    /** {@code WWW.NETFLIX.COM} is Netflix, but Hotels.com needs its ending. */
-    private static Token withoutDomain(Token token) {
-        String word = token.text();
-        int start = word.regionMatches(true, 0, "www.", 0, 4) ? 4 : 0;
-        for (int dot = word.indexOf('.', start + 2); dot > 0; dot = word.indexOf('.', dot + 1)) {
-            if (Vocabulary.TOP_LEVEL_DOMAIN.has(Token.fold(word.substring(dot)))) {
-                Token stem = Token.of(word.substring(start, dot), token.gap());
-                return !stem.folded().isEmpty() && isDistinctive(stem) ? stem : token;
-            }
-        }
-        return token;
-    }
-
     private List<Token> tidied(List<Token> words) {
         if (words.isEmpty()) {
             return words;
@@ -178,7 +173,10 @@ public final class Descriptor {
         if (alias != null) {
             return Token.split(alias.heading());
         }
-        List<Token> kept = Places.withoutTrailingPlace(words);
+        boolean stutters = words.size() > 1
+                && words.get(1).gap() == Gap.STAR
+                && words.get(1).folded().startsWith(words.get(0).folded());
+        List<Token> kept = Places.withoutTrailingPlace(stutters ? words.subList(1, words.size()) : words);
         int end = kept.size();
         while (end > 1 && isLeftHanging(kept.get(end - 1), next < tokens.size())) {
             end--;

@@ -46,8 +46,11 @@ final class Places {
                 return name.subList(0, at);
             }
         }
+        if (Vocabulary.BANKING.has(name.get(0))) {
+            return name;
+        }
         Token last = name.get(region - 1);
-        boolean looksLikeTown = TOWN_ENDINGS.stream().anyMatch(last.folded()::endsWith);
+        boolean looksLikeTown = last.letters() > 5 && TOWN_ENDINGS.stream().anyMatch(last.folded()::endsWith);
         if (isTied(name, region) || !(looksLikeTown || Vocabulary.REGION.has(name.get(name.size() - 1)))) {
             return name;
         }

@@ -36,12 +36,17 @@ final class Spelling {
                             default -> " ";
                         });
             }
-            written.append(keepCase ? token.text() : recased(token, first));
+            written.append(keepCase && !isShouted(token) ? token.text() : recased(token, first));
         }
         while ("-:/.(".indexOf(written.charAt(written.length() - 1)) >= 0) {
             written.setLength(written.length() - 1);
         }
         return written.toString();
+    }
+
+    /** Too long for initials, so the bank put it in capitals: {@code GOOGLE *YouTube}. */
+    private static boolean isShouted(Token token) {
+        return token.letters() > 5 && token.text().chars().noneMatch(Character::isLowerCase);
     }
 
     private static boolean hasBothCases(List<Token> name) {

@@ -26,7 +26,11 @@ record Token(String text, String folded, int digits, Gap gap) {
     /** A merchant's name is near the start, so a longer text is not worth reading on. */
     private static final int MOST_TOKENS = 40;
 
-    static List<Token> split(String text) {
+    private static final int MOST_CHARACTERS = 500;
+
+    static List<Token> split(String whole) {
+        String stripped = whole.strip();
+        String text = stripped.substring(0, Math.min(stripped.length(), MOST_CHARACTERS));
         List<Token> tokens = new ArrayList<>();
         Gap gap = Gap.SPACE;
         int start = 0;

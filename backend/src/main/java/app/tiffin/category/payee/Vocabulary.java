@@ -1,8 +1,8 @@
 package app.tiffin.category.payee;
 
 import app.tiffin.category.lists.WordList;
+import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 
@@ -29,17 +29,18 @@ enum Vocabulary {
     MONTH,
     TOP_LEVEL_DOMAIN;
 
-    private static final Map<String, Set<String>> WORDS = new HashMap<>();
+    private static final Map<String, Set<Vocabulary>> KINDS_BY_WORD = new HashMap<>();
 
     static {
         WordList.read(
                 "payee/words.txt",
                 (kind, word) ->
-                        WORDS.computeIfAbsent(kind, none -> new HashSet<>()).add(word));
+                        KINDS_BY_WORD.computeIfAbsent(word, none -> EnumSet.noneOf(Vocabulary.class)).add(valueOf(kind)));
     }
 
     boolean has(String folded) {
-        return WORDS.getOrDefault(name(), Set.of()).contains(folded);
+        Set<Vocabulary> kinds = KINDS_BY_WORD.get(folded);
+        return kinds != null && kinds.contains(this);
     }
 
     boolean has(Token token) {

@@ -2,6 +2,7 @@ package app.tiffin.category.knowledge;
 
 import app.tiffin.category.lists.WordList;
 import app.tiffin.category.payee.Name;
+import app.tiffin.text.Words;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -35,6 +36,8 @@ public final class DeriveBrands {
     /** Operators and bus networks go by initials and place names, which would match far too much. */
     private static final int SHORTEST_OPERATOR = 8;
 
+    private static final int USERS_OF_A_COMMON_WORD = 3;
+
     private record Brand(String name, String concept, boolean inMainMarket) {}
 
     private DeriveBrands() {}
@@ -64,18 +67,32 @@ public final class DeriveBrands {
                 }
             }
         });
+        Set<String> commonWords = commonWords(index);
         Map<String, Set<String>> byConcept = new TreeMap<>();
         byLetters.values().stream()
                 .flatMap(namesakes -> bestKnown(namesakes).stream())
                 .forEach(brand -> byConcept
                         .computeIfAbsent(brand.concept, none -> new TreeSet<>())
-                        .add(brand.name + (brand.inMainMarket ? "" : "?")));
+                        .add(brand.name + (brand.inMainMarket && !commonWords.contains(Words.fold(brand.name)) ? "" : "?")));
         return "# Derived by DeriveBrands from name-suggestion-index "
                 + index.path("_meta").path("version").asText()
                 + " (BSD-3-Clause: see brands-LICENSE.txt). Do not edit.\n"
                 + byConcept.entrySet().stream()
                         .map(concept -> "[" + concept.getKey() + "]\n" + lines(concept.getValue()))
                         .collect(Collectors.joining());
+    }
+
+    /** A brand such as Kings or Phoenix is marked weak too: the index itself shows that others use the word. */
+    private static Set<String> commonWords(JsonNode index) {
+        Map<String, Set<String>> firstWordsByWord = new TreeMap<>();
+        for (JsonNode kind : index.path("nsi")) {
+            for (JsonNode item : kind.path("items")) {
+                List<String> words = Words.of(item.path("displayName").asText());
+                words.forEach(word -> firstWordsByWord.computeIfAbsent(word, none -> new TreeSet<>()).add(words.get(0)));
+            }
+        }
+        firstWordsByWord.values().removeIf(firstWords -> firstWords.size() < USERS_OF_A_COMMON_WORD);
+        return firstWordsByWord.keySet();
     }
 
     private static List<Brand> brandsOf(JsonNode item, String concept, boolean operator) {
