@@ -41,9 +41,11 @@ final class Choices {
     /** Utilities is the place for utilities, even where there is also Bills & Utilities. */
     private void demoteUnderstudies() {
         Map<Concept, Double> strongest = new HashMap<>();
-        meanings.values().forEach(meant -> meant.forEach((concept, strength) -> strongest.merge(concept, strength, Math::max)));
-        meanings.values().forEach(meant -> meant.replaceAll((concept, strength) ->
-                strength < strongest.getOrDefault(concept, 0.0) ? strength * UNDERSTUDY : strength));
+        meanings.values()
+                .forEach(meant -> meant.forEach((concept, strength) -> strongest.merge(concept, strength, Math::max)));
+        meanings.values()
+                .forEach(meant -> meant.replaceAll((concept, strength) ->
+                        strength < strongest.getOrDefault(concept, 0.0) ? strength * UNDERSTUDY : strength));
     }
 
     Map<Long, Category> byId() {

@@ -20,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** What a budget's transactions teach about its merchants. Immutable, and so safe to share between threads. */
 public final class History {
 
-    
-
     private final Map<String, KnownMerchant> byKey = new HashMap<>();
     private final Map<String, String> payeeByKey = new HashMap<>();
     private final List<KnownMerchant> merchants = new ArrayList<>();
@@ -119,7 +117,5 @@ public final class History {
             distinctive = reading.name().isDistinctive();
             concept = Kinds.of(reading.wording(), moneyIn).likeliest();
         }
-
-        
     }
 }

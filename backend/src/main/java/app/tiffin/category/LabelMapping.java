@@ -72,8 +72,9 @@ final class LabelMapping {
 
     /** Shipping is no typo for Shopping, since both mean something. */
     private static boolean isTypo(String label, String name) {
-        boolean near = Stems.areOneSlipApart(Stems.of(label), Stems.of(name)) || Stems.areOneSlipApart(Words.fold(label), Words.fold(name));
- return near && !(Meanings.isName(label) && Meanings.isName(name));
+        boolean near = Stems.areOneSlipApart(Stems.of(label), Stems.of(name))
+                || Stems.areOneSlipApart(Words.fold(label), Words.fold(name));
+        return near && !(Meanings.isName(label) && Meanings.isName(name));
     }
 
     /** Of several categories with one name, that in the label's own group. */

@@ -34,7 +34,7 @@ final class SimilarMerchants {
         Map<Long, String> likest = new HashMap<>();
         for (NameIndex.Match match : search.nearest(String.join(" ", name.words()))) {
             KnownMerchant merchant = history.merchant(match);
-            
+
             double weight = Math.pow(match.likeness(), PREFERENCE_FOR_LIKEST) * agreement(concept, merchant.concept());
             merchant.shares().forEach((id, share) -> {
                 if (choices.allows(id, moneyIn)) {

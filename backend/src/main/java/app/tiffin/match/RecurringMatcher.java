@@ -53,7 +53,8 @@ public final class RecurringMatcher {
             return new RecurringLinks(Map.of(), List.of());
         }
         RecurringMatcher matcher = new RecurringMatcher(rows, accountCurrency);
-        RecurringPairs pairs = new RecurringPairs(ofAccount.stream().flatMap(matcher::candidates).toList());
+        RecurringPairs pairs = new RecurringPairs(
+                ofAccount.stream().flatMap(matcher::candidates).toList());
         return new RecurringLinks(pairs.itemByLine(), matcher.missed(ofAccount, pairs));
     }
 

@@ -52,7 +52,8 @@ final class RecurringPairs {
 
     RecurringPairs(List<Candidate> candidates) {
         for (Candidate candidate : candidates.stream().sorted(BEST_FIRST).toList()) {
-            choices.computeIfAbsent(candidate.occurrence(), none -> new ArrayList<>()).add(candidate);
+            choices.computeIfAbsent(candidate.occurrence(), none -> new ArrayList<>())
+                    .add(candidate);
             if (!pairByLine.containsKey(candidate.row.line()) && paid.add(candidate.occurrence())) {
                 pairByLine.put(candidate.row.line(), candidate);
             }

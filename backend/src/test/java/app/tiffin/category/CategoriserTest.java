@@ -23,7 +23,9 @@ class CategoriserTest {
 
     @Property(seed = "5", tries = 500)
     void anyRowGetsAnOrderlyVerdict(
-            @ForAll("texts") String text, @ForAll("texts") String label, @ForAll @IntRange(min = -900, max = 900) int amount) {
+            @ForAll("texts") String text,
+            @ForAll("texts") String label,
+            @ForAll @IntRange(min = -900, max = 900) int amount) {
         Verdict verdict = categoriser.categorise(new Evidence(text, label, label, label, BigDecimal.valueOf(amount)));
 
         List<Guess> guesses = new ArrayList<>(verdict.suggestions());
@@ -33,7 +35,8 @@ class CategoriserTest {
         }
         assertThat(guesses)
                 .hasSizeLessThanOrEqualTo(3)
-                .isSortedAccordingTo(Comparator.comparingDouble(Guess::confidence).reversed())
+                .isSortedAccordingTo(
+                        Comparator.comparingDouble(Guess::confidence).reversed())
                 .allMatch(guess -> !guess.reason().isBlank())
                 .noneMatch(guess -> amount <= 0 && guess.name().equals("Pay"));
         assertThat(guesses.stream().mapToDouble(Guess::confidence).sum()).isLessThan(1.02);
@@ -41,7 +44,8 @@ class CategoriserTest {
 
     @Test
     void aBudgetWithoutCategoriesGetsNoGuesses() {
-        Categoriser empty = new Categoriser(List.of(), History.builder(TestBudget.TODAY).build());
+        Categoriser empty =
+                new Categoriser(List.of(), History.builder(TestBudget.TODAY).build());
 
         assertThat(empty.categorise(TestBudget.row("SHELL", "-5"))).isEqualTo(new Verdict(null, List.of()));
     }
@@ -49,7 +53,8 @@ class CategoriserTest {
     @Provide
     Arbitrary<String> texts() {
         List<String> pieces = List.of(
-                "SHELL", "cafe", "ACME", "payroll", "fee", "the", "and", "5411", "*", ":", "-", "/", "&", " ", " ", " ", "🍔", "店", "½");
+                "SHELL", "cafe", "ACME", "payroll", "fee", "the", "and", "5411", "*", ":", "-", "/", "&", " ", " ", " ",
+                "🍔", "店", "½");
         return Arbitraries.of(pieces).list().ofMaxSize(8).map(parts -> String.join("", parts));
     }
 }

@@ -103,7 +103,9 @@ class FirstDayTest {
 
     @Test
     void theReasonNamesTheBrandOrTheWord() {
-        assertThat(HOUSEHOLD.verdict("SHELL 0412", "-30").category()).extracting(Guess::reason).isEqualTo("Shell is known for fuel");
+        assertThat(HOUSEHOLD.verdict("SHELL 0412", "-30").category())
+                .extracting(Guess::reason)
+                .isEqualTo("Shell is known for fuel");
         assertThat(HOUSEHOLD.verdict("ZV BISTRO", "-30").category())
                 .extracting(Guess::reason)
                 .isEqualTo("\"bistro\" suggests eating out");

@@ -13,11 +13,14 @@ class HistoryTest {
 
     @Test
     void theUsersHabitOutweighsWhatTheBrandIsKnownFor() {
-        budget.filed(12, "SQ *BLUE BOTTLE 0412", "-5.00", "Work", 1).filed(1, "SQ *BLUE BOTTLE 0412", "-5.00", "Coffee", 20);
+        budget.filed(12, "SQ *BLUE BOTTLE 0412", "-5.00", "Work", 1)
+                .filed(1, "SQ *BLUE BOTTLE 0412", "-5.00", "Coffee", 20);
 
         Guess guess = budget.verdict("BLUE BOTTLE 0977 OAKLAND CA", "-6.00").category();
 
-        assertThat(guess).extracting(Guess::name, Guess::reason).containsExactly("Work", "12 of your last 13 at Blue Bottle");
+        assertThat(guess)
+                .extracting(Guess::name, Guess::reason)
+                .containsExactly("Work", "12 of your last 13 at Blue Bottle");
     }
 
     @Test

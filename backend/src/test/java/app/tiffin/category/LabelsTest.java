@@ -68,8 +68,10 @@ class LabelsTest {
     void ofTwoCategoriesWithOneNameTheLabelsGroupDecides() {
         Categoriser categoriser = new TestBudget("Car>Insurance; Home>Insurance").categoriser();
 
-        assertThat(categoriser.categoryForLabel("Home:Insurance").map(Category::group)).contains("Home");
-        assertThat(categoriser.categoryForLabel("Auto Insurance").map(Category::group)).contains("Car");
+        assertThat(categoriser.categoryForLabel("Home:Insurance").map(Category::group))
+                .contains("Home");
+        assertThat(categoriser.categoryForLabel("Auto Insurance").map(Category::group))
+                .contains("Car");
     }
 
     @Test

@@ -43,6 +43,15 @@ class PayeesTest {
             CHECK #1042                                                             | Check 1042
             REWE SAGT DANKE. 44312211//KOELN/DE                                     | REWE
             CB BOULANGERIE DU PONT 14/03                                            | Boulangerie du Pont
+            Card transaction of 12.50 EUR issued by Lidl BERLIN                     | Lidl
+            /TRTP/SEPA OVERBOEKING/IBAN/NL00BANK0123456789/NAME/J JANSEN/REMI/huur  | J Jansen
+            NO NAME BAR                                                             | No Name Bar
+            P.F.CHANG'S #9921                                                       | P.F.Chang's
+            WWW.HOTELS.COM                                                          | Hotels.com
+            CAFE 101                                                                | Cafe 101
+            VISA PAYMENT                                                            | Visa Payment
+            ORIG CO NAME:ACME TOOLS ORIG ID:1234567890                              | Acme Tools
+            ACME TOOLS DES:PAYROLL ID:1234  NAME: JANE DOE                          | Acme Tools
             POS PURCHASE                                                            | POS Purchase
             123456                                                                  | 123456
             ***                                                                     | ***
@@ -85,6 +94,8 @@ class PayeesTest {
             CHECK 1042                | CHECK 1043
             ZELLE 8812 TO ANN LEE     | ZELLE 8812 TO BO PARK
             Transfer                  | TRANSFER TO SAVINGS
+            TRANSFER 0412             | TRANSFER 0977
+            PLATBA QR 4471 BILLA      | PLATBA QR 4471 LEKARNA
             NAKUP 4471 BILLA          | NAKUP 4471 LEKARNA
             ''                        | ''
             """)
@@ -116,7 +127,7 @@ class PayeesTest {
                 "&",
                 "-",
                 ".",
-                "/",
+                "/", ":",
                 "PORTLAND",
                 "OR",
                 "WA",

@@ -21,7 +21,8 @@ final class TestBudget {
             String[] levels = entry.strip().split(">", -1);
             String name = levels[levels.length - 1];
             String group = levels.length > 1 ? levels[0] : null;
-            categories.add(new Category(categories.size() + 1L, name.replaceFirst("^\\+", ""), group, name.startsWith("+")));
+            categories.add(
+                    new Category(categories.size() + 1L, name.replaceFirst("^\\+", ""), group, name.startsWith("+")));
         }
     }
 

@@ -64,7 +64,8 @@ class RecurringMatcherTest {
         row(1, "CORNER BAKERY", "-4.50");
         row(10, "LANTERN GYM", "-50.00");
         row(28, "CORNER BAKERY", "-4.50");
-        RecurringItem weekly = new RecurringItem(7, "Gym", "Lantern Gym", FEE, "usd", CHECKING, null, march(8, 15), march(15));
+        RecurringItem weekly =
+                new RecurringItem(7, "Gym", "Lantern Gym", FEE, "usd", CHECKING, null, march(8, 15), march(15));
 
         RecurringLinks links = match(weekly);
 
@@ -77,7 +78,9 @@ class RecurringMatcherTest {
         row(5, "CORNER BAKERY", "-4.50");
         row(25, "CORNER BAKERY", "-4.50");
 
-        assertThat(match(gym(CHECKING, 4, 5, 22, 23, 26)).missing()).extracting(MissedBill::date).isEqualTo(march(5, 22));
+        assertThat(match(gym(CHECKING, 4, 5, 22, 23, 26)).missing())
+                .extracting(MissedBill::date)
+                .isEqualTo(march(5, 22));
     }
 
     @Test
@@ -105,7 +108,9 @@ class RecurringMatcherTest {
     void theSameNumberInAnotherCurrencyIsAnotherAmount() {
         row(15, "LANTERN GYM", "-50.00");
 
-        assertThat(RecurringMatcher.match(rows, CHECKING, "eur", List.of(gym(null, 15))).itemByLine()).isEmpty();
+        assertThat(RecurringMatcher.match(rows, CHECKING, "eur", List.of(gym(null, 15)))
+                        .itemByLine())
+                .isEmpty();
     }
 
     @Test
@@ -119,7 +124,18 @@ class RecurringMatcherTest {
 
     private void row(int day, String description, String amount) {
         LocalDate date = LocalDate.of(2026, 3, day);
-        rows.add(new Row(rows.size() + 1, date, new BigDecimal(amount), null, description, null, null, null, null, null, List.of()));
+        rows.add(new Row(
+                rows.size() + 1,
+                date,
+                new BigDecimal(amount),
+                null,
+                description,
+                null,
+                null,
+                null,
+                null,
+                null,
+                List.of()));
     }
 
     private static RecurringItem gym(@Nullable AccountRef account, int... days) {

@@ -30,7 +30,8 @@ record Clue(Term term, Place place, boolean exact) {
 
     static Clue at(Wording wording, int start, int end, Term term, boolean exact) {
         int first = wording.nameStart();
-        boolean leads = start == first || (start == first + 1 && wording.words().get(first).equals("the"));
+        boolean leads = start == first
+                || (start == first + 1 && wording.words().get(first).equals("the"));
         boolean ends = end >= wording.nameEnd();
         if (start < first || start >= wording.nameEnd()) {
             return new Clue(term, start < first ? Place.BEFORE : Place.AFTER, exact);
@@ -41,12 +42,11 @@ record Clue(Term term, Place place, boolean exact) {
 
     /** That it tells the truth, against its being there by chance. */
     double odds() {
-        double odds =
-                switch (term.source()) {
-                    case WORD -> oddsOfWord();
-                    case MERCHANT -> oddsOfMerchant();
-                    case BRAND -> oddsOfBrand();
-                };
+        double odds = switch (term.source()) {
+            case WORD -> oddsOfWord();
+            case MERCHANT -> oddsOfMerchant();
+            case BRAND -> oddsOfBrand();
+        };
         return exact ? odds : odds * INEXACT;
     }
 
@@ -70,16 +70,15 @@ record Clue(Term term, Place place, boolean exact) {
 
     /** After the name stand streets and towns. */
     private double oddsOfWord() {
-        double weight =
-                switch (place) {
-                    case BEFORE, WHOLE, LAST -> 1.4;
-                    case FIRST, MIDDLE -> 1;
-                    case AFTER -> 0.3;
-                };
+        double weight = switch (place) {
+            case BEFORE, WHOLE, LAST -> 1.4;
+            case FIRST, MIDDLE -> 1;
+            case AFTER -> 0.3;
+        };
         return switch (term.strength()) {
             case WEAK -> 0.8 * weight;
             case PLAIN -> 8 * weight;
-            case DECISIVE -> 150;
+            case DECISIVE -> 300;
         };
     }
 
@@ -93,12 +92,11 @@ record Clue(Term term, Place place, boolean exact) {
     /** One with several kinds says little: its shorter terms, or the rest of the name, may say more. */
     private double oddsOfBrand() {
         int length = term.text().length();
-        double odds =
-                switch (place) {
-                    case WHOLE -> length <= INITIALS ? 3 : 12;
-                    case FIRST -> length >= UNMISTAKABLE ? 8 : length > INITIALS + 1 ? 3 : 0.6;
-                    default -> length >= UNMISTAKABLE ? 1 : 0;
-                };
+        double odds = switch (place) {
+            case WHOLE -> length <= INITIALS ? 3 : 12;
+            case FIRST -> length >= UNMISTAKABLE ? 8 : length > INITIALS + 1 ? 3 : 0.6;
+            default -> length >= UNMISTAKABLE ? 1 : 0;
+        };
         return odds * (isWeak() ? 0.2 : 1) / term.concepts().size();
     }
 

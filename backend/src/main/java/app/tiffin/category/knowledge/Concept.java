@@ -53,8 +53,6 @@ public final class Concept {
         return concept;
     }
 
-    
-
     public Flow flow() {
         return flow;
     }
@@ -68,7 +66,9 @@ public final class Concept {
     public double fitIn(Concept other) {
         double fit = Math.max(fitInBroader(other), near.getOrDefault(other.id, 0.0));
         for (var step : broader.entrySet()) {
-            fit = Math.max(fit, NEAR_A_BROADER_ONE * step.getValue() * named(step.getKey()).fitIn(other));
+            fit = Math.max(
+                    fit,
+                    NEAR_A_BROADER_ONE * step.getValue() * named(step.getKey()).fitIn(other));
         }
         return fit;
     }

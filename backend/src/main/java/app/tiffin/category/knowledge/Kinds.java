@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,7 +64,8 @@ public record Kinds(List<Kind> all) {
             if (possible.isEmpty() || clue.odds() == 0) {
                 continue;
             }
-            double odds = clue.odds() / possible.size() * (tradeFollows && clue.isTradeWordInName() ? EARLIER_TRADE : 1);
+            double odds =
+                    clue.odds() / possible.size() * (tradeFollows && clue.isTradeWordInName() ? EARLIER_TRADE : 1);
             possible.forEach(concept -> cases.merge(concept, new Case(odds, clue.reason(concept)), Case::plus));
             tradeFollows |= clue.isTradeWordInName();
         }
@@ -72,11 +74,12 @@ public record Kinds(List<Kind> all) {
     /** The code for restaurants backs up a name that says coffee, rather than contradicting it. */
     private static void yieldToFinerKind(Concept concept, Map<Concept, Case> cases) {
         cases.entrySet().stream()
-                .filter(found -> found.getValue().odds >= CREDIBLE_ODDS && found.getKey().isKindOf(concept))
+                .filter(found ->
+                        found.getValue().odds >= CREDIBLE_ODDS && found.getKey().isKindOf(concept))
                 .max(Comparator.comparingDouble(found -> found.getValue().odds))
                 .map(Map.Entry::getKey)
                 .ifPresent(finer -> {
-                    Case broad = cases.remove(concept);
+                    Case broad = Objects.requireNonNull(cases.remove(concept));
                     cases.computeIfPresent(finer, (same, own) -> new Case(own.odds + broad.odds, own.reason));
                 });
     }

@@ -57,12 +57,9 @@ final class Lexicon {
     private static void load(String resource, Source source) {
         WordList.read(resource, (concept, entry) -> {
             List<Concept> concepts = concept.equals(NO_CONCEPT) ? List.of() : List.of(Concept.named(concept));
- Strength strength = Strength.of(entry);
+            Strength strength = Strength.of(entry);
             String text = strength == Strength.PLAIN ? entry : entry.substring(0, entry.length() - 1);
-            TERMS.merge(
-                    Name.fold(text),
-                    new Term(text, source, strength, concepts),
-                    Lexicon::joined);
+            TERMS.merge(Name.fold(text), new Term(text, source, strength, concepts), Lexicon::joined);
         });
     }
 

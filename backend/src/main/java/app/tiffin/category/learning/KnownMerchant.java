@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param precedents newest first, and never empty
  * @param shares how they divide among categories, by id, adding up to 1
  */
-public record KnownMerchant(String name, @Nullable Concept concept, List<Precedent> precedents, Map<Long, Double> shares) {
+public record KnownMerchant(
+        String name, @Nullable Concept concept, List<Precedent> precedents, Map<Long, Double> shares) {
 
     /** Older rows than so many would hardly count. */
     private static final int MOST_PRECEDENTS = 200;
@@ -34,7 +35,9 @@ public record KnownMerchant(String name, @Nullable Concept concept, List<Precede
     /** Where the latest rows, on several days, all went to a category that no earlier one did, the user has moved on. */
     private static List<Precedent> sinceChangeOfMind(List<Precedent> newestFirst) {
         long latest = newestFirst.get(0).categoryId();
-        List<Precedent> streak = newestFirst.stream().takeWhile(row -> row.categoryId() == latest).toList();
+        List<Precedent> streak = newestFirst.stream()
+                .takeWhile(row -> row.categoryId() == latest)
+                .toList();
         boolean movedOn = streak.stream().mapToInt(Precedent::age).distinct().count() >= ROWS_OF_A_NEW_HABIT
                 && newestFirst.stream().skip(streak.size()).noneMatch(row -> row.categoryId() == latest)
                 && newestFirst.stream().skip(streak.size()).count() > streak.size();

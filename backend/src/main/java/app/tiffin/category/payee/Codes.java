@@ -1,6 +1,7 @@
 package app.tiffin.category.payee;
 
 import app.tiffin.category.payee.Token.Gap;
+import java.util.List;
 
 /** Tells store numbers, dates and references from the digits of a name: 7-Eleven, Forever 21, O2. */
 final class Codes {
@@ -49,6 +50,14 @@ final class Codes {
         return token.letters() == 3
                 && start + 3 <= token.folded().length()
                 && Vocabulary.MONTH.has(token.folded().substring(start, start + 3));
+    }
+
+    /** {@code 14 MAR}, in two words. */
+    static boolean isDayAndMonth(List<Token> tokens, int at) {
+        return at + 1 < tokens.size()
+                && tokens.get(at).letters() == 0
+                && tokens.get(at).digits() <= 2
+                && Vocabulary.MONTH.has(tokens.get(at + 1));
     }
 
     static boolean isMasked(Token token) {

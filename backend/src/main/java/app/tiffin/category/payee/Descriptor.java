@@ -8,8 +8,7 @@ import java.util.List;
 /** A bank's text in three parts: what the bank put first, the merchant's name, and the codes and places after it. */
 public final class Descriptor {
 
-    private static final Phrases LEAD_INS = new Phrases("payee/lead-ins.txt");
-    private static final Phrases TRAILERS = new Phrases("payee/trailers.txt");
+    static final Phrases TRAILERS = new Phrases("payee/trailers.txt");
     private static final Phrases ALIASES = new Phrases("payee/aliases.txt");
     private static final int MOST_PASSES = 12;
 
@@ -22,8 +21,8 @@ public final class Descriptor {
     private Descriptor(String text) {
         this.text = text;
         this.tokens = Token.split(text);
-        skipLeadIn();
-        this.nameStart = next;
+        this.nameStart = LeadIns.end(tokens);
+        this.next = nameStart;
         this.name = tidied(readName());
     }
 
@@ -67,6 +66,11 @@ public final class Descriptor {
         return tokens.subList(next, tokens.size());
     }
 
+    /** Its references and card numbers, without its dates. */
+    List<String> numbers() {
+        return tokens.stream().filter(token -> token.digits() > 0 && !Codes.isDate(token)).map(Token::folded).toList();
+    }
+
     /** Whether a word can tell one merchant from another. */
     static boolean isDistinctive(Token token) {
         return !(isBanking(token) || Vocabulary.GENERIC.has(token) || Vocabulary.FILLER.has(token));
@@ -76,46 +80,6 @@ public final class Descriptor {
         return Vocabulary.BANKING.has(token) || Vocabulary.CONNECTIVE.has(token) || Vocabulary.PROCESSOR.has(token);
     }
 
-    /** Stops at the last place from which a name still follows. */
-    private void skipLeadIn() {
-        int at = 0;
-        while (at < tokens.size()) {
-            Token token = Codes.withoutGluedNumber(tokens.get(at));
-            if (Codes.isLeadingCode(token) || isDayAndMonth(at)) {
-                at += isDayAndMonth(at) ? 2 : 1;
-                continue;
-            }
-            if (at > 0 && next < at && TRAILERS.lengthAt(tokens, at) > 0 && LEAD_INS.lengthAt(tokens, at) == 0) {
-                return;
-            }
-            next = at;
-            int length = isProcessor(at) ? 1 : LEAD_INS.lengthAt(tokens, at);
-            if (length == 0) {
-                return;
-            }
-            at += length;
-        }
-    }
-
-    /** Before a star stands a processor, unless it is a merchant with a product after it: {@code UBER *EATS}. */
-    private boolean isProcessor(int at) {
-        if (at + 1 == tokens.size() || tokens.get(at + 1).gap() != Gap.STAR) {
-            return false;
-        }
-        Token token = tokens.get(at);
-        return Vocabulary.PROCESSOR.has(token)
-                || (token.folded().length() <= 3
-                        && !Spelling.isKnown(token)
-                        && tokens.get(at + 1).digits() == 0);
-    }
-
-    private boolean isDayAndMonth(int at) {
-        return at + 1 < tokens.size()
-                && tokens.get(at).letters() == 0
-                && tokens.get(at).digits() <= 2
-                && Vocabulary.MONTH.has(tokens.get(at + 1));
-    }
-
     /** Reads on past codes until a word has named someone: {@code ZELLE 8812 TO ANN LEE}. */
     private List<Token> readName() {
         List<Token> words = new ArrayList<>();
@@ -123,7 +87,7 @@ public final class Descriptor {
         while (next < tokens.size()) {
             Token whole = tokens.get(next);
             Token token = WebAddresses.withoutDomain(Codes.withoutGluedNumber(whole));
-            int noise = words.isEmpty() || isChequeNumber(words, token) ? 0 : noiseLength(token, named);
+            int noise = words.isEmpty() || isOwnNumber(words, token) ? 0 : noiseLength(token, named);
             if (noise > 0 && named && !mayFollowUnknownLeadIn(words, token)) {
                 break;
             }
@@ -141,7 +105,7 @@ public final class Descriptor {
 
     /** How many of the next words are no part of a name. */
     private int noiseLength(Token token, boolean named) {
-        if (isDayAndMonth(next)) {
+        if (Codes.isDayAndMonth(tokens, next)) {
             return 2;
         }
         if (Codes.isCode(token) || (named && WebAddresses.isOne(tokens.get(next)))) {
@@ -152,12 +116,11 @@ public final class Descriptor {
         return named || labelsANumber ? trailer : 0;
     }
 
-    private static boolean isChequeNumber(List<Token> words, Token token) {
+    private static boolean isOwnNumber(List<Token> words, Token token) {
         return token.letters() == 0
                 && !Codes.isDate(token)
-                && words.size() <= 2
-                && Vocabulary.CHEQUE.has(words.get(0))
-                && Vocabulary.BANKING.has(words.get(words.size() - 1));
+                && Vocabulary.NUMBERED.has(words.get(0))
+ && (words.size() == 1 || (words.size() == 2 && Vocabulary.BANKING.has(words.get(1))));
     }
 
     /** One word and then a date or a card's number may be a bank's "purchase" in a language that we lack. */

@@ -17,6 +17,7 @@ public final class Name {
     private final String joinedCore;
     private final boolean distinctive;
     private final List<String> details;
+    private final List<String> numbers;
 
     public Name(Descriptor descriptor) {
         Descriptor settled = descriptor.settled();
@@ -34,6 +35,7 @@ public final class Name {
         key = joined.isEmpty() ? settled.displayName().toLowerCase(Locale.ROOT) : joined.toString();
         joinedCore = String.join("", core);
         distinctive = !distinctiveWords(name).isEmpty() || isPairOfTradeWords(name);
+        numbers = distinctive ? List.of() : descriptor.numbers();
         details = distinctiveWords(descriptor.rest());
         details.removeIf(word -> word.chars().anyMatch(Character::isDigit) || word.length() < 3);
     }
@@ -62,19 +64,24 @@ public final class Name {
     }
 
     public boolean isLike(Name other) {
-        if (key.isEmpty() || namesSomeoneElseAfterTheCodes(other)) {
+        if (key.isEmpty() || namesSomeoneElseAfterTheCodes(other) || hasOtherNumbers(other)) {
             return false;
         }
         return key.equals(other.key) || begins(other) || other.begins(this);
     }
 
-    /** A single word before a number may be the bank's, with the merchant after it. */
+    /** What was taken for the name may be the bank's own words, with the merchant after the number. */
     private boolean namesSomeoneElseAfterTheCodes(Name other) {
-        return words.size() == 1
-                && !details.isEmpty()
-                && !other.details.isEmpty()
-                && other.words.size() == 1
-                && Collections.disjoint(details, other.details);
+        return !details.isEmpty() && !other.details.isEmpty() && details.stream().noneMatch(other::hasDetail);
+    }
+
+    private boolean hasDetail(String word) {
+        return details.stream().anyMatch(detail -> detail.startsWith(word) || word.startsWith(detail));
+    }
+
+    /** Where the words say nothing, as in "Transfer 0412", the numbers are all there is to go by. */
+    private boolean hasOtherNumbers(Name other) {
+        return !numbers.isEmpty() && !other.numbers.isEmpty() && !numbers.equals(other.numbers);
     }
 
     private boolean begins(Name longer) {

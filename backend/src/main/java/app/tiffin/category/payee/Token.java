@@ -19,6 +19,7 @@ record Token(String text, String folded, int digits, Gap gap) {
         DASH,
         /** Padding or a separator: the end of one of the bank's fields. */
         FIELD,
+        SLASH,
         HASH,
         STAR
     }
@@ -36,7 +37,7 @@ record Token(String text, String folded, int digits, Gap gap) {
         int start = 0;
         for (int at = 0; at <= text.length() && tokens.size() < MOST_TOKENS; at++) {
             char sign = at < text.length() ? text.charAt(at) : ' ';
-            if (!separates(sign) && !(sign == '/' && partsWords(text, start, at))) {
+            if (!separates(sign) && !((sign == '/' || sign == ':') && partsWords(text, start, at))) {
                 continue;
             }
             String word = text.substring(start, at);
@@ -86,16 +87,19 @@ record Token(String text, String folded, int digits, Gap gap) {
         };
     }
 
-    /** {@code CVS/PHARMACY} is two words, but a date, {@code 24/7} and {@code A/S} are one. */
-    private static boolean partsWords(String text, int start, int slash) {
-        return slash == start || (slash - start > 1 && !Character.isDigit(text.charAt(slash - 1)));
+    /** {@code CVS/PHARMACY} is two words, but a date, a time and {@code A/S} are one. */
+    private static boolean partsWords(String text, int start, int mark) {
+        boolean afterDigit = mark > start && Character.isDigit(text.charAt(mark - 1));
+        boolean beforeDigit = mark + 1 < text.length() && Character.isDigit(text.charAt(mark + 1));
+        return afterDigit ? !beforeDigit : mark - start != 1;
     }
 
     private static Gap gapOf(char separator) {
         return switch (separator) {
             case '*' -> Gap.STAR;
             case '#' -> Gap.HASH;
-            case ';', '|', '\\', '\t', '\n' -> Gap.FIELD;
+            case '/' -> Gap.SLASH;
+ case ';', '|', '\\', '\t', '\n' -> Gap.FIELD;
             default -> Gap.SPACE;
         };
     }

@@ -16,8 +16,8 @@ enum Vocabulary {
     FILLER,
     LEGAL_FORM,
     PROCESSOR,
-    /** A word whose number is its whole identity. */
-    CHEQUE,
+    /** A word whose number is its whole identity: Check 1042, Cafe 101. */
+    NUMBERED,
     /** A word that is left hanging when the number after it goes. */
     NUMBER_LABEL,
     /** Stays in lower case inside a name, and ties the next word to it. */
@@ -34,8 +34,9 @@ enum Vocabulary {
     static {
         WordList.read(
                 "payee/words.txt",
-                (kind, word) ->
-                        KINDS_BY_WORD.computeIfAbsent(word, none -> EnumSet.noneOf(Vocabulary.class)).add(valueOf(kind)));
+                (kind, word) -> KINDS_BY_WORD
+                        .computeIfAbsent(word, none -> EnumSet.noneOf(Vocabulary.class))
+                        .add(valueOf(kind)));
     }
 
     boolean has(String folded) {

@@ -73,7 +73,8 @@ public final class DeriveBrands {
                 .flatMap(namesakes -> bestKnown(namesakes).stream())
                 .forEach(brand -> byConcept
                         .computeIfAbsent(brand.concept, none -> new TreeSet<>())
-                        .add(brand.name + (brand.inMainMarket && !commonWords.contains(Words.fold(brand.name)) ? "" : "?")));
+                        .add(brand.name
+                                + (brand.inMainMarket && !commonWords.contains(Words.fold(brand.name)) ? "" : "?")));
         return "# Derived by DeriveBrands from name-suggestion-index "
                 + index.path("_meta").path("version").asText()
                 + " (BSD-3-Clause: see brands-LICENSE.txt). Do not edit.\n"
@@ -88,7 +89,9 @@ public final class DeriveBrands {
         for (JsonNode kind : index.path("nsi")) {
             for (JsonNode item : kind.path("items")) {
                 List<String> words = Words.of(item.path("displayName").asText());
-                words.forEach(word -> firstWordsByWord.computeIfAbsent(word, none -> new TreeSet<>()).add(words.get(0)));
+                words.forEach(word -> firstWordsByWord
+                        .computeIfAbsent(word, none -> new TreeSet<>())
+                        .add(words.get(0)));
             }
         }
         firstWordsByWord.values().removeIf(firstWords -> firstWords.size() < USERS_OF_A_COMMON_WORD);

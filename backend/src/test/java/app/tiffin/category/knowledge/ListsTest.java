@@ -18,7 +18,9 @@ class ListsTest {
             Concept concept = Concept.named(row.get(0));
             for (var links = new StringTokenizer(row.get(3) + " " + row.get(4)); links.hasMoreTokens(); ) {
                 Concept other = Concept.named(links.nextToken());
-                assertThat(concept.fitIn(other)).as("%s in %s", concept, other).isBetween(Integer.parseInt(links.nextToken()) / 100.0, 0.99);
+                assertThat(concept.fitIn(other))
+                        .as("%s in %s", concept, other)
+                        .isBetween(Integer.parseInt(links.nextToken()) / 100.0, 0.99);
             }
         }
     }
@@ -43,7 +45,9 @@ class ListsTest {
                     {"locationSet": {"include": ["us"]}, "tags": {"brand": "Harborway"}},
                     {"locationSet": {"include": ["gb"]}, "tags": {"brand": "Zoomoil"}}]}}}""";
 
-        assertThat(DeriveBrands.derive(new ObjectMapper().readTree(index)).lines().skip(1))
+        assertThat(DeriveBrands.derive(new ObjectMapper().readTree(index))
+                        .lines()
+                        .skip(1))
                 .containsExactly("[fuel]", "Zoomoil", "[groceries]", "Harborway", "Minatoya?");
     }
 }
