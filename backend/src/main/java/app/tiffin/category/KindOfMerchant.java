@@ -17,6 +17,7 @@ final class KindOfMerchant {
 
     private static final double WEIGHT_OF_NAMES = 2.5;
     private static final double WEIGHT_OF_THE_USUAL = 10;
+    private static final double FAIRLY_SURE = 0.8;
     private static final double NEGLIGIBLE = 0.015;
     private static final double TRUST_IN_THE_USUAL = 0.6;
 
@@ -47,12 +48,18 @@ final class KindOfMerchant {
                 }
             });
         }
+        shares.replaceAll((id, share) -> tempered(share));
         return new Opinion(shares, id -> reasons.getOrDefault(id, ""));
     }
 
     /** The last resort, which is never enough to assign a category. */
     Opinion ofUnknown(boolean moneyIn) {
         return moneyIn ? usualIncome : usualSpending;
+    }
+
+    /** Being sure what a shop is does not say what was bought there, or why. */
+    private static double tempered(double share) {
+        return Math.min(share, FAIRLY_SURE + (share - FAIRLY_SURE) / 3);
     }
 
     private Map<Long, Double> sharesFor(Concept concept) {

@@ -68,7 +68,10 @@ public final class Descriptor {
 
     /** Its references and card numbers, without its dates. */
     List<String> numbers() {
-        return tokens.stream().filter(token -> token.digits() > 0 && !Codes.isDate(token)).map(Token::folded).toList();
+        return tokens.stream()
+                .filter(token -> token.digits() > 0 && !Codes.isDate(token))
+                .map(Token::folded)
+                .toList();
     }
 
     /** Whether a word can tell one merchant from another. */
@@ -120,7 +123,7 @@ public final class Descriptor {
         return token.letters() == 0
                 && !Codes.isDate(token)
                 && Vocabulary.NUMBERED.has(words.get(0))
- && (words.size() == 1 || (words.size() == 2 && Vocabulary.BANKING.has(words.get(1))));
+                && (words.size() == 1 || (words.size() == 2 && Vocabulary.BANKING.has(words.get(1))));
     }
 
     /** One word and then a date or a card's number may be a bank's "purchase" in a language that we lack. */

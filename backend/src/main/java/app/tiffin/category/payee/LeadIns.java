@@ -69,6 +69,7 @@ final class LeadIns {
         }
         Token token = tokens.get(at);
         boolean initials = token.folded().length() <= LONGEST_UNLISTED_PROCESSOR && !Spelling.isKnown(token);
-        return Vocabulary.PROCESSOR.has(token) || (initials && tokens.get(at + 1).digits() == 0);
+        return Vocabulary.PROCESSOR.has(token)
+                || (initials && tokens.get(at + 1).digits() == 0);
     }
 }

@@ -72,7 +72,9 @@ public final class Name {
 
     /** What was taken for the name may be the bank's own words, with the merchant after the number. */
     private boolean namesSomeoneElseAfterTheCodes(Name other) {
-        return !details.isEmpty() && !other.details.isEmpty() && details.stream().noneMatch(other::hasDetail);
+        return !details.isEmpty()
+                && !other.details.isEmpty()
+                && details.stream().noneMatch(other::hasDetail);
     }
 
     private boolean hasDetail(String word) {

@@ -96,7 +96,9 @@ final class Spelling {
                 starts = at == 1 && letters.length > 4; // O'Reilly, but Joe's
             } else {
                 boolean mc = at == 1 && letters[0] == 'M' && letters[1] == 'c';
-                starts = mc || "-&/(+".indexOf(sign) >= 0 || (sign == '.' && (at == 1 || (at > 1 && letters[at - 2] == '.')));
+                starts = mc
+                        || "-&/(+".indexOf(sign) >= 0
+                        || (sign == '.' && (at == 1 || (at > 1 && letters[at - 2] == '.')));
             }
         }
         return new String(letters);

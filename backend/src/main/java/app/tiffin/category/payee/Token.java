@@ -99,7 +99,7 @@ record Token(String text, String folded, int digits, Gap gap) {
             case '*' -> Gap.STAR;
             case '#' -> Gap.HASH;
             case '/' -> Gap.SLASH;
- case ';', '|', '\\', '\t', '\n' -> Gap.FIELD;
+            case ';', '|', '\\', '\t', '\n' -> Gap.FIELD;
             default -> Gap.SPACE;
         };
     }

@@ -19,7 +19,9 @@ final class WebAddresses {
             return token;
         }
         Token stem = Token.of(token.text().substring(start, end), token.gap());
-        return stem.folded().length() > 1 && Descriptor.isDistinctive(stem) ? stem : Token.of(token.text().substring(start), token.gap());
+        return stem.folded().length() > 1 && Descriptor.isDistinctive(stem)
+                ? stem
+                : Token.of(token.text().substring(start), token.gap());
     }
 
     private static int endOfStem(String word, int start) {
