@@ -17,6 +17,7 @@ import app.tiffin.statement.rows.RowText;
 import app.tiffin.statement.rows.RunningBalance;
 import app.tiffin.statement.rows.Settlement;
 import app.tiffin.statement.rows.SignVote;
+import app.tiffin.statement.rows.UnsignedAmounts;
 import app.tiffin.statement.table.Table;
 import app.tiffin.statement.table.TableFinder;
 import app.tiffin.statement.value.DateOrder;
@@ -68,7 +69,8 @@ public final class StatementReader {
         }
         DateOrder order = choose(answers.dateOrder(), () -> DateOrderVote.decide(table, roles, entries));
         DecimalMark mark = choose(answers.decimalMark(), () -> DecimalMarkVote.decide(table, roles, entries));
-        List<Booking> bookings = new BookingReader(table, roles, entries, order, mark, ledger).read();
+        List<Booking> bookings = UnsignedAmounts.signedByBalance(
+                new BookingReader(table, roles, entries, order, mark, ledger).read(), ledger);
         Sign sign = choose(answers.sign(), () -> SignVote.decide(table, roles, bookings));
         return statement(table, new Layouts.Choices(encoding, grid.delimiter(), roles, order, mark, sign), bookings);
     }
@@ -93,6 +95,9 @@ public final class StatementReader {
                         .allMatch(question -> question.id().equals(Answers.DATE_ORDER)
                                 || question.id().equals(Answers.ENCODING));
         boolean signMatters = bookings.stream().anyMatch(booking -> !booking.directed());
+        if (!signMatters && choices.sign() == Sign.OUT_IS_POSITIVE) {
+            ledger.notice("The file itself marks money in and out, so the answer to sign changed nothing.");
+        }
         return new Statement(
                 Layouts.describe(table, choices, signMatters, proved),
                 settled.stream()

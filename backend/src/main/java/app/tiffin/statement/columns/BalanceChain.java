@@ -1,7 +1,8 @@
 package app.tiffin.statement.columns;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ public final class BalanceChain {
     private record Link(BigDecimal balance, BigDecimal amount, BigDecimal since) {}
 
     private final Map<String, Link> lastByAccount = new HashMap<>();
-    private final int[] holding = new int[Way.values().length];
+    private final Map<Way, Integer> holding = new EnumMap<>(Way.class);
     private int holdingInSize;
     private int steps;
 
@@ -68,19 +69,21 @@ public final class BalanceChain {
     }
 
     public int holding(Way way) {
-        return holding[way.ordinal()];
+        return holding.getOrDefault(way, 0);
     }
 
     public int mostHolding() {
-        return Arrays.stream(holding).max().orElse(0);
+        return holding.values().stream().max(Comparator.naturalOrder()).orElse(0);
     }
 
     /** The steps that hold when signs are left aside, as they must be before direction flags are read. */
-    int mostStepsInSize() {
+    int holdingInSize() {
         return holdingInSize;
     }
 
     private void tally(Way way, BigDecimal rise, BigDecimal expected) {
-        holding[way.ordinal()] += rise.compareTo(expected) == 0 ? 1 : 0;
+        if (rise.compareTo(expected) == 0) {
+            holding.merge(way, 1, Integer::sum);
+        }
     }
 }

@@ -2,6 +2,7 @@ package app.tiffin.statement.columns;
 
 import app.tiffin.statement.Role;
 import app.tiffin.statement.table.Column;
+import app.tiffin.statement.value.Heading;
 import app.tiffin.statement.value.Term;
 import java.util.Collections;
 import java.util.Comparator;
@@ -37,15 +38,20 @@ final class CurrencyColumn {
         if (currency.heading().has(Term.BILLED)) {
             return false;
         }
-        List<Column> prices = draft.free(column -> column.heading().has(Term.AMOUNT)
-                        && (column.heading().has(Term.FOREIGN)
-                                || amount.heading().has(Term.BILLED))
-                        && !column.heading().has(Term.CURRENCY, Term.FEE)
-                || column.heading().has(Term.FOREIGN) && column.holdsNumbers());
+        List<Column> prices = draft.free(column -> isPrice(column, amount));
         boolean alone = draft.free(column -> column.heading().has(Term.CURRENCY) && !column.holdsNumbers())
                         .size()
                 <= 1;
         boolean besidePrice = prices.stream().anyMatch(price -> Math.abs(price.index() - currency.index()) == 1);
         return alone && !prices.isEmpty() && (besidePrice || currency.distinctValues() > 1);
+    }
+
+    private static boolean isPrice(Column column, Column amount) {
+        Heading heading = column.heading();
+        if (heading.has(Term.FOREIGN)) {
+            return heading.has(Term.AMOUNT) || column.holdsNumbers();
+        }
+        boolean plainAmount = heading.has(Term.AMOUNT) && !heading.has(Term.FEE, Term.RATE);
+        return plainAmount && (amount.heading().has(Term.BILLED) || heading.has(Term.CURRENCY));
     }
 }

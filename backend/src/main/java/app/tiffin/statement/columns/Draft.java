@@ -70,7 +70,7 @@ final class Draft {
         return Arrays.stream(any).anyMatch(role -> with(role).isPresent());
     }
 
-    /** Records that the column might have this role, which the column that holds it now would lose. */
+    /** Records that the column might have this role, in exchange with the column that holds it now. */
     void doubt(String question, Column column, Role role) {
         doubt = doubt.isEmpty() ? question : doubt;
         alternatives.add(new Alternative(column, role, with(role).orElse(null)));
@@ -86,7 +86,8 @@ final class Draft {
             Role[] changed = roles.clone();
             changed[alternative.column().index()] = alternative.role();
             if (alternative.inPlaceOf() != null) {
-                changed[alternative.inPlaceOf().index()] = Role.IGNORE;
+                changed[alternative.inPlaceOf().index()] =
+                        roles[alternative.column().index()];
             }
             readings.add(reading(new Roles(Arrays.asList(changed))));
         }

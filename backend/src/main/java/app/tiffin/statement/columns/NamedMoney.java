@@ -28,7 +28,7 @@ final class NamedMoney {
             return false;
         }
         draft.best(NamedMoney::balanceRank).ifPresent(column -> draft.assign(column, Role.BALANCE));
-        draft.with(Role.AMOUNT).ifPresent(column -> assignFee(draft, column));
+        draft.with(Role.AMOUNT).or(() -> draft.with(Role.DEBIT)).ifPresent(column -> assignFee(draft, column));
         return true;
     }
 
@@ -71,9 +71,9 @@ final class NamedMoney {
     private static void assignFee(Draft draft, Column amount) {
         Optional<Column> found = draft.firstFree(
                 column -> column.heading().has(Term.FEE) && column.heading().exact() && holdsMoney(column));
-        if (found.isEmpty()
-                || amount.heading().has(Term.NET, Term.BILLED)
-                || draft.table().hasHeading(Term.CARD) && !draft.has(Role.BALANCE)) {
+        boolean billedWithFees = amount.heading().has(Term.NET, Term.BILLED)
+                || (draft.table().hasHeading(Term.CARD) && !draft.has(Role.BALANCE));
+        if (found.isEmpty() || billedWithFees) {
             return;
         }
         Column fee = found.get();

@@ -66,12 +66,9 @@ public final class RoleFinder {
 
     private static int directionRank(Column column) {
         Heading heading = column.heading();
-        boolean named = heading.has(Term.DIRECTION) || (heading.has(Term.DEBIT) && heading.has(Term.CREDIT));
-        if (!column.isMostlyFilled()
-                && column.count(cell -> true) == 0
-                && !column.cells().contains("-")) {
-            return 0;
-        }
+        boolean named = (heading.has(Term.DIRECTION) || (heading.has(Term.DEBIT) && heading.has(Term.CREDIT)))
+                && !heading.has(Term.AMOUNT);
+
         Flags flags = Flags.among(column.cells());
         long out = column.cells().stream()
                 .filter(cell -> flags.direction(cell) < 0)

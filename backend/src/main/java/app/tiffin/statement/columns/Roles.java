@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -87,16 +88,17 @@ public final class Roles {
         return line.cell(column(role));
     }
 
-    /** The line's cells with this role that are not blank, each once, joined by spaces. */
+    /** The line's cells with this role that are not blank, joined by spaces. */
     public String text(Line line, Role role) {
-        String text = "";
-        for (int column : all(role)) {
-            String cell = line.cell(column);
-            if (!Cells.isBlank(cell) && !text.equals(cell)) {
-                text = text.isEmpty() ? cell : text + " " + cell;
-            }
-        }
-        return text;
+        return joined(line, role, Cells::isBlank);
+    }
+
+    /**
+     * As {@link #text}, but of several columns only the cells with words. A column of cheque numbers then adds nothing,
+     * whether or not one export left it empty and so gave it this role.
+     */
+    public String words(Line line, Role role) {
+        return joined(line, role, all(role).length > 1 ? Cells::isNumbering : Cells::isBlank);
     }
 
     /** The cells that may hold the row's amount. */
@@ -112,5 +114,16 @@ public final class Roles {
 
     private int[] all(Role role) {
         return Objects.requireNonNull(columns.get(role));
+    }
+
+    private String joined(Line line, Role role, Predicate<String> leftOut) {
+        String text = "";
+        for (int column : all(role)) {
+            String cell = line.cell(column);
+            if (!leftOut.test(cell) && !text.equals(cell)) {
+                text = text.isEmpty() ? cell : text + " " + cell;
+            }
+        }
+        return text;
     }
 }

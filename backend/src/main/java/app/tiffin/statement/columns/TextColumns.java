@@ -2,9 +2,11 @@ package app.tiffin.statement.columns;
 
 import app.tiffin.statement.Role;
 import app.tiffin.statement.table.Column;
+import app.tiffin.statement.table.Table;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Cue;
 import app.tiffin.statement.value.Heading;
+import app.tiffin.statement.value.Numeral;
 import app.tiffin.statement.value.Term;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -39,13 +41,14 @@ final class TextColumns {
     static void assign(Draft draft) {
         assignOriginalDescription(draft);
         for (Column column : draft.free(column -> namesText(column.heading()))) {
-            Role role = roleOf(column.heading());
+            Role role = roleOf(column, draft.table());
             if (role != Role.MERCHANT_CODE || !draft.has(role)) {
                 draft.assign(column, role);
             }
         }
         assignName(draft);
-        draft.firstFree(TextColumns::namesOwnAccount).ifPresent(column -> draft.assign(column, Role.ACCOUNT));
+        draft.firstFree(column -> namesOwnAccount(column, draft.table()))
+                .ifPresent(column -> draft.assign(column, Role.ACCOUNT));
         assignUnknown(draft);
     }
 
@@ -77,7 +80,14 @@ final class TextColumns {
                         Term.CARD);
     }
 
-    private static Role roleOf(Heading heading) {
+    private static Role roleOf(Column column, Table table) {
+        Heading heading = column.heading();
+        if (heading.has(Term.DETAILS) && holdsStatus(column)) {
+            return Role.STATUS;
+        }
+        if (heading.has(Term.DETAILS) && heading.has(Term.DESCRIPTION) && hasPlainDescription(table)) {
+            return Role.DETAILS;
+        }
         if (heading.has(Term.PAYEE) && heading.has(Term.PAYER)) {
             return Role.COUNTERPARTY;
         }
@@ -91,28 +101,32 @@ final class TextColumns {
                 .orElse(Role.IGNORE);
     }
 
-    /** Beside a counterparty, a bare "Name" is the holder's own. */
+    /** Beside the bank's text, a merchant is its tidy name. Beside a counterparty, a bare "Name" is the holder's. */
     private static void assignName(Draft draft) {
+        boolean described = draft.has(Role.DESCRIPTION);
         Optional<Column> merchant = draft.firstFree(column ->
                         column.heading().has(Term.MERCHANT) && column.heading().exact())
                 .or(() ->
                         draft.firstFree(column -> column.heading().has(Term.MERCHANT) && namesText(column.heading())));
-        Optional<Column> name = draft.has(Role.COUNTERPARTY, Role.PAYEE, Role.PAYER)
-                ? merchant
-                : merchant.or(() -> draft.firstFree(column ->
-                        column.heading().has(Term.NAME) && column.heading().exact()));
-        name.ifPresent(column -> draft.assign(column, draft.has(Role.NAME) ? Role.DETAILS : Role.COUNTERPARTY));
+        if (merchant.isPresent()) {
+            boolean tidy = described || draft.has(Role.COUNTERPARTY);
+            draft.assign(merchant.get(), draft.has(Role.NAME) ? Role.DETAILS : tidy ? Role.NAME : Role.COUNTERPARTY);
+        } else if (!draft.has(Role.COUNTERPARTY, Role.NAME)) {
+            draft.firstFree(column ->
+                            column.heading().has(Term.NAME) && column.heading().exact())
+                    .ifPresent(column -> draft.assign(column, Role.COUNTERPARTY));
+        }
     }
 
-    /** Account numbers that change from row to row are the other party's. */
-    private static boolean namesOwnAccount(Column column) {
+    /** Account numbers that change from row to row are the other party's; on a card statement they are cards. */
+    private static boolean namesOwnAccount(Column column, Table table) {
         boolean numbered = column.count(Cells::isWordy) < column.values().size();
         boolean fewValues =
                 column.distinctValues() <= Math.max(1, column.cells().size() / 10);
         return column.heading().has(Term.ACCOUNT)
                 && column.heading().exact()
                 && column.values().size() == column.cells().size()
-                && (!numbered || fewValues);
+                && (!numbered || (fewValues && !table.hasHeading(Term.CARD)));
     }
 
     /** Words under no known header describe the row if nothing else does, and are otherwise kept as notes. */
@@ -134,14 +148,8 @@ final class TextColumns {
 
     /** An empty column counts too: it adds nothing here, and an export that fills it must give the same text. */
     private static boolean describes(Column column) {
-        return namesText(column.heading())
-                && (column.isEmpty()
-                        || (!column.holdsDates() && column.count(Cells::hasLetter) > 0 && !isIban(column)));
-    }
-
-    private static boolean isIban(Column column) {
-        return column.count(cell -> cell.matches("[A-Z]{2}\\d{2}[A-Z0-9 ]{10,38}"))
-                == column.values().size();
+        boolean worded = column.count(cell -> !Cells.isNumbering(cell) && Numeral.parse(cell) == null) > 0;
+        return namesText(column.heading()) && (column.isEmpty() || (worded && !column.holdsDates()));
     }
 
     private static boolean holdsStatus(Column column) {
@@ -153,5 +161,12 @@ final class TextColumns {
 
     private static boolean holdsSentences(Column column) {
         return column.holdsWords() && column.count(cell -> cell.length() >= SHORTEST_NOTE) > 0;
+    }
+
+    /** "Details" is the description only where no other column is. */
+    private static boolean hasPlainDescription(Table table) {
+        return table.columns().stream()
+                .map(Column::heading)
+                .anyMatch(heading -> heading.exact() && heading.has(Term.DESCRIPTION) && !heading.has(Term.DETAILS));
     }
 }

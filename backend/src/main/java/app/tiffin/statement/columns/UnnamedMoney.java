@@ -3,6 +3,8 @@ package app.tiffin.statement.columns;
 import app.tiffin.statement.Role;
 import app.tiffin.statement.UnreadableStatementException;
 import app.tiffin.statement.table.Column;
+import app.tiffin.statement.value.Cells;
+import app.tiffin.statement.value.Cue;
 import app.tiffin.statement.value.Flags;
 import app.tiffin.statement.value.Numeral;
 import app.tiffin.statement.value.Term;
@@ -13,6 +15,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the amount and the balance where no header names them: by arithmetic first, and else by how they look. */
@@ -58,7 +62,9 @@ final class UnnamedMoney {
                 .filter(attempt -> attempt.steps() > 0
                         && attempt.steps() * 3 >= attempt.balance().values().size() - 1)
                 .min(Comparator.comparingInt((Proof attempt) -> -attempt.steps())
-                        .thenComparing(attempt -> -likelihood(attempt.source())));
+                        .thenComparing(attempt -> -likelihood(attempt.source()))
+                        // Of a balance before and one after, the second stands further right.
+                        .thenComparing(attempt -> -attempt.balance().index()));
         Source source = proof.map(Proof::source)
                 .orElseGet(() -> Collections.min(sources, Comparator.comparingInt(each -> -likelihood(each))));
         assignSource(draft, source);
@@ -92,7 +98,8 @@ final class UnnamedMoney {
                 && !(column.holdsDates()
                         && column.count(cell -> cell.length() >= 8)
                                 == column.values().size())
-                && column.numerals().stream().noneMatch(UnnamedMoney::isIdentifier));
+                && column.numerals().stream().noneMatch(UnnamedMoney::isIdentifier)
+                && !isCounter(column));
         List<Column> money = numeric.stream()
                 .filter(column -> column.numerals().stream().anyMatch(Numeral::looksLikeMoney))
                 .toList();
@@ -105,6 +112,14 @@ final class UnnamedMoney {
         String digits = numeral.digits();
         return !numeral.looksLikeMoney()
                 && (digits.length() > IDENTIFIER_DIGITS || (digits.length() > 1 && digits.charAt(0) == '0'));
+    }
+
+    /** Row numbers, and the single digits of instalments. */
+    private static boolean isCounter(Column column) {
+        List<String> cells = column.cells();
+        boolean counts =
+                IntStream.range(0, cells.size()).allMatch(row -> cells.get(row).equals(String.valueOf(row + 1)));
+        return cells.size() > 1 && (counts || column.count(cell -> cell.length() > 1) == 0);
     }
 
     private static List<Source> sources(Draft draft, List<Column> candidates) {
@@ -149,7 +164,7 @@ final class UnnamedMoney {
         for (int row = 0; row < amounts.size(); row++) {
             chain.add("", Objects.requireNonNullElse(amounts.get(row), BigDecimal.ZERO), balances.get(row));
         }
-        return new Proof(source, balance, chain.mostStepsInSize());
+        return new Proof(source, balance, chain.holdingInSize());
     }
 
     /** Two columns that take turns are surely amounts; so is a column with both signs. Banks put balances later. */
@@ -165,22 +180,32 @@ final class UnnamedMoney {
     private static void assignSource(Draft draft, Source source) {
         Column first = source.first();
         Column second = source.second();
-        if (second != null
-                && first.hasNegatives() != second.hasNegatives()
-                && isAllNegative(first.hasNegatives() ? first : second)) {
-            draft.assign(first, first.hasNegatives() ? Role.DEBIT : Role.CREDIT);
-            draft.assign(second, first.hasNegatives() ? Role.CREDIT : Role.DEBIT);
-            return;
-        }
-        draft.assign(first, Role.AMOUNT);
-        if (second != null) {
+        if (second == null) {
+            draft.assign(first, Role.AMOUNT);
+        } else if (isAllNegative(first) != isAllNegative(second)) {
+            assignSignedPair(draft, isAllNegative(first) ? first : second, isAllNegative(first) ? second : first);
+        } else {
+            draft.assign(first, Role.AMOUNT);
             draft.assign(second, Role.OPPOSITE_AMOUNT);
         }
     }
 
+    /** The negative column is money out, except on a card, where the few negative rows are payments and refunds. */
+    private static void assignSignedPair(Draft draft, Column negative, Column positive) {
+        boolean card = draft.table().sample().stream()
+                .filter(line -> Cells.hasDigit(line.cell(negative.index())))
+                .allMatch(line -> !Collections.disjoint(Cue.within(line.text()), Set.of(Cue.CARD_PAYMENT, Cue.REFUND)));
+        draft.assign(negative, card ? Role.CREDIT : Role.DEBIT);
+        draft.assign(positive, card ? Role.DEBIT : Role.CREDIT);
+        if (!card && negative.values().size() < positive.values().size()) {
+            draft.doubt("Which column holds money out?", positive, Role.DEBIT);
+        }
+    }
+
     private static boolean isAllNegative(Column column) {
-        return column.numerals().stream()
-                .allMatch(numeral -> numeral.isZero() || numeral.marker() == Numeral.Marker.MINUS);
+        return column.hasNegatives()
+                && column.numerals().stream()
+                        .allMatch(numeral -> numeral.isZero() || numeral.marker() == Numeral.Marker.MINUS);
     }
 
     /** One later column of unsigned numbers is a balance that does not add up. Any other rival is a real doubt. */

@@ -10,92 +10,122 @@ import java.util.stream.IntStream;
 final class Legibility {
 
     private static final String USUAL_SIGNS = "€£¥°§«»–—‘’“”„…•·´№®™ºª\u00A0";
+    private static final String SIGNS_INSIDE_WORDS = "’´–·\u00A0";
+    private static final int WORD_REACH = 3;
 
-    /** Nearly all Korean text is Hangul, while Chinese misread as Korean is not, so Hangul is the better sign. */
+    private static final double LIKELY = 1;
+
+    /** Nearly all Korean is Hangul, while Chinese misread as Korean is not, so Hangul says more than a Han letter. */
+    private static final double HANGUL = 1.1;
+
     private static final double HAN = 0.85;
+    private static final double HALF_WIDTH_KANA = 0.7;
+    private static final double FOREIGN_LETTER = 0.4;
+    private static final double UNLIKELY = 0;
+    private static final double BREAKS_WORD = -1;
+    private static final double UNDECODABLE = -3;
 
-    /** A letter that is possible, though not usual for the language or the script. */
-    private static final double UNUSUAL = 0.4;
+    private final String text;
+    private final Charset charset;
 
-    private Legibility() {}
+    private Legibility(String text, Charset charset) {
+        this.text = " " + text + " ";
+        this.charset = charset;
+    }
 
-    /** From 1, for the letters of one language in likely places, down to below 0 for undecodable bytes. */
+    /** About 1 for the letters of one language in likely places, and below 0 for bytes that mean nothing. */
     static double of(String text, Charset charset) {
-        List<Language> languages = Heading.languages().stream()
+        List<Language> own = Heading.languages().stream()
                 .filter(language -> language.codePage().equals(charset.name()))
                 .toList();
-        return (languages.isEmpty() ? Heading.languages() : languages)
+        Legibility legibility = new Legibility(text, charset);
+        return (own.isEmpty() ? Heading.languages() : own)
                 .stream()
                         .map(Language::letters)
                         .distinct()
-                        .mapToDouble(letters -> mean(text, charset, letters))
+                        .mapToDouble(legibility::mean)
                         .max()
-                        .orElse(0);
+                        .orElse(UNLIKELY);
     }
 
-    private static double mean(String text, Charset charset, String letters) {
-        String padded = " " + text + " ";
-        return IntStream.range(1, padded.length() - 1)
-                .filter(at -> padded.charAt(at) > 0x7F)
-                .mapToDouble(at ->
-                        likelihood(padded.charAt(at - 1), padded.charAt(at), padded.charAt(at + 1), charset, letters))
+    private double mean(String letters) {
+        return IntStream.range(1, text.length() - 1)
+                .filter(at -> text.charAt(at) > 0x7F)
+                .mapToDouble(at -> likelihood(at, letters))
                 .average()
-                .orElse(0);
+                .orElse(UNLIKELY);
     }
 
-    private static double likelihood(char before, char sign, char after, Charset charset, String letters) {
+    private double likelihood(int at, String letters) {
+        char before = text.charAt(at - 1);
+        char sign = text.charAt(at);
+        char after = text.charAt(at + 1);
         if (sign == 0xFFFD || Character.isISOControl(sign) || Character.getType(sign) == Character.PRIVATE_USE) {
-            return -3;
+            return UNDECODABLE;
         }
-        if (!Character.isLetter(sign)) {
+        if (!Character.isLetter(sign) || USUAL_SIGNS.indexOf(sign) >= 0) {
             return ofSign(before, sign, after);
         }
         if (Character.isLowerCase(before) && Character.isUpperCase(sign)) {
-            return 0;
+            return UNLIKELY;
         }
         boolean touchesAscii = isAsciiLetter(before) || isAsciiLetter(after);
+        boolean alone = before <= 0x7F && after <= 0x7F;
         return switch (Character.UnicodeScript.of(sign)) {
-            case LATIN -> ofLatin(before, sign, after, letters);
-            case CYRILLIC, GREEK -> touchesAscii || (before < 0x80 && after < 0x80) ? 0 : 1;
-            default -> before < 0x80 && after < 0x80 && touchesAscii ? 0 : ofEastAsian(sign, charset);
+            case LATIN -> ofLatin(at, alone, letters);
+            case CYRILLIC, GREEK -> touchesAscii || alone ? UNLIKELY : LIKELY;
+            default -> touchesAscii && alone ? UNLIKELY : ofEastAsian(sign);
         };
     }
 
     private static double ofSign(char before, char sign, char after) {
         if (sign >= 0x3000) {
-            return sign >= 0xFF61 && sign <= 0xFF65 ? 0 : HAN;
+            return sign >= 0xFF61 && sign <= 0xFF65 ? UNLIKELY : HAN;
         }
-        boolean insideWord = Character.isLetter(before) && Character.isLetter(after) && "’´\u00A0".indexOf(sign) < 0;
-        return USUAL_SIGNS.indexOf(sign) >= 0 && !insideWord ? 1 : 0;
+        if (Character.isLetter(before) && Character.isLetter(after)) {
+            return SIGNS_INSIDE_WORDS.indexOf(sign) >= 0 ? LIKELY : BREAKS_WORD;
+        }
+        boolean strayCurrency = "£¥".indexOf(sign) >= 0 && (Character.isLetter(before) || Character.isLetter(after));
+        return USUAL_SIGNS.indexOf(sign) >= 0 && !strayCurrency ? LIKELY : UNLIKELY;
     }
 
-    private static double ofLatin(char before, char letter, char after, String letters) {
-        if (letter >= 0xFF00 || USUAL_SIGNS.indexOf(letter) >= 0) {
+    /** A run of accented letters with no plain one near is another script, misread. */
+    private double ofLatin(int at, boolean alone, String letters) {
+        char letter = text.charAt(at);
+        if (letter >= 0xFF00) {
             return HAN;
         }
-        if (!isAsciiLetter(before) && !isAsciiLetter(after) && (before > 0x7F || after > 0x7F)) {
-            return 0;
+        if (!alone && !reachesAscii(at, -1) && !reachesAscii(at, 1)) {
+            return UNLIKELY;
         }
-        return letters.indexOf(Character.toLowerCase(letter)) >= 0 ? 1 : UNUSUAL;
+        return letters.indexOf(Character.toLowerCase(letter)) >= 0 ? LIKELY : FOREIGN_LETTER;
+    }
+
+    private boolean reachesAscii(int from, int step) {
+        int at = from;
+        while (Math.abs(at - from) < WORD_REACH && text.charAt(at) > 0x7F && Character.isLetter(text.charAt(at))) {
+            at += step;
+        }
+        return isAsciiLetter(text.charAt(at));
     }
 
     /** Each standard puts the characters of everyday use in one block of its first byte. */
-    private static double ofEastAsian(char letter, Charset charset) {
+    private double ofEastAsian(char letter) {
         byte[] bytes = String.valueOf(letter).getBytes(charset);
         if (bytes.length != 2) {
-            return letter >= 0xFF66 && letter <= 0xFF9F ? 0.7 : 0;
+            return letter >= 0xFF66 && letter <= 0xFF9F ? HALF_WIDTH_KANA : UNLIKELY;
         }
         int lead = bytes[0] & 0xFF;
-        boolean highTrail = (bytes[1] & 0xFF) > 0xA0;
+        boolean mainBlock = lead >= 0xB0 && (bytes[1] & 0xFF) > 0xA0;
         return switch (charset.name()) {
-            case "windows-31j" -> lead <= 0x98 ? 1 : 0;
-            case "x-windows-949" -> lead >= 0xB0 && lead <= 0xC8 && highTrail ? 1.1 : 0;
-            case "Big5" -> lead <= 0xC6 ? HAN : 0;
-            default -> lead >= 0xB0 && lead <= 0xD7 && highTrail ? HAN : 0;
+            case "windows-31j" -> lead <= 0x98 ? LIKELY : UNLIKELY;
+            case "x-windows-949" -> mainBlock && lead <= 0xC8 ? HANGUL : UNLIKELY;
+            case "Big5" -> lead <= 0xC6 ? HAN : UNLIKELY;
+            default -> mainBlock && lead <= 0xD7 ? HAN : UNLIKELY;
         };
     }
 
     private static boolean isAsciiLetter(char sign) {
-        return sign < 0x80 && Character.isLetter(sign);
+        return sign <= 0x7F && Character.isLetter(sign);
     }
 }

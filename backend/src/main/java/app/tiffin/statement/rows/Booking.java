@@ -24,7 +24,7 @@ public record Booking(
         return directed ? amount : sign.apply(amount);
     }
 
-    Booking settledAt(BigDecimal finalAmount) {
-        return new Booking(entry, date, finalAmount, true, fee, currency, balance);
+    Booking withAmount(BigDecimal other) {
+        return new Booking(entry, date, other, directed, fee, currency, balance);
     }
 }

@@ -84,15 +84,19 @@ public final class BookingReader {
             throw new BadCell("The date " + Cells.quoted(roles.cell(line, Role.DATE)) + " does not exist when read "
                     + order.label() + ".");
         }
+        BigDecimal fee = value(numeral(line, Role.FEE)).abs();
         List<String> cells = roles.amountCells(line);
         if (Cells.isBlank(cells.get(0)) && Cells.isBlank(cells.get(1))) {
-            throw new BadCell("The line has no amount.");
+            if (fee.signum() == 0) {
+                throw new BadCell("The line has no amount.");
+            }
+            return new Booking(entry, day, BigDecimal.ZERO, true, fee, currencies.of(line), balance(line));
         }
-        BigDecimal fee = value(numeral(line, Role.FEE)).abs();
         if (!roles.has(Role.AMOUNT) || roles.has(Role.OPPOSITE_AMOUNT)) {
             boolean named = !roles.has(Role.AMOUNT);
-            BigDecimal amount = side(entry, named ? Role.CREDIT : Role.AMOUNT)
-                    .subtract(side(entry, named ? Role.DEBIT : Role.OPPOSITE_AMOUNT));
+            BigDecimal amount = named
+                    ? side(entry, Role.CREDIT).subtract(side(entry, Role.DEBIT))
+                    : value(numeral(line, Role.AMOUNT)).subtract(value(numeral(line, Role.OPPOSITE_AMOUNT)));
             return new Booking(entry, day, amount, named, fee, currencies.of(line), balance(line));
         }
         Numeral numeral = Objects.requireNonNull(numeral(line, Role.AMOUNT));
@@ -114,7 +118,7 @@ public final class BookingReader {
 
     /**
      * What moved in the direction of one of two columns. Some banks sign every debit and some none, so the column
-     * decides; only a refund with the unusual sign runs against it.
+     * decides. The unusual sign reverses a credit, and a debit whose text calls it a refund.
      */
     private BigDecimal side(Entry entry, Role role) throws BadCell {
         BigDecimal value = value(numeral(entry.line(), role));
@@ -122,8 +126,7 @@ public final class BookingReader {
         if (value.signum() == 0 || value.signum() == usual) {
             return value.abs();
         }
-        if (Cue.within(entry.line().text()).contains(Cue.REFUND) && role != Role.CREDIT
-                || (role == Role.CREDIT && usual > 0)) {
+        if (role == Role.CREDIT ? usual > 0 : Cue.within(entry.line().text()).contains(Cue.REFUND)) {
             return value.abs().negate();
         }
         ledger.notice(
@@ -172,7 +175,7 @@ public final class BookingReader {
         if (rounded.subtract(value).abs().compareTo(SPREADSHEET_NOISE) > 0) {
             throw new BadCell("The amount " + Cells.quoted(numeral.digits()) + " has more than four decimals.");
         }
-        return rounded.setScale(Math.max(2, rounded.stripTrailingZeros().scale()), RoundingMode.UNNECESSARY);
+        return rounded;
     }
 
     private @Nullable BigDecimal balance(Line line) {

@@ -27,6 +27,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Chooses one order of day, month and year for the whole file. */
 public final class DateOrderVote {
@@ -41,18 +42,22 @@ public final class DateOrderVote {
     private final Roles roles;
     private final List<Entry> open;
     private final List<WrittenDate> distinct;
+    private final List<WrittenDate> sampled;
 
     private DateOrderVote(Table table, Roles roles, List<Entry> open) {
         this.table = table;
         this.roles = roles;
         this.open = open;
         distinct = open.stream().map(Entry::date).distinct().toList();
+        sampled = table.sample().stream()
+                .map(line -> Dates.parse(roles.cell(line, Role.DATE)))
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     public static Decision<DateOrder> decide(Table table, Roles roles, List<Entry> entries) {
-        List<Entry> open = entries.stream()
-                .filter(entry -> entry.date().form() != WrittenDate.Form.CERTAIN)
-                .toList();
+        List<Entry> open =
+                entries.stream().filter(entry -> !entry.date().isCertain()).toList();
         return open.isEmpty() ? Decision.settled(DateOrder.YMD) : new DateOrderVote(table, roles, open).decide();
     }
 
@@ -77,8 +82,12 @@ public final class DateOrderVote {
         return new Decision<>(best, orders.size() > 1 ? question(orders) : null);
     }
 
+    /** Skipped lines count too: an opening balance on the 31st settles the matter. */
     private long impossible(DateOrder order) {
-        return distinct.stream().filter(date -> date.in(order) == null).count();
+        return Stream.concat(distinct.stream(), sampled.stream())
+                .distinct()
+                .filter(date -> date.in(order) == null)
+                .count();
     }
 
     /** Two-digit years seldom come first: only where that is the habit, or brings the rows closer together. */

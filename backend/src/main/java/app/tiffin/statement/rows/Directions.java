@@ -43,7 +43,8 @@ final class Directions {
         }
         boolean signed = markers.contains(Marker.MINUS);
         flagsRule = flagged && (!signed || (outs > 0 && ins > 0));
-        usualSign = flagged && !flagsRule ? Integer.signum(ins - outs) : 0;
+        // Credits that are negative, with no positive debit beside them, more likely mean a credit card.
+        usualSign = flagsRule || (ins < 0 && outs <= 0) ? 0 : Integer.signum(ins - outs);
         plusIsCredit = !signed;
         unmarked = signed ? 0 : unmarkedDirection(markers);
     }

@@ -5,30 +5,31 @@ import app.tiffin.statement.Row;
 import app.tiffin.statement.columns.Roles;
 import app.tiffin.statement.file.Line;
 import app.tiffin.statement.value.Cells;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.EnumSet;
+import app.tiffin.statement.value.Flags;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Puts a row together from its text columns. */
+/** Puts a row together from its text columns. Only the line and the roles decide, never the file's other rows. */
 public final class RowText {
 
     /** The roles whose text may describe a row. */
-    static final Set<Role> TEXT = Collections.unmodifiableSet(
-            EnumSet.of(Role.COUNTERPARTY, Role.PAYEE, Role.PAYER, Role.DESCRIPTION, Role.DETAILS));
+    static final Set<Role> TEXT = Set.of(Role.COUNTERPARTY, Role.PAYEE, Role.PAYER, Role.DESCRIPTION, Role.DETAILS);
 
-    private static final List<Role> AFTER_PARTY = List.of(Role.DESCRIPTION, Role.DETAILS);
     private static final List<Role> LAST_RESORT = List.of(Role.PAYEE, Role.PAYER, Role.TYPE, Role.DIRECTION);
-    private static final List<Role> KEPT_AS_NOTES = List.of(Role.DESCRIPTION, Role.DETAILS, Role.NOTES);
+    private static final Pattern TAG_SEPARATOR = Pattern.compile("[,;|]|(?:^| )#");
 
     private RowText() {}
 
     public static Row row(Booking booking, Roles roles) {
         Line line = booking.entry().line();
-        String party = party(line, roles, booking.amount().signum() < 0);
-        String description = party.isEmpty() ? withoutParty(line, roles) : party;
+        boolean moneyOut = booking.amount().signum() < 0;
+        String party = party(line, roles, moneyOut);
+        String description = party.isEmpty() ? banksText(line, roles) : party;
+        for (int at = 0; description.isEmpty() && at < LAST_RESORT.size(); at++) {
+            description = roles.text(line, LAST_RESORT.get(at));
+        }
         return new Row(
                 line.number(),
                 booking.date(),
@@ -36,54 +37,58 @@ public final class RowText {
                 booking.currency(),
                 description,
                 orNull(roles.text(line, Role.NAME)),
-                orNull(notes(line, roles, description)),
+                orNull(notes(line, roles, description, party.isEmpty())),
                 orNull(label(line, roles)),
                 merchantCode(roles.cell(line, Role.MERCHANT_CODE)),
                 orNull(roles.text(line, Role.ACCOUNT)),
                 tags(roles.text(line, Role.TAGS)));
     }
 
-    /** The line's leading text before its direction is known. */
-    static String description(Line line, Roles roles) {
+    /** The text that leads a line before its direction is known. */
+    static String leadingText(Line line, Roles roles) {
         String party = party(line, roles, true);
-        return party.isEmpty() ? withoutParty(line, roles) : party;
+        return party.isEmpty() ? banksText(line, roles) : party;
     }
 
-    /** Where a file names both payer and payee, one of them is the holder. */
+    /** Where a file names both payer and payee, one of them is the holder. An account number is no name. */
     private static String party(Line line, Roles roles, boolean moneyOut) {
-        String counterparty = roles.text(line, Role.COUNTERPARTY);
-        if (!counterparty.isEmpty()) {
-            return counterparty;
+        String party = roles.text(line, Role.COUNTERPARTY);
+        if (party.isEmpty()) {
+            boolean paid = moneyOut || !roles.has(Role.PAYER);
+            party = roles.text(line, paid ? Role.PAYEE : Role.PAYER);
         }
-        boolean paid = roles.has(Role.PAYEE) && (moneyOut || !roles.has(Role.PAYER));
-        boolean onlyHolder = moneyOut && !roles.has(Role.PAYEE) && roles.has(Role.DESCRIPTION);
-        return onlyHolder ? "" : roles.text(line, paid ? Role.PAYEE : Role.PAYER);
+        return Cells.isNumbering(party) ? "" : party;
     }
 
-    private static String withoutParty(Line line, Roles roles) {
-        String text = firstText(line, roles, AFTER_PARTY);
-        return text.isEmpty() ? firstText(line, roles, LAST_RESORT) : text;
+    private static String banksText(Line line, Roles roles) {
+        String description = roles.words(line, Role.DESCRIPTION);
+        return description.isEmpty() ? roles.words(line, Role.DETAILS) : description;
     }
 
-    private static String firstText(Line line, Roles roles, List<Role> order) {
-        for (Role role : order) {
-            String text = roles.text(line, role);
-            if (!text.isEmpty()) {
-                return text;
-            }
-        }
-        return "";
-    }
-
-    private static String notes(Line line, Roles roles, String description) {
+    /** The rest of the line's text, so that none is lost. */
+    private static String notes(Line line, Roles roles, String description, boolean lacksParty) {
         String notes = "";
-        for (Role role : KEPT_AS_NOTES) {
-            String text = roles.text(line, role);
-            if (!text.isEmpty() && !text.equals(description) && !notes.contains(text)) {
-                notes = notes.isEmpty() ? text : notes + " · " + text;
-            }
+        if (lacksParty) {
+            notes = withName(
+                    withName(notes, roles.text(line, Role.PAYER), description),
+                    roles.text(line, Role.PAYEE),
+                    description);
         }
-        return notes;
+        notes = with(notes, roles.words(line, Role.DESCRIPTION), description);
+        String details = roles.words(line, Role.DETAILS);
+        notes = Flags.isFlag(details) ? notes : with(notes, details, description);
+        return with(notes, roles.text(line, Role.NOTES), description);
+    }
+
+    private static String withName(String notes, String party, String description) {
+        return Cells.isNumbering(party) ? notes : with(notes, party, description);
+    }
+
+    private static String with(String notes, String text, String description) {
+        if (text.equals(description) || notes.contains(text)) {
+            return notes;
+        }
+        return notes.isEmpty() ? text : notes + " · " + text;
     }
 
     private static String label(Line line, Roles roles) {
@@ -100,7 +105,8 @@ public final class RowText {
         if (cell.isEmpty()) {
             return List.of();
         }
-        return Arrays.stream(cell.split("[,;|]|(?:^| )#", -1))
+        return TAG_SEPARATOR
+                .splitAsStream(cell)
                 .map(String::strip)
                 .filter(tag -> !tag.isEmpty())
                 .distinct()

@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
 public final class RunningBalance {
 
     private final List<Booking> bookings;
-    private final Roles roles;
+
     private final BalanceChain chain = new BalanceChain();
     private final Set<String> accounts = new HashSet<>();
 
     RunningBalance(List<Booking> bookings, Roles roles, Function<Booking, BigDecimal> amount) {
         this.bookings = bookings;
-        this.roles = roles;
+
         for (Booking booking : roles.has(Role.BALANCE) ? bookings : List.<Booking>of()) {
             String account = roles.cell(booking.entry().line(), Role.ACCOUNT) + " " + booking.currency();
             accounts.add(account);
@@ -45,7 +45,7 @@ public final class RunningBalance {
     }
 
     public Optional<String> notice() {
-        if (chain.steps() == 0 || addsUp()) {
+        if (chain.mostHolding() == chain.steps()) {
             return Optional.empty();
         }
         return Optional.of("The running balance does not add up at " + (chain.steps() - chain.mostHolding()) + " of "
@@ -61,12 +61,13 @@ public final class RunningBalance {
         Way way = ways.get(0);
         BigDecimal balance =
                 bookings.get(way.isNewestFirst() ? 0 : bookings.size() - 1).balance();
-        if (balance == null || (way.isInverted() && !roles.has(Role.BALANCE))) {
+        // Within one day, a debt after each row cannot be told from a balance before each.
+        if (balance == null || (way.isInverted() && age() == 0)) {
             return null;
         }
         LocalDate newest =
                 Collections.max(bookings, Comparator.comparing(Booking::date)).date();
-        return new ClosingBalance(way.isInverted() ? balance.negate() : balance, newest);
+        return new ClosingBalance(Settlement.withCents(way.isInverted() ? balance.negate() : balance), newest);
     }
 
     int holding() {
@@ -83,14 +84,19 @@ public final class RunningBalance {
 
     /** The ways in which this many steps hold, and which the dates do not contradict. */
     private List<Way> ways(int holding) {
-        int age = bookings.isEmpty()
-                ? 0
-                : bookings.get(0)
-                        .date()
-                        .compareTo(bookings.get(bookings.size() - 1).date());
+        int age = age();
         return Arrays.stream(Way.values())
                 .filter(way -> chain.holding(way) == holding)
                 .filter(way -> age == 0 || way.isNewestFirst() == (age > 0))
                 .toList();
+    }
+
+    /** Above 0 if the first row is the newer, below 0 if the last is. */
+    private int age() {
+        return bookings.isEmpty()
+                ? 0
+                : bookings.get(0)
+                        .date()
+                        .compareTo(bookings.get(bookings.size() - 1).date());
     }
 }

@@ -3,6 +3,7 @@ package app.tiffin.statement.rows;
 import app.tiffin.statement.columns.Roles;
 import app.tiffin.statement.value.Sign;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,7 +20,7 @@ public final class Settlement {
             if (amount.signum() == 0) {
                 ledger.skip(booking.entry().line(), "The amount is zero.");
             } else {
-                settled.add(amount.equals(booking.amount()) ? booking : booking.settledAt(amount));
+                settled.add(booking.withAmount(withCents(amount)));
             }
         }
         return settled;
@@ -39,5 +40,12 @@ public final class Settlement {
                     "Fees were taken off the amounts. If the amounts include them already, set the fee column to ignore.");
         }
         return onTop >= included;
+    }
+
+    /** One spelling for an amount, whether the file wrote 12.5, 12.50 or 12.5000. */
+    static BigDecimal withCents(BigDecimal amount) {
+        return amount.scale() == 2
+                ? amount
+                : amount.setScale(Math.max(2, amount.stripTrailingZeros().scale()), RoundingMode.UNNECESSARY);
     }
 }

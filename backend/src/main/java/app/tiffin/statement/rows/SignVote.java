@@ -6,10 +6,13 @@ import app.tiffin.statement.Question;
 import app.tiffin.statement.Role;
 import app.tiffin.statement.columns.Roles;
 import app.tiffin.statement.file.Line;
+import app.tiffin.statement.table.Column;
 import app.tiffin.statement.table.Table;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Cue;
+import app.tiffin.statement.value.DecimalMark;
 import app.tiffin.statement.value.Heading;
+import app.tiffin.statement.value.Numeral;
 import app.tiffin.statement.value.Sign;
 import app.tiffin.statement.value.Term;
 import java.util.EnumSet;
@@ -26,11 +29,14 @@ public final class SignVote {
     private final Table table;
     private final Roles roles;
     private final List<Booking> open;
+    private final long negatives;
 
     private SignVote(Table table, Roles roles, List<Booking> open) {
         this.table = table;
         this.roles = roles;
         this.open = open;
+        negatives =
+                open.stream().filter(booking -> booking.amount().signum() < 0).count();
     }
 
     public static Decision<Sign> decide(Table table, Roles roles, List<Booking> bookings) {
@@ -49,29 +55,47 @@ public final class SignVote {
 
     /** Most rows of most accounts are spending. Of two unnamed columns, the first is usually the debit. */
     private int shares() {
-        long negative = negatives();
+
         if (roles.has(Role.OPPOSITE_AMOUNT)) {
-            return (negative * 2 > open.size() ? 1 : -1) - (negative > 0 && negative < open.size() ? 1 : 0);
+            return (negatives * 2 > open.size() ? 1 : -1) - (negatives > 0 && negatives * 2 != open.size() ? 1 : 0);
         }
-        if (negative * 2 > open.size()) {
+        if (negatives * 2 > open.size()) {
             return 2;
         }
-        return negative * 3 >= open.size() ? 1 : isCard() ? -3 : -1;
+        return negatives * 3 >= open.size() ? 1 : isCard() ? -3 : -1;
     }
 
-    /** A card's balance may be what is owed, which rises with charges, so only an account's balance tells. */
+    /**
+     * A card's balance may be a debt, which rises with every charge. So a balance tells only where it agrees with the
+     * mix of signs, and is a mere hint where nearly all rows would be income.
+     */
     private int balance(List<Booking> bookings) {
-        return isCard() ? 0 : 2 * RunningBalance.of(bookings, roles).trend();
+        int trend = isCard() ? 0 : RunningBalance.of(bookings, roles).trend();
+        if (trend > 0) {
+            return negatives * 3 >= open.size() ? 2 : 1;
+        }
+        return negatives * 2 > open.size() && !roles.has(Role.OPPOSITE_AMOUNT) ? 0 : 2 * trend;
     }
 
     private int headers() {
         Heading amount = table.heading(roles.column(Role.AMOUNT));
-        if (amount.has(Term.DEBIT) != amount.has(Term.CREDIT) && negatives() * 2 < open.size()) {
+        if (amount.has(Term.DEBIT) != amount.has(Term.CREDIT) && negatives * 2 < open.size()) {
             return amount.has(Term.DEBIT) ? -2 : 2;
         }
-        boolean bankLike = table.hasHeading(Term.BALANCE, Term.VALUE_DATE, Term.COUNTERPARTY)
-                || table.language().isPresent();
-        return bankLike && !isCard() && (negatives() > 0 || table.hasHeading(Term.BALANCE)) ? 1 : 0;
+        if (isCard() || roles.has(Role.OPPOSITE_AMOUNT) || (negatives == 0 && !table.hasHeading(Term.BALANCE))) {
+            return 0;
+        }
+        boolean accountLike = table.hasHeading(Term.BALANCE, Term.VALUE_DATE, Term.COUNTERPARTY, Term.PAYER, Term.NET);
+        return (accountLike ? 1 : 0) + (isContinental() ? 1 : 0);
+    }
+
+    /** Positive charges are a habit of cards in English-speaking countries and in East Asia. */
+    private boolean isContinental() {
+        Numeral first = Numeral.parse(roles.cell(open.get(0).entry().line(), Role.AMOUNT));
+        return (first != null && first.provenMark() == DecimalMark.COMMA)
+                || table.language()
+                        .filter(language -> language.decimalMark() == DecimalMark.COMMA)
+                        .isPresent();
     }
 
     private boolean isCard() {
@@ -95,11 +119,22 @@ public final class SignVote {
         return Integer.signum(lead) * Math.min(Math.abs(lead) + 1, 4);
     }
 
-    /** Pay and purchases with the same sign mean that the direction is in a column which was not understood. */
+    /** Pay and purchases with the same sign, or a column of two odd codes, hint at a direction that was not understood. */
     private boolean mayBeUnsigned() {
-        return negatives() == 0
-                && sample().stream().anyMatch(booking -> wordsOf(booking) > 0)
+        if (negatives > 0) {
+            return false;
+        }
+        boolean bothWays = sample().stream().anyMatch(booking -> wordsOf(booking) > 0)
                 && sample().stream().anyMatch(booking -> wordsOf(booking) < 0);
+        return bothWays || table.columns().stream().anyMatch(SignVote::mayHoldFlags);
+    }
+
+    private static boolean mayHoldFlags(Column column) {
+        boolean twoCodes = column.distinctValues() == 2
+                && column.count(cell -> cell.length() <= 2 && Cells.hasLetter(cell))
+                        == column.cells().size();
+        return column.heading().has(Term.DIRECTION)
+                || (twoCodes && (!column.heading().isKnown() || column.heading().has(Term.TYPE)));
     }
 
     private int wordsOf(Booking booking) {
@@ -126,10 +161,6 @@ public final class SignVote {
 
     private List<Booking> sample() {
         return open.subList(0, Math.min(open.size(), SAMPLE));
-    }
-
-    private long negatives() {
-        return open.stream().filter(booking -> booking.amount().signum() < 0).count();
     }
 
     private Question question(Sign best) {

@@ -103,6 +103,9 @@ public final class TableFinder {
                 .filter(row -> Dates.parse(row.cell(dateColumn)) != null)
                 .toList();
         int width = commonest(dated, Line::width);
+        if (startsWithSummary(dated, dateColumn)) {
+            return window.indexOf(dated.get(1));
+        }
         int first = window.indexOf(dated.get(0));
         // A first row whose date is unreadable or pending still belongs to the table.
         while (first > 0
@@ -112,6 +115,17 @@ public final class TableFinder {
             first--;
         }
         return first;
+    }
+
+    /** A first line that writes its date unlike all the others is about the statement, and no row of it. */
+    private static boolean startsWithSummary(List<Line> dated, int column) {
+        List<Boolean> certain = dated.stream()
+                .map(row ->
+                        Objects.requireNonNull(Dates.parse(row.cell(column))).isCertain())
+                .toList();
+        return certain.size() > 2
+                && certain.lastIndexOf(certain.get(0)) == 0
+                && dated.get(0).width() > 4;
     }
 
     /** Whether a line of unknown words stands over the date and the numbers of the first row. */

@@ -1,11 +1,14 @@
 package app.tiffin.statement.value;
 
 import java.text.Normalizer;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 
 /** Small facts about a cell's text. */
 public final class Cells {
 
     private static final int QUOTED_LENGTH = 60;
+    private static final Pattern IBAN = Pattern.compile("[A-Z]{2}\\d{2}(?: ?[A-Z0-9]{4}){2,7}(?: ?[A-Z0-9]{1,3})?");
 
     private Cells() {}
 
@@ -20,11 +23,19 @@ public final class Cells {
     }
 
     public static boolean hasDigit(String cell) {
-        return cell.chars().anyMatch(Character::isDigit);
+        return has(cell, Character::isDigit);
     }
 
     public static boolean hasLetter(String cell) {
-        return cell.chars().anyMatch(Character::isLetter);
+        return has(cell, Character::isLetter);
+    }
+
+    /** Whether the cell is a number or an IBAN, which names nobody. */
+    public static boolean isNumbering(String cell) {
+        return !hasLetter(cell)
+                || (cell.length() > 4
+                        && Character.isDigit(cell.charAt(2))
+                        && IBAN.matcher(cell).matches());
     }
 
     /** Whether the cell reads as words, not as a code or an account number. */
@@ -102,5 +113,14 @@ public final class Cells {
     private static boolean isSpace(char letter) {
         boolean invisible = letter == 0xFEFF || letter == 0x200B || letter == 0x200E || letter == 0x200F;
         return Character.isSpaceChar(letter) || Character.isISOControl(letter) || invisible;
+    }
+
+    private static boolean has(String cell, IntPredicate test) {
+        for (int at = 0; at < cell.length(); at++) {
+            if (test.test(cell.charAt(at))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -18,6 +18,8 @@ public enum Cue {
     PENDING_TITLE,
     CANCELLED,
     BOOKED,
+    /** In a direction column: the line is for information, and moved no money. */
+    MEMO,
     /** A line that states a balance or a turnover, though it may have a date. */
     BALANCE,
     /** Marks a sum only on a line with no date: "Total" is also a filling station. */
@@ -38,7 +40,7 @@ public enum Cue {
 
     /** What the cell means as a whole, digits and punctuation aside. */
     public static Set<Cue> of(String cell) {
-        return cell.length() > LONGEST_LABEL ? Set.of() : CUES.exactly(cell);
+        return cell.isEmpty() || cell.length() > LONGEST_LABEL ? Set.of() : CUES.exactly(cell);
     }
 
     /** What the words inside a text mean. */

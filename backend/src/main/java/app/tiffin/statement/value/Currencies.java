@@ -14,6 +14,7 @@ public final class Currencies {
     /** Stands for a symbol that several currencies share, such as $ or kr. */
     private static final String SHARED = "shared";
 
+    private static final Set<String> PLAIN_WORDS = Set.of("all", "top", "cup", "mop", "r");
     private static final Pattern TOKEN = Pattern.compile("[\\p{L}\\p{Sc}]+");
     private static final Map<String, String> CODES = new HashMap<>();
 
@@ -41,11 +42,6 @@ public final class Currencies {
         return Set.of("bhd", "iqd", "jod", "kwd", "lyd", "omr", "tnd").contains(code);
     }
 
-    public static boolean hasNoCents(String code) {
-        return Set.of("clp", "cop", "huf", "idr", "isk", "jpy", "krw", "pyg", "twd", "vnd")
-                .contains(code);
-    }
-
     /** The currency that a header names. */
     static @Nullable String within(String header) {
         Matcher tokens = TOKEN.matcher(header);
@@ -64,9 +60,7 @@ public final class Currencies {
 
     /** Some codes and symbols are also plain words or initials, which a header is likelier to mean. */
     private static boolean isNamedIn(String token) {
-        boolean plainWord = Set.of("all", "top", "cup", "mop", "sum", "r", "p", "s", "kr", "cr")
-                .contains(token(token));
-        return isCurrency(token) && (!plainWord || token.equals("kr"));
+        return isCurrency(token) && !PLAIN_WORDS.contains(token(token));
     }
 
     private static String token(String text) {

@@ -17,7 +17,7 @@ public final class Flags {
     /** A letter means what its partner allows: D is debit beside C, but deposit beside W. */
     public static Flags among(Collection<String> cells) {
         boolean withdrawals = cells.stream().anyMatch(cell -> cell.equalsIgnoreCase("w"));
-        return withdrawals ? new Flags("w", "d") : new Flags("dstд", "ckhjк");
+        return withdrawals ? new Flags("w", "d") : new Flags("dstдχ", "ckhjкπ");
     }
 
     /** Whether the flag is clear with no header and no opposite to confirm it. */
@@ -36,5 +36,11 @@ public final class Flags {
         }
         Set<Cue> cues = Cells.hasDigit(cell) ? Set.of() : Cue.of(cell);
         return (cues.contains(Cue.IN) ? 1 : 0) - (cues.contains(Cue.OUT) ? 1 : 0);
+    }
+
+    /** Whether the text is nothing but a word such as "debit". */
+    public static boolean isFlag(String text) {
+        Set<Cue> cues = Cells.hasDigit(text) ? Set.of() : Cue.of(text);
+        return cues.contains(Cue.IN) || cues.contains(Cue.OUT);
     }
 }

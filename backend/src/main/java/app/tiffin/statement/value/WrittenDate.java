@@ -32,7 +32,7 @@ public record WrittenDate(int first, int second, int third, Form form, boolean d
 
     /** The day when read in this order, or null if there is no such day. */
     public @Nullable LocalDate in(DateOrder order) {
-        if (form == Form.CERTAIN) {
+        if (isCertain()) {
             return day(first, second, third);
         }
         return switch (order) {
@@ -40,6 +40,10 @@ public record WrittenDate(int first, int second, int third, Form form, boolean d
             case MDY -> day(third, first, second);
             case YMD -> form == Form.SHORT ? day(first, second, third) : null;
         };
+    }
+
+    public boolean isCertain() {
+        return form == Form.CERTAIN;
     }
 
     boolean isPossible() {

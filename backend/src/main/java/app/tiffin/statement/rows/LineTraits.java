@@ -1,0 +1,177 @@
+package app.tiffin.statement.rows;
+
+import app.tiffin.statement.Role;
+import app.tiffin.statement.columns.Roles;
+import app.tiffin.statement.file.Line;
+import app.tiffin.statement.table.Column;
+import app.tiffin.statement.table.Table;
+import app.tiffin.statement.value.Cells;
+import app.tiffin.statement.value.Cue;
+import app.tiffin.statement.value.Currencies;
+import app.tiffin.statement.value.Dates;
+import app.tiffin.statement.value.Numeral;
+import app.tiffin.statement.value.Term;
+import app.tiffin.statement.value.WrittenDate;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** What can be told about one line of a table by looking at it alone. */
+final class LineTraits {
+
+    private static final Set<Cue> SUMS = Set.of(Cue.BALANCE, Cue.TOTAL);
+    private static final int REMEMBERED_DATES = 20_000;
+
+    private final Table table;
+    private final Roles roles;
+    private final boolean datesAreNumbers;
+    private final boolean postingIsDated;
+    private final Map<String, WrittenDate> dates = new HashMap<>();
+
+    LineTraits(Table table, Roles roles) {
+        this.table = table;
+        this.roles = roles;
+        Column dateColumn = table.columns().get(roles.column(Role.DATE));
+        datesAreNumbers = dateColumn.holdsDatesAsNumbers() || !dateColumn.holdsDates();
+        postingIsDated = roles.has(Role.POSTED_DATE)
+                && !table.columns().get(roles.column(Role.POSTED_DATE)).isEmpty();
+    }
+
+    /** The day of the transaction, or that of its booking where the bank leaves the first out. */
+    @Nullable
+    WrittenDate date(Line line) {
+        String cell = roles.cell(line, Role.DATE);
+        if (dates.size() > REMEMBERED_DATES) {
+            dates.clear();
+        }
+        return dates.computeIfAbsent(Cells.isBlank(cell) ? roles.cell(line, Role.POSTED_DATE) : cell, this::parse);
+    }
+
+    /** Which of pending, cancelled and balance a line with a date is. */
+    Set<Cue> cues(Line line, String description) {
+        Set<Cue> status = Cue.of(roles.text(line, Role.STATUS));
+        Set<Cue> type = Cue.of(roles.text(line, Role.TYPE));
+        Set<Cue> text = description.isEmpty() ? cuesOfAnyCell(line) : Cue.of(description);
+        if (status.contains(Cue.CANCELLED)
+                || Cue.of(roles.cell(line, Role.DIRECTION)).contains(Cue.MEMO)) {
+            return Set.of(Cue.CANCELLED);
+        }
+        if (text.contains(Cue.BALANCE) || statesBalance(line, description)) {
+            return Set.of(Cue.BALANCE);
+        }
+        boolean unposted = postingIsDated && !Cells.hasDigit(roles.cell(line, Role.POSTED_DATE));
+        boolean hinted = unposted || type.contains(Cue.PENDING) || text.contains(Cue.PENDING_TITLE);
+        return status.contains(Cue.PENDING) || (hinted && !status.contains(Cue.BOOKED))
+                ? Set.of(Cue.PENDING)
+                : Set.of();
+    }
+
+    /** Whether a line has no date because the bank has yet to book it. */
+    boolean awaitsDate(Line line) {
+        boolean onlyBookingIsOpen = Cells.isBlank(roles.cell(line, Role.DATE))
+                && table.heading(roles.column(Role.DATE)).has(Term.POSTED_DATE)
+                && line.firstDate() >= 0;
+        return onlyBookingIsOpen || cuesOfAnyCell(line).contains(Cue.PENDING);
+    }
+
+    /** A line with no date is a sum if it says so, or has nothing but numbers. */
+    boolean isSum(Line line) {
+        String dateCell = roles.cell(line, Role.DATE);
+        if (!Cells.hasDigit(dateCell) && hasNumber(line) && (mentionsSum(line) || !hasWords(line))) {
+            return true;
+        }
+        return !Collections.disjoint(Cue.within(dateCell), SUMS);
+    }
+
+    /** With no header, a last line that is shorter than every row and has no words is the closing balance. */
+    boolean isUnlabelledSummary(Line last) {
+        List<Line> others = table.sample().stream()
+                .filter(row -> row.number() != last.number())
+                .toList();
+        return table.header() == null
+                && others.size() > 1
+                && !hasWords(last)
+                && others.stream().allMatch(row -> row.width() > last.width() + 1 && hasWords(row));
+    }
+
+    /** Whether a line with no readable date may still have been a transaction. */
+    boolean isDamagedRow(Line line) {
+        if (hasNumber(line) || (Cells.hasDigit(roles.cell(line, Role.DATE)) && !hasNoAmount(line))) {
+            return true;
+        }
+        // A row that slipped out of its columns, or came with another delimiter, still shows a date and a number.
+        Line split = new Line(line.number(), List.of(line.text().split("[,;|]", -1)));
+        return split.filled().size() > 2 && split.looksLikeTransaction() && !mentionsSum(line);
+    }
+
+    /** Whether a line above the table would read as one of its rows. */
+    boolean isStrayRow(Line line) {
+        WrittenDate date = date(line);
+        WrittenDate usual = date(table.sample().get(0));
+        return date != null
+                && (usual == null || date.isCertain() == usual.isCertain())
+                && hasNumber(line)
+                && line.filled().size() > 2
+                && !mentionsSum(line);
+    }
+
+    /** More text for the row above: no date, no amount, and nothing in the margin where a footer would start. */
+    boolean isContinuation(Line line) {
+        String text = RowText.leadingText(line, roles);
+        return !text.isEmpty()
+                && Cells.isBlank(line.cell(0))
+                && Cells.isBlank(roles.cell(line, Role.DATE))
+                && Cells.isBlank(roles.cell(line, Role.BALANCE))
+                && hasNoAmount(line)
+                && !line.looksLikeTransaction()
+                && Collections.disjoint(Cue.of(text), Set.of(Cue.BALANCE, Cue.TOTAL, Cue.PENDING_TITLE));
+    }
+
+    boolean repeatsHeader(Line line) {
+        Line header = table.header();
+        return header != null && line.holdsOnlyWords() && line.spelling().equals(header.spelling());
+    }
+
+    boolean hasNumber(Line line) {
+        return roles.amountCells(line).stream().anyMatch(cell -> Numeral.parse(cell) != null);
+    }
+
+    static boolean isPendingTitle(Line line) {
+        return line.filled().size() == 1 && Cue.of(line.filled().get(0)).contains(Cue.PENDING_TITLE);
+    }
+
+    private @Nullable WrittenDate parse(String cell) {
+        WrittenDate number = datesAreNumbers ? Dates.parseNumber(cell) : null;
+        return number != null ? number : Dates.parse(cell);
+    }
+
+    /** With no amount, a line that has a balance or speaks of one is no transaction. */
+    private boolean statesBalance(Line line, String description) {
+        return hasNoAmount(line)
+                && Cells.isBlank(roles.cell(line, Role.FEE))
+                && (!Cells.isBlank(roles.cell(line, Role.BALANCE))
+                        || Cue.within(description).contains(Cue.BALANCE));
+    }
+
+    private boolean hasNoAmount(Line line) {
+        List<String> cells = roles.amountCells(line);
+        return Cells.isBlank(cells.get(0)) && Cells.isBlank(cells.get(1));
+    }
+
+    private static boolean hasWords(Line line) {
+        return line.cells().stream()
+                .anyMatch(cell -> Cells.isWordy(cell) && !Currencies.isCurrency(cell) && Numeral.parse(cell) == null);
+    }
+
+    private static boolean mentionsSum(Line line) {
+        return line.cells().stream().anyMatch(cell -> !Collections.disjoint(Cue.within(cell), SUMS));
+    }
+
+    private static Set<Cue> cuesOfAnyCell(Line line) {
+        return line.cells().stream().flatMap(cell -> Cue.of(cell).stream()).collect(Collectors.toSet());
+    }
+}
