@@ -319,5 +319,36 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- Needs GraalVM as JAVA_HOME. The image's options are under src/main/resources/META-INF/native-image. -->
+      <id>native</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.graalvm.buildtools</groupId>
+            <artifactId>native-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <!-- The parent's profile of the same name would compile the tests into an image as well. -->
+                <id>test-native</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <id>build-native</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>compile-no-fork</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/native</outputDirectory>
+                  <!-- By now the jar is shaded, and would bring each library and its metadata a second time. -->
+                  <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -33,6 +33,10 @@ public final class Tiffin {
     private Tiffin() {}
 
     public static void main(String[] arguments) {
+        if (System.getProperty("org.graalvm.nativeimage.imagecode") != null) {
+            // On Java 25 Netty would turn to the foreign memory API, which a native image supports only in part.
+            System.setProperty("io.netty.noUnsafe", "false");
+        }
         System.exit(commandLine().execute(arguments));
     }
 

@@ -1,5 +1,6 @@
 package app.tiffin.storage;
 
+import app.tiffin.text.Redacted;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -71,7 +72,7 @@ public final class Loop {
                     "The {} thread met a fault. It tries again in {} s.",
                     thread.getName(),
                     REST_AFTER_FAULT.toSeconds(),
-                    fault);
+                    Redacted.of(fault));
             return REST_AFTER_FAULT;
         }
     }

@@ -33,7 +33,7 @@ public final class SchemaCheck {
                 Statement query = connection.createStatement();
                 ResultSet scripts = query.executeQuery(APPLIED_SCRIPTS)) {
             while (scripts.next()) {
-                if (SchemaCheck.class.getResource("/db/migration/" + scripts.getString(1)) == null) {
+                if (!isOurs(scripts.getString(1))) {
                     return true;
                 }
             }
@@ -47,6 +47,11 @@ public final class SchemaCheck {
                 default -> false;
             };
         }
+    }
+
+    /** The native image records a script as {@code db/migration:V1__imports.sql}, and the jar by its name alone. */
+    private static boolean isOurs(String script) {
+        return SchemaCheck.class.getResource("/db/migration/" + script.replaceFirst(".*[/:;]", "")) != null;
     }
 
     private static UnavailableException unreadable(DataFolder folder, SQLException cause) {

@@ -50,10 +50,7 @@ class ProblemProcessor implements ErrorResponseProcessor<ProblemDocument> {
             case 406 -> "This address cannot answer in the form that the Accept header asks for. Leave that out.";
             case 413 -> Problems.TOO_LARGE;
             case 415 -> "Set Content-Type to multipart/form-data for an upload, and else to application/json.";
-            default ->
-                response.code() >= 500
-                        ? "Tiffin met a fault of its own. Try again; the service's log has the cause."
-                        : "The request was refused." + SEE_THE_API;
+            default -> response.code() >= 500 ? Problems.OUR_FAULT : "The request was refused." + SEE_THE_API;
         };
     }
 }

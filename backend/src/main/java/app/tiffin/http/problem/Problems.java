@@ -11,6 +11,8 @@ public final class Problems {
     public static final String TOO_LARGE =
             "The request is too large. A statement may have 50 MB: export a shorter period, or split the file.";
 
+    static final String OUR_FAULT = "Tiffin met a fault of its own. Try again; the service's log has the cause.";
+
     private Problems() {}
 
     public static MutableHttpResponse<ProblemDocument> response(HttpStatus status, String detail) {

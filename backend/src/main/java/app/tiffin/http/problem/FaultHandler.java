@@ -1,0 +1,28 @@
+package app.tiffin.http.problem;
+
+import app.tiffin.text.Redacted;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.server.exceptions.ExceptionHandler;
+import jakarta.inject.Singleton;
+import java.io.EOFException;
+import java.nio.channels.ClosedChannelException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** What no other handler takes. Micronaut would log its message, and a database's message quotes the user's rows. */
+@Singleton
+class FaultHandler implements ExceptionHandler<RuntimeException, HttpResponse<ProblemDocument>> {
+
+    private static final Logger LOG = LoggerFactory.getLogger(FaultHandler.class);
+
+    @Override
+    public HttpResponse<ProblemDocument> handle(HttpRequest request, RuntimeException fault) {
+        if (fault.getCause() instanceof EOFException || fault.getCause() instanceof ClosedChannelException) {
+            return Problems.response(HttpStatus.BAD_REQUEST, "The request was cut off. Send it again.");
+        }
+        LOG.error("A {} request met a fault, and was answered with 500.", request.getMethod(), Redacted.of(fault));
+        return Problems.response(HttpStatus.INTERNAL_SERVER_ERROR, Problems.OUR_FAULT);
+    }
+}

@@ -1,0 +1,109 @@
+package app.tiffin.inbox;
+
+import app.tiffin.settings.InvalidSettingException;
+import app.tiffin.settings.Variables;
+import app.tiffin.storage.DataFolder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The folder that {@code TIFFIN_INBOX} names. Files are listed and moved here, and never deleted or overwritten. */
+record InboxFolder(Path path) {
+
+    /** Hidden files, downloads and copies under way, and what file managers and editors leave lying about. */
+    private static final Pattern NOT_A_STATEMENT = Pattern.compile(
+            "[.~].*|.*(\\.(part|partial|filepart|crdownload|download|tmp)|~)|desktop\\.ini|thumbs\\.db|lost\\+found",
+            Pattern.CASE_INSENSITIVE);
+
+    /** Empty if no inbox is wanted. */
+    static Optional<InboxFolder> of(Variables variables, DataFolder data) {
+        return variables.path("TIFFIN_INBOX").map(path -> open(path, data));
+    }
+
+    /** Those in the folder and in its subfolders, oldest first. What cannot be listed is reported, and left out. */
+    List<Dropped> files(BiConsumer<String, IOException> trouble) {
+        List<Path> candidates = new ArrayList<>();
+        for (Path entry : entries(path, trouble)) {
+            if (!Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+                candidates.add(entry);
+            } else if (!isShelf(entry)) {
+                candidates.addAll(entries(entry, trouble));
+            }
+        }
+        return candidates.stream()
+                .flatMap(file -> Dropped.look(path, file).stream())
+                .sorted(Comparator.comparing(Dropped::modified).thenComparing(Dropped::path))
+                .toList();
+    }
+
+    /** Keeps the subfolder, and numbers the name if it is taken. */
+    void shelve(Dropped file, Shelf shelf) throws IOException {
+        Path wanted = path.resolve(shelf.folderName()).resolve(file.withinInbox());
+        Files.createDirectories(wanted.getParent());
+        int copy = 1;
+        while (!moveIfFree(file.path(), copy == 1 ? wanted : numbered(wanted, copy))) {
+            copy++;
+        }
+    }
+
+    private static InboxFolder open(Path path, DataFolder data) {
+        try {
+            Path inbox = (Files.isDirectory(path) ? path : Files.createDirectories(path)).toRealPath();
+            if (data.path().toRealPath().startsWith(inbox)
+                    || inbox.startsWith(data.statements().toRealPath())
+                    || inbox.startsWith(data.spool().toRealPath())) {
+                throw new InvalidSettingException("TIFFIN_INBOX must not hold Tiffin's own data: name another folder.");
+            }
+            return new InboxFolder(inbox);
+        } catch (IOException failure) {
+            throw new InvalidSettingException(
+                    "TIFFIN_INBOX must be a folder that this user can use, not " + path + ".");
+        }
+    }
+
+    private static List<Path> entries(Path folder, BiConsumer<String, IOException> trouble) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.filter(entry -> !NOT_A_STATEMENT
+                            .matcher(entry.getFileName().toString())
+                            .matches())
+                    .toList();
+        } catch (IOException failure) {
+            trouble.accept(folder.toString(), failure);
+        } catch (UncheckedIOException failure) {
+            trouble.accept(folder.toString(), failure.getCause());
+        }
+        return List.of();
+    }
+
+    private static boolean isShelf(Path folder) {
+        String name = folder.getFileName().toString();
+        return Arrays.stream(Shelf.values())
+                .anyMatch(shelf -> shelf.folderName().equalsIgnoreCase(name));
+    }
+
+    private static boolean moveIfFree(Path from, Path to) throws IOException {
+        try {
+            Files.move(from, to);
+            return true;
+        } catch (FileAlreadyExistsException taken) {
+            return false;
+        }
+    }
+
+    /** Bytes that the system's encoding cannot spell come to us as U+FFFD, which it cannot spell either. */
+    private static Path numbered(Path file, int copy) {
+        String name = file.getFileName().toString().replace('\uFFFD', '_');
+        return file.resolveSibling(name.replaceFirst("(\\.[^.]*)?\\z", " (" + copy + ")$1"));
+    }
+}

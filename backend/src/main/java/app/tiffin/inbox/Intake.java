@@ -1,0 +1,71 @@
+package app.tiffin.inbox;
+
+import app.tiffin.imports.Imports;
+import app.tiffin.imports.model.Choices;
+import app.tiffin.imports.model.Import;
+import app.tiffin.imports.store.ImportRepository;
+import app.tiffin.imports.work.Wakeup;
+import app.tiffin.storage.Database;
+import jakarta.inject.Singleton;
+import java.io.ByteArrayInputStream;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Gives each file of the inbox one import, and remembers which until the file is shelved. */
+@Singleton
+class Intake {
+
+    private static final Logger LOG = LoggerFactory.getLogger(Intake.class);
+
+    private final Imports imports;
+    private final ImportRepository stored;
+    private final TakenFileRepository taken;
+    private final Database database;
+    private final Wakeup wakeup;
+
+    Intake(Imports imports, ImportRepository stored, TakenFileRepository taken, Database database, Wakeup wakeup) {
+        this.imports = imports;
+        this.stored = stored;
+        this.taken = taken;
+        this.database = database;
+        this.wakeup = wakeup;
+    }
+
+    TakenFile take(Dropped file, byte[] content) {
+        String digest = DigestUtils.sha256Hex(content);
+        return taken.findByNameAndDigest(file.name(), digest).orElseGet(() -> startImport(file, content, digest));
+    }
+
+    /** Empty while its import goes on. Of an import that was deleted, nobody can say that it went well. */
+    Optional<Shelf> shelfFor(TakenFile file) {
+        return stored.findById(file.importId()).map(Shelf::after).orElse(Optional.of(Shelf.FAILED));
+    }
+
+    void forget(TakenFile file) {
+        database.change(() -> taken.deleteByImportId(file.importId()));
+    }
+
+    /** Those that someone took away, or that were shelved just before a kill. */
+    void forgetEndedAllBut(Set<String> presentNames) {
+        taken.findAll().stream()
+                .filter(file ->
+                        !presentNames.contains(file.name()) && shelfFor(file).isPresent())
+                .forEach(this::forget);
+    }
+
+    /** In one transaction, so that a kill leaves the file either untaken or known. */
+    private TakenFile startImport(Dropped file, byte[] content, String digest) {
+        Choices choices = Choices.unattended(file.account().orElse(null));
+        TakenFile started = database.changeAndGet(() -> {
+            Import received = imports.receive(file.fileName(), new ByteArrayInputStream(content), choices);
+            return taken.save(new TakenFile(received.id(), file.name(), digest));
+        });
+        // The planner was woken inside the transaction, too early to see the import.
+        wakeup.ring();
+        LOG.info("Took {} from the inbox as import {}.", file.name(), started.importId());
+        return started;
+    }
+}

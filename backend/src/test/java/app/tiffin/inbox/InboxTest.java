@@ -1,0 +1,211 @@
+package app.tiffin.inbox;
+
+import static app.tiffin.hosted.Household.statement;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import app.tiffin.Service;
+import app.tiffin.hosted.HandClock;
+import app.tiffin.hosted.Household;
+import app.tiffin.imports.model.Import;
+import app.tiffin.imports.store.ImportRepository;
+import app.tiffin.sandbox.Sandbox;
+import app.tiffin.sandbox.SandboxBudget;
+import app.tiffin.settings.InvalidSettingException;
+import app.tiffin.settings.Variables;
+import app.tiffin.storage.DataFolder;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The sweeps are made by hand, on a clock of their own. The imports that they start run for real. */
+class InboxTest {
+
+    private final HandClock clock = new HandClock();
+    private final Sandbox sandbox = Sandbox.start(SandboxBudget.empty());
+    private Service service;
+    private Household tiffin;
+    private Sweep sweep;
+
+    @TempDir
+    Path data;
+
+    @TempDir
+    Path inbox;
+
+    @BeforeEach
+    void start() {
+        service = Service.start(Household.environment(data, sandbox));
+        tiffin = new Household(service.url());
+        sweep = sweepWithNoMemory();
+    }
+
+    @AfterEach
+    void stop() {
+        service.close();
+        sandbox.close();
+    }
+
+    @Test
+    void aNewLayoutWaitsForReviewAndAKnownOneImportsByItself() throws IOException {
+        Path first = drop("Checking/export.csv", statement("2026-01-15"));
+        letItSettle();
+        tiffin.awaitStatus(newest(), "ready");
+        sweep.run();
+        assertThat(first).exists();
+        assertThat(sandbox.budget().imported()).isEmpty();
+
+        tiffin.request("POST /api/v1/imports/" + newest() + "/commit").json("{}");
+        sweepAfter("done");
+        drop("Checking/export.csv", statement("2026-02-15"));
+        letItSettle();
+        sweepAfter("done");
+
+        assertThat(sandbox.budget().imported()).hasSize(2);
+        assertThat(first).doesNotExist();
+        assertThat(inbox.resolve("imported/Checking/export.csv")).hasContent(statement("2026-01-15"));
+        assertThat(inbox.resolve("imported/Checking/export (2).csv")).hasContent(statement("2026-02-15"));
+    }
+
+    @Test
+    void aFileIsTakenOnlyOnceItHasStoppedGrowing() throws IOException {
+        Path growing = drop("march.csv", statement("2026-03-15"));
+        sweep.run();
+        clock.advance(Stillness.AFTER_A_WHOLE_LINE);
+        Files.writeString(growing, "2026-03-16,HARDWARE STORE,12", APPEND);
+        sweep.run();
+        clock.advance(Stillness.AFTER_A_WHOLE_LINE);
+        sweep.run();
+        assertThat(imports()).isEmpty();
+
+        Files.writeString(growing, "0.00,\n", APPEND);
+        letItSettle();
+
+        tiffin.awaitStatus(newest(), "needs_input");
+        assertThat(tiffin.request("GET /api/v1/imports/" + newest() + "/rows")
+                        .send()
+                        .body())
+                .contains("\"-120.00\"");
+    }
+
+    @Test
+    void aRestartTakesAWaitingFileNoSecondTimeButNewContentUnderItsNameIsTaken() throws IOException {
+        drop("march.csv", statement("2026-03-15"));
+        letItSettle();
+
+        sweep = sweepWithNoMemory();
+        letItSettle();
+        assertThat(imports()).hasSize(1);
+
+        drop("march.csv", statement("2026-03-15") + "2026-03-16,HARDWARE STORE,120.00,\n");
+        letItSettle();
+        assertThat(imports()).hasSize(2);
+    }
+
+    @Test
+    void aFileThatCannotBeMovedIsNotImportedAgainAndAgain() throws IOException {
+        Path inTheWay = Files.createSymbolicLink(inbox.resolve("failed"), inbox.resolve("nowhere"));
+        Path file = drop("statement.pdf", "%PDF-1.7\n");
+        letItSettle();
+        sweepAfter("failed");
+        letItSettle();
+        assertThat(file).exists();
+
+        Files.delete(inTheWay);
+        sweep.run();
+
+        assertThat(inbox.resolve("failed/statement.pdf")).exists();
+        assertThat(imports()).hasSize(1);
+    }
+
+    @Test
+    void aFileWhoseImportIsDeletedHasFailedAndMayBeDroppedAgain() throws IOException {
+        Path file = drop("march.csv", statement("2026-03-15"));
+        letItSettle();
+        tiffin.request("DELETE /api/v1/imports/" + newest()).send();
+        sweep.run();
+
+        Files.move(inbox.resolve("failed/march.csv"), file);
+        letItSettle();
+
+        assertThat(imports()).hasSize(1);
+    }
+
+    @Test
+    void whatIsNoStatementIsLeftAloneAndWhatIsTooLargeFails() throws IOException {
+        List<Path> ignored = List.of(
+                drop(".hidden.csv", "x\n"),
+                drop("march.csv.crdownload", "x\n"),
+                drop("imported/old.csv", "x\n"),
+                Files.createSymbolicLink(inbox.resolve("link.csv"), data.resolve("tiffin.run")));
+        try (RandomAccessFile huge =
+                new RandomAccessFile(inbox.resolve("huge.csv").toFile(), "rw")) {
+            huge.setLength(60_000_000);
+        }
+
+        letItSettle();
+
+        assertThat(imports()).isEmpty();
+        assertThat(ignored).allSatisfy(file -> assertThat(file).exists());
+        assertThat(inbox.resolve("failed/huge.csv")).hasSize(60_000_000);
+    }
+
+    @Test
+    void theSettingStartsTheWatch() throws IOException {
+        service.close();
+        drop("empty.csv", "");
+        service = Service.start(Household.environment(data, sandbox, "TIFFIN_INBOX", inbox.toString()), clock);
+
+        await().atMost(Duration.ofSeconds(60)).until(() -> {
+            clock.advance(Stillness.WITHIN_A_LINE);
+            return Files.exists(inbox.resolve("failed/empty.csv"));
+        });
+    }
+
+    @Test
+    void anInboxThatHoldsTheDataFolderIsRefused() {
+        Variables variables =
+                new Variables(Map.of("TIFFIN_INBOX", data.getParent().toString()));
+
+        assertThatThrownBy(() -> InboxFolder.of(variables, new DataFolder(data)))
+                .isInstanceOf(InvalidSettingException.class);
+    }
+
+    private Sweep sweepWithNoMemory() {
+        return new Sweep(new InboxFolder(inbox), service.context().getBean(Intake.class), clock);
+    }
+
+    private Path drop(String name, String content) throws IOException {
+        Files.createDirectories(inbox.resolve(name).getParent());
+        return Files.writeString(inbox.resolve(name), content);
+    }
+
+    private void letItSettle() {
+        sweep.run();
+        clock.advance(Stillness.WITHIN_A_LINE);
+        sweep.run();
+    }
+
+    private void sweepAfter(String status) {
+        tiffin.awaitStatus(newest(), status);
+        sweep.run();
+    }
+
+    private List<Import> imports() {
+        return service.context().getBean(ImportRepository.class).newestFirst(0, 10);
+    }
+
+    private String newest() {
+        return imports().get(0).id().toString();
+    }
+}
