@@ -10,6 +10,7 @@ CREATE TABLE statement_import (
     revision        INTEGER NOT NULL,
     preview         JSON,
     counts          JSON NOT NULL,
+    rows_version    BIGINT NOT NULL,
     balances        JSON NOT NULL,
     committed_at    TIMESTAMP(9) WITH TIME ZONE,
     last_sent_at    TIMESTAMP(9) WITH TIME ZONE,

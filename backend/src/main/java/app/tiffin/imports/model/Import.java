@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param resumesAs where a paused import goes on
  * @param needsToken whether it was paused for want of the right token, and so goes on when there is a new one
  * @param revision counts the changes of its choices, so that a plan made for older ones is thrown away
+ * @param rowsVersion counts the changes of its rows
  * @param lastUnknownAt when an insert last ended without an answer; it may land until that has settled
  */
 @MappedEntity("statement_import")
@@ -32,6 +33,7 @@ public record Import(
         int revision,
         @TypeDef(type = DataType.JSON) @Nullable Preview preview,
         @TypeDef(type = DataType.JSON) Counts counts,
+        long rowsVersion,
         @TypeDef(type = DataType.JSON) BalanceLog balances,
         @Nullable Instant committedAt,
         @Nullable Instant lastSentAt,
@@ -50,6 +52,7 @@ public record Import(
                 0,
                 null,
                 Counts.NONE,
+                0,
                 BalanceLog.EMPTY,
                 null,
                 null,

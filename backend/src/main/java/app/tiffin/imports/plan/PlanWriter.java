@@ -81,7 +81,7 @@ class PlanWriter {
     /** The old preview stays, so that a layout which made the file unreadable can be changed back. */
     private boolean clear(Import subject) {
         boolean current = transitions.ifUnchanged(subject, () -> {
-            imports.updateCounts(subject.id(), Counts.NONE);
+            imports.rowsChanged(subject.id(), earlier -> Counts.NONE);
             findings.deleteById(subject.id());
         });
         if (current) {
@@ -103,7 +103,8 @@ class PlanWriter {
     private void publish(Import subject, Preview preview, Counts counts, Findings found) {
         transitions.ifUnchanged(subject, () -> {
             findings.save(found);
-            imports.updatePreview(subject.id(), preview, counts);
+            imports.updatePreview(subject.id(), preview);
+            imports.rowsChanged(subject.id(), none -> counts);
             Choices choices = subject.choices();
             if (!preview.questions().isEmpty()) {
                 String asked =

@@ -15,6 +15,7 @@ import io.micronaut.data.repository.CrudRepository;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 @JdbcRepository(dialect = Dialect.H2)
@@ -48,9 +49,15 @@ public interface ImportRepository extends CrudRepository<Import, UUID> {
 
     void updateChoices(@Id UUID id, Choices choices, int revision);
 
-    void updatePreview(@Id UUID id, @Nullable Preview preview, Counts counts);
+    void updatePreview(@Id UUID id, Preview preview);
 
-    void updateCounts(@Id UUID id, Counts counts);
+    void updateCounts(@Id UUID id, Counts counts, long rowsVersion);
+
+    /** To be called with every change of an import's rows, in the same transaction. */
+    default void rowsChanged(UUID id, UnaryOperator<Counts> change) {
+        Import subject = require(id);
+        updateCounts(id, change.apply(subject.counts()), subject.rowsVersion() + 1);
+    }
 
     void updateBalances(@Id UUID id, BalanceLog balances);
 

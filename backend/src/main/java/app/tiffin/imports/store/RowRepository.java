@@ -14,20 +14,14 @@ import java.util.UUID;
 @JdbcRepository(dialect = Dialect.H2)
 public interface RowRepository extends CrudRepository<ImportRow, RowId> {
 
-    String FILTERED = """
-             FROM import_row WHERE import_id = :importId
+    @Query("""
+            SELECT line FROM import_row WHERE import_id = :importId
                 AND fate_status IN (:statuses)
                 AND (NOT :uncategorised OR category_id IS NULL AND entry_amount IS NOT NULL)
                 AND (:search = '' OR LOCATE(:search, LOWER(CONCAT_WS(' ',
                     entry_payee, source_description, entry_notes, category_name, entry_date, entry_amount))) > 0)
-            """;
-
-    @Query("SELECT *" + FILTERED + "ORDER BY import_id, line LIMIT :limit OFFSET :offset")
-    List<ImportRow> filtered(
-            UUID importId, List<String> statuses, boolean uncategorised, String search, int offset, int limit);
-
-    @Query("SELECT COUNT(*)" + FILTERED)
-    int countFiltered(UUID importId, List<String> statuses, boolean uncategorised, String search);
+            ORDER BY import_id, line""")
+    List<Integer> linesMatching(UUID importId, List<String> statuses, boolean uncategorised, String search);
 
     @Query("SELECT * FROM import_row WHERE import_id = :importId ORDER BY import_id, line LIMIT :limit OFFSET :offset")
     List<ImportRow> page(UUID importId, int offset, int limit);

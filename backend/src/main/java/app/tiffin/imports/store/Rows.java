@@ -66,9 +66,7 @@ public class Rows {
             UUID importId = changed.get(0).id().importId();
             database.change(() -> {
                 rows.updateAll(changed);
-                imports.updateCounts(
-                        importId,
-                        imports.require(importId).counts().minus(current).plus(result));
+                imports.rowsChanged(importId, counts -> counts.minus(current).plus(result));
             });
         }
         return result;

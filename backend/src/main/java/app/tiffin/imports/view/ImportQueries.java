@@ -1,7 +1,9 @@
 package app.tiffin.imports.view;
 
 import app.tiffin.imports.model.Findings;
+import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.model.RowId;
 import app.tiffin.imports.store.FindingsRepository;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.store.RowRepository;
@@ -9,6 +11,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** Everything that can be asked about imports without changing them. */
 @Singleton
@@ -17,12 +20,19 @@ public class ImportQueries {
     private final ImportRepository imports;
     private final RowRepository rows;
     private final FindingsRepository findings;
+    private final MatchingLines matching;
     private final ImportViews views;
 
-    ImportQueries(ImportRepository imports, RowRepository rows, FindingsRepository findings, ImportViews views) {
+    ImportQueries(
+            ImportRepository imports,
+            RowRepository rows,
+            FindingsRepository findings,
+            MatchingLines matching,
+            ImportViews views) {
         this.imports = imports;
         this.rows = rows;
         this.findings = findings;
+        this.matching = matching;
         this.views = views;
     }
 
@@ -40,16 +50,18 @@ public class ImportQueries {
 
     /** While a plan is being written its rows are incomplete, so none are shown. */
     public RowPage rows(UUID id, RowFilter filter, int offset, int limit) {
-        int total = imports.require(id).counts().total();
+        Import subject = imports.require(id);
+        int total = subject.counts().total();
         if (total == 0) {
             return new RowPage(List.of(), 0);
         }
         if (filter.keepsAll()) {
-            return page(rows.page(id, offset, limit), total);
+            return page(rows.page(id, offset, limit).stream(), total);
         }
+        List<Integer> lines = matching.of(subject, filter);
         return page(
-                rows.filtered(id, filter.statusNames(), filter.uncategorised(), filter.searchText(), offset, limit),
-                rows.countFiltered(id, filter.statusNames(), filter.uncategorised(), filter.searchText()));
+                lines.stream().skip(offset).limit(limit).flatMap(line -> rows.findById(new RowId(id, line)).stream()),
+                lines.size());
     }
 
     public Summary summary(UUID id) {
@@ -61,7 +73,7 @@ public class ImportQueries {
         return findings.findById(id).orElseGet(() -> new Findings(id, List.of(), List.of(), List.of()));
     }
 
-    private static RowPage page(List<ImportRow> rows, int total) {
-        return new RowPage(rows.stream().map(RowView::of).toList(), total);
+    private static RowPage page(Stream<ImportRow> rows, int total) {
+        return new RowPage(rows.map(RowView::of).toList(), total);
     }
 }
