@@ -37,11 +37,11 @@ final class Sending {
             double reading = (firstRequest.get() - upload) / 1e9;
 
             List<String> arrived = sandbox.budget().imported().stream()
-                    .map(row -> row.date() + " " + row.amount())
+                    .map(row -> row.date() + " " + row.amount().stripTrailingZeros())
                     .sorted()
                     .toList();
             List<String> sent = purchases.stream()
-                    .map(row -> row.date() + " " + row.amount())
+                    .map(row -> row.date() + " " + row.amount().stripTrailingZeros())
                     .sorted()
                     .toList();
             Benchmark.require(arrived.equals(sent), arrived.size() + " rows arrived, and not those of the file");

@@ -27,6 +27,9 @@ public final class StatementFile {
         }
         try (InputStream in = Files.newInputStream(path)) {
             byte[] content = in.readNBytes(MOST_BYTES + 1);
+            if (content.length == 0) {
+                throw new NotImported("The file is empty.");
+            }
             if (content.length > MOST_BYTES) {
                 throw new NotImported("The file has more than 50 MB. Export a shorter span, or split it.");
             }

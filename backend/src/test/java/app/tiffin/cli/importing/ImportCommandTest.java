@@ -192,6 +192,7 @@ class ImportCommandTest {
                 INTO_CHECKING + " -y",
                 missing,
                 folder,
+                file(),
                 file("%PDF-1.7"),
                 file(HEADER, "2009-03-14,BAKERY,-4.50"));
 
@@ -200,6 +201,7 @@ class ImportCommandTest {
                 .satisfiesExactly(
                         line -> assertThat(line).isEqualTo(missing + ": There is no such file."),
                         line -> assertThat(line).contains("folder"),
+                        line -> assertThat(line).contains("empty"),
                         line -> assertThat(line).contains("PDF"));
         assertThat(importedIn(2009)).hasSize(1);
     }
