@@ -4,7 +4,7 @@ import "./sandbox-banner.css";
 export function SandboxBanner() {
   return connection.value?.sandbox ? (
     <aside class="sandbox-banner" aria-label="Demo">
-      <strong>Demo: this is not your budget.</strong> Nothing here reaches Lunch Money.
+      <strong>Demo: this is not your budget.</strong> Nothing is really sent.
     </aside>
   ) : null;
 }

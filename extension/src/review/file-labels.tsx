@@ -59,9 +59,9 @@ export function FileLabels() {
   const createAll = () => action.run(() => live.after(changeImport(item.id, { createCategories: true })));
   return (
     <>
-      <button type="button" class="small" onClick={() => setOpen(true)}>
+      <button type="button" class="link" onClick={() => setOpen(true)}>
         Map the file's {counted(labels.length, "label")}
-        {unmatched > 0 && <span class="pill attention">{formatCount(unmatched)} with no match</span>}
+        {unmatched > 0 && ` (${formatCount(unmatched)} with no match)`}
       </button>
       {open && (
         <Dialog title="The file's own categories" wide onClose={() => setOpen(false)}>

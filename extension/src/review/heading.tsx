@@ -3,8 +3,10 @@ import { navigate } from "../app/route";
 import { DeleteImport } from "../lists/delete-import";
 import { Icon } from "../ui/icon";
 import { Destination } from "./accounts";
+import { FileLabels } from "./file-labels";
 import { LayoutDialog } from "./layout-dialog";
 import { isPreview, useReview } from "./review-context";
+import { SkippedLines } from "./skipped-lines";
 import "./heading.css";
 
 export function Heading() {
@@ -19,21 +21,23 @@ export function Heading() {
         <DeleteImport item={item} onDeleted={() => navigate("#/")} />
       </div>
       {layout && (
-        <p class="understood soft">
-          <span>{layout.summary}</span>{" "}
+        <div class="understood">
+          <p class="soft">{layout.summary}</p>
           {layout.provedByBalance && (
             <span class="pill good">
               <Icon name="check" />
               Proved by the running balance
             </span>
-          )}{" "}
-          {layout.remembered && <span class="pill plain">Read as last time</span>}{" "}
+          )}
+          {layout.remembered && <span class="pill plain">Read as last time</span>}
           {(isPreview(item) || item.status === "failed") && (
             <button type="button" class="link" onClick={() => setRemapping(true)}>
               Change how it is read
             </button>
           )}
-        </p>
+          <FileLabels />
+          <SkippedLines />
+        </div>
       )}
       {layout && remapping && <LayoutDialog layout={layout} onClose={() => setRemapping(false)} />}
     </div>

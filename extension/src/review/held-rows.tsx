@@ -27,7 +27,7 @@ export function HeldRows() {
       <div class="cluster apart">
         <div>
           <h2>{counted(count, "row")} may already be in Lunch Money</h2>
-          <small>The amount and the date match, but the payee does not. Held rows are not sent until you say so.</small>
+          <small>Same amount, about the same day, another payee. Held rows are not sent until you say so.</small>
         </div>
         {count > 1 && (
           <div class="cluster">

@@ -1,9 +1,6 @@
-import { getSummary } from "../api/imports";
 import type { Summary } from "../api/types";
 import { formatMoney, magnitude } from "../format/money";
 import { formatDays } from "../format/time";
-import { Trouble } from "../ui/notice";
-import { useLoaded } from "../ui/use-loaded";
 import { useReview, usualCurrency } from "./review-context";
 import { SpendingChart } from "./spending-chart";
 import { StatusCounts } from "./status-counts";
@@ -32,18 +29,14 @@ function Totals({ summary: { from, to, totals } }: { summary: Summary }) {
 }
 
 export function Overview() {
-  const { item, revision } = useReview();
-  const summary = useLoaded(() => getSummary(item.id), [revision]);
+  const { item, summary } = useReview();
   return (
-    <>
-      <Trouble of={summary} />
-      <section class="card overview" aria-label="Overview">
-        <div class="stack">
-          {summary.value && <Totals summary={summary.value} />}
-          <StatusCounts counts={item.counts} />
-        </div>
-        {summary.value && <SpendingChart spending={summary.value.spending} />}
-      </section>
-    </>
+    <section class="card overview" aria-label="Overview">
+      <div class="stack">
+        {summary && <Totals summary={summary} />}
+        <StatusCounts counts={item.counts} />
+      </div>
+      {summary && <SpendingChart spending={summary.spending} />}
+    </section>
   );
 }

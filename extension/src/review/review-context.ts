@@ -1,6 +1,6 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
-import type { Account, Category, Import, Row } from "../api/types";
+import type { Account, Category, Import, Row, Summary } from "../api/types";
 import type { LiveImport } from "./live-import";
 
 export type Review = {
@@ -8,6 +8,7 @@ export type Review = {
   live: LiveImport;
   /** Load again when this changes. */
   revision: number;
+  summary?: Summary;
   accounts: Account[];
   categories: Category[];
 };

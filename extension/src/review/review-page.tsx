@@ -1,4 +1,5 @@
 import { listAccounts, listCategories } from "../api/budget";
+import { getSummary } from "../api/imports";
 import { RowsCard } from "../rows/rows-card";
 import { Notice, Trouble } from "../ui/notice";
 import { useLoaded } from "../ui/use-loaded";
@@ -20,6 +21,7 @@ export function ReviewPage({ id }: { id: string }) {
   const revision = live.revision.value;
   // A change may have created an account or a category.
   const budget = useLoaded(() => Promise.all([listAccounts(), listCategories()]), [revision]);
+  const summary = useLoaded(() => getSummary(id), [revision]);
   const [accounts = [], categories = []] = budget.value ?? [];
 
   if (failure?.status === 404) {
@@ -37,8 +39,8 @@ export function ReviewPage({ id }: { id: string }) {
   }
 
   return (
-    <ReviewContext.Provider value={{ item, live, revision, accounts, categories }}>
-      {reconnecting ?? <Trouble of={budget} />}
+    <ReviewContext.Provider value={{ item, live, revision, summary: summary.value, accounts, categories }}>
+      {reconnecting ?? <Trouble of={budget.failure ? budget : summary} />}
       <Heading />
       <Outcome />
       <Questions />

@@ -4,7 +4,7 @@ import type { Counts } from "../api/types";
 export type Filter = {
   name: string;
   query: Pick<RowQuery, "status" | "uncategorised">;
-  count?(counts: Counts): number;
+  count(counts: Counts & { uncategorised: number }): number;
   /** Offered only when it has rows. */
   rare?: boolean;
 };
@@ -17,7 +17,11 @@ export const filters: Filter[] = [
   { name: "Imported", query: { status: ["sent"] }, count: ({ sent }) => sent, rare: true },
   { name: "Duplicates", query: { status: ["duplicate"] }, count: ({ duplicate }) => duplicate },
   { name: "Held", query: { status: ["possible_duplicate"] }, count: ({ possibleDuplicate }) => possibleDuplicate },
-  { name: "Uncategorised", query: { status: ["new", "sent"], uncategorised: true } },
+  {
+    name: "Uncategorised",
+    query: { status: ["new", "sent"], uncategorised: true },
+    count: ({ uncategorised }) => uncategorised,
+  },
   { name: "Problems", query: { status: ["invalid", "failed"] }, count: ({ invalid, failed }) => invalid + failed },
   { name: "Left out", query: { status: ["excluded"] }, count: ({ excluded }) => excluded, rare: true },
 ];

@@ -8,7 +8,8 @@ import { RowGrid } from "./row-grid";
 import "./rows-card.css";
 
 export function RowsCard() {
-  const { counts } = useReview().item;
+  const { item, summary } = useReview();
+  const counts = { ...item.counts, uncategorised: summary?.uncategorised ?? 0 };
   const [filter, setFilter] = useState(allRows);
   const [search, setSearch] = useState("");
   const searchBox = useRef<HTMLInputElement>(null);
@@ -20,7 +21,7 @@ export function RowsCard() {
     }
   });
 
-  const offered = filters.filter((each) => !each.rare || each === filter || each.count?.(counts));
+  const offered = filters.filter((each) => !each.rare || each === filter || each.count(counts) > 0);
   return (
     <section class="card rows-card" aria-label="Rows">
       <div class="toolbar cluster apart">
@@ -33,7 +34,7 @@ export function RowsCard() {
               aria-pressed={each === filter}
               onClick={() => setFilter(each)}
             >
-              {each.name} {each.count && <span class="figures">{formatCount(each.count(counts))}</span>}
+              {each.name} <span class="figures">{formatCount(each.count(counts))}</span>
             </button>
           ))}
         </div>

@@ -49,6 +49,9 @@ export function useRowWindow(filter: Filter, search: string) {
     top: list.topOf(from, view.scrollTop),
     onScroll: measure,
     rowAt: (index: number) => stretch.value?.rows[index - stretch.value.offset],
-    reveal: (index: number) => scroller.current?.scrollTo(0, list.scrollTopFor(index, scroller.current.scrollTop)),
+    reveal(index: number) {
+      scroller.current?.scrollTo(0, list.scrollTopFor(index, scroller.current.scrollTop));
+      scroller.current?.scrollIntoView({ block: "nearest" });
+    },
   };
 }
