@@ -264,6 +264,19 @@
                   <commandlineArgs>ci --ignore-scripts --prefer-offline --no-audit --no-fund --loglevel=error</commandlineArgs>
                 </configuration>
               </execution>
+              <execution>
+                <!-- These are the extension's tests, but they need the packaged jar. -->
+                <id>end-to-end</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration combine.self="override">
+                  <executable>npm</executable>
+                  <commandlineArgs>run e2e</commandlineArgs>
+                  <workingDirectory>${project.basedir}/../extension</workingDirectory>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>

@@ -2,6 +2,7 @@ import { expect } from "@playwright/test";
 import { test as base } from "./support/fixtures";
 import { button, heading, row } from "./support/gestures";
 import { checkScreen } from "./support/screen";
+import { tenYears } from "./support/ten-years";
 import { Tiffin } from "./support/tiffin";
 
 // This import uses up the quota, so it gets a service of its own.
@@ -14,18 +15,8 @@ const test = base.extend<{ own: Tiffin }>({
   },
 });
 
-const total = 100_000;
-
-function tenYears(): File {
-  const lines = Array.from({ length: total }, (_, index) => {
-    const day = new Date(Date.UTC(2014, 0, 1 + Math.floor(index / 28))).toISOString().slice(0, 10);
-    return `${day},Corner Grocer,-${index + 1}.25\n`;
-  });
-  return new File(["Date,Description,Amount\n", lines.join("")], "ten-years.csv");
-}
-
 test("100,000 rows are browsed a screenful at a time, then sent, paused and cancelled", async ({ own, page }) => {
-  const id = await own.upload(tenYears(), { account: "Savings" }, "ready");
+  const id = await own.upload(tenYears(100_000), { account: "Savings" }, "ready");
   await page.goto(own.signInLink);
   await heading(page, "Drop a bank statement").waitFor();
   await page.goto(`${own.url}/#/imports/${id}`);

@@ -141,5 +141,5 @@ test("of several files dropped together, a refused one says why and leads to the
 test("a bill that was due and is nowhere to be seen is named", async ({ demo, page }) => {
   const file = csv("spring.csv", header, "2027-03-01,Cobbler,-3.00", "2027-03-28,Tailor,-4.00");
   await page.goto(`${demo.url}/#/imports/${await demo.upload(file, { account: "Credit Card" }, "ready")}`);
-  await expect(page.getByText("Netflix ($15.49, due Mar 7, 2027)")).toBeVisible();
+  await expect(page.getByText("Spotify ($11.99, due Mar 3, 2027)")).toBeVisible();
 });

@@ -1,12 +1,19 @@
 // Makes dist/chrome and dist/firefox (unpacked), and dist/page (what the service serves, both zips included).
 import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
+import openapi, { astToString } from "openapi-typescript";
 import { build } from "vite";
 import { manifest } from "./manifest";
 import { zip } from "./zip";
 
 const source = (file = "") => path.resolve("src", file);
 const dist = (file = "") => path.resolve("dist", file);
+
+async function generateApiTypes() {
+  const types = await openapi(pathToFileURL("../docs/openapi.yaml"), { defaultNonNullable: false });
+  writeFileSync(source("api/schema.d.ts"), astToString(types));
+}
 
 async function buildPages(outDir: string, pages: string[]) {
   const names = "assets/[name].js";
@@ -42,6 +49,7 @@ async function buildScript(outDir: string, name: string) {
 }
 
 rmSync(dist(), { recursive: true, force: true });
+await generateApiTypes();
 await buildPages(dist("page"), ["index.html"]);
 await buildPages(dist("chrome"), ["index.html", "panel.html", "popup.html"]);
 await buildScript(dist("chrome"), "background");

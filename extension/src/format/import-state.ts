@@ -1,4 +1,4 @@
-import type { Import, Progress } from "../api/types";
+import type { Import, Progress, Quota } from "../api/types";
 import { formatCountdown, formatDuration, secondsUntil } from "./time";
 import { counted, formatCount } from "./words";
 
@@ -50,12 +50,17 @@ const waits = {
   earlier_import: "Waiting for an earlier import",
 };
 
-export function describeProgress({ done, total, secondsLeft, waitingFor, retryAt }: Progress, now: number): string {
+export function describeWait({ waitingFor, retryAt }: Progress | Quota, now: number): string | undefined {
   const retry = retryAt ? `, going on in ${formatCountdown(secondsUntil(retryAt, now))}` : "";
+  return waitingFor ? waits[waitingFor] + retry : undefined;
+}
+
+export function describeProgress(progress: Progress, now: number): string {
+  const { done, total, secondsLeft } = progress;
   return [
     `${formatCount(done)} of ${formatCount(total)}`,
-    waitingFor && waits[waitingFor] + retry,
     secondsLeft && `about ${formatDuration(secondsLeft)} left`,
+    describeWait(progress, now),
   ]
     .filter(Boolean)
     .join(" · ");

@@ -9,6 +9,9 @@ import { isPreview, useReview } from "./review-context";
 import { SkippedLines } from "./skipped-lines";
 import "./heading.css";
 
+// The badge says this.
+const proofSentence = / The running balance proves every amount\.$/;
+
 export function Heading() {
   const { item } = useReview();
   const { layout } = item;
@@ -22,7 +25,7 @@ export function Heading() {
       </div>
       {layout && (
         <div class="understood">
-          <p class="soft">{layout.summary}</p>
+          <p class="soft">{layout.summary.replace(proofSentence, "")}</p>
           {layout.provedByBalance && (
             <span class="pill good">
               <Icon name="check" />

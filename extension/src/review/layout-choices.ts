@@ -39,8 +39,8 @@ export const layoutParts: { id: string; name: string; choices: Choices }[] = [
     name: "Money out is",
     choices: { "out-is-negative": "Negative", "out-is-positive": "Positive" },
   },
-  { id: "decimalMark", name: "Decimal mark", choices: { ".": "Point: 1,234.56", ",": "Comma: 1.234,56" } },
-  { id: "delimiter", name: "Separator", choices: { ",": "Comma", ";": "Semicolon", "\t": "Tab", "|": "Bar" } },
+  { id: "decimalMark", name: "Decimal mark", choices: { point: "Point: 1,234.56", comma: "Comma: 1.234,56" } },
+  { id: "delimiter", name: "Separator", choices: { comma: "Comma", semicolon: "Semicolon", tab: "Tab", bar: "Bar" } },
   {
     id: "encoding",
     name: "Encoding",

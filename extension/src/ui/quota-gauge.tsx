@@ -1,21 +1,21 @@
 import type { Quota } from "../api/types";
+import { describeWait } from "../format/import-state";
 import { formatCountdown, secondsUntil } from "../format/time";
 import { formatCount } from "../format/words";
 import { useNow } from "./use-now";
 import "./quota-gauge.css";
 
 /** What Lunch Money last announced holds only until its reset. */
-export function readGauge({ limit, remaining, resetsAt, waitingFor, retryAt }: Quota, now: number) {
+export function readGauge(quota: Quota, now: number) {
+  const { limit, remaining, resetsAt } = quota;
   const secondsToReset = resetsAt ? secondsUntil(resetsAt, now) : undefined;
   const left = secondsToReset === 0 ? limit : remaining;
-  const retry = retryAt ? `, going on in ${formatCountdown(secondsUntil(retryAt, now))}` : "";
   const reset = secondsToReset ? `Resets in ${formatCountdown(secondsToReset)}` : "Lunch Money's quota";
-  const waits = { quota: `Waiting for quota${retry}`, lunch_money: `Lunch Money is not answering${retry}` };
   const outOf = limit ? ` of ${formatCount(limit)}` : "";
   return {
     share: limit && typeof left === "number" ? left / limit : 0,
     headline: typeof left === "number" ? `${formatCount(left)}${outOf} requests left` : "No limit announced yet",
-    detail: waitingFor ? waits[waitingFor] : reset,
+    detail: describeWait(quota, now) ?? reset,
   };
 }
 
