@@ -1,5 +1,6 @@
 import { expect, type Page } from "@playwright/test";
 import type { Pairing } from "../src/api/types";
+import { inContentScript } from "./support/browser";
 import { test } from "./support/fixtures";
 import { button, csv, drop, heading, openPanel, pair, row } from "./support/gestures";
 import { checkScreen } from "./support/screen";
@@ -89,16 +90,24 @@ test("the popup and the badge follow the imports, until the key is revoked", asy
   await expect.poll(() => badge(popup)).toBe("!");
   await checkScreen(popup, "popup");
 
-  // A content script can read chrome.storage and the page's own storage, and the key is in neither.
-  expect(await popup.evaluate(() => "storage" in chrome)).toBe(false);
-  expect(await page.evaluate(async () => [...(await indexedDB.databases()), ...Object.keys(localStorage)])).toEqual([]);
-  expect(await page.locator("iframe").evaluate((frame: HTMLIFrameElement) => frame.contentDocument)).toBeNull();
-
   const { pairings } = await demo.call<{ pairings: Pairing[] }>("GET", "/pairings");
   for (const { id } of pairings.filter(({ name }) => name.startsWith("Extension"))) {
     await demo.call("DELETE", `/pairings/${id}`);
   }
   await expect(heading(popup, "Not paired yet")).toBeVisible();
+});
+
+test("the key is out of reach of the page and the content script", async ({ demo, extension }) => {
+  const page = await extension.browser.newPage();
+  const panel = await openPanel(page);
+  await pair(panel, demo);
+  const askForKey = "chrome.runtime.sendMessage({ credentials: {} }).then((reply) => reply?.key, () => undefined)";
+
+  expect(await panel.evaluate(askForKey)).toEqual(expect.any(String));
+  expect(await inContentScript(page, askForKey)).toBeUndefined();
+  expect(await inContentScript(page, "typeof chrome.storage")).toBe("undefined");
+  expect(await inContentScript(page, "indexedDB.databases()")).toEqual([]);
+  expect(await page.locator("iframe").evaluate((frame: HTMLIFrameElement) => frame.contentDocument)).toBeNull();
 });
 
 test("no other site can frame the panel", async ({ extension, standInPort }) => {

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { type BrowserContext, chromium } from "playwright-core";
+import { type BrowserContext, chromium, type Page } from "playwright-core";
 import { findChromium, quietFlags } from "../../scripts/chromium";
 import { lunchMoneyHost } from "./stand-in";
 
@@ -32,4 +32,19 @@ export async function launchWithExtension(standInPort: number, deviceScaleFactor
   const browser = await launch([`MAP ${lunchMoneyHost} 127.0.0.1:${standInPort}`], flags, deviceScaleFactor);
   const worker = browser.serviceWorkers()[0] ?? (await browser.waitForEvent("serviceworker"));
   return { browser, origin: `chrome-extension://${new URL(worker.url()).host}` };
+}
+
+/** Evaluates an expression with the content script's own powers. */
+export async function inContentScript(page: Page, expression: string): Promise<unknown> {
+  const session = await page.context().newCDPSession(page);
+  const contextId = await new Promise<number>((found) => {
+    session.on("Runtime.executionContextCreated", ({ context }) => context.name === "Tiffin" && found(context.id));
+    session.send("Runtime.enable");
+  });
+  const options = { contextId, expression, awaitPromise: true, returnByValue: true };
+  const { result, exceptionDetails } = await session.send("Runtime.evaluate", options);
+  if (exceptionDetails) {
+    throw new Error(result.description);
+  }
+  return result.value;
 }

@@ -2,15 +2,24 @@ import { get, set } from "idb-keyval";
 
 export type Credentials = { address: string; key?: string };
 
+/** What the panel asks of the background worker: the credentials, after saving these if any are given. */
+export type CredentialsRequest = { credentials: { save?: Credentials } };
+
 export const inExtension = location.protocol.endsWith("-extension:");
 
 const unpaired: Credentials = { address: inExtension ? "http://127.0.0.1:8484" : location.origin };
 
+// A browser that blocks third-party cookies denies a frame its storage, even an extension's frame.
+const isFramed = typeof parent !== "undefined" && parent !== window;
+
+const askWorker = (save?: Credentials) =>
+  chrome.runtime.sendMessage<CredentialsRequest, Credentials>({ credentials: { save } });
+
 // IndexedDB belongs to our own origin. chrome.storage.local would be open to the content script.
 export async function loadCredentials(): Promise<Credentials> {
-  return (await get<Credentials>("credentials")) ?? unpaired;
+  return (await (isFramed ? askWorker() : get<Credentials>("credentials"))) ?? unpaired;
 }
 
 export async function saveCredentials(credentials: Credentials): Promise<void> {
-  await set("credentials", credentials);
+  await (isFramed ? askWorker(credentials) : set("credentials", credentials));
 }

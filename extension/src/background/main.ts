@@ -2,6 +2,7 @@ import { loadCredentials } from "../api/credentials";
 import { Failure } from "../api/failure";
 import { listImports } from "../api/imports";
 import { type Badge, badgeFor, blankBadge } from "./badge";
+import { keepCredentials } from "./keeper";
 
 async function currentBadge(): Promise<Badge> {
   const notPaired = blankBadge("Tiffin: not paired");
@@ -28,7 +29,13 @@ function updateBadge(): void {
 chrome.alarms.create("badge", { periodInMinutes: 0.5 });
 chrome.alarms.onAlarm.addListener(updateBadge);
 chrome.runtime.onStartup.addListener(updateBadge);
-chrome.runtime.onMessage.addListener(updateBadge);
+chrome.runtime.onMessage.addListener((message) => {
+  if (message === "tiffin:badge") {
+    updateBadge();
+  }
+});
+
+keepCredentials();
 
 chrome.runtime.onInstalled.addListener(async ({ reason }) => {
   if (reason === "install" && !(await loadCredentials()).key) {

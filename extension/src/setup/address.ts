@@ -20,7 +20,13 @@ export function hostPattern(address: string): string {
 export async function askToReach(address: string): Promise<void> {
   const pattern = hostPattern(address);
   const givenAtInstall = chrome.runtime.getManifest().host_permissions?.includes(pattern);
-  if (!givenAtInstall && !(await chrome.permissions.request({ origins: [pattern] }))) {
+  if (givenAtInstall) {
+    return;
+  }
+  if (!chrome.permissions) {
+    throw new Failure("The browser cannot ask for another host from this panel. Choose Open in a tab, and pair there.");
+  }
+  if (!(await chrome.permissions.request({ origins: [pattern] }))) {
     throw new Failure(`The browser did not let Tiffin reach ${address}. Try again, and choose Allow.`);
   }
 }
