@@ -77,7 +77,7 @@ public final class BalanceChain {
     }
 
     /** The steps that hold when signs are left aside, as they must be before direction flags are read. */
-    int holdingInSize() {
+    public int holdingInSize() {
         return holdingInSize;
     }
 

@@ -28,7 +28,7 @@ final class NamedMoney {
             return false;
         }
         draft.best(NamedMoney::balanceRank).ifPresent(column -> draft.assign(column, Role.BALANCE));
-        draft.with(Role.AMOUNT).or(() -> draft.with(Role.DEBIT)).ifPresent(column -> assignFee(draft, column));
+        draft.with(Role.AMOUNT).or(() -> draft.with(Role.DEBIT)).ifPresent(column -> FeeColumn.assign(draft, column));
         return true;
     }
 
@@ -61,31 +61,13 @@ final class NamedMoney {
         Column side = named.get();
         Optional<Column> partner = draft.firstFree(column -> !column.heading().has(Term.BALANCE, Term.OTHER, Term.FEE)
                 && column.hasAmounts()
-                && UnnamedMoney.complement(side, column));
+                && AmountSource.complement(side, column));
         boolean isDebit = side.heading().has(Term.DEBIT);
         draft.assign(side, partner.isEmpty() ? Role.AMOUNT : isDebit ? Role.DEBIT : Role.CREDIT);
         partner.ifPresent(column -> draft.assign(column, isDebit ? Role.CREDIT : Role.DEBIT));
         return true;
     }
 
-    private static void assignFee(Draft draft, Column amount) {
-        Optional<Column> found = draft.firstFree(
-                column -> column.heading().has(Term.FEE) && column.heading().exact() && holdsMoney(column));
-        boolean billedWithFees = amount.heading().has(Term.NET, Term.BILLED)
-                || (draft.table().hasHeading(Term.CARD) && !draft.has(Role.BALANCE));
-        if (found.isEmpty() || billedWithFees) {
-            return;
-        }
-        Column fee = found.get();
-        if (draft.has(Role.BALANCE) || amount.heading().has(Term.GROSS)) {
-            draft.assign(fee, Role.FEE);
-        } else if (fee.hasAmounts()) {
-            draft.doubt(
-                    "Is " + fee.title() + " already part of " + amount.title() + ", or charged on top of it?",
-                    fee,
-                    Role.FEE);
-        }
-    }
 
     private static int amountRank(Column column) {
         Heading heading = column.heading();
@@ -114,7 +96,7 @@ final class NamedMoney {
             return IN_OWN_CURRENCY + 2;
         }
         int rank = heading.exact() ? PLAIN : PLAIN - 1;
-        if (heading.has(Term.SUM) && !heading.has(Term.AMOUNT)) {
+        if (heading.has(Term.SUM, Term.DIRECTION) && !heading.has(Term.AMOUNT)) {
             rank = 2;
         }
         return heading.currency() != null && rank > 2 ? rank + 2 : rank;

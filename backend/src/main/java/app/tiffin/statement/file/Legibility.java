@@ -3,6 +3,7 @@ package app.tiffin.statement.file;
 import app.tiffin.statement.value.Heading;
 import app.tiffin.statement.value.Language;
 import java.nio.charset.Charset;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -16,7 +17,7 @@ final class Legibility {
     private static final double LIKELY = 1;
 
     /** Nearly all Korean is Hangul, while Chinese misread as Korean is not, so Hangul says more than a Han letter. */
-    private static final double HANGUL = 1.1;
+    private static final double HANGUL = 1;
 
     private static final double HAN = 0.85;
     private static final double HALF_WIDTH_KANA = 0.7;
@@ -98,7 +99,9 @@ final class Legibility {
         if (!alone && !reachesAscii(at, -1) && !reachesAscii(at, 1)) {
             return UNLIKELY;
         }
-        return letters.indexOf(Character.toLowerCase(letter)) >= 0 ? LIKELY : FOREIGN_LETTER;
+        // These close a word in the West. Before a small letter they are Czech ě, ů, ň and Č, misread.
+        boolean misplaced = "ìùòÈ".indexOf(letter) >= 0 && Character.isLowerCase(text.charAt(at + 1));
+        return letters.indexOf(Character.toLowerCase(letter)) >= 0 && !misplaced ? LIKELY : FOREIGN_LETTER;
     }
 
     private boolean reachesAscii(int from, int step) {
@@ -119,7 +122,7 @@ final class Legibility {
         boolean mainBlock = lead >= 0xB0 && (bytes[1] & 0xFF) > 0xA0;
         return switch (charset.name()) {
             case "windows-31j" -> lead <= 0x98 ? LIKELY : UNLIKELY;
-            case "x-windows-949" -> mainBlock && lead <= 0xC8 ? HANGUL : UNLIKELY;
+            case "x-windows-949" -> mainBlock && lead <= 0xC8 ? ofHangul(letter) : UNLIKELY;
             case "Big5" -> lead <= 0xC6 ? HAN : UNLIKELY;
             default -> mainBlock && lead <= 0xD7 ? HAN : UNLIKELY;
         };
@@ -127,5 +130,13 @@ final class Legibility {
 
     private static boolean isAsciiLetter(char sign) {
         return sign <= 0x7F && Character.isLetter(sign);
+    }
+
+    /** Half of all syllables end in a consonant that is rare in writing, and misread Chinese is full of them. */
+    private static double ofHangul(char syllable) {
+        String letters = Normalizer.normalize(String.valueOf(syllable), Normalizer.Form.NFD);
+        boolean usualEnd = letters.length() == 2 || "\u11A8\u11AB\u11AF\u11B7\u11B8\u11BC".indexOf(letters.charAt(letters.length() - 1)) >= 0;
+        boolean doubledStart = "\u1101\u1104\u1108\u110A\u110D".indexOf(letters.charAt(0)) >= 0;
+        return usualEnd && !doubledStart ? HANGUL : FOREIGN_LETTER;
     }
 }

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 final class Quotes {
 
     private static final int STRAY = -1;
+ private static final int LONGEST_WITH_STRAYS = 2_000;
 
     private final String text;
     private final char delimiter;
@@ -29,7 +30,7 @@ final class Quotes {
         int at = 0;
         while (at < text.length()) {
             int end = endOfField(at);
-            if (end - at > Limits.FIELD_LENGTH + 2) {
+            if (end - at > Limits.FIELD_LENGTH + (text.charAt(at) == '"' ? 2 : 0)) {
                 throw Limits.fieldTooLong(line);
             }
             if (end < text.length() && text.charAt(end) == delimiter) {
@@ -83,12 +84,12 @@ final class Quotes {
         boolean sawBreak = false;
         int at = open;
         while (++at < text.length()) {
-            if (isBreak(text.charAt(at))) {
-                if (sawStray || startsTransaction(at + 1)) {
+            if (sawStray && at - open > LONGEST_WITH_STRAYS) { return STRAY; }
+ if (isBreak(text.charAt(at))) { if (sawStray || startsTransaction(at + 1)) {
                     return STRAY;
                 }
                 sawBreak = true;
-            } else if (text.startsWith("\"\"", at) && !(sawStray && endsField(afterPadding(at + 2)))) {
+            } else if (isEscapedQuote(at, sawStray)) {
                 at++;
             } else if (text.charAt(at) == '"') {
                 if (endsField(afterPadding(at + 1))) {
@@ -102,6 +103,11 @@ final class Quotes {
         }
         endsInsideQuotes |= !sawBreak && !sawStray;
         return STRAY;
+    }
+
+    /** In a field that does not escape its quotes, two at the end are a stray one and the closing one. */
+    private boolean isEscapedQuote(int at, boolean sawStray) {
+        return text.charAt(at) == '"' && text.startsWith("\"", at + 1) && !(sawStray && endsField(afterPadding(at + 2)));
     }
 
     /** A "line inside a cell" that is a whole transaction shows that the quote before it was never closed. */

@@ -53,7 +53,7 @@ public final class BookingReader {
         this.mark = mark;
         this.ledger = ledger;
         currencies = new CurrencyReader(table, roles);
-        directions = new Directions(roles, entries);
+        directions = new Directions(table, roles, entries);
     }
 
     public List<Booking> read() {

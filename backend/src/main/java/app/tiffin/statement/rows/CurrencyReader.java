@@ -6,13 +6,15 @@ import app.tiffin.statement.file.Line;
 import app.tiffin.statement.table.Table;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Currencies;
+import app.tiffin.statement.value.Heading;
 import app.tiffin.statement.value.Numeral;
+import app.tiffin.statement.value.Term;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A row's currency: from its amount, else from the currency column, else from the amount's header. */
+/** A row's currency: from its amount, else from the currency column, else from the amount's header or the preamble. */
 final class CurrencyReader {
 
     private final Roles roles;
@@ -23,8 +25,7 @@ final class CurrencyReader {
         inHeader = Stream.of(Role.AMOUNT, Role.DEBIT, Role.CREDIT)
                 .map(role -> table.heading(roles.column(role)).currency())
                 .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+                .findFirst().or(() -> table.preamble().stream().map(CurrencyReader::statedBy).filter(Objects::nonNull).findFirst()).orElse(null);
     }
 
     @Nullable
@@ -40,5 +41,12 @@ final class CurrencyReader {
         }
         String cell = roles.cell(line, Role.CURRENCY);
         return cell.isEmpty() ? inHeader : Currencies.code(cell);
+    }
+
+    /** A line above the table such as {@code Currency: CHF}. */
+    private static @Nullable String statedBy(Line line) {
+        List<String> cells = line.filled();
+        Heading label = cells.size() == 2 ? Heading.of(cells.get(0)) : Heading.NONE;
+        return label.exact() && label.has(Term.CURRENCY) ? Currencies.code(cells.get(1)) : null;
     }
 }

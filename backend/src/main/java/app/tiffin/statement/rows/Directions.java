@@ -3,16 +3,35 @@ package app.tiffin.statement.rows;
 import app.tiffin.statement.Role;
 import app.tiffin.statement.columns.Roles;
 import app.tiffin.statement.file.Line;
+import app.tiffin.statement.table.Table;
 import app.tiffin.statement.value.Flags;
 import app.tiffin.statement.value.Numeral;
 import app.tiffin.statement.value.Numeral.Marker;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What a file says outright about the direction of a single amount column: by flags, or by marks such as CR. */
 final class Directions {
+
+    /** The marks that occur, and for each flag how many more amounts are positive than negative. */
+    private static final class Tally {
+        private final Set<Marker> markers = EnumSet.noneOf(Marker.class);
+        private int outs;
+        private int ins;
+        private boolean flagged;
+
+        void add(@Nullable Numeral amount, int flag) {
+            if (amount != null && !amount.isZero()) {
+                markers.add(amount.marker());
+                int written = amount.marker() == Marker.MINUS ? -1 : 1;
+                outs += flag < 0 ? written : 0;
+                ins += flag > 0 ? written : 0;
+                flagged |= flag != 0;
+            }
+        }
+    }
 
     private final Roles roles;
     private final Flags flags;
@@ -21,32 +40,18 @@ final class Directions {
     private final boolean plusIsCredit;
     private final int usualSign;
 
-    Directions(Roles roles, List<Entry> entries) {
+    Directions(Table table, Roles roles, List<Entry> entries) {
         this.roles = roles;
-        flags = Flags.among(entries.stream()
-                .map(entry -> roles.cell(entry.line(), Role.DIRECTION))
-                .collect(Collectors.toSet()));
-        Set<Marker> markers = EnumSet.noneOf(Marker.class);
-        int outs = 0;
-        int ins = 0;
-        boolean flagged = false;
-        for (Entry entry : entries) {
-            Numeral amount = Numeral.parse(roles.cell(entry.line(), Role.AMOUNT));
-            if (amount != null && !amount.isZero()) {
-                markers.add(amount.marker());
-                int flag = flag(entry.line());
-                int written = amount.marker() == Marker.MINUS ? -1 : 1;
-                outs += flag < 0 ? written : 0;
-                ins += flag > 0 ? written : 0;
-                flagged |= flag != 0;
-            }
-        }
-        boolean signed = markers.contains(Marker.MINUS);
-        flagsRule = flagged && (!signed || (outs > 0 && ins > 0));
-        // Credits that are negative, with no positive debit beside them, more likely mean a credit card.
-        usualSign = flagsRule || (ins < 0 && outs <= 0) ? 0 : Integer.signum(ins - outs);
+        flags = Flags.among(table.sample().stream().map(line -> roles.cell(line, Role.DIRECTION)).toList());
+        Tally tally = new Tally();
+        entries.forEach(entry -> tally.add(Numeral.parse(roles.cell(entry.line(), Role.AMOUNT)), flag(entry.line())));
+        boolean signed = tally.markers.contains(Marker.MINUS);
+        flagsRule = tally.flagged && (!signed || (tally.outs > 0 && tally.ins > 0));
+        // Under a header such as "Type", negative credits with no positive debit more likely mean a credit card.
+        boolean kindOfCard = tally.ins < 0 && tally.outs <= 0 && !table.heading(roles.column(Role.DIRECTION)).namesDirection();
+        usualSign = flagsRule || kindOfCard ? 0 : Integer.signum(tally.ins - tally.outs);
         plusIsCredit = !signed;
-        unmarked = signed ? 0 : unmarkedDirection(markers);
+        unmarked = signed ? 0 : unmarkedDirection(tally.markers);
     }
 
     /** Where only credits are marked, the rest are debits, and the other way round. */

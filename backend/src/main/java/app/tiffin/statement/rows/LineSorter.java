@@ -31,7 +31,7 @@ public final class LineSorter {
     private final LineTraits traits;
     private final List<Entry> entries = new ArrayList<>();
     private Section section = Section.BOOKED;
-    private boolean followsEntry;
+    private int continuesAt;
     private boolean followsPendingTitle;
 
     private LineSorter(Table table, Roles roles, Ledger ledger) {
@@ -72,27 +72,25 @@ public final class LineSorter {
 
     private void sort(Line line) {
         WrittenDate date = traits.date(line);
-        int before = entries.size();
+        
         if (section == Section.OTHER_TABLE && line.looksLikeTransaction()) {
             ledger.problem(
                     line,
                     "This line belongs to a second table with other columns. Import that table as a file of its own.");
         } else if (date != null) {
             sortDated(line, date);
-        } else if (followsEntry
-                && traits.isContinuation(line)
+        } else if (line.number() == continuesAt && traits.isContinuation(line)
                 && lastEntry().line().text().length() < LONGEST_CONTINUED_TEXT) {
             continueEntry(line);
-            return;
         } else {
             sortUndated(line);
         }
-        followsEntry = entries.size() > before;
+        
     }
 
     private void sortDated(Line line, WrittenDate date) {
         String description = RowText.leadingText(line, roles);
-        Set<Cue> cues = traits.cues(line, description);
+        Set<Cue> cues = traits.cues(line, description, entries.isEmpty() ? "" : roles.cell(lastEntry().line(), Role.BALANCE));
         if (table.misfits().contains(line.number())) {
             ledger.problem(
                     line,
@@ -107,6 +105,7 @@ public final class LineSorter {
             ledger.skip(line, PENDING);
         } else {
             entries.add(new Entry(line, date, description));
+ continuesAt = line.number() + 1;
         }
     }
 
@@ -154,7 +153,8 @@ public final class LineSorter {
         }
         Line longer = new Line(entry.line().number(), cells);
         entries.set(entries.size() - 1, new Entry(longer, entry.date(), RowText.leadingText(longer, roles)));
-        ledger.skip(line, "More text for line " + longer.number() + ".");
+        continuesAt++;
+ ledger.skip(line, "More text for line " + longer.number() + ".");
     }
 
     private Entry lastEntry() {

@@ -13,6 +13,7 @@ import app.tiffin.statement.value.Numeral;
 import app.tiffin.statement.value.Term;
 import app.tiffin.statement.value.WrittenDate;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,15 +53,15 @@ final class LineTraits {
     }
 
     /** Which of pending, cancelled and balance a line with a date is. */
-    Set<Cue> cues(Line line, String description) {
+    Set<Cue> cues(Line line, String description, String previousBalance) {
         Set<Cue> status = Cue.of(roles.text(line, Role.STATUS));
         Set<Cue> type = Cue.of(roles.text(line, Role.TYPE));
-        Set<Cue> text = description.isEmpty() ? cuesOfAnyCell(line) : Cue.of(description);
+        Set<Cue> text = description.isEmpty() ? cuesOfAnyCell(line) : cuesOfDescription(line, description);
         if (status.contains(Cue.CANCELLED)
                 || Cue.of(roles.cell(line, Role.DIRECTION)).contains(Cue.MEMO)) {
             return Set.of(Cue.CANCELLED);
         }
-        if (text.contains(Cue.BALANCE) || statesBalance(line, description)) {
+        if (text.contains(Cue.BALANCE) || statesBalance(line, description, previousBalance)) {
             return Set.of(Cue.BALANCE);
         }
         boolean unposted = postingIsDated && !Cells.hasDigit(roles.cell(line, Role.POSTED_DATE));
@@ -93,7 +94,7 @@ final class LineTraits {
                 .filter(row -> row.number() != last.number())
                 .toList();
         return table.header() == null
-                && others.size() > 1
+                && !others.isEmpty()
                 && !hasWords(last)
                 && others.stream().allMatch(row -> row.width() > last.width() + 1 && hasWords(row));
     }
@@ -149,12 +150,21 @@ final class LineTraits {
         return number != null ? number : Dates.parse(cell);
     }
 
-    /** With no amount, a line that has a balance or speaks of one is no transaction. */
-    private boolean statesBalance(Line line, String description) {
-        return hasNoAmount(line)
-                && Cells.isBlank(roles.cell(line, Role.FEE))
-                && (!Cells.isBlank(roles.cell(line, Role.BALANCE))
-                        || Cue.within(description).contains(Cue.BALANCE));
+    /** With no amount, a line that speaks of a balance, or repeats it, is no transaction that has lost its amount. */
+    private boolean statesBalance(Line line, String description, String previousBalance) {
+        if (!hasNoAmount(line) || !Cells.isBlank(roles.cell(line, Role.FEE))) { return false; }
+        String balance = roles.cell(line, Role.BALANCE);
+        return (!Cells.isBlank(balance) && (description.isEmpty() || balance.equals(previousBalance))) || mentionsSum(line);
+    }
+
+    /** With no header the description joins every column of text, so each speaks for itself. */
+    private Set<Cue> cuesOfDescription(Line line, String description) {
+        if (table.header() != null) { return Cue.of(description); }
+        Set<Cue> cues = EnumSet.noneOf(Cue.class);
+        for (int column = 0; column < line.width(); column++) {
+            cues.addAll(roles.of(column) == Role.DESCRIPTION ? Cue.of(line.cell(column)) : Set.of());
+        }
+        return cues;
     }
 
     private boolean hasNoAmount(Line line) {

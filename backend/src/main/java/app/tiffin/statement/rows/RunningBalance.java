@@ -70,7 +70,10 @@ public final class RunningBalance {
         return new ClosingBalance(Settlement.withCents(way.isInverted() ? balance.negate() : balance), newest);
     }
 
-    int holding() {
+    /** Whether there is a balance, and it moves at odds with the amounts. */
+ boolean followsNoWay() { return chain.holdingInSize() > chain.mostHolding(); }
+
+ int holding() {
         return chain.mostHolding();
     }
 

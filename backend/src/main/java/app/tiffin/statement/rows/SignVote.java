@@ -25,13 +25,17 @@ public final class SignVote {
 
     private static final int CLEAR_LEAD = 2;
     private static final int SAMPLE = 300;
+ private static final int LONGEST_CODE = 2;
+ private static final int LONGEST_FLAG = 14;
 
     private final Table table;
     private final Roles roles;
     private final List<Booking> open;
     private final long negatives;
+ private final RunningBalance balance;
 
-    private SignVote(Table table, Roles roles, List<Booking> open) {
+    private SignVote(Table table, Roles roles, List<Booking> open, RunningBalance balance) {
+ this.balance = balance;
         this.table = table;
         this.roles = roles;
         this.open = open;
@@ -45,9 +49,9 @@ public final class SignVote {
         if (open.isEmpty()) {
             return Decision.settled(Sign.OUT_IS_NEGATIVE);
         }
-        SignVote vote = new SignVote(table, roles, open);
+        SignVote vote = new SignVote(table, roles, open, RunningBalance.of(bookings, roles));
         int words = vote.words();
-        int points = vote.shares() + vote.balance(bookings) + vote.headers() + words;
+        int points = vote.shares() + vote.balance() + vote.headers() + words;
         Sign best = points >= 0 ? Sign.OUT_IS_NEGATIVE : Sign.OUT_IS_POSITIVE;
         boolean clear = Math.abs(points) >= CLEAR_LEAD && words * points >= 0 && !vote.mayBeUnsigned();
         return new Decision<>(best, clear ? null : vote.question(best));
@@ -69,8 +73,8 @@ public final class SignVote {
      * A card's balance may be a debt, which rises with every charge. So a balance tells only where it agrees with the
      * mix of signs, and is a mere hint where nearly all rows would be income.
      */
-    private int balance(List<Booking> bookings) {
-        int trend = isCard() ? 0 : RunningBalance.of(bookings, roles).trend();
+    private int balance() {
+        int trend = isCard() ? 0 : balance.trend();
         if (trend > 0) {
             return negatives * 3 >= open.size() ? 2 : 1;
         }
@@ -126,15 +130,14 @@ public final class SignVote {
         }
         boolean bothWays = sample().stream().anyMatch(booking -> wordsOf(booking) > 0)
                 && sample().stream().anyMatch(booking -> wordsOf(booking) < 0);
-        return bothWays || table.columns().stream().anyMatch(SignVote::mayHoldFlags);
+        return bothWays || balance.followsNoWay() || table.columns().stream().anyMatch(this::mayHoldFlags);
     }
 
-    private static boolean mayHoldFlags(Column column) {
-        boolean twoCodes = column.distinctValues() == 2
-                && column.count(cell -> cell.length() <= 2 && Cells.hasLetter(cell))
-                        == column.cells().size();
-        return column.heading().has(Term.DIRECTION)
-                || (twoCodes && (!column.heading().isKnown() || column.heading().has(Term.TYPE)));
+    private boolean mayHoldFlags(Column column) {
+        int longest = isCard() ? LONGEST_CODE : LONGEST_FLAG;
+        boolean twoValues = column.distinctValues() == 2 && column.count(cell -> cell.length() <= longest && Cells.hasLetter(cell)) == column.cells().size();
+        boolean unused = roles.of(column.index()) != Role.DESCRIPTION || column.count(cell -> cell.length() > LONGEST_CODE) == 0;
+        return column.heading().has(Term.DIRECTION) || (twoValues && unused && (!column.heading().isKnown() || column.heading().has(Term.TYPE)));
     }
 
     private int wordsOf(Booking booking) {

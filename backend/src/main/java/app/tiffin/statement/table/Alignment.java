@@ -50,30 +50,27 @@ final class Alignment {
     }
 
     /** The line with each cell under its column, or null if that cannot be told. */
-    @Nullable
-    Line fit(Line line) {
+    @Nullable Line fit(Line line) {
         int extra = line.width() - width;
-        if (extra <= 0) {
-            return line;
-        }
-        boolean blankTail = line.cells().subList(width, line.width()).stream().allMatch(String::isEmpty);
-        if (blankTail && clashes(line) == 0 && !line.cell(width - 1).isEmpty() && !splitsNumberAnywhere(line)) {
-            return line;
-        }
-        if (splitsNumberAnywhere(line)) {
-            return null;
-        }
-        Line best = line;
-        int fewest = 2 * clashes(line) + (blankTail ? 0 : 1);
+        if (extra <= 0) { return line; }
+        if (splitsNumberAnywhere(line)) { return null; }
+        List<Kind> found = line.cells().stream().map(Alignment::kindOf).toList();
+        List<Kind> tail = found.subList(width, found.size());
+        boolean blankTail = tail.stream().allMatch(Kind.BLANK::equals);
+        int clashes = IntStream.range(0, width).map(column -> clash(column, found.get(column))).sum();
+        int joinAt = -1;
+        int fewest = blankTail ? clashes : clashes + 1;
+        // Moving the join leftwards shifts one more cell each time.
         for (int column = width - 1; column >= 0; column--) {
-            Line joined = joined(line, column, extra);
-            if (kinds.get(column).contains(Kind.TEXT) && 2 * clashes(joined) < fewest) {
-                best = joined;
-                fewest = 2 * clashes(joined);
+            clashes -= clash(column, found.get(column));
+            if (kinds.get(column).contains(Kind.TEXT) && clashes < fewest) {
+                joinAt = column;
+                fewest = clashes;
             }
+            clashes += clash(column, found.get(column + extra));
         }
-        boolean strandsNumber = best.cells().stream().skip(width).anyMatch(cell -> kindOf(cell) == Kind.NUMBER);
-        return strandsNumber && line.looksLikeTransaction() ? null : best;
+        if (joinAt >= 0) { return joined(line, joinAt, extra); }
+        return tail.contains(Kind.NUMBER) ? null : line;
     }
 
     /** Rows that all outgrow their header have columns without a name, unless the excess is half of an amount. */
@@ -92,7 +89,7 @@ final class Alignment {
         Heading heading = header == null ? Heading.NONE : Heading.of(header.cell(column));
         if (heading.namesDate()) {
             kinds.add(Kind.DATE);
-        } else if (heading.namesAmount() || heading.has(Term.BALANCE)) {
+        } else if ((heading.namesAmount() && !heading.namesDirection()) || heading.has(Term.BALANCE)) {
             kinds.add(Kind.NUMBER);
         } else if (regular.isEmpty()) {
             kinds.add(Kind.TEXT);
@@ -112,11 +109,7 @@ final class Alignment {
                 && AFTER_COMMA.matcher(line.cell(column + 1)).matches();
     }
 
-    private int clashes(Line line) {
-        return (int) IntStream.range(0, width)
-                .filter(column -> !kinds.get(column).contains(kindOf(line.cell(column))))
-                .count();
-    }
+    private int clash(int column, Kind found) { return kinds.get(column).contains(found) ? 0 : 1; }
 
     private Line joined(Line line, int column, int extra) {
         List<String> cells = new ArrayList<>(line.cells());

@@ -125,6 +125,12 @@ public final class Column {
         return numbers;
     }
 
+    public List<BigDecimal> numbersOrZero() {
+        List<BigDecimal> numbers = new ArrayList<>();
+        for (BigDecimal number : numbers()) { numbers.add(number == null ? BigDecimal.ZERO : number); }
+        return numbers;
+    }
+
     private boolean isMost(int count) {
         return count > 0 && count * 2 >= values.size();
     }

@@ -99,9 +99,7 @@ public final class TableFinder {
             throw noTransactions();
         }
         int dateColumn = commonest(rows, Line::firstDate);
-        List<Line> dated = rows.stream()
-                .filter(row -> Dates.parse(row.cell(dateColumn)) != null)
-                .toList();
+        List<Line> dated = withUsualDate(rows);
         int width = commonest(dated, Line::width);
         if (startsWithSummary(dated, dateColumn)) {
             return window.indexOf(dated.get(1));
@@ -115,6 +113,11 @@ public final class TableFinder {
             first--;
         }
         return first;
+    }
+
+    private static List<Line> withUsualDate(List<Line> rows) {
+        int column = commonest(rows, Line::firstDate);
+        return rows.stream().filter(row -> Dates.parse(row.cell(column)) != null).toList();
     }
 
     /** A first line that writes its date unlike all the others is about the statement, and no row of it. */
@@ -149,7 +152,7 @@ public final class TableFinder {
 
     private Table table(@Nullable Line header, int start) {
         List<Line> body = lines.subList(start, lines.size());
-        List<Line> rows = sample(header, body);
+        List<Line> rows = header == null ? withUsualDate(sample(null, body)) : sample(header, body);
         if (rows.isEmpty()) {
             throw body.stream().noneMatch(line -> line.filled().size() > 2) ? headerAlone() : noTransactions();
         }

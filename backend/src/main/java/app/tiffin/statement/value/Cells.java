@@ -115,7 +115,7 @@ public final class Cells {
         return Character.isSpaceChar(letter) || Character.isISOControl(letter) || invisible;
     }
 
-    private static boolean has(String cell, IntPredicate test) {
+    static boolean has(String cell, IntPredicate test) {
         for (int at = 0; at < cell.length(); at++) {
             if (test.test(cell.charAt(at))) {
                 return true;

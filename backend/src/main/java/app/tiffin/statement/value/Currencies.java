@@ -65,6 +65,7 @@ public final class Currencies {
 
     private static String token(String text) {
         String lower = text.toLowerCase(Locale.ROOT);
-        return lower.endsWith(".") ? lower.substring(0, lower.length() - 1) : lower;
+        boolean codeAndDollar = lower.length() == 4 && lower.endsWith("$");
+ return lower.endsWith(".") || codeAndDollar ? lower.substring(0, lower.length() - 1) : lower;
     }
 }

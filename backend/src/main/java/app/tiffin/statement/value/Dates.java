@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds the date in a cell. A time or a zone is dropped, so the day stays the one that the bank shows. */
 public final class Dates {
 
-    private static final int LONGEST = 64;
+    private static final int SHORTEST = 6;
+ private static final int LONGEST = 64;
     private static final int BUDDHIST_ERA = 543;
     private static final int MINGUO_ERA = 1911;
     private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
@@ -51,12 +52,13 @@ public final class Dates {
 
     /** The date, if the cell is one and nothing else. */
     public static @Nullable WrittenDate parse(String cell) {
-        if (cell.length() < 6 || cell.length() > LONGEST) {
+        if (cell.length() < SHORTEST || cell.length() > LONGEST || !Cells.hasDigit(cell)) {
             return null;
         }
         String text = Cells.plain(cell);
-        Matcher compact = COMPACT.matcher(text);
-        WrittenDate date = compact.matches() ? eightDigits(compact.group(1)) : spelled(withoutTime(text));
+        String day = COMPACT.matcher(text).matches() ? text : withoutTime(text);
+        Matcher compact = COMPACT.matcher(day);
+        WrittenDate date = compact.matches() ? eightDigits(compact.group(1)) : spelled(day);
         return date != null && date.isPossible() ? date : null;
     }
 
@@ -99,9 +101,7 @@ public final class Dates {
         while (tokens.find()) {
             String token = tokens.group();
             String key = Spelling.key(token);
-            if (token.charAt(0) <= '9' && token.length() <= 4) {
-                numbers.add(token);
-            } else if (MONTHS.containsKey(key) && (month == null || numbers.size() < 2)) {
+            if (token.charAt(0) <= '9' && token.length() <= 4) { numbers.add(token); } else if (MONTHS.containsKey(key) && (month == null || numbers.size() < 2)) {
                 // The later name wins, because "mar." is also Tuesday.
                 month = MONTHS.get(key);
             } else if (!FILLERS.contains(key)) {

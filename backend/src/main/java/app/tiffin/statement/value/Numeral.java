@@ -80,7 +80,7 @@ public record Numeral(
     }
 
     public boolean isZero() {
-        return digits.chars().noneMatch(digit -> digit >= '1' && digit <= '9');
+        return !Cells.has(digits, digit -> digit >= '1' && digit <= '9');
     }
 
     /** Whether it is written as only money is: with decimals, a sign or a currency. */

@@ -1,0 +1,60 @@
+package app.tiffin.statement.columns;
+
+import app.tiffin.statement.Role;
+import app.tiffin.statement.UnreadableStatementException;
+import app.tiffin.statement.table.Column;
+import app.tiffin.statement.value.Heading;
+import app.tiffin.statement.value.Term;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** Finds the day of the transaction among a table's dates. */
+final class DateColumns {
+
+    /** The day of the purchase comes before the day of booking, and that before the day that interest counts from. */
+    private enum Preference {
+        DOUBTFUL,
+        UNNAMED,
+        VALUE_DATE,
+        PARTLY_NAMED,
+        POSTED_DATE,
+        PLAIN_DATE,
+        TRANSACTION_DATE
+    }
+
+    private DateColumns() {}
+
+    static void assign(Draft draft) {
+        List<Column> dates = draft.free(Column::holdsDates);
+        if (dates.isEmpty()) {
+            throw new UnreadableStatementException(
+                    "No column holds dates. Download the transactions as CSV, or say what each column holds.");
+        }
+        boolean hasPostedDate = dates.stream().anyMatch(DateColumns::isPostedDate);
+ draft.assign(Collections.max(dates, Comparator.comparing(column -> preference(column, hasPostedDate))), Role.DATE);
+        draft.firstFree(DateColumns::isPostedDate)
+                .ifPresent(column -> draft.assign(column, Role.POSTED_DATE));
+    }
+
+    private static boolean isPostedDate(Column column) { return column.heading().has(Term.POSTED_DATE) && column.heading().exact() && column.holdsDates(); }
+
+ private static Preference preference(Column column, boolean hasPostedDate) {
+        Heading heading = column.heading();
+        // However seldom this export fills it: the booking date stands in, and a row keeps its day in every export.
+        if (heading.has(Term.TRANSACTION_DATE) && heading.exact() && (column.isMostlyFilled() || hasPostedDate)) {
+            return Preference.TRANSACTION_DATE;
+        }
+        if (!column.isMostlyFilled() || (heading.isKnown() && !heading.namesDate()) || heading.has(Term.OTHER_DATE)) {
+            return Preference.DOUBTFUL;
+        }
+        return byName(heading);
+ }
+
+ private static Preference byName(Heading heading) { if (heading.has(Term.POSTED_DATE)) { return Preference.POSTED_DATE; }
+        if (heading.has(Term.DATE, Term.TRANSACTION_DATE)) {
+            return heading.exact() || heading.has(Term.TRANSACTION_DATE) ? Preference.PLAIN_DATE : Preference.PARTLY_NAMED;
+        }
+        return heading.has(Term.VALUE_DATE) ? Preference.VALUE_DATE : Preference.UNNAMED;
+    }
+}

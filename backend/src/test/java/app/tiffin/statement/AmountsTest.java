@@ -1,0 +1,143 @@
+package app.tiffin.statement;
+
+import static app.tiffin.statement.Reading.amountsOf;
+import static app.tiffin.statement.Reading.asked;
+import static app.tiffin.statement.Reading.read;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AmountsTest {
+
+    private static String with(String... amounts) {
+        return Arrays.stream(amounts).map(amount -> "2026-03-14;Shop;" + amount + "\n").collect(Collectors.joining("", "Date;Description;Amount\n", ""));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            1 234,56       | 1234.56
+            1\u00A0234,56  | 1234.56
+            1\u202F234,56  | 1234.56
+            1'234.50       | 1234.50
+            1’234.50       | 1234.50
+            1,23,456.78    | 123456.78
+            1.234.567      | 1234567.00
+            −45.00         | -45.00
+            45.00-         | -45.00
+            (45.00)        | -45.00
+            ($45.00)       | -45.00
+            -$45.00        | -45.00
+            $-45.00        | -45.00
+            - $45.00       | -45.00
+            45.00 DR       | -45.00
+            45.00Cr        | 45.00
+            45,00 S        | -45.00
+            -.5            | -0.50
+            12.5           | 12.50
+            0.1234         | 0.1234
+            0.123          | 0.123
+            Rs.500         | 500.00
+            120,-          | 120.00
+            -144,75 kr     | -144.75
+            △１２００      | -1200.00
+            -12.300000000000001 | -12.30
+            """)
+    void anAmountIsReadHoweverItIsWritten(String cell, String expected) {
+        Statement statement = read(with(cell), Map.of("sign", "out-is-negative"));
+
+        assertThat(statement.questions()).isEmpty();
+        assertThat(statement.rows().get(0).amount()).isEqualTo(new BigDecimal(expected));
+    }
+
+    @Test
+    void itsNeighboursDecideWhatThreeDigitsAfterAPointMean() {
+        assertThat(amountsOf(with("-3.000", "-12,50"))).containsExactly("-3000.00", "-12.50");
+        assertThat(amountsOf(with("-3.000", "-12.50"))).containsExactly("-3.00", "-12.50");
+    }
+
+    @Test
+    void withNoNeighbourTheLanguageOrTheCurrencyDecides() {
+        assertThat(amountsOf("Buchungstag;Verwendungszweck;Betrag\n14.03.2026;Miete;-3.000\n")).containsExactly("-3000.00");
+        assertThat(amountsOf(with("-3.125 KWD"))).containsExactly("-3.125");
+    }
+
+    @Test
+    void withNothingToGoOnTheDecimalMarkIsAsked() {
+        Question question = read(with("-3.000")).questions().get(0);
+
+        assertThat(question.id()).isEqualTo("decimalMark");
+        assertThat(question.readings()).flatExtracting(Question.Reading::examples).containsExactly("Shop: 3000", "Shop: about 3");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"n/a", "about 4.50", "1.2E+11", "12,50", "1.2.3", "--4.50", "0.123456", "1234567890123456.00"})
+    void aBadAmountIsAProblemOfItsLineAlone(String cell) {
+        Statement statement = read(with("-1.25", cell, "-2.25"));
+
+        assertThat(statement.rows()).extracting(Row::line).containsExactly(2, 4);
+        assertThat(statement.problems()).singleElement().satisfies(problem -> {
+            assertThat(problem.line()).isEqualTo(3);
+            assertThat(problem.message()).contains(cell);
+        });
+    }
+
+    @Test
+    void theBilledAmountIsTakenWithItsOwnCurrency() {
+        Statement statement = read("""
+                Date,Description,Amount,Currency,Billing amount,Billing currency
+                2026-03-14,Hotel,-100.00,USD,-91.20,EUR
+                """);
+
+        assertThat(statement.rows()).extracting(Row::amount, Row::currency).containsExactly(tuple(new BigDecimal("-91.20"), "eur"));
+    }
+
+    @Test
+    void aForeignPricesCurrencyIsNotTheRows() {
+        Statement statement = read("""
+                Date,Description,Foreign amount,Currency,Amount
+                2026-03-14,Hotel,-100.00,USD,-91.20
+                """);
+
+        assertThat(statement.rows()).extracting(Row::amount, Row::currency).containsExactly(tuple(new BigDecimal("-91.20"), null));
+    }
+
+    @Test
+    void eachRowHasTheCurrencyThatTheFileStates() {
+        assertThat(read(with("-€4.50", "-4.50 CHF", "-$4.50")).rows()).extracting(Row::currency).containsExactly("eur", "chf", null);
+        assertThat(read("Date,Text,Amount (GBP)\n2026-03-14,Shop,-4.50\n").rows()).extracting(Row::currency).containsExactly("gbp");
+        assertThat(read("Currency:;SEK\n" + with("-4.50")).rows()).extracting(Row::currency).containsExactly("sek");
+    }
+
+    @Test
+    void ofGrossFeeAndNetTheNetIsTaken() {
+        assertThat(amountsOf("Date,Name,Gross,Fee,Net\n2026-03-14,Shop,-100.00,-3.20,-103.20\n")).containsExactly("-103.20");
+        assertThat(amountsOf("Date,Name,Gross,Fee\n2026-03-14,Shop,-100.00,-3.20\n")).containsExactly("-103.20");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"399.00,-101.00", "400.00,-100.00"})
+    void theBalanceTellsWhetherAFeeComesOnTop(String balance, String expected) {
+        assertThat(amountsOf("""
+                Date,Description,Amount,Fee,Balance
+                2026-03-14,Shop,-5.00,0.00,500.00
+                2026-03-15,Cash,-100.00,1.00,%s
+                """.formatted(balance))).containsExactly("-5.00", expected);
+    }
+
+    @Test
+    void aFeeThatNoBalanceExplainsIsAsked() {
+        Statement statement = read("Date,Description,Amount,Fee,Balance\n2026-03-15,Cash,-100.00,1.00,400.00\n");
+
+        assertThat(asked(statement)).containsExactly("columns");
+        assertThat(statement.questions().get(0).options())
+                .containsExactly("date,description,amount,ignore,balance", "date,description,amount,fee,balance");
+    }
+}
