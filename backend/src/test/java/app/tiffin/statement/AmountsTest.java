@@ -18,7 +18,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AmountsTest {
 
     private static String with(String... amounts) {
-        return Arrays.stream(amounts).map(amount -> "2026-03-14;Shop;" + amount + "\n").collect(Collectors.joining("", "Date;Description;Amount\n", ""));
+        return Arrays.stream(amounts)
+                .map(amount -> "2026-03-14;Shop;" + amount + "\n")
+                .collect(Collectors.joining("", "Date;Description;Amount\n", ""));
     }
 
     @ParameterizedTest
@@ -65,7 +67,8 @@ class AmountsTest {
 
     @Test
     void withNoNeighbourTheLanguageOrTheCurrencyDecides() {
-        assertThat(amountsOf("Buchungstag;Verwendungszweck;Betrag\n14.03.2026;Miete;-3.000\n")).containsExactly("-3000.00");
+        assertThat(amountsOf("Buchungstag;Verwendungszweck;Betrag\n14.03.2026;Miete;-3.000\n"))
+                .containsExactly("-3000.00");
         assertThat(amountsOf(with("-3.125 KWD"))).containsExactly("-3.125");
     }
 
@@ -74,11 +77,14 @@ class AmountsTest {
         Question question = read(with("-3.000")).questions().get(0);
 
         assertThat(question.id()).isEqualTo("decimalMark");
-        assertThat(question.readings()).flatExtracting(Question.Reading::examples).containsExactly("Shop: 3000", "Shop: about 3");
+        assertThat(question.readings())
+                .flatExtracting(Question.Reading::examples)
+                .containsExactly("Shop: 3000", "Shop: about 3");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"n/a", "about 4.50", "1.2E+11", "12,50", "1.2.3", "--4.50", "0.123456", "1234567890123456.00"})
+    @ValueSource(
+            strings = {"n/a", "about 4.50", "1.2E+11", "12,50", "1.2.3", "--4.50", "0.123456", "1234567890123456.00"})
     void aBadAmountIsAProblemOfItsLineAlone(String cell) {
         Statement statement = read(with("-1.25", cell, "-2.25"));
 
@@ -96,7 +102,9 @@ class AmountsTest {
                 2026-03-14,Hotel,-100.00,USD,-91.20,EUR
                 """);
 
-        assertThat(statement.rows()).extracting(Row::amount, Row::currency).containsExactly(tuple(new BigDecimal("-91.20"), "eur"));
+        assertThat(statement.rows())
+                .extracting(Row::amount, Row::currency)
+                .containsExactly(tuple(new BigDecimal("-91.20"), "eur"));
     }
 
     @Test
@@ -106,20 +114,30 @@ class AmountsTest {
                 2026-03-14,Hotel,-100.00,USD,-91.20
                 """);
 
-        assertThat(statement.rows()).extracting(Row::amount, Row::currency).containsExactly(tuple(new BigDecimal("-91.20"), null));
+        assertThat(statement.rows())
+                .extracting(Row::amount, Row::currency)
+                .containsExactly(tuple(new BigDecimal("-91.20"), null));
     }
 
     @Test
     void eachRowHasTheCurrencyThatTheFileStates() {
-        assertThat(read(with("-€4.50", "-4.50 CHF", "-$4.50")).rows()).extracting(Row::currency).containsExactly("eur", "chf", null);
-        assertThat(read("Date,Text,Amount (GBP)\n2026-03-14,Shop,-4.50\n").rows()).extracting(Row::currency).containsExactly("gbp");
-        assertThat(read("Currency:;SEK\n" + with("-4.50")).rows()).extracting(Row::currency).containsExactly("sek");
+        assertThat(read(with("-€4.50", "-4.50 CHF", "-$4.50")).rows())
+                .extracting(Row::currency)
+                .containsExactly("eur", "chf", null);
+        assertThat(read("Date,Text,Amount (GBP)\n2026-03-14,Shop,-4.50\n").rows())
+                .extracting(Row::currency)
+                .containsExactly("gbp");
+        assertThat(read("Currency:;SEK\n" + with("-4.50")).rows())
+                .extracting(Row::currency)
+                .containsExactly("sek");
     }
 
     @Test
     void ofGrossFeeAndNetTheNetIsTaken() {
-        assertThat(amountsOf("Date,Name,Gross,Fee,Net\n2026-03-14,Shop,-100.00,-3.20,-103.20\n")).containsExactly("-103.20");
-        assertThat(amountsOf("Date,Name,Gross,Fee\n2026-03-14,Shop,-100.00,-3.20\n")).containsExactly("-103.20");
+        assertThat(amountsOf("Date,Name,Gross,Fee,Net\n2026-03-14,Shop,-100.00,-3.20,-103.20\n"))
+                .containsExactly("-103.20");
+        assertThat(amountsOf("Date,Name,Gross,Fee\n2026-03-14,Shop,-100.00,-3.20\n"))
+                .containsExactly("-103.20");
     }
 
     @ParameterizedTest

@@ -15,7 +15,8 @@ class AnswersTest {
 
     @Test
     void whatIsAnsweredIsObeyedAndNotAsked() {
-        Statement statement = read(DOUBTFUL, Map.of("dateOrder", "mdy", "decimalMark", "point", "sign", "out-is-negative"));
+        Statement statement =
+                read(DOUBTFUL, Map.of("dateOrder", "mdy", "decimalMark", "point", "sign", "out-is-negative"));
 
         assertThat(Reading.asked(read(DOUBTFUL))).containsExactly("dateOrder", "decimalMark", "sign");
         assertThat(statement.questions()).isEmpty();
@@ -34,7 +35,8 @@ class AnswersTest {
 
     @Test
     void anotherTableCanBeChosenByItsHeaderLine() {
-        String csv = "Date,Text,Amount\n2026-03-14,Alder,-1.00\n2026-03-14,Elm,-1.00\nDate,Amount,Payee\n2026-03-15,-2.00,Birch\n";
+        String csv =
+                "Date,Text,Amount\n2026-03-14,Alder,-1.00\n2026-03-14,Elm,-1.00\nDate,Amount,Payee\n2026-03-15,-2.00,Birch\n";
 
         assertThat(Reading.rows(read(csv, Map.of("headerLine", "4")))).containsExactly("2026-03-15 -2.00 Birch");
     }
@@ -54,15 +56,21 @@ class AnswersTest {
             columns     | date,ignore,ignore,amount | has 3 columns
             """)
     void anInvalidAnswerIsRefusedWithWhatIsAllowed(String id, String value, String advice) {
-        assertThatThrownBy(() -> read(DOUBTFUL, Map.of(id, value))).isInstanceOf(UnreadableStatementException.class).hasMessageContaining(advice);
+        assertThatThrownBy(() -> read(DOUBTFUL, Map.of(id, value)))
+                .isInstanceOf(UnreadableStatementException.class)
+                .hasMessageContaining(advice);
     }
 
     @Test
     void theFingerprintFollowsTheHeaderAndNotHowTheFileWasSaved() {
         String fingerprint = read(DOUBTFUL).layout().fingerprint();
 
-        assertThat(read("Title\n\"DATE\";description ;AMOUNT;\n2026-05-01;Birch;-1,00;\n").layout().fingerprint()).isEqualTo(fingerprint);
-        assertThat(read(DOUBTFUL.replace("Description", "Payee")).layout().fingerprint()).isNotEqualTo(fingerprint);
+        assertThat(read("Title\n\"DATE\";description ;AMOUNT;\n2026-05-01;Birch;-1,00;\n")
+                        .layout()
+                        .fingerprint())
+                .isEqualTo(fingerprint);
+        assertThat(read(DOUBTFUL.replace("Description", "Payee")).layout().fingerprint())
+                .isNotEqualTo(fingerprint);
         // Remembered layouts are stored under it.
         assertThat(fingerprint).isEqualTo("1f1a46954d3b3768f0c252df2c6e227a");
     }

@@ -15,7 +15,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DatesTest {
 
     private static String with(String... dates) {
-        return Arrays.stream(dates).map(date -> date + ";Shop;-4.50\n").collect(Collectors.joining("", "Date;Description;Amount\n", ""));
+        return Arrays.stream(dates)
+                .map(date -> date + ";Shop;-4.50\n")
+                .collect(Collectors.joining("", "Date;Description;Amount\n", ""));
     }
 
     private static List<String> daysOf(String csv) {
@@ -23,13 +25,39 @@ class DatesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "05 Mar 2026", "5-MAR-26", "March 5, 2026", "05 mars 2026", "5. März 2026", "5 de marzo de 2026", "5 марта 2026 г.",
-        "05MAR26", "Thursday, March 5th, 2026", "2026-03-05", "2026/3/5", "2026. 03. 05.", "2026年3月5日", "2026년 3월 5일",
-        "R8.03.05", "115/03/05", "20260305", "20260305 23:59:00", "20260305120000[0:GMT]", "05.03.2026", "5.3.26", "46086",
-        "46086.75", "2026-03-05T23:59:59-08:00", "2026-03-05T00:00:00.000Z", "2026-03-05 00:10:00 +1300",
-        "Mar 5, 2026 11:59 PM PST", "Thu Mar 05 23:00:00 UTC 2026", "23:10 05.03.2026", "2026-03-05-23.10.00.123456"
-    })
+    @ValueSource(
+            strings = {
+                "05 Mar 2026",
+                "5-MAR-26",
+                "March 5, 2026",
+                "05 mars 2026",
+                "5. März 2026",
+                "5 de marzo de 2026",
+                "5 марта 2026 г.",
+                "05MAR26",
+                "Thursday, March 5th, 2026",
+                "2026-03-05",
+                "2026/3/5",
+                "2026. 03. 05.",
+                "2026年3月5日",
+                "2026년 3월 5일",
+                "R8.03.05",
+                "115/03/05",
+                "20260305",
+                "20260305 23:59:00",
+                "20260305120000[0:GMT]",
+                "05.03.2026",
+                "5.3.26",
+                "46086",
+                "46086.75",
+                "2026-03-05T23:59:59-08:00",
+                "2026-03-05T00:00:00.000Z",
+                "2026-03-05 00:10:00 +1300",
+                "Mar 5, 2026 11:59 PM PST",
+                "Thu Mar 05 23:00:00 UTC 2026",
+                "23:10 05.03.2026",
+                "2026-03-05-23.10.00.123456"
+            })
     void aDateIsTheDayThatTheBankShows(String cell) {
         assertThat(daysOf(with(cell))).containsExactly("2026-03-05");
     }
@@ -53,7 +81,8 @@ class DatesTest {
 
     @Test
     void aStandingOrderOnEachFirstIsNotTakenForOneBusyWeek() {
-        assertThat(asked(read(with("01/01/2026", "01/02/2026", "01/03/2026", "01/04/2026", "01/05/2026")))).containsExactly("dateOrder");
+        assertThat(asked(read(with("01/01/2026", "01/02/2026", "01/03/2026", "01/04/2026", "01/05/2026"))))
+                .containsExactly("dateOrder");
     }
 
     @Test
@@ -74,12 +103,14 @@ class DatesTest {
 
     @Test
     void aBookingFollowsItsPurchaseByDaysAndNotByMonths() {
-        assertThat(daysOf("Post Date,Transaction Date,Description,Amount\n04/05/2026,04/03/2026,Shop,-4.50\n")).containsExactly("2026-04-03");
+        assertThat(daysOf("Post Date,Transaction Date,Description,Amount\n04/05/2026,04/03/2026,Shop,-4.50\n"))
+                .containsExactly("2026-04-03");
     }
 
     @Test
     void aSkippedLinesDateCountsAsEvidence() {
-        assertThat(daysOf("Date,Description,Amount\n10/31/2026,Opening balance,90.00\n11/01/2026,Shop,-4.50\n")).containsExactly("2026-11-01");
+        assertThat(daysOf("Date,Description,Amount\n10/31/2026,Opening balance,90.00\n11/01/2026,Shop,-4.50\n"))
+                .containsExactly("2026-11-01");
     }
 
     @Test
@@ -87,7 +118,8 @@ class DatesTest {
         String csv = "Booking date,Value date,Text,Amount\n2026-03-05,2026-03-07,Shop,-4.50\n";
 
         assertThat(daysOf(csv)).containsExactly("2026-03-05");
-        assertThat(Reading.rows(read(csv, Map.of("columns", "ignore,date,description,amount")))).containsExactly("2026-03-07 -4.50 Shop");
+        assertThat(Reading.rows(read(csv, Map.of("columns", "ignore,date,description,amount"))))
+                .containsExactly("2026-03-07 -4.50 Shop");
     }
 
     @Test

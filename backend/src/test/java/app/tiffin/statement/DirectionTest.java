@@ -29,7 +29,8 @@ class DirectionTest {
 
     @Test
     void creditMayStandBeforeDebit() {
-        assertThat(amountsOf("Dato;Tekst;Inn;Ut\n14.03.2026;Alder;9,00;\n15.03.2026;Birch;;4,00\n")).containsExactly("9.00", "-4.00");
+        assertThat(amountsOf("Dato;Tekst;Inn;Ut\n14.03.2026;Alder;9,00;\n15.03.2026;Birch;;4,00\n"))
+                .containsExactly("9.00", "-4.00");
     }
 
     @Test
@@ -40,37 +41,57 @@ class DirectionTest {
 
     @Test
     void aNegativeDebitAmongPositiveOnesIsMoneyInOnlyIfItIsARefund() {
-        String csv = "Date,Description,Debit,Credit\n2026-03-14,Alder,5.00,\n2026-03-14,Elm,6.00,\n2026-03-15,%s,-5.00,\n";
+        String csv =
+                "Date,Description,Debit,Credit\n2026-03-14,Alder,5.00,\n2026-03-14,Elm,6.00,\n2026-03-15,%s,-5.00,\n";
 
         assertThat(amountsOf(csv.formatted("Alder refund"))).endsWith("5.00");
         assertThat(amountsOf(csv.formatted("Birch"))).endsWith("-5.00");
-        assertThat(read(csv.formatted("Birch")).notices()).singleElement().asString().contains("both signs");
+        assertThat(read(csv.formatted("Birch")).notices())
+                .singleElement()
+                .asString()
+                .contains("both signs");
     }
 
     @ParameterizedTest
-    @CsvSource({"debit,credit", "D,C", "DR,CR", "S,H", "Af,Bij", "W,D", "DBIT,CRDT", "支出,收入", "-,+", "Withdrawal,Deposit"})
+    @CsvSource({
+        "debit,credit",
+        "D,C",
+        "DR,CR",
+        "S,H",
+        "Af,Bij",
+        "W,D",
+        "DBIT,CRDT",
+        "支出,收入",
+        "-,+",
+        "Withdrawal,Deposit"
+    })
     void aFlagDirectsUnsignedAmounts(String out, String in) {
-        assertThat(amountsOf("Date,Description,Amount,Type\n2026-03-14,Alder,5.00,%s\n2026-03-15,Birch,9.00,%s\n".formatted(out, in)))
+        assertThat(amountsOf("Date,Description,Amount,Type\n2026-03-14,Alder,5.00,%s\n2026-03-15,Birch,9.00,%s\n"
+                        .formatted(out, in)))
                 .containsExactly("-5.00", "9.00");
     }
 
     @Test
     void anUnknownFlagIsAProblem() {
-        Statement statement = read("Date,Description,Amount,Dr/Cr\n2026-03-14,Alder,5.00,DR\n2026-03-15,Birch,9.00,??\n");
+        Statement statement =
+                read("Date,Description,Amount,Dr/Cr\n2026-03-14,Alder,5.00,DR\n2026-03-15,Birch,9.00,??\n");
 
         assertThat(statement.problems()).extracting(Problem::line).containsExactly(3);
     }
 
     @Test
     void flagsBesideSignedAmountsOnlySayWhatTheSignsMean() {
-        assertThat(amountsOf("Date,Text,Amount,D/C\n2026-03-14,Alder,5.00,D\n2026-03-15,Birch,-9.00,C\n")).containsExactly("-5.00", "9.00");
-        assertThat(amountsOf("Date,Text,Amount,Type\n2026-03-14,Alder,-5.00,Credit\n2026-03-15,Birch,-9.00,Credit\n")).containsExactly("-5.00", "-9.00");
+        assertThat(amountsOf("Date,Text,Amount,D/C\n2026-03-14,Alder,5.00,D\n2026-03-15,Birch,-9.00,C\n"))
+                .containsExactly("-5.00", "9.00");
+        assertThat(amountsOf("Date,Text,Amount,Type\n2026-03-14,Alder,-5.00,Credit\n2026-03-15,Birch,-9.00,Credit\n"))
+                .containsExactly("-5.00", "-9.00");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"9.00 CR", "+9.00"})
     void whereOnlyCreditsAreMarkedTheRestAreDebits(String credit) {
-        assertThat(amountsOf("Date,Text,Amount\n2026-03-14,Alder,5.00\n2026-03-15,Birch," + credit + "\n")).containsExactly("-5.00", "9.00");
+        assertThat(amountsOf("Date,Text,Amount\n2026-03-14,Alder,5.00\n2026-03-15,Birch," + credit + "\n"))
+                .containsExactly("-5.00", "9.00");
     }
 
     @Test
@@ -83,24 +104,32 @@ class DirectionTest {
 
     @Test
     void aPlainAccountAsksNothing() {
-        assertThat(amountsOf("Date,Description,Amount\n2026-03-13,ACME PAYROLL,2100.00\n2026-03-14,CORNER BAKERY,-4.50\n"))
+        assertThat(amountsOf(
+                        "Date,Description,Amount\n2026-03-13,ACME PAYROLL,2100.00\n2026-03-14,CORNER BAKERY,-4.50\n"))
                 .containsExactly("2100.00", "-4.50");
     }
 
     @Test
     void aCardIsKnownByItsPaymentOrByItsHeader() {
-        assertThat(amountsOf("Date,Description,Amount\n2026-03-13,Alder,12.00\n2026-03-14,PAYMENT - THANK YOU,-300.00\n"))
+        assertThat(amountsOf(
+                        "Date,Description,Amount\n2026-03-13,Alder,12.00\n2026-03-14,PAYMENT - THANK YOU,-300.00\n"))
                 .containsExactly("-12.00", "300.00");
-        assertThat(amountsOf("Date,Card No.,Description,Amount\n2026-03-13,4417,Alder,12.00\n")).containsExactly("-12.00");
+        assertThat(amountsOf("Date,Card No.,Description,Amount\n2026-03-13,4417,Alder,12.00\n"))
+                .containsExactly("-12.00");
     }
 
     @Test
     void positiveAmountsAloneAreAskedAboutWithBothReadings() {
-        Question question = read("Date,Description,Amount\n2026-03-13,Alder,12.00\n").questions().get(0);
+        Question question = read("Date,Description,Amount\n2026-03-13,Alder,12.00\n")
+                .questions()
+                .get(0);
 
         assertThat(question.id()).isEqualTo("sign");
-        assertThat(question.readings()).extracting(Question.Reading::option, Question.Reading::examples)
-                .containsExactly(tuple("out-is-positive", List.of("Alder: 12.00 out")), tuple("out-is-negative", List.of("Alder: 12.00 in")));
+        assertThat(question.readings())
+                .extracting(Question.Reading::option, Question.Reading::examples)
+                .containsExactly(
+                        tuple("out-is-positive", List.of("Alder: 12.00 out")),
+                        tuple("out-is-negative", List.of("Alder: 12.00 in")));
     }
 
     @Test
@@ -113,7 +142,9 @@ class DirectionTest {
 
     @Test
     void twoUnknownCodesBesideUnsignedAmountsAreNotPassedOver() {
-        assertThat(asked(read("Date,Card,Text,Amount,Xy\n2026-03-13,4417,Alder,12.00,U\n2026-03-14,4417,Birch,3.00,I\n"))).containsExactly("sign");
+        assertThat(asked(read(
+                        "Date,Card,Text,Amount,Xy\n2026-03-13,4417,Alder,12.00,U\n2026-03-14,4417,Birch,3.00,I\n")))
+                .containsExactly("sign");
     }
 
     @Test
@@ -151,6 +182,7 @@ class DirectionTest {
 
     @Test
     void aCardsUnnamedNegativeColumnHoldsItsPayments() {
-        assertThat(amountsOf("2026-03-13,Alder,,12.00\n2026-03-14,Payment Thank You,-50.00,\n")).containsExactly("-12.00", "50.00");
+        assertThat(amountsOf("2026-03-13,Alder,,12.00\n2026-03-14,Payment Thank You,-50.00,\n"))
+                .containsExactly("-12.00", "50.00");
     }
 }

@@ -42,12 +42,17 @@ class EncodingsTest {
 
     @Test
     void theHeadersLanguageSettlesALetterThatTwoCodePagesShare() {
-        assertThat(read("Datum;Popis;Objem\n14.03.2026;Večerka;-45,50\n", "windows-1250").rows()).extracting(Row::description).containsExactly("Večerka");
+        assertThat(read("Datum;Popis;Objem\n14.03.2026;Večerka;-45,50\n", "windows-1250")
+                        .rows())
+                .extracting(Row::description)
+                .containsExactly("Večerka");
     }
 
     @Test
     void textThatTwoCodePagesExplainAlikeIsAskedAboutWithBothReadings() {
-        Question question = read("Date;Text;Amount\n2026-03-14;Nákup Lídl večer stánek;-45.50\n", "windows-1250").questions().get(0);
+        Question question = read("Date;Text;Amount\n2026-03-14;Nákup Lídl večer stánek;-45.50\n", "windows-1250")
+                .questions()
+                .get(0);
 
         assertThat(question.id()).isEqualTo("encoding");
         assertThat(question.options()).contains("windows-1250", "windows-1252");
@@ -55,7 +60,8 @@ class EncodingsTest {
 
     @Test
     void oneBrokenByteDoesNotSpoilTheRestOfAUtf8File() {
-        byte[] file = "Date,Text,Amount\n2026-03-14,Café Zoë à Genève,-4.50\n2026-03-15,Xy,-1.00\n".getBytes(StandardCharsets.UTF_8);
+        byte[] file = "Date,Text,Amount\n2026-03-14,Café Zoë à Genève,-4.50\n2026-03-15,Xy,-1.00\n"
+                .getBytes(StandardCharsets.UTF_8);
         file[file.length - 9] = (byte) 0xE9;
 
         Statement statement = StatementReader.read(file, Answers.NONE);

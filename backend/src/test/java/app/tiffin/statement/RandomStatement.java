@@ -37,9 +37,23 @@ final class RandomStatement {
             List.of("Buchungstag", "Verwendungszweck", "Betrag", "Soll", "Haben", "S/H", "Saldo"),
             List.of("Date opération", "Libellé", "Montant", "Débit", "Crédit", "Sens", "Solde"));
     private static final List<String> DATE_PATTERNS = List.of(
-            "yyyy-MM-dd", "dd.MM.yyyy", "dd/MM/yyyy", "d/M/yy", "yyyyMMdd", "d MMM yyyy", "MMMM d, yyyy", "MM/dd/yyyy", "M/d/yy");
+            "yyyy-MM-dd",
+            "dd.MM.yyyy",
+            "dd/MM/yyyy",
+            "d/M/yy",
+            "yyyyMMdd",
+            "d MMM yyyy",
+            "MMMM d, yyyy",
+            "MM/dd/yyyy",
+            "M/d/yy");
     private static final List<String> SHOPS = List.of(
-            "Alder Market", "Café Müller", "Smith, Jones & Co", "The \"Blue\" Door", "Elm; Fir | Oak", "Garage 24", "Quay Books");
+            "Alder Market",
+            "Café Müller",
+            "Smith, Jones & Co",
+            "The \"Blue\" Door",
+            "Elm; Fir | Oak",
+            "Garage 24",
+            "Quay Books");
 
     private final Random random;
     private final List<Transaction> transactions = new ArrayList<>();
@@ -70,7 +84,9 @@ final class RandomStatement {
     }
 
     List<String> rows() {
-        return transactions.stream().map(each -> each.date() + " " + each.amount() + " " + each.text()).toList();
+        return transactions.stream()
+                .map(each -> each.date() + " " + each.amount() + " " + each.text())
+                .toList();
     }
 
     /** The right answer to each question that it would be fair to ask. */
@@ -94,7 +110,8 @@ final class RandomStatement {
         boolean firstOfTwoIsOut = !headed && style == Style.DEBIT_AND_CREDIT;
         truth.put("sign", style == Style.CHARGES_POSITIVE || firstOfTwoIsOut ? "out-is-positive" : "out-is-negative");
         truth.put("dateOrder", monthFirst ? "mdy" : "dmy");
-        return text(fields, headed).getBytes(Charset.forName(oneOf(List.of("UTF-8", "UTF-16", "UTF-16LE", "windows-1252"))));
+        return text(fields, headed)
+                .getBytes(Charset.forName(oneOf(List.of("UTF-8", "UTF-16", "UTF-16LE", "windows-1252"))));
     }
 
     private List<Field> moneyFields(Style style, List<String> words) {
@@ -102,17 +119,25 @@ final class RandomStatement {
         String marks = oneOf(List.of(".,", ",.", ", ", ".'"));
         symbols.setDecimalSeparator(marks.charAt(0));
         symbols.setGroupingSeparator(marks.charAt(1));
-        DecimalFormat money = new DecimalFormat(oneOf(List.of("0.00", "#,##0.00", "#,##0.00;(#)", "#,##0.00;#-", "€#,##0.00")), symbols);
+        DecimalFormat money = new DecimalFormat(
+                oneOf(List.of("0.00", "#,##0.00", "#,##0.00;(#)", "#,##0.00;#-", "€#,##0.00")), symbols);
         Function<Transaction, String> size = each -> money.format(each.amount().abs());
         List<Field> fields = new ArrayList<>(
                 switch (style) {
                     case SIGNED -> List.of(new Field(words.get(2), each -> money.format(each.amount())));
-                    case CHARGES_POSITIVE -> List.of(new Field(words.get(2), each -> money.format(each.amount().negate())));
-                    case DEBIT_AND_CREDIT -> List.of(
-                            new Field(words.get(3), each -> isOut(each) ? size.apply(each) : ""),
-                            new Field(words.get(4), each -> isOut(each) ? "" : size.apply(each)));
-                    case FLAGGED -> List.of(new Field(words.get(2), size), new Field(words.get(5), each -> isOut(each) ? "debit" : "credit"));
-                    case CR_AND_DR -> List.of(new Field(words.get(2), each -> size.apply(each) + (isOut(each) ? " DR" : " CR")));
+                    case CHARGES_POSITIVE ->
+                        List.of(new Field(
+                                words.get(2), each -> money.format(each.amount().negate())));
+                    case DEBIT_AND_CREDIT ->
+                        List.of(
+                                new Field(words.get(3), each -> isOut(each) ? size.apply(each) : ""),
+                                new Field(words.get(4), each -> isOut(each) ? "" : size.apply(each)));
+                    case FLAGGED ->
+                        List.of(
+                                new Field(words.get(2), size),
+                                new Field(words.get(5), each -> isOut(each) ? "debit" : "credit"));
+                    case CR_AND_DR ->
+                        List.of(new Field(words.get(2), each -> size.apply(each) + (isOut(each) ? " DR" : " CR")));
                 });
         if (random.nextBoolean()) {
             fields.add(new Field(words.get(6), each -> money.format(each.balance())));
@@ -121,7 +146,8 @@ final class RandomStatement {
     }
 
     private String text(List<Field> fields, boolean headed) {
-        CSVFormat format = CSVFormat.RFC4180.builder()
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
                 .setDelimiter(oneOf(List.of(',', ';', '\t', '|')))
                 .setQuoteMode(oneOf(List.of(QuoteMode.MINIMAL, QuoteMode.ALL)))
                 .get();
@@ -132,7 +158,8 @@ final class RandomStatement {
         if (headed) {
             lines.add(format.format(fields.stream().map(Field::header).toArray()));
         }
-        transactions.forEach(each -> lines.add(format.format(fields.stream().map(field -> field.cell().apply(each)).toArray())));
+        transactions.forEach(each -> lines.add(format.format(
+                fields.stream().map(field -> field.cell().apply(each)).toArray())));
         String lineBreak = oneOf(List.of("\n", "\r\n", "\r"));
         return String.join(lineBreak, lines) + (random.nextBoolean() ? lineBreak : "");
     }

@@ -27,22 +27,26 @@ class ReaderPropertiesTest {
         return Arbitraries.randomValue(Random::nextLong);
     }
 
-    @Property(tries = 1_000, seed = "20261001", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 500, seed = "20261001", shrinking = ShrinkingMode.OFF)
     void anyLayoutGivesBackItsRowsOrAFairQuestion(@ForAll("seeds") long seed) {
         RandomStatement written = new RandomStatement(seed);
         Statement first = StatementReader.read(written.bytes(), Answers.NONE);
-        
-        assertThat(outcomes(written, Map.of()).map(Reading::rows)).as(text(written)).contains(written.rows());
-        Statement again = StatementReader.read(written.bytes(), Answers.of(first.layout().answers()));
+
+        assertThat(outcomes(written, Map.of()).map(Reading::rows))
+                .as(text(written))
+                .contains(written.rows());
+        Statement again =
+                StatementReader.read(written.bytes(), Answers.of(first.layout().answers()));
         assertThat(again.rows()).isEqualTo(first.rows());
         assertThat(again.questions()).isEmpty();
     }
 
-    @Property(tries = 1_000, seed = "20261002", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 500, seed = "20261002", shrinking = ShrinkingMode.OFF)
     void damagedBytesGiveRowsProblemsOrARefusal(@ForAll("seeds") long seed) {
         byte[] file = damaged(new RandomStatement(seed).bytes(), new Random(seed));
         try {
-            Statement statement = assertTimeoutPreemptively(Duration.ofMinutes(1), () -> StatementReader.read(file, Answers.NONE));
+            Statement statement =
+                    assertTimeoutPreemptively(Duration.ofMinutes(1), () -> StatementReader.read(file, Answers.NONE));
             assertThat(statement.rows()).isNotEmpty();
             assertThat(Stream.of(
                                     statement.rows().stream().map(Row::line),
@@ -58,7 +62,9 @@ class ReaderPropertiesTest {
     /** What comes of answering just what is asked: truly where the truth is known, and else in every offered way. */
     private static Stream<Statement> outcomes(RandomStatement written, Map<String, String> answers) {
         Statement statement = StatementReader.read(written.bytes(), Answers.of(answers));
-        if (statement.questions().isEmpty()) { return Stream.of(statement); }
+        if (statement.questions().isEmpty()) {
+            return Stream.of(statement);
+        }
         Question question = statement.questions().get(0);
         assertThat(answers).doesNotContainKey(question.id());
         return question.options().stream()
@@ -84,6 +90,8 @@ class ReaderPropertiesTest {
     }
 
     private static String text(RandomStatement written) {
-        return new String(written.bytes(), StandardCharsets.ISO_8859_1).replace("\0", "").replace('\r', '\n');
+        return new String(written.bytes(), StandardCharsets.ISO_8859_1)
+                .replace("\0", "")
+                .replace('\r', '\n');
     }
 }

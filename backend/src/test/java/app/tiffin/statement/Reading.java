@@ -28,7 +28,9 @@ final class Reading {
     }
 
     static List<String> rows(Statement statement) {
-        return statement.rows().stream().map(row -> row.date() + " " + row.amount() + " " + row.description()).toList();
+        return statement.rows().stream()
+                .map(row -> row.date() + " " + row.amount() + " " + row.description())
+                .toList();
     }
 
     /** The amounts of a file that must raise no question and no problem. */

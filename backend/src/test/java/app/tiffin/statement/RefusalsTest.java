@@ -66,7 +66,8 @@ class RefusalsTest {
 
     @Test
     void moreThanFiftyMegabytesAreRefused() {
-        assertThatThrownBy(() -> StatementReader.read(new byte[StatementReader.MAX_BYTES + 1], Answers.NONE)).hasMessageContaining("50 MB");
+        assertThatThrownBy(() -> StatementReader.read(new byte[StatementReader.MAX_BYTES + 1], Answers.NONE))
+                .hasMessageContaining("50 MB");
     }
 
     @Test

@@ -15,10 +15,17 @@ class RunningBalanceTest {
     private static final String FIRST = "2026-03-14,Alder,-4.50,95.50\n";
     private static final String SECOND = "2026-03-15,Birch,-5.50,90.00\n";
     private static final String THIRD = "2026-03-15,Cedar,20.00,110.00\n";
-    private static final ClosingBalance CLOSING = new ClosingBalance(new BigDecimal("110.00"), LocalDate.of(2026, 3, 15));
+    private static final ClosingBalance CLOSING =
+            new ClosingBalance(new BigDecimal("110.00"), LocalDate.of(2026, 3, 15));
 
     @ParameterizedTest
-    @ValueSource(strings = {FIRST + SECOND + THIRD, THIRD + SECOND + FIRST, FIRST + "2026-03-15,Birch,-5.50,\n" + THIRD, THIRD + SECOND})
+    @ValueSource(
+            strings = {
+                FIRST + SECOND + THIRD,
+                THIRD + SECOND + FIRST,
+                FIRST + "2026-03-15,Birch,-5.50,\n" + THIRD,
+                THIRD + SECOND
+            })
     void aBalanceThatAddsUpProvesTheAmountsAndClosesInEitherOrder(String rows) {
         Statement statement = read(HEADER + rows);
 
@@ -51,7 +58,8 @@ class RunningBalanceTest {
     @Test
     void oneRowOrANewestRowWithoutABalanceClosesNothing() {
         assertThat(read(HEADER + FIRST).closingBalance()).isNull();
-        assertThat(read(HEADER + FIRST + SECOND + "2026-03-16,Cedar,-1.00,\n").closingBalance()).isNull();
+        assertThat(read(HEADER + FIRST + SECOND + "2026-03-16,Cedar,-1.00,\n").closingBalance())
+                .isNull();
     }
 
     @Test
@@ -69,6 +77,7 @@ class RunningBalanceTest {
 
     @Test
     void arithmeticFindsTheAmountAmongUnnamedNumbers() {
-        assertThat(Reading.amountsOf("2026-03-14,100.00,95.50,-4.50,Alder\n2026-03-15,95.50,90.00,-5.50,Birch\n")).containsExactly("-4.50", "-5.50");
+        assertThat(Reading.amountsOf("2026-03-14,100.00,95.50,-4.50,Alder\n2026-03-15,95.50,90.00,-5.50,Birch\n"))
+                .containsExactly("-4.50", "-5.50");
     }
 }

@@ -39,10 +39,15 @@ class StructureTest {
                 quirk("a wide preamble", "Account,12345,2026-03-01,2026-03-31,2,100.00,EUR\n" + PLAIN),
                 quirk("a footer", PLAIN + "\nTotal,,-10.75\nPrinted on 31 March\n"),
                 quirk("a bare sum", PLAIN + ",,-10.75\n"),
-                quirk("balance lines", HEADER + "2026-03-01,Opening balance,50.00\n" + ALDER + BIRCH + "2026-03-31,Closing Balance,39.25\n"),
+                quirk(
+                        "balance lines",
+                        HEADER + "2026-03-01,Opening balance,50.00\n" + ALDER + BIRCH
+                                + "2026-03-31,Closing Balance,39.25\n"),
                 quirk("a repeated header", HEADER + ALDER + HEADER + BIRCH),
                 quirk("empty lines", "\n\n" + HEADER + ",,\n" + ALDER + "   \n" + BIRCH + "\n\n"),
-                quirk("duplicate and empty names", "Date,Description,Amount,,Amount\n2026-03-14,Alder,-4.50,,-4.50\n2026-03-15,Birch,-6.25,,-6.25\n"),
+                quirk(
+                        "duplicate and empty names",
+                        "Date,Description,Amount,,Amount\n2026-03-14,Alder,-4.50,,-4.50\n2026-03-15,Birch,-6.25,,-6.25\n"),
                 quirk("trailing delimiters", PLAIN.replace("\n", ",\n")),
                 quirk("trailing delimiters on rows alone", HEADER + (ALDER + BIRCH).replace("\n", ",,\n")),
                 quirk("short rows", "Date,Description,Amount,Category\n" + ALDER + BIRCH),
@@ -51,9 +56,17 @@ class StructureTest {
                 quirk("formula cells", HEADER + "=\"2026-03-14\",=\"Alder\",=\"-4.50\"\n" + BIRCH),
                 quirk("whole lines in quotes", PLAIN.replaceAll("(?m)^(.+)$", "\"$1\"")),
                 quirk("a pending date", HEADER + "Pending,Cedar,-1.00\n" + ALDER + BIRCH),
-                quirk("a pending section", "Pending transactions\n" + HEADER + "2026-03-16,Cedar,-1.00\nPosted transactions\n" + PLAIN),
-                quirk("a status", "Status,Date,Description,Amount\nPosted," + ALDER + "Pending," + ALDER + "Declined," + ALDER + "Posted," + BIRCH),
-                quirk("no booking date yet", "Posted date,Transaction date,Description,Amount\n," + BIRCH + "2026-03-15," + ALDER + "2026-03-16," + BIRCH));
+                quirk(
+                        "a pending section",
+                        "Pending transactions\n" + HEADER + "2026-03-16,Cedar,-1.00\nPosted transactions\n" + PLAIN),
+                quirk(
+                        "a status",
+                        "Status,Date,Description,Amount\nPosted," + ALDER + "Pending," + ALDER + "Declined," + ALDER
+                                + "Posted," + BIRCH),
+                quirk(
+                        "no booking date yet",
+                        "Posted date,Transaction date,Description,Amount\n," + BIRCH + "2026-03-15," + ALDER
+                                + "2026-03-16," + BIRCH));
     }
 
     private static Arguments quirk(String name, String csv) {
@@ -100,7 +113,9 @@ class StructureTest {
     void aLineBreakInACellIsASpaceAndLaterLinesKeepTheirNumbers() {
         Statement statement = read(HEADER + "2026-03-14,\"Alder\r\nStreet\",-4.50\n" + BIRCH);
 
-        assertThat(statement.rows()).extracting(Row::line, Row::description).containsExactly(tuple(2, "Alder Street"), tuple(4, "Birch"));
+        assertThat(statement.rows())
+                .extracting(Row::line, Row::description)
+                .containsExactly(tuple(2, "Alder Street"), tuple(4, "Birch"));
     }
 
     @Test
@@ -119,23 +134,40 @@ class StructureTest {
         Statement statement = read(PLAIN + "Date,Amount,Balance\n2026-03-16,-1.00,99.00\n");
 
         assertThat(rows(statement)).isEqualTo(ROWS);
-        assertThat(statement.problems()).singleElement().extracting(Problem::message).asString().contains("second table");
+        assertThat(statement.problems())
+                .singleElement()
+                .extracting(Problem::message)
+                .asString()
+                .contains("second table");
     }
 
     @Test
     void aRowThatLostItsAmountIsAProblemThoughItHasABalance() {
-        Statement statement = read("Date,Description,Amount,Balance\n2026-03-14,Alder,-4.50,95.50\n2026-03-15,Birch,,80.00\n");
+        Statement statement =
+                read("Date,Description,Amount,Balance\n2026-03-14,Alder,-4.50,95.50\n2026-03-15,Birch,,80.00\n");
 
-        assertThat(statement.problems()).containsExactly(new Problem(3, "The line has no amount.", "2026-03-15,Birch,,80.00"));
+        assertThat(statement.problems())
+                .containsExactly(new Problem(3, "The line has no amount.", "2026-03-15,Birch,,80.00"));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"2026-0", "2026-03-17,Ced", "2026-03-17,\"Cedar, In", "2026-03-17,Cedar,-4", "2026-03-17,Cedar,-45.2"})
+    @ValueSource(
+            strings = {
+                "2026-0",
+                "2026-03-17,Ced",
+                "2026-03-17,\"Cedar, In",
+                "2026-03-17,Cedar,-4",
+                "2026-03-17,Cedar,-45.2"
+            })
     void aFileCutOffInMidLineSaysSo(String rest) {
         Statement statement = read(PLAIN + BIRCH + rest);
 
         assertThat(statement.rows()).hasSize(3);
-        assertThat(statement.problems()).singleElement().extracting(Problem::message).asString().contains("cut off");
+        assertThat(statement.problems())
+                .singleElement()
+                .extracting(Problem::message)
+                .asString()
+                .contains("cut off");
     }
 
     @Test

@@ -21,10 +21,17 @@ final class AmountCandidates {
     AmountCandidates(Draft draft) {
         this.draft = draft;
         List<Column> numeric = draft.free(AmountCandidates::couldBeMoney);
-        List<Column> money = numeric.stream().filter(column -> column.numerals().stream().anyMatch(Numeral::looksLikeMoney)).toList();
-        boolean hasCents = money.stream().anyMatch(column -> column.numerals().stream().allMatch(Numeral::hasMark));
+        List<Column> money = numeric.stream()
+                .filter(column -> column.numerals().stream().anyMatch(Numeral::looksLikeMoney))
+                .toList();
+        boolean hasCents =
+                money.stream().anyMatch(column -> column.numerals().stream().allMatch(Numeral::hasMark));
         columns = numeric.stream()
-                .filter(column -> !hasCents || money.contains(column) || money.stream().anyMatch(other -> areNeighbours(column, other) && AmountSource.complement(column, other)))
+                .filter(column -> !hasCents
+                        || money.contains(column)
+                        || money.stream()
+                                .anyMatch(other ->
+                                        areNeighbours(column, other) && AmountSource.complement(column, other)))
                 .limit(MOST)
                 .toList();
     }
@@ -41,7 +48,9 @@ final class AmountCandidates {
                 continue;
             }
             columns.stream()
-                    .filter(other -> other.index() > column.index() && other.index() <= column.index() + 2 && AmountSource.complement(column, other))
+                    .filter(other -> other.index() > column.index()
+                            && other.index() <= column.index() + 2
+                            && AmountSource.complement(column, other))
                     .forEach(other -> sources.add(new AmountSource(column, other)));
             if (column.isMostlyFilled()) {
                 sources.add(withIdleNeighbour(column));
@@ -62,13 +71,15 @@ final class AmountCandidates {
 
     private static boolean isIdentifier(Numeral numeral) {
         String digits = numeral.digits();
-        return !numeral.looksLikeMoney() && (digits.length() > IDENTIFIER_DIGITS || (digits.length() > 1 && digits.charAt(0) == '0'));
+        return !numeral.looksLikeMoney()
+                && (digits.length() > IDENTIFIER_DIGITS || (digits.length() > 1 && digits.charAt(0) == '0'));
     }
 
     /** Row numbers, and the single digits of instalments. */
     private static boolean isCounter(Column column) {
         List<String> cells = column.cells();
-        boolean counts = IntStream.range(0, cells.size()).allMatch(row -> cells.get(row).equals(String.valueOf(row + 1)));
+        boolean counts =
+                IntStream.range(0, cells.size()).allMatch(row -> cells.get(row).equals(String.valueOf(row + 1)));
         return cells.size() > 1 && (counts || column.count(cell -> cell.length() == 1) == cells.size());
     }
 
@@ -80,11 +91,15 @@ final class AmountCandidates {
                 && (other.isEmpty() || other.holdsNumbers())
                 && !other.hasAmounts()
                 && AmountSource.complement(column, other));
-        if (!unsigned || idle.isEmpty() || !draft.free(other -> DirectionColumn.rank(other) > 0).isEmpty()) {
+        if (!unsigned
+                || idle.isEmpty()
+                || !draft.free(other -> DirectionColumn.rank(other) > 0).isEmpty()) {
             return new AmountSource(column, null);
         }
         Column neighbour = idle.get(idle.size() - 1);
-        return neighbour.index() > column.index() ? new AmountSource(column, neighbour) : new AmountSource(neighbour, column);
+        return neighbour.index() > column.index()
+                ? new AmountSource(column, neighbour)
+                : new AmountSource(neighbour, column);
     }
 
     private static boolean areNeighbours(Column one, Column other) {

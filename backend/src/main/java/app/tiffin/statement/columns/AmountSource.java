@@ -22,7 +22,8 @@ record AmountSource(Column first, @Nullable Column second) {
             }
             filled += sides;
         }
-        return filled * 10 >= ones.size() * 8 && Objects.equals(one.heading().currency(), other.heading().currency());
+        return filled * 10 >= ones.size() * 8
+                && Objects.equals(one.heading().currency(), other.heading().currency());
     }
 
     boolean uses(Column column) {
@@ -49,7 +50,8 @@ record AmountSource(Column first, @Nullable Column second) {
     /** How often this other column moves by as much as the amounts. */
     int stepsHeldBy(Column balance) {
         List<BigDecimal> firsts = first.numbersOrZero();
-        List<BigDecimal> seconds = second == null ? Collections.nCopies(firsts.size(), BigDecimal.ZERO) : second.numbersOrZero();
+        List<BigDecimal> seconds =
+                second == null ? Collections.nCopies(firsts.size(), BigDecimal.ZERO) : second.numbersOrZero();
         List<@Nullable BigDecimal> balances = balance.numbers();
         BalanceChain chain = new BalanceChain();
         for (int row = 0; row < firsts.size(); row++) {

@@ -32,14 +32,16 @@ final class DateColumns {
                     "No column holds dates. Download the transactions as CSV, or say what each column holds.");
         }
         boolean hasPostedDate = dates.stream().anyMatch(DateColumns::isPostedDate);
- draft.assign(Collections.max(dates, Comparator.comparing(column -> preference(column, hasPostedDate))), Role.DATE);
-        draft.firstFree(DateColumns::isPostedDate)
-                .ifPresent(column -> draft.assign(column, Role.POSTED_DATE));
+        draft.assign(
+                Collections.max(dates, Comparator.comparing(column -> preference(column, hasPostedDate))), Role.DATE);
+        draft.firstFree(DateColumns::isPostedDate).ifPresent(column -> draft.assign(column, Role.POSTED_DATE));
     }
 
-    private static boolean isPostedDate(Column column) { return column.heading().has(Term.POSTED_DATE) && column.heading().exact() && column.holdsDates(); }
+    private static boolean isPostedDate(Column column) {
+        return column.heading().has(Term.POSTED_DATE) && column.heading().exact() && column.holdsDates();
+    }
 
- private static Preference preference(Column column, boolean hasPostedDate) {
+    private static Preference preference(Column column, boolean hasPostedDate) {
         Heading heading = column.heading();
         // However seldom this export fills it: the booking date stands in, and a row keeps its day in every export.
         if (heading.has(Term.TRANSACTION_DATE) && heading.exact() && (column.isMostlyFilled() || hasPostedDate)) {
@@ -49,11 +51,16 @@ final class DateColumns {
             return Preference.DOUBTFUL;
         }
         return byName(heading);
- }
+    }
 
- private static Preference byName(Heading heading) { if (heading.has(Term.POSTED_DATE)) { return Preference.POSTED_DATE; }
+    private static Preference byName(Heading heading) {
+        if (heading.has(Term.POSTED_DATE)) {
+            return Preference.POSTED_DATE;
+        }
         if (heading.has(Term.DATE, Term.TRANSACTION_DATE)) {
-            return heading.exact() || heading.has(Term.TRANSACTION_DATE) ? Preference.PLAIN_DATE : Preference.PARTLY_NAMED;
+            return heading.exact() || heading.has(Term.TRANSACTION_DATE)
+                    ? Preference.PLAIN_DATE
+                    : Preference.PARTLY_NAMED;
         }
         return heading.has(Term.VALUE_DATE) ? Preference.VALUE_DATE : Preference.UNNAMED;
     }

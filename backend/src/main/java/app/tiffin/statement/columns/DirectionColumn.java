@@ -23,8 +23,12 @@ final class DirectionColumn {
             return 0;
         }
         Flags flags = Flags.among(column.cells());
-        long out = column.cells().stream().filter(cell -> flags.direction(cell) < 0).count();
-        long in = column.cells().stream().filter(cell -> flags.direction(cell) > 0).count();
+        long out = column.cells().stream()
+                .filter(cell -> flags.direction(cell) < 0)
+                .count();
+        long in = column.cells().stream()
+                .filter(cell -> flags.direction(cell) > 0)
+                .count();
         if (heading.namesDirection()) {
             return out + in > 0 ? 3 : 0;
         }

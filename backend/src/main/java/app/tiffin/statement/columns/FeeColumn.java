@@ -19,20 +19,27 @@ final class FeeColumn {
         boolean billedWithFees = amount.heading().has(Term.NET, Term.BILLED)
                 || (draft.table().hasHeading(Term.CARD) && !draft.has(Role.BALANCE));
         if (!billedWithFees) {
-            draft.firstFree(column -> column.heading().has(Term.FEE) && column.heading().exact() && (column.isEmpty() || column.holdsNumbers()))
+            draft.firstFree(column -> column.heading().has(Term.FEE)
+                            && column.heading().exact()
+                            && (column.isEmpty() || column.holdsNumbers()))
                     .ifPresent(fee -> assign(draft, amount, fee));
         }
     }
 
     private static void assign(Draft draft, Column amount, Column fee) {
         int lead = holdingSteps(draft, Optional.of(fee)) - holdingSteps(draft, Optional.empty());
-        boolean charged = draft.table().body().stream().map(line -> Numeral.parse(line.cell(fee.index()))).anyMatch(numeral -> numeral != null && !numeral.isZero());
+        boolean charged = draft.table().body().stream()
+                .map(line -> Numeral.parse(line.cell(fee.index())))
+                .anyMatch(numeral -> numeral != null && !numeral.isZero());
         // Fees that only begin below the sample are weighed against the balance when the rows are read.
         boolean provableLater = draft.has(Role.BALANCE) && !fee.hasAmounts();
         if (lead > 0 || amount.heading().has(Term.GROSS) || provableLater) {
             draft.assign(fee, Role.FEE);
         } else if (lead == 0 && charged) {
-            draft.doubt("Is " + fee.title() + " already part of " + amount.title() + ", or charged on top of it?", fee, Role.FEE);
+            draft.doubt(
+                    "Is " + fee.title() + " already part of " + amount.title() + ", or charged on top of it?",
+                    fee,
+                    Role.FEE);
         }
     }
 
@@ -40,18 +47,25 @@ final class FeeColumn {
         if (!draft.has(Role.BALANCE)) {
             return 0;
         }
-        List<@Nullable BigDecimal> balances = draft.with(Role.BALANCE).orElseThrow().numbers();
+        List<@Nullable BigDecimal> balances =
+                draft.with(Role.BALANCE).orElseThrow().numbers();
         List<BigDecimal> amounts = numbers(draft, draft.with(Role.AMOUNT).or(() -> draft.with(Role.CREDIT)));
         List<BigDecimal> debits = numbers(draft, draft.with(Role.DEBIT));
         List<BigDecimal> fees = numbers(draft, fee);
         BalanceChain chain = new BalanceChain();
         for (int row = 0; row < balances.size(); row++) {
-            chain.add("", amounts.get(row).subtract(debits.get(row).abs()).subtract(fees.get(row).abs()), balances.get(row));
+            chain.add(
+                    "",
+                    amounts.get(row)
+                            .subtract(debits.get(row).abs())
+                            .subtract(fees.get(row).abs()),
+                    balances.get(row));
         }
         return chain.mostHolding();
     }
 
     private static List<BigDecimal> numbers(Draft draft, Optional<Column> column) {
-        return column.map(Column::numbersOrZero).orElseGet(() -> Collections.nCopies(draft.table().sample().size(), BigDecimal.ZERO));
+        return column.map(Column::numbersOrZero)
+                .orElseGet(() -> Collections.nCopies(draft.table().sample().size(), BigDecimal.ZERO));
     }
 }

@@ -68,7 +68,6 @@ final class NamedMoney {
         return true;
     }
 
-
     private static int amountRank(Column column) {
         Heading heading = column.heading();
         boolean oneSided = heading.has(Term.DEBIT) != heading.has(Term.CREDIT);

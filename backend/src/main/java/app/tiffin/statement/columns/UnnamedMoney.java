@@ -44,7 +44,8 @@ final class UnnamedMoney {
                         .map(column -> new Proof(source, column, source.stepsHeldBy(column))))
                 .filter(Proof::convinces)
                 .min(BEST_FIRST);
-        AmountSource source = proof.map(Proof::source).orElseGet(() -> Collections.max(sources, Comparator.comparingInt(AmountSource::likelihood)));
+        AmountSource source = proof.map(Proof::source)
+                .orElseGet(() -> Collections.max(sources, Comparator.comparingInt(AmountSource::likelihood)));
         assignSource(draft, source);
         if (proof.isPresent()) {
             draft.assign(proof.get().balance(), Role.BALANCE);
@@ -55,7 +56,8 @@ final class UnnamedMoney {
 
     /** A column that is named as the amount but holds no numbers is taken, so that its lines can say what is wrong. */
     private static void assignUnreadable(Draft draft) {
-        Column named = draft.firstFree(column -> column.heading().exact() && column.heading().has(Term.AMOUNT))
+        Column named = draft.firstFree(
+                        column -> column.heading().exact() && column.heading().has(Term.AMOUNT))
                 .orElseThrow(() -> new UnreadableStatementException(
                         "No column holds amounts. Download the transactions as CSV, or say what each column holds."));
         draft.assign(named, Role.AMOUNT);
@@ -100,7 +102,8 @@ final class UnnamedMoney {
         boolean looksLikeBalance = rivals.size() == 1
                 && rivals.get(0).index() > chosen.filled().index()
                 && rivals.get(0).heading().currency() == null
-                && (chosen.second() != null || (chosen.first().hasNegatives() && !rivals.get(0).hasNegatives()));
+                && (chosen.second() != null
+                        || (chosen.first().hasNegatives() && !rivals.get(0).hasNegatives()));
         if (looksLikeBalance) {
             draft.assign(rivals.get(0), Role.BALANCE);
         } else if (draft.has(Role.AMOUNT) && !chosen.takesTurns()) {
@@ -109,6 +112,8 @@ final class UnnamedMoney {
     }
 
     private static List<BigDecimal> sizes(Column column) {
-        return column.numbersOrZero().stream().map(number -> number.abs().stripTrailingZeros()).toList();
+        return column.numbersOrZero().stream()
+                .map(number -> number.abs().stripTrailingZeros())
+                .toList();
     }
 }

@@ -135,7 +135,8 @@ final class Legibility {
     /** Half of all syllables end in a consonant that is rare in writing, and misread Chinese is full of them. */
     private static double ofHangul(char syllable) {
         String letters = Normalizer.normalize(String.valueOf(syllable), Normalizer.Form.NFD);
-        boolean usualEnd = letters.length() == 2 || "\u11A8\u11AB\u11AF\u11B7\u11B8\u11BC".indexOf(letters.charAt(letters.length() - 1)) >= 0;
+        boolean usualEnd = letters.length() == 2
+                || "\u11A8\u11AB\u11AF\u11B7\u11B8\u11BC".indexOf(letters.charAt(letters.length() - 1)) >= 0;
         boolean doubledStart = "\u1101\u1104\u1108\u110A\u110D".indexOf(letters.charAt(0)) >= 0;
         return usualEnd && !doubledStart ? HANGUL : FOREIGN_LETTER;
     }

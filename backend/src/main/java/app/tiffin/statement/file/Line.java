@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 public record Line(int number, List<String> cells) {
 
     private static final int SHOWN_LENGTH = 1_000;
- private static final int CELLS_PER_FIGURE = 5;
+    private static final int CELLS_PER_FIGURE = 5;
 
     /** The cell, or nothing if the line is shorter or the column is absent (negative). */
     public String cell(int column) {
@@ -56,14 +56,18 @@ public record Line(int number, List<String> cells) {
 
     /** Whether its words name a date column and, apart from that, an amount column. A wide one may hold a figure. */
     public boolean looksLikeHeader() {
-        if (width() < 2 || cells.stream().filter(Line::isFigure).count() > width() / CELLS_PER_FIGURE) { return false; }
+        if (width() < 2 || cells.stream().filter(Line::isFigure).count() > width() / CELLS_PER_FIGURE) {
+            return false;
+        }
         List<Heading> headings = cells.stream().map(Heading::of).toList();
         return headings.stream().anyMatch(Heading::namesDate)
                 && headings.stream().anyMatch(heading -> heading.namesAmount() && !heading.namesDate())
                 && (holdsOnlyWords() || headings.stream().filter(Heading::exact).count() * 2 > width());
     }
 
-    public boolean holdsOnlyWords() { return cells.stream().noneMatch(Line::isFigure); }
+    public boolean holdsOnlyWords() {
+        return cells.stream().noneMatch(Line::isFigure);
+    }
 
     /** The same for two headers that differ only in case, accents, punctuation or empty cells at the end. */
     public String spelling() {
@@ -75,5 +79,7 @@ public record Line(int number, List<String> cells) {
         return keys.substring(0, end);
     }
 
-    private static boolean isFigure(String cell) { return Numeral.parse(cell) != null || Dates.parse(cell) != null; }
+    private static boolean isFigure(String cell) {
+        return Numeral.parse(cell) != null || Dates.parse(cell) != null;
+    }
 }

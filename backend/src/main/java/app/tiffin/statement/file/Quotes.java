@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 final class Quotes {
 
     private static final int STRAY = -1;
- private static final int LONGEST_WITH_STRAYS = 2_000;
+    private static final int LONGEST_WITH_STRAYS = 2_000;
 
     private final String text;
     private final char delimiter;
@@ -84,8 +84,11 @@ final class Quotes {
         boolean sawBreak = false;
         int at = open;
         while (++at < text.length()) {
-            if (sawStray && at - open > LONGEST_WITH_STRAYS) { return STRAY; }
- if (isBreak(text.charAt(at))) { if (sawStray || startsTransaction(at + 1)) {
+            if (sawStray && at - open > LONGEST_WITH_STRAYS) {
+                return STRAY;
+            }
+            if (isBreak(text.charAt(at))) {
+                if (sawStray || startsTransaction(at + 1)) {
                     return STRAY;
                 }
                 sawBreak = true;
@@ -107,7 +110,9 @@ final class Quotes {
 
     /** In a field that does not escape its quotes, two at the end are a stray one and the closing one. */
     private boolean isEscapedQuote(int at, boolean sawStray) {
-        return text.charAt(at) == '"' && text.startsWith("\"", at + 1) && !(sawStray && endsField(afterPadding(at + 2)));
+        return text.charAt(at) == '"'
+                && text.startsWith("\"", at + 1)
+                && !(sawStray && endsField(afterPadding(at + 2)));
     }
 
     /** A "line inside a cell" that is a whole transaction shows that the quote before it was never closed. */

@@ -25,7 +25,12 @@ final class CurrencyReader {
         inHeader = Stream.of(Role.AMOUNT, Role.DEBIT, Role.CREDIT)
                 .map(role -> table.heading(roles.column(role)).currency())
                 .filter(Objects::nonNull)
-                .findFirst().or(() -> table.preamble().stream().map(CurrencyReader::statedBy).filter(Objects::nonNull).findFirst()).orElse(null);
+                .findFirst()
+                .or(() -> table.preamble().stream()
+                        .map(CurrencyReader::statedBy)
+                        .filter(Objects::nonNull)
+                        .findFirst())
+                .orElse(null);
     }
 
     @Nullable

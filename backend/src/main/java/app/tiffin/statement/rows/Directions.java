@@ -42,13 +42,17 @@ final class Directions {
 
     Directions(Table table, Roles roles, List<Entry> entries) {
         this.roles = roles;
-        flags = Flags.among(table.sample().stream().map(line -> roles.cell(line, Role.DIRECTION)).toList());
+        flags = Flags.among(table.sample().stream()
+                .map(line -> roles.cell(line, Role.DIRECTION))
+                .toList());
         Tally tally = new Tally();
         entries.forEach(entry -> tally.add(Numeral.parse(roles.cell(entry.line(), Role.AMOUNT)), flag(entry.line())));
         boolean signed = tally.markers.contains(Marker.MINUS);
         flagsRule = tally.flagged && (!signed || (tally.outs > 0 && tally.ins > 0));
         // Under a header such as "Type", negative credits with no positive debit more likely mean a credit card.
-        boolean kindOfCard = tally.ins < 0 && tally.outs <= 0 && !table.heading(roles.column(Role.DIRECTION)).namesDirection();
+        boolean kindOfCard = tally.ins < 0
+                && tally.outs <= 0
+                && !table.heading(roles.column(Role.DIRECTION)).namesDirection();
         usualSign = flagsRule || kindOfCard ? 0 : Integer.signum(tally.ins - tally.outs);
         plusIsCredit = !signed;
         unmarked = signed ? 0 : unmarkedDirection(tally.markers);

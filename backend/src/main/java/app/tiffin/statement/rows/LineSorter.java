@@ -72,25 +72,28 @@ public final class LineSorter {
 
     private void sort(Line line) {
         WrittenDate date = traits.date(line);
-        
+
         if (section == Section.OTHER_TABLE && line.looksLikeTransaction()) {
             ledger.problem(
                     line,
                     "This line belongs to a second table with other columns. Import that table as a file of its own.");
         } else if (date != null) {
             sortDated(line, date);
-        } else if (line.number() == continuesAt && traits.isContinuation(line)
+        } else if (line.number() == continuesAt
+                && traits.isContinuation(line)
                 && lastEntry().line().text().length() < LONGEST_CONTINUED_TEXT) {
             continueEntry(line);
         } else {
             sortUndated(line);
         }
-        
     }
 
     private void sortDated(Line line, WrittenDate date) {
         String description = RowText.leadingText(line, roles);
-        Set<Cue> cues = traits.cues(line, description, entries.isEmpty() ? "" : roles.cell(lastEntry().line(), Role.BALANCE));
+        Set<Cue> cues = traits.cues(
+                line,
+                description,
+                entries.isEmpty() ? "" : roles.cell(lastEntry().line(), Role.BALANCE));
         if (table.misfits().contains(line.number())) {
             ledger.problem(
                     line,
@@ -105,7 +108,7 @@ public final class LineSorter {
             ledger.skip(line, PENDING);
         } else {
             entries.add(new Entry(line, date, description));
- continuesAt = line.number() + 1;
+            continuesAt = line.number() + 1;
         }
     }
 
@@ -154,7 +157,7 @@ public final class LineSorter {
         Line longer = new Line(entry.line().number(), cells);
         entries.set(entries.size() - 1, new Entry(longer, entry.date(), RowText.leadingText(longer, roles)));
         continuesAt++;
- ledger.skip(line, "More text for line " + longer.number() + ".");
+        ledger.skip(line, "More text for line " + longer.number() + ".");
     }
 
     private Entry lastEntry() {

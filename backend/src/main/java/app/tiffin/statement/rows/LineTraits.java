@@ -152,14 +152,19 @@ final class LineTraits {
 
     /** With no amount, a line that speaks of a balance, or repeats it, is no transaction that has lost its amount. */
     private boolean statesBalance(Line line, String description, String previousBalance) {
-        if (!hasNoAmount(line) || !Cells.isBlank(roles.cell(line, Role.FEE))) { return false; }
+        if (!hasNoAmount(line) || !Cells.isBlank(roles.cell(line, Role.FEE))) {
+            return false;
+        }
         String balance = roles.cell(line, Role.BALANCE);
-        return (!Cells.isBlank(balance) && (description.isEmpty() || balance.equals(previousBalance))) || mentionsSum(line);
+        return (!Cells.isBlank(balance) && (description.isEmpty() || balance.equals(previousBalance)))
+                || mentionsSum(line);
     }
 
     /** With no header the description joins every column of text, so each speaks for itself. */
     private Set<Cue> cuesOfDescription(Line line, String description) {
-        if (table.header() != null) { return Cue.of(description); }
+        if (table.header() != null) {
+            return Cue.of(description);
+        }
         Set<Cue> cues = EnumSet.noneOf(Cue.class);
         for (int column = 0; column < line.width(); column++) {
             cues.addAll(roles.of(column) == Role.DESCRIPTION ? Cue.of(line.cell(column)) : Set.of());

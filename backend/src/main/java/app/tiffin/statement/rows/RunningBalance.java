@@ -71,9 +71,11 @@ public final class RunningBalance {
     }
 
     /** Whether there is a balance, and it moves at odds with the amounts. */
- boolean followsNoWay() { return chain.holdingInSize() > chain.mostHolding(); }
+    boolean followsNoWay() {
+        return chain.holdingInSize() > chain.mostHolding();
+    }
 
- int holding() {
+    int holding() {
         return chain.mostHolding();
     }
 

@@ -25,17 +25,17 @@ public final class SignVote {
 
     private static final int CLEAR_LEAD = 2;
     private static final int SAMPLE = 300;
- private static final int LONGEST_CODE = 2;
- private static final int LONGEST_FLAG = 14;
+    private static final int LONGEST_CODE = 2;
+    private static final int LONGEST_FLAG = 14;
 
     private final Table table;
     private final Roles roles;
     private final List<Booking> open;
     private final long negatives;
- private final RunningBalance balance;
+    private final RunningBalance balance;
 
     private SignVote(Table table, Roles roles, List<Booking> open, RunningBalance balance) {
- this.balance = balance;
+        this.balance = balance;
         this.table = table;
         this.roles = roles;
         this.open = open;
@@ -135,9 +135,15 @@ public final class SignVote {
 
     private boolean mayHoldFlags(Column column) {
         int longest = isCard() ? LONGEST_CODE : LONGEST_FLAG;
-        boolean twoValues = column.distinctValues() == 2 && column.count(cell -> cell.length() <= longest && Cells.hasLetter(cell)) == column.cells().size();
-        boolean unused = roles.of(column.index()) != Role.DESCRIPTION || column.count(cell -> cell.length() > LONGEST_CODE) == 0;
-        return column.heading().has(Term.DIRECTION) || (twoValues && unused && (!column.heading().isKnown() || column.heading().has(Term.TYPE)));
+        boolean twoValues = column.distinctValues() == 2
+                && column.count(cell -> cell.length() <= longest && Cells.hasLetter(cell))
+                        == column.cells().size();
+        boolean unused =
+                roles.of(column.index()) != Role.DESCRIPTION || column.count(cell -> cell.length() > LONGEST_CODE) == 0;
+        return column.heading().has(Term.DIRECTION)
+                || (twoValues
+                        && unused
+                        && (!column.heading().isKnown() || column.heading().has(Term.TYPE)));
     }
 
     private int wordsOf(Booking booking) {

@@ -50,14 +50,21 @@ final class Alignment {
     }
 
     /** The line with each cell under its column, or null if that cannot be told. */
-    @Nullable Line fit(Line line) {
+    @Nullable
+    Line fit(Line line) {
         int extra = line.width() - width;
-        if (extra <= 0) { return line; }
-        if (splitsNumberAnywhere(line)) { return null; }
+        if (extra <= 0) {
+            return line;
+        }
+        if (splitsNumberAnywhere(line)) {
+            return null;
+        }
         List<Kind> found = line.cells().stream().map(Alignment::kindOf).toList();
         List<Kind> tail = found.subList(width, found.size());
         boolean blankTail = tail.stream().allMatch(Kind.BLANK::equals);
-        int clashes = IntStream.range(0, width).map(column -> clash(column, found.get(column))).sum();
+        int clashes = IntStream.range(0, width)
+                .map(column -> clash(column, found.get(column)))
+                .sum();
         int joinAt = -1;
         int fewest = blankTail ? clashes : clashes + 1;
         // Moving the join leftwards shifts one more cell each time.
@@ -69,7 +76,9 @@ final class Alignment {
             }
             clashes += clash(column, found.get(column + extra));
         }
-        if (joinAt >= 0) { return joined(line, joinAt, extra); }
+        if (joinAt >= 0) {
+            return joined(line, joinAt, extra);
+        }
         return tail.contains(Kind.NUMBER) ? null : line;
     }
 
@@ -109,7 +118,9 @@ final class Alignment {
                 && AFTER_COMMA.matcher(line.cell(column + 1)).matches();
     }
 
-    private int clash(int column, Kind found) { return kinds.get(column).contains(found) ? 0 : 1; }
+    private int clash(int column, Kind found) {
+        return kinds.get(column).contains(found) ? 0 : 1;
+    }
 
     private Line joined(Line line, int column, int extra) {
         List<String> cells = new ArrayList<>(line.cells());

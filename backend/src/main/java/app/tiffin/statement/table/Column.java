@@ -127,7 +127,9 @@ public final class Column {
 
     public List<BigDecimal> numbersOrZero() {
         List<BigDecimal> numbers = new ArrayList<>();
-        for (BigDecimal number : numbers()) { numbers.add(number == null ? BigDecimal.ZERO : number); }
+        for (BigDecimal number : numbers()) {
+            numbers.add(number == null ? BigDecimal.ZERO : number);
+        }
         return numbers;
     }
 

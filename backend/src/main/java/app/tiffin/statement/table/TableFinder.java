@@ -117,7 +117,9 @@ public final class TableFinder {
 
     private static List<Line> withUsualDate(List<Line> rows) {
         int column = commonest(rows, Line::firstDate);
-        return rows.stream().filter(row -> Dates.parse(row.cell(column)) != null).toList();
+        return rows.stream()
+                .filter(row -> Dates.parse(row.cell(column)) != null)
+                .toList();
     }
 
     /** A first line that writes its date unlike all the others is about the statement, and no row of it. */

@@ -66,6 +66,6 @@ public final class Currencies {
     private static String token(String text) {
         String lower = text.toLowerCase(Locale.ROOT);
         boolean codeAndDollar = lower.length() == 4 && lower.endsWith("$");
- return lower.endsWith(".") || codeAndDollar ? lower.substring(0, lower.length() - 1) : lower;
+        return lower.endsWith(".") || codeAndDollar ? lower.substring(0, lower.length() - 1) : lower;
     }
 }

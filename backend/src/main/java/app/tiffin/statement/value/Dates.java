@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Dates {
 
     private static final int SHORTEST = 6;
- private static final int LONGEST = 64;
+    private static final int LONGEST = 64;
     private static final int BUDDHIST_ERA = 543;
     private static final int MINGUO_ERA = 1911;
     private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
@@ -101,7 +101,9 @@ public final class Dates {
         while (tokens.find()) {
             String token = tokens.group();
             String key = Spelling.key(token);
-            if (token.charAt(0) <= '9' && token.length() <= 4) { numbers.add(token); } else if (MONTHS.containsKey(key) && (month == null || numbers.size() < 2)) {
+            if (token.charAt(0) <= '9' && token.length() <= 4) {
+                numbers.add(token);
+            } else if (MONTHS.containsKey(key) && (month == null || numbers.size() < 2)) {
                 // The later name wins, because "mar." is also Tuesday.
                 month = MONTHS.get(key);
             } else if (!FILLERS.contains(key)) {

@@ -93,10 +93,13 @@ public record Heading(
     }
 
     public boolean namesAmount() {
-        return has(Term.AMOUNT, Term.SUM, Term.GROSS, Term.NET, Term.DEBIT, Term.CREDIT, Term.DIRECTION); }
+        return has(Term.AMOUNT, Term.SUM, Term.GROSS, Term.NET, Term.DEBIT, Term.CREDIT, Term.DIRECTION);
+    }
 
     /** "Debit/Credit" heads flags at one bank, and signed amounts at another. */
-    public boolean namesDirection() { return has(Term.DIRECTION) || (has(Term.DEBIT) && has(Term.CREDIT)); }
+    public boolean namesDirection() {
+        return has(Term.DIRECTION) || (has(Term.DEBIT) && has(Term.CREDIT));
+    }
 
     /** Puts back an accented vowel that an earlier program replaced with U+FFFD, if that makes a known word. */
     private static String mended(String text) {

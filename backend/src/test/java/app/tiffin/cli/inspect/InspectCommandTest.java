@@ -24,7 +24,9 @@ class InspectCommandTest {
     private final StringWriter errors = new StringWriter();
 
     private int inspect(String... arguments) {
-        return new CommandLine(new InspectCommand(out)).setErr(new PrintWriter(errors)).execute(arguments);
+        return new CommandLine(new InspectCommand(out))
+                .setErr(new PrintWriter(errors))
+                .execute(arguments);
     }
 
     private String file(String name, String content) throws IOException {
@@ -42,27 +44,39 @@ class InspectCommandTest {
         assertThat(printed())
                 .hasLineCount(1)
                 .contains("\"error\":null", "\"id\":\"dateOrder\"", "\"options\":[\"dmy\",\"mdy\"]")
-                .contains("{\"line\":2,\"date\":\"2026-04-03\",\"amount\":\"-4.50\",\"currency\":null,\"payee\":\"Café Zoë\"")
+                .contains(
+                        "{\"line\":2,\"date\":\"2026-04-03\",\"amount\":\"-4.50\",\"currency\":null,\"payee\":\"Café Zoë\"")
                 .contains("{\"line\":3,\"message\":\"The amount \\\"n/a\\\" is not a number.\"");
     }
 
     @Test
     void anUnreadableFileGetsItsLineInOrderAndStatusOne() throws IOException {
-        int status = inspect("--json", file("empty.csv", ""), folder.resolve("gone.csv").toString(), file("march.csv", MARCH));
+        int status = inspect(
+                "--json", file("empty.csv", ""), folder.resolve("gone.csv").toString(), file("march.csv", MARCH));
 
         assertThat(status).isOne();
-        assertThat(printed().lines()).satisfiesExactly(
-                line -> assertThat(line).startsWith("{\"file\":").contains("is empty", "\"rows\":[]"),
-                line -> assertThat(line).startsWith("{\"file\":").contains("no such file"),
-                line -> assertThat(line).startsWith("{\"file\":").contains("\"error\":null"));
+        assertThat(printed().lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).startsWith("{\"file\":").contains("is empty", "\"rows\":[]"),
+                        line -> assertThat(line).startsWith("{\"file\":").contains("no such file"),
+                        line -> assertThat(line).startsWith("{\"file\":").contains("\"error\":null"));
     }
 
     @Test
     void eachAnswerHasAFlag() throws IOException {
-        inspect("--json", "--date-order=mdy", "--sign=out-is-positive", "--decimal-mark=point", "--encoding=UTF-8",
-                "--delimiter=comma", "--header-line=1", "--columns=date,notes,amount", file("march.csv", MARCH));
+        inspect(
+                "--json",
+                "--date-order=mdy",
+                "--sign=out-is-positive",
+                "--decimal-mark=point",
+                "--encoding=UTF-8",
+                "--delimiter=comma",
+                "--header-line=1",
+                "--columns=date,notes,amount",
+                file("march.csv", MARCH));
 
-        assertThat(printed()).contains("\"questions\":[]", "\"date\":\"2026-03-04\",\"amount\":\"4.50\"", "\"notes\":\"Café Zoë\"");
+        assertThat(printed())
+                .contains("\"questions\":[]", "\"date\":\"2026-03-04\",\"amount\":\"4.50\"", "\"notes\":\"Café Zoë\"");
     }
 
     @Test
@@ -77,6 +91,8 @@ class InspectCommandTest {
     void peopleAreShownTheFlagThatAnswersAQuestionAndNoControlCharacters() throws IOException {
         inspect(file("march.csv", MARCH.replace("Café", "\033[2J\u202ECafé")));
 
-        assertThat(printed()).contains("2026-04-03", "--date-order mdy", "Problem on line 3").doesNotContain("\033", "\u202E");
+        assertThat(printed())
+                .contains("2026-04-03", "--date-order mdy", "Problem on line 3")
+                .doesNotContain("\033", "\u202E");
     }
 }
