@@ -5,7 +5,12 @@ import java.time.Instant;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
-/** A transaction that the budget already holds. */
+/**
+ * A transaction that the budget already holds.
+ *
+ * @param postedWithoutId whether a program put it in a synced account and it has no external id, which such an account
+ *     may have dropped
+ */
 public record Transaction(
         long id,
         LocalDate date,
@@ -14,6 +19,7 @@ public record Transaction(
         String payee,
         @Nullable String originalName,
         @Nullable String externalId,
+        boolean postedWithoutId,
         @Nullable Long categoryId,
         @Nullable Long recurringId,
         boolean reviewed,
@@ -31,5 +37,22 @@ public record Transaction(
 
     public boolean isBankLine() {
         return kind == Kind.WHOLE || kind == Kind.SPLIT_PARENT;
+    }
+
+    public Transaction withExternalId(String restored) {
+        return new Transaction(
+                id,
+                date,
+                amount,
+                currency,
+                payee,
+                originalName,
+                restored,
+                false,
+                categoryId,
+                recurringId,
+                reviewed,
+                kind,
+                updatedAt);
     }
 }

@@ -62,7 +62,7 @@ public final class DuplicateMatcher {
         for (Transaction transaction : existing) {
             if (transaction.isBankLine()) {
                 Optional<ExternalId> id = ExternalId.of(transaction);
-                Candidate candidate = new Candidate(transaction, id.isPresent());
+                Candidate candidate = new Candidate(transaction, id.isPresent() || transaction.postedWithoutId());
                 id.ifPresent(known -> ours.putIfAbsent(known.identity(), candidate));
                 candidates.add(candidate);
             }

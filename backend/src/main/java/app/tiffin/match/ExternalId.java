@@ -28,4 +28,8 @@ public record ExternalId(String identity, int generation) {
     public String toString() {
         return generation == 0 ? identity : identity + "-" + generation;
     }
+
+    public static boolean mayBeOurs(Transaction transaction) {
+        return transaction.postedWithoutId() || of(transaction).isPresent();
+    }
 }

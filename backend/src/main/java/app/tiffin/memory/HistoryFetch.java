@@ -68,7 +68,7 @@ final class HistoryFetch implements Consumer<Transaction> {
 
     /** Our own guesses count only once the user has reviewed them, or each mistake would confirm itself. */
     private static boolean teaches(Transaction transaction) {
-        boolean ourGuess = !transaction.reviewed() && ExternalId.of(transaction).isPresent();
+        boolean ourGuess = !transaction.reviewed() && ExternalId.mayBeOurs(transaction);
         boolean renamed = !transaction.payee().equals(transaction.originalName());
         return !ourGuess
                 && transaction.kind() != Transaction.Kind.SPLIT_PARENT

@@ -143,6 +143,7 @@ class DuplicateMatcherTest {
                 payee,
                 original,
                 id,
+                false,
                 null,
                 null,
                 true,

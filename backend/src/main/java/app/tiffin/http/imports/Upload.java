@@ -64,7 +64,12 @@ final class Upload implements AutoCloseable {
     }
 
     private CompletedFileUpload file() {
-        if (files.size() != 1 || !files.get(0).getName().equals("file")) {
+        // Micronaut passes on no part that has no content.
+        if (files.isEmpty()) {
+            throw Refusal.invalid(
+                    "The file is empty, or was not sent. Download the statement again, and send it as: -F file=@march.csv");
+        }
+        if (files.size() > 1 || !files.get(0).getName().equals("file")) {
             throw Refusal.invalid("Send one statement as the file part \"file\", as in: curl -F file=@march.csv");
         }
         return files.get(0);

@@ -8,9 +8,13 @@ import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.work.Step;
 import app.tiffin.imports.work.Transitions;
 import app.tiffin.lunchmoney.LunchMoneyException;
+import app.tiffin.quota.Quota;
 import app.tiffin.statement.UnreadableStatementException;
 import app.tiffin.text.Redacted;
 import jakarta.inject.Singleton;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.UUID;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -24,8 +28,11 @@ public class PlanQueue {
     private final PlanImport planner;
     private final PlanWriter writer;
     private final Transitions transitions;
+    private final Quota quota;
+    private final Set<UUID> metAnOutage = new HashSet<>();
 
-    PlanQueue(ImportRepository imports, PlanImport planner, PlanWriter writer, Transitions transitions) {
+    PlanQueue(ImportRepository imports, PlanImport planner, PlanWriter writer, Transitions transitions, Quota quota) {
+        this.quota = quota;
         this.imports = imports;
         this.planner = planner;
         this.writer = writer;
@@ -33,8 +40,12 @@ public class PlanQueue {
     }
 
     public Step step() {
+        if (quota.status().hold() == null) {
+            metAnOutage.clear();
+        }
+        // Reading a file again is wasted work until the gate lets requests through.
         return imports.findByStatusOrderByCreatedAt(ImportStatus.READING).stream()
-                .map(this::plan)
+                .map(subject -> metAnOutage.contains(subject.id()) ? Step.WAITING : plan(subject))
                 .reduce(Step.IDLE, Step::or);
     }
 
@@ -42,6 +53,7 @@ public class PlanQueue {
         try {
             planner.plan(subject);
         } catch (LunchMoneyException.Unavailable down) {
+            metAnOutage.add(subject.id());
             return Step.WAITING;
         } catch (LunchMoneyException.TokenRefused refused) {
             transitions.pauseForToken(subject, requireNonNull(refused.getMessage()));

@@ -8,6 +8,7 @@ import app.tiffin.budget.RecurringItem;
 import app.tiffin.budget.Transaction;
 import app.tiffin.category.History;
 import app.tiffin.imports.model.Choices;
+import app.tiffin.imports.store.DroppedIds;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.match.Span;
 import app.tiffin.memory.BudgetHistory;
@@ -35,11 +36,13 @@ class SnapshotTaker {
     private final BudgetHistory history;
     private final Rules rules;
     private final LabelMappings labels;
+    private final DroppedIds droppedIds;
 
-    SnapshotTaker(BudgetHistory history, Rules rules, LabelMappings labels) {
+    SnapshotTaker(BudgetHistory history, Rules rules, LabelMappings labels, DroppedIds droppedIds) {
         this.history = history;
         this.rules = rules;
         this.labels = labels;
+        this.droppedIds = droppedIds;
     }
 
     Snapshot take(Statement statement, Routing routing, Choices choices, LunchMoney lunchMoney) {
@@ -61,13 +64,13 @@ class SnapshotTaker {
     }
 
     /** Always listed afresh: asking only for changes would never show what was deleted. */
-    private static Map<AccountRef, List<Transaction>> existing(Map<Account, List<Row>> rows, LunchMoney lunchMoney) {
+    private Map<AccountRef, List<Transaction>> existing(Map<Account, List<Row>> rows, LunchMoney lunchMoney) {
         Map<AccountRef, List<Transaction>> existing = new HashMap<>();
         rows.forEach((account, own) -> {
             Span span = Span.of(own).widenedBy(DAYS_AROUND_ROWS);
             List<Transaction> listed = new ArrayList<>();
             lunchMoney.transactions(account.ref(), span.from(), span.to(), listed::add);
-            existing.put(account.ref(), listed);
+            existing.put(account.ref(), droppedIds.restore(account.ref(), listed));
         });
         return existing;
     }

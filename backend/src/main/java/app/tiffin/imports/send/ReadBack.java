@@ -3,22 +3,26 @@ package app.tiffin.imports.send;
 import static java.util.stream.Collectors.groupingBy;
 
 import app.tiffin.budget.AccountRef;
+import app.tiffin.budget.Transaction;
 import app.tiffin.imports.model.Batch;
 import app.tiffin.imports.model.Batch.State;
 import app.tiffin.imports.model.Fate;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportRow;
 import app.tiffin.imports.model.Settling;
+import app.tiffin.imports.store.DroppedIds;
 import app.tiffin.imports.store.Rows;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.match.ExternalId;
 import app.tiffin.storage.Database;
 import jakarta.inject.Singleton;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Looks in the budget for rows whose fate an insert did not settle. It waits until nothing else of the import is on its
@@ -33,12 +37,14 @@ class ReadBack {
     private final Rows rows;
     private final Batches batches;
     private final Settling settling;
+    private final DroppedIds droppedIds;
 
-    ReadBack(Database database, Rows rows, Batches batches, Settling settling) {
+    ReadBack(Database database, Rows rows, Batches batches, Settling settling, DroppedIds droppedIds) {
         this.database = database;
         this.rows = rows;
         this.batches = batches;
         this.settling = settling;
+        this.droppedIds = droppedIds;
     }
 
     boolean isDue(Import subject) {
@@ -48,13 +54,28 @@ class ReadBack {
 
     void readBack(Import subject, LunchMoney lunchMoney) {
         due(subject).stream().collect(groupingBy(Batch::account)).forEach((account, inDoubt) -> {
-            Map<String, Long> present = new HashMap<>();
-            lunchMoney.transactions(
-                    AccountRef.of(account),
-                    transaction ->
-                            ExternalId.of(transaction).ifPresent(id -> present.put(id.toString(), transaction.id())));
-            inDoubt.forEach(batch -> settle(batch, present));
+            AccountContents contents = list(subject, AccountRef.of(account), lunchMoney);
+            inDoubt.forEach(batch -> settle(batch, contents));
         });
+    }
+
+    private AccountContents list(Import subject, AccountRef account, LunchMoney lunchMoney) {
+        List<Transaction> listed = new ArrayList<>();
+        lunchMoney.transactions(account, transaction -> {
+            if (ExternalId.mayBeOurs(transaction)) {
+                listed.add(transaction);
+            }
+        });
+        Set<Long> seenInPreview = new HashSet<>();
+        if (listed.stream().anyMatch(Transaction::postedWithoutId)) {
+            rows.forEachPage(
+                    subject.id(),
+                    page -> page.stream()
+                            .flatMap(row -> Stream.ofNullable(row.extras().lookalike()))
+                            .forEach(lookalike -> seenInPreview.add(lookalike.id())));
+        }
+        listed.removeIf(each -> each.postedWithoutId() && seenInPreview.contains(each.id()));
+        return new AccountContents(droppedIds.restore(account, listed));
     }
 
     private List<Batch> due(Import subject) {
@@ -64,8 +85,10 @@ class ReadBack {
         return mayStillLand ? List.of() : inDoubt;
     }
 
-    private void settle(Batch batch, Map<String, Long> present) {
-        Map<Boolean, List<ImportRow>> isPresent = rows.of(batch).stream()
+    private void settle(Batch batch, AccountContents contents) {
+        List<ImportRow> inDoubt = rows.of(batch);
+        Map<String, Long> present = contents.find(inDoubt);
+        Map<Boolean, List<ImportRow>> isPresent = inDoubt.stream()
                 .collect(Collectors.partitioningBy(
                         row -> present.containsKey(row.externalId().toString())));
         List<ImportRow> found = isPresent.getOrDefault(true, List.of());

@@ -58,6 +58,11 @@ public interface RowRepository extends CrudRepository<ImportRow, RowId> {
             GROUP BY entry_currency, category_name""")
     List<CategoryTotal> totals(UUID importId);
 
+    @Query("""
+            SELECT fate_transaction_id AS transaction_id, source_identity AS identity, fate_generation AS generation
+            FROM import_row WHERE entry_account = :account AND fate_status = 'SENT'""")
+    List<SentRow> sentTo(String account);
+
     @Query("DELETE FROM import_row WHERE import_id = :importId FETCH FIRST :limit ROWS ONLY")
     int deleteSome(UUID importId, int limit);
 }

@@ -145,6 +145,7 @@ class MainJobTest extends AgainstTheSandbox {
     @Test
     void anUploadThatIsNotUnderstoodOrCannotBeStoredIsNotAcknowledged() throws IOException {
         byte[] file = MARCH.getBytes(StandardCharsets.UTF_8);
+        assertThat(api.post(new byte[0], "account=Checking").problem(422)).contains("empty");
         assertThat(api.post(file, "acount=Checking").problem(422)).contains("acount");
         assertThat(api.post(file, "balance=all").problem(422)).contains("keep, statement, adjust");
         assertThat(api.post(file, "sign=minus").problem(422)).contains("out-is-negative");

@@ -37,6 +37,7 @@ final class Ledger {
     Balance balance = OPENING;
     boolean remembersDeletedIds;
     boolean deletesMoveBalance;
+    boolean syncedDropsIds;
     boolean namesRefusedRows = true;
     BigDecimal refusedAmount = BigDecimal.ZERO;
 
@@ -66,6 +67,7 @@ final class Ledger {
 
     long add(AccountRef account, LocalDate date, String payee, BigDecimal amount, String externalId) {
         long id = IDS.incrementAndGet();
+        boolean dropped = syncedDropsIds && account.synced() && externalId != null;
         held.put(
                 id,
                 new Held(
@@ -77,7 +79,8 @@ final class Ledger {
                                 "usd",
                                 payee,
                                 payee,
-                                externalId,
+                                dropped ? null : externalId,
+                                dropped,
                                 null,
                                 null,
                                 false,

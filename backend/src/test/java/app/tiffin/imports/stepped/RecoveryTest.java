@@ -44,6 +44,20 @@ class RecoveryTest extends Stepped {
     }
 
     @Test
+    void aSyncedAccountThatKeepsNoExternalIdsLosesAndDoublesNothing() {
+        ledger.syncedDropsIds = true;
+        queued(MARCH.subList(0, 2), Ledger.SYNCED);
+        tiffin.finish();
+        List<String> next = List.of(MARCH.get(1), MARCH.get(2), "2026-03-15,ACME PAYROLL,2100.00");
+
+        queued(next, Ledger.SYNCED);
+        world.befall(Fault.LOST_ON_THE_WAY, Fault.NONE, Fault.ANSWER_LOST);
+        tiffin.finish();
+
+        assertThat(ledger.lines()).containsExactly(MARCH.get(0), MARCH.get(1), MARCH.get(2), next.get(2));
+    }
+
+    @Test
     void afterAKillTheSettlingTimeCountsFromTheRestart() {
         UUID id = queued(MARCH, Ledger.SYNCED);
         tiffin.send();

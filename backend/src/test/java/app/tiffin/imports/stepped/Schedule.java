@@ -11,6 +11,7 @@ import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.Refusal;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.view.RowView;
+import app.tiffin.match.ExternalId;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -57,6 +58,7 @@ final class Schedule {
         this.balance = dice.nextBoolean() ? BalanceMode.KEEP : BalanceMode.ADJUST;
         ledger.remembersDeletedIds = dice.nextBoolean();
         ledger.deletesMoveBalance = dice.nextBoolean();
+        ledger.syncedDropsIds = dice.nextInt(3) == 0;
         ledger.namesRefusedRows = dice.nextBoolean();
         ledger.refusedAmount = new BigDecimal("-77.77");
         writeBankHistory(seed % 40 == 0 ? 200 : 3);
@@ -167,9 +169,8 @@ final class Schedule {
 
     /** Every transaction that Tiffin made is known to exactly one import, so it can be undone. */
     private void assertAccountedFor() {
-        List<Transaction> made = ledger.in(account).stream()
-                .filter(each -> each.externalId() != null)
-                .toList();
+        List<Transaction> made =
+                ledger.in(account).stream().filter(ExternalId::mayBeOurs).toList();
         List<RowView> sent = files.keySet().stream()
                 .flatMap(id -> tiffin.rows(id).stream())
                 .filter(row -> row.status() == RowStatus.SENT)

@@ -1,0 +1,67 @@
+package app.tiffin.imports.send;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import app.tiffin.budget.Transaction;
+import app.tiffin.imports.model.ImportRow;
+import app.tiffin.text.Words;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What an account holds of Tiffin's making, for finding the rows of a batch in it. */
+final class AccountContents {
+
+    private record Likeness(LocalDate date, BigDecimal amount) {
+        Likeness {
+            amount = amount.stripTrailingZeros();
+        }
+    }
+
+    private final Map<String, Long> idByExternalId = new HashMap<>();
+    private final Map<Likeness, List<Transaction>> withoutId = new HashMap<>();
+
+    AccountContents(List<Transaction> listed) {
+        for (Transaction each : listed) {
+            if (each.externalId() != null) {
+                idByExternalId.put(each.externalId(), each.id());
+            } else if (each.isBankLine()) {
+                withoutId
+                        .computeIfAbsent(new Likeness(each.date(), each.amount()), key -> new ArrayList<>())
+                        .add(each);
+            }
+        }
+    }
+
+    /** The ids of the transactions that these rows became, by the rows' external ids. */
+    Map<String, Long> find(List<ImportRow> rows) {
+        Map<String, Long> found = new HashMap<>();
+        for (ImportRow row : rows) {
+            String externalId = row.externalId().toString();
+            Optional.ofNullable(idByExternalId.get(externalId))
+                    .or(() -> claimWithoutId(row))
+                    .ifPresent(id -> found.put(externalId, id));
+        }
+        return found;
+    }
+
+    /** A long description was cut when it was sent. */
+    private Optional<Long> claimWithoutId(ImportRow row) {
+        List<Transaction> alike = withoutId.getOrDefault(
+                new Likeness(
+                        requireNonNull(row.entry().date()),
+                        requireNonNull(row.entry().amount())),
+                List.of());
+        String description = Words.fold(row.source().description());
+        Optional<Transaction> twin = alike.stream()
+                .filter(each -> description.startsWith(Words.fold(requireNonNullElse(each.originalName(), ""))))
+                .findFirst();
+        twin.ifPresent(alike::remove);
+        return twin.map(Transaction::id);
+    }
+}

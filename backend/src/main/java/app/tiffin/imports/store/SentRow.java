@@ -1,0 +1,7 @@
+package app.tiffin.imports.store;
+
+import io.micronaut.core.annotation.Introspected;
+
+/** A transaction that an import created, and the external id that it was sent under. */
+@Introspected
+public record SentRow(long transactionId, String identity, int generation) {}

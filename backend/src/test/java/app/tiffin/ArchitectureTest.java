@@ -1,0 +1,77 @@
+package app.tiffin;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+
+    /** A package may use those on the lines below its own, and no others. */
+    private static final List<List<String>> ORDER = List.of(
+            List.of("cli"),
+            List.of("http", "inbox", "sandbox"),
+            List.of("imports"),
+            List.of("memory", "webhook", "access"),
+            List.of("lunchmoney", "match"),
+            List.of("quota", "category", "statement"),
+            List.of("storage"),
+            List.of("budget", "settings", "text"));
+
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .withImportOption(location -> !location.contains("/$") && !location.contains("/%24"))
+            .importPackages("app.tiffin");
+
+    @Test
+    void dependenciesPointDownwards() {
+        List<String> above = new ArrayList<>();
+        for (List<String> line : ORDER) {
+            above.addAll(line);
+            for (String name : line) {
+                noClasses()
+                        .that()
+                        .resideInAnyPackage(packages(Stream.of(name)))
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAnyPackage(packages(above.stream().filter(other -> !other.equals(name))))
+                        .check(SOURCE);
+            }
+        }
+    }
+
+    @Test
+    void everyPackageHasItsPlaceInTheOrder() {
+        assertThat(SOURCE.getPackage("app.tiffin").getSubpackages())
+                .extracting(found -> found.getRelativeName())
+                .containsExactlyInAnyOrderElementsOf(
+                        ORDER.stream().flatMap(List::stream).toList());
+    }
+
+    @Test
+    void theStagesOfAnImportFormNoCycle() {
+        slices().matching("app.tiffin.imports.(*)..").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    @Test
+    void readingCategorisingAndMatchingArePlainJava() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(Stream.of("statement", "category", "match", "budget", "text")))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("io.micronaut..", "jakarta..", "java.sql..")
+                .check(SOURCE);
+    }
+
+    private static String[] packages(Stream<String> names) {
+        return names.map(name -> "app.tiffin." + name + "..").toArray(String[]::new);
+    }
+}
