@@ -3,10 +3,10 @@ import { defineConfig } from "@playwright/test";
 export default defineConfig({
   outputDir: "target/e2e",
   reporter: "list",
-  // One worker shares one service. The time limits are only there to end a hang, on however busy a machine.
+  // One worker shares one service. The time limits only end a hang: they outlast a busy machine, and a wait for quota.
   workers: 1,
   timeout: 240_000,
-  expect: { timeout: 45_000 },
+  expect: { timeout: 90_000 },
   forbidOnly: true,
   projects: [
     { name: "tests", testDir: "e2e", testMatch: "*.spec.ts" },

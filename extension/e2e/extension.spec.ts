@@ -1,10 +1,11 @@
-import { expect, type Page } from "@playwright/test";
+import { expect, type Frame, type Page } from "@playwright/test";
 import type { Pairing } from "../src/api/types";
 import { inContentScript } from "./support/browser";
 import { test } from "./support/fixtures";
 import { button, csv, drop, heading, openPanel, pair, row } from "./support/gestures";
 import { checkScreen } from "./support/screen";
 import { lunchMoneyHost } from "./support/stand-in";
+import type { Tiffin } from "./support/tiffin";
 
 // Nothing in it says whether the day or the month comes first. In Windows-1252, 0x92 is a curly apostrophe.
 const windows1252 = Buffer.from(
@@ -14,8 +15,20 @@ const windows1252 = Buffer.from(
 
 const badge = (page: Page) => page.evaluate(() => chrome.action.getBadgeText({}));
 
+/** Waits until the gauge shows what the service knows. */
+async function quotaOnGauge(panel: Frame, tiffin: Tiffin) {
+  let quota = { remaining: 0, resetsAt: "" };
+  await expect(async () => {
+    quota = await tiffin.call("GET", "/quota");
+    await expect(panel.getByText(`${quota.remaining} of 100 requests left`)).toBeVisible({ timeout: 1000 });
+  }).toPass();
+  return quota;
+}
+
 test("pair, button, drop, answer, correct, import, watch the quota fall, undo", async ({ demo, extension }) => {
   const page = await extension.browser.newPage();
+  // The gauge fills by itself at the reset, which could otherwise come at any point in this test.
+  await page.clock.setFixedTime(Date.now());
   const panel = await openPanel(page);
   await checkScreen(panel, "panel-pair");
   await pair(panel, demo);
@@ -37,19 +50,17 @@ test("pair, button, drop, answer, correct, import, watch the quota fall, undo", 
   await page.keyboard.press("Enter");
   await expect(row(panel, "Zoë’s")).toContainText("Travel");
 
-  // The quota may be reset at any moment; a request just made is counted either way.
-  const before = await demo.call<object>("GET", "/quota");
   await button(panel, "Import 2 transactions").click();
   await expect(heading(panel, "2 transactions imported")).toBeVisible();
-  const after = await demo.call<{ remaining: number }>("GET", "/quota");
-  expect(after).not.toEqual(before);
-  expect(after.remaining).toBeLessThan(100);
-  await expect(panel.getByText(`${after.remaining} of 100 requests left`)).toBeVisible();
+  const before = await quotaOnGauge(panel, demo);
   await checkScreen(panel, "panel-done");
 
   await button(panel, "Undo").click();
   await button(panel, "Delete 2 transactions").click();
   await expect(heading(panel, "Undone: 2 transactions removed")).toBeVisible();
+  const after = await quotaOnGauge(panel, demo);
+  const wasReset = Date.parse(after.resetsAt) - Date.parse(before.resetsAt) > 30_000;
+  expect(after.remaining).toBeLessThan(wasReset ? 100 : before.remaining);
 
   await button(panel, "Close Tiffin").press("Escape");
   await expect(page.getByRole("dialog")).toBeHidden();

@@ -110,6 +110,11 @@ test("the layout and the options can be changed", async ({ demo, page }) => {
   await page.goto(`${demo.url}/#/imports/${await demo.upload(file, { account: "Savings" }, "ready")}`);
   await expect(page.getByText("Proved by the running balance", { exact: true })).toBeVisible();
 
+  await button(page, "1 line skipped").click();
+  await expect(page.getByRole("dialog")).toContainText("Line 5");
+  await checkScreen(page, "skipped");
+  await page.keyboard.press("Escape");
+
   await button(page, "Change how it is read").click();
   await checkScreen(page, "layout");
   await page.getByLabel("Role of Description").selectOption("ignore");
@@ -126,7 +131,10 @@ test("the layout and the options can be changed", async ({ demo, page }) => {
   await expect(page.getByText("Balance becomes $100.00. Lunch Money's rules will run.")).toBeVisible();
 });
 
-test("of several files dropped together, a refused one says why and leads to the next", async ({ demo, page }) => {
+test("of several files dropped together, a refused one says why, and the next gets a new account", async ({
+  demo,
+  page,
+}) => {
   await page.goto(demo.url);
   await drop(page, new File(["%PDF-1.7\n"], "scan.pdf"), csv("fine.csv", header, "2025-05-13,Cobbler,-3.00"));
   await expect(page.getByRole("region", { name: "Outcome" })).toContainText(/PDF.*CSV/);
@@ -136,6 +144,12 @@ test("of several files dropped together, a refused one says why and leads to the
   await expect(row(page, "Cobbler")).toBeVisible();
   await page.reload();
   await expect(row(page, "Cobbler")).toBeVisible();
+
+  await page.getByLabel("Account", { exact: true }).selectOption("create");
+  await page.getByLabel("Name").fill("Shoe fund");
+  await button(page, "Create in Lunch Money").click();
+  await expect(button(page, "Import 1 transaction")).toBeEnabled();
+  await expect(page.getByLabel("Account", { exact: true }).locator(":checked")).toHaveText("Shoe fund");
 });
 
 test("a bill that was due and is nowhere to be seen is named", async ({ demo, page }) => {

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { expect } from "@playwright/test";
 import { type BrowserContext, chromium, type Page } from "playwright-core";
 import { findChromium, quietFlags } from "../../scripts/chromium";
 import { lunchMoneyHost } from "./stand-in";
@@ -14,7 +15,7 @@ async function launch(hostRules: string[], flags: string[], deviceScaleFactor = 
     deviceScaleFactor,
     reducedMotion: "reduce",
   });
-  browser.setDefaultTimeout(45_000);
+  browser.setDefaultTimeout(90_000);
   return browser;
 }
 
@@ -30,8 +31,10 @@ export async function launchWithExtension(standInPort: number, deviceScaleFactor
     "--ignore-certificate-errors",
   ];
   const browser = await launch([`MAP ${lunchMoneyHost} 127.0.0.1:${standInPort}`], flags, deviceScaleFactor);
-  const worker = browser.serviceWorkers()[0] ?? (await browser.waitForEvent("serviceworker"));
-  return { browser, origin: `chrome-extension://${new URL(worker.url()).host}` };
+  // A new installation opens a tab for pairing. If it came in the middle of a test, it would take the focus.
+  const welcomeTab = () => browser.pages().find((page) => page.url().startsWith("chrome-extension:"));
+  await expect.poll(welcomeTab, { intervals: [100] }).toBeDefined();
+  return { browser, origin: `chrome-extension://${new URL(welcomeTab()?.url() ?? "").host}` };
 }
 
 /** Evaluates an expression with the content script's own powers. */

@@ -15,9 +15,10 @@ async function seriousViolations(frame: Frame, options: axe.RunOptions = {}): Pr
 }
 
 /** With SCREENS set to a folder, every screen that the tests check is also saved there, to be looked at. */
-async function keepPicture(page: Page, name: string): Promise<void> {
+async function keepPicture(frame: Frame, name: string): Promise<void> {
   if (process.env.SCREENS) {
-    await page.screenshot({ path: path.join(process.env.SCREENS, `${name}.png`) });
+    await frame.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
+    await frame.page().screenshot({ path: path.join(process.env.SCREENS, `${name}.png`) });
   }
 }
 
@@ -28,16 +29,17 @@ export async function checkScreen(where: Page | Frame, name: string): Promise<vo
   const wide = page.viewportSize() ?? narrow;
 
   expect(await seriousViolations(frame), name).toEqual([]);
-  await keepPicture(page, `${name}-light`);
+  await keepPicture(frame, `${name}-light`);
 
   await page.emulateMedia({ colorScheme: "dark" });
   expect(await seriousViolations(frame, { runOnly: ["color-contrast"] }), `${name}, dark`).toEqual([]);
-  await keepPicture(page, `${name}-dark`);
+  await keepPicture(frame, `${name}-dark`);
 
   await page.emulateMedia({ colorScheme: "light" });
   await page.setViewportSize(narrow);
   const pageWidth = () => frame.evaluate(() => document.documentElement.scrollWidth);
   await expect.poll(pageWidth, { message: `${name}, narrow` }).toBeLessThanOrEqual(narrow.width);
-  await keepPicture(page, `${name}-narrow`);
+  await keepPicture(frame, `${name}-narrow`);
   await page.setViewportSize(wide);
+  await expect.poll(pageWidth).toBeGreaterThan(narrow.width);
 }

@@ -3,7 +3,7 @@ import type { Import } from "../api/types";
 import { badgeFor } from "./badge";
 
 const anImport = (status: Import["status"], counts: Partial<Import["counts"]> = {}, progress?: object) =>
-  ({ status, counts: { new: 0, failed: 0, ...counts }, progress }) as Import;
+  ({ status, counts: { new: 0, possibleDuplicate: 0, failed: 0, ...counts }, progress }) as Import;
 
 test("the badge is blank when nothing runs or waits", () => {
   expect(badgeFor([anImport("done"), anImport("undone"), anImport("ready")]).text).toBe("");
@@ -14,6 +14,7 @@ test.each([
   anImport("paused"),
   anImport("ready", { new: 3 }),
   anImport("done", { failed: 1 }),
+  anImport("done", { possibleDuplicate: 1 }),
 ])("an import that is $status with something left to do needs you", (waiting) => {
   expect(badgeFor([waiting])).toMatchObject({ text: "!", title: "Tiffin: 1 import needs you" });
 });

@@ -1,37 +1,50 @@
-import type { Import, Progress, Quota } from "../api/types";
+import type { Counts, Import, Progress, Quota } from "../api/types";
 import { formatCountdown, formatDuration, secondsUntil } from "./time";
-import { counted, formatCount } from "./words";
+import { formatCount } from "./words";
 
 export type Tone = "good" | "attention" | "bad" | "busy" | "plain";
 
 export const isRunning = ({ status }: Import) => status === "queued" || status === "sending" || status === "undoing";
 
 export function needsYou({ status, counts }: Import): boolean {
-  const hasRowsToSend = (status === "ready" || status === "done") && counts.new > 0;
-  return status === "needs_input" || status === "paused" || hasRowsToSend || (status === "done" && counts.failed > 0);
+  const hasRowsLeft =
+    (status === "ready" || status === "done") && counts.new + counts.possibleDuplicate + counts.failed > 0;
+  return status === "needs_input" || status === "paused" || hasRowsLeft;
+}
+
+type State = { text: string; tone: Tone };
+
+/** A row that did not go in must not hide behind a green "imported". */
+function describeDone(counts: Counts): State {
+  const leftOver: [number, string, Tone][] = [
+    [counts.failed, "refused", "bad"],
+    [counts.invalid, "unreadable", "bad"],
+    [counts.new, "to send", "attention"],
+    [counts.possibleDuplicate, "held", "attention"],
+  ];
+  const imported = `${formatCount(counts.sent)} imported`;
+  const [rows, fate, tone] = leftOver.find(([rows]) => rows > 0) ?? [0, "", "good"];
+  return { text: rows > 0 ? `${imported}, ${formatCount(rows)} ${fate}` : imported, tone };
 }
 
 /** Where an import stands, in a few words. */
-export function describeState({ status, counts }: Import): { text: string; tone: Tone } {
+export function describeState({ status, counts }: Import): State {
   switch (status) {
     case "reading":
       return { text: "Reading", tone: "busy" };
     case "needs_input":
       return { text: "Needs an answer", tone: "attention" };
     case "ready":
-      return counts.new > 0 ? { text: "Ready to import", tone: "attention" } : { text: "Nothing new", tone: "plain" };
+      return counts.new + counts.possibleDuplicate > 0
+        ? { text: "Ready to review", tone: "attention" }
+        : { text: "Nothing new", tone: "plain" };
     case "queued":
     case "sending":
       return { text: "Importing", tone: "busy" };
     case "paused":
       return { text: "Paused", tone: "attention" };
     case "done":
-      if (counts.failed > 0) {
-        return { text: `${counted(counts.failed, "row")} refused`, tone: "bad" };
-      }
-      return counts.new > 0
-        ? { text: `${formatCount(counts.new)} more to import`, tone: "attention" }
-        : { text: `${formatCount(counts.sent)} imported`, tone: "good" };
+      return describeDone(counts);
     case "failed":
       return { text: "Not readable", tone: "bad" };
     case "cancelled":

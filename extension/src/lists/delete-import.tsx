@@ -20,7 +20,7 @@ export function DeleteImport({ item, onDeleted }: { item: Import; onDeleted(): v
     sent > 0
       ? `Lunch Money keeps the ${counted(sent, "transaction")} that it sent, and you can no longer undo that from here.`
       : "Nothing in Lunch Money changes.";
-  return isRunning(item) ? null : (
+  return isRunning(item) || item.status === "paused" ? null : (
     <ConfirmButton
       class="quiet square"
       label={`Delete ${item.fileName}`}

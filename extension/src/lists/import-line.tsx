@@ -24,7 +24,7 @@ export function ImportLine({ item, inNewTab, children }: Props) {
         {progress && isRunning(item) ? (
           <ImportProgress progress={progress} />
         ) : (
-          <small class="clip">{[formatMoment(createdAt), into].filter(Boolean).join(" · ")}</small>
+          <small class="clip">{[into, formatMoment(createdAt)].filter(Boolean).join(" · ")}</small>
         )}
       </div>
       {children}

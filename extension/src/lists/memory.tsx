@@ -34,8 +34,8 @@ function Layouts() {
         items={useLoaded(listLayouts)}
         empty="None yet. Once you import a file, Tiffin remembers how to read that bank and where it goes."
         describe={({ header, summary, accountName, usedAt }) => ({
-          title: header.filter(Boolean).join(" · ") || "A file with no header",
-          detail: `${summary} Last used ${formatMoment(usedAt)}${accountName ? `, for ${accountName}` : ""}.`,
+          title: `${accountName ?? "Several accounts"}, last used ${formatMoment(usedAt)}`,
+          detail: header.filter(Boolean).join(" · ") || summary,
         })}
         removal={{
           question: "Forget this layout?",

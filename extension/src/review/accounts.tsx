@@ -9,6 +9,9 @@ import { AccountSelect } from "./account-select";
 import { isPreview, useReview } from "./review-context";
 import "./mapping.css";
 
+// The service's question may open with a remark, such as why an account will not do. The card itself says the rest.
+const askingAndListing = /(Which account is this file for|Where should the file's).*/s;
+
 const isUnmapped = ({ account }: FileAccount) => !account;
 
 function AccountList() {
@@ -47,6 +50,7 @@ export function AccountsCard() {
     return account ? [{ name, account }] : [];
   });
   const mapping = Object.fromEntries(suggested.map(({ name, account }) => [name, account.id]));
+  const remark = item.questions.find(({ id }) => id === "account")?.text.replace(askingAndListing, "");
   const accept = () => action.run(() => live.after(changeImport(item.id, { accounts: mapping })));
   return (
     <section class="card attention stack tight">
@@ -58,6 +62,7 @@ export function AccountsCard() {
           </button>
         )}
       </div>
+      {remark && <p class="soft">{remark}</p>}
       <Trouble of={action} />
       <AccountList />
     </section>

@@ -33,13 +33,15 @@ export function Heading() {
             </span>
           )}
           {layout.remembered && <span class="pill plain">Read as last time</span>}
-          {(isPreview(item) || item.status === "failed") && (
-            <button type="button" class="link" onClick={() => setRemapping(true)}>
-              Change how it is read
-            </button>
-          )}
-          <FileLabels />
-          <SkippedLines />
+          <div class="ways-in">
+            {(isPreview(item) || item.status === "failed") && (
+              <button type="button" class="link" onClick={() => setRemapping(true)}>
+                Change how it is read
+              </button>
+            )}
+            <FileLabels />
+            <SkippedLines />
+          </div>
         </div>
       )}
       {layout && remapping && <LayoutDialog layout={layout} onClose={() => setRemapping(false)} />}

@@ -30,11 +30,11 @@ export function HeldRows() {
           <small>Same amount, about the same day, another payee. Held rows are not sent until you say so.</small>
         </div>
         {count > 1 && (
-          <div class="cluster">
-            <button type="button" class="small quiet" onClick={() => decideAll(false)}>
+          <div class="cluster for-all">
+            <button type="button" class="link" onClick={() => decideAll(false)}>
               All the same
             </button>
-            <button type="button" class="small quiet" onClick={() => decideAll(true)}>
+            <button type="button" class="link" onClick={() => decideAll(true)}>
               Send all {formatCount(count)}
             </button>
           </div>

@@ -32,7 +32,10 @@ export function ReviewPage({ id }: { id: string }) {
     );
   }
   const reconnecting = failure && (
-    <Notice tone="attention">{failure.message} Reconnecting; nothing is lost meanwhile.</Notice>
+    <Notice tone="attention">
+      <strong>Reconnecting…</strong> Nothing is lost meanwhile.{" "}
+      {failure.status ? failure.message : "If this lasts, check that Tiffin is running."}
+    </Notice>
   );
   if (!item) {
     return reconnecting ?? <p class="loading">Opening the import…</p>;

@@ -1,6 +1,7 @@
 import { useEffect, useMemo } from "preact/hooks";
 import { checkService } from "../app/service";
 import { nudgeBadge } from "../background/nudge";
+import { needsYou } from "../format/import-state";
 import { LiveImport } from "./live-import";
 
 export function useLiveImport(id: string): LiveImport {
@@ -17,9 +18,10 @@ export function useLiveImport(id: string): LiveImport {
     };
   }, [live]);
 
-  const { status, progress, counts } = live.current.value ?? {};
+  const item = live.current.value;
+  const { status, progress } = item ?? {};
   const tenthsDone = progress && Math.floor((10 * progress.done) / Math.max(1, progress.total));
-  useEffect(nudgeBadge, [status, tenthsDone, counts?.new === 0]);
+  useEffect(nudgeBadge, [status, tenthsDone, item && needsYou(item)]);
   // A refused token pauses an import, and the way out is shown with the connection.
   useEffect(() => void (status === "paused" && checkService()), [status]);
 

@@ -6,7 +6,7 @@ import { useReview } from "../review/review-context";
 import { Dialog } from "../ui/dialog";
 import { Trouble } from "../ui/notice";
 import { useAction } from "../ui/use-action";
-import { type CategoryChoice, categoryChoices } from "./category-search";
+import { type CategoryChoice, categoryChoices, isLikely } from "./category-search";
 import "./category-picker.css";
 
 const percent = new Intl.NumberFormat(undefined, { style: "percent" });
@@ -76,7 +76,11 @@ export function CategoryPicker({ row, onClose }: { row: Row; onClose(): void }) 
             onClick={() => choose(choice, toAllLike)}
           >
             <span>{choice.name}</span>
-            {choice.confidence !== undefined && <span class="pill good">{percent.format(choice.confidence)} sure</span>}
+            {choice.confidence !== undefined && (
+              <span class={`pill ${isLikely(choice) ? "good" : "plain"}`}>
+                {percent.format(choice.confidence)} likely
+              </span>
+            )}
             <small>{choice.detail}</small>
           </div>
         ))}

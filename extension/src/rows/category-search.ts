@@ -3,6 +3,9 @@ import type { Category, Row } from "../api/types";
 /** A line in the picker. The one with no id clears the category. */
 export type CategoryChoice = { id?: number; name: string; detail?: string | null; confidence?: number };
 
+/** Below this a guess is still offered in the picker, but not put forward. */
+export const isLikely = ({ confidence = 0 }: { confidence?: number }) => confidence >= 0.2;
+
 const plain = (text: string) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
 /** 0 is the best match: the name's start, then a word's start, then anywhere in the name, then the group. */

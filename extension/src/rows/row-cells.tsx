@@ -5,6 +5,7 @@ import { formatMoney, isMoneyOut } from "../format/money";
 import { formatDay } from "../format/time";
 import { canChange, useReview, usualCurrency } from "../review/review-context";
 import { Icon } from "../ui/icon";
+import { isLikely } from "./category-search";
 import { isComplete, isIncluded, statuses } from "./statuses";
 
 export type RowCommand = "edit" | "categorise" | "toggle";
@@ -18,7 +19,7 @@ function underPayee({ status, lookalike, message, payee, originalPayee, notes, t
 }
 
 function underCategory({ category, suggestions: [best] }: Row): string | undefined {
-  return category?.reason ?? (best && `Perhaps ${best.name}`);
+  return category?.reason ?? (best && isLikely(best) ? `Perhaps ${best.name}` : undefined);
 }
 
 export function RowCells({ row, perform }: { row?: Row; perform(command: RowCommand): void }) {

@@ -29,7 +29,8 @@ const commandKeys: Record<string, RowCommand> = { Enter: "edit", c: "categorise"
 export function RowGrid({ filter, search }: { filter: Filter; search: string }) {
   const { item, live } = useReview();
   const rows = useRowWindow(filter, search);
-  const action = useAction();
+  // Fingers go down a list faster than the service answers.
+  const action = useAction({ mayOverlap: true });
   const [cursor, setCursor] = useState(0);
   const [open, setOpen] = useState<{ command: RowCommand; row: Row }>();
   const withinList = (index: number) => Math.max(0, Math.min(index, rows.total - 1));

@@ -6,24 +6,28 @@ import { Trouble } from "../ui/notice";
 import { useAction } from "../ui/use-action";
 import { useNow } from "../ui/use-now";
 
+function OpenCode({ code, expiresAt }: Code) {
+  const secondsLeft = secondsUntil(expiresAt, useNow());
+  return secondsLeft > 0 ? (
+    <div class="cluster">
+      <output class="pairing-code">{code}</output>
+      <small class="figures">Works once, for another {formatCountdown(secondsLeft)}.</small>
+    </div>
+  ) : (
+    <small>The code has expired.</small>
+  );
+}
+
 export function PairingCode() {
   const [made, setMade] = useState<Code>();
   const action = useAction();
-  const now = useNow();
-  const secondsLeft = made ? secondsUntil(made.expiresAt, now) : 0;
-
   return (
     <>
       <div class="cluster">
-        {secondsLeft > 0 && <output class="pairing-code">{made?.code}</output>}
         <button type="button" onClick={() => action.run(async () => setMade(await makePairingCode()))}>
           {made ? "Make another code" : "Make a pairing code"}
         </button>
-        {made && (
-          <small class="figures">
-            {secondsLeft > 0 ? `Works once, for another ${formatCountdown(secondsLeft)}.` : "The code has expired."}
-          </small>
-        )}
+        {made && <OpenCode key={made.code} {...made} />}
       </div>
       <Trouble of={action} />
     </>

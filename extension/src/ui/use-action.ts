@@ -1,13 +1,13 @@
 import { useRef, useState } from "preact/hooks";
 import { Failure } from "../api/failure";
 
-/** Runs what the user asked for. A second click while it runs does nothing. */
-export function useAction() {
+/** Runs what the user asked for. A second click while it runs does nothing, unless runs may overlap. */
+export function useAction({ mayOverlap = false } = {}) {
   const [state, setState] = useState<{ busy: boolean; failure?: Failure }>({ busy: false });
   const running = useRef(false);
 
   async function run(action: () => Promise<unknown>): Promise<void> {
-    if (running.current) {
+    if (running.current && !mayOverlap) {
       return;
     }
     running.current = true;

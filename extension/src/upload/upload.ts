@@ -21,6 +21,9 @@ async function outcomeOf(file: File): Promise<Upload> {
   } catch {
     return { file, failure: new Failure("The browser cannot read it. If it is a folder, drop the files inside it.") };
   }
+  if (file.size === 0) {
+    return { file, failure: new Failure("The file is empty. Download the statement from your bank again.") };
+  }
   return uploadStatement(file).then(
     (accepted) => ({ file, accepted }),
     (error) => ({ file, failure: Failure.from(error) }),
