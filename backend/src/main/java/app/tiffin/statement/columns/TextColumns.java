@@ -101,7 +101,7 @@ final class TextColumns {
                 .orElse(Role.IGNORE);
     }
 
-    /** Beside the bank's text, a merchant is its tidy name. Beside a counterparty, a bare "Name" is the holder's. */
+    /** Beside the bank's text, a merchant is its tidy name. Ahead of a counterparty, a bare "Name" is the holder's. */
     private static void assignName(Draft draft) {
         boolean described = draft.has(Role.DESCRIPTION);
         Optional<Column> merchant = draft.firstFree(column ->
@@ -111,9 +111,9 @@ final class TextColumns {
         if (merchant.isPresent()) {
             boolean tidy = described || draft.has(Role.COUNTERPARTY);
             draft.assign(merchant.get(), draft.has(Role.NAME) ? Role.DETAILS : tidy ? Role.NAME : Role.COUNTERPARTY);
-        } else if (!draft.has(Role.COUNTERPARTY, Role.NAME)) {
-            draft.firstFree(column ->
-                            column.heading().has(Term.NAME) && column.heading().exact())
+        } else if (!draft.has(Role.NAME)) {
+            int after = draft.with(Role.COUNTERPARTY).map(Column::index).orElse(-1);
+            draft.firstFree(column -> column.heading().has(Term.NAME) && column.heading().exact() && column.index() > after)
                     .ifPresent(column -> draft.assign(column, Role.COUNTERPARTY));
         }
     }
@@ -137,7 +137,7 @@ final class TextColumns {
                 draft.assign(column, Role.STATUS);
             } else if (!described && describes(column)) {
                 draft.assign(column, Role.DESCRIPTION);
-            } else if (described && !column.heading().isKnown() && holdsSentences(column)) {
+            } else if (described && mayHoldNames(column.heading()) && holdsSentences(column)) {
                 draft.assign(column, Role.NOTES);
             }
         }
@@ -160,7 +160,7 @@ final class TextColumns {
     }
 
     private static boolean holdsSentences(Column column) {
-        return column.holdsWords() && column.count(cell -> cell.length() >= SHORTEST_NOTE) > 0;
+        return column.holdsWords() && column.count(cell -> cell.length() >= SHORTEST_NOTE || !Cells.isAscii(cell)) > 0;
     }
 
     /** "Details" is the description only where no other column is. */
@@ -168,5 +168,10 @@ final class TextColumns {
         return table.columns().stream()
                 .map(Column::heading)
                 .anyMatch(heading -> heading.exact() && heading.has(Term.DESCRIPTION) && !heading.has(Term.DETAILS));
+    }
+
+    /** An unknown header, or one such as "Payee account and name". */
+    private static boolean mayHoldNames(Heading heading) {
+        return !heading.isKnown() || (heading.has(Term.NAME) && heading.has(Term.COUNTERPARTY, Term.PAYEE, Term.PAYER));
     }
 }

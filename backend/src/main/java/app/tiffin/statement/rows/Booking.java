@@ -25,6 +25,7 @@ public record Booking(
     }
 
     Booking withAmount(BigDecimal other) {
-        return new Booking(entry, date, other, directed, fee, currency, balance);
+        boolean same = other.scale() == amount.scale() && other.compareTo(amount) == 0;
+ return same ? this : new Booking(entry, date, other, directed, fee, currency, balance);
     }
 }

@@ -10,12 +10,14 @@ import app.tiffin.statement.value.Currencies;
 import app.tiffin.statement.value.DecimalMark;
 import app.tiffin.statement.value.Language;
 import app.tiffin.statement.value.Numeral;
+import app.tiffin.statement.value.Term;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses one decimal mark for the whole file. */
 public final class DecimalMarkVote {
@@ -81,15 +83,17 @@ public final class DecimalMarkVote {
         return byHabit();
     }
 
+    /** The balance, a rate or a sum in the preamble is written in the same way as the amounts. */
     private void weighOtherMoney() {
-        Stream.concat(
-                        table.sample().stream().map(line -> roles.cell(line, Role.BALANCE)),
-                        table.preamble().stream()
-                                .flatMap(line -> line.cells().stream())
-                                .filter(cell -> cell.matches(".*[.,]\\d{2}\\D*")))
+        Stream<Numeral> inColumns = table.columns().stream()
+                .filter(column -> column.heading().has(Term.RATE, Term.FEE, Term.FOREIGN) || roles.of(column.index()) == Role.BALANCE)
+                .flatMap(column -> column.numerals().stream());
+        Stream<Numeral> inPreamble = table.preamble().stream()
+                .flatMap(line -> line.cells().stream())
+                .filter(cell -> cell.matches(".*[.,]\\d{2}\\D*"))
                 .map(Numeral::parse)
-                .filter(Objects::nonNull)
-                .forEach(this::count);
+                .filter(Objects::nonNull);
+        Stream.concat(inColumns, inPreamble).forEach(this::count);
     }
 
     /** Nothing proves the mark: every amount that has one is like {@code 3.000}. */
@@ -97,14 +101,19 @@ public final class DecimalMarkVote {
         DecimalMark written = open.get(0).numeral().digits().contains(",") ? DecimalMark.COMMA : DecimalMark.POINT;
         String currency =
                 new CurrencyReader(table, roles).of(open.get(0).entry().line());
-        if (currency != null && Currencies.hasThreeDecimals(currency)) {
-            return Decision.settled(written);
-        }
+        return currency != null && Currencies.hasThreeDecimals(currency) ? Decision.settled(written) : asGrouping(written, currency);
+    }
+
+    private Decision<DecimalMark> asGrouping(DecimalMark written, @Nullable String currency) {
         DecimalMark grouped = written.other();
         boolean habit = table.language()
                 .filter(language -> language.decimalMark() == grouped)
                 .isPresent();
-        boolean clear = habit || currency != null || (sawWholeNumber && written == DecimalMark.COMMA);
+        // With no whole number among them, amounts that all end in a zero may be cents padded to three places.
+        boolean padded = !sawWholeNumber && open.size() > 1 && open.stream().allMatch(each -> each.numeral().digits().endsWith("0"));
+        boolean noCents = currency != null && Currencies.hasNoCents(currency);
+        boolean plainlyGrouped = sawWholeNumber && (currency != null || written == DecimalMark.COMMA);
+        boolean clear = noCents || plainlyGrouped || (habit && (!padded || written == DecimalMark.COMMA));
         return new Decision<>(grouped, clear ? null : question(grouped));
     }
 

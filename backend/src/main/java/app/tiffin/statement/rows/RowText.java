@@ -52,7 +52,7 @@ public final class RowText {
 
     /** Where a file names both payer and payee, one of them is the holder. An account number is no name. */
     private static String party(Line line, Roles roles, boolean moneyOut) {
-        String party = roles.text(line, Role.COUNTERPARTY);
+        String party = roles.words(line, Role.COUNTERPARTY);
         if (party.isEmpty()) {
             boolean paid = moneyOut || !roles.has(Role.PAYER);
             party = roles.text(line, paid ? Role.PAYEE : Role.PAYER);

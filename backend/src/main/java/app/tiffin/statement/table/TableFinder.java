@@ -73,7 +73,8 @@ public final class TableFinder {
             } else if (current >= 0 && isRow(line, lines.get(current))) {
                 rows[current]++;
             }
-            if (current >= 0 && (best < 0 || outweighs(current, best, rows))) {
+            // A one-line summary above the table has a header too, so a tie goes to the later one.
+ if (current >= 0 && (best < 0 || rows[current] >= rows[best])) {
                 best = current;
             }
         }
@@ -87,10 +88,6 @@ public final class TableFinder {
         return rowsAbove ? -1 : best;
     }
 
-    /** A one-line summary above the table has a header too, so a tie goes to the later one. */
-    private static boolean outweighs(int later, int earlier, int[] rows) {
-        return rows[later] >= rows[earlier];
-    }
 
     /** Where the lines of the commonest shape begin. */
     private int firstRow() {

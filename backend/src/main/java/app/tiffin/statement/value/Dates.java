@@ -21,12 +21,6 @@ public final class Dates {
     private static final int MINGUO_ERA = 1911;
     private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
 
-    private static final Pattern TIME = Pattern.compile(
-            "(?i)(?:^|(?<=\\d)[T_:-]|(?<=日)|[\\s,]+(?:(?:at|um|à|klo?\\.?|-|오전|오후|上午|下午)\\s*)?)"
-                    + "\\d{1,2}[:h]\\d{2}(?::\\d{2}(?:[.,:]\\d{1,9})?)?(?:\\s*[ap]\\.?m\\b\\.?)?"
-                    + "(?:\\s*(?:Z|UTC|GMT|Uhr|(?-i:[A-Z]{1,3}T|MSK|WIB))\\b)?(?:\\s*[+-]\\d{1,2}(?::?\\d{2})?)?(?:\\s*[(\\[].*)?");
-    private static final Pattern TIME_WITHOUT_COLONS = Pattern.compile(
-            "(?<=[./-]\\d{2}|[./-]\\d{4})[ T-](?:\\d{2}\\.\\d{2}(?:\\.\\d{2}){0,1}(?:\\.\\d+)?|\\d{6})$|(?<=-\\d{2})(?:Z|\\+\\d{2}:\\d{2})$");
     private static final Pattern COMPACT =
             Pattern.compile("(\\d{8})(?:[T ]?[0-2]\\d[0-5]\\d(?:[0-5]\\d(?:\\.\\d+)?)?Z?(?:\\[.*])?)?");
     private static final Pattern SERIAL = Pattern.compile("([3-6]\\d{4})(?:[.,]\\d+)?");
@@ -56,7 +50,7 @@ public final class Dates {
             return null;
         }
         String text = Cells.plain(cell);
-        String day = COMPACT.matcher(text).matches() ? text : withoutTime(text);
+        String day = COMPACT.matcher(text).matches() ? text : Times.removedFrom(text);
         Matcher compact = COMPACT.matcher(day);
         WrittenDate date = compact.matches() ? eightDigits(compact.group(1)) : spelled(day);
         return date != null && date.isPossible() ? date : null;
@@ -77,12 +71,6 @@ public final class Dates {
         return date != null && date.isPossible() ? date : null;
     }
 
-    private static String withoutTime(String text) {
-        String day = text.indexOf(':') < 0 && text.indexOf('h') < 0
-                ? text
-                : TIME.matcher(text).replaceFirst(" ").strip();
-        return day.length() <= 10 ? day : TIME_WITHOUT_COLONS.matcher(day).replaceFirst("");
-    }
 
     private static WrittenDate eightDigits(String digits) {
         WrittenDate yearFirst = WrittenDate.certain(number(digits, 0, 4), number(digits, 4, 6), number(digits, 6, 8));
