@@ -75,10 +75,12 @@ class AmountsTest {
     @Test
     void centsPaddedToThreePlacesAreNotTakenForThousands() {
         assertThat(asked(read(with("-12.500 CHF", "-9.100 CHF")))).containsExactly("decimalMark");
-        assertThat(amountsOf("Date,Text,Amount,Exchange rate\n2026-03-14,Shop,-12.500,0.910000\n")).containsExactly("-12.50");
+        assertThat(amountsOf("Date,Text,Amount,Exchange rate\n2026-03-14,Shop,-12.500,0.910000\n"))
+                .containsExactly("-12.50");
     }
 
-    @Test void withNothingToGoOnTheDecimalMarkIsAsked() {
+    @Test
+    void withNothingToGoOnTheDecimalMarkIsAsked() {
         Question question = read(with("-3.000")).questions().get(0);
 
         assertThat(question.id()).isEqualTo("decimalMark");

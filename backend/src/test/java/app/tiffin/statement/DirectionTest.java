@@ -141,14 +141,18 @@ class DirectionTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Date,Text,Amount\n2026-03-13,Alder,12.00\n2026-03-14,Direct debit payment,-50.00\n2026-03-15,Birch,3.00\n",
-        "Date,Text,Amount,Balance\n2026-03-13,POS sale,12.00,12.00\n2026-03-14,POS sale,3.00,15.00\n2026-03-15,POS sale,3.00,18.00\n",
-        "Date,Card number,Text,Amount\n2026-03-13,,Alder,12.00\n"
-    })
-    void whatCouldBeACardOrAnAccountWithMuchIncomeIsAsked(String csv) { assertThat(asked(read(csv))).containsExactly("sign"); }
+    @ValueSource(
+            strings = {
+                "Date,Text,Amount\n2026-03-13,Alder,12.00\n2026-03-14,Direct debit payment,-50.00\n2026-03-15,Birch,3.00\n",
+                "Date,Text,Amount,Balance\n2026-03-13,POS sale,12.00,12.00\n2026-03-14,POS sale,3.00,15.00\n2026-03-15,POS sale,3.00,18.00\n",
+                "Date,Card number,Text,Amount\n2026-03-13,,Alder,12.00\n"
+            })
+    void whatCouldBeACardOrAnAccountWithMuchIncomeIsAsked(String csv) {
+        assertThat(asked(read(csv))).containsExactly("sign");
+    }
 
-    @Test void twoUnknownCodesBesideUnsignedAmountsAreNotPassedOver() {
+    @Test
+    void twoUnknownCodesBesideUnsignedAmountsAreNotPassedOver() {
         assertThat(asked(read(
                         "Date,Card,Text,Amount,Xy\n2026-03-13,4417,Alder,12.00,U\n2026-03-14,4417,Birch,3.00,I\n")))
                 .containsExactly("sign");

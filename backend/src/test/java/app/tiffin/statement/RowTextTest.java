@@ -49,10 +49,14 @@ class RowTextTest {
 
     @Test
     void aCounterpartysIbanGivesWayToTheNameAfterIt() {
-        assertThat(read("Date,Amount,Counterparty,Name\n2026-03-14,-4.50,NL00BANK0123456789,Alder\n").rows()).extracting(Row::description).containsExactly("Alder");
+        assertThat(read("Date,Amount,Counterparty,Name\n2026-03-14,-4.50,NL00BANK0123456789,Alder\n")
+                        .rows())
+                .extracting(Row::description)
+                .containsExactly("Alder");
     }
 
-    @Test void aMerchantBesideTheBanksTextIsItsTidyName() {
+    @Test
+    void aMerchantBesideTheBanksTextIsItsTidyName() {
         assertThat(read("Date,Description,Merchant,MCC,Amount\n2026-03-14,SQ *VET 12,The Vet,742,-40.00\n")
                         .rows())
                 .extracting(Row::description, Row::name, Row::merchantCode)

@@ -77,7 +77,10 @@ final class NamedMoney {
                 || isOtherMoney(heading)) {
             return 0;
         }
-        if (column.numerals().stream().filter(numeral -> !numeral.isZero()).count() * 2 < column.cells().size()) { return 1; }
+        if (column.numerals().stream().filter(numeral -> !numeral.isZero()).count() * 2
+                < column.cells().size()) {
+            return 1;
+        }
         return heading.has(Term.NET) && heading.exact() ? IN_OWN_CURRENCY + 3 : rank(heading);
     }
 

@@ -113,7 +113,8 @@ final class TextColumns {
             draft.assign(merchant.get(), draft.has(Role.NAME) ? Role.DETAILS : tidy ? Role.NAME : Role.COUNTERPARTY);
         } else if (!draft.has(Role.NAME)) {
             int after = draft.with(Role.COUNTERPARTY).map(Column::index).orElse(-1);
-            draft.firstFree(column -> column.heading().has(Term.NAME) && column.heading().exact() && column.index() > after)
+            draft.firstFree(column ->
+                            column.heading().has(Term.NAME) && column.heading().exact() && column.index() > after)
                     .ifPresent(column -> draft.assign(column, Role.COUNTERPARTY));
         }
     }

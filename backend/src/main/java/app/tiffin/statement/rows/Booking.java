@@ -26,6 +26,6 @@ public record Booking(
 
     Booking withAmount(BigDecimal other) {
         boolean same = other.scale() == amount.scale() && other.compareTo(amount) == 0;
- return same ? this : new Booking(entry, date, other, directed, fee, currency, balance);
+        return same ? this : new Booking(entry, date, other, directed, fee, currency, balance);
     }
 }

@@ -86,7 +86,8 @@ public final class DecimalMarkVote {
     /** The balance, a rate or a sum in the preamble is written in the same way as the amounts. */
     private void weighOtherMoney() {
         Stream<Numeral> inColumns = table.columns().stream()
-                .filter(column -> column.heading().has(Term.RATE, Term.FEE, Term.FOREIGN) || roles.of(column.index()) == Role.BALANCE)
+                .filter(column -> column.heading().has(Term.RATE, Term.FEE, Term.FOREIGN)
+                        || roles.of(column.index()) == Role.BALANCE)
                 .flatMap(column -> column.numerals().stream());
         Stream<Numeral> inPreamble = table.preamble().stream()
                 .flatMap(line -> line.cells().stream())
@@ -101,7 +102,9 @@ public final class DecimalMarkVote {
         DecimalMark written = open.get(0).numeral().digits().contains(",") ? DecimalMark.COMMA : DecimalMark.POINT;
         String currency =
                 new CurrencyReader(table, roles).of(open.get(0).entry().line());
-        return currency != null && Currencies.hasThreeDecimals(currency) ? Decision.settled(written) : asGrouping(written, currency);
+        return currency != null && Currencies.hasThreeDecimals(currency)
+                ? Decision.settled(written)
+                : asGrouping(written, currency);
     }
 
     private Decision<DecimalMark> asGrouping(DecimalMark written, @Nullable String currency) {
@@ -110,7 +113,9 @@ public final class DecimalMarkVote {
                 .filter(language -> language.decimalMark() == grouped)
                 .isPresent();
         // With no whole number among them, amounts that all end in a zero may be cents padded to three places.
-        boolean padded = !sawWholeNumber && open.size() > 1 && open.stream().allMatch(each -> each.numeral().digits().endsWith("0"));
+        boolean padded = !sawWholeNumber
+                && open.size() > 1
+                && open.stream().allMatch(each -> each.numeral().digits().endsWith("0"));
         boolean noCents = currency != null && Currencies.hasNoCents(currency);
         boolean plainlyGrouped = sawWholeNumber && (currency != null || written == DecimalMark.COMMA);
         boolean clear = noCents || plainlyGrouped || (habit && (!padded || written == DecimalMark.COMMA));

@@ -41,13 +41,15 @@ public final class SignVote {
         this.open = open;
         this.balance = balance;
         wording = new Wording(open, roles);
-        negatives = open.stream().filter(booking -> booking.amount().signum() < 0).count();
+        negatives =
+                open.stream().filter(booking -> booking.amount().signum() < 0).count();
         positives = open.size() - negatives;
         twoColumns = roles.has(Role.OPPOSITE_AMOUNT);
     }
 
     public static Decision<Sign> decide(Table table, Roles roles, List<Booking> bookings) {
-        List<Booking> open = bookings.stream().filter(booking -> !booking.directed()).toList();
+        List<Booking> open =
+                bookings.stream().filter(booking -> !booking.directed()).toList();
         return open.isEmpty()
                 ? Decision.settled(Sign.OUT_IS_NEGATIVE)
                 : new SignVote(table, roles, open, RunningBalance.of(bookings, roles)).decide();
@@ -81,7 +83,9 @@ public final class SignVote {
             return negatives > positives ? 2 : 1;
         }
         // A deposit or two on a continental debit card look the same as charges.
-        if (isCard() && (open.size() > 2 || !isContinental())) { return -3; }
+        if (isCard() && (open.size() > 2 || !isContinental())) {
+            return -3;
+        }
         return negatives * 2 >= positives ? 0 : -1;
     }
 
@@ -109,7 +113,9 @@ public final class SignVote {
     private boolean isContinental() {
         Numeral first = Numeral.parse(roles.cell(open.get(0).entry().line(), Role.AMOUNT));
         return (first != null && first.provenMark() == DecimalMark.COMMA)
-                || table.language().filter(language -> language.decimalMark() == DecimalMark.COMMA).isPresent();
+                || table.language()
+                        .filter(language -> language.decimalMark() == DecimalMark.COMMA)
+                        .isPresent();
     }
 
     private boolean isAccount() {
@@ -119,20 +125,25 @@ public final class SignVote {
     /** An account has a column for its debit card too, but leaves it empty for transfers. */
     private boolean isCard() {
         return !table.hasHeading(Term.BALANCE, Term.COUNTERPARTY, Term.PAYER)
-                && table.columns().stream().anyMatch(column -> column.heading().has(Term.CARD, Term.MERCHANT, Term.MERCHANT_CODE) && column.isMostlyFilled());
+                && table.columns().stream()
+                        .anyMatch(column -> column.heading().has(Term.CARD, Term.MERCHANT, Term.MERCHANT_CODE)
+                                && column.isMostlyFilled());
     }
 
     /** With no minus anywhere, these signs hint at a direction that stands in a column which was not understood. */
     private boolean mayBeUnsigned() {
         return negatives == 0
-                && (wording.isDivided() || balance.followsNoWay() || table.columns().stream().anyMatch(this::mayHoldFlags));
+                && (wording.isDivided()
+                        || balance.followsNoWay()
+                        || table.columns().stream().anyMatch(this::mayHoldFlags));
     }
 
     private boolean mayHoldFlags(Column column) {
         Heading heading = column.heading();
         int longest = isCard() || roles.of(column.index()) == Role.DESCRIPTION ? LONGEST_CODE : LONGEST_FLAG;
         boolean twoValues = column.distinctValues() == 2
-                && column.count(cell -> cell.length() <= longest && Cells.hasLetter(cell)) == column.cells().size();
+                && column.count(cell -> cell.length() <= longest && Cells.hasLetter(cell))
+                        == column.cells().size();
         return heading.has(Term.DIRECTION) || (twoValues && (!heading.isKnown() || heading.has(Term.TYPE)));
     }
 

@@ -22,7 +22,8 @@ final class Wording {
     Wording(List<Booking> bookings, Roles roles) {
         for (Booking booking : bookings.subList(0, Math.min(bookings.size(), SAMPLE))) {
             Set<Cue> cues = EnumSet.noneOf(Cue.class);
-            TELLING.forEach(role -> cues.addAll(Cue.within(roles.text(booking.entry().line(), role))));
+            TELLING.forEach(
+                    role -> cues.addAll(Cue.within(roles.text(booking.entry().line(), role))));
             int weight = inward(cues) * booking.amount().signum();
             agreeing += Math.max(weight, 0);
             opposing += Math.max(-weight, 0);
@@ -33,7 +34,9 @@ final class Wording {
     /** Above zero if the words mostly agree with the signs as written, below if they mostly oppose them. */
     int points() {
         int lead = agreeing - opposing;
-        return Math.abs(lead) * 2 < agreeing + opposing ? 0 : Integer.signum(lead) * Math.min(Math.abs(lead) + 1, MOST_POINTS);
+        return Math.abs(lead) * 2 < agreeing + opposing
+                ? 0
+                : Integer.signum(lead) * Math.min(Math.abs(lead) + 1, MOST_POINTS);
     }
 
     boolean isDivided() {

@@ -74,7 +74,7 @@ public final class TableFinder {
                 rows[current]++;
             }
             // A one-line summary above the table has a header too, so a tie goes to the later one.
- if (current >= 0 && (best < 0 || rows[current] >= rows[best])) {
+            if (current >= 0 && (best < 0 || rows[current] >= rows[best])) {
                 best = current;
             }
         }
@@ -87,7 +87,6 @@ public final class TableFinder {
                         > 2;
         return rowsAbove ? -1 : best;
     }
-
 
     /** Where the lines of the commonest shape begin. */
     private int firstRow() {

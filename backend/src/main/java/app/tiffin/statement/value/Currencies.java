@@ -42,7 +42,10 @@ public final class Currencies {
         return Set.of("bhd", "iqd", "jod", "kwd", "lyd", "omr", "tnd").contains(code);
     }
 
-    public static boolean hasNoCents(String code) { return Set.of("clp", "cop", "huf", "idr", "isk", "jpy", "krw", "pyg", "twd", "vnd").contains(code); }
+    public static boolean hasNoCents(String code) {
+        return Set.of("clp", "cop", "huf", "idr", "isk", "jpy", "krw", "pyg", "twd", "vnd")
+                .contains(code);
+    }
 
     /** The currency that a header names. */
     static @Nullable String within(String header) {

@@ -71,7 +71,6 @@ public final class Dates {
         return date != null && date.isPossible() ? date : null;
     }
 
-
     private static WrittenDate eightDigits(String digits) {
         WrittenDate yearFirst = WrittenDate.certain(number(digits, 0, 4), number(digits, 4, 6), number(digits, 6, 8));
         if (number(digits, 0, 2) >= 19 && yearFirst.isPossible()) {
