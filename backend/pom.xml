@@ -309,6 +309,8 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs>
+                    <!-- Linking string concatenation at run time would add a tenth of a second to every command. -->
+                    <arg>-XDstringConcat=inline</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=app.tiffin -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec -XepExcludedPaths:.*/generated-sources/.*</arg>
