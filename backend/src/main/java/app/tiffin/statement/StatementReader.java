@@ -128,6 +128,7 @@ public final class StatementReader {
                         .map(first -> "No line of the file can be read as a transaction. Line " + first.line() + ": "
                                 + first.message())
                         .orElse(
-                                "The file has no booked transactions, only pending, zero or balance lines. Download a period that has some."));
+                                "The file has no booked transactions, only pending, zero or balance lines."
+ + " Download a period that has some."));
     }
 }

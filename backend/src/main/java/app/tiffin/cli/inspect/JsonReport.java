@@ -9,10 +9,12 @@ import app.tiffin.statement.Skipped;
 import app.tiffin.statement.Statement;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One line of UTF-8 JSON for each file, written as it goes. */
@@ -21,6 +23,9 @@ final class JsonReport implements Report {
     private interface Fields<T> {
         void write(T value) throws IOException;
     }
+
+    /** Encoded once, since there may be half a million rows. */
+    private static final List<SerializedString> ROW_FIELDS = Stream.of("date", "amount", "currency", "payee", "originalPayee", "notes", "label", "account").map(SerializedString::new).toList();
 
     private final JsonGenerator json;
 
@@ -93,16 +98,12 @@ final class JsonReport implements Report {
 
     private void row(Row row) throws IOException {
         json.writeNumberField("line", row.line());
-        json.writeStringField("date", row.date().toString());
-        json.writeStringField("amount", row.amount().toPlainString());
-        json.writeStringField("currency", row.currency());
-        json.writeStringField("payee", Report.payee(row));
-        json.writeStringField("originalPayee", row.description());
-        json.writeStringField("notes", row.notes());
-        json.writeStringField("label", row.label());
-        json.writeStringField("account", row.account());
-        strings("tags", row.tags());
-    }
+        @Nullable String[] values = {row.date().toString(), row.amount().toPlainString(), row.currency(), Report.payee(row), row.description(), row.notes(), row.label(), row.account()};
+        for (int field = 0; field < values.length; field++) {
+            json.writeFieldName(ROW_FIELDS.get(field));
+            json.writeString(values[field]);
+        }
+        strings("tags", row.tags()); }
 
     private void problem(Problem problem) throws IOException {
         json.writeNumberField("line", problem.line());

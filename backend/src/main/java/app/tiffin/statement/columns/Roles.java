@@ -34,6 +34,8 @@ public final class Roles {
 
     private final List<Role> roles;
     private final Map<Role, int[]> columns = new EnumMap<>(Role.class);
+ private final int firstAmount;
+ private final int secondAmount;
 
     public Roles(List<Role> roles) {
         this.roles = List.copyOf(roles);
@@ -42,9 +44,10 @@ public final class Roles {
                     role,
                     IntStream.range(0, roles.size())
                             .filter(at -> roles.get(at) == role)
-                            .toArray());
-        }
-    }
+                            .toArray()); }
+        boolean single = roles.contains(Role.AMOUNT);
+        firstAmount = roles.indexOf(single ? Role.AMOUNT : Role.CREDIT);
+        secondAmount = roles.indexOf(single ? Role.OPPOSITE_AMOUNT : Role.DEBIT); }
 
     /** The user's roles for a table of this width. Columns that the answer does not reach are ignored. */
     public static Roles answered(List<Role> roles, int width) {
@@ -103,10 +106,9 @@ public final class Roles {
 
     /** The cells that may hold the row's amount. */
     public List<String> amountCells(Line line) {
-        return has(Role.AMOUNT)
-                ? List.of(cell(line, Role.AMOUNT), cell(line, Role.OPPOSITE_AMOUNT))
-                : List.of(cell(line, Role.CREDIT), cell(line, Role.DEBIT));
-    }
+        return List.of(line.cell(firstAmount), line.cell(secondAmount)); }
+
+    public boolean lacksAmount(Line line) { return Cells.isBlank(line.cell(firstAmount)) && Cells.isBlank(line.cell(secondAmount)); }
 
     public String answer() {
         return roles.stream().map(Role::id).collect(Collectors.joining(","));

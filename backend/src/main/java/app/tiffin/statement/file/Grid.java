@@ -18,7 +18,7 @@ public record Grid(Delimiter delimiter, List<Line> lines, Ending ending) {
     }
 
     private static final int SAMPLE_LENGTH = 32 * 1024;
-    private static final int SAMPLE_LINES = 120;
+    private static final int SAMPLE_LINES = 80;
 
     /** Splits the text by the given delimiter, or else by the one that makes the best table of it. */
     public static Grid of(String text, @Nullable Delimiter answered) {
@@ -50,7 +50,7 @@ public record Grid(Delimiter delimiter, List<Line> lines, Ending ending) {
     /** Lines that look like transactions or a header count most; the number of cells breaks a tie. */
     private static long fit(String sample, Delimiter delimiter) {
         long fit = 0;
-        for (Line line : Splitter.firstLines(sample, delimiter, SAMPLE_LINES)) {
+        for (Line line : Splitter.firstLines(sample, delimiter).stream().filter(line -> line.width() > 1).limit(SAMPLE_LINES).toList()) {
             fit += line.width() - 1L;
             if (line.looksLikeTransaction() || line.looksLikeHeader()) {
                 fit += SAMPLE_LENGTH;

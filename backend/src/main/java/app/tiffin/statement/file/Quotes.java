@@ -18,6 +18,9 @@ final class Quotes {
     private final StringBuilder mended = new StringBuilder();
     private int copied;
     private int line = 1;
+ private int nextQuote = -1;
+ private int nextReturn = -1;
+ private int nextFeed = -1;
     private boolean endsInsideQuotes;
 
     Quotes(String text, Delimiter delimiter) {
@@ -29,6 +32,12 @@ final class Quotes {
         int columns = 1;
         int at = 0;
         while (at < text.length()) {
+            int next = columns == 1 ? afterPlainLine(at) : at;
+            if (next > at) {
+                line++;
+                at = next;
+                continue;
+            }
             int end = endOfField(at);
             if (end - at > Limits.FIELD_LENGTH + (text.charAt(at) == '"' ? 2 : 0)) {
                 throw Limits.fieldTooLong(line);
@@ -53,6 +62,20 @@ final class Quotes {
             return Ending.INSIDE_QUOTES;
         }
         return text.isEmpty() || isBreak(text.charAt(text.length() - 1)) ? Ending.LINE_BREAK : Ending.NO_LINE_BREAK;
+    }
+
+    /** Most lines have no quote and are too short to pass a limit. Returns the start for any other. */
+    private int afterPlainLine(int start) {
+        nextQuote = nextQuote < start ? indexOrEnd('"', start) : nextQuote;
+        nextReturn = nextReturn < start ? indexOrEnd('\r', start) : nextReturn;
+        nextFeed = nextFeed < start ? indexOrEnd('\n', start) : nextFeed;
+        boolean plain = nextFeed < nextQuote && nextReturn >= nextFeed - 1 && nextFeed - start < Limits.COLUMNS;
+        return plain ? nextFeed + 1 : start;
+    }
+
+    private int indexOrEnd(char sign, int start) {
+        int index = text.indexOf(sign, start);
+        return index < 0 ? text.length() : index;
     }
 
     private int endOfField(int start) {

@@ -24,20 +24,19 @@ final class Splitter {
 
     static Grid split(String text, Delimiter delimiter) {
         Quotes quotes = new Quotes(text, delimiter);
-        List<Line> lines = new Splitter().lines(quotes.mended(), delimiter, Integer.MAX_VALUE);
+        List<Line> lines = new Splitter().lines(quotes.mended(), delimiter);
         return new Grid(delimiter, lines, quotes.ending());
     }
 
-    /** A trial on the start of a file. A delimiter that breaks a limit yields nothing. */
-    static List<Line> firstLines(String sample, Delimiter delimiter, int count) {
-        try {
-            return new Splitter().lines(new Quotes(sample, delimiter).mended(), delimiter, count);
+    /** A trial on the start of a file. A delimiter that breaks a limit still counts for one line, so that the refusal names it. */
+    static List<Line> firstLines(String sample, Delimiter delimiter) { try {
+            return new Splitter().lines(new Quotes(sample, delimiter).mended(), delimiter);
         } catch (UnreadableStatementException pastLimit) {
             return List.of(new Line(1, List.of("", "")));
         }
     }
 
-    private List<Line> lines(String text, Delimiter delimiter, int count) {
+    private List<Line> lines(String text, Delimiter delimiter) {
         CSVFormat format =
                 CSVFormat.RFC4180.builder().setDelimiter(delimiter.character()).get();
         List<Line> lines = new ArrayList<>();
@@ -46,9 +45,7 @@ final class Splitter {
             for (CSVRecord record : parser) {
                 add(number, record.values(), lines);
                 number = (int) parser.getCurrentLineNumber() + 1;
-                if (lines.size() == count) {
-                    break;
-                }
+                
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

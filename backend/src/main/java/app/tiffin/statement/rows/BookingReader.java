@@ -15,7 +15,6 @@ import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -42,8 +41,9 @@ public final class BookingReader {
     private final CurrencyReader currencies;
     private final Directions directions;
     private final Map<Role, Integer> usualSigns = new EnumMap<>(Role.class);
-    private final Map<WrittenDate, LocalDate> days = new HashMap<>();
+    
     private final List<Entry> entries;
+ private @Nullable LocalDate lastDay;
 
     public BookingReader(
             Table table, Roles roles, List<Entry> entries, DateOrder order, DecimalMark mark, Ledger ledger) {
@@ -79,14 +79,13 @@ public final class BookingReader {
 
     private Booking booking(Entry entry) throws BadCell {
         Line line = entry.line();
-        LocalDate day = days.computeIfAbsent(entry.date(), date -> date.in(order));
+        LocalDate day = day(entry.date());
         if (day == null) {
             throw new BadCell("The date " + Cells.quoted(roles.cell(line, Role.DATE)) + " does not exist when read "
                     + order.label() + ".");
         }
-        BigDecimal fee = value(numeral(line, Role.FEE)).abs();
-        List<String> cells = roles.amountCells(line);
-        if (Cells.isBlank(cells.get(0)) && Cells.isBlank(cells.get(1))) {
+        BigDecimal fee = roles.has(Role.FEE) ? value(numeral(line, Role.FEE)).abs() : BigDecimal.ZERO;
+        if (roles.lacksAmount(line)) {
             if (fee.signum() == 0) {
                 throw new BadCell("The line has no amount.");
             }
@@ -146,6 +145,13 @@ public final class BookingReader {
         return balance < 0 ? -1 : 1;
     }
 
+    /** Neighbours mostly share their day, and then share one object. */
+    private @Nullable LocalDate day(WrittenDate date) {
+        LocalDate day = date.in(order);
+        lastDay = Objects.equals(day, lastDay) ? lastDay : day;
+        return lastDay;
+    }
+
     private @Nullable Numeral numeral(Line line, Role role) throws BadCell {
         String cell = roles.cell(line, role);
         Numeral numeral = Cells.isBlank(cell) ? null : Numeral.parse(cell);
@@ -179,7 +185,7 @@ public final class BookingReader {
     }
 
     private @Nullable BigDecimal balance(Line line) {
-        Numeral numeral = Numeral.parse(roles.cell(line, Role.BALANCE));
+        Numeral numeral = roles.has(Role.BALANCE) ? Numeral.parse(roles.cell(line, Role.BALANCE)) : null;
         return numeral == null ? null : numeral.value(mark);
     }
 }

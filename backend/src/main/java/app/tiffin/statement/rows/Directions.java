@@ -46,7 +46,11 @@ final class Directions {
                 .map(line -> roles.cell(line, Role.DIRECTION))
                 .toList());
         Tally tally = new Tally();
-        entries.forEach(entry -> tally.add(Numeral.parse(roles.cell(entry.line(), Role.AMOUNT)), flag(entry.line())));
+        for (Entry entry : entries) {
+            tally.add(Numeral.parse(roles.cell(entry.line(), Role.AMOUNT)), flag(entry.line()));
+            // With no flags, one minus says all that there is to know.
+            if (!roles.has(Role.DIRECTION) && tally.markers.contains(Marker.MINUS)) { break; }
+        }
         boolean signed = tally.markers.contains(Marker.MINUS);
         flagsRule = tally.flagged && (!signed || (tally.outs > 0 && tally.ins > 0));
         // Under a header such as "Type", negative credits with no positive debit more likely mean a credit card.

@@ -101,7 +101,7 @@ final class LineTraits {
 
     /** Whether a line with no readable date may still have been a transaction. */
     boolean isDamagedRow(Line line) {
-        if (hasNumber(line) || (Cells.hasDigit(roles.cell(line, Role.DATE)) && !hasNoAmount(line))) {
+        if (hasNumber(line) || (Cells.hasDigit(roles.cell(line, Role.DATE)) && !roles.lacksAmount(line))) {
             return true;
         }
         // A row that slipped out of its columns, or came with another delimiter, still shows a date and a number.
@@ -127,7 +127,7 @@ final class LineTraits {
                 && Cells.isBlank(line.cell(0))
                 && Cells.isBlank(roles.cell(line, Role.DATE))
                 && Cells.isBlank(roles.cell(line, Role.BALANCE))
-                && hasNoAmount(line)
+                && roles.lacksAmount(line)
                 && !line.looksLikeTransaction()
                 && Collections.disjoint(Cue.of(text), Set.of(Cue.BALANCE, Cue.TOTAL, Cue.PENDING_TITLE));
     }
@@ -152,7 +152,7 @@ final class LineTraits {
 
     /** With no amount, a line that speaks of a balance, or repeats it, is no transaction that has lost its amount. */
     private boolean statesBalance(Line line, String description, String previousBalance) {
-        if (!hasNoAmount(line) || !Cells.isBlank(roles.cell(line, Role.FEE))) {
+        if (!roles.lacksAmount(line) || !Cells.isBlank(roles.cell(line, Role.FEE))) {
             return false;
         }
         String balance = roles.cell(line, Role.BALANCE);
@@ -172,15 +172,8 @@ final class LineTraits {
         return cues;
     }
 
-    private boolean hasNoAmount(Line line) {
-        List<String> cells = roles.amountCells(line);
-        return Cells.isBlank(cells.get(0)) && Cells.isBlank(cells.get(1));
-    }
 
-    private static boolean hasWords(Line line) {
-        return line.cells().stream()
-                .anyMatch(cell -> Cells.isWordy(cell) && !Currencies.isCurrency(cell) && Numeral.parse(cell) == null);
-    }
+    private static boolean hasWords(Line line) { return line.cells().stream().anyMatch(cell -> Cells.isWordy(cell) && !Currencies.isCurrency(cell) && Numeral.parse(cell) == null); }
 
     private static boolean mentionsSum(Line line) {
         return line.cells().stream().anyMatch(cell -> !Collections.disjoint(Cue.within(cell), SUMS));

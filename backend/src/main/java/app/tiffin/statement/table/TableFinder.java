@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class TableFinder {
 
     /** How far down a header may stand, and how many rows are weighed to tell what the columns hold. */
-    private static final int WINDOW = 400;
+    private static final int WINDOW = 200;
 
     private final List<Line> lines;
     private final Delimiter delimiter;
@@ -177,7 +177,7 @@ public final class TableFinder {
     private static List<Line> sample(@Nullable Line header, List<Line> body) {
         List<Line> sample = new ArrayList<>();
         boolean inThisTable = true;
-        for (Line line : body.subList(0, Math.min(body.size(), 10 * WINDOW))) {
+        for (Line line : body.subList(0, Math.min(body.size(), 20 * WINDOW))) {
             if (isRow(line, header)) {
                 if (inThisTable && sample.size() < WINDOW) {
                     sample.add(line);

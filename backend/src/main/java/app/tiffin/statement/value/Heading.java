@@ -33,9 +33,7 @@ public record Heading(
             Term term = Term.valueOf(list.constantName());
             Set<String> keys = KEYS_BY_LANGUAGE.computeIfAbsent(Language.parse(list.section()), any -> new HashSet<>());
             for (String word : list.words()) {
-                String key = Spelling.key(word);
-                TERMS.add(key, term);
-                keys.add(key);
+                keys.add(TERMS.add(word, term));
             }
         }
     }

@@ -16,9 +16,8 @@ final class Lexicon<T> {
 
     private final Map<String, Set<T>> meanings = new HashMap<>();
 
-    void add(String phrase, T meaning) {
-        meanings.computeIfAbsent(Spelling.key(phrase), key -> new HashSet<>(2)).add(meaning);
-    }
+    /** Adds a phrase, and returns the key that it is known by. */
+ String add(String phrase, T meaning) { String key = Spelling.key(phrase); meanings.computeIfAbsent(key, any -> new HashSet<>(2)).add(meaning); return key; }
 
     /** What the text means as a whole. */
     Set<T> exactly(String text) {
