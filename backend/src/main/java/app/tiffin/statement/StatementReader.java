@@ -122,13 +122,11 @@ public final class StatementReader {
     }
 
     private UnreadableStatementException noRows() {
-        return new UnreadableStatementException(
-                ledger.problems().stream()
-                        .findFirst()
-                        .map(first -> "No line of the file can be read as a transaction. Line " + first.line() + ": "
-                                + first.message())
-                        .orElse(
-                                "The file has no booked transactions, only pending, zero or balance lines."
- + " Download a period that has some."));
+        return new UnreadableStatementException(ledger.problems().stream()
+                .findFirst()
+                .map(first -> "No line of the file can be read as a transaction. Line " + first.line() + ": "
+                        + first.message())
+                .orElse("The file has no booked transactions, only pending, zero or balance lines."
+                        + " Download a period that has some."));
     }
 }

@@ -119,9 +119,13 @@ class StructureTest {
     }
 
     @Test
-    void aLongPreambleIsPassed() { assertThat(rowsOf("Terms apply\n".repeat(150) + PLAIN.replace(',', ';'))).isEqualTo(ROWS); }
+    void aLongPreambleIsPassed() {
+        assertThat(rowsOf("Terms apply\n".repeat(150) + PLAIN.replace(',', ';')))
+                .isEqualTo(ROWS);
+    }
 
-    @Test void aContinuationRowAddsToTheRowAboveButAFooterDoesNot() {
+    @Test
+    void aContinuationRowAddsToTheRowAboveButAFooterDoesNot() {
         assertThat(rowsOf(HEADER + ALDER + ",Street 12,\n" + BIRCH + "\n,Thank you for banking with us,\n"))
                 .containsExactly("2026-03-14 -4.50 Alder Street 12", ROWS.get(1));
     }

@@ -25,7 +25,10 @@ final class JsonReport implements Report {
     }
 
     /** Encoded once, since there may be half a million rows. */
-    private static final List<SerializedString> ROW_FIELDS = Stream.of("date", "amount", "currency", "payee", "originalPayee", "notes", "label", "account").map(SerializedString::new).toList();
+    private static final List<SerializedString> ROW_FIELDS = Stream.of(
+                    "date", "amount", "currency", "payee", "originalPayee", "notes", "label", "account")
+            .map(SerializedString::new)
+            .toList();
 
     private final JsonGenerator json;
 
@@ -98,12 +101,23 @@ final class JsonReport implements Report {
 
     private void row(Row row) throws IOException {
         json.writeNumberField("line", row.line());
-        @Nullable String[] values = {row.date().toString(), row.amount().toPlainString(), row.currency(), Report.payee(row), row.description(), row.notes(), row.label(), row.account()};
+        @Nullable
+        String[] values = {
+            row.date().toString(),
+            row.amount().toPlainString(),
+            row.currency(),
+            Report.payee(row),
+            row.description(),
+            row.notes(),
+            row.label(),
+            row.account()
+        };
         for (int field = 0; field < values.length; field++) {
             json.writeFieldName(ROW_FIELDS.get(field));
             json.writeString(values[field]);
         }
-        strings("tags", row.tags()); }
+        strings("tags", row.tags());
+    }
 
     private void problem(Problem problem) throws IOException {
         json.writeNumberField("line", problem.line());

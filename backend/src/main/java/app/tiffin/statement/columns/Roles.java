@@ -34,8 +34,8 @@ public final class Roles {
 
     private final List<Role> roles;
     private final Map<Role, int[]> columns = new EnumMap<>(Role.class);
- private final int firstAmount;
- private final int secondAmount;
+    private final int firstAmount;
+    private final int secondAmount;
 
     public Roles(List<Role> roles) {
         this.roles = List.copyOf(roles);
@@ -44,10 +44,12 @@ public final class Roles {
                     role,
                     IntStream.range(0, roles.size())
                             .filter(at -> roles.get(at) == role)
-                            .toArray()); }
+                            .toArray());
+        }
         boolean single = roles.contains(Role.AMOUNT);
         firstAmount = roles.indexOf(single ? Role.AMOUNT : Role.CREDIT);
-        secondAmount = roles.indexOf(single ? Role.OPPOSITE_AMOUNT : Role.DEBIT); }
+        secondAmount = roles.indexOf(single ? Role.OPPOSITE_AMOUNT : Role.DEBIT);
+    }
 
     /** The user's roles for a table of this width. Columns that the answer does not reach are ignored. */
     public static Roles answered(List<Role> roles, int width) {
@@ -106,9 +108,12 @@ public final class Roles {
 
     /** The cells that may hold the row's amount. */
     public List<String> amountCells(Line line) {
-        return List.of(line.cell(firstAmount), line.cell(secondAmount)); }
+        return List.of(line.cell(firstAmount), line.cell(secondAmount));
+    }
 
-    public boolean lacksAmount(Line line) { return Cells.isBlank(line.cell(firstAmount)) && Cells.isBlank(line.cell(secondAmount)); }
+    public boolean lacksAmount(Line line) {
+        return Cells.isBlank(line.cell(firstAmount)) && Cells.isBlank(line.cell(secondAmount));
+    }
 
     public String answer() {
         return roles.stream().map(Role::id).collect(Collectors.joining(","));

@@ -63,7 +63,9 @@ public final class Encodings {
 
     /** Legacy text is seldom valid UTF-8 by chance, so a few broken bytes among many sound letters are damage. */
     private static boolean isUtf8(byte[] file) {
- if (!lostLetters(new String(file, StandardCharsets.UTF_8))) { return true; }
+        if (!lostLetters(new String(file, StandardCharsets.UTF_8))) {
+            return true;
+        }
         int sound = 0;
         int broken = 0;
         int at = 0;

@@ -50,7 +50,10 @@ public record Grid(Delimiter delimiter, List<Line> lines, Ending ending) {
     /** Lines that look like transactions or a header count most; the number of cells breaks a tie. */
     private static long fit(String sample, Delimiter delimiter) {
         long fit = 0;
-        for (Line line : Splitter.firstLines(sample, delimiter).stream().filter(line -> line.width() > 1).limit(SAMPLE_LINES).toList()) {
+        for (Line line : Splitter.firstLines(sample, delimiter).stream()
+                .filter(line -> line.width() > 1)
+                .limit(SAMPLE_LINES)
+                .toList()) {
             fit += line.width() - 1L;
             if (line.looksLikeTransaction() || line.looksLikeHeader()) {
                 fit += SAMPLE_LENGTH;

@@ -18,9 +18,9 @@ final class Quotes {
     private final StringBuilder mended = new StringBuilder();
     private int copied;
     private int line = 1;
- private int nextQuote = -1;
- private int nextReturn = -1;
- private int nextFeed = -1;
+    private int nextQuote = -1;
+    private int nextReturn = -1;
+    private int nextFeed = -1;
     private boolean endsInsideQuotes;
 
     Quotes(String text, Delimiter delimiter) {

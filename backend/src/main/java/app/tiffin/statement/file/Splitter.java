@@ -29,7 +29,8 @@ final class Splitter {
     }
 
     /** A trial on the start of a file. A delimiter that breaks a limit still counts for one line, so that the refusal names it. */
-    static List<Line> firstLines(String sample, Delimiter delimiter) { try {
+    static List<Line> firstLines(String sample, Delimiter delimiter) {
+        try {
             return new Splitter().lines(new Quotes(sample, delimiter).mended(), delimiter);
         } catch (UnreadableStatementException pastLimit) {
             return List.of(new Line(1, List.of("", "")));
@@ -45,7 +46,6 @@ final class Splitter {
             for (CSVRecord record : parser) {
                 add(number, record.values(), lines);
                 number = (int) parser.getCurrentLineNumber() + 1;
-                
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

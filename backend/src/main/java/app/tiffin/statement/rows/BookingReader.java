@@ -41,9 +41,9 @@ public final class BookingReader {
     private final CurrencyReader currencies;
     private final Directions directions;
     private final Map<Role, Integer> usualSigns = new EnumMap<>(Role.class);
-    
+
     private final List<Entry> entries;
- private @Nullable LocalDate lastDay;
+    private @Nullable LocalDate lastDay;
 
     public BookingReader(
             Table table, Roles roles, List<Entry> entries, DateOrder order, DecimalMark mark, Ledger ledger) {

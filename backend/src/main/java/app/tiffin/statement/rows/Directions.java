@@ -49,7 +49,9 @@ final class Directions {
         for (Entry entry : entries) {
             tally.add(Numeral.parse(roles.cell(entry.line(), Role.AMOUNT)), flag(entry.line()));
             // With no flags, one minus says all that there is to know.
-            if (!roles.has(Role.DIRECTION) && tally.markers.contains(Marker.MINUS)) { break; }
+            if (!roles.has(Role.DIRECTION) && tally.markers.contains(Marker.MINUS)) {
+                break;
+            }
         }
         boolean signed = tally.markers.contains(Marker.MINUS);
         flagsRule = tally.flagged && (!signed || (tally.outs > 0 && tally.ins > 0));

@@ -172,8 +172,10 @@ final class LineTraits {
         return cues;
     }
 
-
-    private static boolean hasWords(Line line) { return line.cells().stream().anyMatch(cell -> Cells.isWordy(cell) && !Currencies.isCurrency(cell) && Numeral.parse(cell) == null); }
+    private static boolean hasWords(Line line) {
+        return line.cells().stream()
+                .anyMatch(cell -> Cells.isWordy(cell) && !Currencies.isCurrency(cell) && Numeral.parse(cell) == null);
+    }
 
     private static boolean mentionsSum(Line line) {
         return line.cells().stream().anyMatch(cell -> !Collections.disjoint(Cue.within(cell), SUMS));

@@ -17,7 +17,11 @@ final class Lexicon<T> {
     private final Map<String, Set<T>> meanings = new HashMap<>();
 
     /** Adds a phrase, and returns the key that it is known by. */
- String add(String phrase, T meaning) { String key = Spelling.key(phrase); meanings.computeIfAbsent(key, any -> new HashSet<>(2)).add(meaning); return key; }
+    String add(String phrase, T meaning) {
+        String key = Spelling.key(phrase);
+        meanings.computeIfAbsent(key, any -> new HashSet<>(2)).add(meaning);
+        return key;
+    }
 
     /** What the text means as a whole. */
     Set<T> exactly(String text) {
