@@ -10,6 +10,7 @@ import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.Refusal;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.plan.Commit;
+import app.tiffin.imports.plan.Confirmations;
 import app.tiffin.imports.send.Batches;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.store.Rows;
@@ -28,6 +29,7 @@ public class Controls {
     private final Commit commit;
     private final Batches batches;
     private final Transitions transitions;
+    private final Confirmations confirmations;
 
     Controls(
             Changes changes,
@@ -35,13 +37,15 @@ public class Controls {
             Rows rows,
             Commit commit,
             Batches batches,
-            Transitions transitions) {
+            Transitions transitions,
+            Confirmations confirmations) {
         this.changes = changes;
         this.imports = imports;
         this.rows = rows;
         this.commit = commit;
         this.batches = batches;
         this.transitions = transitions;
+        this.confirmations = confirmations;
     }
 
     /** On an import that is done, this sends the rows that have been included or corrected since. */
@@ -112,6 +116,8 @@ public class Controls {
             if (subject.status() == ImportStatus.UNDONE) {
                 // Rows that could not be deleted get another try.
                 rows.changeAll(id, row -> row.status() == RowStatus.SENT ? row.as(RowStatus.SENT, null) : row);
+            } else if (!subject.isBeingUndone()) {
+                confirmations.forget(subject);
             }
             transitions.move(subject, UNDOING, null);
         });

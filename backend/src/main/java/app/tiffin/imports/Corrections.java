@@ -38,7 +38,9 @@ class Corrections {
             }
         } else if (entry.date() != null && entry.amount() != null) {
             history.add(new Lesson(
-                    new Lesson.Key(budgetId, subject.id() + "/" + corrected.line()),
+                    new Lesson.Key(
+                            budgetId,
+                            source.identity().isEmpty() ? subject.id() + "/" + corrected.line() : source.identity()),
                     source.description(),
                     source.description(),
                     category == null ? null : category.id(),

@@ -18,8 +18,9 @@ import app.tiffin.text.Redacted;
 import jakarta.inject.Singleton;
 import java.io.InputStream;
 import java.time.Clock;
+import java.util.List;
 import java.util.UUID;
-import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -72,14 +73,23 @@ public class Imports {
         return received;
     }
 
-    /** Changes what the user has said, and plans the preview again. Edits of rows are kept. */
-    public Import revise(UUID id, UnaryOperator<Choices> change) {
+    /** Plans the preview again, as after a change in what Tiffin remembers. */
+    public void planAgain(UUID id) {
+        revise(id, (choices, askedAbout) -> choices);
+    }
+
+    /**
+     * Changes what the user has said, and plans the preview again. Edits of rows are kept.
+     *
+     * @param change is given the choices so far, and {@link Import#accountsAskedAbout}
+     */
+    public Import revise(UUID id, BiFunction<Choices, List<String>, Choices> change) {
         return changes.to(id, subject -> {
             if (subject.committedAt() != null || subject.status() == ImportStatus.CANCELLED) {
                 throw Refusal.conflict(
                         "This import has been committed or cancelled. Upload the file again to change it.");
             }
-            Choices choices = change.apply(subject.choices().underReview());
+            Choices choices = change.apply(subject.choices().underReview(), subject.accountsAskedAbout());
             check(choices);
             transitions.move(subject, ImportStatus.READING, null);
             imports.updateChoices(id, choices, subject.revision() + 1);
@@ -90,7 +100,7 @@ public class Imports {
     public void delete(UUID id) {
         changes.make(() -> {
             Import subject = imports.require(id);
-            if (subject.status().isInQueue() || batches.existsByImportId(id)) {
+            if (subject.status().isInQueue() || (batches.existsByImportId(id) && !subject.needsToken())) {
                 throw Refusal.conflict(
                         "This import still has rows on their way. Cancel it, and delete it once it is still.");
             }

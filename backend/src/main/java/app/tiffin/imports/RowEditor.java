@@ -69,6 +69,11 @@ public class RowEditor {
                                 ? "This row is on its way. Pause the import to change it."
                                 : "This row has been sent. Change it in Lunch Money.");
             }
+            if (change.account() != null
+                    && row.entry().account() != null
+                    && !change.account().equals(row.entry().account())) {
+                throw Refusal.invalid("A row cannot move to another account by itself. Change the import's accounts.");
+            }
             ImportRow edited = apply(edit, row);
             if (Boolean.TRUE.equals(change.include()) && edited.status() != RowStatus.NEW) {
                 throw Refusal.invalid(

@@ -107,13 +107,13 @@ record Client(Api api, Reference reference, Lane lane) implements LunchMoney {
     }
 
     @Override
-    public Account createAccount(String name, String currency, boolean owed) {
+    public Account createAccount(String name, String currency, boolean owed, LocalDate emptyOn) {
         String fitted = Fields.text(name, ManualAccountJson.LONGEST_NAME);
         return findOrCreate(
                 reference.manualAccounts,
                 ManualAccountJson.ALL,
                 account -> account.acceptsRows() && account.name().equalsIgnoreCase(fitted),
-                ManualAccountJson.create(fitted, currency.toLowerCase(Locale.ROOT), owed));
+                ManualAccountJson.create(fitted, currency.toLowerCase(Locale.ROOT), owed, emptyOn));
     }
 
     @Override

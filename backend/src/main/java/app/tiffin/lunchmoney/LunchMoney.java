@@ -61,7 +61,8 @@ public interface LunchMoney {
 
     void setBalance(AccountRef account, Balance balance);
 
-    Account createAccount(String name, String currency, boolean owed);
+    /** Its balance is zero as of the day given, so that a later statement's counts as newer. */
+    Account createAccount(String name, String currency, boolean owed, LocalDate emptyOn);
 
     Category createCategory(String name, boolean income);
 

@@ -9,6 +9,7 @@ import io.micronaut.serde.annotation.Serdeable;
 import io.micronaut.serde.config.naming.SnakeCaseStrategy;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Set;
@@ -44,8 +45,8 @@ record ManualAccountJson(
         return Call.get("/manual_accounts/" + id, ManualAccountJson.class, ManualAccountJson::toAccount);
     }
 
-    static Call<Account> create(String name, String currency, boolean owed) {
-        Creation creation = new Creation(name, owed ? "credit" : "cash", "0", currency);
+    static Call<Account> create(String name, String currency, boolean owed, LocalDate emptyOn) {
+        Creation creation = new Creation(name, owed ? "credit" : "cash", "0", emptyOn.toString(), currency);
         return Call.post("/manual_accounts", creation, ManualAccountJson.class, ManualAccountJson::toAccount);
     }
 
@@ -75,8 +76,8 @@ record ManualAccountJson(
     @Serdeable.Deserializable(naming = SnakeCaseStrategy.class)
     record All(@Nullable List<ManualAccountJson> manualAccounts) {}
 
-    @Serdeable.Serializable
-    record Creation(String name, String type, String balance, String currency) {}
+    @Serdeable.Serializable(naming = SnakeCaseStrategy.class)
+    record Creation(String name, String type, String balance, String balanceAsOf, String currency) {}
 
     @Serdeable.Serializable(naming = SnakeCaseStrategy.class)
     @JsonInclude(JsonInclude.Include.NON_NULL)

@@ -9,21 +9,22 @@ import org.jspecify.annotations.Nullable;
 final class Candidate {
 
     private final Transaction transaction;
-    private final boolean ours;
+    private final boolean hasItsOwnRow;
     private @Nullable List<Merchant> names;
     private boolean claimed;
 
-    Candidate(Transaction transaction, boolean ours) {
+    Candidate(Transaction transaction, boolean hasItsOwnRow) {
         this.transaction = transaction;
-        this.ours = ours;
+        this.hasItsOwnRow = hasItsOwnRow;
     }
 
     Transaction transaction() {
         return transaction;
     }
 
-    boolean isOurs() {
-        return ours;
+    /** Whether Tiffin made it from a row, or matched it with one before. */
+    boolean hasItsOwnRow() {
+        return hasItsOwnRow;
     }
 
     boolean isClaimed() {

@@ -39,9 +39,9 @@ public final class DuplicateMatcher {
 
     /** The duplicates by their rows' lines. */
     public static Map<Integer, Duplicate> match(
-            List<Row> rows, Map<Integer, String> identityByLine, String accountCurrency, List<Transaction> existing) {
-        DuplicateMatcher matcher = new DuplicateMatcher(accountCurrency);
-        List<Candidate> candidates = matcher.claimByIdentity(rows, identityByLine, existing);
+            List<Row> rows, Map<Integer, String> identityByLine, Holdings holdings) {
+        DuplicateMatcher matcher = new DuplicateMatcher(holdings.currency());
+        List<Candidate> candidates = matcher.claimByIdentity(rows, identityByLine, holdings);
         List<Seeker> seekers = matcher.indexWhatMayPair(rows, candidates);
         matcher.claimNearest(seekers, matcher::claimSameName, matcher::claimLikeName);
         matcher.claimNearest(seekers, matcher::claimAny);
@@ -55,22 +55,24 @@ public final class DuplicateMatcher {
         Duplicate attempt(Seeker seeker, LocalDate day);
     }
 
-    private List<Candidate> claimByIdentity(
-            List<Row> rows, Map<Integer, String> identityByLine, List<Transaction> existing) {
+    private List<Candidate> claimByIdentity(List<Row> rows, Map<Integer, String> identityByLine, Holdings holdings) {
         List<Candidate> candidates = new ArrayList<>();
-        Map<String, Candidate> ours = new HashMap<>();
-        for (Transaction transaction : existing) {
+        Map<String, Candidate> byIdentity = new HashMap<>();
+        for (Transaction transaction : holdings.transactions()) {
             if (transaction.isBankLine()) {
-                Optional<ExternalId> id = ExternalId.of(transaction);
-                Candidate candidate = new Candidate(transaction, id.isPresent() || transaction.postedWithoutId());
-                id.ifPresent(known -> ours.putIfAbsent(known.identity(), candidate));
+                Optional<String> identity = ExternalId.of(transaction)
+                        .map(ExternalId::identity)
+                        .or(() -> Optional.ofNullable(holdings.takenFor().get(transaction.id())));
+                Candidate candidate = new Candidate(transaction, identity.isPresent() || transaction.postedWithoutId());
+                identity.ifPresent(known -> byIdentity.putIfAbsent(known, candidate));
                 candidates.add(candidate);
             }
         }
         for (Row row : rows) {
-            Candidate twin = ours.get(identityByLine.get(row.line()));
+            Candidate twin = byIdentity.get(identityByLine.get(row.line()));
             if (twin != null) {
-                duplicateByLine.put(row.line(), twin.claim(Basis.IDENTITY));
+                boolean madeFromIt = ExternalId.of(twin.transaction()).isPresent();
+                duplicateByLine.put(row.line(), twin.claim(madeFromIt ? Basis.IDENTITY : Basis.PAYEE));
             }
         }
         return candidates;
@@ -87,9 +89,9 @@ public final class DuplicateMatcher {
         Set<BigDecimal> offered = new HashSet<>();
         for (Candidate candidate : candidates) {
             BigDecimal amount = candidate.transaction().amount().stripTrailingZeros();
-            // One of ours that the file should show and does not was reworded. One outside its span is another row.
-            boolean mayBeInFile =
-                    !candidate.isOurs() || span.covers(candidate.transaction().date());
+            // A known row that the file should show and does not was reworded. One outside its span is another row.
+            boolean mayBeInFile = !candidate.hasItsOwnRow()
+                    || span.covers(candidate.transaction().date());
             if (!candidate.isClaimed() && mayBeInFile && sought.contains(amount)) {
                 offered.add(amount);
                 index.add(candidate, ANY_NAME);
@@ -151,10 +153,10 @@ public final class DuplicateMatcher {
         return false;
     }
 
-    /** A row of ours on another day may have been booked anew, or may be yesterday's fare in a filtered file. */
+    /** A known row on another day may have been booked anew, or may be yesterday's fare in a filtered file. */
     private boolean isBeyondDoubt(Row row, Candidate candidate) {
         Transaction transaction = candidate.transaction();
         boolean sameCurrency = transaction.currency().equals(requireNonNullElse(row.currency(), accountCurrency));
-        return sameCurrency && (!candidate.isOurs() || transaction.date().equals(row.date()));
+        return sameCurrency && (!candidate.hasItsOwnRow() || transaction.date().equals(row.date()));
     }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A layout that the user confirmed by importing a file in it.
  *
  * @param account null for a file whose rows went to several
+ * @param accounts the account that each name in the file's account column was confirmed to mean, by its folded words
  * @param chosen the ids of those answers that the user gave
  */
 @MappedEntity
@@ -23,8 +24,15 @@ public record KnownLayout(
         String fingerprint,
         @Nullable String account,
         @Nullable String accountName,
+        @TypeDef(type = DataType.JSON) Map<String, String> accounts,
         String summary,
         @TypeDef(type = DataType.JSON) List<String> header,
         @TypeDef(type = DataType.JSON) Map<String, String> answers,
         @TypeDef(type = DataType.JSON) List<String> chosen,
-        Instant usedAt) {}
+        Instant usedAt) {
+
+    KnownLayout withAccounts(Map<String, String> all) {
+        return new KnownLayout(
+                id, budgetId, fingerprint, account, accountName, all, summary, header, answers, chosen, usedAt);
+    }
+}

@@ -18,7 +18,7 @@ public record Lesson(
         LocalDate date,
         BigDecimal amount) {
 
-    /** The origin is a transaction's id, or a corrected row's identity. */
+    /** The origin is a transaction's id, or a corrected row's identity or place. */
     @Embeddable
     public record Key(
             @MappedProperty("budget_id") long budgetId,

@@ -21,6 +21,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -73,7 +74,8 @@ class ContractTest extends Rig {
                 bill,
                 List.of(tag));
 
-        lunchMoney.createAccount("A name that is much too long for a manual account to have", "eur", true);
+        lunchMoney.createAccount(
+                "A name that is much too long for a manual account to have", "eur", true, LocalDate.of(2026, 3, 1));
         lunchMoney.setBalance(card, new Balance(new BigDecimal("-1.5"), Instant.parse("2026-10-31T00:00:00Z")));
         lunchMoney.setBalance(card, new Balance(BigDecimal.ZERO, null));
         insert(full);

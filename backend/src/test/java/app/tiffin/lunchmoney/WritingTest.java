@@ -11,6 +11,7 @@ import app.tiffin.lunchmoney.LunchMoneyException.Refused;
 import app.tiffin.sandbox.Faults;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -73,7 +74,7 @@ class WritingTest extends Rig {
     void aCreationWhoseReplyWasLostIsFoundAndNotRepeated() {
         faults.on("POST /manual_accounts", Faults.CUT_AFTER);
 
-        Account made = lunchMoney.createAccount("Amex", "usd", true);
+        Account made = lunchMoney.createAccount("Amex", "usd", true, LocalDate.of(2026, 3, 1));
 
         assertThat(made.ref().id()).isEqualTo(budget.accountId("Amex"));
         assertThat(made.owed()).isTrue();

@@ -158,7 +158,9 @@ class DuplicateMatcherTest {
                 .toList();
         Identities identities = new Identities();
         Map<Integer, Duplicate> duplicates = DuplicateMatcher.match(
-                rows, rows.stream().collect(toMap(Row::line, identities::next)), "usd", existing);
+                rows,
+                rows.stream().collect(toMap(Row::line, identities::next)),
+                new Holdings("usd", existing, Map.of()));
         return rows.stream()
                 .map(row -> duplicates.containsKey(row.line())
                         ? duplicates.get(row.line()).basis().name()

@@ -21,7 +21,6 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import java.util.UUID;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/labels")
@@ -91,7 +90,7 @@ class LabelsController {
                 ? preferences.createCategoryFor(label, Boolean.TRUE.equals(choice.income()))
                 : preferences.mapLabel(label, choice.categoryId());
         if (choice.importId() != null) {
-            imports.revise(choice.importId(), UnaryOperator.identity());
+            imports.planAgain(choice.importId());
         }
         return MappingView.of(mapping);
     }

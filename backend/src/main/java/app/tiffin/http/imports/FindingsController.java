@@ -68,7 +68,7 @@ class FindingsController {
     /** Lists the bills that were due in the statement's span, and that neither it nor the budget shows. */
     @Get("/recurring")
     MissingBills listMissingBills(String id) {
-        return new MissingBills(queries.findings(Parameters.importId(id)).missedBills());
+        return new MissingBills(queries.findings(Parameters.importId(id)).missingBills());
     }
 
     /** Gives each line's fate as CSV. */

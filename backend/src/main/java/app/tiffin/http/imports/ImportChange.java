@@ -7,13 +7,14 @@ import app.tiffin.imports.model.Choices;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import io.micronaut.serde.annotation.Serdeable;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What to change in an import; whatever is left out stays. An empty answer lets Tiffin decide that part again.
  *
- * @param account For the whole file: a name, manual:ID, plaid:ID, or create:NAME.
+ * @param account A name, manual:ID, plaid:ID, or create:NAME: for the accounts that are asked about, or else for all.
  * @param accounts The same for each account that the file names; "create" makes one of that name.
  * @param commit Whether the import commits by itself once it is ready.
  * @param applyRules Whether Lunch Money runs its own rules on the rows.
@@ -39,12 +40,16 @@ public record ImportChange(
         @Nullable String decimalMark,
         @Nullable String sign) {
 
-    /** An account for the whole file replaces those chosen before, name by name. */
-    Choices applyTo(Choices earlier) {
-        Map<String, String> byName = new HashMap<>(account == null ? earlier.accounts() : Map.of());
+    /** An account answers for the names that were asked about. With none, it replaces all that were chosen before. */
+    Choices applyTo(Choices earlier, List<String> askedAbout) {
+        boolean forWholeFile = account != null && askedAbout.isEmpty();
+        Map<String, String> byName = new HashMap<>(forWholeFile ? Map.of() : earlier.accounts());
+        if (account != null) {
+            askedAbout.forEach(name -> byName.put(name, account));
+        }
         byName.putAll(requireNonNullElse(accounts, Map.of()));
         byName.values().removeIf(said -> said == null || said.isBlank());
-        String whole = account == null ? earlier.account() : account;
+        String whole = forWholeFile ? account : earlier.account();
         return new Choices(
                 answers(earlier.answers()),
                 whole == null || whole.isBlank() ? null : whole,

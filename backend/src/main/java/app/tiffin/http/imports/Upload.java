@@ -107,7 +107,7 @@ final class Upload implements AutoCloseable {
         if (!unread.isEmpty()) {
             throw Refusal.invalid("Leave out " + unread.keySet() + ". The fields of an upload are in /openapi.yaml.");
         }
-        return change.applyTo(Choices.NONE);
+        return change.applyTo(Choices.NONE, List.of());
     }
 
     @Override

@@ -9,6 +9,7 @@ import io.micronaut.data.model.DataType;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,9 +56,18 @@ public record Batch(
                 null, importId, account, rows.stream().map(ImportRow::line).toList(), next, unknownSince);
     }
 
-    /** The same rows, now known not to be in the budget. */
+    /** This batch, cut down to rows that are now known not to be in the budget. */
     public Batch missing(List<ImportRow> rows) {
         return new Batch(
-                null, importId, account, rows.stream().map(ImportRow::line).toList(), State.WAITING, null);
+                id, importId, account, rows.stream().map(ImportRow::line).toList(), State.WAITING, null);
+    }
+
+    /** Two new batches, or one where there is a single row. */
+    public List<Batch> halves() {
+        int half = lines.size() / 2;
+        return Stream.of(lines.subList(0, half), lines.subList(half, lines.size()))
+                .filter(some -> !some.isEmpty())
+                .map(some -> new Batch(null, importId, account, some, state, unknownSince))
+                .toList();
     }
 }

@@ -2,6 +2,7 @@ package app.tiffin.imports.model;
 
 import static java.util.Objects.requireNonNullElse;
 
+import app.tiffin.budget.AccountRef;
 import io.micronaut.serde.annotation.Serdeable;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -57,6 +58,11 @@ public record Edit(
                 later.categoryChanged ? later.category : category);
     }
 
+    /** A row that the user gave to an account cannot go there once the import no longer does. */
+    public boolean fits(Preview preview) {
+        return account == null || preview.accounts().contains(AccountRef.of(account));
+    }
+
     public ImportRow applyTo(ImportRow row) {
         Entry was = row.entry();
         Entry entry = new Entry(
@@ -76,9 +82,8 @@ public record Edit(
         if (Boolean.FALSE.equals(include)) {
             return row.fate().as(RowStatus.EXCLUDED, "You left it out.");
         }
-        boolean complete = entry.date() != null && entry.amount() != null && entry.account() != null;
         boolean corrected = row.status() == RowStatus.INVALID || row.status() == RowStatus.FAILED;
-        return complete && (corrected || includes(row)) ? row.fate().as(RowStatus.NEW, null) : row.fate();
+        return entry.isComplete() && (corrected || includes(row)) ? row.fate().as(RowStatus.NEW, null) : row.fate();
     }
 
     /** A new plan may find another twin, of which the user has said nothing. */

@@ -13,4 +13,9 @@ public record Entry(
         @Nullable BigDecimal amount,
         @Nullable String currency,
         String payee,
-        @Nullable String notes) {}
+        @Nullable String notes) {
+
+    boolean isComplete() {
+        return account != null && date != null && amount != null;
+    }
+}

@@ -16,8 +16,6 @@ public record Extras(
         @Nullable Recurring recurring,
         @Nullable Lookalike lookalike) {
 
-    public static final Extras NONE = new Extras(List.of(), List.of(), null, null);
-
     /** The recurring item that a row is an occurrence of. */
     @Serdeable
     @Schema(name = "Recurring")

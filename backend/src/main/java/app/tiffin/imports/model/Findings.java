@@ -17,7 +17,7 @@ public record Findings(
         @Id UUID importId,
         @TypeDef(type = DataType.JSON) List<SkippedLine> skipped,
         @TypeDef(type = DataType.JSON) List<FileLabel> labels,
-        @TypeDef(type = DataType.JSON) List<MissingBill> missedBills) {
+        @TypeDef(type = DataType.JSON) List<MissingBill> missingBills) {
 
     /** A line that is no booked transaction. */
     @Serdeable

@@ -8,6 +8,7 @@ import io.micronaut.data.annotation.TypeDef;
 import io.micronaut.data.model.DataType;
 import java.time.Instant;
 import java.util.Collections;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -94,5 +95,15 @@ public record Import(
                 || other.status == ImportStatus.UNDOING
                 || (other.status == ImportStatus.QUEUED
                         && requireNonNull(other.committedAt).isBefore(requireNonNull(committedAt)));
+    }
+
+    /** The file's accounts that the open question is about, where others of them are settled. */
+    public List<String> accountsAskedAbout() {
+        return status != ImportStatus.NEEDS_INPUT || planned().accounts().isEmpty()
+                ? List.of()
+                : planned().routes().stream()
+                        .filter(route -> route.account() == null)
+                        .map(Route::name)
+                        .toList();
     }
 }

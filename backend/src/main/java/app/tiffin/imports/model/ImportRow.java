@@ -45,4 +45,11 @@ public record ImportRow(
     public ImportRow as(RowStatus status, @Nullable String message) {
         return with(fate.as(status, message));
     }
+
+    /** As it would have been planned, had the budget never held its twin. */
+    public ImportRow withoutTwin() {
+        Fate fresh = new Fate(RowStatus.NEW, null, fate.generation(), false, null, null);
+        return with(new Extras(extras.tags(), extras.suggestions(), extras.recurring(), null))
+                .with(entry.isComplete() ? fresh : fresh.as(RowStatus.INVALID, "This line could not be read."));
+    }
 }

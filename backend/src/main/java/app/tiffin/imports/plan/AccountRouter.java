@@ -10,11 +10,11 @@ import app.tiffin.budget.Account;
 import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.plan.Routing.Destination;
 import app.tiffin.lunchmoney.LunchMoney;
-import app.tiffin.memory.AccountLinks;
+import app.tiffin.match.Span;
 import app.tiffin.memory.KnownLayout;
 import app.tiffin.statement.Row;
 import app.tiffin.statement.Statement;
-import jakarta.inject.Singleton;
+import app.tiffin.text.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,11 +23,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides where a file's rows go: as the user says now, as they said before, or by an equal name. Never by a guess. */
-@Singleton
-class AccountRouter {
+final class AccountRouter {
 
     /** {@code create} makes an account of the file's name for it, and {@code create:NAME} one of that name. */
     private static final Pattern CREATE = Pattern.compile("create(?::\\s*(\\S.*))?");
@@ -35,15 +35,10 @@ class AccountRouter {
     /** A column with more values than this does not name the holder's accounts. */
     private static final int MOST_ACCOUNTS = 200;
 
-    private final AccountLinks links;
+    private AccountRouter() {}
 
-    AccountRouter(AccountLinks links) {
-        this.links = links;
-    }
-
-    Routing route(Statement statement, Choices choices, List<KnownLayout> known, LunchMoney lunchMoney) {
+    static Routing route(Statement statement, Choices choices, List<KnownLayout> known, LunchMoney lunchMoney) {
         AccountNames names = new AccountNames(lunchMoney.accounts());
-        long budgetId = lunchMoney.budget().id();
         Map<String, Destination> destinations = new LinkedHashMap<>();
         rowsByName(statement).forEach((name, rows) -> {
             String said = said(name, choices);
@@ -54,13 +49,7 @@ class AccountRouter {
                 destination =
                         fromLastTime(rows.size() == statement.rows().size() ? known : List.of(), rows.size(), names);
             } else {
-                Optional<Account> account =
-                        links.accountFor(budgetId, name).flatMap(names::find).or(() -> names.find(name));
-                destination = new Destination(
-                        rows.size(),
-                        account.orElse(null),
-                        account.isPresent() ? null : names.nearest(name).orElse(null),
-                        null);
+                destination = byName(name, known, rows.size(), names);
             }
             destinations.put(name, destination);
         });
@@ -68,7 +57,7 @@ class AccountRouter {
     }
 
     /** As {@link #route}, after creating the accounts that were asked for. They wait until the file is understood. */
-    Routing routeCreating(Statement statement, Choices choices, List<KnownLayout> known, LunchMoney lunchMoney) {
+    static Routing routeCreating(Statement statement, Choices choices, List<KnownLayout> known, LunchMoney lunchMoney) {
         Routing routing = route(statement, choices, known, lunchMoney);
         if (!statement.questions().isEmpty()) {
             return routing;
@@ -94,7 +83,11 @@ class AccountRouter {
         String currency = currencies.size() == 1
                 ? currencies.iterator().next()
                 : lunchMoney.budget().currency();
-        lunchMoney.createAccount(name, currency, AccountNames.soundsOwed(name));
+        lunchMoney.createAccount(
+                name,
+                currency,
+                AccountNames.soundsOwed(name),
+                Span.of(rows).widenedBy(1).from());
     }
 
     private static @Nullable String said(String name, Choices choices) {
@@ -114,6 +107,23 @@ class AccountRouter {
                 .orElseGet(() -> new Destination(rows, null, names.nearest(said).orElse(null), names.whyNot(said)));
     }
 
+    private static Destination byName(String name, List<KnownLayout> known, int rows, AccountNames names) {
+        Optional<Account> namesake = names.find(name);
+        Optional<Account> confirmed = known.stream()
+                .flatMap(layout -> Stream.ofNullable(layout.accounts().get(Words.fold(name))))
+                .findFirst()
+                .flatMap(names::find);
+        if (confirmed.isPresent() && namesake.isPresent() && !confirmed.equals(namesake)) {
+            String remark = "As last time, the file's \"" + name + "\" goes to "
+                    + confirmed.get().name() + ".";
+            return new Destination(rows, confirmed.get(), null, remark);
+        }
+        return confirmed
+                .or(() -> namesake)
+                .map(account -> new Destination(rows, account, null, null))
+                .orElseGet(() -> new Destination(rows, null, names.nearest(name).orElse(null), null));
+    }
+
     /** Two accounts at one bank share a header, so once a layout has gone to both, the user must say which. */
     private static Destination fromLastTime(List<KnownLayout> known, int rows, AccountNames names) {
         List<Account> earlier = known.stream()
@@ -121,7 +131,11 @@ class AccountRouter {
                 .filter(Objects::nonNull)
                 .flatMap(account -> names.find(account).stream())
                 .toList();
-        if (earlier.size() == 1) {
+        // Where such files have named their accounts, one that does not may hold any of them.
+        boolean namedBefore = known.stream()
+                .anyMatch(
+                        layout -> layout.account() == null || !layout.accounts().isEmpty());
+        if (earlier.size() == 1 && !namedBefore) {
             Account account = earlier.get(0);
             return new Destination(rows, account, null, "Last time, a file like this went to " + account.name() + ".");
         }

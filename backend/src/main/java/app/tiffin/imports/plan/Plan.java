@@ -1,5 +1,7 @@
 package app.tiffin.imports.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import app.tiffin.budget.Account;
 import app.tiffin.budget.RecurringItem;
 import app.tiffin.budget.Transaction;
@@ -15,6 +17,7 @@ import app.tiffin.imports.model.Source;
 import app.tiffin.match.Duplicate;
 import app.tiffin.match.DuplicateMatcher;
 import app.tiffin.match.ExternalId;
+import app.tiffin.match.Holdings;
 import app.tiffin.match.Identities;
 import app.tiffin.match.RecurringLinks;
 import app.tiffin.match.RecurringMatcher;
@@ -32,7 +35,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +54,7 @@ final class Plan {
     private final Map<Integer, String> identityByLine = new HashMap<>();
     private final Map<Integer, Duplicate> duplicateByLine = new HashMap<>();
     private final Map<Integer, RecurringItem> itemByLine = new HashMap<>();
-    private final List<Findings.MissingBill> missedBills = new ArrayList<>();
+    private final List<Findings.MissingBill> missingBills = new ArrayList<>();
 
     Plan(UUID importId, Statement statement, Routing routing, Snapshot snapshot) {
         this.importId = importId;
@@ -67,8 +72,10 @@ final class Plan {
 
     Iterator<ImportRow> unreadableLines() {
         Identities identities = new Identities();
-        return statement.problems().stream()
-                .map(problem -> unreadable(problem, identities.next(problem)))
+        List<String> ids = statement.problems().stream().map(identities::next).toList();
+        Map<String, Transaction> correctedBefore = sentAs(Set.copyOf(ids));
+        return IntStream.range(0, ids.size())
+                .mapToObj(at -> unreadable(statement.problems().get(at), ids.get(at), correctedBefore.get(ids.get(at))))
                 .iterator();
     }
 
@@ -80,18 +87,18 @@ final class Plan {
                         .map(skipped -> new Findings.SkippedLine(skipped.line(), skipped.reason()))
                         .toList(),
                 new FileLabels(statement.rows(), snapshot.labels(), snapshot.categories(), snapshot.history()).list(),
-                missedBills);
+                missingBills);
     }
 
     private void match(Account account, List<Row> rows) {
         Identities identities = new Identities();
         rows.forEach(row -> identityByLine.put(row.line(), identities.next(row)));
-        List<Transaction> existing = snapshot.existing().getOrDefault(account.ref(), List.of());
-        duplicateByLine.putAll(DuplicateMatcher.match(rows, identityByLine, account.currency(), existing));
+        Holdings holdings = requireNonNull(snapshot.holdings().get(account.ref()));
+        duplicateByLine.putAll(DuplicateMatcher.match(rows, identityByLine, holdings));
         RecurringLinks links = RecurringMatcher.match(rows, account.ref(), account.currency(), snapshot.recurring());
         itemByLine.putAll(links.itemByLine());
         links.missing()
-                .forEach(bill -> missedBills.add(
+                .forEach(bill -> missingBills.add(
                         new Findings.MissingBill(bill.id(), bill.payee(), bill.date(), Amounts.text(bill.amount()))));
     }
 
@@ -147,7 +154,19 @@ final class Plan {
         };
     }
 
-    private ImportRow unreadable(Problem problem, String identity) {
+    private Map<String, Transaction> sentAs(Set<String> identities) {
+        Map<String, Transaction> found = new HashMap<>();
+        snapshot.holdings().values().stream()
+                .filter(holdings -> !identities.isEmpty())
+                .flatMap(holdings -> holdings.transactions().stream())
+                .forEach(each -> ExternalId.of(each)
+                        .map(ExternalId::identity)
+                        .filter(identities::contains)
+                        .ifPresent(identity -> found.put(identity, each)));
+        return found;
+    }
+
+    private ImportRow unreadable(Problem problem, String identity, @Nullable Transaction twin) {
         Optional<Account> account = routing.onlyAccount();
         return new ImportRow(
                 new RowId(importId, problem.line()),
@@ -160,7 +179,9 @@ final class Plan {
                         problem.text().isBlank() ? NO_PAYEE : problem.text(),
                         null),
                 null,
-                Extras.NONE,
-                Fate.NEW.as(RowStatus.INVALID, problem.message()));
+                new Extras(List.of(), List.of(), null, twin == null ? null : Extras.Lookalike.of(twin)),
+                twin == null
+                        ? Fate.NEW.as(RowStatus.INVALID, problem.message())
+                        : Fate.importedBefore(ExternalId.of(twin).orElseThrow()));
     }
 }

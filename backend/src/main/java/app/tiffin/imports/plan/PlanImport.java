@@ -21,7 +21,6 @@ class PlanImport {
     private final StatementFiles files;
     private final Connection connection;
     private final KnownLayouts layouts;
-    private final AccountRouter router;
     private final SnapshotTaker snapshots;
     private final PlanWriter writer;
     private final Clock clock;
@@ -30,14 +29,12 @@ class PlanImport {
             StatementFiles files,
             Connection connection,
             KnownLayouts layouts,
-            AccountRouter router,
             SnapshotTaker snapshots,
             PlanWriter writer,
             Clock clock) {
         this.files = files;
         this.connection = connection;
         this.layouts = layouts;
-        this.router = router;
         this.snapshots = snapshots;
         this.writer = writer;
         this.clock = clock;
@@ -53,9 +50,9 @@ class PlanImport {
 
         List<KnownLayout> known = layouts.findByBudgetIdAndFingerprintOrderByUsedAtDesc(
                 budget.id(), reading.statement().layout().fingerprint());
-        reading = reading.recalling(known, router.route(reading.statement(), choices, known, lunchMoney));
+        reading = reading.recalling(known, AccountRouter.route(reading.statement(), choices, known, lunchMoney));
         Statement statement = reading.statement();
-        Routing routing = router.routeCreating(statement, choices, known, lunchMoney);
+        Routing routing = AccountRouter.routeCreating(statement, choices, known, lunchMoney);
 
         Snapshot snapshot = snapshots.take(statement, routing, choices, lunchMoney);
         writer.write(

@@ -58,6 +58,7 @@ class PlanWriter {
             return;
         }
         Map<Integer, Edit> editByLine = edits.ofImport(subject.id()).stream()
+                .filter(saved -> saved.edit().fits(preview))
                 .collect(toMap(saved -> saved.id().line(), SavedEdit::edit));
         Counts counts = Counts.NONE;
         for (Iterator<ImportRow> planned : List.of(plan.rows(), plan.unreadableLines())) {

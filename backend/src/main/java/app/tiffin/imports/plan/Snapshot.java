@@ -3,8 +3,8 @@ package app.tiffin.imports.plan;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Category;
 import app.tiffin.budget.RecurringItem;
-import app.tiffin.budget.Transaction;
 import app.tiffin.category.History;
+import app.tiffin.match.Holdings;
 import app.tiffin.memory.LabelMapping;
 import app.tiffin.memory.RuleBook;
 import java.util.List;
@@ -13,11 +13,10 @@ import java.util.Map;
 /**
  * All that a plan knows of the budget and of the user's wishes.
  *
- * @param existing each account's transactions around the file's span
  * @param labels the confirmed mappings, by {@link LabelMapping#key}
  */
 record Snapshot(
-        Map<AccountRef, List<Transaction>> existing,
+        Map<AccountRef, Holdings> holdings,
         List<Category> categories,
         List<RecurringItem> recurring,
         History history,

@@ -10,8 +10,10 @@ import app.tiffin.category.History;
 import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.store.DroppedIds;
 import app.tiffin.lunchmoney.LunchMoney;
+import app.tiffin.match.Holdings;
 import app.tiffin.match.Span;
 import app.tiffin.memory.BudgetHistory;
+import app.tiffin.memory.Claims;
 import app.tiffin.memory.LabelMapping;
 import app.tiffin.memory.LabelMappings;
 import app.tiffin.memory.RuleBook;
@@ -37,12 +39,14 @@ class SnapshotTaker {
     private final Rules rules;
     private final LabelMappings labels;
     private final DroppedIds droppedIds;
+    private final Claims claims;
 
-    SnapshotTaker(BudgetHistory history, Rules rules, LabelMappings labels, DroppedIds droppedIds) {
+    SnapshotTaker(BudgetHistory history, Rules rules, LabelMappings labels, DroppedIds droppedIds, Claims claims) {
         this.history = history;
         this.rules = rules;
         this.labels = labels;
         this.droppedIds = droppedIds;
+        this.claims = claims;
     }
 
     Snapshot take(Statement statement, Routing routing, Choices choices, LunchMoney lunchMoney) {
@@ -55,7 +59,7 @@ class SnapshotTaker {
             new FileLabels(statement.rows(), confirmed, lunchMoney.categories(), learned).createUnmatched(lunchMoney);
         }
         return new Snapshot(
-                existing(rowsByAccount, lunchMoney),
+                holdings(rowsByAccount, lunchMoney),
                 lunchMoney.categories(),
                 rowsByAccount.isEmpty() ? List.of() : recurring(statement, lunchMoney),
                 learned,
@@ -64,15 +68,20 @@ class SnapshotTaker {
     }
 
     /** Always listed afresh: asking only for changes would never show what was deleted. */
-    private Map<AccountRef, List<Transaction>> existing(Map<Account, List<Row>> rows, LunchMoney lunchMoney) {
-        Map<AccountRef, List<Transaction>> existing = new HashMap<>();
+    private Map<AccountRef, Holdings> holdings(Map<Account, List<Row>> rows, LunchMoney lunchMoney) {
+        Map<AccountRef, Holdings> holdings = new HashMap<>();
         rows.forEach((account, own) -> {
             Span span = Span.of(own).widenedBy(DAYS_AROUND_ROWS);
             List<Transaction> listed = new ArrayList<>();
             lunchMoney.transactions(account.ref(), span.from(), span.to(), listed::add);
-            existing.put(account.ref(), droppedIds.restore(account.ref(), listed));
+            holdings.put(
+                    account.ref(),
+                    new Holdings(
+                            account.currency(),
+                            droppedIds.restore(account.ref(), listed),
+                            claims.identityByTransaction(account.ref())));
         });
-        return existing;
+        return holdings;
     }
 
     private static List<RecurringItem> recurring(Statement statement, LunchMoney lunchMoney) {

@@ -65,7 +65,12 @@ public class Batches {
         LOG.info("A batch of import {} got no answer. Tiffin will find out whether it arrived.", batch.importId());
         Instant now = clock.instant();
         database.change(() -> {
-            batches.update(batch.unknownAt(now));
+            Batch unknown = batch.unknownAt(now);
+            if (unknown.state() == State.WAITING) {
+                halve(unknown);
+            } else {
+                batches.update(unknown);
+            }
             imports.updateLastUnknownAt(batch.importId(), now);
         });
     }
@@ -101,6 +106,11 @@ public class Batches {
             batches.delete(batch);
             Arrays.stream(parts).filter(part -> !part.lines().isEmpty()).forEach(batches::save);
         });
+    }
+
+    /** The halves go to the back of the queue, so that one row which Lunch Money chokes on ends up holding no other. */
+    void halve(Batch batch) {
+        replace(batch, batch.halves().toArray(Batch[]::new));
     }
 
     Optional<Batch> first(Import subject, State state) {

@@ -33,7 +33,11 @@ class FinishSending {
         if (subject.choices().balance() == BalanceMode.STATEMENT && closing != null) {
             setBalance(subject, closing, lunchMoney);
         }
-        transitions.move(subject, ImportStatus.DONE, null);
+        transitions.ifUnchanged(subject, () -> {
+            boolean rowsIncludedMeanwhile =
+                    imports.require(subject.id()).counts().fresh() > 0;
+            transitions.move(subject, rowsIncludedMeanwhile ? ImportStatus.QUEUED : ImportStatus.DONE, null);
+        });
     }
 
     private void setBalance(Import subject, StatementBalance closing, LunchMoney lunchMoney) {

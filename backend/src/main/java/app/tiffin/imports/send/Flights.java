@@ -1,15 +1,18 @@
 package app.tiffin.imports.send;
 
 import app.tiffin.imports.model.Batch;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Collection;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 
 /** The batches whose requests this process is making. Any other that is marked as in flight has lost its answer. */
 public final class Flights {
 
     private final Executor executor;
-    private final Set<Long> flying = ConcurrentHashMap.newKeySet();
+
+    /** A batch that was put back can leave again before its last flight has been struck off, so it may be here twice. */
+    private final Collection<Long> flying = new ConcurrentLinkedQueue<>();
+
     private volatile boolean grounded;
 
     public Flights(Executor executor) {

@@ -102,8 +102,10 @@ class ReadBack {
             if (batch.state() == State.SKIPPED) {
                 // The skip pointed at a deleted row, whose id Lunch Money remembers.
                 rows.change(missing, row -> row.with(row.fate().nextGeneration()));
+                batches.replace(batch, batch.missing(missing).part(missing, State.WAITING));
+            } else {
+                batches.halve(batch.missing(missing));
             }
-            batches.replace(batch, batch.missing(missing));
         });
     }
 }

@@ -98,11 +98,7 @@ class RecordOutcome {
         List<ImportRow> all = parcel.rows();
         List<ImportRow> bad = all.size() == 1 ? all : parcel.rowsNamed(refusal.reasonByRow()::containsKey);
         if (bad.isEmpty()) {
-            int half = all.size() / 2;
-            batches.replace(
-                    batch,
-                    batch.part(all.subList(0, half), State.WAITING),
-                    batch.part(all.subList(half, all.size()), State.WAITING));
+            batches.halve(batch.in(State.WAITING));
             return;
         }
         database.change(() -> {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import app.tiffin.imports.model.Fate;
 import app.tiffin.imports.model.Import;
-import app.tiffin.imports.model.ImportRow;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.store.BatchRepository;
 import app.tiffin.imports.store.ImportRepository;
@@ -15,17 +14,10 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** What was previewed is what is sent, but for rows that another import has sent since the preview was made. */
 @Singleton
 public class SentMeanwhile {
-
-    private record Place(@Nullable String account, String identity) {
-        static Place of(ImportRow row) {
-            return new Place(row.entry().account(), row.source().identity());
-        }
-    }
 
     private final ImportRepository imports;
     private final BatchRepository batches;

@@ -32,6 +32,7 @@ class Undo {
     private final UndoBalances balances;
     private final Settling settling;
     private final Transitions transitions;
+    private final UndoneMeanwhile others;
 
     Undo(
             Database database,
@@ -40,7 +41,8 @@ class Undo {
             Batches batches,
             UndoBalances balances,
             Settling settling,
-            Transitions transitions) {
+            Transitions transitions,
+            UndoneMeanwhile others) {
         this.database = database;
         this.lines = lines;
         this.rows = rows;
@@ -48,6 +50,7 @@ class Undo {
         this.balances = balances;
         this.settling = settling;
         this.transitions = transitions;
+        this.others = others;
     }
 
     boolean step(Import subject, LunchMoney lunchMoney) {
@@ -62,6 +65,7 @@ class Undo {
             balances.putRight(subject, lunchMoney);
             transitions.ifUnchanged(subject, () -> {
                 balances.forget(subject);
+                others.reopenRowsAfter(subject);
                 transitions.move(
                         subject,
                         ImportStatus.UNDONE,

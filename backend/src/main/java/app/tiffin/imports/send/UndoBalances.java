@@ -11,11 +11,15 @@ import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.StatementBalance;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.store.RowRepository;
+import app.tiffin.imports.store.SentRow;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.storage.Database;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A delete may or may not move a manual account's balance, so an undo reads it before and after, and puts it right. */
@@ -38,7 +42,8 @@ class UndoBalances {
                 note(
                         subject,
                         account,
-                        new BalanceLog.Undo(lunchMoney.balance(account.ref()), sent(subject, account), null));
+                        new BalanceLog.Undo(
+                                lunchMoney.balance(account.ref()), stillThere(subject, account, lunchMoney), null));
             }
         }
     }
@@ -51,7 +56,8 @@ class UndoBalances {
             if (target == null) {
                 // Written down first: after a kill, a balance that we set must not look like one that the deletes
                 // moved.
-                target = target(subject, entry, now, entry.sentBefore().subtract(sent(subject, account)));
+                target =
+                        target(subject, entry, now, entry.sentBefore().subtract(sent(subject, account, anyId -> true)));
                 note(subject, account, new BalanceLog.Undo(entry.before(), entry.sentBefore(), target));
             }
             if (!now.isSameAs(target)) {
@@ -85,8 +91,20 @@ class UndoBalances {
                 .toList();
     }
 
-    private BigDecimal sent(Import subject, Account account) {
-        return rows.sumSent(subject.id(), account.ref().toString(), account.currency());
+    /** What the user has deleted already is not the undo's to take back. Only an adjusted balance needs the sum. */
+    private BigDecimal stillThere(Import subject, Account account, LunchMoney lunchMoney) {
+        Set<Long> present = new HashSet<>();
+        if (subject.choices().balance() == BalanceMode.ADJUST) {
+            lunchMoney.transactions(account.ref(), transaction -> present.add(transaction.id()));
+        }
+        return sent(subject, account, present::contains);
+    }
+
+    private BigDecimal sent(Import subject, Account account, Predicate<Long> counts) {
+        return rows.sentBy(subject.id(), account.ref().toString(), account.currency()).stream()
+                .filter(row -> counts.test(row.transactionId()))
+                .map(SentRow::amount)
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     private BalanceLog.@Nullable Undo entryOf(Import subject, Account account) {

@@ -6,13 +6,18 @@ import io.micronaut.data.annotation.Query;
 import io.micronaut.data.jdbc.annotation.JdbcRepository;
 import io.micronaut.data.model.query.builder.sql.Dialect;
 import io.micronaut.data.repository.CrudRepository;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.UUID;
 
 /** Queries order by the whole key, which lets H2 walk its index and stop at the limit. */
 @JdbcRepository(dialect = Dialect.H2)
 public interface RowRepository extends CrudRepository<ImportRow, RowId> {
+
+    String SENT = """
+            SELECT fate_transaction_id AS transaction_id, source_identity AS identity, fate_generation AS generation,
+                entry_amount AS amount
+            FROM import_row WHERE fate_status = 'SENT' AND
+            """;
 
     @Query("""
             SELECT line FROM import_row WHERE import_id = :importId
@@ -23,8 +28,8 @@ public interface RowRepository extends CrudRepository<ImportRow, RowId> {
             ORDER BY import_id, line""")
     List<Integer> linesMatching(UUID importId, List<String> statuses, boolean uncategorised, String search);
 
-    @Query("SELECT * FROM import_row WHERE import_id = :importId ORDER BY import_id, line LIMIT :limit OFFSET :offset")
-    List<ImportRow> page(UUID importId, int offset, int limit);
+    @Query("SELECT line FROM import_row WHERE import_id = :importId ORDER BY import_id, line")
+    List<Integer> lines(UUID importId);
 
     @Query("""
             SELECT * FROM import_row WHERE import_id = :importId AND line > :line
@@ -45,12 +50,6 @@ public interface RowRepository extends CrudRepository<ImportRow, RowId> {
     List<Integer> linesWithoutMessage(UUID importId, String account, String status);
 
     @Query("""
-            SELECT COALESCE(SUM(entry_amount), 0) FROM import_row
-            WHERE import_id = :importId AND entry_account = :account AND entry_currency = :currency
-                AND fate_status = 'SENT'""")
-    BigDecimal sumSent(UUID importId, String account, String currency);
-
-    @Query("""
             SELECT entry_currency AS currency, category_name AS category,
                 MIN(entry_date) AS oldest, MAX(entry_date) AS newest, COUNT(*) AS row_count,
                 SUM(GREATEST(entry_amount, 0)) AS money_in, SUM(LEAST(entry_amount, 0)) AS money_out
@@ -58,10 +57,11 @@ public interface RowRepository extends CrudRepository<ImportRow, RowId> {
             GROUP BY entry_currency, category_name""")
     List<CategoryTotal> totals(UUID importId);
 
-    @Query("""
-            SELECT fate_transaction_id AS transaction_id, source_identity AS identity, fate_generation AS generation
-            FROM import_row WHERE entry_account = :account AND fate_status = 'SENT'""")
+    @Query(SENT + "entry_account = :account")
     List<SentRow> sentTo(String account);
+
+    @Query(SENT + "import_id = :importId AND entry_account = :account AND entry_currency = :currency")
+    List<SentRow> sentBy(UUID importId, String account, String currency);
 
     @Query("DELETE FROM import_row WHERE import_id = :importId FETCH FIRST :limit ROWS ONLY")
     int deleteSome(UUID importId, int limit);

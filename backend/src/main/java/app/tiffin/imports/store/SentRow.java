@@ -1,7 +1,8 @@
 package app.tiffin.imports.store;
 
 import io.micronaut.core.annotation.Introspected;
+import java.math.BigDecimal;
 
 /** A transaction that an import created, and the external id that it was sent under. */
 @Introspected
-public record SentRow(long transactionId, String identity, int generation) {}
+public record SentRow(long transactionId, String identity, int generation, BigDecimal amount) {}

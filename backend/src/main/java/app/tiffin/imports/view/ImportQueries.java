@@ -51,17 +51,11 @@ public class ImportQueries {
     /** While a plan is being written its rows are incomplete, so none are shown. */
     public RowPage rows(UUID id, RowFilter filter, int offset, int limit) {
         Import subject = imports.require(id);
-        int total = subject.counts().total();
-        if (total == 0) {
-            return new RowPage(List.of(), 0);
-        }
-        if (filter.keepsAll()) {
-            return page(rows.page(id, offset, limit).stream(), total);
-        }
-        List<Integer> lines = matching.of(subject, filter);
-        return page(
-                lines.stream().skip(offset).limit(limit).flatMap(line -> rows.findById(new RowId(id, line)).stream()),
-                lines.size());
+        List<Integer> lines = subject.counts().total() == 0 ? List.of() : matching.of(subject, filter);
+        Stream<ImportRow> page = filter.keepsAll() && offset < lines.size()
+                ? rows.after(id, lines.get(offset) - 1, limit).stream()
+                : lines.stream().skip(offset).limit(limit).flatMap(line -> rows.findById(new RowId(id, line)).stream());
+        return new RowPage(page.map(RowView::of).toList(), lines.size());
     }
 
     public Summary summary(UUID id) {
@@ -71,9 +65,5 @@ public class ImportQueries {
     public Findings findings(UUID id) {
         imports.require(id);
         return findings.findById(id).orElseGet(() -> new Findings(id, List.of(), List.of(), List.of()));
-    }
-
-    private static RowPage page(Stream<ImportRow> rows, int total) {
-        return new RowPage(rows.map(RowView::of).toList(), total);
     }
 }

@@ -26,8 +26,10 @@ class MatchingLines {
                 || !found.importId().equals(subject.id())
                 || found.rowsVersion() != subject.rowsVersion()
                 || !found.filter().equals(filter)) {
-            List<Integer> lines =
-                    rows.linesMatching(subject.id(), filter.statusNames(), filter.uncategorised(), filter.searchText());
+            List<Integer> lines = filter.keepsAll()
+                    ? rows.lines(subject.id())
+                    : rows.linesMatching(
+                            subject.id(), filter.statusNames(), filter.uncategorised(), filter.searchText());
             found = new Found(subject.id(), subject.rowsVersion(), filter, lines);
             last = found;
         }

@@ -101,4 +101,29 @@ class LayoutsAndAccountsTest extends AgainstTheSandbox {
         assertThat(done.notices()).contains("The file names 3 accounts, and all go to Checking.");
         assertThat(api.upload(MINT).status()).isEqualTo(ImportStatus.NEEDS_INPUT);
     }
+
+    @Test
+    void anAnswerToTheAccountQuestionMovesOnlyTheRowsThatWereAskedAbout() {
+        api.change(api.upload(MINT, "commit=true"), "{'account':'Savings'}");
+
+        assertThat(arrived())
+                .containsExactly(
+                        "Checking 2023-03-13 2100.00", "Savings 2023-03-14 -62.07", "Savings 2023-03-15 -4.50");
+    }
+
+    @Test
+    void oneOddCellInTheAccountColumnDoesNotMergeTheAccounts() {
+        assertThat(api.upload(MINT.replace("Old Visa", "")).accounts())
+                .extracting(Route::name)
+                .containsExactly("CHECKING", "Everyday Savings", "");
+        assertThat(api.upload(MINT.replace("Old Visa", "401k")).accounts()).hasSize(3);
+    }
+
+    @Test
+    void anUndoForgetsTheAnswerThatWasWrong() {
+        api.control(api.upload(MARCH, "account=Checking", "sign=out-is-positive", "commit=true"), "undo");
+
+        assertThat(api.rows(api.upload(MARCH, "account=Checking")).get(0).amount())
+                .isEqualTo("2100.00");
+    }
 }

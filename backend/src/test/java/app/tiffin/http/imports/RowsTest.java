@@ -60,6 +60,10 @@ class RowsTest extends AgainstTheSandbox {
         api.control(preview, "commit");
 
         assertThat(arrived()).hasSize(5).contains("Checking 2026-03-18 -83.20");
+        assertThat(api.upload(MARCH + "2026-03-18,CITY POWER,n/a\n", "account=Checking")
+                        .counts()
+                        .duplicate())
+                .isEqualTo(5);
     }
 
     @Test

@@ -64,4 +64,17 @@ class BalanceTest extends Stepped {
 
         assertThat(ledger.balance.isSameAs(theirs)).as("%s", ledger.balance).isTrue();
     }
+
+    @Test
+    void anUndoDoesNotTakeBackWhatTheUserDeletedAlready() {
+        ledger.deletesMoveBalance = true;
+        UUID id = queued(HEADER, WITH_BALANCE, Ledger.MANUAL, BalanceMode.ADJUST);
+        tiffin.finish();
+        ledger.delete(List.copyOf(ledger.held.keySet()));
+
+        controls.undo(id);
+        tiffin.finish();
+
+        assertThat(ledger.balance.amount()).isEqualByComparingTo(Ledger.OPENING.amount());
+    }
 }

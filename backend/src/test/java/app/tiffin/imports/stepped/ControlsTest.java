@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.tiffin.imports.Imports;
+import app.tiffin.imports.RowEditor;
+import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.view.Progress;
 import app.tiffin.imports.view.WaitingFor;
+import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
@@ -105,5 +110,46 @@ class ControlsTest extends Stepped {
         UUID id = queued(MARCH, Ledger.MANUAL);
 
         assertThatThrownBy(() -> tiffin.get(Imports.class).delete(id)).hasMessageContaining("Cancel it");
+    }
+
+    @Test
+    void aFileImportedAgainWhileItsUndoRunsArrivesWhole() {
+        UUID first = queued(MARCH, Ledger.SYNCED);
+        tiffin.finish();
+        controls.undo(first);
+
+        UUID again = queued(MARCH, Ledger.SYNCED);
+        tiffin.finish();
+
+        assertThat(ledger.lines()).isEqualTo(MARCH);
+        assertThat(tiffin.view(again).counts().sent()).isEqualTo(3);
+    }
+
+    @Test
+    void aHeldRowThatIsIncludedDuringTheSendingGoesToo() {
+        ledger.add(Ledger.MANUAL, LocalDate.parse("2026-03-13"), "Tax refund", new BigDecimal("2100"), null);
+        UUID id = queued(MARCH, Ledger.MANUAL);
+        tiffin.send();
+
+        tiffin.get(RowEditor.class).decideAll(id, RowStatus.POSSIBLE_DUPLICATE, true);
+        tiffin.finish();
+
+        assertThat(tiffin.view(id).counts().sent()).isEqualTo(3);
+    }
+
+    @Test
+    void oneTypedFareAnswersForOneRowAcrossImports() {
+        ledger.add(Ledger.MANUAL, LocalDate.parse("2026-03-30"), "Metro Transit", new BigDecimal("-2.75"), null);
+
+        for (String day : List.of("2026-03-31", "2026-04-01", "2026-03-31", "2026-04-03")) {
+            queued(List.of(day + ",METRO TRANSIT,-2.75"), Ledger.MANUAL);
+            tiffin.finish();
+        }
+
+        assertThat(ledger.lines())
+                .containsExactly(
+                        "2026-03-30,Metro Transit,-2.75",
+                        "2026-04-01,METRO TRANSIT,-2.75",
+                        "2026-04-03,METRO TRANSIT,-2.75");
     }
 }

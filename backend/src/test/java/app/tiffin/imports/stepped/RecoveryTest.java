@@ -120,4 +120,18 @@ class RecoveryTest extends Stepped {
         tiffin.finish();
         assertThat(ledger.lines()).isEqualTo(MARCH);
     }
+
+    @Test
+    void aBatchThatGetsNoAnswerGoesAgainInHalvesSoThatOneRowCannotHoldUpTheRest() {
+        queued(manyLines(8), Ledger.MANUAL);
+        tiffin.send();
+        tiffin.send();
+        world.befall(Fault.LOST_ON_THE_WAY);
+        tiffin.land(0);
+
+        tiffin.send();
+        tiffin.land(0);
+
+        assertThat(ledger.held).hasSize(4);
+    }
 }

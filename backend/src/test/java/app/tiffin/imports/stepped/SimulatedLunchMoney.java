@@ -120,7 +120,7 @@ record SimulatedLunchMoney(World world) implements LunchMoney, Connection {
     }
 
     @Override
-    public Account createAccount(String name, String currency, boolean owed) {
+    public Account createAccount(String name, String currency, boolean owed, LocalDate emptyOn) {
         throw new UnsupportedOperationException();
     }
 
