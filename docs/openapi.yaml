@@ -1017,7 +1017,8 @@ components:
       properties:
         account:
           type: string
-          description: "For the whole file: a name, manual:ID, plaid:ID, or create:NAME."
+          description: "A name, manual:ID, plaid:ID, or create:NAME: for the accounts\
+            \ that are asked about, or else for all."
           nullable: true
         accounts:
           type: object

@@ -121,13 +121,14 @@ final class TextColumns {
 
     /** Account numbers that change from row to row are the other party's; on a card statement they are cards. */
     private static boolean namesOwnAccount(Column column, Table table) {
-        boolean numbered = column.count(Cells::isWordy) < column.values().size();
+        if (!column.heading().has(Term.ACCOUNT) || !column.heading().exact()) {
+            return false;
+        }
+        // Most cells will do for names: dropping the column over one odd cell would pour all accounts into one.
+        boolean named = 2L * column.count(Cells::isWordy) > column.cells().size();
         boolean fewValues =
                 column.distinctValues() <= Math.max(1, column.cells().size() / 10);
-        return column.heading().has(Term.ACCOUNT)
-                && column.heading().exact()
-                && column.values().size() == column.cells().size()
-                && (!numbered || (fewValues && !table.hasHeading(Term.CARD)));
+        return named || (fewValues && column.values().size() == column.cells().size() && !table.hasHeading(Term.CARD));
     }
 
     /** Words under no known header describe the row if nothing else does, and are otherwise kept as notes. */
