@@ -9,6 +9,7 @@ import app.tiffin.imports.model.Refusal;
 import app.tiffin.imports.model.RowId;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.model.SavedEdit;
+import app.tiffin.imports.plan.Confirmations;
 import app.tiffin.imports.store.BatchRepository;
 import app.tiffin.imports.store.EditRepository;
 import app.tiffin.imports.store.RowRepository;
@@ -40,6 +41,7 @@ public class RowEditor {
     private final BatchRepository batches;
     private final EditReader reader;
     private final Corrections corrections;
+    private final Confirmations confirmations;
 
     RowEditor(
             Changes changes,
@@ -48,7 +50,8 @@ public class RowEditor {
             EditRepository edits,
             BatchRepository batches,
             EditReader reader,
-            Corrections corrections) {
+            Corrections corrections,
+            Confirmations confirmations) {
         this.changes = changes;
         this.repository = repository;
         this.rows = rows;
@@ -56,6 +59,7 @@ public class RowEditor {
         this.batches = batches;
         this.reader = reader;
         this.corrections = corrections;
+        this.confirmations = confirmations;
     }
 
     public ImportRow edit(UUID id, int line, RowChange change) {
@@ -80,6 +84,9 @@ public class RowEditor {
                         "Line " + line + " needs a date, an amount and an account before it can be sent.");
             }
             rows.change(List.of(row), before -> edited);
+            if (change.include() != null && row.extras().lookalike() != null) {
+                confirmIfCommitted(subject);
+            }
             if (change.changesCategory()) {
                 boolean toLike = Boolean.TRUE.equals(change.applyToLike())
                         && !row.source().merchant().isBlank();
@@ -98,7 +105,14 @@ public class RowEditor {
             Predicate<ImportRow> free = freeRowsOf(subject);
             rows.changeAll(
                     id, row -> row.status() == status && free.test(row) ? apply(Edit.including(include), row) : row);
+            confirmIfCommitted(subject);
         });
+    }
+
+    private void confirmIfCommitted(Import subject) {
+        if (subject.committedAt() != null) {
+            confirmations.rememberTwins(subject);
+        }
     }
 
     private void applyToLike(ImportRow model, Predicate<ImportRow> free) {

@@ -42,8 +42,14 @@ public class Confirmations {
         if (subject.committedAt() == null) {
             layouts.remember(layoutOf(subject));
         }
+        rememberTwins(subject);
+    }
+
+    /** A held row that the user left out counts too: they said that it is the same, and are not asked again. */
+    public void rememberTwins(Import subject) {
         claims.deleteByImportId(subject.id());
-        if (subject.counts().duplicate() > 0) {
+        if (subject.counts().total()
+                > subject.counts().fresh() + subject.counts().sent()) {
             rows.forEachPage(
                     subject.id(),
                     page -> claims.saveAll(
@@ -64,8 +70,8 @@ public class Confirmations {
 
     private static Stream<Claim> claimOf(ImportRow row) {
         return Stream.ofNullable(row.extras().lookalike())
-                .filter(twin ->
-                        row.status() == RowStatus.DUPLICATE && !row.fate().twinSeen())
+                .filter(twin -> row.status() == RowStatus.DUPLICATE || row.status() == RowStatus.EXCLUDED)
+                .filter(twin -> !row.fate().twinSeen())
                 .map(twin -> new Claim(
                         null,
                         row.id().importId(),

@@ -133,4 +133,12 @@ class RowsTest extends AgainstTheSandbox {
                         skipped -> assertThat(skipped).startsWith("3,skipped,").containsIgnoringCase("zero"),
                         plain -> assertThat(plain).startsWith("4,sent,,2026-03-15,3.00,usd,Quuxly,QUUXLY,,,Checking,"));
     }
+
+    @Test
+    void aHeldRowThatTheUserCalledTheSameIsNotAskedAboutAgain() {
+        budget.add("Checking", "2026-03-16", "Dentist", "-62.07");
+        api.edit(api.upload(MARCH, "account=Checking", "commit=true"), 5, "{'include':false}");
+
+        assertThat(api.upload(MARCH, "account=Checking").counts().duplicate()).isEqualTo(4);
+    }
 }
