@@ -20,8 +20,11 @@ test("a held row stands beside its look-alike, and can be sent after the rest", 
   await expect(pairOf(/Lakeside Kayaks/)).toContainText("Trader Joe's");
   await checkScreen(page, "held");
 
-  await pairOf(/TJ/i).getByRole("button", { name: "Same" }).click();
-  await expect(row(page, "Sep 6")).toContainText("Left out");
+  // The second pair moves up under the pointer, and must stay undecided.
+  await pairOf(/Lakeside Kayaks/)
+    .getByRole("button", { name: "Same" })
+    .dblclick({ delay: 300 });
+  await expect(row(page, "Lakeside Kayaks")).toContainText("Left out");
   await button(page, "Import 1 transaction").click();
   await expect(heading(page, "1 transaction imported")).toBeVisible();
 

@@ -31,7 +31,7 @@ test("the review page and the popup", async ({ demo, standInPort }) => {
     { account: "Checking" },
     "ready",
   );
-  await page.setViewportSize({ width: 1200, height: 1020 });
+  await page.setViewportSize({ width: 1200, height: 1030 });
   await page.goto(`${origin}/index.html#/imports/${id}`);
   await row(page, "Northwind").first().waitFor();
   await button(page, "Same").waitFor();

@@ -2,6 +2,7 @@ import { changeRow, decideRows, getRows } from "../api/imports";
 import { counted, formatCount } from "../format/words";
 import { Lookalike } from "../rows/lookalike";
 import { Trouble } from "../ui/notice";
+import { singleClick } from "../ui/single-click";
 import { useAction } from "../ui/use-action";
 import { useLoaded } from "../ui/use-loaded";
 import { canChangeRows, useReview } from "./review-context";
@@ -47,10 +48,10 @@ export function HeldRows() {
           <li key={row.line}>
             <Lookalike row={row} />
             <div class="cluster">
-              <button type="button" onClick={() => decide(row.line, false)}>
+              <button type="button" onClick={singleClick(() => decide(row.line, false))}>
                 Same
               </button>
-              <button type="button" onClick={() => decide(row.line, true)}>
+              <button type="button" onClick={singleClick(() => decide(row.line, true))}>
                 Different, send it
               </button>
             </div>

@@ -1,6 +1,7 @@
 import { changeImport } from "../api/imports";
 import type { Question } from "../api/types";
 import { Trouble } from "../ui/notice";
+import { singleClick } from "../ui/single-click";
 import { useAction } from "../ui/use-action";
 import { useReview } from "./review-context";
 import "./questions.css";
@@ -14,7 +15,7 @@ function QuestionCard({ question }: { question: Question }) {
       <h2>{question.text}</h2>
       <div class="columns">
         {question.readings.map(({ option, label, examples }) => (
-          <button key={option} type="button" class="reading" onClick={() => answer(option)}>
+          <button key={option} type="button" class="reading" onClick={singleClick(() => answer(option))}>
             <strong>{label}</strong>
             {examples.map((example) => (
               <small key={example}>{example}</small>
