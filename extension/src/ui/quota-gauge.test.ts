@@ -27,4 +27,5 @@ test("while waiting for quota it says so", () => {
 test("an unknown quota is not shown as a number", () => {
   const unknown = { ...quota, limit: null, remaining: null, resetsAt: null };
   expect(readGauge(unknown, now).headline).toBe("No limit announced yet");
+  expect(readGauge({ ...unknown, limit: 100 }, now).headline).toBe("Up to 100 requests");
 });

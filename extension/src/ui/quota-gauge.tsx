@@ -11,10 +11,11 @@ export function readGauge(quota: Quota, now: number) {
   const secondsToReset = resetsAt ? secondsUntil(resetsAt, now) : undefined;
   const left = secondsToReset === 0 ? limit : remaining;
   const reset = secondsToReset ? `Resets in ${formatCountdown(secondsToReset)}` : "Lunch Money's quota";
+  const unknown = limit ? `Up to ${formatCount(limit)} requests` : "No limit announced yet";
   const outOf = limit ? ` of ${formatCount(limit)}` : "";
   return {
     share: limit && typeof left === "number" ? left / limit : 0,
-    headline: typeof left === "number" ? `${formatCount(left)}${outOf} requests left` : "No limit announced yet",
+    headline: typeof left === "number" ? `${formatCount(left)}${outOf} requests left` : unknown,
     detail: describeWait(quota, now) ?? reset,
   };
 }

@@ -1,4 +1,4 @@
-import { useEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 
 export function useWindowEvent<Name extends keyof WindowEventMap>(
   name: Name,
@@ -6,7 +6,7 @@ export function useWindowEvent<Name extends keyof WindowEventMap>(
 ): void {
   const latest = useRef(listener);
   latest.current = listener;
-  useEffect(() => {
+  useLayoutEffect(() => {
     const mounted = new AbortController();
     addEventListener(name, (event) => latest.current(event), { signal: mounted.signal });
     return () => mounted.abort();
