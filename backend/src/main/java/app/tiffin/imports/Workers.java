@@ -3,8 +3,10 @@ package app.tiffin.imports;
 import app.tiffin.imports.plan.PlanQueue;
 import app.tiffin.imports.send.Flights;
 import app.tiffin.imports.send.SendQueue;
+import app.tiffin.imports.work.Step;
 import app.tiffin.imports.work.Wakeup;
-import app.tiffin.imports.work.Worker;
+import app.tiffin.quota.Gate;
+import app.tiffin.storage.Loop;
 import io.micronaut.context.event.ShutdownEvent;
 import io.micronaut.runtime.event.annotation.EventListener;
 import io.micronaut.runtime.server.event.ServerStartupEvent;
@@ -14,52 +16,68 @@ import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
 /** Runs planning and the queue for as long as the service listens. */
 @Singleton
 class Workers {
 
+    private static final Duration WHILE_WAITING = Duration.ofMillis(200);
+    private static final Duration WHILE_IDLE = Duration.ofHours(1);
     private static final Duration TO_LET_INSERTS_END = Duration.ofSeconds(75);
 
     /** The gate limits how many inserts are in flight. */
     private final ExecutorService inserts = Executors.newCachedThreadPool(task -> new Thread(task, "tiffin-insert"));
 
-    private final Flights flights;
-    private final List<Worker> workers;
+    private final Wakeup wakeup;
     private final Controls controls;
+    private final Gate gate;
+    private final List<Loop> loops;
 
-    Workers(PlanQueue plans, SendQueue queue, Wakeup wakeup, Controls controls) {
+    Workers(PlanQueue plans, SendQueue queue, Wakeup wakeup, Controls controls, Gate gate) {
+        this.wakeup = wakeup;
         this.controls = controls;
-        this.flights = new Flights(insert -> inserts.execute(() -> {
+        this.gate = gate;
+        Flights flights = new Flights(insert -> inserts.execute(() -> {
             insert.run();
             wakeup.ring();
         }));
-        this.workers = List.of(
-                new Worker("tiffin-planner", plans::step, wakeup),
-                new Worker("tiffin-queue", () -> queue.step(flights), wakeup));
+        this.loops =
+                List.of(repeating("tiffin-planner", plans::step), repeating("tiffin-queue", () -> queue.step(flights)));
     }
 
     @EventListener
     void start(ServerStartupEvent started) {
         controls.resumeAfterNewToken();
-        workers.forEach(Worker::start);
+        for (Loop loop : loops) {
+            wakeup.onRing(loop::wake);
+            loop.start();
+        }
     }
 
     /** Answers that are on their way are worth waiting for: without them, their batches would have to settle. */
     @EventListener
     void stop(ShutdownEvent stopping) {
-        flights.ground();
-        workers.forEach(Worker::askToStop);
+        gate.close();
+        loops.forEach(Loop::stop);
         inserts.shutdown();
         try {
             if (!inserts.awaitTermination(TO_LET_INSERTS_END.toSeconds(), TimeUnit.SECONDS)) {
                 inserts.shutdownNow();
             }
-            for (Worker worker : workers) {
-                worker.end();
-            }
         } catch (InterruptedException hurried) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    private Loop repeating(String name, Supplier<Step> work) {
+        return new Loop(name, () -> switch (work.get()) {
+            case IDLE -> WHILE_IDLE;
+            case WAITING -> WHILE_WAITING;
+            case WORKED -> {
+                wakeup.ring();
+                yield Duration.ZERO;
+            }
+        });
     }
 }

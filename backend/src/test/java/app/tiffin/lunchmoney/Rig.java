@@ -2,8 +2,8 @@ package app.tiffin.lunchmoney;
 
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Transaction;
+import app.tiffin.hosted.HandClock;
 import app.tiffin.quota.Gate;
-import app.tiffin.quota.HandClock;
 import app.tiffin.sandbox.Captured;
 import app.tiffin.sandbox.Faults;
 import app.tiffin.sandbox.RateLimit;

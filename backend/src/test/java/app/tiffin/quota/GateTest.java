@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import app.tiffin.hosted.HandClock;
 import app.tiffin.settings.Variables;
 import app.tiffin.storage.DataFolder;
 import java.nio.file.Path;

@@ -5,6 +5,7 @@ import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import app.tiffin.hosted.HandClock;
 import app.tiffin.quota.QuotaStatus.Reason;
 import app.tiffin.settings.Variables;
 import java.io.IOException;

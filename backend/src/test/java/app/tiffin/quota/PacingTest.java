@@ -2,6 +2,7 @@ package app.tiffin.quota;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.tiffin.hosted.HandClock;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;

@@ -64,9 +64,6 @@ public class PlanQueue {
         } catch (OutOfMemoryError tooLarge) {
             writer.fail(subject, "Tiffin has too little memory for this file. Split it, or raise the limit with -Xmx.");
         } catch (RuntimeException fault) {
-            if (Thread.currentThread().isInterrupted()) {
-                throw fault;
-            }
             LOG.error("Import {} could not be planned, and is paused.", subject.id(), Redacted.of(fault));
             transitions.pause(subject, "Tiffin met a fault of its own; its log has the details. Resume to try again.");
         }

@@ -13,19 +13,8 @@ public final class Flights {
     /** A batch that was put back can leave again before its last flight has been struck off, so it may be here twice. */
     private final Collection<Long> flying = new ConcurrentLinkedQueue<>();
 
-    private volatile boolean grounded;
-
     public Flights(Executor executor) {
         this.executor = executor;
-    }
-
-    /** No more requests leave, as Tiffin is stopping. */
-    public void ground() {
-        grounded = true;
-    }
-
-    boolean isGrounded() {
-        return grounded;
     }
 
     boolean carries(Batch batch) {

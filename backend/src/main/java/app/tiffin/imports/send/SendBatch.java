@@ -34,7 +34,7 @@ class SendBatch {
         InsertSlot slot = lunchMoney.awaitInsertSlot();
         boolean launched = false;
         try {
-            if (!flights.isGrounded() && batches.claim(batch)) {
+            if (batches.claim(batch)) {
                 flights.launch(batch, () -> fly(subject.choices(), parcel, slot, lunchMoney));
                 launched = true;
             }
