@@ -32,7 +32,7 @@ abstract class AgainstTheSandbox {
     @TempDir
     Path data;
 
-    private Service service;
+    Service service;
 
     @BeforeEach
     void start() {

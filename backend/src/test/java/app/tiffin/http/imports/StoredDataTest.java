@@ -1,0 +1,76 @@
+package app.tiffin.http.imports;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import app.tiffin.imports.model.ImportStatus;
+import app.tiffin.imports.model.Route;
+import app.tiffin.imports.model.RowStatus;
+import app.tiffin.imports.view.ImportView;
+import app.tiffin.imports.view.RowView;
+import app.tiffin.sandbox.Sandbox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.apache.commons.io.file.PathUtils;
+import org.junit.jupiter.api.Test;
+
+/**
+ * What users stored with a release opens, whole, in every later one. The backup was made by that release with its own
+ * command and is never made again: if this fails, write a migration.
+ */
+class StoredDataTest extends AgainstTheSandbox {
+
+    @Test
+    void aDataFolderOfRelease1OpensWholeAndFinishesItsSending() throws IOException {
+        long treats = budget.addCategory("Treats");
+        restartOn("released/data-1.0.0.zip");
+        List<ImportView> imports =
+                api.call("GET /imports").as(ImportsController.ImportList.class).imports();
+        assertThat(imports).hasSize(3);
+        ImportView unanswered = imports.get(0);
+        ImportView halfSent = imports.get(1);
+        ImportView finished = imports.get(2);
+
+        assertThat(finished.status()).isEqualTo(ImportStatus.DONE);
+        assertThat(api.rows(finished))
+                .extracting(
+                        RowView::amount,
+                        RowView::status,
+                        RowView::notes,
+                        row -> row.category() == null ? null : row.category().id())
+                .containsExactly(
+                        tuple("2100.00", RowStatus.SENT, "with the bonus", null),
+                        tuple("-4.50", RowStatus.SENT, null, treats),
+                        tuple("-4.50", RowStatus.SENT, null, treats),
+                        tuple("-62.07", RowStatus.POSSIBLE_DUPLICATE, null, null));
+        assertThat(api.call("GET /rules").each("rules", "payeeEquals")).containsExactly("Zorblat");
+        assertThat(api.call("GET /labels").each("labels", "label")).containsExactly("Falconry");
+        assertThat(api.call("GET /layouts").each("layouts", "id")).hasSize(2);
+
+        // One batch had been answered, one was in flight and one was waiting for quota.
+        assertThat(api.atRest(halfSent).counts().sent()).isEqualTo(3);
+        assertThat(arrived())
+                .containsExactlyInAnyOrder("Synced Checking 2023-03-14 -62.07", "Credit Card 2023-03-15 -4.50");
+
+        assertThat(api.change(unanswered, "{'dateOrder':'dmy'}").counts().fresh())
+                .isEqualTo(2);
+        assertThat(api.upload(MARCH).accounts()).extracting(Route::accountName).containsExactly("Checking");
+    }
+
+    private void restartOn(String backup) throws IOException {
+        service.close();
+        PathUtils.cleanDirectory(data);
+        try (ZipInputStream zip = new ZipInputStream(ClassLoader.getSystemResourceAsStream(backup))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                Path file = data.resolve(entry.getName());
+                Files.createDirectories(file.getParent());
+                Files.copy(zip, file);
+            }
+        }
+        start(Sandbox.TOKEN);
+    }
+}
