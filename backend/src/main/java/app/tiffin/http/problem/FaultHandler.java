@@ -7,7 +7,9 @@ import io.micronaut.http.HttpStatus;
 import io.micronaut.http.server.exceptions.ExceptionHandler;
 import jakarta.inject.Singleton;
 import java.io.EOFException;
+import java.net.SocketException;
 import java.nio.channels.ClosedChannelException;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -19,10 +21,16 @@ class FaultHandler implements ExceptionHandler<RuntimeException, HttpResponse<Pr
 
     @Override
     public HttpResponse<ProblemDocument> handle(HttpRequest request, RuntimeException fault) {
-        if (fault.getCause() instanceof EOFException || fault.getCause() instanceof ClosedChannelException) {
+        if (senderHasGone(fault.getCause())) {
             return Problems.response(HttpStatus.BAD_REQUEST, "The request was cut off. Send it again.");
         }
         LOG.error("A {} request met a fault, and was answered with 500.", request.getMethod(), Redacted.of(fault));
         return Problems.response(HttpStatus.INTERNAL_SERVER_ERROR, Problems.OUR_FAULT);
+    }
+
+    private static boolean senderHasGone(@Nullable Throwable cause) {
+        return cause instanceof EOFException
+                || cause instanceof ClosedChannelException
+                || cause instanceof SocketException;
     }
 }
