@@ -74,7 +74,7 @@ class DatesTest {
         Question question = read(with("03/04/2026", "05/04/2026")).questions().get(0);
 
         assertThat(question.id()).isEqualTo("dateOrder");
-        assertThat(question.text()).isEqualTo("Is 03/04/2026 3 April 2026 or 4 March 2026?");
+        assertThat(question.text()).isEqualTo("Does 03/04/2026 mean 3 April 2026 or 4 March 2026?");
         assertThat(question.options()).containsExactly("dmy", "mdy");
         assertThat(question.readings().get(1).examples()).containsExactly("Shop: 4 March 2026", "Shop: 4 May 2026");
     }

@@ -200,7 +200,7 @@ public final class DateOrderVote {
                 .limit(Decision.EXAMPLES)
                 .toList();
         Entry first = telling.isEmpty() ? open.get(0) : telling.get(0);
-        String text = "Is " + roles.cell(first.line(), Role.DATE) + " "
+        String text = "Does " + roles.cell(first.line(), Role.DATE) + " mean "
                 + orders.stream().map(order -> inWords(first, order)).collect(Collectors.joining(" or ")) + "?";
         return new Question(
                 Answers.DATE_ORDER,
