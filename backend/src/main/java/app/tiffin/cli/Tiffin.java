@@ -8,6 +8,7 @@ import app.tiffin.cli.importing.DemoCommand;
 import app.tiffin.cli.importing.ImportCommand;
 import app.tiffin.cli.inspect.InspectCommand;
 import app.tiffin.settings.Version;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -18,17 +19,17 @@ import picocli.CommandLine.ScopeType;
         description = "Carries bank statements into Lunch Money.",
         version = "Tiffin " + Version.NUMBER,
         mixinStandardHelpOptions = true,
-        scope = ScopeType.INHERIT,
-        subcommands = {
+        scope = ScopeType.INHERIT)
+public final class Tiffin {
+
+    private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             ServeCommand.class,
             InspectCommand.class,
             ImportCommand.class,
             PairCommand.class,
             KeyCommand.class,
-            BackupCommand.class,
-        })
-public final class Tiffin {
+            BackupCommand.class);
 
     private Tiffin() {}
 
@@ -37,11 +38,20 @@ public final class Tiffin {
             // On Java 25 Netty would turn to the foreign memory API, which a native image supports only in part.
             System.setProperty("io.netty.noUnsafe", "false");
         }
-        System.exit(commandLine().execute(arguments));
+        // Describing all the commands to picocli would add a fifth to a short run of this one.
+        boolean inspects = arguments.length > 0 && arguments[0].equals("inspect");
+        System.exit(
+                commandLine(inspects ? List.of(InspectCommand.class) : COMMANDS).execute(arguments));
+    }
+
+    public static CommandLine commandLine() {
+        return commandLine(COMMANDS);
     }
 
     /** A statement's name may begin with {@code @}, which picocli would take for a file of further arguments. */
-    public static CommandLine commandLine() {
-        return new CommandLine(new Tiffin()).setExpandAtFiles(false).setExecutionExceptionHandler(new Failures());
+    private static CommandLine commandLine(List<Class<?>> commands) {
+        CommandLine tiffin = new CommandLine(new Tiffin());
+        commands.forEach(tiffin::addSubcommand);
+        return tiffin.setExpandAtFiles(false).setExecutionExceptionHandler(new Failures());
     }
 }

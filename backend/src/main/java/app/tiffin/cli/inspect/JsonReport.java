@@ -1,5 +1,6 @@
 package app.tiffin.cli.inspect;
 
+import app.tiffin.category.PayeeCleaner;
 import app.tiffin.statement.ClosingBalance;
 import app.tiffin.statement.Layout;
 import app.tiffin.statement.Problem;
@@ -31,6 +32,7 @@ final class JsonReport implements Report {
             .toList();
 
     private final JsonGenerator json;
+    private final PayeeCleaner payees = new PayeeCleaner();
 
     JsonReport(OutputStream out) throws IOException {
         json = new JsonFactory().createGenerator(out).setRootValueSeparator(null);
@@ -106,7 +108,7 @@ final class JsonReport implements Report {
             row.date().toString(),
             row.amount().toPlainString(),
             row.currency(),
-            Report.payee(row),
+            Report.payee(row, payees),
             row.description(),
             row.notes(),
             row.label(),

@@ -1,6 +1,6 @@
 package app.tiffin.cli.inspect;
 
-import app.tiffin.category.Payees;
+import app.tiffin.category.PayeeCleaner;
 import app.tiffin.statement.Row;
 import app.tiffin.statement.Statement;
 import java.io.IOException;
@@ -12,7 +12,7 @@ interface Report {
 
     void unreadable(String file, String reason) throws IOException;
 
-    static String payee(Row row) {
-        return row.name() != null ? row.name() : Payees.clean(row.description());
+    static String payee(Row row, PayeeCleaner payees) {
+        return row.name() != null ? row.name() : payees.clean(row.description());
     }
 }

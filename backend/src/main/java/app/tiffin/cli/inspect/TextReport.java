@@ -1,5 +1,6 @@
 package app.tiffin.cli.inspect;
 
+import app.tiffin.category.PayeeCleaner;
 import app.tiffin.cli.terminal.Printable;
 import app.tiffin.statement.Answers;
 import app.tiffin.statement.ClosingBalance;
@@ -20,6 +21,7 @@ import java.util.Locale;
 final class TextReport implements Report {
 
     private final Writer out;
+    private final PayeeCleaner payees = new PayeeCleaner();
 
     TextReport(OutputStream out) {
         this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
@@ -39,7 +41,7 @@ final class TextReport implements Report {
                     row.date().toString(),
                     row.amount().toPlainString(),
                     currency,
-                    Report.payee(row)));
+                    Report.payee(row, payees)));
         }
         line("");
         for (Skipped skipped : statement.skipped()) {

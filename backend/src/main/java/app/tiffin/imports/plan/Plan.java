@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import app.tiffin.budget.Account;
 import app.tiffin.budget.RecurringItem;
 import app.tiffin.budget.Transaction;
-import app.tiffin.category.Payees;
+import app.tiffin.category.PayeeCleaner;
 import app.tiffin.imports.model.Entry;
 import app.tiffin.imports.model.Extras;
 import app.tiffin.imports.model.Fate;
@@ -51,6 +51,7 @@ final class Plan {
     private final Routing routing;
     private final Snapshot snapshot;
     private final CategoryOrder categories;
+    private final PayeeCleaner payees = new PayeeCleaner();
     private final Map<Integer, String> identityByLine = new HashMap<>();
     private final Map<Integer, Duplicate> duplicateByLine = new HashMap<>();
     private final Map<Integer, RecurringItem> itemByLine = new HashMap<>();
@@ -106,7 +107,7 @@ final class Plan {
     private ImportRow planned(Row row) {
         Account account = routing.accountOf(row);
         String accountId = account == null ? null : account.ref().toString();
-        String merchant = row.name() != null ? row.name() : Payees.clean(row.description());
+        String merchant = row.name() != null ? row.name() : payees.clean(row.description());
         List<Rule> rules = snapshot.rules().matching(row, merchant, accountId);
         RecurringItem item = itemByLine.get(row.line());
         Duplicate duplicate = duplicateByLine.get(row.line());

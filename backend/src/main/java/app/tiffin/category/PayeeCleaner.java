@@ -1,0 +1,48 @@
+package app.tiffin.category;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * {@link Payees#clean} for the many rows of one file. A merchant's rows mostly differ in store numbers and references
+ * alone, and of those only the length and a leading zero matter, so each such wording is cleaned once.
+ */
+public final class PayeeCleaner {
+
+    private static final int SHORTEST_NUMBER = 3;
+    private static final int MOST_REMEMBERED = 20_000;
+
+    private final Map<String, String> nameByWording = new HashMap<>();
+
+    public String clean(String description) {
+        String wording = withoutNumbers(description);
+        String name = nameByWording.get(wording);
+        if (name == null) {
+            name = Payees.clean(description);
+            // A name that keeps its number, as "Check 1042" does, is this row's alone.
+            if (nameByWording.size() < MOST_REMEMBERED && name.chars().noneMatch(Character::isDigit)) {
+                nameByWording.put(wording, name);
+            }
+        }
+        return name;
+    }
+
+    private static String withoutNumbers(String description) {
+        char[] text = description.toCharArray();
+        int start = 0;
+        boolean number = true;
+        for (int at = 0; at <= text.length; at++) {
+            if (at < text.length && text[at] != ' ' && text[at] != '#') {
+                number &= text[at] >= '0' && text[at] <= '9';
+                continue;
+            }
+            if (number && at - start >= SHORTEST_NUMBER) {
+                Arrays.fill(text, text[start] == '0' ? start + 1 : start, at, '1');
+            }
+            start = at + 1;
+            number = true;
+        }
+        return new String(text);
+    }
+}
