@@ -24,6 +24,9 @@ public final class Logging extends ContextAwareBase implements Configurator {
         loggers.getLogger("app.tiffin").setLevel(Level.INFO);
         // Flyway warns at each start that H2 is newer than the last one it was tested with.
         loggers.getLogger("org.flywaydb").setLevel(Level.ERROR);
+        // These quote failed statements with their values. Whoever gets the failure logs it without them.
+        loggers.getLogger("io.micronaut.data").setLevel(Level.OFF);
+        loggers.getLogger("io.micronaut.transaction").setLevel(Level.OFF);
         return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
     }
 

@@ -16,7 +16,7 @@ public final class Wiring {
     private Wiring() {}
 
     /**
-     * Starting the result opens the database and sets the workers going, but no HTTP server: {@link Service} adds that.
+     * Starting the result opens the database. {@link Service} adds the HTTP server, which sets the workers going.
      *
      * @param singletons further beans; a {@link Clock} among them takes the place of the system's
      */

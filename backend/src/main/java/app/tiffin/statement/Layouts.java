@@ -73,7 +73,8 @@ final class Layouts {
         if (!roles.has(Role.AMOUNT) || roles.has(Role.OPPOSITE_AMOUNT)) {
             direction = "money in and out have a column each";
         }
-        return choices.encoding().name().replace("windows", "Windows") + " with " + choices.delimiter().id() + "s and "
+        return choices.encoding().name().replace("windows", "Windows") + " with "
+                + choices.delimiter().id() + "s and "
                 + (table.header() == null
                         ? "no header"
                         : "a header on line " + table.header().number())

@@ -67,7 +67,7 @@ public final class Loop {
     private Duration attempt(Step step) {
         try {
             return step.run();
-        } catch (RuntimeException fault) {
+        } catch (RuntimeException | OutOfMemoryError fault) {
             LOG.error(
                     "The {} thread met a fault. It tries again in {} s.",
                     thread.getName(),

@@ -126,7 +126,8 @@ public final class DecimalMarkVote {
         Numeral first = open.get(0).numeral();
         return new Question(
                 Answers.DECIMAL_MARK,
-                "Does " + first.digits() + " mean " + inWords(first, best) + " or " + inWords(first, best.other()) + "?",
+                "Does " + first.digits() + " mean " + inWords(first, best) + " or " + inWords(first, best.other())
+                        + "?",
                 Stream.of(best, best.other())
                         .map(mark -> new Question.Reading(
                                 mark.id(),
