@@ -181,6 +181,12 @@
               <artifactId>micronaut-openapi</artifactId>
             </path>
             <path>
+              <!-- One of the processors logs, and would warn at each build that it has nowhere to. -->
+              <groupId>org.slf4j</groupId>
+              <artifactId>slf4j-nop</artifactId>
+              <version>2.0.17</version>
+            </path>
+            <path>
               <groupId>info.picocli</groupId>
               <artifactId>picocli-codegen</artifactId>
               <version>${picocli.version}</version>

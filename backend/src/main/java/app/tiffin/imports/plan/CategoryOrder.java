@@ -50,6 +50,11 @@ final class CategoryOrder {
     private Sorted byEvidence(Row row, boolean ignoreLabel) {
         Verdict verdict = categoriser.categorise(new Evidence(
                 row.description(), row.name(), ignoreLabel ? null : row.label(), row.merchantCode(), row.amount()));
+        // Where a file names the other party apart, the purpose ("Gehalt", "rent for May") is in the notes.
+        if (verdict.category() == null && row.notes() != null) {
+            Verdict byNotes = categoriser.categorise(new Evidence(row.notes(), null, null, null, row.amount()));
+            verdict = byNotes.category() != null && verdict.agreesWith(byNotes) ? byNotes : verdict;
+        }
         return new Sorted(
                 verdict.category() == null ? null : stored(verdict.category()),
                 verdict.suggestions().stream().map(CategoryOrder::stored).toList());

@@ -37,6 +37,20 @@ class CategoriesTest extends AgainstTheSandbox {
     }
 
     @Test
+    void thePurposeInTheNotesSortsARowWhosePayeeSaysNothing() {
+        budget.addCategory("Rent");
+        budget.addCategory("Groceries");
+
+        ImportView preview = api.upload("""
+                Buchungstag;Empfänger;Verwendungszweck;Betrag
+                01.03.2026;Zorblat;Miete März;-900,00
+                14.03.2026;Lidl;Miete Einkaufswagen;-30,00
+                """, "account=Girokonto");
+
+        assertThat(categories(preview)).containsExactly("Rent", "Groceries");
+    }
+
+    @Test
     void labelsWithNoMatchAreCreatedOnRequest() {
         budget.addCategory("Groceries");
 
