@@ -1,6 +1,7 @@
 package app.tiffin.category;
 
 import app.tiffin.category.payee.Name;
+import org.jspecify.annotations.Nullable;
 
 /** A payee's text, cleaned once so that it can be compared often. */
 public final class Merchant {
@@ -23,5 +24,15 @@ public final class Merchant {
     /** See {@link Payees#alike}. */
     public boolean isLike(Merchant other) {
         return name.isLike(other.name);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Merchant merchant && name.equals(merchant.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
     }
 }

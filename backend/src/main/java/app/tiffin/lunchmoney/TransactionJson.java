@@ -34,7 +34,7 @@ record TransactionJson(
                 Fields.required(id),
                 LocalDate.parse(date),
                 Fields.decimal(amount).negate(),
-                Fields.required(currency),
+                Fields.required(currency).intern(),
                 Objects.requireNonNullElse(payee, ""),
                 originalName,
                 externalId,

@@ -3,14 +3,13 @@ package app.tiffin.match;
 import app.tiffin.budget.Transaction;
 import app.tiffin.category.Merchant;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** A transaction that one row, and only one, may claim as its duplicate. */
 final class Candidate {
 
     private final Transaction transaction;
     private final boolean hasItsOwnRow;
-    private @Nullable List<Merchant> names;
+    private List<Merchant> names = List.of();
     private boolean claimed;
 
     Candidate(Transaction transaction, boolean hasItsOwnRow) {
@@ -37,16 +36,11 @@ final class Candidate {
     }
 
     /** The user or a rule may have changed the payee, so the bank's own text counts too. */
-    List<Merchant> names() {
-        if (names == null) {
-            names = merchants(transaction.payee(), transaction.originalName());
-        }
-        return names;
+    void nameFrom(Names known) {
+        names = known.of(transaction.payee(), transaction.originalName());
     }
 
-    static List<Merchant> merchants(String text, @Nullable String otherText) {
-        return otherText == null || otherText.equals(text)
-                ? List.of(Merchant.of(text))
-                : List.of(Merchant.of(text), Merchant.of(otherText));
+    List<Merchant> names() {
+        return names;
     }
 }

@@ -27,8 +27,6 @@ public final class DuplicateMatcher {
     /** How far the day that a bank shows may be from the day that a person or a sync wrote down. */
     private static final int NEAR_DAYS = 5;
 
-    private static final String ANY_NAME = "";
-
     private final String accountCurrency;
     private final Map<Integer, Duplicate> duplicateByLine = new HashMap<>();
     private final CandidateIndex index = new CandidateIndex();
@@ -81,6 +79,7 @@ public final class DuplicateMatcher {
     /** Cleaning names is the costly part, so it is done only where an amount occurs on both sides. */
     private List<Seeker> indexWhatMayPair(List<Row> rows, List<Candidate> candidates) {
         Span span = Span.of(rows);
+        Names names = new Names();
         List<Row> open = rows.stream()
                 .filter(row -> !duplicateByLine.containsKey(row.line()))
                 .toList();
@@ -94,13 +93,13 @@ public final class DuplicateMatcher {
                     || span.covers(candidate.transaction().date());
             if (!candidate.isClaimed() && mayBeInFile && sought.contains(amount)) {
                 offered.add(amount);
-                index.add(candidate, ANY_NAME);
-                candidate.names().forEach(name -> index.add(candidate, name.key()));
+                candidate.nameFrom(names);
+                index.add(candidate);
             }
         }
         return open.stream()
                 .filter(row -> offered.contains(row.amount().stripTrailingZeros()))
-                .map(row -> new Seeker(row, Candidate.merchants(row.description(), row.name())))
+                .map(row -> new Seeker(row, names.of(row.description(), row.name())))
                 .toList();
     }
 
@@ -120,25 +119,25 @@ public final class DuplicateMatcher {
 
     private @Nullable Duplicate claimSameName(Seeker seeker, LocalDate day) {
         for (Merchant name : seeker.names()) {
-            Duplicate duplicate = claimLike(seeker, day, name.key());
-            if (duplicate != null) {
-                return duplicate;
+            Candidate found = index.findNamed(seeker.row().amount(), day, name.key(), each -> areAlike(seeker, each));
+            if (found != null) {
+                return claimAlike(seeker, found);
             }
         }
         return null;
     }
 
     private @Nullable Duplicate claimLikeName(Seeker seeker, LocalDate day) {
-        return claimLike(seeker, day, ANY_NAME);
+        Candidate found = index.find(seeker.row().amount(), day, each -> areAlike(seeker, each));
+        return found == null ? null : claimAlike(seeker, found);
     }
 
-    private @Nullable Duplicate claimLike(Seeker seeker, LocalDate day, String name) {
-        Candidate found = index.find(seeker.row().amount(), day, name, candidate -> areAlike(seeker, candidate));
-        return found == null ? null : found.claim(isBeyondDoubt(seeker.row(), found) ? Basis.PAYEE : Basis.AMOUNT);
+    private Duplicate claimAlike(Seeker seeker, Candidate found) {
+        return found.claim(isBeyondDoubt(seeker.row(), found) ? Basis.PAYEE : Basis.AMOUNT);
     }
 
     private @Nullable Duplicate claimAny(Seeker seeker, LocalDate day) {
-        Candidate found = index.find(seeker.row().amount(), day, ANY_NAME, candidate -> true);
+        Candidate found = index.find(seeker.row().amount(), day, candidate -> true);
         return found == null ? null : found.claim(Basis.AMOUNT);
     }
 

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A merchant's name, reduced to what comparing needs. */
 public final class Name {
@@ -68,6 +70,23 @@ public final class Name {
             return false;
         }
         return key.equals(other.key) || begins(other) || other.begins(this);
+    }
+
+    /** Equal names are alike to the same others. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Name name
+                && key.equals(name.key)
+                && words.equals(name.words)
+                && core.equals(name.core)
+                && distinctive == name.distinctive
+                && details.equals(name.details)
+                && numbers.equals(name.numbers);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(key, details, numbers);
     }
 
     /** What was taken for the name may be the bank's own words, with the merchant after the number. */
