@@ -45,7 +45,7 @@ final class Routes {
         return Json.of("id", 1)
                 .with("name", SandboxBudget.OWNER)
                 .with("email", "sandbox@example.com")
-                .with("account_id", budget.budgetId)
+                .with("account_id", SandboxBudget.ID)
                 .with("budget_name", SandboxBudget.NAME)
                 .with("primary_currency", "usd")
                 .withNull("api_key_label");

@@ -20,6 +20,7 @@ public final class SandboxBudget {
     public static final String GIROKONTO = "Girokonto";
     public static final String SYNCED = "Synced Checking";
 
+    static final long ID = 1;
     static final String OWNER = "Sandbox";
 
     final Map<String, SandboxAccount> accounts = new LinkedHashMap<>();
@@ -27,7 +28,6 @@ public final class SandboxBudget {
     final Map<String, Long> tags = new LinkedHashMap<>();
     final List<MonthlyBill> bills = new ArrayList<>();
     final Ledger ledger = new Ledger();
-    long budgetId = 1;
     boolean remembersDeletedIds;
 
     @Nullable
@@ -53,12 +53,6 @@ public final class SandboxBudget {
         SandboxBudget budget = new SandboxBudget();
         Furniture.putIn(budget);
         return budget;
-    }
-
-    /** Makes this another budget than the usual one, as a second token would open. */
-    public synchronized SandboxBudget withId(long id) {
-        budgetId = id;
-        return this;
     }
 
     public synchronized long accountId(String name) {

@@ -54,6 +54,16 @@ class MainJobTest extends AgainstTheSandbox {
     }
 
     @Test
+    void anUndoneFileImportsAgainThoughLunchMoneyRemembersItsIds() {
+        budget.rememberDeletedIds();
+        api.control(api.upload(MARCH, "account=Checking", "commit=true"), "undo");
+
+        assertThat(api.upload(MARCH, "account=Checking", "commit=true").counts().sent())
+                .isEqualTo(4);
+        assertThat(arrived()).hasSize(4);
+    }
+
+    @Test
     void progressAndQuotaStreamAndAskingForTheQuotaCostsNothing() {
         ImportView preview = api.upload(MARCH, "account=Checking");
         try (Stream<String> events = api.events(preview)) {
