@@ -82,8 +82,10 @@ public record Edit(
         if (Boolean.FALSE.equals(include)) {
             return row.fate().as(RowStatus.EXCLUDED, "You left it out.");
         }
+        // A row whose account is still open is planned again, with one, before it can be sent.
+        boolean sendable = entry.isComplete() || row.source().identity().isEmpty();
         boolean corrected = row.status() == RowStatus.INVALID || row.status() == RowStatus.FAILED;
-        return entry.isComplete() && (corrected || includes(row)) ? row.fate().as(RowStatus.NEW, null) : row.fate();
+        return sendable && (corrected || includes(row)) ? row.fate().as(RowStatus.NEW, null) : row.fate();
     }
 
     /** A new plan may find another twin, of which the user has said nothing. */

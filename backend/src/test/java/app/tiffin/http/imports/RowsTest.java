@@ -86,6 +86,15 @@ class RowsTest extends AgainstTheSandbox {
     }
 
     @Test
+    void aRowCanBeLeftOutAndTakenBackWhileTheAccountIsOpen() {
+        ImportView asked = api.upload(MARCH);
+        api.edit(asked, 2, "{'include':false}");
+
+        assertThat(api.edit(asked, 2, "{'include':true}").as(RowView.class).status())
+                .isEqualTo(RowStatus.NEW);
+    }
+
+    @Test
     void aSecondCoffeeThatLooksImportedCanBeSentAllTheSame() {
         String oneCoffee = "Date,Description,Amount\n2026-03-14,SQ *ZORBLAT 0423,-4.50\n";
         api.upload(oneCoffee, "account=Checking", "sign=out-is-negative", "commit=true");
