@@ -63,6 +63,8 @@ export class Tiffin {
       };
       child.stdout.on("data", hear);
       child.stderr.on("data", hear);
+      // The page only says that the service met a fault. Its log says which.
+      child.stderr.pipe(process.stderr, { end: false });
       child.on("error", reject);
       child.on("exit", () => reject(new Error(`Tiffin ended before it was ready:\n${output}`)));
     });
