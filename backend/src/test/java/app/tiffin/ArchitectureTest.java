@@ -71,6 +71,16 @@ class ArchitectureTest {
                 .check(SOURCE);
     }
 
+    /** They interrupt their work when a listener leaves, and an interrupted read closes H2's file for everyone. */
+    @Test
+    void nothingRunsOnReactorsSchedulers() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("reactor.core.scheduler..")
+                .check(SOURCE);
+    }
+
     private static String[] packages(Stream<String> names) {
         return names.map(name -> "app.tiffin." + name + "..").toArray(String[]::new);
     }

@@ -29,8 +29,6 @@ public class KeyFilter {
     /** The request attribute that holds the {@link Caller}. */
     public static final String CALLER = "tiffin.caller";
 
-    private static final String BEARER = "Bearer ";
-
     private final Keys keys;
     private final RateLimits limits;
     private final ClientAddresses addresses;
@@ -55,11 +53,7 @@ public class KeyFilter {
     }
 
     private Optional<HttpResponse<?>> signIn(HttpRequest<?> request, Allowance allowance) {
-        Optional<Caller> caller = request.getHeaders()
-                .getAuthorization()
-                .filter(header -> header.regionMatches(true, 0, BEARER, 0, BEARER.length()))
-                .flatMap(header ->
-                        keys.identify(header.substring(BEARER.length()).strip()));
+        Optional<Caller> caller = BearerKey.of(request).flatMap(keys::identify);
         if (caller.isEmpty()) {
             return count(request, Allowance.FAILED_SIGN_IN, addressOf(request)).or(() -> Optional.of(unauthorised()));
         }

@@ -1,9 +1,12 @@
 package app.tiffin.http.imports;
 
+import app.tiffin.access.Keys;
+import app.tiffin.http.guard.BearerKey;
 import app.tiffin.imports.view.Forecast;
 import app.tiffin.imports.view.ImportQueries;
 import app.tiffin.imports.view.ImportView;
 import app.tiffin.imports.view.QuotaView;
+import io.micronaut.http.HttpRequest;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
@@ -17,11 +20,10 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
-import reactor.core.scheduler.Schedulers;
 
 @Controller("/api/v1/imports/{id}/events")
 @ExecuteOn(TaskExecutors.BLOCKING)
@@ -35,10 +37,14 @@ class EventsController {
 
     private final ImportQueries queries;
     private final Forecast forecast;
+    private final StreamedReads reads;
+    private final Keys keys;
 
-    EventsController(ImportQueries queries, Forecast forecast) {
+    EventsController(ImportQueries queries, Forecast forecast, StreamedReads reads, Keys keys) {
         this.queries = queries;
         this.forecast = forecast;
+        this.reads = reads;
+        this.keys = keys;
     }
 
     /** Streams "progress" (an Import) and "quota" (a Quota), at once and then on change, until the import is deleted. */
@@ -47,29 +53,37 @@ class EventsController {
             responseCode = "200",
             description = "Server-sent events.",
             content = @Content(mediaType = MediaType.TEXT_EVENT_STREAM, schema = @Schema(type = "string")))
-    Flux<Event<Object>> streamEvents(String id) {
-        Watch watch = new Watch(Parameters.importId(id));
+    Flux<Event<Object>> streamEvents(String id, HttpRequest<?> request) {
+        Watch watch = new Watch(Parameters.importId(id), BearerKey.of(request).orElseThrow());
         queries.get(watch.id);
         return Flux.interval(Duration.ZERO, BETWEEN_LOOKS)
                 .onBackpressureLatest()
-                .publishOn(Schedulers.boundedElastic(), 1)
-                .map(look -> Map.entry(look, queries.find(watch.id)))
-                .takeWhile(look -> look.getValue().isPresent())
-                .concatMapIterable(look -> watch.news(look.getValue().orElseThrow(), look.getKey()), 1);
+                .concatMap(look -> reads.of(() -> watch.look(look)), 1)
+                .takeWhile(Optional::isPresent)
+                .concatMapIterable(Optional::orElseThrow, 1);
     }
 
     /** What one listener has been told. */
     private final class Watch {
 
         private final UUID id;
+        private final String key;
         private @Nullable ImportView progress;
         private @Nullable QuotaView quota;
 
-        Watch(UUID id) {
+        Watch(UUID id, String key) {
             this.id = id;
+            this.key = key;
         }
 
-        List<Event<Object>> news(ImportView progressNow, long look) {
+        /** Empty once the import is deleted, or the listener's key is revoked. */
+        Optional<List<Event<Object>>> look(long look) {
+            return queries.find(id)
+                    .filter(any -> keys.identify(key).isPresent())
+                    .map(now -> news(now, look));
+        }
+
+        private List<Event<Object>> news(ImportView progressNow, long look) {
             List<Event<Object>> news = new ArrayList<>();
             if (!progressNow.equals(progress)) {
                 progress = progressNow;

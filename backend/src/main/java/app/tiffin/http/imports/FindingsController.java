@@ -20,7 +20,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.UUID;
 import reactor.core.publisher.Flux;
-import reactor.core.scheduler.Schedulers;
 
 @Controller("/api/v1/imports/{id}")
 @ExecuteOn(TaskExecutors.BLOCKING)
@@ -41,10 +40,12 @@ class FindingsController {
 
     private final ImportQueries queries;
     private final Report report;
+    private final StreamedReads reads;
 
-    FindingsController(ImportQueries queries, Report report) {
+    FindingsController(ImportQueries queries, Report report, StreamedReads reads) {
         this.queries = queries;
         this.report = report;
+        this.reads = reads;
     }
 
     /** Adds up the new and sent rows. */
@@ -79,9 +80,8 @@ class FindingsController {
             content = @Content(mediaType = MediaType.TEXT_CSV, schema = @Schema(type = "string")))
     HttpResponse<Flux<byte[]>> getReport(String id) {
         UUID importId = Parameters.importId(id);
-        Flux<byte[]> pages = Flux.fromStream(report.of(importId))
-                .map(page -> page.getBytes(StandardCharsets.UTF_8))
-                .subscribeOn(Schedulers.boundedElastic());
+        Flux<byte[]> pages =
+                reads.each(report.of(importId).iterator()).map(page -> page.getBytes(StandardCharsets.UTF_8));
         return HttpResponse.ok(pages)
                 .contentType(MediaType.TEXT_CSV + "; charset=utf-8")
                 .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"tiffin-report-" + importId + ".csv\"");

@@ -65,9 +65,15 @@ final class Api {
     }
 
     private final Service service;
+    private final String key;
 
     Api(Service service) {
+        this(service, Environment.KEY);
+    }
+
+    Api(Service service, String key) {
         this.service = service;
+        this.key = key;
     }
 
     Reply call(String methodAndPath) {
@@ -141,7 +147,7 @@ final class Api {
 
     private HttpRequest.Builder request(String path) {
         return HttpRequest.newBuilder(URI.create(service.url() + "/api/v1" + path))
-                .header("Authorization", "Bearer " + Environment.KEY);
+                .header("Authorization", "Bearer " + key);
     }
 
     private Reply reply(HttpRequest.Builder request) {

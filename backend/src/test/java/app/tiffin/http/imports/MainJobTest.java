@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.awaitility.Awaitility.await;
 
+import app.tiffin.access.PairingCode;
 import app.tiffin.imports.model.Counts;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.view.ImportView;
@@ -13,12 +14,14 @@ import app.tiffin.sandbox.Faults;
 import app.tiffin.sandbox.Sandbox;
 import app.tiffin.sandbox.SandboxTransaction;
 import app.tiffin.text.Amounts;
+import io.micronaut.json.tree.JsonNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class MainJobTest extends AgainstTheSandbox {
 
@@ -78,6 +81,22 @@ class MainJobTest extends AgainstTheSandbox {
 
         assertThat(quota.limit() - quota.remaining()).isEqualTo(spent);
         assertThat(sandbox.requests()).hasSize(spent);
+    }
+
+    @Test
+    @Timeout(60)
+    void aStreamEndsWhenItsKeyIsRevoked() {
+        ImportView preview = api.upload(MARCH, "account=Checking");
+        String code = api.call("POST /pairing-codes").as(PairingCode.class).code();
+        JsonNode browser =
+                api.call("POST /pairings", "{'code': '" + code + "'}").as(JsonNode.class);
+
+        try (Stream<String> events = new Api(service, browser.get("key").getStringValue()).events(preview)) {
+            api.call("DELETE /pairings/" + browser.get("id").getStringValue());
+            api.control(preview, "commit");
+
+            assertThat(events).noneMatch(line -> line.contains("\"status\":\"done\""));
+        }
     }
 
     @Test
