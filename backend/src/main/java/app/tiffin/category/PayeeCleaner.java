@@ -1,5 +1,6 @@
 package app.tiffin.category;
 
+import app.tiffin.category.payee.Descriptor;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -21,11 +22,20 @@ public final class PayeeCleaner {
         if (name == null) {
             name = Payees.clean(description);
             // A name that keeps its number, as "Check 1042" does, is this row's alone.
-            if (nameByWording.size() < MOST_REMEMBERED && name.chars().noneMatch(Character::isDigit)) {
+            if (nameByWording.size() < MOST_REMEMBERED && !keepsANumber(name)) {
                 nameByWording.put(wording, name);
             }
         }
         return name;
+    }
+
+    /** The few digits of 7-Eleven or Forever 21 are in the wording too, so such a name holds for all its rows. */
+    private static boolean keepsANumber(String name) {
+        int digits = 0;
+        for (int at = 0; at < name.length() && digits < SHORTEST_NUMBER; at++) {
+            digits = Character.isDigit(name.charAt(at)) ? digits + 1 : 0;
+        }
+        return digits == SHORTEST_NUMBER;
     }
 
     private static String withoutNumbers(String description) {
@@ -37,7 +47,7 @@ public final class PayeeCleaner {
                 number &= text[at] >= '0' && text[at] <= '9';
                 continue;
             }
-            if (number && at - start >= SHORTEST_NUMBER) {
+            if (number && at - start >= SHORTEST_NUMBER && !Descriptor.isName(description.substring(start, at))) {
                 Arrays.fill(text, text[start] == '0' ? start + 1 : start, at, '1');
             }
             start = at + 1;

@@ -7,6 +7,7 @@ import app.tiffin.cli.host.ServeCommand;
 import app.tiffin.cli.importing.DemoCommand;
 import app.tiffin.cli.importing.ImportCommand;
 import app.tiffin.cli.inspect.InspectCommand;
+import app.tiffin.cli.inspect.Rehearsal;
 import app.tiffin.settings.Version;
 import java.util.List;
 import picocli.CommandLine;
@@ -38,8 +39,13 @@ public final class Tiffin {
             // On Java 25 Netty would turn to the foreign memory API, which a native image supports only in part.
             System.setProperty("io.netty.noUnsafe", "false");
         }
-        // Describing all the commands to picocli would add a fifth to a short run of this one.
+        // No option is of these types, and picocli would load them all at every start.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         boolean inspects = arguments.length > 0 && arguments[0].equals("inspect");
+        if (inspects) {
+            Rehearsal.start();
+        }
+        // Describing all the commands to picocli would add a fifth to a short inspection.
         System.exit(
                 commandLine(inspects ? List.of(InspectCommand.class) : COMMANDS).execute(arguments));
     }

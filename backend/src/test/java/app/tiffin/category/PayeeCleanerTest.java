@@ -22,6 +22,7 @@ class PayeeCleanerTest {
             "PORTLAND OR ",
             "REF ",
             "LIFE",
+            "7-ELEVEN ",
             "",
             "",
             "",

@@ -30,6 +30,11 @@ public final class Descriptor {
         return new Descriptor(text);
     }
 
+    /** Whether this number is a merchant's name, as 711 is. */
+    public static boolean isName(String number) {
+        return ALIASES.anyStartsWith(number);
+    }
+
     /** The name as people would write it; the whole text where it has no name in it. */
     public String displayName() {
         return name.isEmpty() ? text.strip() : Spelling.write(name);

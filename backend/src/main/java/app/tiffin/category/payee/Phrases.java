@@ -41,6 +41,10 @@ final class Phrases {
         return phrase == null ? 0 : phrase.words.size();
     }
 
+    boolean anyStartsWith(String folded) {
+        return byFirstWord.containsKey(folded);
+    }
+
     private static boolean standsAt(Phrase phrase, List<Token> tokens, int start) {
         int length = phrase.words.size();
         if (start + length > tokens.size()) {

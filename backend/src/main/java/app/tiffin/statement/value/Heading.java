@@ -1,6 +1,5 @@
 package app.tiffin.statement.value;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,14 +25,17 @@ public record Heading(
 
     private static final int LONGEST = 100;
     private static final Lexicon<Term> TERMS = new Lexicon<>();
-    private static final Map<Language, Set<String>> KEYS_BY_LANGUAGE = new LinkedHashMap<>();
+    private static final Map<String, Vocabulary> VOCABULARIES = new LinkedHashMap<>();
+
+    private record Vocabulary(Language language, Set<String> keys) {}
 
     static {
         for (WordList list : WordList.read("headers.txt")) {
             Term term = Term.valueOf(list.constantName());
-            Set<String> keys = KEYS_BY_LANGUAGE.computeIfAbsent(Language.parse(list.section()), any -> new HashSet<>());
+            Vocabulary vocabulary = VOCABULARIES.computeIfAbsent(
+                    list.section(), section -> new Vocabulary(Language.parse(section), new HashSet<>()));
             for (String word : list.words()) {
-                keys.add(TERMS.add(word, term));
+                vocabulary.keys().add(TERMS.add(word, term));
             }
         }
     }
@@ -50,8 +52,8 @@ public record Heading(
     }
 
     /** Every known language, English first. */
-    public static Set<Language> languages() {
-        return Collections.unmodifiableSet(KEYS_BY_LANGUAGE.keySet());
+    public static List<Language> languages() {
+        return VOCABULARIES.values().stream().map(Vocabulary::language).toList();
     }
 
     /** The language that knows most of these headers, if any knows two. */
@@ -63,10 +65,10 @@ public record Heading(
                 .toList();
         Language best = null;
         long most = 1;
-        for (Map.Entry<Language, Set<String>> language : KEYS_BY_LANGUAGE.entrySet()) {
-            long known = keys.stream().filter(language.getValue()::contains).count();
+        for (Vocabulary vocabulary : VOCABULARIES.values()) {
+            long known = keys.stream().filter(vocabulary.keys()::contains).count();
             if (known > most) {
-                best = language.getKey();
+                best = vocabulary.language();
                 most = known;
             }
         }

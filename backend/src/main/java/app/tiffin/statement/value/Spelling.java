@@ -2,6 +2,7 @@ package app.tiffin.statement.value;
 
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
 
 /** Text reduced to its letters, so that case, accents, digits, spacing and punctuation make no difference. */
 public final class Spelling {
@@ -10,11 +11,11 @@ public final class Spelling {
 
     /** All the letters as one word: {@code Value Date} and {@code value_date} are {@code valuedate}. */
     public static String key(String text) {
-        return letters(text, false);
+        return letters(plain(text), false);
     }
 
     static List<String> words(String text) {
-        String spaced = letters(text, true).strip();
+        String spaced = letters(plain(text), true).strip();
         return spaced.isEmpty() ? List.of() : List.of(spaced.split(" ", -1));
     }
 
@@ -23,19 +24,25 @@ public final class Spelling {
         return (letter >= 0x2E80 && letter <= 0xD7AF) || (letter >= 0x0E00 && letter <= 0x0E7F);
     }
 
-    private static String letters(String text, boolean spaced) {
-        String plain = Cells.isAscii(text) ? text : withoutAccents(text);
-        char[] letters = new char[plain.length()];
+    private static String letters(String plain, boolean spaced) {
+        char[] letters = plain.toCharArray();
         int length = 0;
-        for (int at = 0; at < plain.length(); at++) {
-            char letter = plain.charAt(at);
-            if (Character.isLetter(letter)) {
-                letters[length++] = Character.toLowerCase(letter);
+        for (char letter : letters) {
+            if (isLetter(letter)) {
+                letters[length++] = letter;
             } else if (spaced && length > 0 && letters[length - 1] != ' ') {
                 letters[length++] = ' ';
             }
         }
         return new String(letters, 0, length);
+    }
+
+    private static boolean isLetter(char lower) {
+        return lower <= 'z' ? lower >= 'a' : Character.isLetter(lower);
+    }
+
+    private static String plain(String text) {
+        return Cells.isAscii(text) ? text.toLowerCase(Locale.ROOT) : withoutAccents(text);
     }
 
     private static String withoutAccents(String text) {
