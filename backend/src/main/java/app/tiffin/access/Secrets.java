@@ -3,9 +3,9 @@ package app.tiffin.access;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.HexFormat;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** Makes keys and compares them. A key has 256 random bits, so a slow or salted hash would add nothing. */
 final class Secrets {
@@ -22,11 +22,7 @@ final class Secrets {
     }
 
     static String hash(String secret) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(secret.getBytes(UTF_8)));
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException("Every Java platform has SHA-256.", impossible);
-        }
+        return DigestUtils.sha256Hex(secret);
     }
 
     /** Takes the same time wherever the two differ. */

@@ -6,13 +6,13 @@ import app.tiffin.statement.Problem;
 import app.tiffin.statement.Row;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * Gives the rows of one account their identities: a hash of what the bank said, and of how many identical rows came
@@ -28,7 +28,7 @@ public final class Identities {
 
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
 
-    private final MessageDigest sha256 = sha256();
+    private final MessageDigest sha256 = DigestUtils.getSha256Digest();
     private final Map<String, Integer> occurrences = new HashMap<>();
 
     public String next(Row row) {
@@ -60,13 +60,5 @@ public final class Identities {
     private static String howeverSaved(String text) {
         String composed = Normalizer.normalize(text, Normalizer.Form.NFKC);
         return SPACES.matcher(composed).replaceAll(" ").strip().toUpperCase(Locale.ROOT);
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException("Every Java has SHA-256.", impossible);
-        }
     }
 }

@@ -8,11 +8,8 @@ import app.tiffin.statement.value.DecimalMark;
 import app.tiffin.statement.value.Sign;
 import java.nio.charset.Charset;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -40,9 +37,6 @@ public record Answers(
     public static final String DATE_ORDER = "dateOrder";
     public static final String DECIMAL_MARK = "decimalMark";
     public static final String SIGN = "sign";
-
-    public static final Set<String> IDS = Collections.unmodifiableSet(
-            new LinkedHashSet<>(List.of(ENCODING, DELIMITER, HEADER_LINE, COLUMNS, DATE_ORDER, DECIMAL_MARK, SIGN)));
 
     public static final int NO_HEADER = 0;
 

@@ -8,15 +8,13 @@ import app.tiffin.statement.value.DateOrder;
 import app.tiffin.statement.value.DecimalMark;
 import app.tiffin.statement.value.Sign;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** Describes a layout to the user, and to whoever remembers it. */
 final class Layouts {
@@ -93,11 +91,6 @@ final class Layouts {
                 : table.columns().stream()
                         .map(column -> column.holdsDates() ? "1" : "0")
                         .collect(Collectors.joining());
-        try {
-            byte[] hash = MessageDigest.getInstance("SHA-256").digest(shape.getBytes(StandardCharsets.UTF_8));
-            return HexFormat.of().formatHex(hash, 0, FINGERPRINT_BYTES);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java platform has SHA-256", e);
-        }
+        return HexFormat.of().formatHex(DigestUtils.sha256(shape), 0, FINGERPRINT_BYTES);
     }
 }

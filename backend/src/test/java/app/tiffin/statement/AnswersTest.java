@@ -28,7 +28,8 @@ class AnswersTest {
         Statement guessed = read(DOUBTFUL);
         Statement confirmed = read(DOUBTFUL, guessed.layout().answers());
 
-        assertThat(guessed.layout().answers().keySet()).isEqualTo(Answers.IDS);
+        assertThat(guessed.layout().answers())
+                .containsOnlyKeys("encoding", "delimiter", "headerLine", "columns", "dateOrder", "decimalMark", "sign");
         assertThat(confirmed.rows()).isEqualTo(guessed.rows());
         assertThat(confirmed.questions()).isEmpty();
     }

@@ -1,6 +1,7 @@
 package app.tiffin.cli.host;
 
 import app.tiffin.cli.local.FolderState;
+import app.tiffin.cli.local.ServiceLink;
 import app.tiffin.settings.UnavailableException;
 import app.tiffin.settings.Variables;
 import app.tiffin.storage.BackupArchive;
@@ -43,7 +44,7 @@ public final class BackupCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws InterruptedException {
+    public Integer call() {
         DataFolder folder = DataFolder.of(variables).existing();
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
             throw new UnavailableException(file + " exists already: name a new file.");
@@ -65,8 +66,8 @@ public final class BackupCommand implements Callable<Integer> {
         return 0;
     }
 
-    private void fetchFrom(RunFile service) throws IOException, InterruptedException {
-        try (InputStream archive = new Requests(service.url(), service.key()).call("GET", "/backup")) {
+    private void fetchFrom(RunFile service) throws IOException {
+        try (InputStream archive = new ServiceLink(service.url(), service.key()).call("GET", "/backup")) {
             PrivateFiles.write(file, archive::transferTo);
         }
     }

@@ -2,11 +2,11 @@ package app.tiffin.cli.host;
 
 import app.tiffin.access.OwnerKey;
 import app.tiffin.cli.local.FolderState;
+import app.tiffin.cli.local.ServiceLink;
 import app.tiffin.settings.InvalidSettingException;
 import app.tiffin.settings.Variables;
 import app.tiffin.storage.DataFolder;
 import app.tiffin.storage.RunFile;
-import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -30,12 +30,12 @@ public final class KeyCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    public Integer call() {
         DataFolder folder = DataFolder.of(variables).create();
         String key = new OwnerKey(variables, folder).replace();
         // The service's environment need not be ours, and nobody must believe a leaked key gone while it still works.
         Optional<RunFile> service = FolderState.runningService(folder);
-        if (service.isPresent() && !new Requests(service.get().url(), key).keyIsAccepted()) {
+        if (service.isPresent() && !new ServiceLink(service.get().url(), key).keyIsAccepted()) {
             throw new InvalidSettingException(
                     "The running service takes its key from TIFFIN_API_KEY: change it there, and restart the service.");
         }

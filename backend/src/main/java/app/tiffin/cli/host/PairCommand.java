@@ -1,6 +1,7 @@
 package app.tiffin.cli.host;
 
 import app.tiffin.cli.local.FolderState;
+import app.tiffin.cli.local.ServiceLink;
 import app.tiffin.settings.UnavailableException;
 import app.tiffin.settings.Variables;
 import app.tiffin.storage.DataFolder;
@@ -30,18 +31,18 @@ public final class PairCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    public Integer call() throws IOException {
         DataFolder folder = DataFolder.of(variables).existing();
         RunFile service = FolderState.runningService(folder)
                 .orElseThrow(() -> new UnavailableException("No Tiffin is running on the data folder " + folder.path()
                         + ": start it with \"tiffin serve\", or set TIFFIN_DATA as it is set for the service."));
-        Requests requests = new Requests(service.url(), service.key());
-        Invitation.print(command.commandLine().getOut(), service.url(), newCode(requests), newCode(requests));
+        ServiceLink link = new ServiceLink(service.url(), service.key());
+        Invitation.print(command.commandLine().getOut(), service.url(), newCode(link), newCode(link));
         return 0;
     }
 
-    private static String newCode(Requests requests) throws IOException, InterruptedException {
-        try (JsonParser reply = new JsonFactory().createParser(requests.call("POST", "/pairing-codes"))) {
+    private static String newCode(ServiceLink link) throws IOException {
+        try (JsonParser reply = new JsonFactory().createParser(link.call("POST", "/pairing-codes"))) {
             while (reply.nextValue() != null) {
                 if ("code".equals(reply.currentName())) {
                     return reply.getText();

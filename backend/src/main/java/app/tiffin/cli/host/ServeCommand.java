@@ -5,6 +5,7 @@ import app.tiffin.access.OwnerKey;
 import app.tiffin.access.PairingCodes;
 import app.tiffin.access.Pairings;
 import app.tiffin.access.Role;
+import app.tiffin.cli.terminal.Consoles;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -23,7 +24,7 @@ public final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         Service service = Service.start(System.getenv()).closeOnExit();
-        greet(service, command.commandLine().getOut(), onTerminal());
+        greet(service, command.commandLine().getOut(), Consoles.attached().isPresent());
         Thread.currentThread().join();
         return 0;
     }
@@ -49,12 +50,5 @@ public final class ServeCommand implements Callable<Integer> {
                             : "To get the owner's key, for scripts, run: tiffin key");
         }
         out.flush();
-    }
-
-    /** Java 22 to 24 hand out a console even when output is redirected, unless told to use the plain one. */
-    @SuppressWarnings("SystemConsoleNull")
-    private static boolean onTerminal() {
-        System.setProperty("jdk.console", "java.base");
-        return System.console() != null;
     }
 }

@@ -1,5 +1,6 @@
 package app.tiffin.cli.importing;
 
+import app.tiffin.cli.inspect.AnswerOptions;
 import app.tiffin.imports.model.OpenQuestion;
 import app.tiffin.imports.model.OpenQuestion.Reading;
 import app.tiffin.imports.model.Route;
@@ -9,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** Puts an import's open questions to the user or, with nobody there, names the flags that answer them. */
@@ -72,7 +72,7 @@ record Interview(Terminal terminal, boolean mayCreate) {
     private void nameFlags(OpenQuestion question, ImportView view) {
         terminal.say("  " + question.text());
         if (!question.id().equals(ACCOUNT)) {
-            String flag = "--" + question.id().replaceAll("(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
+            String flag = AnswerOptions.flagFor(question.id());
             question.readings()
                     .forEach(each -> terminal.say("    " + flag + " " + each.option() + "   " + each.label()));
         } else if (takesOneAccount(view)) {

@@ -12,12 +12,8 @@ final class Pause {
         try {
             Thread.sleep(length.toMillis());
         } catch (InterruptedException stop) {
-            throw interrupted(stop);
+            Thread.currentThread().interrupt();
+            throw new UnavailableException("Stopped.", stop);
         }
-    }
-
-    static UnavailableException interrupted(InterruptedException stop) {
-        Thread.currentThread().interrupt();
-        return new UnavailableException("Stopped.", stop);
     }
 }

@@ -1,5 +1,6 @@
 package app.tiffin.cli.importing;
 
+import app.tiffin.cli.local.ServiceLink;
 import app.tiffin.http.problem.ProblemDocument;
 import app.tiffin.imports.model.Findings;
 import app.tiffin.imports.view.ImportView;
@@ -12,7 +13,6 @@ import io.micronaut.json.JsonMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
@@ -24,23 +24,17 @@ import java.util.Objects;
 /** Tiffin's own REST API, as far as the commands need it. */
 public final class ServiceClient {
 
-    private final HttpClient http = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .proxy(HttpClient.Builder.NO_PROXY)
-            .build();
     private final JsonMapper json = JsonMapper.createDefault();
-    private final URI service;
-    private final String key;
+    private final ServiceLink link;
 
     public ServiceClient(URI service, String key) {
-        this.service = service;
-        this.key = key;
+        this.link = new ServiceLink(service, key);
     }
 
     public ImportView upload(StatementFile file, Map<String, String> fields) {
         Form form = new Form(file, fields);
         HttpRequest.Builder request =
-                to("/imports").header("Content-Type", form.contentType()).POST(form.body());
+                link.to("/imports").header("Content-Type", form.contentType()).POST(form.body());
         return read(send(request), Argument.of(ImportView.class));
     }
 
@@ -54,11 +48,12 @@ public final class ServiceClient {
 
     ImportView commit(String id) {
         return read(
-                send(to("/imports/" + id + "/commit").POST(BodyPublishers.noBody())), Argument.of(ImportView.class));
+                send(link.to("/imports/" + id + "/commit").POST(BodyPublishers.noBody())),
+                Argument.of(ImportView.class));
     }
 
     public void delete(String id) {
-        send(to("/imports/" + id).DELETE());
+        send(link.to("/imports/" + id).DELETE());
     }
 
     /** @param statuses separated by commas; empty for every row */
@@ -91,29 +86,26 @@ public final class ServiceClient {
     }
 
     private <T> T get(String path, Argument<T> type) {
-        return read(send(to(path)), type);
+        return read(send(link.to(path)), type);
     }
 
     private byte[] patch(String path, Map<String, ?> body) {
         try {
-            return send(to(path).header("Content-Type", "application/json")
+            return send(link.to(path)
+                    .header("Content-Type", "application/json")
                     .method("PATCH", BodyPublishers.ofByteArray(json.writeValueAsBytes(body))));
         } catch (IOException unwritable) {
             throw new UncheckedIOException(unwritable);
         }
     }
 
-    private HttpRequest.Builder to(String path) {
-        return HttpRequest.newBuilder(service.resolve("/api/v1" + path)).header("Authorization", "Bearer " + key);
-    }
-
     /** Our own API has a rate limit too, which a few hundred files in a row can reach. */
     private byte[] send(HttpRequest.Builder request) {
-        HttpResponse<byte[]> reply = exchange(request.build());
+        HttpResponse<byte[]> reply = link.send(request, HttpResponse.BodyHandlers.ofByteArray());
         while (reply.statusCode() == 429) {
             Pause.of(Duration.ofSeconds(
                     reply.headers().firstValueAsLong("Retry-After").orElse(1)));
-            reply = exchange(request.build());
+            reply = link.send(request, HttpResponse.BodyHandlers.ofByteArray());
         }
         if (reply.statusCode() / 100 != 2) {
             throw new NotImported(
@@ -122,25 +114,12 @@ public final class ServiceClient {
         return reply.body();
     }
 
-    private HttpResponse<byte[]> exchange(HttpRequest request) {
-        try {
-            return http.send(request, HttpResponse.BodyHandlers.ofByteArray());
-        } catch (IOException failure) {
-            throw new UnavailableException(
-                    "Tiffin at " + service + " has stopped; whatever was committed goes on at its next start.",
-                    failure);
-        } catch (InterruptedException stop) {
-            throw Pause.interrupted(stop);
-        }
-    }
-
     private <T> T read(byte[] body, Argument<T> type) {
         try {
             return Objects.requireNonNull(json.readValue(body, type));
         } catch (IOException unreadable) {
             throw new UnavailableException(
-                    "The answer from " + service + " cannot be read: restart it with this version of Tiffin.",
-                    unreadable);
+                    "The answer from " + link + " cannot be read: restart it with this version of Tiffin.", unreadable);
         }
     }
 }

@@ -1,5 +1,6 @@
 package app.tiffin.cli.importing;
 
+import app.tiffin.statement.StatementReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -8,9 +9,6 @@ import java.nio.file.Path;
 
 /** A statement's name and bytes. */
 public final class StatementFile {
-
-    /** The service's limit. It hangs up on a larger upload, before its reason can be read. */
-    private static final int MOST_BYTES = 50 << 20;
 
     private final String name;
     private final byte[] content;
@@ -26,11 +24,12 @@ public final class StatementFile {
             throw new NotImported("This is a folder. Name the files in it.");
         }
         try (InputStream in = Files.newInputStream(path)) {
-            byte[] content = in.readNBytes(MOST_BYTES + 1);
+            byte[] content = in.readNBytes(StatementReader.MAX_BYTES + 1);
             if (content.length == 0) {
                 throw new NotImported("The file is empty.");
             }
-            if (content.length > MOST_BYTES) {
+            // The service hangs up on a larger upload, before its reason can be read.
+            if (content.length > StatementReader.MAX_BYTES) {
                 throw new NotImported("The file has more than 50 MB. Export a shorter span, or split it.");
             }
             return new StatementFile(String.valueOf(path.getFileName()), content);

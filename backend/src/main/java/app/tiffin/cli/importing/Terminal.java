@@ -1,8 +1,8 @@
 package app.tiffin.cli.importing;
 
+import app.tiffin.cli.terminal.Consoles;
 import app.tiffin.cli.terminal.Printable;
 import java.io.BufferedReader;
-import java.io.Console;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -26,13 +26,13 @@ final class Terminal {
         this.keyboard = keyboard;
     }
 
-    /** Java 22 to 24 hand out a console even when output is redirected, unless told to use the plain one. */
-    @SuppressWarnings("SystemConsoleNull")
     static Terminal of(CommandLine command) {
-        System.setProperty("jdk.console", "java.base");
-        Console console = System.console();
         return new Terminal(
-                command.getOut(), command.getErr(), console == null ? null : new BufferedReader(console.reader()));
+                command.getOut(),
+                command.getErr(),
+                Consoles.attached()
+                        .map(console -> new BufferedReader(console.reader()))
+                        .orElse(null));
     }
 
     boolean isInteractive() {

@@ -2,6 +2,7 @@ package app.tiffin.cli.inspect;
 
 import app.tiffin.statement.Answers;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import picocli.CommandLine.Option;
 
@@ -13,6 +14,11 @@ public final class AnswerOptions {
     /** The answers that were given, by their ids in {@link Answers}. */
     public Map<String, String> byId() {
         return Map.copyOf(answers);
+    }
+
+    /** The flag that answers a question: {@code --date-order} for {@code dateOrder}. */
+    public static String flagFor(String id) {
+        return "--" + id.replaceAll("(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
     }
 
     @Option(names = "--date-order", paramLabel = "ORDER", description = "dmy, mdy or ymd.")

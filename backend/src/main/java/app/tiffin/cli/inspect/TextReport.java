@@ -69,7 +69,7 @@ final class TextReport implements Report {
     }
 
     private void question(Question question) throws IOException {
-        String flag = "--" + question.id().replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
+        String flag = AnswerOptions.flagFor(question.id());
         line("  Question: " + question.text() + " The rows above use the first answer.");
         for (Question.Reading reading : question.readings()) {
             line("    " + flag + " " + reading.option() + "  (" + reading.label() + ")");

@@ -38,11 +38,6 @@ public final class LocalService implements AutoCloseable {
         return key;
     }
 
-    /** Whether the service ends with this command, so that nothing goes on in the background afterwards. */
-    public boolean inProcess() {
-        return own != null;
-    }
-
     @Override
     public void close() {
         if (own != null) {

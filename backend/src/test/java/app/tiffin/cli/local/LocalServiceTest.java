@@ -35,7 +35,6 @@ class LocalServiceTest {
         new RunFile(URI.create("http://127.0.0.1:1"), "stale").write(folder);
 
         try (LocalService local = LocalService.open(new Variables(Environment.on(data)))) {
-            assertThat(local.inProcess()).isTrue();
             assertThat(statusOfARequest(local)).isEqualTo(200);
         }
 
