@@ -6,20 +6,14 @@ import app.tiffin.http.problem.ProblemDocument;
 import app.tiffin.http.problem.Problems;
 import app.tiffin.imports.model.Refusal;
 import app.tiffin.lunchmoney.LunchMoneyException;
-import app.tiffin.text.Redacted;
-import io.micronaut.data.exceptions.DataAccessException;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Error;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Turns what an import or Lunch Money refuses into problem documents. */
 @Controller
 class Refusals {
-
-    private static final Logger LOG = LoggerFactory.getLogger(Refusals.class);
 
     @Error(global = true)
     HttpResponse<ProblemDocument> refused(Refusal refusal) {
@@ -31,15 +25,6 @@ class Refusals {
             case NOT_STORED -> HttpStatus.INSUFFICIENT_STORAGE;
         };
         return Problems.response(status, requireNonNull(refusal.getMessage()));
-    }
-
-    /** Left to Micronaut, the failed statement would be logged with the user's rows in it. */
-    @Error(global = true)
-    HttpResponse<ProblemDocument> databaseFailed(DataAccessException failure) {
-        LOG.error("A request met a fault of the database.", Redacted.of(failure));
-        return Problems.response(
-                HttpStatus.INTERNAL_SERVER_ERROR,
-                "Tiffin could not use its database. Check whether the disk of its data folder is full, and try again.");
     }
 
     /** Never a 401: that would tell the caller that its own key is wrong. */

@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.hosted.OneService;
 import app.tiffin.hosted.Wire.Reply;
+import app.tiffin.storage.DataFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,6 +59,19 @@ class ProblemsTest extends OneService {
             assertIsProblem(owner("GET /api/v1/backup").send(), 500);
         } finally {
             Files.createDirectory(spool);
+        }
+    }
+
+    @Test
+    void aFailureOfTheDatabaseSaysWhereToLook() throws SQLException {
+        try (Connection connection = DriverManager.getConnection(new DataFolder(data).jdbcUrl(), "sa", "");
+                Statement sql = connection.createStatement()) {
+            sql.execute("ALTER TABLE pairing RENAME TO private");
+            Reply reply = owner("GET /api/v1/pairings").send();
+            sql.execute("ALTER TABLE private RENAME TO pairing");
+
+            assertIsProblem(reply, 500);
+            assertThat(reply.text("detail")).contains("database", "disk");
         }
     }
 
