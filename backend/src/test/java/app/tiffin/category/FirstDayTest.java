@@ -65,6 +65,12 @@ class FirstDayTest {
     }
 
     @Test
+    void aShortBrandAtTheStartOfAnotherWordSaysNothing() {
+        assertThat(HOUSEHOLD.categoryOf("SHELLOIL 0412", "-30")).isEqualTo("Gas, Transportation");
+        assertThat(HOUSEHOLD.categoryOf("SHELLBOURNE 0412", "-30")).isNull();
+    }
+
+    @Test
     void aRefundKeepsItsMerchantsCategory() {
         assertThat(HOUSEHOLD.categoryOf("SAFEWAY 0412 REFUND", "12.00")).isEqualTo("Groceries");
     }

@@ -15,6 +15,7 @@ final class Clues {
     private static final int SHORTEST_PART = 5;
     private static final int SHORTEST_CUT_WORD = 5;
     private static final int SHORTEST_CUT_NAME = 8;
+    private static final int LONGEST_SUFFIX = 3;
     private static final int LONGEST_COMPOUND = 20;
 
     /** After one of these a word is an address: Church Street Pizza. */
@@ -96,13 +97,20 @@ final class Clues {
             if (part == null || part.source() != Source.WORD || part.strength() == Strength.WEAK) {
                 part = Lexicon.find(word.substring(0, length));
             }
-            if (part != null
-                    && part.strength() != Strength.WEAK
-                    && (part.source() != Source.BRAND || length >= SHORTEST_CUT_NAME)) {
+            if (part != null && part.strength() != Strength.WEAK && isNoChance(part, length, word.substring(length))) {
                 found.add(Clue.at(wording, at, at + 1, part, false));
                 return;
             }
         }
+    }
+
+    /** A short name also begins words that have nothing to do with it, as Shell does Shellfish. */
+    private static boolean isNoChance(Term part, int length, String rest) {
+        return switch (part.source()) {
+            case WORD -> true;
+            case MERCHANT -> length > SHORTEST_PART || rest.length() <= LONGEST_SUFFIX;
+            case BRAND -> length >= SHORTEST_CUT_NAME;
+        };
     }
 
     private static @Nullable Term findWithPlural(String letters) {
