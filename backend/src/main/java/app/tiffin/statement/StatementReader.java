@@ -13,6 +13,7 @@ import app.tiffin.statement.rows.DecimalMarkVote;
 import app.tiffin.statement.rows.Entry;
 import app.tiffin.statement.rows.Ledger;
 import app.tiffin.statement.rows.LineSorter;
+import app.tiffin.statement.rows.Lookalikes;
 import app.tiffin.statement.rows.RowText;
 import app.tiffin.statement.rows.RunningBalance;
 import app.tiffin.statement.rows.Settlement;
@@ -69,9 +70,10 @@ public final class StatementReader {
         }
         DateOrder order = choose(answers.dateOrder(), () -> DateOrderVote.decide(table, roles, entries));
         DecimalMark mark = choose(answers.decimalMark(), () -> DecimalMarkVote.decide(table, roles, entries));
-        List<Booking> bookings = UnsignedAmounts.signedByBalance(
-                new BookingReader(table, roles, entries, order, mark, ledger).read(), ledger);
-        Sign sign = choose(answers.sign(), () -> SignVote.decide(table, roles, bookings));
+        BookingReader reader = new BookingReader(table, roles, entries, order, mark, ledger);
+        List<Booking> bookings =
+                UnsignedAmounts.signedByBalance(Lookalikes.removedFrom(reader.read(), roles, ledger), ledger);
+        Sign sign = choose(answers.sign(), () -> SignVote.decide(table, roles, bookings, reader.impliedSign()));
         return statement(table, new Layouts.Choices(encoding, grid.delimiter(), roles, order, mark, sign), bookings);
     }
 
@@ -95,7 +97,7 @@ public final class StatementReader {
                         .allMatch(question -> question.id().equals(Answers.DATE_ORDER)
                                 || question.id().equals(Answers.ENCODING));
         boolean signMatters = bookings.stream().anyMatch(booking -> !booking.directed());
-        if (!signMatters && choices.sign() == Sign.OUT_IS_POSITIVE) {
+        if (!signMatters && answers.sign() == Sign.OUT_IS_POSITIVE) {
             ledger.notice("The file itself marks money in and out, so the answer to sign changed nothing.");
         }
         return new Statement(

@@ -165,4 +165,18 @@ class AmountsTest {
         assertThat(statement.questions().get(0).options())
                 .containsExactly("date,description,amount,ignore,balance", "date,description,amount,fee,balance");
     }
+
+    @Test
+    void aFeeBesideAnAmountOfZeroWasCharged() {
+        assertThat(amountsOf("Date,Description,Amount,Fee\n2026-03-15,Plan,0.00,8.99\n"))
+                .containsExactly("-8.99");
+    }
+
+    @Test
+    void anUnnamedColumnOfSmallSumsMayBeAFee() {
+        Statement statement = read("2026-03-14,Alder,-40.00,0.50\n2026-03-15,Birch,-90.00,1.25\n");
+
+        assertThat(statement.questions().get(0).options())
+                .containsExactly("date,description,amount,ignore", "date,description,amount,fee");
+    }
 }

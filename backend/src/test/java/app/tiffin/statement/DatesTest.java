@@ -140,4 +140,19 @@ class DatesTest {
         assertThat(statement.rows()).extracting(Row::line).containsExactly(2, 4);
         assertThat(statement.problems()).extracting(Problem::line).containsExactly(3);
     }
+
+    @Test
+    void whenARecordWasMadeCountsOnlyWhereThereIsNoDate() {
+        assertThat(Reading.rowsOf("created_at,date,description,amount\n2026-03-29,2026-03-02,Alder,-4.50\n"))
+                .containsExactly("2026-03-02 -4.50 Alder");
+        assertThat(Reading.rowsOf("Created on,Finished on,Text,Amount\n2026-03-01,2026-03-02,Alder,-4.50\n"))
+                .containsExactly("2026-03-01 -4.50 Alder");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"03/17/2026 as of 03/15/2026", "20260317;202000"})
+    void aBrokersDateIsItsFirstDay(String date) {
+        assertThat(Reading.rowsOf("Date,Text,Amount\n" + date + ",Alder,-4.50\n"))
+                .containsExactly("2026-03-17 -4.50 Alder");
+    }
 }

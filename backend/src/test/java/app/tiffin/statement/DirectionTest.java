@@ -83,8 +83,6 @@ class DirectionTest {
     void flagsBesideSignedAmountsOnlySayWhatTheSignsMean() {
         assertThat(amountsOf("Date,Text,Amount,D/C\n2026-03-14,Alder,5.00,D\n2026-03-15,Birch,-9.00,C\n"))
                 .containsExactly("-5.00", "9.00");
-        assertThat(amountsOf("Date,Text,Amount,Type\n2026-03-14,Alder,-5.00,Credit\n2026-03-15,Birch,-9.00,Credit\n"))
-                .containsExactly("-5.00", "-9.00");
     }
 
     @ParameterizedTest
@@ -149,6 +147,26 @@ class DirectionTest {
             })
     void whatCouldBeACardOrAnAccountWithMuchIncomeIsAsked(String csv) {
         assertThat(asked(read(csv))).containsExactly("sign");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Date,Text,Card Member,Amount\n2026-03-13,Alder,Jo,-12.00\n",
+                "Date,Text,Amount,Type\n2026-03-14,Alder,-5.00,Credit\n2026-03-15,Birch,-9.00,Credit\n",
+                "Date,Text,Amount\n2026-03-13,Alder,15.00\n2026-03-14,Travel Credit,-15.00\n2026-03-15,Hotel Credit,-9.00\n",
+                "2026-03-13,Alder,,12.00,88.00\n2026-03-14,Birch,,8.00,80.00\n",
+                "Date,Text,Amount\n2026-03-13,ALDER PHARMACY PPD,1450.00\n2026-03-27,ALDER PHARMACY PPD,1431.00\n",
+                "Date,Merchant,Account,Amount\n2026-03-13,Alder,Savings,12.00\n2026-03-14,Birch,Savings,500.00\n"
+            })
+    void aMonthThatMayHoldOnlyRefundsOrDepositsIsAsked(String csv) {
+        assertThat(asked(read(csv))).containsExactly("sign");
+    }
+
+    @Test
+    void payingACreditCardIsNoCredit() {
+        assertThat(amountsOf("Date,Text,Amount\n2026-03-13,CREDIT CARD 4417,-120.00\n"))
+                .containsExactly("-120.00");
     }
 
     @Test

@@ -108,4 +108,25 @@ class RowTextTest {
                 .extracting(Row::description, Row::notes)
                 .containsExactly(tuple("Card", "Alder Street Bakery"));
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Account number", "IBAN", "Bank account"})
+    void severalNumbersBeforeTheDateAreTheHoldersAccounts(String header) {
+        String first = "1001,2026-03-14,Alder,-4.50\n";
+
+        for (int rows : List.of(1, 300)) {
+            assertThat(read(header + ",Date,Payee,Amount\n" + first.repeat(rows) + "2002,2026-03-15,Birch,-9.00\n")
+                            .rows())
+                    .extracting(Row::account)
+                    .endsWith("1001", "2002");
+        }
+    }
+
+    @Test
+    void numbersThatChangeWithThePayeeAreNot() {
+        assertThat(read("Date,Account,Payee,Amount\n2026-03-14,1001,Alder,-4.50\n2026-03-15,2002,Birch,-9.00\n")
+                        .rows())
+                .extracting(Row::account)
+                .containsOnlyNulls();
+    }
 }

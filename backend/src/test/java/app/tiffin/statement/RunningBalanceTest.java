@@ -58,7 +58,7 @@ class RunningBalanceTest {
     @Test
     void oneRowOrANewestRowWithoutABalanceClosesNothing() {
         assertThat(read(HEADER + FIRST).closingBalance()).isNull();
-        assertThat(read(HEADER + FIRST + SECOND + "2026-03-16,Cedar,-1.00,\n").closingBalance())
+        assertThat(read(HEADER + FIRST + SECOND + "2026-03-15,Cedar,-1.00,\n").closingBalance())
                 .isNull();
     }
 

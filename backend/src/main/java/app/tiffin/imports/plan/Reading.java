@@ -2,6 +2,7 @@ package app.tiffin.imports.plan;
 
 import app.tiffin.memory.KnownLayout;
 import app.tiffin.statement.Answers;
+import app.tiffin.statement.Row;
 import app.tiffin.statement.Statement;
 import app.tiffin.statement.StatementReader;
 import app.tiffin.statement.UnreadableStatementException;
@@ -24,6 +25,8 @@ record Reading(
 
     /** What belongs to the bank. An encoding or a delimiter belongs to how one file was saved. */
     private static final Set<String> LASTING = Set.of("columns", "sign", "dateOrder", "decimalMark");
+
+    private static final int FEW_ROWS = 5;
 
     static Reading of(Supplier<byte[]> file, Map<String, String> answers) {
         return new Reading(
@@ -63,7 +66,7 @@ record Reading(
                 .anyMatch(question -> question.id().equals(id)
                         && (id.equals("columns") || question.options().contains(earlier)));
         boolean overrules = LASTING.contains(id)
-                && chosen.contains(id)
+                && (chosen.contains(id) || (id.equals("sign") && isQuietMonth()))
                 && !earlier.equals(statement.layout().answers().get(id));
         if (!settlesDoubt && !overrules) {
             return this;
@@ -71,6 +74,13 @@ record Reading(
         return with(id, earlier)
                 .filter(other -> settlesDoubt || other.fitsAsWellAs(this))
                 .orElse(this);
+    }
+
+    /** A few rows that all go one way may be a card's refunds, and say less about its signs than an earlier file did. */
+    private boolean isQuietMonth() {
+        List<Row> rows = statement.rows();
+        return rows.size() <= FEW_ROWS
+                && rows.stream().map(row -> row.amount().signum()).distinct().count() == 1;
     }
 
     private Optional<Reading> with(String id, String answer) {

@@ -32,9 +32,21 @@ final class DateColumns {
                     "No column holds dates. Download the transactions as CSV, or say what each column holds.");
         }
         boolean hasPostedDate = dates.stream().anyMatch(DateColumns::isPostedDate);
+        boolean hasPlainDate = dates.stream().anyMatch(DateColumns::isPlainDate);
+        List<Column> candidates = dates.stream()
+                .filter(column -> !hasPlainDate || !column.heading().has(Term.CREATED))
+                .toList();
         draft.assign(
-                Collections.max(dates, Comparator.comparing(column -> preference(column, hasPostedDate))), Role.DATE);
+                Collections.max(candidates, Comparator.comparing(column -> preference(column, hasPostedDate))),
+                Role.DATE);
         draft.firstFree(DateColumns::isPostedDate).ifPresent(column -> draft.assign(column, Role.POSTED_DATE));
+    }
+
+    private static boolean isPlainDate(Column column) {
+        return column.heading().exact()
+                && column.heading().has(Term.DATE)
+                && !column.heading().has(Term.CREATED)
+                && column.isMostlyFilled();
     }
 
     private static boolean isPostedDate(Column column) {

@@ -33,7 +33,7 @@ final class FeeColumn {
                 .anyMatch(numeral -> numeral != null && !numeral.isZero());
         // Fees that only begin below the sample are weighed against the balance when the rows are read.
         boolean provableLater = draft.has(Role.BALANCE) && !fee.hasAmounts();
-        if (lead > 0 || amount.heading().has(Term.GROSS) || provableLater) {
+        if (lead > 0 || amount.heading().has(Term.GROSS) || provableLater || standsAlone(fee, amount)) {
             draft.assign(fee, Role.FEE);
         } else if (lead == 0 && charged) {
             draft.doubt(
@@ -41,6 +41,11 @@ final class FeeColumn {
                     fee,
                     Role.FEE);
         }
+    }
+
+    /** An amount of zero includes no fee. */
+    private static boolean standsAlone(Column fee, Column amount) {
+        return fee.hasAmounts() && amount.holdsNumbers() && !amount.hasAmounts();
     }
 
     private static int holdingSteps(Draft draft, Optional<Column> fee) {

@@ -47,8 +47,7 @@ final class TextColumns {
             }
         }
         assignName(draft);
-        draft.firstFree(column -> namesOwnAccount(column, draft.table()))
-                .ifPresent(column -> draft.assign(column, Role.ACCOUNT));
+        AccountColumn.assign(draft);
         assignUnknown(draft);
     }
 
@@ -117,18 +116,6 @@ final class TextColumns {
                             column.heading().has(Term.NAME) && column.heading().exact() && column.index() > after)
                     .ifPresent(column -> draft.assign(column, Role.COUNTERPARTY));
         }
-    }
-
-    /** Account numbers that change from row to row are the other party's; on a card statement they are cards. */
-    private static boolean namesOwnAccount(Column column, Table table) {
-        if (!column.heading().has(Term.ACCOUNT) || !column.heading().exact()) {
-            return false;
-        }
-        // Most cells will do for names: dropping the column over one odd cell would pour all accounts into one.
-        boolean named = 2L * column.count(Cells::isWordy) > column.cells().size();
-        boolean fewValues =
-                column.distinctValues() <= Math.max(1, column.cells().size() / 10);
-        return named || (fewValues && column.values().size() == column.cells().size() && !table.hasHeading(Term.CARD));
     }
 
     /** Words under no known header describe the row if nothing else does, and are otherwise kept as notes. */

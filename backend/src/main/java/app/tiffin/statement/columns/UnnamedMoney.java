@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Finds the amount and the balance where no header names them: by arithmetic first, and else by how they look. */
 final class UnnamedMoney {
@@ -104,11 +105,23 @@ final class UnnamedMoney {
                 && rivals.get(0).heading().currency() == null
                 && (chosen.second() != null
                         || (chosen.first().hasNegatives() && !rivals.get(0).hasNegatives()));
-        if (looksLikeBalance) {
+        if (looksLikeBalance && mayBeAFee(rivals.get(0), chosen)) {
+            draft.doubt(
+                    "Is " + rivals.get(0).title() + " a fee that was charged on top of the amount?",
+                    rivals.get(0),
+                    Role.FEE);
+        } else if (looksLikeBalance) {
             draft.assign(rivals.get(0), Role.BALANCE);
         } else if (draft.has(Role.AMOUNT) && !chosen.takesTurns()) {
             rivals.forEach(rival -> draft.doubt("Which column holds the amount?", rival, Role.AMOUNT));
         }
+    }
+
+    private static boolean mayBeAFee(Column rival, AmountSource chosen) {
+        List<BigDecimal> fees = sizes(rival);
+        List<BigDecimal> amounts = sizes(chosen.filled());
+        return chosen.second() == null
+                && IntStream.range(0, fees.size()).allMatch(row -> fees.get(row).compareTo(amounts.get(row)) < 0);
     }
 
     private static List<BigDecimal> sizes(Column column) {

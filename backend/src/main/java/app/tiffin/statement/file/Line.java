@@ -1,6 +1,7 @@
 package app.tiffin.statement.file;
 
 import app.tiffin.statement.value.Cells;
+import app.tiffin.statement.value.Currencies;
 import app.tiffin.statement.value.Dates;
 import app.tiffin.statement.value.Heading;
 import app.tiffin.statement.value.Numeral;
@@ -63,6 +64,11 @@ public record Line(int number, List<String> cells) {
         return headings.stream().anyMatch(Heading::namesDate)
                 && headings.stream().anyMatch(heading -> heading.namesAmount() && !heading.namesDate())
                 && (holdsOnlyWords() || headings.stream().filter(Heading::exact).count() * 2 > width());
+    }
+
+    public boolean hasWords() {
+        return cells.stream()
+                .anyMatch(cell -> Cells.isWordy(cell) && !Currencies.isCurrency(cell) && Numeral.parse(cell) == null);
     }
 
     public boolean holdsOnlyWords() {

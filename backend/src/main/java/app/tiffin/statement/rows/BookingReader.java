@@ -9,6 +9,7 @@ import app.tiffin.statement.value.Cue;
 import app.tiffin.statement.value.DateOrder;
 import app.tiffin.statement.value.DecimalMark;
 import app.tiffin.statement.value.Numeral;
+import app.tiffin.statement.value.Sign;
 import app.tiffin.statement.value.WrittenDate;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -77,6 +78,10 @@ public final class BookingReader {
         return bookings;
     }
 
+    public Sign impliedSign() {
+        return directions.impliedSign();
+    }
+
     private Booking booking(Entry entry) throws BadCell {
         Line line = entry.line();
         LocalDate day = day(entry.date());
@@ -109,7 +114,7 @@ public final class BookingReader {
                 entry,
                 day,
                 factor < 0 ? written.negate() : written,
-                factor != 0,
+                factor != 0 || written.signum() == 0,
                 fee,
                 currencies.of(line, numeral),
                 balance(line));

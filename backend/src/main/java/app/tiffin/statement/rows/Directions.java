@@ -7,6 +7,7 @@ import app.tiffin.statement.table.Table;
 import app.tiffin.statement.value.Flags;
 import app.tiffin.statement.value.Numeral;
 import app.tiffin.statement.value.Numeral.Marker;
+import app.tiffin.statement.value.Sign;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -68,6 +69,11 @@ final class Directions {
     private static int unmarkedDirection(Set<Marker> markers) {
         boolean credits = markers.contains(Marker.CREDIT) || markers.contains(Marker.PLUS);
         return (markers.contains(Marker.DEBIT) ? 1 : 0) - (credits ? 1 : 0);
+    }
+
+    /** What an amount with no mark would mean in this bank's other exports, such as a month without a credit. */
+    Sign impliedSign() {
+        return usualSign < 0 || unmarked < 0 ? Sign.OUT_IS_POSITIVE : Sign.OUT_IS_NEGATIVE;
     }
 
     /** Whether the amounts are unsigned, so that a row without a flag cannot be read. */

@@ -22,7 +22,7 @@ public final class LineSorter {
     }
 
     private static final String PENDING = "Pending: the bank has not booked it yet.";
-    private static final String SUMMARY = "A balance or a total, not a transaction.";
+    static final String SUMMARY = "A balance or a total, not a transaction.";
     private static final int LONGEST_CONTINUED_TEXT = 900;
 
     private final Table table;
@@ -32,6 +32,7 @@ public final class LineSorter {
     private final List<Entry> entries = new ArrayList<>();
     private Section section = Section.BOOKED;
     private int continuesAt;
+    private int titleAt;
     private boolean followsPendingTitle;
 
     private LineSorter(Table table, Roles roles, Ledger ledger) {
@@ -63,8 +64,6 @@ public final class LineSorter {
     private void sortLast(Line line, Grid.Ending ending) {
         if (CutOff.isCutOff(table, ending, roles)) {
             ledger.problem(line, "The file is cut off in the middle of this line. Download it again.");
-        } else if (traits.isUnlabelledSummary(line)) {
-            ledger.skip(line, SUMMARY);
         } else {
             sort(line);
         }
@@ -77,6 +76,8 @@ public final class LineSorter {
             ledger.problem(
                     line,
                     "This line belongs to a second table with other columns. Import that table as a file of its own.");
+        } else if (traits.isUnlabelledSummary(line)) {
+            ledger.skip(line, SUMMARY);
         } else if (date != null) {
             sortDated(line, date);
         } else if (line.number() == continuesAt
@@ -114,10 +115,15 @@ public final class LineSorter {
 
     private void sortUndated(Line line) {
         boolean afterPendingTitle = followsPendingTitle;
+        boolean afterTitle = titleAt == line.number() - 1;
         followsPendingTitle = LineTraits.isPendingTitle(line);
         if (traits.repeatsHeader(line)) {
             section = afterPendingTitle ? Section.PENDING : Section.BOOKED;
             ledger.skip(line, "The header again.");
+            if (afterTitle && section == Section.BOOKED) {
+                ledger.notice(
+                        "The table begins again under a title. If that is another account, split the file: Tiffin takes all its rows for one account's.");
+            }
         } else if (line.looksLikeHeader()) {
             section = afterPendingTitle ? Section.PENDING : Section.OTHER_TABLE;
             ledger.skip(line, "The header of another table.");
@@ -140,6 +146,7 @@ public final class LineSorter {
 
     /** A pending section lasts until the next title. */
     private void passTitle(Line line) {
+        titleAt = line.number();
         if (followsPendingTitle) {
             section = Section.PENDING;
         } else if (section == Section.PENDING && line.filled().size() == 1) {

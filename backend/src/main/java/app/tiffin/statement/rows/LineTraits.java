@@ -7,7 +7,6 @@ import app.tiffin.statement.table.Column;
 import app.tiffin.statement.table.Table;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Cue;
-import app.tiffin.statement.value.Currencies;
 import app.tiffin.statement.value.Dates;
 import app.tiffin.statement.value.Numeral;
 import app.tiffin.statement.value.Term;
@@ -65,7 +64,11 @@ final class LineTraits {
             return Set.of(Cue.BALANCE);
         }
         boolean unposted = postingIsDated && !Cells.hasDigit(roles.cell(line, Role.POSTED_DATE));
-        boolean hinted = unposted || type.contains(Cue.PENDING) || text.contains(Cue.PENDING_TITLE);
+        boolean hinted = unposted
+                || type.contains(Cue.PENDING)
+                || text.contains(Cue.PENDING_TITLE)
+                || isMarkedPending(description)
+                || Cue.of(roles.cell(line, Role.BALANCE)).contains(Cue.PENDING);
         return status.contains(Cue.PENDING) || (hinted && !status.contains(Cue.BOOKED))
                 ? Set.of(Cue.PENDING)
                 : Set.of();
@@ -82,21 +85,23 @@ final class LineTraits {
     /** A line with no date is a sum if it says so, or has nothing but numbers. */
     boolean isSum(Line line) {
         String dateCell = roles.cell(line, Role.DATE);
-        if (!Cells.hasDigit(dateCell) && hasNumber(line) && (mentionsSum(line) || !hasWords(line))) {
+        if (!Cells.hasDigit(dateCell) && hasNumber(line) && (mentionsSum(line) || !line.hasWords())) {
             return true;
         }
         return !Collections.disjoint(Cue.within(dateCell), SUMS);
     }
 
-    /** With no header, a last line that is shorter than every row and has no words is the closing balance. */
-    boolean isUnlabelledSummary(Line last) {
+    /** With no header, a first or last line that is shorter than every row and has no words is a balance. */
+    boolean isUnlabelledSummary(Line line) {
+        if (table.header() != null || !isAtAnEnd(line)) {
+            return false;
+        }
         List<Line> others = table.sample().stream()
-                .filter(row -> row.number() != last.number())
+                .filter(row -> row.hasWords() || !isAtAnEnd(row))
                 .toList();
-        return table.header() == null
-                && !others.isEmpty()
-                && !hasWords(last)
-                && others.stream().allMatch(row -> row.width() > last.width() + 1 && hasWords(row));
+        return !others.isEmpty()
+                && !line.hasWords()
+                && others.stream().allMatch(row -> row.width() > line.width() + 1 && row.hasWords());
     }
 
     /** Whether a line with no readable date may still have been a transaction. */
@@ -172,9 +177,16 @@ final class LineTraits {
         return cues;
     }
 
-    private static boolean hasWords(Line line) {
-        return line.cells().stream()
-                .anyMatch(cell -> Cells.isWordy(cell) && !Currencies.isCurrency(cell) && Numeral.parse(cell) == null);
+    private boolean isAtAnEnd(Line line) {
+        List<Line> body = table.body();
+        return line.number() == body.get(0).number()
+                || line.number() == body.get(body.size() - 1).number();
+    }
+
+    /** As in "PENDING - CORNER BAKERY". */
+    private static boolean isMarkedPending(String description) {
+        int mark = Math.max(description.indexOf(" - "), description.indexOf(": "));
+        return mark > 0 && Cue.of(description.substring(0, mark)).contains(Cue.PENDING_TITLE);
     }
 
     private static boolean mentionsSum(Line line) {

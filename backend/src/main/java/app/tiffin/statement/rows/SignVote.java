@@ -23,6 +23,7 @@ import java.util.List;
 public final class SignVote {
 
     private static final int CLEAR_LEAD = 2;
+    private static final int FEW_ROWS = 3;
     private static final int LONGEST_CODE = 2;
     private static final int LONGEST_FLAG = 14;
 
@@ -47,18 +48,22 @@ public final class SignVote {
         twoColumns = roles.has(Role.OPPOSITE_AMOUNT);
     }
 
-    public static Decision<Sign> decide(Table table, Roles roles, List<Booking> bookings) {
+    /** Where every row states its direction, the implied sign stands: a remembered layout may need it later. */
+    public static Decision<Sign> decide(Table table, Roles roles, List<Booking> bookings, Sign implied) {
         List<Booking> open =
                 bookings.stream().filter(booking -> !booking.directed()).toList();
         return open.isEmpty()
-                ? Decision.settled(Sign.OUT_IS_NEGATIVE)
+                ? Decision.settled(implied)
                 : new SignVote(table, roles, open, RunningBalance.of(bookings, roles)).decide();
     }
 
     private Decision<Sign> decide() {
         int points = shares() + balance() + headers() + wording.points();
         Sign best = points >= 0 ? Sign.OUT_IS_NEGATIVE : Sign.OUT_IS_POSITIVE;
-        boolean clear = Math.abs(points) >= leadNeededFor(best) && !contradicts(points) && !mayBeUnsigned();
+        boolean clear = Math.abs(points) >= leadNeededFor(best)
+                && !contradicts(points)
+                && !mayBeUnsigned()
+                && !mayAllHaveComeIn(best);
         return new Decision<>(best, clear ? null : question(best));
     }
 
@@ -72,6 +77,16 @@ public final class SignVote {
     private boolean contradicts(int points) {
         boolean mayBeTakings = points < 0 && balance.trend() > 0 && !isCard() && !wording.hasCardPayment();
         return mayBeTakings || wording.points() * points < 0;
+    }
+
+    /** A quiet month may hold only a card's refunds, or only an account's deposits, whatever shops they name. */
+    private boolean mayAllHaveComeIn(Sign best) {
+        if (open.size() > FEW_ROWS || twoColumns) {
+            return false;
+        }
+        return best == Sign.OUT_IS_NEGATIVE
+                ? positives == 0 && isCard() && !isContinental()
+                : negatives == 0 && !isCard() && headers() == 0 && balance.trend() == 0;
     }
 
     /** Most rows of most accounts are spending. Of two unnamed columns, the first is usually the debit. */
@@ -93,7 +108,8 @@ public final class SignVote {
     private int balance() {
         int trend = isCard() ? 0 : balance.trend();
         if (trend > 0) {
-            return negatives * 2 >= positives ? 2 : 1;
+            boolean mayBeRepayments = twoColumns && positives == 0;
+            return negatives * 2 >= positives && !mayBeRepayments ? 2 : 1;
         }
         return negatives > positives && !twoColumns ? 0 : 2 * trend;
     }
@@ -126,8 +142,12 @@ public final class SignVote {
     private boolean isCard() {
         return !table.hasHeading(Term.BALANCE, Term.COUNTERPARTY, Term.PAYER)
                 && table.columns().stream()
-                        .anyMatch(column -> column.heading().has(Term.CARD, Term.MERCHANT, Term.MERCHANT_CODE)
-                                && column.isMostlyFilled());
+                        .anyMatch(column -> speaksOfACard(column.heading()) && column.isMostlyFilled());
+    }
+
+    /** An app's export of all accounts calls every other party a merchant. */
+    private boolean speaksOfACard(Heading heading) {
+        return heading.has(Term.CARD, Term.MERCHANT_CODE) || (heading.has(Term.MERCHANT) && !roles.has(Role.ACCOUNT));
     }
 
     /** With no minus anywhere, these signs hint at a direction that stands in a column which was not understood. */

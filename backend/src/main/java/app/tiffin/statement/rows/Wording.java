@@ -23,7 +23,7 @@ final class Wording {
         for (Booking booking : bookings.subList(0, Math.min(bookings.size(), SAMPLE))) {
             Set<Cue> cues = EnumSet.noneOf(Cue.class);
             TELLING.forEach(
-                    role -> cues.addAll(Cue.within(roles.text(booking.entry().line(), role))));
+                    role -> cues.addAll(cuesIn(roles.text(booking.entry().line(), role))));
             int weight = inward(cues) * booking.amount().signum();
             agreeing += Math.max(weight, 0);
             opposing += Math.max(-weight, 0);
@@ -47,11 +47,20 @@ final class Wording {
         return hasCardPayment;
     }
 
+    private static Set<Cue> cuesIn(String text) {
+        Set<Cue> cues = EnumSet.noneOf(Cue.class);
+        cues.addAll(Cue.within(text));
+        if (!Cue.of(text.substring(text.lastIndexOf(' ') + 1)).contains(Cue.CREDIT)) {
+            cues.remove(Cue.CREDIT);
+        }
+        return cues;
+    }
+
     private static int inward(Set<Cue> cues) {
         if (cues.contains(Cue.CARD_PAYMENT)) {
             return 2;
         }
-        if (cues.contains(Cue.REFUND)) {
+        if (cues.contains(Cue.REFUND) || cues.contains(Cue.CREDIT)) {
             return 1;
         }
         return (cues.contains(Cue.EARNING) ? 1 : 0) - (cues.contains(Cue.SPENDING) ? 1 : 0);

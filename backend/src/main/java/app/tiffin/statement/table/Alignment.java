@@ -37,7 +37,9 @@ final class Alignment {
 
     Alignment(@Nullable Line header, List<Line> rows, Delimiter delimiter) {
         this.delimiter = delimiter;
-        int usual = TableFinder.commonest(rows, Line::width);
+        // A line with no words may be a balance, which has a width of its own.
+        List<Line> worded = rows.stream().filter(Line::hasWords).toList();
+        int usual = TableFinder.commonest(header != null || worded.isEmpty() ? rows : worded, Line::width);
         width = header == null ? usual : widthUnder(header, rows, usual);
         List<Line> regular = rows.stream().filter(row -> row.width() <= width).toList();
         kinds = IntStream.range(0, width)

@@ -11,6 +11,8 @@ public enum Cue {
     SPENDING,
     EARNING,
     REFUND,
+    /** Money in, where it ends a text. */
+    CREDIT,
     /** How a card issuer acknowledges a payment. */
     CARD_PAYMENT,
     PENDING,

@@ -22,7 +22,7 @@ public final class Dates {
     private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
 
     private static final Pattern COMPACT =
-            Pattern.compile("(\\d{8})(?:[T ]?[0-2]\\d[0-5]\\d(?:[0-5]\\d(?:\\.\\d+)?)?Z?(?:\\[.*])?)?");
+            Pattern.compile("(\\d{8})(?:[T ;]?[0-2]\\d[0-5]\\d(?:[0-5]\\d(?:\\.\\d+)?)?Z?(?:\\[.*])?)?");
     private static final Pattern SERIAL = Pattern.compile("([3-6]\\d{4})(?:[.,]\\d+)?");
     private static final Pattern JAPANESE_ERA = Pattern.compile("(R|令和|H|平成) ?(\\d{1,2})(?=[./年])");
     private static final Pattern TOKEN = Pattern.compile("[0-9]+|[\\p{L}\\p{M}]+");

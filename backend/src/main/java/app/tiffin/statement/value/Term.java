@@ -3,6 +3,8 @@ package app.tiffin.statement.value;
 /** What a word in a header can mean. The words are in {@code headers.txt}. */
 public enum Term {
     TRANSACTION_DATE,
+    /** When the record was made: the transaction's day at a bank, but not in an app that has a date as well. */
+    CREATED,
     DATE,
     POSTED_DATE,
     VALUE_DATE,
@@ -37,6 +39,8 @@ public enum Term {
     TAGS,
     MERCHANT_CODE,
     ACCOUNT,
+    /** The holder's or the other party's. */
+    ACCOUNT_NUMBER,
     STATUS,
     /** A word of card statements. */
     CARD,

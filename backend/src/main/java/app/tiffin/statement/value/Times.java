@@ -14,10 +14,10 @@ final class Times {
     private static final Pattern WITH_COLONS =
             Pattern.compile(LEAD_IN + CLOCK + ZONE_NAME + OFFSET + REMARK, Pattern.CASE_INSENSITIVE);
 
-    /** {@code 23.10.00} and {@code 231000} are times only right after a date; so is a zone with no time. */
+    /** {@code 23.10.00} and {@code 231000} are times only right after a date; so is a zone with no time. "As of" adds a value date. */
     private static final Pattern AFTER_DATE =
             Pattern.compile("(?<=[./-]\\d{2}|[./-]\\d{4})[ T-](?:\\d{2}\\.\\d{2}(?:\\.\\d{2})?(?:\\.\\d+)?|\\d{6})$"
-                    + "|(?<=-\\d{2})(?:Z|\\+\\d{2}:\\d{2})$");
+                    + "|(?<=-\\d{2})(?:Z|\\+\\d{2}:\\d{2})$" + "|(?<=\\d) (?i:as of) .*");
 
     private static final int LONGEST_NUMERIC_DATE = 10;
 

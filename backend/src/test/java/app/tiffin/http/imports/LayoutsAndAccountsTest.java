@@ -7,7 +7,10 @@ import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.OpenQuestion;
 import app.tiffin.imports.model.Route;
 import app.tiffin.imports.view.ImportView;
+import app.tiffin.imports.view.RowView;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LayoutsAndAccountsTest extends AgainstTheSandbox {
 
@@ -125,5 +128,20 @@ class LayoutsAndAccountsTest extends AgainstTheSandbox {
 
         assertThat(api.rows(api.upload(MARCH, "account=Checking")).get(0).amount())
                 .isEqualTo("2100.00");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PAYMENT - THANK YOU, -300.00, -19.99, 19.99", "Birch, 9.00 CR, 19.99, -19.99"})
+    void aQuietMonthIsSignedAsTheConfirmedOneWas(String credit, String credited, String written, String meant) {
+        String header = "Date,Description,Amount\n";
+        api.upload(
+                header + "2026-03-13,Alder,12.00\n2026-03-14," + credit + "," + credited + "\n",
+                "account=Checking",
+                "commit=true");
+
+        ImportView quiet = api.upload(header + "2026-04-13,Cedar," + written + "\n", "account=Checking");
+
+        assertThat(quiet.questions()).isEmpty();
+        assertThat(api.rows(quiet)).extracting(RowView::amount).containsExactly(meant);
     }
 }

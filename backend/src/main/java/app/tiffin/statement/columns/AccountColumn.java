@@ -1,0 +1,56 @@
+package app.tiffin.statement.columns;
+
+import app.tiffin.statement.Role;
+import app.tiffin.statement.table.Column;
+import app.tiffin.statement.value.Cells;
+import app.tiffin.statement.value.Dates;
+import app.tiffin.statement.value.Term;
+
+/** Finds the column that names the holder's own account. Without it, a file of several accounts would go to one. */
+final class AccountColumn {
+
+    private static final int ROWS_FOR_EACH_NUMBER = 10;
+
+    private AccountColumn() {}
+
+    static void assign(Draft draft) {
+        draft.firstFree(column ->
+                        isHeaded(column, Term.ACCOUNT) && (holdsNames(column) || holdsFewNumbers(column, draft)))
+                .or(() -> draft.firstFree(column ->
+                        isHeaded(column, Term.ACCOUNT, Term.ACCOUNT_NUMBER) && leadsWithSeveralNumbers(column, draft)))
+                .ifPresent(column -> draft.assign(column, Role.ACCOUNT));
+    }
+
+    private static boolean isHeaded(Column column, Term... any) {
+        return column.heading().exact() && column.heading().has(any);
+    }
+
+    /** Most cells will do: dropping the column over one odd cell would pour all accounts into one. */
+    private static boolean holdsNames(Column column) {
+        return 2L * column.count(Cells::isWordy) > column.cells().size();
+    }
+
+    /** Numbers that change from row to row are the other party's. */
+    private static boolean holdsFewNumbers(Column column, Draft draft) {
+        boolean namesParties = draft.has(Role.COUNTERPARTY, Role.PAYEE, Role.PAYER);
+        int most = column.cells().size() / (namesParties ? ROWS_FOR_EACH_NUMBER : 2);
+        return mayHoldOwnNumbers(column, draft) && column.distinctValues() <= Math.max(1, most);
+    }
+
+    /** The other party's number stands after the date. A second account may begin far below the sample. */
+    private static boolean leadsWithSeveralNumbers(Column column, Draft draft) {
+        int date = draft.with(Role.DATE).orElseThrow().index();
+        String first = column.cells().get(0);
+        return column.index() < date
+                && mayHoldOwnNumbers(column, draft)
+                && draft.table().body().stream()
+                        .filter(line -> !line.cell(column.index()).equals(first))
+                        .anyMatch(line ->
+                                Cells.hasDigit(line.cell(column.index())) && Dates.parse(line.cell(date)) != null);
+    }
+
+    /** On a card statement, the numbers are those of one account's cards. */
+    private static boolean mayHoldOwnNumbers(Column column, Draft draft) {
+        return column.values().size() == column.cells().size() && !draft.table().hasHeading(Term.CARD);
+    }
+}

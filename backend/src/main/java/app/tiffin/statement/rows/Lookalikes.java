@@ -1,0 +1,64 @@
+package app.tiffin.statement.rows;
+
+import app.tiffin.statement.Role;
+import app.tiffin.statement.columns.Roles;
+import app.tiffin.statement.value.Cells;
+import app.tiffin.statement.value.Cue;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Takes out lines that read like transactions, and that only the rows around them show to be none. */
+public final class Lookalikes {
+
+    private static final int FEWEST_WITNESSES = 2;
+
+    private Lookalikes() {}
+
+    public static List<Booking> removedFrom(List<Booking> bookings, Roles roles, Ledger ledger) {
+        return withoutUnbooked(withoutTotal(bookings, ledger), roles, ledger);
+    }
+
+    /** "Total" is also a filling station, so a dated one must be the last line and add up. */
+    private static List<Booking> withoutTotal(List<Booking> bookings, Ledger ledger) {
+        if (bookings.size() <= FEWEST_WITNESSES) {
+            return bookings;
+        }
+        Booking last = bookings.get(bookings.size() - 1);
+        List<Booking> others = bookings.subList(0, bookings.size() - 1);
+        if (!Cue.of(last.entry().description()).contains(Cue.TOTAL)
+                || sum(others).abs().compareTo(last.amount().abs()) != 0) {
+            return bookings;
+        }
+        ledger.skip(last.entry().line(), LineSorter.SUMMARY);
+        return others;
+    }
+
+    /** Where the bank gives each row a balance, those that are newer than the last balance have not been booked. */
+    private static List<Booking> withoutUnbooked(List<Booking> bookings, Roles roles, Ledger ledger) {
+        if (!roles.has(Role.BALANCE) || roles.has(Role.ACCOUNT) || roles.has(Role.STATUS)) {
+            return bookings;
+        }
+        Predicate<Booking> lacksBalance =
+                booking -> Cells.isBlank(roles.cell(booking.entry().line(), Role.BALANCE));
+        List<Booking> open = bookings.stream().filter(lacksBalance).toList();
+        List<Booking> booked = bookings.stream().filter(lacksBalance.negate()).toList();
+        if (open.isEmpty() || booked.size() < Math.max(FEWEST_WITNESSES, open.size())) {
+            return bookings;
+        }
+        LocalDate newest =
+                Collections.max(booked, Comparator.comparing(Booking::date)).date();
+        if (!open.stream().allMatch(booking -> booking.date().isAfter(newest))) {
+            return bookings;
+        }
+        open.forEach(booking -> ledger.skip(booking.entry().line(), "Pending: it has no balance yet."));
+        return booked;
+    }
+
+    private static BigDecimal sum(List<Booking> bookings) {
+        return bookings.stream().map(Booking::amount).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+}
