@@ -53,27 +53,31 @@ public final class DuplicateMatcher {
         Duplicate attempt(Seeker seeker, LocalDate day);
     }
 
+    /** A transaction answers first for the row that it was made from, and else for one that it was taken for before. */
     private List<Candidate> claimByIdentity(List<Row> rows, Map<Integer, String> identityByLine, Holdings holdings) {
         List<Candidate> candidates = new ArrayList<>();
-        Map<String, Candidate> byIdentity = new HashMap<>();
+        Map<String, Candidate> madeFrom = new HashMap<>();
+        Map<String, Candidate> takenFor = new HashMap<>();
         for (Transaction transaction : holdings.transactions()) {
             if (transaction.isBankLine()) {
-                Optional<String> identity = ExternalId.of(transaction)
-                        .map(ExternalId::identity)
-                        .or(() -> Optional.ofNullable(holdings.takenFor().get(transaction.id())));
-                Candidate candidate = new Candidate(transaction, identity.isPresent() || transaction.postedWithoutId());
-                identity.ifPresent(known -> byIdentity.putIfAbsent(known, candidate));
+                Optional<String> own = ExternalId.of(transaction).map(ExternalId::identity);
+                Optional<String> taken = Optional.ofNullable(holdings.takenFor().get(transaction.id()));
+                Candidate candidate = new Candidate(
+                        transaction, own.isPresent() || taken.isPresent() || transaction.postedWithoutId());
+                own.ifPresent(identity -> madeFrom.putIfAbsent(identity, candidate));
+                taken.ifPresent(identity -> takenFor.putIfAbsent(identity, candidate));
                 candidates.add(candidate);
             }
         }
-        for (Row row : rows) {
-            Candidate twin = byIdentity.get(identityByLine.get(row.line()));
-            if (twin != null) {
-                boolean madeFromIt = ExternalId.of(twin.transaction()).isPresent();
-                duplicateByLine.put(row.line(), twin.claim(madeFromIt ? Basis.IDENTITY : Basis.PAYEE));
-            }
-        }
+        rows.forEach(row -> claimIfFree(row, madeFrom.get(identityByLine.get(row.line())), Basis.IDENTITY));
+        rows.forEach(row -> claimIfFree(row, takenFor.get(identityByLine.get(row.line())), Basis.PAYEE));
         return candidates;
+    }
+
+    private void claimIfFree(Row row, @Nullable Candidate twin, Basis basis) {
+        if (twin != null && !twin.isClaimed()) {
+            duplicateByLine.computeIfAbsent(row.line(), line -> twin.claim(basis));
+        }
     }
 
     /** Cleaning names is the costly part, so it is done only where an amount occurs on both sides. */
