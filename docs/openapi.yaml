@@ -962,6 +962,7 @@ components:
       - id
       - notices
       - options
+      - outdated
       - questions
       - status
       type: object
@@ -1011,6 +1012,10 @@ components:
           nullable: true
           allOf:
           - $ref: "#/components/schemas/Progress"
+        outdated:
+          type: boolean
+          description: whether another import has overtaken this preview; an empty
+            PATCH plans it again
       description: An import as the outside sees it.
     ImportChange:
       type: object
@@ -1742,6 +1747,9 @@ components:
           format: int32
         reason:
           type: string
+        text:
+          type: string
+          nullable: true
       description: A line that is no booked transaction.
     SkippedLines:
       required:

@@ -51,16 +51,15 @@ public record NewRule(
                 Boolean.TRUE.equals(exclude));
         if (Stream.of(payeeContains, payeeEquals, minAmount, maxAmount, account)
                 .allMatch(each -> given(each).isEmpty())) {
-            throw Refusal.invalid(
-                    "A rule needs a condition: payeeContains, payeeEquals, minAmount, maxAmount or account.");
+            throw Refusal.invalid("A rule needs a condition: a payee, an amount or an account.");
         }
         if (categoryId == null && rule.payee() == null && rule.tags().isEmpty() && !rule.exclude()) {
-            throw Refusal.invalid("A rule needs an effect: categoryId, payee, tags or exclude.");
+            throw Refusal.invalid("A rule needs an effect: a category, a new payee, tags, or leaving the row out.");
         }
         if (rule.minAmount() != null
                 && rule.maxAmount() != null
                 && rule.minAmount().compareTo(rule.maxAmount()) > 0) {
-            throw Refusal.invalid("minAmount is above maxAmount. Money out is negative: from -50 to -10.");
+            throw Refusal.invalid("The least amount is above the greatest. Money out is negative: from -50 to -10.");
         }
         return rule;
     }

@@ -36,7 +36,8 @@ class DirectionTest {
     @Test
     void zeroInBothColumnsIsSkippedWithThatReason() {
         assertThat(read(DEBIT_AND_CREDIT + "2026-03-16,Notice,0.00,0.00\n").skipped())
-                .containsExactly(new Skipped(4, "Zero in both the debit and the credit column."));
+                .containsExactly(
+                        new Skipped(4, "Zero in both the debit and the credit column.", "2026-03-16,Notice,0.00,0.00"));
     }
 
     @Test

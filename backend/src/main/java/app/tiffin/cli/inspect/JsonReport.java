@@ -130,6 +130,7 @@ final class JsonReport implements Report {
     private void skipped(Skipped skipped) throws IOException {
         json.writeNumberField("line", skipped.line());
         json.writeStringField("reason", skipped.reason());
+        json.writeStringField("text", skipped.text());
     }
 
     private void closingBalance(ClosingBalance balance) throws IOException {

@@ -22,7 +22,8 @@ public record Findings(
     /** A line that is no booked transaction. */
     @Serdeable
     @Schema(name = "SkippedLine")
-    public record SkippedLine(int line, String reason) {}
+    public record SkippedLine(
+            int line, String reason, @Nullable String text) {}
 
     /** One of the file's own categories, and the budget's that it stands for. */
     @Serdeable

@@ -72,6 +72,17 @@ public record Import(
                 && !Collections.disjoint(preview.accounts(), other.preview.accounts());
     }
 
+    /** Whether the other import has sent rows, or confirmed this layout, since this one's preview was made. */
+    public boolean isOvertakenBy(Import other) {
+        boolean sentSince =
+                other.lastSentAt != null && other.lastSentAt.isAfter(planned().plannedAt());
+        boolean sameLayout =
+                planned().layout().fingerprint().equals(other.planned().layout().fingerprint());
+        return sentSince
+                && !other.status.isInQueue()
+                && (sharesAnAccountWith(other) || (sameLayout && status == ImportStatus.NEEDS_INPUT));
+    }
+
     public boolean isBeingUndone() {
         return status == ImportStatus.UNDOING || resumesAs == ImportStatus.UNDOING;
     }

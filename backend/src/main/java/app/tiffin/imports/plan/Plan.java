@@ -85,7 +85,7 @@ final class Plan {
                 importId,
                 statement.skipped().stream()
                         .sorted(Comparator.comparingInt(Skipped::line))
-                        .map(skipped -> new Findings.SkippedLine(skipped.line(), skipped.reason()))
+                        .map(skipped -> new Findings.SkippedLine(skipped.line(), skipped.reason(), skipped.text()))
                         .toList(),
                 new FileLabels(statement.rows(), snapshot.labels(), snapshot.categories(), snapshot.history()).list(),
                 missingBills);

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param message why it is in this status, or what it is waiting for
  * @param accounts where its rows go
  * @param progress null unless it has been committed
+ * @param outdated whether another import has overtaken this preview; an empty PATCH plans it again
  */
 @Serdeable
 @Schema(name = "Import")
@@ -37,7 +38,8 @@ public record ImportView(
         @Nullable LayoutView layout,
         List<String> notices,
         @Nullable StatementBalance closingBalance,
-        @Nullable Progress progress) {
+        @Nullable Progress progress,
+        boolean outdated) {
 
     @Serdeable
     @Schema(name = "Options")

@@ -4,6 +4,7 @@ import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.Preview;
+import app.tiffin.imports.store.ImportRepository;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
@@ -13,10 +14,12 @@ import java.util.Optional;
 @Singleton
 public class ImportViews {
 
+    private final ImportRepository imports;
     private final Forecast forecast;
     private final Clock clock;
 
-    ImportViews(Forecast forecast, Clock clock) {
+    ImportViews(ImportRepository imports, Forecast forecast, Clock clock) {
+        this.imports = imports;
         this.forecast = forecast;
         this.clock = clock;
     }
@@ -41,6 +44,14 @@ public class ImportViews {
                 preview.map(Preview::layout).map(ImportView.LayoutView::of).orElse(null),
                 preview.map(Preview::notices).orElse(List.of()),
                 preview.map(Preview::closingBalance).orElse(null),
-                forecast.progressOf(subject, wait));
+                forecast.progressOf(subject, wait),
+                isOutdated(subject));
+    }
+
+    private boolean isOutdated(Import subject) {
+        boolean awaitsReview = subject.status() == ImportStatus.READY || subject.status() == ImportStatus.NEEDS_INPUT;
+        return awaitsReview
+                && imports.findByLastSentAtGreaterThanEquals(subject.planned().plannedAt()).stream()
+                        .anyMatch(subject::isOvertakenBy);
     }
 }

@@ -91,7 +91,8 @@ public class Report {
             throws IOException {
         while (!skipped.isEmpty() && skipped.getFirst().line() < line) {
             Findings.SkippedLine next = skipped.removeFirst();
-            printer.printRecord(next.line(), "skipped", asText(next.reason()), "", "", "", "", "", "", "", "", "");
+            printer.printRecord(
+                    next.line(), "skipped", asText(next.reason()), "", "", "", "", asText(next.text()), "", "", "", "");
         }
     }
 

@@ -3,6 +3,7 @@ package app.tiffin.statement.rows;
 import app.tiffin.statement.Problem;
 import app.tiffin.statement.Skipped;
 import app.tiffin.statement.file.Line;
+import app.tiffin.statement.value.Cells;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -11,6 +12,8 @@ import java.util.Set;
 
 /** What became of the lines that are no rows, and what else the user should know. */
 public final class Ledger {
+
+    private static final int SKIPPED_TEXT_LENGTH = 100;
 
     private final List<Problem> problems = new ArrayList<>();
     private final List<Skipped> skipped = new ArrayList<>();
@@ -21,7 +24,7 @@ public final class Ledger {
     }
 
     void skip(Line line, String reason) {
-        skipped.add(new Skipped(line.number(), reason));
+        skipped.add(new Skipped(line.number(), reason, Cells.shortened(line.text(), SKIPPED_TEXT_LENGTH)));
     }
 
     public void notice(String text) {

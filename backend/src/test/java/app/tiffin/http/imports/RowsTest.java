@@ -150,4 +150,34 @@ class RowsTest extends AgainstTheSandbox {
 
         assertThat(api.upload(MARCH, "account=Checking").counts().duplicate()).isEqualTo(4);
     }
+
+    @Test
+    void aRowThatWasCalledTheSameAsOneOfOursIsNotHeldAgain() {
+        api.upload(MARCH, "account=Checking", "commit=true");
+        String reworded = MARCH.replace("QUUXLY #112", "ALDER GROCER");
+        ImportView held = api.upload(reworded, "account=Checking");
+        assertThat(held.counts().possibleDuplicate()).isOne();
+        api.edit(held, 5, "{'include': false}");
+        api.control(held, "commit");
+
+        assertThat(api.upload(reworded, "account=Checking").counts().duplicate())
+                .isEqualTo(4);
+        assertThat(api.upload(MARCH + "2026-03-17,ALDER GROCER,-62.07\n", "account=Checking")
+                        .counts()
+                        .fresh())
+                .isOne();
+    }
+
+    @Test
+    void aPreviewIsOutdatedOnceAnotherImportHasSentToItsAccount() {
+        ImportView waiting = api.upload(MARCH, "account=Checking");
+        api.upload(MARCH, "account=Checking", "commit=true");
+
+        assertThat(waiting.outdated()).isFalse();
+        assertThat(api.atRest(waiting).outdated()).isTrue();
+
+        ImportView again = api.change(waiting, "{}");
+        assertThat(again.outdated()).isFalse();
+        assertThat(again.counts().duplicate()).isEqualTo(4);
+    }
 }
