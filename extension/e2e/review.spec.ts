@@ -28,7 +28,7 @@ test("a held row stands beside its look-alike, and can be sent after the rest", 
   await button(page, "Import 1 transaction").click();
   await expect(heading(page, "1 transaction imported")).toBeVisible();
 
-  await button(page, "Different, send it").click();
+  await button(page, "Different, include it").click();
   await button(page, "Import 1 more transaction").click();
   await expect(heading(page, "2 transactions imported")).toBeVisible();
 
@@ -91,11 +91,13 @@ test("a file's accounts and labels are mapped, and created where the budget lack
   await expect(heading(page, "Where does each account go?")).toBeVisible();
   await checkScreen(page, "accounts");
   await page.getByLabel("Account for Holiday Jar").selectOption("create");
+  await button(page, "Create in Lunch Money").click();
+  await expect(row(page, "Hive Supplies")).toContainText("Holiday Jar");
   await expect(button(page, "Import 2 transactions")).toBeEnabled();
 
   await button(page, /Map the file's 2 labels/).click();
   await checkScreen(page, "labels");
-  await page.getByLabel("Category for Beekeeping").selectOption("create");
+  await button(page, "Create “Beekeeping”").click();
   await expect(page.getByLabel("Category for Beekeeping").locator(":checked")).toHaveText("Beekeeping");
   await button(page, "Done").click();
   await expect(row(page, "Hive Supplies")).toContainText("Beekeeping");
@@ -114,7 +116,7 @@ test("the layout and the options can be changed", async ({ demo, page }) => {
   await expect(page.getByText("Proved by the running balance", { exact: true })).toBeVisible();
 
   await button(page, "1 line skipped").click();
-  await expect(page.getByRole("dialog")).toContainText("Line 5");
+  await expect(page.getByRole("dialog")).toContainText(/Notice,Rates.*Line 5/);
   await checkScreen(page, "skipped");
   await page.keyboard.press("Escape");
 
@@ -124,6 +126,14 @@ test("the layout and the options can be changed", async ({ demo, page }) => {
   await page.getByLabel("Role of Remark").selectOption("description");
   await button(page, "Read it again").click();
   await expect(row(page, "Dec 13")).not.toContainText("Bakery");
+  await expect(row(page, "Dec 13")).toContainText("Rye");
+
+  await button(page, "Change how it is read").click();
+  await page.getByLabel("Separator").selectOption("semicolon");
+  await button(page, "Read it again").click();
+  await expect(heading(page, "The file cannot be read that way")).toBeVisible();
+  await button(page, "Change how it is read").click();
+  await button(page, "Read it again").click();
   await expect(row(page, "Dec 13")).toContainText("Rye");
 
   await button(page, "Options").click();
@@ -159,4 +169,35 @@ test("a bill that was due and is nowhere to be seen is named", async ({ demo, pa
   const file = csv("spring.csv", header, "2027-03-01,Cobbler,-3.00", "2027-03-28,Tailor,-4.00");
   await page.goto(`${demo.url}/#/imports/${await demo.upload(file, { account: "Credit Card" }, "ready")}`);
   await expect(page.getByText("Spotify ($11.99, due Mar 3, 2027)")).toBeVisible();
+});
+
+test("a line that cannot be read can be left out, with nothing filled in", async ({ demo, page }) => {
+  const file = csv("torn.csv", header, "2024-05-13,Cobbler,-3.00", "2024-05-14,Glazier,n/a");
+  await page.goto(`${demo.url}/#/imports/${await demo.upload(file, { account: "Savings" }, "ready")}`);
+
+  await page.getByLabel("Include line 3").click();
+  await expect(page.getByLabel("Payee")).toBeEmpty();
+  await page.getByLabel("Include this row").uncheck();
+  await button(page, "Save").click();
+
+  await expect(row(page, "Glazier")).toContainText("Left out");
+});
+
+test("a waiting preview follows an import that overtook it, and a rule added since", async ({ demo, page }) => {
+  const shared = ["2023-01-13,Cooper,-3.00", "2023-01-14,Saddler,-4.00"];
+  const second = csv("second.csv", header, ...shared, "2023-01-15,Chandler,-5.00", "2023-01-16,Fletcher,-6.00");
+  const preview = `${demo.url}/#/imports/${await demo.upload(second, { account: "Savings" }, "ready")}`;
+  await demo.upload(csv("first.csv", header, ...shared), { account: "Savings", commit: "true" }, "done");
+
+  await page.goto(preview);
+  await expect(button(page, "Import 2 transactions")).toBeEnabled();
+
+  await page.getByRole("link", { name: "Rules" }).click();
+  await button(page, "Add a rule").click();
+  await page.getByLabel("This text").fill("fletcher");
+  await page.getByLabel("Leave the row out").check();
+  await button(page, "Add rule").click();
+  await expect(page.getByRole("dialog")).toBeHidden();
+  await page.goto(preview);
+  await expect(button(page, "Import 1 transaction")).toBeEnabled();
 });

@@ -20,8 +20,15 @@ export function uploadStatement(file: File) {
 export const listImports = (limit: number, offset = 0) =>
   list<Import>(`/imports?limit=${limit}&offset=${offset}`, "imports");
 export const changeImport = (id: string, change: ImportChange) => call<Import>("PATCH", `/imports/${id}`, change);
+export const planAgain = (id: string) => changeImport(id, {});
 export const commandImport = (id: string, command: Command) => call<Import>("POST", `/imports/${id}/${command}`);
 export const deleteImport = (id: string) => send("DELETE", `/imports/${id}`);
+
+/** A preview follows the rules as they were when it was made. */
+export async function planPreviewsAgain(): Promise<void> {
+  const waiting = (await listImports(1000)).filter(({ status }) => status === "ready" || status === "needs_input");
+  await Promise.all(waiting.map(({ id }) => planAgain(id)));
+}
 
 export const getSummary = (id: string) => call<Summary>("GET", `/imports/${id}/summary`);
 export const getReport = async (id: string) => (await send("GET", `/imports/${id}/report`)).blob();

@@ -7,7 +7,7 @@ import { keepCredentials } from "./keeper";
 async function currentBadge(): Promise<Badge> {
   const notPaired = blankBadge("Tiffin: not paired");
   try {
-    return (await loadCredentials()).key ? badgeFor(await listImports(20)) : notPaired;
+    return (await loadCredentials()).key ? badgeFor(await listImports(100)) : notPaired;
   } catch (error) {
     return Failure.from(error).unpaired ? notPaired : blankBadge("Tiffin: the service is not answering");
   }

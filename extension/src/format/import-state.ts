@@ -48,7 +48,7 @@ export function describeState({ status, counts }: Import): State {
     case "failed":
       return { text: "Not readable", tone: "bad" };
     case "cancelled":
-      return { text: "Cancelled", tone: "plain" };
+      return { text: counts.sent > 0 ? `Cancelled after ${formatCount(counts.sent)}` : "Cancelled", tone: "plain" };
     case "undoing":
       return { text: "Undoing", tone: "busy" };
     case "undone":

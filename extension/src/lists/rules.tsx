@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { listAccounts } from "../api/budget";
 import { deleteRule, listRules } from "../api/memory";
+import { Trouble } from "../ui/notice";
 import { useLoaded } from "../ui/use-loaded";
 import { describeRule } from "./describe-rule";
 import { RemovableList } from "./removable-list";
@@ -9,7 +10,8 @@ import { RuleDialog } from "./rule-dialog";
 export function Rules() {
   const [adding, setAdding] = useState(false);
   const rules = useLoaded(listRules, [adding]);
-  const accounts = useLoaded(listAccounts).value ?? [];
+  const loaded = useLoaded(listAccounts);
+  const accounts = loaded.value ?? [];
   return (
     <section class="stack">
       <div class="cluster apart">
@@ -18,13 +20,14 @@ export function Rules() {
           Add a rule
         </button>
       </div>
+      <Trouble of={loaded} />
       <RemovableList
         items={rules}
         empty="No rules yet. Add one here, or tick “Apply to all like this” when you correct a category."
         describe={(rule) => describeRule(rule, accounts)}
         removal={{
           question: "Delete this rule?",
-          consequence: "Later imports will not follow it. Rows already sent stay as they are.",
+          consequence: "Imports that have not begun will not follow it. Rows already sent stay as they are.",
           confirm: "Delete",
         }}
         remove={deleteRule}

@@ -8,6 +8,7 @@ import { useAction } from "../ui/use-action";
 import { useReview } from "./review-context";
 
 const create = "create";
+const longestName = 45;
 
 /** Chooses where one of the file's accounts goes. A file with no account column has one, named "". */
 export function AccountSelect({ of: { name, account, accountName } }: { of: FileAccount }) {
@@ -17,7 +18,7 @@ export function AccountSelect({ of: { name, account, accountName } }: { of: File
   const close = () => setNaming(false);
 
   function choose(choice: string) {
-    if (choice === create && !name) {
+    if (choice === create) {
       setNaming(true);
     } else {
       action.run(() => live.after(changeImport(item.id, { accounts: { [name]: choice } })));
@@ -44,7 +45,7 @@ export function AccountSelect({ of: { name, account, accountName } }: { of: File
             {each.synced ? `${each.name} (synced)` : each.name}
           </option>
         ))}
-        <option value={create}>{name ? `Create “${name}”` : "Create an account…"}</option>
+        <option value={create}>{name ? `Create “${name}”…` : "Create an account…"}</option>
       </select>
       <Trouble of={action} />
       {naming && (
@@ -52,7 +53,7 @@ export function AccountSelect({ of: { name, account, accountName } }: { of: File
           <Form submit="Create in Lunch Money" onSubmit={createNamed} onCancel={close}>
             <label class="field">
               Name
-              <input name="name" required maxLength={45} />
+              <input name="name" defaultValue={name.slice(0, longestName)} required maxLength={longestName} />
             </label>
           </Form>
         </Dialog>

@@ -58,7 +58,8 @@ export function AccountsCard() {
         <h2>{item.accounts.length > 1 ? "Where does each account go?" : "Which account is this?"}</h2>
         {suggested.length > 0 && (
           <button type="button" class="primary" onClick={accept}>
-            Use {suggested.length === 1 ? suggested[0]?.account.name : `the ${suggested.length} suggestions`}
+            Use{" "}
+            {item.accounts.length === 1 ? suggested[0]?.account.name : `the ${counted(suggested.length, "suggestion")}`}
           </button>
         )}
       </div>

@@ -15,7 +15,9 @@ function whatItDoes({ status, counts, questions }: Import): string {
     return questions.every(({ id }) => id === "account") ? "Choose an account first" : "Answer the question first";
   }
   if (counts.new === 0) {
-    return "Finish: nothing new to import";
+    return counts.possibleDuplicate > 0
+      ? `Finish, and leave ${counted(counts.possibleDuplicate, "row")} held`
+      : "Finish: nothing new to import";
   }
   return `Import ${counted(counts.new, status === "done" ? "more transaction" : "transaction")}`;
 }

@@ -1,7 +1,7 @@
 import type { Import } from "../api/types";
 import { counted, formatCount } from "../format/words";
 
-export function outcomeTitle({ status, counts }: Import): string | undefined {
+export function outcomeTitle({ status, counts, layout }: Import): string | undefined {
   switch (status) {
     case "reading":
       return counts.total === 0 ? "Reading the file…" : undefined;
@@ -9,7 +9,7 @@ export function outcomeTitle({ status, counts }: Import): string | undefined {
     case "ready":
       return undefined;
     case "failed":
-      return "Tiffin cannot read this file";
+      return layout ? "The file cannot be read that way" : "Tiffin cannot read this file";
     case "queued":
     case "sending":
       return "Importing…";
@@ -24,6 +24,15 @@ export function outcomeTitle({ status, counts }: Import): string | undefined {
     case "undone":
       return `Undone: ${counted(counts.undone, "transaction")} removed`;
   }
+}
+
+export function wayForward({ status, layout }: Import): string | undefined {
+  if (status === "failed" && layout) {
+    return "To go back, choose “Change how it is read”.";
+  }
+  return status === "cancelled" || status === "undone"
+    ? "To import it after all, drop the file again. No row arrives twice, but your edits of single rows are not kept."
+    : undefined;
 }
 
 /** What became of the rows that did not go in, and what can be done about them. */

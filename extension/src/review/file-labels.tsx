@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { changeImport, listFileLabels } from "../api/imports";
 import { mapLabel } from "../api/memory";
-import type { FileLabel } from "../api/types";
+import type { FileLabel, LabelChange } from "../api/types";
 import { counted, formatCount } from "../format/words";
 import { CategoryOptions } from "../ui/category-options";
 import { Dialog } from "../ui/dialog";
@@ -11,15 +11,16 @@ import { useLoaded } from "../ui/use-loaded";
 import { isPreview, useReview } from "./review-context";
 import "./mapping.css";
 
-const create = "create";
+const undecided = "undecided";
 
 const isUnmatched = ({ category, confirmed }: FileLabel) => !category && !confirmed;
 
-function LabelLine({ of: { label, rows, category, confirmed } }: { of: FileLabel }) {
+function LabelLine({ of }: { of: FileLabel }) {
+  const { label, rows, category, confirmed } = of;
   const { item, live, categories } = useReview();
-  const action = useAction();
-  const choose = (choice: string) =>
-    mapLabel({ label, importId: item.id, create: choice === create, categoryId: Number(choice) || null });
+  const action = useAction({ mayOverlap: true });
+  const choose = (choice: Pick<LabelChange, "categoryId" | "create">) =>
+    action.run(() => live.after(mapLabel({ label, importId: item.id, ...choice })));
   return (
     <li>
       <div>
@@ -31,13 +32,23 @@ function LabelLine({ of: { label, rows, category, confirmed } }: { of: FileLabel
       <div class="stack tight">
         <select
           aria-label={`Category for ${label}`}
-          value={category?.id ?? ""}
-          onChange={({ currentTarget: { value } }) => action.run(() => live.after(choose(value)))}
+          value={isUnmatched(of) ? undecided : (category?.id ?? "")}
+          onChange={({ currentTarget: { value } }) => choose({ categoryId: Number(value) || null })}
         >
+          {isUnmatched(of) && (
+            <option value={undecided} disabled>
+              Choose a category…
+            </option>
+          )}
           <option value="">Ignore this label</option>
-          <option value={create}>Create “{label}”</option>
           <CategoryOptions categories={categories} />
         </select>
+        {/* Not an option of the list, which an arrow key would pass over and so choose. */}
+        {category?.name !== label && (
+          <button type="button" class="link" onClick={() => choose({ create: true })}>
+            Create “{label}”
+          </button>
+        )}
         <Trouble of={action} />
       </div>
     </li>

@@ -13,7 +13,7 @@ const pairsShown = 3;
 export function HeldRows() {
   const { item, live, revision } = useReview();
   const held = useLoaded(() => getRows(item.id, { status: ["possible_duplicate"], limit: pairsShown }), [revision]);
-  const action = useAction();
+  const action = useAction({ mayOverlap: true });
   const count = item.counts.possibleDuplicate;
   if (count === 0 || !(canChangeRows(item) || item.status === "reading")) {
     return null;
@@ -36,7 +36,7 @@ export function HeldRows() {
               All the same
             </button>
             <button type="button" class="link" onClick={() => decideAll(true)}>
-              Send all {formatCount(count)}
+              Include all {formatCount(count)}
             </button>
           </div>
         )}
@@ -52,7 +52,7 @@ export function HeldRows() {
                 Same
               </button>
               <button type="button" onClick={singleClick(() => decide(row.line, true))}>
-                Different, send it
+                Different, include it
               </button>
             </div>
           </li>

@@ -21,22 +21,28 @@ function Options({ choices, current = "" }: { choices: Choices; current?: string
 }
 
 /** Only what the user changed is pinned, so the rest is worked out again to fit it. */
-export function changedAnswers(layout: Layout, fields: Fields): Record<string, string> {
+function changedAnswers(layout: Layout, fields: Fields, inForce: Layout["answers"]): Record<string, string> {
   const answers = [
     ...[...layoutParts.map(({ id }) => id), "headerLine"].map((id) => [id, fields(id)] as const),
     ["columns", layout.columns.map((_, index) => fields(`column-${index}`)).join(",")] as const,
   ];
-  return Object.fromEntries(answers.filter(([id, answer]) => answer !== "" && answer !== layout.answers[id]));
+  return Object.fromEntries(answers.filter(([id, answer]) => answer !== "" && answer !== inForce[id]));
 }
 
 export function LayoutDialog({ layout, onClose }: { layout: Layout; onClose(): void }) {
   const { item, live } = useReview();
   const reset = useAction();
   const answer = (answers: Record<string, string>) => live.after(changeImport(item.id, answers)).then(onClose);
+  // A failed import shows the last layout that worked, not the answers that it failed with.
+  const inForce = item.status === "failed" ? {} : layout.answers;
   const noAnswers = Object.fromEntries(Object.keys(layout.answers).map((id) => [id, ""]));
   return (
     <Dialog title="How this file is read" wide onClose={onClose}>
-      <Form submit="Read it again" onSubmit={(fields) => answer(changedAnswers(layout, fields))} onCancel={onClose}>
+      <Form
+        submit="Read it again"
+        onSubmit={(fields) => answer(changedAnswers(layout, fields, inForce))}
+        onCancel={onClose}
+      >
         <ul class="lines mapping">
           {layout.columns.map(({ header, role, samples }, index) => {
             const name = header || `Column ${index + 1}`;

@@ -64,7 +64,7 @@ export function OutcomeActions() {
               {isSending ? "Pause" : "Resume"}
             </button>
             <ConfirmButton
-              question="Cancel this import?"
+              question="Stop this import?"
               consequence="No more rows are sent. Those already in Lunch Money stay until you undo them."
               confirm="Stop importing"
               onConfirm={() => command("cancel")}

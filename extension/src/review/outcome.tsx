@@ -4,14 +4,14 @@ import { Carrier } from "../ui/carrier";
 import { ImportProgress } from "../ui/import-progress";
 import { Notice } from "../ui/notice";
 import { QuotaGauge } from "../ui/quota-gauge";
-import { leftovers, outcomeTitle } from "./describe-outcome";
+import { leftovers, outcomeTitle, wayForward } from "./describe-outcome";
 import { OutcomeActions } from "./outcome-actions";
 import { useReview } from "./review-context";
 import "./outcome.css";
 
 function shareDelivered({ status, progress, counts }: Import): number {
   const share = progress ? progress.done / Math.max(1, progress.total) : Math.min(1, counts.sent);
-  return status === "undoing" ? 1 - share : share;
+  return status === "undoing" || status === "undone" ? 1 - share : share;
 }
 
 /** How the import is going, or how it went. */
@@ -31,7 +31,7 @@ export function Outcome() {
         <div class="stack tight">
           <h2 aria-live="polite">{title}</h2>
           {item.message && !isRunning(item) && <p>{item.message}</p>}
-          {item.status === "done" && <p class="soft vanishing">{leftovers(item.counts)}</p>}
+          <p class="soft vanishing">{item.status === "done" ? leftovers(item.counts) : wayForward(item)}</p>
           {underWay && item.progress && <ImportProgress progress={item.progress} />}
         </div>
         <OutcomeActions />

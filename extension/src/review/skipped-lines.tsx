@@ -24,9 +24,12 @@ export function SkippedLines() {
       {open && (
         <Dialog title="Lines that are not transactions" onClose={() => setOpen(false)}>
           <ul class="lines">
-            {skipped.slice(0, skippedShown).map(({ line, reason }) => (
+            {skipped.slice(0, skippedShown).map(({ line, reason, text }) => (
               <li key={line}>
-                <span>{reason}</span>
+                <div>
+                  <p>{reason}</p>
+                  <small class="clip">{text}</small>
+                </div>
                 <small>Line {line}</small>
               </li>
             ))}

@@ -1,4 +1,5 @@
 import { useEffect, useMemo } from "preact/hooks";
+import { planAgain } from "../api/imports";
 import { checkService } from "../app/service";
 import { nudgeBadge } from "../background/nudge";
 import { needsYou } from "../format/import-state";
@@ -24,6 +25,12 @@ export function useLiveImport(id: string): LiveImport {
   useEffect(nudgeBadge, [status, tenthsDone, item && needsYou(item)]);
   // A refused token pauses an import, and the way out is shown with the connection.
   useEffect(() => void (status === "paused" && checkService()), [status]);
+  useEffect(() => {
+    // If this fails the old preview stands, and a commit still leaves out what was sent meanwhile.
+    if (item?.outdated) {
+      planAgain(id).catch(() => undefined);
+    }
+  }, [id, item?.outdated]);
 
   return live;
 }

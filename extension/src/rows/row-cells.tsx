@@ -29,6 +29,10 @@ export function RowCells({ row, perform }: { row?: Row; perform(command: RowComm
   }
 
   const { name, tone } = statuses[row.status];
+  const { accounts } = review.item;
+  const accountName =
+    accounts.length > 1 && row.account && accounts.find(({ account }) => account === row.account)?.accountName;
+  const details = [accountName, underPayee(row)].filter(Boolean).join(" · ");
   // Tab passes the whole grid in one step; its keys do what these controls do.
   const control = (command: RowCommand) => ({
     tabIndex: -1,
@@ -53,7 +57,7 @@ export function RowCells({ row, perform }: { row?: Row; perform(command: RowComm
         {row.date ? formatDay(row.date) : `Line ${row.line}`}
       </div>
       <div class="payee" role="gridcell">
-        <button type="button" title={underPayee(row)} {...control("edit")}>
+        <button type="button" title={details} {...control("edit")}>
           <span class="name">
             <span class="clip">{row.payee || "No payee"}</span>
             {row.recurring && (
@@ -62,7 +66,7 @@ export function RowCells({ row, perform }: { row?: Row; perform(command: RowComm
               </span>
             )}
           </span>
-          <small class="clip">{underPayee(row)}</small>
+          <small class="clip">{details}</small>
         </button>
       </div>
       <div class="category" role="gridcell">

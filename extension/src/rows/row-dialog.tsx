@@ -1,3 +1,4 @@
+import { useState } from "preact/hooks";
 import { changeRow } from "../api/imports";
 import type { Row, RowChange } from "../api/types";
 import { useReview } from "../review/review-context";
@@ -5,14 +6,17 @@ import { Dialog } from "../ui/dialog";
 import { type Fields, Form } from "../ui/form";
 import { Notice } from "../ui/notice";
 import { Lookalike } from "./lookalike";
-import { isIncluded } from "./statuses";
+import { isComplete, isIncluded } from "./statuses";
 
 const isProblem = ({ status }: Row) => status === "invalid" || status === "failed";
 
 /** Only what differs is sent, so that the rest still follows the file if it is read another way. */
-export function changesTo(row: Row, fields: Fields): RowChange {
-  const edited = (["date", "amount", "payee", "notes"] as const).filter((name) => fields(name) !== (row[name] ?? ""));
+function changesTo(row: Row, fields: Fields): RowChange {
   const include = fields("include") !== "";
+  if (!include && !isComplete(row)) {
+    return { include };
+  }
+  const edited = (["date", "amount", "payee", "notes"] as const).filter((name) => fields(name) !== (row[name] ?? ""));
   return {
     ...Object.fromEntries(edited.map((name) => [name, fields(name)])),
     ...(fields("account") && { account: fields("account") }),
@@ -43,6 +47,16 @@ function AccountField() {
 export function RowDialog({ row, onClose }: { row: Row; onClose(): void }) {
   const { item, live } = useReview();
   const save = (fields: Fields) => live.after(changeRow(item.id, row.line, changesTo(row, fields))).then(onClose);
+  const [include, setInclude] = useState(isIncluded(row) || isProblem(row));
+  const required = include || isComplete(row);
+  if (!isComplete(row) && item.accounts.every(({ account }) => !account)) {
+    return (
+      <Dialog title={`Line ${row.line}`} onClose={onClose}>
+        <Notice tone="bad">{row.message}</Notice>
+        <p>Choose the account first. Then you can correct this line, or leave it out.</p>
+      </Dialog>
+    );
+  }
   return (
     <Dialog title={`Line ${row.line}`} onClose={onClose}>
       {row.message && <Notice tone={isProblem(row) ? "bad" : "plain"}>{row.message}</Notice>}
@@ -50,27 +64,33 @@ export function RowDialog({ row, onClose }: { row: Row; onClose(): void }) {
       <Form submit="Save" onSubmit={save} onCancel={onClose}>
         <label class="field">
           Payee
-          <input name="payee" defaultValue={row.payee} maxLength={140} />
+          {/* The payee of a line that could not be read is the whole line. */}
+          <input name="payee" defaultValue={isComplete(row) ? row.payee : ""} maxLength={140} required={required} />
           {row.originalPayee && <small>The bank wrote: {row.originalPayee}</small>}
         </label>
         <div class="columns">
           <label class="field">
             Date
-            <input name="date" type="date" defaultValue={row.date ?? ""} required />
+            <input name="date" type="date" defaultValue={row.date ?? ""} required={required} />
           </label>
           <label class="field">
             Amount
-            <input name="amount" type="number" step="0.0001" defaultValue={row.amount ?? ""} required />
+            <input name="amount" type="number" step="0.0001" defaultValue={row.amount ?? ""} required={required} />
             <small>Money out is negative.</small>
           </label>
         </div>
-        {row.status === "invalid" && !row.account && <AccountField />}
+        {!isComplete(row) && !row.account && <AccountField />}
         <label class="field">
           Notes
           <input name="notes" defaultValue={row.notes ?? ""} maxLength={350} />
         </label>
         <label class="choice">
-          <input name="include" type="checkbox" defaultChecked={isIncluded(row) || isProblem(row)} />
+          <input
+            name="include"
+            type="checkbox"
+            checked={include}
+            onChange={(event) => setInclude(event.currentTarget.checked)}
+          />
           Include this row in the import
         </label>
       </Form>

@@ -14,7 +14,8 @@ export function useAction({ mayOverlap = false } = {}) {
     setState({ busy: true });
     try {
       await action();
-      setState({ busy: false });
+      // A run that overlapped this one may have failed meanwhile.
+      setState(({ failure }) => ({ busy: false, failure }));
     } catch (error) {
       setState({ busy: false, failure: Failure.from(error) });
     } finally {

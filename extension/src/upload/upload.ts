@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import { Failure } from "../api/failure";
 import { uploadStatement } from "../api/imports";
 import type { Import } from "../api/types";
-import { importLink, navigate } from "../app/route";
+import { importLink, navigate, path } from "../app/route";
 
 export type Upload = { file: File; accepted?: Import; failure?: Failure };
 
@@ -30,14 +30,15 @@ async function outcomeOf(file: File): Promise<Upload> {
   );
 }
 
-/** Uploads in the order given, and opens the first file that is accepted. */
+/** Uploads in the order given, and opens the first file that is accepted, unless the user has gone elsewhere. */
 export async function upload(files: File[]): Promise<void> {
   uploads.value = [...uploads.value.filter(isUploading), ...files.map((file) => ({ file }))];
+  const droppedOn = path.value;
   let opened = false;
   for (const file of files) {
     const outcome = await outcomeOf(file);
     uploads.value = uploads.value.map((each) => (each.file === file ? outcome : each));
-    if (outcome.accepted && !opened) {
+    if (outcome.accepted && !opened && path.value === droppedOn) {
       opened = true;
       navigate(importLink(outcome.accepted.id));
     }
