@@ -6,11 +6,13 @@ import app.tiffin.imports.view.Forecast;
 import app.tiffin.imports.view.ImportQueries;
 import app.tiffin.imports.view.ImportView;
 import app.tiffin.imports.view.QuotaView;
+import io.micronaut.context.event.ShutdownEvent;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.sse.Event;
+import io.micronaut.runtime.event.annotation.EventListener;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -24,6 +26,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
+import reactor.core.publisher.Sinks;
 
 @Controller("/api/v1/imports/{id}/events")
 @ExecuteOn(TaskExecutors.BLOCKING)
@@ -39,6 +42,7 @@ class EventsController {
     private final Forecast forecast;
     private final StreamedReads reads;
     private final Keys keys;
+    private final Sinks.Empty<Void> stopping = Sinks.empty();
 
     EventsController(ImportQueries queries, Forecast forecast, StreamedReads reads, Keys keys) {
         this.queries = queries;
@@ -59,8 +63,15 @@ class EventsController {
         return Flux.interval(Duration.ZERO, BETWEEN_LOOKS)
                 .onBackpressureLatest()
                 .concatMap(look -> reads.of(() -> watch.look(look)), 1)
+                .takeUntilOther(stopping.asMono())
                 .takeWhile(Optional::isPresent)
                 .concatMapIterable(Optional::orElseThrow, 1);
+    }
+
+    /** A stream that outlived the service's threads would end in a stack trace. */
+    @EventListener
+    void endStreams(ShutdownEvent shutdown) {
+        stopping.tryEmitEmpty();
     }
 
     /** What one listener has been told. */

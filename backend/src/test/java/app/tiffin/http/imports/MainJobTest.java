@@ -14,10 +14,12 @@ import app.tiffin.sandbox.Faults;
 import app.tiffin.sandbox.Sandbox;
 import app.tiffin.sandbox.SandboxTransaction;
 import app.tiffin.text.Amounts;
+import io.micronaut.context.event.ShutdownEvent;
 import io.micronaut.json.tree.JsonNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.Iterator;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -96,6 +98,19 @@ class MainJobTest extends AgainstTheSandbox {
             api.control(preview, "commit");
 
             assertThat(events).noneMatch(line -> line.contains("\"status\":\"done\""));
+        }
+    }
+
+    @Test
+    @Timeout(60)
+    void aStreamEndsInGoodOrderWhenTheServiceBeginsToStop() {
+        try (Stream<String> events = api.events(api.upload(MARCH, "account=Checking"))) {
+            Iterator<String> lines = events.iterator();
+            assertThat(lines.next()).isEqualTo("event: progress");
+
+            service.context().publishEvent(new ShutdownEvent(service.context()));
+
+            assertThat(lines).toIterable().last().isEqualTo("");
         }
     }
 
