@@ -44,7 +44,7 @@ function LabelLine({ of }: { of: FileLabel }) {
           <CategoryOptions categories={categories} />
         </select>
         {/* Not an option of the list, which an arrow key would pass over and so choose. */}
-        {category?.name !== label && (
+        {!category?.name.includes(label) && (
           <button type="button" class="link" onClick={() => choose({ create: true })}>
             Create “{label}”
           </button>
