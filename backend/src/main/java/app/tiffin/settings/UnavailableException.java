@@ -10,4 +10,10 @@ public class UnavailableException extends RuntimeException {
     public UnavailableException(String message, Throwable cause) {
         super(message, cause);
     }
+
+    /** For a command that has nothing to do but end when it is interrupted. */
+    public static UnavailableException stoppedBy(InterruptedException stop) {
+        Thread.currentThread().interrupt();
+        return new UnavailableException("Stopped.", stop);
+    }
 }

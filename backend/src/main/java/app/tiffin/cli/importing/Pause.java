@@ -12,8 +12,7 @@ final class Pause {
         try {
             Thread.sleep(length.toMillis());
         } catch (InterruptedException stop) {
-            Thread.currentThread().interrupt();
-            throw new UnavailableException("Stopped.", stop);
+            throw UnavailableException.stoppedBy(stop);
         }
     }
 }

@@ -36,8 +36,7 @@ public final class ServiceLink {
             throw new UnavailableException(
                     this + " does not answer: see its log. Whatever was committed goes on when it is back.", failure);
         } catch (InterruptedException stop) {
-            Thread.currentThread().interrupt();
-            throw new UnavailableException("Stopped.", stop);
+            throw UnavailableException.stoppedBy(stop);
         }
     }
 
