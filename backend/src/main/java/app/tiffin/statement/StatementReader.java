@@ -11,9 +11,9 @@ import app.tiffin.statement.rows.BookingReader;
 import app.tiffin.statement.rows.DateOrderVote;
 import app.tiffin.statement.rows.DecimalMarkVote;
 import app.tiffin.statement.rows.Entry;
+import app.tiffin.statement.rows.FalseRows;
 import app.tiffin.statement.rows.Ledger;
 import app.tiffin.statement.rows.LineSorter;
-import app.tiffin.statement.rows.Lookalikes;
 import app.tiffin.statement.rows.RowText;
 import app.tiffin.statement.rows.RunningBalance;
 import app.tiffin.statement.rows.Settlement;
@@ -72,7 +72,7 @@ public final class StatementReader {
         DecimalMark mark = choose(answers.decimalMark(), () -> DecimalMarkVote.decide(table, roles, entries));
         BookingReader reader = new BookingReader(table, roles, entries, order, mark, ledger);
         List<Booking> bookings =
-                UnsignedAmounts.signedByBalance(Lookalikes.removedFrom(reader.read(), roles, ledger), ledger);
+                UnsignedAmounts.signedByBalance(FalseRows.removedFrom(reader.read(), roles, ledger), ledger);
         Sign sign = choose(answers.sign(), () -> SignVote.decide(table, roles, bookings, reader.impliedSign()));
         return statement(table, new Layouts.Choices(encoding, grid.delimiter(), roles, order, mark, sign), bookings);
     }

@@ -3,6 +3,9 @@ package app.tiffin.statement.rows;
 import app.tiffin.statement.value.Sign;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +22,10 @@ public record Booking(
         BigDecimal fee,
         @Nullable String currency,
         @Nullable BigDecimal balance) {
+
+    static LocalDate newestDay(List<Booking> bookings) {
+        return Collections.max(bookings, Comparator.comparing(Booking::date)).date();
+    }
 
     BigDecimal amountWith(Sign sign) {
         return directed ? amount : sign.apply(amount);

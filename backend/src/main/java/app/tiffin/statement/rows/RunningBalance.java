@@ -8,8 +8,6 @@ import app.tiffin.statement.columns.Roles;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -65,8 +63,7 @@ public final class RunningBalance {
         if (balance == null || (way.isInverted() && age() == 0)) {
             return null;
         }
-        LocalDate newest =
-                Collections.max(bookings, Comparator.comparing(Booking::date)).date();
+        LocalDate newest = Booking.newestDay(bookings);
         return new ClosingBalance(Settlement.withCents(way.isInverted() ? balance.negate() : balance), newest);
     }
 

@@ -37,10 +37,7 @@ final class Alignment {
 
     Alignment(@Nullable Line header, List<Line> rows, Delimiter delimiter) {
         this.delimiter = delimiter;
-        // A line with no words may be a balance, which has a width of its own.
-        List<Line> worded = rows.stream().filter(Line::hasWords).toList();
-        int usual = TableFinder.commonest(header != null || worded.isEmpty() ? rows : worded, Line::width);
-        width = header == null ? usual : widthUnder(header, rows, usual);
+        width = header == null ? widthOfWorded(rows) : widthUnder(header, rows);
         List<Line> regular = rows.stream().filter(row -> row.width() <= width).toList();
         kinds = IntStream.range(0, width)
                 .mapToObj(column -> kindsOf(column, regular, header))
@@ -84,8 +81,15 @@ final class Alignment {
         return tail.contains(Kind.NUMBER) ? null : line;
     }
 
+    /** A line with no words may be a balance, which has a width of its own. */
+    private static int widthOfWorded(List<Line> rows) {
+        List<Line> worded = rows.stream().filter(Line::hasWords).toList();
+        return TableFinder.commonest(worded.isEmpty() ? rows : worded, Line::width);
+    }
+
     /** Rows that all outgrow their header have columns without a name, unless the excess is half of an amount. */
-    private int widthUnder(Line header, List<Line> rows, int usual) {
+    private int widthUnder(Line header, List<Line> rows) {
+        int usual = TableFinder.commonest(rows, Line::width);
         int named = header.width();
         boolean someFit = rows.stream().anyMatch(row -> row.width() == named);
         boolean blankTails =

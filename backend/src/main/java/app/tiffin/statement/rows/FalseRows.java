@@ -6,17 +6,15 @@ import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Cue;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 
 /** Takes out lines that read like transactions, and that only the rows around them show to be none. */
-public final class Lookalikes {
+public final class FalseRows {
 
     private static final int FEWEST_WITNESSES = 2;
 
-    private Lookalikes() {}
+    private FalseRows() {}
 
     public static List<Booking> removedFrom(List<Booking> bookings, Roles roles, Ledger ledger) {
         return withoutUnbooked(withoutTotal(bookings, ledger), roles, ledger);
@@ -49,8 +47,7 @@ public final class Lookalikes {
         if (open.isEmpty() || booked.size() < Math.max(FEWEST_WITNESSES, open.size())) {
             return bookings;
         }
-        LocalDate newest =
-                Collections.max(booked, Comparator.comparing(Booking::date)).date();
+        LocalDate newest = Booking.newestDay(booked);
         if (!open.stream().allMatch(booking -> booking.date().isAfter(newest))) {
             return bookings;
         }
