@@ -2,7 +2,7 @@ package app.tiffin.category;
 
 import app.tiffin.budget.Category;
 import app.tiffin.category.knowledge.Concept;
-import app.tiffin.category.knowledge.Kinds;
+import app.tiffin.category.knowledge.MerchantKinds;
 import app.tiffin.category.learning.KnownMerchant;
 import app.tiffin.category.learning.Sighting;
 import java.math.BigDecimal;
@@ -21,26 +21,28 @@ public final class Categoriser {
     private static final double TRUST_IN_BROAD_LABEL = 0.1;
 
     private final History history;
-    private final Choices choices;
-    private final LabelMapping labels;
+    private final BudgetCategories choices;
+    private final LabelMatcher labels;
     private final SimilarMerchants similarMerchants;
     private final KindOfMerchant kindOfMerchant;
 
     public Categoriser(List<Category> categories, History history) {
         this.history = history;
-        this.choices = new Choices(categories);
-        this.labels = new LabelMapping(choices);
+        this.choices = new BudgetCategories(categories);
+        this.labels = new LabelMatcher(choices);
         this.similarMerchants = new SimilarMerchants(history, choices);
         this.kindOfMerchant = new KindOfMerchant(choices, history.habits());
     }
 
-    public Verdict categorise(Evidence evidence) {
+    public Categorisation categorise(Evidence evidence) {
         boolean moneyIn = evidence.amount().signum() > 0;
-        Reading described = Reading.of(evidence.description());
-        Reading named = evidence.name() == null || evidence.name().isBlank() ? described : Reading.of(evidence.name());
-        Kinds kinds = Kinds.of(List.of(described.wording(), named.wording()), evidence.merchantCode(), moneyIn);
+        ParsedText described = ParsedText.of(evidence.description());
+        ParsedText named =
+                evidence.name() == null || evidence.name().isBlank() ? described : ParsedText.of(evidence.name());
+        MerchantKinds kinds =
+                MerchantKinds.of(List.of(described.wording(), named.wording()), evidence.merchantCode(), moneyIn);
         double trust = evidence.amount().compareTo(LARGE_REFUND) > 0 ? TRUST_IN_LARGE_REFUND : 1;
-        return new Tally(choices.byId())
+        return new CategoryScores(choices.byId())
                 .hear(() -> sameMerchant(described, named, evidence.amount()))
                 .hear(() -> label(evidence.label(), kinds.likeliest(), moneyIn))
                 .hear(() -> similarMerchants.opinion(named.name(), kinds.likeliest(), moneyIn))
@@ -51,11 +53,11 @@ public final class Categoriser {
 
     /** The user's category for one of a file's own labels, where one is near enough. */
     public Optional<Category> categoryForLabel(String label) {
-        return labels.match(label).map(LabelMapping.Match::category);
+        return labels.match(label).map(LabelMatcher.Match::category);
     }
 
-    private Opinion sameMerchant(Reading described, Reading named, BigDecimal amount) {
-        for (Reading reading :
+    private Opinion sameMerchant(ParsedText described, ParsedText named, BigDecimal amount) {
+        for (ParsedText reading :
                 described.name().isDistinctive() ? List.of(described, named) : List.of(named, described)) {
             KnownMerchant merchant = history.merchant(reading.name().key());
             if (merchant != null) {
@@ -81,7 +83,7 @@ public final class Categoriser {
     }
 
     /** A bank's "Food & Drink" gives way at a coffee shop, if the user has a category for coffee. */
-    private boolean isTooBroad(LabelMapping.Match match, @Nullable Concept merchant) {
+    private boolean isTooBroad(LabelMatcher.Match match, @Nullable Concept merchant) {
         return merchant != null
                 && match.meant().stream().anyMatch(merchant::isKindOf)
                 && choices.hasOwnCategory(merchant);

@@ -1,7 +1,7 @@
 package app.tiffin.category;
 
 import app.tiffin.category.knowledge.Concept;
-import app.tiffin.category.knowledge.Kinds;
+import app.tiffin.category.knowledge.MerchantKinds;
 import app.tiffin.category.learning.Habits;
 import app.tiffin.category.learning.KnownMerchant;
 import app.tiffin.category.learning.NameIndex;
@@ -26,7 +26,7 @@ public final class History {
     private final NameIndex index;
     private final Habits habits;
 
-    private History(Map<String, Draft> drafts) {
+    private History(Map<String, MerchantRows> drafts) {
         List<String> names = new ArrayList<>();
         drafts.forEach((key, draft) -> {
             Optional<String> payee = draft.distinctive ? draft.payees.chosen(draft.cleaned) : Optional.empty();
@@ -59,7 +59,7 @@ public final class History {
         return byKey.get(key);
     }
 
-    KnownMerchant merchant(NameIndex.Match match) {
+    KnownMerchant merchant(NameIndex.Neighbour match) {
         return merchants.get(match.position());
     }
 
@@ -75,20 +75,22 @@ public final class History {
     public static final class Builder {
 
         private final LocalDate today;
-        private final Map<String, Draft> drafts = new TreeMap<>();
+        private final Map<String, MerchantRows> drafts = new TreeMap<>();
 
         private Builder(LocalDate today) {
             this.today = today;
         }
 
         public Builder add(Example example) {
-            Reading reading = Reading.of(example.description().isBlank() ? example.payee() : example.description());
+            ParsedText reading =
+                    ParsedText.of(example.description().isBlank() ? example.payee() : example.description());
             if (reading.name().key().isEmpty()) {
                 return this;
             }
             int age = (int) Math.max(0, ChronoUnit.DAYS.between(example.date(), today));
             Sighting sighting = Sighting.of(reading.textHash(), reading.wordsHash(), example.amount());
-            Draft draft = drafts.computeIfAbsent(reading.name().key(), key -> new Draft(reading, sighting.moneyIn()));
+            MerchantRows draft =
+                    drafts.computeIfAbsent(reading.name().key(), key -> new MerchantRows(reading, sighting.moneyIn()));
             draft.payees.add(example, age);
             Long categoryId = example.categoryId();
             if (categoryId != null) {
@@ -102,7 +104,7 @@ public final class History {
         }
     }
 
-    private static final class Draft {
+    private static final class MerchantRows {
 
         private final String cleaned;
         private final String words;
@@ -111,11 +113,11 @@ public final class History {
         private final PayeeNames payees = new PayeeNames();
         private final List<Precedent> precedents = new ArrayList<>(1);
 
-        Draft(Reading reading, boolean moneyIn) {
+        MerchantRows(ParsedText reading, boolean moneyIn) {
             cleaned = reading.descriptor().displayName();
             words = String.join(" ", reading.name().words());
             distinctive = reading.name().isDistinctive();
-            concept = Kinds.of(reading.wording(), moneyIn).likeliest();
+            concept = MerchantKinds.of(reading.wording(), moneyIn).likeliest();
         }
     }
 }

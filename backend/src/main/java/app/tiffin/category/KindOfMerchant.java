@@ -1,7 +1,7 @@
 package app.tiffin.category;
 
 import app.tiffin.category.knowledge.Concept;
-import app.tiffin.category.knowledge.Kinds;
+import app.tiffin.category.knowledge.MerchantKinds;
 import app.tiffin.category.learning.Habits;
 import java.util.HashMap;
 import java.util.Map;
@@ -21,23 +21,23 @@ final class KindOfMerchant {
     private static final double NEGLIGIBLE = 0.015;
     private static final double TRUST_IN_THE_USUAL = 0.6;
 
-    private final Choices choices;
+    private final BudgetCategories choices;
     private final Habits habits;
     private final Map<Concept, Map<Long, Double>> sharesByConcept = new HashMap<>();
     private final Opinion usualSpending;
     private final Opinion usualIncome;
 
-    KindOfMerchant(Choices choices, Habits habits) {
+    KindOfMerchant(BudgetCategories choices, Habits habits) {
         this.choices = choices;
         this.habits = habits;
         this.usualSpending = usual(USUAL_SPENDING, false, "Only a guess: common for a payee that is new");
         this.usualIncome = usual(USUAL_INCOME, true, "Only a guess: common for money coming in");
     }
 
-    Opinion opinion(Kinds kinds, boolean moneyIn, double trust) {
+    Opinion opinion(MerchantKinds kinds, boolean moneyIn, double trust) {
         Map<Long, Double> shares = new HashMap<>();
         Map<Long, String> reasons = new HashMap<>();
-        for (Kinds.Kind kind : kinds.all()) {
+        for (MerchantKinds.LikelyKind kind : kinds.all()) {
             double likelihood = kind.likelihood() * (kind.concept().flow() == Concept.Flow.SPENDING ? trust : 1);
             sharesByConcept.computeIfAbsent(kind.concept(), this::sharesFor).forEach((id, share) -> {
                 if (choices.allows(id, moneyIn)) {

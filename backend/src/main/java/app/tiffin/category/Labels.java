@@ -1,6 +1,6 @@
 package app.tiffin.category;
 
-import app.tiffin.category.lists.WordList;
+import app.tiffin.category.lists.ListFile;
 import app.tiffin.text.Words;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 public final class Labels {
 
     private static final Set<String> BLANK =
-            WordList.entries("blank-labels.txt").stream().map(Words::fold).collect(Collectors.toUnmodifiableSet());
+            ListFile.entries("blank-labels.txt").stream().map(Words::fold).collect(Collectors.toUnmodifiableSet());
 
     private Labels() {}
 

@@ -1,19 +1,19 @@
 package app.tiffin.category;
 
-import app.tiffin.category.payee.Name;
+import app.tiffin.category.payee.MerchantName;
 import org.jspecify.annotations.Nullable;
 
 /** A payee's text, cleaned once so that it can be compared often. */
 public final class Merchant {
 
-    private final Name name;
+    private final MerchantName name;
 
-    private Merchant(Name name) {
+    private Merchant(MerchantName name) {
         this.name = name;
     }
 
     public static Merchant of(String text) {
-        return new Merchant(Name.of(text));
+        return new Merchant(MerchantName.of(text));
     }
 
     /** See {@link Payees#key}. */

@@ -1,8 +1,11 @@
 package app.tiffin.category;
 
 import app.tiffin.category.payee.Descriptor;
+import app.tiffin.statement.Row;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -15,6 +18,20 @@ public final class PayeeCleaner {
     private static final int MOST_REMEMBERED = 20_000;
 
     private final Map<String, String> nameByWording = new HashMap<>();
+
+    /**
+     * For naming the rows of one file.
+     *
+     * @param earlierDescriptions the bank's texts of transactions that the file's accounts already hold
+     */
+    public static PayeeCleaner forRows(List<Row> rows, Collection<String> earlierDescriptions) {
+        return new PayeeCleaner();
+    }
+
+    /** The row's payee as a person would write it; empty only where the row has no text. */
+    public String nameOf(Row row) {
+        return row.name() != null ? row.name() : clean(row.description());
+    }
 
     public String clean(String description) {
         String wording = withoutNumbers(description);

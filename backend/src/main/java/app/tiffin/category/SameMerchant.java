@@ -27,7 +27,7 @@ final class SameMerchant {
 
     private SameMerchant() {}
 
-    static Opinion opinion(KnownMerchant merchant, Sighting row, boolean distinctive, Choices choices) {
+    static Opinion opinion(KnownMerchant merchant, Sighting row, boolean distinctive, BudgetCategories choices) {
         Map<Long, Double> votes = new HashMap<>();
         int newest = merchant.precedents().get(0).age();
         double rank = 1;

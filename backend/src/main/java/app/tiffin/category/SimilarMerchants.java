@@ -3,7 +3,7 @@ package app.tiffin.category;
 import app.tiffin.category.knowledge.Concept;
 import app.tiffin.category.learning.KnownMerchant;
 import app.tiffin.category.learning.NameIndex;
-import app.tiffin.category.payee.Name;
+import app.tiffin.category.payee.MerchantName;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,22 +17,22 @@ final class SimilarMerchants {
     private static final double OTHER_KIND = 0.1;
 
     private final History history;
-    private final Choices choices;
+    private final BudgetCategories choices;
     private final NameIndex.Search search;
 
-    SimilarMerchants(History history, Choices choices) {
+    SimilarMerchants(History history, BudgetCategories choices) {
         this.history = history;
         this.choices = choices;
         this.search = history.index().search();
     }
 
-    Opinion opinion(Name name, @Nullable Concept concept, boolean moneyIn) {
+    Opinion opinion(MerchantName name, @Nullable Concept concept, boolean moneyIn) {
         if (history.merchant(name.key()) != null) {
             return Opinion.NONE; // Its own rows have spoken.
         }
         Map<Long, Double> votes = new HashMap<>();
         Map<Long, String> likest = new HashMap<>();
-        for (NameIndex.Match match : search.nearest(String.join(" ", name.words()))) {
+        for (NameIndex.Neighbour match : search.nearest(String.join(" ", name.words()))) {
             KnownMerchant merchant = history.merchant(match);
 
             double weight = Math.pow(match.likeness(), PREFERENCE_FOR_LIKEST) * agreement(concept, merchant.concept());

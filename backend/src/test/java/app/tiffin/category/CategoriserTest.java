@@ -26,10 +26,11 @@ class CategoriserTest {
             @ForAll("texts") String text,
             @ForAll("texts") String label,
             @ForAll @IntRange(min = -900, max = 900) int amount) {
-        Verdict verdict = categoriser.categorise(new Evidence(text, label, label, label, BigDecimal.valueOf(amount)));
+        Categorisation verdict =
+                categoriser.categorise(new Evidence(text, label, label, label, BigDecimal.valueOf(amount)));
 
         List<Guess> guesses = new ArrayList<>(verdict.suggestions());
-        assertThat(guesses).allMatch(guess -> guess.confidence() < Tally.THRESHOLD);
+        assertThat(guesses).allMatch(guess -> guess.confidence() < CategoryScores.THRESHOLD);
         if (verdict.category() != null) {
             guesses.add(0, verdict.category());
         }
@@ -47,7 +48,7 @@ class CategoriserTest {
         Categoriser empty =
                 new Categoriser(List.of(), History.builder(TestBudget.TODAY).build());
 
-        assertThat(empty.categorise(TestBudget.row("SHELL", "-5"))).isEqualTo(new Verdict(null, List.of()));
+        assertThat(empty.categorise(TestBudget.row("SHELL", "-5"))).isEqualTo(new Categorisation(null, List.of()));
     }
 
     @Provide

@@ -82,7 +82,7 @@ class FirstDayTest {
 
     @Test
     void aPurchaseIsNeverIncome() {
-        Verdict verdict = HOUSEHOLD.verdict("ACME PAYROLL", "-30.00");
+        Categorisation verdict = HOUSEHOLD.verdict("ACME PAYROLL", "-30.00");
 
         assertThat(verdict.category()).isNull();
         assertThat(verdict.suggestions()).extracting(Guess::name).doesNotContain("Income");
@@ -90,7 +90,7 @@ class FirstDayTest {
 
     @Test
     void aShopThatSellsEverythingGetsSuggestionsInstead() {
-        Verdict verdict = HOUSEHOLD.verdict("WALMART.COM 800-555-0100", "-30.00");
+        Categorisation verdict = HOUSEHOLD.verdict("WALMART.COM 800-555-0100", "-30.00");
 
         assertThat(verdict.category()).isNull();
         assertThat(verdict.suggestions()).extracting(Guess::name).startsWith("Shopping", "Groceries");
@@ -98,7 +98,7 @@ class FirstDayTest {
 
     @Test
     void anUnknownPayeeStaysUncategorisedAndItsSuggestionsSaySo() {
-        Verdict verdict = HOUSEHOLD.verdict("XQ ZV", "-30.00");
+        Categorisation verdict = HOUSEHOLD.verdict("XQ ZV", "-30.00");
 
         assertThat(verdict.category()).isNull();
         assertThat(verdict.suggestions()).hasSizeBetween(1, 3).allSatisfy(guess -> {

@@ -38,7 +38,7 @@ class HistoryTest {
     void aMerchantThatGoesBothWaysIsLeftToTheUser() {
         budget.filed(5, "XQ ZV", "-5.00", "Treats", 1).filed(5, "XQ ZV", "-5.00", "Work", 2);
 
-        Verdict verdict = budget.verdict("XQ ZV", "-5.00");
+        Categorisation verdict = budget.verdict("XQ ZV", "-5.00");
 
         assertThat(verdict.category()).isNull();
         assertThat(verdict.suggestions()).extracting(Guess::name).containsExactly("Treats", "Work");

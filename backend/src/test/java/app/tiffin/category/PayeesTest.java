@@ -45,7 +45,7 @@ class PayeesTest {
             CB BOULANGERIE DU PONT 14/03                                            | Boulangerie du Pont
             Card transaction of 12.50 EUR issued by Lidl BERLIN                     | Lidl
             /TRTP/SEPA OVERBOEKING/IBAN/NL00BANK0123456789/NAME/J JANSEN/REMI/huur  | J Jansen
-            NO NAME BAR                                                             | No Name Bar
+            NO NAME BAR                                                             | No MerchantName Bar
             P.F.CHANG'S #9921                                                       | P.F.Chang's
             WWW.HOTELS.COM                                                          | Hotels.com
             CAFE 101                                                                | Cafe 101

@@ -48,7 +48,7 @@ final class TestBudget {
         return new Categoriser(categories, history.build());
     }
 
-    Verdict verdict(String description, String amount) {
+    Categorisation verdict(String description, String amount) {
         return categoriser().categorise(row(description, amount));
     }
 

@@ -1,18 +1,18 @@
 package app.tiffin.category.knowledge;
 
-import app.tiffin.category.knowledge.Term.Source;
-import app.tiffin.category.knowledge.Term.Strength;
-import app.tiffin.category.payee.Wording;
+import app.tiffin.category.knowledge.MerchantTerm.Strength;
+import app.tiffin.category.knowledge.MerchantTerm.TermOrigin;
+import app.tiffin.category.payee.DescriptorWords;
 
 /**
  * A term found in a text, and what it is worth there.
  *
  * @param exact false where it was cut off, or is part of a longer word
  */
-record Clue(Term term, Place place, boolean exact) {
+record Clue(MerchantTerm term, Position place, boolean exact) {
 
     /** Where it stands against the merchant's name. */
-    enum Place {
+    enum Position {
         BEFORE,
         WHOLE,
         FIRST,
@@ -28,15 +28,15 @@ record Clue(Term term, Place place, boolean exact) {
 
     private static final int INITIALS = 3;
 
-    static Clue at(Wording wording, int start, int end, Term term, boolean exact) {
+    static Clue at(DescriptorWords wording, int start, int end, MerchantTerm term, boolean exact) {
         int first = wording.nameStart();
         boolean leads = start == first
                 || (start == first + 1 && wording.words().get(first).equals("the"));
         boolean ends = end >= wording.nameEnd();
         if (start < first || start >= wording.nameEnd()) {
-            return new Clue(term, start < first ? Place.BEFORE : Place.AFTER, exact);
+            return new Clue(term, start < first ? Position.BEFORE : Position.AFTER, exact);
         }
-        Place inName = leads ? (ends ? Place.WHOLE : Place.FIRST) : (ends ? Place.LAST : Place.MIDDLE);
+        Position inName = leads ? (ends ? Position.WHOLE : Position.FIRST) : (ends ? Position.LAST : Position.MIDDLE);
         return new Clue(term, inName, exact);
     }
 
@@ -52,18 +52,18 @@ record Clue(Term term, Place place, boolean exact) {
 
     /** Whether shorter terms within it can be ignored: Pizza Hut says all that "pizza" would. */
     boolean explainsItsWords() {
-        return term.source() != Source.BRAND || (leads() && term.concepts().size() == 1 && !isWeak());
+        return term.source() != TermOrigin.BRAND || (leads() && term.concepts().size() == 1 && !isWeak());
     }
 
     boolean isTradeWordInName() {
-        return term.source() == Source.WORD
+        return term.source() == TermOrigin.WORD
                 && term.strength() == Strength.PLAIN
-                && place != Place.BEFORE
-                && place != Place.AFTER;
+                && place != Position.BEFORE
+                && place != Position.AFTER;
     }
 
     String reason(Concept concept) {
-        return term.source() == Source.WORD
+        return term.source() == TermOrigin.WORD
                 ? "\"" + term.text() + "\" suggests " + concept.phrase()
                 : term.text() + " is known for " + concept.phrase();
     }
@@ -84,7 +84,7 @@ record Clue(Term term, Place place, boolean exact) {
 
     private double oddsOfMerchant() {
         if (isWeak()) {
-            return place == Place.WHOLE ? 12 : place == Place.FIRST ? 0.8 : 0;
+            return place == Position.WHOLE ? 12 : place == Position.FIRST ? 0.8 : 0;
         }
         return leads() ? 20 : term.text().length() > INITIALS + 1 ? 3 : 0.4;
     }
@@ -101,7 +101,7 @@ record Clue(Term term, Place place, boolean exact) {
     }
 
     private boolean leads() {
-        return place == Place.WHOLE || place == Place.FIRST;
+        return place == Position.WHOLE || place == Position.FIRST;
     }
 
     private boolean isWeak() {

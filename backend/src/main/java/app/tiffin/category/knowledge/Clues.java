@@ -1,8 +1,8 @@
 package app.tiffin.category.knowledge;
 
-import app.tiffin.category.knowledge.Term.Source;
-import app.tiffin.category.knowledge.Term.Strength;
-import app.tiffin.category.payee.Wording;
+import app.tiffin.category.knowledge.MerchantTerm.Strength;
+import app.tiffin.category.knowledge.MerchantTerm.TermOrigin;
+import app.tiffin.category.payee.DescriptorWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -22,17 +22,17 @@ final class Clues {
     private static final Set<String> STREETS =
             Set.of("street", "st", "avenue", "ave", "road", "rd", "lane", "blvd", "square", "hill", "valley", "creek");
 
-    private final Wording wording;
+    private final DescriptorWords wording;
     private final List<String> words;
     private final List<Clue> found = new ArrayList<>();
 
-    private Clues(Wording wording) {
+    private Clues(DescriptorWords wording) {
         this.wording = wording;
         this.words = wording.words();
     }
 
     /** In the order of the text. */
-    static List<Clue> in(Wording wording) {
+    static List<Clue> in(DescriptorWords wording) {
         Clues clues = new Clues(wording);
         int at = 0;
         while (at < clues.words.size()) {
@@ -61,20 +61,21 @@ final class Clues {
 
     private @Nullable Clue between(int start, int end) {
         String letters = end == start + 1 ? words.get(start) : String.join("", words.subList(start, end));
-        Term term = findWithPlural(letters);
+        MerchantTerm term = findWithPlural(letters);
         if (term != null) {
             return isAccident(term, letters, start, end) ? null : Clue.at(wording, start, end, term, true);
         }
         int shortest = end == start + 1 ? SHORTEST_CUT_WORD : SHORTEST_CUT_NAME;
-        Term whole = end == wording.nameEnd() && letters.length() >= shortest ? Lexicon.complete(letters) : null;
+        MerchantTerm whole =
+                end == wording.nameEnd() && letters.length() >= shortest ? KnownTerms.complete(letters) : null;
         return whole != null && isFairCompletion(whole, letters, start, end)
                 ? Clue.at(wording, start, end, whole, false)
                 : null;
     }
 
     /** "S PA" spells a trade only by chance. */
-    private boolean isAccident(Term term, String letters, int start, int end) {
-        if (term.source() != Source.WORD) {
+    private boolean isAccident(MerchantTerm term, String letters, int start, int end) {
+        if (term.source() != TermOrigin.WORD) {
             return false;
         }
         boolean chanceRun = end > start + 1 && letters.length() < SHORTEST_PART && letters.equals(term.text());
@@ -82,8 +83,8 @@ final class Clues {
     }
 
     /** "Blue Bottle" may be Blue Bottle Coffee, but "Credit" is not "credit card payment". */
-    private boolean isFairCompletion(Term whole, String letters, int start, int end) {
-        if (whole.source() != Source.WORD) {
+    private boolean isFairCompletion(MerchantTerm whole, String letters, int start, int end) {
+        if (whole.source() != TermOrigin.WORD) {
             return start == wording.nameStart() && letters.length() >= SHORTEST_CUT_NAME;
         }
         return whole.text().chars().filter(sign -> sign == ' ').count() < end - start;
@@ -93,9 +94,9 @@ final class Clues {
     private void readCompound(int at) {
         String word = words.get(at);
         for (int length = Math.min(word.length() - 2, LONGEST_COMPOUND); length >= SHORTEST_PART; length--) {
-            Term part = findWithPlural(word.substring(word.length() - length));
-            if (part == null || part.source() != Source.WORD || part.strength() == Strength.WEAK) {
-                part = Lexicon.find(word.substring(0, length));
+            MerchantTerm part = findWithPlural(word.substring(word.length() - length));
+            if (part == null || part.source() != TermOrigin.WORD || part.strength() == Strength.WEAK) {
+                part = KnownTerms.find(word.substring(0, length));
             }
             if (part != null && part.strength() != Strength.WEAK && isNoChance(part, length, word.substring(length))) {
                 found.add(Clue.at(wording, at, at + 1, part, false));
@@ -105,7 +106,7 @@ final class Clues {
     }
 
     /** A short name also begins words that have nothing to do with it, as Shell does Shellfish. */
-    private static boolean isNoChance(Term part, int length, String rest) {
+    private static boolean isNoChance(MerchantTerm part, int length, String rest) {
         return switch (part.source()) {
             case WORD -> true;
             case MERCHANT -> length > SHORTEST_PART || rest.length() <= LONGEST_SUFFIX;
@@ -113,10 +114,10 @@ final class Clues {
         };
     }
 
-    private static @Nullable Term findWithPlural(String letters) {
-        Term term = Lexicon.find(letters);
+    private static @Nullable MerchantTerm findWithPlural(String letters) {
+        MerchantTerm term = KnownTerms.find(letters);
         return term == null && letters.length() > 4 && letters.endsWith("s")
-                ? Lexicon.find(letters.substring(0, letters.length() - 1))
+                ? KnownTerms.find(letters.substring(0, letters.length() - 1))
                 : term;
     }
 }

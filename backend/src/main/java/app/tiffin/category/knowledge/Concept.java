@@ -1,6 +1,6 @@
 package app.tiffin.category.knowledge;
 
-import app.tiffin.category.lists.WordList;
+import app.tiffin.category.lists.ListFile;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +28,7 @@ public final class Concept {
     private static final Map<String, Concept> ALL = new HashMap<>();
 
     static {
-        WordList.table("knowledge/concepts.txt").forEach(row -> ALL.put(row.get(0), new Concept(row)));
+        ListFile.table("knowledge/concepts.txt").forEach(row -> ALL.put(row.get(0), new Concept(row)));
     }
 
     private final String id;

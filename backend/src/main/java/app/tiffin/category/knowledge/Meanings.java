@@ -1,6 +1,6 @@
 package app.tiffin.category.knowledge;
 
-import app.tiffin.category.lists.WordList;
+import app.tiffin.category.lists.ListFile;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +53,7 @@ public final class Meanings {
     private static final Map<String, Map<Concept, Double>> NAMES = new LinkedHashMap<>();
 
     static {
-        WordList.read("knowledge/category-names.txt", (concept, name) -> {
+        ListFile.read("knowledge/category-names.txt", (concept, name) -> {
             double strength = name.endsWith("?") ? NARROW_NAME : name.endsWith("~") ? SECOND_SENSE : 1;
             NAMES.computeIfAbsent(key(name), none -> new LinkedHashMap<>())
                     .merge(Concept.named(concept), strength, Math::max);

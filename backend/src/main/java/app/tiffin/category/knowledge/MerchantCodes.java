@@ -1,6 +1,6 @@
 package app.tiffin.category.knowledge;
 
-import app.tiffin.category.lists.WordList;
+import app.tiffin.category.lists.ListFile;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -16,7 +16,7 @@ final class MerchantCodes {
     private static final Map<Integer, Concept> CONCEPTS = new HashMap<>();
 
     static {
-        WordList.read("knowledge/merchant-codes.txt", (concept, range) -> {
+        ListFile.read("knowledge/merchant-codes.txt", (concept, range) -> {
             int last = Integer.parseInt(range.substring(range.indexOf('-') + 1));
             for (int code = Integer.parseInt(range.substring(0, 4)); code <= last; code++) {
                 CONCEPTS.put(code, Concept.named(concept));

@@ -9,9 +9,9 @@ import java.util.PriorityQueue;
 public final class NameIndex {
 
     /** The name at a position in the indexed list, and how like it is from 0 to 1. */
-    public record Match(int position, double likeness) {}
+    public record Neighbour(int position, double likeness) {}
 
-    private static final Comparator<Match> WORST_FIRST = Comparator.comparingDouble(Match::likeness);
+    private static final Comparator<Neighbour> WORST_FIRST = Comparator.comparingDouble(Neighbour::likeness);
     private static final int RUN = 4;
     private static final int LONGEST_BEGINNING = 5;
     private static final double LEAST_RARITY = 3;
@@ -58,7 +58,7 @@ public final class NameIndex {
         private final int[] touched = new int[lengths.length];
 
         /** Best first. */
-        public List<Match> nearest(String name) {
+        public List<Neighbour> nearest(String name) {
             int[] runs = runs(name);
             int count = 0;
             for (int run : runs) {
@@ -67,14 +67,14 @@ public final class NameIndex {
                 }
             }
             double length = length(runs);
-            PriorityQueue<Match> best = new PriorityQueue<>(WORST_FIRST);
+            PriorityQueue<Neighbour> best = new PriorityQueue<>(WORST_FIRST);
             double bar = LEAST_LIKENESS;
             for (int at = 0; at < count; at++) {
                 int position = touched[at];
                 double likeness = products[position] / (length * lengths[position]);
                 products[position] = 0;
                 if (likeness > bar) {
-                    best.add(new Match(position, likeness));
+                    best.add(new Neighbour(position, likeness));
                     bar = best.size() > MOST_MATCHES ? best.remove().likeness() : bar;
                 }
             }

@@ -1,6 +1,6 @@
 package app.tiffin.category.payee;
 
-import app.tiffin.category.payee.Token.Gap;
+import app.tiffin.category.payee.Word.Gap;
 import java.util.List;
 
 /** Tells store numbers, dates and references from the digits of a name: 7-Eleven, Forever 21, O2. */
@@ -11,11 +11,11 @@ final class Codes {
     private Codes() {}
 
     /** Whether a word after the first is a number of some kind. */
-    static boolean isCode(Token token) {
+    static boolean isCode(Word token) {
         if (token.digits() == 0) {
             return token.folded().startsWith("xxx");
         }
-        if (Spelling.isKnown(token)) {
+        if (NameSpelling.isKnown(token)) {
             return false;
         }
         return token.gap() == Gap.HASH
@@ -27,7 +27,7 @@ final class Codes {
     }
 
     /** Names start with numbers more often than they end with them: 76, 99 Ranch, 1-800-Flowers. */
-    static boolean isLeadingCode(Token token) {
+    static boolean isLeadingCode(Word token) {
         boolean shortNumber = token.letters() == 0
                 && token.text().length() <= 3
                 && token.folded().charAt(0) != '0';
@@ -36,7 +36,7 @@ final class Codes {
     }
 
     /** {@code 03/14}, {@code 2026-03-14}, {@code 14.03.}, {@code 12:30} or {@code 14MAR26}. */
-    static boolean isDate(Token token) {
+    static boolean isDate(Word token) {
         if (token.digits() == 0 || token.digits() > 8) {
             return false;
         }
@@ -49,32 +49,32 @@ final class Codes {
         }
         return token.letters() == 3
                 && start + 3 <= token.folded().length()
-                && Vocabulary.MONTH.has(token.folded().substring(start, start + 3));
+                && WordKind.MONTH.has(token.folded().substring(start, start + 3));
     }
 
     /** {@code 14 MAR}, in two words. */
-    static boolean isDayAndMonth(List<Token> tokens, int at) {
+    static boolean isDayAndMonth(List<Word> tokens, int at) {
         return at + 1 < tokens.size()
                 && tokens.get(at).letters() == 0
                 && tokens.get(at).digits() <= 2
-                && Vocabulary.MONTH.has(tokens.get(at + 1));
+                && WordKind.MONTH.has(tokens.get(at + 1));
     }
 
-    static boolean isMasked(Token token) {
+    static boolean isMasked(Word token) {
         return token.folded().contains("xx");
     }
 
     /** {@code SHELL5744} and {@code TARGET-0042} without their numbers; any other word as it is. */
-    static Token withoutGluedNumber(Token token) {
-        if (token.digits() < SHORTEST_STORE_NUMBER || Spelling.isKnown(token) || isMasked(token)) {
+    static Word withoutGluedNumber(Word token) {
+        if (token.digits() < SHORTEST_STORE_NUMBER || NameSpelling.isKnown(token) || isMasked(token)) {
             return token;
         }
         int end = 0;
         while (end < token.text().length() && !Character.isDigit(token.text().charAt(end))) {
             end++;
         }
-        Token word = Token.of(token.text().substring(0, end), token.gap());
-        boolean isWord = word.letters() >= 4 || Spelling.isKnown(word);
+        Word word = Word.of(token.text().substring(0, end), token.gap());
+        boolean isWord = word.letters() >= 4 || NameSpelling.isKnown(word);
         return isWord && (word.letters() == token.letters() || word.letters() > 5) ? word : token;
     }
 

@@ -1,7 +1,7 @@
 package app.tiffin.category.payee;
 
 import app.tiffin.category.payee.Phrases.Phrase;
-import app.tiffin.category.payee.Token.Gap;
+import app.tiffin.category.payee.Word.Gap;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,14 +13,14 @@ public final class Descriptor {
     private static final int MOST_PASSES = 12;
 
     private final String text;
-    private final List<Token> tokens;
-    private final List<Token> name;
+    private final List<Word> tokens;
+    private final List<Word> name;
     private final int nameStart;
     private int next;
 
     private Descriptor(String text) {
         this.text = text;
-        this.tokens = Token.split(text);
+        this.tokens = Word.split(text);
         this.nameStart = LeadIns.end(tokens);
         this.next = nameStart;
         this.name = tidied(readName());
@@ -37,7 +37,7 @@ public final class Descriptor {
 
     /** The name as people would write it; the whole text where it has no name in it. */
     public String displayName() {
-        return name.isEmpty() ? text.strip() : Spelling.write(name);
+        return name.isEmpty() ? text.strip() : NameSpelling.write(name);
     }
 
     /** The name with nothing left to take off, so that a text and its display name come to the same. */
@@ -53,21 +53,21 @@ public final class Descriptor {
         return settled;
     }
 
-    List<Token> leadIn() {
+    List<Word> leadIn() {
         return tokens.subList(0, nameStart);
     }
 
     /** All that follows the name, with the words that tidying took off it. */
-    List<Token> afterName() {
+    List<Word> afterName() {
         return tokens.subList(Math.min(next, nameStart + name.size()), tokens.size());
     }
 
-    List<Token> name() {
+    List<Word> name() {
         return name;
     }
 
     /** The words from the first code after the name. */
-    List<Token> rest() {
+    List<Word> rest() {
         return tokens.subList(next, tokens.size());
     }
 
@@ -75,26 +75,26 @@ public final class Descriptor {
     List<String> numbers() {
         return tokens.stream()
                 .filter(token -> token.digits() > 0 && !Codes.isDate(token))
-                .map(Token::folded)
+                .map(Word::folded)
                 .toList();
     }
 
     /** Whether a word can tell one merchant from another. */
-    static boolean isDistinctive(Token token) {
-        return !(isBanking(token) || Vocabulary.GENERIC.has(token) || Vocabulary.FILLER.has(token));
+    static boolean isDistinctive(Word token) {
+        return !(isBanking(token) || WordKind.GENERIC.has(token) || WordKind.FILLER.has(token));
     }
 
-    static boolean isBanking(Token token) {
-        return Vocabulary.BANKING.has(token) || Vocabulary.CONNECTIVE.has(token) || Vocabulary.PROCESSOR.has(token);
+    static boolean isBanking(Word token) {
+        return WordKind.BANKING.has(token) || WordKind.CONNECTIVE.has(token) || WordKind.PROCESSOR.has(token);
     }
 
     /** Reads on past codes until a word has named someone: {@code ZELLE 8812 TO ANN LEE}. */
-    private List<Token> readName() {
-        List<Token> words = new ArrayList<>();
+    private List<Word> readName() {
+        List<Word> words = new ArrayList<>();
         boolean named = false;
         while (next < tokens.size()) {
-            Token whole = tokens.get(next);
-            Token token = WebAddresses.withoutDomain(Codes.withoutGluedNumber(whole));
+            Word whole = tokens.get(next);
+            Word token = WebAddresses.withoutDomain(Codes.withoutGluedNumber(whole));
             int noise = words.isEmpty() || isOwnNumber(words, token) ? 0 : noiseLength(token, named);
             if (noise > 0 && named && !mayFollowUnknownLeadIn(words, token)) {
                 break;
@@ -112,7 +112,7 @@ public final class Descriptor {
     }
 
     /** How many of the next words are no part of a name. */
-    private int noiseLength(Token token, boolean named) {
+    private int noiseLength(Word token, boolean named) {
         if (Codes.isDayAndMonth(tokens, next)) {
             return 2;
         }
@@ -120,34 +120,34 @@ public final class Descriptor {
             return 1;
         }
         int trailer = TRAILERS.lengthAt(tokens, next);
-        boolean labelsANumber = trailer > 0 && Vocabulary.NUMBER_LABEL.has(tokens.get(next + trailer - 1));
+        boolean labelsANumber = trailer > 0 && WordKind.NUMBER_LABEL.has(tokens.get(next + trailer - 1));
         return named || labelsANumber ? trailer : 0;
     }
 
-    private static boolean isOwnNumber(List<Token> words, Token token) {
+    private static boolean isOwnNumber(List<Word> words, Word token) {
         return token.letters() == 0
                 && !Codes.isDate(token)
-                && Vocabulary.NUMBERED.has(words.get(0))
-                && (words.size() == 1 || (words.size() == 2 && Vocabulary.BANKING.has(words.get(1))));
+                && WordKind.NUMBERED.has(words.get(0))
+                && (words.size() == 1 || (words.size() == 2 && WordKind.BANKING.has(words.get(1))));
     }
 
     /** One word and then a date or a card's number may be a bank's "purchase" in a language that we lack. */
-    private static boolean mayFollowUnknownLeadIn(List<Token> words, Token token) {
+    private static boolean mayFollowUnknownLeadIn(List<Word> words, Word token) {
         return words.size() == 1 && token.digits() > 0 && (Codes.isDate(token) || Codes.isMasked(token));
     }
 
-    private List<Token> tidied(List<Token> words) {
+    private List<Word> tidied(List<Word> words) {
         if (words.isEmpty()) {
             return words;
         }
         Phrase alias = ALIASES.at(words, 0);
         if (alias != null) {
-            return Token.split(alias.heading());
+            return Word.split(alias.heading());
         }
         boolean stutters = words.size() > 1
                 && words.get(1).gap() == Gap.STAR
                 && words.get(1).folded().startsWith(words.get(0).folded());
-        List<Token> kept = Places.withoutTrailingPlace(stutters ? words.subList(1, words.size()) : words);
+        List<Word> kept = Places.withoutTrailingPlace(stutters ? words.subList(1, words.size()) : words);
         int end = kept.size();
         while (end > 1 && isLeftHanging(kept.get(end - 1), next < tokens.size())) {
             end--;
@@ -155,7 +155,7 @@ public final class Descriptor {
         return kept.subList(0, end);
     }
 
-    private static boolean isLeftHanging(Token last, boolean beforeCode) {
-        return Vocabulary.LEGAL_FORM.has(last) || (beforeCode && Vocabulary.NUMBER_LABEL.has(last));
+    private static boolean isLeftHanging(Word last, boolean beforeCode) {
+        return WordKind.LEGAL_FORM.has(last) || (beforeCode && WordKind.NUMBER_LABEL.has(last));
     }
 }

@@ -1,7 +1,7 @@
 package app.tiffin.category.payee;
 
 import app.tiffin.category.payee.Phrases.Phrase;
-import app.tiffin.category.payee.Token.Gap;
+import app.tiffin.category.payee.Word.Gap;
 import java.util.List;
 
 /** Finds where a merchant's name starts, after the bank's own phrases, dates, card numbers and processors. */
@@ -14,13 +14,13 @@ final class LeadIns {
     private LeadIns() {}
 
     /** 0 where nothing but more of the bank's words would be left: "Visa Payment" stays whole. */
-    static int end(List<Token> tokens) {
+    static int end(List<Word> tokens) {
         int marked = afterMarker(tokens);
         if (marked > 0) {
             return marked;
         }
         int end = afterPhrasesAndCodes(tokens);
-        for (Token token : tokens.subList(end, tokens.size())) {
+        for (Word token : tokens.subList(end, tokens.size())) {
             if (!Descriptor.isBanking(token) && !Codes.isLeadingCode(Codes.withoutGluedNumber(token))) {
                 return end;
             }
@@ -29,7 +29,7 @@ final class LeadIns {
     }
 
     /** Some banks say where the name is, however far in. */
-    private static int afterMarker(List<Token> tokens) {
+    private static int afterMarker(List<Word> tokens) {
         for (int at = 1; at < tokens.size(); at++) {
             Phrase marker = MARKERS.at(tokens, at);
             if (marker != null
@@ -41,7 +41,7 @@ final class LeadIns {
         return 0;
     }
 
-    private static int afterPhrasesAndCodes(List<Token> tokens) {
+    private static int afterPhrasesAndCodes(List<Word> tokens) {
         int at = 0;
         while (at < tokens.size()) {
             int length = lengthAt(tokens, at);
@@ -54,7 +54,7 @@ final class LeadIns {
         return at;
     }
 
-    private static int lengthAt(List<Token> tokens, int at) {
+    private static int lengthAt(List<Word> tokens, int at) {
         if (Codes.isDayAndMonth(tokens, at)) {
             return 2;
         }
@@ -63,13 +63,12 @@ final class LeadIns {
     }
 
     /** Before a star stands a processor, unless it is a merchant with a product after it: {@code UBER *EATS}. */
-    private static boolean isProcessor(List<Token> tokens, int at) {
+    private static boolean isProcessor(List<Word> tokens, int at) {
         if (at + 1 == tokens.size() || tokens.get(at + 1).gap() != Gap.STAR) {
             return false;
         }
-        Token token = tokens.get(at);
-        boolean initials = token.folded().length() <= LONGEST_UNLISTED_PROCESSOR && !Spelling.isKnown(token);
-        return Vocabulary.PROCESSOR.has(token)
-                || (initials && tokens.get(at + 1).digits() == 0);
+        Word token = tokens.get(at);
+        boolean initials = token.folded().length() <= LONGEST_UNLISTED_PROCESSOR && !NameSpelling.isKnown(token);
+        return WordKind.PROCESSOR.has(token) || (initials && tokens.get(at + 1).digits() == 0);
     }
 }

@@ -1,6 +1,6 @@
 package app.tiffin.category.payee;
 
-import app.tiffin.category.lists.WordList;
+import app.tiffin.category.lists.ListFile;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,9 +15,9 @@ final class Phrases {
     private final Map<String, List<Phrase>> byFirstWord = new HashMap<>();
 
     Phrases(String resource) {
-        WordList.read(resource, (heading, entry) -> {
+        ListFile.read(resource, (heading, entry) -> {
             List<String> words = new ArrayList<>();
-            for (Token token : Token.split(entry)) {
+            for (Word token : Word.split(entry)) {
                 words.add(token.folded());
             }
             byFirstWord.computeIfAbsent(words.get(0), word -> new ArrayList<>()).add(new Phrase(words, heading));
@@ -25,7 +25,7 @@ final class Phrases {
     }
 
     @Nullable
-    Phrase at(List<Token> tokens, int start) {
+    Phrase at(List<Word> tokens, int start) {
         Phrase longest = null;
         for (Phrase phrase : byFirstWord.getOrDefault(tokens.get(start).folded(), List.of())) {
             if ((longest == null || phrase.words.size() > longest.words.size()) && standsAt(phrase, tokens, start)) {
@@ -36,7 +36,7 @@ final class Phrases {
     }
 
     /** How many words the longest phrase there has: 0 where there is none. */
-    int lengthAt(List<Token> tokens, int start) {
+    int lengthAt(List<Word> tokens, int start) {
         Phrase phrase = at(tokens, start);
         return phrase == null ? 0 : phrase.words.size();
     }
@@ -45,7 +45,7 @@ final class Phrases {
         return byFirstWord.containsKey(folded);
     }
 
-    private static boolean standsAt(Phrase phrase, List<Token> tokens, int start) {
+    private static boolean standsAt(Phrase phrase, List<Word> tokens, int start) {
         int length = phrase.words.size();
         if (start + length > tokens.size()) {
             return false;

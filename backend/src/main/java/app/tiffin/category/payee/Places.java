@@ -1,6 +1,6 @@
 package app.tiffin.category.payee;
 
-import app.tiffin.category.payee.Token.Gap;
+import app.tiffin.category.payee.Word.Gap;
 import java.util.List;
 
 /** Finds the town, state and country that card networks put after a merchant's name. */
@@ -15,7 +15,7 @@ final class Places {
 
     private Places() {}
 
-    static List<Token> withoutTrailingPlace(List<Token> name) {
+    static List<Word> withoutTrailingPlace(List<Word> name) {
         int end = name.size();
         while (end > 1 && name.size() - end < 2 && isRegion(name.get(end - 1))) {
             end--;
@@ -32,37 +32,37 @@ final class Places {
     }
 
     /** How many words the town that starts there has: 0 where none does. */
-    static int townLengthAt(List<Token> tokens, int start) {
+    static int townLengthAt(List<Word> tokens, int start) {
         return TOWNS.lengthAt(tokens, start);
     }
 
-    static boolean isRegion(Token token) {
-        return Vocabulary.REGION.has(token) || Vocabulary.DOUBTFUL_REGION.has(token);
+    static boolean isRegion(Word token) {
+        return WordKind.REGION.has(token) || WordKind.DOUBTFUL_REGION.has(token);
     }
 
-    private static List<Token> withoutUnknownTown(List<Token> name, int region) {
+    private static List<Word> withoutUnknownTown(List<Word> name, int region) {
         for (int at = Math.max(1, region - LONGEST_TOWN); at < region; at++) {
             if (name.get(at).gap() == Gap.FIELD) {
                 return name.subList(0, at);
             }
         }
-        if (Vocabulary.BANKING.has(name.get(0))) {
+        if (WordKind.BANKING.has(name.get(0))) {
             return name;
         }
-        Token last = name.get(region - 1);
+        Word last = name.get(region - 1);
         boolean looksLikeTown = last.letters() > 5 && TOWN_ENDINGS.stream().anyMatch(last.folded()::endsWith);
-        if (isTied(name, region) || !(looksLikeTown || Vocabulary.REGION.has(name.get(name.size() - 1)))) {
+        if (isTied(name, region) || !(looksLikeTown || WordKind.REGION.has(name.get(name.size() - 1)))) {
             return name;
         }
         int town = region - 1;
         if (town > 1 && TOWN_BEGINNINGS.contains(name.get(town - 1).folded())) {
             return name.subList(0, town - 1);
         }
-        boolean isTown = town >= (looksLikeTown ? 1 : 2) && !Vocabulary.GENERIC.has(last) && !isTied(name, town);
+        boolean isTown = town >= (looksLikeTown ? 1 : 2) && !WordKind.GENERIC.has(last) && !isTied(name, town);
         return name.subList(0, isTown ? town : region);
     }
 
-    private static int startOfKnownTown(List<Token> name, int end) {
+    private static int startOfKnownTown(List<Word> name, int end) {
         for (int start = Math.max(0, end - LONGEST_TOWN); start < end; start++) {
             if (TOWNS.lengthAt(name, start) == end - start) {
                 return start;
@@ -72,13 +72,13 @@ final class Places {
     }
 
     /** Pizza Roma keeps its town, and so does a transfer to Jane Austin. */
-    private static boolean leavesAName(List<Token> name, int town) {
-        return !Vocabulary.BANKING.has(name.get(0))
+    private static boolean leavesAName(List<Word> name, int town) {
+        return !WordKind.BANKING.has(name.get(0))
                 && name.subList(0, town).stream().anyMatch(Descriptor::isDistinctive);
     }
 
     /** Transport for London. */
-    private static boolean isTied(List<Token> name, int at) {
-        return name.get(at).gap() == Gap.AMPERSAND || Vocabulary.CONNECTIVE.has(name.get(at - 1));
+    private static boolean isTied(List<Word> name, int at) {
+        return name.get(at).gap() == Gap.AMPERSAND || WordKind.CONNECTIVE.has(name.get(at - 1));
     }
 }

@@ -7,26 +7,26 @@ final class WebAddresses {
 
     private WebAddresses() {}
 
-    static boolean isOne(Token token) {
+    static boolean isOne(Word token) {
         return endOfStem(token.text(), 0) > 0;
     }
 
     /** {@code WWW.NETFLIX.COM} is Netflix, but Hotels.com needs its ending. */
-    static Token withoutDomain(Token token) {
+    static Word withoutDomain(Word token) {
         int start = token.text().regionMatches(true, 0, WWW, 0, WWW.length()) ? WWW.length() : 0;
         int end = endOfStem(token.text(), start);
         if (end < 0) {
             return token;
         }
-        Token stem = Token.of(token.text().substring(start, end), token.gap());
+        Word stem = Word.of(token.text().substring(start, end), token.gap());
         return stem.folded().length() > 1 && Descriptor.isDistinctive(stem)
                 ? stem
-                : Token.of(token.text().substring(start), token.gap());
+                : Word.of(token.text().substring(start), token.gap());
     }
 
     private static int endOfStem(String word, int start) {
         int dot = word.indexOf('.', start + 1);
-        while (dot > 0 && !Vocabulary.TOP_LEVEL_DOMAIN.has(Token.fold(word.substring(dot)))) {
+        while (dot > 0 && !WordKind.TOP_LEVEL_DOMAIN.has(Word.fold(word.substring(dot)))) {
             dot = word.indexOf('.', dot + 1);
         }
         return dot;

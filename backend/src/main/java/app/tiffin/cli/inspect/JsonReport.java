@@ -32,7 +32,6 @@ final class JsonReport implements Report {
             .toList();
 
     private final JsonGenerator json;
-    private final PayeeCleaner payees = new PayeeCleaner();
 
     JsonReport(OutputStream out) throws IOException {
         json = new JsonFactory().createGenerator(out).setRootValueSeparator(null);
@@ -43,7 +42,8 @@ final class JsonReport implements Report {
         begin(file, null);
         object("layout", statement.layout(), this::layout);
         objects("questions", statement.questions(), this::question);
-        objects("rows", statement.rows(), this::row);
+        PayeeCleaner payees = PayeeCleaner.forRows(statement.rows(), List.of());
+        objects("rows", statement.rows(), row -> row(row, payees));
         objects("problems", statement.problems(), this::problem);
         objects("skipped", statement.skipped(), this::skipped);
         strings("notices", statement.notices());
@@ -101,14 +101,14 @@ final class JsonReport implements Report {
         });
     }
 
-    private void row(Row row) throws IOException {
+    private void row(Row row, PayeeCleaner payees) throws IOException {
         json.writeNumberField("line", row.line());
         @Nullable
         String[] values = {
             row.date().toString(),
             row.amount().toPlainString(),
             row.currency(),
-            Report.payee(row, payees),
+            payees.nameOf(row),
             row.description(),
             row.notes(),
             row.label(),

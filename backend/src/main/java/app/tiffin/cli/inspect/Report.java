@@ -1,7 +1,5 @@
 package app.tiffin.cli.inspect;
 
-import app.tiffin.category.PayeeCleaner;
-import app.tiffin.statement.Row;
 import app.tiffin.statement.Statement;
 import java.io.IOException;
 
@@ -11,8 +9,4 @@ interface Report {
     void statement(String file, Statement statement) throws IOException;
 
     void unreadable(String file, String reason) throws IOException;
-
-    static String payee(Row row, PayeeCleaner payees) {
-        return row.name() != null ? row.name() : payees.clean(row.description());
-    }
 }

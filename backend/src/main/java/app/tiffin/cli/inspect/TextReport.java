@@ -15,13 +15,13 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 
 /** A report for people. What needs attention comes last, where a terminal leaves it in view. */
 final class TextReport implements Report {
 
     private final Writer out;
-    private final PayeeCleaner payees = new PayeeCleaner();
 
     TextReport(OutputStream out) {
         this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
@@ -34,6 +34,7 @@ final class TextReport implements Report {
         line("  Columns: " + statement.layout().answers().get(Answers.COLUMNS));
         line("");
         line(columns("Line", "Date", "Amount", "", "Payee"));
+        PayeeCleaner payees = PayeeCleaner.forRows(statement.rows(), List.of());
         for (Row row : statement.rows()) {
             String currency = row.currency() == null ? "" : row.currency().toUpperCase(Locale.ROOT);
             line(columns(
@@ -41,7 +42,7 @@ final class TextReport implements Report {
                     row.date().toString(),
                     row.amount().toPlainString(),
                     currency,
-                    Report.payee(row, payees)));
+                    payees.nameOf(row)));
         }
         line("");
         for (Skipped skipped : statement.skipped()) {

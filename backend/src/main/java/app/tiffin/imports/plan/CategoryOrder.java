@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.toMap;
 
 import app.tiffin.budget.Category;
 import app.tiffin.budget.RecurringItem;
+import app.tiffin.category.Categorisation;
 import app.tiffin.category.Categoriser;
 import app.tiffin.category.Evidence;
 import app.tiffin.category.Guess;
-import app.tiffin.category.Verdict;
 import app.tiffin.imports.model.CategoryGuess;
 import app.tiffin.memory.LabelMapping;
 import app.tiffin.memory.Rule;
@@ -48,11 +48,11 @@ final class CategoryOrder {
     }
 
     private Sorted byEvidence(Row row, boolean ignoreLabel) {
-        Verdict verdict = categoriser.categorise(new Evidence(
+        Categorisation verdict = categoriser.categorise(new Evidence(
                 row.description(), row.name(), ignoreLabel ? null : row.label(), row.merchantCode(), row.amount()));
         // Where a file names the other party apart, the purpose ("Gehalt", "rent for May") is in the notes.
         if (verdict.category() == null && row.notes() != null) {
-            Verdict byNotes = categoriser.categorise(new Evidence(row.notes(), null, null, null, row.amount()));
+            Categorisation byNotes = categoriser.categorise(new Evidence(row.notes(), null, null, null, row.amount()));
             verdict = byNotes.category() != null && verdict.agreesWith(byNotes) ? byNotes : verdict;
         }
         return new Sorted(

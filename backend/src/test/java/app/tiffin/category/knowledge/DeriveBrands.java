@@ -1,7 +1,7 @@
 package app.tiffin.category.knowledge;
 
-import app.tiffin.category.lists.WordList;
-import app.tiffin.category.payee.Name;
+import app.tiffin.category.lists.ListFile;
+import app.tiffin.category.payee.MerchantName;
 import app.tiffin.text.Words;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -56,13 +56,13 @@ public final class DeriveBrands {
 
     static String derive(JsonNode index) {
         Map<String, List<Brand>> byLetters = new TreeMap<>();
-        WordList.read("map-kinds.txt", (concept, kind) -> {
+        ListFile.read("map-kinds.txt", (concept, kind) -> {
             boolean operator = kind.startsWith("operators/") || kind.startsWith("transit/");
             for (JsonNode item :
                     index.path("nsi").path(operator ? kind : "brands/" + kind).path("items")) {
                 for (Brand brand : brandsOf(item, concept, operator)) {
                     byLetters
-                            .computeIfAbsent(Name.fold(brand.name), none -> new ArrayList<>())
+                            .computeIfAbsent(MerchantName.fold(brand.name), none -> new ArrayList<>())
                             .add(brand);
                 }
             }

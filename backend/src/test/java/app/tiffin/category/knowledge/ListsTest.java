@@ -2,7 +2,7 @@ package app.tiffin.category.knowledge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.tiffin.category.lists.WordList;
+import app.tiffin.category.lists.ListFile;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.HashSet;
@@ -14,7 +14,7 @@ class ListsTest {
 
     @Test
     void conceptsPointOnlyAtOtherConceptsAndNeverInACircle() {
-        for (var row : WordList.table("knowledge/concepts.txt")) {
+        for (var row : ListFile.table("knowledge/concepts.txt")) {
             Concept concept = Concept.named(row.get(0));
             for (var links = new StringTokenizer(row.get(3) + " " + row.get(4)); links.hasMoreTokens(); ) {
                 Concept other = Concept.named(links.nextToken());
@@ -28,10 +28,10 @@ class ListsTest {
     @Test
     void everyConceptHasANameThatACategoryCanGoBy() {
         Set<String> named = new HashSet<>();
-        WordList.read("knowledge/category-names.txt", (concept, name) -> named.add(concept));
+        ListFile.read("knowledge/category-names.txt", (concept, name) -> named.add(concept));
         named.add("cafe"); // It stands between coffee and restaurants, and is no category of its own.
 
-        assertThat(WordList.table("knowledge/concepts.txt")).allMatch(row -> named.contains(row.get(0)));
+        assertThat(ListFile.table("knowledge/concepts.txt")).allMatch(row -> named.contains(row.get(0)));
     }
 
     @Test

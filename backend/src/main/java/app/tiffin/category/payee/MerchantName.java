@@ -8,7 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A merchant's name, reduced to what comparing needs. */
-public final class Name {
+public final class MerchantName {
 
     /** Banks cut names off, but a shorter beginning than this may be a word of its own: Star, Starbucks. */
     private static final int SHORTEST_CUT_NAME = 12;
@@ -21,13 +21,13 @@ public final class Name {
     private final List<String> details;
     private final List<String> numbers;
 
-    public Name(Descriptor descriptor) {
+    public MerchantName(Descriptor descriptor) {
         Descriptor settled = descriptor.settled();
-        List<Token> name = settled.name();
+        List<Word> name = settled.name();
         StringBuilder joined = new StringBuilder();
-        for (Token token : name) {
+        for (Word token : name) {
             words.add(token.folded());
-            if (!Vocabulary.FILLER.has(token)) {
+            if (!WordKind.FILLER.has(token)) {
                 joined.append(token.folded());
                 if (!core.isEmpty() || !Descriptor.isBanking(token)) {
                     core.add(token.folded());
@@ -42,13 +42,13 @@ public final class Name {
         details.removeIf(word -> word.chars().anyMatch(Character::isDigit) || word.length() < 3);
     }
 
-    public static Name of(String text) {
-        return new Name(Descriptor.of(text));
+    public static MerchantName of(String text) {
+        return new MerchantName(Descriptor.of(text));
     }
 
     /** Letters and digits alone, in lower case: the form in which lists are looked up. */
     public static String fold(String text) {
-        return Token.fold(text);
+        return Word.fold(text);
     }
 
     public String key() {
@@ -65,7 +65,7 @@ public final class Name {
         return distinctive;
     }
 
-    public boolean isLike(Name other) {
+    public boolean isLike(MerchantName other) {
         if (key.isEmpty() || namesSomeoneElseAfterTheCodes(other) || hasOtherNumbers(other)) {
             return false;
         }
@@ -75,7 +75,7 @@ public final class Name {
     /** Equal names are alike to the same others. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Name name
+        return other instanceof MerchantName name
                 && key.equals(name.key)
                 && words.equals(name.words)
                 && core.equals(name.core)
@@ -90,7 +90,7 @@ public final class Name {
     }
 
     /** What was taken for the name may be the bank's own words, with the merchant after the number. */
-    private boolean namesSomeoneElseAfterTheCodes(Name other) {
+    private boolean namesSomeoneElseAfterTheCodes(MerchantName other) {
         return !details.isEmpty()
                 && !other.details.isEmpty()
                 && details.stream().noneMatch(other::hasDetail);
@@ -101,11 +101,11 @@ public final class Name {
     }
 
     /** Where the words say nothing, as in "Transfer 0412", the numbers are all there is to go by. */
-    private boolean hasOtherNumbers(Name other) {
+    private boolean hasOtherNumbers(MerchantName other) {
         return !numbers.isEmpty() && !other.numbers.isEmpty() && !numbers.equals(other.numbers);
     }
 
-    private boolean begins(Name longer) {
+    private boolean begins(MerchantName longer) {
         if (!distinctive || joinedCore.length() < 2 || !longer.joinedCore.startsWith(joinedCore)) {
             return false;
         }
@@ -118,15 +118,15 @@ public final class Name {
     }
 
     /** City Water and Metro Fare are names, though none of their words is. */
-    private static boolean isPairOfTradeWords(List<Token> name) {
-        return name.stream().filter(Vocabulary.GENERIC::has).count() >= 2;
+    private static boolean isPairOfTradeWords(List<Word> name) {
+        return name.stream().filter(WordKind.GENERIC::has).count() >= 2;
     }
 
-    private static List<String> distinctiveWords(List<Token> tokens) {
+    private static List<String> distinctiveWords(List<Word> tokens) {
         List<String> found = new ArrayList<>();
         int at = 0;
         while (at < tokens.size()) {
-            Token token = tokens.get(at);
+            Word token = tokens.get(at);
             int town = Places.townLengthAt(tokens, at);
             boolean townAlone = town > 0 && (at > 0 || town == tokens.size());
             if (!townAlone && Descriptor.isDistinctive(token)) {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A budget's categories, and how well each of them suits a concept. */
-final class Choices {
+final class BudgetCategories {
 
     /** Steep, so that a category made for a concept all but shuts out a broader one, while equals share. */
     private static final int PREFERENCE_FOR_BEST = 40;
@@ -25,7 +25,7 @@ final class Choices {
     private final Map<Long, Map<Concept, Double>> meanings = new HashMap<>();
     private final Map<Concept, Map<Long, Double>> shares = new HashMap<>();
 
-    Choices(List<Category> categories) {
+    BudgetCategories(List<Category> categories) {
         for (Category category : categories) {
             byId.put(category.id(), category);
             Map<Concept, Double> meant = new HashMap<>(Meanings.of(category.name(), category.group()));

@@ -15,7 +15,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Finds the user's category for a label in a file: by its spelling first, and then by its meaning. */
-final class LabelMapping {
+final class LabelMatcher {
 
     /**
      * The category for a label.
@@ -31,10 +31,10 @@ final class LabelMapping {
     private static final double SAME_MEANING = 0.95;
     private static final double LEAST_FIT = 0.765;
 
-    private final Choices choices;
+    private final BudgetCategories choices;
     private final Map<String, Optional<Match>> matches = new HashMap<>();
 
-    LabelMapping(Choices choices) {
+    LabelMatcher(BudgetCategories choices) {
         this.choices = choices;
     }
 

@@ -10,7 +10,7 @@ import java.util.List;
  * @param folded its letters and digits in lower case, never empty
  * @param gap what stands between it and the word before
  */
-record Token(String text, String folded, int digits, Gap gap) {
+record Word(String text, String folded, int digits, Gap gap) {
 
     /** In rising order of what they tell. */
     enum Gap {
@@ -29,10 +29,10 @@ record Token(String text, String folded, int digits, Gap gap) {
 
     private static final int MOST_CHARACTERS = 500;
 
-    static List<Token> split(String whole) {
+    static List<Word> split(String whole) {
         String stripped = whole.strip();
         String text = stripped.substring(0, Math.min(stripped.length(), MOST_CHARACTERS));
-        List<Token> tokens = new ArrayList<>();
+        List<Word> tokens = new ArrayList<>();
         Gap gap = Gap.SPACE;
         int start = 0;
         for (int at = 0; at <= text.length() && tokens.size() < MOST_TOKENS; at++) {
@@ -45,7 +45,7 @@ record Token(String text, String folded, int digits, Gap gap) {
             if (folded.isEmpty()) {
                 gap = stronger(gap, gapOf(word, sign));
             } else {
-                tokens.add(new Token(word, folded, digitsIn(folded), gap));
+                tokens.add(new Word(word, folded, digitsIn(folded), gap));
                 gap = Gap.SPACE;
             }
             gap = stronger(gap, gapOf(sign));
@@ -71,9 +71,9 @@ record Token(String text, String folded, int digits, Gap gap) {
         return new String(folded, 0, length);
     }
 
-    static Token of(String word, Gap gap) {
+    static Word of(String word, Gap gap) {
         String folded = fold(word);
-        return new Token(word, folded, digitsIn(folded), gap);
+        return new Word(word, folded, digitsIn(folded), gap);
     }
 
     int letters() {

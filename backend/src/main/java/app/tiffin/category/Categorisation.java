@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
  * @param category null where no guess is sure enough
  * @param suggestions up to three other guesses, best first
  */
-public record Verdict(@Nullable Guess category, List<Guess> suggestions) {
+public record Categorisation(@Nullable Guess category, List<Guess> suggestions) {
 
     /** Whether the other's category is this one's best suggestion, or no suggestion of this one has even odds. */
-    public boolean agreesWith(Verdict other) {
+    public boolean agreesWith(Categorisation other) {
         return suggestions.isEmpty()
                 || suggestions.get(0).confidence() < 0.5
                 || (other.category != null

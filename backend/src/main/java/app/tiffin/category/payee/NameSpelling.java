@@ -1,32 +1,32 @@
 package app.tiffin.category.payee;
 
-import app.tiffin.category.lists.WordList;
+import app.tiffin.category.lists.ListFile;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
 /** Writes a name for people: one that is all in one case gets capitals, and any other keeps its own. */
-final class Spelling {
+final class NameSpelling {
 
     private static final Map<String, String> KNOWN = new HashMap<>();
 
     static {
-        for (String spelling : WordList.entries("payee/spellings.txt")) {
-            KNOWN.put(Token.fold(spelling), spelling);
+        for (String spelling : ListFile.entries("payee/spellings.txt")) {
+            KNOWN.put(Word.fold(spelling), spelling);
         }
     }
 
-    private Spelling() {}
+    private NameSpelling() {}
 
-    static boolean isKnown(Token token) {
+    static boolean isKnown(Word token) {
         return KNOWN.containsKey(token.folded());
     }
 
-    static String write(List<Token> name) {
+    static String write(List<Word> name) {
         boolean keepCase = hasBothCases(name);
         StringBuilder written = new StringBuilder();
-        for (Token token : name) {
+        for (Word token : name) {
             boolean first = written.isEmpty();
             if (!first) {
                 written.append(
@@ -45,14 +45,14 @@ final class Spelling {
     }
 
     /** Too long for initials, so the bank put it in capitals: {@code GOOGLE *YouTube}. */
-    private static boolean isShouted(Token token) {
+    private static boolean isShouted(Word token) {
         return token.letters() > 5 && token.text().chars().noneMatch(Character::isLowerCase);
     }
 
-    private static boolean hasBothCases(List<Token> name) {
+    private static boolean hasBothCases(List<Word> name) {
         boolean upper = false;
         boolean lower = false;
-        for (Token token : name) {
+        for (Word token : name) {
             for (int at = 0; at < token.text().length(); at++) {
                 char letter = token.text().charAt(at);
                 upper |= Character.isUpperCase(letter);
@@ -62,18 +62,18 @@ final class Spelling {
         return upper && lower;
     }
 
-    private static String recased(Token token, boolean first) {
+    private static String recased(Word token, boolean first) {
         String known = KNOWN.get(token.folded());
         if (known != null) {
             return known;
         }
-        if (!first && Vocabulary.CONNECTIVE.has(token)) {
+        if (!first && WordKind.CONNECTIVE.has(token)) {
             return token.text().toLowerCase(Locale.ROOT);
         }
         return isInitials(token) ? token.text().toUpperCase(Locale.ROOT) : capitalised(token.text());
     }
 
-    private static boolean isInitials(Token token) {
+    private static boolean isInitials(Word token) {
         if (token.letters() > 4) {
             return false;
         }

@@ -11,26 +11,26 @@ import java.util.List;
  * @param nameStart the first of them that belongs to the name
  * @param nameEnd the first after the name
  */
-public record Wording(List<String> words, int nameStart, int nameEnd) {
+public record DescriptorWords(List<String> words, int nameStart, int nameEnd) {
 
-    public static Wording of(Descriptor descriptor) {
+    public static DescriptorWords of(Descriptor descriptor) {
         List<String> words = new ArrayList<>();
         descriptor.leadIn().forEach(token -> addLetters(token, words));
         int nameStart = words.size();
         descriptor.name().forEach(token -> addParts(token, words));
         int nameEnd = words.size();
         descriptor.afterName().forEach(token -> addLetters(token, words));
-        return new Wording(words, nameStart, nameEnd);
+        return new DescriptorWords(words, nameStart, nameEnd);
     }
 
-    private static void addLetters(Token whole, List<String> words) {
-        Token token = Codes.withoutGluedNumber(whole);
+    private static void addLetters(Word whole, List<String> words) {
+        Word token = Codes.withoutGluedNumber(whole);
         if (token.digits() == 0) {
             addParts(token, words);
         }
     }
 
-    private static void addParts(Token token, List<String> words) {
+    private static void addParts(Word token, List<String> words) {
         if (token.folded().length() == token.text().length()) {
             words.add(token.folded());
         } else {

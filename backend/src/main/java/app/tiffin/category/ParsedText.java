@@ -1,16 +1,16 @@
 package app.tiffin.category;
 
 import app.tiffin.category.payee.Descriptor;
-import app.tiffin.category.payee.Name;
-import app.tiffin.category.payee.Wording;
+import app.tiffin.category.payee.DescriptorWords;
+import app.tiffin.category.payee.MerchantName;
 import java.util.Locale;
 
 /** A bank's text, taken apart once for all who weigh it. */
-record Reading(String text, Descriptor descriptor, Name name, Wording wording) {
+record ParsedText(String text, Descriptor descriptor, MerchantName name, DescriptorWords wording) {
 
-    static Reading of(String text) {
+    static ParsedText of(String text) {
         Descriptor descriptor = Descriptor.of(text);
-        return new Reading(text, descriptor, new Name(descriptor), Wording.of(descriptor));
+        return new ParsedText(text, descriptor, new MerchantName(descriptor), DescriptorWords.of(descriptor));
     }
 
     /** Equal for the same text: at one merchant, that is the same branch or the same contract. */

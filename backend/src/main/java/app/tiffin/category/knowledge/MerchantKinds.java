@@ -1,6 +1,6 @@
 package app.tiffin.category.knowledge;
 
-import app.tiffin.category.payee.Wording;
+import app.tiffin.category.payee.DescriptorWords;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param all likeliest first; their likelihoods add up to less than 1
  */
-public record Kinds(List<Kind> all) {
+public record MerchantKinds(List<LikelyKind> all) {
 
-    public record Kind(Concept concept, double likelihood, String reason) {}
+    public record LikelyKind(Concept concept, double likelihood, String reason) {}
 
     private record Case(double odds, String reason) {
 
@@ -30,11 +30,11 @@ public record Kinds(List<Kind> all) {
     /** In "University Book Store" the last trade is the merchant's. */
     private static final double EARLIER_TRADE = 0.3;
 
-    public static Kinds of(Wording wording, boolean moneyIn) {
+    public static MerchantKinds of(DescriptorWords wording, boolean moneyIn) {
         return of(List.of(wording), null, moneyIn);
     }
 
-    public static Kinds of(List<Wording> wordings, @Nullable String merchantCode, boolean moneyIn) {
+    public static MerchantKinds of(List<DescriptorWords> wordings, @Nullable String merchantCode, boolean moneyIn) {
         Map<Concept, Case> cases = new LinkedHashMap<>();
         wordings.stream().distinct().forEach(wording -> weigh(Clues.in(wording), moneyIn, cases));
         Concept coded = merchantCode == null ? null : MerchantCodes.conceptOf(merchantCode);
@@ -43,9 +43,9 @@ public record Kinds(List<Kind> all) {
         }
         List.copyOf(cases.keySet()).forEach(concept -> yieldToFinerKind(concept, cases));
         double total = 1 + cases.values().stream().mapToDouble(Case::odds).sum();
-        return new Kinds(cases.entrySet().stream()
-                .map(found -> new Kind(found.getKey(), found.getValue().odds / total, found.getValue().reason))
-                .sorted(Comparator.comparingDouble(Kind::likelihood).reversed())
+        return new MerchantKinds(cases.entrySet().stream()
+                .map(found -> new LikelyKind(found.getKey(), found.getValue().odds / total, found.getValue().reason))
+                .sorted(Comparator.comparingDouble(LikelyKind::likelihood).reversed())
                 .toList());
     }
 

@@ -7,9 +7,9 @@ import java.util.List;
  *
  * @param concepts those that it may mean, all equally likely
  */
-record Term(String text, Source source, Strength strength, List<Concept> concepts) {
+record MerchantTerm(String text, TermOrigin source, Strength strength, List<Concept> concepts) {
 
-    enum Source {
+    enum TermOrigin {
         /** A trade word or a bank's phrase, which counts wherever it stands. */
         WORD,
         /** A well-known merchant, which counts most at the start of a name. */

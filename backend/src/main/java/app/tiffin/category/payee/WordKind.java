@@ -1,13 +1,13 @@
 package app.tiffin.category.payee;
 
-import app.tiffin.category.lists.WordList;
+import app.tiffin.category.lists.ListFile;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 
 /** Kinds of single words in a bank's text, each asked about in its folded form. */
-enum Vocabulary {
+enum WordKind {
     /** How money moved, not to whom: transfer, payment, Zelle. */
     BANKING,
     /** A trade or an adjective that many merchants share. */
@@ -29,22 +29,22 @@ enum Vocabulary {
     MONTH,
     TOP_LEVEL_DOMAIN;
 
-    private static final Map<String, Set<Vocabulary>> KINDS_BY_WORD = new HashMap<>();
+    private static final Map<String, Set<WordKind>> KINDS_BY_WORD = new HashMap<>();
 
     static {
-        WordList.read(
+        ListFile.read(
                 "payee/words.txt",
                 (kind, word) -> KINDS_BY_WORD
-                        .computeIfAbsent(word, none -> EnumSet.noneOf(Vocabulary.class))
+                        .computeIfAbsent(word, none -> EnumSet.noneOf(WordKind.class))
                         .add(valueOf(kind)));
     }
 
     boolean has(String folded) {
-        Set<Vocabulary> kinds = KINDS_BY_WORD.get(folded);
+        Set<WordKind> kinds = KINDS_BY_WORD.get(folded);
         return kinds != null && kinds.contains(this);
     }
 
-    boolean has(Token token) {
+    boolean has(Word token) {
         return has(token.folded());
     }
 }

@@ -15,11 +15,11 @@ import java.util.function.BiConsumer;
  * A text resource of entries parted by commas or line ends. A line that starts with {@code #} is a comment, and
  * {@code [a heading]} says what the entries below it have in common.
  */
-public final class WordList {
+public final class ListFile {
 
     private static final String FOLDER = "/app/tiffin/category/";
 
-    private WordList() {}
+    private ListFile() {}
 
     public static List<String> entries(String resource) {
         List<String> entries = new ArrayList<>();
@@ -63,7 +63,7 @@ public final class WordList {
     }
 
     private static String text(String resource) {
-        try (InputStream bytes = WordList.class.getResourceAsStream(FOLDER + resource)) {
+        try (InputStream bytes = ListFile.class.getResourceAsStream(FOLDER + resource)) {
             if (bytes == null) {
                 throw new IllegalStateException("This build lacks the resource " + FOLDER + resource);
             }

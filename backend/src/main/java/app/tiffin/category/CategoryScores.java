@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /** Adds opinions up, strongest kind first: each decides only what those before it left in doubt. */
-final class Tally {
+final class CategoryScores {
 
     /** A wrong category hides in a budget and an empty one does not, so an even chance is not enough. */
     static final double THRESHOLD = 0.70;
@@ -36,12 +36,12 @@ final class Tally {
         }
     }
 
-    Tally(Map<Long, Category> categories) {
+    CategoryScores(Map<Long, Category> categories) {
         this.categories = categories;
     }
 
     /** Once too little doubt is left to show, no further opinion is worked out. */
-    Tally hear(Supplier<Opinion> witness) {
+    CategoryScores hear(Supplier<Opinion> witness) {
         if (doubt < FAINTEST_SUGGESTION) {
             return this;
         }
@@ -56,7 +56,7 @@ final class Tally {
         return this;
     }
 
-    Verdict verdict() {
+    Categorisation verdict() {
         List<Guess> best = supports.values().stream()
                 .filter(support -> support.total >= FAINTEST_SUGGESTION)
                 .sorted(Comparator.comparingDouble(Support::total)
@@ -66,7 +66,7 @@ final class Tally {
                 .map(Support::guess)
                 .toList();
         return !best.isEmpty() && best.get(0).confidence() >= THRESHOLD
-                ? new Verdict(best.get(0), best.subList(1, best.size()))
-                : new Verdict(null, best);
+                ? new Categorisation(best.get(0), best.subList(1, best.size()))
+                : new Categorisation(null, best);
     }
 }
