@@ -21,7 +21,8 @@ class ArchitectureTest {
             List.of("imports"),
             List.of("memory", "webhook", "access"),
             List.of("lunchmoney", "match"),
-            List.of("quota", "category", "statement"),
+            List.of("quota", "category"),
+            List.of("statement"),
             List.of("storage"),
             List.of("budget", "settings", "text"));
 
