@@ -1,5 +1,6 @@
 package app.tiffin.cli;
 
+import app.tiffin.cli.terminal.Wrapping;
 import app.tiffin.settings.InvalidSettingException;
 import app.tiffin.settings.UnavailableException;
 import picocli.CommandLine;
@@ -12,7 +13,7 @@ final class Failures implements IExecutionExceptionHandler {
     @Override
     public int handleExecutionException(Exception failure, CommandLine command, ParseResult parsed) throws Exception {
         if (failure instanceof InvalidSettingException || failure instanceof UnavailableException) {
-            command.getErr().println(failure.getMessage());
+            String.valueOf(failure.getMessage()).lines().map(Wrapping::forTerminal).forEach(command.getErr()::println);
             return command.getCommandSpec().exitCodeOnExecutionException();
         }
         throw failure;

@@ -1,5 +1,6 @@
 package app.tiffin.cli.host;
 
+import app.tiffin.cli.terminal.Wrapping;
 import app.tiffin.cli.local.FolderState;
 import app.tiffin.cli.local.ServiceLink;
 import app.tiffin.settings.UnavailableException;
@@ -62,7 +63,7 @@ public final class BackupCommand implements Callable<Integer> {
                             + ": check that its folder exists, may be written to, and has room.",
                     failure);
         }
-        command.commandLine().getOut().println("Backed up " + folder.path() + " to " + file);
+        command.commandLine().getOut().println(Wrapping.forTerminal("Backed up " + folder.path() + " to " + file));
         return 0;
     }
 

@@ -1,5 +1,6 @@
 package app.tiffin.cli.host;
 
+import app.tiffin.cli.terminal.Wrapping;
 import app.tiffin.access.PairingCode;
 import app.tiffin.access.PairingCodes;
 import java.io.PrintWriter;
@@ -11,9 +12,9 @@ final class Invitation {
     private Invitation() {}
 
     static void print(PrintWriter out, URI service, String codeForPage, String codeForExtension) {
-        out.println("Open the page, signed in:  " + PairingCode.link(service, codeForPage));
+        out.println(Wrapping.forTerminal("Open the page, signed in:  " + PairingCode.link(service, codeForPage)));
         out.println("Code for the extension:    " + codeForExtension);
-        out.println("Each works once, for " + PairingCodes.LIFETIME.toMinutes()
-                + " minutes. For new ones, run: tiffin pair");
+        out.println(Wrapping.forTerminal("Each works once, for " + PairingCodes.LIFETIME.toMinutes()
+                + " minutes. For new ones, run: tiffin pair"));
     }
 }

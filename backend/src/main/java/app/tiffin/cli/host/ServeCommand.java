@@ -1,5 +1,6 @@
 package app.tiffin.cli.host;
 
+import app.tiffin.cli.terminal.Wrapping;
 import app.tiffin.Service;
 import app.tiffin.access.OwnerKey;
 import app.tiffin.access.PairingCodes;
@@ -44,10 +45,10 @@ public final class ServeCommand implements Callable<Integer> {
         }
         OwnerKey ownerKey = service.context().getBean(OwnerKey.class);
         if (!ownerKey.exists()) {
-            out.println(
+            out.println(Wrapping.forTerminal(
                     onTerminal
                             ? "The owner's key, for scripts. It is shown only this once: " + ownerKey.replace()
-                            : "To get the owner's key, for scripts, run: tiffin key");
+                            : "To get the owner's key, for scripts, run: tiffin key"));
         }
         out.flush();
     }

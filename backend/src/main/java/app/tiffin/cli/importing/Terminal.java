@@ -1,5 +1,6 @@
 package app.tiffin.cli.importing;
 
+import app.tiffin.cli.terminal.Wrapping;
 import app.tiffin.cli.terminal.Consoles;
 import app.tiffin.cli.terminal.Printable;
 import java.io.BufferedReader;
@@ -63,7 +64,7 @@ final class Terminal {
             return Optional.empty();
         }
         showPassing("");
-        out.print(Printable.of(prompt) + " ");
+        out.print(Wrapping.forTerminal(prompt) + " ");
         out.flush();
         try {
             return Optional.ofNullable(keyboard.readLine()).map(String::strip);
@@ -79,7 +80,7 @@ final class Terminal {
 
     private void print(PrintWriter stream, String line) {
         showPassing("");
-        stream.println(Printable.of(line));
+        stream.println(Wrapping.forTerminal(line));
         stream.flush();
     }
 }

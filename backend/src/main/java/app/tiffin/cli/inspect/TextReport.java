@@ -1,7 +1,7 @@
 package app.tiffin.cli.inspect;
 
+import app.tiffin.cli.terminal.Wrapping;
 import app.tiffin.category.PayeeCleaner;
-import app.tiffin.cli.terminal.Printable;
 import app.tiffin.statement.Answers;
 import app.tiffin.statement.ClosingBalance;
 import app.tiffin.statement.Problem;
@@ -97,7 +97,7 @@ final class TextReport implements Report {
     }
 
     private void line(String text) throws IOException {
-        out.write(Printable.of(text));
+        out.write(Wrapping.forTerminal(text));
         out.write(System.lineSeparator());
     }
 }
