@@ -162,7 +162,7 @@ test("of several files dropped together, a refused one says why, and the next ge
   await page.getByLabel("Name").fill("Shoe fund");
   await button(page, "Create in Lunch Money").click();
   await expect(button(page, "Import 1 transaction")).toBeEnabled();
-  await expect(page.getByLabel("Account", { exact: true }).locator(":checked")).toHaveText("Shoe fund");
+  await expect(page.getByLabel("Account", { exact: true }).locator(":checked")).toHaveText("Shoe fund · USD");
 });
 
 test("a bill that was due and is nowhere to be seen is named", async ({ demo, page }) => {

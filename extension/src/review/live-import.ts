@@ -1,7 +1,9 @@
 import { batch, signal } from "@preact/signals";
 import { followImport } from "../api/events";
 import type { Failure } from "../api/failure";
+import { changeImport } from "../api/imports";
 import type { Import, Quota } from "../api/types";
+import type { Change } from "./change";
 
 /**
  * An import as the service's event stream tells it. Replies to our own changes are not used:
@@ -60,6 +62,8 @@ export class LiveImport {
       }
     }
   }
+
+  readonly change: Change = (change) => this.after(changeImport(this.id, change));
 
   #show(next: Import, isRevised: boolean): void {
     batch(() => {

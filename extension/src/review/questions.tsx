@@ -1,21 +1,39 @@
-import { changeImport } from "../api/imports";
-import type { Question } from "../api/types";
+import type { Import, Question } from "../api/types";
+import { type Fields, Form } from "../ui/form";
 import { Trouble } from "../ui/notice";
 import { singleClick } from "../ui/single-click";
 import { useAction } from "../ui/use-action";
-import { useReview } from "./review-context";
+import type { Change } from "./change";
 import "./questions.css";
 
-function QuestionCard({ question }: { question: Question }) {
-  const { item, live } = useReview();
-  const action = useAction();
-  const answer = (option: string) => action.run(() => live.after(changeImport(item.id, { [question.id]: option })));
+/** The service offers the likeliest years, and the statement may be older than those. */
+function OtherYear({ answer }: { answer(year: string): Promise<unknown> }) {
   return (
-    <section class="card attention stack">
+    <div class="other-answer">
+      <Form submit="Use this year" onSubmit={(fields: Fields) => answer(fields("year"))}>
+        <label class="choice">
+          Another year
+          <input name="year" type="number" min="1900" max="2200" required />
+        </label>
+      </Form>
+    </div>
+  );
+}
+
+function QuestionCard({ question, change }: { question: Question; change: Change }) {
+  const action = useAction();
+  const answer = (option: string) => change({ [question.id]: option });
+  return (
+    <section class="card attention stack question">
       <h2>{question.text}</h2>
-      <div class="columns">
+      <div class="columns vanishing">
         {question.readings.map(({ option, label, examples }) => (
-          <button key={option} type="button" class="reading" onClick={singleClick(() => answer(option))}>
+          <button
+            key={option}
+            type="button"
+            class="reading"
+            onClick={singleClick(() => action.run(() => answer(option)))}
+          >
             <strong>{label}</strong>
             {examples.map((example) => (
               <small key={example}>{example}</small>
@@ -23,18 +41,19 @@ function QuestionCard({ question }: { question: Question }) {
           </button>
         ))}
       </div>
+      {question.id === "year" && <OtherYear answer={answer} />}
       <Trouble of={action} />
     </section>
   );
 }
 
-export function Questions() {
-  const { item } = useReview();
+/** The open questions about how a file is read. That of its account is the account picker's. */
+export function Questions({ item, change }: { item: Import; change: Change }) {
   const aboutTheFile = item.status === "needs_input" ? item.questions.filter(({ id }) => id !== "account") : [];
   return (
     <>
       {aboutTheFile.map((question) => (
-        <QuestionCard key={question.id} question={question} />
+        <QuestionCard key={question.id} question={question} change={change} />
       ))}
     </>
   );

@@ -46,7 +46,7 @@ export function ReviewPage({ id }: { id: string }) {
       {reconnecting ?? <Trouble of={budget.failure ? budget : summary} />}
       <Heading />
       <Outcome />
-      <Questions />
+      <Questions item={item} change={live.change} />
       <AccountsCard />
       {item.counts.total > 0 && item.status !== "failed" && (
         <>

@@ -13,7 +13,10 @@ final class Failures implements IExecutionExceptionHandler {
     @Override
     public int handleExecutionException(Exception failure, CommandLine command, ParseResult parsed) throws Exception {
         if (failure instanceof InvalidSettingException || failure instanceof UnavailableException) {
-            String.valueOf(failure.getMessage()).lines().map(Wrapping::forTerminal).forEach(command.getErr()::println);
+            String.valueOf(failure.getMessage())
+                    .lines()
+                    .map(Wrapping::forTerminal)
+                    .forEach(command.getErr()::println);
             return command.getCommandSpec().exitCodeOnExecutionException();
         }
         throw failure;

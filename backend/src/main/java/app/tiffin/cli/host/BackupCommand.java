@@ -1,8 +1,8 @@
 package app.tiffin.cli.host;
 
-import app.tiffin.cli.terminal.Wrapping;
 import app.tiffin.cli.local.FolderState;
 import app.tiffin.cli.local.ServiceLink;
+import app.tiffin.cli.terminal.Wrapping;
 import app.tiffin.settings.UnavailableException;
 import app.tiffin.settings.Variables;
 import app.tiffin.storage.BackupArchive;

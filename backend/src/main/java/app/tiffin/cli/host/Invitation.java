@@ -1,8 +1,8 @@
 package app.tiffin.cli.host;
 
-import app.tiffin.cli.terminal.Wrapping;
 import app.tiffin.access.PairingCode;
 import app.tiffin.access.PairingCodes;
+import app.tiffin.cli.terminal.Wrapping;
 import java.io.PrintWriter;
 import java.net.URI;
 

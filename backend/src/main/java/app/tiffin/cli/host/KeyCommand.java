@@ -1,9 +1,9 @@
 package app.tiffin.cli.host;
 
-import app.tiffin.cli.terminal.Wrapping;
 import app.tiffin.access.OwnerKey;
 import app.tiffin.cli.local.FolderState;
 import app.tiffin.cli.local.ServiceLink;
+import app.tiffin.cli.terminal.Wrapping;
 import app.tiffin.settings.InvalidSettingException;
 import app.tiffin.settings.Variables;
 import app.tiffin.storage.DataFolder;
@@ -40,7 +40,9 @@ public final class KeyCommand implements Callable<Integer> {
             throw new InvalidSettingException(
                     "The running service takes its key from TIFFIN_API_KEY: change it there, and restart the service.");
         }
-        command.commandLine().getErr().println(Wrapping.forTerminal("The new key for " + folder.path() + ". It is shown only this once."));
+        command.commandLine()
+                .getErr()
+                .println(Wrapping.forTerminal("The new key for " + folder.path() + ". It is shown only this once."));
         command.commandLine().getOut().println(key);
         return 0;
     }

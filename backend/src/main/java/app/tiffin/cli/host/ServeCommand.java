@@ -1,12 +1,12 @@
 package app.tiffin.cli.host;
 
-import app.tiffin.cli.terminal.Wrapping;
 import app.tiffin.Service;
 import app.tiffin.access.OwnerKey;
 import app.tiffin.access.PairingCodes;
 import app.tiffin.access.Pairings;
 import app.tiffin.access.Role;
 import app.tiffin.cli.terminal.Consoles;
+import app.tiffin.cli.terminal.Wrapping;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

@@ -1,8 +1,8 @@
 package app.tiffin.cli.importing;
 
-import app.tiffin.cli.terminal.Wrapping;
 import app.tiffin.cli.terminal.Consoles;
 import app.tiffin.cli.terminal.Printable;
+import app.tiffin.cli.terminal.Wrapping;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -1,7 +1,7 @@
 package app.tiffin.cli.inspect;
 
-import app.tiffin.cli.terminal.Wrapping;
 import app.tiffin.category.PayeeCleaner;
+import app.tiffin.cli.terminal.Wrapping;
 import app.tiffin.statement.Answers;
 import app.tiffin.statement.ClosingBalance;
 import app.tiffin.statement.Problem;

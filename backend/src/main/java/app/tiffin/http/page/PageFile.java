@@ -13,13 +13,14 @@ import java.util.regex.Pattern;
 record PageFile(URL resource, String mediaType) {
 
     /** A name has one dot, so no path leads out of the folder. */
-    private static final Pattern PATH = Pattern.compile("(?:[a-z]+/)?[\\w-]+\\.([a-z]+)");
+    private static final Pattern PATH = Pattern.compile("(?:[a-z]+/)?[\\w-]+\\.([a-z0-9]+)");
 
     private static final Map<String, String> MEDIA_TYPES = Map.of(
             "html", "text/html;charset=utf-8",
             "js", "text/javascript;charset=utf-8",
             "css", "text/css;charset=utf-8",
             "svg", "image/svg+xml",
+            "woff2", "font/woff2",
             "zip", "application/zip");
 
     static Optional<PageFile> find(String path) {

@@ -1,0 +1,58 @@
+import { useState } from "preact/hooks";
+import type { Account, FileAccount } from "../api/types";
+import { Dialog } from "../ui/dialog";
+import { type Fields, Form } from "../ui/form";
+import { Trouble } from "../ui/notice";
+import { useAction } from "../ui/use-action";
+import type { Change } from "./change";
+
+const create = "create";
+const longestName = 45;
+
+const describe = ({ name, currency, synced }: Account) =>
+  `${name} · ${currency.toUpperCase()}${synced ? " · synced" : ""}`;
+
+type Props = { of: FileAccount; accounts: Account[]; change: Change };
+
+/** Chooses where one of the file's accounts goes. A file that names no account has one, named "". */
+export function AccountPicker({ of: { name, account, accountName }, accounts, change }: Props) {
+  const [naming, setNaming] = useState(false);
+  const action = useAction({ mayOverlap: true });
+  const close = () => setNaming(false);
+  const sendTo = (choice: string) => change({ accounts: { [name]: choice } });
+  const choose = (choice: string) => (choice === create ? setNaming(true) : action.run(() => sendTo(choice)));
+  const createNamed = (fields: Fields) => sendTo(`create:${fields("name")}`).then(close);
+
+  return (
+    <div class="stack tight">
+      <select
+        aria-label={name ? `Account for ${name}` : "Account"}
+        value={account ?? ""}
+        onChange={(event) => choose(event.currentTarget.value)}
+      >
+        {!accounts.some(({ id }) => id === account) && (
+          <option value={account ?? ""} disabled>
+            {accountName ?? "Choose an account…"}
+          </option>
+        )}
+        {accounts.map((each) => (
+          <option key={each.id} value={each.id}>
+            {describe(each)}
+          </option>
+        ))}
+        <option value={create}>{name ? `Create “${name}”…` : "Create an account…"}</option>
+      </select>
+      <Trouble of={action} />
+      {naming && (
+        <Dialog title="Create an account" onClose={close}>
+          <Form submit="Create in Lunch Money" onSubmit={createNamed} onCancel={close}>
+            <label class="field">
+              Name
+              <input name="name" defaultValue={name.slice(0, longestName)} required maxLength={longestName} />
+            </label>
+          </Form>
+        </Dialog>
+      )}
+    </div>
+  );
+}
