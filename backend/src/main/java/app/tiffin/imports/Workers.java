@@ -1,7 +1,7 @@
 package app.tiffin.imports;
 
 import app.tiffin.imports.plan.PlanQueue;
-import app.tiffin.imports.send.Flights;
+import app.tiffin.imports.send.RunningInserts;
 import app.tiffin.imports.send.SendQueue;
 import app.tiffin.imports.work.Step;
 import app.tiffin.imports.work.Wakeup;
@@ -38,12 +38,12 @@ class Workers {
         this.wakeup = wakeup;
         this.controls = controls;
         this.gate = gate;
-        Flights flights = new Flights(insert -> inserts.execute(() -> {
+        RunningInserts running = new RunningInserts(insert -> inserts.execute(() -> {
             insert.run();
             wakeup.ring();
         }));
         this.loops =
-                List.of(repeating("tiffin-planner", plans::step), repeating("tiffin-queue", () -> queue.step(flights)));
+                List.of(repeating("tiffin-planner", plans::step), repeating("tiffin-queue", () -> queue.step(running)));
     }
 
     @EventListener

@@ -29,48 +29,51 @@ record InsertRoute(SandboxBudget budget) {
             "status",
             "external_id");
 
-    Answer insert(Given body) {
+    SandboxResponse insert(RequestValues body) {
         body.allowOnly(OPTIONS);
         List<?> given = body.list("transactions");
-        Given.require(!given.isEmpty() && given.size() <= 500, "transactions must have 1 to 500 items");
+        RequestValues.require(!given.isEmpty() && given.size() <= 500, "transactions must have 1 to 500 items");
         List<SandboxTransaction> rows = new ArrayList<>();
-        List<Json> faults = new ArrayList<>();
+        List<JsonObject> faults = new ArrayList<>();
         Set<String> externalIds = new HashSet<>();
         for (int index = 0; index < given.size(); index++) {
             try {
-                SandboxTransaction row = checked(read(Given.object(given.get(index))));
-                Given.require(row.externalId() == null || externalIds.add(row.externalId()), "repeats an external ID");
+                SandboxTransaction row = checked(read(RequestValues.object(given.get(index))));
+                RequestValues.require(
+                        row.externalId() == null || externalIds.add(row.externalId()), "repeats an external ID");
                 rows.add(row);
             } catch (IllegalArgumentException | DateTimeException fault) {
-                faults.add(Answer.fault("transactions[" + index + "] " + fault.getMessage())
+                faults.add(SandboxResponse.fault("transactions[" + index + "] " + fault.getMessage())
                         .with("transaction_index", index));
             }
         }
-        return faults.isEmpty() ? store(rows, given, !body.flag("skip_balance_update")) : Answer.errors(400, faults);
+        return faults.isEmpty()
+                ? store(rows, given, !body.flag("skip_balance_update"))
+                : SandboxResponse.errors(400, faults);
     }
 
-    private Answer store(List<SandboxTransaction> rows, List<?> given, boolean moveBalance) {
-        List<Json> stored = new ArrayList<>();
-        List<Json> skipped = new ArrayList<>();
+    private SandboxResponse store(List<SandboxTransaction> rows, List<?> given, boolean moveBalance) {
+        List<JsonObject> stored = new ArrayList<>();
+        List<JsonObject> skipped = new ArrayList<>();
         for (int index = 0; index < rows.size(); index++) {
             SandboxTransaction row = rows.get(index);
             Optional<Long> twin =
-                    budget.account(row.account()).isSynced() ? Optional.empty() : budget.ledger.twinOf(row);
+                    budget.account(row.account()).isSynced() ? Optional.empty() : budget.store.withSameExternalId(row);
             if (twin.isPresent()) {
-                skipped.add(Json.of("reason", "duplicate_external_id")
+                skipped.add(JsonObject.of("reason", "duplicate_external_id")
                         .with("existing_transaction_id", twin.get())
                         .with("request_transactions_index", index)
                         .with("request_transaction", given.get(index)));
             } else {
-                stored.add(budget.toJson(budget.ledger.add(row)));
+                stored.add(budget.toJson(budget.store.add(row)));
                 budget.moveBalance(row, moveBalance ? row.amount() : BigDecimal.ZERO);
             }
         }
         Collections.reverse(stored); // Lunch Money promises no order, so nobody may come to rely on one.
-        return Answer.created(Json.of("transactions", stored).with("skipped_duplicates", skipped));
+        return SandboxResponse.created(JsonObject.of("transactions", stored).with("skipped_duplicates", skipped));
     }
 
-    private SandboxTransaction read(Given row) {
+    private SandboxTransaction read(RequestValues row) {
         row.allowOnly(FIELDS);
         SandboxAccount account = row.number("manual_account_id")
                 .flatMap(id -> budget.account(id, false))
@@ -78,7 +81,7 @@ record InsertRoute(SandboxBudget budget) {
                 .orElseThrow(() -> new IllegalArgumentException("account ID does not exist"));
         String payee = row.text("payee", 140).orElse("[No Payee]");
         return new SandboxTransaction(
-                budget.ledger.nextId(),
+                budget.store.nextId(),
                 account.name,
                 LocalDate.parse(row.required("date")),
                 row.money("amount").negate(),
@@ -93,27 +96,27 @@ record InsertRoute(SandboxBudget budget) {
                 row.text("status").filter("reviewed"::equals).isPresent(),
                 "api",
                 null,
-                budget.ledger.now());
+                budget.store.now());
     }
 
     private SandboxTransaction checked(SandboxTransaction row) {
         Long categoryId = row.categoryId();
         Long billId = row.recurringId();
         BigDecimal refused = budget.refusedAmount;
-        Given.require(row.currency().matches("[a-z]{3}"), "currency must be a lower-case ISO 4217 code");
-        Given.require(
+        RequestValues.require(row.currency().matches("[a-z]{3}"), "currency must be a lower-case ISO 4217 code");
+        RequestValues.require(
                 categoryId == null
                         || budget.categories.values().stream()
                                 .anyMatch(each -> each.id() == categoryId && !each.group()),
                 "category ID does not exist");
-        Given.require(
+        RequestValues.require(
                 billId == null
                         || budget.bills.stream()
                                 .anyMatch(bill -> bill.id() == billId
                                         && bill.account().name.equals(row.account())),
                 "recurring ID does not exist for this account");
-        Given.require(budget.tags.values().containsAll(row.tagIds()), "tag ID does not exist");
-        Given.require(
+        RequestValues.require(budget.tags.values().containsAll(row.tagIds()), "tag ID does not exist");
+        RequestValues.require(
                 refused == null || refused.compareTo(row.amount()) != 0, "has an amount that the sandbox refuses");
         return row;
     }

@@ -11,20 +11,20 @@ import java.util.stream.Stream;
 /** A reviewed recurring item, due each month from its first day on. */
 record MonthlyBill(long id, SandboxAccount account, String payee, BigDecimal amount, LocalDate first, long categoryId) {
 
-    Json toJson(LocalDate from, LocalDate to, List<SandboxTransaction> linked) {
-        return Json.of("id", id)
+    JsonObject toJson(LocalDate from, LocalDate to, List<SandboxTransaction> linked) {
+        return JsonObject.of("id", id)
                 .with("status", "reviewed")
                 .with("source", "manual")
                 .with("created_by", 1)
                 .withNull("description")
                 .withStamps()
                 .with("transaction_criteria", criteria())
-                .with("overrides", Json.of("payee", payee).with("category_id", categoryId))
+                .with("overrides", JsonObject.of("payee", payee).with("category_id", categoryId))
                 .with("matches", matches(from, to, linked));
     }
 
-    private Json criteria() {
-        return Json.of("granularity", "month")
+    private JsonObject criteria() {
+        return JsonObject.of("granularity", "month")
                 .with("quantity", 1)
                 .with("anchor_date", first)
                 .with("start_date", first)
@@ -36,7 +36,7 @@ record MonthlyBill(long id, SandboxAccount account, String payee, BigDecimal amo
                 .with("plaid_account_id", account.isSynced() ? account.id : null);
     }
 
-    private Json matches(LocalDate from, LocalDate to, List<SandboxTransaction> linked) {
+    private JsonObject matches(LocalDate from, LocalDate to, List<SandboxTransaction> linked) {
         List<LocalDate> due = Stream.iterate(0, months -> months + 1)
                 .map(first::plusMonths)
                 .dropWhile(from::isAfter)
@@ -44,11 +44,11 @@ record MonthlyBill(long id, SandboxAccount account, String payee, BigDecimal amo
                 .toList();
         Set<YearMonth> paid =
                 linked.stream().map(row -> YearMonth.from(row.date())).collect(Collectors.toSet());
-        List<Json> found = linked.stream()
+        List<JsonObject> found = linked.stream()
                 .filter(row -> !row.date().isBefore(from) && !row.date().isAfter(to))
-                .map(row -> Json.of("date", row.date()).with("transaction_id", row.id()))
+                .map(row -> JsonObject.of("date", row.date()).with("transaction_id", row.id()))
                 .toList();
-        return Json.of("request_start_date", from)
+        return JsonObject.of("request_start_date", from)
                 .with("request_end_date", to)
                 .with("expected_occurrence_dates", due)
                 .with("found_transactions", found)

@@ -19,20 +19,20 @@ final class Routes {
         this.transactions = new TransactionRoutes(budget);
     }
 
-    Answer answer(String route, Given query, Given body) {
+    SandboxResponse answer(String route, RequestValues query, RequestValues body) {
         synchronized (budget) {
             return switch (route) {
-                case "GET /me" -> Answer.ok(me());
-                case "GET /manual_accounts" -> Answer.ok(Json.of("manual_accounts", accounts(false)));
-                case "GET /plaid_accounts" -> Answer.ok(Json.of("plaid_accounts", accounts(true)));
-                case "GET /categories" -> Answer.ok(Json.of("categories", categoryTree()));
+                case "GET /me" -> SandboxResponse.ok(me());
+                case "GET /manual_accounts" -> SandboxResponse.ok(JsonObject.of("manual_accounts", accounts(false)));
+                case "GET /plaid_accounts" -> SandboxResponse.ok(JsonObject.of("plaid_accounts", accounts(true)));
+                case "GET /categories" -> SandboxResponse.ok(JsonObject.of("categories", categoryTree()));
                 case "GET /tags" ->
-                    Answer.ok(Json.of(
+                    SandboxResponse.ok(JsonObject.of(
                             "tags", budget.tags.keySet().stream().map(this::tag).toList()));
-                case "GET /recurring_items" -> Answer.ok(Json.of("recurring_items", bills(query)));
-                case "POST /manual_accounts" -> Answer.created(newAccount(body));
-                case "POST /categories" -> Answer.created(newCategory(body));
-                case "POST /tags" -> Answer.created(newTag(body));
+                case "GET /recurring_items" -> SandboxResponse.ok(JsonObject.of("recurring_items", bills(query)));
+                case "POST /manual_accounts" -> SandboxResponse.created(newAccount(body));
+                case "POST /categories" -> SandboxResponse.created(newCategory(body));
+                case "POST /tags" -> SandboxResponse.created(newTag(body));
                 case "GET /transactions" -> transactions.list(query);
                 case "POST /transactions" -> new InsertRoute(budget).insert(body);
                 case "DELETE /transactions" -> transactions.delete(body.numbers("ids"));
@@ -41,8 +41,8 @@ final class Routes {
         }
     }
 
-    private Json me() {
-        return Json.of("id", 1)
+    private JsonObject me() {
+        return JsonObject.of("id", 1)
                 .with("name", SandboxBudget.OWNER)
                 .with("email", "sandbox@example.com")
                 .with("account_id", SandboxBudget.ID)
@@ -51,70 +51,70 @@ final class Routes {
                 .withNull("api_key_label");
     }
 
-    private List<Json> accounts(boolean synced) {
+    private List<JsonObject> accounts(boolean synced) {
         return budget.accounts.values().stream()
                 .filter(account -> account.isSynced() == synced)
                 .map(SandboxAccount::toJson)
                 .toList();
     }
 
-    private Answer oneAccount(String route, Given body) {
+    private SandboxResponse oneAccount(String route, RequestValues body) {
         Matcher named = ONE_ACCOUNT.matcher(route);
         SandboxAccount account = named.matches()
                 ? budget.account(Long.parseLong(named.group(2)), false).orElse(null)
                 : null;
         if (account == null) {
-            return Answer.error(404, "The sandbox has nothing at " + route);
+            return SandboxResponse.error(404, "The sandbox has nothing at " + route);
         }
-        return Answer.ok(named.group(1).equals("PUT") ? withBalance(account, body) : account.toJson());
+        return SandboxResponse.ok(named.group(1).equals("PUT") ? withBalance(account, body) : account.toJson());
     }
 
-    private Json newAccount(Given body) {
+    private JsonObject newAccount(RequestValues body) {
         String name = body.text("name", 45).orElse("");
         return withBalance(
                 budget.open(name, body.required("type"), body.text("currency").orElse("usd")), body);
     }
 
-    private Json withBalance(SandboxAccount account, Given body) {
-        account.show(body.money("balance"), body.moment("balance_as_of").orElseGet(budget.ledger::now));
+    private JsonObject withBalance(SandboxAccount account, RequestValues body) {
+        account.show(body.money("balance"), body.moment("balance_as_of").orElseGet(budget.store::now));
         return account.toJson();
     }
 
-    private List<Json> categoryTree() {
+    private List<JsonObject> categoryTree() {
         return budget.categories.values().stream()
                 .filter(category -> category.groupId() == null)
                 .map(category -> category.toJson(budget.categories.values()))
                 .toList();
     }
 
-    private Json newCategory(Given body) {
+    private JsonObject newCategory(RequestValues body) {
         String name = body.text("name", 100).orElse("");
         return budget.define(new SandboxCategory(budget.nextId(), name, body.flag("is_income"), false, null, false))
                 .toJson(List.of());
     }
 
-    private Json newTag(Given body) {
+    private JsonObject newTag(RequestValues body) {
         String name = body.text("name", 100).orElse("");
         budget.defineTag(name);
         return tag(name);
     }
 
-    private Json tag(String name) {
-        return Json.of("id", budget.tags.get(name))
+    private JsonObject tag(String name) {
+        return JsonObject.of("id", budget.tags.get(name))
                 .with("name", name)
                 .with("archived", false)
                 .withNull("description", "text_color", "background_color", "archived_at")
                 .withStamps();
     }
 
-    private List<Json> bills(Given query) {
+    private List<JsonObject> bills(RequestValues query) {
         LocalDate from = LocalDate.parse(query.required("start_date"));
         LocalDate to = LocalDate.parse(query.required("end_date"));
         return budget.bills.stream()
                 .map(bill -> bill.toJson(
                         from,
                         to,
-                        budget.ledger
+                        budget.store
                                 .oldestFirst()
                                 .filter(row -> Objects.equals(row.recurringId(), bill.id()))
                                 .toList()))

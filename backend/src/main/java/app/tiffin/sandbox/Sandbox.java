@@ -17,7 +17,7 @@ public final class Sandbox implements AutoCloseable {
     public static final String TOKEN = "tiffin-sandbox-token";
 
     private final SandboxBudget budget;
-    private final Doorkeeper doorkeeper;
+    private final RequestHandler handler;
     private final HttpServer server;
     private final ExecutorService threads = Executors.newCachedThreadPool();
 
@@ -25,9 +25,9 @@ public final class Sandbox implements AutoCloseable {
         // Otherwise each reply's body waits 40 ms for its headers to be acknowledged.
         System.setProperty("sun.net.httpserver.nodelay", "true");
         this.budget = budget;
-        this.doorkeeper = new Doorkeeper(new Routes(budget), limit);
+        this.handler = new RequestHandler(new Routes(budget), limit);
         this.server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        server.createContext(Doorkeeper.ROOT, doorkeeper).getFilters().addAll(filters);
+        server.createContext(RequestHandler.ROOT, handler).getFilters().addAll(filters);
         server.setExecutor(threads);
         server.start();
     }
@@ -49,7 +49,7 @@ public final class Sandbox implements AutoCloseable {
     /** The value for LUNCHMONEY_URL. */
     public URI url() {
         InetSocketAddress address = server.getAddress();
-        return URI.create("http://" + address.getHostString() + ":" + address.getPort() + Doorkeeper.ROOT);
+        return URI.create("http://" + address.getHostString() + ":" + address.getPort() + RequestHandler.ROOT);
     }
 
     public SandboxBudget budget() {
@@ -57,21 +57,21 @@ public final class Sandbox implements AutoCloseable {
     }
 
     public void revokeToken() {
-        doorkeeper.acceptToken(false);
+        handler.acceptToken(false);
     }
 
     public void restoreToken() {
-        doorkeeper.acceptToken(true);
+        handler.acceptToken(true);
     }
 
     /** Every request so far, as in {@code POST /transactions}. */
     public List<String> requests() {
-        return doorkeeper.requests();
+        return handler.requests();
     }
 
     /** How many of them got a 429. */
     public int throttled() {
-        return doorkeeper.throttled();
+        return handler.throttled();
     }
 
     @Override

@@ -13,7 +13,7 @@ final class SandboxAccount {
     final String type;
     final String currency;
     BigDecimal balance = BigDecimal.ZERO;
-    Instant balanceAsOf = Json.LONG_AGO;
+    Instant balanceAsOf = JsonObject.LONG_AGO;
 
     SandboxAccount(long id, String name, String type, String currency) {
         this.id = id;
@@ -35,8 +35,8 @@ final class SandboxAccount {
         return type.equals("credit") || type.equals("loan") ? amount.negate() : amount;
     }
 
-    Json toJson() {
-        Json json = Json.of("id", id)
+    JsonObject toJson() {
+        JsonObject json = JsonObject.of("id", id)
                 .with("name", name)
                 .with("display_name", name)
                 .with("type", type)
@@ -46,7 +46,7 @@ final class SandboxAccount {
         return isSynced() ? synced(json) : manual(json);
     }
 
-    private Json manual(Json json) {
+    private JsonObject manual(JsonObject json) {
         return json.with("balance_as_of", balanceAsOf)
                 .with("exclude_from_transactions", false)
                 .with("created_by_name", SandboxBudget.OWNER)
@@ -54,7 +54,7 @@ final class SandboxAccount {
                 .withStamps();
     }
 
-    private Json synced(Json json) {
+    private JsonObject synced(JsonObject json) {
         return json.with("subtype", "checking")
                 .with("mask", "0000")
                 .with("institution_name", "Sandbox Bank")

@@ -27,7 +27,7 @@ public final class SandboxBudget {
     final Map<String, SandboxCategory> categories = new LinkedHashMap<>();
     final Map<String, Long> tags = new LinkedHashMap<>();
     final List<MonthlyBill> bills = new ArrayList<>();
-    final Ledger ledger = new Ledger();
+    final TransactionStore store = new TransactionStore();
     boolean remembersDeletedIds;
 
     @Nullable
@@ -49,9 +49,9 @@ public final class SandboxBudget {
     }
 
     /** With categories, bills and three months of reviewed history: the budget that the samples go into. */
-    public static SandboxBudget furnished() {
+    public static SandboxBudget withSamples() {
         SandboxBudget budget = new SandboxBudget();
-        Furniture.putIn(budget);
+        SampleBudget.addTo(budget);
         return budget;
     }
 
@@ -83,12 +83,12 @@ public final class SandboxBudget {
 
     /** Oldest first, the parts of splits included. */
     public synchronized List<SandboxTransaction> transactions() {
-        return ledger.oldestFirst().toList();
+        return store.oldestFirst().toList();
     }
 
     /** Those that came through the API. */
     public synchronized List<SandboxTransaction> imported() {
-        return ledger.oldestFirst().filter(row -> row.source().equals("api")).toList();
+        return store.oldestFirst().filter(row -> row.source().equals("api")).toList();
     }
 
     /** Types in a transaction, and reviews it. */
@@ -104,7 +104,7 @@ public final class SandboxBudget {
 
     /** Splits a transaction into one unit of money and the rest. */
     public synchronized void split(long id) {
-        SandboxTransaction whole = ledger.find(id).orElseThrow();
+        SandboxTransaction whole = store.find(id).orElseThrow();
         BigDecimal unit = BigDecimal.valueOf(whole.amount().signum());
         for (BigDecimal part : List.of(unit, whole.amount().subtract(unit))) {
             typeIn(account(whole.account()), whole.date(), whole.payee(), part, whole.categoryId(), id);
@@ -112,8 +112,8 @@ public final class SandboxBudget {
     }
 
     public synchronized void delete(long id) {
-        SandboxTransaction row = ledger.find(id).orElseThrow();
-        ledger.remove(row, remembersDeletedIds);
+        SandboxTransaction row = store.find(id).orElseThrow();
+        store.remove(row, remembersDeletedIds);
         moveBalance(row, row.amount().negate());
     }
 
@@ -139,8 +139,8 @@ public final class SandboxBudget {
                 .map(MonthlyBill::id)
                 .findFirst()
                 .orElse(null);
-        return ledger.add(new SandboxTransaction(
-                ledger.nextId(),
+        return store.add(new SandboxTransaction(
+                store.nextId(),
                 account.name,
                 date,
                 amount,
@@ -155,7 +155,7 @@ public final class SandboxBudget {
                 true,
                 splitParentId == null ? "manual" : "split",
                 splitParentId,
-                ledger.now()));
+                store.now()));
     }
 
     void moveBalance(SandboxTransaction row, BigDecimal by) {
@@ -187,8 +187,8 @@ public final class SandboxBudget {
                 .findFirst();
     }
 
-    Json toJson(SandboxTransaction row) {
-        return row.toJson(account(row.account()), ledger.isSplitParent(row));
+    JsonObject toJson(SandboxTransaction row) {
+        return row.toJson(account(row.account()), store.isSplitParent(row));
     }
 
     long nextId() {
@@ -196,8 +196,8 @@ public final class SandboxBudget {
     }
 
     private static <T> T addNew(Map<String, T> things, String name, T thing) {
-        Given.require(!name.isBlank(), "The name is empty.");
-        Given.require(things.putIfAbsent(name, thing) == null, "The name '" + name + "' already exists.");
+        RequestValues.require(!name.isBlank(), "The name is empty.");
+        RequestValues.require(things.putIfAbsent(name, thing) == null, "The name '" + name + "' already exists.");
         return thing;
     }
 

@@ -11,14 +11,14 @@ record SandboxCategory(
         @Nullable Long groupId,
         boolean archived) {
 
-    Json toJson(Collection<SandboxCategory> all) {
-        Json json = Json.of("id", id)
+    JsonObject toJson(Collection<SandboxCategory> all) {
+        JsonObject json = JsonObject.of("id", id)
                 .with("name", name)
                 .with("is_income", income)
                 .with("is_group", group)
                 .with("group_id", groupId)
                 .with("archived", archived)
-                .with("archived_at", archived ? Json.LONG_AGO : null)
+                .with("archived_at", archived ? JsonObject.LONG_AGO : null)
                 .with("exclude_from_budget", false)
                 .with("exclude_from_totals", false)
                 .with("collapsed", false)

@@ -30,8 +30,8 @@ public record SandboxTransaction(
         @Nullable Long splitParentId,
         Instant updatedAt) {
 
-    Json toJson(SandboxAccount holder, boolean splitParent) {
-        return Json.of("id", id)
+    JsonObject toJson(SandboxAccount holder, boolean splitParent) {
+        return JsonObject.of("id", id)
                 .with("date", date)
                 .withMoney("amount", amount.negate())
                 .with("currency", currency)

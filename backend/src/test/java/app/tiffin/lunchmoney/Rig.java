@@ -30,7 +30,7 @@ abstract class Rig {
 
     static final LocalDate DAY = LocalDate.of(2026, 10, 5);
 
-    final SandboxBudget budget = SandboxBudget.furnished();
+    final SandboxBudget budget = SandboxBudget.withSamples();
     final AccountRef checking = AccountRef.manual(budget.accountId(SandboxBudget.CHECKING));
     final AccountRef card = AccountRef.manual(budget.accountId(SandboxBudget.CREDIT_CARD));
     final AccountRef savings = AccountRef.manual(budget.accountId(SandboxBudget.SAVINGS));

@@ -64,7 +64,7 @@ public final class Faults extends Filter {
 
     @Override
     public void doFilter(HttpExchange http, Chain chain) throws IOException {
-        String path = http.getRequestURI().getPath().substring(Doorkeeper.ROOT.length());
+        String path = http.getRequestURI().getPath().substring(RequestHandler.ROOT.length());
         Queue<Fault> queue = planned.get(http.getRequestMethod() + " " + path);
         Fault fault = queue == null ? null : queue.poll();
         (fault == null ? NONE : fault).befall(http, chain);

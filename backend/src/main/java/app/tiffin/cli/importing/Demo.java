@@ -29,7 +29,7 @@ record Demo(Path folder, Sandbox sandbox, Service service, String key) implement
         HONOURED.forEach(name -> variables.text(name).ifPresent(value -> environment.put(name, value)));
         String key = environment.computeIfAbsent(KEY, name -> "demo-" + UUID.randomUUID());
         Path folder = newFolder();
-        Sandbox sandbox = Sandbox.start(SandboxBudget.furnished());
+        Sandbox sandbox = Sandbox.start(SandboxBudget.withSamples());
         environment.put("TIFFIN_DATA", folder.toString());
         environment.put("LUNCHMONEY_URL", sandbox.url().toString());
         environment.put("LUNCHMONEY_TOKEN", Sandbox.TOKEN);

@@ -52,12 +52,12 @@ public class Batches {
     }
 
     /** After a kill, the settling time counts from now: nobody knows how late the request left. */
-    void recoverLost(Flights flights) {
-        if (batches.findByState(State.IN_FLIGHT).stream().allMatch(flights::carries)) {
+    void recoverLost(RunningInserts running) {
+        if (batches.findByState(State.IN_FLIGHT).stream().allMatch(running::includes)) {
             return;
         }
         database.change(() -> batches.findByState(State.IN_FLIGHT).stream()
-                .filter(batch -> !flights.carries(batch))
+                .filter(batch -> !running.includes(batch))
                 .forEach(this::markUnknown));
     }
 
@@ -89,10 +89,10 @@ public class Batches {
         });
     }
 
-    void cut(Import subject, AccountRef account, List<Integer> lines, State state) {
+    void cut(Import anImport, AccountRef account, List<Integer> lines, State state) {
         for (int from = 0; from < lines.size(); from += InsertSlot.MAX_ROWS) {
             List<Integer> some = lines.subList(from, Math.min(lines.size(), from + InsertSlot.MAX_ROWS));
-            batches.save(new Batch(null, subject.id(), account.toString(), some, state, null));
+            batches.save(new Batch(null, anImport.id(), account.toString(), some, state, null));
         }
     }
 
@@ -113,20 +113,20 @@ public class Batches {
         replace(batch, batch.halves().toArray(Batch[]::new));
     }
 
-    Optional<Batch> first(Import subject, State state) {
-        return batches.first(subject.id(), state);
+    Optional<Batch> first(Import anImport, State state) {
+        return batches.first(anImport.id(), state);
     }
 
     List<Batch> in(UUID importId, Set<State> states) {
         return batches.findByImportIdAndStateInOrderById(importId, states);
     }
 
-    boolean any(Import subject) {
-        return batches.existsByImportId(subject.id());
+    boolean any(Import anImport) {
+        return batches.existsByImportId(anImport.id());
     }
 
-    boolean anyUndelivered(Import subject) {
-        return batches.existsByImportIdAndStateNotEquals(subject.id(), State.DELETING);
+    boolean anyUndelivered(Import anImport) {
+        return batches.existsByImportIdAndStateNotEquals(anImport.id(), State.DELETING);
     }
 
     private boolean hasStoppedWithBatches(UUID importId) {

@@ -28,26 +28,26 @@ class FinishSending {
         this.transitions = transitions;
     }
 
-    void finish(Import subject, LunchMoney lunchMoney) {
-        StatementBalance closing = subject.planned().closingBalance();
-        if (subject.choices().balance() == BalanceMode.STATEMENT && closing != null) {
-            setBalance(subject, closing, lunchMoney);
+    void finish(Import anImport, LunchMoney lunchMoney) {
+        StatementBalance closing = anImport.planned().closingBalance();
+        if (anImport.choices().balance() == BalanceMode.STATEMENT && closing != null) {
+            setBalance(anImport, closing, lunchMoney);
         }
-        transitions.ifUnchanged(subject, () -> {
+        transitions.ifUnchanged(anImport, () -> {
             boolean rowsIncludedMeanwhile =
-                    imports.require(subject.id()).counts().fresh() > 0;
-            transitions.move(subject, rowsIncludedMeanwhile ? ImportStatus.QUEUED : ImportStatus.DONE, null);
+                    imports.require(anImport.id()).counts().fresh() > 0;
+            transitions.move(anImport, rowsIncludedMeanwhile ? ImportStatus.QUEUED : ImportStatus.DONE, null);
         });
     }
 
-    private void setBalance(Import subject, StatementBalance closing, LunchMoney lunchMoney) {
-        AccountRef account = subject.planned().accounts().get(0);
+    private void setBalance(Import anImport, StatementBalance closing, LunchMoney lunchMoney) {
+        AccountRef account = anImport.planned().accounts().get(0);
         Balance current = lunchMoney.balance(account);
         if (current.isNewerThan(closing.date())) {
             return;
         }
-        if (subject.balances().replaced() == null) {
-            database.change(() -> imports.updateBalances(subject.id(), new BalanceLog(current, Map.of())));
+        if (anImport.balances().replaced() == null) {
+            database.change(() -> imports.updateBalances(anImport.id(), new BalanceLog(current, Map.of())));
         }
         lunchMoney.setBalance(account, closing.asBalance());
     }

@@ -47,19 +47,19 @@ class ReadBack {
         this.droppedIds = droppedIds;
     }
 
-    boolean isDue(Import subject) {
-        return batches.first(subject, State.IN_FLIGHT).isEmpty()
-                && !due(subject).isEmpty();
+    boolean isDue(Import anImport) {
+        return batches.first(anImport, State.IN_FLIGHT).isEmpty()
+                && !due(anImport).isEmpty();
     }
 
-    void readBack(Import subject, LunchMoney lunchMoney) {
-        due(subject).stream().collect(groupingBy(Batch::account)).forEach((account, inDoubt) -> {
-            AccountContents contents = list(subject, AccountRef.of(account), lunchMoney);
+    void readBack(Import anImport, LunchMoney lunchMoney) {
+        due(anImport).stream().collect(groupingBy(Batch::account)).forEach((account, inDoubt) -> {
+            AccountContents contents = list(anImport, AccountRef.of(account), lunchMoney);
             inDoubt.forEach(batch -> settle(batch, contents));
         });
     }
 
-    private AccountContents list(Import subject, AccountRef account, LunchMoney lunchMoney) {
+    private AccountContents list(Import anImport, AccountRef account, LunchMoney lunchMoney) {
         List<Transaction> listed = new ArrayList<>();
         lunchMoney.transactions(account, transaction -> {
             if (ExternalId.mayBeOurs(transaction)) {
@@ -69,7 +69,7 @@ class ReadBack {
         Set<Long> seenInPreview = new HashSet<>();
         if (listed.stream().anyMatch(Transaction::postedWithoutId)) {
             rows.forEachPage(
-                    subject.id(),
+                    anImport.id(),
                     page -> page.stream()
                             .flatMap(row -> Stream.ofNullable(row.extras().lookalike()))
                             .forEach(lookalike -> seenInPreview.add(lookalike.id())));
@@ -78,8 +78,8 @@ class ReadBack {
         return new AccountContents(droppedIds.restore(account, listed));
     }
 
-    private List<Batch> due(Import subject) {
-        List<Batch> inDoubt = batches.in(subject.id(), IN_DOUBT);
+    private List<Batch> due(Import anImport) {
+        List<Batch> inDoubt = batches.in(anImport.id(), IN_DOUBT);
         boolean mayStillLand =
                 inDoubt.stream().anyMatch(batch -> batch.state() == State.SETTLING && settling.mayStillLand(batch));
         return mayStillLand ? List.of() : inDoubt;

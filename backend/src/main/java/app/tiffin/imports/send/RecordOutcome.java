@@ -43,60 +43,60 @@ class RecordOutcome {
         this.transitions = transitions;
     }
 
-    void record(Parcel parcel, InsertOutcome outcome, LunchMoney lunchMoney) {
+    void record(InsertRequest request, InsertOutcome outcome, LunchMoney lunchMoney) {
         if (outcome instanceof InsertOutcome.Answered answered) {
-            answered(parcel, answered);
+            answered(request, answered);
         } else if (outcome instanceof InsertOutcome.Refused refused) {
-            refused(parcel, refused, lunchMoney);
+            refused(request, refused, lunchMoney);
         } else if (outcome instanceof InsertOutcome.NotTaken) {
-            batches.move(parcel.batch(), State.WAITING);
+            batches.move(request.batch(), State.WAITING);
         } else if (outcome instanceof InsertOutcome.TokenRefused) {
             putBack(
-                    parcel,
-                    subject -> transitions.pauseForToken(
-                            subject,
+                    request,
+                    anImport -> transitions.pauseForToken(
+                            anImport,
                             "Lunch Money refused the access token. Nothing is lost: give Tiffin a valid one, and resume."));
         } else {
-            batches.markUnknown(parcel.batch());
+            batches.markUnknown(request.batch());
         }
     }
 
-    private void answered(Parcel parcel, InsertOutcome.Answered answer) {
-        Batch batch = parcel.batch();
+    private void answered(InsertRequest request, InsertOutcome.Answered answer) {
+        Batch batch = request.batch();
         database.change(() -> {
-            rows.markSent(parcel.rowsNamed(answer.created()::containsKey), answer.created());
-            batches.replace(batch, batch.part(parcel.rowsNamed(answer.skipped()::contains), State.SKIPPED));
+            rows.markSent(request.rowsNamed(answer.created()::containsKey), answer.created());
+            batches.replace(batch, batch.part(request.rowsNamed(answer.skipped()::contains), State.SKIPPED));
         });
     }
 
-    private void refused(Parcel parcel, InsertOutcome.Refused refusal, LunchMoney lunchMoney) {
-        if (parcel.batch().unknownSince() != null) {
+    private void refused(InsertRequest request, InsertOutcome.Refused refusal, LunchMoney lunchMoney) {
+        if (request.batch().unknownSince() != null) {
             // An earlier try may have landed, so no row can be called failed before that is known.
-            batches.move(parcel.batch(), State.SETTLING);
+            batches.move(request.batch(), State.SETTLING);
             return;
         }
         try {
-            if (stale.isAccountGone(parcel, lunchMoney)) {
+            if (stale.isAccountGone(request, lunchMoney)) {
                 putBack(
-                        parcel,
-                        subject -> transitions.pause(
-                                subject,
+                        request,
+                        anImport -> transitions.pause(
+                                anImport,
                                 "The account was closed or deleted in Lunch Money. Open it again and resume, or cancel."));
-            } else if (stale.repair(parcel, lunchMoney)) {
-                batches.move(parcel.batch(), State.WAITING);
+            } else if (stale.repair(request, lunchMoney)) {
+                batches.move(request.batch(), State.WAITING);
             } else {
-                failBadRows(parcel, refusal);
+                failBadRows(request, refusal);
             }
         } catch (LunchMoneyException cannotTellYet) {
-            batches.move(parcel.batch(), State.WAITING);
+            batches.move(request.batch(), State.WAITING);
         }
     }
 
     /** Where the error names no row, halving the batch finds it in about eighteen requests. */
-    private void failBadRows(Parcel parcel, InsertOutcome.Refused refusal) {
-        Batch batch = parcel.batch();
-        List<ImportRow> all = parcel.rows();
-        List<ImportRow> bad = all.size() == 1 ? all : parcel.rowsNamed(refusal.reasonByRow()::containsKey);
+    private void failBadRows(InsertRequest request, InsertOutcome.Refused refusal) {
+        Batch batch = request.batch();
+        List<ImportRow> all = request.rows();
+        List<ImportRow> bad = all.size() == 1 ? all : request.rowsNamed(refusal.reasonByRow()::containsKey);
         if (bad.isEmpty()) {
             batches.halve(batch.in(State.WAITING));
             return;
@@ -113,12 +113,12 @@ class RecordOutcome {
         });
     }
 
-    private void putBack(Parcel parcel, Consumer<Import> pause) {
+    private void putBack(InsertRequest request, Consumer<Import> pause) {
         database.change(() -> {
-            batches.move(parcel.batch(), State.WAITING);
-            Import subject = imports.require(parcel.batch().importId());
-            if (subject.status() == ImportStatus.SENDING) {
-                pause.accept(subject);
+            batches.move(request.batch(), State.WAITING);
+            Import anImport = imports.require(request.batch().importId());
+            if (anImport.status() == ImportStatus.SENDING) {
+                pause.accept(anImport);
             }
         });
     }

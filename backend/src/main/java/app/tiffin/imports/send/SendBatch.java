@@ -29,31 +29,31 @@ class SendBatch {
         this.outcomes = outcomes;
     }
 
-    boolean send(Import subject, Batch batch, LunchMoney lunchMoney, Flights flights) {
-        Parcel parcel = Parcel.pack(batch, rows.of(batch), lunchMoney);
+    boolean send(Import anImport, Batch batch, LunchMoney lunchMoney, RunningInserts running) {
+        InsertRequest request = InsertRequest.of(batch, rows.of(batch), lunchMoney);
         InsertSlot slot = lunchMoney.awaitInsertSlot();
-        boolean launched = false;
+        boolean started = false;
         try {
             if (batches.claim(batch)) {
-                flights.launch(batch, () -> fly(subject.choices(), parcel, slot, lunchMoney));
-                launched = true;
+                running.start(batch, () -> insert(anImport.choices(), request, slot, lunchMoney));
+                started = true;
             }
         } finally {
-            if (!launched) {
+            if (!started) {
                 slot.close();
             }
         }
-        return launched;
+        return started;
     }
 
-    private void fly(Choices choices, Parcel parcel, InsertSlot slot, LunchMoney lunchMoney) {
+    private void insert(Choices choices, InsertRequest request, InsertSlot slot, LunchMoney lunchMoney) {
         try {
             InsertOutcome outcome;
             try (slot) {
                 outcome = slot.insert(
-                        parcel.transactions(), choices.balance() == BalanceMode.ADJUST, choices.applyRules());
+                        request.transactions(), choices.balance() == BalanceMode.ADJUST, choices.applyRules());
             }
-            outcomes.record(parcel, outcome, lunchMoney);
+            outcomes.record(request, outcome, lunchMoney);
         } catch (RuntimeException fault) {
             LOG.error("An answer could not be recorded. Its batch will count as unanswered.", Redacted.of(fault));
         }

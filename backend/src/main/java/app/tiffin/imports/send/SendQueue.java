@@ -63,26 +63,27 @@ public class SendQueue {
     record Stages(StartSending start, SendBatch send, ReadBack readBack, FinishSending finish, Undo undo) {}
 
     /** Gives each import one turn, so that a small one need not wait for a large one into another account. */
-    public Step step(Flights flights) {
-        batches.recoverLost(flights);
+    public Step step(RunningInserts running) {
+        batches.recoverLost(running);
         setBackUntil.values().removeIf(until -> !until.isAfter(clock.instant()));
         return imports.inQueue().stream()
-                .map(subject -> setBackUntil.containsKey(subject.id()) ? Step.WAITING : attempt(subject.id(), flights))
+                .map(anImport ->
+                        setBackUntil.containsKey(anImport.id()) ? Step.WAITING : attempt(anImport.id(), running))
                 .reduce(Step.IDLE, Step::or);
     }
 
-    private Step attempt(UUID id, Flights flights) {
+    private Step attempt(UUID id, RunningInserts running) {
         // Looked up again, because an earlier import's turn may have waited a minute for quota.
-        Import subject = imports.findById(id).orElse(null);
-        if (subject == null) {
+        Import anImport = imports.findById(id).orElse(null);
+        if (anImport == null) {
             return Step.WORKED;
         }
         try {
-            return advance(subject, flights) ? Step.WORKED : Step.WAITING;
+            return advance(anImport, running) ? Step.WORKED : Step.WAITING;
         } catch (LunchMoneyException.Unavailable down) {
             return Step.WAITING;
         } catch (LunchMoneyException stopped) {
-            halt(subject, stopped);
+            halt(anImport, stopped);
         } catch (RuntimeException fault) {
             LOG.error("Import {} met a fault. Nothing is lost, and it is tried again.", id, Redacted.of(fault));
             setBackUntil.put(id, clock.instant().plus(AFTER_SETBACK));
@@ -90,51 +91,51 @@ public class SendQueue {
         return Step.WORKED;
     }
 
-    private boolean advance(Import subject, Flights flights) {
-        batches.withdrawUnlessSending(subject.id());
-        if (subject.status() == ImportStatus.QUEUED && mayGoAhead(subject)) {
-            stages.start().start(subject);
+    private boolean advance(Import anImport, RunningInserts running) {
+        batches.withdrawUnlessSending(anImport.id());
+        if (anImport.status() == ImportStatus.QUEUED && mayGoAhead(anImport)) {
+            stages.start().start(anImport);
             return true;
         }
-        Optional<Batch> waiting = batches.first(subject, Batch.State.WAITING);
+        Optional<Batch> waiting = batches.first(anImport, Batch.State.WAITING);
         if (waiting.isPresent()) {
-            return stages.send().send(subject, waiting.get(), budgetOf(subject), flights);
+            return stages.send().send(anImport, waiting.get(), budgetOf(anImport), running);
         }
-        if (stages.readBack().isDue(subject)) {
-            stages.readBack().readBack(subject, budgetOf(subject));
+        if (stages.readBack().isDue(anImport)) {
+            stages.readBack().readBack(anImport, budgetOf(anImport));
             return true;
         }
-        if (batches.anyUndelivered(subject)) {
+        if (batches.anyUndelivered(anImport)) {
             return false;
         }
-        if (subject.status() == ImportStatus.SENDING) {
-            stages.finish().finish(subject, budgetOf(subject));
+        if (anImport.status() == ImportStatus.SENDING) {
+            stages.finish().finish(anImport, budgetOf(anImport));
             return true;
         }
-        return subject.status() == ImportStatus.UNDOING
-                && mayGoAhead(subject)
-                && stages.undo().step(subject, budgetOf(subject));
+        return anImport.status() == ImportStatus.UNDOING
+                && mayGoAhead(anImport)
+                && stages.undo().step(anImport, budgetOf(anImport));
     }
 
-    private boolean mayGoAhead(Import subject) {
-        return imports.inQueue().stream().noneMatch(other -> subject.mustWaitFor(other, batches.any(other)));
+    private boolean mayGoAhead(Import anImport) {
+        return imports.inQueue().stream().noneMatch(other -> anImport.mustWaitFor(other, batches.any(other)));
     }
 
     /** The client keeps its token, so the budget checked here is the one that the rows reach. */
-    private LunchMoney budgetOf(Import subject) {
+    private LunchMoney budgetOf(Import anImport) {
         LunchMoney lunchMoney = connection.background();
-        subject.planned().requireBudget(lunchMoney.budget());
+        anImport.planned().requireBudget(lunchMoney.budget());
         return lunchMoney;
     }
 
-    private void halt(Import subject, LunchMoneyException cause) {
+    private void halt(Import anImport, LunchMoneyException cause) {
         String message = requireNonNull(cause.getMessage());
-        if (!subject.status().isInQueue()) {
-            setBackUntil.put(subject.id(), clock.instant().plus(AFTER_SETBACK));
+        if (!anImport.status().isInQueue()) {
+            setBackUntil.put(anImport.id(), clock.instant().plus(AFTER_SETBACK));
         } else if (cause instanceof LunchMoneyException.TokenRefused) {
-            transitions.pauseForToken(subject, message);
+            transitions.pauseForToken(anImport, message);
         } else {
-            transitions.pause(subject, message);
+            transitions.pause(anImport, message);
         }
     }
 }

@@ -48,7 +48,7 @@ public class SentMeanwhile {
         if (other.id().equals(subject.id()) || !other.sharesAnAccountWith(subject)) {
             return;
         }
-        Map<Place, Integer> generationSent = new HashMap<>();
+        Map<RowKey, Integer> generationSent = new HashMap<>();
         rows.forEachPage(
                 other.id(),
                 page -> page.stream()
@@ -56,10 +56,10 @@ public class SentMeanwhile {
                         .filter(row -> !requireNonNull(row.fate().sentAt())
                                 .isBefore(subject.planned().plannedAt()))
                         .forEach(row ->
-                                generationSent.put(Place.of(row), row.fate().generation())));
+                                generationSent.put(RowKey.of(row), row.fate().generation())));
         Set<Integer> unsettled = batches.linesOf(subject.id());
         rows.changeAll(subject.id(), row -> {
-            Integer generation = generationSent.get(Place.of(row));
+            Integer generation = generationSent.get(RowKey.of(row));
             boolean open = row.status() == RowStatus.NEW || row.status() == RowStatus.POSSIBLE_DUPLICATE;
             return generation != null && open && !row.fate().overrules(generation) && !unsettled.contains(row.line())
                     ? row.with(Fate.importedBefore(new ExternalId(row.source().identity(), generation)))

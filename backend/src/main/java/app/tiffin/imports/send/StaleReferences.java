@@ -36,19 +36,19 @@ class StaleReferences {
         this.clock = clock;
     }
 
-    boolean isAccountGone(Parcel parcel, LunchMoney lunchMoney) {
+    boolean isAccountGone(InsertRequest request, LunchMoney lunchMoney) {
         refresh(lunchMoney);
-        AccountRef ref = AccountRef.of(parcel.batch().account());
+        AccountRef ref = AccountRef.of(request.batch().account());
         return lunchMoney.accounts().stream().noneMatch(account -> account.ref().equals(ref) && account.acceptsRows());
     }
 
     /** Drops what is gone from the rows, and tells whether they would now be sent differently. */
-    boolean repair(Parcel parcel, LunchMoney lunchMoney) {
+    boolean repair(InsertRequest request, LunchMoney lunchMoney) {
         refresh(lunchMoney);
         Set<Long> categories =
                 lunchMoney.categories().stream().map(Category::id).collect(toSet());
-        Set<Long> items = recurringItems(parcel, lunchMoney);
-        List<ImportRow> repaired = rows.change(parcel.rows(), row -> {
+        Set<Long> items = recurringItems(request, lunchMoney);
+        List<ImportRow> repaired = rows.change(request.rows(), row -> {
             CategoryGuess category = row.category();
             Extras.Recurring item = row.extras().recurring();
             return row.withCategory(category != null && categories.contains(category.id()) ? category : null)
@@ -57,7 +57,9 @@ class StaleReferences {
                                     ? row.extras()
                                     : row.extras().withoutRecurring());
         });
-        return !Parcel.pack(parcel.batch(), repaired, lunchMoney).transactions().equals(parcel.transactions());
+        return !InsertRequest.of(request.batch(), repaired, lunchMoney)
+                .transactions()
+                .equals(request.transactions());
     }
 
     private synchronized void refresh(LunchMoney lunchMoney) {
@@ -67,8 +69,8 @@ class StaleReferences {
         }
     }
 
-    private static Set<Long> recurringItems(Parcel parcel, LunchMoney lunchMoney) {
-        List<LocalDate> days = parcel.transactions().stream()
+    private static Set<Long> recurringItems(InsertRequest request, LunchMoney lunchMoney) {
+        List<LocalDate> days = request.transactions().stream()
                 .filter(transaction -> transaction.recurringId() != null)
                 .map(NewTransaction::date)
                 .toList();

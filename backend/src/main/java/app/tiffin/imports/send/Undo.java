@@ -53,36 +53,37 @@ class Undo {
         this.others = others;
     }
 
-    boolean step(Import subject, LunchMoney lunchMoney) {
+    boolean step(Import anImport, LunchMoney lunchMoney) {
         // An insert that landed after the deletes would bring its rows back.
-        if (settling.pendingUntil(subject).isPresent()) {
+        if (settling.pendingUntil(anImport).isPresent()) {
             return false;
         }
-        Optional<Batch> next = batches.first(subject, Batch.State.DELETING);
+        Optional<Batch> next = batches.first(anImport, Batch.State.DELETING);
         if (next.isPresent()) {
             delete(next.get(), lunchMoney);
-        } else if (!begin(subject, lunchMoney)) {
-            balances.putRight(subject, lunchMoney);
-            transitions.ifUnchanged(subject, () -> {
-                balances.forget(subject);
-                others.reopenRowsAfter(subject);
+        } else if (!begin(anImport, lunchMoney)) {
+            balances.putRight(anImport, lunchMoney);
+            transitions.ifUnchanged(anImport, () -> {
+                balances.forget(anImport);
+                others.reopenRowsAfter(anImport);
                 transitions.move(
-                        subject,
+                        anImport,
                         ImportStatus.UNDONE,
-                        whatStayed(subject.counts().sent()));
+                        whatStayed(anImport.counts().sent()));
             });
         }
         return true;
     }
 
-    private boolean begin(Import subject, LunchMoney lunchMoney) {
-        balances.noteBefore(subject, lunchMoney);
+    private boolean begin(Import anImport, LunchMoney lunchMoney) {
+        balances.noteBefore(anImport, lunchMoney);
         return database.changeAndGet(() -> {
-            for (AccountRef account : subject.planned().accounts()) {
-                List<Integer> sent = lines.linesWithoutMessage(subject.id(), account.toString(), RowStatus.SENT.name());
-                batches.cut(subject, account, sent, Batch.State.DELETING);
+            for (AccountRef account : anImport.planned().accounts()) {
+                List<Integer> sent =
+                        lines.linesWithoutMessage(anImport.id(), account.toString(), RowStatus.SENT.name());
+                batches.cut(anImport, account, sent, Batch.State.DELETING);
             }
-            return batches.any(subject);
+            return batches.any(anImport);
         });
     }
 

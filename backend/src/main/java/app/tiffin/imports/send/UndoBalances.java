@@ -36,29 +36,29 @@ class UndoBalances {
         this.rows = rows;
     }
 
-    void noteBefore(Import subject, LunchMoney lunchMoney) {
-        for (Account account : manualAccounts(subject, lunchMoney)) {
-            if (entryOf(subject, account) == null) {
+    void noteBefore(Import anImport, LunchMoney lunchMoney) {
+        for (Account account : manualAccounts(anImport, lunchMoney)) {
+            if (entryOf(anImport, account) == null) {
                 note(
-                        subject,
+                        anImport,
                         account,
                         new BalanceLog.Undo(
-                                lunchMoney.balance(account.ref()), stillThere(subject, account, lunchMoney), null));
+                                lunchMoney.balance(account.ref()), stillThere(anImport, account, lunchMoney), null));
             }
         }
     }
 
-    void putRight(Import subject, LunchMoney lunchMoney) {
-        for (Account account : manualAccounts(subject, lunchMoney)) {
-            BalanceLog.Undo entry = requireNonNull(entryOf(subject, account));
+    void putRight(Import anImport, LunchMoney lunchMoney) {
+        for (Account account : manualAccounts(anImport, lunchMoney)) {
+            BalanceLog.Undo entry = requireNonNull(entryOf(anImport, account));
             Balance now = lunchMoney.balance(account.ref());
             Balance target = entry.target();
             if (target == null) {
                 // Written down first: after a kill, a balance that we set must not look like one that the deletes
                 // moved.
-                target =
-                        target(subject, entry, now, entry.sentBefore().subtract(sent(subject, account, anyId -> true)));
-                note(subject, account, new BalanceLog.Undo(entry.before(), entry.sentBefore(), target));
+                target = target(
+                        anImport, entry, now, entry.sentBefore().subtract(sent(anImport, account, anyId -> true)));
+                note(anImport, account, new BalanceLog.Undo(entry.before(), entry.sentBefore(), target));
             }
             if (!now.isSameAs(target)) {
                 lunchMoney.setBalance(account.ref(), target);
@@ -66,25 +66,25 @@ class UndoBalances {
         }
     }
 
-    void forget(Import subject) {
-        imports.updateBalances(subject.id(), BalanceLog.EMPTY);
+    void forget(Import anImport) {
+        imports.updateBalances(anImport.id(), BalanceLog.EMPTY);
     }
 
-    private static Balance target(Import subject, BalanceLog.Undo entry, Balance now, BigDecimal deleted) {
+    private static Balance target(Import anImport, BalanceLog.Undo entry, Balance now, BigDecimal deleted) {
         Balance before = entry.before();
-        if (subject.choices().balance() == BalanceMode.ADJUST) {
+        if (anImport.choices().balance() == BalanceMode.ADJUST) {
             boolean movedByDeletes = now.amount().compareTo(before.amount()) != 0;
             return movedByDeletes ? now : new Balance(before.amount().subtract(deleted), before.asOf());
         }
-        Balance replaced = subject.balances().replaced();
-        StatementBalance closing = subject.planned().closingBalance();
+        Balance replaced = anImport.balances().replaced();
+        StatementBalance closing = anImport.planned().closingBalance();
         boolean stillTheStatements =
                 closing != null && closing.asBalance().amount().compareTo(before.amount()) == 0;
         return replaced != null && stillTheStatements ? replaced : before;
     }
 
-    private static List<Account> manualAccounts(Import subject, LunchMoney lunchMoney) {
-        List<AccountRef> used = subject.planned().accounts();
+    private static List<Account> manualAccounts(Import anImport, LunchMoney lunchMoney) {
+        List<AccountRef> used = anImport.planned().accounts();
         return lunchMoney.accounts().stream()
                 .filter(account ->
                         used.contains(account.ref()) && !account.ref().synced())
@@ -92,27 +92,30 @@ class UndoBalances {
     }
 
     /** What the user has deleted already is not the undo's to take back. Only an adjusted balance needs the sum. */
-    private BigDecimal stillThere(Import subject, Account account, LunchMoney lunchMoney) {
+    private BigDecimal stillThere(Import anImport, Account account, LunchMoney lunchMoney) {
         Set<Long> present = new HashSet<>();
-        if (subject.choices().balance() == BalanceMode.ADJUST) {
+        if (anImport.choices().balance() == BalanceMode.ADJUST) {
             lunchMoney.transactions(account.ref(), transaction -> present.add(transaction.id()));
         }
-        return sent(subject, account, present::contains);
+        return sent(anImport, account, present::contains);
     }
 
-    private BigDecimal sent(Import subject, Account account, Predicate<Long> counts) {
-        return rows.sentBy(subject.id(), account.ref().toString(), account.currency()).stream()
+    private BigDecimal sent(Import anImport, Account account, Predicate<Long> counts) {
+        return rows.sentBy(anImport.id(), account.ref().toString(), account.currency()).stream()
                 .filter(row -> counts.test(row.transactionId()))
                 .map(SentRow::amount)
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
-    private BalanceLog.@Nullable Undo entryOf(Import subject, Account account) {
-        return imports.require(subject.id()).balances().undo().get(account.ref().toString());
+    private BalanceLog.@Nullable Undo entryOf(Import anImport, Account account) {
+        return imports.require(anImport.id())
+                .balances()
+                .undo()
+                .get(account.ref().toString());
     }
 
-    private void note(Import subject, Account account, BalanceLog.Undo entry) {
+    private void note(Import anImport, Account account, BalanceLog.Undo entry) {
         database.change(() -> imports.updateBalances(
-                subject.id(), imports.require(subject.id()).balances().with(account.ref(), entry)));
+                anImport.id(), imports.require(anImport.id()).balances().with(account.ref(), entry)));
     }
 }

@@ -38,19 +38,19 @@ class UndoneMeanwhile {
 
     private void reopen(Import subject, Import undone) {
         Set<Long> deleted = new HashSet<>();
-        Set<Place> vacated = new HashSet<>();
+        Set<RowKey> vacated = new HashSet<>();
         rows.forEachPage(
                 undone.id(),
                 page -> page.stream()
                         .filter(row -> row.status() == RowStatus.UNDONE)
                         .forEach(row -> {
                             deleted.add(row.fate().transactionId());
-                            vacated.add(Place.of(row));
+                            vacated.add(RowKey.of(row));
                         }));
         rows.changeAll(subject.id(), row -> {
             Extras.Lookalike twin = row.extras().lookalike();
             boolean leftOut = row.status() == RowStatus.DUPLICATE || row.status() == RowStatus.POSSIBLE_DUPLICATE;
-            boolean twinGone = twin == null ? vacated.contains(Place.of(row)) : deleted.contains(twin.id());
+            boolean twinGone = twin == null ? vacated.contains(RowKey.of(row)) : deleted.contains(twin.id());
             return leftOut && twinGone ? row.withoutTwin() : row;
         });
     }

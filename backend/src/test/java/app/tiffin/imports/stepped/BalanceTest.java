@@ -27,54 +27,54 @@ class BalanceTest extends Stepped {
         "STATEMENT, 2533.43, true", "STATEMENT, 2533.43, false"
     })
     void theBalanceMovesAsChosenAndAnUndoPutsItBack(BalanceMode mode, BigDecimal after, boolean deletesMoveIt) {
-        ledger.deletesMoveBalance = deletesMoveIt;
-        UUID id = queued(HEADER, WITH_BALANCE, Ledger.MANUAL, mode);
+        budget.deletesMoveBalance = deletesMoveIt;
+        UUID id = queued(HEADER, WITH_BALANCE, SimulatedBudget.MANUAL, mode);
         tiffin.finish();
-        assertThat(ledger.balance.amount()).isEqualByComparingTo(after);
+        assertThat(budget.balance.amount()).isEqualByComparingTo(after);
 
         controls.undo(id);
         tiffin.finish();
-        assertThat(ledger.balance.isSameAs(Ledger.OPENING))
-                .as("%s", ledger.balance)
+        assertThat(budget.balance.isSameAs(SimulatedBudget.OPENING))
+                .as("%s", budget.balance)
                 .isTrue();
     }
 
     @Test
     void anOldStatementDoesNotTurnTheBalanceBack() {
         Balance newer = new Balance(BigDecimal.TEN, Instant.parse("2026-04-01T00:00:00Z"));
-        ledger.balance = newer;
+        budget.balance = newer;
 
-        UUID id = queued(HEADER, WITH_BALANCE, Ledger.MANUAL, BalanceMode.STATEMENT);
+        UUID id = queued(HEADER, WITH_BALANCE, SimulatedBudget.MANUAL, BalanceMode.STATEMENT);
         tiffin.finish();
 
-        assertThat(ledger.balance).isEqualTo(newer);
+        assertThat(budget.balance).isEqualTo(newer);
         assertThat(tiffin.view(id).notices()).anyMatch(notice -> notice.contains("newer than the file's"));
     }
 
     @Test
     void anUndoKeepsABalanceThatTheUserHasSetSince() {
-        UUID id = queued(HEADER, WITH_BALANCE, Ledger.MANUAL, BalanceMode.STATEMENT);
+        UUID id = queued(HEADER, WITH_BALANCE, SimulatedBudget.MANUAL, BalanceMode.STATEMENT);
         tiffin.finish();
         Balance theirs = new Balance(BigDecimal.TEN, Instant.parse("2026-04-01T00:00:00Z"));
-        ledger.balance = theirs;
-        ledger.deletesMoveBalance = true;
+        budget.balance = theirs;
+        budget.deletesMoveBalance = true;
 
         controls.undo(id);
         tiffin.finish();
 
-        assertThat(ledger.balance.isSameAs(theirs)).as("%s", ledger.balance).isTrue();
+        assertThat(budget.balance.isSameAs(theirs)).as("%s", budget.balance).isTrue();
     }
 
     @Test
     void anUndoDoesNotTakeBackWhatTheUserDeletedAlready() {
-        ledger.deletesMoveBalance = true;
-        UUID id = queued(HEADER, WITH_BALANCE, Ledger.MANUAL, BalanceMode.ADJUST);
+        budget.deletesMoveBalance = true;
+        UUID id = queued(HEADER, WITH_BALANCE, SimulatedBudget.MANUAL, BalanceMode.ADJUST);
         tiffin.finish();
-        ledger.delete(List.copyOf(ledger.held.keySet()));
+        budget.delete(List.copyOf(budget.held.keySet()));
 
         controls.undo(id);
         tiffin.finish();
 
-        assertThat(ledger.balance.amount()).isEqualByComparingTo(Ledger.OPENING.amount());
+        assertThat(budget.balance.amount()).isEqualByComparingTo(SimulatedBudget.OPENING.amount());
     }
 }

@@ -19,23 +19,23 @@ class ControlsTest extends Stepped {
 
     @Test
     void aPauseLetsTheRequestInFlightEndAndSendsNoMore() {
-        UUID id = queued(manyLines(1_200), Ledger.SYNCED);
+        UUID id = queued(manyLines(1_200), SimulatedBudget.SYNCED);
         tiffin.send();
         tiffin.send();
 
         controls.pause(id);
         tiffin.finish();
-        assertThat(ledger.held).hasSize(500);
+        assertThat(budget.held).hasSize(500);
         assertThat(tiffin.view(id).progress()).isEqualTo(new Progress(500, 1_200, null, null, null));
 
         controls.resume(id);
         tiffin.finish();
-        assertThat(ledger.held).hasSize(1_200);
+        assertThat(budget.held).hasSize(1_200);
     }
 
     @Test
     void aCancelledImportStillLearnsWhatLandedSoThatItCanBeUndone() {
-        UUID id = queued(manyLines(600), Ledger.MANUAL);
+        UUID id = queued(manyLines(600), SimulatedBudget.MANUAL);
         tiffin.send();
         tiffin.send();
         controls.cancel(id);
@@ -45,90 +45,90 @@ class ControlsTest extends Stepped {
 
         controls.undo(id);
         tiffin.finish();
-        assertThat(ledger.held).isEmpty();
+        assertThat(budget.held).isEmpty();
     }
 
     @Test
     void importsIntoOneAccountTakeTurnsAndTheLaterSkipsWhatTheEarlierSent() {
-        queued(MARCH, Ledger.SYNCED);
+        queued(MARCH, SimulatedBudget.SYNCED);
         world.advance(Duration.ofSeconds(1));
-        UUID later = queued(MARCH, Ledger.SYNCED);
+        UUID later = queued(MARCH, SimulatedBudget.SYNCED);
         tiffin.send();
         assertThat(tiffin.view(later).progress().waitingFor()).isEqualTo(WaitingFor.EARLIER_IMPORT);
 
         tiffin.finish();
 
-        assertThat(ledger.lines()).isEqualTo(MARCH);
+        assertThat(budget.lines()).isEqualTo(MARCH);
         assertThat(tiffin.view(later).counts().duplicate()).isEqualTo(3);
     }
 
     @Test
     void deletingAnImportDoesNotLetAnOlderPreviewSendItsRowsAgain() {
-        UUID waiting = queued(MARCH, Ledger.SYNCED);
+        UUID waiting = queued(MARCH, SimulatedBudget.SYNCED);
         controls.pause(waiting);
-        UUID sent = queued(MARCH, Ledger.SYNCED);
+        UUID sent = queued(MARCH, SimulatedBudget.SYNCED);
         tiffin.finish();
 
         tiffin.get(Imports.class).delete(sent);
         controls.resume(waiting);
         tiffin.finish();
 
-        assertThat(ledger.lines()).isEqualTo(MARCH);
+        assertThat(budget.lines()).isEqualTo(MARCH);
     }
 
     @Test
     void anUndoWaitsForAnInsertThatMayStillLand() {
-        UUID id = queued(MARCH, Ledger.MANUAL);
+        UUID id = queued(MARCH, SimulatedBudget.MANUAL);
         world.befall(Fault.LANDS_LATE);
         tiffin.work();
 
         controls.undo(id);
         tiffin.finish();
 
-        assertThat(ledger.held).isEmpty();
+        assertThat(budget.held).isEmpty();
     }
 
     @Test
     void anUndoReportsARowThatWasSplitAndTakesItOnASecondTry() {
-        UUID id = queued(MARCH, Ledger.MANUAL);
+        UUID id = queued(MARCH, SimulatedBudget.MANUAL);
         tiffin.finish();
-        ledger.split.add(tiffin.rows(id).get(0).transactionId());
+        budget.split.add(tiffin.rows(id).get(0).transactionId());
 
         controls.undo(id);
         tiffin.finish();
         assertThat(tiffin.view(id).message()).startsWith("1 row could not be deleted");
         assertThat(tiffin.rows(id).get(0).message()).contains("split");
 
-        ledger.split.clear();
+        budget.split.clear();
         controls.undo(id);
         tiffin.finish();
-        assertThat(ledger.held).isEmpty();
+        assertThat(budget.held).isEmpty();
     }
 
     @Test
     void anImportThatIsSendingCannotBeDeleted() {
-        UUID id = queued(MARCH, Ledger.MANUAL);
+        UUID id = queued(MARCH, SimulatedBudget.MANUAL);
 
         assertThatThrownBy(() -> tiffin.get(Imports.class).delete(id)).hasMessageContaining("Cancel it");
     }
 
     @Test
     void aFileImportedAgainWhileItsUndoRunsArrivesWhole() {
-        UUID first = queued(MARCH, Ledger.SYNCED);
+        UUID first = queued(MARCH, SimulatedBudget.SYNCED);
         tiffin.finish();
         controls.undo(first);
 
-        UUID again = queued(MARCH, Ledger.SYNCED);
+        UUID again = queued(MARCH, SimulatedBudget.SYNCED);
         tiffin.finish();
 
-        assertThat(ledger.lines()).isEqualTo(MARCH);
+        assertThat(budget.lines()).isEqualTo(MARCH);
         assertThat(tiffin.view(again).counts().sent()).isEqualTo(3);
     }
 
     @Test
     void aHeldRowThatIsIncludedDuringTheSendingGoesToo() {
-        ledger.add(Ledger.MANUAL, LocalDate.parse("2026-03-13"), "Tax refund", new BigDecimal("2100"), null);
-        UUID id = queued(MARCH, Ledger.MANUAL);
+        budget.add(SimulatedBudget.MANUAL, LocalDate.parse("2026-03-13"), "Tax refund", new BigDecimal("2100"), null);
+        UUID id = queued(MARCH, SimulatedBudget.MANUAL);
         tiffin.send();
 
         tiffin.get(RowEditor.class).decideAll(id, RowStatus.POSSIBLE_DUPLICATE, true);
@@ -139,14 +139,15 @@ class ControlsTest extends Stepped {
 
     @Test
     void oneTypedFareAnswersForOneRowAcrossImports() {
-        ledger.add(Ledger.MANUAL, LocalDate.parse("2026-03-30"), "Metro Transit", new BigDecimal("-2.75"), null);
+        budget.add(
+                SimulatedBudget.MANUAL, LocalDate.parse("2026-03-30"), "Metro Transit", new BigDecimal("-2.75"), null);
 
         for (String day : List.of("2026-03-31", "2026-04-01", "2026-03-31", "2026-04-03")) {
-            queued(List.of(day + ",METRO TRANSIT,-2.75"), Ledger.MANUAL);
+            queued(List.of(day + ",METRO TRANSIT,-2.75"), SimulatedBudget.MANUAL);
             tiffin.finish();
         }
 
-        assertThat(ledger.lines())
+        assertThat(budget.lines())
                 .containsExactly(
                         "2026-03-30,Metro Transit,-2.75",
                         "2026-04-01,METRO TRANSIT,-2.75",

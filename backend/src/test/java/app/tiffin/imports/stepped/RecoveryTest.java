@@ -17,18 +17,18 @@ class RecoveryTest extends Stepped {
 
     @Test
     void anUnansweredInsertIntoAManualAccountGoesAgainAtOnceAndKeepsItsIds() {
-        UUID id = queued(MARCH, Ledger.MANUAL);
+        UUID id = queued(MARCH, SimulatedBudget.MANUAL);
         world.befall(Fault.ANSWER_LOST);
 
         tiffin.work();
 
         assertThat(tiffin.view(id).status()).isEqualTo(ImportStatus.DONE);
-        assertThat(tiffin.rows(id)).extracting(RowView::transactionId).isEqualTo(List.copyOf(ledger.held.keySet()));
+        assertThat(tiffin.rows(id)).extracting(RowView::transactionId).isEqualTo(List.copyOf(budget.held.keySet()));
     }
 
     @Test
     void anUnansweredInsertIntoASyncedAccountSettlesBeforeAnythingGoesAgain() {
-        UUID id = queued(MARCH, Ledger.SYNCED);
+        UUID id = queued(MARCH, SimulatedBudget.SYNCED);
         world.befall(Fault.LANDS_LATE);
         tiffin.work();
         world.advance(World.SETTLE.minusSeconds(2));
@@ -39,27 +39,27 @@ class RecoveryTest extends Stepped {
 
         tiffin.finish();
         assertThat(world.inserts).isOne();
-        assertThat(ledger.lines()).isEqualTo(MARCH);
+        assertThat(budget.lines()).isEqualTo(MARCH);
         assertThat(tiffin.view(id).counts().sent()).isEqualTo(3);
     }
 
     @Test
     void aSyncedAccountThatKeepsNoExternalIdsLosesAndDoublesNothing() {
-        ledger.syncedDropsIds = true;
-        queued(MARCH.subList(0, 2), Ledger.SYNCED);
+        budget.syncedDropsIds = true;
+        queued(MARCH.subList(0, 2), SimulatedBudget.SYNCED);
         tiffin.finish();
         List<String> next = List.of(MARCH.get(1), MARCH.get(2), "2026-03-15,ACME PAYROLL,2100.00");
 
-        queued(next, Ledger.SYNCED);
+        queued(next, SimulatedBudget.SYNCED);
         world.befall(Fault.LOST_ON_THE_WAY, Fault.NONE, Fault.ANSWER_LOST);
         tiffin.finish();
 
-        assertThat(ledger.lines()).containsExactly(MARCH.get(0), MARCH.get(1), MARCH.get(2), next.get(2));
+        assertThat(budget.lines()).containsExactly(MARCH.get(0), MARCH.get(1), MARCH.get(2), next.get(2));
     }
 
     @Test
     void afterAKillTheSettlingTimeCountsFromTheRestart() {
-        UUID id = queued(MARCH, Ledger.SYNCED);
+        UUID id = queued(MARCH, SimulatedBudget.SYNCED);
         tiffin.send();
         tiffin.send();
         world.advance(Duration.ofHours(1));
@@ -73,27 +73,28 @@ class RecoveryTest extends Stepped {
 
     @Test
     void aSkipThatPointsAtADeletedRowIsNoDelivery() {
-        ledger.remembersDeletedIds = true;
-        UUID first = queued(MARCH, Ledger.MANUAL);
+        budget.remembersDeletedIds = true;
+        UUID first = queued(MARCH, SimulatedBudget.MANUAL);
         tiffin.finish();
         controls.undo(first);
         tiffin.finish();
 
-        queued(MARCH, Ledger.MANUAL);
+        queued(MARCH, SimulatedBudget.MANUAL);
         tiffin.finish();
-        UUID third = queued(MARCH, Ledger.MANUAL);
+        UUID third = queued(MARCH, SimulatedBudget.MANUAL);
         tiffin.finish();
 
-        assertThat(ledger.lines()).isEqualTo(MARCH);
-        assertThat(ledger.in(Ledger.MANUAL)).allMatch(each -> each.externalId().endsWith("-1"));
+        assertThat(budget.lines()).isEqualTo(MARCH);
+        assertThat(budget.in(SimulatedBudget.MANUAL))
+                .allMatch(each -> each.externalId().endsWith("-1"));
         assertThat(tiffin.view(third).counts().duplicate()).isEqualTo(3);
     }
 
     @Test
     void aRefusedRowFailsAloneThoughTheErrorNamesNoRow() {
-        ledger.refusedAmount = new BigDecimal("-321");
-        ledger.namesRefusedRows = false;
-        UUID id = queued(manyLines(500), Ledger.SYNCED);
+        budget.refusedAmount = new BigDecimal("-321");
+        budget.namesRefusedRows = false;
+        UUID id = queued(manyLines(500), SimulatedBudget.SYNCED);
 
         tiffin.finish();
 
@@ -106,24 +107,24 @@ class RecoveryTest extends Stepped {
 
     @Test
     void rowsQueuedForOneBudgetAreNeverSentWithAnothersToken() {
-        UUID id = queued(MARCH, Ledger.MANUAL);
-        Ledger another = new Ledger();
-        world.ledger = another;
+        UUID id = queued(MARCH, SimulatedBudget.MANUAL);
+        SimulatedBudget another = new SimulatedBudget();
+        world.budget = another;
         tiffin.finish();
 
         assertThat(another.held).isEmpty();
         assertThat(tiffin.view(id).status()).isEqualTo(ImportStatus.PAUSED);
         assertThat(tiffin.view(id).message()).contains("budget", "token");
 
-        world.ledger = ledger;
+        world.budget = budget;
         controls.resumeAfterNewToken();
         tiffin.finish();
-        assertThat(ledger.lines()).isEqualTo(MARCH);
+        assertThat(budget.lines()).isEqualTo(MARCH);
     }
 
     @Test
     void aBatchThatGetsNoAnswerGoesAgainInHalvesSoThatOneRowCannotHoldUpTheRest() {
-        queued(manyLines(8), Ledger.MANUAL);
+        queued(manyLines(8), SimulatedBudget.MANUAL);
         tiffin.send();
         tiffin.send();
         world.befall(Fault.LOST_ON_THE_WAY);
@@ -132,6 +133,6 @@ class RecoveryTest extends Stepped {
         tiffin.send();
         tiffin.land(0);
 
-        assertThat(ledger.held).hasSize(4);
+        assertThat(budget.held).hasSize(4);
     }
 }

@@ -41,7 +41,7 @@ final class Schedule {
 
     private final SteppedTiffin tiffin;
     private final World world;
-    private final Ledger ledger = new Ledger();
+    private final SimulatedBudget budget = new SimulatedBudget();
     private final Random dice;
     private final AccountRef account;
     private final BalanceMode balance;
@@ -54,18 +54,18 @@ final class Schedule {
         this.tiffin = tiffin;
         this.world = tiffin.world;
         this.dice = new Random(new SplittableRandom(seed).nextLong());
-        this.account = dice.nextBoolean() ? Ledger.MANUAL : Ledger.SYNCED;
+        this.account = dice.nextBoolean() ? SimulatedBudget.MANUAL : SimulatedBudget.SYNCED;
         this.balance = dice.nextBoolean() ? BalanceMode.KEEP : BalanceMode.ADJUST;
-        ledger.remembersDeletedIds = dice.nextBoolean();
-        ledger.deletesMoveBalance = dice.nextBoolean();
-        ledger.syncedDropsIds = dice.nextInt(3) == 0;
-        ledger.namesRefusedRows = dice.nextBoolean();
-        ledger.refusedAmount = new BigDecimal("-77.77");
+        budget.remembersDeletedIds = dice.nextBoolean();
+        budget.deletesMoveBalance = dice.nextBoolean();
+        budget.syncedDropsIds = dice.nextInt(3) == 0;
+        budget.namesRefusedRows = dice.nextBoolean();
+        budget.refusedAmount = new BigDecimal("-77.77");
         writeBankHistory(seed % 40 == 0 ? 200 : 3);
     }
 
     void play(boolean reopen) {
-        world.ledger = ledger;
+        world.budget = budget;
         world.faults = () -> dice.nextInt(3) > 0 ? Fault.NONE : Fault.values()[dice.nextInt(Fault.values().length)];
         upload();
         for (int event = 0; event < EVENTS; event++) {
@@ -81,7 +81,7 @@ final class Schedule {
             letEverythingEnd();
             assertAccountedFor();
         }
-        assertThat(ledger.lines()).as("the budget").containsExactlyInAnyOrderElementsOf(wanted());
+        assertThat(budget.lines()).as("the budget").containsExactlyInAnyOrderElementsOf(wanted());
         undoEverything();
     }
 
@@ -94,7 +94,7 @@ final class Schedule {
         }
         linesByDay.get(3).add(FIRST_DAY.plusDays(3) + "," + REFUSED);
         linesByDay.get(6).add(FIRST_DAY.plusDays(6) + "," + TYPED);
-        ledger.add(account, FIRST_DAY.plusDays(6), "DENTIST", new BigDecimal("-80.00"), null);
+        budget.add(account, FIRST_DAY.plusDays(6), "DENTIST", new BigDecimal("-80.00"), null);
     }
 
     private void happen() {
@@ -170,7 +170,7 @@ final class Schedule {
     /** Every transaction that Tiffin made is known to exactly one import, so it can be undone. */
     private void assertAccountedFor() {
         List<Transaction> made =
-                ledger.in(account).stream().filter(ExternalId::mayBeOurs).toList();
+                budget.in(account).stream().filter(ExternalId::mayBeOurs).toList();
         List<RowView> sent = files.keySet().stream()
                 .flatMap(id -> tiffin.rows(id).stream())
                 .filter(row -> row.status() == RowStatus.SENT)
@@ -183,12 +183,12 @@ final class Schedule {
                         .sum())
                 .isEqualTo(sent.size());
         boolean moves = balance == BalanceMode.ADJUST && !account.synced();
-        assertThat(ledger.balance.amount())
+        assertThat(budget.balance.amount())
                 .as("the balance")
                 .isEqualByComparingTo(made.stream()
                         .filter(each -> moves)
                         .map(Transaction::amount)
-                        .reduce(Ledger.OPENING.amount(), BigDecimal::add));
+                        .reduce(SimulatedBudget.OPENING.amount(), BigDecimal::add));
     }
 
     private List<String> wanted() {
@@ -205,7 +205,7 @@ final class Schedule {
                 .filter(id -> tiffin.view(id).counts().sent() > 0)
                 .forEach(tiffin.get(Controls.class)::undo);
         tiffin.finish();
-        assertThat(ledger.lines()).as("the budget after undoing").containsExactly(FIRST_DAY.plusDays(6) + "," + TYPED);
+        assertThat(budget.lines()).as("the budget after undoing").containsExactly(FIRST_DAY.plusDays(6) + "," + TYPED);
         assertAccountedFor();
     }
 }

@@ -42,14 +42,14 @@ record SimulatedLunchMoney(World world) implements LunchMoney, Connection {
 
     @Override
     public Budget budget() {
-        return world.ledger.budget;
+        return world.budget.identity;
     }
 
     @Override
     public List<Account> accounts() {
         return List.of(
-                new Account(Ledger.MANUAL, "Manual", null, null, "usd", false, true, world.ledger.balance),
-                new Account(Ledger.SYNCED, "Synced", null, null, "usd", false, true, Ledger.OPENING));
+                new Account(SimulatedBudget.MANUAL, "Manual", null, null, "usd", false, true, world.budget.balance),
+                new Account(SimulatedBudget.SYNCED, "Synced", null, null, "usd", false, true, SimulatedBudget.OPENING));
     }
 
     @Override
@@ -81,7 +81,7 @@ record SimulatedLunchMoney(World world) implements LunchMoney, Connection {
 
     @Override
     public void transactions(AccountRef account, Consumer<Transaction> each) {
-        world.call(() -> world.ledger.in(account)).forEach(each);
+        world.call(() -> world.budget.in(account)).forEach(each);
     }
 
     @Override
@@ -89,11 +89,11 @@ record SimulatedLunchMoney(World world) implements LunchMoney, Connection {
 
     @Override
     public InsertSlot awaitInsertSlot() {
-        Ledger ledger = world.ledger;
+        SimulatedBudget budget = world.budget;
         return new InsertSlot() {
             @Override
             public InsertOutcome insert(List<NewTransaction> rows, boolean moveBalance, boolean applyRules) {
-                return world.insert(() -> ledger.insert(rows, moveBalance));
+                return world.insert(() -> budget.insert(rows, moveBalance));
             }
 
             @Override
@@ -103,18 +103,18 @@ record SimulatedLunchMoney(World world) implements LunchMoney, Connection {
 
     @Override
     public Map<Long, String> delete(List<Long> ids) {
-        return world.call(() -> world.ledger.delete(ids));
+        return world.call(() -> world.budget.delete(ids));
     }
 
     @Override
     public Balance balance(AccountRef account) {
-        return world.call(() -> world.ledger.balance);
+        return world.call(() -> world.budget.balance);
     }
 
     @Override
     public void setBalance(AccountRef account, Balance balance) {
         world.call(() -> {
-            world.ledger.balance = balance;
+            world.budget.balance = balance;
             return balance;
         });
     }

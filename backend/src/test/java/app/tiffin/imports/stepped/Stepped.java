@@ -23,7 +23,7 @@ abstract class Stepped {
 
     SteppedTiffin tiffin;
     World world;
-    Ledger ledger;
+    SimulatedBudget budget;
     Controls controls;
 
     @BeforeAll
@@ -35,8 +35,8 @@ abstract class Stepped {
 
     @BeforeEach
     void openAnotherBudget() {
-        ledger = new Ledger();
-        world.ledger = ledger;
+        budget = new SimulatedBudget();
+        world.budget = budget;
         world.inserts = 0;
         world.befall();
     }

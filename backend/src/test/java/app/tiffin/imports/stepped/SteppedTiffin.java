@@ -10,7 +10,7 @@ import app.tiffin.imports.Imports;
 import app.tiffin.imports.model.BalanceMode;
 import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.plan.PlanQueue;
-import app.tiffin.imports.send.Flights;
+import app.tiffin.imports.send.RunningInserts;
 import app.tiffin.imports.send.SendQueue;
 import app.tiffin.imports.view.ImportQueries;
 import app.tiffin.imports.view.ImportView;
@@ -38,7 +38,7 @@ final class SteppedTiffin implements AutoCloseable {
     private final Path data;
     private final List<Runnable> inFlight = new ArrayList<>();
     private ApplicationContext context;
-    private Flights flights = new Flights(inFlight::add);
+    private RunningInserts running = new RunningInserts(inFlight::add);
 
     SteppedTiffin(Path data) {
         this.data = data;
@@ -80,7 +80,7 @@ final class SteppedTiffin implements AutoCloseable {
     }
 
     Step send() {
-        return survive(() -> get(SendQueue.class).step(flights));
+        return survive(() -> get(SendQueue.class).step(running));
     }
 
     int insertsInFlight() {
@@ -120,7 +120,7 @@ final class SteppedTiffin implements AutoCloseable {
     /** The requests that had not left are lost, and the new process knows only what the database says. */
     void kill() {
         inFlight.clear();
-        flights = new Flights(inFlight::add);
+        running = new RunningInserts(inFlight::add);
         world.advance(Duration.ofSeconds(1));
         get(Controls.class).resumeAfterNewToken();
     }

@@ -20,7 +20,7 @@ final class World {
     private record Late(Instant at, Runnable landing) {}
 
     final HandClock clock = new HandClock();
-    Ledger ledger = new Ledger();
+    SimulatedBudget budget = new SimulatedBudget();
     Supplier<Fault> faults = () -> Fault.NONE;
     boolean tokenRevoked;
     int inserts;

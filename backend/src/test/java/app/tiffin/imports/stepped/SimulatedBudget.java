@@ -21,7 +21,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** One budget's transactions, behaving as Lunch Money may under either answer to what its documents leave open. */
-final class Ledger {
+final class SimulatedBudget {
 
     static final AccountRef MANUAL = AccountRef.manual(1);
     static final AccountRef SYNCED = AccountRef.plaid(1);
@@ -31,7 +31,7 @@ final class Ledger {
 
     record Held(AccountRef account, Transaction transaction) {}
 
-    final Budget budget = new Budget(IDS.incrementAndGet(), "Household", "usd");
+    final Budget identity = new Budget(IDS.incrementAndGet(), "Household", "usd");
     final Map<Long, Held> held = new LinkedHashMap<>();
     final Set<Long> split = new HashSet<>();
     Balance balance = OPENING;

@@ -6,28 +6,28 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 
 /** The batches whose requests this process is making. Any other that is marked as in flight has lost its answer. */
-public final class Flights {
+public final class RunningInserts {
 
     private final Executor executor;
 
-    /** A batch that was put back can leave again before its last flight has been struck off, so it may be here twice. */
-    private final Collection<Long> flying = new ConcurrentLinkedQueue<>();
+    /** A batch that was put back can leave again before its last request has been removed, so it may be here twice. */
+    private final Collection<Long> batchIds = new ConcurrentLinkedQueue<>();
 
-    public Flights(Executor executor) {
+    public RunningInserts(Executor executor) {
         this.executor = executor;
     }
 
-    boolean carries(Batch batch) {
-        return flying.contains(batch.id());
+    boolean includes(Batch batch) {
+        return batchIds.contains(batch.id());
     }
 
-    void launch(Batch batch, Runnable request) {
-        flying.add(batch.id());
+    void start(Batch batch, Runnable request) {
+        batchIds.add(batch.id());
         executor.execute(() -> {
             try {
                 request.run();
             } finally {
-                flying.remove(batch.id());
+                batchIds.remove(batch.id());
             }
         });
     }

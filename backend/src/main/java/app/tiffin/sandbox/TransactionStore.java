@@ -14,15 +14,15 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** The transactions, with the indexes that keep a budget of a few hundred thousand quick. */
-final class Ledger {
+final class TransactionStore {
 
-    private record ExternalId(String account, String id) {}
+    private record IdInAccount(String account, String id) {}
 
     private final Clock clock = Clock.systemUTC();
     private final Map<Long, SandboxTransaction> byId = new HashMap<>();
     private final NavigableSet<SandboxTransaction> byDate =
             new TreeSet<>(Comparator.comparing(SandboxTransaction::date).thenComparing(SandboxTransaction::id));
-    private final Map<ExternalId, Long> byExternalId = new HashMap<>();
+    private final Map<IdInAccount, Long> byExternalId = new HashMap<>();
     private final Set<Long> splitParents = new HashSet<>();
 
     /** Past 32 bits, as the real ones are. */
@@ -57,7 +57,7 @@ final class Ledger {
     }
 
     /** The id of the row that took this one's external id, even if it has been deleted. */
-    Optional<Long> twinOf(SandboxTransaction row) {
+    Optional<Long> withSameExternalId(SandboxTransaction row) {
         return externalId(row).map(byExternalId::get);
     }
 
@@ -73,7 +73,7 @@ final class Ledger {
         return byDate.descendingSet().stream();
     }
 
-    private static Optional<ExternalId> externalId(SandboxTransaction row) {
-        return Optional.ofNullable(row.externalId()).map(id -> new ExternalId(row.account(), id));
+    private static Optional<IdInAccount> externalId(SandboxTransaction row) {
+        return Optional.ofNullable(row.externalId()).map(id -> new IdInAccount(row.account(), id));
     }
 }

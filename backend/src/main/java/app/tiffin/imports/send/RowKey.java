@@ -4,9 +4,9 @@ import app.tiffin.imports.model.ImportRow;
 import org.jspecify.annotations.Nullable;
 
 /** Which row of which account: the same in every import that has it. */
-record Place(@Nullable String account, String identity) {
+record RowKey(@Nullable String account, String identity) {
 
-    static Place of(ImportRow row) {
-        return new Place(row.entry().account(), row.source().identity());
+    static RowKey of(ImportRow row) {
+        return new RowKey(row.entry().account(), row.source().identity());
     }
 }

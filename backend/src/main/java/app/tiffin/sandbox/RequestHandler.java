@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The HTTP side: counts a request against the rate limit, checks its token, and turns JSON into maps and back. */
-final class Doorkeeper implements HttpHandler {
+final class RequestHandler implements HttpHandler {
 
     static final String ROOT = "/v2";
 
@@ -28,7 +28,7 @@ final class Doorkeeper implements HttpHandler {
     private int throttled;
     private volatile boolean acceptsToken = true;
 
-    Doorkeeper(Routes routes, RateLimit limit) {
+    RequestHandler(Routes routes, RateLimit limit) {
         this.routes = routes;
         this.limit = limit;
     }
@@ -40,7 +40,9 @@ final class Doorkeeper implements HttpHandler {
                     + exchange.getRequestURI().getPath().substring(ROOT.length());
             boolean admitted = admit(route, exchange.getResponseHeaders());
             byte[] body = exchange.getRequestBody().readAllBytes();
-            write(admitted ? answer(route, exchange, body) : Answer.error(429, "Too many requests."), exchange);
+            write(
+                    admitted ? answer(route, exchange, body) : SandboxResponse.error(429, "Too many requests."),
+                    exchange);
         }
     }
 
@@ -68,21 +70,22 @@ final class Doorkeeper implements HttpHandler {
         return String.valueOf((millis + 999) / 1000);
     }
 
-    private Answer answer(String route, HttpExchange exchange, byte[] body) {
+    private SandboxResponse answer(String route, HttpExchange exchange, byte[] body) {
         if (!acceptsToken
                 || !("Bearer " + Sandbox.TOKEN)
                         .equals(exchange.getRequestHeaders().getFirst("Authorization"))) {
-            return Answer.error(401, "Access token does not exist.");
+            return SandboxResponse.error(401, "Access token does not exist.");
         }
         try {
-            Given given = Given.object(body.length == 0 ? Map.of() : json.readValue(body, Object.class));
-            return routes.answer(route, Given.query(exchange.getRequestURI()), given);
+            RequestValues given =
+                    RequestValues.object(body.length == 0 ? Map.of() : json.readValue(body, Object.class));
+            return routes.answer(route, RequestValues.query(exchange.getRequestURI()), given);
         } catch (IOException | IllegalArgumentException | DateTimeException malformed) {
-            return Answer.error(400, String.valueOf(malformed.getMessage()));
+            return SandboxResponse.error(400, String.valueOf(malformed.getMessage()));
         }
     }
 
-    private void write(Answer answer, HttpExchange exchange) throws IOException {
+    private void write(SandboxResponse answer, HttpExchange exchange) throws IOException {
         if (answer.body() == null) {
             exchange.sendResponseHeaders(answer.status(), -1);
             return;

@@ -15,15 +15,15 @@ import java.util.Map;
 import java.util.function.Predicate;
 
 /** A batch, its rows, and the transactions that they are sent as. */
-record Parcel(Batch batch, List<ImportRow> rows, List<NewTransaction> transactions) {
+record InsertRequest(Batch batch, List<ImportRow> rows, List<NewTransaction> transactions) {
 
     /** Creates the tags that the budget lacks. */
-    static Parcel pack(Batch batch, List<ImportRow> rows, LunchMoney lunchMoney) {
+    static InsertRequest of(Batch batch, List<ImportRow> rows, LunchMoney lunchMoney) {
         Map<String, Long> tagIds = new HashMap<>();
         rows.stream()
                 .flatMap(row -> row.extras().tags().stream())
                 .forEach(name -> tagIds.computeIfAbsent(name, missing -> tagId(name, lunchMoney)));
-        return new Parcel(
+        return new InsertRequest(
                 batch, rows, rows.stream().map(row -> transaction(row, tagIds)).toList());
     }
 

@@ -10,34 +10,34 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object in the making. Lunch Money spells out its nulls, so this does too. */
-final class Json {
+final class JsonObject {
 
     static final Instant LONG_AGO = Instant.parse("2026-01-01T00:00:00Z");
 
     private final Map<String, JsonNode> fields = new LinkedHashMap<>();
 
-    static Json of(String name, @Nullable Object value) {
-        return new Json().with(name, value);
+    static JsonObject of(String name, @Nullable Object value) {
+        return new JsonObject().with(name, value);
     }
 
-    Json with(String name, @Nullable Object value) {
+    JsonObject with(String name, @Nullable Object value) {
         fields.put(name, node(value));
         return this;
     }
 
-    Json withNull(String... names) {
+    JsonObject withNull(String... names) {
         for (String name : names) {
             with(name, null);
         }
         return this;
     }
 
-    Json withStamps() {
+    JsonObject withStamps() {
         return with("created_at", LONG_AGO).with("updated_at", LONG_AGO);
     }
 
     /** Money is a string with four decimals, beside its worth in the budget's currency as a number. */
-    Json withMoney(String name, BigDecimal amount) {
+    JsonObject withMoney(String name, BigDecimal amount) {
         return with(name, amount.setScale(4).toPlainString()).with("to_base", amount);
     }
 
@@ -46,11 +46,11 @@ final class Json {
     }
 
     private static JsonNode node(@Nullable Object value) {
-        if (value instanceof Json object) {
+        if (value instanceof JsonObject object) {
             return object.toNode();
         }
         if (value instanceof Collection<?> items) {
-            return JsonNode.createArrayNode(items.stream().map(Json::node).toList());
+            return JsonNode.createArrayNode(items.stream().map(JsonObject::node).toList());
         }
         return value == null
                 ? JsonNode.nullNode()

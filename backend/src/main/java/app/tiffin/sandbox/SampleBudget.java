@@ -11,7 +11,7 @@ import java.time.YearMonth;
 import java.util.List;
 
 /** A made-up household's budget, with three months of history before the samples begin in October 2026. */
-final class Furniture {
+final class SampleBudget {
 
     private static final List<YearMonth> MONTHS =
             List.of(YearMonth.of(2026, 7), YearMonth.of(2026, 8), YearMonth.of(2026, 9));
@@ -19,12 +19,12 @@ final class Furniture {
 
     private final SandboxBudget budget;
 
-    private Furniture(SandboxBudget budget) {
+    private SampleBudget(SandboxBudget budget) {
         this.budget = budget;
     }
 
-    static void putIn(SandboxBudget budget) {
-        Furniture furniture = new Furniture(budget);
+    static void addTo(SandboxBudget budget) {
+        SampleBudget furniture = new SampleBudget(budget);
         furniture.categories();
         furniture.bills();
         furniture.habits();

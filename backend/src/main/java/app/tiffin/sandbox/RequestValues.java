@@ -16,16 +16,16 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a request gave, in its query or its body. A value of the wrong kind throws, and so ends as a 400. */
-record Given(Map<?, ?> values) {
+record RequestValues(Map<?, ?> values) {
 
-    static Given object(@Nullable Object parsed) {
+    static RequestValues object(@Nullable Object parsed) {
         if (parsed instanceof Map<?, ?> values) {
-            return new Given(values);
+            return new RequestValues(values);
         }
         throw new IllegalArgumentException("must be object");
     }
 
-    static Given query(URI address) {
+    static RequestValues query(URI address) {
         Map<String, String> values = new HashMap<>();
         for (String pair : Objects.requireNonNullElse(address.getRawQuery(), "").split("&", -1)) {
             String[] parts = pair.split("=", 2);
@@ -33,7 +33,7 @@ record Given(Map<?, ?> values) {
                 values.put(parts[0], URLDecoder.decode(parts[1], StandardCharsets.UTF_8));
             }
         }
-        return new Given(values);
+        return new RequestValues(values);
     }
 
     static void require(boolean holds, String otherwise) {
