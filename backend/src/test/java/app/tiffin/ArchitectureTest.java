@@ -1,12 +1,13 @@
 package app.tiffin;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.tiffin.cli.Tiffin;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,9 +28,8 @@ class ArchitectureTest {
             List.of("budget", "settings", "text"));
 
     private static final JavaClasses SOURCE = new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .withImportOption(location -> !location.contains("/$") && !location.contains("/%24"))
-            .importPackages("app.tiffin");
+            .importUrl(Tiffin.class.getProtectionDomain().getCodeSource().getLocation());
 
     @Test
     void dependenciesPointDownwards() {
@@ -59,6 +59,15 @@ class ArchitectureTest {
     @Test
     void theStagesOfAnImportFormNoCycle() {
         slices().matching("app.tiffin.imports.(*)..").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    /** A slice for each package, so the model in {@code statement} itself may not use the packages above it either. */
+    @Test
+    void thePackagesOfTheReaderFormNoCycle() {
+        slices().matching("app.tiffin.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(SOURCE.that(resideInAPackage("app.tiffin.statement..")));
     }
 
     @Test

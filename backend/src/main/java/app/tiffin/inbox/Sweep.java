@@ -2,7 +2,7 @@ package app.tiffin.inbox;
 
 import static java.util.stream.Collectors.toSet;
 
-import app.tiffin.statement.StatementReader;
+import app.tiffin.statement.reader.StatementReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

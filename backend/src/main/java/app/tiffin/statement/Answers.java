@@ -1,7 +1,5 @@
 package app.tiffin.statement;
 
-import app.tiffin.statement.columns.Roles;
-import app.tiffin.statement.file.Delimiter;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.DateOrder;
 import app.tiffin.statement.value.DecimalMark;
@@ -20,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param headerLine from 1, or {@link #NO_HEADER}
  * @param sign applies to amounts whose direction the file does not state; debit and credit columns, direction flags
  *     and CR or DR marks keep their meaning
+ * @param year of the newest row, where dates have none
+ * @param acceptsUnproved whether to take a PDF's rows although no balance or total confirms them
  */
 public record Answers(
         @Nullable Charset encoding,
@@ -28,7 +28,9 @@ public record Answers(
         @Nullable List<Role> columns,
         @Nullable DateOrder dateOrder,
         @Nullable DecimalMark decimalMark,
-        @Nullable Sign sign) {
+        @Nullable Sign sign,
+        @Nullable Integer year,
+        boolean acceptsUnproved) {
 
     public static final String ENCODING = "encoding";
     public static final String DELIMITER = "delimiter";
@@ -37,10 +39,15 @@ public record Answers(
     public static final String DATE_ORDER = "dateOrder";
     public static final String DECIMAL_MARK = "decimalMark";
     public static final String SIGN = "sign";
+    public static final String YEAR = "year";
+    public static final String UNPROVED = "unproved";
+
+    /** The only answer to {@link #UNPROVED}. */
+    public static final String ACCEPT = "accept";
 
     public static final int NO_HEADER = 0;
 
-    public static final Answers NONE = new Answers(null, null, null, null, null, null, null);
+    public static final Answers NONE = new Answers(null, null, null, null, null, null, null, null, false);
 
     /**
      * Reads answers by their ids. Other keys and empty values are passed over.
@@ -55,7 +62,10 @@ public record Answers(
                 given(answers, COLUMNS, Answers::roles),
                 given(answers, DATE_ORDER, value -> oneOf(DATE_ORDER, value, DateOrder.values(), DateOrder::id)),
                 given(answers, DECIMAL_MARK, Answers::decimalMarkOf),
-                given(answers, SIGN, value -> oneOf(SIGN, value, Sign.values(), Sign::id)));
+                given(answers, SIGN, value -> oneOf(SIGN, value, Sign.values(), Sign::id)),
+                given(answers, YEAR, Answers::yearOf),
+                given(answers, UNPROVED, value -> oneOf(UNPROVED, value, new String[] {ACCEPT}, option -> option))
+                        != null);
     }
 
     private static <T> @Nullable T given(Map<String, String> answers, String id, Function<String, T> parser) {
@@ -92,11 +102,18 @@ public record Answers(
         return Integer.valueOf(value.strip());
     }
 
+    private static Integer yearOf(String value) {
+        if (!value.strip().matches("(19[5-9]|20[0-9])[0-9]")) {
+            throw notAllowed(YEAR, value, "the year of the newest row, such as 2026");
+        }
+        return Integer.valueOf(value.strip());
+    }
+
     private static List<Role> roles(String value) {
         List<Role> roles = Arrays.stream(value.split(",", -1))
                 .map(id -> oneOf(COLUMNS, id, Role.values(), Role::id))
                 .toList();
-        new Roles(roles).requireUsable();
+        Role.requireUsable(roles);
         return roles;
     }
 

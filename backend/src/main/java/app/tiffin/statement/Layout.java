@@ -6,16 +6,18 @@ import java.util.Map;
 /**
  * How a file is laid out.
  *
- * @param fingerprint the same for every export with this header, however it was saved
+ * @param fingerprint the same for every export with this header, however it was saved; the format's id where a
+ *     file has no columns
  * @param summary what was understood, in a sentence
- * @param answers every part of the layout by its id in {@link Answers}, as the answer that would choose it
+ * @param answers each part of the layout that applies to the format,
+ *     by its id in {@link Answers}, as the answer that would choose it
  */
 public record Layout(
         String fingerprint,
         String summary,
         boolean provedByBalance,
         Map<String, String> answers,
-        List<Column> columns) {
+        List<ColumnUse> columns) {
 
     /**
      * One column of the table.
@@ -24,5 +26,5 @@ public record Layout(
      * @param role as the {@code columns} answer spells it
      * @param samples its first few values
      */
-    public record Column(String header, String role, List<String> samples) {}
+    public record ColumnUse(String header, String role, List<String> samples) {}
 }

@@ -3,7 +3,7 @@ package app.tiffin.statement;
 import java.util.List;
 
 /** A real doubt, with the possible readings, the best guess first. */
-public record Question(String id, String text, List<Reading> readings) {
+public record Question(String id, String text, List<PossibleAnswer> readings) {
 
     /**
      * One possible answer.
@@ -12,9 +12,9 @@ public record Question(String id, String text, List<Reading> readings) {
      * @param label the answer in words
      * @param examples a few of the user's own rows, read this way
      */
-    public record Reading(String option, String label, List<String> examples) {}
+    public record PossibleAnswer(String option, String label, List<String> examples) {}
 
     public List<String> options() {
-        return readings.stream().map(Reading::option).toList();
+        return readings.stream().map(PossibleAnswer::option).toList();
     }
 }

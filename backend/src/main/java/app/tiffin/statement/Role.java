@@ -1,5 +1,10 @@
 package app.tiffin.statement;
 
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
 /** What a column holds. The {@code columns} answer gives one {@link #id()} for each column, joined by commas. */
 public enum Role {
     DATE("date", "The day of the transaction"),
@@ -27,6 +32,21 @@ public enum Role {
     STATUS("status", "Booked, pending or cancelled"),
     IGNORE("ignore", "Not used");
 
+    private static final Set<Role> SINGLE = EnumSet.of(
+            DATE,
+            POSTED_DATE,
+            AMOUNT,
+            OPPOSITE_AMOUNT,
+            DEBIT,
+            CREDIT,
+            DIRECTION,
+            BALANCE,
+            CURRENCY,
+            NAME,
+            MERCHANT_CODE,
+            ACCOUNT,
+            FEE);
+
     private final String id;
     private final String label;
 
@@ -43,5 +63,18 @@ public enum Role {
     /** The role in words. */
     public String label() {
         return label;
+    }
+
+    static void requireUsable(List<Role> roles) {
+        for (Role role : SINGLE) {
+            if (Collections.frequency(roles, role) > 1) {
+                throw new UnreadableStatementException("Only one column can have the role " + role.id() + ".");
+            }
+        }
+        boolean split = roles.contains(DEBIT) || roles.contains(CREDIT);
+        if (!roles.contains(DATE) || roles.contains(AMOUNT) == split || (split && roles.contains(OPPOSITE_AMOUNT))) {
+            throw new UnreadableStatementException(
+                    "The columns need a date, and either an amount or debit and credit, as in date,description,amount.");
+        }
     }
 }

@@ -6,12 +6,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * A file as it was understood. While a question is open, the rows are the best guess.
  *
+ * @param sections one for each account that has rows
+ * @param rows in the file's order
+ * @param findings the evidence for each part of the layout that was not answered
  * @param notices what the user should know but need not answer, such as a running balance that does not add up
+ * @param closingBalance of a file with one account, where nothing leaves it in doubt
  */
 public record Statement(
+        Format format,
         Layout layout,
+        List<Section> sections,
         List<Row> rows,
         List<Question> questions,
+        List<Finding> findings,
         List<Problem> problems,
         List<Skipped> skipped,
         List<String> notices,

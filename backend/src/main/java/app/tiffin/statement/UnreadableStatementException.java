@@ -6,4 +6,8 @@ public class UnreadableStatementException extends RuntimeException {
     public UnreadableStatementException(String message) {
         super(message);
     }
+
+    public static UnreadableStatementException empty() {
+        return new UnreadableStatementException("The file is empty. Download the transactions again, as CSV.");
+    }
 }

@@ -1,4 +1,4 @@
-/** Bytes become a layout, rows, questions and problems. Plain Java. */
+/** The model of a statement: sections and rows, and what was unclear or left out. Plain Java. */
 @NullMarked
 package app.tiffin.statement;
 

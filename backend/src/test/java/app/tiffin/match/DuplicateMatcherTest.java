@@ -175,6 +175,6 @@ class DuplicateMatcherTest {
     private static Row row(int line, String text) {
         String[] cells = text.split(",");
         LocalDate date = LocalDate.of(2026, 3, Integer.parseInt(cells[0]));
-        return new Row(line, date, new BigDecimal(cells[2]), null, cells[1], null, null, null, null, null, List.of());
+        return Row.of(line, date, new BigDecimal(cells[2]), null, cells[1]);
     }
 }

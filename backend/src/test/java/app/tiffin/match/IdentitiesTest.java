@@ -6,7 +6,6 @@ import app.tiffin.statement.Problem;
 import app.tiffin.statement.Row;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class IdentitiesTest {
@@ -43,17 +42,6 @@ class IdentitiesTest {
     }
 
     private static Row row(String date, String description, String amount, String currency) {
-        return new Row(
-                2,
-                LocalDate.parse(date),
-                new BigDecimal(amount),
-                currency,
-                description,
-                null,
-                null,
-                null,
-                null,
-                null,
-                List.of());
+        return Row.of(2, LocalDate.parse(date), new BigDecimal(amount), currency, description);
     }
 }

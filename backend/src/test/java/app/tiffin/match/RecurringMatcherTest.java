@@ -124,18 +124,7 @@ class RecurringMatcherTest {
 
     private void row(int day, String description, String amount) {
         LocalDate date = LocalDate.of(2026, 3, day);
-        rows.add(new Row(
-                rows.size() + 1,
-                date,
-                new BigDecimal(amount),
-                null,
-                description,
-                null,
-                null,
-                null,
-                null,
-                null,
-                List.of()));
+        rows.add(Row.of(rows.size() + 1, date, new BigDecimal(amount), null, description));
     }
 
     private static RecurringItem gym(@Nullable AccountRef account, int... days) {

@@ -3,7 +3,7 @@ package app.tiffin.match;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.statement.Answers;
-import app.tiffin.statement.StatementReader;
+import app.tiffin.statement.reader.StatementReader;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;

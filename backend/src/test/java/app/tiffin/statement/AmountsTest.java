@@ -85,7 +85,7 @@ class AmountsTest {
 
         assertThat(question.id()).isEqualTo("decimalMark");
         assertThat(question.readings())
-                .flatExtracting(Question.Reading::examples)
+                .flatExtracting(Question.PossibleAnswer::examples)
                 .containsExactly("Shop: 3000", "Shop: about 3");
     }
 

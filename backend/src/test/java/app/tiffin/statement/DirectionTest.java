@@ -125,7 +125,7 @@ class DirectionTest {
 
         assertThat(question.id()).isEqualTo("sign");
         assertThat(question.readings())
-                .extracting(Question.Reading::option, Question.Reading::examples)
+                .extracting(Question.PossibleAnswer::option, Question.PossibleAnswer::examples)
                 .containsExactly(
                         tuple("out-is-positive", List.of("Alder: 12.00 out")),
                         tuple("out-is-negative", List.of("Alder: 12.00 in")));

@@ -2,6 +2,7 @@ package app.tiffin.statement;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.tiffin.statement.reader.StatementReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;

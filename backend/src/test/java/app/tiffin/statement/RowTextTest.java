@@ -33,7 +33,11 @@ class RowTextTest {
                         "Hotel",
                         null,
                         "Credit Card",
-                        List.of("Work", "Tax Related")));
+                        List.of("Work", "Tax Related"),
+                        null,
+                        null,
+                        null,
+                        List.of()));
     }
 
     @Test

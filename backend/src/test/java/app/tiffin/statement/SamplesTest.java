@@ -2,6 +2,7 @@ package app.tiffin.statement;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.tiffin.statement.reader.StatementReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package app.tiffin.cli.importing;
 
-import app.tiffin.statement.StatementReader;
+import app.tiffin.statement.reader.StatementReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

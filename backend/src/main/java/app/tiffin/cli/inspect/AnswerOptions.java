@@ -58,4 +58,14 @@ public final class AnswerOptions {
     void columns(String value) {
         answers.put(Answers.COLUMNS, value);
     }
+
+    @Option(names = "--year", paramLabel = "YEAR", description = "The newest row's year, where dates have none.")
+    void year(String value) {
+        answers.put(Answers.YEAR, value);
+    }
+
+    @Option(names = "--unproved", paramLabel = "accept", description = "Take a PDF's rows that no balance confirms.")
+    void unproved(String value) {
+        answers.put(Answers.UNPROVED, value);
+    }
 }

@@ -2,8 +2,8 @@ package app.tiffin.cli.inspect;
 
 import app.tiffin.cli.terminal.Printable;
 import app.tiffin.statement.Answers;
-import app.tiffin.statement.StatementReader;
 import app.tiffin.statement.UnreadableStatementException;
+import app.tiffin.statement.reader.StatementReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -34,7 +34,7 @@ public final class InspectCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "A bank's CSV file.")
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "A bank's statement.")
     private List<String> files = new ArrayList<>();
 
     @Option(names = "--json", description = "Print one line of JSON for each file.")

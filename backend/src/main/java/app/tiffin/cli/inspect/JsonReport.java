@@ -2,10 +2,12 @@ package app.tiffin.cli.inspect;
 
 import app.tiffin.category.PayeeCleaner;
 import app.tiffin.statement.ClosingBalance;
+import app.tiffin.statement.Finding;
 import app.tiffin.statement.Layout;
 import app.tiffin.statement.Problem;
 import app.tiffin.statement.Question;
 import app.tiffin.statement.Row;
+import app.tiffin.statement.Section;
 import app.tiffin.statement.Skipped;
 import app.tiffin.statement.Statement;
 import com.fasterxml.jackson.core.JsonFactory;
@@ -13,8 +15,10 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +44,10 @@ final class JsonReport implements Report {
     @Override
     public void statement(String file, Statement statement) throws IOException {
         begin(file, null);
+        json.writeStringField("format", statement.format().id());
         object("layout", statement.layout(), this::layout);
+        objects("sections", statement.sections(), this::section);
+        objects("findings", statement.findings(), this::finding);
         objects("questions", statement.questions(), this::question);
         PayeeCleaner payees = PayeeCleaner.forRows(statement.rows(), List.of());
         objects("rows", statement.rows(), row -> row(row, payees));
@@ -54,8 +61,9 @@ final class JsonReport implements Report {
     @Override
     public void unreadable(String file, String reason) throws IOException {
         begin(file, reason);
+        json.writeNullField("format");
         json.writeNullField("layout");
-        for (String list : List.of("questions", "rows", "problems", "skipped", "notices")) {
+        for (String list : List.of("sections", "findings", "questions", "rows", "problems", "skipped", "notices")) {
             strings(list, List.of());
         }
         json.writeNullField("closingBalance");
@@ -90,6 +98,25 @@ final class JsonReport implements Report {
         });
     }
 
+    private void section(Section section) throws IOException {
+        json.writeStringField("account", section.account());
+        json.writeStringField("number", section.number());
+        json.writeStringField("currency", section.currency());
+        json.writeStringField("from", section.from().toString());
+        json.writeStringField("to", section.to().toString());
+        amount("openingBalance", section.openingBalance());
+        amount("closingBalance", section.closingBalance());
+        json.writeBooleanField("proved", section.proved());
+    }
+
+    private void finding(Finding finding) throws IOException {
+        json.writeStringField("question", finding.question());
+        json.writeStringField("name", finding.name());
+        json.writeStringField("option", finding.option());
+        json.writeNumberField("weight", Report.weight(finding));
+        json.writeStringField("sentence", finding.sentence());
+    }
+
     private void question(Question question) throws IOException {
         json.writeStringField("id", question.id());
         json.writeStringField("text", question.text());
@@ -119,6 +146,9 @@ final class JsonReport implements Report {
             json.writeString(values[field]);
         }
         strings("tags", row.tags());
+        stringIfKnown("postedDate", Objects.toString(row.postedDate(), null));
+        stringIfKnown("bankId", row.bankId());
+        stringIfKnown("labelGroup", row.labelGroup());
     }
 
     private void problem(Problem problem) throws IOException {
@@ -136,6 +166,16 @@ final class JsonReport implements Report {
     private void closingBalance(ClosingBalance balance) throws IOException {
         json.writeStringField("amount", balance.amount().toPlainString());
         json.writeStringField("date", balance.date().toString());
+    }
+
+    private void amount(String name, @Nullable BigDecimal amount) throws IOException {
+        json.writeStringField(name, amount == null ? null : amount.toPlainString());
+    }
+
+    private void stringIfKnown(String name, @Nullable String value) throws IOException {
+        if (value != null) {
+            json.writeStringField(name, value);
+        }
     }
 
     private <T> void object(String name, @Nullable T value, Fields<T> fields) throws IOException {

@@ -2,7 +2,7 @@ package app.tiffin.cli.inspect;
 
 import app.tiffin.statement.Answers;
 import app.tiffin.statement.Statement;
-import app.tiffin.statement.StatementReader;
+import app.tiffin.statement.reader.StatementReader;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;

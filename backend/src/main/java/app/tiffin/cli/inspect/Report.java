@@ -1,5 +1,6 @@
 package app.tiffin.cli.inspect;
 
+import app.tiffin.statement.Finding;
 import app.tiffin.statement.Statement;
 import java.io.IOException;
 
@@ -9,4 +10,9 @@ interface Report {
     void statement(String file, Statement statement) throws IOException;
 
     void unreadable(String file, String reason) throws IOException;
+
+    /** To one decimal. */
+    static double weight(Finding finding) {
+        return Math.round(finding.weight() * 10) / 10.0;
+    }
 }

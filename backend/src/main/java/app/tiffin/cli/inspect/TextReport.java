@@ -72,7 +72,7 @@ final class TextReport implements Report {
     private void question(Question question) throws IOException {
         String flag = AnswerOptions.flagFor(question.id());
         line("  Question: " + question.text() + " The rows above use the first answer.");
-        for (Question.Reading reading : question.readings()) {
+        for (Question.PossibleAnswer reading : question.readings()) {
             line("    " + flag + " " + reading.option() + "  (" + reading.label() + ")");
             for (String example : reading.examples()) {
                 line("        " + example);

@@ -1,8 +1,8 @@
 package app.tiffin.imports.store;
 
 import app.tiffin.imports.model.Refusal;
-import app.tiffin.statement.StatementReader;
 import app.tiffin.statement.UnreadableStatementException;
+import app.tiffin.statement.reader.StatementReader;
 import app.tiffin.storage.DataFolder;
 import jakarta.inject.Singleton;
 import java.io.IOException;

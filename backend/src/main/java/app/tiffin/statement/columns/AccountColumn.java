@@ -3,8 +3,7 @@ package app.tiffin.statement.columns;
 import app.tiffin.statement.Role;
 import app.tiffin.statement.table.Column;
 import app.tiffin.statement.value.Cells;
-import app.tiffin.statement.value.Dates;
-import app.tiffin.statement.value.Term;
+import app.tiffin.statement.value.HeaderTerm;
 
 /** Finds the column that names the holder's own account. Without it, a file of several accounts would go to one. */
 final class AccountColumn {
@@ -13,15 +12,15 @@ final class AccountColumn {
 
     private AccountColumn() {}
 
-    static void assign(Draft draft) {
+    static void assign(RoleDraft draft) {
         draft.firstFree(column ->
-                        isHeaded(column, Term.ACCOUNT) && (holdsNames(column) || holdsFewNumbers(column, draft)))
-                .or(() -> draft.firstFree(column ->
-                        isHeaded(column, Term.ACCOUNT, Term.ACCOUNT_NUMBER) && leadsWithSeveralNumbers(column, draft)))
+                        isHeaded(column, HeaderTerm.ACCOUNT) && (holdsNames(column) || holdsFewNumbers(column, draft)))
+                .or(() -> draft.firstFree(column -> isHeaded(column, HeaderTerm.ACCOUNT, HeaderTerm.ACCOUNT_NUMBER)
+                        && leadsWithSeveralNumbers(column, draft)))
                 .ifPresent(column -> draft.assign(column, Role.ACCOUNT));
     }
 
-    private static boolean isHeaded(Column column, Term... any) {
+    private static boolean isHeaded(Column column, HeaderTerm... any) {
         return column.heading().exact() && column.heading().has(any);
     }
 
@@ -31,26 +30,26 @@ final class AccountColumn {
     }
 
     /** Numbers that change from row to row are the other party's. */
-    private static boolean holdsFewNumbers(Column column, Draft draft) {
+    private static boolean holdsFewNumbers(Column column, RoleDraft draft) {
         boolean namesParties = draft.has(Role.COUNTERPARTY, Role.PAYEE, Role.PAYER);
         int most = column.cells().size() / (namesParties ? ROWS_FOR_EACH_NUMBER : 2);
         return mayHoldOwnNumbers(column, draft) && column.distinctValues() <= Math.max(1, most);
     }
 
     /** The other party's number stands after the date. A second account may begin far below the sample. */
-    private static boolean leadsWithSeveralNumbers(Column column, Draft draft) {
+    private static boolean leadsWithSeveralNumbers(Column column, RoleDraft draft) {
         int date = draft.with(Role.DATE).orElseThrow().index();
         String first = column.cells().get(0);
         return column.index() < date
                 && mayHoldOwnNumbers(column, draft)
                 && draft.table().body().stream()
-                        .filter(line -> !line.cell(column.index()).equals(first))
-                        .anyMatch(line ->
-                                Cells.hasDigit(line.cell(column.index())) && Dates.parse(line.cell(date)) != null);
+                        .filter(line -> !line.text(column.index()).equals(first))
+                        .anyMatch(line -> Cells.hasDigit(line.text(column.index()))
+                                && line.cell(date).date() != null);
     }
 
     /** On a card statement, the numbers are those of one account's cards. */
-    private static boolean mayHoldOwnNumbers(Column column, Draft draft) {
-        return column.values().size() == column.cells().size() && !draft.table().hasHeading(Term.CARD);
+    private static boolean mayHoldOwnNumbers(Column column, RoleDraft draft) {
+        return column.values().size() == column.cells().size() && !draft.table().hasHeading(HeaderTerm.CARD);
     }
 }

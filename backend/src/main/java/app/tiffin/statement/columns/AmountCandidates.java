@@ -1,8 +1,8 @@
 package app.tiffin.statement.columns;
 
 import app.tiffin.statement.table.Column;
+import app.tiffin.statement.value.HeaderTerm;
 import app.tiffin.statement.value.Numeral;
-import app.tiffin.statement.value.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,11 +14,11 @@ final class AmountCandidates {
     private static final int IDENTIFIER_DIGITS = 9;
     private static final int COMPACT_DATE_DIGITS = 8;
 
-    private final Draft draft;
+    private final RoleDraft draft;
     private final List<Column> columns;
 
     /** Whole numbers are cheque or card numbers where another column has cents, unless they take turns with it. */
-    AmountCandidates(Draft draft) {
+    AmountCandidates(RoleDraft draft) {
         this.draft = draft;
         List<Column> numeric = draft.free(AmountCandidates::couldBeMoney);
         List<Column> money = numeric.stream()
@@ -44,7 +44,7 @@ final class AmountCandidates {
     List<AmountSource> sources() {
         List<AmountSource> sources = new ArrayList<>();
         for (Column column : columns) {
-            if (column.heading().has(Term.BALANCE)) {
+            if (column.heading().has(HeaderTerm.BALANCE)) {
                 continue;
             }
             columns.stream()
@@ -63,7 +63,8 @@ final class AmountCandidates {
         boolean compactDates = column.holdsDates() && column.count(cell -> cell.length() < COMPACT_DATE_DIGITS) == 0;
         return column.holdsNumbers()
                 && column.hasAmounts()
-                && !column.heading().has(Term.OTHER, Term.CARD, Term.RATE, Term.FOREIGN, Term.FEE)
+                && !column.heading()
+                        .has(HeaderTerm.OTHER, HeaderTerm.CARD, HeaderTerm.RATE, HeaderTerm.FOREIGN, HeaderTerm.FEE)
                 && !compactDates
                 && column.numerals().stream().noneMatch(AmountCandidates::isIdentifier)
                 && !isCounter(column);

@@ -1,5 +1,6 @@
 package app.tiffin.statement.columns;
 
+import app.tiffin.statement.section.BalanceChain;
 import app.tiffin.statement.table.Column;
 import java.math.BigDecimal;
 import java.util.Collections;

@@ -3,8 +3,8 @@ package app.tiffin.statement.columns;
 import app.tiffin.statement.Role;
 import app.tiffin.statement.UnreadableStatementException;
 import app.tiffin.statement.table.Column;
+import app.tiffin.statement.value.HeaderTerm;
 import app.tiffin.statement.value.Heading;
-import app.tiffin.statement.value.Term;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -25,7 +25,7 @@ final class DateColumns {
 
     private DateColumns() {}
 
-    static void assign(Draft draft) {
+    static void assign(RoleDraft draft) {
         List<Column> dates = draft.free(Column::holdsDates);
         if (dates.isEmpty()) {
             throw new UnreadableStatementException(
@@ -34,7 +34,7 @@ final class DateColumns {
         boolean hasPostedDate = dates.stream().anyMatch(DateColumns::isPostedDate);
         boolean hasPlainDate = dates.stream().anyMatch(DateColumns::isPlainDate);
         List<Column> candidates = dates.stream()
-                .filter(column -> !hasPlainDate || !column.heading().has(Term.CREATED))
+                .filter(column -> !hasPlainDate || !column.heading().has(HeaderTerm.CREATED))
                 .toList();
         draft.assign(
                 Collections.max(candidates, Comparator.comparing(column -> preference(column, hasPostedDate))),
@@ -44,36 +44,38 @@ final class DateColumns {
 
     private static boolean isPlainDate(Column column) {
         return column.heading().exact()
-                && column.heading().has(Term.DATE)
-                && !column.heading().has(Term.CREATED)
+                && column.heading().has(HeaderTerm.DATE)
+                && !column.heading().has(HeaderTerm.CREATED)
                 && column.isMostlyFilled();
     }
 
     private static boolean isPostedDate(Column column) {
-        return column.heading().has(Term.POSTED_DATE) && column.heading().exact() && column.holdsDates();
+        return column.heading().has(HeaderTerm.POSTED_DATE) && column.heading().exact() && column.holdsDates();
     }
 
     private static Preference preference(Column column, boolean hasPostedDate) {
         Heading heading = column.heading();
         // However seldom this export fills it: the booking date stands in, and a row keeps its day in every export.
-        if (heading.has(Term.TRANSACTION_DATE) && heading.exact() && (column.isMostlyFilled() || hasPostedDate)) {
+        if (heading.has(HeaderTerm.TRANSACTION_DATE) && heading.exact() && (column.isMostlyFilled() || hasPostedDate)) {
             return Preference.TRANSACTION_DATE;
         }
-        if (!column.isMostlyFilled() || (heading.isKnown() && !heading.namesDate()) || heading.has(Term.OTHER_DATE)) {
+        if (!column.isMostlyFilled()
+                || (heading.isKnown() && !heading.namesDate())
+                || heading.has(HeaderTerm.OTHER_DATE)) {
             return Preference.DOUBTFUL;
         }
         return byName(heading);
     }
 
     private static Preference byName(Heading heading) {
-        if (heading.has(Term.POSTED_DATE)) {
+        if (heading.has(HeaderTerm.POSTED_DATE)) {
             return Preference.POSTED_DATE;
         }
-        if (heading.has(Term.DATE, Term.TRANSACTION_DATE)) {
-            return heading.exact() || heading.has(Term.TRANSACTION_DATE)
+        if (heading.has(HeaderTerm.DATE, HeaderTerm.TRANSACTION_DATE)) {
+            return heading.exact() || heading.has(HeaderTerm.TRANSACTION_DATE)
                     ? Preference.PLAIN_DATE
                     : Preference.PARTLY_NAMED;
         }
-        return heading.has(Term.VALUE_DATE) ? Preference.VALUE_DATE : Preference.UNNAMED;
+        return heading.has(HeaderTerm.VALUE_DATE) ? Preference.VALUE_DATE : Preference.UNNAMED;
     }
 }

@@ -3,15 +3,15 @@ package app.tiffin.statement.columns;
 import app.tiffin.statement.Role;
 import app.tiffin.statement.table.Column;
 import app.tiffin.statement.value.Flags;
+import app.tiffin.statement.value.HeaderTerm;
 import app.tiffin.statement.value.Heading;
-import app.tiffin.statement.value.Term;
 
 /** Finds the column that flags money in and out, by its header or by its few telling values. */
 final class DirectionColumn {
 
     private DirectionColumn() {}
 
-    static void assign(Draft draft) {
+    static void assign(RoleDraft draft) {
         if (draft.has(Role.AMOUNT) && !draft.has(Role.OPPOSITE_AMOUNT)) {
             draft.best(DirectionColumn::rank).ifPresent(column -> draft.assign(column, Role.DIRECTION));
         }
@@ -19,7 +19,7 @@ final class DirectionColumn {
 
     static int rank(Column column) {
         Heading heading = column.heading();
-        if (heading.isKnown() && !heading.namesDirection() && !heading.has(Term.TYPE)) {
+        if (heading.isKnown() && !heading.namesDirection() && !heading.has(HeaderTerm.TYPE)) {
             return 0;
         }
         Flags flags = Flags.among(column.cells());

@@ -1,9 +1,9 @@
 package app.tiffin.statement.columns;
 
 import app.tiffin.statement.Role;
+import app.tiffin.statement.section.BalanceChain;
 import app.tiffin.statement.table.Column;
-import app.tiffin.statement.value.Numeral;
-import app.tiffin.statement.value.Term;
+import app.tiffin.statement.value.HeaderTerm;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
@@ -15,25 +15,25 @@ final class FeeColumn {
 
     private FeeColumn() {}
 
-    static void assign(Draft draft, Column amount) {
-        boolean billedWithFees = amount.heading().has(Term.NET, Term.BILLED)
-                || (draft.table().hasHeading(Term.CARD) && !draft.has(Role.BALANCE));
+    static void assign(RoleDraft draft, Column amount) {
+        boolean billedWithFees = amount.heading().has(HeaderTerm.NET, HeaderTerm.BILLED)
+                || (draft.table().hasHeading(HeaderTerm.CARD) && !draft.has(Role.BALANCE));
         if (!billedWithFees) {
-            draft.firstFree(column -> column.heading().has(Term.FEE)
+            draft.firstFree(column -> column.heading().has(HeaderTerm.FEE)
                             && column.heading().exact()
                             && (column.isEmpty() || column.holdsNumbers()))
                     .ifPresent(fee -> assign(draft, amount, fee));
         }
     }
 
-    private static void assign(Draft draft, Column amount, Column fee) {
+    private static void assign(RoleDraft draft, Column amount, Column fee) {
         int lead = holdingSteps(draft, Optional.of(fee)) - holdingSteps(draft, Optional.empty());
         boolean charged = draft.table().body().stream()
-                .map(line -> Numeral.parse(line.cell(fee.index())))
+                .map(line -> line.cell(fee.index()).numeral())
                 .anyMatch(numeral -> numeral != null && !numeral.isZero());
         // Fees that only begin below the sample are weighed against the balance when the rows are read.
         boolean provableLater = draft.has(Role.BALANCE) && !fee.hasAmounts();
-        if (lead > 0 || amount.heading().has(Term.GROSS) || provableLater || standsAlone(fee, amount)) {
+        if (lead > 0 || amount.heading().has(HeaderTerm.GROSS) || provableLater || standsAlone(fee, amount)) {
             draft.assign(fee, Role.FEE);
         } else if (lead == 0 && charged) {
             draft.doubt(
@@ -48,7 +48,7 @@ final class FeeColumn {
         return fee.hasAmounts() && amount.holdsNumbers() && !amount.hasAmounts();
     }
 
-    private static int holdingSteps(Draft draft, Optional<Column> fee) {
+    private static int holdingSteps(RoleDraft draft, Optional<Column> fee) {
         if (!draft.has(Role.BALANCE)) {
             return 0;
         }
@@ -69,7 +69,7 @@ final class FeeColumn {
         return chain.mostHolding();
     }
 
-    private static List<BigDecimal> numbers(Draft draft, Optional<Column> column) {
+    private static List<BigDecimal> numbers(RoleDraft draft, Optional<Column> column) {
         return column.map(Column::numbersOrZero)
                 .orElseGet(() -> Collections.nCopies(draft.table().sample().size(), BigDecimal.ZERO));
     }

@@ -2,8 +2,8 @@ package app.tiffin.statement.columns;
 
 import app.tiffin.statement.Role;
 import app.tiffin.statement.table.Column;
+import app.tiffin.statement.value.HeaderTerm;
 import app.tiffin.statement.value.Heading;
-import app.tiffin.statement.value.Term;
 import java.util.Optional;
 
 /** Finds the amount, the fee and the balance by their headers. */
@@ -15,10 +15,10 @@ final class NamedMoney {
     private NamedMoney() {}
 
     /** Returns false, having assigned nothing, if no header names an amount. */
-    static boolean assign(Draft draft) {
+    static boolean assign(RoleDraft draft) {
         Optional<Column> amount = draft.best(NamedMoney::amountRank);
-        Optional<Column> debit = draft.best(column -> sideRank(column, Term.DEBIT, Term.CREDIT));
-        Optional<Column> credit = draft.best(column -> sideRank(column, Term.CREDIT, Term.DEBIT));
+        Optional<Column> debit = draft.best(column -> sideRank(column, HeaderTerm.DEBIT, HeaderTerm.CREDIT));
+        Optional<Column> credit = draft.best(column -> sideRank(column, HeaderTerm.CREDIT, HeaderTerm.DEBIT));
         if (debit.isPresent() && credit.isPresent() && pairWins(debit.get(), credit.get(), amount)) {
             draft.assign(debit.get(), Role.DEBIT);
             draft.assign(credit.get(), Role.CREDIT);
@@ -44,7 +44,7 @@ final class NamedMoney {
                 && !(amountIsBilled && amount.get().hasNegatives());
     }
 
-    private static void assignAmount(Draft draft, Column amount) {
+    private static void assignAmount(RoleDraft draft, Column amount) {
         draft.assign(amount, Role.AMOUNT);
         for (Column rival : draft.free(column -> amountRank(column) == amountRank(amount))) {
             if (rival.hasAmounts() && !rival.cells().equals(amount.cells())) {
@@ -54,15 +54,16 @@ final class NamedMoney {
     }
 
     /** One side is named. Its partner may have a header that we do not know; else it is the only amount. */
-    private static boolean assignOneSide(Draft draft, Optional<Column> named) {
+    private static boolean assignOneSide(RoleDraft draft, Optional<Column> named) {
         if (named.isEmpty() || named.get().isEmpty()) {
             return false;
         }
         Column side = named.get();
-        Optional<Column> partner = draft.firstFree(column -> !column.heading().has(Term.BALANCE, Term.OTHER, Term.FEE)
-                && column.hasAmounts()
-                && AmountSource.complement(side, column));
-        boolean isDebit = side.heading().has(Term.DEBIT);
+        Optional<Column> partner =
+                draft.firstFree(column -> !column.heading().has(HeaderTerm.BALANCE, HeaderTerm.OTHER, HeaderTerm.FEE)
+                        && column.hasAmounts()
+                        && AmountSource.complement(side, column));
+        boolean isDebit = side.heading().has(HeaderTerm.DEBIT);
         draft.assign(side, partner.isEmpty() ? Role.AMOUNT : isDebit ? Role.DEBIT : Role.CREDIT);
         partner.ifPresent(column -> draft.assign(column, isDebit ? Role.CREDIT : Role.DEBIT));
         return true;
@@ -70,9 +71,9 @@ final class NamedMoney {
 
     private static int amountRank(Column column) {
         Heading heading = column.heading();
-        boolean oneSided = heading.has(Term.DEBIT) != heading.has(Term.CREDIT);
+        boolean oneSided = heading.has(HeaderTerm.DEBIT) != heading.has(HeaderTerm.CREDIT);
         if (!heading.namesAmount()
-                || (oneSided && !(heading.exact() && heading.has(Term.AMOUNT)))
+                || (oneSided && !(heading.exact() && heading.has(HeaderTerm.AMOUNT)))
                 || !column.holdsNumbers()
                 || isOtherMoney(heading)) {
             return 0;
@@ -81,10 +82,10 @@ final class NamedMoney {
                 < column.cells().size()) {
             return 1;
         }
-        return heading.has(Term.NET) && heading.exact() ? IN_OWN_CURRENCY + 3 : rank(heading);
+        return heading.has(HeaderTerm.NET) && heading.exact() ? IN_OWN_CURRENCY + 3 : rank(heading);
     }
 
-    private static int sideRank(Column column, Term side, Term otherSide) {
+    private static int sideRank(Column column, HeaderTerm side, HeaderTerm otherSide) {
         Heading heading = column.heading();
         return heading.has(side) && !heading.has(otherSide) && holdsMoney(column) && !isOtherMoney(heading)
                 ? rank(heading)
@@ -92,25 +93,28 @@ final class NamedMoney {
     }
 
     private static int rank(Heading heading) {
-        if (heading.has(Term.BILLED)) {
+        if (heading.has(HeaderTerm.BILLED)) {
             return IN_OWN_CURRENCY + 2;
         }
         int rank = heading.exact() ? PLAIN : PLAIN - 1;
-        if (heading.has(Term.SUM, Term.DIRECTION) && !heading.has(Term.AMOUNT)) {
+        if (heading.has(HeaderTerm.SUM, HeaderTerm.DIRECTION) && !heading.has(HeaderTerm.AMOUNT)) {
             rank = 2;
         }
         return heading.currency() != null && rank > 2 ? rank + 2 : rank;
     }
 
     private static boolean isOtherMoney(Heading heading) {
-        boolean identifier = heading.has(Term.OTHER, Term.CARD) && !heading.has(Term.AMOUNT, Term.BILLED);
-        return heading.has(Term.FOREIGN, Term.BALANCE, Term.FEE, Term.RATE)
+        boolean identifier =
+                heading.has(HeaderTerm.OTHER, HeaderTerm.CARD) && !heading.has(HeaderTerm.AMOUNT, HeaderTerm.BILLED);
+        return heading.has(HeaderTerm.FOREIGN, HeaderTerm.BALANCE, HeaderTerm.FEE, HeaderTerm.RATE)
                 || (!heading.exact() && (identifier || heading.namesDate()));
     }
 
     private static int balanceRank(Column column) {
         Heading heading = column.heading();
-        if (!heading.has(Term.BALANCE) || !column.holdsNumbers() || heading.has(Term.FOREIGN, Term.OTHER)) {
+        if (!heading.has(HeaderTerm.BALANCE)
+                || !column.holdsNumbers()
+                || heading.has(HeaderTerm.FOREIGN, HeaderTerm.OTHER)) {
             return 0;
         }
         return heading.exact() ? 2 : 1;

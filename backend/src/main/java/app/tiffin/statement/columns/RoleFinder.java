@@ -1,6 +1,6 @@
 package app.tiffin.statement.columns;
 
-import app.tiffin.statement.Decision;
+import app.tiffin.statement.decision.Decision;
 import app.tiffin.statement.table.Table;
 
 /** Hands out roles: first dates, then money, then what qualifies the money, and last the text. */
@@ -9,7 +9,7 @@ public final class RoleFinder {
     private RoleFinder() {}
 
     public static Decision<Roles> find(Table table) {
-        Draft draft = new Draft(table);
+        RoleDraft draft = new RoleDraft(table);
         DateColumns.assign(draft);
         if (!NamedMoney.assign(draft)) {
             UnnamedMoney.assign(draft);

@@ -2,35 +2,19 @@ package app.tiffin.statement.columns;
 
 import app.tiffin.statement.Role;
 import app.tiffin.statement.UnreadableStatementException;
-import app.tiffin.statement.file.Line;
+import app.tiffin.statement.grid.Line;
+import app.tiffin.statement.value.Cell;
 import app.tiffin.statement.value.Cells;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The role of each column. */
 public final class Roles {
-
-    private static final Set<Role> SINGLE = EnumSet.of(
-            Role.DATE,
-            Role.POSTED_DATE,
-            Role.AMOUNT,
-            Role.OPPOSITE_AMOUNT,
-            Role.DEBIT,
-            Role.CREDIT,
-            Role.DIRECTION,
-            Role.BALANCE,
-            Role.CURRENCY,
-            Role.NAME,
-            Role.MERCHANT_CODE,
-            Role.ACCOUNT,
-            Role.FEE);
 
     private final List<Role> roles;
     private final Map<Role, int[]> columns = new EnumMap<>(Role.class);
@@ -62,19 +46,6 @@ public final class Roles {
                 .toList());
     }
 
-    public void requireUsable() {
-        for (Role role : SINGLE) {
-            if (all(role).length > 1) {
-                throw new UnreadableStatementException("Only one column can have the role " + role.id() + ".");
-            }
-        }
-        boolean split = has(Role.DEBIT) || has(Role.CREDIT);
-        if (!has(Role.DATE) || has(Role.AMOUNT) == split || (split && has(Role.OPPOSITE_AMOUNT))) {
-            throw new UnreadableStatementException(
-                    "The columns need a date, and either an amount or debit and credit, as in date,description,amount.");
-        }
-    }
-
     public Role of(int column) {
         return column < roles.size() ? roles.get(column) : Role.IGNORE;
     }
@@ -89,17 +60,21 @@ public final class Roles {
         return column(role) >= 0;
     }
 
-    public String cell(Line line, Role role) {
+    public Cell cell(Line line, Role role) {
         return line.cell(column(role));
     }
 
-    /** The line's cells with this role that are not blank, joined by spaces. */
     public String text(Line line, Role role) {
+        return line.text(column(role));
+    }
+
+    /** The line's cells with this role that are not blank, joined by spaces. */
+    public String joined(Line line, Role role) {
         return joined(line, role, Cells::isBlank);
     }
 
     /**
-     * As {@link #text}, but of several columns only the cells with words. A column of cheque numbers then adds nothing,
+     * As {@link #joined}, but of several columns only the cells with words. A column of cheque numbers then adds nothing,
      * whether or not one export left it empty and so gave it this role.
      */
     public String words(Line line, Role role) {
@@ -107,12 +82,12 @@ public final class Roles {
     }
 
     /** The cells that may hold the row's amount. */
-    public List<String> amountCells(Line line) {
+    public List<Cell> amountCells(Line line) {
         return List.of(line.cell(firstAmount), line.cell(secondAmount));
     }
 
     public boolean lacksAmount(Line line) {
-        return Cells.isBlank(line.cell(firstAmount)) && Cells.isBlank(line.cell(secondAmount));
+        return Cells.isBlank(line.text(firstAmount)) && Cells.isBlank(line.text(secondAmount));
     }
 
     public String answer() {
@@ -126,7 +101,7 @@ public final class Roles {
     private String joined(Line line, Role role, Predicate<String> leftOut) {
         String text = "";
         for (int column : all(role)) {
-            String cell = line.cell(column);
+            String cell = line.text(column);
             if (!leftOut.test(cell) && !text.equals(cell)) {
                 text = text.isEmpty() ? cell : text + " " + cell;
             }

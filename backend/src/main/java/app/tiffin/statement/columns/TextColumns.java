@@ -5,9 +5,9 @@ import app.tiffin.statement.table.Column;
 import app.tiffin.statement.table.Table;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Cue;
+import app.tiffin.statement.value.HeaderTerm;
 import app.tiffin.statement.value.Heading;
 import app.tiffin.statement.value.Numeral;
-import app.tiffin.statement.value.Term;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -23,22 +23,22 @@ final class TextColumns {
     private static final int SHORTEST_NOTE = 8;
 
     /** For a header with several meanings, the first that applies. */
-    private static final List<Map.Entry<Term, Role>> BY_PRECEDENCE = List.of(
-            Map.entry(Term.MERCHANT_CODE, Role.MERCHANT_CODE),
-            Map.entry(Term.CATEGORY, Role.CATEGORY),
-            Map.entry(Term.STATUS, Role.STATUS),
-            Map.entry(Term.COUNTERPARTY, Role.COUNTERPARTY),
-            Map.entry(Term.PAYEE, Role.PAYEE),
-            Map.entry(Term.PAYER, Role.PAYER),
-            Map.entry(Term.DESCRIPTION, Role.DESCRIPTION),
-            Map.entry(Term.DETAILS, Role.DETAILS),
-            Map.entry(Term.NOTES, Role.NOTES),
-            Map.entry(Term.TAGS, Role.TAGS),
-            Map.entry(Term.TYPE, Role.TYPE));
+    private static final List<Map.Entry<HeaderTerm, Role>> BY_PRECEDENCE = List.of(
+            Map.entry(HeaderTerm.MERCHANT_CODE, Role.MERCHANT_CODE),
+            Map.entry(HeaderTerm.CATEGORY, Role.CATEGORY),
+            Map.entry(HeaderTerm.STATUS, Role.STATUS),
+            Map.entry(HeaderTerm.COUNTERPARTY, Role.COUNTERPARTY),
+            Map.entry(HeaderTerm.PAYEE, Role.PAYEE),
+            Map.entry(HeaderTerm.PAYER, Role.PAYER),
+            Map.entry(HeaderTerm.DESCRIPTION, Role.DESCRIPTION),
+            Map.entry(HeaderTerm.DETAILS, Role.DETAILS),
+            Map.entry(HeaderTerm.NOTES, Role.NOTES),
+            Map.entry(HeaderTerm.TAGS, Role.TAGS),
+            Map.entry(HeaderTerm.TYPE, Role.TYPE));
 
     private TextColumns() {}
 
-    static void assign(Draft draft) {
+    static void assign(RoleDraft draft) {
         assignOriginalDescription(draft);
         for (Column column : draft.free(column -> namesText(column.heading()))) {
             Role role = roleOf(column, draft.table());
@@ -52,12 +52,17 @@ final class TextColumns {
     }
 
     /** Beside the bank's original text, "Description" is an app's tidy name for it. */
-    private static void assignOriginalDescription(Draft draft) {
-        draft.firstFree(column -> column.heading().has(Term.ORIGINAL_DESCRIPTION))
+    private static void assignOriginalDescription(RoleDraft draft) {
+        draft.firstFree(column -> column.heading().has(HeaderTerm.ORIGINAL_DESCRIPTION))
                 .ifPresent(original -> {
                     draft.assign(original, Role.DESCRIPTION);
                     draft.firstFree(column -> column.heading().exact()
-                                    && column.heading().has(Term.DESCRIPTION, Term.MERCHANT, Term.NAME, Term.PAYEE))
+                                    && column.heading()
+                                            .has(
+                                                    HeaderTerm.DESCRIPTION,
+                                                    HeaderTerm.MERCHANT,
+                                                    HeaderTerm.NAME,
+                                                    HeaderTerm.PAYEE))
                             .ifPresent(tidy -> draft.assign(tidy, Role.NAME));
                 });
     }
@@ -68,29 +73,31 @@ final class TextColumns {
         }
         return !heading.namesDate()
                 && !heading.has(
-                        Term.OTHER,
-                        Term.OTHER_DATE,
-                        Term.AMOUNT,
-                        Term.BALANCE,
-                        Term.CURRENCY,
-                        Term.RATE,
-                        Term.FEE,
-                        Term.ACCOUNT,
-                        Term.CARD);
+                        HeaderTerm.OTHER,
+                        HeaderTerm.OTHER_DATE,
+                        HeaderTerm.AMOUNT,
+                        HeaderTerm.BALANCE,
+                        HeaderTerm.CURRENCY,
+                        HeaderTerm.RATE,
+                        HeaderTerm.FEE,
+                        HeaderTerm.ACCOUNT,
+                        HeaderTerm.CARD);
     }
 
     private static Role roleOf(Column column, Table table) {
         Heading heading = column.heading();
-        if (heading.has(Term.DETAILS) && holdsStatus(column)) {
+        if (heading.has(HeaderTerm.DETAILS) && holdsStatus(column)) {
             return Role.STATUS;
         }
-        if (heading.has(Term.DETAILS) && heading.has(Term.DESCRIPTION) && hasPlainDescription(table)) {
+        if (heading.has(HeaderTerm.DETAILS) && heading.has(HeaderTerm.DESCRIPTION) && hasPlainDescription(table)) {
             return Role.DETAILS;
         }
-        if (heading.has(Term.PAYEE) && heading.has(Term.PAYER)) {
+        if (heading.has(HeaderTerm.PAYEE) && heading.has(HeaderTerm.PAYER)) {
             return Role.COUNTERPARTY;
         }
-        if (!heading.exact() && heading.has(Term.TYPE) && heading.has(Term.PAYEE, Term.PAYER, Term.COUNTERPARTY)) {
+        if (!heading.exact()
+                && heading.has(HeaderTerm.TYPE)
+                && heading.has(HeaderTerm.PAYEE, HeaderTerm.PAYER, HeaderTerm.COUNTERPARTY)) {
             return Role.IGNORE;
         }
         return BY_PRECEDENCE.stream()
@@ -101,25 +108,26 @@ final class TextColumns {
     }
 
     /** Beside the bank's text, a merchant is its tidy name. Ahead of a counterparty, a bare "Name" is the holder's. */
-    private static void assignName(Draft draft) {
+    private static void assignName(RoleDraft draft) {
         boolean described = draft.has(Role.DESCRIPTION);
-        Optional<Column> merchant = draft.firstFree(column ->
-                        column.heading().has(Term.MERCHANT) && column.heading().exact())
-                .or(() ->
-                        draft.firstFree(column -> column.heading().has(Term.MERCHANT) && namesText(column.heading())));
+        Optional<Column> merchant = draft.firstFree(column -> column.heading().has(HeaderTerm.MERCHANT)
+                        && column.heading().exact())
+                .or(() -> draft.firstFree(
+                        column -> column.heading().has(HeaderTerm.MERCHANT) && namesText(column.heading())));
         if (merchant.isPresent()) {
             boolean tidy = described || draft.has(Role.COUNTERPARTY);
             draft.assign(merchant.get(), draft.has(Role.NAME) ? Role.DETAILS : tidy ? Role.NAME : Role.COUNTERPARTY);
         } else if (!draft.has(Role.NAME)) {
             int after = draft.with(Role.COUNTERPARTY).map(Column::index).orElse(-1);
-            draft.firstFree(column ->
-                            column.heading().has(Term.NAME) && column.heading().exact() && column.index() > after)
+            draft.firstFree(column -> column.heading().has(HeaderTerm.NAME)
+                            && column.heading().exact()
+                            && column.index() > after)
                     .ifPresent(column -> draft.assign(column, Role.COUNTERPARTY));
         }
     }
 
     /** Words under no known header describe the row if nothing else does, and are otherwise kept as notes. */
-    private static void assignUnknown(Draft draft) {
+    private static void assignUnknown(RoleDraft draft) {
         boolean described = draft.has(Role.COUNTERPARTY, Role.PAYEE, Role.PAYER, Role.DESCRIPTION, Role.DETAILS);
         for (Column column : draft.free(column -> !column.heading().exact() && !column.holdsCurrencies())) {
             if (!column.heading().isKnown() && holdsStatus(column)) {
@@ -156,11 +164,14 @@ final class TextColumns {
     private static boolean hasPlainDescription(Table table) {
         return table.columns().stream()
                 .map(Column::heading)
-                .anyMatch(heading -> heading.exact() && heading.has(Term.DESCRIPTION) && !heading.has(Term.DETAILS));
+                .anyMatch(heading ->
+                        heading.exact() && heading.has(HeaderTerm.DESCRIPTION) && !heading.has(HeaderTerm.DETAILS));
     }
 
     /** An unknown header, or one such as "Payee account and name". */
     private static boolean mayHoldNames(Heading heading) {
-        return !heading.isKnown() || (heading.has(Term.NAME) && heading.has(Term.COUNTERPARTY, Term.PAYEE, Term.PAYER));
+        return !heading.isKnown()
+                || (heading.has(HeaderTerm.NAME)
+                        && heading.has(HeaderTerm.COUNTERPARTY, HeaderTerm.PAYEE, HeaderTerm.PAYER));
     }
 }

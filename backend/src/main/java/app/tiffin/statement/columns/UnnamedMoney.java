@@ -5,7 +5,7 @@ import app.tiffin.statement.UnreadableStatementException;
 import app.tiffin.statement.table.Column;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Cue;
-import app.tiffin.statement.value.Term;
+import app.tiffin.statement.value.HeaderTerm;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
@@ -32,7 +32,7 @@ final class UnnamedMoney {
 
     private UnnamedMoney() {}
 
-    static void assign(Draft draft) {
+    static void assign(RoleDraft draft) {
         AmountCandidates candidates = new AmountCandidates(draft);
         List<AmountSource> sources = candidates.sources();
         if (sources.isEmpty()) {
@@ -56,15 +56,15 @@ final class UnnamedMoney {
     }
 
     /** A column that is named as the amount but holds no numbers is taken, so that its lines can say what is wrong. */
-    private static void assignUnreadable(Draft draft) {
+    private static void assignUnreadable(RoleDraft draft) {
         Column named = draft.firstFree(
-                        column -> column.heading().exact() && column.heading().has(Term.AMOUNT))
+                        column -> column.heading().exact() && column.heading().has(HeaderTerm.AMOUNT))
                 .orElseThrow(() -> new UnreadableStatementException(
                         "No column holds amounts. Download the transactions as CSV, or say what each column holds."));
         draft.assign(named, Role.AMOUNT);
     }
 
-    private static void assignSource(Draft draft, AmountSource source) {
+    private static void assignSource(RoleDraft draft, AmountSource source) {
         Column first = source.first();
         Column second = source.second();
         if (second == null) {
@@ -78,9 +78,9 @@ final class UnnamedMoney {
     }
 
     /** The negative column is money out, except on a card, where the few negative rows are payments and refunds. */
-    private static void assignSignedPair(Draft draft, Column negative, Column positive) {
+    private static void assignSignedPair(RoleDraft draft, Column negative, Column positive) {
         boolean card = draft.table().sample().stream()
-                .filter(line -> Cells.hasDigit(line.cell(negative.index())))
+                .filter(line -> Cells.hasDigit(line.text(negative.index())))
                 .allMatch(line -> !Collections.disjoint(Cue.within(line.text()), Set.of(Cue.CARD_PAYMENT, Cue.REFUND)));
         draft.assign(negative, card ? Role.CREDIT : Role.DEBIT);
         draft.assign(positive, card ? Role.DEBIT : Role.CREDIT);
@@ -94,7 +94,7 @@ final class UnnamedMoney {
     }
 
     /** One later column that is unlike the amounts is a balance which does not add up. Any other rival is a doubt. */
-    private static void weighRivals(Draft draft, AmountSource chosen, List<AmountSource> sources) {
+    private static void weighRivals(RoleDraft draft, AmountSource chosen, List<AmountSource> sources) {
         List<Column> rivals = sources.stream()
                 .map(AmountSource::filled)
                 .filter(column -> !chosen.uses(column) && !sizes(column).equals(sizes(chosen.filled())))

@@ -2,17 +2,17 @@ package app.tiffin.statement.rows;
 
 import app.tiffin.statement.Role;
 import app.tiffin.statement.columns.Roles;
-import app.tiffin.statement.file.Line;
+import app.tiffin.statement.grid.Line;
 import app.tiffin.statement.table.Table;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Cue;
 import app.tiffin.statement.value.DateOrder;
 import app.tiffin.statement.value.DecimalMark;
+import app.tiffin.statement.value.Money;
 import app.tiffin.statement.value.Numeral;
 import app.tiffin.statement.value.Sign;
 import app.tiffin.statement.value.WrittenDate;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -22,11 +22,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each entry's day and amount. What cannot be read becomes a problem, and the rest goes on. */
-public final class BookingReader {
-
-    private static final int MOST_DECIMALS = 4;
-    private static final int MOST_WHOLE_DIGITS = 14;
-    private static final BigDecimal SPREADSHEET_NOISE = new BigDecimal("1E-9");
+final class BookingReader {
 
     /** A cell that makes its line a problem. Files may have many, so it carries no stack trace. */
     private static final class BadCell extends Exception {
@@ -38,55 +34,60 @@ public final class BookingReader {
     private final Roles roles;
     private final DateOrder order;
     private final DecimalMark mark;
-    private final Ledger ledger;
+    private final LeftOutLines leftOut;
     private final CurrencyReader currencies;
     private final Directions directions;
     private final Map<Role, Integer> usualSigns = new EnumMap<>(Role.class);
 
-    private final List<Entry> entries;
+    private final List<DatedLine> entries;
     private @Nullable LocalDate lastDay;
 
-    public BookingReader(
-            Table table, Roles roles, List<Entry> entries, DateOrder order, DecimalMark mark, Ledger ledger) {
+    BookingReader(
+            Table table,
+            Roles roles,
+            List<DatedLine> entries,
+            DateOrder order,
+            DecimalMark mark,
+            LeftOutLines leftOut) {
         this.roles = roles;
         this.entries = entries;
         this.order = order;
         this.mark = mark;
-        this.ledger = ledger;
+        this.leftOut = leftOut;
         currencies = new CurrencyReader(table, roles);
         directions = new Directions(table, roles, entries);
     }
 
-    public List<Booking> read() {
+    List<Booking> read() {
         List<Booking> bookings = new ArrayList<>(entries.size());
-        for (Entry entry : entries) {
+        for (DatedLine entry : entries) {
             try {
                 Booking booking = booking(entry);
                 if (booking.amount().signum() != 0 || booking.fee().signum() != 0) {
                     bookings.add(booking);
                 } else {
-                    ledger.skip(
+                    leftOut.skip(
                             entry.line(),
                             roles.has(Role.AMOUNT)
                                     ? "The amount is zero."
                                     : "Zero in both the debit and the credit column.");
                 }
             } catch (BadCell bad) {
-                ledger.problem(entry.line(), String.valueOf(bad.getMessage()));
+                leftOut.problem(entry.line(), String.valueOf(bad.getMessage()));
             }
         }
         return bookings;
     }
 
-    public Sign impliedSign() {
+    Sign impliedSign() {
         return directions.impliedSign();
     }
 
-    private Booking booking(Entry entry) throws BadCell {
+    private Booking booking(DatedLine entry) throws BadCell {
         Line line = entry.line();
         LocalDate day = day(entry.date());
         if (day == null) {
-            throw new BadCell("The date " + Cells.quoted(roles.cell(line, Role.DATE)) + " does not exist when read "
+            throw new BadCell("The date " + Cells.quoted(roles.text(line, Role.DATE)) + " does not exist when read "
                     + order.label() + ".");
         }
         BigDecimal fee = roles.has(Role.FEE) ? value(numeral(line, Role.FEE)).abs() : BigDecimal.ZERO;
@@ -107,7 +108,7 @@ public final class BookingReader {
         BigDecimal written = value(numeral);
         int factor = directions.factor(line, numeral);
         if (factor == 0 && directions.needFlags() && written.signum() != 0) {
-            throw new BadCell(Cells.quoted(roles.cell(line, Role.DIRECTION))
+            throw new BadCell(Cells.quoted(roles.text(line, Role.DIRECTION))
                     + " does not say whether the money came in or went out.");
         }
         return new Booking(
@@ -124,7 +125,7 @@ public final class BookingReader {
      * What moved in the direction of one of two columns. Some banks sign every debit and some none, so the column
      * decides. The unusual sign reverses a credit, and a debit whose text calls it a refund.
      */
-    private BigDecimal side(Entry entry, Role role) throws BadCell {
+    private BigDecimal side(DatedLine entry, Role role) throws BadCell {
         BigDecimal value = value(numeral(entry.line(), role));
         int usual = usualSigns.computeIfAbsent(role, this::usualSign);
         if (value.signum() == 0 || value.signum() == usual) {
@@ -133,7 +134,7 @@ public final class BookingReader {
         if (role == Role.CREDIT ? usual > 0 : Cue.within(entry.line().text()).contains(Cue.REFUND)) {
             return value.abs().negate();
         }
-        ledger.notice(
+        leftOut.notice(
                 "The " + role.id()
                         + " column has amounts of both signs. They were read by their column, so check for refunds among them.");
         return value.abs();
@@ -141,7 +142,7 @@ public final class BookingReader {
 
     private int usualSign(Role role) {
         int balance = entries.stream()
-                .map(entry -> Numeral.parse(roles.cell(entry.line(), role)))
+                .map(entry -> roles.cell(entry.line(), role).numeral())
                 .filter(Objects::nonNull)
                 .filter(numeral -> !numeral.isZero())
                 .mapToInt(numeral ->
@@ -158,8 +159,8 @@ public final class BookingReader {
     }
 
     private @Nullable Numeral numeral(Line line, Role role) throws BadCell {
-        String cell = roles.cell(line, role);
-        Numeral numeral = Cells.isBlank(cell) ? null : Numeral.parse(cell);
+        String cell = roles.text(line, role);
+        Numeral numeral = roles.cell(line, role).numeral();
         if (numeral == null && !Cells.isBlank(cell)) {
             throw new BadCell(
                     "The " + (role == Role.FEE ? "fee " : "amount ") + Cells.quoted(cell) + " is not a number.");
@@ -176,21 +177,16 @@ public final class BookingReader {
             throw new BadCell("The amount " + Cells.quoted(numeral.digits())
                     + " does not fit this file, where decimals follow a " + mark.id() + ".");
         }
-        if (value.precision() - value.scale() > MOST_WHOLE_DIGITS) {
-            throw new BadCell("The amount " + Cells.quoted(numeral.digits()) + " is too large to be money.");
+        String fault = Money.fault(value);
+        if (fault != null) {
+            throw new BadCell("The amount " + Cells.quoted(numeral.digits()) + " " + fault);
         }
-        if (value.scale() <= MOST_DECIMALS) {
-            return value;
-        }
-        BigDecimal rounded = value.setScale(MOST_DECIMALS, RoundingMode.HALF_EVEN);
-        if (rounded.subtract(value).abs().compareTo(SPREADSHEET_NOISE) > 0) {
-            throw new BadCell("The amount " + Cells.quoted(numeral.digits()) + " has more than four decimals.");
-        }
-        return rounded;
+        return Money.withCents(value);
     }
 
     private @Nullable BigDecimal balance(Line line) {
-        Numeral numeral = roles.has(Role.BALANCE) ? Numeral.parse(roles.cell(line, Role.BALANCE)) : null;
+        Numeral numeral =
+                roles.has(Role.BALANCE) ? roles.cell(line, Role.BALANCE).numeral() : null;
         return numeral == null ? null : numeral.value(mark);
     }
 }

@@ -2,13 +2,14 @@ package app.tiffin.statement.rows;
 
 import app.tiffin.statement.Role;
 import app.tiffin.statement.columns.Roles;
-import app.tiffin.statement.file.Line;
+import app.tiffin.statement.grid.Line;
 import app.tiffin.statement.table.Table;
+import app.tiffin.statement.value.Cell;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Currencies;
+import app.tiffin.statement.value.HeaderTerm;
 import app.tiffin.statement.value.Heading;
 import app.tiffin.statement.value.Numeral;
-import app.tiffin.statement.value.Term;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -35,8 +36,8 @@ final class CurrencyReader {
 
     @Nullable
     String of(Line line) {
-        List<String> cells = roles.amountCells(line);
-        return of(line, Numeral.parse(Cells.isBlank(cells.get(0)) ? cells.get(1) : cells.get(0)));
+        List<Cell> cells = roles.amountCells(line);
+        return of(line, cells.get(Cells.isBlank(cells.get(0).text()) ? 1 : 0).numeral());
     }
 
     @Nullable
@@ -44,7 +45,7 @@ final class CurrencyReader {
         if (amount != null && amount.currency() != null) {
             return amount.currency();
         }
-        String cell = roles.cell(line, Role.CURRENCY);
+        String cell = roles.text(line, Role.CURRENCY);
         return cell.isEmpty() ? inHeader : Currencies.code(cell);
     }
 
@@ -52,6 +53,6 @@ final class CurrencyReader {
     private static @Nullable String statedBy(Line line) {
         List<String> cells = line.filled();
         Heading label = cells.size() == 2 ? Heading.of(cells.get(0)) : Heading.NONE;
-        return label.exact() && label.has(Term.CURRENCY) ? Currencies.code(cells.get(1)) : null;
+        return label.exact() && label.has(HeaderTerm.CURRENCY) ? Currencies.code(cells.get(1)) : null;
     }
 }

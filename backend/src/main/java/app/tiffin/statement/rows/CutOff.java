@@ -2,8 +2,8 @@ package app.tiffin.statement.rows;
 
 import app.tiffin.statement.Role;
 import app.tiffin.statement.columns.Roles;
-import app.tiffin.statement.file.Grid;
-import app.tiffin.statement.file.Line;
+import app.tiffin.statement.grid.Grid;
+import app.tiffin.statement.grid.Line;
 import app.tiffin.statement.table.Table;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Dates;
@@ -34,11 +34,11 @@ final class CutOff {
     }
 
     private static boolean startsLikeRow(Line last, Roles roles) {
-        String date = roles.cell(last, Role.DATE);
+        String date = roles.text(last, Role.DATE);
         boolean endsBeforeDate = last.width() <= roles.column(Role.DATE) && last.width() > 1;
         return Dates.parse(date) != null
                 || (!date.isEmpty() && !Cells.hasLetter(date))
-                || (endsBeforeDate && Cells.hasDigit(last.cell(0)));
+                || (endsBeforeDate && Cells.hasDigit(last.text(0)));
     }
 
     /** {@code -4} at the very end of a file whose every other amount has cents may have been {@code -45.20}. */
@@ -48,9 +48,9 @@ final class CutOff {
                 .contains(roles.of(column))) {
             return false;
         }
-        String cell = last.cell(column);
+        String cell = last.text(column);
         List<String> usual = others.stream()
-                .map(line -> line.cell(column))
+                .map(line -> line.text(column))
                 .filter(Cells::hasDigit)
                 .toList();
         return usual.size() > 2

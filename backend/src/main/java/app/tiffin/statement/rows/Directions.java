@@ -2,7 +2,7 @@ package app.tiffin.statement.rows;
 
 import app.tiffin.statement.Role;
 import app.tiffin.statement.columns.Roles;
-import app.tiffin.statement.file.Line;
+import app.tiffin.statement.grid.Line;
 import app.tiffin.statement.table.Table;
 import app.tiffin.statement.value.Flags;
 import app.tiffin.statement.value.Numeral;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Directions {
 
     /** The marks that occur, and for each flag how many more amounts are positive than negative. */
-    private static final class Tally {
+    private static final class MarkCounts {
         private final Set<Marker> markers = EnumSet.noneOf(Marker.class);
         private int outs;
         private int ins;
@@ -41,14 +41,14 @@ final class Directions {
     private final boolean plusIsCredit;
     private final int usualSign;
 
-    Directions(Table table, Roles roles, List<Entry> entries) {
+    Directions(Table table, Roles roles, List<DatedLine> entries) {
         this.roles = roles;
         flags = Flags.among(table.sample().stream()
-                .map(line -> roles.cell(line, Role.DIRECTION))
+                .map(line -> roles.text(line, Role.DIRECTION))
                 .toList());
-        Tally tally = new Tally();
-        for (Entry entry : entries) {
-            tally.add(Numeral.parse(roles.cell(entry.line(), Role.AMOUNT)), flag(entry.line()));
+        MarkCounts tally = new MarkCounts();
+        for (DatedLine entry : entries) {
+            tally.add(roles.cell(entry.line(), Role.AMOUNT).numeral(), flag(entry.line()));
             // With no flags, one minus says all that there is to know.
             if (!roles.has(Role.DIRECTION) && tally.markers.contains(Marker.MINUS)) {
                 break;
@@ -99,6 +99,6 @@ final class Directions {
     }
 
     private int flag(Line line) {
-        return roles.has(Role.DIRECTION) ? flags.direction(roles.cell(line, Role.DIRECTION)) : 0;
+        return roles.has(Role.DIRECTION) ? flags.direction(roles.text(line, Role.DIRECTION)) : 0;
     }
 }

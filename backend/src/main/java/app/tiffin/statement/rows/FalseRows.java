@@ -10,18 +10,18 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** Takes out lines that read like transactions, and that only the rows around them show to be none. */
-public final class FalseRows {
+final class FalseRows {
 
     private static final int FEWEST_WITNESSES = 2;
 
     private FalseRows() {}
 
-    public static List<Booking> removedFrom(List<Booking> bookings, Roles roles, Ledger ledger) {
-        return withoutUnbooked(withoutTotal(bookings, ledger), roles, ledger);
+    static List<Booking> removedFrom(List<Booking> bookings, Roles roles, LeftOutLines leftOut) {
+        return withoutUnbooked(withoutTotal(bookings, leftOut), roles, leftOut);
     }
 
     /** "Total" is also a filling station, so a dated one must be the last line and add up. */
-    private static List<Booking> withoutTotal(List<Booking> bookings, Ledger ledger) {
+    private static List<Booking> withoutTotal(List<Booking> bookings, LeftOutLines leftOut) {
         if (bookings.size() <= FEWEST_WITNESSES) {
             return bookings;
         }
@@ -31,17 +31,17 @@ public final class FalseRows {
                 || sum(others).abs().compareTo(last.amount().abs()) != 0) {
             return bookings;
         }
-        ledger.skip(last.entry().line(), LineSorter.SUMMARY);
+        leftOut.skip(last.entry().line(), LineSorter.SUMMARY);
         return others;
     }
 
     /** Where the bank gives each row a balance, those that are newer than the last balance have not been booked. */
-    private static List<Booking> withoutUnbooked(List<Booking> bookings, Roles roles, Ledger ledger) {
+    private static List<Booking> withoutUnbooked(List<Booking> bookings, Roles roles, LeftOutLines leftOut) {
         if (!roles.has(Role.BALANCE) || roles.has(Role.ACCOUNT) || roles.has(Role.STATUS)) {
             return bookings;
         }
         Predicate<Booking> lacksBalance =
-                booking -> Cells.isBlank(roles.cell(booking.entry().line(), Role.BALANCE));
+                booking -> Cells.isBlank(roles.text(booking.entry().line(), Role.BALANCE));
         List<Booking> open = bookings.stream().filter(lacksBalance).toList();
         List<Booking> booked = bookings.stream().filter(lacksBalance.negate()).toList();
         if (open.isEmpty() || booked.size() < Math.max(FEWEST_WITNESSES, open.size())) {
@@ -51,7 +51,7 @@ public final class FalseRows {
         if (!open.stream().allMatch(booking -> booking.date().isAfter(newest))) {
             return bookings;
         }
-        open.forEach(booking -> ledger.skip(booking.entry().line(), "Pending: it has no balance yet."));
+        open.forEach(booking -> leftOut.skip(booking.entry().line(), "Pending: it has no balance yet."));
         return booked;
     }
 

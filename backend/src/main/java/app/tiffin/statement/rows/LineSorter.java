@@ -2,20 +2,20 @@ package app.tiffin.statement.rows;
 
 import app.tiffin.statement.Role;
 import app.tiffin.statement.columns.Roles;
-import app.tiffin.statement.file.Grid;
-import app.tiffin.statement.file.Line;
+import app.tiffin.statement.grid.Grid;
+import app.tiffin.statement.grid.Line;
 import app.tiffin.statement.table.Table;
+import app.tiffin.statement.value.Cell;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Cue;
-import app.tiffin.statement.value.WrittenDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
 /** Sorts every line into an entry, a skipped line with its reason, or a problem. */
-public final class LineSorter {
+final class LineSorter {
 
-    private enum Section {
+    private enum Block {
         BOOKED,
         PENDING,
         OTHER_TABLE
@@ -27,25 +27,25 @@ public final class LineSorter {
 
     private final Table table;
     private final Roles roles;
-    private final Ledger ledger;
+    private final LeftOutLines leftOut;
     private final LineTraits traits;
-    private final List<Entry> entries = new ArrayList<>();
-    private Section section = Section.BOOKED;
+    private final List<DatedLine> entries = new ArrayList<>();
+    private Block block = Block.BOOKED;
     private int continuesAt;
     private int titleAt;
     private boolean followsPendingTitle;
 
-    private LineSorter(Table table, Roles roles, Ledger ledger) {
+    private LineSorter(Table table, Roles roles, LeftOutLines leftOut) {
         this.table = table;
         this.roles = roles;
-        this.ledger = ledger;
+        this.leftOut = leftOut;
         traits = new LineTraits(table, roles);
     }
 
-    public static List<Entry> sort(Table table, Grid.Ending ending, Roles roles, Ledger ledger) {
-        LineSorter sorter = new LineSorter(table, roles, ledger);
+    static List<DatedLine> sort(Table table, Grid.Ending ending, Roles roles, LeftOutLines leftOut) {
+        LineSorter sorter = new LineSorter(table, roles, leftOut);
         table.preamble().forEach(sorter::sortAboveTable);
-        sorter.section = sorter.followsPendingTitle ? Section.PENDING : Section.BOOKED;
+        sorter.block = sorter.followsPendingTitle ? Block.PENDING : Block.BOOKED;
         List<Line> body = table.body();
         body.subList(0, body.size() - 1).forEach(sorter::sort);
         sorter.sortLast(body.get(body.size() - 1), ending);
@@ -54,31 +54,31 @@ public final class LineSorter {
 
     private void sortAboveTable(Line line) {
         if (traits.isStrayRow(line)) {
-            ledger.problem(line, "This looks like a transaction, but it stands above the table.");
+            leftOut.problem(line, "This looks like a transaction, but it stands above the table.");
         } else {
-            ledger.skip(line, "Above the table.");
+            leftOut.skip(line, "Above the table.");
         }
         followsPendingTitle = LineTraits.isPendingTitle(line);
     }
 
     private void sortLast(Line line, Grid.Ending ending) {
         if (CutOff.isCutOff(table, ending, roles)) {
-            ledger.problem(line, "The file is cut off in the middle of this line. Download it again.");
+            leftOut.problem(line, "The file is cut off in the middle of this line. Download it again.");
         } else {
             sort(line);
         }
     }
 
     private void sort(Line line) {
-        WrittenDate date = traits.date(line);
+        Cell date = traits.dateCell(line);
 
-        if (section == Section.OTHER_TABLE && line.looksLikeTransaction()) {
-            ledger.problem(
+        if (block == Block.OTHER_TABLE && line.looksLikeTransaction()) {
+            leftOut.problem(
                     line,
                     "This line belongs to a second table with other columns. Import that table as a file of its own.");
         } else if (traits.isUnlabelledSummary(line)) {
-            ledger.skip(line, SUMMARY);
-        } else if (date != null) {
+            leftOut.skip(line, SUMMARY);
+        } else if (date.date() != null) {
             sortDated(line, date);
         } else if (line.number() == continuesAt
                 && traits.isContinuation(line)
@@ -89,26 +89,26 @@ public final class LineSorter {
         }
     }
 
-    private void sortDated(Line line, WrittenDate date) {
-        String description = RowText.leadingText(line, roles);
+    private void sortDated(Line line, Cell date) {
+        String description = LineText.leadingText(line, roles);
         Set<Cue> cues = traits.cues(
                 line,
                 description,
-                entries.isEmpty() ? "" : roles.cell(lastEntry().line(), Role.BALANCE));
+                entries.isEmpty() ? "" : roles.text(lastEntry().line(), Role.BALANCE));
         if (table.misfits().contains(line.number())) {
-            ledger.problem(
+            leftOut.problem(
                     line,
                     "The line has " + line.width() + " cells for "
                             + table.columns().size()
                             + " columns, so its amount is in doubt. Put quotes around cells that hold the delimiter.");
         } else if (cues.contains(Cue.CANCELLED)) {
-            ledger.skip(line, "Cancelled, declined or for information only: no money moved.");
+            leftOut.skip(line, "Cancelled, declined or for information only: no money moved.");
         } else if (cues.contains(Cue.BALANCE)) {
-            ledger.skip(line, SUMMARY);
-        } else if (section == Section.PENDING || cues.contains(Cue.PENDING)) {
-            ledger.skip(line, PENDING);
+            leftOut.skip(line, SUMMARY);
+        } else if (block == Block.PENDING || cues.contains(Cue.PENDING)) {
+            leftOut.skip(line, PENDING);
         } else {
-            entries.add(new Entry(line, date, description));
+            entries.add(new DatedLine(line, date, description));
             continuesAt = line.number() + 1;
         }
     }
@@ -118,29 +118,29 @@ public final class LineSorter {
         boolean afterTitle = titleAt == line.number() - 1;
         followsPendingTitle = LineTraits.isPendingTitle(line);
         if (traits.repeatsHeader(line)) {
-            section = afterPendingTitle ? Section.PENDING : Section.BOOKED;
-            ledger.skip(line, "The header again.");
-            if (afterTitle && section == Section.BOOKED) {
-                ledger.notice(
+            block = afterPendingTitle ? Block.PENDING : Block.BOOKED;
+            leftOut.skip(line, "The header again.");
+            if (afterTitle && block == Block.BOOKED) {
+                leftOut.notice(
                         "The table begins again under a title. If that is another account, split the file: Tiffin takes all its rows for one account's.");
             }
         } else if (line.looksLikeHeader()) {
-            section = afterPendingTitle ? Section.PENDING : Section.OTHER_TABLE;
-            ledger.skip(line, "The header of another table.");
-        } else if (traits.hasNumber(line) && (section == Section.PENDING || traits.awaitsDate(line))) {
-            ledger.skip(line, PENDING);
+            block = afterPendingTitle ? Block.PENDING : Block.OTHER_TABLE;
+            leftOut.skip(line, "The header of another table.");
+        } else if (traits.hasNumber(line) && (block == Block.PENDING || traits.awaitsDate(line))) {
+            leftOut.skip(line, PENDING);
         } else if (traits.isSum(line)) {
-            ledger.skip(line, SUMMARY);
+            leftOut.skip(line, SUMMARY);
         } else if (traits.isDamagedRow(line)) {
-            ledger.problem(line, whyUndated(line));
+            leftOut.problem(line, whyUndated(line));
         } else {
             passTitle(line);
-            ledger.skip(line, "Not a transaction: it has no date and no amount.");
+            leftOut.skip(line, "Not a transaction: it has no date and no amount.");
         }
     }
 
     private String whyUndated(Line line) {
-        String cell = roles.cell(line, Role.DATE);
+        String cell = roles.text(line, Role.DATE);
         return Cells.isBlank(cell) ? "The line has no date." : "The date " + Cells.quoted(cell) + " cannot be read.";
     }
 
@@ -148,26 +148,29 @@ public final class LineSorter {
     private void passTitle(Line line) {
         titleAt = line.number();
         if (followsPendingTitle) {
-            section = Section.PENDING;
-        } else if (section == Section.PENDING && line.filled().size() == 1) {
-            section = Section.BOOKED;
+            block = Block.PENDING;
+        } else if (block == Block.PENDING && line.filled().size() == 1) {
+            block = Block.BOOKED;
         }
     }
 
     private void continueEntry(Line line) {
-        Entry entry = lastEntry();
-        List<String> cells = new ArrayList<>();
+        DatedLine entry = lastEntry();
+        List<Cell> cells = new ArrayList<>();
         for (int column = 0; column < table.columns().size(); column++) {
-            String more = RowText.TEXT.contains(roles.of(column)) ? line.cell(column) : "";
-            cells.add((entry.line().cell(column) + " " + more).strip());
+            String more = LineText.TEXT.contains(roles.of(column)) ? line.text(column) : "";
+            cells.add(
+                    more.isEmpty()
+                            ? entry.line().cell(column)
+                            : Cell.of(entry.line().text(column) + " " + more));
         }
         Line longer = new Line(entry.line().number(), cells);
-        entries.set(entries.size() - 1, new Entry(longer, entry.date(), RowText.leadingText(longer, roles)));
+        entries.set(entries.size() - 1, new DatedLine(longer, entry.dateCell(), LineText.leadingText(longer, roles)));
         continuesAt++;
-        ledger.skip(line, "More text for line " + longer.number() + ".");
+        leftOut.skip(line, "More text for line " + longer.number() + ".");
     }
 
-    private Entry lastEntry() {
+    private DatedLine lastEntry() {
         return entries.get(entries.size() - 1);
     }
 }

@@ -2,35 +2,30 @@ package app.tiffin.statement.rows;
 
 import app.tiffin.statement.Role;
 import app.tiffin.statement.columns.Roles;
-import app.tiffin.statement.file.Line;
+import app.tiffin.statement.grid.Line;
 import app.tiffin.statement.table.Column;
 import app.tiffin.statement.table.Table;
+import app.tiffin.statement.value.Cell;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Cue;
 import app.tiffin.statement.value.Dates;
-import app.tiffin.statement.value.Numeral;
-import app.tiffin.statement.value.Term;
+import app.tiffin.statement.value.HeaderTerm;
 import app.tiffin.statement.value.WrittenDate;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** What can be told about one line of a table by looking at it alone. */
 final class LineTraits {
 
     private static final Set<Cue> SUMS = Set.of(Cue.BALANCE, Cue.TOTAL);
-    private static final int REMEMBERED_DATES = 20_000;
 
     private final Table table;
     private final Roles roles;
     private final boolean datesAreNumbers;
     private final boolean postingIsDated;
-    private final Map<String, WrittenDate> dates = new HashMap<>();
 
     LineTraits(Table table, Roles roles) {
         this.table = table;
@@ -42,33 +37,30 @@ final class LineTraits {
     }
 
     /** The day of the transaction, or that of its booking where the bank leaves the first out. */
-    @Nullable
-    WrittenDate date(Line line) {
-        String cell = roles.cell(line, Role.DATE);
-        if (dates.size() > REMEMBERED_DATES) {
-            dates.clear();
-        }
-        return dates.computeIfAbsent(Cells.isBlank(cell) ? roles.cell(line, Role.POSTED_DATE) : cell, this::parse);
+    Cell dateCell(Line line) {
+        Cell cell = roles.cell(line, Cells.isBlank(roles.text(line, Role.DATE)) ? Role.POSTED_DATE : Role.DATE);
+        WrittenDate number = datesAreNumbers ? Dates.parseNumber(cell.text()) : null;
+        return number != null ? cell.withDate(number) : cell;
     }
 
     /** Which of pending, cancelled and balance a line with a date is. */
     Set<Cue> cues(Line line, String description, String previousBalance) {
-        Set<Cue> status = Cue.of(roles.text(line, Role.STATUS));
-        Set<Cue> type = Cue.of(roles.text(line, Role.TYPE));
+        Set<Cue> status = Cue.of(roles.joined(line, Role.STATUS));
+        Set<Cue> type = Cue.of(roles.joined(line, Role.TYPE));
         Set<Cue> text = description.isEmpty() ? cuesOfAnyCell(line) : cuesOfDescription(line, description);
         if (status.contains(Cue.CANCELLED)
-                || Cue.of(roles.cell(line, Role.DIRECTION)).contains(Cue.MEMO)) {
+                || Cue.of(roles.text(line, Role.DIRECTION)).contains(Cue.MEMO)) {
             return Set.of(Cue.CANCELLED);
         }
         if (text.contains(Cue.BALANCE) || statesBalance(line, description, previousBalance)) {
             return Set.of(Cue.BALANCE);
         }
-        boolean unposted = postingIsDated && !Cells.hasDigit(roles.cell(line, Role.POSTED_DATE));
+        boolean unposted = postingIsDated && !Cells.hasDigit(roles.text(line, Role.POSTED_DATE));
         boolean hinted = unposted
                 || type.contains(Cue.PENDING)
                 || text.contains(Cue.PENDING_TITLE)
                 || isMarkedPending(description)
-                || Cue.of(roles.cell(line, Role.BALANCE)).contains(Cue.PENDING);
+                || Cue.of(roles.text(line, Role.BALANCE)).contains(Cue.PENDING);
         return status.contains(Cue.PENDING) || (hinted && !status.contains(Cue.BOOKED))
                 ? Set.of(Cue.PENDING)
                 : Set.of();
@@ -76,15 +68,15 @@ final class LineTraits {
 
     /** Whether a line has no date because the bank has yet to book it. */
     boolean awaitsDate(Line line) {
-        boolean onlyBookingIsOpen = Cells.isBlank(roles.cell(line, Role.DATE))
-                && table.heading(roles.column(Role.DATE)).has(Term.POSTED_DATE)
+        boolean onlyBookingIsOpen = Cells.isBlank(roles.text(line, Role.DATE))
+                && table.heading(roles.column(Role.DATE)).has(HeaderTerm.POSTED_DATE)
                 && line.firstDate() >= 0;
         return onlyBookingIsOpen || cuesOfAnyCell(line).contains(Cue.PENDING);
     }
 
     /** A line with no date is a sum if it says so, or has nothing but numbers. */
     boolean isSum(Line line) {
-        String dateCell = roles.cell(line, Role.DATE);
+        String dateCell = roles.text(line, Role.DATE);
         if (!Cells.hasDigit(dateCell) && hasNumber(line) && (mentionsSum(line) || !line.hasWords())) {
             return true;
         }
@@ -106,18 +98,18 @@ final class LineTraits {
 
     /** Whether a line with no readable date may still have been a transaction. */
     boolean isDamagedRow(Line line) {
-        if (hasNumber(line) || (Cells.hasDigit(roles.cell(line, Role.DATE)) && !roles.lacksAmount(line))) {
+        if (hasNumber(line) || (Cells.hasDigit(roles.text(line, Role.DATE)) && !roles.lacksAmount(line))) {
             return true;
         }
         // A row that slipped out of its columns, or came with another delimiter, still shows a date and a number.
-        Line split = new Line(line.number(), List.of(line.text().split("[,;|]", -1)));
+        Line split = Line.of(line.number(), line.text().split("[,;|]", -1));
         return split.filled().size() > 2 && split.looksLikeTransaction() && !mentionsSum(line);
     }
 
     /** Whether a line above the table would read as one of its rows. */
     boolean isStrayRow(Line line) {
-        WrittenDate date = date(line);
-        WrittenDate usual = date(table.sample().get(0));
+        WrittenDate date = dateCell(line).date();
+        WrittenDate usual = dateCell(table.sample().get(0)).date();
         return date != null
                 && (usual == null || date.isCertain() == usual.isCertain())
                 && hasNumber(line)
@@ -127,11 +119,11 @@ final class LineTraits {
 
     /** More text for the row above: no date, no amount, and nothing in the margin where a footer would start. */
     boolean isContinuation(Line line) {
-        String text = RowText.leadingText(line, roles);
+        String text = LineText.leadingText(line, roles);
         return !text.isEmpty()
-                && Cells.isBlank(line.cell(0))
-                && Cells.isBlank(roles.cell(line, Role.DATE))
-                && Cells.isBlank(roles.cell(line, Role.BALANCE))
+                && Cells.isBlank(line.text(0))
+                && Cells.isBlank(roles.text(line, Role.DATE))
+                && Cells.isBlank(roles.text(line, Role.BALANCE))
                 && roles.lacksAmount(line)
                 && !line.looksLikeTransaction()
                 && Collections.disjoint(Cue.of(text), Set.of(Cue.BALANCE, Cue.TOTAL, Cue.PENDING_TITLE));
@@ -143,24 +135,19 @@ final class LineTraits {
     }
 
     boolean hasNumber(Line line) {
-        return roles.amountCells(line).stream().anyMatch(cell -> Numeral.parse(cell) != null);
+        return roles.amountCells(line).stream().anyMatch(cell -> cell.numeral() != null);
     }
 
     static boolean isPendingTitle(Line line) {
         return line.filled().size() == 1 && Cue.of(line.filled().get(0)).contains(Cue.PENDING_TITLE);
     }
 
-    private @Nullable WrittenDate parse(String cell) {
-        WrittenDate number = datesAreNumbers ? Dates.parseNumber(cell) : null;
-        return number != null ? number : Dates.parse(cell);
-    }
-
     /** With no amount, a line that speaks of a balance, or repeats it, is no transaction that has lost its amount. */
     private boolean statesBalance(Line line, String description, String previousBalance) {
-        if (!roles.lacksAmount(line) || !Cells.isBlank(roles.cell(line, Role.FEE))) {
+        if (!roles.lacksAmount(line) || !Cells.isBlank(roles.text(line, Role.FEE))) {
             return false;
         }
-        String balance = roles.cell(line, Role.BALANCE);
+        String balance = roles.text(line, Role.BALANCE);
         return (!Cells.isBlank(balance) && (description.isEmpty() || balance.equals(previousBalance)))
                 || mentionsSum(line);
     }
@@ -172,7 +159,7 @@ final class LineTraits {
         }
         Set<Cue> cues = EnumSet.noneOf(Cue.class);
         for (int column = 0; column < line.width(); column++) {
-            cues.addAll(roles.of(column) == Role.DESCRIPTION ? Cue.of(line.cell(column)) : Set.of());
+            cues.addAll(roles.of(column) == Role.DESCRIPTION ? Cue.of(line.text(column)) : Set.of());
         }
         return cues;
     }
@@ -190,10 +177,10 @@ final class LineTraits {
     }
 
     private static boolean mentionsSum(Line line) {
-        return line.cells().stream().anyMatch(cell -> !Collections.disjoint(Cue.within(cell), SUMS));
+        return line.texts().stream().anyMatch(cell -> !Collections.disjoint(Cue.within(cell), SUMS));
     }
 
     private static Set<Cue> cuesOfAnyCell(Line line) {
-        return line.cells().stream().flatMap(cell -> Cue.of(cell).stream()).collect(Collectors.toSet());
+        return line.texts().stream().flatMap(cell -> Cue.of(cell).stream()).collect(Collectors.toSet());
     }
 }

@@ -8,11 +8,11 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** Gives amounts that all lack a sign the one that the running balance shows, where it moves both ways. */
-public final class UnsignedAmounts {
+final class UnsignedAmounts {
 
     private UnsignedAmounts() {}
 
-    public static List<Booking> signedByBalance(List<Booking> bookings, Ledger ledger) {
+    static List<Booking> signedByBalance(List<Booking> bookings, LeftOutLines leftOut) {
         if (bookings.size() < 3 || !bookings.stream().allMatch(UnsignedAmounts::isUnsignedWithBalance)) {
             return bookings;
         }
@@ -31,7 +31,7 @@ public final class UnsignedAmounts {
         if (signed.stream().map(booking -> booking.amount().signum()).distinct().count() == 1) {
             return bookings;
         }
-        ledger.problem(
+        leftOut.problem(
                 oldestFirst.get(0).entry().line(),
                 "Only the running balance tells money in from money out in this file, and this oldest line has no"
                         + " balance before it. Export from an earlier day.");

@@ -1,6 +1,7 @@
 package app.tiffin.statement.table;
 
-import app.tiffin.statement.file.Line;
+import app.tiffin.statement.grid.Line;
+import app.tiffin.statement.value.Cell;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Currencies;
 import app.tiffin.statement.value.Dates;
@@ -20,6 +21,7 @@ public final class Column {
 
     private final int index;
     private final Heading heading;
+    private final List<Cell> parsed;
     private final List<String> cells;
     private final List<String> values;
     private final List<Numeral> numerals;
@@ -29,10 +31,11 @@ public final class Column {
     Column(int index, Heading heading, List<Line> sample) {
         this.index = index;
         this.heading = heading;
-        cells = sample.stream().map(line -> line.cell(index)).toList();
+        parsed = sample.stream().map(line -> line.cell(index)).toList();
+        cells = parsed.stream().map(Cell::text).toList();
         values = cells.stream().filter(cell -> !Cells.isBlank(cell)).toList();
-        numerals = values.stream().map(Numeral::parse).filter(Objects::nonNull).toList();
-        dates = count(cell -> Dates.parse(cell) != null);
+        numerals = parsed.stream().map(Cell::numeral).filter(Objects::nonNull).toList();
+        dates = (int) parsed.stream().filter(cell -> cell.date() != null).count();
         datesAsNumbers = heading.namesDate() ? count(cell -> Dates.parseNumber(cell) != null) : 0;
     }
 
@@ -118,8 +121,8 @@ public final class Column {
         boolean groupedByPoints = commas + points == 0 && values.stream().anyMatch(value -> value.contains("."));
         DecimalMark mark = commas > points || groupedByPoints ? DecimalMark.COMMA : DecimalMark.POINT;
         List<@Nullable BigDecimal> numbers = new ArrayList<>();
-        for (String cell : cells) {
-            Numeral numeral = Numeral.parse(cell);
+        for (Cell cell : parsed) {
+            Numeral numeral = cell.numeral();
             numbers.add(numeral == null ? null : numeral.value(mark));
         }
         return numbers;

@@ -1,9 +1,9 @@
 package app.tiffin.statement.table;
 
-import app.tiffin.statement.file.Line;
+import app.tiffin.statement.grid.Line;
+import app.tiffin.statement.value.HeaderTerm;
 import app.tiffin.statement.value.Heading;
 import app.tiffin.statement.value.Language;
-import app.tiffin.statement.value.Term;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -29,10 +29,10 @@ public record Table(
     public Optional<Language> language() {
         return header == null
                 ? Optional.empty()
-                : Heading.languageOf(header.cells()).filter(Language::tellsHabits);
+                : Heading.languageOf(header.texts()).filter(Language::tellsHabits);
     }
 
-    public boolean hasHeading(Term... any) {
+    public boolean hasHeading(HeaderTerm... any) {
         return columns.stream().anyMatch(column -> column.heading().has(any));
     }
 

@@ -1,11 +1,10 @@
 package app.tiffin.statement.table;
 
 import app.tiffin.statement.Answers;
+import app.tiffin.statement.Delimiter;
 import app.tiffin.statement.UnreadableStatementException;
-import app.tiffin.statement.file.Delimiter;
-import app.tiffin.statement.file.Grid;
-import app.tiffin.statement.file.Line;
-import app.tiffin.statement.file.OtherFormats;
+import app.tiffin.statement.grid.Grid;
+import app.tiffin.statement.grid.Line;
 import app.tiffin.statement.value.Dates;
 import app.tiffin.statement.value.Heading;
 import java.util.ArrayList;
@@ -28,7 +27,7 @@ public final class TableFinder {
     private static final int WINDOW = 200;
 
     private final List<Line> lines;
-    private final Delimiter delimiter;
+    private final @Nullable Delimiter delimiter;
     private final List<Line> window;
 
     private TableFinder(Grid grid) {
@@ -39,7 +38,7 @@ public final class TableFinder {
 
     public static Table find(Grid grid, @Nullable Integer headerLine) {
         if (grid.lines().isEmpty()) {
-            throw OtherFormats.empty();
+            throw UnreadableStatementException.empty();
         }
         TableFinder finder = new TableFinder(grid);
         if (headerLine == null) {
@@ -113,16 +112,13 @@ public final class TableFinder {
 
     private static List<Line> withUsualDate(List<Line> rows) {
         int column = commonest(rows, Line::firstDate);
-        return rows.stream()
-                .filter(row -> Dates.parse(row.cell(column)) != null)
-                .toList();
+        return rows.stream().filter(row -> row.cell(column).date() != null).toList();
     }
 
     /** A first line that writes its date unlike all the others is about the statement, and no row of it. */
     private static boolean startsWithSummary(List<Line> dated, int column) {
         List<Boolean> certain = dated.stream()
-                .map(row ->
-                        Objects.requireNonNull(Dates.parse(row.cell(column))).isCertain())
+                .map(row -> Objects.requireNonNull(row.cell(column).date()).isCertain())
                 .toList();
         return certain.size() > 2
                 && certain.lastIndexOf(certain.get(0)) == 0
@@ -133,7 +129,7 @@ public final class TableFinder {
     private static boolean couldHead(Line line, Line row) {
         return line.holdsOnlyWords()
                 && line.filled().size() >= Math.max(2, row.filled().size() - 1)
-                && !line.cell(row.firstDate()).isEmpty();
+                && !line.text(row.firstDate()).isEmpty();
     }
 
     private int indexOf(int number) {
@@ -168,7 +164,7 @@ public final class TableFinder {
                 rows.stream().map(alignment::fit).filter(Objects::nonNull).toList();
         List<Line> sample = fitting.isEmpty() ? rows : fitting;
         List<Column> columns = IntStream.range(0, alignment.width())
-                .mapToObj(at -> new Column(at, header == null ? Heading.NONE : Heading.of(header.cell(at)), sample))
+                .mapToObj(at -> new Column(at, header == null ? Heading.NONE : Heading.of(header.text(at)), sample))
                 .toList();
         return new Table(
                 header, lines.subList(0, header == null ? start : start - 1), aligned, sample, columns, misfits);
@@ -199,8 +195,8 @@ public final class TableFinder {
         }
         return line.looksLikeTransaction()
                 || IntStream.range(0, line.width())
-                        .anyMatch(at -> (Dates.parse(line.cell(at)) != null || Dates.parseNumber(line.cell(at)) != null)
-                                && Heading.of(header.cell(at)).namesDate());
+                        .anyMatch(at -> (line.cell(at).date() != null || Dates.parseNumber(line.text(at)) != null)
+                                && Heading.of(header.text(at)).namesDate());
     }
 
     /** The commonest value; of equally common ones, the smallest. */

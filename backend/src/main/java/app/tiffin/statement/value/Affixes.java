@@ -23,7 +23,7 @@ final class Affixes {
     /** The amount, or null if the affixes are not those of one. */
     static @Nullable Numeral read(String before, String digits, String after) {
         if (after.isEmpty() && (before.isEmpty() || before.equals("-"))) {
-            return new Numeral(digits, before.isEmpty() ? Marker.NONE : Marker.MINUS, null);
+            return new Numeral(digits, before.isEmpty() ? Marker.NONE : Marker.MINUS, null, false);
         }
         // In "12,-" the dash stands for the cents and is no minus.
         String affixes = before + " " + NO_CENTS.matcher(after).replaceFirst("");
@@ -40,7 +40,7 @@ final class Affixes {
                 return null;
             }
         }
-        return marker == null ? null : new Numeral(digits, marker, currency);
+        return marker == null ? null : new Numeral(digits, marker, currency, false);
     }
 
     private static @Nullable Marker signIn(String affixes) {

@@ -43,7 +43,7 @@ public final class Cells {
         int run = 0;
         for (int at = 0; at < cell.length(); at++) {
             run = Character.isLetter(cell.charAt(at)) ? run + 1 : 0;
-            if (run >= 3 || Spelling.isUnspaced(cell.charAt(at))) {
+            if (run >= 3 || Letters.isUnspaced(cell.charAt(at))) {
                 return cell.indexOf(' ') > 0
                         || cell.chars().filter(Character::isDigit).count() * 2 < cell.length();
             }

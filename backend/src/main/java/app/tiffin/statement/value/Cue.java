@@ -29,10 +29,10 @@ public enum Cue {
 
     private static final int LONGEST_LABEL = 60;
     private static final int SEARCHED_LENGTH = 200;
-    private static final Lexicon<Cue> CUES = new Lexicon<>();
+    private static final PhraseTable<Cue> CUES = new PhraseTable<>();
 
     static {
-        for (WordList list : WordList.read("cues.txt")) {
+        for (WordListLine list : WordListLine.read("cues.txt")) {
             Cue cue = valueOf(list.constantName());
             for (String word : list.words()) {
                 CUES.add(word, cue);

@@ -19,7 +19,7 @@ public final class Currencies {
     private static final Map<String, String> CODES = new HashMap<>();
 
     static {
-        for (WordList list : WordList.read("currencies.txt")) {
+        for (WordListLine list : WordListLine.read("currencies.txt")) {
             for (String word : list.words()) {
                 CODES.put(word, list.label().equals("codes") ? word : list.label());
             }

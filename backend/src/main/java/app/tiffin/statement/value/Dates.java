@@ -1,6 +1,6 @@
 package app.tiffin.statement.value;
 
-import app.tiffin.statement.value.WrittenDate.Form;
+import app.tiffin.statement.value.WrittenDate.DateForm;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,12 +31,12 @@ public final class Dates {
     private static final Set<String> FILLERS = new HashSet<>();
 
     static {
-        for (WordList list : WordList.read("months.txt")) {
+        for (WordListLine list : WordListLine.read("months.txt")) {
             for (String word : list.words()) {
                 if (list.label().equals("filler")) {
-                    FILLERS.add(Spelling.key(word));
+                    FILLERS.add(Letters.key(word));
                 } else {
-                    MONTHS.put(Spelling.key(word), Integer.valueOf(list.label()));
+                    MONTHS.put(Letters.key(word), Integer.valueOf(list.label()));
                 }
             }
         }
@@ -56,6 +56,11 @@ public final class Dates {
         return date != null && date.isPossible() ? date : null;
     }
 
+    /** The month, from 1, that a word names in any known language. */
+    public static @Nullable Integer month(String word) {
+        return MONTHS.get(Letters.key(word));
+    }
+
     /** A number that is a date only in a column known to hold dates: a spreadsheet's serial, or six digits. */
     public static @Nullable WrittenDate parseNumber(String cell) {
         Matcher serial = SERIAL.matcher(cell);
@@ -64,7 +69,7 @@ public final class Dates {
             LocalDate day = SPREADSHEET_EPOCH.plusDays(Integer.parseInt(serial.group(1)));
             date = WrittenDate.certain(day.getYear(), day.getMonthValue(), day.getDayOfMonth());
         } else if (cell.matches("[0-9]{6}")) {
-            date = new WrittenDate(number(cell, 0, 2), number(cell, 2, 4), number(cell, 4, 6), Form.SHORT, false);
+            date = new WrittenDate(number(cell, 0, 2), number(cell, 2, 4), number(cell, 4, 6), DateForm.SHORT, false);
         } else if (cell.matches("[0-9]{7}")) {
             date = eightDigits("0" + cell);
         }
@@ -78,7 +83,7 @@ public final class Dates {
         }
         int year = number(digits, 4, 8);
         return new WrittenDate(
-                number(digits, 0, 2), number(digits, 2, 4), year < 100 ? -1 : year, Form.YEAR_LAST, false);
+                number(digits, 0, 2), number(digits, 2, 4), year < 100 ? -1 : year, DateForm.YEAR_LAST, false);
     }
 
     private static @Nullable WrittenDate spelled(String day) {
@@ -87,7 +92,7 @@ public final class Dates {
         Matcher tokens = TOKEN.matcher(withWesternYear(day));
         while (tokens.find()) {
             String token = tokens.group();
-            String key = Spelling.key(token);
+            String key = Letters.key(token);
             if (token.charAt(0) <= '9' && token.length() <= 4) {
                 numbers.add(token);
             } else if (MONTHS.containsKey(key) && (month == null || numbers.size() < 2)) {
@@ -138,7 +143,7 @@ public final class Dates {
         if (third.length() % 2 != 0) {
             return null;
         }
-        Form form = first.length() == 2 && third.length() == 2 ? Form.SHORT : Form.YEAR_LAST;
+        DateForm form = first.length() == 2 && third.length() == 2 ? DateForm.SHORT : DateForm.YEAR_LAST;
         return new WrittenDate(Integer.parseInt(first), second, year(third), form, day.contains(first + "."));
     }
 

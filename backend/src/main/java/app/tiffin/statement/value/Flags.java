@@ -27,7 +27,7 @@ public final class Flags {
 
     /** -1 for money out, 1 for money in, 0 for anything else. */
     public int direction(String cell) {
-        if (cell.length() == 1 && !Spelling.isUnspaced(cell.charAt(0))) {
+        if (cell.length() == 1 && !Letters.isUnspaced(cell.charAt(0))) {
             char flag = Character.toLowerCase(cell.charAt(0));
             if (flag == '-' || outLetters.indexOf(flag) >= 0) {
                 return -1;

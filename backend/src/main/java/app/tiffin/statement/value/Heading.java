@@ -17,23 +17,23 @@ import org.jspecify.annotations.Nullable;
  */
 public record Heading(
         String text,
-        Set<Term> terms,
+        Set<HeaderTerm> terms,
         boolean exact,
         @Nullable String currency) {
 
     public static final Heading NONE = new Heading("", Set.of(), false, null);
 
     private static final int LONGEST = 100;
-    private static final Lexicon<Term> TERMS = new Lexicon<>();
-    private static final Map<String, Vocabulary> VOCABULARIES = new LinkedHashMap<>();
+    private static final PhraseTable<HeaderTerm> TERMS = new PhraseTable<>();
+    private static final Map<String, LanguageWords> VOCABULARIES = new LinkedHashMap<>();
 
-    private record Vocabulary(Language language, Set<String> keys) {}
+    private record LanguageWords(Language language, Set<String> keys) {}
 
     static {
-        for (WordList list : WordList.read("headers.txt")) {
-            Term term = Term.valueOf(list.constantName());
-            Vocabulary vocabulary = VOCABULARIES.computeIfAbsent(
-                    list.section(), section -> new Vocabulary(Language.parse(section), new HashSet<>()));
+        for (WordListLine list : WordListLine.read("headers.txt")) {
+            HeaderTerm term = HeaderTerm.valueOf(list.constantName());
+            LanguageWords vocabulary = VOCABULARIES.computeIfAbsent(
+                    list.section(), section -> new LanguageWords(Language.parse(section), new HashSet<>()));
             for (String word : list.words()) {
                 vocabulary.keys().add(TERMS.add(word, term));
             }
@@ -47,25 +47,25 @@ public record Heading(
         String mended = mended(text);
         String currency = Currencies.within(mended);
         String bare = Currencies.without(mended);
-        Set<Term> exact = TERMS.exactly(bare);
+        Set<HeaderTerm> exact = TERMS.exactly(bare);
         return new Heading(text, exact.isEmpty() ? TERMS.withinCompounds(bare) : exact, !exact.isEmpty(), currency);
     }
 
     /** Every known language, English first. */
     public static List<Language> languages() {
-        return VOCABULARIES.values().stream().map(Vocabulary::language).toList();
+        return VOCABULARIES.values().stream().map(LanguageWords::language).toList();
     }
 
     /** The language that knows most of these headers, if any knows two. */
     public static Optional<Language> languageOf(List<String> headers) {
         List<String> keys = headers.stream()
                 .map(Currencies::without)
-                .map(Spelling::key)
+                .map(Letters::key)
                 .distinct()
                 .toList();
         Language best = null;
         long most = 1;
-        for (Vocabulary vocabulary : VOCABULARIES.values()) {
+        for (LanguageWords vocabulary : VOCABULARIES.values()) {
             long known = keys.stream().filter(vocabulary.keys()::contains).count();
             if (known > most) {
                 best = vocabulary.language();
@@ -75,8 +75,8 @@ public record Heading(
         return Optional.ofNullable(best);
     }
 
-    public boolean has(Term... any) {
-        for (Term term : any) {
+    public boolean has(HeaderTerm... any) {
+        for (HeaderTerm term : any) {
             if (terms.contains(term)) {
                 return true;
             }
@@ -89,16 +89,23 @@ public record Heading(
     }
 
     public boolean namesDate() {
-        return has(Term.TRANSACTION_DATE, Term.DATE, Term.POSTED_DATE, Term.VALUE_DATE);
+        return has(HeaderTerm.TRANSACTION_DATE, HeaderTerm.DATE, HeaderTerm.POSTED_DATE, HeaderTerm.VALUE_DATE);
     }
 
     public boolean namesAmount() {
-        return has(Term.AMOUNT, Term.SUM, Term.GROSS, Term.NET, Term.DEBIT, Term.CREDIT, Term.DIRECTION);
+        return has(
+                HeaderTerm.AMOUNT,
+                HeaderTerm.SUM,
+                HeaderTerm.GROSS,
+                HeaderTerm.NET,
+                HeaderTerm.DEBIT,
+                HeaderTerm.CREDIT,
+                HeaderTerm.DIRECTION);
     }
 
     /** "Debit/Credit" heads flags at one bank, and signed amounts at another. */
     public boolean namesDirection() {
-        return has(Term.DIRECTION) || (has(Term.DEBIT) && has(Term.CREDIT));
+        return has(HeaderTerm.DIRECTION) || (has(HeaderTerm.DEBIT) && has(HeaderTerm.CREDIT));
     }
 
     /** Puts back an accented vowel that an earlier program replaced with U+FFFD, if that makes a known word. */

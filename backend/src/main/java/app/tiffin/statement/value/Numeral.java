@@ -7,9 +7,10 @@ import org.jspecify.annotations.Nullable;
  * An amount as a cell writes it. What {@code 3.000} is worth depends on the whole column, so the digits stay text.
  *
  * @param digits with their decimal and grouping marks
+ * @param exact whether the digits are a plain number with a decimal point, whatever the file's mark
  */
 public record Numeral(
-        String digits, Marker marker, @Nullable String currency) {
+        String digits, Marker marker, @Nullable String currency, boolean exact) {
 
     /** What the cell says about direction. */
     public enum Marker {
@@ -21,6 +22,10 @@ public record Numeral(
     }
 
     private static final int LONGEST = 48;
+
+    static Numeral exactly(BigDecimal number) {
+        return new Numeral(number.abs().toPlainString(), number.signum() < 0 ? Marker.MINUS : Marker.NONE, null, true);
+    }
 
     /** The cell as an amount, or null if it is none under either decimal mark. */
     public static @Nullable Numeral parse(String cell) {
@@ -50,7 +55,8 @@ public record Numeral(
     }
 
     /** The value, negative for a minus or a DR, or null if the marks make no sense with this decimal mark. */
-    public @Nullable BigDecimal value(DecimalMark mark) {
+    public @Nullable BigDecimal value(DecimalMark filesMark) {
+        DecimalMark mark = exact ? DecimalMark.POINT : filesMark;
         if (!fits(digits, mark)) {
             return null;
         }
@@ -69,10 +75,15 @@ public record Numeral(
     /** The only decimal mark that the digits allow, if just one does. */
     public @Nullable DecimalMark provenMark() {
         boolean point = fits(digits, DecimalMark.POINT);
-        if (point == fits(digits, DecimalMark.COMMA)) {
+        if (exact || point == fits(digits, DecimalMark.COMMA)) {
             return null;
         }
         return point ? DecimalMark.POINT : DecimalMark.COMMA;
+    }
+
+    /** Whether it is worth something else under each mark, as {@code 3.000} is. */
+    public boolean isAmbiguous() {
+        return !exact && hasMark() && provenMark() == null;
     }
 
     public boolean hasMark() {

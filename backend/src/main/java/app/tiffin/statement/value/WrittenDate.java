@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dotted whether dots part the numbers, which month-first countries never do
  */
-public record WrittenDate(int first, int second, int third, Form form, boolean dotted) {
+public record WrittenDate(int first, int second, int third, DateForm form, boolean dotted) {
 
     /** How much the cell leaves open. */
-    public enum Form {
+    public enum DateForm {
         /** Year, month and day are known, and stand in that order. */
         CERTAIN,
         /** Day and month in either order, then the year. */
@@ -27,7 +27,7 @@ public record WrittenDate(int first, int second, int third, Form form, boolean d
     private static final int FIRST_SHORT_YEAR_OF_LAST_CENTURY = 70;
 
     static WrittenDate certain(int year, int month, int day) {
-        return new WrittenDate(year, month, day, Form.CERTAIN, false);
+        return new WrittenDate(year, month, day, DateForm.CERTAIN, false);
     }
 
     /** The day when read in this order, or null if there is no such day. */
@@ -38,12 +38,12 @@ public record WrittenDate(int first, int second, int third, Form form, boolean d
         return switch (order) {
             case DMY -> day(third, second, first);
             case MDY -> day(third, first, second);
-            case YMD -> form == Form.SHORT ? day(first, second, third) : null;
+            case YMD -> form == DateForm.SHORT ? day(first, second, third) : null;
         };
     }
 
     public boolean isCertain() {
-        return form == Form.CERTAIN;
+        return form == DateForm.CERTAIN;
     }
 
     boolean isPossible() {

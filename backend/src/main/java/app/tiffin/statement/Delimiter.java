@@ -1,0 +1,25 @@
+package app.tiffin.statement;
+
+import java.util.Locale;
+
+/** What parts the cells of a line. */
+public enum Delimiter {
+    COMMA(','),
+    SEMICOLON(';'),
+    TAB('\t'),
+    BAR('|');
+
+    private final char character;
+
+    Delimiter(char character) {
+        this.character = character;
+    }
+
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public char character() {
+        return character;
+    }
+}

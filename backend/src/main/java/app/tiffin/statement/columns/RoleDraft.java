@@ -1,0 +1,126 @@
+package app.tiffin.statement.columns;
+
+import app.tiffin.statement.Answers;
+import app.tiffin.statement.Question;
+import app.tiffin.statement.Role;
+import app.tiffin.statement.decision.Decision;
+import app.tiffin.statement.decision.Weighing;
+import app.tiffin.statement.table.Column;
+import app.tiffin.statement.table.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Roles as they are handed out, with the alternatives that the evidence could not rule out. */
+final class RoleDraft {
+
+    private record Alternative(
+            Column column, Role role, @Nullable Column inPlaceOf) {}
+
+    private final Table table;
+    private final Role[] roles;
+    private final List<Alternative> alternatives = new ArrayList<>();
+    private String doubt = "";
+
+    RoleDraft(Table table) {
+        this.table = table;
+        roles = new Role[table.columns().size()];
+        Arrays.fill(roles, Role.IGNORE);
+    }
+
+    Table table() {
+        return table;
+    }
+
+    /** The columns that have no role yet and pass the test. */
+    List<Column> free(Predicate<Column> test) {
+        return table.columns().stream()
+                .filter(column -> roles[column.index()] == Role.IGNORE && test.test(column))
+                .toList();
+    }
+
+    Optional<Column> firstFree(Predicate<Column> test) {
+        return free(test).stream().findFirst();
+    }
+
+    /** The leftmost free column of the highest rank; rank 0 rules a column out. */
+    Optional<Column> best(ToIntFunction<Column> rank) {
+        return free(column -> rank.applyAsInt(column) > 0).stream()
+                .min(Comparator.comparingInt(column -> -rank.applyAsInt(column)));
+    }
+
+    void assign(Column column, Role role) {
+        roles[column.index()] = role;
+    }
+
+    Optional<Column> with(Role role) {
+        return table.columns().stream()
+                .filter(column -> roles[column.index()] == role)
+                .findFirst();
+    }
+
+    boolean has(Role... any) {
+        return Arrays.stream(any).anyMatch(role -> with(role).isPresent());
+    }
+
+    /** Records that the column might have this role, in exchange with the column that holds it now. */
+    void doubt(String question, Column column, Role role) {
+        doubt = doubt.isEmpty() ? question : doubt;
+        alternatives.add(new Alternative(column, role, with(role).orElse(null)));
+    }
+
+    Decision<Roles> decision() {
+        Weighing<Roles> weighing = new Weighing<>(Answers.COLUMNS, Roles::answer);
+        List<Roles> options = new ArrayList<>(List.of(new Roles(Arrays.asList(roles))));
+        weighing.favour(
+                options.get(0), Weighing.CLEAR, "headersAndValues", "The headers and the values suit these roles.");
+        for (Alternative alternative : alternatives) {
+            Role[] changed = roles.clone();
+            changed[alternative.column().index()] = alternative.role();
+            if (alternative.inPlaceOf() != null) {
+                changed[alternative.inPlaceOf().index()] =
+                        roles[alternative.column().index()];
+            }
+            Roles rival = new Roles(Arrays.asList(changed));
+            options.add(rival);
+            weighing.favour(
+                    rival,
+                    Weighing.HINT,
+                    "rivalColumn",
+                    "The role " + alternative.role().id() + " could also suit "
+                            + alternative.column().title() + ".");
+        }
+        return weighing.decide(
+                options,
+                close -> new Question(
+                        Answers.COLUMNS,
+                        doubt,
+                        close.stream().map(this::reading).toList()));
+    }
+
+    private Question.PossibleAnswer reading(Roles reading) {
+        Set<Role> shown = EnumSet.of(Role.DATE, Role.AMOUNT, Role.OPPOSITE_AMOUNT, Role.DEBIT, Role.CREDIT, Role.FEE);
+        List<Column> columns = table.columns().stream()
+                .filter(column -> shown.contains(reading.of(column.index())))
+                .toList();
+        String label = columns.stream()
+                .map(column -> reading.of(column.index()).label() + ": " + column.title())
+                .collect(Collectors.joining(". "));
+        List<String> examples = table.sample().stream()
+                .limit(Decision.EXAMPLES)
+                .map(line -> columns.stream()
+                        .map(column -> line.text(column.index()))
+                        .collect(Collectors.joining("  "))
+                        .strip())
+                .toList();
+        return new Question.PossibleAnswer(reading.answer(), label, examples);
+    }
+}

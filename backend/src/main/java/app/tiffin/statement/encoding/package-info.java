@@ -1,0 +1,5 @@
+/** Bytes become text. */
+@NullMarked
+package app.tiffin.statement.encoding;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,75 @@
+package app.tiffin.statement.rows;
+
+import app.tiffin.statement.Role;
+import app.tiffin.statement.columns.Roles;
+import app.tiffin.statement.grid.Line;
+import app.tiffin.statement.table.Column;
+import app.tiffin.statement.table.Table;
+import app.tiffin.statement.value.Cells;
+import app.tiffin.statement.value.DecimalMark;
+import app.tiffin.statement.value.HeaderTerm;
+import app.tiffin.statement.value.Heading;
+import app.tiffin.statement.value.Numeral;
+
+/** What kind of account a table comes from, as far as its columns tell. */
+final class AccountTraits {
+
+    private static final int LONGEST_CODE = 2;
+    private static final int LONGEST_FLAG = 14;
+
+    private final Table table;
+    private final Roles roles;
+    private final Line firstRow;
+
+    AccountTraits(Table table, Roles roles, Line firstRow) {
+        this.table = table;
+        this.roles = roles;
+        this.firstRow = firstRow;
+    }
+
+    /** Positive charges are mostly a habit of cards in English-speaking countries and in East Asia. */
+    boolean isContinental() {
+        Numeral first = roles.cell(firstRow, Role.AMOUNT).numeral();
+        return (first != null && first.provenMark() == DecimalMark.COMMA)
+                || table.language()
+                        .filter(language -> language.decimalMark() == DecimalMark.COMMA)
+                        .isPresent();
+    }
+
+    boolean isBankAccount() {
+        return !isCard()
+                && table.hasHeading(
+                        HeaderTerm.BALANCE,
+                        HeaderTerm.VALUE_DATE,
+                        HeaderTerm.COUNTERPARTY,
+                        HeaderTerm.PAYER,
+                        HeaderTerm.NET);
+    }
+
+    /** An account has a column for its debit card too, but leaves it empty for transfers. */
+    boolean isCard() {
+        return !table.hasHeading(HeaderTerm.BALANCE, HeaderTerm.COUNTERPARTY, HeaderTerm.PAYER)
+                && table.columns().stream()
+                        .anyMatch(column -> speaksOfACard(column.heading()) && column.isMostlyFilled());
+    }
+
+    /** Whether a column could flag money in and out, in words that are not known. */
+    boolean mayHaveFlags() {
+        return table.columns().stream().anyMatch(this::mayHoldFlags);
+    }
+
+    /** An app's export of all accounts calls every other party a merchant. */
+    private boolean speaksOfACard(Heading heading) {
+        return heading.has(HeaderTerm.CARD, HeaderTerm.MERCHANT_CODE)
+                || (heading.has(HeaderTerm.MERCHANT) && !roles.has(Role.ACCOUNT));
+    }
+
+    private boolean mayHoldFlags(Column column) {
+        Heading heading = column.heading();
+        int longest = isCard() || roles.of(column.index()) == Role.DESCRIPTION ? LONGEST_CODE : LONGEST_FLAG;
+        boolean twoValues = column.distinctValues() == 2
+                && column.count(cell -> cell.length() <= longest && Cells.hasLetter(cell))
+                        == column.cells().size();
+        return heading.has(HeaderTerm.DIRECTION) || (twoValues && (!heading.isKnown() || heading.has(HeaderTerm.TYPE)));
+    }
+}

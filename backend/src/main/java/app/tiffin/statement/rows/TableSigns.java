@@ -1,0 +1,206 @@
+package app.tiffin.statement.rows;
+
+import static app.tiffin.statement.decision.Weighing.CLEAR;
+import static app.tiffin.statement.decision.Weighing.HINT;
+import static app.tiffin.statement.decision.Weighing.PROOF;
+import static app.tiffin.statement.value.Sign.OUT_IS_NEGATIVE;
+import static app.tiffin.statement.value.Sign.OUT_IS_POSITIVE;
+
+import app.tiffin.statement.Role;
+import app.tiffin.statement.columns.Roles;
+import app.tiffin.statement.decision.Decision;
+import app.tiffin.statement.decision.Examples;
+import app.tiffin.statement.decision.Weighing;
+import app.tiffin.statement.grid.Line;
+import app.tiffin.statement.section.RunningBalance;
+import app.tiffin.statement.section.SignFindings;
+import app.tiffin.statement.section.SignedText;
+import app.tiffin.statement.table.Table;
+import app.tiffin.statement.value.HeaderTerm;
+import app.tiffin.statement.value.Heading;
+import app.tiffin.statement.value.Sign;
+import java.util.List;
+
+/** What a table tells about the meaning of its signs, where no flag or column states it. */
+final class TableSigns {
+
+    private static final int FEW_ROWS = 3;
+    private static final List<Role> TELLING = List.of(
+            Role.COUNTERPARTY, Role.PAYEE, Role.DESCRIPTION, Role.DETAILS, Role.TYPE, Role.DIRECTION, Role.CATEGORY);
+
+    private final Table table;
+    private final Roles roles;
+    private final AccountTraits account;
+    private final RunningBalance balance;
+    private final SignFindings findings;
+    private final Weighing<Sign> weighing;
+    private final long negatives;
+    private final long positives;
+    private final boolean twoColumns;
+
+    private TableSigns(Table table, Roles roles, List<Booking> open, RunningBalance balance) {
+        this.table = table;
+        this.roles = roles;
+        this.balance = balance;
+        account = new AccountTraits(table, roles, open.get(0).entry().line());
+        findings = new SignFindings(
+                open.stream().limit(SignFindings.SAMPLE).map(this::signedText).toList());
+        weighing = findings.weighing();
+        negatives =
+                open.stream().filter(booking -> booking.amount().signum() < 0).count();
+        positives = open.size() - negatives;
+        twoColumns = roles.has(Role.OPPOSITE_AMOUNT);
+    }
+
+    /** Where every row states its direction, the implied sign stands: a remembered layout may need it later. */
+    static Decision<Sign> decide(Table table, Roles roles, List<Booking> bookings, Sign implied) {
+        List<Booking> open =
+                bookings.stream().filter(booking -> !booking.directed()).toList();
+        return open.isEmpty()
+                ? Decision.settled(implied)
+                : new TableSigns(table, roles, open, Booking.balanceOf(bookings, roles, Booking::amount)).decide();
+    }
+
+    private Decision<Sign> decide() {
+        if (twoColumns) {
+            weighTwoColumns();
+        } else {
+            weighShares();
+        }
+        weighBalance();
+        weighHeaders();
+        if (findings.leader() == OUT_IS_NEGATIVE) {
+            doubtNegativeSpending();
+        } else {
+            doubtPositiveSpending();
+        }
+        doubtUnsignedAmounts();
+        return findings.decide(this::label);
+    }
+
+    /** The first column's amounts count as positive, and the second's as negative. */
+    private void weighTwoColumns() {
+        if (negatives == 0 || positives >= negatives) {
+            weighing.favour(OUT_IS_POSITIVE, HINT, "debitFirst", "Of two columns, the first is usually money out.");
+        }
+        if (negatives > 0 && positives > negatives) {
+            weighing.favour(OUT_IS_POSITIVE, HINT, "busierColumn", "The first column has more rows, as spending has.");
+        }
+    }
+
+    private void weighShares() {
+        if (negatives > positives) {
+            weighing.favour(
+                    OUT_IS_NEGATIVE, CLEAR, "mostlyNegative", "Most amounts are negative, and most rows are spending.");
+        } else if (negatives == positives) {
+            weighing.favour(OUT_IS_NEGATIVE, HINT, "usualSign", "Most banks write money out as negative.");
+        } else if (account.isCard() && (negatives + positives > 2 || !account.isContinental())) {
+            // A deposit or two on a continental debit card look the same as charges.
+            weighing.favour(
+                    OUT_IS_POSITIVE,
+                    CLEAR + 1,
+                    "cardCharges",
+                    "The headers are a card's, and most amounts are positive.");
+        } else if (negatives * 2 < positives) {
+            weighing.favour(
+                    OUT_IS_POSITIVE, HINT, "mostlyPositive", "Most amounts are positive, and most rows are spending.");
+        }
+    }
+
+    /** A card's balance may be a debt, so a balance is a mere hint where it would make nearly all rows income. */
+    private void weighBalance() {
+        int trend = account.isCard() ? 0 : balance.trend();
+        if (trend > 0) {
+            boolean mayBeDebt = negatives * 2 < positives || (twoColumns && positives == 0);
+            weighing.favour(
+                    OUT_IS_NEGATIVE, mayBeDebt ? HINT : CLEAR, "balanceRises", "The balance rises with the amounts.");
+        } else if (trend < 0 && (twoColumns || negatives <= positives)) {
+            weighing.favour(OUT_IS_POSITIVE, CLEAR, "balanceFalls", "The balance falls by the amounts.");
+        }
+    }
+
+    private void weighHeaders() {
+        if (headerNamesOneSide()) {
+            Sign sign = amountHeading().has(HeaderTerm.DEBIT) ? OUT_IS_POSITIVE : OUT_IS_NEGATIVE;
+            weighing.favour(sign, CLEAR, "amountHeader", "The amount's header says which way positive amounts go.");
+        } else if (habitsApply()) {
+            weighing.favour(
+                    OUT_IS_NEGATIVE,
+                    account.isBankAccount() ? HINT : 0,
+                    "bankAccount",
+                    "The headers are a bank account's.");
+            weighing.favour(
+                    OUT_IS_NEGATIVE,
+                    account.isContinental() ? HINT : 0,
+                    "decimalComma",
+                    "Countries with a decimal comma write money out as negative.");
+        }
+    }
+
+    private void doubtNegativeSpending() {
+        if (positives > negatives && !account.isBankAccount()) {
+            weighing.doubt(HINT, "mostlyIncome", "Most rows would be income.");
+        }
+        if (isQuietMonth() && positives == 0 && account.isCard() && !account.isContinental()) {
+            weighing.doubt(PROOF, "mayBeRefunds", "A card's few rows could all be refunds.");
+        }
+    }
+
+    private void doubtPositiveSpending() {
+        if (account.isCard()) {
+            return;
+        }
+        if (balance.trend() > 0 && !findings.hasCardPayment()) {
+            weighing.doubt(
+                    PROOF,
+                    "mayBeTakings",
+                    "A shop's takings read like a card's purchases, and raise the balance as those raise a debt.");
+        }
+        if (isQuietMonth() && negatives == 0 && !headersSpeak() && balance.trend() == 0) {
+            weighing.doubt(PROOF, "mayBeDeposits", "An account's few rows could all be deposits.");
+        }
+    }
+
+    /** With no minus anywhere, the direction may stand in a column that was not understood. */
+    private void doubtUnsignedAmounts() {
+        if (negatives == 0 && (findings.wordsAreDivided() || balance.followsNoWay() || account.mayHaveFlags())) {
+            weighing.doubt(PROOF, "mayBeUnsigned", "No amount has a minus, yet the rows seem to go both ways.");
+        }
+    }
+
+    private boolean isQuietMonth() {
+        return negatives + positives <= FEW_ROWS && !twoColumns;
+    }
+
+    private boolean headersSpeak() {
+        return headerNamesOneSide() || (habitsApply() && (account.isBankAccount() || account.isContinental()));
+    }
+
+    private boolean headerNamesOneSide() {
+        return amountHeading().has(HeaderTerm.DEBIT) != amountHeading().has(HeaderTerm.CREDIT) && positives > negatives;
+    }
+
+    private boolean habitsApply() {
+        return !twoColumns
+                && !(account.isCard() && positives > negatives)
+                && (negatives > 0 || table.hasHeading(HeaderTerm.BALANCE));
+    }
+
+    private Heading amountHeading() {
+        return table.heading(roles.column(Role.AMOUNT));
+    }
+
+    private SignedText signedText(Booking booking) {
+        Line line = booking.entry().line();
+        return new SignedText(
+                line.number(),
+                booking.amount(),
+                booking.entry().description(),
+                TELLING.stream().map(role -> roles.joined(line, role)).toList());
+    }
+
+    private String label(Sign sign) {
+        int outColumn = 1 + roles.column(sign == OUT_IS_POSITIVE ? Role.AMOUNT : Role.OPPOSITE_AMOUNT);
+        return twoColumns ? "Money out is in column " + outColumn : Examples.capitalised(sign.label());
+    }
+}

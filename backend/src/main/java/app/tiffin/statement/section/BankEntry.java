@@ -1,0 +1,159 @@
+package app.tiffin.statement.section;
+
+import app.tiffin.statement.EarlierReading;
+import app.tiffin.statement.Row;
+import app.tiffin.statement.value.Cells;
+import app.tiffin.statement.value.Money;
+import app.tiffin.statement.value.Sign;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A booked transaction as a format's reader found it, before it becomes a {@link Row} of its section. A text that is
+ * null or blank counts as absent.
+ */
+public final class BankEntry {
+
+    private final int line;
+    private final LocalDate date;
+    private final String description;
+    private BigDecimal amount;
+    private @Nullable LocalDate postedDate;
+    private @Nullable BigDecimal balance;
+    private @Nullable String currency;
+    private @Nullable String name;
+    private @Nullable String notes;
+    private @Nullable String label;
+    private @Nullable String labelGroup;
+    private @Nullable String merchantCode;
+    private @Nullable String bankId;
+    private List<String> tags = List.of();
+    private List<EarlierReading> earlierReadings = List.of();
+
+    /** The arguments and the setters mean what they do in {@link Row}. */
+    public BankEntry(int line, LocalDate date, BigDecimal amount, String description) {
+        this.line = line;
+        this.date = date;
+        this.amount = amount;
+        this.description = Cells.tidy(description);
+    }
+
+    public BankEntry postedDate(@Nullable LocalDate value) {
+        postedDate = value;
+        return this;
+    }
+
+    /** The running balance after this entry. */
+    public BankEntry balance(@Nullable BigDecimal value) {
+        balance = value;
+        return this;
+    }
+
+    /** A lower-case ISO code. With none, the section's applies. */
+    public BankEntry currency(@Nullable String value) {
+        currency = textOf(value);
+        return this;
+    }
+
+    public BankEntry name(@Nullable String value) {
+        name = textOf(value);
+        return this;
+    }
+
+    public BankEntry notes(@Nullable String value) {
+        notes = textOf(value);
+        return this;
+    }
+
+    public BankEntry label(@Nullable String value) {
+        label = textOf(value);
+        return this;
+    }
+
+    public BankEntry labelGroup(@Nullable String value) {
+        labelGroup = textOf(value);
+        return this;
+    }
+
+    public BankEntry merchantCode(@Nullable String value) {
+        merchantCode = textOf(value);
+        return this;
+    }
+
+    public BankEntry bankId(@Nullable String value) {
+        bankId = textOf(value);
+        return this;
+    }
+
+    public BankEntry tags(List<String> value) {
+        tags = value;
+        return this;
+    }
+
+    public BankEntry earlierReadings(List<EarlierReading> value) {
+        earlierReadings = value;
+        return this;
+    }
+
+    int line() {
+        return line;
+    }
+
+    BigDecimal amount() {
+        return amount;
+    }
+
+    String text() {
+        return date + "," + description + "," + amount.toPlainString();
+    }
+
+    BalanceStep step() {
+        return new BalanceStep(
+                Objects.requireNonNullElse(currency, ""),
+                Objects.requireNonNullElse(postedDate, date),
+                amount,
+                balance);
+    }
+
+    SignedText signedText() {
+        return new SignedText(
+                line,
+                amount,
+                description,
+                Stream.of(description, name, notes, label)
+                        .filter(Objects::nonNull)
+                        .toList());
+    }
+
+    void apply(Sign sign) {
+        amount = sign.apply(amount);
+    }
+
+    Row row(@Nullable String account, @Nullable String sectionsCurrency) {
+        return new Row(
+                line,
+                date,
+                Money.withCents(amount),
+                currency != null ? currency : sectionsCurrency,
+                description,
+                name,
+                notes,
+                label,
+                merchantCode,
+                account,
+                tags,
+                postedDate,
+                bankId,
+                labelGroup,
+                earlierReadings);
+    }
+
+    private static @Nullable String textOf(@Nullable String value) {
+        String text = value == null ? "" : Cells.tidy(value);
+        return text.isEmpty() ? null : text;
+    }
+}

@@ -1,0 +1,209 @@
+package app.tiffin.statement.section;
+
+import app.tiffin.statement.Answers;
+import app.tiffin.statement.ClosingBalance;
+import app.tiffin.statement.FileLimits;
+import app.tiffin.statement.Finding;
+import app.tiffin.statement.Format;
+import app.tiffin.statement.Layout;
+import app.tiffin.statement.Problem;
+import app.tiffin.statement.Question;
+import app.tiffin.statement.Row;
+import app.tiffin.statement.Section;
+import app.tiffin.statement.Skipped;
+import app.tiffin.statement.Statement;
+import app.tiffin.statement.UnreadableStatementException;
+import app.tiffin.statement.decision.Decision;
+import app.tiffin.statement.decision.Examples;
+import app.tiffin.statement.encoding.Encodings;
+import app.tiffin.statement.encoding.FileContent;
+import app.tiffin.statement.value.Cells;
+import app.tiffin.statement.value.Sign;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Collects what a format's reader finds in one file, and makes the {@link Statement} of it. */
+public final class StatementBuilder {
+
+    private static final int SKIPPED_TEXT_LENGTH = 100;
+    private static final int PROBLEM_TEXT_LENGTH = 1_001;
+
+    private final Format format;
+    private final Answers answers;
+    private final Map<@Nullable String, SectionBuilder> sections = new LinkedHashMap<>();
+    private final Map<String, String> layoutAnswers = new LinkedHashMap<>();
+    private final List<Question> questions = new ArrayList<>();
+    private final List<Finding> findings = new ArrayList<>();
+    private final List<Problem> problems = new ArrayList<>();
+    private final List<Skipped> skipped = new ArrayList<>();
+    private final Set<String> notices = new LinkedHashSet<>();
+    private int rowCount;
+
+    public StatementBuilder(Format format, Answers answers) {
+        this.format = format;
+        this.answers = answers;
+    }
+
+    public Answers answers() {
+        return answers;
+    }
+
+    /** The file's text. Its encoding becomes part of the layout, or a question. */
+    public String text(FileContent file) {
+        choose(Answers.ENCODING, Charset::name, answers.encoding(), file::encoding);
+        String text = file.text();
+        if (Encodings.lostLetters(text)) {
+            notice("Some letters in the file are damaged, and show as \uFFFD.");
+        }
+        return text;
+    }
+
+    /** One part of the layout: the user's answer, or else what is inferred, with its findings and its question. */
+    public <T> T choose(
+            String id, Function<T, String> spelling, @Nullable T answered, Supplier<Decision<T>> inference) {
+        Decision<T> decision = answered != null ? Decision.settled(answered) : inference.get();
+        findings.addAll(decision.findings());
+        if (decision.question() != null) {
+            questions.add(decision.question());
+        }
+        layoutAnswer(id, spelling.apply(decision.value()));
+        return decision.value();
+    }
+
+    /** Records a part of the layout that is never asked about. */
+    public void layoutAnswer(String id, String value) {
+        layoutAnswers.put(id, value);
+    }
+
+    /** How the file was saved, as the start of a sentence: "UTF-8 with commas and " or "XLSX with ". */
+    public String container() {
+        String encoding = layoutAnswers.get(Answers.ENCODING);
+        String delimiter = layoutAnswers.get(Answers.DELIMITER);
+        return encoding == null || delimiter == null
+                ? format + " with "
+                : encoding.replace("windows", "Windows") + " with " + delimiter + "s and ";
+    }
+
+    /** The section of the account with this name or number; null stands for an account that the file does not name. */
+    public SectionBuilder section(@Nullable String account) {
+        return sections.computeIfAbsent(account, name -> new SectionBuilder(this, name));
+    }
+
+    public void skip(int line, String reason, String text) {
+        skipped.add(new Skipped(line, reason, Cells.shortened(text, SKIPPED_TEXT_LENGTH)));
+    }
+
+    public void problem(int line, String message, String text) {
+        problems.add(new Problem(line, message, Cells.shortened(text, PROBLEM_TEXT_LENGTH)));
+    }
+
+    public void notice(String text) {
+        notices.add(text);
+    }
+
+    /**
+     * For a format whose signs some banks turn round: settles what they mean, once all entries are added.
+     *
+     * @param convention how much the format's own rule, that money out is negative, weighs against the rows' words
+     */
+    public void chooseSign(int convention) {
+        List<BankEntry> entries = sections.values().stream()
+                .flatMap(section -> section.entries().stream())
+                .toList();
+        Sign sign = choose(Answers.SIGN, Sign::id, answers.sign(), () -> {
+            SignFindings signs = new SignFindings(entries.stream()
+                    .limit(SignFindings.SAMPLE)
+                    .map(BankEntry::signedText)
+                    .toList());
+            signs.weighing()
+                    .favour(Sign.OUT_IS_NEGATIVE, convention, "format", "The format writes money out as negative.");
+            return entries.isEmpty()
+                    ? Decision.settled(Sign.OUT_IS_NEGATIVE)
+                    : signs.decide(option -> Examples.capitalised(option.label()));
+        });
+        entries.forEach(entry -> entry.apply(sign));
+    }
+
+    /** For a format that has no columns. The summary is a sentence about the file. */
+    public Statement build(String summary) {
+        return build(format.id(), summary, List.of());
+    }
+
+    /**
+     * Makes the statement.
+     *
+     * @throws UnreadableStatementException if it has no row
+     */
+    public Statement build(String fingerprint, String summary, List<Layout.ColumnUse> columns) {
+        problems.sort(Comparator.comparingInt(Problem::line));
+        skipped.sort(Comparator.comparingInt(Skipped::line));
+        if (rowCount == 0) {
+            throw noRows();
+        }
+        List<Row> rows = new ArrayList<>(rowCount);
+        List<Section> built = sections.values().stream()
+                .filter(section -> !section.entries().isEmpty())
+                .map(section -> section.build(rows))
+                .toList();
+        rows.sort(Comparator.comparingInt(Row::line));
+        boolean proved = built.stream().allMatch(Section::proved);
+        Layout layout = new Layout(
+                fingerprint,
+                summary + (proved ? " The balance proves every amount." : ""),
+                proved,
+                Collections.unmodifiableMap(layoutAnswers),
+                columns);
+        return new Statement(
+                format,
+                layout,
+                built,
+                Collections.unmodifiableList(rows),
+                List.copyOf(questions),
+                List.copyOf(findings),
+                List.copyOf(problems),
+                List.copyOf(skipped),
+                List.copyOf(notices),
+                closingBalance(built, columns.isEmpty()));
+    }
+
+    void countRow() {
+        if (++rowCount > FileLimits.ROWS) {
+            throw FileLimits.tooManyRows();
+        }
+    }
+
+    boolean hasDoubtAboutAmounts() {
+        return questions.stream()
+                .map(Question::id)
+                .anyMatch(Set.of(Answers.COLUMNS, Answers.DECIMAL_MARK, Answers.SIGN)::contains);
+    }
+
+    /** A balance that was inferred from a table's lines counts only if it is proved. */
+    private @Nullable ClosingBalance closingBalance(List<Section> built, boolean statedOutright) {
+        Section only = built.get(0);
+        BigDecimal closing = only.closingBalance();
+        boolean sure = built.size() == 1 && questions.isEmpty() && (statedOutright || only.proved());
+        return sure && closing != null ? new ClosingBalance(closing, only.to()) : null;
+    }
+
+    private UnreadableStatementException noRows() {
+        return new UnreadableStatementException(
+                problems.stream()
+                        .findFirst()
+                        .map(first -> "No line of the file can be read as a transaction. Line " + first.line() + ": "
+                                + first.message())
+                        .orElse(
+                                "The file has no booked transactions, only pending, zero or balance lines. Download a period that has some."));
+    }
+}
