@@ -1,8 +1,8 @@
-import { expect, type Frame, type Page } from "@playwright/test";
+import { expect, type Frame } from "@playwright/test";
 import type { Pairing } from "../src/api/types";
 import { inContentScript } from "./support/browser";
 import { test } from "./support/fixtures";
-import { button, csv, drop, heading, openPanel, pair, row } from "./support/gestures";
+import { badge, button, csv, drop, heading, openPanel, pair, row } from "./support/gestures";
 import { checkScreen } from "./support/screen";
 import { lunchMoneyHost } from "./support/stand-in";
 import type { Tiffin } from "./support/tiffin";
@@ -12,8 +12,6 @@ const windows1252 = Buffer.from(
   "Date,Description,Amount\r\n03/04/2025,Café Crème Brûlée,-4.50\r\n05/04/2025,Zoë\x92s Pâtisserie,-12.80\r\n",
   "latin1",
 );
-
-const badge = (page: Page) => page.evaluate(() => chrome.action.getBadgeText({}));
 
 /** Waits until the gauge shows what the service knows. */
 async function quotaOnGauge(panel: Frame, tiffin: Tiffin) {

@@ -1,7 +1,7 @@
 // Renders the mark as the PNG files that browsers want. Run it after changing icon.svg.
 import { readFileSync } from "node:fs";
 import { chromium } from "playwright-core";
-import { findChromium, quietFlags } from "./chromium";
+import { findChromium, quietFlags } from "./browsers";
 import { iconSizes } from "./manifest";
 
 const browser = await chromium.launch({

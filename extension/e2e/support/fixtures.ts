@@ -1,9 +1,13 @@
 import { type BrowserContext, test as base, expect } from "@playwright/test";
+import { startBank } from "./bank";
 import { launchPlain, launchWithExtension } from "./browser";
 import { startStandIn } from "./stand-in";
 import { Tiffin } from "./tiffin";
 
-type EachTest = { extension: Awaited<ReturnType<typeof launchWithExtension>> };
+type EachTest = {
+  extension: Awaited<ReturnType<typeof launchWithExtension>>;
+  bank: Awaited<ReturnType<typeof startBank>>;
+};
 type Shared = { demo: Tiffin; standInPort: number; plainBrowser: BrowserContext };
 
 /** Collects what no test should cause: an uncaught error, a script's alert, a breach of the security policy. */
@@ -56,6 +60,13 @@ export const test = base.extend<EachTest, Shared>({
     await use(page);
     await page.close();
     expect(faults).toEqual([]);
+  },
+
+  // biome-ignore lint/correctness/noEmptyPattern: as above
+  bank: async ({}, use) => {
+    const bank = await startBank();
+    await use(bank);
+    bank.stop();
   },
 
   /** A browser in which the extension has just been installed. */

@@ -12,6 +12,8 @@ export const heading = (screen: Screen, name: string | RegExp) => screen.getByRo
 
 export const row = (screen: Screen, text: string) => screen.getByRole("row").filter({ hasText: text });
 
+export const badge = (page: Page) => page.evaluate(() => chrome.action.getBadgeText({}));
+
 export async function drop(screen: Screen, ...files: File[]): Promise<void> {
   const contents = await Promise.all(
     files.map(async (file) => ({ name: file.name, bytes: [...new Uint8Array(await file.arrayBuffer())] })),

@@ -7,6 +7,7 @@ const currentPath = () => (location.hash.startsWith("#/") ? location.hash.slice(
 export const path = signal(currentPath());
 
 export const importLink = (id: string) => `#/imports/${id}`;
+export const bundleLink = (name: string) => `#/bundles/${encodeURIComponent(name)}`;
 
 /** A frame shares its tab's history, and Back should stay Lunch Money's. */
 export function navigate(link: string): void {

@@ -31,3 +31,7 @@ test("progress does not hide an import that needs you", () => {
   const badge = badgeFor([anImport("sending", {}, { done: 1, total: 2 }), anImport("paused")]);
   expect(badge.title).toBe("Tiffin: 50% done, and 1 import needs you");
 });
+
+test("downloads on offer are counted", () => {
+  expect(badgeFor([anImport("paused")], 2)).toMatchObject({ text: "+2", title: "Tiffin: import 2 downloads?" });
+});

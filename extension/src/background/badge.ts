@@ -9,7 +9,11 @@ const turmeric = "#f2b441";
 
 export const blankBadge = (title: string): Badge => ({ text: "", title, color: green });
 
-export function badgeFor(imports: Import[]): Badge {
+/** A download that has just ended is the news, so its offer comes before all else. */
+export function badgeFor(imports: Import[], offers = 0): Badge {
+  if (offers > 0) {
+    return { text: `+${offers}`, title: `Tiffin: import ${counted(offers, "download")}?`, color: turmeric };
+  }
   const running = imports.filter(isRunning);
   const waiting = imports.filter(needsYou).length;
   const needs = `${counted(waiting, "import needs", "imports need")} you`;

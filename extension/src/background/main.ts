@@ -1,13 +1,16 @@
 import { loadCredentials } from "../api/credentials";
 import { Failure } from "../api/failure";
 import { listImports } from "../api/imports";
+import { listOffers } from "../downloads/offers";
+import { watchDownloads } from "../downloads/watch";
 import { type Badge, badgeFor, blankBadge } from "./badge";
 import { keepCredentials } from "./keeper";
 
 async function currentBadge(): Promise<Badge> {
   const notPaired = blankBadge("Tiffin: not paired");
   try {
-    return (await loadCredentials()).key ? badgeFor(await listImports(100)) : notPaired;
+    const offers = await listOffers();
+    return (await loadCredentials()).key ? badgeFor(await listImports(100), offers.length) : notPaired;
   } catch (error) {
     return Failure.from(error).unpaired ? notPaired : blankBadge("Tiffin: the service is not answering");
   }
@@ -36,6 +39,7 @@ chrome.runtime.onMessage.addListener((message) => {
 });
 
 keepCredentials();
+watchDownloads(updateBadge);
 
 chrome.runtime.onInstalled.addListener(async ({ reason }) => {
   if (reason === "install" && !(await loadCredentials()).key) {

@@ -9,9 +9,7 @@ import { QuotaGauge } from "../ui/quota-gauge";
 import { useLoaded } from "../ui/use-loaded";
 import { useNow } from "../ui/use-now";
 
-const importsShown = 4;
-
-export function Activity() {
+export function Activity({ importsShown }: { importsShown: number }) {
   const activity = useLoaded(() => Promise.all([getQuota(), listImports(20)]), [useNow(1500)]);
   useEffect(nudgeBadge, []);
   if (!activity.value) {

@@ -2,7 +2,11 @@ import type { ComponentChildren } from "preact";
 import { Brand } from "../app/brand";
 import { SandboxBanner } from "../app/sandbox-banner";
 import { connection, service } from "../app/service";
+import { listOffers } from "../downloads/offers";
+import { useLoaded } from "../ui/use-loaded";
+import { useNow } from "../ui/use-now";
 import { Activity } from "./activity";
+import { DownloadOffers } from "./download-offers";
 import "./popup.css";
 
 type StepProps = { title: string; action: string; to?: string; children: ComponentChildren };
@@ -24,6 +28,21 @@ function NextStep({ title, action, to, children }: StepProps) {
         <p class="soft">{children}</p>
       </div>
       <OpenTab to={to}>{action}</OpenTab>
+    </>
+  );
+}
+
+function Connected() {
+  const { value: offers = [], reload } = useLoaded(listOffers, [useNow(1500)]);
+  return offers.length > 0 ? (
+    <>
+      <DownloadOffers offers={offers} onChange={reload} />
+      <Activity importsShown={2} />
+    </>
+  ) : (
+    <>
+      <Activity importsShown={4} />
+      <OpenTab>Import statements</OpenTab>
     </>
   );
 }
@@ -55,12 +74,7 @@ function Content() {
       </NextStep>
     );
   }
-  return (
-    <>
-      <Activity />
-      <OpenTab>Import a statement</OpenTab>
-    </>
-  );
+  return <Connected />;
 }
 
 export function Popup() {

@@ -1,24 +1,13 @@
-import type { ComponentChildren } from "preact";
 import { inExtension } from "../api/credentials";
+import { inPanel } from "../app/route";
 import { service } from "../app/service";
-import { Icon } from "../ui/icon";
+import { DownloadsStep, DownloadsStepInPanel } from "./downloads-step";
 import { GetExtension } from "./get-extension";
 import { PairedBrowsers } from "./paired-browsers";
 import { ChangeAddress } from "./service-down";
+import { Step } from "./step";
 import { TokenStep } from "./token-step";
 import "./setup.css";
-
-function Step({ title, done, children }: { title: string; done?: boolean; children: ComponentChildren }) {
-  return (
-    <li class="card step">
-      <span class={done ? "step-mark done" : "step-mark"}>{done && <Icon name="check" />}</span>
-      <div class="stack">
-        <h2>{title}</h2>
-        {children}
-      </div>
-    </li>
-  );
-}
 
 export function Setup() {
   if (service.value.state !== "up") {
@@ -28,7 +17,7 @@ export function Setup() {
   return (
     <div class="reading-width stack">
       <h1>{connection.state === "no_token" ? "Welcome to Tiffin" : "Set-up"}</h1>
-      <p class="soft">Set it up once. After that a statement takes three gestures: button, drop, Import.</p>
+      <p class="soft">Set it up once. After that, a month is two steps: drop your statements, and press Import.</p>
       <ol class="steps stack">
         <Step title="Connect your budget" done={connection.state === "connected"}>
           <TokenStep connection={connection} />
@@ -46,6 +35,7 @@ export function Setup() {
         <Step title="Pair your browsers" done={inExtension}>
           <PairedBrowsers />
         </Step>
+        {inExtension && (inPanel ? <DownloadsStepInPanel /> : <DownloadsStep />)}
       </ol>
     </div>
   );

@@ -1,31 +1,21 @@
-import { useRef } from "preact/hooks";
+import { CaughtDownloads } from "../downloads/caught-downloads";
+import { canCatchDownloads } from "../downloads/permission";
 import { RecentImports } from "../lists/history";
 import { Carrier } from "../ui/carrier";
-import { upload } from "./upload";
+import { pickFiles } from "./pick-files";
 import "./drop.css";
 
 export function Home() {
-  const picker = useRef<HTMLInputElement>(null);
   return (
     <div class="reading-width stack loose">
+      {canCatchDownloads && <CaughtDownloads />}
       <section class="drop-zone">
         <Carrier />
         <h1>Drop a bank statement</h1>
         <p class="soft">A CSV file from any bank, or several. You see what is new before anything is sent.</p>
-        <button type="button" class="primary large" onClick={() => picker.current?.click()}>
+        <button type="button" class="primary large" onClick={pickFiles}>
           Choose files
         </button>
-        <input
-          ref={picker}
-          type="file"
-          multiple
-          hidden
-          onChange={({ currentTarget }) => {
-            upload([...(currentTarget.files ?? [])]);
-            // Otherwise picking the same file again would be no change.
-            currentTarget.value = "";
-          }}
-        />
       </section>
       <RecentImports />
     </div>

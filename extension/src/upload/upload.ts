@@ -3,6 +3,8 @@ import { Failure } from "../api/failure";
 import { uploadStatement } from "../api/imports";
 import type { Import } from "../api/types";
 import { importLink, navigate, path } from "../app/route";
+import { noteUploaded } from "../downloads/offers";
+import { canCatchDownloads } from "../downloads/permission";
 
 export type Upload = { file: File; accepted?: Import; failure?: Failure };
 
@@ -38,6 +40,9 @@ export async function upload(files: File[]): Promise<void> {
   for (const file of files) {
     const outcome = await outcomeOf(file);
     uploads.value = uploads.value.map((each) => (each.file === file ? outcome : each));
+    if (outcome.accepted && canCatchDownloads) {
+      await noteUploaded(file.name);
+    }
     if (outcome.accepted && !opened && path.value === droppedOn) {
       opened = true;
       navigate(importLink(outcome.accepted.id));

@@ -1,0 +1,30 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+
+/** Without these, Chromium calls its maker at every start. */
+export const quietFlags = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--no-proxy-server",
+];
+
+function findBrowser(setting: string, commands: string[]): string {
+  const onPath = (process.env.PATH ?? "")
+    .split(path.delimiter)
+    .flatMap((folder) => commands.map((name) => path.join(folder, name)));
+  const chosen = process.env[setting];
+  const found = (chosen ? [chosen] : onPath).find(existsSync);
+  if (!found) {
+    throw new Error(
+      `No browser was found. Install it (apt install ${commands[0]}), or set ${setting} to its full path.`,
+    );
+  }
+  return found;
+}
+
+export const findChromium = () => findBrowser("CHROMIUM", ["chromium", "chromium-browser"]);
+export const findFirefox = () => findBrowser("FIREFOX", ["firefox-esr", "firefox"]);
