@@ -247,6 +247,34 @@ paths:
             text/event-stream:
               schema:
                 type: string
+  /api/v1/imports/{id}/held:
+    get:
+      tags:
+      - rows
+      summary: "Lists the held rows, in groups that are alike enough for one answer."
+      description: "Lists the held rows, in groups that are alike enough for one answer."
+      operationId: listHeldGroups
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: limit
+        in: query
+        required: true
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 20
+      responses:
+        "200":
+          description: listHeldGroups 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/HeldGroupList"
   /api/v1/imports/{id}/labels:
     get:
       tags:
@@ -358,11 +386,17 @@ paths:
       description: Lists rows in file order.
       operationId: listRows
       parameters:
-      - name: id
-        in: path
-        required: true
+      - name: status
+        in: query
+        description: "Only rows with one of these statuses, separated by commas."
+        explode: false
         schema:
-          type: string
+          oneOf:
+          - allOf:
+            - type: string
+              nullable: true
+          - type: string
+            nullable: true
       - name: offset
         in: query
         required: true
@@ -371,21 +405,6 @@ paths:
           type: integer
           format: int32
           default: 0
-      - name: limit
-        in: query
-        required: true
-        explode: false
-        schema:
-          type: integer
-          format: int32
-          default: 1000
-      - name: status
-        in: query
-        description: "Only rows with one of these statuses, separated by commas."
-        explode: false
-        schema:
-          type: string
-          nullable: true
       - name: uncategorised
         in: query
         required: true
@@ -401,6 +420,24 @@ paths:
         schema:
           type: string
           nullable: true
+      - name: limit
+        in: query
+        required: true
+        explode: false
+        schema:
+          oneOf:
+          - allOf:
+            - type: integer
+              format: int32
+              default: 1000
+          - type: integer
+            format: int32
+            default: 1000
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
       responses:
         "200":
           description: listRows 200 response
@@ -433,6 +470,47 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Import"
+  /api/v1/imports/{id}/rows/lines:
+    get:
+      tags:
+      - rows
+      summary: "Lists the lines of all rows that meet the same filters, to select\
+        \ them by."
+      description: "Lists the lines of all rows that meet the same filters, to select\
+        \ them by."
+      operationId: listLines
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: status
+        in: query
+        explode: false
+        schema:
+          type: string
+          nullable: true
+      - name: uncategorised
+        in: query
+        required: true
+        explode: false
+        schema:
+          type: boolean
+          default: false
+      - name: search
+        in: query
+        explode: false
+        schema:
+          type: string
+          nullable: true
+      responses:
+        "200":
+          description: listLines 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LineList"
   /api/v1/imports/{id}/rows/{line}:
     patch:
       tags:
@@ -441,17 +519,17 @@ paths:
       description: "Edits, includes or leaves out a row."
       operationId: changeRow
       parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
       - name: line
         in: path
         required: true
         schema:
           type: integer
           format: int32
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
       requestBody:
         content:
           application/json:
@@ -465,6 +543,33 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Row"
+  /api/v1/imports/{id}/selection:
+    patch:
+      tags:
+      - rows
+      summary: Changes several rows at once.
+      description: "Changes several rows at once. It passes over those that are sent,\
+        \ or that the action is not meant for."
+      operationId: changeSelection
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SelectionChange"
+        required: true
+      responses:
+        "200":
+          description: changeSelection 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SelectionResult"
   /api/v1/imports/{id}/skipped:
     get:
       tags:
@@ -705,8 +810,8 @@ paths:
     post:
       tags:
       - memory
-      summary: Adds a rule for the previews that are planned from now on.
-      description: Adds a rule for the previews that are planned from now on.
+      summary: "Adds a rule, and plans the waiting previews again."
+      description: "Adds a rule, and plans the waiting previews again."
       operationId: addRule
       requestBody:
         content:
@@ -722,11 +827,39 @@ paths:
               schema:
                 $ref: "#/components/schemas/Rule"
   /api/v1/rules/{id}:
+    put:
+      tags:
+      - memory
+      summary: "Replaces a rule, which keeps its rank, and plans the waiting previews\
+        \ again."
+      description: "Replaces a rule, which keeps its rank, and plans the waiting previews\
+        \ again."
+      operationId: replaceRule
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int64
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewRule"
+        required: true
+      responses:
+        "200":
+          description: replaceRule 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Rule"
     delete:
       tags:
       - memory
-      summary: Deletes a rule.
-      description: Deletes a rule.
+      summary: "Deletes a rule, and plans the waiting previews again."
+      description: "Deletes a rule, and plans the waiting previews again."
       operationId: deleteRule
       parameters:
       - name: id
@@ -953,6 +1086,33 @@ components:
       properties:
         status:
           type: string
+    HeldGroup:
+      required:
+      - lines
+      - rows
+      type: object
+      properties:
+        lines:
+          type: array
+          description: all of them
+          items:
+            type: integer
+            format: int32
+        rows:
+          type: array
+          description: the first few
+          items:
+            $ref: "#/components/schemas/Row"
+      description: Held rows of one merchant whose look-alikes have one payee.
+    HeldGroupList:
+      required:
+      - groups
+      type: object
+      properties:
+        groups:
+          type: array
+          items:
+            $ref: "#/components/schemas/HeldGroup"
     Import:
       required:
       - accounts
@@ -1211,6 +1371,16 @@ components:
           items:
             $ref: "#/components/schemas/Column"
       description: How the file was read. Each of the answers can be changed.
+    LineList:
+      required:
+      - lines
+      type: object
+      properties:
+        lines:
+          type: array
+          items:
+            type: integer
+            format: int32
     Lookalike:
       required:
       - amount
@@ -1327,7 +1497,8 @@ components:
         exclude:
           type: boolean
           nullable: true
-      description: A rule to add. It needs at least one condition and one effect.
+      description: "A rule to add, or to take another's place. It needs at least one\
+        \ condition and one effect."
     NewToken:
       required:
       - token
@@ -1611,6 +1782,23 @@ components:
           nullable: true
       description: A row as the outside sees it. Negative is money out. A line that
         could not be read has no date and no amount.
+    RowAction:
+      type: string
+      description: "What to do with several rows at once. Each action passes over\
+        \ the rows that it is not meant for, so that including a whole selection cannot\
+        \ send what the budget already has."
+      enum:
+      - categorise
+      - include
+      - leave_out
+      - same
+      - different
+      x-enum-descriptions:
+      - "Gives them a category, or none."
+      - "Includes those that were left out or refused, unless they have a look-alike."
+      - "Leaves out those that are new, unreadable or refused."
+      - Says that held rows are their look-alikes.
+      - "Says that held rows are not their look-alikes, and includes them."
     RowChange:
       type: object
       properties:
@@ -1736,6 +1924,34 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Rule"
+    SelectionChange:
+      required:
+      - action
+      - lines
+      type: object
+      properties:
+        lines:
+          type: array
+          items:
+            type: integer
+            format: int32
+        action:
+          $ref: "#/components/schemas/RowAction"
+        categoryId:
+          type: integer
+          description: "For categorise. Without it, the rows lose their category."
+          format: int64
+          nullable: true
+      description: What to do with some rows.
+    SelectionResult:
+      required:
+      - changed
+      type: object
+      properties:
+        changed:
+          type: integer
+          format: int32
+      description: How many of the rows were changed.
     SkippedLine:
       required:
       - line

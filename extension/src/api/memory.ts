@@ -1,10 +1,10 @@
 import { call, list, send } from "./http";
-import { planPreviewsAgain } from "./imports";
 import type { LabelChange, LabelMapping, NewRule, Rule, SavedLayout } from "./types";
 
 export const listRules = () => list<Rule>("/rules", "rules");
-export const addRule = (rule: NewRule) => call<Rule>("POST", "/rules", rule).then(planPreviewsAgain);
-export const deleteRule = ({ id }: Rule) => send("DELETE", `/rules/${id}`).then(planPreviewsAgain);
+export const addRule = (rule: NewRule) => call<Rule>("POST", "/rules", rule);
+export const replaceRule = ({ id }: Rule, rule: NewRule) => call<Rule>("PUT", `/rules/${id}`, rule);
+export const deleteRule = ({ id }: Rule) => send("DELETE", `/rules/${id}`);
 
 export const listLabels = () => list<LabelMapping>("/labels", "labels");
 export const mapLabel = (change: LabelChange) => call<LabelMapping>("PUT", "/labels", change);

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A rule to add. It needs at least one condition and one effect.
+ * A rule to add, or to take another's place. It needs at least one condition and one effect.
  *
  * @param minAmount and {@code maxAmount} are signed: purchases of 10 to 50 are from -50 to -10
  * @param account {@code manual:ID} or {@code plaid:ID}
@@ -30,9 +30,9 @@ public record NewRule(
         @Nullable List<String> tags,
         @Nullable Boolean exclude) {
 
-    Rule checked(LunchMoney lunchMoney) {
+    Rule checked(@Nullable Long id, LunchMoney lunchMoney) {
         Rule rule = new Rule(
-                null,
+                id,
                 lunchMoney.budget().id(),
                 given(payeeContains).map(NewRule::withWords).orElse(null),
                 given(payeeEquals).map(NewRule::withWords).orElse(null),

@@ -8,43 +8,26 @@ import app.tiffin.memory.KnownLayout;
 import app.tiffin.memory.KnownLayouts;
 import app.tiffin.memory.LabelMapping;
 import app.tiffin.memory.LabelMappings;
-import app.tiffin.memory.Rule;
-import app.tiffin.memory.Rules;
 import app.tiffin.storage.Database;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The rules, label mappings and layouts of the budget that the token opens. */
+/** The label mappings and layouts of the budget that the token opens. */
 @Singleton
 public class Preferences {
 
     private final Database database;
     private final Connection connection;
-    private final Rules rules;
     private final LabelMappings labels;
     private final KnownLayouts layouts;
 
-    Preferences(Database database, Connection connection, Rules rules, LabelMappings labels, KnownLayouts layouts) {
+    Preferences(Database database, Connection connection, LabelMappings labels, KnownLayouts layouts) {
         this.database = database;
         this.connection = connection;
-        this.rules = rules;
         this.labels = labels;
         this.layouts = layouts;
-    }
-
-    public List<Rule> rules() {
-        return rules.findByBudgetIdOrderByIdDesc(budgetId());
-    }
-
-    public Rule addRule(NewRule asked) {
-        Rule rule = asked.checked(connection.foreground());
-        return database.changeAndGet(() -> rules.save(rule));
-    }
-
-    public void deleteRule(long id) {
-        delete("rule", budgetId -> rules.deleteByBudgetIdAndId(budgetId, id));
     }
 
     public List<LabelMapping> labels() {

@@ -4,13 +4,14 @@ import io.micronaut.data.jdbc.annotation.JdbcRepository;
 import io.micronaut.data.model.query.builder.sql.Dialect;
 import io.micronaut.data.repository.CrudRepository;
 import java.util.List;
+import java.util.Optional;
 
 @JdbcRepository(dialect = Dialect.H2)
 public interface Rules extends CrudRepository<Rule, Long> {
 
     List<Rule> findByBudgetIdOrderByIdDesc(long budgetId);
 
-    long deleteByBudgetIdAndId(long budgetId, Long id);
+    Optional<Rule> findByBudgetIdAndId(long budgetId, Long id);
 
     default void forgetCorrection(long budgetId, String merchant) {
         findByBudgetIdOrderByIdDesc(budgetId).stream()

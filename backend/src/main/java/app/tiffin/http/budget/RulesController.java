@@ -3,7 +3,7 @@ package app.tiffin.http.budget;
 import static java.util.Objects.requireNonNull;
 
 import app.tiffin.imports.NewRule;
-import app.tiffin.imports.Preferences;
+import app.tiffin.imports.RuleEditor;
 import app.tiffin.memory.Rule;
 import app.tiffin.text.Amounts;
 import io.micronaut.http.HttpStatus;
@@ -12,6 +12,7 @@ import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Delete;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.Put;
 import io.micronaut.http.annotation.Status;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
@@ -61,29 +62,35 @@ class RulesController {
     @Schema(name = "RuleList")
     record RuleList(List<RuleView> rules) {}
 
-    private final Preferences preferences;
+    private final RuleEditor rules;
 
-    RulesController(Preferences preferences) {
-        this.preferences = preferences;
+    RulesController(RuleEditor rules) {
+        this.rules = rules;
     }
 
     /** Lists the rules, the newest first. Where two disagree, the newer one wins. */
     @Get
     RuleList listRules() {
-        return new RuleList(preferences.rules().stream().map(RuleView::of).toList());
+        return new RuleList(rules.newestFirst().stream().map(RuleView::of).toList());
     }
 
-    /** Adds a rule for the previews that are planned from now on. */
+    /** Adds a rule, and plans the waiting previews again. */
     @Post
     @Status(HttpStatus.CREATED)
     RuleView addRule(@Body NewRule rule) {
-        return RuleView.of(preferences.addRule(rule));
+        return RuleView.of(rules.add(rule));
     }
 
-    /** Deletes a rule. */
+    /** Replaces a rule, which keeps its rank, and plans the waiting previews again. */
+    @Put("/{id}")
+    RuleView replaceRule(long id, @Body NewRule rule) {
+        return RuleView.of(rules.replace(id, rule));
+    }
+
+    /** Deletes a rule, and plans the waiting previews again. */
     @Delete("/{id}")
     @Status(HttpStatus.NO_CONTENT)
     void deleteRule(long id) {
-        preferences.deleteRule(id);
+        rules.delete(id);
     }
 }

@@ -37,6 +37,10 @@ class RowsController {
     @Schema(name = "RowDecision")
     record RowDecision(RowStatus status, Boolean include) {}
 
+    @Serdeable
+    @Schema(name = "LineList")
+    record LineList(List<Integer> lines) {}
+
     private final ImportQueries queries;
     private final RowEditor editor;
     private final ImportViews views;
@@ -61,15 +65,21 @@ class RowsController {
             @QueryValue @Nullable String status,
             @QueryValue(defaultValue = "false") boolean uncategorised,
             @QueryValue @Nullable String search) {
-        List<RowStatus> statuses = Arrays.stream(requireNonNullElse(status, "").split(","))
-                .filter(word -> !word.isBlank())
-                .map(word -> Parameters.oneOf(RowStatus.values(), "status", word))
-                .toList();
         return queries.rows(
                 Parameters.importId(id),
-                new RowFilter(statuses, uncategorised, requireNonNullElse(search, "")),
+                filter(status, uncategorised, search),
                 Parameters.within("offset", offset, 0, Integer.MAX_VALUE),
                 Parameters.within("limit", limit, 1, LARGEST_PAGE));
+    }
+
+    /** Lists the lines of all rows that meet the same filters, to select them by. */
+    @Get("/lines")
+    LineList listLines(
+            String id,
+            @QueryValue @Nullable String status,
+            @QueryValue(defaultValue = "false") boolean uncategorised,
+            @QueryValue @Nullable String search) {
+        return new LineList(queries.lines(Parameters.importId(id), filter(status, uncategorised, search)));
     }
 
     /** Edits, includes or leaves out a row. */
@@ -82,5 +92,13 @@ class RowsController {
     @Patch
     ImportView decideRows(String id, @Body RowDecision decision) {
         return views.of(editor.decideAll(Parameters.importId(id), decision.status(), decision.include()));
+    }
+
+    private static RowFilter filter(@Nullable String status, boolean uncategorised, @Nullable String search) {
+        List<RowStatus> statuses = Arrays.stream(requireNonNullElse(status, "").split(","))
+                .filter(word -> !word.isBlank())
+                .map(word -> Parameters.oneOf(RowStatus.values(), "status", word))
+                .toList();
+        return new RowFilter(statuses, uncategorised, requireNonNullElse(search, ""));
     }
 }

@@ -49,9 +49,13 @@ public class ImportQueries {
     }
 
     /** While a plan is being written its rows are incomplete, so none are shown. */
-    public RowPage rows(UUID id, RowFilter filter, int offset, int limit) {
+    public List<Integer> lines(UUID id, RowFilter filter) {
         Import subject = imports.require(id);
-        List<Integer> lines = subject.counts().total() == 0 ? List.of() : matching.of(subject, filter);
+        return subject.counts().total() == 0 ? List.of() : matching.of(subject, filter);
+    }
+
+    public RowPage rows(UUID id, RowFilter filter, int offset, int limit) {
+        List<Integer> lines = lines(id, filter);
         Stream<ImportRow> page = filter.keepsAll() && offset < lines.size()
                 ? rows.after(id, lines.get(offset) - 1, limit).stream()
                 : lines.stream().skip(offset).limit(limit).flatMap(line -> rows.findById(new RowId(id, line)).stream());

@@ -1,0 +1,61 @@
+package app.tiffin.imports;
+
+import static app.tiffin.imports.model.ImportStatus.NEEDS_INPUT;
+import static app.tiffin.imports.model.ImportStatus.READING;
+import static app.tiffin.imports.model.ImportStatus.READY;
+
+import app.tiffin.imports.model.Choices;
+import app.tiffin.imports.model.Import;
+import app.tiffin.imports.store.ImportRepository;
+import app.tiffin.imports.work.Transitions;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+
+/** The imports that have not been committed. Each follows the rules as they were when it was planned. */
+@Singleton
+class WaitingPreviews {
+
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(20);
+    private static final Duration BETWEEN_LOOKS = Duration.ofMillis(50);
+
+    private final Changes changes;
+    private final ImportRepository imports;
+    private final Transitions transitions;
+
+    WaitingPreviews(Changes changes, ImportRepository imports, Transitions transitions) {
+        this.changes = changes;
+        this.imports = imports;
+        this.transitions = transitions;
+    }
+
+    /** Returns once they are planned, so that a script can change a rule and then commit a preview that it holds. */
+    void planAgain() {
+        changes.make(() -> waiting().forEach(this::planAgain));
+        for (long looks = LONGEST_WAIT.dividedBy(BETWEEN_LOOKS); looks > 0 && anyIsBeingRead(); looks--) {
+            LockSupport.parkNanos(BETWEEN_LOOKS.toNanos());
+        }
+    }
+
+    private List<Import> waiting() {
+        return Stream.of(READING, NEEDS_INPUT, READY)
+                .flatMap(status -> imports.findByStatusOrderByCreatedAt(status).stream())
+                .filter(preview -> preview.committedAt() == null)
+                .toList();
+    }
+
+    /** A file that came by itself and has been left for the user must not commit because a rule changed. */
+    private void planAgain(Import preview) {
+        Choices choices = preview.status() == READING
+                ? preview.choices()
+                : preview.choices().underReview();
+        transitions.move(preview, READING, null);
+        imports.updateChoices(preview.id(), choices, preview.revision() + 1);
+    }
+
+    private boolean anyIsBeingRead() {
+        return !imports.findByStatusOrderByCreatedAt(READING).isEmpty();
+    }
+}

@@ -1,0 +1,76 @@
+package app.tiffin.imports.view;
+
+import app.tiffin.category.Payees;
+import app.tiffin.imports.model.Extras;
+import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.model.RowStatus;
+import app.tiffin.imports.store.ImportRepository;
+import app.tiffin.imports.store.Rows;
+import io.micronaut.serde.annotation.Serdeable;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+
+/** Sorts an import's held rows into those that pose the same question, so that one answer does for each group. */
+@Singleton
+public class HeldGroups {
+
+    private static final int ROWS_SHOWN = 5;
+
+    /**
+     * Held rows of one merchant whose look-alikes have one payee.
+     *
+     * @param lines all of them
+     * @param rows the first few
+     */
+    @Serdeable
+    @Schema(name = "HeldGroup")
+    public record HeldGroup(List<Integer> lines, List<RowView> rows) {}
+
+    private record Likeness(String merchant, String lookalikePayee, boolean sameAmount) {
+
+        static Likeness of(ImportRow row) {
+            Extras.Lookalike lookalike = row.extras().lookalike();
+            BigDecimal amount = row.entry().amount();
+            return new Likeness(
+                    Payees.key(row.source().merchant()),
+                    lookalike == null ? "" : Payees.key(lookalike.payee()),
+                    lookalike != null && amount != null && amount.compareTo(new BigDecimal(lookalike.amount())) == 0);
+        }
+    }
+
+    private final ImportRepository imports;
+    private final Rows rows;
+
+    HeldGroups(ImportRepository imports, Rows rows) {
+        this.imports = imports;
+        this.rows = rows;
+    }
+
+    /** In the order of their first rows. */
+    public List<HeldGroup> first(int limit, UUID id) {
+        Map<Likeness, HeldGroup> groups = new LinkedHashMap<>();
+        if (imports.require(id).counts().possibleDuplicate() > 0) {
+            rows.forEachPage(
+                    id,
+                    page -> page.stream()
+                            .filter(row -> row.status() == RowStatus.POSSIBLE_DUPLICATE)
+                            .forEach(row -> add(row, groups)));
+        }
+        return groups.values().stream().limit(limit).toList();
+    }
+
+    private static void add(ImportRow row, Map<Likeness, HeldGroup> groups) {
+        HeldGroup group =
+                groups.computeIfAbsent(Likeness.of(row), any -> new HeldGroup(new ArrayList<>(), new ArrayList<>()));
+        group.lines().add(row.line());
+        if (group.rows().size() < ROWS_SHOWN) {
+            group.rows().add(RowView.of(row));
+        }
+    }
+}
