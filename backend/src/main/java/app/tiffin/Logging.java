@@ -27,6 +27,9 @@ public final class Logging extends ContextAwareBase implements Configurator {
         // These quote failed statements with their values. Whoever gets the failure logs it without them.
         loggers.getLogger("io.micronaut.data").setLevel(Level.OFF);
         loggers.getLogger("io.micronaut.transaction").setLevel(Level.OFF);
+        // These quote a PDF's text, and warn of every font that it leaves out.
+        loggers.getLogger("org.apache.pdfbox").setLevel(Level.OFF);
+        loggers.getLogger("org.apache.fontbox").setLevel(Level.OFF);
         return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
     }
 

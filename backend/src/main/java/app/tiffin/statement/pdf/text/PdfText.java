@@ -1,0 +1,79 @@
+package app.tiffin.statement.pdf.text;
+
+import app.tiffin.statement.UnreadableStatementException;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
+
+/** Gives the words of a PDF, a page at a time. Scripts, links, attachments and pictures are never looked at. */
+public final class PdfText {
+
+    private static final int FEWEST_WORDS = 4;
+    private static final int MOST_KEPT_FONTS = 48;
+
+    private final Allowance allowance;
+    private final Map<COSDictionary, Typeface> typefaces = new HashMap<>();
+    private long legible;
+    private long illegible;
+
+    private PdfText(Duration time) {
+        allowance = new Allowance(time);
+    }
+
+    /**
+     * Reads every page in order.
+     *
+     * @throws UnreadableStatementException if the file is locked, damaged, without text or past a limit
+     */
+    public static void read(byte[] file, Duration time, Consumer<List<Word>> eachPage) {
+        PdfText text = new PdfText(time);
+        for (COSDictionary page : guarded(() -> new BoundedParser(file, text.allowance).pages())) {
+            eachPage.accept(guarded(() -> text.words(page)));
+        }
+        if (text.illegible > text.legible) {
+            throw PdfRefusals.illegible();
+        }
+        if (text.legible < FEWEST_WORDS) {
+            throw PdfRefusals.scan();
+        }
+    }
+
+    private List<Word> words(COSDictionary page) throws IOException {
+        // Joined files bring new fonts with every few pages.
+        if (typefaces.size() > MOST_KEPT_FONTS) {
+            typefaces.clear();
+        }
+        List<Word> words = PageContent.words(page, typefaces, allowance);
+        allowance.endPage(words.size());
+        long unknown = words.stream()
+                .filter(word -> word.text().contains(Typeface.UNKNOWN_LETTER))
+                .count();
+        illegible += unknown;
+        legible += words.size() - unknown;
+        return words;
+    }
+
+    private interface Parsing<T> {
+        T run() throws IOException;
+    }
+
+    /** On a malformed file PDFBox may throw anything, recurse without end, or allocate what a number in it asks for. */
+    private static <T> T guarded(Parsing<T> parsing) {
+        try {
+            return parsing.run();
+        } catch (InvalidPasswordException locked) {
+            throw PdfRefusals.password();
+        } catch (UnreadableStatementException refusal) {
+            throw refusal;
+        } catch (IOException | RuntimeException | StackOverflowError malformed) {
+            throw PdfRefusals.damaged();
+        } catch (OutOfMemoryError oversized) {
+            throw PdfRefusals.tooLarge();
+        }
+    }
+}
