@@ -51,7 +51,7 @@ export function App() {
     <>
       <SandboxBanner />
       <Header />
-      <main class="page stack">
+      <main class="page stack" tabIndex={-1}>
         <Screen />
       </main>
     </>

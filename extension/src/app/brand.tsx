@@ -3,7 +3,7 @@ import "./brand.css";
 export function Brand() {
   return (
     <span class="brand">
-      <img src="/assets/icon.svg" alt="" width="26" height="26" />
+      <img src="/assets/icon.svg" alt="" width="22" height="22" />
       Tiffin
     </span>
   );

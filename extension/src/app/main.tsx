@@ -1,6 +1,7 @@
 import "../ui/base.css";
 import { render } from "preact";
 import { signInByLink } from "../setup/sign-in-link";
+import { keepFocus } from "../ui/keep-focus";
 import { App } from "./app";
 import { closePanelOnEscape } from "./panel-controls";
 import { followLinks, inPanel } from "./route";
@@ -12,6 +13,7 @@ async function start() {
 }
 
 followLinks();
+keepFocus();
 if (inPanel) {
   closePanelOnEscape();
 }

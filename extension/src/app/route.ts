@@ -18,6 +18,8 @@ export function followLinks(): void {
   addEventListener("hashchange", () => {
     path.value = currentPath();
     scrollTo(0, 0);
+    // The link that was followed may be gone, and the keyboard should go on from the top of the new screen.
+    document.querySelector("main")?.focus({ preventScroll: true });
   });
   addEventListener("click", (event) => {
     const link = event.target instanceof Element && event.target.closest<HTMLAnchorElement>("a[href^='#/']");
