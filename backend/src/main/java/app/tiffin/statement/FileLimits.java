@@ -11,7 +11,21 @@ public final class FileLimits {
     /** Leaves room for a header, a preamble and a footer around the most rows. */
     public static final int LINES = ROWS + 1_000;
 
+    /** How deep the elements of XML, OFX or HTML may lie within each other. */
+    public static final int NESTING = 100;
+
     private FileLimits() {}
+
+    public static UnreadableStatementException nestedTooDeep() {
+        return new UnreadableStatementException(
+                "The file's elements are nested more than 100 deep, as no statement's are. Download it again.");
+    }
+
+    /** A DTD can name other files, or grow without bound as it is read. */
+    public static UnreadableStatementException documentType() {
+        return new UnreadableStatementException(
+                "The file has a DTD (a DOCTYPE line), which is unsafe to read. Download it again, or remove that line.");
+    }
 
     public static UnreadableStatementException tooLarge() {
         return new UnreadableStatementException("The file is larger than 50 MB. Export a shorter period.");

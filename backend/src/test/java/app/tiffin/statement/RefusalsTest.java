@@ -27,14 +27,7 @@ class RefusalsTest {
                 refused("<table><tr><td>2026-03-14,A,-1</td></tr></table>", "an HTML page"),
                 refused("\u0089PNG\r\n", "an image"),
                 refused("ÿØÿà", "an image"),
-                refused("PK\3\4 march.csv", "archive"),
                 refused("\37\u008B\b", "archive"),
-                refused("PK\3\4 xl/workbook.xml", "a spreadsheet"),
-                refused("ÐÏ\21à", "a spreadsheet"),
-                refused("OFXHEADER:100\n<OFX>", "OFX"),
-                refused("<?xml version=\"1.0\"?>\n<?OFX OFXHEADER=\"200\"?><OFX>", "OFX"),
-                refused("!Type:Bank\nD03/14/2026\nT-4.50\n^\n", "QIF"),
-                refused(":20:STARTUMS\n:25:12345678/1\n", "MT940"),
                 refused("\1\2\3\4\5\6", "not text"),
                 refused("Dear customer,\nyour statement is ready.\n", "no transactions"));
     }

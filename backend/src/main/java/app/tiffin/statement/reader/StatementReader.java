@@ -2,10 +2,25 @@ package app.tiffin.statement.reader;
 
 import app.tiffin.statement.Answers;
 import app.tiffin.statement.FileLimits;
+import app.tiffin.statement.Format;
 import app.tiffin.statement.Statement;
 import app.tiffin.statement.UnreadableStatementException;
+import app.tiffin.statement.camt.CamtReader;
 import app.tiffin.statement.csv.CsvReader;
 import app.tiffin.statement.encoding.FileContent;
+import app.tiffin.statement.html.HtmlReader;
+import app.tiffin.statement.mt940.Mt940Reader;
+import app.tiffin.statement.ods.OdsReader;
+import app.tiffin.statement.ofx.OfxReader;
+import app.tiffin.statement.qif.QifReader;
+import app.tiffin.statement.section.StatementBuilder;
+import app.tiffin.statement.sheet.WorkbookReader;
+import app.tiffin.statement.xls.SpreadsheetMlReader;
+import app.tiffin.statement.xls.XlsReader;
+import app.tiffin.statement.xlsx.XlsxReader;
+import app.tiffin.statement.zip.Archive;
+import app.tiffin.statement.zip.ArchiveMember;
+import java.util.List;
 
 /** Reads a bank's file with no set-up. Its format is recognised by its content, never by its name. */
 public final class StatementReader {
@@ -24,8 +39,57 @@ public final class StatementReader {
             throw FileLimits.tooLarge();
         }
         FileContent file = new FileContent(bytes, answers.encoding());
-        OtherFormats.refuseBinary(file.firstBytes());
-        OtherFormats.refuseText(file.firstText());
-        return CsvReader.read(file, answers);
+        Format binary = Signatures.ofBinary(file);
+        if (binary == null) {
+            return readText(file, answers);
+        }
+        return switch (binary) {
+            case XLS -> WorkbookReader.read(XlsReader.read(bytes), new StatementBuilder(Format.XLS, answers));
+            default -> readZip(Archive.open(bytes), answers);
+        };
+    }
+
+    /**
+     * The files in a ZIP archive, each to be read on its own. There are none in any other file, a spreadsheet included.
+     *
+     * @throws UnreadableStatementException if the archive is empty, damaged or past a limit, or has a password
+     */
+    public static List<ArchiveMember> unpack(byte[] bytes) {
+        if (!Archive.isZip(bytes)) {
+            return List.of();
+        }
+        Archive archive = Archive.open(bytes);
+        return archive.isDocument() ? List.of() : ArchiveMember.allOf(archive);
+    }
+
+    private static Statement readText(FileContent detected, Answers answers) {
+        Format format = Signatures.ofText(detected);
+        if (format == Format.CSV) {
+            return CsvReader.read(detected, answers);
+        }
+        FileContent file = answers.encoding() == null ? DeclaredEncoding.appliedTo(detected) : detected;
+        StatementBuilder statement = new StatementBuilder(format, answers);
+        return switch (format) {
+            case OFX -> OfxReader.read(file, statement);
+            case QIF -> QifReader.read(file, statement);
+            case CAMT -> CamtReader.read(file, statement);
+            case MT940 -> Mt940Reader.read(file, statement);
+            case XLS -> WorkbookReader.read(SpreadsheetMlReader.read(statement.text(file)), statement);
+            default -> WorkbookReader.read(HtmlReader.read(statement.text(file)), statement);
+        };
+    }
+
+    private static Statement readZip(Archive archive, Answers answers) {
+        if (!archive.isDocument()) {
+            return ArchiveReader.read(ArchiveMember.allOf(archive), member -> read(member, answers));
+        }
+        if (archive.has(XlsxReader.WORKBOOK)) {
+            return WorkbookReader.read(XlsxReader.read(archive), new StatementBuilder(Format.XLSX, answers));
+        }
+        if (archive.has(OdsReader.CONTENT)) {
+            return WorkbookReader.read(OdsReader.read(archive), new StatementBuilder(Format.ODS, answers));
+        }
+        throw new UnreadableStatementException(
+                "The file is a document or a spreadsheet of a kind that Tiffin does not read. " + Signatures.SAVE_AS);
     }
 }

@@ -1,0 +1,131 @@
+package app.tiffin.statement.html;
+
+import app.tiffin.statement.FileLimits;
+import app.tiffin.statement.UnreadableStatementException;
+import app.tiffin.statement.sheet.Sheet;
+import app.tiffin.statement.sheet.Workbook;
+import app.tiffin.statement.value.Cells;
+import app.tiffin.statement.value.Dates;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
+import org.jsoup.parser.StreamParser;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a page's table rows, and the titles between its tables, into one sheet. Each is dropped once it is read. */
+public final class HtmlReader {
+
+    private static final Set<String> TITLES = Set.of("h1", "h2", "h3", "h4", "h5", "h6", "p", "div", "caption");
+    private static final Pattern ENDS_WHOLE = Pattern.compile("(?i)</(?:table|body|html)");
+
+    private final Sheet sheet;
+
+    /** For each column, the last row that a cell from above reaches down to. */
+    private final int[] coveredUntil = new int[FileLimits.COLUMNS];
+
+    private int row;
+    private boolean hasTransaction;
+
+    private HtmlReader(Sheet sheet) {
+        this.sheet = sheet;
+    }
+
+    public static Workbook read(String page) {
+        Workbook workbook = new Workbook();
+        HtmlReader reader = new HtmlReader(workbook.addSheet(""));
+        int end = wholeUpTo(page);
+        if (end < page.length()) {
+            workbook.reportDamage("The page ends within its table, so rows may be missing. Download it again.");
+        }
+        try (StreamParser parser = new StreamParser(Parser.htmlParser()).parse(page.substring(0, end), "")) {
+            parser.iterator().forEachRemaining(reader::visit);
+        }
+        if (!reader.hasTransaction) {
+            throw new UnreadableStatementException(
+                    "The file is an HTML page with no table of transactions. Your bank may have signed you out: sign in again, and download the transactions as CSV, OFX or a spreadsheet.");
+        }
+        return workbook;
+    }
+
+    /** All of a page that closes its last table; else as far as its last whole row, since a cut amount still reads. */
+    private static int wholeUpTo(String page) {
+        int lastRow = lastIndexOf("<tr", page);
+        if (lastRow < 0 || ENDS_WHOLE.matcher(page).find(lastRow)) {
+            return page.length();
+        }
+        return Math.max(lastRow, lastIndexOf("</tr", page));
+    }
+
+    private static int lastIndexOf(String tag, String page) {
+        int at = page.lastIndexOf('<');
+        while (at >= 0 && !page.regionMatches(true, at, tag, 0, tag.length())) {
+            at = page.lastIndexOf('<', at - 1);
+        }
+        return at;
+    }
+
+    /** Each element comes when it is complete, so after all that is within it. */
+    private void visit(Element element) {
+        Element cell = enclosingCell(element);
+        if (element.nameIs("tr") && (cell == null || !followsADate(cell))) {
+            readRow(element);
+            element.remove();
+        } else if (cell == null && TITLES.contains(element.normalName())) {
+            sheet.setText(++row, 0, Cells.shortened(element.text(), FileLimits.FIELD_LENGTH - 1));
+            element.remove();
+        } else if (element.nameIs("table")) {
+            Arrays.fill(coveredUntil, 0);
+        }
+    }
+
+    private static @Nullable Element enclosingCell(Element element) {
+        Element cell = null;
+        int depth = 0;
+        for (Element outer = element.parent(); outer != null; outer = outer.parent()) {
+            if (++depth > FileLimits.NESTING) {
+                throw FileLimits.nestedTooDeep();
+            }
+            cell = cell == null && isCell(outer) ? outer : cell;
+        }
+        return cell;
+    }
+
+    /** A table within a transaction's row is only that cell's text. Any other outer table just lays out the page. */
+    private static boolean followsADate(Element cell) {
+        return cell.previousElementSiblings().stream().anyMatch(before -> Dates.parse(before.text()) != null);
+    }
+
+    private void readRow(Element tableRow) {
+        row++;
+        hasTransaction = hasTransaction
+                || tableRow.children().stream()
+                                .filter(cell -> Cells.hasDigit(cell.text()))
+                                .count()
+                        > 1;
+        int column = 0;
+        for (Element cell = tableRow.firstElementChild(); cell != null; cell = cell.nextElementSibling()) {
+            if (isCell(cell)) {
+                while (column < FileLimits.COLUMNS && coveredUntil[column] >= row) {
+                    column++;
+                }
+                int lastRow = row + span(cell, "rowspan") - 1;
+                int next = Math.min(column + span(cell, "colspan"), FileLimits.COLUMNS);
+                sheet.setText(row, column, cell.text());
+                sheet.merge(row, column, lastRow, next - 1);
+                Arrays.fill(coveredUntil, column, next, lastRow);
+                column = next;
+            }
+        }
+    }
+
+    private static boolean isCell(Element element) {
+        return element.nameIs("td") || element.nameIs("th");
+    }
+
+    private static int span(Element cell, String attribute) {
+        String span = cell.attr(attribute).strip();
+        return !span.isEmpty() && span.matches("[1-9][0-9]{0,3}") ? Integer.parseInt(span) : 1;
+    }
+}

@@ -1,0 +1,78 @@
+package app.tiffin.statement.ofx;
+
+import app.tiffin.statement.section.StatedFacts;
+import app.tiffin.statement.typed.NamedFields;
+import app.tiffin.statement.typed.WrittenEntry;
+import app.tiffin.statement.value.Currencies;
+import app.tiffin.statement.value.DecimalMark;
+import app.tiffin.statement.value.Numeral;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One statement of the file: its account's fields, and its transactions. */
+final class OfxAccount {
+
+    /** Converters write the first day of their calendar for "since ever". */
+    private static final LocalDate EARLIEST_START = LocalDate.of(1971, 1, 1);
+
+    private final NamedFields fields = new NamedFields();
+    private final List<OfxTransaction> transactions = new ArrayList<>();
+    private final String downloaded;
+    private boolean whole = true;
+
+    OfxAccount(String downloaded) {
+        this.downloaded = downloaded;
+    }
+
+    NamedFields fields() {
+        return fields;
+    }
+
+    List<OfxTransaction> transactions() {
+        return transactions;
+    }
+
+    void cutOff() {
+        whole = false;
+    }
+
+    @Nullable
+    String number() {
+        String number = fields.first("ACCTID");
+        return number.isEmpty() ? null : number;
+    }
+
+    @Nullable
+    String currency() {
+        return Currencies.code(fields.first("CURDEF"));
+    }
+
+    /**
+     * What the statement says, as far as it fits the days on which its rows were posted. Banks state periods that miss
+     * their rows or end in the future, and give today's balance with last month's rows.
+     */
+    StatedFacts facts(LocalDate first, LocalDate last, DecimalMark mark) {
+        LocalDate from = OfxTransaction.day(fields.first("DTSTART"));
+        LocalDate to = OfxTransaction.day(fields.first("DTEND"));
+        LocalDate today = OfxTransaction.day(downloaded);
+        if (to != null && today != null && today.isBefore(to) && !today.isBefore(last)) {
+            to = today;
+        }
+        if (!whole || to == null || to.isBefore(last)) {
+            return new StatedFacts(number(), currency(), null, null, null, balanceBetween(last, last, mark));
+        }
+        boolean fits = from != null && !from.isAfter(first) && !from.isBefore(EARLIEST_START);
+        return new StatedFacts(number(), currency(), fits ? from : null, to, null, balanceBetween(last, to, mark));
+    }
+
+    private @Nullable BigDecimal balanceBetween(LocalDate earliest, LocalDate latest, DecimalMark mark) {
+        LocalDate day = OfxTransaction.day(fields.first("LEDGERBAL/DTASOF"));
+        Numeral balance = Numeral.parse(fields.first("LEDGERBAL/BALAMT"));
+        return day == null || balance == null || day.isBefore(earliest) || day.isAfter(latest)
+                ? null
+                : WrittenEntry.valueOf(balance, mark);
+    }
+}

@@ -1,0 +1,126 @@
+package app.tiffin.statement.qif;
+
+import app.tiffin.statement.FileLimits;
+import app.tiffin.statement.Format;
+import app.tiffin.statement.section.StatementBuilder;
+import app.tiffin.statement.typed.Faults;
+import app.tiffin.statement.typed.NamedFields;
+import app.tiffin.statement.typed.RisingLines;
+import app.tiffin.statement.value.Numeral;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts a file's lines into the transactions of its accounts. Each line's first letter names its field. */
+final class QifRecords {
+
+    /** What the records under a heading are. */
+    private enum Listing {
+        TRANSACTIONS,
+        ACCOUNTS,
+        INVESTMENTS,
+        OTHER
+    }
+
+    private static final Pattern OTHER_LISTS = Pattern.compile(
+            "cat|class|tag|memorized|memorised|prices|security|budget|invitem|template|payee|.* (items|types?|methods|terms)");
+
+    private final StatementBuilder statement;
+    private final RisingLines lines = new RisingLines();
+    private final List<QifTransaction> transactions = new ArrayList<>();
+    private Listing listing = Listing.TRANSACTIONS;
+    private @Nullable String account;
+    private boolean isCard;
+    private boolean hasInvestments;
+    private NamedFields fields = new NamedFields();
+    private int line;
+    private int firstLine;
+
+    private QifRecords(StatementBuilder statement) {
+        this.statement = statement;
+    }
+
+    static List<QifTransaction> read(String text, StatementBuilder statement) {
+        QifRecords records = new QifRecords(statement);
+        text.lines().forEach(records::readLine);
+        records.endFile(text.substring(Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1));
+        return records.transactions;
+    }
+
+    private void readLine(String written) {
+        line++;
+        if (written.length() > FileLimits.FIELD_LENGTH) {
+            throw FileLimits.fieldTooLong(line);
+        }
+        String text = written.strip();
+        if (text.startsWith("!") || text.startsWith("^")) {
+            endRecord();
+            readHeading(text.toLowerCase(Locale.ROOT));
+        } else if (!text.isEmpty()) {
+            String name = text.substring(0, 1);
+            String value = text.substring(1);
+            if (startsAnotherRecord(name, value)) {
+                endRecord();
+            }
+            firstLine = fields.isEmpty() ? line : firstLine;
+            fields.add(name, value);
+        }
+    }
+
+    /** A second date or amount shows that a caret is missing, unless it is only a memo's second line. */
+    private boolean startsAnotherRecord(String name, String value) {
+        return fields.count(name) > 0
+                && ((name.equals("D") && QifTransaction.date(value).date() != null)
+                        || (name.equals("T") && Numeral.parse(value) != null));
+    }
+
+    /** Banks translate the type of an account, so every type that is no other list is one. */
+    private void readHeading(String heading) {
+        if (heading.startsWith("!account")) {
+            listing = Listing.ACCOUNTS;
+        } else if (heading.startsWith("!type")) {
+            String type = heading.substring(heading.indexOf(':') + 1).strip();
+            isCard = type.equals("ccard");
+            if (type.startsWith("invst") || type.startsWith("port")) {
+                listing = Listing.INVESTMENTS;
+            } else {
+                listing = OTHER_LISTS.matcher(type).matches() ? Listing.OTHER : Listing.TRANSACTIONS;
+            }
+        }
+    }
+
+    private void endRecord() {
+        if (fields.isEmpty()) {
+            return;
+        }
+        // Some exporters go from an account straight on to its transactions.
+        boolean dated = listing == Listing.ACCOUNTS && Numeral.parse(fields.first("T")) != null;
+        if (listing == Listing.TRANSACTIONS || dated) {
+            transactions.add(QifTransaction.of(lines.next(firstLine), fields, account, isCard));
+        } else if (listing == Listing.ACCOUNTS) {
+            account = fields.first("N").isEmpty() ? null : fields.first("N");
+        }
+        hasInvestments |= listing == Listing.INVESTMENTS;
+        fields = new NamedFields();
+    }
+
+    /** Some exporters leave the last caret out. The record stands, unless its amount or date may be cut short. */
+    private void endFile(String unfinishedLine) {
+        if (!fields.isEmpty()) {
+            if (!unfinishedLine.matches("\\s*[DTU].*")) {
+                endRecord();
+            }
+            statement.problem(
+                    lines.next(line),
+                    "The file ends without closing its last transaction. If it is cut off, rows are missing.",
+                    unfinishedLine);
+        } else if (transactions.isEmpty() && !hasInvestments) {
+            throw Faults.noTransactions(Format.QIF);
+        }
+        if (hasInvestments) {
+            Faults.investments(transactions.isEmpty(), statement);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** ZIP archives, and the statements in them. */
+@NullMarked
+package app.tiffin.statement.zip;
+
+import org.jspecify.annotations.NullMarked;
