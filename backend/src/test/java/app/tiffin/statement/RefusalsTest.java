@@ -73,7 +73,7 @@ class RefusalsTest {
     void twoHundredColumnsAreReadAndOneMoreIsRefused() {
         String widest = ROW.strip() + ",x".repeat(197);
 
-        assertThat(Reading.read(widest + "\n").rows()).hasSize(1);
+        assertThat(CsvFixtures.read(widest + "\n").rows()).hasSize(1);
         assertRefused(widest + ",x\n", "Line 1", "200 columns");
     }
 
@@ -82,7 +82,7 @@ class RefusalsTest {
     void aFieldOfSixtyFourKilobytesIsReadAndALongerOneIsRefused(String quote) {
         String csv = HEADER + ROW + "2026-03-15," + quote + "%s" + quote + ",-2\n";
 
-        assertThat(Reading.read(csv.formatted("x".repeat(65_536))).rows()).hasSize(2);
+        assertThat(CsvFixtures.read(csv.formatted("x".repeat(65_536))).rows()).hasSize(2);
         assertRefused(csv.formatted("x".repeat(65_537)), "Line 3", "64 KB");
     }
 }

@@ -24,7 +24,7 @@ class SamplesTest {
 
         assertThat(statement.questions()).isEmpty();
         assertThat(statement.problems()).isEmpty();
-        assertThat(Reading.rows(statement)).hasSize(rows).contains(oneRow);
+        assertThat(CsvFixtures.rows(statement)).hasSize(rows).contains(oneRow);
         assertThat(statement.layout().provedByBalance()).isEqualTo(proved);
     }
 }

@@ -40,7 +40,10 @@ public final class InspectCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print one line of JSON for each file.")
     private boolean json;
 
-    @Mixin
+    @Option(names = "--findings", description = "Show the evidence for the layout. JSON always has it.")
+ private boolean findings;
+
+ @Mixin
     private AnswerOptions answerOptions = new AnswerOptions();
 
     public InspectCommand() {
@@ -54,7 +57,7 @@ public final class InspectCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Answers answers = answers();
-        Report report = json ? new JsonReport(out) : new TextReport(out);
+        Report report = json ? new JsonReport(out) : new TextReport(out, findings);
         int status = 0;
         for (String file : files) {
             try {

@@ -4,9 +4,11 @@ import app.tiffin.category.PayeeCleaner;
 import app.tiffin.cli.terminal.Wrapping;
 import app.tiffin.statement.Answers;
 import app.tiffin.statement.ClosingBalance;
+import app.tiffin.statement.Finding;
 import app.tiffin.statement.Problem;
 import app.tiffin.statement.Question;
 import app.tiffin.statement.Row;
+import app.tiffin.statement.Section;
 import app.tiffin.statement.Skipped;
 import app.tiffin.statement.Statement;
 import java.io.BufferedWriter;
@@ -14,16 +16,21 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A report for people. What needs attention comes last, where a terminal leaves it in view. */
 final class TextReport implements Report {
 
     private final Writer out;
+ private final boolean showsFindings;
 
-    TextReport(OutputStream out) {
+    TextReport(OutputStream out, boolean showsFindings) {
+ this.showsFindings = showsFindings;
         this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
     }
 
@@ -31,7 +38,16 @@ final class TextReport implements Report {
     public void statement(String file, Statement statement) throws IOException {
         line(file);
         line("  " + statement.layout().summary());
-        line("  Columns: " + statement.layout().answers().get(Answers.COLUMNS));
+        if (!statement.layout().columns().isEmpty()) {
+            line("  Columns: " + statement.layout().answers().get(Answers.COLUMNS));
+        }
+        for (Finding finding : showsFindings ? statement.findings() : List.<Finding>of()) {
+            String option = finding.option() == null ? "in doubt" : finding.option();
+            line("  Finding: " + finding.question() + " " + option + ", weight " + Report.weight(finding) + ". " + finding.sentence());
+        }
+        for (Section section : statement.sections()) {
+            section(section);
+        }
         line("");
         line(columns("Line", "Date", "Amount", "", "Payee"));
         PayeeCleaner payees = PayeeCleaner.forRows(statement.rows(), List.of());
@@ -67,6 +83,16 @@ final class TextReport implements Report {
         line("  " + reason);
         line("");
         out.flush();
+    }
+
+    private void section(Section section) throws IOException {
+        String account = Objects.requireNonNullElse(section.account(), Objects.requireNonNullElse(section.number(), "not named"));
+        line("  Account " + account + ": " + section.from() + " to " + section.to()
+                + balance(", opening balance ", section.openingBalance()) + balance(", closing balance ", section.closingBalance()) + ".");
+    }
+
+    private static String balance(String label, @Nullable BigDecimal amount) {
+        return amount == null ? "" : label + amount.toPlainString();
     }
 
     private void question(Question question) throws IOException {

@@ -29,7 +29,7 @@ final class DateColumns {
         List<Column> dates = draft.free(Column::holdsDates);
         if (dates.isEmpty()) {
             throw new UnreadableStatementException(
-                    "No column holds dates. Download the transactions as CSV, or say what each column holds.");
+                    "No column holds dates. Download the transactions again, or say what each column holds.");
         }
         boolean hasPostedDate = dates.stream().anyMatch(DateColumns::isPostedDate);
         boolean hasPlainDate = dates.stream().anyMatch(DateColumns::isPlainDate);

@@ -48,7 +48,7 @@ final class NamedMoney {
         draft.assign(amount, Role.AMOUNT);
         for (Column rival : draft.free(column -> amountRank(column) == amountRank(amount))) {
             if (rival.hasAmounts() && !rival.cells().equals(amount.cells())) {
-                draft.doubt("Which column holds the amount that your account was charged?", rival, Role.AMOUNT);
+                draft.doubtAmount(rival, PricedColumn.pair(draft.table(), amount, rival).get(1).codes());
             }
         }
     }

@@ -7,11 +7,14 @@ import app.tiffin.statement.decision.Decision;
 import app.tiffin.statement.decision.Weighing;
 import app.tiffin.statement.table.Column;
 import app.tiffin.statement.table.Table;
+import app.tiffin.statement.value.HeaderTerm;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -23,12 +26,13 @@ import org.jspecify.annotations.Nullable;
 final class RoleDraft {
 
     private record Alternative(
-            Column column, Role role, @Nullable Column inPlaceOf) {}
+            Column column, Role role, @Nullable Column inPlaceOf, @Nullable Column codes) {}
 
     private final Table table;
     private final Role[] roles;
     private final List<Alternative> alternatives = new ArrayList<>();
-    private String doubt = "";
+    private final Map<String, String> corrections = new LinkedHashMap<>();
+ private String doubt = "";
 
     RoleDraft(Table table) {
         this.table = table;
@@ -74,7 +78,32 @@ final class RoleDraft {
     /** Records that the column might have this role, in exchange with the column that holds it now. */
     void doubt(String question, Column column, Role role) {
         doubt = doubt.isEmpty() ? question : doubt;
-        alternatives.add(new Alternative(column, role, with(role).orElse(null)));
+        alternatives.add(new Alternative(column, role, with(role).orElse(null), null));
+    }
+
+    /** Records that the column might hold the amount, with its own column of currencies if it has one. */
+    void doubtAmount(Column column, @Nullable Column codes) {
+        doubt = doubt.isEmpty() ? "Which column holds the amount that your account was charged?" : doubt;
+        alternatives.add(new Alternative(column, Role.AMOUNT, with(Role.AMOUNT).orElse(null), codes));
+    }
+
+    /** Records a finding by which the values overrule the headers, and with them any doubt about the amount. */
+    void corrected(String name, String sentence) {
+        corrections.put(name, sentence);
+        alternatives.removeIf(alternative -> !alternative.column().heading().has(HeaderTerm.FEE));
+ doubt = alternatives.isEmpty() ? "" : doubt;
+    }
+
+    boolean isCorrected() {
+        return !corrections.isEmpty();
+    }
+
+    boolean hasDoubt() {
+        return !alternatives.isEmpty();
+    }
+
+    Role roleOf(Column column) {
+        return roles[column.index()];
     }
 
     Decision<Roles> decision() {
@@ -82,12 +111,19 @@ final class RoleDraft {
         List<Roles> options = new ArrayList<>(List.of(new Roles(Arrays.asList(roles))));
         weighing.favour(
                 options.get(0), Weighing.CLEAR, "headersAndValues", "The headers and the values suit these roles.");
-        for (Alternative alternative : alternatives) {
+        corrections.forEach((name, sentence) -> weighing.favour(options.get(0), Weighing.PROOF, name, sentence));
+ for (Alternative alternative : alternatives) {
             Role[] changed = roles.clone();
             changed[alternative.column().index()] = alternative.role();
             if (alternative.inPlaceOf() != null) {
                 changed[alternative.inPlaceOf().index()] =
                         roles[alternative.column().index()];
+            }
+            if (alternative.role() == Role.AMOUNT && (alternative.codes() != null || currencyChanges())) {
+                with(Role.CURRENCY).ifPresent(column -> changed[column.index()] = Role.IGNORE);
+            }
+            if (alternative.codes() != null) {
+                changed[alternative.codes().index()] = Role.CURRENCY;
             }
             Roles rival = new Roles(Arrays.asList(changed));
             options.add(rival);
@@ -104,6 +140,10 @@ final class RoleDraft {
                         Answers.COLUMNS,
                         doubt,
                         close.stream().map(this::reading).toList()));
+    }
+
+    private boolean currencyChanges() {
+        return with(Role.CURRENCY).filter(column -> column.distinctValues() > 1).isPresent();
     }
 
     private Question.PossibleAnswer reading(Roles reading) {

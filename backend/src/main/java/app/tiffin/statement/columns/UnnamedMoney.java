@@ -60,7 +60,7 @@ final class UnnamedMoney {
         Column named = draft.firstFree(
                         column -> column.heading().exact() && column.heading().has(HeaderTerm.AMOUNT))
                 .orElseThrow(() -> new UnreadableStatementException(
-                        "No column holds amounts. Download the transactions as CSV, or say what each column holds."));
+                        "No column holds amounts. Download the transactions again, or say what each column holds."));
         draft.assign(named, Role.AMOUNT);
     }
 
@@ -113,7 +113,7 @@ final class UnnamedMoney {
         } else if (looksLikeBalance) {
             draft.assign(rivals.get(0), Role.BALANCE);
         } else if (draft.has(Role.AMOUNT) && !chosen.takesTurns()) {
-            rivals.forEach(rival -> draft.doubt("Which column holds the amount?", rival, Role.AMOUNT));
+            rivals.forEach(rival -> draft.doubtAmount(rival, PricedColumn.pair(draft.table(), chosen.filled(), rival).get(1).codes()));
         }
     }
 

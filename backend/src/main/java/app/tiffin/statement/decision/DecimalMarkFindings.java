@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class DecimalMarkFindings {
 
     private static final int ENOUGH_PROOFS = 300;
+ private static final int FEWEST_FOR_A_PATTERN = 4;
 
     private final Weighing<DecimalMark> weighing = new Weighing<>(Answers.DECIMAL_MARK, DecimalMark::id);
 
@@ -96,6 +97,10 @@ public final class DecimalMarkFindings {
         if (sawWholeNumber && (currency != null || written == DecimalMark.COMMA)) {
             weighing.favour(grouped, Weighing.CLEAR, "wholeNumbers", "The smaller amounts have no mark at all.");
         }
+        boolean usualMark = written == (language == null ? DecimalMark.POINT : language.decimalMark());
+        if (currency != null && usualMark && isPadded() && showsCents()) {
+            weighing.favour(written, Weighing.CLEAR, "paddedCents", "Every amount has cents and a zero after its only mark.");
+        }
         boolean mayBePadded = written == DecimalMark.POINT && isPadded();
         if (language != null && language.decimalMark() == grouped && !mayBePadded) {
             weighing.favour(
@@ -112,6 +117,11 @@ public final class DecimalMarkFindings {
         return !sawWholeNumber
                 && open.size() > 1
                 && open.stream().allMatch(each -> digitsOf(each).endsWith("0"));
+    }
+
+    /** Amounts in whole thousands are round as a rule, and some of so many would have been smaller. */
+    private boolean showsCents() {
+        return open.size() >= FEWEST_FOR_A_PATTERN && open.stream().filter(each -> !digitsOf(each).endsWith("00")).count() * 2 >= open.size();
     }
 
     private @Nullable Question question(List<DecimalMark> marks) {

@@ -18,4 +18,8 @@ public record Grid(List<Line> lines, @Nullable Delimiter delimiter, Ending endin
         NO_LINE_BREAK,
         INSIDE_QUOTES
     }
+
+    public Grid with(List<Line> others) {
+        return new Grid(others, delimiter, ending);
+    }
 }

@@ -5,7 +5,9 @@ import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Currencies;
 import app.tiffin.statement.value.Heading;
 import app.tiffin.statement.value.Letters;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -107,5 +109,12 @@ public final class Line {
             end--;
         }
         return keys.substring(0, end);
+    }
+
+    public Line with(int column, Cell cell) {
+        List<Cell> changed = new ArrayList<>(cells());
+        changed.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.length), Cell.EMPTY));
+        changed.set(column, cell);
+        return new Line(number, changed);
     }
 }

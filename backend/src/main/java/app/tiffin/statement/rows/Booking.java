@@ -1,7 +1,6 @@
 package app.tiffin.statement.rows;
 
-import app.tiffin.statement.Role;
-import app.tiffin.statement.columns.Roles;
+import app.tiffin.statement.grid.Line;
 import app.tiffin.statement.section.BalanceStep;
 import app.tiffin.statement.section.RunningBalance;
 import app.tiffin.statement.value.Sign;
@@ -14,13 +13,15 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An entry with its day and its amount.
+ * A line with its day and its amount.
  *
+ * @param account the file's name for its account; empty if it has none
  * @param directed whether the file states the direction, so that the amount is final; else it stands as written
  * @param fee never negative
  */
 record Booking(
-        DatedLine entry,
+        DatedLine source,
+        String account,
         LocalDate date,
         BigDecimal amount,
         boolean directed,
@@ -32,26 +33,30 @@ record Booking(
         return Collections.max(bookings, Comparator.comparing(Booking::date)).date();
     }
 
+    /** What the running balance says about these amounts. */
+    static RunningBalance balanceOf(List<Booking> bookings, Function<Booking, BigDecimal> amount) {
+        if (bookings.stream().allMatch(booking -> booking.balance == null)) {
+            return RunningBalance.NONE;
+        }
+        return new RunningBalance(bookings.stream()
+                .map(booking -> new BalanceStep(booking.chain(), booking.date, amount.apply(booking), booking.balance))
+                .toList());
+    }
+
+    Line line() {
+        return source.line();
+    }
+
+    /** The same for all bookings that share a running balance. */
+    String chain() {
+        return account + " " + currency;
+    }
+
     BigDecimal amountWith(Sign sign) {
         return directed ? amount : sign.apply(amount);
     }
 
     Booking withAmount(BigDecimal other) {
-        boolean same = other.scale() == amount.scale() && other.compareTo(amount) == 0;
-        return same ? this : new Booking(entry, date, other, directed, fee, currency, balance);
-    }
-
-    /** What the running balance says about these amounts. */
-    static RunningBalance balanceOf(List<Booking> bookings, Roles roles, Function<Booking, BigDecimal> amount) {
-        if (!roles.has(Role.BALANCE)) {
-            return RunningBalance.NONE;
-        }
-        return new RunningBalance(bookings.stream()
-                .map(booking -> new BalanceStep(
-                        roles.text(booking.entry().line(), Role.ACCOUNT) + " " + booking.currency(),
-                        booking.date(),
-                        amount.apply(booking),
-                        booking.balance()))
-                .toList());
+        return other.compareTo(amount) == 0 ? this : new Booking(source, account, date, other, directed, fee, currency, balance);
     }
 }

@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Reads each entry's day and amount. What cannot be read becomes a problem, and the rest goes on. */
+/** Reads each line's day and amount. What cannot be read becomes a problem, and the rest goes on. */
 final class BookingReader {
 
     /** A cell that makes its line a problem. Files may have many, so it carries no stack trace. */
@@ -34,46 +34,51 @@ final class BookingReader {
     private final Roles roles;
     private final DateOrder order;
     private final DecimalMark mark;
-    private final LeftOutLines leftOut;
+    private final TableAccounts accounts;
+ private final LeftOutLines leftOut;
     private final CurrencyReader currencies;
     private final Directions directions;
     private final Map<Role, Integer> usualSigns = new EnumMap<>(Role.class);
 
-    private final List<DatedLine> entries;
+    private final List<DatedLine> datedLines;
     private @Nullable LocalDate lastDay;
 
     BookingReader(
             Table table,
             Roles roles,
-            List<DatedLine> entries,
+            List<DatedLine> datedLines,
             DateOrder order,
-            DecimalMark mark,
-            LeftOutLines leftOut) {
+            DecimalMark mark, TableAccounts accounts, LeftOutLines leftOut) {
+ this.accounts = accounts;
         this.roles = roles;
-        this.entries = entries;
+        this.datedLines = datedLines;
         this.order = order;
         this.mark = mark;
         this.leftOut = leftOut;
         currencies = new CurrencyReader(table, roles);
-        directions = new Directions(table, roles, entries);
+        directions = new Directions(table, roles, datedLines);
     }
 
     List<Booking> read() {
-        List<Booking> bookings = new ArrayList<>(entries.size());
-        for (DatedLine entry : entries) {
+        List<Booking> bookings = new ArrayList<>(datedLines.size());
+        for (DatedLine dated : datedLines) {
             try {
-                Booking booking = booking(entry);
+                Booking booking = booking(dated);
                 if (booking.amount().signum() != 0 || booking.fee().signum() != 0) {
                     bookings.add(booking);
                 } else {
                     leftOut.skip(
-                            entry.line(),
+                            dated.line(),
                             roles.has(Role.AMOUNT)
                                     ? "The amount is zero."
                                     : "Zero in both the debit and the credit column.");
                 }
             } catch (BadCell bad) {
-                leftOut.problem(entry.line(), String.valueOf(bad.getMessage()));
+                if (dated.unbooked() != null) {
+ leftOut.skip(dated.line(), dated.unbooked());
+} else {
+ leftOut.problem(dated.line(), String.valueOf(bad.getMessage()));
+}
             }
         }
         return bookings;
@@ -83,9 +88,9 @@ final class BookingReader {
         return directions.impliedSign();
     }
 
-    private Booking booking(DatedLine entry) throws BadCell {
-        Line line = entry.line();
-        LocalDate day = day(entry.date());
+    private Booking booking(DatedLine dated) throws BadCell {
+        Line line = dated.line();
+        LocalDate day = day(dated.date());
         if (day == null) {
             throw new BadCell("The date " + Cells.quoted(roles.text(line, Role.DATE)) + " does not exist when read "
                     + order.label() + ".");
@@ -95,14 +100,14 @@ final class BookingReader {
             if (fee.signum() == 0) {
                 throw new BadCell("The line has no amount.");
             }
-            return new Booking(entry, day, BigDecimal.ZERO, true, fee, currencies.of(line), balance(line));
+            return new Booking(dated, accounts.nameOf(line), day, BigDecimal.ZERO, true, fee, currencies.of(line), balance(line));
         }
         if (!roles.has(Role.AMOUNT) || roles.has(Role.OPPOSITE_AMOUNT)) {
             boolean named = !roles.has(Role.AMOUNT);
             BigDecimal amount = named
-                    ? side(entry, Role.CREDIT).subtract(side(entry, Role.DEBIT))
+                    ? side(dated, Role.CREDIT).subtract(side(dated, Role.DEBIT))
                     : value(numeral(line, Role.AMOUNT)).subtract(value(numeral(line, Role.OPPOSITE_AMOUNT)));
-            return new Booking(entry, day, amount, named, fee, currencies.of(line), balance(line));
+            return new Booking(dated, accounts.nameOf(line), day, amount, named, fee, currencies.of(line), balance(line));
         }
         Numeral numeral = Objects.requireNonNull(numeral(line, Role.AMOUNT));
         BigDecimal written = value(numeral);
@@ -111,8 +116,7 @@ final class BookingReader {
             throw new BadCell(Cells.quoted(roles.text(line, Role.DIRECTION))
                     + " does not say whether the money came in or went out.");
         }
-        return new Booking(
-                entry,
+        return new Booking(dated, accounts.nameOf(line),
                 day,
                 factor < 0 ? written.negate() : written,
                 factor != 0 || written.signum() == 0,
@@ -125,13 +129,13 @@ final class BookingReader {
      * What moved in the direction of one of two columns. Some banks sign every debit and some none, so the column
      * decides. The unusual sign reverses a credit, and a debit whose text calls it a refund.
      */
-    private BigDecimal side(DatedLine entry, Role role) throws BadCell {
-        BigDecimal value = value(numeral(entry.line(), role));
+    private BigDecimal side(DatedLine dated, Role role) throws BadCell {
+        BigDecimal value = value(numeral(dated.line(), role));
         int usual = usualSigns.computeIfAbsent(role, this::usualSign);
         if (value.signum() == 0 || value.signum() == usual) {
             return value.abs();
         }
-        if (role == Role.CREDIT ? usual > 0 : Cue.within(entry.line().text()).contains(Cue.REFUND)) {
+        if (role == Role.CREDIT ? usual > 0 : Cue.within(dated.line().text()).contains(Cue.REFUND)) {
             return value.abs().negate();
         }
         leftOut.notice(
@@ -141,8 +145,8 @@ final class BookingReader {
     }
 
     private int usualSign(Role role) {
-        int balance = entries.stream()
-                .map(entry -> roles.cell(entry.line(), role).numeral())
+        int balance = datedLines.stream()
+                .map(dated -> roles.cell(dated.line(), role).numeral())
                 .filter(Objects::nonNull)
                 .filter(numeral -> !numeral.isZero())
                 .mapToInt(numeral ->

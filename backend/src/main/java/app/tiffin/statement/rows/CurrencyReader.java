@@ -12,18 +12,23 @@ import app.tiffin.statement.value.Heading;
 import app.tiffin.statement.value.Numeral;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A row's currency: from its amount, else from the currency column, else from the amount's header or the preamble. */
 final class CurrencyReader {
 
-    private final Roles roles;
+    private static final List<Role> MONEY = List.of(Role.AMOUNT, Role.DEBIT, Role.CREDIT);
+
+ private final Table table;
+ private final Roles roles;
+ private final boolean columnForEachCurrency;
     private final @Nullable String inHeader;
 
     CurrencyReader(Table table, Roles roles) {
-        this.roles = roles;
-        inHeader = Stream.of(Role.AMOUNT, Role.DEBIT, Role.CREDIT)
+        this.table = table;
+ this.roles = roles;
+ columnForEachCurrency =  MONEY.stream().anyMatch(role -> roles.columns(role).count() > 1);
+        inHeader = MONEY.stream()
                 .map(role -> table.heading(roles.column(role)).currency())
                 .filter(Objects::nonNull)
                 .findFirst()
@@ -44,6 +49,13 @@ final class CurrencyReader {
     String of(Line line, @Nullable Numeral amount) {
         if (amount != null && amount.currency() != null) {
             return amount.currency();
+        }
+        for (Role role : columnForEachCurrency ? MONEY : List.<Role>of()) {
+            Numeral numeral = roles.cell(line, role).numeral();
+            if (numeral != null && !numeral.isZero()) {
+                String code = table.heading(roles.column(line, role)).columnCurrency();
+ return code == null || code.isEmpty() ? null : code;
+            }
         }
         String cell = roles.text(line, Role.CURRENCY);
         return cell.isEmpty() ? inHeader : Currencies.code(cell);

@@ -41,14 +41,14 @@ final class Directions {
     private final boolean plusIsCredit;
     private final int usualSign;
 
-    Directions(Table table, Roles roles, List<DatedLine> entries) {
+    Directions(Table table, Roles roles, List<DatedLine> datedLines) {
         this.roles = roles;
         flags = Flags.among(table.sample().stream()
                 .map(line -> roles.text(line, Role.DIRECTION))
                 .toList());
         MarkCounts tally = new MarkCounts();
-        for (DatedLine entry : entries) {
-            tally.add(roles.cell(entry.line(), Role.AMOUNT).numeral(), flag(entry.line()));
+        for (DatedLine dated : datedLines) {
+            tally.add(roles.cell(dated.line(), Role.AMOUNT).numeral(), flag(dated.line()));
             // With no flags, one minus says all that there is to know.
             if (!roles.has(Role.DIRECTION) && tally.markers.contains(Marker.MINUS)) {
                 break;

@@ -4,9 +4,11 @@ import app.tiffin.statement.Role;
 import app.tiffin.statement.columns.Roles;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Cue;
+import app.tiffin.statement.value.Keyword;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** Takes out lines that read like transactions, and that only the rows around them show to be none. */
@@ -17,7 +19,19 @@ final class FalseRows {
     private FalseRows() {}
 
     static List<Booking> removedFrom(List<Booking> bookings, Roles roles, LeftOutLines leftOut) {
-        return withoutUnbooked(withoutTotal(bookings, leftOut), roles, leftOut);
+        return withoutUnbooked(withoutTotal(withoutCarriedBalance(bookings, leftOut), leftOut), roles, leftOut);
+    }
+
+    /** A card's bill may begin with what was owed on the last one, dated and written like a purchase. */
+    private static List<Booking> withoutCarriedBalance(List<Booking> bookings, LeftOutLines leftOut) {
+        String text = bookings.size() <= FEWEST_WITNESSES ? "" : bookings.get(0).source().description();
+        Set<Cue> cues = Cue.within(text);
+        boolean carried = !text.isEmpty() && Keyword.OPENING.isIn(text) && (cues.contains(Cue.BALANCE) || Keyword.OWED.isIn(text)) && !Keyword.CHANNEL.isIn(text) && !cues.contains(Cue.CARD_PAYMENT);
+        if (!carried || bookings.get(0).balance() != null) {
+            return bookings;
+        }
+        leftOut.skip(bookings.get(0).line(), LineSorter.SUMMARY);
+        return bookings.subList(1, bookings.size());
     }
 
     /** "Total" is also a filling station, so a dated one must be the last line and add up. */
@@ -27,11 +41,11 @@ final class FalseRows {
         }
         Booking last = bookings.get(bookings.size() - 1);
         List<Booking> others = bookings.subList(0, bookings.size() - 1);
-        if (!Cue.of(last.entry().description()).contains(Cue.TOTAL)
+        if (!Cue.of(last.source().description()).contains(Cue.TOTAL)
                 || sum(others).abs().compareTo(last.amount().abs()) != 0) {
             return bookings;
         }
-        leftOut.skip(last.entry().line(), LineSorter.SUMMARY);
+        leftOut.skip(last.line(), LineSorter.SUMMARY);
         return others;
     }
 
@@ -41,7 +55,7 @@ final class FalseRows {
             return bookings;
         }
         Predicate<Booking> lacksBalance =
-                booking -> Cells.isBlank(roles.text(booking.entry().line(), Role.BALANCE));
+                booking -> Cells.isBlank(roles.text(booking.line(), Role.BALANCE));
         List<Booking> open = bookings.stream().filter(lacksBalance).toList();
         List<Booking> booked = bookings.stream().filter(lacksBalance.negate()).toList();
         if (open.isEmpty() || booked.size() < Math.max(FEWEST_WITNESSES, open.size())) {
@@ -51,7 +65,7 @@ final class FalseRows {
         if (!open.stream().allMatch(booking -> booking.date().isAfter(newest))) {
             return bookings;
         }
-        open.forEach(booking -> leftOut.skip(booking.entry().line(), "Pending: it has no balance yet."));
+        open.forEach(booking -> leftOut.skip(booking.line(), "Pending: it has no balance yet."));
         return booked;
     }
 

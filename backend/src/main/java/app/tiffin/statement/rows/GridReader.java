@@ -1,21 +1,26 @@
 package app.tiffin.statement.rows;
 
 import app.tiffin.statement.Answers;
-import app.tiffin.statement.FileLimits;
+import app.tiffin.statement.Format;
 import app.tiffin.statement.Role;
+import app.tiffin.statement.Row;
 import app.tiffin.statement.Statement;
 import app.tiffin.statement.UnreadableStatementException;
+import app.tiffin.statement.columns.OtherLists;
 import app.tiffin.statement.columns.RoleFinder;
 import app.tiffin.statement.columns.Roles;
+import app.tiffin.statement.decision.Decision;
 import app.tiffin.statement.grid.Grid;
 import app.tiffin.statement.section.StatedFacts;
 import app.tiffin.statement.section.StatementBuilder;
+import app.tiffin.statement.table.CarriedDates;
 import app.tiffin.statement.table.Table;
 import app.tiffin.statement.table.TableFinder;
-import app.tiffin.statement.value.DateOrder;
-import app.tiffin.statement.value.DecimalMark;
-import app.tiffin.statement.value.Sign;
+import app.tiffin.statement.table.YearlessDates;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Reads a grid of cells as a statement. Each part of the layout is inferred from whole columns, unless answered. */
 public final class GridReader {
@@ -30,51 +35,51 @@ public final class GridReader {
      */
     public static Statement read(Grid grid, StatedFacts stated, StatementBuilder statement) {
         Answers answers = statement.answers();
-        LeftOutLines leftOut = new LeftOutLines(statement);
         if (grid.delimiter() != null) {
             statement.layoutAnswer(Answers.DELIMITER, grid.delimiter().id());
         }
-        Table table = TableFinder.find(grid, answers.headerLine());
-        statement.layoutAnswer(
-                Answers.HEADER_LINE,
-                String.valueOf(
-                        table.header() == null
-                                ? Answers.NO_HEADER
-                                : table.header().number()));
-        List<Role> columns = answers.columns();
-        Roles roles = statement.choose(
-                Answers.COLUMNS,
-                Roles::answer,
-                columns == null ? null : Roles.answered(columns, table.columns().size()),
-                () -> RoleFinder.find(table));
-        List<DatedLine> lines = LineSorter.sort(table, grid.ending(), roles, leftOut);
-        if (lines.size() > FileLimits.ROWS) {
-            throw FileLimits.tooManyRows();
+        Grid withYears = YearlessDates.completed(grid, stated, statement);
+        Table asWritten = TableFinder.find(withYears, answers.headerLine());
+        Optional<Grid> carried = CarriedDates.completed(withYears, asWritten);
+        Table table = carried.map(dated -> TableFinder.find(dated, answers.headerLine())).orElse(asWritten);
+        statement.layoutAnswer(Answers.HEADER_LINE, String.valueOf(table.header() == null ? Answers.NO_HEADER : table.header().number()));
+        List<Role> answered = answers.columns();
+        Roles roles;
+        boolean corrected;
+        if (answered == null) {
+            RoleFinder.FoundRoles found = RoleFinder.find(table);
+            roles = found.decision().value();
+            corrected = found.corrected();
+            Decision<Boolean> isStatement = OtherLists.isStatement(table, roles);
+            // Both would ask about the columns, and this doubt is the greater.
+            Decision<?> asked = isStatement.question() != null ? isStatement : found.decision();
+ statement.take(asked);
+        } else {
+            roles = Roles.answered(answered, table);
+            corrected = isCorrected(table);
         }
-        TableHabits habits = new TableHabits(table, roles, lines);
-        DateOrder order = statement.choose(Answers.DATE_ORDER, DateOrder::id, answers.dateOrder(), habits::dateOrder);
-        DecimalMark mark =
-                statement.choose(Answers.DECIMAL_MARK, DecimalMark::id, answers.decimalMark(), habits::decimalMark);
-        BookingReader reader = new BookingReader(table, roles, lines, order, mark, leftOut);
-        List<Booking> bookings =
-                UnsignedAmounts.signedByBalance(FalseRows.removedFrom(reader.read(), roles, leftOut), leftOut);
-        Sign sign = statement.choose(
-                Answers.SIGN,
-                Sign::id,
-                answers.sign(),
-                () -> TableSigns.decide(table, roles, bookings, reader.impliedSign()));
-        boolean signMatters = bookings.stream().anyMatch(booking -> !booking.directed());
-        if (!signMatters && answers.sign() == Sign.OUT_IS_POSITIVE) {
-            statement.notice("The file itself marks money in and out, so the answer to sign changed nothing.");
+        statement.layoutAnswer(Answers.COLUMNS, roles.answer());
+        boolean readOtherwiseBefore = grid.delimiter() != null && (corrected || carried.isPresent());
+        return new TableReader(table, roles, statement).read(grid.ending(), stated, readOtherwiseBefore ? releasedRows(grid, answers) : Map.of());
+    }
+
+    private static boolean isCorrected(Table table) {
+        try {
+            return RoleFinder.find(table).corrected();
+        } catch (UnreadableStatementException needsTheAnswer) {
+            return false;
         }
-        statement.section(null).state(stated);
-        for (Booking booking : Settlement.settle(bookings, roles, sign, leftOut)) {
-            String account = roles.joined(booking.entry().line(), Role.ACCOUNT);
-            statement.section(account.isEmpty() ? null : account).add(LineText.entry(booking, roles));
+    }
+
+    /** The file as the first release read it: with none of the corrections that were made since. */
+    private static Map<Integer, Row> releasedRows(Grid grid, Answers answers) {
+        try {
+            Table table = TableFinder.find(grid, answers.headerLine());
+            return new TableReader(table, RoleFinder.uncorrected(table), new StatementBuilder(Format.CSV, answers))
+                    .read(grid.ending(), StatedFacts.NONE, Map.of())
+                    .rows().stream().collect(Collectors.toMap(Row::line, row -> row));
+        } catch (UnreadableStatementException sentNothing) {
+            return Map.of();
         }
-        return statement.build(
-                TableLayout.fingerprint(table),
-                statement.container() + TableLayout.summary(table, roles, order, mark, signMatters ? sign : null),
-                TableLayout.columns(table, roles));
     }
 }

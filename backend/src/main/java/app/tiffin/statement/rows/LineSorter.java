@@ -9,10 +9,12 @@ import app.tiffin.statement.value.Cell;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Cue;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
-/** Sorts every line into an entry, a skipped line with its reason, or a problem. */
+/** Sorts every line into a transaction, a skipped line with its reason, or a problem. */
 final class LineSorter {
 
     private enum Block {
@@ -22,17 +24,21 @@ final class LineSorter {
     }
 
     private static final String PENDING = "Pending: the bank has not booked it yet.";
-    static final String SUMMARY = "A balance or a total, not a transaction.";
+    private static final String CANCELLED = "Cancelled, declined or for information only: no money moved.";
+ static final String SUMMARY = "A balance or a total, not a transaction.";
     private static final int LONGEST_CONTINUED_TEXT = 900;
 
     private final Table table;
     private final Roles roles;
     private final LeftOutLines leftOut;
     private final LineTraits traits;
-    private final List<DatedLine> entries = new ArrayList<>();
-    private Block block = Block.BOOKED;
+    private final List<DatedLine> datedLines = new ArrayList<>();
+    private final List<Line> titles = new ArrayList<>();
+ private final List<Line> summaries = new ArrayList<>();
+ private final Set<Integer> headers = new HashSet<>();
+ private Block block = Block.BOOKED;
     private int continuesAt;
-    private int titleAt;
+    
     private boolean followsPendingTitle;
 
     private LineSorter(Table table, Roles roles, LeftOutLines leftOut) {
@@ -40,16 +46,19 @@ final class LineSorter {
         this.roles = roles;
         this.leftOut = leftOut;
         traits = new LineTraits(table, roles);
+ if (table.header() != null) {
+ headers.add(table.header().number());
+}
     }
 
-    static List<DatedLine> sort(Table table, Grid.Ending ending, Roles roles, LeftOutLines leftOut) {
+    static SortedLines sort(Table table, Grid.Ending ending, Roles roles, LeftOutLines leftOut) {
         LineSorter sorter = new LineSorter(table, roles, leftOut);
         table.preamble().forEach(sorter::sortAboveTable);
         sorter.block = sorter.followsPendingTitle ? Block.PENDING : Block.BOOKED;
         List<Line> body = table.body();
         body.subList(0, body.size() - 1).forEach(sorter::sort);
         sorter.sortLast(body.get(body.size() - 1), ending);
-        return sorter.entries;
+        return new SortedLines(sorter.datedLines, sorter.titles, sorter.summaries, sorter.headers);
     }
 
     private void sortAboveTable(Line line) {
@@ -57,6 +66,7 @@ final class LineSorter {
             leftOut.problem(line, "This looks like a transaction, but it stands above the table.");
         } else {
             leftOut.skip(line, "Above the table.");
+ titles.add(line);
         }
         followsPendingTitle = LineTraits.isPendingTitle(line);
     }
@@ -77,13 +87,13 @@ final class LineSorter {
                     line,
                     "This line belongs to a second table with other columns. Import that table as a file of its own.");
         } else if (traits.isUnlabelledSummary(line)) {
-            leftOut.skip(line, SUMMARY);
+            skipSummary(line);
         } else if (date.date() != null) {
             sortDated(line, date);
         } else if (line.number() == continuesAt
                 && traits.isContinuation(line)
-                && lastEntry().line().text().length() < LONGEST_CONTINUED_TEXT) {
-            continueEntry(line);
+                && lastDated().line().text().length() < LONGEST_CONTINUED_TEXT) {
+            continueLast(line);
         } else {
             sortUndated(line);
         }
@@ -94,7 +104,7 @@ final class LineSorter {
         Set<Cue> cues = traits.cues(
                 line,
                 description,
-                entries.isEmpty() ? "" : roles.text(lastEntry().line(), Role.BALANCE));
+                datedLines.isEmpty() ? "" : roles.text(lastDated().line(), Role.BALANCE));
         if (table.misfits().contains(line.number())) {
             leftOut.problem(
                     line,
@@ -102,35 +112,55 @@ final class LineSorter {
                             + table.columns().size()
                             + " columns, so its amount is in doubt. Put quotes around cells that hold the delimiter.");
         } else if (cues.contains(Cue.CANCELLED)) {
-            leftOut.skip(line, "Cancelled, declined or for information only: no money moved.");
+            addUnbooked(new DatedLine(line, date, description, CANCELLED));
         } else if (cues.contains(Cue.BALANCE)) {
-            leftOut.skip(line, SUMMARY);
-        } else if (block == Block.PENDING || cues.contains(Cue.PENDING)) {
+            skipSummary(line);
+        } else if (block == Block.PENDING) {
             leftOut.skip(line, PENDING);
+        } else if (cues.contains(Cue.PENDING)) {
+            addUnbooked(new DatedLine(line, date, description, PENDING));
         } else {
-            entries.add(new DatedLine(line, date, description));
-            continuesAt = line.number() + 1;
+            add(new DatedLine(line, date, description, null));
         }
+    }
+
+    /** With a balance beside it, that has the last word. */
+    private void addUnbooked(DatedLine dated) {
+        if (roles.cell(dated.line(), Role.BALANCE).numeral() != null && traits.hasNumber(dated.line())) {
+            add(dated);
+        } else {
+            leftOut.skip(dated.line(), Objects.requireNonNull(dated.unbooked()));
+        }
+    }
+
+    private void add(DatedLine dated) {
+        datedLines.add(dated);
+        continuesAt = dated.line().number() + 1;
+    }
+
+    private void skipSummary(Line line) {
+        summaries.add(line);
+        leftOut.skip(line, SUMMARY);
     }
 
     private void sortUndated(Line line) {
         boolean afterPendingTitle = followsPendingTitle;
-        boolean afterTitle = titleAt == line.number() - 1;
+        
         followsPendingTitle = LineTraits.isPendingTitle(line);
         if (traits.repeatsHeader(line)) {
             block = afterPendingTitle ? Block.PENDING : Block.BOOKED;
             leftOut.skip(line, "The header again.");
-            if (afterTitle && block == Block.BOOKED) {
-                leftOut.notice(
-                        "The table begins again under a title. If that is another account, split the file: Tiffin takes all its rows for one account's.");
-            }
+            headers.add(line.number());
         } else if (line.looksLikeHeader()) {
             block = afterPendingTitle ? Block.PENDING : Block.OTHER_TABLE;
             leftOut.skip(line, "The header of another table.");
         } else if (traits.hasNumber(line) && (block == Block.PENDING || traits.awaitsDate(line))) {
             leftOut.skip(line, PENDING);
-        } else if (traits.isSum(line)) {
-            leftOut.skip(line, SUMMARY);
+        } else if (traits.statesAccount(line)) {
+ passTitle(line);
+ leftOut.skip(line, "The title of an account.");
+} else if (traits.isSum(line)) {
+            skipSummary(line);
         } else if (traits.isDamagedRow(line)) {
             leftOut.problem(line, whyUndated(line));
         } else {
@@ -146,7 +176,7 @@ final class LineSorter {
 
     /** A pending section lasts until the next title. */
     private void passTitle(Line line) {
-        titleAt = line.number();
+        titles.add(line);
         if (followsPendingTitle) {
             block = Block.PENDING;
         } else if (block == Block.PENDING && line.filled().size() == 1) {
@@ -154,23 +184,23 @@ final class LineSorter {
         }
     }
 
-    private void continueEntry(Line line) {
-        DatedLine entry = lastEntry();
+    private void continueLast(Line line) {
+        DatedLine dated = lastDated();
         List<Cell> cells = new ArrayList<>();
         for (int column = 0; column < table.columns().size(); column++) {
             String more = LineText.TEXT.contains(roles.of(column)) ? line.text(column) : "";
             cells.add(
                     more.isEmpty()
-                            ? entry.line().cell(column)
-                            : Cell.of(entry.line().text(column) + " " + more));
+                            ? dated.line().cell(column)
+                            : Cell.of(dated.line().text(column) + " " + more));
         }
-        Line longer = new Line(entry.line().number(), cells);
-        entries.set(entries.size() - 1, new DatedLine(longer, entry.dateCell(), LineText.leadingText(longer, roles)));
+        Line longer = new Line(dated.line().number(), cells);
+        datedLines.set(datedLines.size() - 1, new DatedLine(longer, dated.dateCell(), LineText.leadingText(longer, roles), dated.unbooked()));
         continuesAt++;
         leftOut.skip(line, "More text for line " + longer.number() + ".");
     }
 
-    private DatedLine lastEntry() {
-        return entries.get(entries.size() - 1);
+    private DatedLine lastDated() {
+        return datedLines.get(datedLines.size() - 1);
     }
 }

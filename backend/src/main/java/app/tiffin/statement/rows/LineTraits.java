@@ -5,11 +5,13 @@ import app.tiffin.statement.columns.Roles;
 import app.tiffin.statement.grid.Line;
 import app.tiffin.statement.table.Column;
 import app.tiffin.statement.table.Table;
+import app.tiffin.statement.title.AccountNumbers;
 import app.tiffin.statement.value.Cell;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Cue;
 import app.tiffin.statement.value.Dates;
 import app.tiffin.statement.value.HeaderTerm;
+import app.tiffin.statement.value.Heading;
 import app.tiffin.statement.value.WrittenDate;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -72,6 +74,11 @@ final class LineTraits {
                 && table.heading(roles.column(Role.DATE)).has(HeaderTerm.POSTED_DATE)
                 && line.firstDate() >= 0;
         return onlyBookingIsOpen || cuesOfAnyCell(line).contains(Cue.PENDING);
+    }
+
+    /** A label and an account's number, which may happen to stand under the amounts. */
+    boolean statesAccount(Line line) {
+        return line.filled().size() == 2 && Cells.hasLetter(line.text(0)) && Heading.of(line.text(0)).exact() && AccountNumbers.in(List.of(line)) != null;
     }
 
     /** A line with no date is a sum if it says so, or has nothing but numbers. */

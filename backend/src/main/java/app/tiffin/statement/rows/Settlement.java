@@ -1,6 +1,5 @@
 package app.tiffin.statement.rows;
 
-import app.tiffin.statement.columns.Roles;
 import app.tiffin.statement.value.Sign;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -11,13 +10,13 @@ final class Settlement {
 
     private Settlement() {}
 
-    static List<Booking> settle(List<Booking> bookings, Roles roles, Sign sign, LeftOutLines leftOut) {
-        boolean feesOnTop = feesAreOnTop(bookings, roles, sign, leftOut);
+    static List<Booking> settle(List<Booking> bookings,  Sign sign, LeftOutLines leftOut) {
+        boolean feesOnTop = feesAreOnTop(bookings, sign, leftOut);
         List<Booking> settled = new ArrayList<>(bookings.size());
         for (Booking booking : bookings) {
             BigDecimal amount = feesOnTop ? booking.amountWith(sign).subtract(booking.fee()) : booking.amountWith(sign);
             if (amount.signum() == 0) {
-                leftOut.skip(booking.entry().line(), "The amount is zero.");
+                leftOut.skip(booking.line(), "The amount is zero.");
             } else {
                 settled.add(booking.withAmount(amount));
             }
@@ -26,14 +25,13 @@ final class Settlement {
     }
 
     /** Some banks list a fee that the amount already includes. The running balance tells which. */
-    private static boolean feesAreOnTop(List<Booking> bookings, Roles roles, Sign sign, LeftOutLines leftOut) {
+    private static boolean feesAreOnTop(List<Booking> bookings,  Sign sign, LeftOutLines leftOut) {
         if (bookings.stream().allMatch(booking -> booking.fee().signum() == 0)) {
             return false;
         }
-        int included = Booking.balanceOf(bookings, roles, booking -> booking.amountWith(sign))
+        int included = Booking.balanceOf(bookings, booking -> booking.amountWith(sign))
                 .holding();
-        int onTop = Booking.balanceOf(
-                        bookings, roles, booking -> booking.amountWith(sign).subtract(booking.fee()))
+        int onTop = Booking.balanceOf(bookings, booking -> booking.amountWith(sign).subtract(booking.fee()))
                 .holding();
         if (included == onTop) {
             leftOut.notice(

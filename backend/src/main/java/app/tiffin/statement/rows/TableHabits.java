@@ -7,8 +7,10 @@ import app.tiffin.statement.decision.DecimalMarkFindings;
 import app.tiffin.statement.decision.Decision;
 import app.tiffin.statement.decision.RowCell;
 import app.tiffin.statement.decision.Weighing;
+import app.tiffin.statement.section.StatedFacts;
 import app.tiffin.statement.table.Column;
 import app.tiffin.statement.table.Table;
+import app.tiffin.statement.title.StatedPeriod;
 import app.tiffin.statement.value.Cell;
 import app.tiffin.statement.value.DateOrder;
 import app.tiffin.statement.value.Dates;
@@ -49,7 +51,7 @@ final class TableHabits {
         language = table.language().orElse(null);
     }
 
-    Decision<DateOrder> dateOrder() {
+    Decision<DateOrder> dateOrder(StatedFacts stated) {
         List<DatedLine> open =
                 lines.stream().filter(line -> !line.date().isCertain()).toList();
         DateOrderFindings findings = new DateOrderFindings(
@@ -72,6 +74,9 @@ final class TableHabits {
                     Weighing.HINT,
                     "currency",
                     "Countries with this currency write the day first.");
+            if (open.get(0).date().latest() != null) {
+                findings.favourOnly(order -> liesInPeriod(open, order, stated), Weighing.CLEAR + 1, "period", "Only this way do the rows lie in the statement's period.");
+            }
         }
         return findings.decide();
     }
@@ -105,6 +110,15 @@ final class TableHabits {
                 .map(Cell::numeral)
                 .filter(Objects::nonNull);
         return Stream.concat(inColumns, inPreamble);
+    }
+
+    private boolean liesInPeriod(List<DatedLine> open, DateOrder order, StatedFacts stated) {
+        LocalDate from = stated.from();
+        LocalDate to = stated.to();
+        List<StatedPeriod> periods = from != null && to != null ? List.of(new StatedPeriod(from, to)) : StatedPeriod.in(table.preamble(), List.of(order));
+        return periods.stream().anyMatch(period -> open.stream()
+                .map(line -> line.date().in(order))
+                .allMatch(day -> day != null && (period.holds(day) || period.holds(day.plusDays(USUAL_POSTING_DAYS)))));
     }
 
     private boolean hasDayFirstCurrency() {

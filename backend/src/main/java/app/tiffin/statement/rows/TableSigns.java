@@ -18,6 +18,7 @@ import app.tiffin.statement.section.SignedText;
 import app.tiffin.statement.table.Table;
 import app.tiffin.statement.value.HeaderTerm;
 import app.tiffin.statement.value.Heading;
+import app.tiffin.statement.value.Keyword;
 import app.tiffin.statement.value.Sign;
 import java.util.List;
 
@@ -30,7 +31,8 @@ final class TableSigns {
 
     private final Table table;
     private final Roles roles;
-    private final AccountTraits account;
+    private final List<Booking> sample;
+ private final AccountTraits account;
     private final RunningBalance balance;
     private final SignFindings findings;
     private final Weighing<Sign> weighing;
@@ -42,9 +44,9 @@ final class TableSigns {
         this.table = table;
         this.roles = roles;
         this.balance = balance;
-        account = new AccountTraits(table, roles, open.get(0).entry().line());
-        findings = new SignFindings(
-                open.stream().limit(SignFindings.SAMPLE).map(this::signedText).toList());
+        account = new AccountTraits(table, roles, open.get(0).line());
+        sample = open.subList(0, Math.min(open.size(), SignFindings.SAMPLE));
+ findings = new SignFindings(sample.stream().map(this::signedText).toList());
         weighing = findings.weighing();
         negatives =
                 open.stream().filter(booking -> booking.amount().signum() < 0).count();
@@ -58,7 +60,7 @@ final class TableSigns {
                 bookings.stream().filter(booking -> !booking.directed()).toList();
         return open.isEmpty()
                 ? Decision.settled(implied)
-                : new TableSigns(table, roles, open, Booking.balanceOf(bookings, roles, Booking::amount)).decide();
+                : new TableSigns(table, roles, open, Booking.balanceOf(bookings, Booking::amount)).decide();
     }
 
     private Decision<Sign> decide() {
@@ -69,7 +71,8 @@ final class TableSigns {
         }
         weighBalance();
         weighHeaders();
-        if (findings.leader() == OUT_IS_NEGATIVE) {
+ weighLabels();
+ if (findings.leader() == OUT_IS_NEGATIVE) {
             doubtNegativeSpending();
         } else {
             doubtPositiveSpending();
@@ -137,6 +140,19 @@ final class TableSigns {
         }
     }
 
+    /** The first release had no such finding, so it only confirms what the others favour. */
+    private void weighLabels() {
+        List<Booking> labelled = sample.size() <= FEW_ROWS || positives <= negatives || twoColumns ? List.of() : sample.stream().filter(this::hasSpendingLabel).toList();
+        long positive = labelled.stream().filter(booking -> booking.amount().signum() > 0).count();
+        if (positive * 2 > sample.size() && findings.leader() == OUT_IS_POSITIVE) {
+            weighing.favour(OUT_IS_POSITIVE, CLEAR, "spendingLabels", "Most rows are positive and have a category of spending.");
+        }
+    }
+
+    private boolean hasSpendingLabel(Booking booking) {
+        return booking.line().texts().stream().anyMatch(Keyword.SPENDING_LABEL::is);
+    }
+
     private void doubtNegativeSpending() {
         if (positives > negatives && !account.isBankAccount()) {
             weighing.doubt(HINT, "mostlyIncome", "Most rows would be income.");
@@ -191,11 +207,11 @@ final class TableSigns {
     }
 
     private SignedText signedText(Booking booking) {
-        Line line = booking.entry().line();
+        Line line = booking.line();
         return new SignedText(
                 line.number(),
                 booking.amount(),
-                booking.entry().description(),
+                booking.source().description(),
                 TELLING.stream().map(role -> roles.joined(line, role)).toList());
     }
 

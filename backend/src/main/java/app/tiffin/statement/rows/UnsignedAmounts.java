@@ -1,10 +1,12 @@
 package app.tiffin.statement.rows;
 
+import app.tiffin.statement.value.Money;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Gives amounts that all lack a sign the one that the running balance shows, where it moves both ways. */
@@ -12,7 +14,8 @@ final class UnsignedAmounts {
 
     private UnsignedAmounts() {}
 
-    static List<Booking> signedByBalance(List<Booking> bookings, LeftOutLines leftOut) {
+    /** One of the balances that the file states apart from its rows may be that before the oldest. */
+ static List<Booking> signedByBalance(List<Booking> bookings, Supplier<List<BigDecimal>> statedBalances, LeftOutLines leftOut) {
         if (bookings.size() < 3 || !bookings.stream().allMatch(UnsignedAmounts::isUnsignedWithBalance)) {
             return bookings;
         }
@@ -31,10 +34,19 @@ final class UnsignedAmounts {
         if (signed.stream().map(booking -> booking.amount().signum()).distinct().count() == 1) {
             return bookings;
         }
-        leftOut.problem(
-                oldestFirst.get(0).entry().line(),
-                "Only the running balance tells money in from money out in this file, and this oldest line has no"
+        Booking oldest = oldestFirst.get(0);
+        List<BigDecimal> rises = statedBalances.get().stream()
+                .map(Objects.requireNonNull(oldest.balance())::subtract)
+                .filter(rise -> rise.abs().compareTo(oldest.amount()) == 0)
+                .map(Money::withCents)
+                .distinct()
+                .toList();
+        if (rises.size() == 1) {
+            signed.add(0, oldest.withAmount(rises.get(0)));
+        } else {
+            leftOut.problem(oldest.line(), "Only the running balance tells money in from money out in this file, and this oldest line has no"
                         + " balance before it. Export from an earlier day.");
+        }
         if (reversed) {
             Collections.reverse(signed);
         }

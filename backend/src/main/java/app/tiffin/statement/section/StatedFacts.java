@@ -32,6 +32,11 @@ public record StatedFacts(
                 closing != null ? closing : other.closing);
     }
 
+    /** What holds for each account, if the file turns out to have several. */
+    public StatedFacts forAnyAccount() {
+        return new StatedFacts(null, currency, from, to, null, null);
+    }
+
     /** The facts of two statements of one account, taken as one. They are in order unless their periods say otherwise. */
     StatedFacts and(StatedFacts next) {
         boolean startsEarlier = from != null && next.from != null && next.from.isBefore(from);

@@ -72,12 +72,18 @@ public final class StatementBuilder {
     /** One part of the layout: the user's answer, or else what is inferred, with its findings and its question. */
     public <T> T choose(
             String id, Function<T, String> spelling, @Nullable T answered, Supplier<Decision<T>> inference) {
-        Decision<T> decision = answered != null ? Decision.settled(answered) : inference.get();
+        T value = answered != null ? answered : take(inference.get());
+        layoutAnswer(id, spelling.apply(value));
+        return value;
+    }
+
+    /** Keeps a decision's findings and its question. */
+    public <T> T take(Decision<T> decision) {
         findings.addAll(decision.findings());
         if (decision.question() != null) {
             questions.add(decision.question());
         }
-        layoutAnswer(id, spelling.apply(decision.value()));
+        
         return decision.value();
     }
 
@@ -174,7 +180,7 @@ public final class StatementBuilder {
                 List.copyOf(problems),
                 List.copyOf(skipped),
                 List.copyOf(notices),
-                closingBalance(built, columns.isEmpty()));
+                closingBalance(built, rows, columns.isEmpty()));
     }
 
     void countRow() {
@@ -190,11 +196,14 @@ public final class StatementBuilder {
     }
 
     /** A balance that was inferred from a table's lines counts only if it is proved. */
-    private @Nullable ClosingBalance closingBalance(List<Section> built, boolean statedOutright) {
+    private @Nullable ClosingBalance closingBalance(List<Section> built, List<Row> rows, boolean statedOutright) {
         Section only = built.get(0);
         BigDecimal closing = only.closingBalance();
         boolean sure = built.size() == 1 && questions.isEmpty() && (statedOutright || only.proved());
-        return sure && closing != null ? new ClosingBalance(closing, only.to()) : null;
+        if (!sure || closing == null) {
+            return null;
+        }
+        return new ClosingBalance(closing, statedOutright ? only.to() : Collections.max(rows, Comparator.comparing(Row::date)).date());
     }
 
     private UnreadableStatementException noRows() {

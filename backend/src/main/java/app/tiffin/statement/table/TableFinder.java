@@ -213,6 +213,6 @@ public final class TableFinder {
 
     private static UnreadableStatementException noTransactions() {
         return new UnreadableStatementException("The file has no transactions: no line holds both an amount and a date"
-                + " with its year. Download the transactions as CSV from your bank.");
+                + ". Download the transactions as CSV from your bank.");
     }
 }

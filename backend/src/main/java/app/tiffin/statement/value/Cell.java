@@ -43,6 +43,14 @@ public final class Cell {
         return new Cell(text, meant, null);
     }
 
+    /** The same text, where it is known to be no date or amount of a row. */
+    public Cell asText() {
+        Cell plain = new Cell(text, null, null);
+        plain.dateKnown = true;
+        plain.numeralKnown = true;
+        return plain;
+    }
+
     public String text() {
         return text;
     }

@@ -10,7 +10,10 @@ public final class Cells {
     private static final int QUOTED_LENGTH = 60;
     private static final Pattern IBAN = Pattern.compile("[A-Z]{2}\\d{2}(?: ?[A-Z0-9]{4}){2,7}(?: ?[A-Z0-9]{1,3})?");
 
-    private Cells() {}
+    /** Dutch names may begin with 't or 's. */
+ private static final Pattern GUARD = Pattern.compile("'(?![tsTS][ -])[-=+@\\d\\p{Lu}]");
+
+ private Cells() {}
 
     /** Whether the cell is empty, or holds the dash or slash that banks write for nothing. */
     public static boolean isBlank(String cell) {
@@ -75,6 +78,11 @@ public final class Cells {
             }
         }
         return Normalizer.normalize(tidy, Normalizer.Form.NFC).stripTrailing();
+    }
+
+    /** The text less the apostrophe that keeps a spreadsheet from taking it for a formula. */
+    public static String unguarded(String text) {
+        return text.startsWith("'") && GUARD.matcher(text).lookingAt() ? text.substring(1) : text;
     }
 
     /** The cell in quotes, cut short enough for a message. */

@@ -17,7 +17,9 @@ public final class Dates {
 
     private static final int SHORTEST = 6;
     private static final int LONGEST = 64;
-    private static final int BUDDHIST_ERA = 543;
+    private static final int LONGEST_TITLE = 300;
+ private static final int MOST_WORDS = 5;
+ private static final int BUDDHIST_ERA = 543;
     private static final int MINGUO_ERA = 1911;
     private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
 
@@ -25,7 +27,8 @@ public final class Dates {
             Pattern.compile("(\\d{8})(?:[T ;]?[0-2]\\d[0-5]\\d(?:[0-5]\\d(?:\\.\\d+)?)?Z?(?:\\[.*])?)?");
     private static final Pattern SERIAL = Pattern.compile("([3-6]\\d{4})(?:[.,]\\d+)?");
     private static final Pattern JAPANESE_ERA = Pattern.compile("(R|令和|H|平成) ?(\\d{1,2})(?=[./年])");
-    private static final Pattern TOKEN = Pattern.compile("[0-9]+|[\\p{L}\\p{M}]+");
+    private static final Pattern WORD_BREAK = Pattern.compile("[\\s:;()\\[\\]~–]+|(?<=[./]\\d{4}|[./]\\d\\d)-(?=\\d+[./])");
+ private static final Pattern TOKEN = Pattern.compile("[0-9]+|[\\p{L}\\p{M}]+");
 
     private static final Map<String, Integer> MONTHS = new HashMap<>();
     private static final Set<String> FILLERS = new HashSet<>();
@@ -56,12 +59,43 @@ public final class Dates {
         return date != null && date.isPossible() ? date : null;
     }
 
+    /** A day and a month with no year, read as if in a leap year until {@link WrittenDate#upTo} places them. */
+    public static @Nullable WrittenDate parseYearless(String cell) {
+        if (cell.length() > LONGEST || !Cells.hasDigit(cell)) {
+            return null;
+        }
+        String day = Times.removedFrom(Cells.plain(cell));
+        WrittenDate date = spelled(day.contains("月") || day.contains("월") ? "2000年" + day : day + " 2000");
+        return date != null && date.isPossible() ? date : null;
+    }
+
+    /** The dates that stand anywhere in a text, such as a title. */
+    public static List<WrittenDate> within(String text) {
+        List<String> words = List.of(WORD_BREAK.split(Cells.shortened(text, LONGEST_TITLE), -1));
+        List<WrittenDate> dates = new ArrayList<>();
+        int at = 0;
+        while (at < words.size()) {
+            int taken = 1;
+            for (int count = 1; count <= MOST_WORDS && at + count <= words.size(); count++) {
+                WrittenDate date = parse(String.join(" ", words.subList(at, at + count)));
+                if (date != null && (count == 1 || date.isCertain())) {
+                    dates.add(date);
+                    taken = count;
+                    break;
+                }
+            }
+            at += taken;
+        }
+        return dates;
+    }
+
     /** The month, from 1, that a word names in any known language. */
     public static @Nullable Integer month(String word) {
         return MONTHS.get(Letters.key(word));
     }
 
-    /** A number that is a date only in a column known to hold dates: a spreadsheet's serial, or six digits. */
+    /** What is a date only in a column known to hold dates: a spreadsheet's serial, six digits, or
+ * a date with the row's number after it. */
     public static @Nullable WrittenDate parseNumber(String cell) {
         Matcher serial = SERIAL.matcher(cell);
         WrittenDate date = null;
@@ -72,6 +106,8 @@ public final class Dates {
             date = new WrittenDate(number(cell, 0, 2), number(cell, 2, 4), number(cell, 4, 6), DateForm.SHORT, false);
         } else if (cell.matches("[0-9]{7}")) {
             date = eightDigits("0" + cell);
+        } else if (cell.matches(".+[|#*][0-9]{1,3}")) {
+            date = parse(cell.replaceFirst(".[0-9]+$", ""));
         }
         return date != null && date.isPossible() ? date : null;
     }

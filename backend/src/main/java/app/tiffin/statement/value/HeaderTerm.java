@@ -36,6 +36,8 @@ public enum HeaderTerm {
     TYPE,
     NOTES,
     CATEGORY,
+    /** What a budgeting app files its categories under. */
+    CATEGORY_GROUP,
     TAGS,
     MERCHANT_CODE,
     ACCOUNT,

@@ -84,6 +84,20 @@ public record Heading(
         return false;
     }
 
+    /**
+     * The currency of this column where each currency has one. It is empty for "Pesos" beside "Dólares", since many
+     * countries have pesos.
+     */
+    public @Nullable String columnCurrency() {
+        if (currency != null || text.isEmpty()) {
+            return currency;
+        }
+        if (Keyword.DOLLARS.isIn(text)) {
+            return "usd";
+        }
+        return Keyword.LOCAL_CURRENCY.isIn(text) ? "" : null;
+    }
+
     public boolean isKnown() {
         return !terms.isEmpty();
     }

@@ -1,6 +1,7 @@
 package app.tiffin.statement.value;
 
 import java.math.BigDecimal;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,9 @@ public record Numeral(
     }
 
     private static final int LONGEST = 48;
+
+    /** With a larger exponent it is a card or reference number that a spreadsheet has shortened. */
+    private static final Pattern WITH_EXPONENT = Pattern.compile("[+-]?\\d+(?:[.,]\\d+[eE]\\+?0{0,2}[0-8]|(?:[.,]\\d+)?[eE][+-]0{0,2}[0-8])");
 
     static Numeral exactly(BigDecimal number) {
         return new Numeral(number.abs().toPlainString(), number.signum() < 0 ? Marker.MINUS : Marker.NONE, null, true);
@@ -49,7 +53,7 @@ public record Numeral(
         }
         String digits = text.substring(start, end);
         if (!fits(digits, DecimalMark.POINT) && !fits(digits, DecimalMark.COMMA)) {
-            return null;
+            return hasExponent(text) ? exactly(new BigDecimal(text.replace(',', '.'))) : null;
         }
         return Affixes.read(text.substring(0, start), digits, text.substring(end));
     }
@@ -97,6 +101,10 @@ public record Numeral(
     /** Whether it is written as only money is: with decimals, a sign or a currency. */
     public boolean looksLikeMoney() {
         return hasMark() || marker != Marker.NONE || currency != null;
+    }
+
+    private static boolean hasExponent(String text) {
+        return (text.indexOf('E') > 0 || text.indexOf('e') > 0) && WITH_EXPONENT.matcher(text).matches();
     }
 
     /** True of {@code -.5}, but not of {@code Rs.500}. */

@@ -2,6 +2,7 @@ package app.tiffin.statement.value;
 
 import java.time.LocalDate;
 import java.time.Month;
+import java.time.MonthDay;
 import java.time.Year;
 import org.jspecify.annotations.Nullable;
 
@@ -9,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  * A date as a cell writes it. What {@code 03/04/2026} means depends on the whole column, so the parts stay apart.
  *
  * @param dotted whether dots part the numbers, which month-first countries never do
+ * @param latest for a date that is written with no year: it falls in the twelve months up to this day
  */
-public record WrittenDate(int first, int second, int third, DateForm form, boolean dotted) {
+public record WrittenDate(int first, int second, int third, DateForm form, boolean dotted, @Nullable LocalDate latest) {
 
     /** How much the cell leaves open. */
     public enum DateForm {
@@ -26,12 +28,30 @@ public record WrittenDate(int first, int second, int third, DateForm form, boole
     private static final int LAST_YEAR = 2099;
     private static final int FIRST_SHORT_YEAR_OF_LAST_CENTURY = 70;
 
+    WrittenDate(int first, int second, int third, DateForm form, boolean dotted) {
+        this(first, second, third, form, dotted, null);
+    }
+
     static WrittenDate certain(int year, int month, int day) {
         return new WrittenDate(year, month, day, DateForm.CERTAIN, false);
     }
 
     /** The day when read in this order, or null if there is no such day. */
     public @Nullable LocalDate in(DateOrder order) {
+        LocalDate day = asWritten(order);
+        if (day == null || latest == null) {
+            return day;
+        }
+        int year = latest.getYear() - (MonthDay.from(day).isAfter(MonthDay.from(latest)) ? 1 : 0);
+        return day(year, day.getMonthValue(), day.getDayOfMonth());
+    }
+
+    /** This day and month, in the twelve months up to the given day. */
+    public WrittenDate upTo(LocalDate day) {
+        return new WrittenDate(first, second, third, form, dotted, day);
+    }
+
+    private @Nullable LocalDate asWritten(DateOrder order) {
         if (isCertain()) {
             return day(first, second, third);
         }

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 
 /** Reads small fixtures, and shows the result in a form that is easy to assert. */
-final class Reading {
+final class CsvFixtures {
 
-    private Reading() {}
+    private CsvFixtures() {}
 
     static Statement read(String csv) {
         return read(csv, Map.of());

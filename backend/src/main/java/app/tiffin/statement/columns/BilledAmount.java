@@ -1,0 +1,154 @@
+package app.tiffin.statement.columns;
+
+import app.tiffin.statement.Role;
+import app.tiffin.statement.table.Column;
+import app.tiffin.statement.value.Currencies;
+import app.tiffin.statement.value.HeaderTerm;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Tells by their values which of two amounts the account was charged, and which is the price abroad. */
+final class BilledAmount {
+
+    private static final int FEWEST_STEPS = 2;
+
+    private BilledAmount() {}
+
+    static void correct(RoleDraft draft) {
+        Column amount = draft.with(Role.AMOUNT).orElse(null);
+        if (amount == null || draft.isCorrected() || draft.has(Role.OPPOSITE_AMOUNT)) {
+            return;
+        }
+        for (Column rival : draft.table().columns()) {
+            if (mayBeAnAmount(draft, rival) && weigh(draft, amount, rival)) {
+                return;
+            }
+        }
+    }
+
+    private static boolean mayBeAnAmount(RoleDraft draft, Column column) {
+        Role role = draft.roleOf(column);
+        return (role == Role.IGNORE || role == Role.BALANCE)
+                && column.holdsNumbers()
+                && !column.holdsDates()
+                && !column.heading().has(HeaderTerm.BALANCE, HeaderTerm.FEE, HeaderTerm.RATE)
+                && column.numerals().stream().filter(numeral -> !numeral.isZero()).count() == column.cells().size();
+    }
+
+    /** Returns whether the pair settled the matter. */
+    private static boolean weigh(RoleDraft draft, Column amount, Column rival) {
+        List<PricedColumn> pair = PricedColumn.pair(draft.table(), amount, rival);
+        PricedColumn chosen = pair.get(0);
+        PricedColumn other = pair.get(1);
+        boolean proved = movesBalance(draft, amount);
+        if (!proved && !draft.has(Role.FEE) && draft.roleOf(rival) != Role.BALANCE && movesBalance(draft, rival)) {
+            return take(draft, other, chosen, "movesBalance", "The balance moves by " + rival.title() + ".");
+        }
+        boolean mayBeMistaken = draft.hasDoubt() || hasCodesOf(draft, other) || draft.roleOf(rival) == Role.BALANCE;
+        if (mayBeMistaken && agreeAtHomeOnly(chosen, other) && (chosen.currencyCount() == 1 || ratesSuit(chosen, other) > 0)) {
+            return take(draft, chosen, other, "steadyCurrency", steady(chosen, other));
+        }
+        if (proved || amount.heading().has(HeaderTerm.BILLED) || rival.heading().has(HeaderTerm.FOREIGN) || currencyFollowsAccount(draft, chosen)) {
+            return false;
+        }
+        if (agreeAtHomeOnly(other, chosen)) {
+            return weighPrice(draft, chosen, other);
+        }
+        if (!draft.hasDoubt() && areBothSteady(chosen, other)) {
+            draft.doubtAmount(rival, other.codes());
+        }
+        return false;
+    }
+
+    /** The chosen column's currency changes. If the rival names none, the currencies may as well be the rival's. */
+    private static boolean weighPrice(RoleDraft draft, PricedColumn chosen, PricedColumn rival) {
+        int rates = ratesSuit(rival, chosen);
+        if (rival.currencyCount() == 1 || rates > 0) {
+            return take(draft, rival, chosen, "steadyCurrency", steady(rival, chosen));
+        }
+        if (rates < 0 && hasCodesOf(draft, chosen)) {
+            draft.with(Role.CURRENCY).ifPresent(codes -> draft.assign(codes, Role.IGNORE));
+            draft.corrected("rates", "By the rates, the currencies are those of " + rival.amounts().title() + ".");
+        } else if (hasCodesOf(draft, chosen)) {
+            draft.doubtAmount(rival.amounts(), null);
+        }
+        return true;
+    }
+
+    /** The price's currency changes and this column's does not; the two agree in one currency, and in no other. */
+    private static boolean agreeAtHomeOnly(PricedColumn billed, PricedColumn price) {
+        if (price.currencyCount() < 2 || billed.currencyCount() > 1) {
+            return false;
+        }
+        Set<String> equal = currenciesWhere(billed, price, true);
+        Set<String> unequal = currenciesWhere(billed, price, false);
+        // On a trip, no row need be in the account's own currency.
+        boolean allAbroad = equal.isEmpty() && billed.currencyCount() == 1 && Collections.disjoint(billed.currencies(), unequal);
+        return allAbroad || (equal.size() == 1 && Collections.disjoint(equal, unequal));
+    }
+
+    private static Set<String> currenciesWhere(PricedColumn billed, PricedColumn price, boolean equal) {
+        return IntStream.range(0, price.sizes().size())
+                .filter(row -> (billed.sizes().get(row).compareTo(price.sizes().get(row)) == 0) == equal)
+                .mapToObj(price.currencies()::get)
+                .collect(Collectors.toSet());
+    }
+
+    /** Above 0 if a price in a dearer currency is mostly billed as a larger number, below 0 if as a smaller one. */
+    private static int ratesSuit(PricedColumn billed, PricedColumn price) {
+        String home = currenciesWhere(billed, price, true).stream().findFirst().orElse("");
+        return IntStream.range(0, price.sizes().size())
+                .map(row -> Currencies.compareWorth(price.currencies().get(row), home) * billed.sizes().get(row).compareTo(price.sizes().get(row)))
+                .sum();
+    }
+
+    private static boolean areBothSteady(PricedColumn one, PricedColumn other) {
+        Column codes = other.codes();
+        return one.codes() != null && codes != null && !codes.heading().has(HeaderTerm.FOREIGN)
+                && one.currencyCount() == 1 && other.currencyCount() == 1 && Collections.disjoint(one.currencies(), other.currencies());
+    }
+
+    /** An app's export of accounts in several currencies converts them all to one, which nobody was charged. */
+    private static boolean currencyFollowsAccount(RoleDraft draft, PricedColumn amount) {
+        Optional<Column> accounts = draft.with(Role.ACCOUNT);
+        return accounts.isPresent() && accounts.get().distinctValues() > 1
+                && IntStream.range(0, amount.currencies().size()).mapToObj(row -> accounts.get().cells().get(row) + amount.currencies().get(row)).distinct().count() == accounts.get().distinctValues();
+    }
+
+    private static boolean movesBalance(RoleDraft draft, Column column) {
+        return draft.with(Role.BALANCE)
+                .filter(balance -> balance.values().size() > FEWEST_STEPS)
+                .filter(balance -> new AmountSource(column, null).stepsHeldBy(balance) == balance.values().size() - 1)
+                .isPresent();
+    }
+
+    private static boolean hasCodesOf(RoleDraft draft, PricedColumn price) {
+        return price.codes() != null && draft.roleOf(price.codes()) == Role.CURRENCY;
+    }
+
+    private static boolean take(RoleDraft draft, PricedColumn billed, PricedColumn price, String name, String sentence) {
+        if (draft.roleOf(billed.amounts()) != Role.AMOUNT && price.amounts().hasNegatives() && !billed.amounts().hasNegatives() && !draft.has(Role.DIRECTION)) {
+            // The billed amounts would lose their direction, so the user must look.
+            draft.doubtAmount(billed.amounts(), billed.codes());
+            return true;
+        }
+        draft.assign(price.amounts(), Role.IGNORE);
+        draft.assign(billed.amounts(), Role.AMOUNT);
+        if (price.currencyCount() > 1 || billed.codes() != null) {
+            draft.with(Role.CURRENCY).ifPresent(codes -> draft.assign(codes, Role.IGNORE));
+        }
+        if (billed.codes() != null) {
+            draft.assign(billed.codes(), Role.CURRENCY);
+        }
+        draft.corrected(name, sentence);
+        return true;
+    }
+
+    private static String steady(PricedColumn billed, PricedColumn price) {
+        return "The currency of " + price.amounts().title() + " changes, so the account was charged " + billed.amounts().title() + ".";
+    }
+}
