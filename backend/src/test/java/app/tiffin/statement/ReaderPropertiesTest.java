@@ -33,7 +33,7 @@ class ReaderPropertiesTest {
         RandomStatement written = new RandomStatement(seed);
         Statement first = StatementReader.read(written.bytes(), Answers.NONE);
 
-        assertThat(outcomes(written, Map.of()).map(Reading::rows))
+        assertThat(outcomes(written, Map.of()).map(CsvFixtures::rows))
                 .as(text(written))
                 .contains(written.rows());
         Statement again =

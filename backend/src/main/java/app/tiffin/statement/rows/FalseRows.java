@@ -8,7 +8,6 @@ import app.tiffin.statement.value.Keyword;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 
 /** Takes out lines that read like transactions, and that only the rows around them show to be none. */
@@ -25,8 +24,8 @@ final class FalseRows {
     /** A card's bill may begin with what was owed on the last one, dated and written like a purchase. */
     private static List<Booking> withoutCarriedBalance(List<Booking> bookings, LeftOutLines leftOut) {
         String text = bookings.size() <= FEWEST_WITNESSES ? "" : bookings.get(0).source().description();
-        Set<Cue> cues = Cue.within(text);
-        boolean carried = !text.isEmpty() && Keyword.OPENING.isIn(text) && (cues.contains(Cue.BALANCE) || Keyword.OWED.isIn(text)) && !Keyword.CHANNEL.isIn(text) && !cues.contains(Cue.CARD_PAYMENT);
+        
+        boolean carried = !text.isEmpty() && Keyword.OPENING.isIn(text) && (Cue.within(text).contains(Cue.BALANCE) || Keyword.OWED.isIn(text)) && !Keyword.PAYMENT.isIn(text);
         if (!carried || bookings.get(0).balance() != null) {
             return bookings;
         }

@@ -10,6 +10,8 @@ public enum Keyword {
     OPENING,
     CLOSING,
  OWED,
+ /** Money that moved, though the text speaks of a balance. */
+ PAYMENT,
  /** A sum of the rows, which stands among the balances. */
  TURNOVER,
     ACCOUNT,
