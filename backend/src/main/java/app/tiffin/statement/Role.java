@@ -33,13 +33,7 @@ public enum Role {
     IGNORE("ignore", "Not used");
 
     private static final Set<Role> SINGLE = EnumSet.of(
-            DATE, POSTED_DATE, OPPOSITE_AMOUNT, DIRECTION,
-            BALANCE,
-            CURRENCY,
-            NAME,
-            MERCHANT_CODE,
-            ACCOUNT,
-            FEE);
+            DATE, POSTED_DATE, OPPOSITE_AMOUNT, DIRECTION, BALANCE, CURRENCY, NAME, MERCHANT_CODE, ACCOUNT, FEE);
 
     private final String id;
     private final String label;

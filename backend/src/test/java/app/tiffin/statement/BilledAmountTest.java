@@ -33,9 +33,11 @@ class BilledAmountTest {
                 2026-03-15,Alder,-23.10,GBP,-23.10,GBP
                 """;
 
-        List<EarlierReading> released = List.of(new EarlierReading(LocalDate.of(2026, 3, 14), new BigDecimal("-120.00"), "eur", "Hotel"));
+        List<EarlierReading> released =
+                List.of(new EarlierReading(LocalDate.of(2026, 3, 14), new BigDecimal("-120.00"), "eur", "Hotel"));
         assertThat(read(csv).rows()).extracting(Row::earlierReadings).containsExactly(released, List.of());
-        assertThat(read(csv, read(csv).layout().answers()).rows()).isEqualTo(read(csv).rows());
+        assertThat(read(csv, read(csv).layout().answers()).rows())
+                .isEqualTo(read(csv).rows());
     }
 
     @Test
@@ -47,8 +49,12 @@ class BilledAmountTest {
                 """;
 
         assertThat(amountsOf(csv)).containsExactly("-103.10", "-23.10");
-        assertThat(amountsOf(csv.replace("-120.00,EUR,-103.10", "-103.10,EUR,-120.00"))).containsExactly("-103.10", "-23.10");
-        assertThat(read(csv.replace("-120.00,EUR,-103.10", "-103.10,EUR,-120.00")).rows()).extracting(Row::currency).containsOnlyNulls();
+        assertThat(amountsOf(csv.replace("-120.00,EUR,-103.10", "-103.10,EUR,-120.00")))
+                .containsExactly("-103.10", "-23.10");
+        assertThat(read(csv.replace("-120.00,EUR,-103.10", "-103.10,EUR,-120.00"))
+                        .rows())
+                .extracting(Row::currency)
+                .containsOnlyNulls();
     }
 
     @Test
@@ -108,7 +114,8 @@ class BilledAmountTest {
 
         assertThat(amountsOf(csv)).containsExactly("-50.00", "-120.00", "-70.00");
         assertThat(read(csv).rows()).extracting(Row::currency).containsExactly("sek", "eur", "sek");
-        assertThat(read(csv, read(csv).layout().answers()).rows()).isEqualTo(read(csv).rows());
+        assertThat(read(csv, read(csv).layout().answers()).rows())
+                .isEqualTo(read(csv).rows());
     }
 
     @Test
@@ -147,7 +154,9 @@ class BilledAmountTest {
                 2026-03-17,Cedar,4.51E+15
                 """;
 
-        assertThat(read(csv).rows()).extracting(row -> row.amount().toString()).containsExactly("1500.00", "-4.25", "-0.50");
+        assertThat(read(csv).rows())
+                .extracting(row -> row.amount().toString())
+                .containsExactly("1500.00", "-4.25", "-0.50");
         assertThat(read(csv).problems()).extracting(Problem::line).containsExactly(5);
     }
 

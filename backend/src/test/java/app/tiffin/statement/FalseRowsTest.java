@@ -68,7 +68,8 @@ class FalseRowsTest {
     void aTableThatBeginsAgainUnderATitleMayBeAnotherAccount() {
         String table = "Date,Text,Amount\n2026-03-13,Alder,-5.00\n";
 
-        assertThat(read("Export 1 of 2, made 2026-04-01\n" + table + "Savings\n" + table).notices())
+        assertThat(read("Export 1 of 2, made 2026-04-01\n" + table + "Savings\n" + table)
+                        .notices())
                 .singleElement()
                 .asString()
                 .contains("another account");
@@ -79,7 +80,9 @@ class FalseRowsTest {
     void whatWasOwedOnTheLastBillIsNoPurchase() {
         String rows = "2026-03-14,Alder,5.00,\n2026-03-15,Birch,6.00,\n";
 
-        assertThat(amountsOf("Date,Text,Debit,Credit\n2026-03-01,Outstanding from previous bill,90.00,\n" + rows)).containsExactly("-5.00", "-6.00");
-        assertThat(amountsOf("Date,Text,Debit,Credit\n2026-03-01,Payment of previous balance,,90.00\n" + rows)).hasSize(3);
+        assertThat(amountsOf("Date,Text,Debit,Credit\n2026-03-01,Outstanding from previous bill,90.00,\n" + rows))
+                .containsExactly("-5.00", "-6.00");
+        assertThat(amountsOf("Date,Text,Debit,Credit\n2026-03-01,Payment of previous balance,,90.00\n" + rows))
+                .hasSize(3);
     }
 }

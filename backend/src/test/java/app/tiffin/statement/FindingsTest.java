@@ -21,7 +21,10 @@ class FindingsTest {
                 """;
 
         assertThat(read(csv).questions()).isEmpty();
-        assertThat(read(csv).findings()).filteredOn(finding -> finding.question().equals("sign")).extracting(Finding::name, Finding::option, Finding::weight).containsExactly(tuple("mostlyNegative", "out-is-negative", 2.0));
+        assertThat(read(csv).findings())
+                .filteredOn(finding -> finding.question().equals("sign"))
+                .extracting(Finding::name, Finding::option, Finding::weight)
+                .containsExactly(tuple("mostlyNegative", "out-is-negative", 2.0));
     }
 
     @Test
@@ -33,8 +36,13 @@ class FindingsTest {
                 """;
 
         assertThat(asked(read(csv))).containsExactly("sign");
-        assertThat(read(csv).findings()).filteredOn(finding -> finding.option() == null).extracting(Finding::name).containsExactly("mayBeRefunds");
-        assertThat(read(csv, Map.of("sign", "out-is-negative")).findings()).extracting(Finding::question).doesNotContain("sign");
+        assertThat(read(csv).findings())
+                .filteredOn(finding -> finding.option() == null)
+                .extracting(Finding::name)
+                .containsExactly("mayBeRefunds");
+        assertThat(read(csv, Map.of("sign", "out-is-negative")).findings())
+                .extracting(Finding::question)
+                .doesNotContain("sign");
     }
 
     @Test

@@ -24,7 +24,9 @@ class MissingDatePartsTest {
                 ,Total,-58.00
                 """;
 
-        assertThat(rowsOf(csv)).extracting(row -> row.substring(0, 10)).containsExactly("2026-03-14", "2026-03-14", "2026-03-15", "2026-03-15");
+        assertThat(rowsOf(csv))
+                .extracting(row -> row.substring(0, 10))
+                .containsExactly("2026-03-14", "2026-03-14", "2026-03-15", "2026-03-15");
     }
 
     @Test
@@ -38,7 +40,9 @@ class MissingDatePartsTest {
                 ,Cedar,-7.00
                 """;
 
-        assertThat(rowsOf(csv)).extracting(row -> row.substring(0, 10)).containsExactly("2026-03-14", "2026-03-14", "2026-03-15");
+        assertThat(rowsOf(csv))
+                .extracting(row -> row.substring(0, 10))
+                .containsExactly("2026-03-14", "2026-03-14", "2026-03-15");
     }
 
     @Test
@@ -116,7 +120,8 @@ class MissingDatePartsTest {
                 """;
 
         assertThat(asked(read(csv))).containsExactly("year");
-        assertThat(rows(read(csv, Map.of("year", "2023")))).containsExactly("2022-12-21 -5.00 Alder", "2023-01-03 -6.00 Birch");
+        assertThat(rows(read(csv, Map.of("year", "2023"))))
+                .containsExactly("2022-12-21 -5.00 Alder", "2023-01-03 -6.00 Birch");
     }
 
     @Test

@@ -21,7 +21,10 @@ class OtherListsTest {
                 """;
 
         assertThat(read(csv).questions().get(0).text()).contains("no bank statement", "shared bills");
-        assertThat(asked(read(csv, Map.of("columns", read(csv).questions().get(0).options().get(0))))).doesNotContain("columns");
+        assertThat(asked(read(
+                        csv,
+                        Map.of("columns", read(csv).questions().get(0).options().get(0)))))
+                .doesNotContain("columns");
     }
 
     @Test

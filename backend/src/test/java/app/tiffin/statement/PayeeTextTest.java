@@ -32,7 +32,9 @@ class PayeeTextTest {
                 """;
 
         assertThat(read(csv).rows()).extracting(Row::name).containsExactly("ALDER", "BIRCH", "CEDAR");
-        assertThat(read(csv.replace("Name", "Payee")).rows()).extracting(Row::name).containsOnlyNulls();
+        assertThat(read(csv.replace("Name", "Payee")).rows())
+                .extracting(Row::name)
+                .containsOnlyNulls();
     }
 
     @Test
@@ -58,7 +60,9 @@ class PayeeTextTest {
                 2026-03-15,Blimma,LARCH,-5.00
                 """;
 
-        assertThat(read(csv).rows()).extracting(Row::name).containsExactly("ALDER", "BIRCH", "CEDAR", "ELDER", "HAZEL", "LARCH");
+        assertThat(read(csv).rows())
+                .extracting(Row::name)
+                .containsExactly("ALDER", "BIRCH", "CEDAR", "ELDER", "HAZEL", "LARCH");
     }
 
     @Test
@@ -114,7 +118,12 @@ class PayeeTextTest {
                 2026-03-15,Birch,,,,-6.00
                 """;
 
-        assertThat(read(csv).rows()).extracting(row -> row.labelGroup() + "/" + row.label()).containsExactly("Daily/Food", "null/null");
-        assertThat(read("Date,Payee,Category,Amount\n2026-03-14,Alder,Daily:Food,-5.00\n").rows()).extracting(Row::labelGroup, Row::label).containsExactly(tuple("Daily", "Food"));
+        assertThat(read(csv).rows())
+                .extracting(row -> row.labelGroup() + "/" + row.label())
+                .containsExactly("Daily/Food", "null/null");
+        assertThat(read("Date,Payee,Category,Amount\n2026-03-14,Alder,Daily:Food,-5.00\n")
+                        .rows())
+                .extracting(Row::labelGroup, Row::label)
+                .containsExactly(tuple("Daily", "Food"));
     }
 }

@@ -18,7 +18,9 @@ class SectionsTest {
                 """;
 
         assertThat(sectionsOf(csv)).containsExactly("null null 2026-03-14..2026-03-16 100.00..89.00 proved");
-        assertThat(read(csv).rows()).extracting(row -> String.valueOf(row.postedDate())).containsExactly("2026-03-14", "2026-03-16");
+        assertThat(read(csv).rows())
+                .extracting(row -> String.valueOf(row.postedDate()))
+                .containsExactly("2026-03-14", "2026-03-16");
     }
 
     @Test
@@ -33,7 +35,8 @@ class SectionsTest {
                 Neuer Kontostand 1 089,00
                 """;
 
-        assertThat(sectionsOf(csv)).containsExactly("null DE02120300000000202051 2026-03-01..2026-03-31 stated 1100.00..1089.00 proved");
+        assertThat(sectionsOf(csv))
+                .containsExactly("null DE02120300000000202051 2026-03-01..2026-03-31 stated 1100.00..1089.00 proved");
     }
 
     @Test
@@ -79,8 +82,13 @@ class SectionsTest {
                 2026-03-17,Elm,-2.00,7.00
                 """;
 
-        assertThat(sectionsOf(csv)).containsExactly("Checking 1111 1111 2026-03-14..2026-03-15 100.00..89.00 proved", "Holiday fund null 2026-03-16..2026-03-17 10.00..7.00 proved");
-        assertThat(read(csv).rows()).extracting(Row::account).containsExactly("Checking 1111", "Checking 1111", "Holiday fund", "Holiday fund");
+        assertThat(sectionsOf(csv))
+                .containsExactly(
+                        "Checking 1111 1111 2026-03-14..2026-03-15 100.00..89.00 proved",
+                        "Holiday fund null 2026-03-16..2026-03-17 10.00..7.00 proved");
+        assertThat(read(csv).rows())
+                .extracting(Row::account)
+                .containsExactly("Checking 1111", "Checking 1111", "Holiday fund", "Holiday fund");
     }
 
     @Test
@@ -141,7 +149,9 @@ class SectionsTest {
 
     private static List<String> sectionsOf(String csv) {
         return read(csv).sections().stream()
-                .map(section -> section.account() + " " + section.number() + " " + section.from() + ".." + section.to() + (section.periodStated() ? " stated " : " ") + section.openingBalance() + ".." + section.closingBalance() + (section.proved() ? " proved" : ""))
+                .map(section -> section.account() + " " + section.number() + " " + section.from() + ".." + section.to()
+                        + (section.periodStated() ? " stated " : " ") + section.openingBalance() + ".."
+                        + section.closingBalance() + (section.proved() ? " proved" : ""))
                 .toList();
     }
 }

@@ -41,9 +41,9 @@ public final class InspectCommand implements Callable<Integer> {
     private boolean json;
 
     @Option(names = "--findings", description = "Show the evidence for the layout. JSON always has it.")
- private boolean findings;
+    private boolean findings;
 
- @Mixin
+    @Mixin
     private AnswerOptions answerOptions = new AnswerOptions();
 
     public InspectCommand() {

@@ -27,10 +27,10 @@ import org.jspecify.annotations.Nullable;
 final class TextReport implements Report {
 
     private final Writer out;
- private final boolean showsFindings;
+    private final boolean showsFindings;
 
     TextReport(OutputStream out, boolean showsFindings) {
- this.showsFindings = showsFindings;
+        this.showsFindings = showsFindings;
         this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
     }
 
@@ -43,7 +43,8 @@ final class TextReport implements Report {
         }
         for (Finding finding : showsFindings ? statement.findings() : List.<Finding>of()) {
             String option = finding.option() == null ? "in doubt" : finding.option();
-            line("  Finding: " + finding.question() + " " + option + ", weight " + Report.weight(finding) + ". " + finding.sentence());
+            line("  Finding: " + finding.question() + " " + option + ", weight " + Report.weight(finding) + ". "
+                    + finding.sentence());
         }
         for (Section section : statement.sections()) {
             section(section);
@@ -86,9 +87,11 @@ final class TextReport implements Report {
     }
 
     private void section(Section section) throws IOException {
-        String account = Objects.requireNonNullElse(section.account(), Objects.requireNonNullElse(section.number(), "not named"));
+        String account = Objects.requireNonNullElse(
+                section.account(), Objects.requireNonNullElse(section.number(), "not named"));
         line("  Account " + account + ": " + section.from() + " to " + section.to()
-                + balance(", opening balance ", section.openingBalance()) + balance(", closing balance ", section.closingBalance()) + ".");
+                + balance(", opening balance ", section.openingBalance())
+                + balance(", closing balance ", section.closingBalance()) + ".");
     }
 
     private static String balance(String label, @Nullable BigDecimal amount) {

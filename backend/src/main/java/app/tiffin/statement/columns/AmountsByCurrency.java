@@ -19,19 +19,34 @@ final class AmountsByCurrency {
         List<Line> body = draft.table().body();
         List<Column> numeric = draft.free(column -> (column.isEmpty() || column.holdsNumbers())
                 && !column.heading().has(HeaderTerm.BALANCE, HeaderTerm.FEE, HeaderTerm.RATE, HeaderTerm.FOREIGN));
- List<Column> columns = numeric.size() < 2 ? List.of() : numeric.stream().filter(column -> column.heading().columnCurrency() != null).toList();
-        if (currenciesOf(columns.stream()) < 2 || columns.stream().map(column -> roleOf(column) == Role.AMOUNT).distinct().count() > 1) {
+        List<Column> columns = numeric.size() < 2
+                ? List.of()
+                : numeric.stream()
+                        .filter(column -> column.heading().columnCurrency() != null)
+                        .toList();
+        if (currenciesOf(columns.stream()) < 2
+                || columns.stream()
+                                .map(column -> roleOf(column) == Role.AMOUNT)
+                                .distinct()
+                                .count()
+                        > 1) {
             return false;
         }
         int date = draft.with(Role.DATE).orElseThrow().index();
         boolean takeTurns = body.stream()
                 .filter(line -> line.cell(date).date() != null)
                 .allMatch(line -> currenciesOf(columns.stream().filter(column -> hasAmount(line, column))) < 2);
-        if (!takeTurns || currenciesOf(columns.stream().filter(column -> body.stream().anyMatch(line -> hasAmount(line, column)))) < 2) {
+        if (!takeTurns
+                || currenciesOf(columns.stream()
+                                .filter(column -> body.stream().anyMatch(line -> hasAmount(line, column))))
+                        < 2) {
             return false;
         }
         // Beside a column that every row fills, these are the prices abroad.
-        if (draft.firstFree(column -> !columns.contains(column) && column.heading().has(HeaderTerm.AMOUNT) && column.numerals().size() == column.cells().size()).isPresent()) {
+        if (draft.firstFree(column -> !columns.contains(column)
+                        && column.heading().has(HeaderTerm.AMOUNT)
+                        && column.numerals().size() == column.cells().size())
+                .isPresent()) {
             return false;
         }
         columns.forEach(column -> draft.assign(column, roleOf(column)));
@@ -44,7 +59,9 @@ final class AmountsByCurrency {
     }
 
     private static long currenciesOf(Stream<Column> columns) {
-        return columns.map(column -> column.heading().columnCurrency()).distinct().count();
+        return columns.map(column -> column.heading().columnCurrency())
+                .distinct()
+                .count();
     }
 
     private static boolean hasAmount(Line line, Column column) {

@@ -36,7 +36,10 @@ final class BilledAmount {
                 && column.holdsNumbers()
                 && !column.holdsDates()
                 && !column.heading().has(HeaderTerm.BALANCE, HeaderTerm.FEE, HeaderTerm.RATE)
-                && column.numerals().stream().filter(numeral -> !numeral.isZero()).count() == column.cells().size();
+                && column.numerals().stream()
+                                .filter(numeral -> !numeral.isZero())
+                                .count()
+                        == column.cells().size();
     }
 
     /** Returns whether the pair settled the matter. */
@@ -48,11 +51,13 @@ final class BilledAmount {
         if (!proved && !draft.has(Role.FEE) && draft.roleOf(rival) != Role.BALANCE && movesBalance(draft, rival)) {
             return take(draft, other, chosen, "movesBalance", "The balance moves by " + rival.title() + ".");
         }
-        boolean mayBeMistaken = draft.hasDoubt() || hasCodesOf(draft, other) || draft.roleOf(rival) == Role.BALANCE;
-        if (mayBeMistaken && agreeAtHomeOnly(chosen, other) && (chosen.currencyCount() == 1 || ratesSuit(chosen, other) > 0)) {
+        if (needsConfirming(draft, other) && isBilled(chosen, other)) {
             return take(draft, chosen, other, "steadyCurrency", steady(chosen, other));
         }
-        if (proved || amount.heading().has(HeaderTerm.BILLED) || rival.heading().has(HeaderTerm.FOREIGN) || currencyFollowsAccount(draft, chosen)) {
+        if (proved
+                || amount.heading().has(HeaderTerm.BILLED)
+                || rival.heading().has(HeaderTerm.FOREIGN)
+                || currencyFollowsAccount(draft, chosen)) {
             return false;
         }
         if (agreeAtHomeOnly(other, chosen)) {
@@ -64,15 +69,27 @@ final class BilledAmount {
         return false;
     }
 
+    /** The amount may be the right one, yet in doubt, or its price abroad have been taken for something else. */
+    private static boolean needsConfirming(RoleDraft draft, PricedColumn price) {
+        return draft.hasDoubt() || hasCodesOf(draft, price) || draft.roleOf(price.amounts()) == Role.BALANCE;
+    }
+
+    private static boolean isBilled(PricedColumn billed, PricedColumn price) {
+        return agreeAtHomeOnly(billed, price) && (billed.currencyCount() == 1 || ratesSuit(billed, price) > 0);
+    }
+
     /** The chosen column's currency changes. If the rival names none, the currencies may as well be the rival's. */
     private static boolean weighPrice(RoleDraft draft, PricedColumn chosen, PricedColumn rival) {
         int rates = ratesSuit(rival, chosen);
-        if (rival.currencyCount() == 1 || rates > 0) {
+        if (isBilled(rival, chosen)) {
             return take(draft, rival, chosen, "steadyCurrency", steady(rival, chosen));
         }
         if (rates < 0 && hasCodesOf(draft, chosen)) {
             draft.with(Role.CURRENCY).ifPresent(codes -> draft.assign(codes, Role.IGNORE));
-            draft.corrected("rates", "By the rates, the currencies are those of " + rival.amounts().title() + ".");
+            draft.corrected(
+                    "rates",
+                    "By the rates, the currencies are those of "
+                            + rival.amounts().title() + ".");
         } else if (hasCodesOf(draft, chosen)) {
             draft.doubtAmount(rival.amounts(), null);
         }
@@ -87,7 +104,8 @@ final class BilledAmount {
         Set<String> equal = currenciesWhere(billed, price, true);
         Set<String> unequal = currenciesWhere(billed, price, false);
         // On a trip, no row need be in the account's own currency.
-        boolean allAbroad = equal.isEmpty() && billed.currencyCount() == 1 && Collections.disjoint(billed.currencies(), unequal);
+        boolean allAbroad =
+                equal.isEmpty() && billed.currencyCount() == 1 && Collections.disjoint(billed.currencies(), unequal);
         return allAbroad || (equal.size() == 1 && Collections.disjoint(equal, unequal));
     }
 
@@ -102,27 +120,39 @@ final class BilledAmount {
     private static int ratesSuit(PricedColumn billed, PricedColumn price) {
         String home = currenciesWhere(billed, price, true).stream().findFirst().orElse("");
         return IntStream.range(0, price.sizes().size())
-                .map(row -> Currencies.compareWorth(price.currencies().get(row), home) * billed.sizes().get(row).compareTo(price.sizes().get(row)))
+                .map(row -> Currencies.compareWorth(price.currencies().get(row), home)
+                        * billed.sizes().get(row).compareTo(price.sizes().get(row)))
                 .sum();
     }
 
     private static boolean areBothSteady(PricedColumn one, PricedColumn other) {
         Column codes = other.codes();
-        return one.codes() != null && codes != null && !codes.heading().has(HeaderTerm.FOREIGN)
-                && one.currencyCount() == 1 && other.currencyCount() == 1 && Collections.disjoint(one.currencies(), other.currencies());
+        return one.codes() != null
+                && codes != null
+                && !codes.heading().has(HeaderTerm.FOREIGN)
+                && one.currencyCount() == 1
+                && other.currencyCount() == 1
+                && Collections.disjoint(one.currencies(), other.currencies());
     }
 
     /** An app's export of accounts in several currencies converts them all to one, which nobody was charged. */
     private static boolean currencyFollowsAccount(RoleDraft draft, PricedColumn amount) {
         Optional<Column> accounts = draft.with(Role.ACCOUNT);
-        return accounts.isPresent() && accounts.get().distinctValues() > 1
-                && IntStream.range(0, amount.currencies().size()).mapToObj(row -> accounts.get().cells().get(row) + amount.currencies().get(row)).distinct().count() == accounts.get().distinctValues();
+        return accounts.isPresent()
+                && accounts.get().distinctValues() > 1
+                && IntStream.range(0, amount.currencies().size())
+                                .mapToObj(row -> accounts.get().cells().get(row)
+                                        + amount.currencies().get(row))
+                                .distinct()
+                                .count()
+                        == accounts.get().distinctValues();
     }
 
     private static boolean movesBalance(RoleDraft draft, Column column) {
         return draft.with(Role.BALANCE)
                 .filter(balance -> balance.values().size() > FEWEST_STEPS)
-                .filter(balance -> new AmountSource(column, null).stepsHeldBy(balance) == balance.values().size() - 1)
+                .filter(balance -> new AmountSource(column, null).stepsHeldBy(balance)
+                        == balance.values().size() - 1)
                 .isPresent();
     }
 
@@ -130,8 +160,12 @@ final class BilledAmount {
         return price.codes() != null && draft.roleOf(price.codes()) == Role.CURRENCY;
     }
 
-    private static boolean take(RoleDraft draft, PricedColumn billed, PricedColumn price, String name, String sentence) {
-        if (draft.roleOf(billed.amounts()) != Role.AMOUNT && price.amounts().hasNegatives() && !billed.amounts().hasNegatives() && !draft.has(Role.DIRECTION)) {
+    private static boolean take(
+            RoleDraft draft, PricedColumn billed, PricedColumn price, String name, String sentence) {
+        if (draft.roleOf(billed.amounts()) != Role.AMOUNT
+                && price.amounts().hasNegatives()
+                && !billed.amounts().hasNegatives()
+                && !draft.has(Role.DIRECTION)) {
             // The billed amounts would lose their direction, so the user must look.
             draft.doubtAmount(billed.amounts(), billed.codes());
             return true;
@@ -149,6 +183,7 @@ final class BilledAmount {
     }
 
     private static String steady(PricedColumn billed, PricedColumn price) {
-        return "The currency of " + price.amounts().title() + " changes, so the account was charged " + billed.amounts().title() + ".";
+        return "The currency of " + price.amounts().title() + " changes, so the account was charged "
+                + billed.amounts().title() + ".";
     }
 }

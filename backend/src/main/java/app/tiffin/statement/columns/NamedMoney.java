@@ -48,7 +48,9 @@ final class NamedMoney {
         draft.assign(amount, Role.AMOUNT);
         for (Column rival : draft.free(column -> amountRank(column) == amountRank(amount))) {
             if (rival.hasAmounts() && !rival.cells().equals(amount.cells())) {
-                draft.doubtAmount(rival, PricedColumn.pair(draft.table(), amount, rival).get(1).codes());
+                draft.doubtAmount(
+                        rival,
+                        PricedColumn.pair(draft.table(), amount, rival).get(1).codes());
             }
         }
     }

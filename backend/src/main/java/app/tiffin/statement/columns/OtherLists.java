@@ -32,17 +32,23 @@ public final class OtherLists {
     private final Roles roles;
     private final List<BigDecimal> amounts = new ArrayList<>();
     private final List<String> reasons = new ArrayList<>();
-    private final Weighing<Boolean> weighing = new Weighing<>(Answers.COLUMNS, isStatement -> isStatement ? "statement" : "other-list");
+    private final Weighing<Boolean> weighing =
+            new Weighing<>(Answers.COLUMNS, isStatement -> isStatement ? "statement" : "other-list");
 
     private OtherLists(Table table, Roles roles) {
         this.table = table;
         this.roles = roles;
         List<BigDecimal> ins = numbers(roles.has(Role.AMOUNT) ? Role.AMOUNT : Role.CREDIT);
         List<BigDecimal> outs = numbers(roles.has(Role.AMOUNT) ? Role.OPPOSITE_AMOUNT : Role.DEBIT);
-        Flags flags = Flags.among(table.sample().stream().map(line -> roles.text(line, Role.DIRECTION)).toList());
+        Flags flags = Flags.among(table.sample().stream()
+                .map(line -> roles.text(line, Role.DIRECTION))
+                .toList());
         for (int row = 0; row < ins.size(); row++) {
             BigDecimal amount = ins.get(row).subtract(outs.get(row).abs());
-            amounts.add(flags.direction(roles.text(table.sample().get(row), Role.DIRECTION)) < 0 ? amount.abs().negate() : amount);
+            amounts.add(
+                    flags.direction(roles.text(table.sample().get(row), Role.DIRECTION)) < 0
+                            ? amount.abs().negate()
+                            : amount);
         }
     }
 
@@ -55,10 +61,13 @@ public final class OtherLists {
         }
         String doubt = "This may be no bank statement. " + String.join(" ", lists.reasons);
         lists.weighing.favour(true, Weighing.CLEAR, "datesAndAmounts", "The rows have dates and amounts.");
-        Decision<Boolean> decision = lists.weighing.decide(List.of(true, false), close -> new Question(
-                Answers.COLUMNS,
-                doubt + " Is every row a payment into or out of your own account?",
-                List.of(new Question.PossibleAnswer(roles.answer(), "Yes, read it as a statement", List.of()))));
+        Decision<Boolean> decision = lists.weighing.decide(
+                List.of(true, false),
+                close -> new Question(
+                        Answers.COLUMNS,
+                        doubt + " Is every row a payment into or out of your own account?",
+                        List.of(new Question.PossibleAnswer(
+                                roles.answer(), "Yes, read it as a statement", List.of()))));
         if (!decision.value() && decision.question() == null) {
             throw new UnreadableStatementException(doubt + " Download the transactions from your bank instead.");
         }
@@ -69,22 +78,28 @@ public final class OtherLists {
         if (everyDayCancelsOut() && (roles.has(Role.ACCOUNT) || !roles.has(Role.BALANCE))) {
             against("journal", "Each day's amounts cancel out, as the legs of a double-entry journal do.");
         }
-        if (roles.has(Role.BALANCE) || roles.has(Role.DIRECTION) || !roles.has(Role.AMOUNT)) {
-            return;
+        if (roles.has(Role.AMOUNT) && !roles.has(Role.BALANCE) && !roles.has(Role.DIRECTION)) {
+            weighPriceList();
         }
+    }
+
+    /** Bills and orders have prices, with no balance and no direction. */
+    private void weighPriceList() {
         List<List<BigDecimal>> others = table.columns().stream()
-                .filter(column -> roles.of(column.index()) == Role.IGNORE && column.holdsNumbers() && column.hasAmounts())
-                .filter(column -> !column.heading().exact() && column.numerals().stream().anyMatch(Numeral::looksLikeMoney))
+                .filter(column ->
+                        roles.of(column.index()) == Role.IGNORE && column.holdsNumbers() && column.hasAmounts())
+                .filter(column ->
+                        !column.heading().exact() && column.numerals().stream().anyMatch(Numeral::looksLikeMoney))
                 .map(Column::numbersOrZero)
                 .toList();
         if (areShares(others)) {
             against("shares", "Several columns divide each amount, as in a list of shared bills.");
         }
-        if (table.columns().size() > 3 && headers(Keyword.SHARED_BILL_HEADER) > 0) {
+        if (headers(Keyword.SHARED_BILL_HEADER) > 0) {
             against("sharedBillHeaders", "The headers say who paid or who owes, as in a list of shared bills.");
         }
         boolean oneWay = amounts.stream().allMatch(amount -> amount.signum() >= 0);
-        if (oneWay && table.columns().size() > 3 && headers(Keyword.ORDER_HEADER) >= FEWEST_ORDER_HEADERS) {
+        if (oneWay && headers(Keyword.ORDER_HEADER) >= FEWEST_ORDER_HEADERS) {
             against("orderHeaders", "The headers are those of a shop's order history.");
         }
     }
@@ -102,7 +117,9 @@ public final class OtherLists {
         // The sample may end between two legs.
         long allowed = table.sample().size() * 2 < table.body().size() || sums.size() > 10 ? 1 : 0;
         long open = sums.values().stream().filter(sum -> sum.signum() != 0).count();
-        return amounts.stream().filter(amount -> amount.signum() != 0).count() >= FEWEST_LEGS && open <= allowed && open < sums.size();
+        return amounts.stream().filter(amount -> amount.signum() != 0).count() >= FEWEST_LEGS
+                && open <= allowed
+                && open < sums.size();
     }
 
     /** Whether the columns add up to nothing or to the amount on every row, and most rows use more than one. */
@@ -115,7 +132,8 @@ public final class OtherLists {
                 sum = sum.add(column.get(row));
                 filled += column.get(row).abs().signum();
             }
-            if (sum.abs().compareTo(ROUNDING) > 0 && sum.abs().subtract(amounts.get(row).abs()).abs().compareTo(ROUNDING) > 0) {
+            if (sum.abs().compareTo(ROUNDING) > 0
+                    && sum.abs().subtract(amounts.get(row).abs()).abs().compareTo(ROUNDING) > 0) {
                 return false;
             }
             divided += filled > 1 ? 1 : 0;
@@ -124,10 +142,15 @@ public final class OtherLists {
     }
 
     private long headers(Keyword keyword) {
-        return table.columns().stream().filter(column -> !column.heading().text().isEmpty() && keyword.isIn(column.heading().text())).count();
+        return table.columns().stream()
+                .filter(column -> !column.heading().text().isEmpty()
+                        && keyword.isIn(column.heading().text()))
+                .count();
     }
 
     private List<BigDecimal> numbers(Role role) {
-        return roles.has(role) ? table.columns().get(roles.column(role)).numbersOrZero() : Collections.nCopies(table.sample().size(), BigDecimal.ZERO);
+        return roles.has(role)
+                ? table.columns().get(roles.column(role)).numbersOrZero()
+                : Collections.nCopies(table.sample().size(), BigDecimal.ZERO);
     }
 }

@@ -45,16 +45,29 @@ record PricedColumn(Column amounts, @Nullable Column codes, List<BigDecimal> siz
     }
 
     private static PricedColumn of(Table table, Column amounts, @Nullable Column codes) {
-        return new PricedColumn(amounts, codes, amounts.numbersOrZero().stream().map(BigDecimal::abs).toList(), table.sample().stream()
-                .map(line -> {
-                    Numeral numeral = line.cell(amounts.index()).numeral();
-                    return Stream.of(numeral == null ? null : numeral.currency(), amounts.heading().currency(), codes == null ? null : Currencies.code(line.text(codes.index())))
-                            .filter(Objects::nonNull).findFirst().orElse("");
-                })
-                .toList());
+        return new PricedColumn(
+                amounts,
+                codes,
+                amounts.numbersOrZero().stream().map(BigDecimal::abs).toList(),
+                table.sample().stream()
+                        .map(line -> {
+                            Numeral numeral = line.cell(amounts.index()).numeral();
+                            return Stream.of(
+                                            numeral == null ? null : numeral.currency(),
+                                            amounts.heading().currency(),
+                                            codes == null ? null : Currencies.code(line.text(codes.index())))
+                                    .filter(Objects::nonNull)
+                                    .findFirst()
+                                    .orElse("");
+                        })
+                        .toList());
     }
 
     private static @Nullable Column codesAt(Table table, int index) {
-        return index >= 0 && index < table.columns().size() && table.columns().get(index).holdsCurrencies() ? table.columns().get(index) : null;
+        return index >= 0
+                        && index < table.columns().size()
+                        && table.columns().get(index).holdsCurrencies()
+                ? table.columns().get(index)
+                : null;
     }
 }

@@ -26,13 +26,16 @@ import org.jspecify.annotations.Nullable;
 final class RoleDraft {
 
     private record Alternative(
-            Column column, Role role, @Nullable Column inPlaceOf, @Nullable Column codes) {}
+            Column column,
+            Role role,
+            @Nullable Column inPlaceOf,
+            @Nullable Column codes) {}
 
     private final Table table;
     private final Role[] roles;
     private final List<Alternative> alternatives = new ArrayList<>();
     private final Map<String, String> corrections = new LinkedHashMap<>();
- private String doubt = "";
+    private String doubt = "";
 
     RoleDraft(Table table) {
         this.table = table;
@@ -91,7 +94,7 @@ final class RoleDraft {
     void corrected(String name, String sentence) {
         corrections.put(name, sentence);
         alternatives.removeIf(alternative -> !alternative.column().heading().has(HeaderTerm.FEE));
- doubt = alternatives.isEmpty() ? "" : doubt;
+        doubt = alternatives.isEmpty() ? "" : doubt;
     }
 
     boolean isCorrected() {
@@ -112,7 +115,7 @@ final class RoleDraft {
         weighing.favour(
                 options.get(0), Weighing.CLEAR, "headersAndValues", "The headers and the values suit these roles.");
         corrections.forEach((name, sentence) -> weighing.favour(options.get(0), Weighing.PROOF, name, sentence));
- for (Alternative alternative : alternatives) {
+        for (Alternative alternative : alternatives) {
             Role[] changed = roles.clone();
             changed[alternative.column().index()] = alternative.role();
             if (alternative.inPlaceOf() != null) {

@@ -21,12 +21,12 @@ import java.util.stream.IntStream;
 public final class Roles {
 
     /** The roles that a table may have once for each currency. */
- private static final Set<Role> BY_CURRENCY = EnumSet.of(Role.AMOUNT, Role.DEBIT, Role.CREDIT);
+    private static final Set<Role> BY_CURRENCY = EnumSet.of(Role.AMOUNT, Role.DEBIT, Role.CREDIT);
 
- private final List<Role> roles;
+    private final List<Role> roles;
     private final Map<Role, int[]> columns = new EnumMap<>(Role.class);
     private final Role firstAmount;
- private final Role secondAmount;
+    private final Role secondAmount;
 
     public Roles(List<Role> roles) {
         this.roles = List.copyOf(roles);
@@ -50,11 +50,19 @@ public final class Roles {
                     + " roles, but the table has " + width + " columns. Give one role for each column.");
         }
         Roles answered = new Roles(IntStream.range(0, width)
-                .mapToObj(at -> at < roles.size() ? roles.get(at) : Role.IGNORE).toList());
+                .mapToObj(at -> at < roles.size() ? roles.get(at) : Role.IGNORE)
+                .toList());
         for (Role role : BY_CURRENCY) {
             int[] columns = answered.all(role);
-            if (columns.length > 1 && IntStream.of(columns).mapToObj(at -> table.heading(at).columnCurrency()).filter(Objects::nonNull).distinct().count() < columns.length) {
-                throw new UnreadableStatementException("Only one column can have the role " + role.id() + ", unless each header names its own currency.");
+            if (columns.length > 1
+                    && IntStream.of(columns)
+                                    .mapToObj(at -> table.heading(at).columnCurrency())
+                                    .filter(Objects::nonNull)
+                                    .distinct()
+                                    .count()
+                            < columns.length) {
+                throw new UnreadableStatementException("Only one column can have the role " + role.id()
+                        + ", unless each header names its own currency.");
             }
         }
         return answered;

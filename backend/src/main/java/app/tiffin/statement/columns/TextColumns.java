@@ -170,7 +170,9 @@ final class TextColumns {
 
     /** An unknown header, or one such as "Payee account and name" or "Comments / Reference number". */
     private static boolean mayHoldNames(Heading heading) {
-        return !heading.isKnown() || heading.has(HeaderTerm.NOTES) || (heading.has(HeaderTerm.NAME)
+        return !heading.isKnown()
+                || heading.has(HeaderTerm.NOTES)
+                || (heading.has(HeaderTerm.NAME)
                         && heading.has(HeaderTerm.COUNTERPARTY, HeaderTerm.PAYEE, HeaderTerm.PAYER));
     }
 }

@@ -113,7 +113,11 @@ final class UnnamedMoney {
         } else if (looksLikeBalance) {
             draft.assign(rivals.get(0), Role.BALANCE);
         } else if (draft.has(Role.AMOUNT) && !chosen.takesTurns()) {
-            rivals.forEach(rival -> draft.doubtAmount(rival, PricedColumn.pair(draft.table(), chosen.filled(), rival).get(1).codes()));
+            rivals.forEach(rival -> draft.doubtAmount(
+                    rival,
+                    PricedColumn.pair(draft.table(), chosen.filled(), rival)
+                            .get(1)
+                            .codes()));
         }
     }
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class DecimalMarkFindings {
 
     private static final int ENOUGH_PROOFS = 300;
- private static final int FEWEST_FOR_A_PATTERN = 4;
+    private static final int FEWEST_FOR_A_PATTERN = 4;
 
     private final Weighing<DecimalMark> weighing = new Weighing<>(Answers.DECIMAL_MARK, DecimalMark::id);
 
@@ -88,18 +88,11 @@ public final class DecimalMarkFindings {
     private DecimalMark weighHabits(@Nullable Language language, @Nullable String currency) {
         DecimalMark written = digitsOf(open.get(0)).contains(",") ? DecimalMark.COMMA : DecimalMark.POINT;
         DecimalMark grouped = written.other();
-        if (currency != null && Currencies.hasThreeDecimals(currency)) {
-            weighing.favour(written, Weighing.PROOF, "threeDecimals", "The currency has three decimals.");
-        }
-        if (currency != null && Currencies.hasNoCents(currency)) {
-            weighing.favour(grouped, Weighing.PROOF, "noCents", "The currency has no cents.");
+        if (currency != null) {
+            weighCurrency(currency, written, language);
         }
         if (sawWholeNumber && (currency != null || written == DecimalMark.COMMA)) {
             weighing.favour(grouped, Weighing.CLEAR, "wholeNumbers", "The smaller amounts have no mark at all.");
-        }
-        boolean usualMark = written == (language == null ? DecimalMark.POINT : language.decimalMark());
-        if (currency != null && usualMark && isPadded() && showsCents()) {
-            weighing.favour(written, Weighing.CLEAR, "paddedCents", "Every amount has cents and a zero after its only mark.");
         }
         boolean mayBePadded = written == DecimalMark.POINT && isPadded();
         if (language != null && language.decimalMark() == grouped && !mayBePadded) {
@@ -112,6 +105,18 @@ public final class DecimalMarkFindings {
         return grouped;
     }
 
+    private void weighCurrency(String currency, DecimalMark written, @Nullable Language language) {
+        boolean usualMark = written == (language == null ? DecimalMark.POINT : language.decimalMark());
+        if (Currencies.hasThreeDecimals(currency)) {
+            weighing.favour(written, Weighing.PROOF, "threeDecimals", "The currency has three decimals.");
+        } else if (Currencies.hasNoCents(currency)) {
+            weighing.favour(written.other(), Weighing.PROOF, "noCents", "The currency has no cents.");
+        } else if (usualMark && isPadded() && showsCents()) {
+            weighing.favour(
+                    written, Weighing.CLEAR, "paddedCents", "Every amount has cents and a zero after its only mark.");
+        }
+    }
+
     /** With no whole number among them, amounts that all end in a zero may be cents padded to three places. */
     private boolean isPadded() {
         return !sawWholeNumber
@@ -121,7 +126,8 @@ public final class DecimalMarkFindings {
 
     /** Amounts in whole thousands are round as a rule, and some of so many would have been smaller. */
     private boolean showsCents() {
-        return open.size() >= FEWEST_FOR_A_PATTERN && open.stream().filter(each -> !digitsOf(each).endsWith("00")).count() * 2 >= open.size();
+        return open.size() >= FEWEST_FOR_A_PATTERN
+                && open.stream().filter(each -> !digitsOf(each).endsWith("00")).count() * 2 >= open.size();
     }
 
     private @Nullable Question question(List<DecimalMark> marks) {

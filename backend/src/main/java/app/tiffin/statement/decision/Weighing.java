@@ -24,7 +24,7 @@ public final class Weighing<T> {
 
     private static final int OPTIONS_EXPLAINED = 3;
 
- private final String question;
+    private final String question;
     private final Function<T, String> spelling;
     private final List<Finding> findings = new ArrayList<>();
 
@@ -66,8 +66,11 @@ public final class Weighing<T> {
         ranked.sort(Comparator.comparingDouble(option -> -weightOf(option)));
         T best = ranked.get(0);
         // An encoding has a dozen options, and only the findings for the first few explain the choice.
-        List<String> shown = ranked.stream().limit(OPTIONS_EXPLAINED).map(spelling).toList();
-        List<Finding> telling = findings.stream().filter(finding -> finding.option() == null || shown.contains(finding.option())).toList();
+        List<String> shown =
+                ranked.stream().limit(OPTIONS_EXPLAINED).map(spelling).toList();
+        List<Finding> telling = findings.stream()
+                .filter(finding -> finding.option() == null || shown.contains(finding.option()))
+                .toList();
         double leadNeeded = CLEAR + sum(null);
         ranked.removeIf(option -> weightOf(best) - weightOf(option) >= leadNeeded);
         return new Decision<>(best, telling, ranked.size() > 1 ? ask.apply(ranked) : null);

@@ -29,7 +29,8 @@ final class BalanceMoves {
             return bookings;
         }
         Map<Integer, Boolean> moved = new HashMap<>();
-        for (List<Booking> chain : bookings.stream().collect(Collectors.groupingBy(Booking::chain)).values()) {
+        for (List<Booking> chain :
+                bookings.stream().collect(Collectors.groupingBy(Booking::chain)).values()) {
             if (mayDifferFromStatus(chain)) {
                 moved.putAll(moves(chain, roles));
             }
@@ -50,7 +51,8 @@ final class BalanceMoves {
         BigDecimal previous = null;
         for (Booking booking : chain) {
             BigDecimal balance = booking.balance();
-            if (booking.source().unbooked() != null || (balance != null && previous != null && balance.compareTo(previous) == 0)) {
+            if (booking.source().unbooked() != null
+                    || (balance != null && previous != null && balance.compareTo(previous) == 0)) {
                 return true;
             }
             previous = balance;
@@ -63,7 +65,8 @@ final class BalanceMoves {
         List<Booking> reversed = new ArrayList<>(chain);
         Collections.reverse(reversed);
         List<Map<Integer, Boolean>> readings = Stream.of(chain, reversed)
-                .filter(order -> !order.get(0).date().isAfter(order.get(order.size() - 1).date()))
+                .filter(order ->
+                        !order.get(0).date().isAfter(order.get(order.size() - 1).date()))
                 .map(order -> movesOldestFirst(order, roles))
                 .filter(moves -> !moves.isEmpty())
                 .distinct()
@@ -84,7 +87,8 @@ final class BalanceMoves {
             if (previous != null) {
                 BigDecimal size = balance.subtract(previous).abs();
                 BigDecimal amount = since.add(booking.amount());
-                boolean moved = Stream.of(amount, amount.subtract(booking.fee()), amount.add(booking.fee())).anyMatch(each -> each.abs().compareTo(size) == 0);
+                boolean moved = Stream.of(amount, amount.subtract(booking.fee()), amount.add(booking.fee()))
+                        .anyMatch(each -> each.abs().compareTo(size) == 0);
                 if (!moved && size.compareTo(since.abs()) != 0) {
                     return Map.of();
                 }
@@ -102,18 +106,40 @@ final class BalanceMoves {
 
     /** Some banks repeat today's balance on every line, or the day's last on each of its lines. */
     private static boolean isRunning(List<Booking> chain, Map<Integer, Boolean> moves) {
-        List<Booking> still = chain.stream().filter(booking -> booking.source().unbooked() == null && !moves.getOrDefault(booking.line().number(), true)).toList();
-        Map<LocalDate, List<Booking>> days = chain.stream().filter(booking -> booking.balance() != null).collect(Collectors.groupingBy(Booking::date));
-        boolean changesWithinADay = days.values().stream().anyMatch(day -> day.stream().map(Booking::balance).map(Objects::requireNonNull).map(BigDecimal::stripTrailingZeros).distinct().count() > 1);
-        boolean aloneOnTheirDays = still.stream().allMatch(booking -> days.getOrDefault(booking.date(), List.of()).size() == 1);
-        return Collections.frequency(moves.values(), true) >= Math.max(1, still.size()) && (changesWithinADay || aloneOnTheirDays);
+        List<Booking> still = chain.stream()
+                .filter(booking -> booking.source().unbooked() == null
+                        && !moves.getOrDefault(booking.line().number(), true))
+                .toList();
+        Map<LocalDate, List<Booking>> days = chain.stream()
+                .filter(booking -> booking.balance() != null)
+                .collect(Collectors.groupingBy(Booking::date));
+        boolean changesWithinADay = days.values().stream()
+                .anyMatch(day -> day.stream()
+                                .map(Booking::balance)
+                                .map(Objects::requireNonNull)
+                                .map(BigDecimal::stripTrailingZeros)
+                                .distinct()
+                                .count()
+                        > 1);
+        boolean aloneOnTheirDays = still.stream()
+                .allMatch(
+                        booking -> days.getOrDefault(booking.date(), List.of()).size() == 1);
+        return Collections.frequency(moves.values(), true) >= Math.max(1, still.size())
+                && (changesWithinADay || aloneOnTheirDays);
     }
 
     /** The oldest line has no balance before it, so it goes the way of the others of its status and type. */
     private static void judgeOldest(List<Booking> chain, Map<Integer, Boolean> moves, Roles roles) {
-        Function<Booking, String> kind = booking -> roles.joined(booking.line(), Role.STATUS) + roles.joined(booking.line(), Role.TYPE);
+        Function<Booking, String> kind =
+                booking -> roles.joined(booking.line(), Role.STATUS) + roles.joined(booking.line(), Role.TYPE);
         String oldest = kind.apply(chain.get(0));
-        List<Boolean> alike = chain.stream().skip(1).filter(booking -> kind.apply(booking).equals(oldest)).map(booking -> moves.get(booking.line().number())).filter(Objects::nonNull).distinct().toList();
+        List<Boolean> alike = chain.stream()
+                .skip(1)
+                .filter(booking -> kind.apply(booking).equals(oldest))
+                .map(booking -> moves.get(booking.line().number()))
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
         if (!oldest.isEmpty() && alike.size() == 1) {
             moves.put(chain.get(0).line().number(), alike.get(0));
         }

@@ -57,6 +57,8 @@ record Booking(
     }
 
     Booking withAmount(BigDecimal other) {
-        return other.compareTo(amount) == 0 ? this : new Booking(source, account, date, other, directed, fee, currency, balance);
+        return other.compareTo(amount) == 0
+                ? this
+                : new Booking(source, account, date, other, directed, fee, currency, balance);
     }
 }

@@ -35,7 +35,7 @@ final class BookingReader {
     private final DateOrder order;
     private final DecimalMark mark;
     private final TableAccounts accounts;
- private final LeftOutLines leftOut;
+    private final LeftOutLines leftOut;
     private final CurrencyReader currencies;
     private final Directions directions;
     private final Map<Role, Integer> usualSigns = new EnumMap<>(Role.class);
@@ -48,8 +48,10 @@ final class BookingReader {
             Roles roles,
             List<DatedLine> datedLines,
             DateOrder order,
-            DecimalMark mark, TableAccounts accounts, LeftOutLines leftOut) {
- this.accounts = accounts;
+            DecimalMark mark,
+            TableAccounts accounts,
+            LeftOutLines leftOut) {
+        this.accounts = accounts;
         this.roles = roles;
         this.datedLines = datedLines;
         this.order = order;
@@ -75,10 +77,10 @@ final class BookingReader {
                 }
             } catch (BadCell bad) {
                 if (dated.unbooked() != null) {
- leftOut.skip(dated.line(), dated.unbooked());
-} else {
- leftOut.problem(dated.line(), String.valueOf(bad.getMessage()));
-}
+                    leftOut.skip(dated.line(), dated.unbooked());
+                } else {
+                    leftOut.problem(dated.line(), String.valueOf(bad.getMessage()));
+                }
             }
         }
         return bookings;
@@ -100,14 +102,16 @@ final class BookingReader {
             if (fee.signum() == 0) {
                 throw new BadCell("The line has no amount.");
             }
-            return new Booking(dated, accounts.nameOf(line), day, BigDecimal.ZERO, true, fee, currencies.of(line), balance(line));
+            return new Booking(
+                    dated, accounts.nameOf(line), day, BigDecimal.ZERO, true, fee, currencies.of(line), balance(line));
         }
         if (!roles.has(Role.AMOUNT) || roles.has(Role.OPPOSITE_AMOUNT)) {
             boolean named = !roles.has(Role.AMOUNT);
             BigDecimal amount = named
                     ? side(dated, Role.CREDIT).subtract(side(dated, Role.DEBIT))
                     : value(numeral(line, Role.AMOUNT)).subtract(value(numeral(line, Role.OPPOSITE_AMOUNT)));
-            return new Booking(dated, accounts.nameOf(line), day, amount, named, fee, currencies.of(line), balance(line));
+            return new Booking(
+                    dated, accounts.nameOf(line), day, amount, named, fee, currencies.of(line), balance(line));
         }
         Numeral numeral = Objects.requireNonNull(numeral(line, Role.AMOUNT));
         BigDecimal written = value(numeral);
@@ -116,7 +120,9 @@ final class BookingReader {
             throw new BadCell(Cells.quoted(roles.text(line, Role.DIRECTION))
                     + " does not say whether the money came in or went out.");
         }
-        return new Booking(dated, accounts.nameOf(line),
+        return new Booking(
+                dated,
+                accounts.nameOf(line),
                 day,
                 factor < 0 ? written.negate() : written,
                 factor != 0 || written.signum() == 0,

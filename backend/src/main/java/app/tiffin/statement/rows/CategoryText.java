@@ -17,7 +17,12 @@ final class CategoryText {
 
     CategoryText(Table table, Roles roles) {
         int[] columns = roles.columns(Role.CATEGORY).toArray();
-        group = IntStream.of(columns).filter(column -> columns.length > 1 && table.heading(column).exact() && table.heading(column).has(HeaderTerm.CATEGORY_GROUP)).findFirst().orElse(-1);
+        group = IntStream.of(columns)
+                .filter(column -> columns.length > 1
+                        && table.heading(column).exact()
+                        && table.heading(column).has(HeaderTerm.CATEGORY_GROUP))
+                .findFirst()
+                .orElse(-1);
         categories = IntStream.of(columns).filter(column -> column != group).toArray();
     }
 
@@ -28,7 +33,8 @@ final class CategoryText {
             label = Cells.unguarded(line.text(categories[at]));
         }
         // "Group: Category", with or without a column for the group beside it.
-        int colon = groupName.isEmpty() ? label.indexOf(':') : label.startsWith(groupName + ":") ? groupName.length() : -1;
+        int colon =
+                groupName.isEmpty() ? label.indexOf(':') : label.startsWith(groupName + ":") ? groupName.length() : -1;
         if (colon > 0 && colon < label.length() - 1) {
             entry.labelGroup(label.substring(0, colon)).label(label.substring(colon + 1));
         } else if (Cells.isBlank(label)) {

@@ -19,15 +19,16 @@ final class CurrencyReader {
 
     private static final List<Role> MONEY = List.of(Role.AMOUNT, Role.DEBIT, Role.CREDIT);
 
- private final Table table;
- private final Roles roles;
- private final boolean columnForEachCurrency;
+    private final Table table;
+    private final Roles roles;
+    private final boolean columnForEachCurrency;
     private final @Nullable String inHeader;
 
     CurrencyReader(Table table, Roles roles) {
         this.table = table;
- this.roles = roles;
- columnForEachCurrency =  MONEY.stream().anyMatch(role -> roles.columns(role).count() > 1);
+        this.roles = roles;
+        columnForEachCurrency =
+                MONEY.stream().anyMatch(role -> roles.columns(role).count() > 1);
         inHeader = MONEY.stream()
                 .map(role -> table.heading(roles.column(role)).currency())
                 .filter(Objects::nonNull)
@@ -54,7 +55,7 @@ final class CurrencyReader {
             Numeral numeral = roles.cell(line, role).numeral();
             if (numeral != null && !numeral.isZero()) {
                 String code = table.heading(roles.column(line, role)).columnCurrency();
- return code == null || code.isEmpty() ? null : code;
+                return code == null || code.isEmpty() ? null : code;
             }
         }
         String cell = roles.text(line, Role.CURRENCY);

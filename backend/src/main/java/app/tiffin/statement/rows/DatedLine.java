@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param dateCell the cell that gives its date
  * @param unbooked why it is left out unless it moves the balance; null for a line that nothing marks
  */
-record DatedLine(Line line, Cell dateCell, String description, @Nullable String unbooked) {
+record DatedLine(
+        Line line,
+        Cell dateCell,
+        String description,
+        @Nullable String unbooked) {
 
     WrittenDate date() {
         return Objects.requireNonNull(dateCell.date());

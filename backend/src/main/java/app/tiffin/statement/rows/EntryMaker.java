@@ -40,7 +40,8 @@ final class EntryMaker {
         BankEntry entry = new BankEntry(line.number(), booking.date(), booking.amount(), description)
                 .currency(booking.currency())
                 .balance(booking.balance())
-                .name(payees.of(line, description, bookings.subList(Math.max(0, at - 1), Math.min(bookings.size(), at + 2))))
+                .name(payees.of(
+                        line, description, bookings.subList(Math.max(0, at - 1), Math.min(bookings.size(), at + 2))))
                 .notes(LineText.notes(line, roles, description, moneyOut))
                 .merchantCode(merchantCode(roles.text(line, Role.MERCHANT_CODE)))
                 .tags(tags(roles.joined(line, Role.TAGS)))
@@ -54,8 +55,13 @@ final class EntryMaker {
         if (row == null) {
             return List.of();
         }
-        boolean same = row.date().equals(booking.date()) && row.amount().compareTo(booking.amount()) == 0 && Objects.equals(row.currency(), booking.currency()) && row.description().equals(description);
-        return same ? List.of() : List.of(new EarlierReading(row.date(), row.amount(), row.currency(), row.description()));
+        boolean same = row.date().equals(booking.date())
+                && row.amount().compareTo(booking.amount()) == 0
+                && Objects.equals(row.currency(), booking.currency())
+                && row.description().equals(description);
+        return same
+                ? List.of()
+                : List.of(new EarlierReading(row.date(), row.amount(), row.currency(), row.description()));
     }
 
     /** A spreadsheet drops the leading zero of codes such as 0742. */
@@ -64,6 +70,13 @@ final class EntryMaker {
     }
 
     private static List<String> tags(String cell) {
-        return cell.isEmpty() ? List.of() : TAG_SEPARATOR.splitAsStream(cell).map(String::strip).filter(tag -> !tag.isEmpty()).distinct().toList();
+        return cell.isEmpty()
+                ? List.of()
+                : TAG_SEPARATOR
+                        .splitAsStream(cell)
+                        .map(String::strip)
+                        .filter(tag -> !tag.isEmpty())
+                        .distinct()
+                        .toList();
     }
 }

@@ -23,9 +23,14 @@ final class FalseRows {
 
     /** A card's bill may begin with what was owed on the last one, dated and written like a purchase. */
     private static List<Booking> withoutCarriedBalance(List<Booking> bookings, LeftOutLines leftOut) {
-        String text = bookings.size() <= FEWEST_WITNESSES ? "" : bookings.get(0).source().description();
-        
-        boolean carried = !text.isEmpty() && Keyword.OPENING.isIn(text) && (Cue.within(text).contains(Cue.BALANCE) || Keyword.OWED.isIn(text)) && !Keyword.PAYMENT.isIn(text);
+        String text = bookings.size() <= FEWEST_WITNESSES
+                ? ""
+                : bookings.get(0).source().description();
+
+        boolean carried = !text.isEmpty()
+                && Keyword.OPENING.isIn(text)
+                && (Cue.within(text).contains(Cue.BALANCE) || Keyword.OWED.isIn(text))
+                && !Keyword.PAYMENT.isIn(text);
         if (!carried || bookings.get(0).balance() != null) {
             return bookings;
         }
@@ -53,8 +58,7 @@ final class FalseRows {
         if (!roles.has(Role.BALANCE) || roles.has(Role.ACCOUNT) || roles.has(Role.STATUS)) {
             return bookings;
         }
-        Predicate<Booking> lacksBalance =
-                booking -> Cells.isBlank(roles.text(booking.line(), Role.BALANCE));
+        Predicate<Booking> lacksBalance = booking -> Cells.isBlank(roles.text(booking.line(), Role.BALANCE));
         List<Booking> open = bookings.stream().filter(lacksBalance).toList();
         List<Booking> booked = bookings.stream().filter(lacksBalance.negate()).toList();
         if (open.isEmpty() || booked.size() < Math.max(FEWEST_WITNESSES, open.size())) {

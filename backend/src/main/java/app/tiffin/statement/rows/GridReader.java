@@ -41,8 +41,14 @@ public final class GridReader {
         Grid withYears = YearlessDates.completed(grid, stated, statement);
         Table asWritten = TableFinder.find(withYears, answers.headerLine());
         Optional<Grid> carried = CarriedDates.completed(withYears, asWritten);
-        Table table = carried.map(dated -> TableFinder.find(dated, answers.headerLine())).orElse(asWritten);
-        statement.layoutAnswer(Answers.HEADER_LINE, String.valueOf(table.header() == null ? Answers.NO_HEADER : table.header().number()));
+        Table table = carried.map(dated -> TableFinder.find(dated, answers.headerLine()))
+                .orElse(asWritten);
+        statement.layoutAnswer(
+                Answers.HEADER_LINE,
+                String.valueOf(
+                        table.header() == null
+                                ? Answers.NO_HEADER
+                                : table.header().number()));
         List<Role> answered = answers.columns();
         Roles roles;
         boolean corrected;
@@ -53,14 +59,15 @@ public final class GridReader {
             Decision<Boolean> isStatement = OtherLists.isStatement(table, roles);
             // Both would ask about the columns, and this doubt is the greater.
             Decision<?> asked = isStatement.question() != null ? isStatement : found.decision();
- statement.take(asked);
+            statement.take(asked);
         } else {
             roles = Roles.answered(answered, table);
             corrected = isCorrected(table);
         }
         statement.layoutAnswer(Answers.COLUMNS, roles.answer());
         boolean readOtherwiseBefore = grid.delimiter() != null && (corrected || carried.isPresent());
-        return new TableReader(table, roles, statement).read(grid.ending(), stated, readOtherwiseBefore ? releasedRows(grid, answers) : Map.of());
+        return new TableReader(table, roles, statement)
+                .read(grid.ending(), stated, readOtherwiseBefore ? releasedRows(grid, answers) : Map.of());
     }
 
     private static boolean isCorrected(Table table) {
@@ -76,8 +83,8 @@ public final class GridReader {
         try {
             Table table = TableFinder.find(grid, answers.headerLine());
             return new TableReader(table, RoleFinder.uncorrected(table), new StatementBuilder(Format.CSV, answers))
-                    .read(grid.ending(), StatedFacts.NONE, Map.of())
-                    .rows().stream().collect(Collectors.toMap(Row::line, row -> row));
+                    .read(grid.ending(), StatedFacts.NONE, Map.of()).rows().stream()
+                            .collect(Collectors.toMap(Row::line, row -> row));
         } catch (UnreadableStatementException sentNothing) {
             return Map.of();
         }

@@ -25,7 +25,7 @@ final class LineSorter {
 
     private static final String PENDING = "Pending: the bank has not booked it yet.";
     private static final String CANCELLED = "Cancelled, declined or for information only: no money moved.";
- static final String SUMMARY = "A balance or a total, not a transaction.";
+    static final String SUMMARY = "A balance or a total, not a transaction.";
     private static final int LONGEST_CONTINUED_TEXT = 900;
 
     private final Table table;
@@ -34,11 +34,11 @@ final class LineSorter {
     private final LineTraits traits;
     private final List<DatedLine> datedLines = new ArrayList<>();
     private final List<Line> titles = new ArrayList<>();
- private final List<Line> summaries = new ArrayList<>();
- private final Set<Integer> headers = new HashSet<>();
- private Block block = Block.BOOKED;
+    private final List<Line> summaries = new ArrayList<>();
+    private final Set<Integer> headers = new HashSet<>();
+    private Block block = Block.BOOKED;
     private int continuesAt;
-    
+
     private boolean followsPendingTitle;
 
     private LineSorter(Table table, Roles roles, LeftOutLines leftOut) {
@@ -46,9 +46,9 @@ final class LineSorter {
         this.roles = roles;
         this.leftOut = leftOut;
         traits = new LineTraits(table, roles);
- if (table.header() != null) {
- headers.add(table.header().number());
-}
+        if (table.header() != null) {
+            headers.add(table.header().number());
+        }
     }
 
     static SortedLines sort(Table table, Grid.Ending ending, Roles roles, LeftOutLines leftOut) {
@@ -66,7 +66,7 @@ final class LineSorter {
             leftOut.problem(line, "This looks like a transaction, but it stands above the table.");
         } else {
             leftOut.skip(line, "Above the table.");
- titles.add(line);
+            titles.add(line);
         }
         followsPendingTitle = LineTraits.isPendingTitle(line);
     }
@@ -145,7 +145,7 @@ final class LineSorter {
 
     private void sortUndated(Line line) {
         boolean afterPendingTitle = followsPendingTitle;
-        
+
         followsPendingTitle = LineTraits.isPendingTitle(line);
         if (traits.repeatsHeader(line)) {
             block = afterPendingTitle ? Block.PENDING : Block.BOOKED;
@@ -157,9 +157,9 @@ final class LineSorter {
         } else if (traits.hasNumber(line) && (block == Block.PENDING || traits.awaitsDate(line))) {
             leftOut.skip(line, PENDING);
         } else if (traits.statesAccount(line)) {
- passTitle(line);
- leftOut.skip(line, "The title of an account.");
-} else if (traits.isSum(line)) {
+            passTitle(line);
+            leftOut.skip(line, "The title of an account.");
+        } else if (traits.isSum(line)) {
             skipSummary(line);
         } else if (traits.isDamagedRow(line)) {
             leftOut.problem(line, whyUndated(line));
@@ -195,7 +195,9 @@ final class LineSorter {
                             : Cell.of(dated.line().text(column) + " " + more));
         }
         Line longer = new Line(dated.line().number(), cells);
-        datedLines.set(datedLines.size() - 1, new DatedLine(longer, dated.dateCell(), LineText.leadingText(longer, roles), dated.unbooked()));
+        datedLines.set(
+                datedLines.size() - 1,
+                new DatedLine(longer, dated.dateCell(), LineText.leadingText(longer, roles), dated.unbooked()));
         continuesAt++;
         leftOut.skip(line, "More text for line " + longer.number() + ".");
     }

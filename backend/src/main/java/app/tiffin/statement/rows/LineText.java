@@ -76,5 +76,4 @@ final class LineText {
         }
         return notes.isEmpty() ? Cells.unguarded(text) : notes + " · " + Cells.unguarded(text);
     }
-
 }

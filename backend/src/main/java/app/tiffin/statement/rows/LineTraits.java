@@ -78,7 +78,10 @@ final class LineTraits {
 
     /** A label and an account's number, which may happen to stand under the amounts. */
     boolean statesAccount(Line line) {
-        return line.filled().size() == 2 && Cells.hasLetter(line.text(0)) && Heading.of(line.text(0)).exact() && AccountNumbers.in(List.of(line)) != null;
+        return line.filled().size() == 2
+                && Cells.hasLetter(line.text(0))
+                && Heading.of(line.text(0)).exact()
+                && AccountNumbers.in(List.of(line)) != null;
     }
 
     /** A line with no date is a sum if it says so, or has nothing but numbers. */

@@ -38,7 +38,9 @@ final class NamelessText {
         this.table = table;
         this.roles = roles;
         texts = table.columns().stream()
-                .filter(column -> (LineText.TEXT.contains(roles.of(column.index())) || roles.of(column.index()) == Role.NOTES) && column.holdsWords())
+                .filter(column ->
+                        (LineText.TEXT.contains(roles.of(column.index())) || roles.of(column.index()) == Role.NOTES)
+                                && column.holdsWords())
                 .toList();
         holder = texts.size() < 2 ? "" : findHolder();
         for (Column column : texts.size() < 2 ? List.<Column>of() : texts) {
@@ -71,35 +73,50 @@ final class NamelessText {
 
     /** The holder is a party to nearly every row, and the only name that is. */
     private String findHolder() {
-        List<Column> parties = texts.stream().filter(column -> PARTIES.contains(roles.of(column.index()))).toList();
+        List<Column> parties = texts.stream()
+                .filter(column -> PARTIES.contains(roles.of(column.index())))
+                .toList();
         for (Column column : parties) {
             // One column of payees may well hold one payee throughout, but not a bare "Name", or one of two.
-            boolean mayBeHolders = column.heading().has(HeaderTerm.NAME) || (roles.of(column.index()) == Role.COUNTERPARTY && roles.columns(Role.COUNTERPARTY).count() > 1);
-            if (mayBeHolders && column.values().size() >= Math.max(FEWEST_ROWS, column.cells().size()) && column.distinctValues() == 1 && hasMoreVariedThan(column, 1)) {
+            boolean mayBeHolders = column.heading().has(HeaderTerm.NAME)
+                    || (roles.of(column.index()) == Role.COUNTERPARTY
+                            && roles.columns(Role.COUNTERPARTY).count() > 1);
+            if (mayBeHolders
+                    && column.values().size()
+                            >= Math.max(FEWEST_ROWS, column.cells().size())
+                    && column.distinctValues() == 1
+                    && hasMoreVariedThan(column, 1)) {
                 return Letters.key(column.values().get(0));
             }
         }
         Map<String, Integer> rowsByName = new HashMap<>();
         int rows = 0;
         for (Line line : table.sample()) {
-            Set<String> names = parties.stream().map(column -> Letters.key(line.text(column.index()))).filter(name -> !name.isEmpty()).collect(Collectors.toSet());
+            Set<String> names = parties.stream()
+                    .map(column -> Letters.key(line.text(column.index())))
+                    .filter(name -> !name.isEmpty())
+                    .collect(Collectors.toSet());
             if (names.size() > 1) {
                 names.forEach(name -> rowsByName.merge(name, 1, Integer::sum));
                 rows++;
             }
         }
         int needed = Math.max(2, rows - rows / 5);
-        List<String> names = rowsByName.keySet().stream().filter(name -> rowsByName.getOrDefault(name, 0) >= needed).toList();
+        List<String> names = rowsByName.keySet().stream()
+                .filter(name -> rowsByName.getOrDefault(name, 0) >= needed)
+                .toList();
         return names.size() == 1 ? names.get(0) : "";
     }
 
     private void weighTypes(Column column) {
         List<String> besideOthers = table.sample().stream()
-                .filter(line -> texts.stream().anyMatch(other -> !other.equals(column) && Cells.isWordy(line.text(other.index()))))
+                .filter(line -> texts.stream()
+                        .anyMatch(other -> !other.equals(column) && Cells.isWordy(line.text(other.index()))))
                 .map(line -> line.text(column.index()))
                 .filter(Cells::hasLetter)
                 .toList();
-        Map<String, Long> counts = besideOthers.stream().collect(Collectors.groupingBy(Letters::key, Collectors.counting()));
+        Map<String, Long> counts =
+                besideOthers.stream().collect(Collectors.groupingBy(Letters::key, Collectors.counting()));
         boolean channels = besideOthers.stream().filter(NamelessText::isType).count() * 2 > besideOthers.size();
         // The only description of a file may hold a few shops, beside notes that differ on every row.
         boolean few = roles.columns(roles.of(column.index())).count() > 1
@@ -107,7 +124,15 @@ final class NamelessText {
                 && counts.size() * ROWS_FOR_EACH_TYPE <= besideOthers.size()
                 && hasMoreVariedThan(column, counts.size());
         if (channels || few) {
-            types.put(column.index(), few ? counts.keySet() : besideOthers.stream().filter(text -> counts.getOrDefault(Letters.key(text), 0L) > 1 && Keyword.CHANNEL.isIn(text)).map(Letters::key).collect(Collectors.toSet()));
+            types.put(
+                    column.index(),
+                    few
+                            ? counts.keySet()
+                            : besideOthers.stream()
+                                    .filter(text -> counts.getOrDefault(Letters.key(text), 0L) > 1
+                                            && Keyword.CHANNEL.isIn(text))
+                                    .map(Letters::key)
+                                    .collect(Collectors.toSet()));
         }
     }
 
@@ -116,7 +141,13 @@ final class NamelessText {
     }
 
     private boolean hasMoreVariedThan(Column column, int distinct) {
-        return texts.stream().anyMatch(other -> !other.equals(column)
-                && other.values().stream().filter(Cells::isWordy).map(Letters::key).distinct().count() > 2L * distinct);
+        return texts.stream()
+                .anyMatch(other -> !other.equals(column)
+                        && other.values().stream()
+                                        .filter(Cells::isWordy)
+                                        .map(Letters::key)
+                                        .distinct()
+                                        .count()
+                                > 2L * distinct);
     }
 }

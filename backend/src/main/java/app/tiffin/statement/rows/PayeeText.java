@@ -40,17 +40,23 @@ final class PayeeText {
      *
      * @param neighbours the rows next to it in the file
      */
-    @Nullable String of(Line line, String description, List<Booking> neighbours) {
+    @Nullable
+    String of(Line line, String description, List<Booking> neighbours) {
         String name = roles.joined(line, Role.NAME);
         if (name.isEmpty() || name.equals(description)) {
-            name = describesNeighbour(line, description, neighbours) ? roles.joined(line, Role.TYPE) : named(line, description);
+            name = describesNeighbour(line, description, neighbours)
+                    ? roles.joined(line, Role.TYPE)
+                    : named(line, description);
         }
         name = Cells.unguarded(name);
         return name.isEmpty() || name.equals(description) ? null : name;
     }
 
     private String named(Line line, String description) {
-        boolean namesNobody = !Cells.hasLetter(description) || nameless.isHolder(description) || description.equals(roles.joined(line, Role.TYPE)) || description.equals(roles.text(line, Role.DIRECTION));
+        boolean namesNobody = !Cells.hasLetter(description)
+                || nameless.isHolder(description)
+                || description.equals(roles.joined(line, Role.TYPE))
+                || description.equals(roles.text(line, Role.DIRECTION));
         if (!namesNobody && !nameless.isAnyPartOf(line, description)) {
             return description;
         }
@@ -69,13 +75,22 @@ final class PayeeText {
 
     private boolean namesSomebody(Line line, int column) {
         String text = line.text(column);
-        return Cells.isWordy(text) && !Cells.isNumbering(text) && !Flags.isFlag(text) && !nameless.isNameless(line, column);
+        return Cells.isWordy(text)
+                && !Cells.isNumbering(text)
+                && !Flags.isFlag(text)
+                && !nameless.isNameless(line, column);
     }
 
     /** A wallet tops itself up for a purchase, and gives that row no party but the purchase's title. */
     private boolean describesNeighbour(Line line, String description, List<Booking> neighbours) {
-        return roles.has(Role.TYPE) && roles.has(Role.DETAILS) && !hasParty(line) && description.equals(roles.words(line, Role.DETAILS))
-                && neighbours.stream().map(Booking::line).anyMatch(other -> hasParty(other) && roles.words(other, Role.DETAILS).equals(description));
+        return roles.has(Role.TYPE)
+                && roles.has(Role.DETAILS)
+                && !hasParty(line)
+                && description.equals(roles.words(line, Role.DETAILS))
+                && neighbours.stream()
+                        .map(Booking::line)
+                        .anyMatch(other -> hasParty(other)
+                                && roles.words(other, Role.DETAILS).equals(description));
     }
 
     private boolean hasParty(Line line) {

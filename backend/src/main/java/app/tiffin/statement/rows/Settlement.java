@@ -10,7 +10,7 @@ final class Settlement {
 
     private Settlement() {}
 
-    static List<Booking> settle(List<Booking> bookings,  Sign sign, LeftOutLines leftOut) {
+    static List<Booking> settle(List<Booking> bookings, Sign sign, LeftOutLines leftOut) {
         boolean feesOnTop = feesAreOnTop(bookings, sign, leftOut);
         List<Booking> settled = new ArrayList<>(bookings.size());
         for (Booking booking : bookings) {
@@ -25,13 +25,14 @@ final class Settlement {
     }
 
     /** Some banks list a fee that the amount already includes. The running balance tells which. */
-    private static boolean feesAreOnTop(List<Booking> bookings,  Sign sign, LeftOutLines leftOut) {
+    private static boolean feesAreOnTop(List<Booking> bookings, Sign sign, LeftOutLines leftOut) {
         if (bookings.stream().allMatch(booking -> booking.fee().signum() == 0)) {
             return false;
         }
-        int included = Booking.balanceOf(bookings, booking -> booking.amountWith(sign))
-                .holding();
-        int onTop = Booking.balanceOf(bookings, booking -> booking.amountWith(sign).subtract(booking.fee()))
+        int included =
+                Booking.balanceOf(bookings, booking -> booking.amountWith(sign)).holding();
+        int onTop = Booking.balanceOf(
+                        bookings, booking -> booking.amountWith(sign).subtract(booking.fee()))
                 .holding();
         if (included == onTop) {
             leftOut.notice(

@@ -21,14 +21,14 @@ final class TableAccounts {
 
     private static final AccountTitle UNTITLED = new AccountTitle("", null);
 
- private final Roles roles;
+    private final Roles roles;
 
     /** Each titled part by the line where its titles begin. Empty unless they name more than one account. */
     private final NavigableMap<Integer, AccountTitle> parts = new TreeMap<>();
 
     private final Map<String, AccountTitle> known = new HashMap<>();
 
- TableAccounts(Roles roles, SortedLines lines, LeftOutLines leftOut) {
+    TableAccounts(Roles roles, SortedLines lines, LeftOutLines leftOut) {
         this.roles = roles;
         if (!roles.has(Role.ACCOUNT) && !lines.titles().isEmpty()) {
             findParts(lines);
@@ -37,7 +37,8 @@ final class TableAccounts {
         if (known.size() < 2) {
             parts.clear();
             if (beginsAgain) {
-                leftOut.notice("The table begins again under a title. If that is another account, split the file: Tiffin takes all its rows for one account's.");
+                leftOut.notice(
+                        "The table begins again under a title. If that is another account, split the file: Tiffin takes all its rows for one account's.");
             }
         }
     }
@@ -48,23 +49,30 @@ final class TableAccounts {
         return title != null ? title.name() : roles.joined(line, Role.ACCOUNT);
     }
 
-    @Nullable AccountTitle titleOf(Line line) {
+    @Nullable
+    AccountTitle titleOf(Line line) {
         if (parts.isEmpty()) {
             return null;
         }
-        return Objects.requireNonNullElse(parts.floorEntry(line.number()), parts.firstEntry()).getValue();
+        return Objects.requireNonNullElse(parts.floorEntry(line.number()), parts.firstEntry())
+                .getValue();
     }
 
     private void findParts(SortedLines lines) {
         NavigableMap<Integer, Line> titles = new TreeMap<>();
         lines.titles().forEach(line -> titles.put(line.number(), line));
         TreeSet<Integer> headers = new TreeSet<>(lines.headers());
-        
+
         int previous = 0;
         for (DatedLine dated : lines.dated()) {
             int number = dated.line().number();
-            List<Line> above = number - previous < 2 ? List.of() : List.copyOf(titles.subMap(Math.max(previous, number - LONGEST_TITLE), number).values());
-            AccountTitle title = above.isEmpty() ? null : AccountTitle.in(above, !headers.subSet(previous, number).isEmpty());
+            List<Line> above = number - previous < 2
+                    ? List.of()
+                    : List.copyOf(titles.subMap(Math.max(previous, number - LONGEST_TITLE), number)
+                            .values());
+            AccountTitle title = above.isEmpty()
+                    ? null
+                    : AccountTitle.in(above, !headers.subSet(previous, number).isEmpty());
             if (title != null) {
                 parts.put(above.get(0).number(), known.computeIfAbsent(title.key(), key -> title));
             } else if (previous == 0) {
@@ -76,5 +84,5 @@ final class TableAccounts {
             }
             previous = number;
         }
-        }
+    }
 }

@@ -48,7 +48,7 @@ final class TableFacts {
     private final Map<String, List<Line>> titles;
     private final Map<String, List<Line>> summaries;
     private final List<Line> allTitles;
- private final List<Line> allSummaries;
+    private final List<Line> allSummaries;
 
     TableFacts(Table table, Roles roles, SortedLines lines, TableAccounts accounts, DateOrder order, DecimalMark mark) {
         this.table = table;
@@ -57,8 +57,9 @@ final class TableFacts {
         this.order = order;
         this.mark = mark;
         allTitles = atEnds(lines.titles());
- allSummaries = lines.summaries();
-        titles = lines.titles().stream().collect(Collectors.groupingBy(line -> accounts.titleOf(line) == null ? "" : accounts.nameOf(line)));
+        allSummaries = lines.summaries();
+        titles = lines.titles().stream()
+                .collect(Collectors.groupingBy(line -> accounts.titleOf(line) == null ? "" : accounts.nameOf(line)));
         summaries = lines.summaries().stream().collect(Collectors.groupingBy(accounts::nameOf));
     }
 
@@ -77,34 +78,57 @@ final class TableFacts {
         if (allTitles.isEmpty() && ownSummaries.isEmpty()) {
             return new StatedFacts(number, null, null, null, null, null);
         }
-        LocalDate first = bookings.stream().map(this::postingDay).min(Comparator.naturalOrder()).orElseThrow();
-        LocalDate last = bookings.stream().map(this::postingDay).max(Comparator.naturalOrder()).orElseThrow();
+        LocalDate first = bookings.stream()
+                .map(this::postingDay)
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+        LocalDate last = bookings.stream()
+                .map(this::postingDay)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
         Optional<StatedPeriod> period = Stream.of(ownTitles, allTitles)
                 .flatMap(lines -> StatedPeriod.in(lines, List.of(order, DateOrder.DMY, DateOrder.MDY)).stream())
-                .filter(stated -> stated.holds(last) && !first.plusDays(DAYS_BEFORE_POSTING).isBefore(stated.from()))
+                .filter(stated -> stated.holds(last)
+                        && !first.plusDays(DAYS_BEFORE_POSTING).isBefore(stated.from()))
                 .findFirst();
         List<StatedBalance> balances = new ArrayList<>(StatedBalance.in(ownTitles, order, mark));
         ownSummaries.forEach(line -> balances.addAll(balancesIn(line)));
-        StatedFacts ends = StatedBalance.ends(balances, bookings.stream().map(Booking::amount).reduce(BigDecimal.ZERO, BigDecimal::add), period.map(StatedPeriod::to).orElse(last));
+        StatedFacts ends = StatedBalance.ends(
+                balances,
+                bookings.stream().map(Booking::amount).reduce(BigDecimal.ZERO, BigDecimal::add),
+                period.map(StatedPeriod::to).orElse(last));
         boolean unsure = mayBeDebt && (ends.opening() == null || ends.closing() == null);
         StatedPeriod covered = period.or(() -> between(ends, first, last)).orElse(null);
-        return new StatedFacts(number, null, covered == null ? null : covered.from(), covered == null ? null : covered.to(), unsure ? null : ends.opening(), unsure ? null : ends.closing());
+        return new StatedFacts(
+                number,
+                null,
+                covered == null ? null : covered.from(),
+                covered == null ? null : covered.to(),
+                unsure ? null : ends.opening(),
+                unsure ? null : ends.closing());
     }
 
     /** The days of the opening and the closing balance are the period, if the rows lie in it. */
     private static Optional<StatedPeriod> between(StatedFacts ends, LocalDate first, LocalDate last) {
         LocalDate from = ends.from();
         LocalDate to = ends.to();
-        return from == null || to == null ? Optional.empty() : Optional.of(new StatedPeriod(from, to)).filter(period -> period.holds(first) && period.holds(last));
+        return from == null || to == null
+                ? Optional.empty()
+                : Optional.of(new StatedPeriod(from, to)).filter(period -> period.holds(first) && period.holds(last));
     }
 
     /** Every balance that the titles and summary lines state. */
     List<BigDecimal> balances() {
-        return Stream.concat(StatedBalance.in(allTitles, order, mark).stream(), atEnds(allSummaries).stream().flatMap(line -> balancesIn(line).stream())).map(StatedBalance::amount).toList();
+        return Stream.concat(
+                        StatedBalance.in(allTitles, order, mark).stream(),
+                        atEnds(allSummaries).stream().flatMap(line -> balancesIn(line).stream()))
+                .map(StatedBalance::amount)
+                .toList();
     }
 
     /** Null where the file has no such date for the line. */
-    @Nullable LocalDate postedDate(Line line) {
+    @Nullable
+    LocalDate postedDate(Line line) {
         WrittenDate posted = roles.cell(line, Role.POSTED_DATE).date();
         return posted == null ? null : posted.in(order);
     }
@@ -120,11 +144,18 @@ final class TableFacts {
             return title.number();
         }
         String titled = ownTitles.isEmpty() ? null : AccountNumbers.in(ownTitles);
-        return titled != null ? titled : table.columns().stream()
-                .filter(this::mayHoldOwnNumber)
-                .filter(column -> bookings.stream().allMatch(booking -> booking.line().text(column.index()).equals(first.text(column.index()))))
-                .sorted(Comparator.comparing(column -> column.heading().has(HeaderTerm.CARD))).map(column -> AccountNumbers.within(first.text(column.index()))).filter(Objects::nonNull).findFirst()
-                .orElse(null);
+        return titled != null
+                ? titled
+                : table.columns().stream()
+                        .filter(this::mayHoldOwnNumber)
+                        .filter(column -> bookings.stream()
+                                .allMatch(booking ->
+                                        booking.line().text(column.index()).equals(first.text(column.index()))))
+                        .sorted(Comparator.comparing(column -> column.heading().has(HeaderTerm.CARD)))
+                        .map(column -> AccountNumbers.within(first.text(column.index())))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null);
     }
 
     /** After the date, and beside another party's name, a number may be that party's. */
@@ -138,8 +169,15 @@ final class TableFacts {
             return leads && column.cells().size() > 1;
         }
         return heading.has(HeaderTerm.ACCOUNT, HeaderTerm.ACCOUNT_NUMBER, HeaderTerm.CARD)
-                && !heading.has(HeaderTerm.COUNTERPARTY, HeaderTerm.PAYEE, HeaderTerm.PAYER, HeaderTerm.BALANCE, HeaderTerm.AMOUNT)
-                && (leads || !table.hasHeading(HeaderTerm.COUNTERPARTY, HeaderTerm.PAYEE, HeaderTerm.PAYER, HeaderTerm.NAME));
+                && !heading.has(
+                        HeaderTerm.COUNTERPARTY,
+                        HeaderTerm.PAYEE,
+                        HeaderTerm.PAYER,
+                        HeaderTerm.BALANCE,
+                        HeaderTerm.AMOUNT)
+                && (leads
+                        || !table.hasHeading(
+                                HeaderTerm.COUNTERPARTY, HeaderTerm.PAYEE, HeaderTerm.PAYER, HeaderTerm.NAME));
     }
 
     /** A summary line gives its figure under the balances or under the amounts, or else after its label. */
@@ -153,15 +191,22 @@ final class TableFacts {
             Numeral numeral = roles.cell(line, role).numeral();
             BigDecimal amount = numeral == null ? null : numeral.value(mark);
             if (amount != null && (amount.signum() != 0 || role != Role.CREDIT)) {
-                boolean owed = role == Role.DEBIT || (role == Role.AMOUNT && Flags.among(List.of()).direction(roles.text(line, Role.DIRECTION)) < 0);
-                return List.of(StatedBalance.labelled(text, owed ? amount.abs().negate() : amount, date == null ? null : date.in(order)));
+                boolean owed = role == Role.DEBIT
+                        || (role == Role.AMOUNT
+                                && Flags.among(List.of()).direction(roles.text(line, Role.DIRECTION)) < 0);
+                return List.of(StatedBalance.labelled(
+                        text, owed ? amount.abs().negate() : amount, date == null ? null : date.in(order)));
             }
         }
         return StatedBalance.in(List.of(line), order, mark);
     }
 
     private static List<Line> atEnds(List<Line> lines) {
-        return lines.size() <= 2 * LINES_AT_EACH_END ? lines
-                : Stream.concat(lines.stream().limit(LINES_AT_EACH_END), lines.stream().skip(lines.size() - LINES_AT_EACH_END)).toList();
+        return lines.size() <= 2 * LINES_AT_EACH_END
+                ? lines
+                : Stream.concat(
+                                lines.stream().limit(LINES_AT_EACH_END),
+                                lines.stream().skip(lines.size() - LINES_AT_EACH_END))
+                        .toList();
     }
 }

@@ -75,7 +75,11 @@ final class TableHabits {
                     "currency",
                     "Countries with this currency write the day first.");
             if (open.get(0).date().latest() != null) {
-                findings.favourOnly(order -> liesInPeriod(open, order, stated), Weighing.CLEAR + 1, "period", "Only this way do the rows lie in the statement's period.");
+                findings.favourOnly(
+                        order -> liesInPeriod(open, order, stated),
+                        Weighing.CLEAR + 1,
+                        "period",
+                        "Only this way do the rows lie in the statement's period.");
             }
         }
         return findings.decide();
@@ -115,10 +119,14 @@ final class TableHabits {
     private boolean liesInPeriod(List<DatedLine> open, DateOrder order, StatedFacts stated) {
         LocalDate from = stated.from();
         LocalDate to = stated.to();
-        List<StatedPeriod> periods = from != null && to != null ? List.of(new StatedPeriod(from, to)) : StatedPeriod.in(table.preamble(), List.of(order));
-        return periods.stream().anyMatch(period -> open.stream()
-                .map(line -> line.date().in(order))
-                .allMatch(day -> day != null && (period.holds(day) || period.holds(day.plusDays(USUAL_POSTING_DAYS)))));
+        List<StatedPeriod> periods = from != null && to != null
+                ? List.of(new StatedPeriod(from, to))
+                : StatedPeriod.in(table.preamble(), List.of(order));
+        return periods.stream()
+                .anyMatch(period -> open.stream()
+                        .map(line -> line.date().in(order))
+                        .allMatch(day ->
+                                day != null && (period.holds(day) || period.holds(day.plusDays(USUAL_POSTING_DAYS)))));
     }
 
     private boolean hasDayFirstCurrency() {

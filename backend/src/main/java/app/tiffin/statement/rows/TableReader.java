@@ -47,34 +47,52 @@ final class TableReader {
             throw FileLimits.tooManyRows();
         }
         TableHabits habits = new TableHabits(table, roles, lines.dated());
-        DateOrder order = statement.choose(Answers.DATE_ORDER, DateOrder::id, answers.dateOrder(), () -> habits.dateOrder(stated));
-        DecimalMark mark = statement.choose(Answers.DECIMAL_MARK, DecimalMark::id, answers.decimalMark(), habits::decimalMark);
+        DateOrder order = statement.choose(
+                Answers.DATE_ORDER, DateOrder::id, answers.dateOrder(), () -> habits.dateOrder(stated));
+        DecimalMark mark =
+                statement.choose(Answers.DECIMAL_MARK, DecimalMark::id, answers.decimalMark(), habits::decimalMark);
         TableAccounts accounts = new TableAccounts(roles, lines, leftOut);
         BookingReader reader = new BookingReader(table, roles, lines.dated(), order, mark, accounts, leftOut);
         TableFacts facts = new TableFacts(table, roles, lines, accounts, order, mark);
-        List<Booking> booked = FalseRows.removedFrom(BalanceMoves.booked(reader.read(), roles, leftOut), roles, leftOut);
-        List<Booking> bookings = UnsignedAmounts.signedByBalance(booked, () -> stated.opening() != null ? List.of(stated.opening()) : facts.balances(), leftOut);
-        Sign sign = statement.choose(Answers.SIGN, Sign::id, answers.sign(), () -> TableSigns.decide(table, roles, bookings, reader.impliedSign()));
+        List<Booking> booked =
+                FalseRows.removedFrom(BalanceMoves.booked(reader.read(), roles, leftOut), roles, leftOut);
+        List<Booking> bookings = UnsignedAmounts.signedByBalance(
+                booked, () -> stated.opening() != null ? List.of(stated.opening()) : facts.balances(), leftOut);
+        Sign sign = statement.choose(
+                Answers.SIGN,
+                Sign::id,
+                answers.sign(),
+                () -> TableSigns.decide(table, roles, bookings, reader.impliedSign()));
         boolean signMatters = bookings.stream().anyMatch(booking -> !booking.directed());
         if (!signMatters && answers.sign() == Sign.OUT_IS_POSITIVE) {
             statement.notice("The file itself marks money in and out, so the answer to sign changed nothing.");
         }
-        
-        addSections(Settlement.settle(bookings, sign, leftOut), facts, stated, new EntryMaker(table, roles, released), sign);
+
+        addSections(
+                Settlement.settle(bookings, sign, leftOut),
+                facts,
+                stated,
+                new EntryMaker(table, roles, released),
+                sign);
         return statement.build(
                 TableLayout.fingerprint(table),
                 statement.container() + TableLayout.summary(table, roles, order, mark, signMatters ? sign : null),
                 TableLayout.columns(table, roles));
     }
 
-    private void addSections(List<Booking> bookings, TableFacts facts, StatedFacts stated, EntryMaker entries, Sign sign) {
-        Map<String, List<Booking>> byAccount = bookings.stream().collect(Collectors.groupingBy(Booking::account, LinkedHashMap::new, Collectors.toList()));
+    private void addSections(
+            List<Booking> bookings, TableFacts facts, StatedFacts stated, EntryMaker entries, Sign sign) {
+        Map<String, List<Booking>> byAccount = bookings.stream()
+                .collect(Collectors.groupingBy(Booking::account, LinkedHashMap::new, Collectors.toList()));
         boolean alone = byAccount.size() == 1;
         byAccount.forEach((account, own) -> {
             boolean mayBeDebt = sign == Sign.OUT_IS_POSITIVE || table.hasHeading(HeaderTerm.CARD);
-            SectionBuilder section = statement.section(account.isEmpty() ? null : account).state((alone ? stated : stated.forAnyAccount()).or(facts.of(own, alone, mayBeDebt)));
+            SectionBuilder section = statement
+                    .section(account.isEmpty() ? null : account)
+                    .state((alone ? stated : stated.forAnyAccount()).or(facts.of(own, alone, mayBeDebt)));
             for (int at = 0; at < own.size(); at++) {
-                section.add(entries.entry(own, at).postedDate(facts.postedDate(own.get(at).line())));
+                section.add(entries.entry(own, at)
+                        .postedDate(facts.postedDate(own.get(at).line())));
             }
         });
     }

@@ -32,7 +32,7 @@ final class TableSigns {
     private final Table table;
     private final Roles roles;
     private final List<Booking> sample;
- private final AccountTraits account;
+    private final AccountTraits account;
     private final RunningBalance balance;
     private final SignFindings findings;
     private final Weighing<Sign> weighing;
@@ -46,7 +46,7 @@ final class TableSigns {
         this.balance = balance;
         account = new AccountTraits(table, roles, open.get(0).line());
         sample = open.subList(0, Math.min(open.size(), SignFindings.SAMPLE));
- findings = new SignFindings(sample.stream().map(this::signedText).toList());
+        findings = new SignFindings(sample.stream().map(this::signedText).toList());
         weighing = findings.weighing();
         negatives =
                 open.stream().filter(booking -> booking.amount().signum() < 0).count();
@@ -71,8 +71,8 @@ final class TableSigns {
         }
         weighBalance();
         weighHeaders();
- weighLabels();
- if (findings.leader() == OUT_IS_NEGATIVE) {
+        weighLabels();
+        if (findings.leader() == OUT_IS_NEGATIVE) {
             doubtNegativeSpending();
         } else {
             doubtPositiveSpending();
@@ -142,10 +142,18 @@ final class TableSigns {
 
     /** The first release had no such finding, so it only confirms what the others favour. */
     private void weighLabels() {
-        List<Booking> labelled = sample.size() <= FEW_ROWS || positives <= negatives || twoColumns ? List.of() : sample.stream().filter(this::hasSpendingLabel).toList();
-        long positive = labelled.stream().filter(booking -> booking.amount().signum() > 0).count();
+        List<Booking> labelled = sample.size() <= FEW_ROWS || positives <= negatives || twoColumns
+                ? List.of()
+                : sample.stream().filter(this::hasSpendingLabel).toList();
+        long positive = labelled.stream()
+                .filter(booking -> booking.amount().signum() > 0)
+                .count();
         if (positive * 2 > sample.size() && findings.leader() == OUT_IS_POSITIVE) {
-            weighing.favour(OUT_IS_POSITIVE, CLEAR, "spendingLabels", "Most rows are positive and have a category of spending.");
+            weighing.favour(
+                    OUT_IS_POSITIVE,
+                    CLEAR,
+                    "spendingLabels",
+                    "Most rows are positive and have a category of spending.");
         }
     }
 

@@ -15,7 +15,8 @@ final class UnsignedAmounts {
     private UnsignedAmounts() {}
 
     /** One of the balances that the file states apart from its rows may be that before the oldest. */
- static List<Booking> signedByBalance(List<Booking> bookings, Supplier<List<BigDecimal>> statedBalances, LeftOutLines leftOut) {
+    static List<Booking> signedByBalance(
+            List<Booking> bookings, Supplier<List<BigDecimal>> statedBalances, LeftOutLines leftOut) {
         if (bookings.size() < 3 || !bookings.stream().allMatch(UnsignedAmounts::isUnsignedWithBalance)) {
             return bookings;
         }
@@ -44,8 +45,10 @@ final class UnsignedAmounts {
         if (rises.size() == 1) {
             signed.add(0, oldest.withAmount(rises.get(0)));
         } else {
-            leftOut.problem(oldest.line(), "Only the running balance tells money in from money out in this file, and this oldest line has no"
-                        + " balance before it. Export from an earlier day.");
+            leftOut.problem(
+                    oldest.line(),
+                    "Only the running balance tells money in from money out in this file, and this oldest line has no"
+                            + " balance before it. Export from an earlier day.");
         }
         if (reversed) {
             Collections.reverse(signed);

@@ -22,7 +22,9 @@ record BalanceProof(
         BigDecimal opening = stated.opening();
         BigDecimal closing = stated.closing();
         RunningBalance running = new RunningBalance(steps);
-        if (opening != null && closing != null) { return between(opening, closing, steps); }
+        if (opening != null && closing != null) {
+            return between(opening, closing, steps);
+        }
         RunningBalance.Ends ends = running.ends();
         if (ends != null) {
             return new BalanceProof(ends.opening(), ends.closing(), true, null);

@@ -83,7 +83,7 @@ public final class StatementBuilder {
         if (decision.question() != null) {
             questions.add(decision.question());
         }
-        
+
         return decision.value();
     }
 
@@ -203,7 +203,11 @@ public final class StatementBuilder {
         if (!sure || closing == null) {
             return null;
         }
-        return new ClosingBalance(closing, statedOutright ? only.to() : Collections.max(rows, Comparator.comparing(Row::date)).date());
+        return new ClosingBalance(
+                closing,
+                statedOutright
+                        ? only.to()
+                        : Collections.max(rows, Comparator.comparing(Row::date)).date());
     }
 
     private UnreadableStatementException noRows() {

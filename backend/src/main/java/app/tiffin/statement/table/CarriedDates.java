@@ -29,7 +29,6 @@ public final class CarriedDates {
     /** The lines that take a date, by their numbers. */
     private final Map<Integer, Line> carried = new HashMap<>();
 
-    
     private int betweenDatedLines;
     private int withBalance;
     private int repeatedDates;
@@ -38,15 +37,19 @@ public final class CarriedDates {
 
     private CarriedDates(Table table) {
         this.table = table;
-        dateColumns = table.columns().stream().filter(Column::holdsDates).map(Column::index).toList();
+        dateColumns = table.columns().stream()
+                .filter(Column::holdsDates)
+                .map(Column::index)
+                .toList();
         moneyColumns = table.columns().stream()
                 .filter(column -> !column.holdsDates() && !column.heading().has(HeaderTerm.BALANCE))
-                .filter(column -> column.heading().namesAmount() || (!column.heading().isKnown() && (column.holdsNumbers() || column.isEmpty())))
+                .filter(column -> column.heading().namesAmount()
+                        || (!column.heading().isKnown() && (column.holdsNumbers() || column.isEmpty())))
                 .toList();
     }
 
     /** The grid with a date on each row, if the table in it gives each date once. */
- public static Optional<Grid> completed(Grid grid, Table table) {
+    public static Optional<Grid> completed(Grid grid, Table table) {
         CarriedDates dates = new CarriedDates(table);
         if (dates.dateColumns.isEmpty() || table.body().stream().noneMatch(dates::lacksDate)) {
             return Optional.empty();
@@ -55,12 +58,15 @@ public final class CarriedDates {
         if (!dates.isHabit()) {
             return Optional.empty();
         }
-        return Optional.of(grid.with(grid.lines().stream().map(line -> dates.carried.getOrDefault(line.number(), line)).toList()));
+        return Optional.of(grid.with(grid.lines().stream()
+                .map(line -> dates.carried.getOrDefault(line.number(), line))
+                .toList()));
     }
 
     /** One row with no date may be damaged, and rows that add up to the one above may be its parts. */
     private boolean isHabit() {
-        boolean common = (betweenDatedLines > 0 && carried.size() > 1) || (withBalance > 0 && withBalance == carried.size());
+        boolean common =
+                (betweenDatedLines > 0 && carried.size() > 1) || (withBalance > 0 && withBalance == carried.size());
         // A page that begins in the middle of a day repeats its date.
         return common && repeatedDates * 2 < daysWithMoreRows && itemisedRows * 2 < daysWithMoreRows;
     }
@@ -74,7 +80,8 @@ public final class CarriedDates {
                 if (dated != null) {
                     carryDay(dated, undated, false);
                     boolean isRow = sizeOf(line).signum() != 0 && sizeOf(dated).signum() != 0;
-                    repeatedDates += isRow && line.text(dateColumns.get(0)).equals(dated.text(dateColumns.get(0))) ? 1 : 0;
+                    repeatedDates +=
+                            isRow && line.text(dateColumns.get(0)).equals(dated.text(dateColumns.get(0))) ? 1 : 0;
                 }
                 dated = line;
                 undated.clear();
@@ -108,7 +115,11 @@ public final class CarriedDates {
             itemisedRows += own.signum() != 0 && sum.compareTo(own.add(own)) == 0 && undated.size() > 1 ? 1 : 0;
             if (dated.filled().size() == 1) {
                 // As mere text, it is skipped like any title.
- carried.put(dated.number(), dated.with(dateColumns.get(0), dated.cell(dateColumns.get(0)).asText()));
+                carried.put(
+                        dated.number(),
+                        dated.with(
+                                dateColumns.get(0),
+                                dated.cell(dateColumns.get(0)).asText()));
             }
         }
     }
@@ -127,9 +138,15 @@ public final class CarriedDates {
         if (line.texts().stream().anyMatch(text -> !Collections.disjoint(Cue.of(text), NO_ROW))) {
             return true;
         }
-        boolean mentionsSum = line.texts().stream().anyMatch(text -> !Collections.disjoint(Cue.within(text), Set.of(Cue.BALANCE, Cue.TOTAL)));
+        boolean mentionsSum = line.texts().stream()
+                .anyMatch(text -> !Collections.disjoint(Cue.within(text), Set.of(Cue.BALANCE, Cue.TOTAL)));
         if (mentionsSum) {
-            return (isLast && !hasBalance(line)) || sizeOf(line).abs().compareTo(sumOfDay.abs()) == 0 || moneyColumns.stream().filter(column -> valueOf(line, column).signum() != 0).count() > 1;
+            return (isLast && !hasBalance(line))
+                    || sizeOf(line).abs().compareTo(sumOfDay.abs()) == 0
+                    || moneyColumns.stream()
+                                    .filter(column -> valueOf(line, column).signum() != 0)
+                                    .count()
+                            > 1;
         }
         return line.number() == table.body().get(table.body().size() - 1).number() && addsUpAll(line);
     }
@@ -140,7 +157,9 @@ public final class CarriedDates {
     }
 
     private boolean hasBalance(Line line) {
-        return table.columns().stream().anyMatch(column -> column.heading().has(HeaderTerm.BALANCE) && line.cell(column.index()).numeral() != null);
+        return table.columns().stream()
+                .anyMatch(column -> column.heading().has(HeaderTerm.BALANCE)
+                        && line.cell(column.index()).numeral() != null);
     }
 
     /** The line's amounts added up, as they are written. */
@@ -150,7 +169,9 @@ public final class CarriedDates {
 
     private static BigDecimal valueOf(Line line, Column column) {
         Numeral numeral = line.cell(column.index()).numeral();
-        BigDecimal value = numeral == null ? null : numeral.value(Objects.requireNonNullElse(numeral.provenMark(), DecimalMark.POINT));
+        BigDecimal value = numeral == null
+                ? null
+                : numeral.value(Objects.requireNonNullElse(numeral.provenMark(), DecimalMark.POINT));
         return value == null ? BigDecimal.ZERO : value;
     }
 }

@@ -47,13 +47,20 @@ public final class YearlessDates {
         this.lines = lines;
         this.columns = columns;
         int column = columns.get(0);
-        titles = lines.stream().limit(WINDOW).takeWhile(line -> !isYearlessRow(line, column)).toList();
-        dates = lines.stream().map(line -> Dates.parseYearless(line.text(column))).filter(Objects::nonNull).toList();
+        titles = lines.stream()
+                .limit(WINDOW)
+                .takeWhile(line -> !isYearlessRow(line, column))
+                .toList();
+        dates = lines.stream()
+                .map(line -> Dates.parseYearless(line.text(column)))
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     /** The grid itself, unless its rows have no year. */
     public static Grid completed(Grid grid, StatedFacts stated, StatementBuilder statement) {
-        List<Integer> columns = yearlessColumns(grid.lines().subList(0, Math.min(grid.lines().size(), WINDOW)));
+        List<Integer> columns =
+                yearlessColumns(grid.lines().subList(0, Math.min(grid.lines().size(), WINDOW)));
         if (columns.isEmpty()) {
             return grid;
         }
@@ -69,15 +76,22 @@ public final class YearlessDates {
         }
         Optional<Line> header = window.stream().filter(Line::looksLikeHeader).findFirst();
         return IntStream.range(0, window.stream().mapToInt(Line::width).max().orElse(0))
-                .filter(column -> header.isEmpty() || Heading.of(header.get().text(column)).namesDate())
-                .filter(column -> window.stream().filter(line -> isYearlessRow(line, column) && (header.isPresent() || line.cell(column).numeral() == null)).count() > dated)
+                .filter(column -> header.isEmpty()
+                        || Heading.of(header.get().text(column)).namesDate())
+                .filter(column -> window.stream()
+                                .filter(line -> isYearlessRow(line, column)
+                                        && (header.isPresent()
+                                                || line.cell(column).numeral() == null))
+                                .count()
+                        > dated)
                 .boxed()
                 .toList();
     }
 
     private static boolean isYearlessRow(Line line, int column) {
         return Dates.parseYearless(line.text(column)) != null
-                && IntStream.range(0, line.width()).anyMatch(other -> other != column && line.cell(other).numeral() != null);
+                && IntStream.range(0, line.width())
+                        .anyMatch(other -> other != column && line.cell(other).numeral() != null);
     }
 
     private LocalDate latestDay(StatedFacts stated, StatementBuilder statement) {
@@ -87,13 +101,16 @@ public final class YearlessDates {
             return newestDay(days).atYear(answers.year());
         }
         LocalDate end = stated.to();
-        StatedPeriod period = end == null ? TitleYear.period(titles) : new StatedPeriod(Objects.requireNonNullElse(stated.from(), end), end);
+        StatedPeriod period = end == null
+                ? TitleYear.period(titles)
+                : new StatedPeriod(Objects.requireNonNullElse(stated.from(), end), end);
         LocalDate latest = period == null ? null : TitleYear.latestDay(period);
         if (latest != null) {
             return latest;
         }
         if (period != null) {
-            throw new UnreadableStatementException("The dates have no year, and the file covers more than one. Export a year at a time.");
+            throw new UnreadableStatementException(
+                    "The dates have no year, and the file covers more than one. Export a year at a time.");
         }
         return newestDay(days).atYear(statement.take(weighYears(days)));
     }
@@ -105,36 +122,59 @@ public final class YearlessDates {
         if (titled == null) {
             // Today's date only decides which years are offered.
             LocalDate today = LocalDate.now(ZoneOffset.UTC);
-            int last = today.getYear() - (Collections.max(days).isAfter(MonthDay.from(today)) && !crossesNewYear(days) ? 1 : 0);
-            years = IntStream.range(0, YEARS_OFFERED).mapToObj(ago -> last - ago).toList();
+            int last = today.getYear()
+                    - (Collections.max(days).isAfter(MonthDay.from(today)) && !crossesNewYear(days) ? 1 : 0);
+            years = IntStream.range(0, YEARS_OFFERED)
+                    .mapToObj(ago -> last - ago)
+                    .toList();
         } else {
             years = List.of(titled, titled + 1);
-            weighing.favour(titled, crossesNewYear(days) ? Weighing.HINT : Weighing.CLEAR, "title", "The title names this year.");
+            weighing.favour(
+                    titled,
+                    crossesNewYear(days) ? Weighing.HINT : Weighing.CLEAR,
+                    "title",
+                    "The title names this year.");
         }
-        return weighing.decide(years, close -> new Question(Answers.YEAR, "The dates have no year. In which year is the newest row?",
-                close.stream().map(year -> new Question.PossibleAnswer(year.toString(), year.toString(), List.of())).toList()));
+        return weighing.decide(
+                years,
+                close -> new Question(
+                        Answers.YEAR,
+                        "The dates have no year. In which year is the newest row?",
+                        close.stream()
+                                .map(year -> new Question.PossibleAnswer(year.toString(), year.toString(), List.of()))
+                                .toList()));
     }
 
     /** The rows' days in the answered order, or else in the one in which most of them exist. */
     private List<MonthDay> days(@Nullable DateOrder answered) {
         return Stream.of(answered, DateOrder.DMY, DateOrder.MDY)
                 .filter(Objects::nonNull)
-                .map(order -> dates.stream().map(date -> date.in(order)).filter(Objects::nonNull).map(MonthDay::from).toList())
+                .map(order -> dates.stream()
+                        .map(date -> date.in(order))
+                        .filter(Objects::nonNull)
+                        .map(MonthDay::from)
+                        .toList())
                 .max(Comparator.comparingInt(List::size))
                 .orElseThrow();
     }
 
     private static boolean crossesNewYear(List<MonthDay> days) {
-        return IntStream.range(1, days.size()).anyMatch(at -> Math.abs(days.get(at).getMonthValue() - days.get(at - 1).getMonthValue()) >= MONTHS_ACROSS_NEW_YEAR);
+        return IntStream.range(1, days.size())
+                .anyMatch(at ->
+                        Math.abs(days.get(at).getMonthValue() - days.get(at - 1).getMonthValue())
+                                >= MONTHS_ACROSS_NEW_YEAR);
     }
 
     /** The end of the calendar year; across New Year, that of the month before the longest stretch with no row. */
     private static MonthDay newestDay(List<MonthDay> days) {
         Month newest = Month.DECEMBER;
         if (crossesNewYear(days)) {
-            List<Month> months = days.stream().map(MonthDay::getMonth).distinct().sorted().toList();
-            newest = months.get(IntStream.range(0, months.size() - 1).boxed()
-                    .max(Comparator.comparingInt(at -> months.get(at + 1).getValue() - months.get(at).getValue()))
+            List<Month> months =
+                    days.stream().map(MonthDay::getMonth).distinct().sorted().toList();
+            newest = months.get(IntStream.range(0, months.size() - 1)
+                    .boxed()
+                    .max(Comparator.comparingInt(
+                            at -> months.get(at + 1).getValue() - months.get(at).getValue()))
                     .orElseThrow());
         }
         return MonthDay.of(newest, newest.maxLength());
@@ -146,7 +186,9 @@ public final class YearlessDates {
             Line dated = line;
             for (int column : columns) {
                 WrittenDate date = line.cell(column).date() == null ? Dates.parseYearless(line.text(column)) : null;
-                dated = date == null ? dated : dated.with(column, line.cell(column).withDate(date.upTo(latest)));
+                dated = date == null
+                        ? dated
+                        : dated.with(column, line.cell(column).withDate(date.upTo(latest)));
             }
             completed.add(dated);
         }

@@ -18,16 +18,23 @@ public final class AccountNumbers {
 
     private static final int FEWEST_DIGITS = 4;
     private static final int LONGEST_TITLE = 200;
-    private static final Pattern IBAN = Pattern.compile("\\b[A-Z]{2}\\d{2}(?: ?(?=[A-Z]{0,3}\\d|[A-Z]{4} ?\\d)[A-Z0-9]{4}){2,7}(?: ?\\d[A-Z0-9]{0,2}|[A-Z]\\d{1,2})?\\b");
+    private static final Pattern IBAN = Pattern.compile(
+            "\\b[A-Z]{2}\\d{2}(?: ?(?=[A-Z]{0,3}\\d|[A-Z]{4} ?\\d)[A-Z0-9]{4}){2,7}(?: ?\\d[A-Z0-9]{0,2}|[A-Z]\\d{1,2})?\\b");
 
     /** Digits in groups, of which some may be masked. */
-    private static final Pattern NUMBER = Pattern.compile("(?<![\\p{L}\\d.,])(?:\\.{2,})?[\\dxX*•][\\dxX*• ./-]*\\d(?![\\p{L}\\d]|,\\d)");
+    private static final Pattern NUMBER =
+            Pattern.compile("(?<![\\p{L}\\d.,])(?:\\.{2,})?[\\dxX*•][\\dxX*• ./-]*\\d(?![\\p{L}\\d]|,\\d)");
 
     private AccountNumbers() {}
 
     /** The number that these lines state, an IBAN before any other; null if they state none, or several IBANs. */
     public static @Nullable String in(List<Line> titles) {
-        List<String> ibans = titles.stream().flatMap(line -> line.filled().stream()).map(AccountNumbers::iban).filter(Objects::nonNull).distinct().toList();
+        List<String> ibans = titles.stream()
+                .flatMap(line -> line.filled().stream())
+                .map(AccountNumbers::iban)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
         if (!ibans.isEmpty()) {
             return ibans.size() == 1 ? ibans.get(0) : null;
         }
@@ -47,22 +54,34 @@ public final class AccountNumbers {
             return iban;
         }
         // The shorter numbers beside it are those of the bank and the branch.
-        return NUMBER.matcher(Cells.shortened(text, LONGEST_TITLE)).results().map(MatchResult::group).filter(AccountNumbers::mayBeAnAccount).max(Comparator.comparingInt(String::length)).orElse(null);
+        return NUMBER.matcher(Cells.shortened(text, LONGEST_TITLE))
+                .results()
+                .map(MatchResult::group)
+                .filter(AccountNumbers::mayBeAnAccount)
+                .max(Comparator.comparingInt(String::length))
+                .orElse(null);
     }
 
     private static boolean mayBeAnAccount(String number) {
         boolean isAmount = number.matches("[\\d ]*\\.\\d\\d");
-        boolean isDate = number.matches(".*[./-].*") && !number.matches(".*\\d{5}.*") && !Dates.within(number).isEmpty();
+        boolean isDate = number.matches(".*[./-].*")
+                && !number.matches(".*\\d{5}.*")
+                && !Dates.within(number).isEmpty();
         return !isAmount && !isDate && number.chars().filter(Character::isDigit).count() >= FEWEST_DIGITS;
     }
 
     static boolean namesAccount(String label) {
-        return (Keyword.ACCOUNT.isIn(label) || Keyword.CARD.isIn(label)) && !Cue.within(label).contains(Cue.BALANCE) && !Cue.within(label).contains(Cue.TOTAL);
+        return (Keyword.ACCOUNT.isIn(label) || Keyword.CARD.isIn(label))
+                && !Cue.within(label).contains(Cue.BALANCE)
+                && !Cue.within(label).contains(Cue.TOTAL);
     }
 
     private static @Nullable String numberOf(Caption caption) {
-        String number = Objects.requireNonNullElse(within(caption.label()), Objects.requireNonNullElse(within(caption.value().text()), ""));
-        boolean mayBeYear = number.matches("20[0-9]{2}") && Keyword.PERIOD.isIn(caption.line().text());
+        String number = Objects.requireNonNullElse(
+                within(caption.label()),
+                Objects.requireNonNullElse(within(caption.value().text()), ""));
+        boolean mayBeYear = number.matches("20[0-9]{2}")
+                && Keyword.PERIOD.isIn(caption.line().text());
         return number.isEmpty() || mayBeYear ? null : number;
     }
 

@@ -30,7 +30,8 @@ public record AccountTitle(String name, @Nullable String number) {
             // Between rows, a card's number is more likely that of a second card of the same account.
             if (AccountNumbers.namesAccount(label) && (headTable || !Keyword.CARD.isIn(label))) {
                 Heading heading = Heading.of(label);
-                boolean isLabel = heading.exact() && Cells.hasLetter(caption.value().text());
+                boolean isLabel =
+                        heading.exact() && Cells.hasLetter(caption.value().text());
                 String name = isLabel ? caption.value().text() : heading.exact() ? "" : label;
                 if (number != null || (headTable && !name.isEmpty())) {
                     return named(name, number);
@@ -38,11 +39,14 @@ public record AccountTitle(String name, @Nullable String number) {
             }
         }
         Line last = lines.isEmpty() ? null : lines.get(lines.size() - 1);
-        return headTable && last != null && mayBeName(last) ? named(last.filled().get(0), number) : null;
+        return headTable && last != null && mayBeName(last)
+                ? named(last.filled().get(0), number)
+                : null;
     }
 
     /** The same for each title of one account. */
- public String key() { return number != null ? number : name.toLowerCase(Locale.ROOT);
+    public String key() {
+        return number != null ? number : name.toLowerCase(Locale.ROOT);
     }
 
     private static AccountTitle named(String name, @Nullable String number) {

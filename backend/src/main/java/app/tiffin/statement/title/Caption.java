@@ -16,7 +16,11 @@ record Caption(Line line, String label, Cell value) {
         for (int at = 0; at < lines.size(); at++) {
             Line line = lines.get(at);
             Line next = at + 1 < lines.size() ? lines.get(at + 1) : null;
-            boolean headsNext = next != null && next.number() == line.number() + 1 && line.holdsOnlyWords() && line.filled().size() > 1 && !line.text().contains(":");
+            boolean headsNext = next != null
+                    && next.number() == line.number() + 1
+                    && line.holdsOnlyWords()
+                    && line.filled().size() > 1
+                    && !line.text().contains(":");
             for (int column = 0; column < line.width(); column++) {
                 String label = line.text(column);
                 int colon = label.lastIndexOf(':');
@@ -34,7 +38,12 @@ record Caption(Line line, String label, Cell value) {
     }
 
     /** A cell with a label of its own is no value. */
- private static Cell after(Line line, int column) {
-        return line.cells().stream().skip(column + 1L).filter(cell -> !Cells.isBlank(cell.text()) && !Currencies.isCurrency(cell.text())).findFirst().filter(cell -> !cell.text().contains(": ")).orElse(Cell.EMPTY);
+    private static Cell after(Line line, int column) {
+        return line.cells().stream()
+                .skip(column + 1L)
+                .filter(cell -> !Cells.isBlank(cell.text()) && !Currencies.isCurrency(cell.text()))
+                .findFirst()
+                .filter(cell -> !cell.text().contains(": "))
+                .orElse(Cell.EMPTY);
     }
 }

@@ -23,9 +23,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param end {@link Keyword#OPENING} or {@link Keyword#CLOSING}, where its label tells
  */
-public record StatedBalance(BigDecimal amount, @Nullable Keyword end, @Nullable LocalDate day) {
+public record StatedBalance(
+        BigDecimal amount, @Nullable Keyword end, @Nullable LocalDate day) {
 
-    private static final Pattern TRAILING_AMOUNT = Pattern.compile("(?<= )[^\\s\\d]{0,4}(?:\\d{1,3}(?:[ .,']\\d{3})+|\\d+)[.,]\\d\\d(?: ?[^\\s\\d.]{1,3})?$");
+    private static final Pattern TRAILING_AMOUNT =
+            Pattern.compile("(?<= )[^\\s\\d]{0,4}(?:\\d{1,3}(?:[ .,']\\d{3})+|\\d+)[.,]\\d\\d(?: ?[^\\s\\d.]{1,3})?$");
 
     /** The balances in lines that do not follow the table's columns. */
     public static List<StatedBalance> in(List<Line> titles, DateOrder order, DecimalMark mark) {
@@ -35,7 +37,10 @@ public record StatedBalance(BigDecimal amount, @Nullable Keyword end, @Nullable 
             BigDecimal amount = numeral == null ? null : numeral.value(mark);
             if (amount != null) {
                 List<WrittenDate> dates = Dates.within(caption.label());
-                balances.add(labelled(caption.label(), amount, dates.isEmpty() ? null : dates.get(0).in(order)));
+                balances.add(labelled(
+                        caption.label(),
+                        amount,
+                        dates.isEmpty() ? null : dates.get(0).in(order)));
             }
         }
         return balances;
@@ -43,12 +48,15 @@ public record StatedBalance(BigDecimal amount, @Nullable Keyword end, @Nullable 
 
     public static StatedBalance labelled(String label, BigDecimal amount, @Nullable LocalDate day) {
         boolean opening = Keyword.OPENING.isIn(label);
-        return new StatedBalance(amount, opening == Keyword.CLOSING.isIn(label) ? null : opening ? Keyword.OPENING : Keyword.CLOSING, day);
+        return new StatedBalance(
+                amount,
+                opening == Keyword.CLOSING.isIn(label) ? null : opening ? Keyword.OPENING : Keyword.CLOSING,
+                day);
     }
 
     /**
      * The opening and the closing balance among these: the two that the rows lead from and to, with their days; else those
- * so labelled.
+     * so labelled.
      *
      * @param sum of the rows
      * @param lastDay of the period; a balance of that day closes it
@@ -61,9 +69,16 @@ public record StatedBalance(BigDecimal amount, @Nullable Keyword end, @Nullable 
                 }
             }
         }
-        return new StatedFacts(null, null, null, null,
+        return new StatedFacts(
+                null,
+                null,
+                null,
+                null,
                 only(balances, balance -> balance.end == Keyword.OPENING),
-                only(balances, balance -> balance.end == Keyword.CLOSING || (balance.end == null && lastDay.equals(balance.day))));
+                only(
+                        balances,
+                        balance -> balance.end == Keyword.CLOSING
+                                || (balance.end == null && lastDay.equals(balance.day))));
     }
 
     private boolean leadsTo(StatedBalance closing, BigDecimal sum) {
@@ -71,18 +86,27 @@ public record StatedBalance(BigDecimal amount, @Nullable Keyword end, @Nullable 
             return false;
         }
         // A debt that is written as positive falls by the rows, so it must be plain which of the two comes first.
-        boolean inOrder = end != null || closing.end != null || (day != null && closing.day != null && day.isBefore(closing.day));
-        return !equals(closing) && inOrder && closing.amount.subtract(amount).abs().compareTo(sum.abs()) == 0;
+        boolean inOrder =
+                end != null || closing.end != null || (day != null && closing.day != null && day.isBefore(closing.day));
+        return !equals(closing)
+                && inOrder
+                && closing.amount.subtract(amount).abs().compareTo(sum.abs()) == 0;
     }
 
     private static @Nullable BigDecimal only(List<StatedBalance> balances, Predicate<StatedBalance> test) {
-        List<BigDecimal> amounts = balances.stream().filter(test).map(StatedBalance::amount).distinct().toList();
+        List<BigDecimal> amounts = balances.stream()
+                .filter(test)
+                .map(StatedBalance::amount)
+                .distinct()
+                .toList();
         return amounts.size() == 1 ? amounts.get(0) : null;
     }
 
     private static @Nullable Numeral numeralOf(Caption caption) {
         Matcher inLabel = TRAILING_AMOUNT.matcher(caption.label());
         Numeral numeral = inLabel.find() ? Numeral.parse(inLabel.group()) : null;
-        return numeral != null || caption.value().date() != null ? numeral : caption.value().numeral();
+        return numeral != null || caption.value().date() != null
+                ? numeral
+                : caption.value().numeral();
     }
 }

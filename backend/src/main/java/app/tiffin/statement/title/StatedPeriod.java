@@ -21,7 +21,10 @@ public record StatedPeriod(LocalDate from, LocalDate to) {
         titles.forEach(line -> pairs.add(datesIn(line)));
         List<Caption> captions = Caption.in(titles);
         pairs.add(Stream.of(Keyword.FROM, Keyword.TO)
-                .flatMap(end -> captions.stream().filter(caption -> end.is(caption.label())).flatMap(caption -> Dates.within(caption.value().text()).stream()).limit(1))
+                .flatMap(end -> captions.stream()
+                        .filter(caption -> end.is(caption.label()))
+                        .flatMap(caption -> Dates.within(caption.value().text()).stream())
+                        .limit(1))
                 .toList());
         List<StatedPeriod> periods = new ArrayList<>();
         for (List<WrittenDate> pair : pairs) {
@@ -47,6 +50,8 @@ public record StatedPeriod(LocalDate from, LocalDate to) {
 
     static List<WrittenDate> datesIn(Line line) {
         // Eight bare digits in a title are more often an account's number than a date.
-        return line.filled().stream().flatMap(text -> Dates.within(text.replaceAll("\\d{8,}", "#")).stream()).toList();
+        return line.filled().stream()
+                .flatMap(text -> Dates.within(text.replaceAll("\\d{8,}", "#")).stream())
+                .toList();
     }
 }

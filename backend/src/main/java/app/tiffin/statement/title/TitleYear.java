@@ -22,7 +22,8 @@ public final class TitleYear {
 
     private static final int DAYS_IN_A_YEAR = 366;
     private static final List<DateOrder> ORDERS = List.of(DateOrder.DMY, DateOrder.MDY);
-    private static final Pattern YEAR = Pattern.compile("(?:(\\p{L}+)\\.?,? )?(?<![\\d*.,#-])(20[0-9]{2})(?!\\d|[.,-]\\d)");
+    private static final Pattern YEAR =
+            Pattern.compile("(?:(\\p{L}+)\\.?,? )?(?<![\\d*.,#-])(20[0-9]{2})(?!\\d|[.,-]\\d)");
 
     private TitleYear() {}
 
@@ -35,7 +36,8 @@ public final class TitleYear {
         for (Line line : titles) {
             for (WrittenDate date : StatedPeriod.datesIn(line)) {
                 // In either order the year is the same, and the later day leaves out no row.
-                Optional<LocalDate> day = ORDERS.stream().map(date::in).filter(Objects::nonNull).max(Comparator.naturalOrder());
+                Optional<LocalDate> day =
+                        ORDERS.stream().map(date::in).filter(Objects::nonNull).max(Comparator.naturalOrder());
                 if (day.isPresent()) {
                     return new StatedPeriod(day.get(), day.get());
                 }

@@ -11,9 +11,9 @@ public final class Cells {
     private static final Pattern IBAN = Pattern.compile("[A-Z]{2}\\d{2}(?: ?[A-Z0-9]{4}){2,7}(?: ?[A-Z0-9]{1,3})?");
 
     /** Dutch names may begin with 't or 's. */
- private static final Pattern GUARD = Pattern.compile("'(?![tsTS][ -])[-=+@\\d\\p{Lu}]");
+    private static final Pattern GUARD = Pattern.compile("'(?![tsTS][ -])[-=+@\\d\\p{Lu}]");
 
- private Cells() {}
+    private Cells() {}
 
     /** Whether the cell is empty, or holds the dash or slash that banks write for nothing. */
     public static boolean isBlank(String cell) {

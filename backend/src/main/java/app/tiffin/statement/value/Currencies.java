@@ -18,7 +18,19 @@ public final class Currencies {
 
     private static final Set<String> PLAIN_WORDS = Set.of("all", "top", "cup", "mop", "r");
     /** The dearest first. Currencies whose rates have crossed, or may, share a tier. */
-    private static final List<String> BY_WORTH = List.of("bhd kwd omr", "gbp", "chf eur usd", "aud bgn cad nzd sgd", "aed brl ils myr pln ron sar", "cny dkk hkd nok sek", "czk mxn zar", "inr php rub thb twd uah", "isk jpy", "huf", "clp krw", "cop idr vnd");
+    private static final List<String> BY_WORTH = List.of(
+            "bhd kwd omr",
+            "gbp",
+            "chf eur usd",
+            "aud bgn cad nzd sgd",
+            "aed brl ils myr pln ron sar",
+            "cny dkk hkd nok sek",
+            "czk mxn zar",
+            "inr php rub thb twd uah",
+            "isk jpy",
+            "huf",
+            "clp krw",
+            "cop idr vnd");
 
     private static final Pattern TOKEN = Pattern.compile("[\\p{L}\\p{Sc}]+");
     private static final Map<String, String> CODES = new HashMap<>();
@@ -87,6 +99,9 @@ public final class Currencies {
     }
 
     private static int tierOf(String code) {
-        return IntStream.range(0, BY_WORTH.size()).filter(tier -> List.of(BY_WORTH.get(tier).split(" ")).contains(code)).findFirst().orElse(-1);
+        return IntStream.range(0, BY_WORTH.size())
+                .filter(tier -> List.of(BY_WORTH.get(tier).split(" ")).contains(code))
+                .findFirst()
+                .orElse(-1);
     }
 }

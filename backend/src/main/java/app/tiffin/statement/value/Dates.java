@@ -18,8 +18,8 @@ public final class Dates {
     private static final int SHORTEST = 6;
     private static final int LONGEST = 64;
     private static final int LONGEST_TITLE = 300;
- private static final int MOST_WORDS = 5;
- private static final int BUDDHIST_ERA = 543;
+    private static final int MOST_WORDS = 5;
+    private static final int BUDDHIST_ERA = 543;
     private static final int MINGUO_ERA = 1911;
     private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
 
@@ -27,8 +27,9 @@ public final class Dates {
             Pattern.compile("(\\d{8})(?:[T ;]?[0-2]\\d[0-5]\\d(?:[0-5]\\d(?:\\.\\d+)?)?Z?(?:\\[.*])?)?");
     private static final Pattern SERIAL = Pattern.compile("([3-6]\\d{4})(?:[.,]\\d+)?");
     private static final Pattern JAPANESE_ERA = Pattern.compile("(R|令和|H|平成) ?(\\d{1,2})(?=[./年])");
-    private static final Pattern WORD_BREAK = Pattern.compile("[\\s:;()\\[\\]~–]+|(?<=[./]\\d{4}|[./]\\d\\d)-(?=\\d+[./])");
- private static final Pattern TOKEN = Pattern.compile("[0-9]+|[\\p{L}\\p{M}]+");
+    private static final Pattern WORD_BREAK =
+            Pattern.compile("[\\s:;()\\[\\]~–]+|(?<=[./]\\d{4}|[./]\\d\\d)-(?=\\d+[./])");
+    private static final Pattern TOKEN = Pattern.compile("[0-9]+|[\\p{L}\\p{M}]+");
 
     private static final Map<String, Integer> MONTHS = new HashMap<>();
     private static final Set<String> FILLERS = new HashSet<>();
@@ -95,7 +96,7 @@ public final class Dates {
     }
 
     /** What is a date only in a column known to hold dates: a spreadsheet's serial, six digits, or
- * a date with the row's number after it. */
+     * a date with the row's number after it. */
     public static @Nullable WrittenDate parseNumber(String cell) {
         Matcher serial = SERIAL.matcher(cell);
         WrittenDate date = null;

@@ -9,11 +9,11 @@ public enum Keyword {
     /** Of a balance. */
     OPENING,
     CLOSING,
- OWED,
- /** Money that moved, though the text speaks of a balance. */
- PAYMENT,
- /** A sum of the rows, which stands among the balances. */
- TURNOVER,
+    OWED,
+    /** Money that moved, though the text speaks of a balance. */
+    PAYMENT,
+    /** A sum of the rows, which stands among the balances. */
+    TURNOVER,
     ACCOUNT,
     CARD,
     /** Of a period. */
@@ -25,8 +25,8 @@ public enum Keyword {
     /** How money moved, such as "card payment". */
     CHANNEL,
     DOLLARS,
-LOCAL_CURRENCY,
-SPENDING_LABEL,
+    LOCAL_CURRENCY,
+    SPENDING_LABEL,
     ORDER_HEADER,
     SHARED_BILL_HEADER;
 

@@ -25,7 +25,8 @@ public record Numeral(
     private static final int LONGEST = 48;
 
     /** With a larger exponent it is a card or reference number that a spreadsheet has shortened. */
-    private static final Pattern WITH_EXPONENT = Pattern.compile("[+-]?\\d+(?:[.,]\\d+[eE]\\+?0{0,2}[0-8]|(?:[.,]\\d+)?[eE][+-]0{0,2}[0-8])");
+    private static final Pattern WITH_EXPONENT =
+            Pattern.compile("[+-]?\\d+(?:[.,]\\d+[eE]\\+?0{0,2}[0-8]|(?:[.,]\\d+)?[eE][+-]0{0,2}[0-8])");
 
     static Numeral exactly(BigDecimal number) {
         return new Numeral(number.abs().toPlainString(), number.signum() < 0 ? Marker.MINUS : Marker.NONE, null, true);
@@ -104,7 +105,8 @@ public record Numeral(
     }
 
     private static boolean hasExponent(String text) {
-        return (text.indexOf('E') > 0 || text.indexOf('e') > 0) && WITH_EXPONENT.matcher(text).matches();
+        return (text.indexOf('E') > 0 || text.indexOf('e') > 0)
+                && WITH_EXPONENT.matcher(text).matches();
     }
 
     /** True of {@code -.5}, but not of {@code Rs.500}. */

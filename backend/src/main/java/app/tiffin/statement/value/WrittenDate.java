@@ -12,7 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param dotted whether dots part the numbers, which month-first countries never do
  * @param latest for a date that is written with no year: it falls in the twelve months up to this day
  */
-public record WrittenDate(int first, int second, int third, DateForm form, boolean dotted, @Nullable LocalDate latest) {
+public record WrittenDate(
+        int first,
+        int second,
+        int third,
+        DateForm form,
+        boolean dotted,
+        @Nullable LocalDate latest) {
 
     /** How much the cell leaves open. */
     public enum DateForm {
