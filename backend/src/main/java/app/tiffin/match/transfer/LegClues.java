@@ -1,0 +1,103 @@
+package app.tiffin.match.transfer;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+
+import app.tiffin.budget.AccountRef;
+import app.tiffin.category.knowledge.Concept;
+import app.tiffin.category.knowledge.MerchantKinds;
+import app.tiffin.category.payee.Descriptor;
+import app.tiffin.category.payee.DescriptorWords;
+import app.tiffin.match.transfer.LegText.Marker;
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What one leg says of itself, worked out once so that it can be compared often. */
+final class LegClues {
+
+    private static final int DIGITS_IN_A_REFERENCE = 5;
+
+    final AccountRef account;
+    final boolean onCardOrLoan;
+    final boolean filedAsTransfer;
+    final boolean saysTransfer;
+    final boolean saysPayment;
+    final boolean saysCardPayment;
+    final boolean viaPersonService;
+
+    /** The words that are neither a bank's vocabulary nor the name of one of the user's accounts. */
+    final Set<String> names;
+
+    final boolean namesSomeone;
+
+    /** The user's other accounts that it names. */
+    final Set<AccountRef> namedAccounts = new HashSet<>();
+
+    final Set<String> references;
+
+    /** Whether it is plainly money spent or earned, and so no leg of a transfer. */
+    final boolean isTrade;
+
+    /** Equal for the legs of one account that differ in their numbers alone. */
+    final String wording;
+
+    LegClues(Leg leg, OwnAccounts own) {
+        LegText text = LegText.of(leg.text());
+        LegText notes = LegText.of(requireNonNullElse(leg.notes(), ""));
+        Leg.Filed filed = leg.filed();
+        account = leg.account().ref();
+        onCardOrLoan = leg.account().owed();
+        filedAsTransfer = filed == Leg.Filed.AS_TRANSFER;
+        saysTransfer = text.has(Marker.TRANSFER) || notes.has(Marker.TRANSFER);
+        saysCardPayment = text.has(Marker.CARD_PAYMENT);
+        saysPayment = saysCardPayment || text.has(Marker.PAYMENT);
+        viaPersonService = text.has(Marker.PERSON);
+
+        // "Costco" names the Costco Visa in a payment, and the shop anywhere else.
+        boolean moves = saysTransfer || saysPayment || filedAsTransfer || own.isWholeName(text.words());
+        names = text.names().stream()
+                .filter(name -> !(moves && own.haveWord(name)))
+                .collect(toSet());
+        // One unknown word beside "transfer" is more often the bank's jargon than a name.
+        namesSomeone = !names.isEmpty() && (!moves || names.size() > 1 || text.addressed() || text.initialled());
+        if (moves || (names.isEmpty() && text.has(Marker.DIRECTION))) {
+            namedAccounts.addAll(own.namedIn(text.words()));
+            namedAccounts.addAll(notes.has(Marker.TRANSFER) ? own.namedIn(notes.words()) : Set.of());
+            namedAccounts.remove(account);
+        }
+        references = Stream.concat(text.words().stream(), notes.words().stream())
+                .filter(word -> isReference(word, leg.date()))
+                .collect(toSet());
+        // An account may be called "Tax" or "Rewards Card", and a transfer may be "for rent".
+        boolean tradeByText = text.has(Marker.TRADE) && !(saysTransfer && !namedAccounts.isEmpty());
+        isTrade = !filedAsTransfer
+                && (tradeByText
+                        || (!moves && (filed == Leg.Filed.OTHERWISE || (onCardOrLoan && !names.isEmpty())))
+                        || (!names.isEmpty() && namedAccounts.isEmpty() && !text.initialled() && isKnownMerchant(leg)));
+        wording = account + " "
+                + text.words().stream().filter(word -> !LegText.hasDigit(word)).toList();
+    }
+
+    private static boolean isKnownMerchant(Leg leg) {
+        Concept kind = MerchantKinds.of(
+                        DescriptorWords.of(Descriptor.of(leg.text())),
+                        leg.amount().signum() > 0)
+                .likeliest();
+        return kind != null && kind.flow() != Concept.Flow.EITHER;
+    }
+
+    /** A long number, unless it is the month's date written without separators. */
+    private static boolean isReference(String word, LocalDate day) {
+        long digits = word.chars().filter(Character::isDigit).count();
+        boolean date = (digits == 6 || digits == 8)
+                && word.contains(twoDigits(day.getYear()))
+                && word.contains(twoDigits(day.getMonthValue()));
+        return digits >= DIGITS_IN_A_REFERENCE && !date && word.chars().distinct().count() > 2;
+    }
+
+    private static String twoDigits(int number) {
+        return Integer.toString(100 + number % 100).substring(1);
+    }
+}

@@ -1,0 +1,108 @@
+package app.tiffin.match.transfer;
+
+import app.tiffin.category.lists.ListFile;
+import app.tiffin.text.Words;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A leg's text, sorted into the bank's own vocabulary and the rest.
+ *
+ * @param words all of them, folded
+ * @param names the words that are no part of a bank's vocabulary, and hold no digit
+ * @param addressed whether a name follows "to" or "from"
+ * @param initialled whether a name follows an initial, as a person's does
+ */
+record LegText(List<String> words, Set<Marker> markers, List<String> names, boolean addressed, boolean initialled) {
+
+    /** The headings of {@code transfer-words.txt}. */
+    enum Marker {
+        TRANSFER,
+        PAYMENT,
+        CARD_PAYMENT,
+        /** A service for paying other people. */
+        PERSON,
+        /** Money that was spent or earned. */
+        TRADE,
+        /** Makes the words before it the name of a bank. */
+        BANK,
+        DIRECTION,
+        PLAIN
+    }
+
+    private static final int LONGEST_PHRASE = 3;
+    private static final int WORDS_IN_A_BANKS_NAME = 2;
+    private static final Map<List<String>, Marker> VOCABULARY = new HashMap<>();
+
+    static {
+        ListFile.read(
+                "transfer-words.txt",
+                (heading, phrase) -> VOCABULARY.put(
+                        Words.of(phrase),
+                        Marker.valueOf(heading.toUpperCase(Locale.ROOT).replace('-', '_'))));
+    }
+
+    static LegText of(String text) {
+        List<String> words = Words.of(text);
+        Set<Marker> markers = EnumSet.noneOf(Marker.class);
+        List<String> names = new ArrayList<>();
+        boolean addressed = false;
+        boolean initialled = false;
+        int namesInARow = 0;
+        for (int at = 0; at < words.size(); ) {
+            int length = phraseLength(words, at);
+            Marker marker = VOCABULARY.get(words.subList(at, at + length));
+            String word = words.get(at);
+            if (marker == Marker.BANK) {
+                names.subList(names.size() - Math.min(namesInARow, WORDS_IN_A_BANKS_NAME), names.size())
+                        .clear();
+            }
+            if (marker == null && isName(word)) {
+                names.add(word);
+                namesInARow++;
+                addressed |= markers.contains(Marker.DIRECTION);
+                initialled |= at > 0 && isInitial(words.get(at - 1)) && !(at > 1 && isName(words.get(at - 2)));
+            } else {
+                namesInARow = 0;
+                markers.add(marker == null ? Marker.PLAIN : marker);
+            }
+            at += length;
+        }
+        return new LegText(words, markers, names, addressed, initialled);
+    }
+
+    boolean has(Marker marker) {
+        return markers.contains(marker);
+    }
+
+    static boolean hasDigit(String word) {
+        return word.chars().anyMatch(Character::isDigit);
+    }
+
+    /** Of the longest listed phrase that starts here; 1 where none does. */
+    private static int phraseLength(List<String> words, int at) {
+        int length = Math.min(LONGEST_PHRASE, words.size() - at);
+        while (length > 1 && !VOCABULARY.containsKey(words.subList(at, at + length))) {
+            length--;
+        }
+        return length;
+    }
+
+    private static boolean isName(String word) {
+        boolean maskedNumber = word.chars().allMatch(letter -> letter == 'x');
+        return word.length() > 1
+                && !hasDigit(word)
+                && !maskedNumber
+                && !word.endsWith("bank")
+                && !VOCABULARY.containsKey(List.of(word));
+    }
+
+    private static boolean isInitial(String word) {
+        return word.length() == 1 && !hasDigit(word);
+    }
+}
