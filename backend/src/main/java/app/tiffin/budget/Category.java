@@ -7,4 +7,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param group the name of the group it stands in
  */
-public record Category(long id, String name, @Nullable String group, boolean income) {}
+public record Category(long id, String name, @Nullable String group, CategoryFlags flags) {
+
+    public boolean income() {
+        return flags.income();
+    }
+}

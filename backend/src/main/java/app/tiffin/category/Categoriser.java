@@ -8,7 +8,6 @@ import app.tiffin.category.learning.Sighting;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses categories for the rows of one import. It remembers what it has worked out, so it is for one thread. */
@@ -51,11 +50,6 @@ public final class Categoriser {
                 .verdict();
     }
 
-    /** The user's category for one of a file's own labels, where one is near enough. */
-    public Optional<Category> categoryForLabel(String label) {
-        return labels.match(label).map(LabelMatcher.Match::category);
-    }
-
     private Opinion sameMerchant(ParsedText described, ParsedText named, BigDecimal amount) {
         for (ParsedText reading :
                 described.name().isDistinctive() ? List.of(described, named) : List.of(named, described)) {
@@ -68,7 +62,7 @@ public final class Categoriser {
         return Opinion.NONE;
     }
 
-    private Opinion label(@Nullable String label, @Nullable Concept merchant, boolean moneyIn) {
+    private Opinion label(@Nullable Label label, @Nullable Concept merchant, boolean moneyIn) {
         if (label == null) {
             return Opinion.NONE;
         }
@@ -78,7 +72,7 @@ public final class Categoriser {
                         Map.of(
                                 match.category().id(),
                                 match.confidence() * (isTooBroad(match, merchant) ? TRUST_IN_BROAD_LABEL : 1)),
-                        id -> "The file calls it \"" + label.strip() + "\""))
+                        id -> "The file calls it \"" + label.name() + "\""))
                 .orElse(Opinion.NONE);
     }
 

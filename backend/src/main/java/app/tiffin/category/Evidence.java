@@ -14,6 +14,6 @@ import org.jspecify.annotations.Nullable;
 public record Evidence(
         String description,
         @Nullable String name,
-        @Nullable String label,
+        @Nullable Label label,
         @Nullable String merchantCode,
         BigDecimal amount) {}

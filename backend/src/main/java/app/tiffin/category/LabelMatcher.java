@@ -3,99 +3,173 @@ package app.tiffin.category;
 import app.tiffin.budget.Category;
 import app.tiffin.category.knowledge.Concept;
 import app.tiffin.category.knowledge.Meanings;
-import app.tiffin.category.knowledge.Stems;
 import app.tiffin.text.Words;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the user's category for a label in a file: by its spelling first, and then by its meaning. */
-final class LabelMatcher {
+public final class LabelMatcher {
 
     /**
      * The category for a label.
      *
+     * @param same false where the category is merely the nearest, such as a broader one
      * @param meant the concepts of a label that was matched by meaning; none where it is the category's own name
      */
-    record Match(Category category, double confidence, List<Concept> meant) {}
+    public record Match(Category category, boolean same, double confidence, List<Concept> meant) {
 
-    /** Between a group and its category, as in {@code Food:Groceries} and {@code Travel-Airline}. */
+        private Match asNearest() {
+            return new Match(category, false, confidence, meant);
+        }
+    }
+
+    /** Between levels that banks run together, as in {@code Travel-Airline}. */
     private static final Pattern LEVELS = Pattern.compile("[:>|»→]|\\s[-–/]\\s|(?<=\\p{L}{4})[-/](?=\\p{L}{3})");
 
     private static final double SAME_NAME = 0.97;
     private static final double SAME_MEANING = 0.95;
     private static final double LEAST_FIT = 0.765;
 
-    private final BudgetCategories choices;
-    private final Map<String, Optional<Match>> matches = new HashMap<>();
+    private final BudgetCategories categories;
+    private final Map<Category, CategoryName> names = new LinkedHashMap<>();
+    private final Map<Category, Set<Concept>> meanings = new HashMap<>();
+    private final Map<Label, Optional<Match>> matches = new HashMap<>();
 
-    LabelMatcher(BudgetCategories choices) {
-        this.choices = choices;
+    public LabelMatcher(List<Category> categories) {
+        this(new BudgetCategories(categories));
     }
 
-    Optional<Match> match(String label) {
+    LabelMatcher(BudgetCategories categories) {
+        this.categories = categories;
+        categories.byId().values().forEach(category -> names.put(category, CategoryName.of(category.name())));
+    }
+
+    public Optional<Match> match(Label label) {
         return matches.computeIfAbsent(label, this::find);
     }
 
-    private Optional<Match> find(String label) {
-        if (Labels.isBlank(label)) {
+    private Optional<Match> find(Label label) {
+        Predicate<Category> possible = category -> !isAnothersNamesake(label, category);
+        return forTransfers(label)
+                .or(() -> byOwnName(label, possible))
+                .or(() -> byLevels(label, possible))
+                .or(() -> Optional.ofNullable(label.group())
+                        .flatMap(group -> byNameOrMeaning(group, null, possible))
+                        .map(Match::asNearest));
+    }
+
+    /** Whatever the names, a transfer must not count as spending. */
+    private Optional<Match> forTransfers(Label label) {
+        if (!label.isTransfer()) {
             return Optional.empty();
         }
-        List<String> levels = List.of(LEVELS.split(label, -1));
-        Optional<Match> match = byName(label, "");
-        if (match.isEmpty() && Meanings.isName(label)) {
-            return byMeaning(label, "");
-        }
-        for (int level = levels.size() - 1; level >= 0 && match.isEmpty(); level--) {
-            String name = levels.get(level);
-            String group = level == 0 ? "" : levels.get(level - 1);
-            if (!Labels.isBlank(name)) {
-                match = byName(name, group).or(() -> byMeaning(name, group));
+        return byOwnName(label, TransferCategory::suits)
+                .or(() -> byMeaning(label.name(), label.group(), TransferCategory::suits)
+                        .filter(Match::same))
+                .or(() -> TransferCategory.among(List.copyOf(names.keySet()))
+                        .map(category -> new Match(category, true, SAME_MEANING, List.of())));
+    }
+
+    private Optional<Match> byOwnName(Label label, Predicate<Category> possible) {
+        List<CategoryName> own = label.categoryNames().stream().sorted(Comparator.comparing(label.name()::equals)).map(CategoryName::of).toList();
+        List<CategoryName> plain = List.of(CategoryName.of(label.name()));
+        for (BiPredicate<CategoryName, CategoryName> likeness : CategoryName.LIKENESSES) {
+            // A qualified name comes before the bare one of a category in some other group.
+            Optional<Match> match = named(plain, likeness, possible.and(category -> isInGroup(category, label.group())))
+                    .or(() -> named(own, likeness, possible));
+            if (match.isPresent()) {
+                return match;
             }
         }
-        return match;
+        return Optional.empty();
     }
 
-    private Optional<Match> byName(String label, String group) {
-        String stems = Stems.of(label);
-        return named(group, name -> name.strip().equalsIgnoreCase(label.strip()))
-                .or(() ->
-                        stems.isEmpty() ? Optional.empty() : named(group, name -> Stems.areSame(Stems.of(name), stems)))
-                .or(() -> named(group, name -> isTypo(label, name)))
-                .map(category -> new Match(category, SAME_NAME, List.of()));
+    /** The last level is the label itself; those before it are broader. */
+    private Optional<Match> byLevels(Label label, Predicate<Category> possible) {
+        List<String> levels = Meanings.isName(label.name()) ? List.of(label.name()) : List.of(LEVELS.split(label.name(), -1));
+        for (int level = levels.size() - 1; level >= 0; level--) {
+            String group = level == 0 ? label.group() : levels.get(level - 1);
+            boolean itself = level == levels.size() - 1 && (!label.needsGroup() || label.meaningNeedsGroup());
+            Optional<Match> match = levels.size() == 1 && !Label.isBlank(label.name())
+                    ? byMeaning(label.name(), group, possible)
+                    : byNameOrMeaning(levels.get(level), group, possible);
+            if (match.isPresent()) {
+                return itself ? match : match.map(Match::asNearest);
+            }
+        }
+        return Optional.empty();
     }
 
-    /** Shipping is no typo for Shopping, since both mean something. */
-    private static boolean isTypo(String label, String name) {
-        boolean near = Stems.areOneSlipApart(Stems.of(label), Stems.of(name))
-                || Stems.areOneSlipApart(Words.fold(label), Words.fold(name));
-        return near && !(Meanings.isName(label) && Meanings.isName(name));
+    private Optional<Match> byNameOrMeaning(String name, @Nullable String group, Predicate<Category> possible) {
+        return Label.isBlank(name)
+                ? Optional.empty()
+                : byOwnName(new Label(name, group, false), possible).or(() -> byMeaning(name, group, possible));
     }
 
-    /** Of several categories with one name, that in the label's own group. */
-    private Optional<Category> named(String group, Predicate<String> isName) {
-        return choices.byId().values().stream()
-                .filter(category -> isName.test(category.name()))
-                .max(Comparator.comparing(category ->
-                        category.group() != null && Stems.of(category.group()).equals(Stems.of(group))));
+    private Optional<Match> named(
+            List<CategoryName> wanted, BiPredicate<CategoryName, CategoryName> likeness, Predicate<Category> possible) {
+        return wanted.stream()
+                .flatMap(name -> names.entrySet().stream().filter(known -> likeness.test(name, known.getValue())))
+                .map(Map.Entry::getKey)
+                .filter(possible)
+                .findFirst()
+                .map(category -> new Match(category, true, SAME_NAME, List.of()));
     }
 
-    private Optional<Match> byMeaning(String label, String group) {
-        Map<Concept, Double> meant = Meanings.of(label, group);
+    private Optional<Match> byMeaning(String name, @Nullable String group, Predicate<Category> possible) {
+        Map<Concept, Double> meant = Meanings.of(name, group);
+        Set<Concept> exactly = Meanings.exactly(name, group);
         List<Match> candidates = new ArrayList<>();
-        for (Category category : choices.byId().values()) {
+        for (Category category : names.keySet()) {
             meant.forEach((concept, strength) -> {
-                double fit = strength * choices.fit(concept, category.id());
-                if (fit >= LEAST_FIT) {
-                    candidates.add(new Match(category, SAME_MEANING * fit, List.copyOf(meant.keySet())));
+                double fit = strength * categories.fit(concept, category.id());
+                if (fit >= LEAST_FIT && possible.test(category)) {
+                    boolean same = !Collections.disjoint(exactly, exactMeaning(category));
+                    candidates.add(new Match(category, same, SAME_MEANING * fit, List.copyOf(meant.keySet())));
                 }
             });
         }
-        return candidates.stream().max(Comparator.comparingDouble(Match::confidence));
+        return candidates.stream().max(Comparator.comparing(Match::same).thenComparingDouble(Match::confidence));
+    }
+
+    /** Home's Insurance is not the Insurance of Car, nor is Gas under Utilities the Gas for the car. */
+    private boolean isAnothersNamesake(Label label, Category category) {
+        String group = label.group();
+        if (group == null
+                || isInGroup(category, group)
+                || !Words.fold(category.name()).equals(Words.fold(label.name()))) {
+            return false;
+        }
+        Concept own = Meanings.chief(label.name(), group);
+        Concept its = Meanings.chief(category.name(), category.group());
+        if (own == null || its == null) {
+            return label.needsGroup() && category.group() != null;
+        }
+        boolean earned = Objects.equals(Meanings.chief(group, null), Concept.named("income"));
+        return (earned && !category.income() && its.flow() == Concept.Flow.SPENDING)
+                || !(own.equals(its) || own.isKindOf(its) || its.isKindOf(own))
+                || (label.needsGroup() && !label.meaningNeedsGroup() && category.group() != null);
+    }
+
+    private Set<Concept> exactMeaning(Category category) {
+        return meanings.computeIfAbsent(category, each -> Meanings.exactly(each.name(), each.group()));
+    }
+
+    private static boolean isInGroup(Category category, @Nullable String group) {
+        return group != null
+                && category.group() != null
+                && Words.fold(category.group()).equals(Words.fold(group));
     }
 }

@@ -1,5 +1,8 @@
 package app.tiffin.imports;
 
+import app.tiffin.imports.plan.NewCategories;
+import app.tiffin.category.Label;
+import app.tiffin.budget.CategoryFlags;
 import app.tiffin.budget.Category;
 import app.tiffin.imports.model.Refusal;
 import app.tiffin.lunchmoney.Connection;
@@ -39,14 +42,16 @@ public class Preferences {
         return remember(label, categoryId == null ? null : Inputs.category(connection.foreground(), categoryId));
     }
 
-    public LabelMapping createCategoryFor(String label, boolean income) {
+    public LabelMapping createCategoryFor(String text, boolean income) {
         LunchMoney lunchMoney = connection.foreground();
+        Label label = Label.of(text, null).orElse(new Label(text, null, false));
+        CategoryFlags flags = income ? CategoryFlags.INCOME : label.isTransfer() ? CategoryFlags.TRANSFER : CategoryFlags.SPENDING;
         return remember(
-                label,
+                text,
                 lunchMoney.categories().stream()
-                        .filter(category -> category.name().equalsIgnoreCase(label))
+                        .filter(category -> category.name().equalsIgnoreCase(text) || label.isNameOf(category))
                         .findFirst()
-                        .orElseGet(() -> lunchMoney.createCategory(label, income)));
+                        .orElseGet(() -> NewCategories.create(label, flags, lunchMoney)));
     }
 
     public void forgetLabel(long id) {

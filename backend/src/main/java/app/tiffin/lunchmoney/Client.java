@@ -1,10 +1,13 @@
 package app.tiffin.lunchmoney;
 
+import java.util.function.BiConsumer;
+import app.tiffin.budget.AccountType;
+import app.tiffin.budget.CategoryFlags;
+import app.tiffin.budget.CategoryTree;
 import app.tiffin.budget.Account;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Balance;
 import app.tiffin.budget.Budget;
-import app.tiffin.budget.Category;
 import app.tiffin.budget.RecurringItem;
 import app.tiffin.budget.Tag;
 import app.tiffin.budget.Transaction;
@@ -40,8 +43,8 @@ record Client(Api api, Reference reference, Lane lane) implements LunchMoney {
     }
 
     @Override
-    public List<Category> categories() {
-        return cached(reference.categories, CategoryJson.ALL);
+    public CategoryTree categoryTree() {
+        return CategoryJson.tree(cached(reference.categories, CategoryJson.ALL));
     }
 
     @Override
@@ -67,6 +70,11 @@ record Client(Api api, Reference reference, Lane lane) implements LunchMoney {
     @Override
     public void transactions(AccountRef account, Consumer<Transaction> each) {
         Listing.of(account).read(api, lane, each);
+    }
+
+    @Override
+    public void transactions(LocalDate from, LocalDate to, BiConsumer<AccountRef, Transaction> each) {
+        Listing.ALL.between(from, to).readByAccount(api, lane, each);
     }
 
     @Override
@@ -107,23 +115,34 @@ record Client(Api api, Reference reference, Lane lane) implements LunchMoney {
     }
 
     @Override
-    public Account createAccount(String name, String currency, boolean owed, LocalDate emptyOn) {
+    public Account createAccount(String name, String currency, AccountType type, LocalDate emptyOn) {
         String fitted = Fields.text(name, ManualAccountJson.LONGEST_NAME);
         return findOrCreate(
                 reference.manualAccounts,
                 ManualAccountJson.ALL,
                 account -> account.acceptsRows() && account.name().equalsIgnoreCase(fitted),
-                ManualAccountJson.create(fitted, currency.toLowerCase(Locale.ROOT), owed, emptyOn));
+                ManualAccountJson.create(fitted, currency.toLowerCase(Locale.ROOT), type, emptyOn));
     }
 
     @Override
-    public Category createCategory(String name, boolean income) {
+    public void createCategory(String name, CategoryFlags flags, @Nullable Long groupId) {
         String fitted = Fields.text(name, CategoryJson.LONGEST_NAME);
-        return findOrCreate(
+        findOrCreate(
                 reference.categories,
                 CategoryJson.ALL,
-                category -> category.name().equalsIgnoreCase(fitted),
-                CategoryJson.create(fitted, income));
+                listed -> listed.holdsCategory(fitted),
+                CategoryJson.create(fitted, flags, groupId));
+    }
+
+    @Override
+    public void createGroup(String name, CategoryFlags flags, List<String> members) {
+        String fitted = Fields.text(name, CategoryJson.LONGEST_NAME);
+        List<String> names = members.stream().map(member -> Fields.text(member, CategoryJson.LONGEST_NAME)).toList();
+        findOrCreate(
+                reference.categories,
+                CategoryJson.ALL,
+                listed -> listed.group() && listed.name().equalsIgnoreCase(fitted),
+                CategoryJson.createGroup(fitted, flags, names));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package app.tiffin.lunchmoney;
 
+import java.util.function.BiConsumer;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Transaction;
 import app.tiffin.quota.Lane;
@@ -20,6 +21,8 @@ record Listing(String filter) {
     private static final String EVERY_KIND =
             "/transactions?limit=2000&include_pending=true&include_split_parents=true&include_group_children=true";
 
+    static final Listing ALL = new Listing("");
+
     static Listing of(AccountRef account) {
         return new Listing((account.synced() ? "&plaid_account_id=" : "&manual_account_id=") + account.id());
     }
@@ -37,8 +40,20 @@ record Listing(String filter) {
         return new Listing(filter + "&start_date=" + from + "&end_date=" + to);
     }
 
-    /** A row added meanwhile pushes others on to the next page, so some may come twice. */
     void read(Api api, Lane lane, Consumer<Transaction> each) {
+        readPages(api, lane, listed -> each.accept(listed.transaction()));
+    }
+
+    void readByAccount(Api api, Lane lane, BiConsumer<AccountRef, Transaction> each) {
+        readPages(api, lane, listed -> {
+            if (listed.account() != null) {
+                each.accept(listed.account(), listed.transaction());
+            }
+        });
+    }
+
+    /** A row added meanwhile pushes others on to the next page, so some may come twice. */
+    private void readPages(Api api, Lane lane, Consumer<Listed> each) {
         Set<Long> seen = new HashSet<>();
         int offset = 0;
         Page page;
@@ -46,13 +61,15 @@ record Listing(String filter) {
             page = api.fetch(
                     lane, Call.get(EVERY_KIND + filter + "&offset=" + offset, PageJson.class, PageJson::toPage));
             page.transactions().stream()
-                    .filter(transaction -> seen.add(transaction.id()))
+                    .filter(listed -> seen.add(listed.transaction().id()))
                     .forEachOrdered(each);
             offset += page.transactions().size();
         } while (page.hasMore());
     }
 
-    private record Page(List<Transaction> transactions, boolean hasMore) {}
+    private record Listed(@Nullable AccountRef account, Transaction transaction) {}
+
+    private record Page(List<Listed> transactions, boolean hasMore) {}
 
     @Serdeable.Deserializable(naming = SnakeCaseStrategy.class)
     record PageJson(
@@ -65,7 +82,7 @@ record Listing(String filter) {
             if (more && rows.isEmpty()) {
                 throw new IllegalArgumentException("An empty page leads to no next one.");
             }
-            return new Page(rows.stream().map(TransactionJson::toTransaction).toList(), more);
+            return new Page(rows.stream().map(row -> new Listed(row.accountRef(), row.toTransaction())).toList(), more);
         }
     }
 }

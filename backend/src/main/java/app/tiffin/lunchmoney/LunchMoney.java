@@ -1,5 +1,9 @@
 package app.tiffin.lunchmoney;
 
+import java.util.function.BiConsumer;
+import app.tiffin.budget.AccountType;
+import app.tiffin.budget.CategoryFlags;
+import app.tiffin.budget.CategoryTree;
 import app.tiffin.budget.Account;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Balance;
@@ -27,7 +31,11 @@ public interface LunchMoney {
 
     List<Account> accounts();
 
-    List<Category> categories();
+    CategoryTree categoryTree();
+
+    default List<Category> categories() {
+        return categoryTree().categories();
+    }
 
     List<Tag> tags();
 
@@ -42,6 +50,9 @@ public interface LunchMoney {
 
     /** As above, of all time. */
     void transactions(AccountRef account, Consumer<Transaction> each);
+
+    /** As above, of every account between two days. Those of no account are left out. */
+    void transactions(LocalDate from, LocalDate to, BiConsumer<AccountRef, Transaction> each);
 
     /** The transactions of every account that changed since a moment, or all of them. */
     void changedTransactions(@Nullable Instant since, Consumer<Transaction> each);
@@ -62,9 +73,13 @@ public interface LunchMoney {
     void setBalance(AccountRef account, Balance balance);
 
     /** Its balance is zero as of the day given, so that a later statement's counts as newer. */
-    Account createAccount(String name, String currency, boolean owed, LocalDate emptyOn);
+    Account createAccount(String name, String currency, AccountType type, LocalDate emptyOn);
 
-    Category createCategory(String name, boolean income);
+    /** In a group, it has the group's flags. */
+    void createCategory(String name, CategoryFlags flags, @Nullable Long groupId);
+
+    /** Creates a group together with its categories. */
+    void createGroup(String name, CategoryFlags flags, List<String> members);
 
     Tag createTag(String name);
 }

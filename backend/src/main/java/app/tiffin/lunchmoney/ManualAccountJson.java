@@ -1,5 +1,6 @@
 package app.tiffin.lunchmoney;
 
+import app.tiffin.budget.AccountType;
 import app.tiffin.budget.Account;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Balance;
@@ -45,8 +46,8 @@ record ManualAccountJson(
         return Call.get("/manual_accounts/" + id, ManualAccountJson.class, ManualAccountJson::toAccount);
     }
 
-    static Call<Account> create(String name, String currency, boolean owed, LocalDate emptyOn) {
-        Creation creation = new Creation(name, owed ? "credit" : "cash", "0", emptyOn.toString(), currency);
+    static Call<Account> create(String name, String currency, AccountType type, LocalDate emptyOn) {
+        Creation creation = new Creation(name, type.word(), "0", emptyOn.toString(), currency);
         return Call.post("/manual_accounts", creation, ManualAccountJson.class, ManualAccountJson::toAccount);
     }
 

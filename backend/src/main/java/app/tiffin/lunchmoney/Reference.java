@@ -2,7 +2,6 @@ package app.tiffin.lunchmoney;
 
 import app.tiffin.budget.Account;
 import app.tiffin.budget.Budget;
-import app.tiffin.budget.Category;
 import app.tiffin.budget.Tag;
 import app.tiffin.quota.Lane;
 import java.time.Clock;
@@ -14,7 +13,7 @@ final class Reference {
 
     final CachedList<Account> manualAccounts;
     final CachedList<Account> syncedAccounts;
-    final CachedList<Category> categories;
+    final CachedList<CategoryJson> categories;
     final CachedList<Tag> tags;
 
     private volatile @Nullable Budget budget;

@@ -1,5 +1,6 @@
 package app.tiffin.lunchmoney;
 
+import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Transaction;
 import app.tiffin.budget.Transaction.Kind;
 import com.fasterxml.jackson.annotation.JsonProperty;
@@ -19,6 +20,7 @@ record TransactionJson(
         @Nullable String payee,
         @Nullable String originalName,
         @Nullable String externalId,
+        @Nullable Long manualAccountId,
         @Nullable Long plaidAccountId,
         @Nullable String source,
         @Nullable Long categoryId,
@@ -44,6 +46,14 @@ record TransactionJson(
                 "reviewed".equals(status),
                 kind(),
                 Fields.moment(updatedAt));
+    }
+
+    @Nullable
+    AccountRef accountRef() {
+        if (plaidAccountId != null) {
+            return AccountRef.plaid(plaidAccountId);
+        }
+        return manualAccountId == null ? null : AccountRef.manual(manualAccountId);
     }
 
     private Kind kind() {

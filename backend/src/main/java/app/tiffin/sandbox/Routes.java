@@ -1,5 +1,7 @@
 package app.tiffin.sandbox;
 
+import java.util.Optional;
+import app.tiffin.budget.CategoryFlags;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
@@ -89,8 +91,16 @@ final class Routes {
 
     private JsonObject newCategory(RequestValues body) {
         String name = body.text("name", 100).orElse("");
-        return budget.define(new SandboxCategory(budget.nextId(), name, body.flag("is_income"), false, null, false))
-                .toJson(List.of());
+        Optional<SandboxCategory> group = body.number("group_id").map(budget::group);
+        CategoryFlags flags = group.map(SandboxCategory::flags)
+                .orElse(new CategoryFlags(
+                        body.flag("is_income"), body.flag("exclude_from_budget"), body.flag("exclude_from_totals")));
+        SandboxCategory created = budget.define(new SandboxCategory(
+                budget.nextId(), name, flags, body.flag("is_group"), body.number("group_id").orElse(null), false));
+        body.list("children")
+                .forEach(child -> budget.define(
+                        new SandboxCategory(budget.nextId(), String.valueOf(child), flags, false, created.id(), false)));
+        return created.toJson(budget.categories.values());
     }
 
     private JsonObject newTag(RequestValues body) {

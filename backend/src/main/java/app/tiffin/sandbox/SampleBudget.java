@@ -1,5 +1,6 @@
 package app.tiffin.sandbox;
 
+import app.tiffin.budget.CategoryFlags;
 import static app.tiffin.sandbox.SandboxBudget.CHECKING;
 import static app.tiffin.sandbox.SandboxBudget.CREDIT_CARD;
 import static app.tiffin.sandbox.SandboxBudget.GIROKONTO;
@@ -32,10 +33,10 @@ final class SampleBudget {
     }
 
     private void categories() {
-        group("Food", "🛒 Groceries", "🍽️ Restaurants", "☕ Coffee Shops");
-        group("Home", "🏠 Rent", "💡 Utilities", "📶 Internet & Phone", "🔨 Home Improvement");
-        group("Getting Around", "⛽ Gas", "🚌 Public Transit", "🚕 Rideshare & Taxi");
-        group("Fun", "🎬 Entertainment", "📺 Subscriptions", "✈️ Travel");
+        budget.addGroup("Food", "🛒 Groceries", "🍽️ Restaurants", "☕ Coffee Shops");
+        budget.addGroup("Home", "🏠 Rent", "💡 Utilities", "📶 Internet & Phone", "🔨 Home Improvement");
+        budget.addGroup("Getting Around", "⛽ Gas", "🚌 Public Transit", "🚕 Rideshare & Taxi");
+        budget.addGroup("Fun", "🎬 Entertainment", "📺 Subscriptions", "✈️ Travel");
         for (String name : List.of(
                 "🛍️ Shopping",
                 "💊 Health",
@@ -45,22 +46,14 @@ final class SampleBudget {
                 "🏋️ Fitness",
                 "🛡️ Insurance",
                 "🏦 Bank Fees",
-                "💵 Cash",
-                "🔁 Payment, Transfer")) {
+                "💵 Cash")) {
             budget.addCategory(name);
         }
+        budget.addCategory("🔁 Payment, Transfer", CategoryFlags.TRANSFER);
         for (String name : List.of("💰 Paycheck", "📈 Interest")) {
-            budget.define(new SandboxCategory(budget.nextId(), name, true, false, null, false));
+            budget.addCategory(name, CategoryFlags.INCOME);
         }
-        budget.define(new SandboxCategory(budget.nextId(), "💍 Wedding", false, false, null, true));
-    }
-
-    private void group(String name, String... members) {
-        long id = budget.define(new SandboxCategory(budget.nextId(), name, false, true, null, false))
-                .id();
-        for (String member : members) {
-            budget.define(new SandboxCategory(budget.nextId(), member, false, false, id, false));
-        }
+        budget.addArchivedCategory("💍 Wedding");
     }
 
     private void bills() {

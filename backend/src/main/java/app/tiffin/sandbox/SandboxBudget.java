@@ -1,5 +1,6 @@
 package app.tiffin.sandbox;
 
+import app.tiffin.budget.CategoryFlags;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -69,8 +70,22 @@ public final class SandboxBudget {
     }
 
     public synchronized long addCategory(String name) {
-        return define(new SandboxCategory(nextId(), name, false, false, null, false))
-                .id();
+        return addCategory(name, CategoryFlags.SPENDING);
+    }
+
+    public synchronized long addCategory(String name, CategoryFlags flags) {
+        return define(new SandboxCategory(nextId(), name, flags, false, null, false)).id();
+    }
+
+    public synchronized void addArchivedCategory(String name) {
+        define(new SandboxCategory(nextId(), name, CategoryFlags.SPENDING, false, null, true));
+    }
+
+    public synchronized void addGroup(String name, String... members) {
+        long id = define(new SandboxCategory(nextId(), name, CategoryFlags.SPENDING, true, null, false)).id();
+        for (String member : members) {
+            define(new SandboxCategory(nextId(), member, CategoryFlags.SPENDING, false, id, false));
+        }
     }
 
     public synchronized long addMonthlyBill(
@@ -171,6 +186,13 @@ public final class SandboxBudget {
 
     SandboxCategory define(SandboxCategory category) {
         return addNew(categories, category.name(), category);
+    }
+
+    SandboxCategory group(long id) {
+        return categories.values().stream()
+                .filter(category -> category.id() == id && category.group())
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("There is no category group " + id + "."));
     }
 
     long defineTag(String name) {

@@ -27,7 +27,7 @@ class CategoriserTest {
             @ForAll("texts") String label,
             @ForAll @IntRange(min = -900, max = 900) int amount) {
         Categorisation verdict =
-                categoriser.categorise(new Evidence(text, label, label, label, BigDecimal.valueOf(amount)));
+                categoriser.categorise(new Evidence(text, label, Label.of(label, null).orElse(null), label, BigDecimal.valueOf(amount)));
 
         List<Guess> guesses = new ArrayList<>(verdict.suggestions());
         assertThat(guesses).allMatch(guess -> guess.confidence() < CategoryScores.THRESHOLD);

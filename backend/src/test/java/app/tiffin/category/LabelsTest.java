@@ -1,8 +1,8 @@
 package app.tiffin.category;
 
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.tiffin.budget.Category;
 import app.tiffin.category.knowledge.Meanings;
 import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
@@ -64,14 +64,51 @@ class LabelsTest {
         assertThat(BUDGET.categoryForLabel(label)).isEqualTo(category);
     }
 
-    @Test
-    void ofTwoCategoriesWithOneNameTheLabelsGroupDecides() {
-        Categoriser categoriser = new TestBudget("Car>Insurance; Home>Insurance").categoriser();
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Gas & Fuel              | Gas; Shopping                   | Gas             | true
+            Internet Bill           | Broadband                       | Broadband       | true
+            Everyday:Groceries      | Food>Groceries                  | Groceries       | true
+            Car:Insurance           | Home>Insurance; Auto Insurance  | Auto Insurance  | true
+            Auto Insurance          | Car>Insurance; Home>Cover       | Insurance       | true
+            Kites                   | Kites (General)                 | Kites (General) | true
+            Inflow: Ready to Assign | +Income                         | Income          | true
+            Credit Card Payment     | Transfers; =Between Us          | Between Us      | true
+            [Savings]               | Savings; =Between Us            | Between Us      | true
+            Credit Card Payment     | Transfers                       | Transfers       | false
+            Shopping:Kite Club      | Shopping                        | Shopping        | false
+            Fast Food               | Restaurants                     | Restaurants     | false
+            Late Fee                | Fees                            | Fees            | false
+            Dog                     | Pets                            | Pets            | false
+            Car:Other               | Car; Other                      | Car             | false
+            Transfer Fee            | =Transfer; Fees                 | Fees            | false
+            Car:Insurance           | Home>Insurance                  |                 |
+            Utilities:Gas           | Gas                             |                 |
+            Income:Gifts            | Gifts                           |                 |
+            """)
+    void aCategoryIsTheSameAsALabelOrMerelyTheNearest(String label, String names, String category, Boolean same) {
+        Optional<LabelMatcher.Match> match = Label.of(label, null).flatMap(new TestBudget(names)::match);
 
-        assertThat(categoriser.categoryForLabel("Home:Insurance").map(Category::group))
-                .contains("Home");
-        assertThat(categoriser.categoryForLabel("Auto Insurance").map(Category::group))
-                .contains("Car");
+        assertThat(match.map(found -> found.category().name()).orElse(null)).isEqualTo(category);
+        assertThat(match.map(LabelMatcher.Match::same).orElse(null)).isEqualTo(same);
+    }
+
+    @Test
+    void aNameThatTheFileHasInTwoGroupsIsTheSameOnlyInItsOwn() {
+        TestBudget budget = new TestBudget("Ada>Allowance");
+
+        assertThat(budget.match(new Label("Allowance", "Ada", true))).isPresent();
+        assertThat(budget.match(new Label("Allowance", "Ben", true))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Transfers; =Entre Nous                          | Entre Nous
+            =Hidden; =Credit Card Payment; =Umbuchung       | Umbuchung
+            Transfers; =Reimbursements; =Business Expenses  |
+            """)
+    void theTransferCategoryIsFoundByItsFlags(String names, String category) {
+        assertThat(new TestBudget(names).transferCategory()).isEqualTo(Optional.ofNullable(category));
     }
 
     @Test
@@ -84,13 +121,13 @@ class LabelsTest {
     @ParameterizedTest
     @ValueSource(strings = {"", " - ", "UNCATEGORIZED", "N/A", "Sans catégorie", "Hide from Budgets & Trends"})
     void someLabelsSayNothing(String label) {
-        assertThat(Labels.isBlank(label)).isTrue();
+        assertThat(Label.of(label, null)).isEmpty();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"Groceries", "Other Income", "🎁"})
     void othersSaySomething(String label) {
-        assertThat(Labels.isBlank(label)).isFalse();
+        assertThat(Label.of(label, null)).isPresent();
     }
 
     @ParameterizedTest
@@ -102,7 +139,7 @@ class LabelsTest {
             SAFEWAY   | Paycheck     | Groceries
             """)
     void aLabelOutweighsABrandUnlessItIsBroaderOrGoesTheWrongWay(String description, String label, String category) {
-        assertThat(BUDGET.categoryOf(new Evidence(description, null, label, null, BigDecimal.TEN.negate())))
+        assertThat(BUDGET.categoryOf(new Evidence(description, null, new Label(label, null, false), null, BigDecimal.TEN.negate())))
                 .isEqualTo(category);
     }
 }

@@ -1,5 +1,7 @@
 package app.tiffin.category;
 
+import java.util.Optional;
+import app.tiffin.budget.CategoryFlags;
 import app.tiffin.budget.Category;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -15,14 +17,14 @@ final class TestBudget {
     private final List<Category> categories = new ArrayList<>();
     private final History.Builder history = History.builder(TODAY);
 
-    /** Parted by semicolons; {@code Group>Name} is in a group, and {@code +Name} is income. */
+    /** Parted by semicolons; {@code Group>Name} is in a group, {@code +Name} is income and {@code =Name} uncounted. */
     TestBudget(String names) {
         for (String entry : names.split(";", -1)) {
             String[] levels = entry.strip().split(">", -1);
             String name = levels[levels.length - 1];
             String group = levels.length > 1 ? levels[0] : null;
             categories.add(
-                    new Category(categories.size() + 1L, name.replaceFirst("^\\+", ""), group, name.startsWith("+")));
+                    new Category(categories.size() + 1L, name.replaceFirst("^[+=]", ""), group, name.startsWith("+") ? CategoryFlags.INCOME : name.startsWith("=") ? CategoryFlags.TRANSFER : CategoryFlags.SPENDING));
         }
     }
 
@@ -65,6 +67,14 @@ final class TestBudget {
 
     @Nullable
     String categoryForLabel(String label) {
-        return categoriser().categoryForLabel(label).map(Category::name).orElse(null);
+        return Label.of(label, null).flatMap(this::match).map(match -> match.category().name()).orElse(null);
+    }
+
+    Optional<LabelMatcher.Match> match(Label label) {
+        return new LabelMatcher(categories).match(label);
+    }
+
+    Optional<String> transferCategory() {
+        return TransferCategory.among(categories).map(Category::name);
     }
 }

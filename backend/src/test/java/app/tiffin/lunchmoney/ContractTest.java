@@ -1,5 +1,7 @@
 package app.tiffin.lunchmoney;
 
+import app.tiffin.budget.AccountType;
+import app.tiffin.budget.CategoryFlags;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -59,7 +61,9 @@ class ContractTest extends Rig {
     @Test
     void everyWriteFitsTheSpecification() {
         long tag = lunchMoney.createTag("trip").id();
-        long category = lunchMoney.createCategory("Bonus", true).id();
+        lunchMoney.createGroup("Extras", CategoryFlags.INCOME, List.of("Tips"));
+        lunchMoney.createCategory("Bonus", CategoryFlags.INCOME, budget.categoryId("Extras"));
+        long category = budget.categoryId("Bonus");
         long bill = budget.addMonthlyBill(SandboxBudget.CHECKING, "2026-01-05", "Club", "-1", "Bonus");
         NewTransaction full = new NewTransaction(
                 "a",
@@ -75,7 +79,7 @@ class ContractTest extends Rig {
                 List.of(tag));
 
         lunchMoney.createAccount(
-                "A name that is much too long for a manual account to have", "eur", true, LocalDate.of(2026, 3, 1));
+                "A name that is much too long for a manual account to have", "eur", AccountType.LOAN, LocalDate.of(2026, 3, 1));
         lunchMoney.setBalance(card, new Balance(new BigDecimal("-1.5"), Instant.parse("2026-10-31T00:00:00Z")));
         lunchMoney.setBalance(card, new Balance(BigDecimal.ZERO, null));
         insert(full);
@@ -86,7 +90,7 @@ class ContractTest extends Rig {
 
         assertThat(captured.exchanges())
                 .allMatch(each -> each.http().getResponseCode() < 300)
-                .hasSize(14);
+                .hasSize(15);
         assertThat(violations()).isEmpty();
     }
 

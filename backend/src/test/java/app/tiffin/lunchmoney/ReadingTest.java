@@ -1,5 +1,6 @@
 package app.tiffin.lunchmoney;
 
+import app.tiffin.budget.CategoryFlags;
 import static app.tiffin.sandbox.Faults.reply;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -49,8 +50,8 @@ class ReadingTest extends Rig {
     @Test
     void categoriesInsideGroupsAreOfferedButNoGroupAndNothingArchived() {
         assertThat(lunchMoney.categories())
-                .contains(new Category(budget.categoryId("🛒 Groceries"), "🛒 Groceries", "Food", false))
-                .contains(new Category(budget.categoryId("💰 Paycheck"), "💰 Paycheck", null, true))
+                .contains(new Category(budget.categoryId("🛒 Groceries"), "🛒 Groceries", "Food", CategoryFlags.SPENDING))
+                .contains(new Category(budget.categoryId("💰 Paycheck"), "💰 Paycheck", null, CategoryFlags.INCOME))
                 .extracting(Category::name)
                 .doesNotContain("Food", "💍 Wedding");
     }

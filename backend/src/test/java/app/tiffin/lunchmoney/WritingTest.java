@@ -1,5 +1,8 @@
 package app.tiffin.lunchmoney;
 
+import app.tiffin.budget.Category;
+import app.tiffin.budget.AccountType;
+import app.tiffin.budget.CategoryFlags;
 import static app.tiffin.sandbox.Faults.reply;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -74,7 +77,7 @@ class WritingTest extends Rig {
     void aCreationWhoseReplyWasLostIsFoundAndNotRepeated() {
         faults.on("POST /manual_accounts", Faults.CUT_AFTER);
 
-        Account made = lunchMoney.createAccount("Amex", "usd", true, LocalDate.of(2026, 3, 1));
+        Account made = lunchMoney.createAccount("Amex", "usd", AccountType.CREDIT, LocalDate.of(2026, 3, 1));
 
         assertThat(made.ref().id()).isEqualTo(budget.accountId("Amex"));
         assertThat(made.owed()).isTrue();
@@ -85,7 +88,22 @@ class WritingTest extends Rig {
     void oneThatNeverArrivedIsRepeated() {
         faults.on("POST /categories", Faults.CUT_BEFORE);
 
-        assertThat(lunchMoney.createCategory("Pets", false).id()).isEqualTo(budget.categoryId("Pets"));
+        lunchMoney.createCategory("Pets", CategoryFlags.SPENDING, null);
+
+        assertThat(lunchMoney.categories()).contains(new Category(budget.categoryId("Pets"), "Pets", null, CategoryFlags.SPENDING));
+    }
+
+    @Test
+    void aGroupWhoseReplyWasLostIsFoundWithItsCategories() {
+        faults.on("POST /categories", Faults.CUT_AFTER);
+
+        lunchMoney.createGroup("Moves", CategoryFlags.TRANSFER, List.of("Out"));
+        lunchMoney.createCategory("Back", CategoryFlags.TRANSFER, budget.categoryId("Moves"));
+
+        assertThat(lunchMoney.categories())
+                .endsWith(
+                        new Category(budget.categoryId("Out"), "Out", "Moves", CategoryFlags.TRANSFER),
+                        new Category(budget.categoryId("Back"), "Back", "Moves", CategoryFlags.TRANSFER));
     }
 
     @Test
@@ -99,7 +117,7 @@ class WritingTest extends Rig {
 
     @Test
     void aNameThatAGroupHasIsRefusedWithTheReason() {
-        assertThatThrownBy(() -> lunchMoney.createCategory("Food", false))
+        assertThatThrownBy(() -> lunchMoney.createCategory("Food", CategoryFlags.SPENDING, null))
                 .isInstanceOf(Refused.class)
                 .hasMessageContaining("already exists");
     }

@@ -73,6 +73,11 @@ public final class Concept {
         return fit;
     }
 
+    /** Whether it is money that moves between one's own accounts. Savings may also be a purpose, so it is not. */
+    public boolean isTransfer() {
+        return id.equals("transfer") || id.equals("card-payment");
+    }
+
     public boolean isKindOf(Concept other) {
         return !equals(other) && fitInBroader(other) > 0;
     }

@@ -1,5 +1,6 @@
 package app.tiffin.category.knowledge;
 
+import java.util.stream.Collectors;
 import app.tiffin.category.lists.ListFile;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,8 @@ public final class Meanings {
 
     private static final Pattern PARTS = Pattern.compile("(?i)[&/,+:;|()]|\\s(?:and|und|et|y|e|en|och|og|or|-)\\s");
 
+    private static final Pattern BILL = Pattern.compile("(?i)\\s(?:bill|payment)s?$");
+
     /** A name that covers only some of its concept, marked {@code ?}: Late Fee, among fees. */
     private static final double NARROW_NAME = 0.94;
 
@@ -23,6 +26,7 @@ public final class Meanings {
     private static final double AMONG_UNKNOWN_WORDS = 0.72;
     private static final double AMONG_OTHER_CONCEPTS = 0.8;
     private static final double BY_GROUP_ALONE = 0.55;
+    private static final double FAIRLY_SURE = 0.85;
     private static final int MOST_WORDS = 12;
 
     /** Stems that leave the meaning of a name as it is. */
@@ -82,6 +86,24 @@ public final class Meanings {
             return ofGroup;
         }
         return meant;
+    }
+
+    /** What a name most likely means, where that is fairly sure. */
+    public static @Nullable Concept chief(String name, @Nullable String group) {
+        return of(name, group).entrySet().stream()
+                .filter(meant -> meant.getValue() >= FAIRLY_SURE)
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(null);
+    }
+
+    /** The concepts that a name covers whole: fuel for Gas, but neither heating for Gas nor fees for Late Fee. */
+    public static Set<Concept> exactly(String name, @Nullable String group) {
+        String subject = isName(name) ? name : BILL.matcher(name).replaceFirst("");
+        return of(subject, group).entrySet().stream()
+                .filter(meant -> meant.getValue() > NARROW_NAME)
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
     }
 
     /** Insurance under Auto is car insurance, and Gas under Utilities is not for the car. */

@@ -25,11 +25,22 @@ public record Findings(
     public record SkippedLine(
             int line, String reason, @Nullable String text) {}
 
-    /** One of the file's own categories, and the budget's that it stands for. */
+    /**
+     * One of the file's own categories, and the budget's that it stands for.
+     *
+     * @param label as the file writes it, with its group
+     * @param exported whether it is the user's own choice in another budgeting app, and not a bank's guess
+     * @param creates what createCategories would create for it; its category, if any, is then only the nearest
+     */
     @Serdeable
     @Schema(name = "FileLabel")
     public record FileLabel(
-            String label, int rows, @Nullable NamedCategory category, boolean confirmed) {}
+            String label, int rows, @Nullable NamedCategory category, boolean confirmed, @Nullable String name, @Nullable String group, @Nullable Boolean exported, @Nullable NewCategory creates) {}
+
+    /** A category that the budget does not have yet. */
+    @Serdeable
+    @Schema(name = "NewCategory")
+    public record NewCategory(String name, @Nullable String group, boolean income, boolean transfer) {}
 
     @Serdeable
     @Schema(name = "NamedCategory")

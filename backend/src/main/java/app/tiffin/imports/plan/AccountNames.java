@@ -6,19 +6,15 @@ import app.tiffin.budget.Account;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.text.Similarity;
 import app.tiffin.text.Words;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** Finds the budget's accounts by what people and files call them. */
 final class AccountNames {
 
     private static final double ALIKE = 0.5;
     private static final double SAME_WORD = 0.8;
-    private static final Set<String> OWED =
-            Set.of("card", "visa", "mastercard", "amex", "loan", "mortgage", "kreditkarte");
 
     private final List<Account> all;
 
@@ -57,19 +53,15 @@ final class AccountNames {
                 .max(Comparator.comparingDouble(account -> likeness(name, account)));
     }
 
-    static boolean soundsOwed(String name) {
-        List<String> words = Words.of(name);
-        return !Collections.disjoint(words, OWED) && !words.contains("debit");
-    }
-
     private List<Account> called(String said) {
         Optional<AccountRef> ref = AccountRef.parse(said.strip());
         String name = Words.fold(said);
+        String asCreated = Words.fold(NewAccounts.fitted(said));
         return all.stream()
                 .filter(account -> ref.map(account.ref()::equals)
                         .orElseGet(() -> name.isEmpty()
                                 ? account.name().equals(said)
-                                : name.equals(Words.fold(account.name()))
+                                : name.equals(Words.fold(account.name())) || asCreated.equals(Words.fold(account.name()))
                                         || name.equals(Words.fold(fullName(account)))))
                 .toList();
     }

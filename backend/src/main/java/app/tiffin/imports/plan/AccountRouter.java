@@ -4,13 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.toSet;
 
 import app.tiffin.budget.Account;
 import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.plan.Routing.Destination;
 import app.tiffin.lunchmoney.LunchMoney;
-import app.tiffin.match.Span;
 import app.tiffin.memory.KnownLayout;
 import app.tiffin.statement.Row;
 import app.tiffin.statement.Statement;
@@ -20,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -68,26 +65,10 @@ final class AccountRouter {
             boolean unheardOf = said == null && choices.createAccounts() && destination.suggestion() == null;
             Optional<String> wanted = nameToCreate(unheardOf ? "create" : requireNonNullElse(said, ""), name);
             if (destination.account() == null && wanted.isPresent()) {
-                create(wanted.get(), requireNonNull(rows.get(name)), lunchMoney);
+                NewAccounts.create(wanted.get(), requireNonNull(rows.get(name)), lunchMoney);
             }
         });
         return route(statement, choices, known, lunchMoney);
-    }
-
-    private static void create(String name, List<Row> rows, LunchMoney lunchMoney) {
-        if (new AccountNames(lunchMoney.accounts()).isTaken(name)) {
-            return;
-        }
-        Set<String> currencies =
-                rows.stream().map(Row::currency).filter(Objects::nonNull).collect(toSet());
-        String currency = currencies.size() == 1
-                ? currencies.iterator().next()
-                : lunchMoney.budget().currency();
-        lunchMoney.createAccount(
-                name,
-                currency,
-                AccountNames.soundsOwed(name),
-                Span.of(rows).widenedBy(1).from());
     }
 
     private static @Nullable String said(String name, Choices choices) {

@@ -9,7 +9,6 @@ import app.tiffin.category.Categoriser;
 import app.tiffin.category.Evidence;
 import app.tiffin.category.Guess;
 import app.tiffin.imports.model.CategoryGuess;
-import app.tiffin.memory.LabelMapping;
 import app.tiffin.memory.Rule;
 import app.tiffin.statement.Row;
 import java.util.List;
@@ -17,13 +16,13 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The first that applies: the user's rule, a recurring item, a confirmed label, then the categoriser's evidence. */
+/** The first that applies: the user's rule, a recurring item, a label that the user chose, then the categoriser's evidence. */
 final class CategoryOrder {
 
     record Sorted(@Nullable CategoryGuess category, List<CategoryGuess> suggestions) {}
 
     private final Map<Long, Category> assignable;
-    private final Map<String, LabelMapping> labels;
+    private final FileLabels labels;
     private final Categoriser categoriser;
 
     CategoryOrder(Snapshot snapshot) {
@@ -33,23 +32,20 @@ final class CategoryOrder {
     }
 
     Sorted sort(Row row, List<Rule> rules, @Nullable RecurringItem item) {
-        LabelMapping mapping = row.label() == null ? null : labels.get(LabelMapping.key(row.label()));
         return rules.stream()
                 .flatMap(rule -> certain(rule.categoryId(), reasonOf(rule)).stream())
                 .findFirst()
                 .or(() -> item == null
                         ? Optional.empty()
                         : certain(item.categoryId(), "Your recurring item " + item.payee()))
-                .or(() -> mapping == null
-                        ? Optional.empty()
-                        : certain(mapping.categoryId(), "You chose this for the label \"" + mapping.label() + "\""))
+                .or(() -> labels.chosenFor(row))
                 .map(category -> new Sorted(category, List.of()))
-                .orElseGet(() -> byEvidence(row, mapping != null && mapping.categoryId() == null));
+                .orElseGet(() -> byEvidence(row));
     }
 
-    private Sorted byEvidence(Row row, boolean ignoreLabel) {
+    private Sorted byEvidence(Row row) {
         Categorisation verdict = categoriser.categorise(new Evidence(
-                row.description(), row.name(), ignoreLabel ? null : row.label(), row.merchantCode(), row.amount()));
+                row.description(), row.name(), labels.evidenceOf(row), row.merchantCode(), row.amount()));
         // Where a file names the other party apart, the purpose ("Gehalt", "rent for May") is in the notes.
         if (verdict.category() == null && row.notes() != null) {
             Categorisation byNotes = categoriser.categorise(new Evidence(row.notes(), null, null, null, row.amount()));

@@ -1,83 +1,150 @@
 package app.tiffin.imports.plan;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toMap;
 
 import app.tiffin.budget.Category;
-import app.tiffin.category.Categoriser;
-import app.tiffin.category.History;
-import app.tiffin.category.Labels;
+import app.tiffin.budget.CategoryTree;
+import app.tiffin.category.Label;
+import app.tiffin.category.LabelMatcher;
+import app.tiffin.imports.model.CategoryGuess;
 import app.tiffin.imports.model.Findings;
+import app.tiffin.imports.plan.RowLabels.Written;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.memory.LabelMapping;
 import app.tiffin.statement.Row;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A file's own categories, each once, with the budget's category that it stands for. */
 final class FileLabels {
 
-    /** More than any bank's or Mint's list; a column with yet more values holds something else. */
-    private static final int MOST_LABELS = 300;
+    /** More than any household's list; a column with yet more values holds something else. */
+    private static final int MOST_LABELS = 500;
 
-    private final List<List<Row>> rowsByLabel;
+    private record Used(Written written, List<Row> rows) {}
+
+    private final List<Row> rows;
+    private final RowLabels labels;
     private final Map<String, LabelMapping> confirmed;
-    private final List<Category> categories;
-    private final Categoriser categoriser;
+    private final CategoryTree tree;
+    private final Map<Long, Category> categories;
+    private final LabelMatcher matcher;
+    private final Map<Written, Optional<LabelMapping>> mappings = new HashMap<>();
 
-    FileLabels(List<Row> rows, Map<String, LabelMapping> confirmed, List<Category> categories, History history) {
-        this.rowsByLabel = rows.stream()
-                .filter(row -> row.label() != null)
-                .collect(groupingBy(row -> LabelMapping.key(labelOf(row)), LinkedHashMap::new, toList()))
-                .values()
-                .stream()
-                .filter(labelled -> !Labels.isBlank(labelOf(labelled.get(0))))
-                .sorted(Comparator.comparingInt(labelled -> -labelled.size()))
-                .limit(MOST_LABELS)
-                .toList();
+    /** The confirmed mappings are given by {@link LabelMapping#key}. */
+    FileLabels(List<Row> rows, Map<String, LabelMapping> confirmed, CategoryTree tree) {
+        this.rows = rows;
+        this.labels = new RowLabels(rows);
         this.confirmed = confirmed;
-        this.categories = categories;
-        this.categoriser = new Categoriser(categories, history);
+        this.tree = tree;
+        this.categories = tree.categories().stream().collect(toMap(Category::id, category -> category));
+        this.matcher = new LabelMatcher(tree.categories());
+    }
+
+    /** Creates a category for each label that has none of the same meaning. Returns the labels as they are then. */
+    FileLabels createMissing(LunchMoney lunchMoney) {
+        if (missing(used()).isEmpty()) {
+            return this;
+        }
+        lunchMoney.refresh(); // A name may have been taken since the categories were cached.
+        FileLabels current = new FileLabels(rows, confirmed, lunchMoney.categoryTree());
+        current.missing(used()).create(lunchMoney);
+        return new FileLabels(rows, confirmed, lunchMoney.categoryTree());
+    }
+
+    boolean isExport() {
+        return labels.isExport();
+    }
+
+    /** The category that the user chose for the row's label: here, or in the app that the file comes from. */
+    Optional<CategoryGuess> chosenFor(Row row) {
+        return labels.of(row).flatMap(written -> mappingOf(written)
+                .map(mapping -> categoryOf(mapping)
+                        .map(category -> CategoryGuess.certain(
+                                category, "You chose this for the label \"" + mapping.label() + "\"")))
+                .orElseGet(() -> fromExport(written)));
+    }
+
+    /** The row's label as evidence for the categoriser; null where it has none, or the user has it ignored. */
+    @Nullable
+    Label evidenceOf(Row row) {
+        return labels.of(row)
+                .filter(written -> mappingOf(written).isEmpty())
+                .map(Written::label)
+                .orElse(null);
     }
 
     /** The most used first. */
     List<Findings.FileLabel> list() {
-        return rowsByLabel.stream().map(this::describe).toList();
+        List<Used> used = used();
+        NewCategories missing = missing(used);
+        return used.stream().map(each -> describe(each, missing)).toList();
     }
 
-    void createUnmatched(LunchMoney lunchMoney) {
-        for (List<Row> labelled : rowsByLabel) {
-            Findings.FileLabel label = describe(labelled);
-            if (label.category() == null && !label.confirmed()) {
-                lunchMoney.createCategory(
-                        label.label(),
-                        labelled.stream().allMatch(row -> row.amount().signum() > 0));
-            }
-        }
+    /** All income is one heap in an envelope budget, so the nearest category to that is no choice of the user's. */
+    private Optional<CategoryGuess> fromExport(Written written) {
+        return matcher.match(written.label())
+                .filter(match -> isExport() && (match.same() || !written.label().equals(Label.INCOME)))
+                .map(match -> CategoryGuess.certain(match.category(), "Your export has it in \"" + written.text() + "\""));
     }
 
-    private Findings.FileLabel describe(List<Row> labelled) {
-        String label = labelOf(labelled.get(0));
-        LabelMapping mapping = confirmed.get(LabelMapping.key(label));
-        Optional<Category> chosen = categories.stream()
-                .filter(category -> mapping != null && Objects.equals(category.id(), mapping.categoryId()))
-                .findFirst();
-        boolean settled = chosen.isPresent() || (mapping != null && mapping.categoryId() == null);
-        Optional<Category> category = settled ? chosen : categoriser.categoryForLabel(label);
+    /** A mapping lapses when its category is archived or deleted. */
+    private Optional<LabelMapping> mappingOf(Written written) {
+        return mappings.computeIfAbsent(written, unseen -> Optional.ofNullable(confirmed.getOrDefault(
+                        LabelMapping.key(written.text()), confirmed.get(LabelMapping.key(written.cell()))))
+                .filter(mapping -> mapping.categoryId() == null || categoryOf(mapping).isPresent()));
+    }
+
+    private Optional<Category> categoryOf(LabelMapping mapping) {
+        return Optional.ofNullable(mapping.categoryId()).map(categories::get);
+    }
+
+    private List<Used> used() {
+        Map<String, String> keys = new HashMap<>();
+        Map<String, Used> used = new LinkedHashMap<>();
+        rows.forEach(row -> labels.of(row).ifPresent(written -> used.computeIfAbsent(
+                        keys.computeIfAbsent(written.text(), LabelMapping::key),
+                        key -> new Used(written, new ArrayList<>()))
+                .rows()
+                .add(row)));
+        return used.values().stream()
+                .sorted(Comparator.comparingInt(each -> -each.rows().size()))
+                .limit(MOST_LABELS)
+                .toList();
+    }
+
+    private NewCategories missing(List<Used> used) {
+        Map<Label, List<Row>> rowsByLabel = new LinkedHashMap<>();
+        used.stream()
+                .filter(each -> mappingOf(each.written()).isEmpty())
+                .filter(each -> matcher.match(each.written().label())
+                        .filter(LabelMatcher.Match::same)
+                        .isEmpty())
+                .forEach(each -> rowsByLabel.putIfAbsent(each.written().label(), each.rows()));
+        return new NewCategories(LabelFlags.of(rowsByLabel), tree);
+    }
+
+    private Findings.FileLabel describe(Used used, NewCategories missing) {
+        Label label = used.written().label();
+        Optional<LabelMapping> mapping = mappingOf(used.written());
+        Optional<Category> category = mapping.isPresent()
+                ? mapping.flatMap(this::categoryOf)
+                : matcher.match(label).map(LabelMatcher.Match::category);
         return new Findings.FileLabel(
-                label,
-                labelled.size(),
+                used.written().text(),
+                used.rows().size(),
                 category.map(found -> new Findings.NamedCategory(found.id(), found.name()))
                         .orElse(null),
-                settled);
-    }
-
-    private static String labelOf(Row row) {
-        return requireNonNull(row.label());
+                mapping.isPresent(),
+                label.name(),
+                label.group(),
+                isExport(),
+                mapping.isPresent() ? null : missing.describe(label));
     }
 }

@@ -87,7 +87,7 @@ final class Plan {
                         .sorted(Comparator.comparingInt(Skipped::line))
                         .map(skipped -> new Findings.SkippedLine(skipped.line(), skipped.reason(), skipped.text()))
                         .toList(),
-                new FileLabels(statement.rows(), snapshot.labels(), snapshot.categories(), snapshot.history()).list(),
+                snapshot.labels().list(),
                 missingBills);
     }
 

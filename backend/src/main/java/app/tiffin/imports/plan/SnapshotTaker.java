@@ -55,8 +55,9 @@ class SnapshotTaker {
         Map<String, LabelMapping> confirmed = labels.findByBudgetIdOrderByLabel(budgetId).stream()
                 .collect(toMap(mapping -> LabelMapping.key(mapping.label()), mapping -> mapping, (one, twin) -> one));
         History learned = history.of(lunchMoney);
+        FileLabels fileLabels = new FileLabels(statement.rows(), confirmed, lunchMoney.categoryTree());
         if (choices.createCategories() && statement.questions().isEmpty()) {
-            new FileLabels(statement.rows(), confirmed, lunchMoney.categories(), learned).createUnmatched(lunchMoney);
+            fileLabels = fileLabels.createMissing(lunchMoney);
         }
         return new Snapshot(
                 holdings(rowsByAccount, lunchMoney),
@@ -64,7 +65,7 @@ class SnapshotTaker {
                 rowsByAccount.isEmpty() ? List.of() : recurring(statement, lunchMoney),
                 learned,
                 new RuleBook(rules.findByBudgetIdOrderByIdDesc(budgetId)),
-                confirmed);
+                fileLabels);
     }
 
     /** Always listed afresh: asking only for changes would never show what was deleted. */

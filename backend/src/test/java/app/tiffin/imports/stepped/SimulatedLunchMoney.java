@@ -1,10 +1,14 @@
 package app.tiffin.imports.stepped;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.BiConsumer;
+import app.tiffin.budget.AccountType;
+import app.tiffin.budget.CategoryFlags;
+import app.tiffin.budget.CategoryTree;
 import app.tiffin.budget.Account;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Balance;
 import app.tiffin.budget.Budget;
-import app.tiffin.budget.Category;
 import app.tiffin.budget.RecurringItem;
 import app.tiffin.budget.Tag;
 import app.tiffin.budget.Transaction;
@@ -53,8 +57,8 @@ record SimulatedLunchMoney(World world) implements LunchMoney, Connection {
     }
 
     @Override
-    public List<Category> categories() {
-        return List.of();
+    public CategoryTree categoryTree() {
+        return new CategoryTree(List.of(), List.of(), List.of());
     }
 
     @Override
@@ -77,6 +81,13 @@ record SimulatedLunchMoney(World world) implements LunchMoney, Connection {
                 each.accept(found);
             }
         });
+    }
+
+    @Override
+    public void transactions(LocalDate from, LocalDate to, BiConsumer<AccountRef, Transaction> each) {
+        for (Account account : accounts()) {
+            transactions(account.ref(), from, to, found -> each.accept(account.ref(), found));
+        }
     }
 
     @Override
@@ -120,12 +131,17 @@ record SimulatedLunchMoney(World world) implements LunchMoney, Connection {
     }
 
     @Override
-    public Account createAccount(String name, String currency, boolean owed, LocalDate emptyOn) {
+    public Account createAccount(String name, String currency, AccountType type, LocalDate emptyOn) {
         throw new UnsupportedOperationException();
     }
 
     @Override
-    public Category createCategory(String name, boolean income) {
+    public void createGroup(String name, CategoryFlags flags, List<String> members) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public void createCategory(String name, CategoryFlags flags, @Nullable Long groupId) {
         throw new UnsupportedOperationException();
     }
 

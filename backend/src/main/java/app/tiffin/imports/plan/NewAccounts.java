@@ -1,0 +1,106 @@
+package app.tiffin.imports.plan;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+
+import app.tiffin.budget.AccountType;
+import app.tiffin.category.knowledge.Concept;
+import app.tiffin.category.knowledge.Meanings;
+import app.tiffin.category.lists.ListFile;
+import app.tiffin.lunchmoney.LunchMoney;
+import app.tiffin.match.Span;
+import app.tiffin.statement.Row;
+import app.tiffin.text.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/** Creates a manual account for one of a file's accounts. */
+final class NewAccounts {
+
+    private record Phrase(List<String> words, AccountType type) {}
+
+    private static final int LONGEST_NAME = 45;
+    private static final int KEPT_ENDING = 12;
+    private static final int ROWS_READ = 200;
+    private static final List<Phrase> PHRASES = new ArrayList<>();
+
+    static {
+        ListFile.read(
+                "account-types.txt",
+                (type, phrase) ->
+                        PHRASES.add(new Phrase(Words.of(phrase), AccountType.valueOf(type.toUpperCase(Locale.ROOT)))));
+    }
+
+    private NewAccounts() {}
+
+    /** Does nothing where the name is taken. There must be at least one row. */
+    static void create(String name, List<Row> rows, LunchMoney lunchMoney) {
+        if (new AccountNames(lunchMoney.accounts()).isTaken(name)) {
+            return;
+        }
+        Set<String> currencies =
+                rows.stream().map(Row::currency).filter(Objects::nonNull).collect(toSet());
+        String currency = currencies.size() == 1
+                ? currencies.iterator().next()
+                : lunchMoney.budget().currency();
+        lunchMoney.createAccount(
+                fitted(name), currency, typeOf(name, rows), Span.of(rows).widenedBy(1).from());
+    }
+
+    /** By its name, or else by what comes into it. */
+    static AccountType typeOf(String name, List<Row> rows) {
+        return typeByName(name).orElseGet(() -> typeByRows(rows));
+    }
+
+    /** A phrase gives way to a longer one that holds it: a "gift card" is no card. */
+    static Optional<AccountType> typeByName(String name) {
+        List<String> words = Words.of(name);
+        List<Phrase> found = PHRASES.stream()
+                .filter(phrase -> Collections.indexOfSubList(words, phrase.words()) >= 0)
+                .toList();
+        return found.stream()
+                .filter(phrase -> found.stream()
+                        .noneMatch(longer -> longer.words().size() > phrase.words().size()
+                                && longer.words().containsAll(phrase.words())))
+                .map(Phrase::type)
+                .findFirst();
+    }
+
+    /** Too long a name loses its middle, since its end often has the number that tells two accounts apart. */
+    static String fitted(String name) {
+        if (name.length() <= LONGEST_NAME) {
+            return name;
+        }
+        String start = name.substring(0, LONGEST_NAME - KEPT_ENDING - 1);
+        return (start + "…" + name.substring(name.length() - KEPT_ENDING)).replaceAll("\\p{Cs}", "");
+    }
+
+    private static AccountType typeByRows(List<Row> rows) {
+        List<Row> sample = rows.subList(0, Math.min(rows.size(), ROWS_READ));
+        List<Row> moneyIn = sample.stream().filter(row -> row.amount().signum() > 0).toList();
+        if (mostlyLabelled(sample, "investments", "dividends")) {
+            return AccountType.INVESTMENT;
+        }
+        if (mostlyLabelled(moneyIn, "loans", "mortgage", "student-loan", "car-payment")) {
+            return AccountType.LOAN;
+        }
+        long cardPayments = moneyIn.stream()
+                .filter(row -> isLabelled(row, "card-payment") || Words.fold(row.description()).contains("thank"))
+                .count();
+        return 2 * cardPayments >= Math.max(1, moneyIn.size()) ? AccountType.CREDIT : AccountType.CASH;
+    }
+
+    private static boolean mostlyLabelled(List<Row> rows, String... concepts) {
+        return 2 * rows.stream().filter(row -> isLabelled(row, concepts)).count() > rows.size();
+    }
+
+    private static boolean isLabelled(Row row, String... concepts) {
+        Concept meant = Meanings.chief(requireNonNullElse(row.label(), ""), row.labelGroup());
+        return meant != null && List.of(concepts).contains(meant.toString());
+    }
+}

@@ -1,0 +1,98 @@
+package app.tiffin.imports.plan;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toSet;
+
+import app.tiffin.category.Label;
+import app.tiffin.memory.LabelMapping;
+import app.tiffin.statement.Row;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the label of each of a file's rows, in the ways that budgeting apps write groups and transfers. */
+final class RowLabels {
+
+    /**
+     * A label, and how the file writes it.
+     *
+     * @param text with its group; what a confirmed mapping is kept under
+     * @param cell without a group that has a column of its own
+     */
+    record Written(String text, String cell, Label label) {}
+
+    private record Cells(@Nullable String label, @Nullable String group) {}
+
+    private static final Written TRANSFER = new Written(Label.TRANSFER.name(), Label.TRANSFER.name(), Label.TRANSFER);
+    private static final Pattern TRANSFER_PAYEE = Pattern.compile("(?i)transfer ?: ?\\S.*");
+
+    private final Map<Cells, Optional<Written>> read = new HashMap<>();
+    private final Set<String> accounts;
+    private final boolean export;
+
+    RowLabels(List<Row> rows) {
+        rows.forEach(row -> read.computeIfAbsent(new Cells(row.label(), row.labelGroup()), RowLabels::read));
+        accounts = rows.stream().map(Row::account).filter(Objects::nonNull).collect(toSet());
+        export = all().anyMatch(written -> written.label().group() != null)
+                || read.keySet().stream().anyMatch(cells -> requireNonNullElse(cells.label(), "").startsWith("["))
+                || (all().findAny().isPresent() && accounts.stream().anyMatch(RowLabels::isName));
+        markNamesInSeveralGroups();
+    }
+
+    /** Whether the file is another budgeting app's: its categories have groups, or stand beside named accounts. */
+    boolean isExport() {
+        return export;
+    }
+
+    Optional<Written> of(Row row) {
+        return read.getOrDefault(new Cells(row.label(), row.labelGroup()), Optional.empty())
+                .or(() -> export && payeeIsAnAccount(row) ? Optional.of(TRANSFER) : Optional.empty());
+    }
+
+    /** YNAB and Actual give a transfer no category. Its payee is "Transfer : Savings", or just "Savings". */
+    private boolean payeeIsAnAccount(Row row) {
+        return Stream.of(row.description(), row.name())
+                .filter(Objects::nonNull)
+                .anyMatch(payee -> TRANSFER_PAYEE.matcher(payee).matches() || accounts.contains(payee));
+    }
+
+    private void markNamesInSeveralGroups() {
+        Map<String, Set<String>> groupsByName = all().map(Written::label)
+                .collect(groupingBy(
+                        label -> LabelMapping.key(label.name()),
+                        mapping(label -> LabelMapping.key(requireNonNullElse(label.group(), "")), toSet())));
+        read.replaceAll((cells, found) -> found.map(written -> groupsByName
+                                .getOrDefault(LabelMapping.key(written.label().name()), Set.of())
+                                .size()
+                        > 1
+                ? new Written(written.text(), written.text(), written.label().needingGroup())
+                : written));
+    }
+
+    private Stream<Written> all() {
+        return read.values().stream().flatMap(Optional::stream);
+    }
+
+    private static Optional<Written> read(Cells cells) {
+        String cell = requireNonNullElse(cells.label(), "");
+        if (cell.startsWith("[") && Label.namesAnAccount(cell)) {
+            return Optional.of(TRANSFER);
+        }
+        String text = cells.group() == null ? cell : cells.group() + ": " + cell;
+        return Label.of(cell, cells.group()).map(label -> new Written(text, cell, label));
+    }
+
+    /** A bank's file may have an account column too, but with a number in it. */
+    private static boolean isName(String account) {
+        return account.chars().filter(Character::isLetter).count()
+                > account.chars().filter(Character::isDigit).count();
+    }
+}
