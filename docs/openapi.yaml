@@ -255,11 +255,6 @@ paths:
       description: "Lists the held rows, in groups that are alike enough for one answer."
       operationId: listHeldGroups
       parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
       - name: limit
         in: query
         required: true
@@ -268,6 +263,11 @@ paths:
           type: integer
           format: int32
           default: 20
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
       responses:
         "200":
           description: listHeldGroups 200 response
@@ -480,17 +480,16 @@ paths:
         \ them by."
       operationId: listLines
       parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
-      - name: status
+      - name: search
         in: query
         explode: false
         schema:
-          type: string
-          nullable: true
+          oneOf:
+          - allOf:
+            - type: string
+              nullable: true
+          - type: string
+            nullable: true
       - name: uncategorised
         in: query
         required: true
@@ -498,12 +497,17 @@ paths:
         schema:
           type: boolean
           default: false
-      - name: search
+      - name: status
         in: query
         explode: false
         schema:
           type: string
           nullable: true
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
       responses:
         "200":
           description: listLines 200 response
@@ -1059,6 +1063,7 @@ components:
       properties:
         label:
           type: string
+          description: "as the file writes it, with its group"
         rows:
           type: integer
           format: int32
@@ -1068,6 +1073,21 @@ components:
           - $ref: "#/components/schemas/NamedCategory"
         confirmed:
           type: boolean
+        name:
+          type: string
+          nullable: true
+        group:
+          type: string
+          nullable: true
+        exported:
+          type: boolean
+          description: "whether it is the user's own choice in another budgeting app,\
+            \ and not a bank's guess"
+          nullable: true
+        creates:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/NewCategory"
       description: "One of the file's own categories, and the budget's that it stands\
         \ for."
     FileLabels:
@@ -1440,6 +1460,23 @@ components:
           format: int64
         name:
           type: string
+    NewCategory:
+      required:
+      - income
+      - name
+      - transfer
+      type: object
+      properties:
+        name:
+          type: string
+        group:
+          type: string
+          nullable: true
+        income:
+          type: boolean
+        transfer:
+          type: boolean
+      description: A category that the budget does not have yet.
     NewPairing:
       required:
       - id

@@ -77,7 +77,8 @@ public record Label(String name, @Nullable String group, boolean needsGroup) {
         return Stream.of(
                         needsGroup ? Stream.<String>empty() : Stream.of(cut(name, LONGEST_NAME)),
                         Stream.ofNullable(group).map(known -> qualified(name, known)),
-                        Stream.of("General", "imported").map(word -> qualified(name, group == null ? word : word + ", " + group)))
+                        Stream.of("General", "imported")
+                                .map(word -> qualified(name, group == null ? word : word + ", " + group)))
                 .flatMap(names -> names)
                 .toList();
     }
@@ -99,7 +100,9 @@ public record Label(String name, @Nullable String group, boolean needsGroup) {
         Concept ofGroup = group == null ? null : Meanings.chief(group, null);
         if (own != null && own.isTransfer()) {
             // Payment, under Car, is spending.
-            return ofGroup == null || ofGroup.flow() != Concept.Flow.SPENDING || ofGroup.equals(Concept.named("financial"));
+            return ofGroup == null
+                    || ofGroup.flow() != Concept.Flow.SPENDING
+                    || ofGroup.equals(Concept.named("financial"));
         }
         return ofGroup != null && ofGroup.isTransfer() && (own == null || own.flow() == Concept.Flow.EITHER);
     }

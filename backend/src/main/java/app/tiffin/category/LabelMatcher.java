@@ -83,7 +83,10 @@ public final class LabelMatcher {
     }
 
     private Optional<Match> byOwnName(Label label, Predicate<Category> possible) {
-        List<CategoryName> own = label.categoryNames().stream().sorted(Comparator.comparing(label.name()::equals)).map(CategoryName::of).toList();
+        List<CategoryName> own = label.categoryNames().stream()
+                .sorted(Comparator.comparing(label.name()::equals))
+                .map(CategoryName::of)
+                .toList();
         List<CategoryName> plain = List.of(CategoryName.of(label.name()));
         for (BiPredicate<CategoryName, CategoryName> likeness : CategoryName.LIKENESSES) {
             // A qualified name comes before the bare one of a category in some other group.
@@ -98,7 +101,8 @@ public final class LabelMatcher {
 
     /** The last level is the label itself; those before it are broader. */
     private Optional<Match> byLevels(Label label, Predicate<Category> possible) {
-        List<String> levels = Meanings.isName(label.name()) ? List.of(label.name()) : List.of(LEVELS.split(label.name(), -1));
+        List<String> levels =
+                Meanings.isName(label.name()) ? List.of(label.name()) : List.of(LEVELS.split(label.name(), -1));
         for (int level = levels.size() - 1; level >= 0; level--) {
             String group = level == 0 ? label.group() : levels.get(level - 1);
             boolean itself = level == levels.size() - 1 && (!label.needsGroup() || label.meaningNeedsGroup());

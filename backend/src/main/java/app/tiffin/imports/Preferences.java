@@ -1,10 +1,10 @@
 package app.tiffin.imports;
 
-import app.tiffin.imports.plan.NewCategories;
-import app.tiffin.category.Label;
-import app.tiffin.budget.CategoryFlags;
 import app.tiffin.budget.Category;
+import app.tiffin.budget.CategoryFlags;
+import app.tiffin.category.Label;
 import app.tiffin.imports.model.Refusal;
+import app.tiffin.imports.plan.NewCategories;
 import app.tiffin.lunchmoney.Connection;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.memory.KnownLayout;
@@ -45,7 +45,8 @@ public class Preferences {
     public LabelMapping createCategoryFor(String text, boolean income) {
         LunchMoney lunchMoney = connection.foreground();
         Label label = Label.of(text, null).orElse(new Label(text, null, false));
-        CategoryFlags flags = income ? CategoryFlags.INCOME : label.isTransfer() ? CategoryFlags.TRANSFER : CategoryFlags.SPENDING;
+        CategoryFlags flags =
+                income ? CategoryFlags.INCOME : label.isTransfer() ? CategoryFlags.TRANSFER : CategoryFlags.SPENDING;
         return remember(
                 text,
                 lunchMoney.categories().stream()

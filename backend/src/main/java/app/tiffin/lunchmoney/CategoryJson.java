@@ -47,7 +47,8 @@ record CategoryJson(
 
     /** A category that was created after the list was fetched stands beside its group, and not inside it. */
     static CategoryTree tree(List<CategoryJson> listed) {
-        Map<Long, CategoryJson> byId = listed.stream().collect(toMap(CategoryJson::id, each -> each, (one, again) -> one));
+        Map<Long, CategoryJson> byId =
+                listed.stream().collect(toMap(CategoryJson::id, each -> each, (one, again) -> one));
         CategoryTree tree = new CategoryTree(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         listed.forEach(each -> each.addTo(tree, each.groupId == null ? null : byId.get(each.groupId)));
         return tree;
@@ -71,7 +72,8 @@ record CategoryJson(
             tree.groups().add(new CategoryTree.Group(id, name, flagsIn(this)));
         } else {
             tree.categories()
-                    .add(new Category(id, name, parent == null ? null : parent.name, flagsIn(parent == null ? this : parent)));
+                    .add(new Category(
+                            id, name, parent == null ? null : parent.name, flagsIn(parent == null ? this : parent)));
         }
     }
 

@@ -1,13 +1,12 @@
 package app.tiffin.lunchmoney;
 
-import java.util.function.BiConsumer;
-import app.tiffin.budget.AccountType;
-import app.tiffin.budget.CategoryFlags;
-import app.tiffin.budget.CategoryTree;
 import app.tiffin.budget.Account;
 import app.tiffin.budget.AccountRef;
+import app.tiffin.budget.AccountType;
 import app.tiffin.budget.Balance;
 import app.tiffin.budget.Budget;
+import app.tiffin.budget.CategoryFlags;
+import app.tiffin.budget.CategoryTree;
 import app.tiffin.budget.RecurringItem;
 import app.tiffin.budget.Tag;
 import app.tiffin.budget.Transaction;
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -137,7 +137,9 @@ record Client(Api api, Reference reference, Lane lane) implements LunchMoney {
     @Override
     public void createGroup(String name, CategoryFlags flags, List<String> members) {
         String fitted = Fields.text(name, CategoryJson.LONGEST_NAME);
-        List<String> names = members.stream().map(member -> Fields.text(member, CategoryJson.LONGEST_NAME)).toList();
+        List<String> names = members.stream()
+                .map(member -> Fields.text(member, CategoryJson.LONGEST_NAME))
+                .toList();
         findOrCreate(
                 reference.categories,
                 CategoryJson.ALL,

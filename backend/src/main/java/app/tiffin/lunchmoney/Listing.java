@@ -1,6 +1,5 @@
 package app.tiffin.lunchmoney;
 
-import java.util.function.BiConsumer;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Transaction;
 import app.tiffin.quota.Lane;
@@ -12,6 +11,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +82,11 @@ record Listing(String filter) {
             if (more && rows.isEmpty()) {
                 throw new IllegalArgumentException("An empty page leads to no next one.");
             }
-            return new Page(rows.stream().map(row -> new Listed(row.accountRef(), row.toTransaction())).toList(), more);
+            return new Page(
+                    rows.stream()
+                            .map(row -> new Listed(row.accountRef(), row.toTransaction()))
+                            .toList(),
+                    more);
         }
     }
 }

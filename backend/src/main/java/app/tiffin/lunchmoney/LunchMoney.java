@@ -1,14 +1,13 @@
 package app.tiffin.lunchmoney;
 
-import java.util.function.BiConsumer;
-import app.tiffin.budget.AccountType;
-import app.tiffin.budget.CategoryFlags;
-import app.tiffin.budget.CategoryTree;
 import app.tiffin.budget.Account;
 import app.tiffin.budget.AccountRef;
+import app.tiffin.budget.AccountType;
 import app.tiffin.budget.Balance;
 import app.tiffin.budget.Budget;
 import app.tiffin.budget.Category;
+import app.tiffin.budget.CategoryFlags;
+import app.tiffin.budget.CategoryTree;
 import app.tiffin.budget.RecurringItem;
 import app.tiffin.budget.Tag;
 import app.tiffin.budget.Transaction;
@@ -16,6 +15,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

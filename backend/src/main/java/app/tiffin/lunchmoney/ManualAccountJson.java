@@ -1,8 +1,8 @@
 package app.tiffin.lunchmoney;
 
-import app.tiffin.budget.AccountType;
 import app.tiffin.budget.Account;
 import app.tiffin.budget.AccountRef;
+import app.tiffin.budget.AccountType;
 import app.tiffin.budget.Balance;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.micronaut.http.HttpMethod;

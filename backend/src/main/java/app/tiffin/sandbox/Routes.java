@@ -1,10 +1,10 @@
 package app.tiffin.sandbox;
 
-import java.util.Optional;
 import app.tiffin.budget.CategoryFlags;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -96,10 +96,15 @@ final class Routes {
                 .orElse(new CategoryFlags(
                         body.flag("is_income"), body.flag("exclude_from_budget"), body.flag("exclude_from_totals")));
         SandboxCategory created = budget.define(new SandboxCategory(
-                budget.nextId(), name, flags, body.flag("is_group"), body.number("group_id").orElse(null), false));
+                budget.nextId(),
+                name,
+                flags,
+                body.flag("is_group"),
+                body.number("group_id").orElse(null),
+                false));
         body.list("children")
-                .forEach(child -> budget.define(
-                        new SandboxCategory(budget.nextId(), String.valueOf(child), flags, false, created.id(), false)));
+                .forEach(child -> budget.define(new SandboxCategory(
+                        budget.nextId(), String.valueOf(child), flags, false, created.id(), false)));
         return created.toJson(budget.categories.values());
     }
 

@@ -1,11 +1,11 @@
 package app.tiffin.sandbox;
 
-import app.tiffin.budget.CategoryFlags;
 import static app.tiffin.sandbox.SandboxBudget.CHECKING;
 import static app.tiffin.sandbox.SandboxBudget.CREDIT_CARD;
 import static app.tiffin.sandbox.SandboxBudget.GIROKONTO;
 import static app.tiffin.sandbox.SandboxBudget.SAVINGS;
 
+import app.tiffin.budget.CategoryFlags;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.YearMonth;

@@ -74,7 +74,8 @@ public final class SandboxBudget {
     }
 
     public synchronized long addCategory(String name, CategoryFlags flags) {
-        return define(new SandboxCategory(nextId(), name, flags, false, null, false)).id();
+        return define(new SandboxCategory(nextId(), name, flags, false, null, false))
+                .id();
     }
 
     public synchronized void addArchivedCategory(String name) {
@@ -82,7 +83,8 @@ public final class SandboxBudget {
     }
 
     public synchronized void addGroup(String name, String... members) {
-        long id = define(new SandboxCategory(nextId(), name, CategoryFlags.SPENDING, true, null, false)).id();
+        long id = define(new SandboxCategory(nextId(), name, CategoryFlags.SPENDING, true, null, false))
+                .id();
         for (String member : members) {
             define(new SandboxCategory(nextId(), member, CategoryFlags.SPENDING, false, id, false));
         }

@@ -26,8 +26,8 @@ class CategoriserTest {
             @ForAll("texts") String text,
             @ForAll("texts") String label,
             @ForAll @IntRange(min = -900, max = 900) int amount) {
-        Categorisation verdict =
-                categoriser.categorise(new Evidence(text, label, Label.of(label, null).orElse(null), label, BigDecimal.valueOf(amount)));
+        Categorisation verdict = categoriser.categorise(
+                new Evidence(text, label, Label.of(label, null).orElse(null), label, BigDecimal.valueOf(amount)));
 
         List<Guess> guesses = new ArrayList<>(verdict.suggestions());
         assertThat(guesses).allMatch(guess -> guess.confidence() < CategoryScores.THRESHOLD);

@@ -1,10 +1,10 @@
 package app.tiffin.category;
 
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.category.knowledge.Meanings;
 import java.math.BigDecimal;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -139,7 +139,8 @@ class LabelsTest {
             SAFEWAY   | Paycheck     | Groceries
             """)
     void aLabelOutweighsABrandUnlessItIsBroaderOrGoesTheWrongWay(String description, String label, String category) {
-        assertThat(BUDGET.categoryOf(new Evidence(description, null, new Label(label, null, false), null, BigDecimal.TEN.negate())))
+        assertThat(BUDGET.categoryOf(
+                        new Evidence(description, null, new Label(label, null, false), null, BigDecimal.TEN.negate())))
                 .isEqualTo(category);
     }
 }

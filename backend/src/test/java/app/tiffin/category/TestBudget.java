@@ -1,12 +1,12 @@
 package app.tiffin.category;
 
-import java.util.Optional;
-import app.tiffin.budget.CategoryFlags;
 import app.tiffin.budget.Category;
+import app.tiffin.budget.CategoryFlags;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Categories and a history, built up in a sentence. */
@@ -23,8 +23,13 @@ final class TestBudget {
             String[] levels = entry.strip().split(">", -1);
             String name = levels[levels.length - 1];
             String group = levels.length > 1 ? levels[0] : null;
-            categories.add(
-                    new Category(categories.size() + 1L, name.replaceFirst("^[+=]", ""), group, name.startsWith("+") ? CategoryFlags.INCOME : name.startsWith("=") ? CategoryFlags.TRANSFER : CategoryFlags.SPENDING));
+            categories.add(new Category(
+                    categories.size() + 1L,
+                    name.replaceFirst("^[+=]", ""),
+                    group,
+                    name.startsWith("+")
+                            ? CategoryFlags.INCOME
+                            : name.startsWith("=") ? CategoryFlags.TRANSFER : CategoryFlags.SPENDING));
         }
     }
 
@@ -67,7 +72,10 @@ final class TestBudget {
 
     @Nullable
     String categoryForLabel(String label) {
-        return Label.of(label, null).flatMap(this::match).map(match -> match.category().name()).orElse(null);
+        return Label.of(label, null)
+                .flatMap(this::match)
+                .map(match -> match.category().name())
+                .orElse(null);
     }
 
     Optional<LabelMatcher.Match> match(Label label) {

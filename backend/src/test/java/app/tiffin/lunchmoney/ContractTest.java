@@ -1,11 +1,11 @@
 package app.tiffin.lunchmoney;
 
-import app.tiffin.budget.AccountType;
-import app.tiffin.budget.CategoryFlags;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import app.tiffin.budget.AccountType;
 import app.tiffin.budget.Balance;
+import app.tiffin.budget.CategoryFlags;
 import app.tiffin.sandbox.Captured.Exchange;
 import app.tiffin.sandbox.Faults;
 import app.tiffin.sandbox.RateLimit;
@@ -79,7 +79,10 @@ class ContractTest extends Rig {
                 List.of(tag));
 
         lunchMoney.createAccount(
-                "A name that is much too long for a manual account to have", "eur", AccountType.LOAN, LocalDate.of(2026, 3, 1));
+                "A name that is much too long for a manual account to have",
+                "eur",
+                AccountType.LOAN,
+                LocalDate.of(2026, 3, 1));
         lunchMoney.setBalance(card, new Balance(new BigDecimal("-1.5"), Instant.parse("2026-10-31T00:00:00Z")));
         lunchMoney.setBalance(card, new Balance(BigDecimal.ZERO, null));
         insert(full);

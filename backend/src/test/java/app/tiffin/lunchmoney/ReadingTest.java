@@ -1,6 +1,5 @@
 package app.tiffin.lunchmoney;
 
-import app.tiffin.budget.CategoryFlags;
 import static app.tiffin.sandbox.Faults.reply;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,6 +7,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import app.tiffin.budget.Account;
 import app.tiffin.budget.Category;
+import app.tiffin.budget.CategoryFlags;
 import app.tiffin.budget.RecurringItem;
 import app.tiffin.budget.Transaction;
 import app.tiffin.budget.Transaction.Kind;
@@ -50,7 +50,8 @@ class ReadingTest extends Rig {
     @Test
     void categoriesInsideGroupsAreOfferedButNoGroupAndNothingArchived() {
         assertThat(lunchMoney.categories())
-                .contains(new Category(budget.categoryId("🛒 Groceries"), "🛒 Groceries", "Food", CategoryFlags.SPENDING))
+                .contains(
+                        new Category(budget.categoryId("🛒 Groceries"), "🛒 Groceries", "Food", CategoryFlags.SPENDING))
                 .contains(new Category(budget.categoryId("💰 Paycheck"), "💰 Paycheck", null, CategoryFlags.INCOME))
                 .extracting(Category::name)
                 .doesNotContain("Food", "💍 Wedding");

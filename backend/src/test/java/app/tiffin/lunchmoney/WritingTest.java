@@ -1,14 +1,14 @@
 package app.tiffin.lunchmoney;
 
-import app.tiffin.budget.Category;
-import app.tiffin.budget.AccountType;
-import app.tiffin.budget.CategoryFlags;
 import static app.tiffin.sandbox.Faults.reply;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.tiffin.budget.Account;
+import app.tiffin.budget.AccountType;
 import app.tiffin.budget.Balance;
+import app.tiffin.budget.Category;
+import app.tiffin.budget.CategoryFlags;
 import app.tiffin.budget.Transaction;
 import app.tiffin.lunchmoney.LunchMoneyException.Refused;
 import app.tiffin.sandbox.Faults;
@@ -90,7 +90,8 @@ class WritingTest extends Rig {
 
         lunchMoney.createCategory("Pets", CategoryFlags.SPENDING, null);
 
-        assertThat(lunchMoney.categories()).contains(new Category(budget.categoryId("Pets"), "Pets", null, CategoryFlags.SPENDING));
+        assertThat(lunchMoney.categories())
+                .contains(new Category(budget.categoryId("Pets"), "Pets", null, CategoryFlags.SPENDING));
     }
 
     @Test

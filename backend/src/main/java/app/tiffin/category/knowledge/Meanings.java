@@ -1,12 +1,12 @@
 package app.tiffin.category.knowledge;
 
-import java.util.stream.Collectors;
 import app.tiffin.category.lists.ListFile;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a category's name, in any of the common languages, as the concepts that it stands for. */

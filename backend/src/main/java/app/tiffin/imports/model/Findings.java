@@ -35,7 +35,14 @@ public record Findings(
     @Serdeable
     @Schema(name = "FileLabel")
     public record FileLabel(
-            String label, int rows, @Nullable NamedCategory category, boolean confirmed, @Nullable String name, @Nullable String group, @Nullable Boolean exported, @Nullable NewCategory creates) {}
+            String label,
+            int rows,
+            @Nullable NamedCategory category,
+            boolean confirmed,
+            @Nullable String name,
+            @Nullable String group,
+            @Nullable Boolean exported,
+            @Nullable NewCategory creates) {}
 
     /** A category that the budget does not have yet. */
     @Serdeable

@@ -61,7 +61,8 @@ final class AccountNames {
                 .filter(account -> ref.map(account.ref()::equals)
                         .orElseGet(() -> name.isEmpty()
                                 ? account.name().equals(said)
-                                : name.equals(Words.fold(account.name())) || asCreated.equals(Words.fold(account.name()))
+                                : name.equals(Words.fold(account.name()))
+                                        || asCreated.equals(Words.fold(account.name()))
                                         || name.equals(Words.fold(fullName(account)))))
                 .toList();
     }

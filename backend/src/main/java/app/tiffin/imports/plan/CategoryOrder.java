@@ -44,8 +44,8 @@ final class CategoryOrder {
     }
 
     private Sorted byEvidence(Row row) {
-        Categorisation verdict = categoriser.categorise(new Evidence(
-                row.description(), row.name(), labels.evidenceOf(row), row.merchantCode(), row.amount()));
+        Categorisation verdict = categoriser.categorise(
+                new Evidence(row.description(), row.name(), labels.evidenceOf(row), row.merchantCode(), row.amount()));
         // Where a file names the other party apart, the purpose ("Gehalt", "rent for May") is in the notes.
         if (verdict.category() == null && row.notes() != null) {
             Categorisation byNotes = categoriser.categorise(new Evidence(row.notes(), null, null, null, row.amount()));

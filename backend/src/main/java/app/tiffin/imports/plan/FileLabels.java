@@ -64,11 +64,12 @@ final class FileLabels {
 
     /** The category that the user chose for the row's label: here, or in the app that the file comes from. */
     Optional<CategoryGuess> chosenFor(Row row) {
-        return labels.of(row).flatMap(written -> mappingOf(written)
-                .map(mapping -> categoryOf(mapping)
-                        .map(category -> CategoryGuess.certain(
-                                category, "You chose this for the label \"" + mapping.label() + "\"")))
-                .orElseGet(() -> fromExport(written)));
+        return labels.of(row)
+                .flatMap(written -> mappingOf(written)
+                        .map(mapping -> categoryOf(mapping)
+                                .map(category -> CategoryGuess.certain(
+                                        category, "You chose this for the label \"" + mapping.label() + "\"")))
+                        .orElseGet(() -> fromExport(written)));
     }
 
     /** The row's label as evidence for the categoriser; null where it has none, or the user has it ignored. */
@@ -91,14 +92,18 @@ final class FileLabels {
     private Optional<CategoryGuess> fromExport(Written written) {
         return matcher.match(written.label())
                 .filter(match -> isExport() && (match.same() || !written.label().equals(Label.INCOME)))
-                .map(match -> CategoryGuess.certain(match.category(), "Your export has it in \"" + written.text() + "\""));
+                .map(match ->
+                        CategoryGuess.certain(match.category(), "Your export has it in \"" + written.text() + "\""));
     }
 
     /** A mapping lapses when its category is archived or deleted. */
     private Optional<LabelMapping> mappingOf(Written written) {
-        return mappings.computeIfAbsent(written, unseen -> Optional.ofNullable(confirmed.getOrDefault(
-                        LabelMapping.key(written.text()), confirmed.get(LabelMapping.key(written.cell()))))
-                .filter(mapping -> mapping.categoryId() == null || categoryOf(mapping).isPresent()));
+        return mappings.computeIfAbsent(
+                written,
+                unseen -> Optional.ofNullable(confirmed.getOrDefault(
+                                LabelMapping.key(written.text()), confirmed.get(LabelMapping.key(written.cell()))))
+                        .filter(mapping -> mapping.categoryId() == null
+                                || categoryOf(mapping).isPresent()));
     }
 
     private Optional<Category> categoryOf(LabelMapping mapping) {
@@ -108,11 +113,12 @@ final class FileLabels {
     private List<Used> used() {
         Map<String, String> keys = new HashMap<>();
         Map<String, Used> used = new LinkedHashMap<>();
-        rows.forEach(row -> labels.of(row).ifPresent(written -> used.computeIfAbsent(
-                        keys.computeIfAbsent(written.text(), LabelMapping::key),
-                        key -> new Used(written, new ArrayList<>()))
-                .rows()
-                .add(row)));
+        rows.forEach(row -> labels.of(row)
+                .ifPresent(written -> used.computeIfAbsent(
+                                keys.computeIfAbsent(written.text(), LabelMapping::key),
+                                key -> new Used(written, new ArrayList<>()))
+                        .rows()
+                        .add(row)));
         return used.values().stream()
                 .sorted(Comparator.comparingInt(each -> -each.rows().size()))
                 .limit(MOST_LABELS)

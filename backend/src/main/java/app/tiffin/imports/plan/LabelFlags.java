@@ -1,7 +1,7 @@
 package app.tiffin.imports.plan;
 
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.flatMapping;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import app.tiffin.budget.CategoryFlags;
@@ -30,7 +30,10 @@ final class LabelFlags {
         Map<Label, CategoryFlags> flags = new LinkedHashMap<>();
         rowsByLabel.forEach((label, rows) -> flags.put(
                 label,
-                of(label, rows, label.group() == null ? rows : rowsByGroup.getOrDefault(Optional.of(label.group()), rows))));
+                of(
+                        label,
+                        rows,
+                        label.group() == null ? rows : rowsByGroup.getOrDefault(Optional.of(label.group()), rows))));
         return flags;
     }
 

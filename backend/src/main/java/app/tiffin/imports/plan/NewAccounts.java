@@ -49,7 +49,10 @@ final class NewAccounts {
                 ? currencies.iterator().next()
                 : lunchMoney.budget().currency();
         lunchMoney.createAccount(
-                fitted(name), currency, typeOf(name, rows), Span.of(rows).widenedBy(1).from());
+                fitted(name),
+                currency,
+                typeOf(name, rows),
+                Span.of(rows).widenedBy(1).from());
     }
 
     /** By its name, or else by what comes into it. */
@@ -65,8 +68,9 @@ final class NewAccounts {
                 .toList();
         return found.stream()
                 .filter(phrase -> found.stream()
-                        .noneMatch(longer -> longer.words().size() > phrase.words().size()
-                                && longer.words().containsAll(phrase.words())))
+                        .noneMatch(
+                                longer -> longer.words().size() > phrase.words().size()
+                                        && longer.words().containsAll(phrase.words())))
                 .map(Phrase::type)
                 .findFirst();
     }
@@ -82,7 +86,8 @@ final class NewAccounts {
 
     private static AccountType typeByRows(List<Row> rows) {
         List<Row> sample = rows.subList(0, Math.min(rows.size(), ROWS_READ));
-        List<Row> moneyIn = sample.stream().filter(row -> row.amount().signum() > 0).toList();
+        List<Row> moneyIn =
+                sample.stream().filter(row -> row.amount().signum() > 0).toList();
         if (mostlyLabelled(sample, "investments", "dividends")) {
             return AccountType.INVESTMENT;
         }
@@ -90,7 +95,8 @@ final class NewAccounts {
             return AccountType.LOAN;
         }
         long cardPayments = moneyIn.stream()
-                .filter(row -> isLabelled(row, "card-payment") || Words.fold(row.description()).contains("thank"))
+                .filter(row -> isLabelled(row, "card-payment")
+                        || Words.fold(row.description()).contains("thank"))
                 .count();
         return 2 * cardPayments >= Math.max(1, moneyIn.size()) ? AccountType.CREDIT : AccountType.CASH;
     }

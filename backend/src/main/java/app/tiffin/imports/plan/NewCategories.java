@@ -40,10 +40,12 @@ public final class NewCategories {
     NewCategories(Map<Label, CategoryFlags> labels, CategoryTree tree) {
         tree.takenNames().forEach(this::take);
         tree.groups()
-                .forEach(group -> groups.put(LabelMapping.key(group.name()), new Home(group.id(), group.name(), group.flags())));
+                .forEach(group ->
+                        groups.put(LabelMapping.key(group.name()), new Home(group.id(), group.name(), group.flags())));
         Map<String, List<CategoryFlags>> members = new LinkedHashMap<>();
         labels.forEach((label, flags) -> Optional.ofNullable(label.group())
-                .ifPresent(group -> members.computeIfAbsent(group, none -> new ArrayList<>()).add(flags)));
+                .ifPresent(group -> members.computeIfAbsent(group, none -> new ArrayList<>())
+                        .add(flags)));
         members.forEach(this::planGroup);
         labels.forEach(this::plan);
     }
@@ -54,7 +56,8 @@ public final class NewCategories {
         NewCategories one = new NewCategories(Map.of(label, flags), lunchMoney.categoryTree());
         one.create(lunchMoney);
         return lunchMoney.categories().stream()
-                .filter(category -> one.planned.values().stream().anyMatch(made -> made.name().equals(category.name())))
+                .filter(category -> one.planned.values().stream()
+                        .anyMatch(made -> made.name().equals(category.name())))
                 .findFirst()
                 .orElseThrow(() -> Refusal.conflict("The name \"" + label.name()
                         + "\" is taken by a group or an archived category. Rename that one in Lunch Money."));

@@ -42,7 +42,8 @@ final class RowLabels {
         rows.forEach(row -> read.computeIfAbsent(new Cells(row.label(), row.labelGroup()), RowLabels::read));
         accounts = rows.stream().map(Row::account).filter(Objects::nonNull).collect(toSet());
         export = all().anyMatch(written -> written.label().group() != null)
-                || read.keySet().stream().anyMatch(cells -> requireNonNullElse(cells.label(), "").startsWith("["))
+                || read.keySet().stream()
+                        .anyMatch(cells -> requireNonNullElse(cells.label(), "").startsWith("["))
                 || (all().findAny().isPresent() && accounts.stream().anyMatch(RowLabels::isName));
         markNamesInSeveralGroups();
     }

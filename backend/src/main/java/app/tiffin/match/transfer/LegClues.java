@@ -61,7 +61,7 @@ final class LegClues {
                 .filter(name -> !(moves && own.haveWord(name)))
                 .collect(toSet());
         // One unknown word beside "transfer" is more often the bank's jargon than a name.
-        namesSomeone = !names.isEmpty() && (!moves || names.size() > 1 || text.addressed() || text.initialled());
+        namesSomeone = !names.isEmpty() && (!moves || names.size() > 1 || text.pointsAtName());
         if (moves || (names.isEmpty() && text.has(Marker.DIRECTION))) {
             namedAccounts.addAll(own.namedIn(text.words()));
             namedAccounts.addAll(notes.has(Marker.TRANSFER) ? own.namedIn(notes.words()) : Set.of());
@@ -70,17 +70,29 @@ final class LegClues {
         references = Stream.concat(text.words().stream(), notes.words().stream())
                 .filter(word -> isReference(word, leg.date()))
                 .collect(toSet());
-        // An account may be called "Tax" or "Rewards Card", and a transfer may be "for rent".
-        boolean tradeByText = text.has(Marker.TRADE) && !(saysTransfer && !namedAccounts.isEmpty());
-        isTrade = !filedAsTransfer
-                && (tradeByText
-                        || (!moves && (filed == Leg.Filed.OTHERWISE || (onCardOrLoan && !names.isEmpty())))
-                        || (!names.isEmpty() && namedAccounts.isEmpty() && !text.initialled() && isKnownMerchant(leg)));
+        isTrade = !filedAsTransfer && readsAsTrade(leg, text, filed, moves);
         wording = account + " "
                 + text.words().stream().filter(word -> !LegText.hasDigit(word)).toList();
     }
 
-    private static boolean isKnownMerchant(Leg leg) {
+    private boolean readsAsTrade(Leg leg, LegText text, Leg.Filed filed, boolean moves) {
+        return saysTrade(text) || (!moves && isPurchaseOrRefund(filed)) || isKnownMerchant(leg, text);
+    }
+
+    /** An account may be called "Tax" or "Rewards Card", and a transfer to it may be "for rent". */
+    private boolean saysTrade(LegText text) {
+        return text.has(Marker.TRADE) && !(saysTransfer && !namedAccounts.isEmpty());
+    }
+
+    private boolean isPurchaseOrRefund(Leg.Filed filed) {
+        return filed == Leg.Filed.OTHERWISE || (onCardOrLoan && !names.isEmpty());
+    }
+
+    /** Many a surname is also a brand or a trade. */
+    private boolean isKnownMerchant(Leg leg, LegText text) {
+        if (names.isEmpty() || !namedAccounts.isEmpty() || text.initialled()) {
+            return false;
+        }
         Concept kind = MerchantKinds.of(
                         DescriptorWords.of(Descriptor.of(leg.text())),
                         leg.amount().signum() > 0)
@@ -94,7 +106,9 @@ final class LegClues {
         boolean date = (digits == 6 || digits == 8)
                 && word.contains(twoDigits(day.getYear()))
                 && word.contains(twoDigits(day.getMonthValue()));
-        return digits >= DIGITS_IN_A_REFERENCE && !date && word.chars().distinct().count() > 2;
+        return digits >= DIGITS_IN_A_REFERENCE
+                && !date
+                && word.chars().distinct().count() > 2;
     }
 
     private static String twoDigits(int number) {

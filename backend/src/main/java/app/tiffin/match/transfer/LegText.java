@@ -80,6 +80,10 @@ record LegText(List<String> words, Set<Marker> markers, List<String> names, bool
         return markers.contains(marker);
     }
 
+    boolean pointsAtName() {
+        return addressed || initialled;
+    }
+
     static boolean hasDigit(String word) {
         return word.chars().anyMatch(Character::isDigit);
     }

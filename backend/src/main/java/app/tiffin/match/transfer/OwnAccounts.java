@@ -48,9 +48,10 @@ final class OwnAccounts {
         // "Joint Savings" does not name the account called Savings as well.
         return found.stream()
                 .filter(alias -> found.stream()
-                        .noneMatch(longer -> longer.words().size() > alias.words().size()
-                                && Collections.indexOfSubList(text, longer.words()) >= 0
-                                && longer.words().containsAll(alias.words())))
+                        .noneMatch(
+                                longer -> longer.words().size() > alias.words().size()
+                                        && Collections.indexOfSubList(text, longer.words()) >= 0
+                                        && longer.words().containsAll(alias.words())))
                 .map(Alias::account)
                 .collect(Collectors.toSet());
     }

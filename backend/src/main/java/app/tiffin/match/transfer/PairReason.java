@@ -26,17 +26,16 @@ public enum PairReason {
     }
 
     boolean holds(LegClues out, LegClues in) {
-        boolean holds =
-                switch (this) {
-                    case SHARED_REFERENCE -> !Collections.disjoint(out.references, in.references);
-                    case NAMES_ACCOUNT -> (names(out, in) && !in.namesSomeone) || (names(in, out) && !out.namesSomeone);
-                    case SHARED_NAME -> shareName(out, in);
-                    case FILED -> out.filedAsTransfer && in.filedAsTransfer && !paysPerson(out, in);
-                    case CARD_PAYMENT -> paysCard(out, in) && !paysPerson(out, in);
-                    case WORDING -> readsAsTransfer(out, in) && !paysPerson(out, in);
-                    case NAMES_ACCOUNT_ONLY -> names(out, in) || names(in, out);
-                    case HABIT -> !paysPerson(out, in);
-                };
+        boolean holds = switch (this) {
+            case SHARED_REFERENCE -> !Collections.disjoint(out.references, in.references);
+            case NAMES_ACCOUNT -> (names(out, in) && !in.namesSomeone) || (names(in, out) && !out.namesSomeone);
+            case SHARED_NAME -> shareName(out, in);
+            case FILED -> out.filedAsTransfer && in.filedAsTransfer && !paysPerson(out, in);
+            case CARD_PAYMENT -> paysCard(out, in) && !paysPerson(out, in);
+            case WORDING -> readsAsTransfer(out, in) && !paysPerson(out, in);
+            case NAMES_ACCOUNT_ONLY -> names(out, in) || names(in, out);
+            case HABIT -> !paysPerson(out, in);
+        };
         return holds && !out.account.equals(in.account) && !pointsElsewhere(out, in);
     }
 

@@ -61,7 +61,8 @@ public final class TransferPairer<L extends Leg> {
 
     private static boolean mayHoldNewPair(List<? extends Leg> equal) {
         Leg first = equal.get(0);
-        return equal.stream().anyMatch(leg -> leg.amount().signum() != first.amount().signum())
+        return equal.stream()
+                        .anyMatch(leg -> leg.amount().signum() != first.amount().signum())
                 && equal.stream().anyMatch(leg -> !leg.account().equals(first.account()))
                 && equal.stream().anyMatch(Leg::isNew);
     }
@@ -79,7 +80,10 @@ public final class TransferPairer<L extends Leg> {
 
     /** The legs of one sign that are no plain trade. Only those with an opposite leg nearby are read. */
     private List<L> withinReach(List<L> equal, int sign) {
-        Set<LocalDate> opposite = equal.stream().filter(leg -> leg.amount().signum() == -sign).map(Leg::date).collect(toSet());
+        Set<LocalDate> opposite = equal.stream()
+                .filter(leg -> leg.amount().signum() == -sign)
+                .map(Leg::date)
+                .collect(toSet());
         return equal.stream()
                 .filter(leg -> leg.amount().signum() == sign)
                 .filter(leg -> Arrays.stream(GAPS)

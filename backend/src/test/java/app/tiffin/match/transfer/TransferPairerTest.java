@@ -143,7 +143,9 @@ class TransferPairerTest {
     void theUsersOwnFilingOutweighsTheText() {
         TestLeg out = leg(CHECKING, 0, "-50", "Zorblat Smith");
 
-        assertThat(pair(out.filed(Filed.AS_TRANSFER), leg(VISA, 0, "50", "Quuxly").filed(Filed.AS_TRANSFER)))
+        assertThat(pair(
+                        out.filed(Filed.AS_TRANSFER),
+                        leg(VISA, 0, "50", "Quuxly").filed(Filed.AS_TRANSFER)))
                 .extracting(Pair::reason)
                 .containsExactly(PairReason.FILED);
         assertThat(pair(out.filed(Filed.OTHERWISE), leg(SAVINGS, 0, "50", "Zorblat Smith")))
