@@ -5,12 +5,10 @@ import { isRunning } from "../format/import-state";
 import { counted } from "../format/words";
 import { ConfirmButton } from "../ui/confirm-button";
 import { Icon } from "../ui/icon";
-import { forgetUploads } from "../upload/upload";
 
 export function DeleteImport({ item, onDeleted }: { item: Import; onDeleted(): void }) {
   async function remove() {
     await deleteImport(item.id);
-    forgetUploads(({ accepted }) => accepted?.id === item.id);
     nudgeBadge();
     onDeleted();
   }
@@ -25,7 +23,7 @@ export function DeleteImport({ item, onDeleted }: { item: Import; onDeleted(): v
       class="quiet square"
       label={`Delete ${item.fileName}`}
       question="Delete this import?"
-      consequence={`Tiffin forgets ${item.fileName} and its rows. ${inBudget}`}
+      consequence={`${item.fileName} and its rows leave the history. ${inBudget}`}
       confirm="Delete"
       onConfirm={remove}
     >

@@ -1,10 +1,12 @@
 import { useState } from "preact/hooks";
 import { listImports } from "../api/imports";
+import { Empty } from "../ui/empty";
 import { Trouble } from "../ui/notice";
 import { useLoaded } from "../ui/use-loaded";
 import { useNow } from "../ui/use-now";
 import { DeleteImport } from "./delete-import";
 import { ImportLine } from "./import-line";
+import { LoadingLine } from "./loading-line";
 
 const pageSize = 50;
 
@@ -37,9 +39,16 @@ export function History() {
       <h1>History</h1>
       <Trouble of={imports} />
       {imports.value?.length === 0 && (
-        <p class="card soft">
-          {offset > 0 ? "No older imports." : "No imports yet."} <a href="#/">Import a statement</a>
-        </p>
+        <div class="card">
+          <Empty icon="file" title={offset > 0 ? "No older imports" : "No imports yet"}>
+            <a href="#/">Import a statement</a>
+          </Empty>
+        </div>
+      )}
+      {!imports.value && !imports.failure && (
+        <ul class="card lines">
+          <LoadingLine />
+        </ul>
       )}
       {!!imports.value?.length && (
         <ul class="card lines">

@@ -1,15 +1,14 @@
-import { listCategories } from "../api/budget";
-import { addRule } from "../api/memory";
-import type { Account, NewRule } from "../api/types";
+import { useState } from "preact/hooks";
+import { addRule, replaceRule } from "../api/memory";
+import type { Account, Category, NewRule, Rule } from "../api/types";
 import { CategoryOptions } from "../ui/category-options";
 import { Dialog } from "../ui/dialog";
 import { type Fields, Form } from "../ui/form";
-import { Trouble } from "../ui/notice";
-import { useLoaded } from "../ui/use-loaded";
 
 function ruleFrom(fields: Fields): NewRule {
   const given = (name: string) => fields(name) || undefined;
   return {
+    payeeEquals: given("payeeEquals"),
     [fields("match")]: given("text"),
     minAmount: given("minAmount"),
     maxAmount: given("maxAmount"),
@@ -23,28 +22,46 @@ function ruleFrom(fields: Fields): NewRule {
   };
 }
 
-export function RuleDialog({ accounts, onClose }: { accounts: Account[]; onClose(): void }) {
-  const categories = useLoaded(listCategories);
+type Props = { rule?: Rule; accounts: Account[]; categories: Category[]; onClose(): void };
+
+/** Edits a rule, or adds one where none is given. */
+export function RuleDialog({ rule, accounts, categories, onClose }: Props) {
+  const save = (fields: Fields) =>
+    (rule ? replaceRule(rule, ruleFrom(fields)) : addRule(ruleFrom(fields))).then(onClose);
+  // What the budget no longer lists stays chosen: saving must not widen the rule unasked.
+  const accountIsGone = rule?.account && !accounts.some(({ id }) => id === rule.account);
+  const categoryIsGone = rule?.categoryId && !categories.some(({ id }) => id === rule.categoryId);
+  const [account, setAccount] = useState(rule?.account ?? "");
+  const [category, setCategory] = useState(String(rule?.categoryId ?? ""));
   return (
-    <Dialog title="Add a rule" wide onClose={onClose}>
-      <Form submit="Add rule" onSubmit={(fields) => addRule(ruleFrom(fields)).then(onClose)} onCancel={onClose}>
-        <h3 class="soft">When a row matches</h3>
+    <Dialog title={rule ? "Edit this rule" : "Add a rule"} wide onClose={onClose}>
+      <Form submit={rule ? "Save" : "Add rule"} onSubmit={save} onCancel={onClose}>
+        <h3 class="soft">When</h3>
         <div class="columns">
           <label class="field">
             Payee
             <select name="match">
               <option value="payeeContains">contains</option>
-              <option value="payeeEquals">is exactly</option>
+              <option value="payeeEquals" selected={Boolean(rule?.payeeEquals && !rule.payeeContains)}>
+                is exactly
+              </option>
             </select>
           </label>
           <label class="field">
             This text
-            <input name="text" />
+            <input name="text" defaultValue={rule?.payeeContains ?? rule?.payeeEquals ?? ""} />
           </label>
+          {rule?.payeeContains && rule.payeeEquals && (
+            <label class="field">
+              And is exactly
+              <input name="payeeEquals" defaultValue={rule.payeeEquals} />
+            </label>
+          )}
           <label class="field">
             Account
-            <select name="account">
+            <select name="account" value={account} onChange={(event) => setAccount(event.currentTarget.value)}>
               <option value="">Any</option>
+              {accountIsGone && <option value={rule.account ?? ""}>An account that is gone</option>}
               {accounts.map(({ id, name }) => (
                 <option key={id} value={id}>
                   {name}
@@ -54,11 +71,11 @@ export function RuleDialog({ accounts, onClose }: { accounts: Account[]; onClose
           </label>
           <label class="field">
             Amount from
-            <input name="minAmount" type="number" step="any" placeholder="Any" />
+            <input name="minAmount" defaultValue={rule?.minAmount ?? ""} type="number" step="any" placeholder="Any" />
           </label>
           <label class="field">
             Amount up to
-            <input name="maxAmount" type="number" step="any" placeholder="Any" />
+            <input name="maxAmount" defaultValue={rule?.maxAmount ?? ""} type="number" step="any" placeholder="Any" />
           </label>
         </div>
         <small>Money out is negative: from −50 up to −10 means spending between 10 and 50.</small>
@@ -66,25 +83,25 @@ export function RuleDialog({ accounts, onClose }: { accounts: Account[]; onClose
         <div class="columns">
           <label class="field">
             Category
-            <select name="categoryId">
+            <select name="categoryId" value={category} onChange={(event) => setCategory(event.currentTarget.value)}>
               <option value="">Unchanged</option>
-              <CategoryOptions categories={categories.value ?? []} />
+              <CategoryOptions categories={categories} />
+              {categoryIsGone && <option value={rule.categoryId ?? ""}>{rule.categoryName} (gone)</option>}
             </select>
           </label>
           <label class="field">
             Rename the payee to
-            <input name="payee" />
+            <input name="payee" defaultValue={rule?.payee ?? ""} />
           </label>
           <label class="field">
             Add tags
-            <input name="tags" placeholder="work, travel" />
+            <input name="tags" defaultValue={rule?.tags.join(", ") ?? ""} placeholder="work, travel" />
           </label>
         </div>
         <label class="choice">
-          <input name="exclude" type="checkbox" />
+          <input name="exclude" type="checkbox" defaultChecked={rule?.exclude} />
           Leave the row out of imports
         </label>
-        <Trouble of={categories} />
       </Form>
     </Dialog>
   );

@@ -1,6 +1,9 @@
 import { useState } from "preact/hooks";
-import { listAccounts } from "../api/budget";
+import { listAccounts, listCategories } from "../api/budget";
 import { deleteRule, listRules } from "../api/memory";
+import type { Rule } from "../api/types";
+import { Empty } from "../ui/empty";
+import { Icon } from "../ui/icon";
 import { Trouble } from "../ui/notice";
 import { useLoaded } from "../ui/use-loaded";
 import { describeRule } from "./describe-rule";
@@ -8,23 +11,32 @@ import { RemovableList } from "./removable-list";
 import { RuleDialog } from "./rule-dialog";
 
 export function Rules() {
-  const [adding, setAdding] = useState(false);
-  const rules = useLoaded(listRules, [adding]);
-  const loaded = useLoaded(listAccounts);
-  const accounts = loaded.value ?? [];
+  const [editing, setEditing] = useState<{ rule?: Rule }>();
+  const rules = useLoaded(listRules, [editing]);
+  const budget = useLoaded(() => Promise.all([listAccounts(), listCategories()]));
+  const [accounts = [], categories = []] = budget.value ?? [];
   return (
     <section class="stack">
       <div class="cluster apart">
-        <h1>Rules</h1>
-        <button type="button" class="primary" onClick={() => setAdding(true)}>
+        <div>
+          <h1>Rules</h1>
+          <small>Every import follows them. Where two disagree, the upper one wins.</small>
+        </div>
+        <button type="button" class="primary" onClick={() => setEditing({})}>
+          <Icon name="plus" />
           Add a rule
         </button>
       </div>
-      <Trouble of={loaded} />
+      {!rules.failure && <Trouble of={budget} />}
       <RemovableList
         items={rules}
-        empty="No rules yet. Add one here, or tick “Apply to all like this” when you correct a category."
+        empty={
+          <Empty icon="options" title="No rules yet">
+            Add one here, or tick “Apply to all like this” when you correct a category.
+          </Empty>
+        }
         describe={(rule) => describeRule(rule, accounts)}
+        onEdit={(rule) => setEditing({ rule })}
         removal={{
           question: "Delete this rule?",
           consequence: "Imports that have not begun will not follow it. Rows already sent stay as they are.",
@@ -32,7 +44,9 @@ export function Rules() {
         }}
         remove={deleteRule}
       />
-      {adding && <RuleDialog accounts={accounts} onClose={() => setAdding(false)} />}
+      {editing && (
+        <RuleDialog {...editing} accounts={accounts} categories={categories} onClose={() => setEditing(undefined)} />
+      )}
     </section>
   );
 }

@@ -1,50 +1,58 @@
-import { useState } from "preact/hooks";
+import type { Import } from "../api/types";
 import { navigate } from "../app/route";
+import { counted } from "../format/words";
 import { DeleteImport } from "../lists/delete-import";
 import { Icon } from "../ui/icon";
+import { Trouble } from "../ui/notice";
+import { useAction } from "../ui/use-action";
 import { Destination } from "./accounts";
 import { FileLabels } from "./file-labels";
-import { LayoutDialog } from "./layout-dialog";
+import { ImportButton } from "./import-button";
 import { isPreview, useReview } from "./review-context";
-import { SkippedLines } from "./skipped-lines";
+import { SendOptions } from "./send-options";
+import { Verdict } from "./verdict";
 import "./heading.css";
 
-// The badge says this.
-const proofSentence = / The running balance proves every amount\.$/;
+function whatIsAsked({ questions }: Import): string {
+  return `${questions.length > 1 ? `${questions.length} questions` : "One question"} before this can be imported.`;
+}
 
+function Headline() {
+  const { item } = useReview();
+  if (item.status === "needs_input") {
+    return <>{whatIsAsked(item)}</>;
+  }
+  const [first, ...others] = item.accounts;
+  const into = others.length > 0 ? counted(item.accounts.length, "account") : first?.accountName;
+  return <Verdict sentence={`${counted(item.counts.new, "new row")} for ${into ?? "this account"}.`} />;
+}
+
+/** A preview leads with its verdict. Later the outcome does, under the file's name. */
 export function Heading() {
   const { item } = useReview();
-  const { layout } = item;
-  const [remapping, setRemapping] = useState(false);
+  const commit = useAction();
+  const hasVerdict = isPreview(item) && item.counts.total > 0;
   return (
     <div class="review-heading">
-      <h1>{item.fileName}</h1>
-      <div class="tools">
-        <Destination />
-        <DeleteImport item={item} onDeleted={() => navigate("#/")} />
+      <div class="title">
+        {hasVerdict && (
+          <small class="file">
+            <Icon name="file" />
+            <span class="clip">{item.fileName}</span>
+          </small>
+        )}
+        <h1>{hasVerdict ? <Headline /> : item.fileName}</h1>
       </div>
-      {layout && (
-        <div class="understood">
-          <p class="soft">{layout.summary.replace(proofSentence, "")}</p>
-          {layout.provedByBalance && (
-            <span class="pill good">
-              <Icon name="check" />
-              Proved by the running balance
-            </span>
-          )}
-          {layout.remembered && <span class="pill plain">Read as last time</span>}
-          <div class="ways-in">
-            {(isPreview(item) || item.status === "failed") && (
-              <button type="button" class="link" onClick={() => setRemapping(true)}>
-                Change how it is read
-              </button>
-            )}
-            <FileLabels />
-            <SkippedLines />
-          </div>
-        </div>
-      )}
-      {layout && remapping && <LayoutDialog layout={layout} onClose={() => setRemapping(false)} />}
+      <div class="tools">
+        <DeleteImport item={item} onDeleted={() => navigate("#/")} />
+        {hasVerdict && <SendOptions />}
+        <ImportButton action={commit} />
+      </div>
+      <div class="facts vanishing">
+        <Destination />
+        <FileLabels />
+      </div>
+      <Trouble of={commit} />
     </div>
   );
 }

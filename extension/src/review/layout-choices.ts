@@ -57,3 +57,8 @@ export const layoutParts: { id: string; name: string; choices: Choices }[] = [
     },
   },
 ];
+
+export const numberParts = [
+  { id: "headerLine", name: "Header on line (0 for none)" },
+  { id: "year", name: "Year of the newest row" },
+];

@@ -4,7 +4,7 @@ import { Dialog } from "../ui/dialog";
 import { type Fields, Form } from "../ui/form";
 import { Trouble } from "../ui/notice";
 import { useAction } from "../ui/use-action";
-import { type Choices, layoutParts, roles } from "./layout-choices";
+import { type Choices, layoutParts, numberParts, roles } from "./layout-choices";
 import { useReview } from "./review-context";
 import "./mapping.css";
 
@@ -23,8 +23,8 @@ function Options({ choices, current = "" }: { choices: Choices; current?: string
 /** Only what the user changed is pinned, so the rest is worked out again to fit it. */
 function changedAnswers(layout: Layout, fields: Fields, inForce: Layout["answers"]): Record<string, string> {
   const answers = [
-    ...[...layoutParts.map(({ id }) => id), "headerLine"].map((id) => [id, fields(id)] as const),
-    ["columns", layout.columns.map((_, index) => fields(`column-${index}`)).join(",")] as const,
+    ...[...layoutParts, ...numberParts].map(({ id }) => [id, fields(id)] as const),
+    ["columns", layout.columns.flatMap((_, index) => fields(`column-${index}`) || []).join(",")] as const,
   ];
   return Object.fromEntries(answers.filter(([id, answer]) => answer !== "" && answer !== inForce[id]));
 }
@@ -43,35 +43,42 @@ export function LayoutDialog({ layout, onClose }: { layout: Layout; onClose(): v
         onSubmit={(fields) => answer(changedAnswers(layout, fields, inForce))}
         onCancel={onClose}
       >
-        <ul class="lines mapping">
-          {layout.columns.map(({ header, role, samples }, index) => {
-            const name = header || `Column ${index + 1}`;
-            return (
-              <li key={index}>
-                <div>
-                  <h3>{name}</h3>
-                  <small class="clip">{samples.filter(Boolean).join(" · ") || "Empty"}</small>
-                </div>
-                <select name={`column-${index}`} aria-label={`Role of ${name}`}>
-                  <Options choices={roles} current={role} />
-                </select>
-              </li>
-            );
-          })}
+        <ul class="lines mapping vanishing">
+          {"columns" in layout.answers &&
+            layout.columns.map(({ header, role, samples }, index) => {
+              const name = header || `Column ${index + 1}`;
+              return (
+                <li key={index}>
+                  <div>
+                    <h3>{name}</h3>
+                    <small class="clip">{samples.filter(Boolean).join(" · ") || "Empty"}</small>
+                  </div>
+                  <select name={`column-${index}`} aria-label={`Role of ${name}`}>
+                    <Options choices={roles} current={role} />
+                  </select>
+                </li>
+              );
+            })}
         </ul>
         <div class="columns">
-          {layoutParts.map(({ id, name, choices }) => (
-            <label key={id} class="field">
-              {name}
-              <select name={id}>
-                <Options choices={choices} current={layout.answers[id]} />
-              </select>
-            </label>
-          ))}
-          <label class="field">
-            Header on line (0 for none)
-            <input name="headerLine" type="number" min="0" defaultValue={layout.answers.headerLine} />
-          </label>
+          {layoutParts
+            .filter(({ id }) => id in layout.answers)
+            .map(({ id, name, choices }) => (
+              <label key={id} class="field">
+                {name}
+                <select name={id}>
+                  <Options choices={choices} current={layout.answers[id]} />
+                </select>
+              </label>
+            ))}
+          {numberParts
+            .filter(({ id }) => id in layout.answers)
+            .map(({ id, name }) => (
+              <label key={id} class="field">
+                {name}
+                <input name={id} type="number" min="0" defaultValue={layout.answers[id]} />
+              </label>
+            ))}
         </div>
         <Trouble of={reset} />
         <p>

@@ -53,9 +53,9 @@ export class LiveImport {
   }
 
   /** Waits for a change, and then until the page shows it. */
-  async after(change: Promise<unknown>): Promise<void> {
+  async after<Reply>(change: Promise<Reply>): Promise<Reply> {
     try {
-      await change;
+      return await change;
     } finally {
       if (this.#stream) {
         await this.watch();
@@ -66,10 +66,12 @@ export class LiveImport {
   readonly change: Change = (change) => this.after(changeImport(this.id, change));
 
   #show(next: Import, isRevised: boolean): void {
+    // A preview that is being planned again has no rows for a moment. The old ones stay, so the page holds still.
+    const counts = next.status === "reading" ? this.current.value?.counts : undefined;
     batch(() => {
-      this.current.value = next;
+      this.current.value = counts ? { ...next, counts } : next;
       this.failure.value = undefined;
-      this.revision.value += Number(isRevised);
+      this.revision.value += Number(isRevised && !counts);
     });
   }
 }

@@ -26,6 +26,8 @@ export function useReview(): Review {
 /** Until it is committed, an import can still be read another way. */
 export const isPreview = ({ status }: Import) => status === "reading" || status === "needs_input" || status === "ready";
 
+export const hasRows = ({ status, counts }: Import) => counts.total > 0 && status !== "failed";
+
 export const canChangeRows = ({ status }: Import) =>
   status === "needs_input" || status === "ready" || status === "paused" || status === "done";
 

@@ -1,17 +1,19 @@
+import { useState } from "preact/hooks";
 import { listAccounts, listCategories } from "../api/budget";
 import { getSummary } from "../api/imports";
 import { RowsCard } from "../rows/rows-card";
+import { allRows, heldRows } from "../rows/tabs";
+import { Empty } from "../ui/empty";
 import { Notice, Trouble } from "../ui/notice";
 import { useLoaded } from "../ui/use-loaded";
 import { AccountsCard } from "./accounts";
-import { ActionBar } from "./action-bar";
-import { Findings } from "./findings";
+import { Alerts } from "./alerts";
+import { Details } from "./details";
 import { Heading } from "./heading";
-import { HeldRows } from "./held-rows";
+import { MissedBills } from "./missed-bills";
 import { Outcome } from "./outcome";
-import { Overview } from "./overview";
 import { Questions } from "./questions";
-import { ReviewContext } from "./review-context";
+import { hasRows, ReviewContext } from "./review-context";
 import { useLiveImport } from "./use-live-import";
 
 export function ReviewPage({ id }: { id: string }) {
@@ -23,12 +25,13 @@ export function ReviewPage({ id }: { id: string }) {
   const budget = useLoaded(() => Promise.all([listAccounts(), listCategories()]), [revision]);
   const summary = useLoaded(() => getSummary(id), [revision]);
   const [accounts = [], categories = []] = budget.value ?? [];
+  const [tab, setTab] = useState(allRows);
 
   if (failure?.status === 404) {
     return (
-      <Notice tone="plain">
-        This import is no longer here. <a href="#/history">See all imports</a>
-      </Notice>
+      <Empty icon="file" title="This import is no longer here.">
+        <a href="#/history">See all imports</a>
+      </Empty>
     );
   }
   const reconnecting = failure && (
@@ -48,15 +51,14 @@ export function ReviewPage({ id }: { id: string }) {
       <Outcome />
       <Questions item={item} change={live.change} />
       <AccountsCard />
-      {item.counts.total > 0 && item.status !== "failed" && (
+      {hasRows(item) && (
         <>
-          <Overview />
-          <Findings />
-          <HeldRows />
-          <RowsCard />
-          <ActionBar />
+          <Alerts onCompare={() => setTab(heldRows)} />
+          <RowsCard tab={tab} onTab={setTab} />
+          <MissedBills />
         </>
       )}
+      <Details />
     </ReviewContext.Provider>
   );
 }

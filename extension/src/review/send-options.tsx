@@ -5,6 +5,7 @@ import { formatMoney } from "../format/money";
 import { formatDay } from "../format/time";
 import { Dialog } from "../ui/dialog";
 import { type Fields, Form } from "../ui/form";
+import { Icon } from "../ui/icon";
 import { useReview, usualCurrency } from "./review-context";
 
 export function SendOptions() {
@@ -29,18 +30,10 @@ export function SendOptions() {
 
   return (
     <>
-      <p class="send-options soft">
-        <span>
-          {balances[options.balance]}
-          {options.balance === "keep" &&
-            closing?.newerThanAccount &&
-            `; the statement has a newer one, ${closingAmount}`}
-          .{options.applyRules && " Lunch Money's rules will run."}{" "}
-        </span>
-        <button type="button" class="link" onClick={() => setOpen(true)}>
-          Options
-        </button>
-      </p>
+      <button type="button" onClick={() => setOpen(true)}>
+        <Icon name="options" />
+        Options
+      </button>
       {open && (
         <Dialog title="When the rows are sent" onClose={close}>
           <Form submit="Save" onSubmit={save} onCancel={close}>

@@ -1,5 +1,5 @@
-import type { Summary } from "../api/types";
 import { formatMoney, magnitude } from "../format/money";
+import { Skeleton } from "../ui/skeleton";
 import { useReview, usualCurrency } from "./review-context";
 
 const barsShown = 5;
@@ -7,20 +7,22 @@ const barsShown = 5;
 // Floats are good enough for the length of a bar; the figures beside it stay exact.
 const size = ({ amount }: { amount: string }) => Math.abs(Number(amount));
 
-export function SpendingChart({ spending }: Pick<Summary, "spending">) {
-  const usual = usualCurrency(useReview());
+export function SpendingChart() {
+  const review = useReview();
+  const usual = usualCurrency(review);
+  const spending = review.summary?.spending ?? [];
   // Amounts in different currencies cannot share a scale.
   const currency = spending.find((each) => each.currency === usual)?.currency ?? spending[0]?.currency;
   const bars = spending.filter((each) => each.currency === currency).toSorted((a, b) => size(b) - size(a));
   const longest = Math.max(...bars.map(size));
 
   return (
-    <div class="stack tight">
+    <section class="card stack tight">
       <h2>
         {bars.length > barsShown ? `Spending: top ${barsShown} of ${bars.length} categories` : "Spending by category"}
       </h2>
-      {bars.length === 0 && <p class="soft">No spending to import.</p>}
       <ul class="spending figures">
+        {bars.length === 0 && <li class="soft">{review.summary ? "No spending." : <Skeleton width="12rem" />}</li>}
         {bars.slice(0, barsShown).map((bar) => (
           <li key={bar.category} class={bar.category ? undefined : "uncategorised"}>
             <span class="clip">{bar.category ?? "Uncategorised"}</span>
@@ -29,6 +31,6 @@ export function SpendingChart({ spending }: Pick<Summary, "spending">) {
           </li>
         ))}
       </ul>
-    </div>
+    </section>
   );
 }

@@ -1,6 +1,6 @@
 // biome-ignore-all lint/a11y/useKeyWithClickEvents: the search box takes the keys for its options
 import { useEffect, useState } from "preact/hooks";
-import { changeRow } from "../api/imports";
+import { changeRow } from "../api/rows";
 import type { Row } from "../api/types";
 import { useReview } from "../review/review-context";
 import { Dialog } from "../ui/dialog";
@@ -11,22 +11,40 @@ import "./category-picker.css";
 
 const percent = new Intl.NumberFormat(undefined, { style: "percent" });
 
-export function CategoryPicker({ row, onClose }: { row: Row; onClose(): void }) {
-  const { item, live, categories } = useReview();
+type Props = {
+  title: string;
+  guesses: Pick<Row, "category" | "suggestions">;
+  /** Whether the choice can become a rule for all like rows. */
+  offersRule?: boolean;
+  onChoose(categoryId: number | undefined, applyToLike: boolean): Promise<unknown>;
+  onClose(): void;
+};
+
+export function RowCategoryPicker({ row, onClose }: { row: Row; onClose(): void }) {
+  const { item, live } = useReview();
+
+  function save(categoryId: number | undefined, applyToLike: boolean) {
+    const change = categoryId === undefined ? { clearCategory: true } : { categoryId, applyToLike };
+    return live.after(changeRow(item.id, row.line, change)).then(onClose);
+  }
+
+  const title = `Category for ${row.payee || `line ${row.line}`}`;
+  return <CategoryPicker title={title} guesses={row} offersRule onChoose={save} onClose={onClose} />;
+}
+
+export function CategoryPicker({ title, guesses, offersRule, onChoose, onClose }: Props) {
+  const { categories } = useReview();
   const [typed, setTyped] = useState("");
   const [active, setActive] = useState(0);
   const [toAllLike, setToAllLike] = useState(false);
   const action = useAction();
-  const choices = categoryChoices(row, categories, typed);
+  const choices = categoryChoices(guesses, categories, typed);
 
   useEffect(() => {
     document.getElementById(`category-${active}`)?.scrollIntoView({ block: "nearest" });
   }, [active]);
 
-  function choose({ id }: CategoryChoice, applyToLike: boolean) {
-    const change = id === undefined ? { clearCategory: true } : { categoryId: id, applyToLike };
-    action.run(() => live.after(changeRow(item.id, row.line, change)).then(onClose));
-  }
+  const choose = ({ id }: CategoryChoice, applyToLike: boolean) => action.run(() => onChoose(id, applyToLike));
 
   function onKeyDown(event: KeyboardEvent) {
     const choice = choices[active];
@@ -40,7 +58,7 @@ export function CategoryPicker({ row, onClose }: { row: Row; onClose(): void }) 
   }
 
   return (
-    <Dialog title={`Category for ${row.payee || `line ${row.line}`}`} onClose={onClose}>
+    <Dialog title={title} onClose={onClose}>
       <input
         class="category-search"
         role="combobox"
@@ -86,15 +104,17 @@ export function CategoryPicker({ row, onClose }: { row: Row; onClose(): void }) 
         ))}
       </div>
       <Trouble of={action} />
-      <div class="cluster apart">
-        <label class="choice">
-          <input type="checkbox" checked={toAllLike} onChange={() => setToAllLike(!toAllLike)} />
-          Apply to all like this, now and later
-        </label>
-        <small>
-          <kbd>Shift</kbd> <kbd>Enter</kbd>
-        </small>
-      </div>
+      {offersRule && (
+        <div class="cluster apart">
+          <label class="choice">
+            <input type="checkbox" checked={toAllLike} onChange={() => setToAllLike(!toAllLike)} />
+            Apply to all like this, now and later
+          </label>
+          <small>
+            <kbd>Shift</kbd> <kbd>Enter</kbd>
+          </small>
+        </div>
+      )}
     </Dialog>
   );
 }

@@ -1,10 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { geometry, rowHeight, stretchAround } from "./geometry";
+import { geometry, stretchAround } from "./geometry";
 
 const viewHeight = 600;
+const rowHeight = 56;
+const view = { height: viewHeight, rowHeight };
 
 describe.each([20, 100_000, 500_000])("in a list of %d rows", (total) => {
-  const list = geometry(total, viewHeight);
+  const list = geometry(total, view);
   const bottom = list.height - viewHeight;
 
   test("the scroll bar's ends show the first row and the last", () => {
@@ -30,7 +32,7 @@ describe.each([20, 100_000, 500_000])("in a list of %d rows", (total) => {
 });
 
 test("a row already in sight does not move the list", () => {
-  expect(geometry(1000, viewHeight).scrollTopFor(12, 500)).toBe(500);
+  expect(geometry(1000, view).scrollTopFor(12, 500)).toBe(500);
 });
 
 test.each([0, 49, 50, 99, 12_345])("the stretch held at row %d covers a tall screen", (first) => {

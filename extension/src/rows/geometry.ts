@@ -1,12 +1,9 @@
-/** In pixels, like every length here. */
-export const rowHeight = 52;
-
 // Firefox lays out nothing taller than about 17 million pixels, and positions lose precision well before that.
 // A longer list gets this height, and scrolls faster than its scroll bar.
 const maxHeight = 8_000_000;
 
-/** Where things are in a list of `total` rows seen through a window `viewHeight` tall. */
-export function geometry(total: number, viewHeight: number) {
+/** Where things are in a list of `total` rows seen through a window of some height. Lengths are in pixels. */
+export function geometry(total: number, { height: viewHeight, rowHeight }: { height: number; rowHeight: number }) {
   const fullHeight = total * rowHeight;
   const height = Math.min(fullHeight, maxHeight);
   const speed = fullHeight > height ? (fullHeight - viewHeight) / (height - viewHeight) : 1;

@@ -4,22 +4,28 @@ import { formatDay } from "../format/time";
 import { useReview, usualCurrency } from "../review/review-context";
 import "./lookalike.css";
 
-/** A row beside the transaction that it resembles. */
+/** A row beside the transaction that it resembles. A date or an amount in which they differ is marked. */
 export function Lookalike({ row }: { row: Row }) {
   const usual = usualCurrency(useReview());
+  const { lookalike } = row;
+  const markIf = (differs: boolean) => (lookalike && differs ? "differs" : undefined);
   const side = (where: string, { payee, date, amount }: Pick<Row, "payee" | "date" | "amount">) => (
     <p>
       <strong>{payee}</strong>
-      <span class="figures">{amount && formatMoney(amount, row.currency ?? usual, { signed: true })}</span>
+      <span class="figures">
+        <span class={markIf(Number(row.amount) !== Number(lookalike?.amount))}>
+          {amount && formatMoney(amount, row.currency ?? usual, { signed: true })}
+        </span>
+      </span>
       <small>
-        {where} · {date && formatDay(date)}
+        {where} · <span class={markIf(row.date !== lookalike?.date)}>{date && formatDay(date)}</span>
       </small>
     </p>
   );
   return (
     <div class="lookalike">
       {side("In this file", row)}
-      {row.lookalike && side("In Lunch Money", row.lookalike)}
+      {lookalike && side("In Lunch Money", lookalike)}
     </div>
   );
 }

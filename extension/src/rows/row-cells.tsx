@@ -5,12 +5,13 @@ import { formatMoney, isMoneyOut } from "../format/money";
 import { formatDay } from "../format/time";
 import { canChange, useReview, usualCurrency } from "../review/review-context";
 import { Icon } from "../ui/icon";
+import { singleClick } from "../ui/single-click";
+import { Skeleton } from "../ui/skeleton";
 import { isLikely } from "./category-search";
-import { isComplete, isIncluded, statuses } from "./statuses";
+import type { RowCommand } from "./grid-keys";
+import { isComplete, statuses } from "./statuses";
 
-export type RowCommand = "edit" | "categorise" | "toggle";
-
-function underPayee({ status, lookalike, message, payee, originalPayee, notes, tags }: Row): string {
+function besidePayee({ status, lookalike, message, payee, originalPayee, notes, tags }: Row): string {
   if (status === "possible_duplicate" && lookalike) {
     return `Looks like ${lookalike.payee}, ${formatDay(lookalike.date)}`;
   }
@@ -18,62 +19,65 @@ function underPayee({ status, lookalike, message, payee, originalPayee, notes, t
   return message ?? details.filter(Boolean).join(" · ");
 }
 
-function underCategory({ category, suggestions: [best] }: Row): string | undefined {
+function besideCategory({ category, suggestions: [best] }: Row): string | undefined {
   return category?.reason ?? (best && isLikely(best) ? `Perhaps ${best.name}` : undefined);
 }
 
-export function RowCells({ row, perform }: { row?: Row; perform(command: RowCommand): void }) {
+type Props = { row?: Row; selected: boolean; perform(command: RowCommand, withShift?: boolean): void };
+
+export function RowCells({ row, selected, perform }: Props) {
   const review = useReview();
   if (!row) {
-    return <div class="placeholder" role="gridcell" aria-label="Loading" />;
+    return (
+      <div class="placeholder" role="gridcell">
+        <Skeleton width="100%" />
+      </div>
+    );
   }
 
   const { name, tone } = statuses[row.status];
   const { accounts } = review.item;
   const accountName =
     accounts.length > 1 && row.account && accounts.find(({ account }) => account === row.account)?.accountName;
-  const details = [accountName, underPayee(row)].filter(Boolean).join(" · ");
+  const details = [accountName, besidePayee(row)].filter(Boolean).join(" · ");
   // Tab passes the whole grid in one step; its keys do what these controls do.
-  const control = (command: RowCommand) => ({
-    tabIndex: -1,
-    disabled: !canChange(review.item, row),
-    onClick(event: Event) {
-      event.preventDefault();
-      perform(command);
-    },
-  });
+  const control = { tabIndex: -1, disabled: !canChange(review.item, row) };
 
   return (
     <>
-      <div class="include" role="gridcell">
+      <div class="select" role="gridcell">
         <input
           type="checkbox"
-          aria-label={`Include line ${row.line}`}
-          checked={isIncluded(row)}
-          {...control("toggle")}
+          aria-label={`Select line ${row.line}`}
+          checked={selected}
+          {...control}
+          onClick={({ shiftKey }) => perform("select", shiftKey)}
         />
       </div>
       <div class="date figures" role="gridcell">
         {row.date ? formatDay(row.date) : `Line ${row.line}`}
       </div>
       <div class="payee" role="gridcell">
-        <button type="button" title={details} {...control("edit")}>
-          <span class="name">
-            <span class="clip">{row.payee || "No payee"}</span>
-            {row.recurring && (
-              <span class="recurring" role="img" aria-label="Recurring" title={`Recurring: ${row.recurring.payee}`}>
-                <Icon name="repeat" />
-              </span>
-            )}
-          </span>
+        <button type="button" title={details} {...control} onClick={singleClick(() => perform("edit"))}>
+          <span class="clip">{row.payee || "No payee"}</span>
+          {row.recurring && (
+            <span class="mark" role="img" aria-label="Recurring" title={`Recurring: ${row.recurring.payee}`}>
+              <Icon name="repeat" />
+            </span>
+          )}
           <small class="clip">{details}</small>
         </button>
       </div>
       <div class="category" role="gridcell">
         {isComplete(row) && (
-          <button type="button" title={underCategory(row)} {...control("categorise")}>
-            <span class={row.category ? "clip" : "clip none"}>{row.category?.name ?? "Uncategorised"}</span>
-            <small class="clip">{underCategory(row)}</small>
+          <button
+            type="button"
+            title={besideCategory(row)}
+            {...control}
+            onClick={singleClick(() => perform("categorise"))}
+          >
+            <span class={row.category ? "clip" : "clip soft"}>{row.category?.name ?? "Uncategorised"}</span>
+            <small class="clip">{besideCategory(row)}</small>
           </button>
         )}
       </div>

@@ -1,10 +1,12 @@
 import { useState } from "preact/hooks";
-import { changeRow } from "../api/imports";
+import { changeRow } from "../api/rows";
 import type { Row, RowChange } from "../api/types";
 import { useReview } from "../review/review-context";
 import { Dialog } from "../ui/dialog";
 import { type Fields, Form } from "../ui/form";
-import { Notice } from "../ui/notice";
+import { Notice, Trouble } from "../ui/notice";
+import { useAction } from "../ui/use-action";
+import { HeldAnswers } from "./held-answers";
 import { Lookalike } from "./lookalike";
 import { isComplete, isIncluded } from "./statuses";
 
@@ -48,6 +50,7 @@ export function RowDialog({ row, onClose }: { row: Row; onClose(): void }) {
   const { item, live } = useReview();
   const save = (fields: Fields) => live.after(changeRow(item.id, row.line, changesTo(row, fields))).then(onClose);
   const [include, setInclude] = useState(isIncluded(row) || isProblem(row));
+  const answer = useAction();
   const required = include || isComplete(row);
   if (!isComplete(row) && item.accounts.every(({ account }) => !account)) {
     return (
@@ -58,9 +61,13 @@ export function RowDialog({ row, onClose }: { row: Row; onClose(): void }) {
     );
   }
   return (
-    <Dialog title={`Line ${row.line}`} onClose={onClose}>
+    <Dialog title={isComplete(row) ? `Edit ${row.payee || "this row"}` : `Line ${row.line}`} onClose={onClose}>
       {row.message && <Notice tone={isProblem(row) ? "bad" : "plain"}>{row.message}</Notice>}
       {row.lookalike && <Lookalike row={row} />}
+      {row.status === "possible_duplicate" && (
+        <HeldAnswers rows={[row]} lines={[row.line]} action={answer} onAnswered={onClose} />
+      )}
+      <Trouble of={answer} />
       <Form submit="Save" onSubmit={save} onCancel={onClose}>
         <label class="field">
           Payee

@@ -1,50 +1,47 @@
 // biome-ignore-all lint/a11y/useSemanticElements: a table element cannot lay out only the rows in sight
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid keeps the focus, and names its active row
-import { useEffect, useState } from "preact/hooks";
-import { changeRow } from "../api/imports";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { changeRow, type RowFilter } from "../api/rows";
 import type { Row } from "../api/types";
-import { canChange, useReview } from "../review/review-context";
+import { canChange, canChangeRows, useReview } from "../review/review-context";
+import { Empty } from "../ui/empty";
 import { Trouble } from "../ui/notice";
-import { useAction } from "../ui/use-action";
-import { CategoryPicker } from "./category-picker";
-import type { Filter } from "./filters";
-import { rowHeight } from "./geometry";
-import { RowCells, type RowCommand } from "./row-cells";
+import type { Action } from "../ui/use-action";
+import { RowCategoryPicker } from "./category-picker";
+import { GridHead } from "./grid-head";
+import { commandOf, type RowCommand, stepOf } from "./grid-keys";
+import { RowCells } from "./row-cells";
 import { RowDialog } from "./row-dialog";
 import { isComplete, isIncluded } from "./statuses";
+import { useRangeSelection } from "./use-range-selection";
 import { useRowWindow } from "./use-row-window";
+import type { Selection } from "./use-selection";
 import "./row-grid.css";
 
-const columns = {
-  include: "Include",
-  date: "Date",
-  payee: "Payee",
-  category: "Category",
-  amount: "Amount",
-  status: "Status",
-};
+type Props = { filter: RowFilter; expected: number; selection: Selection; action: Action };
 
-const commandKeys: Record<string, RowCommand> = { Enter: "edit", c: "categorise", C: "categorise", " ": "toggle" };
-
-export function RowGrid({ filter, search }: { filter: Filter; search: string }) {
+export function RowGrid({ filter, expected, selection, action }: Props) {
   const { item, live } = useReview();
-  const rows = useRowWindow(filter, search);
-  // Fingers go down a list faster than the service answers.
-  const action = useAction({ mayOverlap: true });
+  const rows = useRowWindow(filter, expected);
+  const range = useRangeSelection(rows, selection);
   const [cursor, setCursor] = useState(0);
   const [open, setOpen] = useState<{ command: RowCommand; row: Row }>();
   const withinList = (index: number) => Math.max(0, Math.min(index, rows.total - 1));
   const active = withinList(cursor);
-  useEffect(() => setCursor(0), [filter, search]);
+  const selected = selection.lines.size;
+  const editable = canChangeRows(item);
+  useLayoutEffect(() => setCursor(0), [filter]);
 
-  function perform(command: RowCommand, index: number) {
+  function perform(command: RowCommand, index: number, extending = false) {
     const row = rows.rowAt(index);
     setCursor(index);
     rows.scroller.current?.parentElement?.focus({ preventScroll: true });
     if (!row || !canChange(item, row)) {
       return;
     }
-    if (!isComplete(row)) {
+    if (command === "select") {
+      extending ? action.run(() => range.extend(active, index)) : range.toggle(index);
+    } else if (!isComplete(row)) {
       setOpen({ command: "edit", row });
     } else if (command === "toggle") {
       action.run(() => live.after(changeRow(item.id, row.line, { include: !isIncluded(row) })));
@@ -53,27 +50,49 @@ export function RowGrid({ filter, search }: { filter: Filter; search: string }) 
     }
   }
 
-  function onKeyDown(event: KeyboardEvent) {
-    const { pageSize, total } = rows;
-    const steps = { ArrowUp: -1, ArrowDown: 1, PageUp: -pageSize, PageDown: pageSize, Home: -total, End: total };
-    const step = (steps as Record<string, number>)[event.key];
-    const command = commandKeys[event.key];
-    if (event.ctrlKey || event.metaKey || event.altKey || !(step || command)) {
-      return;
-    }
-    event.preventDefault();
-    if (step) {
-      setCursor(withinList(active + step));
-      rows.reveal(withinList(active + step));
-    } else if (command) {
+  function move(to: number, extending: boolean) {
+    setCursor(to);
+    rows.reveal(to);
+    extending && editable ? action.run(() => range.extend(active, to)) : range.dropAnchor();
+  }
+
+  /** With rows selected, a key is meant for them all. */
+  function press(command: RowCommand) {
+    const row = rows.rowAt(active);
+    if (selected > 0 && command === "categorise") {
+      selection.setCategorising(true);
+    } else if (selected > 0 && command === "toggle") {
+      action.run(() => selection.apply(row && isIncluded(row) ? "leave_out" : "include"));
+    } else {
       rows.reveal(active);
       perform(command, active);
     }
   }
 
+  function meaningOf(event: KeyboardEvent): (() => void) | undefined {
+    const step = stepOf(event, rows);
+    const command = commandOf(event);
+    if (event.ctrlKey || event.metaKey || event.altKey) {
+      return event.key === "a" && editable ? () => action.run(range.all) : undefined;
+    }
+    if (event.key === "Escape" && selected > 0) {
+      return () => selection.select([]);
+    }
+    return step ? () => move(withinList(active + step), event.shiftKey) : command && (() => press(command));
+  }
+
+  function onKeyDown(event: KeyboardEvent) {
+    const meaning = meaningOf(event);
+    if (meaning) {
+      event.preventDefault();
+      // Escape would also close the extension's panel.
+      event.stopPropagation();
+      meaning();
+    }
+  }
+
   return (
     <>
-      <Trouble of={action} />
       <Trouble of={rows.stretch} />
       <div
         class="row-grid"
@@ -81,40 +100,47 @@ export function RowGrid({ filter, search }: { filter: Filter; search: string }) 
         tabIndex={0}
         aria-label="Transactions"
         aria-describedby="row-keys"
+        aria-multiselectable
         aria-rowcount={rows.total + 1}
         aria-activedescendant={rows.indexes.includes(active) ? `row-${active}` : undefined}
-        style={{ "--row-height": `${rowHeight}px` }}
         onKeyDown={onKeyDown}
       >
-        <div class="row head" role="row" aria-rowindex={1}>
-          {Object.entries(columns).map(([column, name]) => (
-            <div key={column} class={column} role="columnheader">
-              <span>{name}</span>
-            </div>
-          ))}
-        </div>
+        <GridHead
+          selected={selected}
+          total={rows.total}
+          disabled={!editable || rows.total === 0}
+          onSelectAll={() => (selected > 0 ? selection.select([]) : action.run(range.all))}
+        />
         <div ref={rows.scroller} class="scroller" role="rowgroup" tabIndex={-1} onScroll={rows.onScroll}>
           <div class="all-rows" style={{ height: rows.height, paddingTop: Math.max(0, rows.top) }}>
-            {rows.indexes.map((index) => (
-              <div
-                key={index}
-                id={`row-${index}`}
-                class={`row ${rows.rowAt(index)?.status ?? "pending"}`}
-                role="row"
-                aria-rowindex={index + 2}
-                aria-selected={index === active}
-              >
-                <RowCells row={rows.rowAt(index)} perform={(command) => perform(command, index)} />
-              </div>
-            ))}
+            {rows.indexes.map((index) => {
+              const row = rows.rowAt(index);
+              const isSelected = row !== undefined && selection.lines.has(row.line);
+              return (
+                <div
+                  key={index}
+                  id={`row-${index}`}
+                  class={`row ${row?.status ?? "pending"}${index === active ? " active" : ""}`}
+                  role="row"
+                  aria-rowindex={index + 2}
+                  aria-selected={isSelected}
+                >
+                  <RowCells
+                    row={row}
+                    selected={isSelected}
+                    perform={(command, shift) => perform(command, index, shift)}
+                  />
+                </div>
+              );
+            })}
           </div>
         </div>
       </div>
-      {rows.stretch.value?.total === 0 && (
-        <p class="no-rows soft">{search ? `No row matches “${search}”.` : "No rows here."}</p>
+      {rows.total === 0 && (
+        <Empty icon="search" title={filter.search ? `No row matches “${filter.search}”.` : "No rows here."} />
       )}
       {open?.command === "edit" && <RowDialog row={open.row} onClose={() => setOpen(undefined)} />}
-      {open?.command === "categorise" && <CategoryPicker row={open.row} onClose={() => setOpen(undefined)} />}
+      {open?.command === "categorise" && <RowCategoryPicker row={open.row} onClose={() => setOpen(undefined)} />}
     </>
   );
 }

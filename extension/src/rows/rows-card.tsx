@@ -1,72 +1,55 @@
-import { useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { formatCount } from "../format/words";
 import { useReview } from "../review/review-context";
-import { Icon } from "../ui/icon";
-import { useWindowEvent } from "../ui/use-window-event";
-import { allRows, filters } from "./filters";
+import { Notice, Trouble } from "../ui/notice";
+import { useAction } from "../ui/use-action";
+import { KeyHints } from "./grid-keys";
+import { HeldPairs } from "./held-pairs";
 import { RowGrid } from "./row-grid";
+import { SearchBox } from "./search-box";
+import { SelectionBar } from "./selection-bar";
+import { allRows, heldRows, type Tab, tabs } from "./tabs";
+import { useSelection } from "./use-selection";
 import "./rows-card.css";
 
-export function RowsCard() {
+export function RowsCard({ tab, onTab }: { tab: Tab; onTab(tab: Tab): void }) {
   const { item, summary } = useReview();
-  const counts = { ...item.counts, uncategorised: summary?.uncategorised ?? 0 };
-  const [filter, setFilter] = useState(allRows);
+  const counts = { ...item.counts, uncategorised: summary?.uncategorised ?? 0, onlyInBudget: 0 };
   const [search, setSearch] = useState("");
-  const searchBox = useRef<HTMLInputElement>(null);
+  const filter = useMemo(() => ({ ...tab.filter, search }), [tab, search]);
+  const selection = useSelection();
+  // Fingers go down a list faster than the service answers.
+  const action = useAction({ mayOverlap: true });
+  const selecting = selection.lines.size > 0;
+  const allDecided = tab === heldRows && counts.possibleDuplicate === 0;
+  const showsGrid = tab !== heldRows;
 
-  useWindowEvent("keydown", (event) => {
-    if (event.key === "/" && event.target instanceof Element && !event.target.closest("input, dialog")) {
-      event.preventDefault();
-      searchBox.current?.focus();
-    }
-  });
+  useLayoutEffect(() => selection.select([]), [filter]);
+  useLayoutEffect(() => void (allDecided && onTab(allRows)), [allDecided]);
 
-  const offered = filters.filter((each) => !each.rare || each === filter || each.count(counts) > 0);
   return (
     <section class="card rows-card" aria-label="Rows">
-      <div class="toolbar cluster apart">
-        <div class="filters">
-          {offered.map((each) => (
-            <button
-              key={each.name}
-              type="button"
-              class="small quiet"
-              aria-pressed={each === filter}
-              onClick={() => setFilter(each)}
-            >
-              {each.name} <span class="figures">{formatCount(each.count(counts))}</span>
-            </button>
-          ))}
+      <div class="toolbar">
+        <div class="browsing" inert={selecting}>
+          <div class="tabs">
+            {tabs
+              .filter((each) => each === tab || each.count(counts) > 0)
+              .map((each) => (
+                <button key={each.name} type="button" aria-pressed={each === tab} onClick={() => onTab(each)}>
+                  {each.name}{" "}
+                  <span class={`pill figures ${each.tone ?? "plain"}`}>{formatCount(each.count(counts))}</span>
+                </button>
+              ))}
+          </div>
+          {showsGrid && <SearchBox initial={search} onSearch={setSearch} />}
         </div>
-        <label class="search">
-          <Icon name="search" />
-          <input
-            ref={searchBox}
-            type="search"
-            aria-label="Search the rows"
-            placeholder="Search"
-            onInput={(event) => setSearch(event.currentTarget.value.trim())}
-          />
-        </label>
+        {selecting && <SelectionBar selection={selection} action={action} />}
       </div>
-      <RowGrid filter={filter} search={search} />
-      <small id="row-keys" class="keys">
-        <span>
-          <kbd>↑</kbd> <kbd>↓</kbd> move
-        </span>
-        <span>
-          <kbd>C</kbd> category
-        </span>
-        <span>
-          <kbd>Enter</kbd> edit
-        </span>
-        <span>
-          <kbd>Space</kbd> include or leave out
-        </span>
-        <span>
-          <kbd>/</kbd> search
-        </span>
-      </small>
+      <Trouble of={action} />
+      {selection.remark && <Notice tone="plain">{selection.remark}</Notice>}
+      {tab === heldRows && <HeldPairs />}
+      {showsGrid && <RowGrid filter={filter} expected={tab.count(counts)} selection={selection} action={action} />}
+      {showsGrid && <KeyHints />}
     </section>
   );
 }

@@ -1,21 +1,27 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { getRows } from "../api/imports";
+import { getRows, listLines, type RowFilter } from "../api/rows";
 import { useReview } from "../review/review-context";
 import { useLoaded } from "../ui/use-loaded";
-import type { Filter } from "./filters";
 import { geometry, stretchAround } from "./geometry";
 
 const spareRows = 6;
 
-/** Holds only the rows near the view, however many the import has. */
-export function useRowWindow(filter: Filter, search: string) {
+export type RowWindow = ReturnType<typeof useRowWindow>;
+
+/** Holds only the rows near the view, however many the import has. Until the first come, it has `expected` blanks. */
+export function useRowWindow(filter: RowFilter, expected: number) {
   const { item, revision } = useReview();
   const scroller = useRef<HTMLDivElement>(null);
-  const [view, setView] = useState({ scrollTop: 0, height: 0 });
-  const knownTotal = useRef(0);
+  const [view, setView] = useState({ scrollTop: 0, height: 0, rowHeight: 40 });
+  const knownTotal = useRef(expected);
 
   function measure() {
-    setView({ scrollTop: scroller.current?.scrollTop ?? 0, height: scroller.current?.clientHeight ?? 0 });
+    const list = scroller.current;
+    if (list) {
+      // The style sheet makes rows taller where they are narrow.
+      const rowHeight = Number.parseFloat(getComputedStyle(list).getPropertyValue("--row-height"));
+      setView({ scrollTop: list.scrollTop, height: list.clientHeight, rowHeight });
+    }
   }
 
   useLayoutEffect(() => {
@@ -24,20 +30,21 @@ export function useRowWindow(filter: Filter, search: string) {
     return () => observer.disconnect();
   }, []);
 
-  useLayoutEffect(() => scroller.current?.scrollTo(0, 0), [filter, search]);
+  useLayoutEffect(() => scroller.current?.scrollTo(0, 0), [filter]);
 
-  const { offset, limit } = stretchAround(geometry(knownTotal.current, view.height).inSight(view.scrollTop).first);
+  const { offset, limit } = stretchAround(geometry(knownTotal.current, view).inSight(view.scrollTop).first);
   const stretch = useLoaded(
-    async () => ({ offset, ...(await getRows(item.id, { ...filter.query, search, offset, limit })) }),
-    [filter, search, offset, revision, item.counts.sent, item.counts.undone],
+    async () => ({ offset, ...(await getRows(item.id, { ...filter, offset, limit })) }),
+    [filter, offset, revision, item.counts.sent, item.counts.undone],
   );
-  const total = stretch.value?.total ?? 0;
+  const total = stretch.value?.total ?? expected;
   knownTotal.current = total;
 
-  const list = geometry(total, view.height);
+  const list = geometry(total, view);
   const { first, end } = list.inSight(view.scrollTop);
   const from = Math.max(0, first - spareRows);
   const count = Math.max(0, Math.min(total, end + spareRows) - from);
+  const rowAt = (index: number) => stretch.value?.rows[index - stretch.value.offset];
 
   return {
     scroller,
@@ -48,7 +55,15 @@ export function useRowWindow(filter: Filter, search: string) {
     indexes: Array.from({ length: count }, (_, index) => from + index),
     top: list.topOf(from, view.scrollTop),
     onScroll: measure,
-    rowAt: (index: number) => stretch.value?.rows[index - stretch.value.offset],
+    rowAt,
+
+    async linesBetween(first: number, last: number): Promise<number[]> {
+      const loaded = stretch.value;
+      return loaded && rowAt(first) && rowAt(last)
+        ? loaded.rows.slice(first - loaded.offset, last + 1 - loaded.offset).map(({ line }) => line)
+        : (await listLines(item.id, filter)).slice(first, last + 1);
+    },
+
     reveal(index: number) {
       scroller.current?.scrollTo(0, list.scrollTopFor(index, scroller.current.scrollTop));
       scroller.current?.scrollIntoView({ block: "nearest" });

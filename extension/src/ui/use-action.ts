@@ -1,6 +1,8 @@
 import { useRef, useState } from "preact/hooks";
 import { Failure } from "../api/failure";
 
+export type Action = ReturnType<typeof useAction>;
+
 /** Runs what the user asked for. A second click while it runs does nothing, unless runs may overlap. */
 export function useAction({ mayOverlap = false } = {}) {
   const [state, setState] = useState<{ busy: boolean; failure?: Failure }>({ busy: false });

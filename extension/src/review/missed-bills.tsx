@@ -8,7 +8,7 @@ import { useReview, usualCurrency } from "./review-context";
 
 const billsNamed = 12;
 
-function MissedBills() {
+export function MissedBills() {
   const review = useReview();
   const bills = useLoaded(() => listMissedBills(review.item.id), [review.revision]);
   const named = bills.value?.map(
@@ -23,20 +23,5 @@ function MissedBills() {
     </Notice>
   ) : (
     <Trouble of={bills} />
-  );
-}
-
-/** What else is worth knowing about the file. */
-export function Findings() {
-  const { item } = useReview();
-  return (
-    <>
-      <MissedBills />
-      {item.notices.map((notice) => (
-        <Notice key={notice} tone="plain">
-          {notice}
-        </Notice>
-      ))}
-    </>
   );
 }

@@ -1,0 +1,29 @@
+import { counted } from "../format/words";
+import { Notice } from "../ui/notice";
+import { useReview } from "./review-context";
+
+/** What is worth knowing before the rows, a line each. */
+export function Alerts({ onCompare }: { onCompare?(): void }) {
+  const { item } = useReview();
+  const held = item.counts.possibleDuplicate;
+  const compare = (
+    <button type="button" class="link" onClick={onCompare}>
+      Compare
+    </button>
+  );
+  return (
+    <div class="stack tight vanishing">
+      {item.notices.map((notice) => (
+        <Notice key={notice} tone="plain">
+          {notice}
+        </Notice>
+      ))}
+      {held > 0 && item.status !== "undone" && item.status !== "cancelled" && (
+        <Notice tone="attention" action={compare}>
+          <strong>{counted(held, "row")} may already be in Lunch Money,</strong> and {held === 1 ? "is" : "are"} held
+          until you decide.
+        </Notice>
+      )}
+    </div>
+  );
+}

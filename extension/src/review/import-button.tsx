@@ -1,0 +1,43 @@
+import { commandImport } from "../api/imports";
+import type { Import } from "../api/types";
+import { counted } from "../format/words";
+import type { Action } from "../ui/use-action";
+import { isPreview, useReview } from "./review-context";
+
+function whatItDoes({ status, counts, questions }: Import): string {
+  if (status === "needs_input") {
+    return questions.every(({ id }) => id === "account") ? "Choose an account first" : "Answer the question first";
+  }
+  if (counts.new === 0) {
+    return counts.possibleDuplicate > 0
+      ? `Finish, and leave ${counted(counts.possibleDuplicate, "row")} held`
+      : "Finish";
+  }
+  return `Import ${counted(counts.new, status === "done" ? "more transaction" : "transaction")}`;
+}
+
+export function ImportButton({ action }: { action: Action }) {
+  const { item, live } = useReview();
+  const hasMore = item.status === "done" && item.counts.new > 0;
+  if (item.counts.total === 0 || !(isPreview(item) || hasMore)) {
+    return null;
+  }
+
+  async function commit() {
+    await live.after(commandImport(item.id, "commit"));
+    // This button is gone now, and the next one, which would take the focus, undoes or deletes.
+    requestAnimationFrame(() => document.querySelector<HTMLElement>(".outcome")?.focus());
+  }
+
+  return (
+    <button
+      type="button"
+      class="primary import-button"
+      disabled={item.status !== "ready" && !hasMore}
+      aria-busy={action.busy}
+      onClick={() => action.run(commit)}
+    >
+      {item.status === "reading" ? "Reading…" : whatItDoes(item)}
+    </button>
+  );
+}
