@@ -817,6 +817,15 @@ paths:
       summary: "Adds a rule, and plans the waiting previews again."
       description: "Adds a rule, and plans the waiting previews again."
       operationId: addRule
+      parameters:
+      - name: wait
+        in: query
+        description: "Whether the reply waits for those previews, for at most 20 seconds."
+        required: true
+        explode: false
+        schema:
+          type: boolean
+          default: true
       requestBody:
         content:
           application/json:
@@ -846,6 +855,13 @@ paths:
         schema:
           type: integer
           format: int64
+      - name: wait
+        in: query
+        required: true
+        explode: false
+        schema:
+          type: boolean
+          default: true
       requestBody:
         content:
           application/json:
@@ -872,6 +888,13 @@ paths:
         schema:
           type: integer
           format: int64
+      - name: wait
+        in: query
+        required: true
+        explode: false
+        schema:
+          type: boolean
+          default: true
       responses:
         "204":
           description: deleteRule 204 response

@@ -28,6 +28,10 @@ test("100,000 rows are browsed a screenful at a time, then sent, paused and canc
   await expect(row(page, "−$50,002.25")).toBeVisible();
   expect(await page.getByRole("row").count()).toBeLessThan(50);
 
+  await page.getByRole("grid").press("Control+a");
+  await expect(page.getByText("100,000 selected")).toBeVisible();
+  await page.keyboard.press("Escape");
+
   // At 100 requests a minute it cannot end before the test pauses it.
   await button(page, "Import 100,000 transactions").click();
   await expect(page.getByText(/of 100,000.* left/)).toBeVisible();

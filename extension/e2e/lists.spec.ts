@@ -3,8 +3,10 @@ import { test } from "./support/fixtures";
 import { button, csv, heading } from "./support/gestures";
 import { checkScreen } from "./support/screen";
 
-test("a rule is added and deleted", async ({ demo, page }) => {
+test("a rule is added, edited and deleted", async ({ demo, page }) => {
   await page.goto(`${demo.url}/#/rules`);
+  await expect(page.getByText("Files that Tiffin knows")).toBeVisible();
+  await checkScreen(page, "no-rules");
   await button(page, "Add a rule").click();
   await page.getByLabel("This text").fill("lighthouse");
   await page.getByLabel("Amount up to").fill("-10");
@@ -15,9 +17,18 @@ test("a rule is added and deleted", async ({ demo, page }) => {
   const rule = page.getByRole("listitem").filter({ hasText: "Payee contains “lighthouse”, amount up to −10.00" });
   await expect(rule).toContainText("Tag work, travel");
   await checkScreen(page, "rules");
-  await rule.getByRole("button").click();
+
+  const edit = rule.getByRole("button", { name: "Edit" });
+  await edit.press("Enter");
+  await page.getByRole("combobox", { name: "Category" }).selectOption({ label: "🛒 Groceries" });
+  await page.getByLabel("Add tags").press("Enter");
+  await expect(rule).toContainText("Categorise as 🛒 Groceries, tag work, travel");
+  await expect(edit).toBeFocused();
+
+  await rule.getByRole("button", { name: "Delete" }).click();
   await button(page, "Delete").click();
   await expect(rule).toBeHidden();
+  await expect(page.locator("main :focus")).toBeVisible();
 });
 
 test("an import is deleted from the history", async ({ demo, page }) => {

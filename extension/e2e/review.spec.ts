@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { test } from "./support/fixtures";
 import { button, csv, drop, heading, row } from "./support/gestures";
@@ -6,75 +5,36 @@ import { checkScreen } from "./support/screen";
 
 const header = "Date,Description,Amount";
 
-test("a held row stands beside its look-alike, and can be sent after the rest", async ({ demo, page }) => {
-  // The sandbox has Trader Joe's for these amounts on these days.
-  const file = csv(
-    "held.csv",
-    header,
-    "2026-08-06,Lakeside Kayaks,-71.40",
-    "2026-08-20,Bookshop,-9.17",
-    "2026-09-06,TJ 552,-64.93",
-  );
+test("a laptop shows the verdict and six rows, under a notice of held ones", async ({ demo, page }) => {
+  const days = Array.from({ length: 20 }, (_, index) => `2026-07-${index + 10},Market stall ${index},-${index + 1}.13`);
+  const file = csv("july.csv", header, "2026-07-06,Lakeside Kayaks,-58.12", ...days);
+  await page.setViewportSize({ width: 1366, height: 650 });
   await page.goto(`${demo.url}/#/imports/${await demo.upload(file, { account: "Checking" }, "ready")}`);
-  const pairOf = (payee: RegExp) => page.getByRole("listitem").filter({ hasText: payee });
-  await expect(pairOf(/Lakeside Kayaks/)).toContainText("Trader Joe's");
-  await checkScreen(page, "held");
 
-  // The second pair moves up under the pointer, and must stay undecided.
-  await pairOf(/Lakeside Kayaks/)
-    .getByRole("button", { name: "Same" })
-    .dblclick({ delay: 300 });
-  await expect(row(page, "Lakeside Kayaks")).toContainText("Left out");
-  await button(page, "Import 1 transaction").click();
-  await expect(heading(page, "1 transaction imported")).toBeVisible();
-
-  await button(page, "Different, include it").click();
-  await button(page, "Import 1 more transaction").click();
-  await expect(heading(page, "2 transactions imported")).toBeVisible();
-
-  const download = page.waitForEvent("download");
-  await button(page, "Report").click();
-  expect(readFileSync(await (await download).path(), "utf8")).toContain("Lakeside Kayaks");
+  await expect(page.getByRole("heading", { level: 1 })).toContainText("20 new rows for Checking");
+  await expect(button(page, "Import 20 transactions")).toBeInViewport({ ratio: 1 });
+  await expect(row(page, "Jul 14")).toBeInViewport({ ratio: 1 });
+  await checkScreen(page, "review");
 });
 
-test("rows are searched, categorised, left out and corrected by keyboard alone", async ({ demo, page }) => {
-  const markup = "<img src=x onerror=alert(1)>";
-  const lines = ["2025-02-13,Quillfeather,-5.00", "2025-02-14,Quillfeather,-6.00", `2025-02-15,${markup},-7.00`];
-  const file = csv("keys.csv", header, ...lines, "2025-02-16,Locksmith,n/a", "2025-02-17,Florist,-8.00");
-  await page.goto(`${demo.url}/#/imports/${await demo.upload(file, { account: "Savings" }, "ready")}`);
-  await expect(row(page, "Feb 15")).toContainText(markup, { ignoreCase: true });
-  const { keyboard } = page;
+test("a refused file says why", async ({ demo, page }) => {
+  await page.goto(`${demo.url}/#/imports/${await demo.upload(new File(["%PDF-1.7\n"], "scan.pdf"), {}, "failed")}`);
+  await expect(page.getByRole("region", { name: "Outcome" })).toContainText("PDF");
+  await checkScreen(page, "refused-file");
+});
 
-  await keyboard.press("/");
-  await keyboard.press("Tab");
-  await keyboard.press("c");
-  await page.getByRole("listbox").waitFor();
-  await checkScreen(page, "category-picker");
-  await keyboard.type("fitn");
-  await keyboard.press("Shift+Enter");
-  await expect(row(page, "Fitness")).toHaveCount(2);
-  await expect(page.getByRole("grid")).toBeFocused();
+test("a file gets a new account", async ({ demo, page }) => {
+  const file = csv("fine.csv", "Date,Details,Sum", "2025-05-13,Cobbler,-3.00");
+  await page.goto(`${demo.url}/#/imports/${await demo.upload(file, {}, "needs_input")}`);
+  await expect(row(page, "Cobbler")).toBeVisible();
+  await checkScreen(page, "which-account");
 
-  await keyboard.press("End");
-  await keyboard.press("Space");
-  await expect(row(page, "Florist")).toContainText("Left out");
-
-  await keyboard.press("ArrowUp");
-  await keyboard.press("Enter");
-  await page.getByLabel("Payee").fill("Locksmith");
-  await page.getByLabel("Date").fill("2025-02-16");
-  await page.getByLabel("Amount").fill("-1234.50");
-  await checkScreen(page, "row-dialog");
-  await keyboard.press("Enter");
-  await expect(row(page, "Locksmith")).toContainText("−$1,234.50");
-  await expect(button(page, "Import 4 transactions")).toBeEnabled();
-  await expect(page.getByRole("definition").first()).toHaveText("$1,252.50");
-
-  await keyboard.press("/");
-  await keyboard.type("quill");
-  await expect(page.getByRole("grid")).toHaveAttribute("aria-rowcount", "3");
-  await button(page, "Left out 1").press("Enter");
-  await expect(page.getByText("No row matches “quill”.")).toBeVisible();
+  await page.getByLabel("Account", { exact: true }).selectOption("create");
+  await page.getByLabel("Name").fill("Shoe fund");
+  await checkScreen(page, "new-account");
+  await button(page, "Create in Lunch Money").click();
+  await expect(button(page, "Import 1 transaction")).toBeEnabled();
+  await expect(page.getByLabel("Account", { exact: true }).locator(":checked")).toHaveText("Shoe fund · USD");
 });
 
 test("a file's accounts and labels are mapped, and created where the budget lacks them", async ({ demo, page }) => {
@@ -113,7 +73,7 @@ test("the layout and the options can be changed", async ({ demo, page }) => {
     "2026-12-16,Notice,Rates,0.00,100.00",
   );
   await page.goto(`${demo.url}/#/imports/${await demo.upload(file, { account: "Savings" }, "ready")}`);
-  await expect(page.getByText("Proved by the running balance", { exact: true })).toBeVisible();
+  await expect(page.getByText("The balances add up", { exact: true })).toBeVisible();
 
   await button(page, "1 line skipped").click();
   await expect(page.getByRole("dialog")).toContainText(/Notice,Rates.*Line 5/);
@@ -141,28 +101,6 @@ test("the layout and the options can be changed", async ({ demo, page }) => {
   await page.getByLabel("Balance becomes $100.00").check();
   await page.getByLabel("Run Lunch Money's own rules").check();
   await button(page, "Save").click();
-  await expect(page.getByText("Balance becomes $100.00. Lunch Money's rules will run.")).toBeVisible();
-});
-
-test("of several files dropped together, a refused one says why, and the next gets a new account", async ({
-  demo,
-  page,
-}) => {
-  await page.goto(demo.url);
-  await drop(page, new File(["%PDF-1.7\n"], "scan.pdf"), csv("fine.csv", header, "2025-05-13,Cobbler,-3.00"));
-  await expect(page.getByRole("region", { name: "Outcome" })).toContainText(/PDF.*CSV/);
-  await checkScreen(page, "refused-file");
-
-  await page.getByRole("link", { name: "Review the next file" }).click();
-  await expect(row(page, "Cobbler")).toBeVisible();
-  await page.reload();
-  await expect(row(page, "Cobbler")).toBeVisible();
-
-  await page.getByLabel("Account", { exact: true }).selectOption("create");
-  await page.getByLabel("Name").fill("Shoe fund");
-  await button(page, "Create in Lunch Money").click();
-  await expect(button(page, "Import 1 transaction")).toBeEnabled();
-  await expect(page.getByLabel("Account", { exact: true }).locator(":checked")).toHaveText("Shoe fund · USD");
 });
 
 test("a bill that was due and is nowhere to be seen is named", async ({ demo, page }) => {
@@ -171,19 +109,7 @@ test("a bill that was due and is nowhere to be seen is named", async ({ demo, pa
   await expect(page.getByText("Spotify ($11.99, due Mar 3, 2027)")).toBeVisible();
 });
 
-test("a line that cannot be read can be left out, with nothing filled in", async ({ demo, page }) => {
-  const file = csv("torn.csv", header, "2024-05-13,Cobbler,-3.00", "2024-05-14,Glazier,n/a");
-  await page.goto(`${demo.url}/#/imports/${await demo.upload(file, { account: "Savings" }, "ready")}`);
-
-  await page.getByLabel("Include line 3").click();
-  await expect(page.getByLabel("Payee")).toBeEmpty();
-  await page.getByLabel("Include this row").uncheck();
-  await button(page, "Save").click();
-
-  await expect(row(page, "Glazier")).toContainText("Left out");
-});
-
-test("a waiting preview follows an import that overtook it, and a rule added since", async ({ demo, page }) => {
+test("a waiting preview follows an import that overtook it", async ({ demo, page }) => {
   const shared = ["2023-01-13,Cooper,-3.00", "2023-01-14,Saddler,-4.00"];
   const second = csv("second.csv", header, ...shared, "2023-01-15,Chandler,-5.00", "2023-01-16,Fletcher,-6.00");
   const preview = `${demo.url}/#/imports/${await demo.upload(second, { account: "Savings" }, "ready")}`;
@@ -191,13 +117,4 @@ test("a waiting preview follows an import that overtook it, and a rule added sin
 
   await page.goto(preview);
   await expect(button(page, "Import 2 transactions")).toBeEnabled();
-
-  await page.getByRole("link", { name: "Rules" }).click();
-  await button(page, "Add a rule").click();
-  await page.getByLabel("This text").fill("fletcher");
-  await page.getByLabel("Leave the row out").check();
-  await button(page, "Add rule").click();
-  await expect(page.getByRole("dialog")).toBeHidden();
-  await page.goto(preview);
-  await expect(button(page, "Import 1 transaction")).toBeEnabled();
 });

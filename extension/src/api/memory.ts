@@ -2,9 +2,9 @@ import { call, list, send } from "./http";
 import type { LabelChange, LabelMapping, NewRule, Rule, SavedLayout } from "./types";
 
 export const listRules = () => list<Rule>("/rules", "rules");
-export const addRule = (rule: NewRule) => call<Rule>("POST", "/rules", rule);
-export const replaceRule = ({ id }: Rule, rule: NewRule) => call<Rule>("PUT", `/rules/${id}`, rule);
-export const deleteRule = ({ id }: Rule) => send("DELETE", `/rules/${id}`);
+export const addRule = (rule: NewRule) => call<Rule>("POST", "/rules?wait=false", rule);
+export const replaceRule = ({ id }: Rule, rule: NewRule) => call<Rule>("PUT", `/rules/${id}?wait=false`, rule);
+export const deleteRule = ({ id }: Rule) => send("DELETE", `/rules/${id}?wait=false`);
 
 export const listLabels = () => list<LabelMapping>("/labels", "labels");
 export const mapLabel = (change: LabelChange) => call<LabelMapping>("PUT", "/labels", change);

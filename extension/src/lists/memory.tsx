@@ -43,8 +43,8 @@ function Layouts() {
           </Empty>
         }
         describe={({ header, summary, accountName, usedAt }) => ({
-          title: `${accountName ?? "Several accounts"}, last used ${formatMoment(usedAt)}`,
-          detail: header.filter(Boolean).join(" · ") || summary,
+          title: accountName ?? "Several accounts",
+          detail: `Last used ${formatMoment(usedAt)} · ${header.filter(Boolean).join(", ") || summary}`,
         })}
         removal={{
           question: "Forget how to read this file?",

@@ -6,7 +6,7 @@ import { useReview } from "./review-context";
 export function Alerts({ onCompare }: { onCompare?(): void }) {
   const { item } = useReview();
   const held = item.counts.possibleDuplicate;
-  const compare = (
+  const compare = onCompare && (
     <button type="button" class="link" onClick={onCompare}>
       Compare
     </button>

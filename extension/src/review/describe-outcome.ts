@@ -36,10 +36,9 @@ export function wayForward({ status, layout }: Import): string | undefined {
 }
 
 /** What became of the rows that did not go in, and what can be done about them. */
-export function leftovers({ duplicate, possibleDuplicate, failed, invalid }: Import["counts"]): string {
+export function leftovers({ duplicate, failed, invalid }: Import["counts"]): string {
   return [
     duplicate > 0 && `${formatCount(duplicate)} ${duplicate === 1 ? "was" : "were"} already there.`,
-    possibleDuplicate > 0 && `${formatCount(possibleDuplicate)} held for you to decide.`,
     failed > 0 && `Lunch Money refused ${formatCount(failed)}.`,
     invalid > 0 && `${counted(invalid, "line")} could not be read.`,
     failed + invalid > 0 && "Correct them under Problems, then import again.",

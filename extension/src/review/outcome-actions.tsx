@@ -1,13 +1,12 @@
 import { type Command, commandImport, getReport } from "../api/imports";
 import type { Import } from "../api/types";
 import { tellLunchMoneyPage } from "../app/panel-controls";
-import { importLink, inPanel } from "../app/route";
+import { inPanel } from "../app/route";
 import { counted } from "../format/words";
 import { ConfirmButton } from "../ui/confirm-button";
 import { Icon } from "../ui/icon";
 import { Trouble } from "../ui/notice";
 import { useAction } from "../ui/use-action";
-import { nextUpload } from "../upload/upload";
 import { useReview } from "./review-context";
 
 // A plain link could not carry the key.
@@ -19,14 +18,6 @@ async function downloadReport({ id, fileName }: Import) {
 }
 
 function NextStep({ item }: { item: Import }) {
-  const next = nextUpload(item.id);
-  if (next) {
-    return (
-      <a class="button primary" href={importLink(next.id)}>
-        Review the next file
-      </a>
-    );
-  }
   // Lunch Money's page does not notice rows that come or go behind its back.
   const budgetChanged = inPanel && item.counts.sent + item.counts.undone > 0;
   return (

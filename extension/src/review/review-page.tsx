@@ -53,7 +53,7 @@ export function ReviewPage({ id }: { id: string }) {
       <AccountsCard />
       {hasRows(item) && (
         <>
-          <Alerts onCompare={() => setTab(heldRows)} />
+          <Alerts onCompare={tab === heldRows ? undefined : () => setTab(heldRows)} />
           <RowsCard tab={tab} onTab={setTab} />
           <MissedBills />
         </>

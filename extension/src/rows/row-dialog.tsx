@@ -72,7 +72,13 @@ export function RowDialog({ row, onClose }: { row: Row; onClose(): void }) {
         <label class="field">
           Payee
           {/* The payee of a line that could not be read is the whole line. */}
-          <input name="payee" defaultValue={isComplete(row) ? row.payee : ""} maxLength={140} required={required} />
+          <input
+            name="payee"
+            autofocus
+            defaultValue={isComplete(row) ? row.payee : ""}
+            maxLength={140}
+            required={required}
+          />
           {row.originalPayee && <small>The bank wrote: {row.originalPayee}</small>}
         </label>
         <div class="columns">

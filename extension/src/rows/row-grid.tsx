@@ -1,6 +1,6 @@
 // biome-ignore-all lint/a11y/useSemanticElements: a table element cannot lay out only the rows in sight
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid keeps the focus, and names its active row
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { changeRow, type RowFilter } from "../api/rows";
 import type { Row } from "../api/types";
 import { canChange, canChangeRows, useReview } from "../review/review-context";
@@ -30,12 +30,15 @@ export function RowGrid({ filter, expected, selection, action }: Props) {
   const active = withinList(cursor);
   const selected = selection.lines.size;
   const editable = canChangeRows(item);
+  const takeFocus = () => rows.scroller.current?.parentElement?.focus({ preventScroll: true });
   useLayoutEffect(() => setCursor(0), [filter]);
+  // The selection's bar goes with the selection, and the keyboard carries on among the rows.
+  useEffect(() => (selected > 0 ? takeFocus : undefined), [selected > 0]);
 
   function perform(command: RowCommand, index: number, extending = false) {
     const row = rows.rowAt(index);
     setCursor(index);
-    rows.scroller.current?.parentElement?.focus({ preventScroll: true });
+    takeFocus();
     if (!row || !canChange(item, row)) {
       return;
     }

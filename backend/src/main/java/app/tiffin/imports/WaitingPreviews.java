@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** The imports that have not been committed. Each follows the rules as they were when it was planned. */
 @Singleton
-class WaitingPreviews {
+public class WaitingPreviews {
 
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(20);
     private static final Duration BETWEEN_LOOKS = Duration.ofMillis(50);
@@ -31,9 +31,12 @@ class WaitingPreviews {
         this.transitions = transitions;
     }
 
-    /** Returns once they are planned, so that a script can change a rule and then commit a preview that it holds. */
     void planAgain() {
         changes.make(() -> waiting().forEach(this::planAgain));
+    }
+
+    /** Lets a script change a rule and at once commit a preview that it holds. A long wait for quota is cut short. */
+    public void awaitPlans() {
         for (long looks = LONGEST_WAIT.dividedBy(BETWEEN_LOOKS); looks > 0 && anyIsBeingRead(); looks--) {
             LockSupport.parkNanos(BETWEEN_LOOKS.toNanos());
         }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import app.tiffin.imports.NewRule;
 import app.tiffin.imports.RuleEditor;
+import app.tiffin.imports.WaitingPreviews;
 import app.tiffin.memory.Rule;
 import app.tiffin.text.Amounts;
 import io.micronaut.http.HttpStatus;
@@ -13,6 +14,7 @@ import io.micronaut.http.annotation.Delete;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.Put;
+import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.http.annotation.Status;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
@@ -63,8 +65,10 @@ class RulesController {
     record RuleList(List<RuleView> rules) {}
 
     private final RuleEditor rules;
+    private final WaitingPreviews previews;
 
-    RulesController(RuleEditor rules) {
+    RulesController(RuleEditor rules, WaitingPreviews previews) {
+        this.previews = previews;
         this.rules = rules;
     }
 
@@ -74,23 +78,38 @@ class RulesController {
         return new RuleList(rules.newestFirst().stream().map(RuleView::of).toList());
     }
 
-    /** Adds a rule, and plans the waiting previews again. */
+    /**
+     * Adds a rule, and plans the waiting previews again.
+     *
+     * @param wait Whether the reply waits for those previews, for at most 20 seconds.
+     */
     @Post
     @Status(HttpStatus.CREATED)
-    RuleView addRule(@Body NewRule rule) {
-        return RuleView.of(rules.add(rule));
+    RuleView addRule(@Body NewRule rule, @QueryValue(defaultValue = "true") boolean wait) {
+        Rule added = rules.add(rule);
+        awaitPreviewsIf(wait);
+        return RuleView.of(added);
     }
 
     /** Replaces a rule, which keeps its rank, and plans the waiting previews again. */
     @Put("/{id}")
-    RuleView replaceRule(long id, @Body NewRule rule) {
-        return RuleView.of(rules.replace(id, rule));
+    RuleView replaceRule(long id, @Body NewRule rule, @QueryValue(defaultValue = "true") boolean wait) {
+        Rule replaced = rules.replace(id, rule);
+        awaitPreviewsIf(wait);
+        return RuleView.of(replaced);
     }
 
     /** Deletes a rule, and plans the waiting previews again. */
     @Delete("/{id}")
     @Status(HttpStatus.NO_CONTENT)
-    void deleteRule(long id) {
+    void deleteRule(long id, @QueryValue(defaultValue = "true") boolean wait) {
         rules.delete(id);
+        awaitPreviewsIf(wait);
+    }
+
+    private void awaitPreviewsIf(boolean wait) {
+        if (wait) {
+            previews.awaitPlans();
+        }
     }
 }
