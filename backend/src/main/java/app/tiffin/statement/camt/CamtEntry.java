@@ -77,7 +77,7 @@ record CamtEntry(int line, NamedFields fields) {
                 EntryTexts.notes(
                         shown,
                         fields.first("RvslInd").matches("true|1") ? "Reversal" : "",
-                        fields.joined(role(true) + "/Nm", ", "),
+                        isBatch() ? fields.joined(role(true) + "/Nm", ", ") : "",
                         fields.joined("TxDtls/RmtInf/Ustrd", isBatch() ? ", " : " "),
                         fields.first("TxDtls/RmtInf/Strd/AddtlRmtInf"),
                         fields.first(REFERENCE),

@@ -7,6 +7,7 @@ import app.tiffin.statement.sheet.Workbook;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Dates;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
@@ -20,21 +21,21 @@ public final class HtmlReader {
     private static final Set<String> TITLES = Set.of("h1", "h2", "h3", "h4", "h5", "h6", "p", "div", "caption");
     private static final Pattern ENDS_WHOLE = Pattern.compile("(?i)</(?:table|body|html)");
 
-    private final Sheet sheet;
+    private final Workbook workbook;
+ private final Sheet sheet;
 
     /** For each column, the last row that a cell from above reaches down to. */
     private final int[] coveredUntil = new int[FileLimits.COLUMNS];
 
     private int row;
+ private int widthAbove;
     private boolean hasTransaction;
 
-    private HtmlReader(Sheet sheet) {
-        this.sheet = sheet;
-    }
+    private HtmlReader(Workbook workbook) { this.workbook = workbook; sheet = workbook.addSheet(""); }
 
     public static Workbook read(String page) {
         Workbook workbook = new Workbook();
-        HtmlReader reader = new HtmlReader(workbook.addSheet(""));
+        HtmlReader reader = new HtmlReader(workbook);
         int end = wholeUpTo(page);
         if (end < page.length()) {
             workbook.reportDamage("The page ends within its table, so rows may be missing. Download it again.");
@@ -115,9 +116,18 @@ public final class HtmlReader {
                 sheet.setText(row, column, cell.text());
                 sheet.merge(row, column, lastRow, next - 1);
                 Arrays.fill(coveredUntil, column, next, lastRow);
-                column = next;
-            }
+                column = next; } }
+        if (widthAbove > 2 && column == 2 * widthAbove && holdsTwoRows(tableRow)) {
+            workbook.reportDamage("Row " + row + " of the page holds two transactions, of which one was read.");
         }
+        widthAbove = column;
+    }
+
+    /** Whether both halves of the row have a date in the same place, as when the tag between two rows is damaged. */
+    private static boolean holdsTwoRows(Element tableRow) {
+        List<Boolean> dated = tableRow.children().stream().map(cell -> Dates.parse(cell.text()) != null).toList();
+        int half = dated.size() / 2;
+        return dated.contains(true) && dated.subList(0, half).equals(dated.subList(half, dated.size()));
     }
 
     private static boolean isCell(Element element) {

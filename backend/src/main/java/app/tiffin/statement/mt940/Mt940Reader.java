@@ -82,7 +82,10 @@ public final class Mt940Reader {
             case "62F", "62M", "62" -> {
                 StatementPage.DatedBalance closing = balance(field);
                 page.closesWith(closing);
-                unfinished = closing == null;
+                if (closing == null || !page.hasOpening()) {
+                    page.problem(lines.next(field.line()), "A balance of this statement cannot be read, so nothing shows that it is whole.", field.firstLine());
+                }
+                unfinished = false;
                 continues = tag.equals("62M");
             }
             case SwiftField.END, "90C", "90D" -> unfinished = false;

@@ -39,10 +39,11 @@ public final class OfxReader {
         boolean debitsArePositive = has(all, Set.of("DEBIT"), 1) && !has(all, TYPES_OUT, -1);
         unsigned =
                 debitsArePositive && has(all, TYPES_IN, 1) && written.stream().noneMatch(entry -> entry.signum() < 0);
-        boolean doubtful = debitsArePositive && !has(all, TYPES_IN, 1);
-        sign = unsigned
+        // Where the types bear the signs out, no answer turns them: a script may give one sign for all its files.
+        boolean stated = has(all, TYPES_OUT, -1) || has(all, TYPES_IN, 1);
+        sign = stated
                 ? Sign.OUT_IS_NEGATIVE
-                : WrittenEntry.chooseSign(written, doubtful ? "The file's debits are positive." : null, statement);
+                : WrittenEntry.chooseSign(written, debitsArePositive ? "The file's debits are positive." : null, statement);
     }
 
     public static Statement read(FileContent file, StatementBuilder statement) {

@@ -56,7 +56,9 @@ public final class StatementPage {
         opening = opening == null ? balance : opening;
     }
 
-    public void closesWith(@Nullable DatedBalance balance) {
+    public boolean hasOpening() { return opening != null; }
+
+ public void closesWith(@Nullable DatedBalance balance) {
         closing = balance;
     }
 

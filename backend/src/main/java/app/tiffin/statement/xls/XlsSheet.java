@@ -56,6 +56,10 @@ final class XlsSheet {
                 row = records.int16() + 1;
                 column = records.int16();
                 readCell(type, format());
+                // A record that is too long has swallowed those after it.
+                if (type != FORMULA && type != STYLED_TEXT && records.remaining() > Integer.BYTES) {
+                    throw new IndexOutOfBoundsException("A record is too long.");
+                }
             }
             case FORMULA_TEXT -> sheet.setText(row, column, records.text(records.int16()));
             case MERGED_CELLS -> readMerges();

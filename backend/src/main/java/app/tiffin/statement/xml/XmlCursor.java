@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.codehaus.stax2.XMLInputFactory2;
 
 /** Walks through a document's elements by their local names. It refuses a DTD, and deep nesting. */
 public final class XmlCursor {
@@ -23,7 +24,7 @@ public final class XmlCursor {
         source = new XmlText(text);
         InputFactoryImpl factory = new InputFactoryImpl();
         // A lazy parser reports damage from whichever method happens to meet it, and unchecked.
-        factory.configureForConvenience();
+        factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
         xml = factory.createXMLStreamReader(source);
     }
 

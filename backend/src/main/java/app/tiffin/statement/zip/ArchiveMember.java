@@ -19,6 +19,8 @@ public final class ArchiveMember {
     private static final Pattern SYSTEM_FILE =
             Pattern.compile("(?i)(?:^|/)(?:__MACOSX/|\\.[^./]|~\\$|thumbs\\.db$|desktop\\.ini$)");
 
+    private static final Pattern OTHER_ARCHIVE = Pattern.compile(Archive.OTHER_KINDS, Pattern.DOTALL);
+
     private final Archive archive;
     private final ZipArchiveEntry entry;
 
@@ -67,27 +69,21 @@ public final class ArchiveMember {
 
     /** A spreadsheet is a ZIP file too, and its parts count towards the limit. */
     private long bytesUnpackedAsDocument() {
-        String start = new String(archive.firstBytes(entry, SIGNATURE_BYTES), StandardCharsets.ISO_8859_1);
-        if (Pattern.compile(Archive.OTHER_KINDS, Pattern.DOTALL).matcher(start).lookingAt()) {
-            throw nested();
-        }
-        if (!start.startsWith("PK\3\4")) {
-            return 0;
-        }
+        byte[] start;
         Archive inner;
         try {
-            inner = Archive.open(content());
+            start = archive.firstBytes(entry, SIGNATURE_BYTES);
+            inner = Archive.isZip(start) ? Archive.open(content()) : null;
         } catch (UnreadableStatementException toldWhenItIsRead) {
             return 0;
         }
-        if (!inner.isDocument()) {
-            throw nested();
+        boolean isArchive = inner == null
+                ? OTHER_ARCHIVE.matcher(new String(start, StandardCharsets.ISO_8859_1)).lookingAt()
+                : !inner.isDocument();
+        if (isArchive) {
+            throw new UnreadableStatementException("The ZIP archive holds another archive, " + Cells.quoted(name())
+                    + ". Unpack it, and use the files inside.");
         }
-        return inner.unpackedBytes();
-    }
-
-    private UnreadableStatementException nested() {
-        return new UnreadableStatementException("The ZIP archive holds another archive, " + Cells.quoted(name())
-                + ". Unpack it, and use the files inside.");
+        return inner == null ? 0 : inner.unpackedBytes();
     }
 }
