@@ -25,7 +25,7 @@ public final class Benchmark {
                 Runtime.getRuntime().availableProcessors());
         for (String name : chosen.isEmpty() ? ALL : chosen) {
             switch (name) {
-                case "read" -> System.out.println(Reading.measure(100_000 / divisor));
+                case "read" -> Reading.measure(100_000 / divisor);
                 case "preview" -> {
                     for (int rows : List.of(10_000 / divisor, 100_000 / divisor)) {
                         System.out.println(Previewing.againstAsMany(rows, false));

@@ -1,20 +1,45 @@
 package app.tiffin.benchmark;
 
+import app.tiffin.statement.formats.FormatWriter;
+import app.tiffin.statement.formats.Payment;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.regex.Pattern;
 
-/** How long {@code inspect --json} takes, from the start of its process to the end. */
+/** How long {@code inspect --json} takes on each format, from the start of its process to the end. */
 final class Reading {
 
     private Reading() {}
 
-    static String measure(int rows) throws IOException, InterruptedException {
-        Path file = Files.write(Files.createTempFile("tiffin-", ".csv"), Purchase.csv(Purchase.many(rows, false)));
+    static void measure(int rows) throws IOException, InterruptedException {
+        List<Purchase> purchases = Purchase.many(rows, false);
+        double csv = seconds(Purchase.csv(purchases), rows);
+        System.out.printf(Locale.ROOT, "read: %,d rows in %.2f s%n", rows, csv);
+        for (FormatWriter format : FormatWriter.values()) {
+            // A sheet of XLS ends at row 65,536.
+            int count = format == FormatWriter.XLS ? rows * 65 / 100 : rows;
+            List<Payment> payments = purchases.stream()
+                    .limit(count)
+                    .map(each -> new Payment(each.date(), each.description(), each.amount()))
+                    .toList();
+            double seconds = seconds(format.write(payments, new Random(rows)), count);
+            System.out.printf(
+                    Locale.ROOT,
+                    "read: %,d rows of %s in %.2f s, %.1f times CSV%n",
+                    count,
+                    format,
+                    seconds,
+                    seconds / csv);
+        }
+    }
+
+    private static double seconds(byte[] content, int rows) throws IOException, InterruptedException {
+        Path file = Files.write(Files.createTempFile("tiffin-", ""), content);
         Path output = Files.createTempFile("tiffin-", ".json");
         try {
             List<Double> seconds = new ArrayList<>();
@@ -31,7 +56,7 @@ final class Reading {
                     .results()
                     .count();
             Benchmark.require(read == rows, read + " rows were read");
-            return String.format(Locale.ROOT, "read: %,d rows in %.2f s", rows, Benchmark.median(seconds));
+            return Benchmark.median(seconds);
         } finally {
             Files.delete(file);
             Files.delete(output);

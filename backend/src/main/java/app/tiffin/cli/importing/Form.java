@@ -24,7 +24,7 @@ record Form(StatementFile file, Map<String, String> fields, String boundary) {
         head.append(part("file"))
                 .append("; filename=\"")
                 .append(fileName)
-                .append("\"\r\nContent-Type: text/csv\r\n\r\n");
+                .append("\"\r\nContent-Type: application/octet-stream\r\n\r\n");
         return BodyPublishers.concat(
                 BodyPublishers.ofString(head.toString()),
                 BodyPublishers.ofByteArray(file.content()),

@@ -19,6 +19,11 @@ record Sample(String name, String about, Map<String, String> fields) {
                     Map.of("account", SandboxBudget.CHECKING, "balance", "statement")),
             new Sample("card.csv", "a card whose charges are positive", Map.of("account", SandboxBudget.CREDIT_CARD)),
             new Sample(
+                    "card-november.xlsx",
+                    "the card's next month, as a spreadsheet",
+                    Map.of("account", SandboxBudget.CREDIT_CARD)),
+            new Sample("savings.ofx", "a savings account, as OFX", Map.of("account", SandboxBudget.SAVINGS)),
+            new Sample(
                     "girokonto.csv", "a German statement, in Windows-1252", Map.of("account", SandboxBudget.GIROKONTO)),
             new Sample("mint.csv", "a Mint export of three accounts", Map.of()));
 

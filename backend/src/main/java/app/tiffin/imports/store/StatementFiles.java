@@ -85,7 +85,9 @@ public class StatementFiles {
         }
     }
 
+    /** The name has no ending, since only the content tells the format. The first release gave every file {@code .csv}. */
     private Path path(UUID id) {
-        return folder.resolve(id + ".csv");
+        Path released = folder.resolve(id + ".csv");
+        return Files.exists(released) ? released : folder.resolve(id.toString());
     }
 }

@@ -22,16 +22,19 @@ public final class HtmlReader {
     private static final Pattern ENDS_WHOLE = Pattern.compile("(?i)</(?:table|body|html)");
 
     private final Workbook workbook;
- private final Sheet sheet;
+    private final Sheet sheet;
 
     /** For each column, the last row that a cell from above reaches down to. */
     private final int[] coveredUntil = new int[FileLimits.COLUMNS];
 
     private int row;
- private int widthAbove;
+    private int widthAbove;
     private boolean hasTransaction;
 
-    private HtmlReader(Workbook workbook) { this.workbook = workbook; sheet = workbook.addSheet(""); }
+    private HtmlReader(Workbook workbook) {
+        this.workbook = workbook;
+        sheet = workbook.addSheet("");
+    }
 
     public static Workbook read(String page) {
         Workbook workbook = new Workbook();
@@ -116,7 +119,9 @@ public final class HtmlReader {
                 sheet.setText(row, column, cell.text());
                 sheet.merge(row, column, lastRow, next - 1);
                 Arrays.fill(coveredUntil, column, next, lastRow);
-                column = next; } }
+                column = next;
+            }
+        }
         if (widthAbove > 2 && column == 2 * widthAbove && holdsTwoRows(tableRow)) {
             workbook.reportDamage("Row " + row + " of the page holds two transactions, of which one was read.");
         }
@@ -125,7 +130,9 @@ public final class HtmlReader {
 
     /** Whether both halves of the row have a date in the same place, as when the tag between two rows is damaged. */
     private static boolean holdsTwoRows(Element tableRow) {
-        List<Boolean> dated = tableRow.children().stream().map(cell -> Dates.parse(cell.text()) != null).toList();
+        List<Boolean> dated = tableRow.children().stream()
+                .map(cell -> Dates.parse(cell.text()) != null)
+                .toList();
         int half = dated.size() / 2;
         return dated.contains(true) && dated.subList(0, half).equals(dated.subList(half, dated.size()));
     }

@@ -80,11 +80,7 @@ public final class Mt940Reader {
                 unfinished = true;
             }
             case "62F", "62M", "62" -> {
-                StatementPage.DatedBalance closing = balance(field);
-                page.closesWith(closing);
-                if (closing == null || !page.hasOpening()) {
-                    page.problem(lines.next(field.line()), "A balance of this statement cannot be read, so nothing shows that it is whole.", field.firstLine());
-                }
+                page.closesWith(balance(field));
                 unfinished = false;
                 continues = tag.equals("62M");
             }
@@ -103,6 +99,12 @@ public final class Mt940Reader {
     }
 
     private void endPage() {
+        if (page.lacksOneBalance()) {
+            page.problem(
+                    lines.next(line),
+                    "The statement that ends here lacks a balance, so nothing shows that it is whole.",
+                    "");
+        }
         if (!page.isEmpty()) {
             page.finish(CURRENCY_AFTER_NUMBER.matcher(account).replaceFirst(""), currency, lines.next(line));
         }

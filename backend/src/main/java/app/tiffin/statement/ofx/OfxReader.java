@@ -43,7 +43,8 @@ public final class OfxReader {
         boolean stated = has(all, TYPES_OUT, -1) || has(all, TYPES_IN, 1);
         sign = stated
                 ? Sign.OUT_IS_NEGATIVE
-                : WrittenEntry.chooseSign(written, debitsArePositive ? "The file's debits are positive." : null, statement);
+                : WrittenEntry.chooseSign(
+                        written, debitsArePositive ? "The file's debits are positive." : null, statement);
     }
 
     public static Statement read(FileContent file, StatementBuilder statement) {

@@ -16,7 +16,7 @@ final class OfxStatements implements OfxTags.OfxListener {
     private static final Set<String> STATEMENTS = Set.of("STMTRS", "CCSTMTRS");
     private static final Set<String> TRANSACTIONS = Set.of("STMTTRN", "STMTTRNP");
     private static final Set<String> ONCE_IN_EACH = Set.of("DTPOSTED", "TRNAMT");
- private static final String INVESTMENTS = "INVSTMTRS";
+    private static final String INVESTMENTS = "INVSTMTRS";
 
     /** Groups whose fields have the same names as others. Those fields are known as {@code GROUP/FIELD}. */
     private static final List<String> QUALIFYING = List.of("LEDGERBAL", "CURRENCY");
@@ -82,9 +82,11 @@ final class OfxStatements implements OfxTags.OfxListener {
             return;
         }
         boolean stray = ONCE_IN_EACH.contains(name) && (transaction == null || transaction.count(name) > 0);
- if (stray || value.contains("<TRNAMT>")) {
+        if (stray || value.contains("<TRNAMT>")) {
             statement.problem(
-                    lines.next(tags.line()), "The file is damaged here: a date or an amount has no transaction.", value);
+                    lines.next(tags.line()),
+                    "The file is damaged here: a date or an amount has no transaction.",
+                    value);
         } else if (transaction != null) {
             transaction.add(qualified(name), value);
         } else if (name.equals("DTSERVER")) {

@@ -56,9 +56,12 @@ public final class StatementPage {
         opening = opening == null ? balance : opening;
     }
 
-    public boolean hasOpening() { return opening != null; }
+    /** Whether it has an opening or a closing balance but not both, and no problem that explains why. */
+    public boolean lacksOneBalance() {
+        return (opening == null) != (closing == null) && !hasProblem;
+    }
 
- public void closesWith(@Nullable DatedBalance balance) {
+    public void closesWith(@Nullable DatedBalance balance) {
         closing = balance;
     }
 

@@ -3,6 +3,7 @@ package app.tiffin.statement.xls;
 import app.tiffin.statement.sheet.CellFormat;
 import app.tiffin.statement.sheet.Sheet;
 import java.util.List;
+import java.util.Set;
 
 /** Reads one sheet's records. Each cell's record starts with its row and column. */
 final class XlsSheet {
@@ -16,7 +17,13 @@ final class XlsSheet {
     private static final int TEXT = 0x204;
     private static final int TRUTH_OR_ERROR = 0x205;
     private static final int FORMULA_TEXT = 0x207;
+    private static final int ROW = 0x208;
     private static final int SHORT_NUMBER = 0x27E;
+
+    private static final int ROW_LENGTH = 16;
+
+    private static final Set<Integer> OF_EXACT_LENGTH =
+            Set.of(ROW, NUMBER, TEXT, SHARED_TEXT, FORMULA_TEXT, TRUTH_OR_ERROR);
 
     private static final String ERROR = "#VALUE!";
 
@@ -47,6 +54,9 @@ final class XlsSheet {
             } else if (depth == 1) {
                 read(type);
             }
+            if (OF_EXACT_LENGTH.contains(type) && depth == 1 && records.remaining() > Integer.BYTES) {
+                throw new IndexOutOfBoundsException("A record is too long, and has swallowed those after it.");
+            }
         }
     }
 
@@ -56,13 +66,10 @@ final class XlsSheet {
                 row = records.int16() + 1;
                 column = records.int16();
                 readCell(type, format());
-                // A record that is too long has swallowed those after it.
-                if (type != FORMULA && type != STYLED_TEXT && records.remaining() > Integer.BYTES) {
-                    throw new IndexOutOfBoundsException("A record is too long.");
-                }
             }
             case FORMULA_TEXT -> sheet.setText(row, column, records.text(records.int16()));
             case MERGED_CELLS -> readMerges();
+            case ROW -> records.skip(ROW_LENGTH);
             default -> {}
         }
     }

@@ -78,7 +78,9 @@ public final class ArchiveMember {
             return 0;
         }
         boolean isArchive = inner == null
-                ? OTHER_ARCHIVE.matcher(new String(start, StandardCharsets.ISO_8859_1)).lookingAt()
+                ? OTHER_ARCHIVE
+                        .matcher(new String(start, StandardCharsets.ISO_8859_1))
+                        .lookingAt()
                 : !inner.isDocument();
         if (isArchive) {
             throw new UnreadableStatementException("The ZIP archive holds another archive, " + Cells.quoted(name())

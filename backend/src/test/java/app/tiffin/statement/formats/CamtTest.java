@@ -33,27 +33,38 @@ class CamtTest {
 
     private static String payment(String creditor, String message) {
         return "<TxDtls><Amt Ccy=\"USD\">1.00</Amt><RltdPties><Dbtr><Nm>Pat Lind</Nm></Dbtr><DbtrAcct><Id><IBAN>" + IBAN
-                + "</IBAN></Id></DbtrAcct><Cdtr><Pty><Nm>" + creditor + "</Nm></Pty></Cdtr><CdtrAcct><Id><IBAN>DE89</IBAN></Id></CdtrAcct>"
+                + "</IBAN></Id></DbtrAcct><Cdtr><Pty><Nm>" + creditor
+                + "</Nm></Pty></Cdtr><CdtrAcct><Id><IBAN>DE89</IBAN></Id></CdtrAcct>"
                 + "</RltdPties><RmtInf><Ustrd>" + message + "</Ustrd></RmtInf></TxDtls>";
     }
 
     private static String balance(String type, String amount, String day) {
-        return "<Bal><Tp><CdOrPrtry><Cd>" + type + "</Cd></CdOrPrtry></Tp><Amt>" + amount.replace("-", "") + "</Amt><CdtDbtInd>"
-                + (amount.startsWith("-") ? "DBIT" : "CRDT") + "</CdtDbtInd><Dt><Dt>" + day + "</Dt></Dt></Bal>";
+        return "<Bal><Tp><CdOrPrtry><Cd>" + type + "</Cd></CdOrPrtry></Tp><Amt>" + amount.replace("-", "")
+                + "</Amt><CdtDbtInd>" + (amount.startsWith("-") ? "DBIT" : "CRDT") + "</CdtDbtInd><Dt><Dt>" + day
+                + "</Dt></Dt></Bal>";
     }
 
     @Test
     void anEntryNamesItsOtherPartyAlsoWhenItIsReversed() {
         String details = "<AcctSvcrRef>r1</AcctSvcrRef><NtryDtls>" + payment("Stadtwerke", "March") + "</NtryDtls>";
 
-        assertThat(read(camt(ACCOUNT + entry("80", "DBIT", details) + entry("80", "CRDT", "<RvslInd>true</RvslInd>" + details))).rows())
+        assertThat(read(camt(ACCOUNT
+                                + entry("80", "DBIT", details)
+                                + entry("80", "CRDT", "<RvslInd>true</RvslInd>" + details)))
+                        .rows())
                 .extracting(row -> row.amount() + " " + row.currency(), Row::name, Row::notes, Row::bankId)
-                .containsExactly(tuple("-80.00 eur", "Stadtwerke", "March", "r1"), tuple("80.00 eur", "Stadtwerke", "Reversal · March", "r1"));
+                .containsExactly(
+                        tuple("-80.00 eur", "Stadtwerke", "March", "r1"),
+                        tuple("80.00 eur", "Stadtwerke", "Reversal · March", "r1"));
     }
 
     @Test
     void aBatchIsOneRow() {
-        Statement statement = read(camt(entry("30", "DBIT", "<NtryDtls>" + payment("Alder", "one") + payment("Birch", "two") + "</NtryDtls><AddtlNtryInf>Batch</AddtlNtryInf>")));
+        Statement statement = read(camt(entry(
+                "30",
+                "DBIT",
+                "<NtryDtls>" + payment("Alder", "one") + payment("Birch", "two")
+                        + "</NtryDtls><AddtlNtryInf>Batch</AddtlNtryInf>")));
 
         assertThat(rowsOf(statement)).containsExactly("2026-03-14 -30.00 Batch");
         assertThat(statement.rows().get(0).notes()).isEqualTo("Alder, Birch · one, two");
@@ -62,7 +73,10 @@ class CamtTest {
     @ParameterizedTest
     @CsvSource({"BkToCstmrAcctRpt, Rpt, PDNG", "BkToCstmrDbtCdtNtfctn, Ntfctn, <Cd>INFO</Cd>"})
     void reportsAndNotificationsAreReadLessWhatIsPending(String message, String part, String status) {
-        Statement statement = read("\n " + camt(FEE + FEE.replace("BOOK", status)).replace("BkToCstmrStmt", message).replace("Stmt", part));
+        Statement statement = read("\n "
+                + camt(FEE + FEE.replace("BOOK", status))
+                        .replace("BkToCstmrStmt", message)
+                        .replace("Stmt", part));
 
         assertThat(rowsOf(statement)).containsExactly("2026-03-14 -4.90 Fee");
         assertThat(statement.skipped()).hasSize(1);
@@ -70,26 +84,35 @@ class CamtTest {
 
     @Test
     void theStatementsOfOneAccountAreOneSection() {
-        String first = ACCOUNT + balance("PRCD", "1.00", "2026-02-28") + balance("CLBD", "-3.90", "2026-03-14") + balance("CLAV", "500", "2026-03-14") + FEE;
-        String second = "<FrToDt><FrDtTm>2026-03-15T00:00:00</FrDtTm><ToDtTm>2026-04-01T00:00:00</ToDtTm></FrToDt>" + ACCOUNT
-                + balance("OPBD", "-3.90", "2026-03-15") + balance("CLBD", "-3.90", "2026-03-31");
+        String first = ACCOUNT
+                + balance("PRCD", "1.00", "2026-02-28")
+                + balance("CLBD", "-3.90", "2026-03-14")
+                + balance("CLAV", "500", "2026-03-14")
+                + FEE;
+        String second = "<FrToDt><FrDtTm>2026-03-15T00:00:00</FrDtTm><ToDtTm>2026-04-01T00:00:00</ToDtTm></FrToDt>"
+                + ACCOUNT + balance("OPBD", "-3.90", "2026-03-15") + balance("CLBD", "-3.90", "2026-03-31");
 
-        assertThat(sections(read(camt(first, second)))).containsExactly(IBAN + " eur 2026-03-01 to 2026-03-31 1.00 -3.90 proved");
+        assertThat(sections(read(camt(first, second))))
+                .containsExactly(IBAN + " eur 2026-03-01 to 2026-03-31 1.00 -3.90 proved");
     }
 
     @Test
     void whatDoesNotAddUpOrCannotBeReadIsAProblem() {
         assertThat(problems(read(camt(balance("OPBD", "10", "2026-03-01") + balance("CLBD", "0", "2026-03-31") + FEE))))
-                .singleElement().asString().contains("does not add up", "-5.10");
+                .singleElement()
+                .asString()
+                .contains("does not add up", "-5.10");
         assertThat(problems(read(camt(FEE + FEE.replace("4.90", "1E9") + FEE.replace("DBIT", "")))))
                 .containsExactly("3 The amount \"1E9\" is not a number.", "4 Nothing says which way the money went.");
     }
 
     @Test
     void aDeclarationThatMisstatesTheEncodingDoesNoHarm() {
-        String file = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>" + camt(FEE.replace("Fee", "Gebühr für\u0001Kontoführung"));
+        String file =
+                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>" + camt(FEE.replace("Fee", "Gebühr für\u0001Kontoführung"));
 
-        assertThat(rowsOf(read(file.getBytes(StandardCharsets.ISO_8859_1)))).containsExactly("2026-03-14 -4.90 Gebühr für Kontoführung");
+        assertThat(rowsOf(read(file.getBytes(StandardCharsets.ISO_8859_1))))
+                .containsExactly("2026-03-14 -4.90 Gebühr für Kontoführung");
     }
 
     @Test

@@ -35,22 +35,29 @@ final class FormatFixtures {
     }
 
     static List<String> rows(Statement statement) {
-        return statement.rows().stream().map(row -> row.date() + " " + row.amount() + " " + row.description()).toList();
+        return statement.rows().stream()
+                .map(row -> row.date() + " " + row.amount() + " " + row.description())
+                .toList();
     }
 
     static List<String> sections(Statement statement) {
         return statement.sections().stream()
-                .map(each -> each.number() + " " + each.currency() + " " + each.from() + (each.periodStated() ? " to " : " .. ") + each.to() + " "
-                        + each.openingBalance() + " " + each.closingBalance() + (each.proved() ? " proved" : ""))
+                .map(each -> each.number() + " " + each.currency() + " " + each.from()
+                        + (each.periodStated() ? " to " : " .. ") + each.to() + " " + each.openingBalance() + " "
+                        + each.closingBalance() + (each.proved() ? " proved" : ""))
                 .toList();
     }
 
     static List<String> problems(Statement statement) {
-        return statement.problems().stream().map(each -> each.line() + " " + each.message()).toList();
+        return statement.problems().stream()
+                .map(each -> each.line() + " " + each.message())
+                .toList();
     }
 
     static void assertRefused(byte[] file, String... words) {
-        assertThatThrownBy(() -> read(file)).isInstanceOf(UnreadableStatementException.class).hasMessageContainingAll(words);
+        assertThatThrownBy(() -> read(file))
+                .isInstanceOf(UnreadableStatementException.class)
+                .hasMessageContainingAll(words);
     }
 
     static void assertRefused(String text, String... words) {

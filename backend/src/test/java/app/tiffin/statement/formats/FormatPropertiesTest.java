@@ -46,7 +46,9 @@ class FormatPropertiesTest {
             Statement statement = StatementReader.read(file, Answers.NONE);
 
             assertThat(rowsOf(statement)).as("seed %d", seed).isEqualTo(shown(payments));
-            assertThat(StatementReader.read(file, Answers.of(statement.layout().answers())).rows()).isEqualTo(statement.rows());
+            assertThat(StatementReader.read(file, Answers.of(statement.layout().answers()))
+                            .rows())
+                    .isEqualTo(statement.rows());
         }
     }
 
@@ -63,9 +65,15 @@ class FormatPropertiesTest {
             if (statement == null || new String(file, StandardCharsets.UTF_8).matches("(?s)!Type.*\\^\\s*")) {
                 continue;
             }
-            List<BigDecimal> amounts = statement.rows().stream().map(row -> row.amount().abs()).toList();
-            assertThat(payments.stream().map(payment -> payment.amount().abs())).as("seed %d", seed).containsSequence(amounts);
-            assertThat(amounts.size() == payments.size() || !statement.problems().isEmpty()).as("seed %d", seed).isTrue();
+            List<BigDecimal> amounts =
+                    statement.rows().stream().map(row -> row.amount().abs()).toList();
+            assertThat(payments.stream().map(payment -> payment.amount().abs()))
+                    .as("seed %d", seed)
+                    .containsSequence(amounts);
+            assertThat(amounts.size() == payments.size()
+                            || !statement.problems().isEmpty())
+                    .as("seed %d", seed)
+                    .isTrue();
         }
     }
 
@@ -77,11 +85,14 @@ class FormatPropertiesTest {
             List<Payment> payments = Payment.random(dice);
             byte[] file = writer.apply(payments, dice);
             for (int hits = dice.nextInt(1, 6); hits > 0; hits--) {
-                file[dice.nextInt(file.length)] = dice.nextBoolean() ? file[dice.nextInt(file.length)] : (byte) dice.nextInt();
+                file[dice.nextInt(file.length)] =
+                        dice.nextBoolean() ? file[dice.nextInt(file.length)] : (byte) dice.nextInt();
             }
             Statement statement = readOrRefuse(file);
             if (statement != null && statement.problems().isEmpty()) {
-                assertThat(statement.rows().size() + statement.skipped().size()).as("seed %d: %s", seed, new String(file, StandardCharsets.UTF_8)).isGreaterThanOrEqualTo(payments.size());
+                assertThat(statement.rows().size() + statement.skipped().size())
+                        .as("seed %d", seed)
+                        .isGreaterThanOrEqualTo(payments.size());
             }
         }
     }
@@ -89,7 +100,9 @@ class FormatPropertiesTest {
     private static @Nullable Statement readOrRefuse(byte[] file) {
         try {
             Statement statement = StatementReader.read(file, Answers.NONE);
-            assertThat(Stream.concat(statement.rows().stream().map(Row::line), statement.problems().stream().map(Problem::line)))
+            assertThat(Stream.concat(
+                            statement.rows().stream().map(Row::line),
+                            statement.problems().stream().map(Problem::line)))
                     .doesNotHaveDuplicates();
             return statement;
         } catch (UnreadableStatementException refusal) {

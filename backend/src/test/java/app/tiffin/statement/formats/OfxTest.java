@@ -29,7 +29,8 @@ class OfxTest {
     }
 
     private static String account(String number, String list, String rest) {
-        return "<STMTRS><CURDEF>USD<BANKACCTFROM><ACCTID>" + number + "</BANKACCTFROM><BANKTRANLIST>" + list + "</BANKTRANLIST>" + rest + "</STMTRS>";
+        return "<STMTRS><CURDEF>USD<BANKACCTFROM><ACCTID>" + number + "</BANKACCTFROM><BANKTRANLIST>" + list
+                + "</BANKTRANLIST>" + rest + "</STMTRS>";
     }
 
     private static String ofx(String list) {
@@ -38,11 +39,23 @@ class OfxTest {
 
     @Test
     void aTransactionGivesAllThatItStates() {
-        Row row = read(ofx(transaction("POS", "-4.5", "<DTUSER>20260312<FITID>a7<SIC>5462<NAME>POS<MEMO>ALDER BAKERY"
-                        + "<BANKACCTTO><ACCTID>2222</BANKACCTTO>")))
-                .rows().get(0);
+        Row row = read(ofx(transaction(
+                        "POS",
+                        "-4.5",
+                        "<DTUSER>20260312<FITID>a7<SIC>5462<NAME>POS<MEMO>ALDER BAKERY"
+                                + "<BANKACCTTO><ACCTID>2222</BANKACCTTO>")))
+                .rows()
+                .get(0);
 
-        assertThat(List.of(row.date(), row.postedDate(), row.amount(), row.currency(), row.bankId(), row.merchantCode(), row.account(), row.name()))
+        assertThat(List.of(
+                        row.date(),
+                        row.postedDate(),
+                        row.amount(),
+                        row.currency(),
+                        row.bankId(),
+                        row.merchantCode(),
+                        row.account(),
+                        row.name()))
                 .hasToString("[2026-03-12, 2026-03-14, -4.50, usd, a7, 5462, 1111, ALDER BAKERY]");
     }
 
@@ -51,11 +64,17 @@ class OfxTest {
         String list = "<STMTTRN>\n<DTPOSTED>2026-03-13\n<TRNAMT>  -1.234,50\n<NAME>\n<MEMO>B&Q &amp; A < B &#233;\n"
                 + "<stmttrn><dtposted>14/03/2026<trnamt>+7,1<PAYEE><NAME>Kim</PAYEE><MEMO/><!-- no end tag -->";
 
-        assertThat(rowsOf(read("HTTP/1.1 200 OK\n\n" + ofx(list)))).containsExactly("2026-03-13 -1234.50 B&Q & A < B é", "2026-03-14 7.10 Kim");
+        assertThat(rowsOf(read("HTTP/1.1 200 OK\n\n" + ofx(list))))
+                .containsExactly("2026-03-13 -1234.50 B&Q & A < B é", "2026-03-14 7.10 Kim");
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8, 1252, Café Zoë", "windows-1252, NONE, Café Zoë", "windows-1250, 1250, Łódź", "UTF-16, 1252, Café"})
+    @CsvSource({
+        "UTF-8, 1252, Café Zoë",
+        "windows-1252, NONE, Café Zoë",
+        "windows-1250, 1250, Łódź",
+        "UTF-16, 1252, Café"
+    })
     void theHeadersEncodingCountsOnlyWhereTheBytesAllowIt(String real, String stated, String name) {
         String file = ofx(transaction("DEBIT", "-1", "<NAME>" + name)).replace("1252", stated);
 
@@ -66,8 +85,10 @@ class OfxTest {
     void eachAccountIsASectionAndAnEmptyOneIsNone() {
         String card = account("4417", BAKERY, "").replace("STMTRS", "CCSTMTRS").replace("USD", "CAD");
 
-        assertThat(sections(read(HEADER + "<OFX>" + account("1111", BAKERY, "") + account("2222", "", "") + card + "</OFX>")))
-                .containsExactly("1111 usd 2026-03-14 .. 2026-03-14 null null", "4417 cad 2026-03-14 .. 2026-03-14 null null");
+        assertThat(sections(read(
+                        HEADER + "<OFX>" + account("1111", BAKERY, "") + account("2222", "", "") + card + "</OFX>")))
+                .containsExactly(
+                        "1111 usd 2026-03-14 .. 2026-03-14 null null", "4417 cad 2026-03-14 .. 2026-03-14 null null");
     }
 
     @ParameterizedTest
@@ -81,8 +102,10 @@ class OfxTest {
         "20260331, 20260331, 20260331, 2026-03-14 .. 2026-03-31 null 95.50"
     })
     void thePeriodAndTheBalanceCountOnlyWhereTheyFitTheRows(String start, String end, String asOf, String section) {
-        String balances = "<LEDGERBAL><BALAMT>95.50<DTASOF>" + asOf + "</LEDGERBAL><AVAILBAL><BALAMT>1<DTASOF>20260331</AVAILBAL>";
-        String file = "<OFX><DTSERVER>20260410" + account("1111", "<DTSTART>" + start + "<DTEND>" + end + BAKERY, balances) + "</OFX>";
+        String balances = "<LEDGERBAL><BALAMT>95.50<DTASOF>" + asOf
+                + "</LEDGERBAL><AVAILBAL><BALAMT>1<DTASOF>20260331</AVAILBAL>";
+        String file = "<OFX><DTSERVER>20260410"
+                + account("1111", "<DTSTART>" + start + "<DTEND>" + end + BAKERY, balances) + "</OFX>";
 
         assertThat(sections(read(file))).containsExactly("1111 usd " + section);
     }
@@ -103,9 +126,12 @@ class OfxTest {
     void anAmountIsForeignOnlyWhereItWasNotConverted() {
         String foreign = "<NAME>A<CURRENCY><CURRATE>1.09<CURSYM>EUR</CURRENCY>";
 
-        assertThat(read(ofx(Stream.of(foreign, foreign.replace("CURRENCY", "ORIGCURRENCY"), foreign.replace("1.09", "1.0"))
-                        .map(rest -> transaction("DEBIT", "-1", rest))
-                        .collect(Collectors.joining())))
+        assertThat(read(ofx(Stream.of(
+                                        foreign,
+                                        foreign.replace("CURRENCY", "ORIGCURRENCY"),
+                                        foreign.replace("1.09", "1.0"))
+                                .map(rest -> transaction("DEBIT", "-1", rest))
+                                .collect(Collectors.joining())))
                         .rows())
                 .extracting(Row::currency)
                 .containsExactly("eur", "usd", "usd");
@@ -113,7 +139,9 @@ class OfxTest {
 
     @Test
     void theTypesGiveTheDirectionWhereNoAmountHasASign() {
-        Statement statement = read(ofx(transaction("DEBIT", "4.50", "<NAME>A") + transaction("CREDIT", "9", "<NAME>B") + transaction("XFER", "7", "<NAME>C")));
+        Statement statement = read(ofx(transaction("DEBIT", "4.50", "<NAME>A")
+                + transaction("CREDIT", "9", "<NAME>B")
+                + transaction("XFER", "7", "<NAME>C")));
 
         assertThat(rows(statement)).containsExactly("2026-03-14 -4.50 A", "2026-03-14 9.00 B");
         assertThat(problems(statement)).singleElement().asString().contains("which way");
@@ -124,8 +152,10 @@ class OfxTest {
         String turned = ofx(transaction("DEBIT", "4.50", "<NAME>A") + transaction("CREDIT", "-9", "<NAME>B"));
 
         assertThat(read(turned).questions()).extracting(Question::id).containsExactly("sign");
-        assertThat(rowsOf(read(turned, "sign", "out-is-positive"))).containsExactly("2026-03-14 -4.50 A", "2026-03-14 9.00 B");
-        assertThat(rowsOf(read(ofx(BAKERY), "sign", "out-is-positive"))).containsExactly("2026-03-14 -4.50 ALDER BAKERY");
+        assertThat(rowsOf(read(turned, "sign", "out-is-positive")))
+                .containsExactly("2026-03-14 -4.50 A", "2026-03-14 9.00 B");
+        assertThat(rowsOf(read(ofx(BAKERY), "sign", "out-is-positive")))
+                .containsExactly("2026-03-14 -4.50 ALDER BAKERY");
     }
 
     @Test
@@ -146,7 +176,8 @@ class OfxTest {
 
     @Test
     void investmentsAreRefusedAloneAndNamedBesideABankAccount() {
-        String investments = "<INVSTMTRS><INVTRANLIST><INVBANKTRAN>" + BAKERY + "</INVBANKTRAN></INVTRANLIST></INVSTMTRS>";
+        String investments =
+                "<INVSTMTRS><INVTRANLIST><INVBANKTRAN>" + BAKERY + "</INVBANKTRAN></INVTRANLIST></INVSTMTRS>";
         Statement mixed = read("<OFX>" + investments + account("1111", BAKERY, "") + "</OFX>");
 
         assertRefused("<OFX>" + investments + "</OFX>", "investment statement");

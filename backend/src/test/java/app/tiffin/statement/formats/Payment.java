@@ -12,8 +12,8 @@ import java.util.Random;
 /** A made-up transaction, to be written in any format. */
 public record Payment(LocalDate day, String text, BigDecimal amount) {
 
-    private static final List<String> SHOPS =
-            List.of("Alder & Oak", "Zoë Renée", "Birch <Books>", "O'Hare \"Deli\"", "Łódź Bar", "東京 Mart", "Elm, Fir; Yew");
+    private static final List<String> SHOPS = List.of(
+            "Alder & Oak", "Zoë Renée", "Birch <Books>", "O'Hare \"Deli\"", "Łódź Bar", "東京 Mart", "Elm, Fir; Yew");
 
     /** The first is on a day past the 12th and money out, so that no format leaves a doubt. */
     static List<Payment> random(Random dice) {

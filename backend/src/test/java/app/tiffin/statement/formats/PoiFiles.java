@@ -23,9 +23,13 @@ final class PoiFiles {
             ((DateWindow1904Record) book.getInternalWorkbook().findFirstRecordBySid(DateWindow1904Record.sid))
                     .setWindowing((short) (from1904 ? 1 : 0));
             // Unused texts before the table's own push those across the ends of records.
-            book.createSheet("Notes").createRow(0).createCell(0).setCellValue("é東".substring(0, dice.nextInt(1, 3)).repeat(dice.nextInt(1, 9_000)));
+            book.createSheet("Notes")
+                    .createRow(0)
+                    .createCell(0)
+                    .setCellValue("é東".substring(0, dice.nextInt(1, 3)).repeat(dice.nextInt(1, 9_000)));
             HSSFCellStyle day = book.createCellStyle();
-            day.setDataFormat(book.createDataFormat().getFormat(TextFiles.oneOf(dice, "m/d/yy", "dd\\.mm\\.yyyy hh:mm")));
+            day.setDataFormat(
+                    book.createDataFormat().getFormat(TextFiles.oneOf(dice, "m/d/yy", "dd\\.mm\\.yyyy hh:mm")));
             HSSFSheet sheet = book.createSheet("Transactions");
             List<String> header = List.of("Date", "Description", "Amount");
             HSSFRow first = sheet.createRow(0);

@@ -19,10 +19,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 class QifTest {
 
     @ParameterizedTest
-    @CsvSource(quoteCharacter = '"', value = {
-        "3/14/2026, 2026-03-14", "14/03/26, 2026-03-14", "3/14'26, 2026-03-14", "3/14' 6, 2006-03-14", "14.3'2026, 2026-03-14",
-        "3/ 3/94, 1994-03-03", "2026-03-04, 2026-03-04", "4 March 2026, 2026-03-04", "20260304, 2026-03-04"
-    })
+    @CsvSource(
+            quoteCharacter = '"',
+            value = {
+                "3/14/2026, 2026-03-14",
+                "14/03/26, 2026-03-14",
+                "3/14'26, 2026-03-14",
+                "3/14' 6, 2006-03-14",
+                "14.3'2026, 2026-03-14",
+                "3/ 3/94, 1994-03-03",
+                "2026-03-04, 2026-03-04",
+                "4 March 2026, 2026-03-04",
+                "20260304, 2026-03-04"
+            })
     void everyDateSpellingIsRead(String written, String day) {
         assertThat(rowsOf(read("!Type:Cash\nD" + written + "\nT-1\nPA\n^\n"))).containsExactly(day + " -1.00 A");
     }
@@ -46,7 +55,11 @@ class QifTest {
                 !Type:Memorized|KC|T-30.00|PBirch Fuel|^
                 """.replace('|', '\n'));
 
-        assertThat(rowsOf(statement)).containsExactly("2026-03-14 -1040.00 Alder weekly", "2026-03-15 -90.00 Card payment", "2026-03-16 -30.00 Birch Fuel");
+        assertThat(rowsOf(statement))
+                .containsExactly(
+                        "2026-03-14 -1040.00 Alder weekly",
+                        "2026-03-15 -90.00 Card payment",
+                        "2026-03-16 -30.00 Birch Fuel");
         assertThat(statement.rows())
                 .extracting(Row::account, Row::labelGroup, Row::label, Row::tags, Row::notes)
                 .containsExactly(
@@ -57,7 +70,8 @@ class QifTest {
 
     @Test
     void aMissingHeadingOrCaretLosesNothing() {
-        assertThat(rowsOf(read("D3/14/2026\nT-1\nPA\nD3/15/2026\nT-2\nPB\n^\n"))).containsExactly("2026-03-14 -1.00 A", "2026-03-15 -2.00 B");
+        assertThat(rowsOf(read("D3/14/2026\nT-1\nPA\nD3/15/2026\nT-2\nPB\n^\n")))
+                .containsExactly("2026-03-14 -1.00 A", "2026-03-15 -2.00 B");
     }
 
     @Test
@@ -66,12 +80,19 @@ class QifTest {
 
         assertThat(rows(read(file))).hasSize(1);
         assertThat(rows(read(file + "\nPB"))).hasSize(2);
-        assertThat(problems(read(file + "\nPB"))).singleElement().asString().startsWith("8 ").contains("cut off");
+        assertThat(problems(read(file + "\nPB")))
+                .singleElement()
+                .asString()
+                .startsWith("8 ")
+                .contains("cut off");
     }
 
     @Test
     void aCardOfPositiveAmountsRaisesAQuestion() {
-        assertThat(read("!Type:CCard\n" + "D3/14/2026\nT4.50\nPAlder\n^\n".repeat(3)).questions()).extracting(Question::id).containsExactly("sign");
+        assertThat(read("!Type:CCard\n" + "D3/14/2026\nT4.50\nPAlder\n^\n".repeat(3))
+                        .questions())
+                .extracting(Question::id)
+                .containsExactly("sign");
     }
 
     @Test

@@ -48,23 +48,31 @@ class SpreadsheetTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "<c><v>-0.30000000000000004</v></c> | -0.30",
-        "<c><v>-5.9999999999945E-2</v></c> | -0.06",
-        "<c><v>-12.340000152587891</v></c> | -12.34",
-        "<c><v>-1.234</v></c> | -1.234",
-        "<c s='3'><f>10/3</f><v>-3.3333333333333335</v></c> | -3.33",
-        "<c t='str'><f>A1</f><v>-1.234,50</v></c> | -1234.50"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "<c><v>-0.30000000000000004</v></c> | -0.30",
+                "<c><v>-5.9999999999945E-2</v></c> | -0.06",
+                "<c><v>-12.340000152587891</v></c> | -12.34",
+                "<c><v>-1.234</v></c> | -1.234",
+                "<c s='3'><f>10/3</f><v>-3.3333333333333335</v></c> | -3.33",
+                "<c t='str'><f>A1</f><v>-1.234,50</v></c> | -1234.50"
+            })
     void aNumberIsWhatWasMeantAndAFormulaItsStoredValue(String cell, String amount) {
-        assertThat(rowsOf(sheet(xlsxRow("Buchungstag", "Verwendungszweck", "Betrag"), ALDER, xlsxRow("<c s='2'><v>46085.9999</v></c>", "B", cell))))
+        assertThat(rowsOf(sheet(
+                        xlsxRow("Buchungstag", "Verwendungszweck", "Betrag"),
+                        ALDER,
+                        xlsxRow("<c s='2'><v>46085.9999</v></c>", "B", cell))))
                 .containsExactly("2026-03-04 -4.50 Alder", "2026-03-04 " + amount + " B");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"<c t='e'><v>#REF!</v></c>", "<c><f>SUM(A1)</f></c>"})
     void aFormulaWithNoNumberIsAProblem(String cell) {
-        assertThat(problems(sheet(HEADER, ALDER, BIRCH, xlsxRow(DAY, "Cedar", cell)))).singleElement().asString().startsWith("4 ");
+        assertThat(problems(sheet(HEADER, ALDER, BIRCH, xlsxRow(DAY, "Cedar", cell))))
+                .singleElement()
+                .asString()
+                .startsWith("4 ");
     }
 
     @Test
@@ -74,9 +82,17 @@ class SpreadsheetTest {
 
     @Test
     void mergedCellsSpreadTheirDateButNeverTheirAmount() {
-        String merges = Stream.of("C1:D1", "A2:A3", "A4:A5", "D4:D5").map("<mergeCell ref='%s'/>"::formatted).collect(Collectors.joining());
+        String merges = Stream.of("C1:D1", "A2:A3", "A4:A5", "D4:D5")
+                .map("<mergeCell ref='%s'/>"::formatted)
+                .collect(Collectors.joining());
 
-        assertThat(rowsOf(sheet(HEADER, xlsxRow(DAY, "Alder", "", -4.5), xlsxRow("", "Birch", "", -12), xlsxRow(DAY, "Cedar", "", -90), xlsxRow("", "Hotel"), merges)))
+        assertThat(rowsOf(sheet(
+                        HEADER,
+                        xlsxRow(DAY, "Alder", "", -4.5),
+                        xlsxRow("", "Birch", "", -12),
+                        xlsxRow(DAY, "Cedar", "", -90),
+                        xlsxRow("", "Hotel"),
+                        merges)))
                 .containsExactly("2026-03-04 -4.50 Alder", "2026-03-04 -12.00 Birch", "2026-03-04 -90.00 Cedar Hotel");
     }
 
@@ -84,14 +100,26 @@ class SpreadsheetTest {
     void aHeaderOfTwoRowsIsRead() {
         String merges = "<mergeCell ref='A1:A2'/><mergeCell ref='B1:B2'/><mergeCell ref='C1:D1'/>";
 
-        assertThat(rowsOf(sheet(HEADER, xlsxRow("", "", "Debit", "Credit"), xlsxRow(DAY, "Alder", 4.5), xlsxRow(DAY, "Birch", "", 12), merges)))
+        assertThat(rowsOf(sheet(
+                        HEADER,
+                        xlsxRow("", "", "Debit", "Credit"),
+                        xlsxRow(DAY, "Alder", 4.5),
+                        xlsxRow(DAY, "Birch", "", 12),
+                        merges)))
                 .containsExactly("2026-03-04 -4.50 Alder", "2026-03-04 12.00 Birch");
     }
 
     @Test
     void theTableIsFoundAmongTheSheetsAndFollowedOverThem() {
         Statement statement = read(xlsx(Map.of(
-                "About", xlsxRow("Balance on", DAY, 95.5), "Hidden", HEADER + ALDER.repeat(5), "Page 1", HEADER + ALDER, "Page 2", HEADER + BIRCH)));
+                "About",
+                xlsxRow("Balance on", DAY, 95.5),
+                "Hidden",
+                HEADER + ALDER.repeat(5),
+                "Page 1",
+                HEADER + ALDER,
+                "Page 2",
+                HEADER + BIRCH)));
 
         assertThat(rowsOf(statement)).containsExactly("2026-03-04 -4.50 Alder", "2026-03-05 -12.00 Birch");
         assertThat(statement.layout().answers()).doesNotContainKeys("encoding", "delimiter");
@@ -112,15 +140,18 @@ class SpreadsheetTest {
                 + "<t:table-cell><o:annotation><p>why</p></o:annotation><p>City<s/>bus</p><p>fare</p></t:table-cell>"
                 + "<t:table-cell o:value-type='currency' o:value='-2.75'><p>2,75-</p></t:table-cell></t:table-row>";
 
-        assertThat(rows(read(SheetFiles.ods(row.formatted(2))))).containsExactly("2026-03-04 -2.75 City bus fare", "2026-03-04 -2.75 City bus fare");
+        assertThat(rows(read(SheetFiles.ods(row.formatted(2)))))
+                .containsExactly("2026-03-04 -2.75 City bus fare", "2026-03-04 -2.75 City bus fare");
         assertRefused(SheetFiles.ods(row.formatted(2_000_000_000)), "500,000 rows");
     }
 
     @Test
     void spreadsheetMlMayLeaveCellsOut() {
         String cell = "<Cell %s><Data Type='String'>%s</Data><Comment><Data>why</Data></Comment></Cell>";
-        String file = "<Workbook><Worksheet><Row>" + cell.formatted("MergeAcross='1'", "Date") + cell.formatted("", "Description") + cell.formatted("", "Amount")
-                + "</Row><Row Index='7'>" + cell.formatted("", "2026-03-04") + cell.formatted("Index='3'", "Alder") + cell.formatted("", "-4.50") + "</Row></Worksheet></Workbook>";
+        String file = "<Workbook><Worksheet><Row>" + cell.formatted("MergeAcross='1'", "Date")
+                + cell.formatted("", "Description") + cell.formatted("", "Amount") + "</Row><Row Index='7'>"
+                + cell.formatted("", "2026-03-04") + cell.formatted("Index='3'", "Alder") + cell.formatted("", "-4.50")
+                + "</Row></Worksheet></Workbook>";
 
         assertThat(read(file).rows()).extracting(Row::line, Row::description).containsExactly(tuple(7, "Alder"));
     }
@@ -135,14 +166,17 @@ class SpreadsheetTest {
                 <tr><td>2026-03-05<td><table><tr><td>Cedar<tr><td>Hotel</table><td>-90.00
                 </table></td></tr></table>
                 """)))
-                .containsExactly("2026-03-04 -4.50 Alder Bakery", "2026-03-04 -12.00 Birch", "2026-03-05 -90.00 Cedar Hotel");
+                .containsExactly(
+                        "2026-03-04 -4.50 Alder Bakery", "2026-03-04 -12.00 Birch", "2026-03-05 -90.00 Cedar Hotel");
     }
 
     @Test
     void excelFivesShortNumbersAndCodePageAreRead() {
         ByteBuffer file = ByteBuffer.allocate(200).order(ByteOrder.LITTLE_ENDIAN);
-        SheetFiles.shorts(file, 0x809, 4, 0x500, 5, 0x42, 2, 1251, 0x85, 7, 29, 0, 0).put((byte) 0);
-        SheetFiles.shorts(file, 0x0A, 0, 0x809, 4, 0x500, 0x10, 0x204, 12, 0, 0, 0, 4).put("Хлеб".getBytes(Charset.forName("windows-1251")));
+        SheetFiles.shorts(file, 0x809, 4, 0x500, 5, 0x42, 2, 1251, 0x85, 7, 29, 0, 0)
+                .put((byte) 0);
+        SheetFiles.shorts(file, 0x0A, 0, 0x809, 4, 0x500, 0x10, 0x204, 12, 0, 0, 0, 4)
+                .put("Хлеб".getBytes(Charset.forName("windows-1251")));
         SheetFiles.shorts(file, 0xBD, 18, 0, 1, 0).putInt(20260304 << 2 | 2);
         SheetFiles.shorts(file, 0).putInt(-450 << 2 | 3);
         SheetFiles.shorts(file, 2, 0x0A, 0);
@@ -152,9 +186,13 @@ class SpreadsheetTest {
 
     @Test
     void anXlsOfManyMegabytesIsRead() {
-        List<Payment> payments = IntStream.range(0, 260).mapToObj(index -> new Payment(DAY, index + "a".repeat(30_000), BigDecimal.valueOf(-450, 2))).toList();
+        List<Payment> payments = IntStream.range(0, 260)
+                .mapToObj(index -> new Payment(DAY, index + "a".repeat(30_000), BigDecimal.valueOf(-450, 2)))
+                .toList();
 
-        assertThat(read(PoiFiles.xls(payments, new Random(1))).rows()).extracting(Row::description).isEqualTo(payments.stream().map(Payment::text).toList());
+        assertThat(read(PoiFiles.xls(payments, new Random(1))).rows())
+                .extracting(Row::description)
+                .isEqualTo(payments.stream().map(Payment::text).toList());
     }
 
     @Test
@@ -171,7 +209,13 @@ class SpreadsheetTest {
             Biff8EncryptionKey.setCurrentUserPassword(null);
         }
         assertRefused(encryptedXlsx.toByteArray(), "password");
-        assertRefused(SheetFiles.zip(Map.of("content.xml", new byte[1], "META-INF/manifest.xml", TextFiles.utf8("<a><encryption-data/></a>"))), "password");
+        assertRefused(
+                SheetFiles.zip(Map.of(
+                        "content.xml",
+                        new byte[1],
+                        "META-INF/manifest.xml",
+                        TextFiles.utf8("<a><encryption-data/></a>"))),
+                "password");
     }
 
     @Test
@@ -180,6 +224,8 @@ class SpreadsheetTest {
         assertRefused(xlsx(Map.of("Sheet", HEADER + xlsxRow("<c r='GS2'><v>1</v></c>"))), "200 columns");
         assertRefused(xlsx(Map.of("Sheet", xlsxRow("<c r='GR1'><v>1</v></c>").repeat(100_000))), "50 MB");
         assertRefused("<html>" + "<div>".repeat(101) + "<table><tr><td>2026-03-04<td>-1</table>", "100 deep");
-        assertRefused(SheetFiles.zip(Map.of("[Content_Types].xml", new byte[1], "xl/workbook.bin", new byte[1])), "save it as XLSX");
+        assertRefused(
+                SheetFiles.zip(Map.of("[Content_Types].xml", new byte[1], "xl/workbook.bin", new byte[1])),
+                "save it as XLSX");
     }
 }

@@ -24,13 +24,20 @@ final class TextFiles {
         return utf8((xml ? "<?xml version=\"1.0\"?><?OFX OFXHEADER=\"200\"?>" : "OFXHEADER:100\nCHARSET:1252\n\n")
                 + "<OFX><STMTRS>" + field.apply("CURDEF", "USD")
                 + "<BANKACCTFROM>" + field.apply("ACCTID", "1111") + "</BANKACCTFROM><BANKTRANLIST>"
-                + each(payments, payment -> "<STMTTRN>" + end
-                        + field.apply("TRNTYPE", payment.isOut() ? "DEBIT" : "CREDIT")
-                        + field.apply("DTPOSTED", payment.day("yyyyMMdd") + time)
-                        + field.apply("TRNAMT", payment.amount().toString().replace(".", mark))
-                        + field.apply("FITID", dice.nextInt(1_000_000))
-                        + field.apply("NAME", xml && dice.nextBoolean() ? "<![CDATA[" + payment.text() + "]]>" : payment.escaped())
-                        + "</STMTTRN>" + end)
+                + each(
+                        payments,
+                        payment -> "<STMTTRN>" + end
+                                + field.apply("TRNTYPE", payment.isOut() ? "DEBIT" : "CREDIT")
+                                + field.apply("DTPOSTED", payment.day("yyyyMMdd") + time)
+                                + field.apply(
+                                        "TRNAMT", payment.amount().toString().replace(".", mark))
+                                + field.apply("FITID", dice.nextInt(1_000_000))
+                                + field.apply(
+                                        "NAME",
+                                        xml && dice.nextBoolean()
+                                                ? "<![CDATA[" + payment.text() + "]]>"
+                                                : payment.escaped())
+                                + "</STMTTRN>" + end)
                 + "</BANKTRANLIST></STMTRS></OFX>");
     }
 
@@ -39,19 +46,31 @@ final class TextFiles {
         String date = oneOf(dice, "MM/dd/yyyy", "dd/MM/yyyy", "M/ppd''yy", "d.M.yyyy", "yyyy-MM-dd", "d MMMM yyyy");
         Locale numbers = dice.nextBoolean() ? Locale.US : Locale.GERMANY;
         return utf8("!Type:Bank" + end
-                + each(payments, payment -> String.join(
-                        end, "D" + payment.day(date), String.format(numbers, "T%,.2f", payment.amount()), "P" + payment.text(), "^", "")));
+                + each(
+                        payments,
+                        payment -> String.join(
+                                end,
+                                "D" + payment.day(date),
+                                String.format(numbers, "T%,.2f", payment.amount()),
+                                "P" + payment.text(),
+                                "^",
+                                "")));
     }
 
     static byte[] camt(List<Payment> payments, Random dice) {
         String status = oneOf(dice, "BOOK", "<Cd>BOOK</Cd>");
         String date = oneOf(dice, "'<Dt>'yyyy-MM-dd'</Dt>'", "'<DtTm>'yyyy-MM-dd'T23:30:00-05:00</DtTm>'");
-        String text = oneOf(dice, "<AddtlNtryInf>%</AddtlNtryInf>", "<NtryDtls><TxDtls><RmtInf><Ustrd>%</Ustrd></RmtInf></TxDtls></NtryDtls>");
+        String text = oneOf(
+                dice,
+                "<AddtlNtryInf>%</AddtlNtryInf>",
+                "<NtryDtls><TxDtls><RmtInf><Ustrd>%</Ustrd></RmtInf></TxDtls></NtryDtls>");
         return utf8("<?xml version=\"1.0\"?>\n<Document xmlns=\"urn:iso:std:iso:20022:tech:xsd:camt.053.001.08\">"
                 + "<BkToCstmrStmt><Stmt><Acct><Id><IBAN>DE02120300000000202051</IBAN></Id></Acct>"
-                + each(payments, payment -> "<Ntry><Amt Ccy=\"EUR\">" + payment.amount().abs() + "</Amt><CdtDbtInd>"
-                        + (payment.isOut() ? "DBIT" : "CRDT") + "</CdtDbtInd><Sts>" + status + "</Sts><BookgDt>"
-                        + payment.day(date) + "</BookgDt>" + text.replace("%", payment.escaped()) + "</Ntry>\n")
+                + each(
+                        payments,
+                        payment -> "<Ntry><Amt Ccy=\"EUR\">" + payment.amount().abs() + "</Amt><CdtDbtInd>"
+                                + (payment.isOut() ? "DBIT" : "CRDT") + "</CdtDbtInd><Sts>" + status + "</Sts><BookgDt>"
+                                + payment.day(date) + "</BookgDt>" + text.replace("%", payment.escaped()) + "</Ntry>\n")
                 + "</Stmt></BkToCstmrStmt></Document>");
     }
 
@@ -60,11 +79,16 @@ final class TextFiles {
         String text = oneOf(dice, ":86:", ":86:166?20");
         String fundsCode = oneOf(dice, "", "R");
         BigDecimal sum = payments.stream().map(Payment::amount).reduce(BigDecimal.ZERO, BigDecimal::add);
-        String message = ":20:START\n:25:12030000/202051\n:28C:1\n:60F:C" + payments.get(0).day("yyMMdd") + "EUR0,\n"
-                + each(payments, payment -> ":61:" + payment.day(date) + (payment.isOut() ? "D" : "C") + fundsCode
-                        + swift(payment.amount()) + "NMSCNONREF\n" + text + payment.text() + "\n")
-                + ":62F:" + (sum.signum() < 0 ? "D" : "C") + payments.get(payments.size() - 1).day("yyMMdd") + "EUR" + swift(sum) + "\n-";
-        return utf8((dice.nextBoolean() ? message : "{1:F01TESTDEFFAXXX}{2:O940}{4:\n" + message + "}").replace("\n", oneOf(dice, "\n", "\r\n")));
+        String message = ":20:START\n:25:12030000/202051\n:28C:1\n:60F:C"
+                + payments.get(0).day("yyMMdd") + "EUR0,\n"
+                + each(
+                        payments,
+                        payment -> ":61:" + payment.day(date) + (payment.isOut() ? "D" : "C") + fundsCode
+                                + swift(payment.amount()) + "NMSCNONREF\n" + text + payment.text() + "\n")
+                + ":62F:" + (sum.signum() < 0 ? "D" : "C")
+                + payments.get(payments.size() - 1).day("yyMMdd") + "EUR" + swift(sum) + "\n-";
+        return utf8((dice.nextBoolean() ? message : "{1:F01TESTDEFFAXXX}{2:O940}{4:\n" + message + "}")
+                .replace("\n", oneOf(dice, "\n", "\r\n")));
     }
 
     private static String swift(BigDecimal amount) {
