@@ -7,7 +7,7 @@ import app.tiffin.cli.host.ServeCommand;
 import app.tiffin.cli.importing.DemoCommand;
 import app.tiffin.cli.importing.ImportCommand;
 import app.tiffin.cli.inspect.InspectCommand;
-import app.tiffin.cli.inspect.Rehearsal;
+import app.tiffin.cli.inspect.WarmUp;
 import app.tiffin.settings.Version;
 import java.util.List;
 import picocli.CommandLine;
@@ -43,7 +43,7 @@ public final class Tiffin {
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         boolean inspects = arguments.length > 0 && arguments[0].equals("inspect");
         if (inspects) {
-            Rehearsal.start();
+            WarmUp.start();
         }
         // Describing all the commands to picocli would add a fifth to a short inspection.
         System.exit(

@@ -78,12 +78,15 @@ public final class OtherLists {
         if (everyDayCancelsOut() && (roles.has(Role.ACCOUNT) || !roles.has(Role.BALANCE))) {
             against("journal", "Each day's amounts cancel out, as the legs of a double-entry journal do.");
         }
-        if (roles.has(Role.AMOUNT) && !roles.has(Role.BALANCE) && !roles.has(Role.DIRECTION)) {
+        if (table.columns().size() > 3
+                && roles.has(Role.AMOUNT)
+                && !roles.has(Role.BALANCE)
+                && !roles.has(Role.DIRECTION)) {
             weighPriceList();
         }
     }
 
-    /** Bills and orders have prices, with no balance and no direction. */
+    /** Bills and orders have prices and further columns, with no balance and no direction. */
     private void weighPriceList() {
         List<List<BigDecimal>> others = table.columns().stream()
                 .filter(column ->

@@ -38,6 +38,9 @@ public final class CsvReader {
 
     private static Delimiter likeliestDelimiter(String text) {
         String sample = text.substring(0, Math.min(text.length(), SAMPLE_LENGTH));
+        if (sample.indexOf(';') < 0 && sample.indexOf('\t') < 0 && sample.indexOf('|') < 0) {
+            return Delimiter.COMMA;
+        }
         Delimiter best = Delimiter.COMMA;
         long bestFit = 0;
         for (Delimiter delimiter : Delimiter.values()) {

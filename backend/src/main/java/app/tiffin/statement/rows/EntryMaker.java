@@ -40,8 +40,7 @@ final class EntryMaker {
         BankEntry entry = new BankEntry(line.number(), booking.date(), booking.amount(), description)
                 .currency(booking.currency())
                 .balance(booking.balance())
-                .name(payees.of(
-                        line, description, bookings.subList(Math.max(0, at - 1), Math.min(bookings.size(), at + 2))))
+                .name(payees.of(bookings, at, description))
                 .notes(LineText.notes(line, roles, description, moneyOut))
                 .merchantCode(merchantCode(roles.text(line, Role.MERCHANT_CODE)))
                 .tags(tags(roles.joined(line, Role.TAGS)))

@@ -38,15 +38,14 @@ final class PayeeText {
     /**
      * Null where the description names the payee as well as any text does.
      *
-     * @param neighbours the rows next to it in the file
+     * @param at the row's place among those of its account
      */
     @Nullable
-    String of(Line line, String description, List<Booking> neighbours) {
+    String of(List<Booking> rows, int at, String description) {
+        Line line = rows.get(at).line();
         String name = roles.joined(line, Role.NAME);
         if (name.isEmpty() || name.equals(description)) {
-            name = describesNeighbour(line, description, neighbours)
-                    ? roles.joined(line, Role.TYPE)
-                    : named(line, description);
+            name = describesNeighbour(rows, at, description) ? roles.joined(line, Role.TYPE) : named(line, description);
         }
         name = Cells.unguarded(name);
         return name.isEmpty() || name.equals(description) ? null : name;
@@ -82,12 +81,13 @@ final class PayeeText {
     }
 
     /** A wallet tops itself up for a purchase, and gives that row no party but the purchase's title. */
-    private boolean describesNeighbour(Line line, String description, List<Booking> neighbours) {
+    private boolean describesNeighbour(List<Booking> rows, int at, String description) {
+        Line line = rows.get(at).line();
         return roles.has(Role.TYPE)
                 && roles.has(Role.DETAILS)
                 && !hasParty(line)
                 && description.equals(roles.words(line, Role.DETAILS))
-                && neighbours.stream()
+                && rows.subList(Math.max(0, at - 1), Math.min(rows.size(), at + 2)).stream()
                         .map(Booking::line)
                         .anyMatch(other -> hasParty(other)
                                 && roles.words(other, Role.DETAILS).equals(description));

@@ -23,11 +23,11 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,8 +45,8 @@ final class TableFacts {
     private final TableAccounts accounts;
     private final DateOrder order;
     private final DecimalMark mark;
-    private final Map<String, List<Line>> titles;
-    private final Map<String, List<Line>> summaries;
+    private final Map<String, List<Line>> titles = new HashMap<>();
+    private final Map<String, List<Line>> summaries = new HashMap<>();
     private final List<Line> allTitles;
     private final List<Line> allSummaries;
 
@@ -58,9 +58,16 @@ final class TableFacts {
         this.mark = mark;
         allTitles = atEnds(lines.titles());
         allSummaries = lines.summaries();
-        titles = lines.titles().stream()
-                .collect(Collectors.groupingBy(line -> accounts.titleOf(line) == null ? "" : accounts.nameOf(line)));
-        summaries = lines.summaries().stream().collect(Collectors.groupingBy(accounts::nameOf));
+        for (Line line : lines.titles()) {
+            titles.computeIfAbsent(
+                            accounts.titleOf(line) == null ? "" : accounts.nameOf(line), any -> new ArrayList<>())
+                    .add(line);
+        }
+        for (Line line : lines.summaries()) {
+            summaries
+                    .computeIfAbsent(accounts.nameOf(line), any -> new ArrayList<>())
+                    .add(line);
+        }
     }
 
     /**

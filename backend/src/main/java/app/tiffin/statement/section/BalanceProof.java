@@ -16,6 +16,8 @@ record BalanceProof(
         boolean proved,
         @Nullable String notice) {
 
+    static final BalanceProof NONE = new BalanceProof(null, null, false, null);
+
     private static final String FILTERED = " That is usual if the export was filtered or sorted.";
 
     static BalanceProof of(List<BalanceStep> steps, StatedFacts stated) {

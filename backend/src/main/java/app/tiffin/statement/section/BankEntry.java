@@ -111,12 +111,16 @@ public final class BankEntry {
         return date + "," + description + "," + amount.toPlainString();
     }
 
+    LocalDate postingDay() {
+        return postedDate != null ? postedDate : date;
+    }
+
+    boolean hasBalance() {
+        return balance != null;
+    }
+
     BalanceStep step() {
-        return new BalanceStep(
-                Objects.requireNonNullElse(currency, ""),
-                Objects.requireNonNullElse(postedDate, date),
-                amount,
-                balance);
+        return new BalanceStep(Objects.requireNonNullElse(currency, ""), postingDay(), amount, balance);
     }
 
     SignedText signedText() {

@@ -3,12 +3,11 @@ package app.tiffin.statement.section;
 import app.tiffin.statement.Row;
 import app.tiffin.statement.Section;
 import app.tiffin.statement.value.Money;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Collects one account's entries and what the file states about it, and checks the one against the other. */
@@ -50,33 +49,40 @@ public final class SectionBuilder {
     /** Adds the section's rows to the list. There must be some. */
     Section build(List<Row> rows) {
         StatedFacts facts = stated == null ? StatedFacts.NONE : stated;
-        List<BalanceStep> steps = new ArrayList<>(entries.size());
-        Set<@Nullable String> currencies = new HashSet<>();
+        int start = rows.size();
+        boolean oneCurrency = true;
+        boolean hasBalances = facts.opening() != null || facts.closing() != null;
         LocalDate first = LocalDate.MAX;
         LocalDate last = LocalDate.MIN;
         for (BankEntry entry : entries) {
             Row row = entry.row(account, facts.currency());
-            BalanceStep step = entry.step();
+            LocalDate day = entry.postingDay();
             rows.add(row);
-            steps.add(step);
-            currencies.add(row.currency());
-            first = step.day().isBefore(first) ? step.day() : first;
-            last = step.day().isAfter(last) ? step.day() : last;
+            oneCurrency &= Objects.equals(row.currency(), rows.get(start).currency());
+            hasBalances |= entry.hasBalance();
+            first = day.isBefore(first) ? day : first;
+            last = day.isAfter(last) ? day : last;
         }
-        boolean oneCurrency = currencies.size() == 1;
-        BalanceProof proof = BalanceProof.of(steps, oneCurrency ? facts : StatedFacts.NONE);
+        BalanceProof proof = hasBalances
+                ? BalanceProof.of(
+                        entries.stream().map(BankEntry::step).toList(), oneCurrency ? facts : StatedFacts.NONE)
+                : BalanceProof.NONE;
         if (proof.notice() != null) {
             statement.notice(proof.notice());
         }
         return new Section(
                 account,
                 facts.number(),
-                oneCurrency ? currencies.iterator().next() : null,
+                oneCurrency ? rows.get(start).currency() : null,
                 Objects.requireNonNullElse(facts.from(), first),
                 Objects.requireNonNullElse(facts.to(), last),
                 facts.from() != null && facts.to() != null,
-                proof.opening() == null ? null : Money.withCents(proof.opening()),
-                proof.closing() == null ? null : Money.withCents(proof.closing()),
+                withCents(proof.opening()),
+                withCents(proof.closing()),
                 proof.proved() && !statement.hasDoubtAboutAmounts());
+    }
+
+    private static @Nullable BigDecimal withCents(@Nullable BigDecimal balance) {
+        return balance == null ? null : Money.withCents(balance);
     }
 }

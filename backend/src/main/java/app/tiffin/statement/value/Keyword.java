@@ -1,8 +1,8 @@
 package app.tiffin.statement.value;
 
-import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** What a word in a title, a label or a header can tell. The words are in {@code keywords.txt}. */
 public enum Keyword {
@@ -34,17 +34,9 @@ public enum Keyword {
     private static final int LONGEST_CODE = 3;
 
     /** A table for each keyword, so that a long phrase of one hides no short phrase of another. */
-    private static final Map<Keyword, PhraseTable<Keyword>> PHRASES = new EnumMap<>(Keyword.class);
+    private static final Map<Keyword, PhraseTable<Keyword>> PHRASES = new ConcurrentHashMap<>();
 
-    static {
-        for (WordListLine list : WordListLine.read("keywords.txt")) {
-            Keyword keyword = valueOf(list.constantName());
-            PhraseTable<Keyword> phrases = PHRASES.computeIfAbsent(keyword, any -> new PhraseTable<>());
-            for (String word : list.words()) {
-                phrases.add(word, keyword);
-            }
-        }
-    }
+    private static final List<WordListLine> LISTS = WordListLine.read("keywords.txt");
 
     /** Whether the whole text is such a phrase. */
     public boolean is(String text) {
@@ -61,6 +53,17 @@ public enum Keyword {
     }
 
     private PhraseTable<Keyword> phrases() {
-        return Objects.requireNonNull(PHRASES.get(this));
+        return PHRASES.computeIfAbsent(this, Keyword::load);
+    }
+
+    /** Most files need few of the tables, and building them all would slow the start. */
+    private PhraseTable<Keyword> load() {
+        PhraseTable<Keyword> phrases = new PhraseTable<>();
+        for (WordListLine list : LISTS) {
+            for (String word : list.constantName().equals(name()) ? list.words() : List.<String>of()) {
+                phrases.add(word, this);
+            }
+        }
+        return phrases;
     }
 }

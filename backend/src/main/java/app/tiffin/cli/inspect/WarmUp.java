@@ -12,14 +12,14 @@ import java.nio.charset.StandardCharsets;
  * Inspects a tiny statement on another core while picocli starts. A short run spends a fifth of its time loading
  * classes and word lists, and the real file then finds them ready.
  */
-public final class Rehearsal implements Runnable {
+public final class WarmUp implements Runnable {
 
     private static final String STATEMENT = "Date,Description,Amount\n2026-03-14,BAKERY 0423,-4.50\n";
 
-    private Rehearsal() {}
+    private WarmUp() {}
 
     public static void start() {
-        Thread thread = new Thread(new Rehearsal(), "rehearsal");
+        Thread thread = new Thread(new WarmUp(), "warm-up");
         thread.setDaemon(true);
         thread.start();
     }
