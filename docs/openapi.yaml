@@ -824,8 +824,12 @@ paths:
         required: true
         explode: false
         schema:
-          type: boolean
-          default: true
+          oneOf:
+          - allOf:
+            - type: boolean
+              default: true
+          - type: boolean
+            default: true
       requestBody:
         content:
           application/json:
@@ -860,8 +864,12 @@ paths:
         required: true
         explode: false
         schema:
-          type: boolean
-          default: true
+          oneOf:
+          - allOf:
+            - type: boolean
+              default: true
+          - type: boolean
+            default: true
       requestBody:
         content:
           application/json:
@@ -893,8 +901,12 @@ paths:
         required: true
         explode: false
         schema:
-          type: boolean
-          default: true
+          oneOf:
+          - allOf:
+            - type: boolean
+              default: true
+          - type: boolean
+            default: true
       responses:
         "204":
           description: deleteRule 204 response

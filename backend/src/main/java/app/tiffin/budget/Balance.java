@@ -14,6 +14,10 @@ public record Balance(BigDecimal amount, @Nullable Instant asOf) {
         return asOf != null && LocalDate.ofInstant(asOf, ZoneOffset.UTC).isAfter(day);
     }
 
+    public Balance plus(BigDecimal change) {
+        return new Balance(amount.add(change), asOf);
+    }
+
     public boolean isSameAs(Balance other) {
         return amount.compareTo(other.amount) == 0 && Objects.equals(asOf, other.asOf);
     }

@@ -8,9 +8,9 @@ import static java.util.Objects.requireNonNull;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.Refusal;
-import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.plan.Commit;
 import app.tiffin.imports.plan.Confirmations;
+import app.tiffin.imports.send.Amendments;
 import app.tiffin.imports.send.Batches;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.store.Rows;
@@ -28,6 +28,7 @@ public class Controls {
     private final Rows rows;
     private final Commit commit;
     private final Batches batches;
+    private final Amendments amendments;
     private final Transitions transitions;
     private final Confirmations confirmations;
 
@@ -37,6 +38,7 @@ public class Controls {
             Rows rows,
             Commit commit,
             Batches batches,
+            Amendments amendments,
             Transitions transitions,
             Confirmations confirmations) {
         this.changes = changes;
@@ -44,6 +46,7 @@ public class Controls {
         this.rows = rows;
         this.commit = commit;
         this.batches = batches;
+        this.amendments = amendments;
         this.transitions = transitions;
         this.confirmations = confirmations;
     }
@@ -54,7 +57,7 @@ public class Controls {
             switch (subject.status()) {
                 case READY -> commit.queue(subject);
                 case DONE -> {
-                    if (subject.counts().fresh() > 0) {
+                    if (subject.counts().fresh() > 0 || amendments.anyWaiting(id)) {
                         commit.queue(subject);
                     }
                 }
@@ -113,10 +116,10 @@ public class Controls {
             if (subject.committedAt() == null) {
                 throw Refusal.conflict("This import has sent nothing, so there is nothing to undo.");
             }
-            if (subject.status() == ImportStatus.UNDONE) {
-                // Rows that could not be deleted get another try.
-                rows.changeAll(id, row -> row.status() == RowStatus.SENT ? row.as(RowStatus.SENT, null) : row);
-            } else if (!subject.isBeingUndone()) {
+            if (!subject.isBeingUndone()) {
+                rows.clearMessagesOfSent(id);
+            }
+            if (!subject.isBeingUndone() && subject.status() != ImportStatus.UNDONE) {
                 confirmations.forget(subject);
             }
             transitions.move(subject, UNDOING, null);

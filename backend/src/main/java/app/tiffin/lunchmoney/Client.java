@@ -11,12 +11,14 @@ import app.tiffin.budget.RecurringItem;
 import app.tiffin.budget.Tag;
 import app.tiffin.budget.Transaction;
 import app.tiffin.quota.Lane;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -83,13 +85,40 @@ record Client(Api api, Reference reference, Lane lane) implements LunchMoney {
     }
 
     @Override
+    public void storedTransactions(AccountRef account, Consumer<StoredTransaction> each) {
+        Listing.of(account).withMetadata().readStored(api, lane, each);
+    }
+
+    @Override
+    public Map<Long, StoredTransaction> find(Set<Long> ids) {
+        return new Lookup(api, lane).find(ids);
+    }
+
+    @Override
+    public void ping() {
+        api.fetch(lane, UserJson.ME);
+    }
+
+    @Override
     public InsertSlot awaitInsertSlot() {
         return new Insert(api, api.enter(Lane.INSERT), this::refresh);
     }
 
     @Override
     public Map<Long, String> delete(List<Long> ids) {
-        return new Deletion(api, lane).delete(ids);
+        return new TransactionWrites(api, lane).delete(ids);
+    }
+
+    @Override
+    public Optional<String> setAmount(long id, BigDecimal amount, boolean moveBalance) {
+        return Optional.ofNullable(new TransactionWrites(api, lane)
+                .setAmount(id, amount, moveBalance)
+                .get(id));
+    }
+
+    @Override
+    public Map<Long, String> setCategories(Map<Long, Optional<Long>> categoryIds) {
+        return new TransactionWrites(api, lane).setCategories(categoryIds);
     }
 
     @Override

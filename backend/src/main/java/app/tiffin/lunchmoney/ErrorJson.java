@@ -2,7 +2,9 @@ package app.tiffin.lunchmoney;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.micronaut.serde.annotation.Serdeable;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,6 +27,24 @@ record ErrorJson(@Nullable String message, @Nullable List<Detail> errors) {
                 details().stream().map(Detail::reason).distinct().limit(3).collect(Collectors.joining("; "));
         return Fields.text(
                 Fields.firstGiven(details, Fields.firstGiven(message, "no reason was given")), LONGEST_REASON);
+    }
+
+    /** The transactions of a request that this error is about, each with its reason. */
+    Map<Long, String> reasonsFor(List<Long> ids) {
+        if (ids.size() == 1) {
+            return Map.of(ids.get(0), reason());
+        }
+        Map<Long, String> reasons = new HashMap<>();
+        for (Detail detail : details()) {
+            Stream<Long> byPlace = detail.places().stream()
+                    .filter(place -> place >= 0 && place < ids.size())
+                    .map(ids::get);
+            Stream.concat(Stream.of(detail.transactionId(), detail.id()).filter(Objects::nonNull), byPlace)
+                    .filter(ids::contains)
+                    .findFirst()
+                    .ifPresent(id -> reasons.putIfAbsent(id, detail.reason()));
+        }
+        return reasons;
     }
 
     /** One fault. Lunch Money has several ways of pointing at the part of the request that has it. */

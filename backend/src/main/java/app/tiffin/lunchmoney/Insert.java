@@ -4,6 +4,7 @@ import app.tiffin.quota.Pass;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.regex.Pattern;
 
 /** One insert, on a pass that is already in hand. It is never repeated here: only the queue knows when that is safe. */
@@ -12,8 +13,8 @@ record Insert(Api api, Pass pass, Runnable onStaleId) implements InsertSlot {
     private static final Pattern NAMES_AN_ID = Pattern.compile("(?i)(account|category|tag)[ _]?ids?\\b");
 
     @Override
-    public InsertOutcome insert(List<NewTransaction> rows, boolean moveBalance, boolean applyRules) {
-        InsertJson request = InsertJson.of(rows, moveBalance, applyRules);
+    public InsertOutcome insert(UUID importId, List<NewTransaction> rows, boolean moveBalance, boolean applyRules) {
+        InsertJson request = InsertJson.of(importId, rows, moveBalance, applyRules);
         Result<InsertOutcome> result = api.send(
                 pass,
                 Call.post(
@@ -28,7 +29,7 @@ record Insert(Api api, Pass pass, Runnable onStaleId) implements InsertSlot {
             return new InsertOutcome.TokenRefused();
         }
         return result instanceof Result.Failed<InsertOutcome> failed && failed.mayHaveArrived()
-                ? new InsertOutcome.Unknown()
+                ? new InsertOutcome.Unknown(failed.serverError())
                 : new InsertOutcome.NotTaken();
     }
 

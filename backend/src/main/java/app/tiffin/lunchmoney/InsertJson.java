@@ -6,6 +6,8 @@ import io.micronaut.serde.annotation.Serdeable;
 import io.micronaut.serde.config.naming.SnakeCaseStrategy;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** An insert. It never sets {@code skip_duplicates}, which would drop the second of two real coffees. */
@@ -16,11 +18,15 @@ record InsertJson(List<Row> transactions, boolean applyRules, boolean skipBalanc
     private static final int LONGEST_PAYEE = 140;
     private static final int LONGEST_NOTES = 350;
 
-    static InsertJson of(List<NewTransaction> rows, boolean moveBalance, boolean applyRules) {
-        return new InsertJson(rows.stream().map(InsertJson::row).toList(), applyRules, !moveBalance);
+    /** The key of the import's id in a transaction's custom metadata. It is a stored format. */
+    static final String IMPORT_KEY = "tiffin_import";
+
+    static InsertJson of(UUID importId, List<NewTransaction> rows, boolean moveBalance, boolean applyRules) {
+        Map<String, String> metadata = Map.of(IMPORT_KEY, importId.toString());
+        return new InsertJson(rows.stream().map(row -> row(row, metadata)).toList(), applyRules, !moveBalance);
     }
 
-    private static Row row(NewTransaction row) {
+    private static Row row(NewTransaction row, Map<String, String> metadata) {
         AccountRef account = row.account();
         String notes = row.notes();
         return new Row(
@@ -36,7 +42,8 @@ record InsertJson(List<Row> transactions, boolean applyRules, boolean skipBalanc
                 row.categoryId(),
                 row.recurringId(),
                 row.tagIds().isEmpty() ? null : row.tagIds(),
-                "unreviewed");
+                "unreviewed",
+                metadata);
     }
 
     /** Left out, the currency would be the budget's rather than the account's. */
@@ -55,5 +62,6 @@ record InsertJson(List<Row> transactions, boolean applyRules, boolean skipBalanc
             @Nullable Long categoryId,
             @Nullable Long recurringId,
             @Nullable List<Long> tagIds,
-            String status) {}
+            String status,
+            Map<String, String> customMetadata) {}
 }

@@ -2,6 +2,7 @@ package app.tiffin.lunchmoney;
 
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What became of an insert. Rows are named by their external ids. */
 public sealed interface InsertOutcome {
@@ -23,5 +24,5 @@ public sealed interface InsertOutcome {
     record TokenRefused() implements InsertOutcome {}
 
     /** The rows may have been stored, or may yet be: a time-out, a cut connection, a 5xx or an unreadable reply. */
-    record Unknown() implements InsertOutcome {}
+    record Unknown(@Nullable ServerError serverError) implements InsertOutcome {}
 }

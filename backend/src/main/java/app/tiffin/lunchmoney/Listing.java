@@ -40,12 +40,16 @@ record Listing(String filter) {
         return new Listing(filter + "&start_date=" + from + "&end_date=" + to);
     }
 
+    Listing withMetadata() {
+        return new Listing(filter + "&include_metadata=true");
+    }
+
     void read(Api api, Lane lane, Consumer<Transaction> each) {
-        readPages(api, lane, listed -> each.accept(listed.transaction()));
+        readStored(api, lane, listed -> each.accept(listed.transaction()));
     }
 
     void readByAccount(Api api, Lane lane, BiConsumer<AccountRef, Transaction> each) {
-        readPages(api, lane, listed -> {
+        readStored(api, lane, listed -> {
             if (listed.account() != null) {
                 each.accept(listed.account(), listed.transaction());
             }
@@ -53,23 +57,19 @@ record Listing(String filter) {
     }
 
     /** A row added meanwhile pushes others on to the next page, so some may come twice. */
-    private void readPages(Api api, Lane lane, Consumer<Listed> each) {
+    void readStored(Api api, Lane lane, Consumer<StoredTransaction> each) {
         Set<Long> seen = new HashSet<>();
         int offset = 0;
         Page page;
         do {
             page = api.fetch(
                     lane, Call.get(EVERY_KIND + filter + "&offset=" + offset, PageJson.class, PageJson::toPage));
-            page.transactions().stream()
-                    .filter(listed -> seen.add(listed.transaction().id()))
-                    .forEachOrdered(each);
+            page.transactions().stream().filter(listed -> seen.add(listed.id())).forEachOrdered(each);
             offset += page.transactions().size();
         } while (page.hasMore());
     }
 
-    private record Listed(@Nullable AccountRef account, Transaction transaction) {}
-
-    private record Page(List<Listed> transactions, boolean hasMore) {}
+    private record Page(List<StoredTransaction> transactions, boolean hasMore) {}
 
     @Serdeable.Deserializable(naming = SnakeCaseStrategy.class)
     record PageJson(
@@ -82,11 +82,7 @@ record Listing(String filter) {
             if (more && rows.isEmpty()) {
                 throw new IllegalArgumentException("An empty page leads to no next one.");
             }
-            return new Page(
-                    rows.stream()
-                            .map(row -> new Listed(row.accountRef(), row.toTransaction()))
-                            .toList(),
-                    more);
+            return new Page(rows.stream().map(TransactionJson::toStored).toList(), more);
         }
     }
 }

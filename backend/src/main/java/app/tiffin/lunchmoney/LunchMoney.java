@@ -11,10 +11,13 @@ import app.tiffin.budget.CategoryTree;
 import app.tiffin.budget.RecurringItem;
 import app.tiffin.budget.Tag;
 import app.tiffin.budget.Transaction;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +60,15 @@ public interface LunchMoney {
     /** The transactions of every account that changed since a moment, or all of them. */
     void changedTransactions(@Nullable Instant since, Consumer<Transaction> each);
 
+    /** An account's transactions of all time, each with the import that sent it. */
+    void storedTransactions(AccountRef account, Consumer<StoredTransaction> each);
+
+    /** Those of these transactions that still exist, wherever the user has moved them. It may omit their import. */
+    Map<Long, StoredTransaction> find(Set<Long> ids);
+
+    /** Makes the cheapest request there is, and so throws if Lunch Money is not answering. */
+    void ping();
+
     /** Waits until the quota lets one insert go, so that a batch is chosen only when it can leave at once. */
     InsertSlot awaitInsertSlot();
 
@@ -66,6 +78,16 @@ public interface LunchMoney {
      * @return those that Lunch Money would not delete, each with the reason
      */
     Map<Long, String> delete(List<Long> ids);
+
+    /** Returns Lunch Money's reason, if it refused. */
+    Optional<String> setAmount(long id, BigDecimal amount, boolean moveBalance);
+
+    /**
+     * Gives up to 500 transactions a category each, or none.
+     *
+     * @return those that Lunch Money would not change, each with the reason
+     */
+    Map<Long, String> setCategories(Map<Long, Optional<Long>> categoryIds);
 
     /** A manual account's balance as it is now, never from the cache. */
     Balance balance(AccountRef account);

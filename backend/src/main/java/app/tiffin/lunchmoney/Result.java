@@ -1,5 +1,7 @@
 package app.tiffin.lunchmoney;
 
+import org.jspecify.annotations.Nullable;
+
 /** How one attempt at a call ended. */
 sealed interface Result<T> {
 
@@ -19,5 +21,11 @@ sealed interface Result<T> {
      * @param mayHaveArrived false only where no connection was made
      * @param cause a sentence for the user
      */
-    record Failed<T>(boolean mayHaveArrived, String cause) implements Result<T> {}
+    record Failed<T>(
+            boolean mayHaveArrived, String cause, @Nullable ServerError serverError) implements Result<T> {
+
+        Failed(boolean mayHaveArrived, String cause) {
+            this(mayHaveArrived, cause, null);
+        }
+    }
 }

@@ -22,7 +22,9 @@ final class Results {
             return new Result.Unauthorized<>();
         }
         if (status == 408 || status >= 500) {
-            return new Result.Failed<>(true, "Lunch Money is failing (HTTP " + status + ").");
+            String reason = error(response, json).map(ErrorJson::reason).orElse(null);
+            return new Result.Failed<>(
+                    true, "Lunch Money is failing (HTTP " + status + ").", new ServerError(status, reason));
         }
         return rejection(response, json)
                 .<Result<T>>map(error -> new Result.Rejected<>(status, error))

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import io.micronaut.serde.annotation.Serdeable;
 import io.micronaut.serde.config.naming.SnakeCaseStrategy;
 import java.time.LocalDate;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -29,9 +30,24 @@ record TransactionJson(
         @JsonProperty("is_split_parent") @Nullable Boolean splitParent,
         @Nullable Long splitParentId,
         @JsonProperty("is_group_parent") @Nullable Boolean groupParent,
+        @Nullable Object customMetadata,
+        @Nullable String createdAt,
         String updatedAt) {
 
-    Transaction toTransaction() {
+    static Call<StoredTransaction> one(long id) {
+        return Call.get("/transactions/" + id, TransactionJson.class, TransactionJson::toStored);
+    }
+
+    StoredTransaction toStored() {
+        Object importId = customMetadata instanceof Map<?, ?> metadata ? metadata.get(InsertJson.IMPORT_KEY) : null;
+        return new StoredTransaction(
+                toTransaction(),
+                accountRef(),
+                Fields.moment(Objects.requireNonNullElse(createdAt, updatedAt)),
+                Objects.toString(importId, null));
+    }
+
+    private Transaction toTransaction() {
         return new Transaction(
                 Fields.required(id),
                 LocalDate.parse(date),
@@ -48,8 +64,7 @@ record TransactionJson(
                 Fields.moment(updatedAt));
     }
 
-    @Nullable
-    AccountRef accountRef() {
+    private @Nullable AccountRef accountRef() {
         if (plaidAccountId != null) {
             return AccountRef.plaid(plaidAccountId);
         }

@@ -2,11 +2,13 @@ package app.tiffin.sandbox;
 
 import java.math.BigDecimal;
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -27,7 +29,8 @@ record InsertRoute(SandboxBudget budget) {
             "manual_account_id",
             "plaid_account_id",
             "status",
-            "external_id");
+            "external_id",
+            "custom_metadata");
 
     SandboxResponse insert(RequestValues body) {
         body.allowOnly(OPTIONS);
@@ -80,6 +83,7 @@ record InsertRoute(SandboxBudget budget) {
                 .or(() -> row.number("plaid_account_id").flatMap(id -> budget.account(id, true)))
                 .orElseThrow(() -> new IllegalArgumentException("account ID does not exist"));
         String payee = row.text("payee", 140).orElse("[No Payee]");
+        Instant now = budget.store.now();
         return new SandboxTransaction(
                 budget.store.nextId(),
                 account.name,
@@ -96,19 +100,17 @@ record InsertRoute(SandboxBudget budget) {
                 row.text("status").filter("reviewed"::equals).isPresent(),
                 "api",
                 null,
-                budget.store.now());
+                row.values().get("custom_metadata") instanceof Map<?, ?> metadata ? metadata : null,
+                now,
+                now);
     }
 
     private SandboxTransaction checked(SandboxTransaction row) {
-        Long categoryId = row.categoryId();
+
         Long billId = row.recurringId();
         BigDecimal refused = budget.refusedAmount;
         RequestValues.require(row.currency().matches("[a-z]{3}"), "currency must be a lower-case ISO 4217 code");
-        RequestValues.require(
-                categoryId == null
-                        || budget.categories.values().stream()
-                                .anyMatch(each -> each.id() == categoryId && !each.group()),
-                "category ID does not exist");
+        RequestValues.require(budget.isAssignable(row.categoryId()), "category ID does not exist");
         RequestValues.require(
                 billId == null
                         || budget.bills.stream()

@@ -13,6 +13,8 @@ final class Routes {
 
     private static final Pattern ONE_ACCOUNT = Pattern.compile("(GET|PUT) /manual_accounts/(\\d{1,9})");
 
+    private static final Pattern ONE_TRANSACTION = Pattern.compile("(GET|PUT) /transactions/(\\d{1,18})");
+
     private final SandboxBudget budget;
     private final TransactionRoutes transactions;
 
@@ -38,7 +40,8 @@ final class Routes {
                 case "GET /transactions" -> transactions.list(query);
                 case "POST /transactions" -> new InsertRoute(budget).insert(body);
                 case "DELETE /transactions" -> transactions.delete(body.numbers("ids"));
-                default -> oneAccount(route, body);
+                case "PUT /transactions" -> new UpdateRoutes(budget).updateAll(body);
+                default -> oneTransaction(route, query, body).orElseGet(() -> oneAccount(route, body));
             };
         }
     }
@@ -58,6 +61,18 @@ final class Routes {
                 .filter(account -> account.isSynced() == synced)
                 .map(SandboxAccount::toJson)
                 .toList();
+    }
+
+    private Optional<SandboxResponse> oneTransaction(String route, RequestValues query, RequestValues body) {
+        Matcher named = ONE_TRANSACTION.matcher(route);
+        if (!named.matches()) {
+            return Optional.empty();
+        }
+        return budget.store
+                .find(Long.parseLong(named.group(2)))
+                .map(row -> named.group(1).equals("PUT")
+                        ? new UpdateRoutes(budget).updateOne(row.id(), query, body)
+                        : SandboxResponse.ok(budget.toJson(row)));
     }
 
     private SandboxResponse oneAccount(String route, RequestValues body) {

@@ -172,7 +172,15 @@ public final class SandboxBudget {
                 true,
                 splitParentId == null ? "manual" : "split",
                 splitParentId,
+                null,
+                store.now(),
                 store.now()));
+    }
+
+    /** Null, which is no category, is assignable too. */
+    boolean isAssignable(@Nullable Long categoryId) {
+        return categoryId == null
+                || categories.values().stream().anyMatch(each -> each.id() == categoryId && !each.group());
     }
 
     void moveBalance(SandboxTransaction row, BigDecimal by) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,31 @@ public record SandboxTransaction(
         boolean reviewed,
         String source,
         @Nullable Long splitParentId,
+        @Nullable Map<?, ?> metadata,
+        Instant createdAt,
         Instant updatedAt) {
+
+    SandboxTransaction updated(BigDecimal newAmount, @Nullable Long newCategoryId, Instant now) {
+        return new SandboxTransaction(
+                id,
+                account,
+                date,
+                newAmount,
+                currency,
+                payee,
+                originalName,
+                notes,
+                newCategoryId,
+                recurringId,
+                tagIds,
+                externalId,
+                reviewed,
+                source,
+                splitParentId,
+                metadata,
+                createdAt,
+                now);
+    }
 
     JsonObject toJson(SandboxAccount holder, boolean splitParent) {
         return JsonObject.of("id", id)
@@ -51,7 +76,7 @@ public record SandboxTransaction(
                 .with("split_parent_id", splitParentId)
                 .with("is_group_parent", false)
                 .withNull("group_parent_id")
-                .with("created_at", updatedAt)
+                .with("created_at", createdAt)
                 .with("updated_at", updatedAt);
     }
 }

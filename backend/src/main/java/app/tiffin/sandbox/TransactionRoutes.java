@@ -19,7 +19,12 @@ record TransactionRoutes(SandboxBudget budget) {
                 .skip(query.number("offset").orElse(0L))
                 .limit(limit + 1)
                 .toList();
-        List<JsonObject> page = rows.stream().limit(limit).map(budget::toJson).toList();
+        List<JsonObject> page = rows.stream()
+                .limit(limit)
+                .map(row -> query.flag("include_metadata")
+                        ? budget.toJson(row).with("custom_metadata", row.metadata())
+                        : budget.toJson(row))
+                .toList();
         return SandboxResponse.ok(JsonObject.of("transactions", page).with("has_more", rows.size() > limit));
     }
 
@@ -59,8 +64,7 @@ record TransactionRoutes(SandboxBudget budget) {
     }
 
     private boolean isSplit(long id) {
-        SandboxTransaction row = budget.store.find(id).orElseThrow();
-        return row.splitParentId() != null || budget.store.isSplitParent(row);
+        return budget.store.isSplit(budget.store.find(id).orElseThrow());
     }
 
     private static List<JsonObject> faults(List<Long> ids, Predicate<Long> faulty, String field, String reason) {

@@ -52,6 +52,15 @@ final class TransactionStore {
         }
     }
 
+    void replace(SandboxTransaction row, SandboxTransaction updated) {
+        remove(row, false);
+        add(updated);
+    }
+
+    boolean isSplit(SandboxTransaction row) {
+        return row.splitParentId() != null || isSplitParent(row);
+    }
+
     Optional<SandboxTransaction> find(long id) {
         return Optional.ofNullable(byId.get(id));
     }

@@ -25,6 +25,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -94,6 +97,24 @@ class ContractTest extends Rig {
         assertThat(captured.exchanges())
                 .allMatch(each -> each.http().getResponseCode() < 300)
                 .hasSize(15);
+        assertThat(violations()).isEmpty();
+    }
+
+    @Test
+    void everyLookupAndUpdateFitsTheSpecification() {
+        insert(row("a", checking, "-40"));
+        long id = budget.imported().get(0).id();
+
+        lunchMoney.storedTransactions(checking, any -> {});
+        lunchMoney.find(Set.of(id));
+        lunchMoney.find(Set.of(1L));
+        lunchMoney.setAmount(id, new BigDecimal("-48"), false);
+        lunchMoney.setCategories(Map.of(id, Optional.of(budget.addCategory("Tips"))));
+        lunchMoney.setCategories(Map.of(id, Optional.empty()));
+
+        assertThat(captured.exchanges())
+                .extracting(each -> each.http().getResponseCode())
+                .containsExactly(201, 200, 200, 404, 201, 200, 200);
         assertThat(violations()).isEmpty();
     }
 

@@ -62,7 +62,7 @@ class InsertTest extends Rig {
     void theBalanceMovesOnlyWhenAsked() {
         BigDecimal before = budget.balance(SandboxBudget.CHECKING);
         insert(row("a", checking, "-1"));
-        lunchMoney.awaitInsertSlot().insert(List.of(row("b", checking, "-20")), true, false);
+        lunchMoney.awaitInsertSlot().insert(IMPORT_ID, List.of(row("b", checking, "-20")), true, false);
 
         assertThat(budget.balance(SandboxBudget.CHECKING).subtract(before)).isEqualByComparingTo("-20");
     }
@@ -141,7 +141,7 @@ class InsertTest extends Rig {
         lunchMoney.budget();
         faults.on(INSERT, fault);
 
-        assertThat(insert(row("a", synced, "-1"))).isEqualTo(new InsertOutcome.Unknown());
+        assertThat(insert(row("a", synced, "-1"))).isInstanceOf(InsertOutcome.Unknown.class);
         assertThat(captured.exchanges()).hasSize(2);
     }
 

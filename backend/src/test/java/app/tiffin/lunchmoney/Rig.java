@@ -19,6 +19,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Timeout;
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(60)
 abstract class Rig {
 
+    static final UUID IMPORT_ID = UUID.randomUUID();
     static final LocalDate DAY = LocalDate.of(2026, 10, 5);
 
     final SandboxBudget budget = SandboxBudget.withSamples();
@@ -75,7 +77,7 @@ abstract class Rig {
 
     InsertOutcome insert(NewTransaction... rows) {
         try (InsertSlot slot = lunchMoney.awaitInsertSlot()) {
-            return slot.insert(List.of(rows), false, false);
+            return slot.insert(IMPORT_ID, List.of(rows), false, false);
         }
     }
 

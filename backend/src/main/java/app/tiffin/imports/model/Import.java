@@ -93,7 +93,7 @@ public record Import(
      * @param otherHasBatches whether rows of the other import are on their way, or may still land
      */
     public boolean mustWaitFor(Import other, boolean otherHasBatches) {
-        if (status == ImportStatus.SENDING || other.id.equals(id) || !sharesAnAccountWith(other)) {
+        if (status == ImportStatus.SENDING || other.id.equals(id) || !takesTurnsWith(other)) {
             return false;
         }
         boolean otherAtWork = otherHasBatches
@@ -106,6 +106,17 @@ public record Import(
                 || other.status == ImportStatus.UNDOING
                 || (other.status == ImportStatus.QUEUED
                         && requireNonNull(other.committedAt).isBefore(requireNonNull(committedAt)));
+    }
+
+    /** An undo puts right the balance of any account that the user has moved a row to, so nothing else may move one. */
+    private boolean takesTurnsWith(Import other) {
+        return sharesAnAccountWith(other)
+                || (isBeingUndone() && other.mayMoveABalance())
+                || (other.isBeingUndone() && mayMoveABalance());
+    }
+
+    private boolean mayMoveABalance() {
+        return isBeingUndone() || choices.balance() != BalanceMode.KEEP;
     }
 
     /** The file's accounts that the open question is about, where others of them are settled. */

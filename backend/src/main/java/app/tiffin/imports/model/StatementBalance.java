@@ -10,6 +10,11 @@ import java.time.ZoneOffset;
 @Serdeable
 public record StatementBalance(String amount, LocalDate date, boolean newerThanAccount) {
 
+    /** What an account holds once it has been offered this balance. */
+    public Balance over(Balance held) {
+        return held.isNewerThan(date) ? held : asBalance();
+    }
+
     /** Noon in Greenwich is the same day nearly everywhere. */
     public Balance asBalance() {
         return new Balance(new BigDecimal(amount), date.atTime(12, 0).toInstant(ZoneOffset.UTC));

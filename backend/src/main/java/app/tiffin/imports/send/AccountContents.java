@@ -9,10 +9,12 @@ import app.tiffin.text.Words;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** What an account holds of Tiffin's making, for finding the rows of a batch in it. */
 final class AccountContents {
@@ -26,16 +28,28 @@ final class AccountContents {
     private final Map<String, Long> idByExternalId = new HashMap<>();
     private final Map<Likeness, List<Transaction>> withoutId = new HashMap<>();
 
-    AccountContents(List<Transaction> listed) {
-        for (Transaction each : listed) {
+    private final Set<Long> created;
+
+    /** @param created the ids of the transactions that the import in question created */
+    AccountContents(List<Transaction> listed, Set<Long> created) {
+        this.created = created;
+        // A synced account can hold one row twice, and then the import's own is the one to find.
+        List<Transaction> ownFirst = listed.stream()
+                .sorted(Comparator.comparing(each -> !created.contains(each.id())))
+                .toList();
+        for (Transaction each : ownFirst) {
             if (each.externalId() != null) {
-                idByExternalId.put(each.externalId(), each.id());
+                idByExternalId.putIfAbsent(each.externalId(), each.id());
             } else if (each.isBankLine()) {
                 withoutId
                         .computeIfAbsent(new Likeness(each.date(), each.amount()), key -> new ArrayList<>())
                         .add(each);
             }
         }
+    }
+
+    boolean wasCreatedByThisImport(long transactionId) {
+        return created.contains(transactionId);
     }
 
     /** The ids of the transactions that these rows became, by the rows' external ids. */

@@ -12,6 +12,7 @@ import app.tiffin.imports.work.Transitions;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.storage.Database;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.util.Map;
 
 /** Ends an import whose rows are all through, after giving its account the statement's balance if that was asked. */
@@ -21,11 +22,13 @@ class FinishSending {
     private final Database database;
     private final ImportRepository imports;
     private final Transitions transitions;
+    private final Clock clock;
 
-    FinishSending(Database database, ImportRepository imports, Transitions transitions) {
+    FinishSending(Database database, ImportRepository imports, Transitions transitions, Clock clock) {
         this.database = database;
         this.imports = imports;
         this.transitions = transitions;
+        this.clock = clock;
     }
 
     void finish(Import anImport, LunchMoney lunchMoney) {
@@ -40,15 +43,18 @@ class FinishSending {
         });
     }
 
+    /** What the account held is recorded even where it is newer: an undo of the newer statement falls back on this one. */
     private void setBalance(Import anImport, StatementBalance closing, LunchMoney lunchMoney) {
         AccountRef account = anImport.planned().accounts().get(0);
         Balance current = lunchMoney.balance(account);
-        if (current.isNewerThan(closing.date())) {
-            return;
+        Balance replaced = anImport.balances().replaced();
+        if (replaced == null) {
+            database.change(
+                    () -> imports.updateBalances(anImport.id(), new BalanceLog(current, clock.instant(), Map.of())));
         }
-        if (anImport.balances().replaced() == null) {
-            database.change(() -> imports.updateBalances(anImport.id(), new BalanceLog(current, Map.of())));
+        boolean stillToSet = replaced == null || replaced.isSameAs(current);
+        if (stillToSet && !current.isNewerThan(closing.date())) {
+            lunchMoney.setBalance(account, closing.asBalance());
         }
-        lunchMoney.setBalance(account, closing.asBalance());
     }
 }

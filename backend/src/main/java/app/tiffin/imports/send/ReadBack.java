@@ -13,6 +13,7 @@ import app.tiffin.imports.model.Settling;
 import app.tiffin.imports.store.DroppedIds;
 import app.tiffin.imports.store.Rows;
 import app.tiffin.lunchmoney.LunchMoney;
+import app.tiffin.lunchmoney.StoredTransaction;
 import app.tiffin.match.ExternalId;
 import app.tiffin.storage.Database;
 import jakarta.inject.Singleton;
@@ -21,7 +22,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -61,9 +61,13 @@ class ReadBack {
 
     private AccountContents list(Import anImport, AccountRef account, LunchMoney lunchMoney) {
         List<Transaction> listed = new ArrayList<>();
-        lunchMoney.transactions(account, transaction -> {
-            if (ExternalId.mayBeOurs(transaction)) {
-                listed.add(transaction);
+        Set<Long> created = new HashSet<>();
+        lunchMoney.storedTransactions(account, stored -> {
+            if (ExternalId.mayBeOurs(stored.transaction())) {
+                listed.add(stored.transaction());
+            }
+            if (wasCreatedBy(anImport, stored)) {
+                created.add(stored.id());
             }
         });
         Set<Long> seenInPreview = new HashSet<>();
@@ -75,7 +79,17 @@ class ReadBack {
                             .forEach(lookalike -> seenInPreview.add(lookalike.id())));
         }
         listed.removeIf(each -> each.postedWithoutId() && seenInPreview.contains(each.id()));
-        return new AccountContents(droppedIds.restore(account, listed));
+        return new AccountContents(droppedIds.restore(account, listed), created);
+    }
+
+    /**
+     * An external id is the same in every import of a row, so it does not show which import created a transaction.
+     * Where no import's id was stored with it, its age is the best evidence left.
+     */
+    private static boolean wasCreatedBy(Import anImport, StoredTransaction stored) {
+        return stored.importId() == null
+                ? stored.createdAt().isAfter(anImport.createdAt())
+                : stored.importId().equals(anImport.id().toString());
     }
 
     private List<Batch> due(Import anImport) {
@@ -88,17 +102,20 @@ class ReadBack {
     private void settle(Batch batch, AccountContents contents) {
         List<ImportRow> inDoubt = rows.of(batch);
         Map<String, Long> present = contents.find(inDoubt);
-        Map<Boolean, List<ImportRow>> isPresent = inDoubt.stream()
-                .collect(Collectors.partitioningBy(
-                        row -> present.containsKey(row.externalId().toString())));
-        List<ImportRow> found = isPresent.getOrDefault(true, List.of());
-        List<ImportRow> missing = isPresent.getOrDefault(false, List.of());
-        database.change(() -> {
-            if (batch.unknownSince() != null) {
-                rows.markSent(found, present);
+        List<ImportRow> created = new ArrayList<>();
+        List<ImportRow> older = new ArrayList<>();
+        List<ImportRow> missing = new ArrayList<>();
+        for (ImportRow row : inDoubt) {
+            Long id = present.get(row.externalId().toString());
+            if (id == null) {
+                missing.add(row);
             } else {
-                rows.change(found, row -> row.with(Fate.importedBefore(row.externalId())));
+                (contents.wasCreatedByThisImport(id) ? created : older).add(row);
             }
+        }
+        database.change(() -> {
+            rows.markSent(created, present);
+            rows.change(older, row -> row.with(Fate.importedBefore(row.externalId())));
             if (batch.state() == State.SKIPPED) {
                 // The skip pointed at a deleted row, whose id Lunch Money remembers.
                 rows.change(missing, row -> row.with(row.fate().nextGeneration()));

@@ -51,7 +51,10 @@ class SendBatch {
             InsertOutcome outcome;
             try (slot) {
                 outcome = slot.insert(
-                        request.transactions(), choices.balance() == BalanceMode.ADJUST, choices.applyRules());
+                        request.batch().importId(),
+                        request.transactions(),
+                        choices.balance() == BalanceMode.ADJUST,
+                        choices.applyRules());
             }
             outcomes.record(request, outcome, lunchMoney);
         } catch (RuntimeException fault) {

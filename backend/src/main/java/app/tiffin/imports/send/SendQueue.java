@@ -60,7 +60,13 @@ public class SendQueue {
 
     /** The things that can be done for an import, in the order it meets them. */
     @Singleton
-    record Stages(StartSending start, SendBatch send, ReadBack readBack, FinishSending finish, Undo undo) {}
+    record Stages(
+            StartSending start,
+            SendBatch send,
+            ReadBack readBack,
+            ApplyAmendments amend,
+            FinishSending finish,
+            Undo undo) {}
 
     /** Gives each import one turn, so that a small one need not wait for a large one into another account. */
     public Step step(RunningInserts running) {
@@ -109,7 +115,10 @@ public class SendQueue {
             return false;
         }
         if (anImport.status() == ImportStatus.SENDING) {
-            stages.finish().finish(anImport, budgetOf(anImport));
+            LunchMoney lunchMoney = budgetOf(anImport);
+            if (!stages.amend().step(anImport, lunchMoney)) {
+                stages.finish().finish(anImport, lunchMoney);
+            }
             return true;
         }
         return anImport.status() == ImportStatus.UNDOING

@@ -1,67 +1,75 @@
 package app.tiffin.imports.send;
 
-import static java.util.Objects.requireNonNull;
-
 import app.tiffin.budget.Account;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Balance;
 import app.tiffin.imports.model.BalanceLog;
+import app.tiffin.imports.model.BalanceLog.AccountUndo;
 import app.tiffin.imports.model.BalanceMode;
 import app.tiffin.imports.model.Import;
-import app.tiffin.imports.model.StatementBalance;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.store.RowRepository;
-import app.tiffin.imports.store.SentRow;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.storage.Database;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
+import java.util.HashMap;
+import java.util.Map;
 
-/** A delete may or may not move a manual account's balance, so an undo reads it before and after, and puts it right. */
+/**
+ * A delete may or may not move a manual account's balance, so an undo reads the balance of every account that it
+ * deletes from, and puts it right afterwards.
+ */
 @Singleton
 class UndoBalances {
 
     private final Database database;
     private final ImportRepository imports;
     private final RowRepository rows;
+    private final BalanceHistory history;
 
-    UndoBalances(Database database, ImportRepository imports, RowRepository rows) {
+    UndoBalances(Database database, ImportRepository imports, RowRepository rows, BalanceHistory history) {
         this.database = database;
         this.imports = imports;
         this.rows = rows;
+        this.history = history;
     }
 
+    /** Does nothing the second time. */
     void noteBefore(Import anImport, LunchMoney lunchMoney) {
-        for (Account account : manualAccounts(anImport, lunchMoney)) {
-            if (entryOf(anImport, account) == null) {
-                note(
-                        anImport,
-                        account,
-                        new BalanceLog.Undo(
-                                lunchMoney.balance(account.ref()), stillThere(anImport, account, lunchMoney), null));
+        if (!logOf(anImport).undo().isEmpty()) {
+            return;
+        }
+        Map<AccountRef, SentTransactions> sent = new HashMap<>();
+        anImport.planned().accounts().forEach(ref -> sent.put(ref, stillThere(anImport, ref, lunchMoney)));
+        if (sent.entrySet().stream().anyMatch(each -> each.getValue().accounts().size() > 1)) {
+            // A row may have been moved to an account that is newer than the cached list.
+            lunchMoney.refresh();
+        }
+        Map<String, AccountUndo> entries = new HashMap<>();
+        for (Account account : lunchMoney.accounts()) {
+            AccountRef ref = account.ref();
+            if (!ref.synced()
+                    && sent.values().stream().anyMatch(each -> each.accounts().contains(ref))) {
+                BigDecimal sum = sent.containsKey(ref) ? sent.get(ref).sumIn(account.currency()) : BigDecimal.ZERO;
+                entries.put(ref.toString(), new AccountUndo(lunchMoney.balance(ref), sum, null));
             }
         }
+        database.change(
+                () -> imports.updateBalances(anImport.id(), logOf(anImport).with(entries)));
     }
 
     void putRight(Import anImport, LunchMoney lunchMoney) {
-        for (Account account : manualAccounts(anImport, lunchMoney)) {
-            BalanceLog.Undo entry = requireNonNull(entryOf(anImport, account));
-            Balance now = lunchMoney.balance(account.ref());
-            Balance target = entry.target();
-            if (target == null) {
-                // Written down first: after a kill, a balance that we set must not look like one that the deletes
-                // moved.
-                target = target(
-                        anImport, entry, now, entry.sentBefore().subtract(sent(anImport, account, anyId -> true)));
-                note(anImport, account, new BalanceLog.Undo(entry.before(), entry.sentBefore(), target));
-            }
-            if (!now.isSameAs(target)) {
-                lunchMoney.setBalance(account.ref(), target);
+        for (Account account : lunchMoney.accounts()) {
+            AccountUndo entry = logOf(anImport).undo().get(account.ref().toString());
+            if (entry != null) {
+                Balance now = lunchMoney.balance(account.ref());
+                Balance target = entry.target() != null
+                        ? entry.target()
+                        : noteTarget(anImport, account, entry, deleted(anImport, account, entry, now, lunchMoney));
+                if (!now.isSameAs(target)) {
+                    lunchMoney.setBalance(account.ref(), target);
+                }
             }
         }
     }
@@ -70,52 +78,37 @@ class UndoBalances {
         imports.updateBalances(anImport.id(), BalanceLog.EMPTY);
     }
 
-    private static Balance target(Import anImport, BalanceLog.Undo entry, Balance now, BigDecimal deleted) {
-        Balance before = entry.before();
-        if (anImport.choices().balance() == BalanceMode.ADJUST) {
-            boolean movedByDeletes = now.amount().compareTo(before.amount()) != 0;
-            return movedByDeletes ? now : new Balance(before.amount().subtract(deleted), before.asOf());
+    /** Written down before it is set: after a kill, a balance that we set must not look like one that deletes moved. */
+    private Balance noteTarget(Import anImport, Account account, AccountUndo entry, BigDecimal deleted) {
+        return database.changeAndGet(() -> {
+            Balance target = history.remove(imports.require(anImport.id()), account, entry.before(), deleted);
+            AccountUndo decided = new AccountUndo(entry.before(), entry.sentBefore(), target);
+            imports.updateBalances(
+                    anImport.id(), logOf(anImport).with(Map.of(account.ref().toString(), decided)));
+            return target;
+        });
+    }
+
+    /** Only Lunch Money knows what rows in another currency are worth, so for those its own move of the balance counts. */
+    private BigDecimal deleted(
+            Import anImport, Account account, AccountUndo entry, Balance now, LunchMoney lunchMoney) {
+        if (anImport.choices().balance() != BalanceMode.ADJUST) {
+            return BigDecimal.ZERO;
         }
-        Balance replaced = anImport.balances().replaced();
-        StatementBalance closing = anImport.planned().closingBalance();
-        boolean stillTheStatements =
-                closing != null && closing.asBalance().amount().compareTo(before.amount()) == 0;
-        return replaced != null && stillTheStatements ? replaced : before;
-    }
-
-    private static List<Account> manualAccounts(Import anImport, LunchMoney lunchMoney) {
-        List<AccountRef> used = anImport.planned().accounts();
-        return lunchMoney.accounts().stream()
-                .filter(account ->
-                        used.contains(account.ref()) && !account.ref().synced())
-                .toList();
-    }
-
-    /** What the user has deleted already is not the undo's to take back. Only an adjusted balance needs the sum. */
-    private BigDecimal stillThere(Import anImport, Account account, LunchMoney lunchMoney) {
-        Set<Long> present = new HashSet<>();
-        if (anImport.choices().balance() == BalanceMode.ADJUST) {
-            lunchMoney.transactions(account.ref(), transaction -> present.add(transaction.id()));
+        BigDecimal movedByDeletes = entry.before().amount().subtract(now.amount());
+        if (movedByDeletes.signum() != 0
+                && rows.undoneInOtherCurrency(anImport.id(), account.ref().toString(), account.currency()) > 0) {
+            return movedByDeletes;
         }
-        return sent(anImport, account, present::contains);
+        return entry.sentBefore()
+                .subtract(stillThere(anImport, account.ref(), lunchMoney).sumIn(account.currency()));
     }
 
-    private BigDecimal sent(Import anImport, Account account, Predicate<Long> counts) {
-        return rows.sentBy(anImport.id(), account.ref().toString(), account.currency()).stream()
-                .filter(row -> counts.test(row.transactionId()))
-                .map(SentRow::amount)
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    private SentTransactions stillThere(Import anImport, AccountRef account, LunchMoney lunchMoney) {
+        return SentTransactions.find(rows.sentBy(anImport.id(), account.toString()), account, lunchMoney);
     }
 
-    private BalanceLog.@Nullable Undo entryOf(Import anImport, Account account) {
-        return imports.require(anImport.id())
-                .balances()
-                .undo()
-                .get(account.ref().toString());
-    }
-
-    private void note(Import anImport, Account account, BalanceLog.Undo entry) {
-        database.change(() -> imports.updateBalances(
-                anImport.id(), imports.require(anImport.id()).balances().with(account.ref(), entry)));
+    private BalanceLog logOf(Import anImport) {
+        return imports.require(anImport.id()).balances();
     }
 }

@@ -15,7 +15,7 @@ public interface RowRepository extends CrudRepository<ImportRow, RowId> {
 
     String SENT = """
             SELECT fate_transaction_id AS transaction_id, source_identity AS identity, fate_generation AS generation,
-                entry_amount AS amount
+                entry_date AS sent_date, entry_amount AS amount, entry_currency AS currency
             FROM import_row WHERE fate_status = 'SENT' AND
             """;
 
@@ -42,7 +42,12 @@ public interface RowRepository extends CrudRepository<ImportRow, RowId> {
             ORDER BY import_id, line""")
     List<ImportRow> between(UUID importId, String account, int first, int last);
 
-    /** A sent row has a message only where an undo could not delete it. */
+    @Query("""
+            UPDATE import_row SET fate_message = NULL
+            WHERE import_id = :importId AND fate_status = 'SENT' AND fate_message IS NOT NULL""")
+    void clearMessagesOfSent(UUID importId);
+
+    /** During an undo, a sent row has a message only where it could not be deleted. */
     @Query("""
             SELECT line FROM import_row
             WHERE import_id = :importId AND entry_account = :account AND fate_status = :status AND fate_message IS NULL
@@ -60,8 +65,13 @@ public interface RowRepository extends CrudRepository<ImportRow, RowId> {
     @Query(SENT + "entry_account = :account")
     List<SentRow> sentTo(String account);
 
-    @Query(SENT + "import_id = :importId AND entry_account = :account AND entry_currency = :currency")
-    List<SentRow> sentBy(UUID importId, String account, String currency);
+    @Query(SENT + "import_id = :importId AND entry_account = :account")
+    List<SentRow> sentBy(UUID importId, String account);
+
+    @Query("""
+            SELECT COUNT(*) FROM import_row WHERE import_id = :importId AND entry_account = :account
+                AND fate_status = 'UNDONE' AND entry_currency <> :currency""")
+    int undoneInOtherCurrency(UUID importId, String account, String currency);
 
     @Query("DELETE FROM import_row WHERE import_id = :importId FETCH FIRST :limit ROWS ONLY")
     int deleteSome(UUID importId, int limit);

@@ -100,6 +100,14 @@ public class Rows {
         });
     }
 
+    /** An undo passes over the sent rows that have a message, so each undo starts with none. */
+    public void clearMessagesOfSent(UUID importId) {
+        database.change(() -> {
+            rows.clearMessagesOfSent(importId);
+            imports.rowsChanged(importId, counts -> counts);
+        });
+    }
+
     /** For a plan being written, which sets the counts when it is whole. */
     public void add(List<ImportRow> planned) {
         database.change(() -> rows.saveAll(planned));

@@ -30,24 +30,24 @@ class BalanceTest extends Stepped {
         budget.deletesMoveBalance = deletesMoveIt;
         UUID id = queued(HEADER, WITH_BALANCE, SimulatedBudget.MANUAL, mode);
         tiffin.finish();
-        assertThat(budget.balance.amount()).isEqualByComparingTo(after);
+        assertThat(budget.balance().amount()).isEqualByComparingTo(after);
 
         controls.undo(id);
         tiffin.finish();
-        assertThat(budget.balance.isSameAs(SimulatedBudget.OPENING))
-                .as("%s", budget.balance)
+        assertThat(budget.balance().isSameAs(SimulatedBudget.OPENING))
+                .as("%s", budget.balance())
                 .isTrue();
     }
 
     @Test
     void anOldStatementDoesNotTurnTheBalanceBack() {
         Balance newer = new Balance(BigDecimal.TEN, Instant.parse("2026-04-01T00:00:00Z"));
-        budget.balance = newer;
+        budget.balances.put(SimulatedBudget.MANUAL, newer);
 
         UUID id = queued(HEADER, WITH_BALANCE, SimulatedBudget.MANUAL, BalanceMode.STATEMENT);
         tiffin.finish();
 
-        assertThat(budget.balance).isEqualTo(newer);
+        assertThat(budget.balance()).isEqualTo(newer);
         assertThat(tiffin.view(id).notices()).anyMatch(notice -> notice.contains("newer than the file's"));
     }
 
@@ -56,13 +56,13 @@ class BalanceTest extends Stepped {
         UUID id = queued(HEADER, WITH_BALANCE, SimulatedBudget.MANUAL, BalanceMode.STATEMENT);
         tiffin.finish();
         Balance theirs = new Balance(BigDecimal.TEN, Instant.parse("2026-04-01T00:00:00Z"));
-        budget.balance = theirs;
+        budget.balances.put(SimulatedBudget.MANUAL, theirs);
         budget.deletesMoveBalance = true;
 
         controls.undo(id);
         tiffin.finish();
 
-        assertThat(budget.balance.isSameAs(theirs)).as("%s", budget.balance).isTrue();
+        assertThat(budget.balance().isSameAs(theirs)).as("%s", budget.balance()).isTrue();
     }
 
     @Test
@@ -75,6 +75,6 @@ class BalanceTest extends Stepped {
         controls.undo(id);
         tiffin.finish();
 
-        assertThat(budget.balance.amount()).isEqualByComparingTo(SimulatedBudget.OPENING.amount());
+        assertThat(budget.balance().amount()).isEqualByComparingTo(SimulatedBudget.OPENING.amount());
     }
 }

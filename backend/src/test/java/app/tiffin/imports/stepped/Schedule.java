@@ -183,7 +183,7 @@ final class Schedule {
                         .sum())
                 .isEqualTo(sent.size());
         boolean moves = balance == BalanceMode.ADJUST && !account.synced();
-        assertThat(budget.balance.amount())
+        assertThat(budget.balance().amount())
                 .as("the balance")
                 .isEqualByComparingTo(made.stream()
                         .filter(each -> moves)

@@ -8,7 +8,8 @@ import app.tiffin.budget.Budget;
 import app.tiffin.budget.Transaction;
 import app.tiffin.lunchmoney.InsertOutcome;
 import app.tiffin.lunchmoney.NewTransaction;
-import app.tiffin.text.Amounts;
+import app.tiffin.lunchmoney.ServerError;
+import app.tiffin.lunchmoney.StoredTransaction;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -17,46 +18,58 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** One budget's transactions, behaving as Lunch Money may under either answer to what its documents leave open. */
 final class SimulatedBudget {
 
     static final AccountRef MANUAL = AccountRef.manual(1);
+    static final AccountRef OTHER_MANUAL = AccountRef.manual(2);
     static final AccountRef SYNCED = AccountRef.plaid(1);
     static final Balance OPENING = new Balance(new BigDecimal("1000.00"), Instant.parse("2026-01-01T00:00:00Z"));
+    static final ServerError SERVER_ERROR = new ServerError(500, "Undefined binding");
 
     private static final AtomicLong IDS = new AtomicLong(3_000_000_000L);
 
-    record Held(AccountRef account, Transaction transaction) {}
-
     final Budget identity = new Budget(IDS.incrementAndGet(), "Household", "usd");
-    final Map<Long, Held> held = new LinkedHashMap<>();
+    final Map<Long, SimulatedTransaction> held = new LinkedHashMap<>();
     final Set<Long> split = new HashSet<>();
-    Balance balance = OPENING;
+    final Map<AccountRef, Balance> balances = new HashMap<>(Map.of(MANUAL, OPENING, OTHER_MANUAL, OPENING));
     boolean remembersDeletedIds;
     boolean deletesMoveBalance;
     boolean syncedDropsIds;
     boolean namesRefusedRows = true;
     BigDecimal refusedAmount = BigDecimal.ZERO;
 
-    private final Set<String> takenIds = new HashSet<>();
+    /** An insert with such a row stores nothing, and is answered with a 500. */
+    Predicate<NewTransaction> drawsServerError = row -> false;
 
-    InsertOutcome insert(List<NewTransaction> rows, boolean moveBalance) {
+    private final Set<String> deletedIds = new HashSet<>();
+
+    InsertOutcome insert(UUID importId, List<NewTransaction> rows, boolean moveBalance) {
         Map<String, String> refused = rows.stream()
                 .filter(row -> row.amount().compareTo(refusedAmount) == 0)
                 .collect(toMap(NewTransaction::externalId, row -> "Not this amount."));
         if (!refused.isEmpty()) {
             return new InsertOutcome.Refused(namesRefusedRows ? refused : Map.of(), "Not this amount.");
         }
+        if (rows.stream().anyMatch(drawsServerError)) {
+            return new InsertOutcome.Unknown(SERVER_ERROR);
+        }
+        Set<String> takenIds = new HashSet<>(deletedIds);
+        held.values().forEach(each -> takenIds.add(each.account + " " + each.externalId));
         Map<String, Long> created = new HashMap<>();
         Set<String> skipped = new HashSet<>();
         for (NewTransaction row : rows) {
-            if (row.account().synced() || takenIds.add(row.externalId())) {
-                created.put(
-                        row.externalId(),
-                        add(row.account(), row.date(), row.originalName(), row.amount(), row.externalId()));
+            if (row.account().synced() || takenIds.add(row.account() + " " + row.externalId())) {
+                long id = add(row.account(), row.date(), row.originalName(), row.amount(), row.externalId());
+                held.get(id).importId = importId;
+                created.put(row.externalId(), id);
                 move(row.account(), moveBalance ? row.amount() : BigDecimal.ZERO);
             } else {
                 skipped.add(row.externalId());
@@ -66,62 +79,63 @@ final class SimulatedBudget {
     }
 
     long add(AccountRef account, LocalDate date, String payee, BigDecimal amount, String externalId) {
-        long id = IDS.incrementAndGet();
-        boolean dropped = syncedDropsIds && account.synced() && externalId != null;
-        held.put(
-                id,
-                new Held(
-                        account,
-                        new Transaction(
-                                id,
-                                date,
-                                amount,
-                                "usd",
-                                payee,
-                                payee,
-                                dropped ? null : externalId,
-                                dropped,
-                                null,
-                                null,
-                                false,
-                                Transaction.Kind.WHOLE,
-                                Instant.EPOCH)));
-        return id;
+        SimulatedTransaction added = new SimulatedTransaction(IDS.incrementAndGet(), account, date, payee, amount);
+        added.idWasDropped = syncedDropsIds && account.synced() && externalId != null;
+        added.externalId = added.idWasDropped ? null : externalId;
+        held.put(added.id, added);
+        return added.id;
     }
 
     Map<Long, String> delete(List<Long> ids) {
         for (long id : ids) {
-            Held gone = split.contains(id) ? null : held.remove(id);
-            if (gone != null && !gone.account().synced()) {
-                move(
-                        gone.account(),
-                        deletesMoveBalance ? gone.transaction().amount().negate() : BigDecimal.ZERO);
-                if (!remembersDeletedIds) {
-                    takenIds.remove(gone.transaction().externalId());
+            SimulatedTransaction gone = split.contains(id) ? null : held.remove(id);
+            if (gone != null) {
+                move(gone.account, deletesMoveBalance ? gone.amount.negate() : BigDecimal.ZERO);
+                if (remembersDeletedIds) {
+                    deletedIds.add(gone.account + " " + gone.externalId);
                 }
             }
         }
         return ids.stream().filter(split::contains).collect(toMap(id -> id, id -> "It has been split."));
     }
 
+    Optional<String> setAmount(long id, BigDecimal amount, boolean moveBalance) {
+        return update(id, row -> {
+            move(row.account, moveBalance ? amount.subtract(row.amount) : BigDecimal.ZERO);
+            row.amount = amount;
+        });
+    }
+
+    /** Returns the reason, if it is refused. */
+    Optional<String> update(long id, Consumer<SimulatedTransaction> change) {
+        if (!held.containsKey(id) || split.contains(id)) {
+            return Optional.of("It is gone or split.");
+        }
+        change.accept(held.get(id));
+        return Optional.empty();
+    }
+
+    Balance balance() {
+        return balances.get(MANUAL);
+    }
+
+    List<StoredTransaction> stored() {
+        return held.values().stream().map(SimulatedTransaction::stored).toList();
+    }
+
     List<Transaction> in(AccountRef account) {
-        return held.values().stream()
-                .filter(each -> each.account().equals(account))
-                .map(Held::transaction)
+        return stored().stream()
+                .filter(each -> account.equals(each.account()))
+                .map(StoredTransaction::transaction)
                 .toList();
     }
 
     /** Each transaction as the line of a statement that it stands for. */
     List<String> lines() {
-        return held.values().stream()
-                .map(Held::transaction)
-                .map(each -> each.date() + "," + each.payee() + "," + Amounts.text(each.amount()))
-                .toList();
+        return held.values().stream().map(SimulatedTransaction::line).toList();
     }
 
     private void move(AccountRef account, BigDecimal by) {
-        if (!account.synced()) {
-            balance = new Balance(balance.amount().add(by), balance.asOf());
-        }
+        balances.computeIfPresent(account, (same, balance) -> balance.plus(by));
     }
 }

@@ -1,5 +1,7 @@
 package app.tiffin.imports.stepped;
 
+import static java.util.stream.Collectors.toMap;
+
 import app.tiffin.budget.Account;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.AccountType;
@@ -15,13 +17,19 @@ import app.tiffin.lunchmoney.InsertOutcome;
 import app.tiffin.lunchmoney.InsertSlot;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.lunchmoney.NewTransaction;
+import app.tiffin.lunchmoney.StoredTransaction;
 import io.micronaut.context.annotation.Primary;
 import io.micronaut.context.annotation.Requires;
 import jakarta.inject.Singleton;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +60,16 @@ record SimulatedLunchMoney(World world) implements LunchMoney, Connection {
     @Override
     public List<Account> accounts() {
         return List.of(
-                new Account(SimulatedBudget.MANUAL, "Manual", null, null, "usd", false, true, world.budget.balance),
+                new Account(SimulatedBudget.MANUAL, "Manual", null, null, "usd", false, true, world.budget.balance()),
+                new Account(
+                        SimulatedBudget.OTHER_MANUAL,
+                        "Other",
+                        null,
+                        null,
+                        "usd",
+                        false,
+                        true,
+                        world.budget.balances.get(SimulatedBudget.OTHER_MANUAL)),
                 new Account(SimulatedBudget.SYNCED, "Synced", null, null, "usd", false, true, SimulatedBudget.OPENING));
     }
 
@@ -99,12 +116,34 @@ record SimulatedLunchMoney(World world) implements LunchMoney, Connection {
     public void changedTransactions(Instant since, Consumer<Transaction> each) {}
 
     @Override
+    public void storedTransactions(AccountRef account, Consumer<StoredTransaction> each) {
+        world.call(world.budget::stored).stream()
+                .filter(found -> account.equals(found.account()))
+                .forEach(each);
+    }
+
+    @Override
+    public Map<Long, StoredTransaction> find(Set<Long> ids) {
+        return ids.isEmpty()
+                ? Map.of()
+                : world.call(world.budget::stored).stream()
+                        .filter(found -> ids.contains(found.id()))
+                        .collect(toMap(StoredTransaction::id, found -> found));
+    }
+
+    @Override
+    public void ping() {
+        world.call(() -> true);
+    }
+
+    @Override
     public InsertSlot awaitInsertSlot() {
         SimulatedBudget budget = world.budget;
         return new InsertSlot() {
             @Override
-            public InsertOutcome insert(List<NewTransaction> rows, boolean moveBalance, boolean applyRules) {
-                return world.insert(() -> budget.insert(rows, moveBalance));
+            public InsertOutcome insert(
+                    UUID importId, List<NewTransaction> rows, boolean moveBalance, boolean applyRules) {
+                return world.insert(() -> budget.insert(importId, rows, moveBalance));
             }
 
             @Override
@@ -118,16 +157,27 @@ record SimulatedLunchMoney(World world) implements LunchMoney, Connection {
     }
 
     @Override
+    public Optional<String> setAmount(long id, BigDecimal amount, boolean moveBalance) {
+        return world.call(() -> world.budget.setAmount(id, amount, moveBalance));
+    }
+
+    @Override
+    public Map<Long, String> setCategories(Map<Long, Optional<Long>> categoryIds) {
+        Map<Long, String> refused = new HashMap<>();
+        categoryIds.forEach((id, categoryId) -> world.call(
+                        () -> world.budget.update(id, row -> row.categoryId = categoryId.orElse(null)))
+                .ifPresent(reason -> refused.put(id, reason)));
+        return refused;
+    }
+
+    @Override
     public Balance balance(AccountRef account) {
-        return world.call(() -> world.budget.balance);
+        return world.call(() -> world.budget.balances.get(account));
     }
 
     @Override
     public void setBalance(AccountRef account, Balance balance) {
-        world.call(() -> {
-            world.budget.balance = balance;
-            return balance;
-        });
+        world.call(() -> world.budget.balances.put(account, balance));
     }
 
     @Override

@@ -62,6 +62,11 @@ abstract class Stepped {
         return id;
     }
 
+    void undo(UUID id) {
+        controls.undo(id);
+        tiffin.finish();
+    }
+
     static List<String> manyLines(int count) {
         return IntStream.rangeClosed(1, count)
                 .mapToObj(each -> "2026-03-14,WHOLESALER,-" + each + ".00")

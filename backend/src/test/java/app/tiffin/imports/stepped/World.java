@@ -55,7 +55,7 @@ final class World {
             late.add(new Late(clock.instant().plus(SETTLE).minusSeconds(1), request::get));
         }
         strike(fault, request);
-        return fault == Fault.NOT_TAKEN ? new InsertOutcome.NotTaken() : new InsertOutcome.Unknown();
+        return fault == Fault.NOT_TAKEN ? new InsertOutcome.NotTaken() : new InsertOutcome.Unknown(null);
     }
 
     <T> T call(Supplier<T> request) {

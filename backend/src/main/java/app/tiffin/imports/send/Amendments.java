@@ -1,0 +1,68 @@
+package app.tiffin.imports.send;
+
+import app.tiffin.imports.model.Amendment;
+import app.tiffin.imports.model.Amendment.Stage;
+import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.store.AmendmentRepository;
+import app.tiffin.imports.store.RowRepository;
+import app.tiffin.imports.store.Rows;
+import app.tiffin.storage.Database;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.UnaryOperator;
+
+/** The changes that imports make to transactions which the budget already holds, and how far each has got. */
+@Singleton
+public class Amendments {
+
+    private final Database database;
+    private final AmendmentRepository amendments;
+    private final RowRepository rowRepository;
+    private final Rows rows;
+
+    Amendments(Database database, AmendmentRepository amendments, RowRepository rowRepository, Rows rows) {
+        this.database = database;
+        this.amendments = amendments;
+        this.rowRepository = rowRepository;
+        this.rows = rows;
+    }
+
+    /** The queue applies it once the import's rows are through. Asking again does nothing, unless it was refused. */
+    public void request(Amendment wanted) {
+        database.change(() -> {
+            Optional<Amendment> earlier = amendments.findByTransactionId(wanted.transactionId()).stream()
+                    .filter(each -> each.row().equals(wanted.row()) && each.changesAmount() == wanted.changesAmount())
+                    .findFirst();
+            if (earlier.isEmpty() || earlier.get().stage() == Stage.REFUSED) {
+                earlier.ifPresent(amendments::delete);
+                amendments.save(wanted);
+            }
+        });
+    }
+
+    public boolean anyWaiting(UUID importId) {
+        return !in(importId, Stage.WAITING, Stage.APPLYING).isEmpty();
+    }
+
+    List<Amendment> in(UUID importId, Stage... stages) {
+        return amendments.findByImportIdAndStageInOrderById(importId, List.of(stages));
+    }
+
+    void move(List<Amendment> some, Stage next) {
+        database.change(() -> some.forEach(each -> amendments.update(each.in(next))));
+    }
+
+    void drop(List<Amendment> some) {
+        database.change(() -> some.forEach(amendments::delete));
+    }
+
+    ImportRow rowOf(Amendment amendment) {
+        return rowRepository.findById(amendment.row()).orElseThrow();
+    }
+
+    void changeRowOf(Amendment amendment, UnaryOperator<ImportRow> change) {
+        database.change(() -> rows.change(List.of(rowOf(amendment)), change));
+    }
+}

@@ -1,0 +1,96 @@
+package app.tiffin.imports.send;
+
+import static java.util.Objects.requireNonNull;
+
+import app.tiffin.budget.Transaction;
+import app.tiffin.imports.model.Amendment;
+import app.tiffin.imports.model.Amendment.Stage;
+import app.tiffin.imports.model.BalanceMode;
+import app.tiffin.imports.model.Import;
+import app.tiffin.imports.model.RowStatus;
+import app.tiffin.lunchmoney.LunchMoney;
+import app.tiffin.lunchmoney.StoredTransaction;
+import app.tiffin.storage.Database;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Applies an import's amendments, a request at a time, to transactions that are still as its preview saw them. */
+@Singleton
+class ApplyAmendments {
+
+    private final Database database;
+    private final Amendments amendments;
+
+    ApplyAmendments(Database database, Amendments amendments) {
+        this.database = database;
+        this.amendments = amendments;
+    }
+
+    /** Returns false when none is left. */
+    boolean step(Import anImport, LunchMoney lunchMoney) {
+        List<Amendment> open = amendments.in(anImport.id(), Stage.WAITING, Stage.APPLYING);
+        if (open.isEmpty()) {
+            return false;
+        }
+        AmendmentWriter writer = new AmendmentWriter(lunchMoney);
+        List<Amendment> next = AmendmentWriter.oneRequestOf(open);
+        Map<Long, StoredTransaction> current = writer.read(next);
+        List<Amendment> started = database.changeAndGet(() -> next.stream()
+                .filter(each -> start(each, current.get(each.transactionId())))
+                .toList());
+        Map<Long, String> refused = writer.write(started, anImport.choices().balance() == BalanceMode.ADJUST);
+        database.change(() -> started.forEach(each -> {
+            String reason = refused.get(each.transactionId());
+            if (reason == null) {
+                amendments.move(List.of(each), Stage.APPLIED);
+            } else {
+                refuse(each, reason);
+            }
+        }));
+        return true;
+    }
+
+    /** Records the amendment as under way and returns true, or else records why it needs no request. */
+    private boolean start(Amendment amendment, @Nullable StoredTransaction stored) {
+        Transaction now = stored == null ? null : stored.transaction();
+        if (now != null && amendment.isShownBy(now)) {
+            if (amendment.stage() == Stage.APPLYING) {
+                amendments.move(List.of(amendment), Stage.APPLIED);
+            } else {
+                // The user made the same change, so an undo has nothing to take back.
+                amendments.drop(List.of(amendment));
+            }
+            return false;
+        }
+        boolean asPreviewed = now != null && amendment.reversed().isShownBy(now);
+        if (asPreviewed && (amendment.changesAmount() || mayBeCategorised(amendment, requireNonNull(now)))) {
+            amendments.move(List.of(amendment), Stage.APPLYING);
+            return true;
+        }
+        if (amendment.changesAmount()) {
+            refuse(amendment, "It has been changed or deleted since the preview.");
+        } else {
+            amendments.drop(List.of(amendment));
+        }
+        return false;
+    }
+
+    /** A review confirms a category. And a row that failed is no reason to change another. */
+    private boolean mayBeCategorised(Amendment amendment, Transaction now) {
+        return !now.reviewed()
+                && now.kind() == Transaction.Kind.WHOLE
+                && amendments.rowOf(amendment).status() != RowStatus.FAILED;
+    }
+
+    /** Without its amount the row is not in the budget, so it has failed. A category is only an extra. */
+    private void refuse(Amendment amendment, String reason) {
+        amendments.move(List.of(amendment), Stage.REFUSED);
+        amendments.changeRowOf(
+                amendment,
+                row -> amendment.changesAmount()
+                        ? row.as(RowStatus.FAILED, "The transaction in Lunch Money keeps its old amount: " + reason)
+                        : row.as(row.status(), "The other transaction keeps its category: " + reason));
+    }
+}

@@ -1,0 +1,60 @@
+package app.tiffin.imports.send;
+
+import app.tiffin.budget.Balance;
+import app.tiffin.imports.model.StatementBalance;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works out what a balance would be had one import never been made, by replaying the later imports twice: with that
+ * import, and without it. Wherever the account held something else than the first replay gives, in amount or in date,
+ * the user has changed it.
+ */
+final class BalanceReplay {
+
+    /** Both are null until the replay knows what the account held. */
+    private @Nullable Balance with;
+
+    private @Nullable Balance without;
+
+    /** The import's move of the balance, for as long as no statement has overwritten it. */
+    private BigDecimal moved;
+
+    private BalanceReplay(@Nullable Balance with, @Nullable Balance without, BigDecimal moved) {
+        this.with = with;
+        this.without = without;
+        this.moved = moved;
+    }
+
+    static BalanceReplay withoutStatement(Balance replaced, StatementBalance closing) {
+        return new BalanceReplay(closing.over(replaced), replaced, BigDecimal.ZERO);
+    }
+
+    static BalanceReplay withoutMove(BigDecimal moved) {
+        return new BalanceReplay(null, null, moved);
+    }
+
+    /** A later import moved the balance by its rows. */
+    void move(BigDecimal by) {
+        if (with != null && without != null) {
+            with = with.plus(by);
+            without = without.plus(by);
+        }
+    }
+
+    /** A later import offered its statement's balance. Returns what it would have found in place of {@code found}. */
+    Balance offer(StatementBalance closing, Balance found) {
+        Balance foundWithout = insteadOf(found);
+        with = closing.over(found);
+        without = closing.over(foundWithout);
+        if (!found.isNewerThan(closing.date())) {
+            moved = BigDecimal.ZERO;
+        }
+        return foundWithout;
+    }
+
+    /** What the account would hold at this point of the replay, given what it really held. */
+    Balance insteadOf(Balance held) {
+        return with != null && without != null && held.isSameAs(with) ? without : held.plus(moved.negate());
+    }
+}

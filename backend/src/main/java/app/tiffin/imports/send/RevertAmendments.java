@@ -1,0 +1,73 @@
+package app.tiffin.imports.send;
+
+import app.tiffin.imports.model.Amendment;
+import app.tiffin.imports.model.Amendment.Stage;
+import app.tiffin.imports.model.Import;
+import app.tiffin.lunchmoney.LunchMoney;
+import app.tiffin.lunchmoney.StoredTransaction;
+import app.tiffin.storage.Database;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Takes an import's amendments back, a request at a time. A field that the user has changed since is left alone. */
+@Singleton
+class RevertAmendments {
+
+    private final Database database;
+    private final Amendments amendments;
+
+    RevertAmendments(Database database, Amendments amendments) {
+        this.database = database;
+        this.amendments = amendments;
+    }
+
+    /** Returns false when none is left. No balance moves here: {@link UndoBalances} sees to that. */
+    boolean step(Import anImport, LunchMoney lunchMoney) {
+        List<Amendment> open = amendments.in(anImport.id(), Stage.APPLYING, Stage.APPLIED, Stage.REVERTING);
+        if (open.isEmpty()) {
+            return false;
+        }
+        AmendmentWriter writer = new AmendmentWriter(lunchMoney);
+        List<Amendment> next = AmendmentWriter.oneRequestOf(open);
+        Map<Long, StoredTransaction> current = writer.read(next);
+        List<Amendment> started = database.changeAndGet(() -> next.stream()
+                .filter(each -> start(each, current.get(each.transactionId())))
+                .toList());
+        Map<Long, String> refused =
+                writer.write(started.stream().map(Amendment::reversed).toList(), false);
+        database.change(() -> started.forEach(each -> {
+            String reason = refused.get(each.transactionId());
+            amendments.move(List.of(each), reason == null ? Stage.REVERTED : Stage.KEPT);
+            if (reason != null) {
+                amendments.changeRowOf(
+                        each, row -> row.as(row.status(), "Its change to another transaction stays: " + reason));
+            }
+        }));
+        return true;
+    }
+
+    private boolean start(Amendment amendment, @Nullable StoredTransaction now) {
+        if (now != null && amendment.isShownBy(now.transaction())) {
+            amendments.move(List.of(amendment), Stage.REVERTING);
+            return true;
+        }
+        if (now != null
+                && amendment.stage() == Stage.REVERTING
+                && amendment.reversed().isShownBy(now.transaction())) {
+            amendments.move(List.of(amendment), Stage.REVERTED);
+        } else {
+            amendments.drop(List.of(amendment));
+        }
+        return false;
+    }
+
+    /** Ends the undo, and returns how many amendments stay. A second undo tries those again. */
+    int finish(Import anImport) {
+        List<Amendment> kept = amendments.in(anImport.id(), Stage.KEPT);
+        amendments.move(kept, Stage.APPLIED);
+        amendments.drop(amendments.in(anImport.id(), Stage.WAITING, Stage.REFUSED, Stage.REVERTED));
+        return kept.size();
+    }
+}

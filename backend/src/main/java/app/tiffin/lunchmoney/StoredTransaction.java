@@ -1,0 +1,23 @@
+package app.tiffin.lunchmoney;
+
+import app.tiffin.budget.AccountRef;
+import app.tiffin.budget.Transaction;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A transaction, with where it is now and what created it.
+ *
+ * @param account null for a cash transaction, which has none
+ * @param importId of the import that sent it; null if it came another way, or from a release that did not store this
+ */
+public record StoredTransaction(
+        Transaction transaction,
+        @Nullable AccountRef account,
+        Instant createdAt,
+        @Nullable String importId) {
+
+    public long id() {
+        return transaction.id();
+    }
+}

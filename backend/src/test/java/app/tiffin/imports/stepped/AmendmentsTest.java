@@ -1,0 +1,147 @@
+package app.tiffin.imports.stepped;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.tiffin.imports.model.Amendment;
+import app.tiffin.imports.model.BalanceMode;
+import app.tiffin.imports.model.RowId;
+import app.tiffin.imports.model.RowStatus;
+import app.tiffin.imports.send.Amendments;
+import app.tiffin.imports.view.RowView;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class AmendmentsTest extends Stepped {
+
+    private static final BigDecimal BILL = new BigDecimal("-40.00");
+    private static final BigDecimal WITH_TIP = new BigDecimal("-48.00");
+    private static final long TRANSFER = 7;
+
+    private SimulatedTransaction other;
+
+    @BeforeEach
+    void typeInATransaction() {
+        other = budget.held.get(budget.add(SimulatedBudget.MANUAL, LocalDate.parse("2026-01-10"), "LUNA", BILL, null));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"KEEP, 1000.00", "ADJUST, 3083.00"})
+    void aNewAmountMovesTheBalanceAsTheRowsDoAndAnUndoTakesBothBack(BalanceMode mode, BigDecimal balance) {
+        UUID id = withNewAmount(mode);
+        tiffin.finish();
+        assertThat(other.amount).isEqualByComparingTo(WITH_TIP);
+        assertThat(budget.balance().amount()).isEqualByComparingTo(balance);
+
+        undo(id);
+
+        assertThat(budget.lines()).containsExactly("2026-01-10,LUNA,-40.00");
+        assertThat(budget.balance().amount()).isEqualByComparingTo("1000");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"ANSWER_LOST", "KILLED_BEFORE", "KILLED_AFTER"})
+    void aFaultAtAnyRequestChangesNothingInTheEnd(Fault fault) {
+        for (int request = 0; request < 10; request++) {
+            Fault[] faults = new Fault[request + 1];
+            Arrays.fill(faults, Fault.NONE);
+            faults[request] = fault;
+            UUID id = withNewAmount(BalanceMode.ADJUST);
+            world.befall(faults);
+            tiffin.finish();
+            assertThat(budget.balance().amount()).isEqualByComparingTo("3083");
+
+            world.befall(faults);
+            undo(id);
+            world.befall();
+
+            assertThat(budget.lines()).containsExactly("2026-01-10,LUNA,-40.00");
+            assertThat(budget.balance().amount()).isEqualByComparingTo("1000");
+        }
+    }
+
+    @Test
+    void anUndoLeavesAFieldThatTheUserHasChangedSince() {
+        UUID id = withNewAmount(BalanceMode.KEEP);
+        request(Amendment.ofCategory(new RowId(id, 3), other.id, null, TRANSFER));
+        tiffin.finish();
+        assertThat(other.categoryId).isEqualTo(TRANSFER);
+        other.amount = new BigDecimal("-50");
+
+        undo(id);
+
+        assertThat(other.amount).isEqualByComparingTo("-50");
+        assertThat(other.categoryId).isNull();
+    }
+
+    @Test
+    void aTransactionThatWasReviewedSinceThePreviewKeepsItsCategory() {
+        UUID id = queued(MARCH, SimulatedBudget.MANUAL);
+        request(Amendment.ofCategory(new RowId(id, 2), other.id, null, TRANSFER));
+        other.reviewed = true;
+
+        tiffin.finish();
+
+        assertThat(other.categoryId).isNull();
+        assertThat(tiffin.rows(id)).extracting(RowView::message).containsOnlyNulls();
+    }
+
+    @Test
+    void aRefusalIsReportedOnTheRowAndKeepsNoRowFromBeingUndone() {
+        UUID id = queued(MARCH, SimulatedBudget.MANUAL);
+        request(Amendment.ofCategory(new RowId(id, 2), other.id, null, TRANSFER));
+        budget.split.add(other.id);
+        tiffin.finish();
+        assertThat(tiffin.rows(id).get(0).message()).contains("keeps its category", "split");
+
+        undo(id);
+
+        assertThat(budget.held).containsOnlyKeys(other.id);
+    }
+
+    @Test
+    void anImportWithNoNewRowsCanAmendAndBeUndoneUntilItWorks() {
+        UUID id = queued(List.of("2026-01-10,LUNA,-40.00"), SimulatedBudget.MANUAL);
+        tiffin.finish();
+        request(Amendment.ofAmount(new RowId(id, 2), other.id, BILL, WITH_TIP));
+        controls.commit(id);
+        tiffin.finish();
+        budget.split.add(other.id);
+
+        undo(id);
+        assertThat(other.amount).isEqualByComparingTo(WITH_TIP);
+        assertThat(tiffin.view(id).message()).startsWith("1 row could not be taken back");
+
+        budget.split.clear();
+        undo(id);
+        assertThat(other.amount).isEqualByComparingTo(BILL);
+    }
+
+    @Test
+    void anAmountThatWasChangedSinceThePreviewFailsItsRow() {
+        UUID id = queued(List.of("2026-01-10,LUNA,-40.00"), SimulatedBudget.MANUAL);
+        request(Amendment.ofAmount(new RowId(id, 2), other.id, new BigDecimal("-39"), WITH_TIP));
+
+        tiffin.finish();
+
+        assertThat(other.amount).isEqualByComparingTo(BILL);
+        assertThat(tiffin.rows(id).get(0).status()).isEqualTo(RowStatus.FAILED);
+    }
+
+    private UUID withNewAmount(BalanceMode mode) {
+        UUID id = queued("Date,Description,Amount", MARCH, SimulatedBudget.MANUAL, mode);
+        request(Amendment.ofAmount(new RowId(id, 2), other.id, BILL, WITH_TIP));
+        return id;
+    }
+
+    private void request(Amendment amendment) {
+        tiffin.get(Amendments.class).request(amendment);
+    }
+}

@@ -1,0 +1,56 @@
+package app.tiffin.imports.stepped;
+
+import app.tiffin.budget.AccountRef;
+import app.tiffin.budget.Transaction;
+import app.tiffin.lunchmoney.StoredTransaction;
+import app.tiffin.text.Amounts;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Objects;
+import java.util.UUID;
+
+/** A transaction in a {@link SimulatedBudget}. A test changes its fields as a user would in Lunch Money. */
+final class SimulatedTransaction {
+
+    final long id;
+    final String payee;
+    AccountRef account;
+    LocalDate date;
+    BigDecimal amount;
+    Long categoryId;
+    boolean reviewed;
+    String externalId;
+    boolean idWasDropped;
+    UUID importId;
+
+    SimulatedTransaction(long id, AccountRef account, LocalDate date, String payee, BigDecimal amount) {
+        this.id = id;
+        this.account = account;
+        this.date = date;
+        this.payee = payee;
+        this.amount = amount;
+    }
+
+    StoredTransaction stored() {
+        Transaction transaction = new Transaction(
+                id,
+                date,
+                amount,
+                "usd",
+                payee,
+                payee,
+                externalId,
+                idWasDropped,
+                categoryId,
+                null,
+                reviewed,
+                Transaction.Kind.WHOLE,
+                Instant.EPOCH);
+        return new StoredTransaction(transaction, account, Instant.EPOCH, Objects.toString(importId, null));
+    }
+
+    String line() {
+        return date + "," + payee + "," + Amounts.text(amount);
+    }
+}
