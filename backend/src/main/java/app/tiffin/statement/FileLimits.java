@@ -37,11 +37,11 @@ public final class FileLimits {
 
     public static UnreadableStatementException tooManyColumns(int line) {
         return new UnreadableStatementException(
-                "Line " + line + " has more than 200 columns. Export the statement as CSV, with fewer columns.");
+                "Line " + line + " has more than 200 columns. Export the statement with fewer columns.");
     }
 
     public static UnreadableStatementException fieldTooLong(int line) {
         return new UnreadableStatementException(
-                "Line " + line + " has a field of more than 64 KB. Shorten it, or export the statement again as CSV.");
+                "Line " + line + " has a field of more than 64 KB. Shorten it, or export the statement again.");
     }
 }

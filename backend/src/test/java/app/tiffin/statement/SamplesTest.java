@@ -16,6 +16,8 @@ class SamplesTest {
         "checking-october.csv, 42, 2026-10-01 2384.62 NORTHWIND LABS PAYROLL PPD ID: 9120044, true",
         "checking-november.csv, 50, 2026-11-01 -1650.00 CEDAR COURT APARTMENTS RENT WEB ID: 4410027, true",
         "card.csv, 35, 2026-10-03 -11.99 SPOTIFY USA 877-778-1161 NY, false",
+        "card-november.xlsx, 12, 2026-11-03 -11.99 SPOTIFY USA 877-778-1161 NY, false",
+        "savings.ofx, 5, 2026-10-28 25.48 INTEREST PAYMENT, false",
         "girokonto.csv, 32, 2026-10-02 -74.00 Stadtwerke Köln, true",
         "mint.csv, 37, 2023-10-12 -15.49 NETFLIX.COM, false"
     })

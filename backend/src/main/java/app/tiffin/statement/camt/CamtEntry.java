@@ -2,7 +2,7 @@ package app.tiffin.statement.camt;
 
 import app.tiffin.statement.section.StatementBuilder;
 import app.tiffin.statement.typed.EntryTexts;
-import app.tiffin.statement.typed.Faults;
+import app.tiffin.statement.typed.FaultMessages;
 import app.tiffin.statement.typed.IsoDays;
 import app.tiffin.statement.typed.NamedFields;
 import app.tiffin.statement.typed.StatementPage;
@@ -32,10 +32,10 @@ record CamtEntry(int line, NamedFields fields) {
             boolean directed = fields.first("CdtDbtInd").matches("CRDT|DBIT");
             page.problem(
                     line,
-                    directed ? Faults.amount(fields.first("Amt")) : "Nothing says which way the money went.",
+                    directed ? FaultMessages.amount(fields.first("Amt")) : "Nothing says which way the money went.",
                     text(written));
         } else if (booked == null) {
-            page.problem(line, Faults.date(written), text(written));
+            page.problem(line, FaultMessages.date(written), text(written));
         } else {
             String description = description();
             String payee = isBatch() ? "" : otherParty(account);

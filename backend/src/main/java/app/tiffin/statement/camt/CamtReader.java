@@ -5,7 +5,7 @@ import app.tiffin.statement.Statement;
 import app.tiffin.statement.UnreadableStatementException;
 import app.tiffin.statement.encoding.FileContent;
 import app.tiffin.statement.section.StatementBuilder;
-import app.tiffin.statement.typed.Faults;
+import app.tiffin.statement.typed.FaultMessages;
 import app.tiffin.statement.typed.IsoDays;
 import app.tiffin.statement.typed.NamedFields;
 import app.tiffin.statement.typed.RisingLines;
@@ -49,7 +49,7 @@ public final class CamtReader {
                     "The file is XML, but no CAMT statement. Download the transactions as CAMT.053, OFX or CSV.");
         }
         if (!reader.hasEntries) {
-            throw Faults.noTransactions(Format.CAMT);
+            throw FaultMessages.noTransactions(Format.CAMT);
         }
         return statement.build("CAMT, which names each date and amount.");
     }

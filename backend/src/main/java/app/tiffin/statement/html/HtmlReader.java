@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
 import org.jsoup.parser.Parser;
 import org.jsoup.parser.StreamParser;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +50,8 @@ public final class HtmlReader {
         }
         if (!reader.hasTransaction) {
             throw new UnreadableStatementException(
-                    "The file is an HTML page with no table of transactions. Your bank may have signed you out: sign in again, and download the transactions as CSV, OFX or a spreadsheet.");
+                    "The file is an HTML page with no table of transactions. Your bank may have signed you"
+                            + " out: sign in again, and download the transactions as CSV, OFX or a spreadsheet.");
         }
         return workbook;
     }
@@ -74,14 +77,35 @@ public final class HtmlReader {
     private void visit(Element element) {
         Element cell = enclosingCell(element);
         if (element.nameIs("tr") && (cell == null || !followsADate(cell))) {
+            readTextBefore(element);
             readRow(element);
             element.remove();
         } else if (cell == null && TITLES.contains(element.normalName())) {
-            sheet.setText(++row, 0, Cells.shortened(element.text(), FileLimits.FIELD_LENGTH - 1));
-            element.remove();
+            readTextBefore(element);
+            readTitle(element);
         } else if (element.nameIs("table")) {
             Arrays.fill(coveredUntil, 0);
         }
+    }
+
+    /** A title may say that the rows below it are pending, so it must not wait for the end of the element around both. */
+    private void readTextBefore(Element element) {
+        Element outer = element.parent();
+        if (outer != null) {
+            readTextBefore(outer);
+            while (!outer.childNode(0).equals(element)) {
+                readTitle(outer.childNode(0));
+            }
+        }
+    }
+
+    private void readTitle(Node node) {
+        String text = node instanceof TextNode plain ? plain.text() : "";
+        text = node instanceof Element element ? element.text() : text;
+        if (!text.isBlank()) {
+            sheet.setText(++row, 0, Cells.shortened(text, FileLimits.FIELD_LENGTH - 1));
+        }
+        node.remove();
     }
 
     private static @Nullable Element enclosingCell(Element element) {

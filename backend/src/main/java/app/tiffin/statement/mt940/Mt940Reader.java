@@ -6,7 +6,7 @@ import app.tiffin.statement.Format;
 import app.tiffin.statement.Statement;
 import app.tiffin.statement.encoding.FileContent;
 import app.tiffin.statement.section.StatementBuilder;
-import app.tiffin.statement.typed.Faults;
+import app.tiffin.statement.typed.FaultMessages;
 import app.tiffin.statement.typed.RisingLines;
 import app.tiffin.statement.typed.StatementPage;
 import app.tiffin.statement.value.Cells;
@@ -121,10 +121,10 @@ public final class Mt940Reader {
     /** The last entry of a file that is cut off may lack some of its text, and would then get another identity. */
     private void endFile() {
         if (unfinished || continues) {
-            page.problem(lines.next(line), Faults.CUT_OFF, entry == null ? "" : entry.firstLine());
+            page.problem(lines.next(line), FaultMessages.CUT_OFF, entry == null ? "" : entry.firstLine());
         }
         if (!hasEntries) {
-            throw Faults.noTransactions(Format.MT940);
+            throw FaultMessages.noTransactions(Format.MT940);
         }
         endPage();
     }

@@ -3,6 +3,7 @@ package app.tiffin.statement.mt940;
 import static java.util.Objects.requireNonNullElse;
 
 import app.tiffin.statement.typed.EntryTexts;
+import app.tiffin.statement.typed.IsoDays;
 import app.tiffin.statement.typed.StatementPage;
 import app.tiffin.statement.value.Cells;
 import java.math.BigDecimal;
@@ -23,7 +24,6 @@ record SwiftEntry(int line, SwiftField field, SwiftDetails details) {
     private static final Pattern LINE = Pattern.compile(
             "(\\d{6})(\\d{4})? *(R[CD]|E?[CD])[A-Z]? ?(\\d{1,18}(?:[,.]\\d{0,8})?)(?![\\d,.])(?:[NFS][\\w ]{3})?(.*?)(?://(.*))?");
 
-    private static final int FIRST_YEAR_OF_LAST_CENTURY = 70;
     private static final int MONTHS_IN_HALF_A_YEAR = 6;
 
     void addTo(StatementPage page, @Nullable String currency) {
@@ -64,8 +64,7 @@ record SwiftEntry(int line, SwiftField field, SwiftDetails details) {
 
     /** Six digits, the year first. */
     static @Nullable LocalDate day(String digits) {
-        int year = Integer.parseInt(digits, 0, 2, 10);
-        return day(year + (year < FIRST_YEAR_OF_LAST_CENTURY ? 2000 : 1900), digits.substring(2));
+        return day(IsoDays.fullYear(Integer.parseInt(digits, 0, 2, 10)), digits.substring(2));
     }
 
     /** Banks that count thirty days to every month date their interest the 30th of February. */

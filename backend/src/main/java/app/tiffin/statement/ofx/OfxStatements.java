@@ -2,7 +2,7 @@ package app.tiffin.statement.ofx;
 
 import app.tiffin.statement.Format;
 import app.tiffin.statement.section.StatementBuilder;
-import app.tiffin.statement.typed.Faults;
+import app.tiffin.statement.typed.FaultMessages;
 import app.tiffin.statement.typed.NamedFields;
 import app.tiffin.statement.typed.RisingLines;
 import java.util.ArrayList;
@@ -50,16 +50,16 @@ final class OfxStatements implements OfxTags.OfxListener {
     private List<OfxAccount> read() {
         tags.scan(this);
         if (hasInvestments) {
-            Faults.investments(accounts.isEmpty(), statement);
+            FaultMessages.investments(accounts.isEmpty(), statement);
         }
         if (!ended) {
             account.cutOff();
             String unfinished = transaction == null
                     ? ""
                     : OfxTransaction.of(0, transaction, false).written().text();
-            statement.problem(lines.next(tags.line()), Faults.CUT_OFF, unfinished);
+            statement.problem(lines.next(tags.line()), FaultMessages.CUT_OFF, unfinished);
         } else if (accounts.isEmpty()) {
-            throw Faults.noTransactions(Format.OFX);
+            throw FaultMessages.noTransactions(Format.OFX);
         }
         return accounts;
     }

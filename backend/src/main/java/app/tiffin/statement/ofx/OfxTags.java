@@ -50,7 +50,8 @@ final class OfxTags {
             boolean closes = text.charAt(at + 1) == '/';
             boolean empty = text.charAt(end - 1) == '/';
             int start = at + (closes ? 2 : 1);
-            String name = text.substring(start, endOfName(start)).toUpperCase(Locale.ROOT);
+            String prefixed = text.substring(start, endOfName(start));
+            String name = prefixed.substring(prefixed.indexOf(':') + 1).toUpperCase(Locale.ROOT);
             at = end + 1;
             String value = readValue();
             if (closes) {
@@ -152,7 +153,7 @@ final class OfxTags {
     }
 
     private static boolean isNameLetter(char letter) {
-        return letter < 0x80 && (Character.isLetterOrDigit(letter) || letter == '.' || letter == '_');
+        return letter < 0x80 && (Character.isLetterOrDigit(letter) || "._:".indexOf(letter) >= 0);
     }
 
     private void countLines() {

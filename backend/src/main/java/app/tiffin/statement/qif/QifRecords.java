@@ -3,7 +3,7 @@ package app.tiffin.statement.qif;
 import app.tiffin.statement.FileLimits;
 import app.tiffin.statement.Format;
 import app.tiffin.statement.section.StatementBuilder;
-import app.tiffin.statement.typed.Faults;
+import app.tiffin.statement.typed.FaultMessages;
 import app.tiffin.statement.typed.NamedFields;
 import app.tiffin.statement.typed.RisingLines;
 import app.tiffin.statement.value.Numeral;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class QifRecords {
 
     /** What the records under a heading are. */
-    private enum Listing {
+    private enum QifListing {
         TRANSACTIONS,
         ACCOUNTS,
         INVESTMENTS,
@@ -30,7 +30,7 @@ final class QifRecords {
     private final StatementBuilder statement;
     private final RisingLines lines = new RisingLines();
     private final List<QifTransaction> transactions = new ArrayList<>();
-    private Listing listing = Listing.TRANSACTIONS;
+    private QifListing listing = QifListing.TRANSACTIONS;
     private @Nullable String account;
     private boolean isCard;
     private boolean hasInvestments;
@@ -79,14 +79,14 @@ final class QifRecords {
     /** Banks translate the type of an account, so every type that is no other list is one. */
     private void readHeading(String heading) {
         if (heading.startsWith("!account")) {
-            listing = Listing.ACCOUNTS;
+            listing = QifListing.ACCOUNTS;
         } else if (heading.startsWith("!type")) {
             String type = heading.substring(heading.indexOf(':') + 1).strip();
             isCard = type.equals("ccard");
             if (type.startsWith("invst") || type.startsWith("port")) {
-                listing = Listing.INVESTMENTS;
+                listing = QifListing.INVESTMENTS;
             } else {
-                listing = OTHER_LISTS.matcher(type).matches() ? Listing.OTHER : Listing.TRANSACTIONS;
+                listing = OTHER_LISTS.matcher(type).matches() ? QifListing.OTHER : QifListing.TRANSACTIONS;
             }
         }
     }
@@ -96,13 +96,13 @@ final class QifRecords {
             return;
         }
         // Some exporters go from an account straight on to its transactions.
-        boolean dated = listing == Listing.ACCOUNTS && Numeral.parse(fields.first("T")) != null;
-        if (listing == Listing.TRANSACTIONS || dated) {
+        boolean dated = listing == QifListing.ACCOUNTS && Numeral.parse(fields.first("T")) != null;
+        if (listing == QifListing.TRANSACTIONS || dated) {
             transactions.add(QifTransaction.of(lines.next(firstLine), fields, account, isCard));
-        } else if (listing == Listing.ACCOUNTS) {
+        } else if (listing == QifListing.ACCOUNTS) {
             account = fields.first("N").isEmpty() ? null : fields.first("N");
         }
-        hasInvestments |= listing == Listing.INVESTMENTS;
+        hasInvestments |= listing == QifListing.INVESTMENTS;
         fields = new NamedFields();
     }
 
@@ -117,10 +117,10 @@ final class QifRecords {
                     "The file ends without closing its last transaction. If it is cut off, rows are missing.",
                     unfinishedLine);
         } else if (transactions.isEmpty() && !hasInvestments) {
-            throw Faults.noTransactions(Format.QIF);
+            throw FaultMessages.noTransactions(Format.QIF);
         }
         if (hasInvestments) {
-            Faults.investments(transactions.isEmpty(), statement);
+            FaultMessages.investments(transactions.isEmpty(), statement);
         }
     }
 }

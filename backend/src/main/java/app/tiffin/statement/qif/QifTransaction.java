@@ -2,6 +2,7 @@ package app.tiffin.statement.qif;
 
 import app.tiffin.statement.section.BankEntry;
 import app.tiffin.statement.typed.EntryTexts;
+import app.tiffin.statement.typed.IsoDays;
 import app.tiffin.statement.typed.NamedFields;
 import app.tiffin.statement.typed.WrittenEntry;
 import app.tiffin.statement.value.Cell;
@@ -22,7 +23,7 @@ record QifTransaction(
         WrittenEntry written, @Nullable String account, boolean isCard, String category, String splitMemos) {
 
     /** Quicken pads with spaces, and writes 2005 as {@code ' 5}. */
-    private static final Pattern YEAR_SINCE_2000 = Pattern.compile("' ?(\\d{1,2})$");
+    private static final Pattern SHORT_YEAR = Pattern.compile("' ?(\\d{1,2})$");
 
     static QifTransaction of(int line, NamedFields fields, @Nullable String account, boolean isCard) {
         String memo = fields.first("M");
@@ -43,9 +44,9 @@ record QifTransaction(
     static Cell date(String text) {
         String spelled = text.indexOf('\'') < 0
                 ? text
-                : YEAR_SINCE_2000
+                : SHORT_YEAR
                         .matcher(text)
-                        .replaceFirst(year -> "/" + (2000 + Integer.parseInt(year.group(1))))
+                        .replaceFirst(year -> "/" + IsoDays.fullYear(Integer.parseInt(year.group(1))))
                         .replace('\'', '/');
         Cell cell = Cell.of(spelled.replace("/ ", "/"));
         WrittenDate digits = cell.date() == null && cell.text().length() == 6 ? Dates.parseNumber(cell.text()) : null;

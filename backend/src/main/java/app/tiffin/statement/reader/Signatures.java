@@ -51,7 +51,8 @@ final class Signatures {
             Signature.of(Format.XLS, "(?=<).*<(\\w+:)?Workbook\\b"),
             Signature.of(Format.HTML, "(?=<).*<(!doctype html|html|head|body|table|meta|div|script|style)\\b"),
             Signature.of(Format.CAMT, "<\\?xml|<!--|<!DOCTYPE|<(\\w+:)?Document\\b"),
-            Signature.of(Format.MT940, "(.{0,1000}[\\r\\n@:\\x01])? *:20:.*[\\r\\n@] *:(25|60F):"),
+            Signature.of(
+                    Format.MT940, "(.{0,1000}[\\r\\n@:\\x01])? *:20:.*[\\r\\n@] *:(25|60F):|:(25|60F):.*[\\r\\n]:61:"),
             Signature.refused("an RTF document", "\\{\\\\rtf", DOWNLOAD),
             Signature.refused("a JSON file", "(\\[\\s*)?\\{\\s*\"", DOWNLOAD));
 

@@ -9,8 +9,14 @@ public final class IsoDays {
 
     private static final int FIRST_YEAR = 1950;
     private static final int LAST_YEAR = 2099;
+    private static final int FIRST_SHORT_YEAR_OF_LAST_CENTURY = 70;
 
     private IsoDays() {}
+
+    /** 1999 for 99, and 2026 for 26. */
+    public static int fullYear(int twoDigits) {
+        return twoDigits + (twoDigits < FIRST_SHORT_YEAR_OF_LAST_CENTURY ? 2000 : 1900);
+    }
 
     public static @Nullable LocalDate parse(String written) {
         int dash = written.startsWith("-", 4) ? 1 : 0;

@@ -54,9 +54,9 @@ public record WrittenEntry(int line, Cell date, Cell amount, String name, String
         if (Cue.of(name.isEmpty() ? memo : name).contains(Cue.BALANCE)) {
             statement.skip(line, "It states a balance.", text());
         } else if (value == null) {
-            statement.problem(line, Faults.amount(amount.text()), text());
+            statement.problem(line, FaultMessages.amount(amount.text()), text());
         } else if (day == null) {
-            statement.problem(line, Faults.date(date.text()), text());
+            statement.problem(line, FaultMessages.date(date.text()), text());
         } else {
             String payee = EntryTexts.payee(name, memo);
             return new BankEntry(line, day, sign.apply(value), description())

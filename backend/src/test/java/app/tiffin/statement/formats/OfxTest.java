@@ -68,6 +68,12 @@ class OfxTest {
                 .containsExactly("2026-03-13 -1234.50 B&Q & A < B é", "2026-03-14 7.10 Kim");
     }
 
+    @Test
+    void aRootWithANamespaceIsRead() {
+        assertThat(rowsOf(read("<o:OFX xmlns:o=\"x\"><?OFX?>" + account("1111", BAKERY, "") + "</o:OFX>")))
+                .hasSize(1);
+    }
+
     @ParameterizedTest
     @CsvSource({
         "UTF-8, 1252, Café Zoë",

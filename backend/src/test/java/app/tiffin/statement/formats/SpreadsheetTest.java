@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import app.tiffin.statement.Row;
+import app.tiffin.statement.Section;
 import app.tiffin.statement.Statement;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -168,6 +169,29 @@ class SpreadsheetTest {
                 """)))
                 .containsExactly(
                         "2026-03-04 -4.50 Alder Bakery", "2026-03-04 -12.00 Birch", "2026-03-05 -90.00 Cedar Hotel");
+    }
+
+    @Test
+    void pendingRowsStayUnderTheirTitleOrTheirSheetsName() {
+        String table =
+                "<div><b>%s</b><table><tr><th>Date<th>Description<th>Amount<tr><td>2026-03-04<td>%s<td>-4.50</table></div>";
+
+        assertThat(rowsOf(read(table.formatted("Pending transactions", "Birch")
+                        + table.formatted("Posted transactions", "Alder"))))
+                .containsExactly("2026-03-04 -4.50 Alder");
+        assertThat(rowsOf(read(xlsx(Map.of("Booked", HEADER + ALDER, "Pending", HEADER + BIRCH)))))
+                .containsExactly("2026-03-04 -4.50 Alder");
+    }
+
+    @Test
+    void sheetsAreAccountsWhereTheirNamesSaySo() {
+        assertThat(read(xlsx(Map.of("Checking", HEADER + ALDER, "Savings", HEADER + BIRCH)))
+                        .sections())
+                .extracting(Section::account)
+                .containsExactly("Checking", "Savings");
+        assertThat(read(xlsx(Map.of("April", HEADER + ALDER, "March", HEADER + BIRCH)))
+                        .sections())
+                .hasSize(1);
     }
 
     @Test

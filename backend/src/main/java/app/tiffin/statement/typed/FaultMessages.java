@@ -6,11 +6,11 @@ import app.tiffin.statement.section.StatementBuilder;
 import app.tiffin.statement.value.Cells;
 
 /** The words for what can be wrong with a file of named fields. */
-public final class Faults {
+public final class FaultMessages {
 
     public static final String CUT_OFF = "The file is cut off here, so rows may be missing. Download it again.";
 
-    private Faults() {}
+    private FaultMessages() {}
 
     public static String amount(String written) {
         return written.isEmpty()
