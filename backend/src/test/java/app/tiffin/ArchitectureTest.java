@@ -24,7 +24,7 @@ class ArchitectureTest {
             List.of("lunchmoney", "match"),
             List.of("quota", "category"),
             List.of("statement"),
-            List.of("storage"),
+            List.of("storage", "net"),
             List.of("budget", "settings", "text"));
 
     private static final JavaClasses SOURCE = new ClassFileImporter()

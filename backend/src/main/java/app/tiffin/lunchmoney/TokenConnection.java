@@ -48,7 +48,8 @@ public final class TokenConnection implements Connection, AutoCloseable {
         this.file = new TokenFile(folder.path().resolve("lunchmoney-token"));
         this.environmentToken = variables.text("LUNCHMONEY_TOKEN");
         this.sandbox = variables.flag(SANDBOX);
-        this.transport = new Transport(variables.url("LUNCHMONEY_URL").orElse(LUNCH_MONEY), Transport.TIMEOUT);
+        this.transport =
+                new Transport(variables.url("LUNCHMONEY_URL").orElse(LUNCH_MONEY), variables, Transport.TIMEOUT);
     }
 
     @Override

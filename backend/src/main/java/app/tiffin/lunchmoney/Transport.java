@@ -1,12 +1,13 @@
 package app.tiffin.lunchmoney;
 
+import app.tiffin.net.HttpClients;
+import app.tiffin.settings.Variables;
 import io.micronaut.core.type.Argument;
 import io.micronaut.http.HttpMethod;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.MutableHttpRequest;
-import io.micronaut.http.client.DefaultHttpClientConfiguration;
 import io.micronaut.http.client.HttpClient;
 import io.micronaut.http.client.HttpClientConfiguration;
 import io.micronaut.http.client.exceptions.HttpClientResponseException;
@@ -38,22 +39,17 @@ final class Transport implements AutoCloseable {
     private final String root;
     private final HttpClient client;
 
-    Transport(URI root, Duration timeout) {
+    Transport(URI root, Variables variables, Duration timeout) {
         this.root = root.toString().replaceAll("/+$", "");
-        this.client = HttpClient.create(null, configuration(timeout));
+        this.client = HttpClient.create(null, withLimits(HttpClients.to(root, variables), timeout));
     }
 
-    private static HttpClientConfiguration configuration(Duration timeout) {
-        HttpClientConfiguration configuration = new DefaultHttpClientConfiguration();
-        configuration.setFollowRedirects(false); // The token goes to one address only.
-        configuration.setExceptionOnErrorStatus(false);
+    private static HttpClientConfiguration withLimits(HttpClientConfiguration configuration, Duration timeout) {
         configuration.setMaxContentLength(LARGEST_REPLY_BYTES);
-        configuration.setConnectTimeout(Duration.ofSeconds(10));
         configuration.setReadTimeout(timeout);
         configuration.setRequestTimeout(timeout.multipliedBy(2)); // For a reply that trickles and never ends.
         // An insert on a connection that the server is just closing has an unknown outcome. Few close before 5 s.
         configuration.setConnectionPoolIdleTimeout(Duration.ofSeconds(4));
-        configuration.setNumOfThreads(1);
         return configuration;
     }
 

@@ -1,8 +1,8 @@
 package app.tiffin.quota;
 
 import app.tiffin.settings.Variables;
+import io.github.resilience4j.ratelimiter.RateLimiter;
 import io.github.resilience4j.ratelimiter.RateLimiterConfig;
-import io.github.resilience4j.ratelimiter.internal.AtomicRateLimiter;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,7 @@ final class Ceiling {
     private static final int DEFAULT_PER_MINUTE = 100;
 
     private final RateLimiterConfig config;
-    private AtomicRateLimiter limiter;
+    private RateLimiter limiter;
     private long periodStartNanos;
 
     Ceiling(int limit, Duration period) {
@@ -49,12 +49,12 @@ final class Ceiling {
     }
 
     int left() {
-        return limiter.getDetailedMetrics().getAvailablePermissions();
+        return limiter.getMetrics().getAvailablePermissions();
     }
 
     /** Zero while any request is left. */
     Duration untilRoom() {
-        return Duration.ofNanos(limiter.getDetailedMetrics().getNanosToWait());
+        return left() > 0 ? Duration.ZERO : untilRefill();
     }
 
     void spend() {
@@ -66,16 +66,19 @@ final class Ceiling {
     }
 
     Allowance allowance() {
+        return new Allowance(left(), untilRefill(), config.getLimitForPeriod(), config.getLimitRefreshPeriod());
+    }
+
+    private Duration untilRefill() {
         Duration period = config.getLimitRefreshPeriod();
-        Duration untilRefill = isAtRest() ? period : period.minusNanos(System.nanoTime() - periodStartNanos);
-        return new Allowance(left(), untilRefill, config.getLimitForPeriod(), period);
+        return isAtRest() ? period : period.minusNanos(System.nanoTime() - periodStartNanos);
     }
 
     private boolean isAtRest() {
         return left() == config.getLimitForPeriod();
     }
 
-    private AtomicRateLimiter newLimiter() {
-        return new AtomicRateLimiter("lunchmoney", config);
+    private RateLimiter newLimiter() {
+        return RateLimiter.of("lunchmoney", config);
     }
 }

@@ -28,7 +28,7 @@ class Courier {
     private final Clock clock;
 
     Courier(Variables variables, Outbox outbox, Database database, Clock clock) {
-        this.receiver = WebhookSettings.of(variables).map(Receiver::new);
+        this.receiver = WebhookSettings.of(variables).map(settings -> new Receiver(settings, variables));
         this.loop = receiver.map(to -> new Loop("webhooks", () -> deliverNext(to)));
         this.outbox = outbox;
         this.database = database;
@@ -54,7 +54,7 @@ class Courier {
 
     @EventListener
     void stop(ShutdownEvent stopping) {
-        receiver.ifPresent(Receiver::abandon);
+        receiver.ifPresent(Receiver::close);
         loop.ifPresent(Loop::stop);
     }
 

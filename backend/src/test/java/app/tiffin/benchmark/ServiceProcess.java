@@ -74,6 +74,7 @@ record ServiceProcess(Process process, Path folder, ServiceClient client) implem
 
     @Override
     public void close() throws IOException {
+        client.close();
         process.destroy();
         process.onExit().join();
         PathUtils.deleteDirectory(folder);

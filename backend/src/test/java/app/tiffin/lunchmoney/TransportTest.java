@@ -3,6 +3,7 @@ package app.tiffin.lunchmoney;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import app.tiffin.settings.Variables;
 import io.micronaut.http.HttpMethod;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -11,6 +12,7 @@ import java.net.Socket;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Map;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -32,7 +34,7 @@ class TransportTest {
 
     @Test
     void aTimeOutClosesTheConnection() throws Exception {
-        try (Transport transport = new Transport(url, Duration.ofSeconds(1))) {
+        try (Transport transport = new Transport(url, new Variables(Map.of()), Duration.ofSeconds(1))) {
             FutureTask<Response> call = post(transport);
             new Thread(call).start();
 
@@ -45,7 +47,7 @@ class TransportTest {
 
     @Test
     void aStopFreesTheCallerAtOnceAndLeavesNoConnectionOpen() throws Exception {
-        Transport transport = new Transport(url, Duration.ofMinutes(5));
+        Transport transport = new Transport(url, new Variables(Map.of()), Duration.ofMinutes(5));
         FutureTask<Response> call = post(transport);
         Thread caller = new Thread(call);
         caller.start();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -25,5 +26,16 @@ class SettingsPageTest {
         }
 
         assertThat(Files.readString(Path.of("../docs/settings.md"))).contains(variables);
+    }
+
+    @Test
+    void composePassesOnEverySettingOfThePageOrSaysWhyNot() throws IOException {
+        List<String> documented = Pattern.compile("`([A-Z]+_[A-Z_]+)`")
+                .matcher(Files.readString(Path.of("../docs/settings.md")))
+                .results()
+                .map(name -> name.group(1))
+                .toList();
+
+        assertThat(Files.readString(Path.of("../compose.yaml"))).contains(documented);
     }
 }

@@ -8,10 +8,12 @@ import static org.awaitility.Awaitility.await;
 import app.tiffin.Wiring;
 import app.tiffin.hosted.Environment;
 import app.tiffin.hosted.HandClock;
+import app.tiffin.net.StubProxy;
 import app.tiffin.storage.Database;
 import app.tiffin.webhook.StubReceiver.Delivery;
 import io.micronaut.context.ApplicationContext;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -114,11 +116,30 @@ class WebhooksTest {
                 .containsExactly(1L, 2L, 4L, 2048L, 3600L, 3600L);
     }
 
+    @Test
+    void anEventGoesThroughTheProxy() throws Exception {
+        try (StubProxy proxy = new StubProxy(URI.create(receiver.url()).getPort())) {
+            tiffin.close();
+            tiffin = startTiffin(
+                    Map.of("TIFFIN_WEBHOOK_URL", "http://hooks.test/hook", "HTTP_PROXY", proxy.hostAndPort()));
+
+            announce("march.csv");
+
+            assertThat(receiver.next().answer(204).body()).contains("march.csv");
+            assertThat(proxy.heard()).contains("CONNECT hooks.test:80 HTTP/1.1");
+        }
+    }
+
     private ApplicationContext startTiffin() {
+        return startTiffin(Map.of());
+    }
+
+    private ApplicationContext startTiffin(Map<String, String> more) {
         Map<String, String> environment = Environment.on(data);
         environment.put("TIFFIN_WEBHOOK_URL", receiver.url());
         environment.put("TIFFIN_WEBHOOK_SECRET", SECRET);
         environment.put("TIFFIN_WEBHOOK_PREVIOUS_SECRET", PREVIOUS);
+        environment.putAll(more);
         return Wiring.of(environment, clock).start();
     }
 

@@ -11,7 +11,6 @@ import app.tiffin.storage.FolderLock;
 import app.tiffin.storage.PrivateFiles;
 import app.tiffin.storage.RunFile;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -68,8 +67,8 @@ public final class BackupCommand implements Callable<Integer> {
     }
 
     private void fetchFrom(RunFile service) throws IOException {
-        try (InputStream archive = new ServiceLink(service.url(), service.key()).call("GET", "/backup")) {
-            PrivateFiles.write(file, archive::transferTo);
+        try (ServiceLink link = new ServiceLink(service.url(), service.key())) {
+            PrivateFiles.write(file, out -> link.download("/backup", out));
         }
     }
 

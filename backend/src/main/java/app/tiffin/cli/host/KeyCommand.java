@@ -36,7 +36,7 @@ public final class KeyCommand implements Callable<Integer> {
         String key = new OwnerKey(variables, folder).replace();
         // The service's environment need not be ours, and nobody must believe a leaked key gone while it still works.
         Optional<RunFile> service = FolderState.runningService(folder);
-        if (service.isPresent() && !new ServiceLink(service.get().url(), key).keyIsAccepted()) {
+        if (service.isPresent() && !accepts(service.get(), key)) {
             throw new InvalidSettingException(
                     "The running service takes its key from TIFFIN_API_KEY: change it there, and restart the service.");
         }
@@ -45,5 +45,11 @@ public final class KeyCommand implements Callable<Integer> {
                 .println(Wrapping.forTerminal("The new key for " + folder.path() + ". It is shown only this once."));
         command.commandLine().getOut().println(key);
         return 0;
+    }
+
+    private static boolean accepts(RunFile service, String key) {
+        try (ServiceLink link = new ServiceLink(service.url(), key)) {
+            return link.keyIsAccepted();
+        }
     }
 }

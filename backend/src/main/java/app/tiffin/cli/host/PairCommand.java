@@ -36,13 +36,14 @@ public final class PairCommand implements Callable<Integer> {
         RunFile service = FolderState.runningService(folder)
                 .orElseThrow(() -> new UnavailableException("No Tiffin is running on the data folder " + folder.path()
                         + ": start it with \"tiffin serve\", or set TIFFIN_DATA as it is set for the service."));
-        ServiceLink link = new ServiceLink(service.url(), service.key());
-        Invitation.print(command.commandLine().getOut(), service.url(), newCode(link), newCode(link));
+        try (ServiceLink link = new ServiceLink(service.url(), service.key())) {
+            Invitation.print(command.commandLine().getOut(), service.url(), newCode(link), newCode(link));
+        }
         return 0;
     }
 
     private static String newCode(ServiceLink link) throws IOException {
-        try (JsonParser reply = new JsonFactory().createParser(link.call("POST", "/pairing-codes"))) {
+        try (JsonParser reply = new JsonFactory().createParser(link.post("/pairing-codes"))) {
             while (reply.nextValue() != null) {
                 if ("code".equals(reply.currentName())) {
                     return reply.getText();

@@ -51,11 +51,16 @@ public final class DemoCommand implements Callable<Integer> {
         }
     }
 
-    /** A row that is held as a look-alike is part of the show. Any other that is left out is a fault. */
     private static boolean importSamples(Demo demo, Terminal terminal) {
+        try (ServiceClient client = new ServiceClient(demo.service().url(), demo.key())) {
+            return importSamples(demo, client, terminal);
+        }
+    }
+
+    /** A row that is held as a look-alike is part of the show. Any other that is left out is a fault. */
+    private static boolean importSamples(Demo demo, ServiceClient client, Terminal terminal) {
         terminal.say("This is a demo. The budget is a sandbox inside Tiffin, and nothing reaches Lunch Money.");
-        FileImport importer =
-                new FileImport(new ServiceClient(demo.service().url(), demo.key()), terminal, Clock.systemUTC());
+        FileImport importer = new FileImport(client, terminal, Clock.systemUTC());
         boolean worked = true;
         for (Sample sample : Sample.ALL) {
             terminal.say("");

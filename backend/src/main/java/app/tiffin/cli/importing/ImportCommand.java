@@ -48,9 +48,9 @@ public final class ImportCommand implements Callable<Integer> {
     public Integer call() {
         Order order = options.toOrder(command.commandLine());
         Terminal terminal = terminals.apply(command.commandLine());
-        try (LocalService local = LocalService.open(variables)) {
-            FileImport importer =
-                    new FileImport(new ServiceClient(local.url(), local.key()), terminal, Clock.systemUTC());
+        try (LocalService local = LocalService.open(variables);
+                ServiceClient client = new ServiceClient(local.url(), local.key())) {
+            FileImport importer = new FileImport(client, terminal, Clock.systemUTC());
             boolean whole = true;
             for (Path file : files) {
                 terminal.say(file.toString());

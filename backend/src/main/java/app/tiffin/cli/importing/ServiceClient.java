@@ -9,20 +9,22 @@ import app.tiffin.imports.view.RowPage;
 import app.tiffin.imports.view.Summary;
 import app.tiffin.settings.UnavailableException;
 import io.micronaut.core.type.Argument;
+import io.micronaut.http.HttpMethod;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.client.multipart.MultipartBody;
 import io.micronaut.json.JsonMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
-import java.net.http.HttpRequest;
-import java.net.http.HttpRequest.BodyPublishers;
-import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
 /** Tiffin's own REST API, as far as the commands need it. */
-public final class ServiceClient {
+public final class ServiceClient implements AutoCloseable {
 
     private final JsonMapper json = JsonMapper.createDefault();
     private final ServiceLink link;
@@ -32,9 +34,13 @@ public final class ServiceClient {
     }
 
     public ImportView upload(StatementFile file, Map<String, String> fields) {
-        Form form = new Form(file, fields);
-        HttpRequest.Builder request =
-                link.to("/imports").header("Content-Type", form.contentType()).POST(form.body());
+        MultipartBody.Builder form = MultipartBody.builder();
+        fields.forEach(form::addPart);
+        // The encoder puts the name between quotes as it is.
+        form.addPart("file", file.name().replaceAll("[\"\\\\\\p{Cc}]", "_"), file.content());
+        HttpRequest<?> request = link.request(HttpMethod.POST, "/imports")
+                .contentType(MediaType.MULTIPART_FORM_DATA_TYPE)
+                .body(form.build());
         return read(send(request), Argument.of(ImportView.class));
     }
 
@@ -47,13 +53,11 @@ public final class ServiceClient {
     }
 
     ImportView commit(String id) {
-        return read(
-                send(link.to("/imports/" + id + "/commit").POST(BodyPublishers.noBody())),
-                Argument.of(ImportView.class));
+        return read(send(link.request(HttpMethod.POST, "/imports/" + id + "/commit")), Argument.of(ImportView.class));
     }
 
     public void delete(String id) {
-        send(link.to("/imports/" + id).DELETE());
+        send(link.request(HttpMethod.DELETE, "/imports/" + id));
     }
 
     /** @param statuses separated by commas; empty for every row */
@@ -81,37 +85,42 @@ public final class ServiceClient {
         return get("/quota", Argument.of(QuotaView.class));
     }
 
+    @Override
+    public void close() {
+        link.close();
+    }
+
     private <T> List<T> list(String path, String field, Class<T> item) {
         return get(path, Argument.mapOf(Argument.STRING, Argument.listOf(item))).getOrDefault(field, List.of());
     }
 
     private <T> T get(String path, Argument<T> type) {
-        return read(send(link.to(path)), type);
+        return read(send(link.request(HttpMethod.GET, path)), type);
     }
 
     private byte[] patch(String path, Map<String, ?> body) {
         try {
-            return send(link.to(path)
-                    .header("Content-Type", "application/json")
-                    .method("PATCH", BodyPublishers.ofByteArray(json.writeValueAsBytes(body))));
+            return send(link.request(HttpMethod.PATCH, path)
+                    .contentType(MediaType.APPLICATION_JSON_TYPE)
+                    .body(json.writeValueAsBytes(body)));
         } catch (IOException unwritable) {
             throw new UncheckedIOException(unwritable);
         }
     }
 
     /** Our own API has a rate limit too, which a few hundred files in a row can reach. */
-    private byte[] send(HttpRequest.Builder request) {
-        HttpResponse<byte[]> reply = link.send(request, HttpResponse.BodyHandlers.ofByteArray());
-        while (reply.statusCode() == 429) {
-            Pause.of(Duration.ofSeconds(
-                    reply.headers().firstValueAsLong("Retry-After").orElse(1)));
-            reply = link.send(request, HttpResponse.BodyHandlers.ofByteArray());
+    private byte[] send(HttpRequest<?> request) {
+        HttpResponse<?> reply = link.send(request);
+        while (reply.code() == 429) {
+            Pause.of(
+                    Duration.ofSeconds(reply.getHeaders().findInt("Retry-After").orElse(1)));
+            reply = link.send(request);
         }
-        if (reply.statusCode() / 100 != 2) {
-            throw new NotImported(
-                    read(reply.body(), Argument.of(ProblemDocument.class)).detail());
+        byte[] body = ServiceLink.bodyOf(reply);
+        if (reply.code() / 100 != 2) {
+            throw new NotImported(read(body, Argument.of(ProblemDocument.class)).detail());
         }
-        return reply.body();
+        return body;
     }
 
     private <T> T read(byte[] body, Argument<T> type) {

@@ -1,21 +1,35 @@
 package app.tiffin.cli.local;
 
+import app.tiffin.net.HttpClients;
 import app.tiffin.settings.UnavailableException;
+import io.micronaut.core.type.Argument;
+import io.micronaut.http.ByteBodyHttpResponse;
+import io.micronaut.http.HttpMethod;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MutableHttpRequest;
+import io.micronaut.http.client.HttpClient;
+import io.micronaut.http.client.HttpClientConfiguration;
+import io.micronaut.http.client.RawHttpClient;
+import io.micronaut.http.client.exceptions.HttpClientResponseException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.net.http.HttpResponse.BodyHandler;
+import java.time.Duration;
+import java.util.concurrent.ExecutionException;
+import org.reactivestreams.Publisher;
+import reactor.core.publisher.Mono;
 
 /** How a command reaches the running service: directly, whatever proxy is set, and with a key. */
-public final class ServiceLink {
+public final class ServiceLink implements AutoCloseable {
 
-    private final HttpClient http = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .proxy(HttpClient.Builder.NO_PROXY)
-            .build();
+    private static final Argument<byte[]> BYTES = Argument.of(byte[].class);
+
+    /** A backup of a large database, or a change that waits behind one, can take minutes. */
+    private static final Duration TIMEOUT = Duration.ofHours(1);
+
+    private final HttpClient http = HttpClient.create(null, configuration());
     private final URI service;
     private final String key;
 
@@ -25,39 +39,74 @@ public final class ServiceLink {
     }
 
     /** A request for a path under {@code /api/v1}. */
-    public HttpRequest.Builder to(String path) {
-        return HttpRequest.newBuilder(service.resolve("/api/v1" + path)).header("Authorization", "Bearer " + key);
+    public MutableHttpRequest<Object> request(HttpMethod method, String path) {
+        return HttpRequest.create(method, service.resolve("/api/v1" + path).toString())
+                .bearerAuth(key);
     }
 
-    public <T> HttpResponse<T> send(HttpRequest.Builder request, BodyHandler<T> body) {
-        try {
-            return http.send(request.build(), body);
-        } catch (IOException failure) {
-            throw new UnavailableException(
-                    this + " does not answer: see its log. Whatever was committed goes on when it is back.", failure);
-        } catch (InterruptedException stop) {
-            throw UnavailableException.stoppedBy(stop);
-        }
+    /** Returns the reply, whatever its status. {@link #bodyOf} reads it. */
+    public HttpResponse<?> send(HttpRequest<?> request) {
+        return await(Mono.<HttpResponse<?>>from(http.exchange(request, BYTES, BYTES))
+                .onErrorResume(HttpClientResponseException.class, error -> Mono.just(error.getResponse())));
+    }
+
+    public static byte[] bodyOf(HttpResponse<?> reply) {
+        return reply.getBody(BYTES).orElse(new byte[0]);
     }
 
     /** Returns the body of a reply that succeeded, to a request that has none. */
-    public InputStream call(String method, String path) throws IOException {
-        HttpResponse<InputStream> reply = send(
-                to(path).method(method, HttpRequest.BodyPublishers.noBody()),
-                HttpResponse.BodyHandlers.ofInputStream());
-        if (reply.statusCode() / 100 != 2) {
-            reply.body().close();
-            throw new UnavailableException(this + " answered with status " + reply.statusCode() + ": see its log.");
+    public byte[] post(String path) {
+        HttpResponse<?> reply = send(request(HttpMethod.POST, path));
+        requireSuccess(reply);
+        return bodyOf(reply);
+    }
+
+    /** For a reply that may be too large to hold in memory. */
+    public void download(String path, OutputStream out) throws IOException {
+        try (RawHttpClient raw = RawHttpClient.create(null, configuration());
+                ByteBodyHttpResponse<?> reply =
+                        (ByteBodyHttpResponse<?>) await(raw.exchange(request(HttpMethod.GET, path), null, null));
+                InputStream body = reply.byteBody().toInputStream()) {
+            requireSuccess(reply);
+            body.transferTo(out);
         }
-        return reply.body();
     }
 
     public boolean keyIsAccepted() {
-        return send(to("/pairings"), HttpResponse.BodyHandlers.discarding()).statusCode() / 100 == 2;
+        return send(request(HttpMethod.GET, "/pairings")).code() / 100 == 2;
+    }
+
+    @Override
+    public void close() {
+        http.close();
     }
 
     @Override
     public String toString() {
         return "Tiffin at " + service;
+    }
+
+    private static HttpClientConfiguration configuration() {
+        HttpClientConfiguration configuration = HttpClients.direct();
+        configuration.setReadTimeout(TIMEOUT);
+        configuration.setMaxContentLength(Integer.MAX_VALUE);
+        return configuration;
+    }
+
+    private void requireSuccess(HttpResponse<?> reply) {
+        if (reply.code() / 100 != 2) {
+            throw new UnavailableException(this + " answered with status " + reply.code() + ": see its log.");
+        }
+    }
+
+    private HttpResponse<?> await(Publisher<? extends HttpResponse<?>> reply) {
+        try {
+            return Mono.from(reply).single().toFuture().get();
+        } catch (ExecutionException failure) {
+            throw new UnavailableException(
+                    this + " does not answer: see its log. Whatever was committed goes on when it is back.", failure);
+        } catch (InterruptedException stop) {
+            throw UnavailableException.stoppedBy(stop);
+        }
     }
 }
