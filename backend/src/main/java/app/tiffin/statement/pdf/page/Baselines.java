@@ -1,0 +1,127 @@
+package app.tiffin.statement.pdf.page;
+
+import app.tiffin.statement.pdf.text.Word;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Gathers a page's words into lines, from the top down. */
+public final class Baselines {
+
+    // Shares of the font's size.
+    private static final float SAME_BASELINE = 0.05f;
+    private static final float SAME_LINE = 0.45f;
+    private static final float TOUCHING = 0.04f;
+    private static final float COLLIDING = 0.3f;
+
+    // Shares of the page's usual size. Smaller text is a marker for machines, and larger a watermark.
+    private static final float SMALLEST = 0.35f;
+    private static final float LARGEST = 4f;
+
+    /** Dots that lead the eye to a figure, and rules or borders that are typed. */
+    private static final Pattern RULING = Pattern.compile("[._·…=]{3,}|-{4,}|[|│\\u2500-\\u257F]+");
+
+    private Baselines() {}
+
+    /** Adds the lines of one page to those of the pages before it. */
+    public static void addPage(List<Word> words, List<PrintedLine> lines) {
+        int page = lines.isEmpty() ? 1 : lines.get(lines.size() - 1).page() + 1;
+        List<List<Word>> found = new ArrayList<>();
+        for (List<Word> run : runs(legible(words))) {
+            List<Word> last = found.isEmpty() ? null : found.get(found.size() - 1);
+            if (last != null && shareLine(last, run)) {
+                last.addAll(run);
+            } else {
+                found.add(run);
+            }
+        }
+        for (List<Word> line : found) {
+            Word first = line.get(0);
+            lines.add(new PrintedLine(lines.size(), page, first.baseline(), usualSize(line), Tokens.of(mended(line))));
+        }
+    }
+
+    private static List<Word> legible(List<Word> words) {
+        float usual = words.isEmpty() ? 0 : usualSize(words);
+        List<Word> legible = new ArrayList<>();
+        for (Word word : words) {
+            if (word.size() >= usual * SMALLEST && word.size() <= usual * LARGEST) {
+                addWithoutRuling(word, legible);
+            }
+        }
+        legible.sort(Comparator.comparingDouble(Word::baseline).thenComparingDouble(Word::size));
+        return legible;
+    }
+
+    private static void addWithoutRuling(Word word, List<Word> words) {
+        String[] parts = RULING.split(word.text(), -1);
+        if (parts.length == 1) {
+            words.add(word);
+            return;
+        }
+        int at = 0;
+        for (String part : parts) {
+            at = word.text().indexOf(part, at);
+            float left = word.left() + at * word.letterWidth();
+            at += part.length();
+            float right = word.left() + at * word.letterWidth();
+            if (!part.isEmpty()) {
+                words.add(new Word(part, left, right, word.baseline(), word.size()));
+            }
+        }
+    }
+
+    private static float usualSize(List<Word> words) {
+        return (float) words.stream().mapToDouble(Word::size).sorted().toArray()[words.size() / 2];
+    }
+
+    /** Words of one size on exactly one baseline. */
+    private static List<List<Word>> runs(List<Word> words) {
+        List<List<Word>> runs = new ArrayList<>();
+        Word first = null;
+        for (Word word : words) {
+            float play = word.size() * SAME_BASELINE;
+            if (first == null || word.baseline() - first.baseline() > play || Math.abs(word.size() - first.size()) > play) {
+                first = word;
+                runs.add(new ArrayList<>());
+            }
+            runs.get(runs.size() - 1).add(word);
+        }
+        return runs;
+    }
+
+    /** A footer that is printed over a row stays a line of its own. */
+    private static boolean shareLine(List<Word> line, List<Word> run) {
+        Word first = line.get(0);
+        Word next = run.get(0);
+        return next.baseline() - first.baseline() <= Math.min(first.size(), next.size()) * SAME_LINE
+                && run.stream().noneMatch(word -> line.stream().anyMatch(other -> collide(word, other)));
+    }
+
+    private static boolean collide(Word one, Word other) {
+        float shared = Math.min(one.right(), other.right()) - Math.max(one.left(), other.left());
+        return shared > one.size() * COLLIDING && !isShadow(one, other);
+    }
+
+    private static boolean isShadow(Word one, Word other) {
+        return one.text().equals(other.text()) && Math.abs(one.left() - other.left()) < one.letterWidth() / 3;
+    }
+
+    /** In reading order, with shadows left out, and words joined that were drawn in pieces. */
+    private static List<Word> mended(List<Word> line) {
+        line.sort(Comparator.comparingDouble(Word::left));
+        List<Word> words = new ArrayList<>();
+        for (Word word : line) {
+            Word last = words.isEmpty() ? null : words.get(words.size() - 1);
+            if (last != null && Math.abs(word.left() - last.right()) < word.size() * TOUCHING) {
+                words.set(
+                        words.size() - 1,
+                        new Word(last.text() + word.text(), last.left(), word.right(), last.baseline(), last.size()));
+            } else if (last == null || !isShadow(word, last)) {
+                words.add(word);
+            }
+        }
+        return words;
+    }
+}

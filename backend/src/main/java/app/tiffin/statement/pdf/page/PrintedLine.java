@@ -1,0 +1,49 @@
+package app.tiffin.statement.pdf.page;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/**
+ * What stands on one baseline, from left to right. It is never empty.
+ *
+ * @param index among all the file's lines, from 0
+ * @param size of its font
+ */
+public record PrintedLine(int index, int page, float baseline, float size, List<Token> tokens) {
+
+    public Token first() {
+        return tokens.get(0);
+    }
+
+    public boolean has(Predicate<Token> test) {
+        return tokens.stream().anyMatch(test);
+    }
+
+    public String text() {
+        return tokens.stream().map(Token::text).collect(Collectors.joining(" "));
+    }
+
+    /** Its text without dates and money. */
+    public String words() {
+        return tokens.stream().filter(Token::isText).map(Token::text).collect(Collectors.joining(" "));
+    }
+
+    /** Whether the other is on the same page, and at most this many times the font's size above or below. */
+    public boolean isWithin(float sizes, PrintedLine other) {
+        return page == other.page && Math.abs(baseline - other.baseline) <= sizes * Math.max(size, other.size);
+    }
+
+    /** The tokens that start in this range, moved to the left. There may be none. */
+    public PrintedLine part(float from, float to, float distance) {
+        return new PrintedLine(
+                index,
+                page,
+                baseline,
+                size,
+                tokens.stream()
+                        .filter(token -> token.left() >= from && token.left() < to)
+                        .map(token -> token.movedLeft(distance))
+                        .toList());
+    }
+}

@@ -1,0 +1,47 @@
+package app.tiffin.statement.pdf.tables;
+
+import app.tiffin.statement.pdf.page.PageCue;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run of rows under one title, over however many pages. Whether they are transactions is for the proof to say.
+ *
+ * @param title what the words above it mean
+ */
+public record PrintedTable(Set<PageCue> title, List<TableLine> lines) {
+
+    public @Nullable TableHeader header() {
+        return lines.get(0).header();
+    }
+
+    public int firstLine() {
+        return lines.get(0).printed().index();
+    }
+
+    public int lastLine() {
+        return lines.get(lines.size() - 1).printed().index();
+    }
+
+    public boolean isDated() {
+        return lines.stream().anyMatch(line -> line.date() != null);
+    }
+
+    /** 1 if the title says that its rows come in, -1 if they go out, and 0 if it says neither or both. */
+    public int titledDirection(boolean card) {
+        boolean payments = title.contains(PageCue.PAYMENTS);
+        boolean in = title.contains(PageCue.IN) || (payments && card);
+        boolean out = title.contains(PageCue.OUT) || (payments && !card);
+        return (in ? 1 : 0) - (out ? 1 : 0);
+    }
+
+    /** Whether its title or its header says that it holds no booked rows. */
+    public boolean isAside() {
+        TableHeader header = header();
+        return title.contains(PageCue.ASIDE)
+                || (header != null
+                        && header.columns().stream()
+                                .allMatch(column -> column.holdsBalance() || column.heading().namesDate()));
+    }
+}

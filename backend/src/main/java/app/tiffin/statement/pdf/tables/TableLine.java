@@ -1,0 +1,75 @@
+package app.tiffin.statement.pdf.tables;
+
+import app.tiffin.statement.pdf.page.PrintedLine;
+import app.tiffin.statement.pdf.page.Token;
+import app.tiffin.statement.value.Cells;
+import app.tiffin.statement.value.Currencies;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A line as part of a table.
+ *
+ * @param header the one that stands above it
+ * @param date the one that leads it
+ * @param figures the numbers that may stand in a column of money
+ */
+public record TableLine(
+        PrintedLine printed,
+        @Nullable TableHeader header,
+        @Nullable Token date,
+        List<Token> figures) {
+
+    static TableLine of(PrintedLine line, @Nullable TableHeader header) {
+        return new TableLine(line, header, leadingDate(line, header), figures(line, header));
+    }
+
+    TableLine undated() {
+        return new TableLine(printed, header, null, figures);
+    }
+
+    /** The phrase with which its text begins. */
+    @Nullable
+    Token text() {
+        return printed.tokens().stream()
+                .filter(token -> token.isText() && !figures.contains(token) && !Cells.isBlank(token.text()))
+                .filter(token -> date == null || token.left() > date.left())
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** A number, a tick or a side panel may stand before the date, but no sentence. */
+    private static @Nullable Token leadingDate(PrintedLine line, @Nullable TableHeader header) {
+        List<Token> tokens = line.tokens();
+        for (int at = 0; at < tokens.size(); at++) {
+            Token token = tokens.get(at);
+            boolean leads = at == 0 || (at == 1 && !tokens.get(0).money() && !Cells.isWordy(tokens.get(0).text()));
+            boolean headed = header != null && token.apart() && header.headingOver(token).namesDate();
+            if (token.date() != null && (leads || headed)) {
+                return token;
+            }
+        }
+        return null;
+    }
+
+    /** Money inside a sentence is none, unless it ends the sentence. */
+    private static List<Token> figures(PrintedLine line, @Nullable TableHeader header) {
+        List<Token> tokens = line.tokens();
+        List<Token> figures = new ArrayList<>(2);
+        for (int at = 0; at < tokens.size(); at++) {
+            Token token = tokens.get(at);
+            Token next = at + 1 < tokens.size() ? tokens.get(at + 1) : null;
+            boolean ends = next == null || next.apart() || !next.isText() || Currencies.isCurrency(next.text());
+            if (token.money() ? ends || token.apart() : token.numeral() != null && isUnderMoney(token, header)) {
+                figures.add(token);
+            }
+        }
+        return List.copyOf(figures);
+    }
+
+    private static boolean isUnderMoney(Token number, @Nullable TableHeader header) {
+        int column = header == null ? -1 : header.columnOver(number);
+        return header != null && column >= 0 && header.columns().get(column).holdsMoney();
+    }
+}
