@@ -28,7 +28,7 @@ final class Signatures {
 
     /** Matched against the first bytes, each read as one character. */
     private static final List<Signature> BINARY = List.of(
-            Signature.refused("a PDF", "\\s*%PDF-", DOWNLOAD),
+            Signature.of(Format.PDF, "\\s*%PDF-"),
             Signature.of(Format.ZIP, "PK(\\x03\\x04|\\x05\\x06)"),
             Signature.of(Format.XLS, "\\xD0\\xCF\\x11\\xE0|\\x09\\x08[\\x04-\\x14]\\x00"),
             Signature.refused("a spreadsheet from before 1993", "\\x09[\\x00\\x02\\x04][\\x04\\x06]\\x00", SAVE_AS),

@@ -12,6 +12,7 @@ import app.tiffin.statement.html.HtmlReader;
 import app.tiffin.statement.mt940.Mt940Reader;
 import app.tiffin.statement.ods.OdsReader;
 import app.tiffin.statement.ofx.OfxReader;
+import app.tiffin.statement.pdf.PdfReader;
 import app.tiffin.statement.qif.QifReader;
 import app.tiffin.statement.section.StatementBuilder;
 import app.tiffin.statement.sheet.WorkbookReader;
@@ -45,6 +46,7 @@ public final class StatementReader {
         }
         return switch (binary) {
             case XLS -> WorkbookReader.read(XlsReader.read(bytes), new StatementBuilder(Format.XLS, answers));
+            case PDF -> PdfReader.read(bytes, new StatementBuilder(Format.PDF, answers));
             default -> readZip(Archive.open(bytes), answers);
         };
     }

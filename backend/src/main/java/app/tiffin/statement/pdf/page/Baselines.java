@@ -82,7 +82,9 @@ public final class Baselines {
         Word first = null;
         for (Word word : words) {
             float play = word.size() * SAME_BASELINE;
-            if (first == null || word.baseline() - first.baseline() > play || Math.abs(word.size() - first.size()) > play) {
+            if (first == null
+                    || word.baseline() - first.baseline() > play
+                    || Math.abs(word.size() - first.size()) > play) {
                 first = word;
                 runs.add(new ArrayList<>());
             }

@@ -16,13 +16,17 @@ import org.jspecify.annotations.Nullable;
 public record PrintedDate(String complete, WrittenDate written, boolean hasYear) {
 
     private static final String LEAP_YEAR = "2000";
-    private static final Pattern THREE_NUMBERS =
-            Pattern.compile("\\d{1,4}([-/.] ?)\\d{1,2}\\1\\d{1,4}[.,:]?|\\d\\d \\d\\d \\d{4}|\\d{4}-\\d\\d-\\d\\dT.*");
-    private static final Pattern TWO_NUMBERS = Pattern.compile("\\d{1,2}[-/]\\d{1,2}|\\d{1,2}\\.\\d\\d\\.?|\\d\\.\\d\\.");
+    private static final Pattern THREE_NUMBERS = Pattern.compile(
+            "\\d{1,4}([-/.] ?)\\d{1,2}\\1\\d{1,4}\\.?|\\d\\d \\d\\d (20)?\\d\\d|20\\d{6}|\\d{4}-\\d\\d-\\d\\dT.*");
+    private static final Pattern TWO_NUMBERS =
+            Pattern.compile("\\d{1,2}[-/]\\d{1,2}|\\d{1,2}\\.\\d\\d\\.?|\\d\\.\\d\\.");
     private static final Pattern TWO_NUMBERS_BESIDE_WORDS = Pattern.compile(".*\\d[/.]\\d.*");
 
     /** The date, if the text is one and nothing else. A page has no cells to say where one ends, so this is strict. */
-    static @Nullable PrintedDate parse(String text) {
+    static @Nullable PrintedDate parse(String printed) {
+        String text = ",:;)".indexOf(printed.charAt(printed.length() - 1)) < 0
+                ? printed
+                : printed.substring(0, printed.length() - 1);
         if (!Cells.hasLetter(text) || THREE_NUMBERS.matcher(text).matches()) {
             if (TWO_NUMBERS.matcher(text).matches()) {
                 return of(text + (text.endsWith(".") ? "" : text.contains(".") ? "." : "/") + LEAP_YEAR, false);
@@ -47,6 +51,11 @@ public record PrintedDate(String complete, WrittenDate written, boolean hasYear)
     public @Nullable LocalDate in(DateOrder order) {
         boolean monthFirst = !hasYear && order == DateOrder.YMD;
         return written.in(monthFirst ? DateOrder.MDY : order);
+    }
+
+    /** The day in this order. With no year printed, it lies in the twelve months up to {@code latest}. */
+    public @Nullable LocalDate upTo(LocalDate latest, DateOrder order) {
+        return hasYear ? in(order) : new PrintedDate(complete, written.upTo(latest), false).in(order);
     }
 
     /** Whether the two are spelt alike, as the dates of one column are. */

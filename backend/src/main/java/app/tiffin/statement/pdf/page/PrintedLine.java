@@ -34,6 +34,21 @@ public record PrintedLine(int index, int page, float baseline, float size, List<
         return page == other.page && Math.abs(baseline - other.baseline) <= sizes * Math.max(size, other.size);
     }
 
+    /** The tokens, with only spaces between them, that stand over or under this one of another line. */
+    public List<Token> phraseOver(Token other) {
+        int start = 0;
+        for (int end = 1; end <= tokens.size(); end++) {
+            if (end == tokens.size() || tokens.get(end).apart()) {
+                List<Token> phrase = tokens.subList(start, end);
+                if (phrase.stream().anyMatch(token -> token.overlap(other) > 0)) {
+                    return phrase;
+                }
+                start = end;
+            }
+        }
+        return List.of();
+    }
+
     /** The tokens that start in this range, moved to the left. There may be none. */
     public PrintedLine part(float from, float to, float distance) {
         return new PrintedLine(

@@ -23,7 +23,8 @@ public record Printout(List<PrintedLine> lines, DecimalMark decimalMark, boolean
     public static Printout of(List<PrintedLine> lines) {
         // Only labels count: the small print of any account may speak of cards.
         long cardLabels = phrases(lines, OPENING_LINES).stream()
-                .filter(text -> text.length() <= LONGEST_LABEL && PageCue.within(text).contains(PageCue.CARD))
+                .filter(text ->
+                        text.length() <= LONGEST_LABEL && PageCue.within(text).contains(PageCue.CARD))
                 .map(Letters::key)
                 .distinct()
                 .count();

@@ -25,6 +25,8 @@ final class Tokens {
     private static final Pattern GROUPED = Pattern.compile(".*\\d[.,'’]\\d{3}");
     private static final Pattern CLOCK = Pattern.compile("\\d{1,2}:\\d\\d(:\\d\\d)?(?i:[ap]m)?|[AP]M");
     private static final Pattern MARK = Pattern.compile("(?i:CR|DR|DB|OD)\\.?|[CDSH]");
+    private static final Pattern NO_LETTERS = Pattern.compile("\\P{L}+");
+    private static final Pattern BARE_DIGITS = Pattern.compile("[\\d ]+");
     private static final Pattern SIGN = Pattern.compile("[-+−–]");
     private static final Pattern FOOTNOTE = Pattern.compile("[*†‡#^♦⧫]+$");
 
@@ -50,7 +52,7 @@ final class Tokens {
         boolean mayStart = Cells.hasDigit(word(at)) || Dates.month(word(at)) != null || isApart(at);
         for (int end = mayStart ? phraseEnd(at) : at; end > at; end--) {
             PrintedDate date = mayEndDate(end) ? PrintedDate.parse(text(at, end)) : null;
-            if (date != null && !takesFromNextDate(end) && !isAmount(end)) {
+            if (date != null && !takesFromNextDate(end) && !isAmount(end) && !isNumber(end)) {
                 int after = end;
                 while (after < words.size() && CLOCK.matcher(word(after)).matches()) {
                     after++;
@@ -70,8 +72,9 @@ final class Tokens {
 
     /** "15 Jan 16 Jan" and "Jan 15 Jan 16" are two dates each, and neither is in 2016. */
     private boolean takesFromNextDate(int end) {
-        long months = words.subList(at, end).stream()
-                .filter(word -> Dates.month(word.text()) != null)
+        long months = NO_LETTERS
+                .splitAsStream(text(at, end))
+                .filter(word -> Dates.month(word) != null)
                 .count();
         boolean dayBeforeMonth = end - at > 2
                 && end < words.size()
@@ -81,13 +84,19 @@ final class Tokens {
         return months > 1 || dayBeforeMonth;
     }
 
+    /** Digits with no marks between them are a date only at the start of a line. */
+    private boolean isNumber(int end) {
+        return BARE_DIGITS.matcher(text(at, end)).matches() && tokens.stream().anyMatch(token -> token.date() == null);
+    }
+
     /** "02.10" is a date only at the start of a line, before its text. */
     private boolean isAmount(int end) {
         if (end - at > 1 || Numeral.parse(word(at)) == null || word(at).endsWith(".")) {
             return false;
         }
         boolean leads = tokens.size() < 2
-                && tokens.stream().allMatch(token -> token.date() != null && !token.text().contains("/"));
+                && tokens.stream()
+                        .allMatch(token -> token.date() != null && !token.text().contains("/"));
         return !leads
                 || words.subList(end, words.size()).stream()
                         .noneMatch(word -> Cells.isWordy(word.text()) && !Currencies.isCurrency(word.text()));
@@ -101,16 +110,22 @@ final class Tokens {
                 continue;
             }
             boolean alone = isApart(at) && (end == words.size() || isApart(end));
-            boolean marked = numeral.currency() != null || text.contains("$") || text.contains("¥");
-            boolean money = CENTS.matcher(numeral.digits()).matches()
-                    || (alone && (marked || GROUPED.matcher(numeral.digits()).matches()));
+            boolean money = CENTS.matcher(numeral.digits()).matches() || (alone && isWholeMoney(numeral, text));
             if (money || alone) {
-                Numeral signed = isMark(end) ? Numeral.parse(text + " " + word(end).replace("OD", "DR")) : null;
+                Numeral signed =
+                        isMark(end) ? Numeral.parse(text + " " + word(end).replace("OD", "DR")) : null;
                 add(signed == null ? end : end + 1, null, signed == null ? numeral : signed, money);
                 return true;
             }
         }
         return false;
+    }
+
+    private static boolean isWholeMoney(Numeral numeral, String text) {
+        return numeral.currency() != null
+                || text.contains("$")
+                || text.contains("¥")
+                || GROUPED.matcher(numeral.digits()).matches();
     }
 
     /** In "STORE 123 456.78" the space groups no thousands. */

@@ -10,7 +10,8 @@ public record HeadedColumn(Token place, Heading heading) {
     private static final int MOST_WORDS = 8;
 
     boolean holdsMoney() {
-        boolean namesText = heading.has(HeaderTerm.DESCRIPTION, HeaderTerm.DETAILS, HeaderTerm.TYPE) || heading.namesDate();
+        boolean namesText =
+                heading.has(HeaderTerm.DESCRIPTION, HeaderTerm.DETAILS, HeaderTerm.TYPE) || heading.namesDate();
         boolean namesFigure = heading.has(HeaderTerm.AMOUNT, HeaderTerm.BALANCE);
         return isShort(MOST_WORDS) && (namesFigure || (heading.namesAmount() && !namesText));
     }

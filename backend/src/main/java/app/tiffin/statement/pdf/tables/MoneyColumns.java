@@ -70,8 +70,11 @@ record MoneyColumns(
                 .findFirst()
                 .orElse(-1);
         // The rightmost is likelier the balance than the amount if most lines have another figure too.
-        long withOne = table.lines().stream().filter(line -> line.figures().size() == 1).count();
-        long withMore = table.lines().stream().filter(line -> line.figures().size() > 1).count();
+        long withOne = table.lines().stream()
+                .filter(line -> line.figures().size() == 1)
+                .count();
+        long withMore =
+                table.lines().stream().filter(line -> line.figures().size() > 1).count();
         boolean endsInBalance = withMore * 3 > withOne;
         for (int right : endsInBalance ? List.of(1, 0, 2, 3) : List.of(0, 1, 2, 3)) {
             int balance = right == 0 ? NONE : 0;
@@ -91,21 +94,24 @@ record MoneyColumns(
     }
 
     private static boolean fills(TableLine line, Token stripe) {
-        return line.figures().stream().anyMatch(figure -> stripe.overlap(figure) > 0 && !Objects.requireNonNull(figure.numeral()).isZero());
+        return line.figures().stream()
+                .anyMatch(figure -> stripe.overlap(figure) > 0
+                        && !Objects.requireNonNull(figure.numeral()).isZero());
     }
 
     /** The strips of the page in which figures recur, from the right. */
     private static List<Token> stripes(PrintedTable table) {
         List<Token> figures = table.lines().stream()
-                .flatMap(line -> line.figures().stream()
-                        .filter(figure -> !endsSentence(figure, line)))
+                .flatMap(line -> line.figures().stream().filter(figure -> !endsSentence(figure, line)))
                 .sorted(Comparator.comparingDouble(Token::left))
                 .toList();
         List<Token> stripes = new ArrayList<>();
         for (Token figure : figures) {
             Token last = stripes.isEmpty() ? null : stripes.get(stripes.size() - 1);
             if (last != null && last.overlap(figure) > 0) {
-                stripes.set(stripes.size() - 1, Token.phrase("", last.left(), Math.max(last.right(), figure.right()), true));
+                stripes.set(
+                        stripes.size() - 1,
+                        Token.phrase("", last.left(), Math.max(last.right(), figure.right()), true));
             } else {
                 stripes.add(figure);
             }

@@ -16,6 +16,12 @@ public record PrintedTable(Set<PageCue> title, List<TableLine> lines) {
         return lines.get(0).header();
     }
 
+    public boolean hasHeaderOf(PrintedTable other) {
+        TableHeader header = header();
+        TableHeader others = other.header();
+        return header != null && others != null && header.spelling().equals(others.spelling());
+    }
+
     public int firstLine() {
         return lines.get(0).printed().index();
     }
@@ -42,6 +48,7 @@ public record PrintedTable(Set<PageCue> title, List<TableLine> lines) {
         return title.contains(PageCue.ASIDE)
                 || (header != null
                         && header.columns().stream()
-                                .allMatch(column -> column.holdsBalance() || column.heading().namesDate()));
+                                .allMatch(column -> column.holdsBalance()
+                                        || column.heading().namesDate()));
     }
 }

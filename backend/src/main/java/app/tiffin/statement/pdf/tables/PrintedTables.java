@@ -2,10 +2,10 @@ package app.tiffin.statement.pdf.tables;
 
 import app.tiffin.statement.pdf.page.PageCue;
 import app.tiffin.statement.pdf.page.PrintedLine;
-import app.tiffin.statement.pdf.page.Token;
+import app.tiffin.statement.pdf.page.PrintedNumbers;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumSet;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -15,23 +15,21 @@ import org.jspecify.annotations.Nullable;
 public final class PrintedTables {
 
     // In sizes of the font.
-    private static final float DATE_PLAY = 1.5f;
     private static final float WRAPPED = 2.3f;
     private static final float NEXT_ROW = 5f;
-    private static final float TITLE_REACH = 7f;
-
-    private static final int LONGEST_TITLE = 60;
-    private static final Set<PageCue> TITLE_CUES =
-            EnumSet.of(PageCue.IN, PageCue.OUT, PageCue.PAYMENTS, PageCue.ASIDE, PageCue.CHARGES);
 
     private final List<PrintedTable> tables = new ArrayList<>();
+
+    /** The lines since the last row or header. */
     private final List<PrintedLine> outside = new ArrayList<>();
+
     private List<TableLine> current = new ArrayList<>();
     private Set<PageCue> title = Set.of();
     private @Nullable TableHeader header;
+    private @Nullable String number;
 
-    /** The table's last dated line with a figure, or its first dated line. */
-    private @Nullable TableLine model;
+    /** Null until the current table has a dated line. */
+    private @Nullable TableShape shape;
 
     /** The line that text or an undated row may follow. */
     private @Nullable PrintedLine previous;
@@ -42,7 +40,7 @@ public final class PrintedTables {
         PrintedTables finder = new PrintedTables();
         int at = 0;
         while (at < lines.size()) {
-            TableHeader found = TableHeader.at(lines, at);
+            TableHeader found = StackedHeadings.at(lines, at);
             if (found != null) {
                 finder.startUnder(found, lines);
                 at = found.lastLine();
@@ -56,31 +54,55 @@ public final class PrintedTables {
         return finder.tables;
     }
 
+    /** The lines that belong to none of the tables. */
+    public static List<PrintedLine> outside(List<PrintedLine> lines, List<PrintedTable> tables) {
+        BitSet inside = new BitSet();
+        for (PrintedTable table : tables) {
+            table.lines().forEach(line -> inside.set(line.printed().index()));
+        }
+        return lines.stream().filter(line -> !inside.get(line.index())).toList();
+    }
+
     private void startUnder(TableHeader found, List<PrintedLine> lines) {
         PrintedLine top = lines.get(found.firstLine());
+
+        // A page's own head is no wrapped text.
+        boolean newPage = shape != null && shape.page() < top.page();
+        dropLastLines(newPage ? top.page() : Integer.MAX_VALUE, found.firstLine());
         outside.removeIf(line -> line.index() >= found.firstLine());
-        current.removeIf(line -> line.date() == null && line.printed().index() >= found.firstLine());
-        boolean continued = header != null
+        Set<PageCue> above = TableTitles.above(top, outside);
+        String printed = new PrintedNumbers(outside).above(top.index());
+        boolean continued = newPage
+                && header != null
                 && header.spelling().equals(found.spelling())
-                && model != null
-                && model.printed().page() < top.page();
-        Set<PageCue> above = titleAbove(top);
-        if (continued && (above.isEmpty() || above.equals(title))) {
-            // The page's own head is no wrapped text.
-            current.removeIf(line -> line.printed().page() == top.page() && line.figures().isEmpty());
-        } else {
+                && (above.isEmpty() || above.equals(title))
+                && !PrintedNumbers.differ(number, printed);
+        if (!continued) {
             end();
             title = above;
         }
+        number = printed != null ? printed : number;
         header = found;
         previous = lines.get(found.lastLine());
         outside.clear();
     }
 
+    private void dropLastLines(int fromPage, int fromLine) {
+        while (!current.isEmpty()) {
+            TableLine last = current.get(current.size() - 1);
+            if (!last.figures().isEmpty()
+                    || (last.printed().page() < fromPage && last.printed().index() < fromLine)) {
+                return;
+            }
+            outside.add(current.remove(current.size() - 1).printed());
+            outside.sort(Comparator.comparingInt(PrintedLine::index));
+        }
+    }
+
     private void take(PrintedLine printed) {
         TableLine line = TableLine.of(printed, header);
-        if (line.date() != null && !isInDateColumn(line)) {
-            if (line.figures().isEmpty() || isInTextColumn(line.undated())) {
+        if (line.date() != null && shape != null && !shape.takesDateOf(line)) {
+            if (line.figures().isEmpty() || shape.holds(line)) {
                 line = line.undated();
             } else {
                 end();
@@ -100,121 +122,100 @@ public final class PrintedTables {
         }
     }
 
+    /** A balance that is carried over, or given for a day, interrupts a table without ending it. */
     private void passSum(TableLine line, Set<PageCue> label) {
         boolean carried = label.contains(PageCue.BROUGHT_FORWARD) || label.contains(PageCue.CARRIED_FORWARD);
         boolean daily = label.contains(PageCue.BALANCE) && line.date() != null;
-        if (!carried && !daily && model != null && model.printed().page() == line.printed().page()) {
+        if (!carried
+                && !daily
+                && (shape == null
+                        ? hasFigures()
+                        : shape.page() == line.printed().page())) {
             end();
         }
         previous = label.contains(PageCue.TOTAL) ? null : line.printed();
-        if (label.contains(PageCue.TOTAL)) {
+        if (label.contains(PageCue.TOTAL) || (carried && shape != null)) {
             outside.clear();
         }
     }
 
     private void takeDated(TableLine line) {
-        Set<PageCue> above = titleAbove(line.printed());
-        if ((!above.isEmpty() && !above.equals(title)) || (model == null && title.contains(PageCue.CHARGES) && hasFigures())) {
+        Set<PageCue> above = TableTitles.above(line.printed(), outside);
+        boolean afterUndatedCharges = shape == null && title.contains(PageCue.CHARGES) && hasFigures();
+        if ((!above.isEmpty() && !above.equals(title)) || afterUndatedCharges || startsOver(line)) {
             end();
             title = above;
         }
-        if (model == null || !line.figures().isEmpty()) {
-            model = line;
+        if (shape == null || !line.figures().isEmpty()) {
+            shape = new TableShape(line);
         }
-        outside.clear();
         add(line);
+    }
+
+    /** Whether a new page begins again with the table's first day, as a second list or a copy does. */
+    private boolean startsOver(TableLine line) {
+        if (shape == null || shape.page() == line.printed().page()) {
+            return false;
+        }
+        String day = Objects.requireNonNull(line.date()).text();
+        return !Objects.requireNonNull(shape.model().date()).text().equals(day)
+                && current.stream()
+                        .map(TableLine::date)
+                        .filter(Objects::nonNull)
+                        .limit(1)
+                        .anyMatch(first -> first.text().equals(day));
     }
 
     private void passOutside(TableLine line) {
         PrintedLine printed = line.printed();
-        if (model != null && printed.first().left() > rightEdge(model)) {
-            // A side panel.
-            return;
-        }
-        Set<PageCue> above = line.figures().isEmpty() ? Set.of() : titleAbove(printed);
+        Set<PageCue> above = line.figures().isEmpty() ? Set.of() : TableTitles.above(printed, outside);
         if (above.contains(PageCue.CHARGES)) {
             end();
             title = above;
-            outside.clear();
             add(line);
-        } else {
+        } else if (shape == null || !shape.isBeside(printed) || !line.figures().isEmpty()) {
             outside.add(printed);
         }
     }
 
     private void add(TableLine line) {
+        outside.clear();
         current.add(line);
         previous = line.printed();
-    }
-
-    private boolean isInDateColumn(TableLine line) {
-        Token date = Objects.requireNonNull(line.date());
-        if (model == null) {
-            return header == null || !line.figures().isEmpty() || date.apart();
-        }
-        Token usual = Objects.requireNonNull(model.date());
-        boolean alike = Objects.requireNonNull(date.date()).resembles(Objects.requireNonNull(usual.date()));
-        if (model.printed().page() != line.printed().page() && !line.figures().isEmpty()) {
-            // Odd and even pages may have different margins.
-            return alike;
-        }
-        return date.linesUpWith(usual, DATE_PLAY * line.printed().size()) && (alike || !line.figures().isEmpty());
     }
 
     /** Whether an undated line is wrapped text, or a row whose date is given once a day. */
     private boolean followsOn(TableLine line) {
         PrintedLine printed = line.printed();
-        boolean near = previous != null
-                && outside.isEmpty()
-                && printed.isWithin(line.figures().isEmpty() ? WRAPPED : NEXT_ROW, previous);
-        if (model == null) {
+        if (previous == null) {
+            return false;
+        }
+        boolean linesUp = shape != null && shape.linesUp(printed);
+        boolean near = outside.isEmpty()
+                && printed.isWithin(line.figures().isEmpty() && !linesUp ? WRAPPED : NEXT_ROW, previous);
+        if (shape == null) {
             return near && (header != null || !current.isEmpty()) && !isTitle(line);
         }
-        boolean newPage = previous != null && previous.page() < printed.page();
-        boolean startsRow = previous != null && outside.isEmpty() && printed.isWithin(NEXT_ROW, previous) && linesUp(line);
-        return isInTextColumn(line) && (near || startsRow || (newPage && (linesUp(line) || line.text() == null)));
+        return shape.holds(line) && (near || (previous.page() < printed.page() && linesUp)) && !isTitle(line, previous);
     }
 
+    /** Right under a header, text at the left edge or in a title's words. */
     private boolean isTitle(TableLine line) {
         return header != null
                 && line.figures().isEmpty()
-                && (header.columnOver(line.printed().first()) <= 0
-                        || line.printed().first().left() < header.columns().get(0).place().right());
+                && (line.printed().first().left()
+                                < header.columns().get(0).place().right()
+                        || !TableTitles.above(line.printed(), List.of(line.printed()))
+                                .isEmpty());
     }
 
-    private boolean isInTextColumn(TableLine line) {
-        if (model == null) {
-            return false;
-        }
-        Token date = Objects.requireNonNull(model.date());
-        Token first = line.printed().first();
-        boolean textFirst = model.printed().first().isText() && model.printed().first().left() < date.left();
-        boolean inside = first.left() > date.right() || (textFirst && linesUp(line));
-        boolean sized = line.printed().size() <= model.printed().size() * 1.1f || !line.figures().isEmpty();
-        return inside && sized && (first.left() < rightEdge(model) || !line.figures().isEmpty());
-    }
-
-    private boolean linesUp(TableLine line) {
-        float left = line.printed().first().left();
-        return model != null
-                && model.printed().has(token -> token.isText() && Math.abs(token.left() - left) < line.printed().size() / 2);
-    }
-
-    private static float rightEdge(TableLine line) {
-        return line.figures().isEmpty() ? Float.MAX_VALUE : line.figures().get(line.figures().size() - 1).right();
-    }
-
-    /** The nearest short line above that says something about a table. */
-    private Set<PageCue> titleAbove(PrintedLine below) {
-        for (int at = outside.size() - 1; at >= 0 && outside.get(at).isWithin(TITLE_REACH, below); at--) {
-            Token first = outside.get(at).first();
-            Set<PageCue> cues = PageCue.within(first.text().length() <= LONGEST_TITLE ? first.text() : "");
-            if (!Collections.disjoint(cues, TITLE_CUES) && !cues.contains(PageCue.CARD)) {
-                cues.retainAll(TITLE_CUES);
-                return cues;
-            }
-        }
-        return Set.of();
+    /** A title may stand in the column of text, but not as close to a row as wrapped text does. */
+    private static boolean isTitle(TableLine line, PrintedLine above) {
+        PrintedLine printed = line.printed();
+        return line.figures().isEmpty()
+                && printed.tokens().size() == 1
+                && !printed.isWithin(WRAPPED, above)
+                && !PageCue.of(printed.text()).isEmpty();
     }
 
     private boolean hasFigures() {
@@ -222,12 +223,17 @@ public final class PrintedTables {
     }
 
     private void end() {
-        if (hasFigures() && (model != null || title.contains(PageCue.CHARGES))) {
+        // One date above a few figures, with no header, is a summary.
+        boolean dated = shape != null
+                && (header != null
+                        || !shape.model().figures().isEmpty()
+                        || current.stream().filter(line -> line.date() != null).count() > 2);
+        if (hasFigures() && (dated || (shape == null && title.contains(PageCue.CHARGES)))) {
             tables.add(new PrintedTable(title, current));
         }
         current = new ArrayList<>();
         title = Set.of();
-        model = null;
+        shape = null;
         previous = null;
     }
 }

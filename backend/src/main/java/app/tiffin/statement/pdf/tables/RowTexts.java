@@ -39,10 +39,10 @@ public final class RowTexts {
         for (int at = 1; at < rows.size(); at++) {
             PrintedRow row = rows.get(at);
             TableLine dated = row.dated();
-            if (dated != null && dated != rows.get(at - 1).dated()) {
+            if (dated != null && !dated.equals(rows.get(at - 1).dated())) {
                 TableLine afterLast = lines.get(rows.get(at - 1).position() + 1);
-                lead += dated != row.line() && dated.text() != null ? 1 : 0;
-                lead -= afterLast != dated ? 1 : 0;
+                lead += !dated.equals(row.line()) && dated.text() != null ? 1 : 0;
+                lead -= !afterLast.equals(dated) ? 1 : 0;
             }
         }
         return lead > 0;
@@ -53,7 +53,7 @@ public final class RowTexts {
         int first = row.position() + 1;
         int last = next.position();
         for (int at = first; at < next.position(); at++) {
-            if (lines.get(at) == next.dated()) {
+            if (lines.get(at).equals(next.dated())) {
                 last = at;
             }
         }
@@ -63,7 +63,8 @@ public final class RowTexts {
             widest = gapAbove(lines, at) > gapAbove(lines, widest) * CLEARLY_WIDER ? at : widest;
             narrowest = Math.min(narrowest, gapAbove(lines, at));
         }
-        boolean onePage = row.line().printed().page() == lines.get(last).printed().page();
+        boolean onePage =
+                row.line().printed().page() == lines.get(last).printed().page();
         if (onePage && gapAbove(lines, widest) > narrowest * CLEARLY_WIDER) {
             return widest;
         }

@@ -47,7 +47,8 @@ public record RowWording(
     /** Leaves out the row's own dates and figures, and side panels. */
     private static boolean isWording(Token token, TableLine line, float right) {
         boolean ownFigure = line.figures().contains(token) && token.apart();
-        boolean beyond = token.left() > right && !headingOf(token, line).has(HeaderTerm.DESCRIPTION, HeaderTerm.DETAILS);
+        boolean beyond =
+                token.left() > right && !headingOf(token, line).has(HeaderTerm.DESCRIPTION, HeaderTerm.DETAILS);
         boolean filler = Cells.isBlank(token.text()) || (token.apart() && Currencies.isCurrency(token.text()));
         return !ownFigure && !beyond && !filler && !token.equals(line.date());
     }
@@ -68,7 +69,8 @@ public record RowWording(
                 continue;
             }
             if (token.numeral() != null && isOwn(token, row)) {
-                String code = token.numeral().currency() != null ? token.numeral().currency() : heading.currency();
+                String code =
+                        token.numeral().currency() != null ? token.numeral().currency() : heading.currency();
                 found = code != null ? code : found;
             } else if (heading.has(HeaderTerm.CURRENCY) && line.figures().size() <= (row.balance() == null ? 1 : 2)) {
                 found = found != null ? found : Currencies.code(token.text());

@@ -4,7 +4,10 @@ import app.tiffin.statement.pdf.page.PageCue;
 import app.tiffin.statement.pdf.page.Token;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Tells the label of a balance or a total from the text of a row. */
 public final class SumLabels {
@@ -16,8 +19,13 @@ public final class SumLabels {
     private SumLabels() {}
 
     /** What kind of sum the text names, if any. The bare word "balance" counts only where it stands alone. */
-    public static Set<PageCue> in(String text) {
+    public static Set<PageCue> in(List<Token> label) {
+        String text = words(label.stream());
         Set<PageCue> cues = exactly(text);
+        if (cues.isEmpty()) {
+            // What follows "Balance on 31 March" may be anything.
+            cues = exactly(words(label.stream().takeWhile(token -> token.date() == null)));
+        }
         if (cues.isEmpty() && text.length() <= LONGEST) {
             Set<PageCue> within = PageCue.within(text);
             within.stream()
@@ -32,16 +40,21 @@ public final class SumLabels {
         if (line.figures().isEmpty()) {
             return Set.of();
         }
-        Set<PageCue> cues = exactly(line.printed().words());
-        if (line.date() != null || !cues.isEmpty()) {
-            return cues;
+        List<Token> label = line.printed()
+                .part(-Float.MAX_VALUE, line.figures().get(0).left(), 0)
+                .tokens();
+        if (line.date() != null) {
+            // The text may also stand behind the amount.
+            String text = words(label.stream());
+            return exactly(text.isEmpty() ? line.printed().words() : text);
         }
-        for (Token token : line.printed().tokens()) {
-            if (token.isText() && token.left() < line.figures().get(0).left()) {
-                cues.addAll(in(token.text()));
-            }
-        }
+        Set<PageCue> cues = in(label);
+        label.forEach(token -> cues.addAll(token.apart() ? in(List.of(token)) : Set.of()));
         return cues;
+    }
+
+    private static String words(Stream<Token> tokens) {
+        return tokens.filter(Token::isText).map(Token::text).collect(Collectors.joining(" "));
     }
 
     private static Set<PageCue> exactly(String text) {

@@ -4,8 +4,10 @@ import app.tiffin.statement.pdf.page.PrintedLine;
 import app.tiffin.statement.pdf.page.Token;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Currencies;
+import app.tiffin.statement.value.HeaderTerm;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +31,25 @@ public record TableLine(
         return new TableLine(printed, header, null, figures);
     }
 
+    public @Nullable Token dateUnder(HeaderTerm term) {
+        return printed.tokens().stream()
+                .filter(token -> token.date() != null
+                        && header != null
+                        && header.headingOver(token).has(term))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Whether a figure other than zero stands apart, and under no heading of text or of foreign money. */
+    boolean hasMoneyInColumn() {
+        return figures.stream()
+                .filter(figure -> figure.apart()
+                        && !Objects.requireNonNull(figure.numeral()).isZero())
+                .anyMatch(figure -> header == null
+                        || !header.headingOver(figure)
+                                .has(HeaderTerm.DESCRIPTION, HeaderTerm.DETAILS, HeaderTerm.FOREIGN, HeaderTerm.RATE));
+    }
+
     /** The phrase with which its text begins. */
     @Nullable
     Token text() {
@@ -44,8 +65,12 @@ public record TableLine(
         List<Token> tokens = line.tokens();
         for (int at = 0; at < tokens.size(); at++) {
             Token token = tokens.get(at);
-            boolean leads = at == 0 || (at == 1 && !tokens.get(0).money() && !Cells.isWordy(tokens.get(0).text()));
-            boolean headed = header != null && token.apart() && header.headingOver(token).namesDate();
+            boolean leads = at == 0
+                    || (at == 1
+                            && !tokens.get(0).money()
+                            && !Cells.isWordy(tokens.get(0).text()));
+            boolean headed =
+                    header != null && token.apart() && header.headingOver(token).namesDate();
             if (token.date() != null && (leads || headed)) {
                 return token;
             }

@@ -1,6 +1,7 @@
 package app.tiffin.statement.pdf.tables;
 
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -15,6 +16,21 @@ public record TableReading(
     static TableReading of(PrintedTable table, List<PrintedRow> rows, boolean directed, boolean guessesFirstSign) {
         BigDecimal sum = rows.stream().map(PrintedRow::amount).reduce(BigDecimal.ZERO, BigDecimal::add);
         return new TableReading(table, rows, sum, directed, guessesFirstSign);
+    }
+
+    /** The dated lines with a figure of their own that are part of no row. */
+    public List<TableLine> passedOver() {
+        BitSet used = new BitSet();
+        for (PrintedRow row : rows) {
+            used.set(row.line().printed().index());
+            used.set(
+                    row.dated() == null
+                            ? row.line().printed().index()
+                            : row.dated().printed().index());
+        }
+        return table.lines().stream()
+                .filter(line -> line.date() != null && !used.get(line.printed().index()) && line.hasMoneyInColumn())
+                .toList();
     }
 
     /** 1 if most amounts are positive, -1 if most are negative, else the sign of their sum. */

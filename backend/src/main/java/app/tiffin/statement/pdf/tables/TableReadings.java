@@ -21,7 +21,8 @@ public final class TableReadings {
             LineAmounts amounts = new LineAmounts(table.lines(), columns, mark);
             for (List<PrintedRow> rows : withAndWithoutUndated(rows(table, columns, amounts, mark))) {
                 if (amounts.areUnsigned()) {
-                    SignsFromBalances.of(rows).forEach(signed -> add(TableReading.of(table, signed, false, true), readings));
+                    SignsFromBalances.of(rows)
+                            .forEach(signed -> add(TableReading.of(table, signed, false, true), readings));
                 }
                 add(TableReading.of(table, rows, amounts.areDirected(), false), readings);
             }
@@ -36,7 +37,8 @@ public final class TableReadings {
         }
     }
 
-    private static List<PrintedRow> rows(PrintedTable table, MoneyColumns columns, LineAmounts amounts, DecimalMark mark) {
+    private static List<PrintedRow> rows(
+            PrintedTable table, MoneyColumns columns, LineAmounts amounts, DecimalMark mark) {
         List<TableLine> lines = table.lines();
         boolean datesFollow = datesFollow(table, columns);
         List<PrintedRow> rows = new ArrayList<>();
@@ -48,7 +50,8 @@ public final class TableReadings {
             Token balance = columns.figure(line, columns.balance());
             TableLine own = datesFollow && line.date() == null ? nextDated(lines, at) : dated;
             if ((balance != null || columns.hasAmount(line)) && (own != null || !table.isDated())) {
-                rows.add(new PrintedRow(at, line, own, amounts.of(line), balance == null ? null : Figure.of(balance, mark)));
+                rows.add(new PrintedRow(
+                        at, line, own, amounts.of(line), balance == null ? null : Figure.of(balance, mark)));
             }
         }
         return rows;
@@ -56,7 +59,9 @@ public final class TableReadings {
 
     /** Some banks print the day of posting right under the day of the transaction, before the amount's line. */
     private static boolean isStackedUnder(TableLine above, TableLine line) {
-        return above.date() != null && above.figures().isEmpty() && above.printed().isWithin(1.3f, line.printed());
+        return above.date() != null
+                && above.figures().isEmpty()
+                && above.printed().isWithin(1.3f, line.printed());
     }
 
     /** Whether each date stands lower than its amount, as one does in the middle of a tall row. */
@@ -67,7 +72,10 @@ public final class TableReadings {
         return !anchors.isEmpty()
                 && anchors.get(0).date() == null
                 && anchors.get(anchors.size() - 1).date() != null
-                && anchors.stream().filter(line -> line.date() != null && columns.hasAmount(line)).count() * 2
+                && anchors.stream()
+                                        .filter(line -> line.date() != null && columns.hasAmount(line))
+                                        .count()
+                                * 2
                         < anchors.stream().filter(line -> line.date() != null).count();
     }
 
@@ -84,7 +92,9 @@ public final class TableReadings {
         int lastDated = -1;
         for (int at = 0; at < all.size(); at++) {
             PrintedRow row = all.get(at);
-            if (at == 0 || row.dated() != all.get(at - 1).dated() || row.dated() == null) {
+            if (at == 0
+                    || row.dated() == null
+                    || !row.dated().equals(all.get(at - 1).dated())) {
                 dated.add(row);
                 lastDated = at;
             } else if (row.amount().compareTo(BigDecimal.ZERO) == 0) {

@@ -2,6 +2,7 @@ package app.tiffin.statement.pdf.text;
 
 import app.tiffin.statement.UnreadableStatementException;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 /** Gives the words of a PDF, a page at a time. Scripts, links, attachments and pictures are never looked at. */
 public final class PdfText {
 
+    private static final int HEAD = 64 * 1024;
     private static final int FEWEST_WORDS = 4;
     private static final int MOST_KEPT_FONTS = 48;
 
@@ -31,6 +33,10 @@ public final class PdfText {
      * @throws UnreadableStatementException if the file is locked, damaged, without text or past a limit
      */
     public static void read(byte[] file, Duration time, Consumer<List<Word>> eachPage) {
+        if (!new String(file, 0, Math.min(file.length, HEAD), StandardCharsets.ISO_8859_1).contains("obj")) {
+            // PDFBox would search every byte for something to rescue.
+            throw PdfRefusals.damaged();
+        }
         PdfText text = new PdfText(time);
         for (COSDictionary page : guarded(() -> new BoundedParser(file, text.allowance).pages())) {
             eachPage.accept(guarded(() -> text.words(page)));

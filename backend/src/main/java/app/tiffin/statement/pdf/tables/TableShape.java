@@ -1,0 +1,89 @@
+package app.tiffin.statement.pdf.tables;
+
+import app.tiffin.statement.pdf.page.PrintedLine;
+import app.tiffin.statement.pdf.page.Token;
+import app.tiffin.statement.value.Cells;
+import app.tiffin.statement.value.HeaderTerm;
+import java.util.Objects;
+
+/**
+ * Where a table's dates and texts stand, as one of its dated lines shows.
+ *
+ * @param model that line
+ */
+record TableShape(TableLine model) {
+
+    private static final float DATE_PLAY = 1.5f;
+    private static final float LARGER = 1.1f;
+
+    int page() {
+        return model.printed().page();
+    }
+
+    /** Whether the date that leads the line is a row's, and not one inside a text. */
+    boolean takesDateOf(TableLine line) {
+        Token date = Objects.requireNonNull(line.date());
+        boolean alike = Objects.requireNonNull(date.date()).resembles(Objects.requireNonNull(date().date()));
+        float play = DATE_PLAY * line.printed().size();
+        if (line.figures().isEmpty()) {
+            return alike && date.linesUpWith(date(), play);
+        }
+        boolean headed = line.header() != null
+                && date.apart()
+                && line.header().headingOver(date).namesDate();
+        // Odd and even pages may have different margins.
+        return headed
+                || (alike && page() != line.printed().page())
+                || model.printed().has(token -> token.date() != null && token.apart() && date.linesUpWith(token, play));
+    }
+
+    /** Whether an undated line keeps to the columns of text and money. */
+    boolean holds(TableLine line) {
+        PrintedLine printed = line.printed();
+        if (!line.figures().isEmpty()) {
+            // It may begin with a date that could not be read, and must not get the row's above.
+            boolean undatable = Character.isDigit(printed.first().text().charAt(0))
+                    && printed.first().overlap(date()) > 0;
+            return !undatable && isInside(printed.first(), line);
+        }
+        // A year or a time may stand under the date.
+        Token words = printed.tokens().stream()
+                .filter(token -> Cells.isWordy(token.text()))
+                .findFirst()
+                .orElse(null);
+        return printed.size() <= model.printed().size() * LARGER
+                && !isBeside(printed)
+                && (words == null || isInside(words, line));
+    }
+
+    boolean linesUp(PrintedLine line) {
+        float left = line.first().left();
+        return model.printed().has(token -> token.isText() && Math.abs(token.left() - left) < line.size() / 2);
+    }
+
+    /** Whether the line lies wholly to the right of the table. */
+    boolean isBeside(PrintedLine line) {
+        Token text = model.text();
+        if (model.figures().isEmpty()
+                || (text != null && text.left() > model.figures().get(0).left() && linesUp(line))) {
+            return false;
+        }
+        return line.first().left()
+                > model.figures().get(model.figures().size() - 1).right();
+    }
+
+    private boolean isInside(Token first, TableLine line) {
+        boolean headed = line.header() != null
+                && line.header().columns().stream()
+                        .anyMatch(column -> column.heading().has(HeaderTerm.DESCRIPTION, HeaderTerm.DETAILS)
+                                && !column.heading().namesDate()
+                                && Math.abs(column.place().left() - first.left())
+                                        < line.printed().size());
+        boolean textFirst = model.printed().first().isText() && linesUp(line.printed());
+        return first.left() > date().right() || headed || textFirst;
+    }
+
+    private Token date() {
+        return Objects.requireNonNull(model.date());
+    }
+}
