@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 /** Chooses categories for the rows of one import. It remembers what it has worked out, so it is for one thread. */
 public final class Categoriser {
 
-    /** More than this coming in from a shop or a hospital is as likely to be pay as a refund. */
+    /** More than this coming in from a shop or a hospital is more likely pay than a refund. */
     private static final BigDecimal LARGE_REFUND = BigDecimal.valueOf(500);
 
-    private static final double TRUST_IN_LARGE_REFUND = 0.7;
+    private static final double TRUST_IN_LARGE_REFUND = 0.2;
     private static final double TRUST_IN_BROAD_LABEL = 0.1;
 
     private final History history;
@@ -36,8 +36,7 @@ public final class Categoriser {
     public Categorisation categorise(Evidence evidence) {
         boolean moneyIn = evidence.amount().signum() > 0;
         ParsedText described = ParsedText.of(evidence.description());
-        ParsedText named =
-                evidence.name() == null || evidence.name().isBlank() ? described : ParsedText.of(evidence.name());
+        ParsedText named = described.orNamed(evidence.name());
         MerchantKinds kinds =
                 MerchantKinds.of(List.of(described.wording(), named.wording()), evidence.merchantCode(), moneyIn);
         double trust = evidence.amount().compareTo(LARGE_REFUND) > 0 ? TRUST_IN_LARGE_REFUND : 1;

@@ -7,6 +7,7 @@ import app.tiffin.category.learning.KnownMerchant;
 import app.tiffin.category.learning.NameIndex;
 import app.tiffin.category.learning.Precedent;
 import app.tiffin.category.learning.Sighting;
+import app.tiffin.category.lists.Letters;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -82,8 +83,7 @@ public final class History {
         }
 
         public Builder add(Example example) {
-            ParsedText reading =
-                    ParsedText.of(example.description().isBlank() ? example.payee() : example.description());
+            ParsedText reading = merchantText(example);
             if (reading.name().key().isEmpty()) {
                 return this;
             }
@@ -97,6 +97,23 @@ public final class History {
                 draft.precedents.add(new Precedent(categoryId, age, sighting));
             }
             return this;
+        }
+
+        /**
+         * The bank's text, unless the payee stands further on in it than what reads as its name. That name is then the
+         * bank's boilerplate, and would make one merchant of all its rows.
+         */
+        private static ParsedText merchantText(Example example) {
+            ParsedText described =
+                    ParsedText.of(example.description().isBlank() ? example.payee() : example.description());
+            String payee = Letters.of(example.payee());
+            String name = Letters.of(described.descriptor().displayName());
+            String text = Letters.of(example.description());
+            boolean standsFurtherOn = !payee.isEmpty()
+                    && text.startsWith(name)
+                    && text.indexOf(payee) >= name.length()
+                    && MerchantKinds.of(described.wording(), false).likeliest() == null;
+            return standsFurtherOn ? ParsedText.of(example.payee()) : described;
         }
 
         public History build() {

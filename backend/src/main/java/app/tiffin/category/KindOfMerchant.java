@@ -13,7 +13,7 @@ final class KindOfMerchant {
     private static final Map<String, Double> USUAL_SPENDING =
             Map.of("restaurants", 0.2, "shopping", 0.15, "groceries", 0.07);
 
-    private static final Map<String, Double> USUAL_INCOME = Map.of("income", 0.35, "transfer", 0.2);
+    private static final Map<String, Double> USUAL_INCOME = Map.of("income", 0.45, "transfer", 0.2);
 
     private static final double WEIGHT_OF_NAMES = 2.5;
     private static final double WEIGHT_OF_THE_USUAL = 10;

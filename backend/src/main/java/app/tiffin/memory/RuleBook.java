@@ -4,6 +4,7 @@ import app.tiffin.category.Payees;
 import app.tiffin.statement.Row;
 import app.tiffin.text.Words;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A budget's rules, made ready to be held against many rows. */
@@ -29,7 +30,7 @@ public final class RuleBook {
         List<String> names = List.of(Words.fold(row.description()), Words.fold(payee));
         String merchant = Payees.key(payee);
         return rules.stream()
-                .filter(prepared -> fitsPayee(prepared, names, merchant))
+                .filter(prepared -> fitsPayee(prepared, row, names, merchant))
                 .map(Prepared::rule)
                 .filter(rule -> rule.minAmount() == null || rule.minAmount().compareTo(row.amount()) <= 0)
                 .filter(rule -> rule.maxAmount() == null || rule.maxAmount().compareTo(row.amount()) >= 0)
@@ -37,10 +38,23 @@ public final class RuleBook {
                 .toList();
     }
 
-    private static boolean fitsPayee(Prepared rule, List<String> names, String merchant) {
+    private static boolean fitsPayee(Prepared rule, Row row, List<String> names, String merchant) {
         String part = rule.contains();
         return (part == null || names.stream().anyMatch(name -> name.contains(part)))
-                && (rule.whole() == null || names.contains(rule.whole()) || merchant.equals(rule.merchant()));
+                && (rule.whole() == null
+                        || names.contains(rule.whole())
+                        || merchant.equals(rule.merchant())
+                        || isLongerName(rule, row, names.get(0)));
+    }
+
+    /** A stored rule may name a payee as an earlier release showed it: "Zelle Payment to Ann Lee" for Ann Lee. */
+    private static boolean isLongerName(Prepared rule, Row row, String foldedDescription) {
+        String name = rule.rule().payeeEquals();
+        return name != null
+                && rule.whole() != null
+                && foldedDescription.contains(rule.whole())
+                && !name.equals(name.toUpperCase(Locale.ROOT))
+                && Payees.key(name).equals(Payees.key(row.description()));
     }
 
     private static Prepared prepare(Rule rule) {

@@ -37,6 +37,11 @@ class FirstDayTest {
             GEICO *AUTO 800-555-0100 DC               | -99.00 | Insurance
             Miete April Hans Meier                    | -900   | Rent, Mortgage
             STARBUCKS CORP DIR DEP                    | 1200   | Income
+            PYMT RECEIVED - THANKS                    | 500    | Payment, Transfer
+            E-TRANSFER FEE                            | -1.50  | Bank Fees
+            ZELLE TO ANN LEE REF 88121 MARCH RENT     | -900   | Rent, Mortgage
+            THE DOG AND DUCK                          | -18.00 | Alcohol, Bars
+            THE PLOUGH                                | -18.00 | Alcohol, Bars
             INTEREST                                  | 1.20   | Income
             INTEREST                                  | -1.20  | Bank Fees
             FOREIGN TRANSACTION FEE AIRBNB            | -1.20  | Bank Fees
@@ -78,11 +83,14 @@ class FirstDayTest {
     @Test
     void aLargeSumFromAHospitalMayBePayAndIsLeftToTheUser() {
         assertThat(HOUSEHOLD.categoryOf("MERCY HOSPITAL", "2400.00")).isNull();
+        assertThat(HOUSEHOLD.verdict("MERCY HOSPITAL", "2400.00").suggestions())
+                .extracting(Guess::name)
+                .startsWith("Income");
     }
 
     @Test
     void aPurchaseIsNeverIncome() {
-        Categorisation verdict = HOUSEHOLD.verdict("ACME PAYROLL", "-30.00");
+        Categorisation verdict = HOUSEHOLD.verdict("ZV PAYROLL", "-30.00");
 
         assertThat(verdict.category()).isNull();
         assertThat(verdict.suggestions()).extracting(Guess::name).doesNotContain("Income");

@@ -144,4 +144,13 @@ class HistoryTest {
     private void shown(String description, String payee, int daysAgo) {
         names.add(new Example(description, payee, null, TODAY.minusDays(daysAgo), BigDecimal.TEN.negate()));
     }
+
+    @Test
+    void rowsThatShareOnlyTheBanksBoilerplateDoNotShareAName() {
+        History history = History.builder(TestBudget.TODAY)
+                .add(new Example("NAKUP 4471 ZUNI", "Zuni", null, TestBudget.TODAY, BigDecimal.TEN.negate()))
+                .build();
+
+        assertThat(history.payeeFor("NAKUP 4471 TWO CHAPS")).isEmpty();
+    }
 }

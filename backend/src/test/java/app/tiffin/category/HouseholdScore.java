@@ -1,7 +1,7 @@
 package app.tiffin.category;
 
+import app.tiffin.category.lists.Letters;
 import app.tiffin.category.lists.ListFile;
-import app.tiffin.category.payee.MerchantName;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -69,7 +69,12 @@ final class HouseholdScore {
         return String.format(
                 Locale.ROOT,
                 "%.1f%% of %d payees; of %d rows, top-1 %.1f%%, %.1f%% assigned at %.1f%% precision",
-                100 * named(), withPayee, rows, 100 * firstGuessRight(), 100 * assigned(), 100 * precision());
+                100 * named(),
+                withPayee,
+                rows,
+                100 * firstGuessRight(),
+                100 * assigned(),
+                100 * precision());
     }
 
     private void scoreAccount(List<LabelledRow> account) {
@@ -87,7 +92,7 @@ final class HouseholdScore {
             return;
         }
         withPayee++;
-        if (Arrays.stream(row.payees().split(";")).map(MerchantName::fold).anyMatch(MerchantName.fold(payee)::equals)) {
+        if (Arrays.stream(row.payees().split(";")).map(Letters::of).anyMatch(Letters.of(payee)::equals)) {
             named++;
         } else {
             misses.add("payee: " + row.text() + " -> " + payee);
@@ -106,7 +111,8 @@ final class HouseholdScore {
             assignedRight += right ? 1 : 0;
         }
         if (!right || result.category() == null) {
-            misses.add("category: " + row.text() + " -> " + (first == null ? "none" : first.name() + " " + first.confidence()) + ", not " + row.category());
+            misses.add("category: " + row.text() + " -> "
+                    + (first == null ? "none" : first.name() + " " + first.confidence()) + ", not " + row.category());
         }
     }
 }

@@ -38,20 +38,38 @@ class PayeesTest {
             TRANSPORT FOR LONDON                                                    | Transport for London
             HARBOR COFFEE CO                                                        | Harbor Coffee Co
             LANTERN BOOKS        WEST FALLS   OH                                    | Lantern Books
-            ACME CORP PAYROLL PPD ID: 1234567890                                    | Acme Corp Payroll
-            ZELLE PAYMENT TO JANE AUSTIN 18273645                                   | Zelle Payment to Jane Austin
+            ACME CORP PAYROLL PPD ID: 1234567890                                    | Acme
+            ZELLE PAYMENT TO JANE AUSTIN 18273645                                   | Jane Austin
             CHECK #1042                                                             | Check 1042
             REWE SAGT DANKE. 44312211//KOELN/DE                                     | REWE
             CB BOULANGERIE DU PONT 14/03                                            | Boulangerie du Pont
             Card transaction of 12.50 EUR issued by Lidl BERLIN                     | Lidl
             /TRTP/SEPA OVERBOEKING/IBAN/NL00BANK0123456789/NAME/J JANSEN/REMI/huur  | J Jansen
-            NO NAME BAR                                                             | No MerchantName Bar
-            P.F.CHANG'S #9921                                                       | P.F.Chang's
+            NO NAME BAR                                                             | No Name Bar
+            P.F.CHANG'S #9921                                                       | P.F. Chang's
             WWW.HOTELS.COM                                                          | Hotels.com
             CAFE 101                                                                | Cafe 101
             VISA PAYMENT                                                            | Visa Payment
             ORIG CO NAME:ACME TOOLS ORIG ID:1234567890                              | Acme Tools
             ACME TOOLS DES:PAYROLL ID:1234  NAME: JANE DOE                          | Acme Tools
+            HARBOUR CAFE - Visa Purchase - Receipt 555666                           | Harbour Cafe
+            NORTH FIBRE CA BPY                                                      | North Fibre
+            LANTERN NOODLES WALNUT CREEKCA                                          | Lantern Noodles
+            LANTERN NOODLES OTTER CREEKCA                                           | Lantern Noodles
+            BLUE DOOR BOOKS SILVERTON OR                                            | Blue Door Books
+            BELLA PIZZERIA                                                          | Bella Pizzeria
+            BUFFALO WILD WIN                                                        | Buffalo Wild Wings
+            M*A*C COSMETICS                                                         | MAC Cosmetics
+            HUNGRY JACKS KALLANGUR                                                  | Hungry Jack's
+            SHELL BEACH CAFE PISMO BEACH CA                                         | Shell Beach Cafe
+            GOOGLE *Duolingo                                                        | Duolingo
+            [PR]HARBOUR CAFE                                                        | Harbour Cafe
+            POS-HARBOUR CAFE                                                        | Harbour Cafe
+            CASH CONVERTERS LEEDS                                                   | Cash Converters
+            ZELLE TO MARY ANN PRESTON                                               | Mary Ann Preston
+            ONLINE TRANSFER TO SAVINGS 4471                                         | Online Transfer to Savings
+            ATM WITHDRAWAL 001234 03/14 100 MAIN ST                                 | ATM Withdrawal
+            CAR PAYMENT                                                             | Car Payment
             POS PURCHASE                                                            | POS Purchase
             123456                                                                  | 123456
             ***                                                                     | ***

@@ -1,7 +1,7 @@
 package app.tiffin.category.knowledge;
 
-import app.tiffin.category.knowledge.MerchantTerm.Strength;
 import app.tiffin.category.knowledge.MerchantTerm.TermOrigin;
+import app.tiffin.category.lists.ListEntry.Strength;
 import app.tiffin.category.payee.DescriptorWords;
 
 /**
@@ -42,8 +42,8 @@ record Clue(MerchantTerm term, Position place, boolean exact) {
 
     /** That it tells the truth, against its being there by chance. */
     double odds() {
-        double odds = switch (term.source()) {
-            case WORD -> oddsOfWord();
+        double odds = switch (term.origin()) {
+            case BANK_WORD, TRADE_WORD -> oddsOfWord();
             case MERCHANT -> oddsOfMerchant();
             case BRAND -> oddsOfBrand();
         };
@@ -52,18 +52,18 @@ record Clue(MerchantTerm term, Position place, boolean exact) {
 
     /** Whether shorter terms within it can be ignored: Pizza Hut says all that "pizza" would. */
     boolean explainsItsWords() {
-        return term.source() != TermOrigin.BRAND || (leads() && term.concepts().size() == 1 && !isWeak());
+        return term.origin() != TermOrigin.BRAND || (leads() && term.concepts().size() == 1 && !isWeak());
     }
 
     boolean isTradeWordInName() {
-        return term.source() == TermOrigin.WORD
+        return term.isWord()
                 && term.strength() == Strength.PLAIN
                 && place != Position.BEFORE
                 && place != Position.AFTER;
     }
 
     String reason(Concept concept) {
-        return term.source() == TermOrigin.WORD
+        return term.isWord()
                 ? "\"" + term.text() + "\" suggests " + concept.phrase()
                 : term.text() + " is known for " + concept.phrase();
     }
@@ -73,7 +73,7 @@ record Clue(MerchantTerm term, Position place, boolean exact) {
         double weight = switch (place) {
             case BEFORE, WHOLE, LAST -> 1.4;
             case FIRST, MIDDLE -> 1;
-            case AFTER -> 0.3;
+            case AFTER -> term.origin() == TermOrigin.BANK_WORD ? 1 : 0.3;
         };
         return switch (term.strength()) {
             case WEAK -> 0.8 * weight;

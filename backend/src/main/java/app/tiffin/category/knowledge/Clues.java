@@ -1,7 +1,6 @@
 package app.tiffin.category.knowledge;
 
-import app.tiffin.category.knowledge.MerchantTerm.Strength;
-import app.tiffin.category.knowledge.MerchantTerm.TermOrigin;
+import app.tiffin.category.lists.ListEntry.Strength;
 import app.tiffin.category.payee.DescriptorWords;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,7 +74,7 @@ final class Clues {
 
     /** "S PA" spells a trade only by chance. */
     private boolean isAccident(MerchantTerm term, String letters, int start, int end) {
-        if (term.source() != TermOrigin.WORD) {
+        if (!term.isWord()) {
             return false;
         }
         boolean chanceRun = end > start + 1 && letters.length() < SHORTEST_PART && letters.equals(term.text());
@@ -84,7 +83,7 @@ final class Clues {
 
     /** "Blue Bottle" may be Blue Bottle Coffee, but "Credit" is not "credit card payment". */
     private boolean isFairCompletion(MerchantTerm whole, String letters, int start, int end) {
-        if (whole.source() != TermOrigin.WORD) {
+        if (!whole.isWord()) {
             return start == wording.nameStart() && letters.length() >= SHORTEST_CUT_NAME;
         }
         return whole.text().chars().filter(sign -> sign == ' ').count() < end - start;
@@ -95,7 +94,7 @@ final class Clues {
         String word = words.get(at);
         for (int length = Math.min(word.length() - 2, LONGEST_COMPOUND); length >= SHORTEST_PART; length--) {
             MerchantTerm part = findWithPlural(word.substring(word.length() - length));
-            if (part == null || part.source() != TermOrigin.WORD || part.strength() == Strength.WEAK) {
+            if (part == null || !part.isWord() || part.strength() == Strength.WEAK) {
                 part = KnownTerms.find(word.substring(0, length));
             }
             if (part != null && part.strength() != Strength.WEAK && isNoChance(part, length, word.substring(length))) {
@@ -107,8 +106,8 @@ final class Clues {
 
     /** A short name also begins words that have nothing to do with it, as Shell does Shellfish. */
     private static boolean isNoChance(MerchantTerm part, int length, String rest) {
-        return switch (part.source()) {
-            case WORD -> true;
+        return switch (part.origin()) {
+            case BANK_WORD, TRADE_WORD -> true;
             case MERCHANT -> length > SHORTEST_PART || rest.length() <= LONGEST_SUFFIX;
             case BRAND -> length >= SHORTEST_CUT_NAME;
         };

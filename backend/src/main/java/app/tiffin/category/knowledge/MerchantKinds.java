@@ -22,10 +22,19 @@ public record MerchantKinds(List<LikelyKind> all) {
         Case plus(Case other) {
             return new Case(odds + other.odds, odds >= other.odds ? reason : other.reason);
         }
+
+        Case stronger(Case other) {
+            return odds >= other.odds ? this : other;
+        }
     }
 
     private static final double ODDS_OF_A_CODE = 80;
     private static final double CREDIBLE_ODDS = 2.5;
+    private static final double TELLING_ODDS = 5;
+    private static final double ODDS_OF_A_PUB_SIGN = 15;
+
+    /** A fee that names no school, club or other purpose is the bank's. */
+    private static final double ODDS_OF_A_BARE_FEE = 10;
 
     /** In "University Book Store" the last trade is the merchant's. */
     private static final double EARLIER_TRADE = 0.3;
@@ -36,11 +45,16 @@ public record MerchantKinds(List<LikelyKind> all) {
 
     public static MerchantKinds of(List<DescriptorWords> wordings, @Nullable String merchantCode, boolean moneyIn) {
         Map<Concept, Case> cases = new LinkedHashMap<>();
-        wordings.stream().distinct().forEach(wording -> weigh(Clues.in(wording), moneyIn, cases));
+        // Two texts of one row mostly repeat each other, so their clues do not add up.
+        wordings.stream()
+                .distinct()
+                .forEach(wording -> weigh(wording, moneyIn)
+                        .forEach((concept, found) -> cases.merge(concept, found, Case::stronger)));
         Concept coded = merchantCode == null ? null : MerchantCodes.conceptOf(merchantCode);
         if (coded != null) {
             cases.merge(coded, new Case(ODDS_OF_A_CODE, "Its merchant code stands for " + coded.phrase()), Case::plus);
         }
+        preferPurpose(cases);
         List.copyOf(cases.keySet()).forEach(concept -> yieldToFinerKind(concept, cases));
         double total = 1 + cases.values().stream().mapToDouble(Case::odds).sum();
         return new MerchantKinds(cases.entrySet().stream()
@@ -54,7 +68,9 @@ public record MerchantKinds(List<LikelyKind> all) {
         return all.isEmpty() || all.get(0).likelihood <= 0.5 ? null : all.get(0).concept;
     }
 
-    private static void weigh(List<Clue> clues, boolean moneyIn, Map<Concept, Case> cases) {
+    private static Map<Concept, Case> weigh(DescriptorWords wording, boolean moneyIn) {
+        Map<Concept, Case> cases = new LinkedHashMap<>();
+        List<Clue> clues = Clues.in(wording);
         boolean tradeFollows = false;
         for (int at = clues.size() - 1; at >= 0; at--) {
             Clue clue = clues.get(at);
@@ -68,6 +84,27 @@ public record MerchantKinds(List<LikelyKind> all) {
                     clue.odds() / possible.size() * (tradeFollows && clue.isTradeWordInName() ? EARLIER_TRADE : 1);
             possible.forEach(concept -> cases.merge(concept, new Case(odds, clue.reason(concept)), Case::plus));
             tradeFollows |= clue.isTradeWordInName();
+        }
+        if (cases.values().stream().allMatch(found -> found.odds < TELLING_ODDS)
+                && PubSigns.names(wording.words().subList(wording.nameStart(), wording.nameEnd()))) {
+            cases.merge(Concept.named("bars"), new Case(ODDS_OF_A_PUB_SIGN, "It is named like a pub"), Case::plus);
+        }
+        return cases;
+    }
+
+    /** How money moved says less than what for: rent sent by Zelle is rent, and the fee for a transfer is a fee. */
+    private static void preferPurpose(Map<Concept, Case> cases) {
+        Concept fees = Concept.named("fees");
+        boolean hasPurpose = cases.entrySet().stream()
+                .anyMatch(found ->
+                        found.getValue().odds >= TELLING_ODDS && found.getKey().flow() != Concept.Flow.EITHER);
+        if (hasPurpose) {
+            cases.remove(Concept.named("transfer"));
+        }
+        Case fee = cases.get(fees);
+        if (fee != null && (!hasPurpose || fee.odds >= TELLING_ODDS)) {
+            cases.keySet().removeIf(concept -> concept.flow() == Concept.Flow.EITHER);
+            cases.put(fees, new Case(Math.max(fee.odds, ODDS_OF_A_BARE_FEE), fee.reason));
         }
     }
 

@@ -1,5 +1,7 @@
 package app.tiffin.category.knowledge;
 
+import app.tiffin.category.lists.IndexedList;
+import app.tiffin.category.lists.ListEntry.Strength;
 import java.util.List;
 
 /**
@@ -7,26 +9,28 @@ import java.util.List;
  *
  * @param concepts those that it may mean, all equally likely
  */
-record MerchantTerm(String text, TermOrigin source, Strength strength, List<Concept> concepts) {
+record MerchantTerm(String text, TermOrigin origin, Strength strength, List<Concept> concepts) {
 
     enum TermOrigin {
-        /** A trade word or a bank's phrase, which counts wherever it stands. */
-        WORD,
         /** A well-known merchant, which counts most at the start of a name. */
         MERCHANT,
-        /** One of the many brands on the map, some of which are also common words and surnames. */
-        BRAND
+        /** A bank's word for an event or a purpose, which counts wherever it stands. */
+        BANK_WORD,
+        /** A trade word, which counts little after the name. */
+        TRADE_WORD,
+        BRAND;
+
+        IndexedList list() {
+            return switch (this) {
+                case MERCHANT -> IndexedList.MERCHANTS;
+                case BANK_WORD -> IndexedList.BANK_WORDS;
+                case TRADE_WORD -> IndexedList.TRADE_WORDS;
+                case BRAND -> IndexedList.BRANDS;
+            };
+        }
     }
 
-    enum Strength {
-        /** Marked {@code ?}: it often means something else. */
-        WEAK,
-        PLAIN,
-        /** Marked {@code !}: it outweighs a brand, as in Costco Fuel. */
-        DECISIVE;
-
-        static Strength of(String entry) {
-            return entry.endsWith("?") ? WEAK : entry.endsWith("!") ? DECISIVE : PLAIN;
-        }
+    boolean isWord() {
+        return origin == TermOrigin.BANK_WORD || origin == TermOrigin.TRADE_WORD;
     }
 }

@@ -1,33 +1,52 @@
 package app.tiffin.category.payee;
 
+import app.tiffin.category.lists.Letters;
 import app.tiffin.category.payee.Phrases.Phrase;
 import app.tiffin.category.payee.Word.Gap;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A bank's text in three parts: what the bank put first, the merchant's name, and the codes and places after it. */
 public final class Descriptor {
 
-    static final Phrases TRAILERS = new Phrases("payee/trailers.txt");
     private static final Phrases ALIASES = new Phrases("payee/aliases.txt");
     private static final int MOST_PASSES = 12;
 
     private final String text;
     private final List<Word> tokens;
-    private final List<Word> name;
     private final int nameStart;
-    private int next;
+    private final NameField field;
 
-    private Descriptor(String text) {
+    /** The name field without its town and what the bank left hanging. */
+    private final List<Word> nameAndBranch;
+
+    private final List<Word> name;
+
+    /** How many of the field's words the name stands for. */
+    private final int nameLength;
+
+    /** A known merchant's own spelling of the name. */
+    private final @Nullable String spelling;
+
+    private Descriptor(String text, Boilerplate learnt) {
         this.text = text;
         this.tokens = Word.split(text);
-        this.nameStart = LeadIns.end(tokens);
-        this.next = nameStart;
-        this.name = tidied(readName());
+        this.nameStart = LeadIns.end(tokens, learnt);
+        this.field = new NameField(tokens, nameStart, learnt);
+        this.nameAndBranch = tidied(field.words());
+        Chain chain = field.words().isEmpty() ? null : chain();
+        this.spelling = chain == null ? null : chain.spelling();
+        this.nameLength = chain == null ? nameAndBranch.size() : chain.length();
+        this.name = chain == null ? nameAndBranch : Word.split(chain.spelling());
     }
 
     public static Descriptor of(String text) {
-        return new Descriptor(text);
+        return of(text, Boilerplate.NONE);
+    }
+
+    public static Descriptor of(String text, Boilerplate learnt) {
+        return new Descriptor(text, learnt);
     }
 
     /** Whether this number is a merchant's name, as 711 is. */
@@ -37,6 +56,9 @@ public final class Descriptor {
 
     /** The name as people would write it; the whole text where it has no name in it. */
     public String displayName() {
+        if (spelling != null) {
+            return spelling;
+        }
         return name.isEmpty() ? text.strip() : NameSpelling.write(name);
     }
 
@@ -59,16 +81,27 @@ public final class Descriptor {
 
     /** All that follows the name, with the words that tidying took off it. */
     List<Word> afterName() {
-        return tokens.subList(Math.min(next, nameStart + name.size()), tokens.size());
+        return tokens.subList(Math.min(field.end(), nameStart + nameLength), tokens.size());
     }
 
     List<Word> name() {
         return name;
     }
 
-    /** The words from the first code after the name. */
-    List<Word> rest() {
-        return tokens.subList(next, tokens.size());
+    List<Word> afterLeadIn() {
+        return tokens.subList(nameStart, tokens.size());
+    }
+
+    List<Word> nameField() {
+        return field.words();
+    }
+
+    /** What may tell two rows with one name apart: the branch, and all that follows the name field. */
+    List<Word> details() {
+        List<Word> details = new ArrayList<>(
+                nameAndBranch.subList(Math.min(nameLength, nameAndBranch.size()), nameAndBranch.size()));
+        details.addAll(tokens.subList(field.end(), tokens.size()));
+        return details;
     }
 
     /** Its references and card numbers, without its dates. */
@@ -88,74 +121,68 @@ public final class Descriptor {
         return WordKind.BANKING.has(token) || WordKind.CONNECTIVE.has(token) || WordKind.PROCESSOR.has(token);
     }
 
-    /** Reads on past codes until a word has named someone: {@code ZELLE 8812 TO ANN LEE}. */
-    private List<Word> readName() {
-        List<Word> words = new ArrayList<>();
-        boolean named = false;
-        while (next < tokens.size()) {
-            Word whole = tokens.get(next);
-            Word token = WebAddresses.withoutDomain(Codes.withoutGluedNumber(whole));
-            int noise = words.isEmpty() || isOwnNumber(words, token) ? 0 : noiseLength(token, named);
-            if (noise > 0 && named && !mayFollowUnknownLeadIn(words, token)) {
-                break;
-            }
-            next += Math.max(1, noise);
-            if (noise == 0) {
-                words.add(token);
-                named |= !isBanking(token);
-                if (named && !token.equals(whole)) {
-                    break;
-                }
-            }
+    /** The known merchant that the whole name stands for, with or without a branch after it. */
+    private @Nullable Chain chain() {
+        List<Word> words = field.words();
+        Phrase alias = ALIASES.at(words, 0);
+        if (alias != null) {
+            return new Chain(alias.heading(), alias.words().size());
         }
-        return words;
+        Chain chain = Chain.startOf(words);
+        if (chain == null) {
+            return null;
+        }
+        if (chain.length() >= nameAndBranch.size()) {
+            boolean wasCutOff = !Letters.of(chain.spelling()).equals(Word.joined(words.subList(0, chain.length())));
+            return wasCutOff || isFromABank() || chain.spelling().equals(text) ? chain : null;
+        }
+        return isFromABank() && !isTransfer() && isBranchAfter(chain) ? chain : null;
     }
 
-    /** How many of the next words are no part of a name. */
-    private int noiseLength(Word token, boolean named) {
-        if (Codes.isDayAndMonth(tokens, next)) {
-            return 2;
-        }
-        if (Codes.isCode(token) || (named && WebAddresses.isOne(tokens.get(next)))) {
-            return 1;
-        }
-        int trailer = TRAILERS.lengthAt(tokens, next);
-        boolean labelsANumber = trailer > 0 && WordKind.NUMBER_LABEL.has(tokens.get(next + trailer - 1));
-        return named || labelsANumber ? trailer : 0;
+    /** Shell Beach Cafe is no Shell, Costco Fuel says more than Costco, and Dell Meyer may be a person. */
+    private boolean isBranchAfter(Chain chain) {
+        Word next = field.words().get(chain.length());
+        boolean mayBeAPerson = tokens.size() == 2 && !Trades.isBusinessWord(next) && next.gap() != Gap.STAR;
+        return !mayBeAPerson
+                && Trades.end(nameAndBranch) <= chain.length()
+                && !Places.isTied(field.words(), chain.length())
+                && !WordKind.BUSINESS.has(next);
     }
 
-    private static boolean isOwnNumber(List<Word> words, Word token) {
-        return token.letters() == 0
-                && !Codes.isDate(token)
-                && WordKind.NUMBERED.has(words.get(0))
-                && (words.size() == 1 || (words.size() == 2 && WordKind.BANKING.has(words.get(1))));
+    /** A name alone, in capitals and small letters, may be a person's own, and is not cut or spelled anew. */
+    private boolean isFromABank() {
+        return nameAndBranch.size() < tokens.size()
+                || text.chars().noneMatch(Character::isLowerCase)
+                || text.chars().noneMatch(Character::isUpperCase);
     }
 
-    /** One word and then a date or a card's number may be a bank's "purchase" in a language that we lack. */
-    private static boolean mayFollowUnknownLeadIn(List<Word> words, Word token) {
-        return words.size() == 1 && token.digits() > 0 && (Codes.isDate(token) || Codes.isMasked(token));
+    private boolean isTransfer() {
+        return nameStart > 0 && leadIn().stream().anyMatch(WordKind.TRANSFER::has);
     }
 
     private List<Word> tidied(List<Word> words) {
-        if (words.isEmpty()) {
-            return words;
-        }
-        Phrase alias = ALIASES.at(words, 0);
-        if (alias != null) {
-            return Word.split(alias.heading());
-        }
         boolean stutters = words.size() > 1
                 && words.get(1).gap() == Gap.STAR
                 && words.get(1).folded().startsWith(words.get(0).folded());
-        List<Word> kept = Places.withoutTrailingPlace(stutters ? words.subList(1, words.size()) : words);
-        int end = kept.size();
-        while (end > 1 && isLeftHanging(kept.get(end - 1), next < tokens.size())) {
-            end--;
-        }
-        return kept.subList(0, end);
+        List<Word> kept = withoutHangingWords(stutters ? words.subList(1, words.size()) : words);
+        List<Word> placeless = kept.isEmpty() || isTransfer() ? kept : Places.withoutTrailingPlace(kept);
+        int size = placeless.size();
+        boolean branchNumber =
+                size > 2 && size < kept.size() && Word.last(placeless).letters() == 0;
+        return withoutHangingWords(branchNumber ? placeless.subList(0, size - 1) : placeless);
     }
 
-    private static boolean isLeftHanging(Word last, boolean beforeCode) {
-        return WordKind.LEGAL_FORM.has(last) || (beforeCode && WordKind.NUMBER_LABEL.has(last));
+    private List<Word> withoutHangingWords(List<Word> words) {
+        int end = words.size();
+        while (end > 1 && isLeftHanging(words.get(end - 1)) && !isBanking(words.get(end - 2))) {
+            end--;
+        }
+        return words.subList(0, end);
+    }
+
+    private boolean isLeftHanging(Word last) {
+        return WordKind.LEGAL_FORM.has(last)
+                || (WordKind.SUFFIX.has(last) && last.text().chars().noneMatch(Character::isLowerCase))
+                || (field.end() < tokens.size() && WordKind.NUMBER_LABEL.has(last));
     }
 }

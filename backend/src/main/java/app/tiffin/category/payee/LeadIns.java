@@ -13,19 +13,34 @@ final class LeadIns {
 
     private LeadIns() {}
 
-    /** 0 where nothing but more of the bank's words would be left: "Visa Payment" stays whole. */
-    static int end(List<Word> tokens) {
+    /** 0 where the text names no other party: "Visa Payment" and "Transfer to Savings" stay whole. */
+    static int end(List<Word> tokens, Boilerplate learnt) {
         int marked = afterMarker(tokens);
         if (marked > 0) {
             return marked;
         }
-        int end = afterPhrasesAndCodes(tokens);
-        for (Word token : tokens.subList(end, tokens.size())) {
-            if (!Descriptor.isBanking(token) && !Codes.isLeadingCode(Codes.withoutGluedNumber(token))) {
-                return end;
-            }
+        int end = 0;
+        for (int length = 1; length > 0 && end < tokens.size(); end += length) {
+            length = Math.max(lengthAt(tokens, end), learnt.leadInLengthAt(tokens, end));
         }
-        return 0;
+        return end > 0 && namesAnotherParty(tokens, end) ? end : 0;
+    }
+
+    private static boolean namesAnotherParty(List<Word> tokens, int start) {
+        // "PAYPAL PPD ID: 123" has no name but the one just passed.
+        if (start == tokens.size() || NameField.TRAILERS.lengthAt(tokens, start) > 0) {
+            return false;
+        }
+        List<Word> name = new NameField(tokens, start, Boilerplate.NONE).words();
+        boolean ownAccount = WordKind.PREPOSITION.has(tokens.get(start - 1))
+                && name.stream().anyMatch(WordKind.OWN_ACCOUNT::has)
+                && Chain.startOf(name) == null;
+        return !ownAccount
+                && tokens.subList(0, start + 1).stream().noneMatch(WordKind.EVENT::has)
+                && name.stream()
+                        .anyMatch(word -> !Descriptor.isBanking(word)
+                                && !WordKind.MONTH.has(word)
+                                && word.folded().length() > 1);
     }
 
     /** Some banks say where the name is, however far in. */
@@ -41,25 +56,44 @@ final class LeadIns {
         return 0;
     }
 
-    private static int afterPhrasesAndCodes(List<Word> tokens) {
-        int at = 0;
-        while (at < tokens.size()) {
-            int length = lengthAt(tokens, at);
-            if (length == 0) {
-                // "PAYPAL PPD ID: 123" has no name but the one just passed.
-                return at > 0 && Descriptor.TRAILERS.lengthAt(tokens, at) > 0 ? 0 : at;
-            }
-            at += length;
-        }
-        return at;
-    }
-
     private static int lengthAt(List<Word> tokens, int at) {
         if (Codes.isDayAndMonth(tokens, at)) {
             return 2;
         }
-        boolean code = Codes.isLeadingCode(Codes.withoutGluedNumber(tokens.get(at)));
-        return code || isProcessor(tokens, at) ? 1 : PHRASES.lengthAt(tokens, at);
+        boolean code = Codes.isLeadingCode(Codes.withoutGluedNumber(tokens.get(at))) || isBracketedCode(tokens.get(at));
+        if (code || isProcessor(tokens, at)) {
+            return 1;
+        }
+        return Math.max(PHRASES.lengthAt(tokens, at), bankingWordsAt(tokens, at));
+    }
+
+    /**
+     * Merchants' names begin with banking words too (Direct Line, Cash Converters). So these count only up to one that
+     * no name has, or up to a preposition, a number or a separator.
+     */
+    private static int bankingWordsAt(List<Word> tokens, int start) {
+        for (int at = start; at < tokens.size(); at++) {
+            Word word = tokens.get(at);
+            if (at > start && (Codes.isCode(word) || (at > 1 && word.gap().compareTo(Gap.DASH) >= 0))) {
+                return at - start;
+            }
+            if (WordKind.PAYMENT.has(Codes.withoutGluedNumber(word)) || (at > 0 && WordKind.PREPOSITION.has(word))) {
+                return at + 1 - start;
+            }
+            if (!WordKind.BANKING.has(word)) {
+                break;
+            }
+        }
+        boolean fieldOfOneCode = start > 0
+                && start + 1 < tokens.size()
+                && WordKind.SUFFIX.has(tokens.get(start))
+                && tokens.get(start + 1).gap() == Gap.FIELD;
+        return fieldOfOneCode ? 1 : 0;
+    }
+
+    /** {@code [PR]HARBOUR CAFE}. */
+    private static boolean isBracketedCode(Word word) {
+        return word.text().startsWith("[") && word.folded().length() == 2;
     }
 
     /** Before a star stands a processor, unless it is a merchant with a product after it: {@code UBER *EATS}. */
@@ -68,7 +102,14 @@ final class LeadIns {
             return false;
         }
         Word token = tokens.get(at);
-        boolean initials = token.folded().length() <= LONGEST_UNLISTED_PROCESSOR && !NameSpelling.isKnown(token);
-        return WordKind.PROCESSOR.has(token) || (initials && tokens.get(at + 1).digits() == 0);
+        if (WordKind.PROCESSOR.has(token)) {
+            return true;
+        }
+        if (NameSpelling.isKnown(token) || Chain.startOf(tokens.subList(at, at + 2)) != null) {
+            return false;
+        }
+        return (token.folded().length() <= LONGEST_UNLISTED_PROCESSOR
+                        && tokens.get(at + 1).digits() == 0)
+                || Chain.startOf(tokens.subList(at + 1, tokens.size())) != null;
     }
 }

@@ -38,17 +38,12 @@ public final class MerchantName {
         joinedCore = String.join("", core);
         distinctive = !distinctiveWords(name).isEmpty() || isPairOfTradeWords(name);
         numbers = distinctive ? List.of() : descriptor.numbers();
-        details = distinctiveWords(descriptor.rest());
+        details = distinctiveWords(descriptor.details());
         details.removeIf(word -> word.chars().anyMatch(Character::isDigit) || word.length() < 3);
     }
 
     public static MerchantName of(String text) {
         return new MerchantName(Descriptor.of(text));
-    }
-
-    /** Letters and digits alone, in lower case: the form in which lists are looked up. */
-    public static String fold(String text) {
-        return Word.fold(text);
     }
 
     public String key() {

@@ -1,5 +1,6 @@
 package app.tiffin.category.payee;
 
+import app.tiffin.category.lists.Letters;
 import app.tiffin.category.lists.ListFile;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +14,7 @@ final class NameSpelling {
 
     static {
         for (String spelling : ListFile.entries("payee/spellings.txt")) {
-            KNOWN.put(Word.fold(spelling), spelling);
+            KNOWN.put(Letters.of(spelling), spelling);
         }
     }
 

@@ -1,5 +1,7 @@
 package app.tiffin.category.payee;
 
+import app.tiffin.category.lists.Letters;
+
 /** Web addresses in a bank's text, which are either the merchant's name or noise after it. */
 final class WebAddresses {
 
@@ -8,7 +10,9 @@ final class WebAddresses {
     private WebAddresses() {}
 
     static boolean isOne(Word token) {
-        return endOfStem(token.text(), 0) > 0;
+        return endOfStem(token.text(), 0) > 0
+                || token.folded().startsWith("http")
+                || token.folded().startsWith("www");
     }
 
     /** {@code WWW.NETFLIX.COM} is Netflix, but Hotels.com needs its ending. */
@@ -26,7 +30,7 @@ final class WebAddresses {
 
     private static int endOfStem(String word, int start) {
         int dot = word.indexOf('.', start + 1);
-        while (dot > 0 && !WordKind.TOP_LEVEL_DOMAIN.has(Word.fold(word.substring(dot)))) {
+        while (dot > 0 && !WordKind.TOP_LEVEL_DOMAIN.has(Letters.of(word.substring(dot)))) {
             dot = word.indexOf('.', dot + 1);
         }
         return dot;

@@ -1,6 +1,6 @@
 package app.tiffin.category.payee;
 
-import app.tiffin.text.Words;
+import app.tiffin.category.lists.Letters;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,15 +37,16 @@ record Word(String text, String folded, int digits, Gap gap) {
         int start = 0;
         for (int at = 0; at <= text.length() && tokens.size() < MOST_TOKENS; at++) {
             char sign = at < text.length() ? text.charAt(at) : ' ';
-            if (!separates(sign) && !((sign == '/' || sign == ':') && partsWords(text, start, at))) {
+            if (!endsWord(sign, text, start, at)) {
                 continue;
             }
             String word = text.substring(start, at);
-            String folded = fold(word);
+            String folded = Letters.of(word);
             if (folded.isEmpty()) {
                 gap = stronger(gap, gapOf(word, sign));
             } else {
-                tokens.add(new Word(word, folded, digitsIn(folded), gap));
+                String shown = word.indexOf('*') < 0 ? word : word.replace("*", "");
+                tokens.add(new Word(shown, folded, digitsIn(folded), gap));
                 gap = Gap.SPACE;
             }
             gap = stronger(gap, gapOf(sign));
@@ -54,25 +55,21 @@ record Word(String text, String folded, int digits, Gap gap) {
         return tokens;
     }
 
-    /** Letters and digits alone, in lower case and without accents. */
-    static String fold(String word) {
-        char[] folded = new char[word.length()];
-        int length = 0;
-        for (int at = 0; at < word.length(); at++) {
-            char sign = word.charAt(at);
-            if (sign > 127) {
-                return Words.fold(word).replace(" ", "");
-            } else if (sign >= 'A' && sign <= 'Z') {
-                folded[length++] = (char) (sign - 'A' + 'a');
-            } else if ((sign >= 'a' && sign <= 'z') || (sign >= '0' && sign <= '9')) {
-                folded[length++] = sign;
-            }
+    static Word last(List<Word> words) {
+        return words.get(words.size() - 1);
+    }
+
+    /** Their letters and digits, run together. */
+    static String joined(List<Word> words) {
+        StringBuilder letters = new StringBuilder();
+        for (Word word : words) {
+            letters.append(word.folded);
         }
-        return new String(folded, 0, length);
+        return letters.toString();
     }
 
     static Word of(String word, Gap gap) {
-        String folded = fold(word);
+        String folded = Letters.of(word);
         return new Word(word, folded, digitsIn(folded), gap);
     }
 
@@ -80,11 +77,24 @@ record Word(String text, String folded, int digits, Gap gap) {
         return folded.length() - digits;
     }
 
-    private static boolean separates(char sign) {
+    private static boolean endsWord(char sign, String text, int start, int at) {
         return switch (sign) {
-            case '*', '#', ',', ';', '|', '_', '\\', '"', '\u00a0' -> true;
+            case '#', ']', ',', ';', '|', '_', '\\', '"', '\u00a0' -> true;
+            case '*' -> !joinsInitials(text, start, at);
+            case '/', ':' -> partsWords(text, start, at);
+            case '-' ->
+                at - start > 2 && WordKind.BANKING.has(Letters.of(text.substring(start, at))); // POS-HARBOUR CAFE
             default -> sign <= ' ';
         };
+    }
+
+    /** {@code M*A*C} and {@code E*TRADE} are one word, since no processor has a code of one letter. */
+    private static boolean joinsInitials(String text, int start, int star) {
+        return star > start
+                && Character.isLetter(text.charAt(star - 1))
+                && (star - start == 1 || text.charAt(star - 2) == '*')
+                && star + 1 < text.length()
+                && Character.isLetter(text.charAt(star + 1));
     }
 
     /** {@code CVS/PHARMACY} is two words, but a date, a time and {@code A/S} are one. */
@@ -108,7 +118,7 @@ record Word(String text, String folded, int digits, Gap gap) {
         return switch (punctuation) {
             case "&", "+" -> Gap.AMPERSAND;
             case "-", "–" -> Gap.DASH;
-            case "" -> next == ' ' ? Gap.FIELD : Gap.SPACE;
+            case "" -> next == ' ' || next == ',' ? Gap.FIELD : Gap.SPACE;
             default -> Gap.SPACE;
         };
     }

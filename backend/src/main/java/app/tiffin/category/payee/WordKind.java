@@ -10,6 +10,24 @@ import java.util.Set;
 enum WordKind {
     /** How money moved, not to whom: transfer, payment, Zelle. */
     BANKING,
+    /** A banking word that is in no merchant's name, so a name starts after it or ends before it: purchase, BPY. */
+    PAYMENT,
+    /** A banking word for money sent to or from a person, whose name is never shortened: Zelle, virement. */
+    TRANSFER,
+    /** A banking word for something that has no other party: ATM, fee. */
+    EVENT,
+    /** What people call their own accounts and debts: savings, loan. */
+    OWN_ACCOUNT,
+    /** After a bank's words, it points at the other party: to, from. */
+    PREPOSITION,
+    /** A word that ends many businesses' names and names no trade: works, palace. */
+    BUSINESS,
+    /** A bank's short code that is noise at the end of a name, and may be a word elsewhere. */
+    SUFFIX,
+    /** The first of a town's two words: fort, west. */
+    TOWN_START,
+    /** The last of a town's two words: creek, springs. */
+    TOWN_END,
     /** A trade or an adjective that many merchants share. */
     GENERIC,
     /** What the same merchant is written with and without: the, store, whse. */
@@ -41,7 +59,8 @@ enum WordKind {
 
     boolean has(String folded) {
         Set<WordKind> kinds = KINDS_BY_WORD.get(folded);
-        return kinds != null && kinds.contains(this);
+        return kinds != null
+                && (kinds.contains(this) || (this == BANKING && (kinds.contains(PAYMENT) || kinds.contains(EVENT))));
     }
 
     boolean has(Word token) {

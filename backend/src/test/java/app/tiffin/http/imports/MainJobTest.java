@@ -41,7 +41,7 @@ class MainJobTest extends AgainstTheSandbox {
                 .extracting(
                         row -> Amounts.text(row.amount()), SandboxTransaction::payee, SandboxTransaction::originalName)
                 .containsExactly(
-                        tuple("2100.00", "Acme Payroll", "ACME PAYROLL"),
+                        tuple("2100.00", "Acme", "ACME PAYROLL"),
                         tuple("-4.50", "Zorblat", "SQ *ZORBLAT 0423"),
                         tuple("-4.50", "Zorblat", "SQ *ZORBLAT 0423"),
                         tuple("-62.07", "Quuxly", "QUUXLY #112"));
