@@ -23,6 +23,47 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/AccountList"
+  /api/v1/bundles/{name}/commit:
+    post:
+      tags:
+      - imports
+      summary: Commits those of a bundle's imports that are ready.
+      description: Commits those of a bundle's imports that are ready. Rows that they
+        share arrive once.
+      operationId: commitBundle
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: commitBundle 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ImportList"
+  /api/v1/bundles/{name}/undo:
+    post:
+      tags:
+      - imports
+      summary: Undoes those of a bundle's imports that have been committed.
+      description: Undoes those of a bundle's imports that have been committed.
+      operationId: undoBundle
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: undoBundle 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ImportList"
   /api/v1/categories:
     get:
       tags:
@@ -71,6 +112,21 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Connection"
+  /api/v1/coverage:
+    get:
+      tags:
+      - accounts
+      summary: "Shows how far each account is covered, and its gaps."
+      description: "Shows how far each account is covered, and its gaps. Those that\
+        \ are behind come first."
+      operationId: getCoverage
+      responses:
+        "200":
+          description: getCoverage 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Coverage"
   /api/v1/imports:
     get:
       tags:
@@ -95,6 +151,14 @@ paths:
           type: integer
           format: int32
           default: 100
+      - name: bundle
+        in: query
+        description: "Lists all the imports of this bundle instead, in the order of\
+          \ their upload."
+        explode: false
+        schema:
+          type: string
+          nullable: true
       responses:
         "200":
           description: listImports 200 response
@@ -107,7 +171,8 @@ paths:
       - imports
       summary: Uploads a statement.
       description: "Uploads a statement. The answer comes once the file is safe on\
-        \ disk, and it is read afterwards."
+        \ disk, and it is read afterwards. A ZIP becomes one import for each file\
+        \ in it, in one bundle, and the answer is the first."
       operationId: upload
       requestBody:
         content:
@@ -316,6 +381,28 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Import"
+  /api/v1/imports/{id}/reconciliation:
+    get:
+      tags:
+      - accounts
+      summary: "Shows whether the budget agrees with the statement, once the import\
+        \ is sent."
+      description: "Shows whether the budget agrees with the statement, once the import\
+        \ is sent."
+      operationId: getReconciliation
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: getReconciliation 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Reconciliation"
   /api/v1/imports/{id}/recurring:
     get:
       tags:
@@ -942,6 +1029,56 @@ components:
           type: string
         synced:
           type: boolean
+    AccountCoverage:
+      required:
+      - account
+      - accountName
+      - behind
+      - currency
+      - download
+      - gaps
+      - periods
+      - through
+      type: object
+      properties:
+        account:
+          type: string
+        accountName:
+          type: string
+        currency:
+          type: string
+        through:
+          type: string
+          description: the last day that one of them covers
+          format: date
+        gaps:
+          type: array
+          items:
+            $ref: "#/components/schemas/Gap"
+        periods:
+          type: array
+          description: "the stretches that are covered, the oldest first"
+          items:
+            $ref: "#/components/schemas/Period"
+        agrees:
+          type: boolean
+          description: whether the budget agreed with the newest statement; null if
+            that is not known
+          nullable: true
+        difference:
+          type: string
+          description: "the budget's sum over that statement's period, less the statement's"
+          nullable: true
+        behind:
+          type: boolean
+          description: "whether it has a gap, or a month has passed since its last\
+            \ day"
+        download:
+          type: array
+          description: the dates to ask the bank for
+          items:
+            $ref: "#/components/schemas/Period"
+      description: How far the imported statements cover one account.
     AccountList:
       required:
       - accounts
@@ -951,6 +1088,60 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Account"
+    AccountReconciliation:
+      required:
+      - account
+      - accountName
+      - agrees
+      - difference
+      - from
+      - onlyInBudget
+      - to
+      - verdict
+      type: object
+      properties:
+        account:
+          type: string
+        accountName:
+          type: string
+        currency:
+          type: string
+          nullable: true
+        from:
+          type: string
+          description: "and `to`: the statement's period"
+          format: date
+        to:
+          type: string
+          format: date
+        gap:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Gap"
+        continues:
+          type: string
+          description: the last day of the statement that this one follows with no
+            gap
+          format: date
+          nullable: true
+        difference:
+          type: string
+          description: "the budget's sum over the period, less the statement's"
+        onlyInBudget:
+          type: array
+          description: the transactions of the period that the statement does not
+            show
+          items:
+            $ref: "#/components/schemas/OnlyInBudget"
+        agrees:
+          type: boolean
+          description: "whether the budget has each of the statement's rows, and no\
+            \ others"
+        verdict:
+          type: string
+          description: all this in two sentences
+      description: "Whether one account of the budget agrees with an import's statement,\
+        \ once that is sent."
     BalanceMode:
       type: string
       description: What an import does to a manual account's balance.
@@ -1089,6 +1280,15 @@ components:
           type: integer
           format: int32
       description: How many rows an import has of each status.
+    Coverage:
+      required:
+      - accounts
+      type: object
+      properties:
+        accounts:
+          type: array
+          items:
+            $ref: "#/components/schemas/AccountCoverage"
     FileLabel:
       required:
       - confirmed
@@ -1134,6 +1334,25 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/FileLabel"
+    Gap:
+      required:
+      - from
+      - to
+      type: object
+      properties:
+        from:
+          type: string
+          description: the last covered day before it
+          format: date
+        to:
+          type: string
+          description: the first covered day after it
+          format: date
+        amount:
+          type: string
+          description: the sum that is missing; null without balances
+          nullable: true
+      description: A stretch that no statement covers.
     Health:
       required:
       - status
@@ -1231,6 +1450,14 @@ components:
           type: boolean
           description: whether another import has overtaken this preview; an empty
             PATCH plans it again
+        bundle:
+          type: string
+          description: the name of the files that it was uploaded with
+          nullable: true
+        format:
+          type: string
+          description: "of its file, such as csv or ofx; null until that is read"
+          nullable: true
       description: An import as the outside sees it.
     ImportChange:
       type: object
@@ -1244,8 +1471,8 @@ components:
           type: object
           additionalProperties:
             type: string
-          description: The same for each account that the file names; "create" makes
-            one of that name.
+          description: "The same for each account that the file names; \"create\"\
+            \ makes one of that name, and \"skip\" leaves it out."
           nullable: true
         commit:
           type: boolean
@@ -1289,6 +1516,17 @@ components:
           nullable: true
         sign:
           type: string
+          nullable: true
+        year:
+          type: string
+          nullable: true
+        unproved:
+          type: string
+          nullable: true
+        from:
+          type: string
+          description: "Rows before this day, such as 2026-03-01, are left out. Empty\
+            \ takes all."
           nullable: true
       description: What to change in an import; whatever is left out stays. An empty
         answer lets Tiffin decide that part again.
@@ -1578,6 +1816,29 @@ components:
       properties:
         token:
           type: string
+    OnlyInBudget:
+      required:
+      - amount
+      - currency
+      - date
+      - id
+      - payee
+      type: object
+      properties:
+        id:
+          type: integer
+          format: int64
+        date:
+          type: string
+          format: date
+        payee:
+          type: string
+        amount:
+          type: string
+        currency:
+          type: string
+      description: A transaction of the budget that a statement of its period does
+        not show.
     Options:
       required:
       - applyRules
@@ -1591,6 +1852,10 @@ components:
           $ref: "#/components/schemas/BalanceMode"
         applyRules:
           type: boolean
+        from:
+          type: string
+          format: date
+          nullable: true
     PairedBrowser:
       required:
       - createdAt
@@ -1653,6 +1918,19 @@ components:
           description: What the list of paired browsers calls this one.
           nullable: true
       description: A browser's request for a key.
+    Period:
+      required:
+      - from
+      - to
+      type: object
+      properties:
+        from:
+          type: string
+          format: date
+        to:
+          type: string
+          format: date
+      description: "From one day to another, both included."
     Progress:
       required:
       - done
@@ -1748,6 +2026,15 @@ components:
             type: string
       description: "One option in words, with a few of the user's own rows read that\
         \ way."
+    Reconciliation:
+      required:
+      - accounts
+      type: object
+      properties:
+        accounts:
+          type: array
+          items:
+            $ref: "#/components/schemas/AccountReconciliation"
     Recurring:
       required:
       - id
@@ -1768,14 +2055,13 @@ components:
       properties:
         name:
           type: string
-          description: what the file calls the account; empty where it has no such
-            column
+          description: what the file calls the account; empty where it names none
         rows:
           type: integer
           format: int32
         account:
           type: string
-          description: null until the user has said
+          description: "null until the user has said, and where it is skipped"
           nullable: true
         accountName:
           type: string
@@ -1784,12 +2070,33 @@ components:
           type: string
           description: the likeliest account while that is open
           nullable: true
+        reason:
+          type: string
+          description: "why it goes there, or why that is in doubt; null where the\
+            \ user said so"
+          nullable: true
+        skipped:
+          type: boolean
+          description: whether the user has left this account out
+          nullable: true
+        from:
+          type: string
+          description: the first day that the file covers for it
+          format: date
+          nullable: true
+        to:
+          type: string
+          format: date
+          nullable: true
       description: Where the rows of one of the file's accounts go.
     Row:
       required:
+      - leftOutByRule
       - line
       - originalPayee
       - payee
+      - replaceable
+      - replaces
       - status
       - suggestions
       - tags
@@ -1852,6 +2159,14 @@ components:
           description: "Lunch Money's id for it, once it is sent"
           format: int64
           nullable: true
+        replaceable:
+          type: boolean
+          description: whether it can give its look-alike its amount
+        replaces:
+          type: boolean
+          description: "whether it is to do so, or has"
+        leftOutByRule:
+          type: boolean
       description: A row as the outside sees it. Negative is money out. A line that
         could not be read has no date and no amount.
     RowAction:
@@ -1908,6 +2223,11 @@ components:
         applyToLike:
           type: boolean
           description: "gives the category to all like rows, here and in later imports"
+          nullable: true
+        replace:
+          type: boolean
+          description: true has the commit give a held row's look-alike the row's
+            amount
           nullable: true
       description: What to change in a row; whatever is left out stays.
     RowDecision:
@@ -2165,6 +2485,18 @@ components:
           type: string
           nullable: true
         sign:
+          type: string
+          nullable: true
+        year:
+          type: string
+          nullable: true
+        unproved:
+          type: string
+          nullable: true
+        from:
+          type: string
+          nullable: true
+        bundle:
           type: string
           nullable: true
       description: Describes the form in the OpenAPI file.

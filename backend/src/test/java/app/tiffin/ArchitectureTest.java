@@ -20,7 +20,7 @@ class ArchitectureTest {
             List.of("cli"),
             List.of("http", "inbox", "sandbox"),
             List.of("imports"),
-            List.of("memory", "webhook", "access"),
+            List.of("accounts", "memory", "webhook", "access"),
             List.of("lunchmoney", "match"),
             List.of("quota", "category"),
             List.of("statement"),

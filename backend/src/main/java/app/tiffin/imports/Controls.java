@@ -104,7 +104,10 @@ public class Controls {
                 throw Refusal.conflict("An undo cannot be cancelled. Let it end, then import the file again.");
             }
             switch (subject.status()) {
-                case READING, NEEDS_INPUT, READY, QUEUED, SENDING, PAUSED -> transitions.move(subject, CANCELLED, null);
+                case READING, NEEDS_INPUT, READY, QUEUED, SENDING, PAUSED -> {
+                    confirmations.withdraw(subject);
+                    transitions.move(subject, CANCELLED, null);
+                }
                 case CANCELLED -> {}
                 default -> throw cannotBe("cancelled", subject);
             }

@@ -36,9 +36,13 @@ class EditReader {
                 && (change.date().getYear() < 1900 || change.date().getYear() > 2200)) {
             throw Refusal.invalid("The date must be between the years 1900 and 2200.");
         }
+        if (change.replaces() && change.include() != null) {
+            throw Refusal.invalid(
+                    "A row that replaces its look-alike is neither included nor left out. Send one of the two.");
+        }
         Optional<Account> account = Optional.ofNullable(change.account()).map(ref -> account(subject, ref));
         return new Edit(
-                change.include(),
+                change.replaces() ? Boolean.FALSE : change.include(),
                 null,
                 change.account(),
                 account.map(Account::currency).orElse(null),
@@ -50,7 +54,8 @@ class EditReader {
                 change.categoryId() == null
                         ? null
                         : CategoryGuess.certain(
-                                Inputs.category(budgetOf(subject), change.categoryId()), "You chose it"));
+                                Inputs.category(budgetOf(subject), change.categoryId()), "You chose it"),
+                change.replace());
     }
 
     private Account account(Import subject, String ref) {

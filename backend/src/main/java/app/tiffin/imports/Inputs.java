@@ -1,8 +1,13 @@
 package app.tiffin.imports;
 
+import static java.util.Objects.requireNonNull;
+
 import app.tiffin.budget.Category;
+import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.model.Refusal;
 import app.tiffin.lunchmoney.LunchMoney;
+import app.tiffin.statement.Answers;
+import app.tiffin.statement.UnreadableStatementException;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
 
@@ -18,6 +23,14 @@ final class Inputs {
             throw Refusal.invalid("Write an amount like -12.50: negative for money out, with at most four decimals.");
         }
         return new BigDecimal(text.strip());
+    }
+
+    static void check(Choices choices) {
+        try {
+            Answers.of(choices.answers());
+        } catch (UnreadableStatementException wrong) {
+            throw Refusal.invalid(requireNonNull(wrong.getMessage()));
+        }
     }
 
     static Category category(LunchMoney lunchMoney, long id) {

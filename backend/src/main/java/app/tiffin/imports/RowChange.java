@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param account for a line that could not be read in a file of several accounts: one of the import's accounts
  * @param notes empty to remove them
  * @param applyToLike gives the category to all like rows, here and in later imports
+ * @param replace true has the commit give a held row's look-alike the row's amount
  */
 @Serdeable
 @JsonIgnoreProperties(ignoreUnknown = false)
@@ -24,7 +25,12 @@ public record RowChange(
         @Nullable String notes,
         @Nullable Long categoryId,
         @Nullable Boolean clearCategory,
-        @Nullable Boolean applyToLike) {
+        @Nullable Boolean applyToLike,
+        @Nullable Boolean replace) {
+
+    boolean replaces() {
+        return Boolean.TRUE.equals(replace);
+    }
 
     boolean changesCategory() {
         return categoryId != null || Boolean.TRUE.equals(clearCategory);

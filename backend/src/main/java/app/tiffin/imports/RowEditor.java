@@ -9,7 +9,7 @@ import app.tiffin.imports.model.Refusal;
 import app.tiffin.imports.model.RowId;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.model.SavedEdit;
-import app.tiffin.imports.plan.Confirmations;
+import app.tiffin.imports.send.Replacements;
 import app.tiffin.imports.store.BatchRepository;
 import app.tiffin.imports.store.EditRepository;
 import app.tiffin.imports.store.RowRepository;
@@ -41,7 +41,7 @@ public class RowEditor {
     private final BatchRepository batches;
     private final EditReader reader;
     private final Corrections corrections;
-    private final Confirmations confirmations;
+    private final Replacements replacements;
 
     RowEditor(
             Changes changes,
@@ -51,7 +51,8 @@ public class RowEditor {
             BatchRepository batches,
             EditReader reader,
             Corrections corrections,
-            Confirmations confirmations) {
+            Replacements replacements) {
+        this.replacements = replacements;
         this.changes = changes;
         this.repository = repository;
         this.rows = rows;
@@ -59,7 +60,6 @@ public class RowEditor {
         this.batches = batches;
         this.reader = reader;
         this.corrections = corrections;
-        this.confirmations = confirmations;
     }
 
     public ImportRow edit(UUID id, int line, RowChange change) {
@@ -78,15 +78,19 @@ public class RowEditor {
                     && !change.account().equals(row.entry().account())) {
                 throw Refusal.invalid("A row cannot move to another account by itself. Change the import's accounts.");
             }
+            if (change.replaces() && !row.canReplace()) {
+                throw Refusal.invalid("Only a row that is held beside a look-alike of another amount can replace it.");
+            }
             ImportRow edited = apply(edit, row);
             if (Boolean.TRUE.equals(change.include()) && edited.status() != RowStatus.NEW) {
                 throw Refusal.invalid(
                         "Line " + line + " needs a date, an amount and an account before it can be sent.");
             }
             rows.change(List.of(row), before -> edited);
-            if (change.include() != null && row.extras().lookalike() != null) {
-                confirmIfCommitted(subject);
+            if (subject.committedAt() != null) {
+                replacements.request(edited);
             }
+
             if (change.changesCategory()) {
                 boolean toLike = Boolean.TRUE.equals(change.applyToLike())
                         && !row.source().merchant().isBlank();
@@ -105,14 +109,7 @@ public class RowEditor {
             Predicate<ImportRow> free = freeRowsOf(subject);
             rows.changeAll(
                     id, row -> row.status() == status && free.test(row) ? apply(Edit.including(include), row) : row);
-            confirmIfCommitted(subject);
         });
-    }
-
-    private void confirmIfCommitted(Import subject) {
-        if (subject.committedAt() != null) {
-            confirmations.rememberTwins(subject);
-        }
     }
 
     private void applyToLike(ImportRow model, Predicate<ImportRow> free) {
@@ -140,7 +137,9 @@ public class RowEditor {
                     + subject.status().word() + ".");
         }
         Set<Integer> queued = batches.linesOf(subject.id());
-        return row -> row.fate().transactionId() == null && !queued.contains(row.line());
+        return row -> row.fate().transactionId() == null
+                && !queued.contains(row.line())
+                && !(subject.committedAt() != null && row.replacesLookalike());
     }
 
     private ImportRow find(UUID id, int line) {

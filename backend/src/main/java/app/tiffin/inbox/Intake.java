@@ -1,6 +1,6 @@
 package app.tiffin.inbox;
 
-import app.tiffin.imports.Imports;
+import app.tiffin.imports.Uploads;
 import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.store.ImportRepository;
@@ -8,6 +8,7 @@ import app.tiffin.imports.work.Wakeup;
 import app.tiffin.storage.Database;
 import jakarta.inject.Singleton;
 import java.io.ByteArrayInputStream;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -20,14 +21,14 @@ class Intake {
 
     private static final Logger LOG = LoggerFactory.getLogger(Intake.class);
 
-    private final Imports imports;
+    private final Uploads uploads;
     private final ImportRepository stored;
     private final TakenFileRepository taken;
     private final Database database;
     private final Wakeup wakeup;
 
-    Intake(Imports imports, ImportRepository stored, TakenFileRepository taken, Database database, Wakeup wakeup) {
-        this.imports = imports;
+    Intake(Uploads uploads, ImportRepository stored, TakenFileRepository taken, Database database, Wakeup wakeup) {
+        this.uploads = uploads;
         this.stored = stored;
         this.taken = taken;
         this.database = database;
@@ -41,7 +42,18 @@ class Intake {
 
     /** Empty while its import goes on. Of an import that was deleted, nobody can say that it went well. */
     Optional<Shelf> shelfFor(TakenFile file) {
-        return stored.findById(file.importId()).map(Shelf::after).orElse(Optional.of(Shelf.FAILED));
+        return stored.findById(file.importId()).map(this::shelfForAll).orElse(Optional.of(Shelf.FAILED));
+    }
+
+    /** A ZIP has gone well once every file in it has. */
+    private Optional<Shelf> shelfForAll(Import first) {
+        String bundle = first.bundle();
+        List<Optional<Shelf>> shelves = (bundle == null ? List.of(first) : stored.findByBundleOrderByCreatedAt(bundle))
+                .stream().map(Shelf::after).toList();
+        if (shelves.contains(Optional.<Shelf>empty())) {
+            return Optional.empty();
+        }
+        return shelves.contains(Optional.of(Shelf.FAILED)) ? Optional.of(Shelf.FAILED) : shelves.get(0);
     }
 
     void forget(TakenFile file) {
@@ -60,7 +72,7 @@ class Intake {
     private TakenFile startImport(Dropped file, byte[] content, String digest) {
         Choices choices = Choices.unattended(file.account().orElse(null));
         TakenFile started = database.changeAndGet(() -> {
-            Import received = imports.receive(file.fileName(), new ByteArrayInputStream(content), choices);
+            Import received = uploads.receive(file.fileName(), new ByteArrayInputStream(content), choices, null);
             return taken.save(new TakenFile(received.id(), file.name(), digest));
         });
         // The planner was woken inside the transaction, too early to see the import.

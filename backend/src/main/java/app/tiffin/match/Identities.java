@@ -4,15 +4,18 @@ import static java.util.Objects.requireNonNullElse;
 
 import app.tiffin.statement.Problem;
 import app.tiffin.statement.Row;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.text.Normalizer;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives the rows of one account their identities: a hash of what the bank said, and of how many identical rows came
@@ -32,12 +35,21 @@ public final class Identities {
     private final Map<String, Integer> occurrences = new HashMap<>();
 
     public String next(Row row) {
+        return next(row.date(), row.amount(), row.currency(), row.description());
+    }
+
+    public String next(LocalDate date, BigDecimal amount, @Nullable String currency, String description) {
         return next(String.join(
                 "\n",
-                row.date().toString(),
-                row.amount().stripTrailingZeros().toPlainString(),
-                requireNonNullElse(row.currency(), ""),
-                howeverSaved(row.description())));
+                date.toString(),
+                amount.stripTrailingZeros().toPlainString(),
+                requireNonNullElse(currency, ""),
+                howeverSaved(description)));
+    }
+
+    /** Whether two descriptions count as one in an identity. */
+    public static boolean isSameWording(String one, String other) {
+        return one.equals(other) || howeverSaved(one).equals(howeverSaved(other));
     }
 
     /** A line that could not be read is known by its text, in case the user corrects and sends it. */

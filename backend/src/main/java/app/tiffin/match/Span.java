@@ -2,23 +2,38 @@ package app.tiffin.match;
 
 import app.tiffin.statement.Row;
 import java.time.LocalDate;
-import java.util.Collections;
 import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.stream.Stream;
 
-/** The days from a statement's oldest row to its newest, both included. */
+/** The days from one to another, both included. */
 public record Span(LocalDate from, LocalDate to) {
 
-    /** There must be at least one row. */
+    /** From the oldest row to the newest. There must be at least one. */
     public static Span of(List<Row> rows) {
-        List<LocalDate> days = rows.stream().map(Row::date).toList();
-        return new Span(Collections.min(days), Collections.max(days));
+        return ofDays(rows.stream().map(Row::date));
     }
 
+    /** There must be at least one day. */
+    public static Span ofDays(Stream<LocalDate> days) {
+        LongSummaryStatistics range = days.mapToLong(LocalDate::toEpochDay).summaryStatistics();
+        return new Span(LocalDate.ofEpochDay(range.getMin()), LocalDate.ofEpochDay(range.getMax()));
+    }
+
+    /** A negative number narrows it. */
     public Span widenedBy(int days) {
         return new Span(from.minusDays(days), to.plusDays(days));
     }
 
-    boolean covers(LocalDate day) {
+    public boolean covers(LocalDate day) {
         return !day.isBefore(from) && !day.isAfter(to);
+    }
+
+    public boolean overlaps(Span other) {
+        return !from.isAfter(other.to) && !other.from.isAfter(to);
+    }
+
+    public Stream<LocalDate> days() {
+        return from.datesUntil(to.plusDays(1));
     }
 }

@@ -8,10 +8,12 @@ import io.micronaut.data.model.DataType;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A layout that the user confirmed by importing a file in it.
+ * A layout that the user confirmed by importing a file in it. Each import makes a record of its own.
  *
  * @param account null for a file whose rows went to several
  * @param accounts the account that each name in the file's account column was confirmed to mean, by its folded words
@@ -29,10 +31,11 @@ public record KnownLayout(
         @TypeDef(type = DataType.JSON) List<String> header,
         @TypeDef(type = DataType.JSON) Map<String, String> answers,
         @TypeDef(type = DataType.JSON) List<String> chosen,
-        Instant usedAt) {
+        Instant usedAt,
+        @Nullable UUID importId) {
 
-    KnownLayout withAccounts(Map<String, String> all) {
-        return new KnownLayout(
-                id, budgetId, fingerprint, account, accountName, all, summary, header, answers, chosen, usedAt);
+    /** The same for all the records of one header and one account. */
+    List<Object> key() {
+        return List.of(fingerprint, Objects.toString(account));
     }
 }

@@ -3,34 +3,42 @@ package app.tiffin.memory;
 import io.micronaut.data.jdbc.annotation.JdbcRepository;
 import io.micronaut.data.model.query.builder.sql.Dialect;
 import io.micronaut.data.repository.CrudRepository;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
 
 @JdbcRepository(dialect = Dialect.H2)
 public interface KnownLayouts extends CrudRepository<KnownLayout, Long> {
 
-    List<KnownLayout> findByBudgetIdOrderByUsedAtDesc(long budgetId);
+    List<KnownLayout> findByBudgetIdOrderByIdDesc(long budgetId);
 
-    List<KnownLayout> findByBudgetIdAndFingerprintOrderByUsedAtDesc(long budgetId, String fingerprint);
+    List<KnownLayout> findByBudgetIdAndFingerprintOrderByIdDesc(long budgetId, String fingerprint);
 
-    long deleteByBudgetIdAndId(long budgetId, Long id);
+    long deleteByImportId(UUID importId);
 
-    /** It replaces the one for the same header and account, and keeps the names that this file did not have. */
-    default void remember(KnownLayout layout) {
-        Map<String, String> accounts = new HashMap<>();
-        forget(layout).forEach(earlier -> accounts.putAll(earlier.accounts()));
-        accounts.putAll(layout.accounts());
-        save(layout.withAccounts(accounts));
+    /** The newest record of each header and account, the last used first. */
+    default List<KnownLayout> findByBudgetIdOrderByUsedAtDesc(long budgetId) {
+        Set<List<Object>> seen = new HashSet<>();
+        return findByBudgetIdOrderByIdDesc(budgetId).stream()
+                .filter(layout -> seen.add(layout.key()))
+                .toList();
     }
 
-    default List<KnownLayout> forget(KnownLayout layout) {
+    /** Deletes every record of that one's header and account, and returns how many there were. */
+    default long deleteByBudgetIdAndId(long budgetId, Long id) {
+        return findById(id)
+                .filter(layout -> layout.budgetId() == budgetId)
+                .map(this::forget)
+                .orElse(0);
+    }
+
+    default int forget(KnownLayout layout) {
         List<KnownLayout> same =
-                findByBudgetIdAndFingerprintOrderByUsedAtDesc(layout.budgetId(), layout.fingerprint()).stream()
-                        .filter(known -> Objects.equals(known.account(), layout.account()))
+                findByBudgetIdAndFingerprintOrderByIdDesc(layout.budgetId(), layout.fingerprint()).stream()
+                        .filter(known -> known.key().equals(layout.key()))
                         .toList();
         deleteAll(same);
-        return same;
+        return same.size();
     }
 }

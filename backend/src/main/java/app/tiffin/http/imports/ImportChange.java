@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import app.tiffin.imports.model.BalanceMode;
 import app.tiffin.imports.model.Choices;
+import app.tiffin.imports.model.Refusal;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import io.micronaut.serde.annotation.Serdeable;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * What to change in an import; whatever is left out stays. An empty answer lets Tiffin decide that part again.
  *
  * @param account A name, manual:ID, plaid:ID, or create:NAME: for the accounts that are asked about, or else for all.
- * @param accounts The same for each account that the file names; "create" makes one of that name.
+ * @param accounts The same for each account that the file names; "create" makes one of that name, and "skip" leaves it out.
+ * @param from Rows before this day, such as 2026-03-01, are left out. Empty takes all.
  * @param commit Whether the import commits by itself once it is ready.
  * @param applyRules Whether Lunch Money runs its own rules on the rows.
  * @param createAccounts Creates those of the file's accounts that resemble none in the budget.
@@ -38,7 +42,10 @@ public record ImportChange(
         @Nullable String columns,
         @Nullable String dateOrder,
         @Nullable String decimalMark,
-        @Nullable String sign) {
+        @Nullable String sign,
+        @Nullable String year,
+        @Nullable String unproved,
+        @Nullable String from) {
 
     /** An account answers for the names that were asked about. With none, it replaces all that were chosen before. */
     Choices applyTo(Choices earlier, List<String> askedAbout) {
@@ -59,7 +66,16 @@ public record ImportChange(
                 requireNonNullElse(balance, earlier.balance()),
                 requireNonNullElse(applyRules, earlier.applyRules()),
                 requireNonNullElse(createAccounts, earlier.createAccounts()),
-                requireNonNullElse(createCategories, earlier.createCategories()));
+                requireNonNullElse(createCategories, earlier.createCategories()),
+                from == null ? earlier.from() : firstDay(from));
+    }
+
+    private static @Nullable LocalDate firstDay(String text) {
+        try {
+            return text.isBlank() ? null : LocalDate.parse(text.strip());
+        } catch (DateTimeParseException wrong) {
+            throw Refusal.invalid("Write from as a date like 2026-03-01.");
+        }
     }
 
     private Map<String, String> answers(Map<String, String> earlier) {
@@ -71,6 +87,8 @@ public record ImportChange(
         answer(answers, "dateOrder", dateOrder);
         answer(answers, "decimalMark", decimalMark);
         answer(answers, "sign", sign);
+        answer(answers, "year", year);
+        answer(answers, "unproved", unproved);
         return answers;
     }
 

@@ -1,6 +1,7 @@
 package app.tiffin.http.imports;
 
 import app.tiffin.imports.Imports;
+import app.tiffin.imports.Uploads;
 import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.view.ImportQueries;
 import app.tiffin.imports.view.ImportView;
@@ -27,6 +28,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
 
 @Controller("/api/v1/imports")
@@ -38,17 +40,22 @@ class ImportsController {
     @Schema(name = "ImportList")
     record ImportList(List<ImportView> imports) {}
 
+    private final Uploads uploads;
     private final Imports imports;
     private final ImportQueries queries;
     private final ImportViews views;
 
-    ImportsController(Imports imports, ImportQueries queries, ImportViews views) {
+    ImportsController(Uploads uploads, Imports imports, ImportQueries queries, ImportViews views) {
+        this.uploads = uploads;
         this.imports = imports;
         this.queries = queries;
         this.views = views;
     }
 
-    /** Uploads a statement. The answer comes once the file is safe on disk, and it is read afterwards. */
+    /**
+     * Uploads a statement. The answer comes once the file is safe on disk, and it is read afterwards. A ZIP becomes one
+     * import for each file in it, in one bundle, and the answer is the first.
+     */
     @Post(consumes = MediaType.MULTIPART_FORM_DATA)
     @Status(HttpStatus.ACCEPTED)
     @RequestBody(
@@ -64,14 +71,24 @@ class ImportsController {
             Choices choices = upload.choices();
             String fileName = upload.fileName();
             try (InputStream content = upload.takeContent()) {
-                return views.of(imports.receive(fileName, content, choices));
+                return views.of(uploads.receive(fileName, content, choices, upload.bundle()));
             }
         }
     }
 
-    /** Lists imports, the newest first. */
+    /**
+     * Lists imports, the newest first.
+     *
+     * @param bundle Lists all the imports of this bundle instead, in the order of their upload.
+     */
     @Get
-    ImportList listImports(@QueryValue(defaultValue = "0") int offset, @QueryValue(defaultValue = "100") int limit) {
+    ImportList listImports(
+            @QueryValue(defaultValue = "0") int offset,
+            @QueryValue(defaultValue = "100") int limit,
+            @QueryValue @Nullable String bundle) {
+        if (bundle != null) {
+            return new ImportList(queries.inBundle(bundle));
+        }
         return new ImportList(queries.newestFirst(
                 Parameters.within("offset", offset, 0, Integer.MAX_VALUE),
                 Parameters.within("limit", limit, 1, 1_000)));

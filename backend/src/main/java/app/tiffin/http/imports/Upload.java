@@ -43,7 +43,11 @@ final class Upload implements AutoCloseable {
             @Nullable String columns,
             @Nullable String dateOrder,
             @Nullable String decimalMark,
-            @Nullable String sign) {}
+            @Nullable String sign,
+            @Nullable String year,
+            @Nullable String unproved,
+            @Nullable String from,
+            @Nullable String bundle) {}
 
     void add(CompletedPart part) throws IOException {
         if (part instanceof CompletedFileUpload file) {
@@ -87,8 +91,15 @@ final class Upload implements AutoCloseable {
                         0, name.offsetByCodePoints(0, Math.min(LONGEST_NAME, name.codePointCount(0, name.length()))));
     }
 
+    @Nullable
+    String bundle() {
+        String name = fields.getOrDefault("bundle", "").strip();
+        return name.isEmpty() ? null : name;
+    }
+
     Choices choices() {
         Map<String, String> unread = new HashMap<>(fields);
+        unread.remove("bundle");
         ImportChange change = new ImportChange(
                 unread.remove("account"),
                 null,
@@ -103,7 +114,10 @@ final class Upload implements AutoCloseable {
                 unread.remove("columns"),
                 unread.remove("dateOrder"),
                 unread.remove("decimalMark"),
-                unread.remove("sign"));
+                unread.remove("sign"),
+                unread.remove("year"),
+                unread.remove("unproved"),
+                unread.remove("from"));
         if (!unread.isEmpty()) {
             throw Refusal.invalid("Leave out " + unread.keySet() + ". The fields of an upload are in /openapi.yaml.");
         }

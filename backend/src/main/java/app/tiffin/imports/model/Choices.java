@@ -1,6 +1,7 @@
 package app.tiffin.imports.model;
 
 import io.micronaut.serde.annotation.Serdeable;
+import java.time.LocalDate;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -9,10 +10,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param answers parts of the layout, by question id
  * @param account the account for the whole file: a name, {@code manual:ID} or {@code plaid:ID}
- * @param accounts the same for each account that the file names, or {@code create}
+ * @param accounts the same for each account that the file names, or {@code create} or {@code skip}
  * @param commit whether it commits by itself once it is ready
  * @param onlyIfLayoutKnown for a file that nobody is watching: it commits by itself only in a layout confirmed before
  * @param applyRules whether Lunch Money runs its own rules on the rows
+ * @param from rows before this day are left out
  */
 @Serdeable
 public record Choices(
@@ -24,14 +26,15 @@ public record Choices(
         BalanceMode balance,
         boolean applyRules,
         boolean createAccounts,
-        boolean createCategories) {
+        boolean createCategories,
+        @Nullable LocalDate from) {
 
     public static final Choices NONE =
-            new Choices(Map.of(), null, Map.of(), false, false, BalanceMode.KEEP, false, false, false);
+            new Choices(Map.of(), null, Map.of(), false, false, BalanceMode.KEEP, false, false, false, null);
 
     /** For a file that arrives with nobody watching. */
     public static Choices unattended(@Nullable String account) {
-        return new Choices(Map.of(), account, Map.of(), true, true, BalanceMode.KEEP, false, false, false);
+        return new Choices(Map.of(), account, Map.of(), true, true, BalanceMode.KEEP, false, false, false, null);
     }
 
     /** Once somebody is reviewing a file that came by itself, the commit is theirs to give. */
@@ -45,6 +48,11 @@ public record Choices(
                 balance,
                 applyRules,
                 createAccounts,
-                createCategories);
+                createCategories,
+                from);
+    }
+
+    public boolean leavesOut(LocalDate day) {
+        return from != null && day.isBefore(from);
     }
 }

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the user changed in a row; null means unchanged. It is kept apart from the row, to outlast a new plan.
  *
- * @param differsFrom the look-alike that the user saw when including the row
+ * @param differsFrom the look-alike that the user saw when including the row or leaving it out
+ * @param replace whether the look-alike of a row that is left out is to get its amount
  * @param account and {@code currency}: for a line that could not be read, and so has neither
  * @param category counts where {@code categoryChanged}; null is then "no category"
  */
@@ -27,21 +28,23 @@ public record Edit(
         @Nullable String payee,
         @Nullable String notes,
         boolean categoryChanged,
-        @Nullable CategoryGuess category) {
+        @Nullable CategoryGuess category,
+        @Nullable Boolean replace) {
 
     public static Edit including(boolean include) {
-        return new Edit(include, null, null, null, null, null, null, null, false, null);
+        return new Edit(include, null, null, null, null, null, null, null, false, null, null);
     }
 
     public static Edit categorising(@Nullable CategoryGuess category) {
-        return new Edit(null, null, null, null, null, null, null, null, true, category);
+        return new Edit(null, null, null, null, null, null, null, null, true, category, null);
     }
 
     /** This edit, made by a user who has the row and its look-alike before them. */
     public Edit seeing(ImportRow row) {
         Extras.Lookalike lookalike = row.extras().lookalike();
         Long seen = include == null || lookalike == null ? null : lookalike.id();
-        return new Edit(include, seen, account, currency, date, amount, payee, notes, categoryChanged, category);
+        return new Edit(
+                include, seen, account, currency, date, amount, payee, notes, categoryChanged, category, replace);
     }
 
     public Edit then(Edit later) {
@@ -55,7 +58,8 @@ public record Edit(
                 either(later.payee, payee),
                 either(later.notes, notes),
                 later.categoryChanged || categoryChanged,
-                later.categoryChanged ? later.category : category);
+                later.categoryChanged ? later.category : category,
+                later.include != null ? later.replace : replace);
     }
 
     /** A row that the user gave to an account cannot go there once the import no longer does. */
@@ -74,24 +78,31 @@ public record Edit(
                 "".equals(notes) ? null : either(notes, was.notes()));
         // Lunch Money shows a linked row under its item's category, which would hide the user's choice.
         Extras extras = categoryChanged ? row.extras().withoutRecurring() : row.extras();
-        return new ImportRow(
-                row.id(), row.source(), entry, categoryChanged ? category : row.category(), extras, fate(row, entry));
+        return decided(new ImportRow(
+                row.id(), row.source(), entry, categoryChanged ? category : row.category(), extras, row.fate()));
     }
 
-    private Fate fate(ImportRow row, Entry entry) {
-        if (Boolean.FALSE.equals(include)) {
-            return row.fate().as(RowStatus.EXCLUDED, "You left it out.");
+    private ImportRow decided(ImportRow row) {
+        // A new plan may find another look-alike, or none. What the user said of the earlier one is then void.
+        Extras.Lookalike lookalike = row.extras().lookalike();
+        boolean sameLookalike = Objects.equals(lookalike == null ? null : lookalike.id(), differsFrom);
+        if (Boolean.FALSE.equals(include) && (sameLookalike || differsFrom == null)) {
+            return Boolean.TRUE.equals(replace) && row.canReplace()
+                    ? row.with(row.extras().withDecision(UserDecision.REPLACES))
+                            .as(RowStatus.DUPLICATE, "The transaction that the account has gets this amount.")
+                    : row.with(row.extras().withDecision(UserDecision.LEFT_OUT))
+                            .as(RowStatus.EXCLUDED, "You left it out.");
         }
         // A row whose account is still open is planned again, with one, before it can be sent.
-        boolean sendable = entry.isComplete() || row.source().identity().isEmpty();
-        boolean corrected = row.status() == RowStatus.INVALID || row.status() == RowStatus.FAILED;
-        return sendable && (corrected || includes(row)) ? row.fate().as(RowStatus.NEW, null) : row.fate();
-    }
-
-    /** A new plan may find another twin, of which the user has said nothing. */
-    private boolean includes(ImportRow row) {
-        Extras.Lookalike lookalike = row.extras().lookalike();
-        return Boolean.TRUE.equals(include) && (lookalike == null || Objects.equals(lookalike.id(), differsFrom));
+        if (!row.entry().isComplete() && !row.source().identity().isEmpty()) {
+            return row;
+        }
+        if (Boolean.TRUE.equals(include) && (sameLookalike || lookalike == null)) {
+            return row.with(row.extras().withDecision(UserDecision.INCLUDED)).as(RowStatus.NEW, null);
+        }
+        boolean refused = row.status() == RowStatus.FAILED && row.extras().decision() != UserDecision.REPLACES;
+        boolean corrected = row.status() == RowStatus.INVALID || refused;
+        return corrected ? row.as(RowStatus.NEW, null) : row;
     }
 
     private static <T> @Nullable T either(@Nullable T first, @Nullable T second) {

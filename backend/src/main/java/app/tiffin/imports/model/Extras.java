@@ -1,11 +1,14 @@
 package app.tiffin.imports.model;
 
 import app.tiffin.budget.Transaction;
+import app.tiffin.match.duplicates.Match;
 import app.tiffin.text.Amounts;
 import io.micronaut.serde.annotation.Serdeable;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of a row that nothing is looked up by. */
@@ -14,7 +17,14 @@ public record Extras(
         List<String> tags,
         List<CategoryGuess> suggestions,
         @Nullable Recurring recurring,
-        @Nullable Lookalike lookalike) {
+        @Nullable Lookalike lookalike,
+        @Nullable MatchDetails match,
+        @Nullable UserDecision decision) {
+
+    /** Of a row that nothing has been matched with, and that the user has said nothing of. */
+    public static Extras of(List<String> tags, List<CategoryGuess> suggestions, @Nullable Recurring recurring) {
+        return new Extras(tags, suggestions, recurring, null, null, null);
+    }
 
     /** The recurring item that a row is an occurrence of. */
     @Serdeable
@@ -26,13 +36,39 @@ public record Extras(
     @Schema(name = "Lookalike")
     public record Lookalike(long id, LocalDate date, String amount, String payee) {
 
-        public static Lookalike of(Transaction transaction) {
-            return new Lookalike(
-                    transaction.id(), transaction.date(), Amounts.text(transaction.amount()), transaction.payee());
+        /** Parts are shown as one, with their sum. */
+        static Lookalike of(List<Transaction> parts) {
+            Transaction first = parts.get(0);
+            BigDecimal sum = parts.stream().map(Transaction::amount).reduce(BigDecimal.ZERO, BigDecimal::add);
+            return new Lookalike(first.id(), first.date(), Amounts.text(sum), first.payee());
         }
     }
 
     public Extras withoutRecurring() {
-        return new Extras(tags, suggestions, null, lookalike);
+        return new Extras(tags, suggestions, null, lookalike, match, decision);
+    }
+
+    /** Whatever the user said of the earlier look-alike goes with it. */
+    Extras withMatch(@Nullable Match found) {
+        return found == null || found.transactions().isEmpty()
+                ? new Extras(tags, suggestions, recurring, null, null, null)
+                : new Extras(
+                        tags, suggestions, recurring, Lookalike.of(found.transactions()), MatchDetails.of(found), null);
+    }
+
+    Extras withDecision(UserDecision next) {
+        return new Extras(tags, suggestions, recurring, lookalike, match, next);
+    }
+
+    /** The transactions that the row is, or may be. */
+    public List<Long> matchedIds() {
+        return lookalike == null
+                ? List.of()
+                : Stream.concat(Stream.of(lookalike.id()), match == null ? Stream.empty() : match.otherParts().stream())
+                        .toList();
+    }
+
+    public boolean isMatchedBy(Match.Basis basis) {
+        return match != null && match.basis() == basis;
     }
 }

@@ -4,6 +4,7 @@ import io.micronaut.serde.annotation.Serdeable;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the file was read.
@@ -12,6 +13,7 @@ import java.util.Map;
  * @param remembered whether the user has confirmed this layout for this account before
  * @param answers every part of the layout, as the answer that would choose it
  * @param chosen the ids of those answers that the user gave, now or earlier
+ * @param format null in a preview of release 1, which read CSV alone
  */
 @Serdeable
 public record FileLayout(
@@ -21,7 +23,8 @@ public record FileLayout(
         boolean remembered,
         Map<String, String> answers,
         List<String> chosen,
-        List<FileColumn> columns) {
+        List<FileColumn> columns,
+        @Nullable String format) {
 
     @Serdeable
     @Schema(name = "Column")

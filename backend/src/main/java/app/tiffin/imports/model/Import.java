@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param needsToken whether it was paused for want of the right token, and so goes on when there is a new one
  * @param revision counts the changes of its choices, so that a plan made for older ones is thrown away
  * @param rowsVersion counts the changes of its rows
+ * @param bundle the name of the imports that it is reviewed and committed with
  * @param lastUnknownAt when an insert last ended without an answer; it may land until that has settled
  */
 @MappedEntity("statement_import")
@@ -38,15 +39,26 @@ public record Import(
         @TypeDef(type = DataType.JSON) BalanceLog balances,
         @Nullable Instant committedAt,
         @Nullable Instant lastSentAt,
-        @Nullable Instant lastUnknownAt) {
+        @Nullable Instant lastUnknownAt,
+        @Nullable String bundle) {
 
-    public static Import received(UUID id, String fileName, Instant now, Choices choices) {
+    public static Import received(UUID id, String fileName, Instant now, Choices choices, @Nullable String bundle) {
+        return beforePlanning(id, fileName, now, choices, bundle, null);
+    }
+
+    /** For a file that could not even be unpacked. */
+    public Import failedWith(String cause) {
+        return beforePlanning(id, fileName, createdAt, choices, bundle, cause);
+    }
+
+    private static Import beforePlanning(
+            UUID id, String fileName, Instant now, Choices choices, @Nullable String bundle, @Nullable String failure) {
         return new Import(
                 id,
                 fileName,
                 now,
-                ImportStatus.READING,
-                null,
+                failure == null ? ImportStatus.READING : ImportStatus.FAILED,
+                failure,
                 null,
                 false,
                 choices,
@@ -57,7 +69,8 @@ public record Import(
                 BalanceLog.EMPTY,
                 null,
                 null,
-                null);
+                null,
+                bundle);
     }
 
     /** The preview of an import that is known to have one: it has rows, or has been committed. */
@@ -81,6 +94,14 @@ public record Import(
         return sentSince
                 && !other.status.isInQueue()
                 && (sharesAnAccountWith(other) || (sameLayout && status == ImportStatus.NEEDS_INPUT));
+    }
+
+    /** Whether it has been committed, and neither cancelled nor undone since. */
+    public boolean stands() {
+        return committedAt != null
+                && status != ImportStatus.CANCELLED
+                && status != ImportStatus.UNDONE
+                && !isBeingUndone();
     }
 
     public boolean isBeingUndone() {
@@ -124,7 +145,7 @@ public record Import(
         return status != ImportStatus.NEEDS_INPUT || planned().accounts().isEmpty()
                 ? List.of()
                 : planned().routes().stream()
-                        .filter(route -> route.account() == null)
+                        .filter(Route::isOpen)
                         .map(Route::name)
                         .toList();
     }

@@ -1,14 +1,18 @@
 package app.tiffin.imports.model;
 
 import io.micronaut.serde.annotation.Serdeable;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where the rows of one of the file's accounts go.
  *
- * @param name what the file calls the account; empty where it has no such column
- * @param account null until the user has said
+ * @param name what the file calls the account; empty where it names none
+ * @param account null until the user has said, and where it is skipped
  * @param suggestion the likeliest account while that is open
+ * @param reason why it goes there, or why that is in doubt; null where the user said so
+ * @param skipped whether the user has left this account out
+ * @param from the first day that the file covers for it
  */
 @Serdeable
 public record Route(
@@ -16,4 +20,13 @@ public record Route(
         int rows,
         @Nullable String account,
         @Nullable String accountName,
-        @Nullable String suggestion) {}
+        @Nullable String suggestion,
+        @Nullable String reason,
+        @Nullable Boolean skipped,
+        @Nullable LocalDate from,
+        @Nullable LocalDate to) {
+
+    boolean isOpen() {
+        return account == null && !Boolean.TRUE.equals(skipped);
+    }
+}

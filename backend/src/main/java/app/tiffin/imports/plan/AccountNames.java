@@ -6,6 +6,7 @@ import app.tiffin.budget.Account;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.text.Similarity;
 import app.tiffin.text.Words;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -48,7 +49,15 @@ final class AccountNames {
 
     /** Only ever a suggestion. */
     Optional<Account> nearest(String name) {
-        return open().stream()
+        return nearest(name, open());
+    }
+
+    double bestLikeness(String name) {
+        return nearest(name).map(account -> likeness(name, account)).orElse(0.0);
+    }
+
+    Optional<Account> nearest(String name, Collection<Account> among) {
+        return among.stream()
                 .filter(account -> likeness(name, account) >= ALIKE)
                 .max(Comparator.comparingDouble(account -> likeness(name, account)));
     }

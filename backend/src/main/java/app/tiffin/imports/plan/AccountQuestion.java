@@ -1,51 +1,56 @@
 package app.tiffin.imports.plan;
 
+import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
 import app.tiffin.budget.Account;
 import app.tiffin.imports.model.OpenQuestion;
-import app.tiffin.imports.plan.Routing.Destination;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** The question that is open while some of a file's rows have no account. */
 final class AccountQuestion {
 
+    static final String ID = "account";
+
     private AccountQuestion() {}
 
     static Optional<OpenQuestion> of(Routing routing) {
-        Map<String, Destination> open = new LinkedHashMap<>(routing.destinations());
-        open.values().removeIf(destination -> destination.account() != null);
+        List<Destination> open = routing.destinations().values().stream()
+                .filter(Destination::isOpen)
+                .toList();
         if (open.isEmpty()) {
             return Optional.empty();
         }
-        Account likeliest = open.values().iterator().next().suggestion();
-        List<OpenQuestion.Reading> readings = routing.open().stream()
-                .sorted(Comparator.comparing(account -> !account.equals(likeliest)))
-                .map(account -> new OpenQuestion.Reading(account.ref().toString(), account.name(), List.of()))
+        Destination first = open.get(0);
+        List<OpenQuestion.Reading> readings = first.options().stream()
+                .sorted(comparing(option -> !option.account().equals(first.suggestion())))
+                .map(option -> new OpenQuestion.Reading(
+                        option.account().ref().toString(),
+                        option.account().name(),
+                        option.reason().stream().toList()))
                 .toList();
         String text = Stream.concat(
-                        open.values().stream()
-                                .map(Destination::remark)
+                        open.stream()
+                                .map(Destination::reason)
                                 .filter(Objects::nonNull)
                                 .distinct(),
-                        Stream.of(asking(open.keySet()), known(routing.open())))
+                        Stream.of(asking(open, routing), known(routing.open())))
                 .collect(joining(" "));
-        return Optional.of(OpenQuestion.of("account", text, readings));
+        return Optional.of(OpenQuestion.of(ID, text, readings));
     }
 
-    private static String asking(Set<String> names) {
-        if (names.equals(Set.of(Routing.UNNAMED))) {
+    private static String asking(List<Destination> open, Routing routing) {
+        FilePart first = open.get(0).part();
+        if (routing.destinations().size() == 1
+                && (!first.isNamed() || first.name().equals(first.section().number()))) {
             return "Which account is this file for?";
         }
-        String quoted = names.stream()
-                .map(name -> name.equals(Routing.UNNAMED) ? "rows with no account" : "\"" + name + "\"")
+        String quoted = open.stream()
+                .map(Destination::part)
+                .map(part -> part.isNamed() ? "\"" + part.name() + "\"" : "rows with no account")
                 .collect(joining(", "));
         return "Where should the file's " + quoted + " go?";
     }

@@ -1,131 +1,191 @@
 package app.tiffin.imports.plan;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 
+import app.tiffin.accounts.AccountPast;
+import app.tiffin.accounts.FileSection;
+import app.tiffin.accounts.Recognition;
+import app.tiffin.accounts.StatementFacts;
 import app.tiffin.budget.Account;
 import app.tiffin.imports.model.Choices;
-import app.tiffin.imports.plan.Routing.Destination;
-import app.tiffin.lunchmoney.LunchMoney;
+import app.tiffin.imports.model.Import;
 import app.tiffin.memory.KnownLayout;
+import app.tiffin.statement.Answers;
+import app.tiffin.statement.Layout;
 import app.tiffin.statement.Row;
 import app.tiffin.statement.Statement;
 import app.tiffin.text.Words;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Decides where a file's rows go: as the user says now, as they said before, or by an equal name. Never by a guess. */
+/** Decides where a file's rows go: as the user says now, as they said before, or as the evidence shows. Never by a guess. */
 final class AccountRouter {
 
     /** {@code create} makes an account of the file's name for it, and {@code create:NAME} one of that name. */
     private static final Pattern CREATE = Pattern.compile("create(?::\\s*(\\S.*))?");
 
-    /** A column with more values than this does not name the holder's accounts. */
-    private static final int MOST_ACCOUNTS = 200;
+    private static final String SKIP = "skip";
 
-    private AccountRouter() {}
+    private final Import anImport;
+    private final Statement statement;
+    private final List<FilePart> parts;
+    private final List<KnownLayout> layouts;
+    private final List<AccountPast> pasts;
+    private final AccountNames names;
 
-    static Routing route(Statement statement, Choices choices, List<KnownLayout> known, LunchMoney lunchMoney) {
-        AccountNames names = new AccountNames(lunchMoney.accounts());
+    AccountRouter(
+            Import anImport,
+            Statement statement,
+            List<KnownLayout> layouts,
+            List<AccountPast> pasts,
+            List<Account> accounts) {
+        this.anImport = anImport;
+        this.statement = statement;
+        this.parts = FilePart.allOf(statement);
+        this.layouts = layouts;
+        this.pasts = pasts;
+        this.names = new AccountNames(accounts);
+    }
+
+    Routing route() {
         Map<String, Destination> destinations = new LinkedHashMap<>();
-        rowsByName(statement).forEach((name, rows) -> {
-            String said = said(name, choices);
-            Destination destination;
-            if (said != null) {
-                destination = asSaid(nameToCreate(said, name).orElse(said), rows.size(), names);
-            } else if (name.equals(Routing.UNNAMED)) {
-                destination =
-                        fromLastTime(rows.size() == statement.rows().size() ? known : List.of(), rows.size(), names);
-            } else {
-                destination = byName(name, known, rows.size(), names);
-            }
-            destinations.put(name, destination);
-        });
+        parts.forEach(part -> destinations.put(part.name(), destinationOf(part)));
+        suggestByName(destinations);
         return new Routing(destinations, names.open());
     }
 
-    /** As {@link #route}, after creating the accounts that were asked for. They wait until the file is understood. */
-    static Routing routeCreating(Statement statement, Choices choices, List<KnownLayout> known, LunchMoney lunchMoney) {
-        Routing routing = route(statement, choices, known, lunchMoney);
-        if (!statement.questions().isEmpty()) {
-            return routing;
-        }
-        Map<String, List<Row>> rows = rowsByName(statement);
-        routing.destinations().forEach((name, destination) -> {
-            String said = said(name, choices);
+    /** The names of the accounts that the user asked to have created, each with the rows that it is for. */
+    static Map<String, List<Row>> accountsToCreate(Routing routing, Choices choices) {
+        Map<String, List<Row>> wanted = new LinkedHashMap<>();
+        routing.destinations().values().stream().filter(Destination::isOpen).forEach(destination -> {
+            FilePart part = destination.part();
+            String said = said(part, choices);
             boolean unheardOf = said == null && choices.createAccounts() && destination.suggestion() == null;
-            Optional<String> wanted = nameToCreate(unheardOf ? "create" : requireNonNullElse(said, ""), name);
-            if (destination.account() == null && wanted.isPresent()) {
-                NewAccounts.create(wanted.get(), requireNonNull(rows.get(name)), lunchMoney);
-            }
+            nameToCreate(unheardOf ? "create" : requireNonNullElse(said, ""), part)
+                    .ifPresent(name -> wanted.putIfAbsent(name, part.rows()));
         });
-        return route(statement, choices, known, lunchMoney);
+        return wanted;
     }
 
-    private static @Nullable String said(String name, Choices choices) {
-        return choices.accounts().getOrDefault(name, choices.account());
+    private Destination destinationOf(FilePart part) {
+        if (SKIP.equals(anImport.choices().accounts().get(part.name()))) {
+            return Destination.skip(part);
+        }
+        String said = said(part, anImport.choices());
+        if (said != null) {
+            return asSaid(part, nameToCreate(said, part).orElse(said));
+        }
+        return byName(part).orElseGet(() -> byEvidence(part));
     }
 
-    private static Optional<String> nameToCreate(String said, String fileName) {
+    private Destination asSaid(FilePart part, String said) {
+        Recognition recognition = recognise(part);
+        return names.find(said)
+                .map(account -> Destination.to(part, account, null, recognition.objectionsTo(account)))
+                .orElseGet(() -> Destination.open(
+                        part, names.nearest(said).orElse(null), names.whyNot(said), recognition.likeliestFirst()));
+    }
+
+    private Optional<Destination> byName(FilePart part) {
+        if (!part.isNamed()) {
+            return Optional.empty();
+        }
+        boolean numbered = part.name().equals(part.section().number());
+        Optional<Destination> confirmed = layouts.stream()
+                .flatMap(layout -> Stream.ofNullable(layout.accounts().get(Words.fold(part.name()))))
+                .findFirst()
+                .flatMap(names::find)
+                .map(account -> Destination.to(
+                        part,
+                        account,
+                        "As last time, " + (numbered ? "this account number" : "the file's \"" + part.name() + "\"")
+                                + " goes to " + account.name() + ".",
+                        List.of()));
+        return confirmed.or(() -> names.find(part.name())
+                .map(account -> Destination.to(part, account, "The file calls it " + account.name() + ".", List.of())));
+    }
+
+    private Destination byEvidence(FilePart part) {
+        Recognition recognition = recognise(part);
+        List<String> doubts = recognition.doubts();
+        return recognition
+                .recognised()
+                .map(found ->
+                        Destination.to(part, found.account(), found.reason().orElseThrow(), List.of()))
+                .orElseGet(() -> Destination.open(
+                        part,
+                        recognition.suggestion().orElse(null),
+                        doubts.isEmpty() ? null : String.join(" ", doubts),
+                        recognition.likeliestFirst()));
+    }
+
+    private Recognition recognise(FilePart part) {
+        Layout layout = statement.layout();
+        Map<String, String> settled = new HashMap<>(layout.answers());
+        statement.questions().forEach(question -> settled.remove(question.id()));
+        FileSection file = new FileSection(
+                parts.size() == 1 ? anImport.fileName() : "",
+                settled,
+                layout.answers().get(Answers.SIGN),
+                StatementFacts.of(part.section(), part.rows(), null),
+                part.rows());
+        return new Recognition(
+                file,
+                headerTells(part)
+                        ? pasts
+                        : pasts.stream().map(AccountPast::withoutLayout).toList());
+    }
+
+    /**
+     * A format without columns is the same at every bank. And where files of a header have named their accounts, one that
+     * does not may hold any of them.
+     */
+    private boolean headerTells(FilePart part) {
+        return parts.size() == 1
+                && !part.isNamed()
+                && !statement.layout().columns().isEmpty()
+                && layouts.stream()
+                        .allMatch(layout ->
+                                layout.account() != null && layout.accounts().isEmpty());
+    }
+
+    /** The closest names choose first, and no account is suggested that another of the file's has. */
+    private void suggestByName(Map<String, Destination> destinations) {
+        Set<Account> free = new LinkedHashSet<>(names.open());
+        destinations.values().forEach(destination -> free.remove(destination.account()));
+        destinations.values().stream()
+                .filter(Destination::isOpen)
+                .sorted(comparing((Destination open) -> open.suggestion() == null)
+                        .thenComparing(open -> -names.bestLikeness(open.part().name())))
+                .toList()
+                .forEach(open -> {
+                    Account likeliest = Optional.ofNullable(open.suggestion())
+                            .filter(free::contains)
+                            .or(() -> names.nearest(open.part().name(), free))
+                            .orElse(null);
+                    free.remove(likeliest);
+                    destinations.put(open.part().name(), open.suggesting(likeliest));
+                });
+    }
+
+    private static @Nullable String said(FilePart part, Choices choices) {
+        return choices.accounts().getOrDefault(part.name(), choices.account());
+    }
+
+    private static Optional<String> nameToCreate(String said, FilePart part) {
         Matcher create = CREATE.matcher(said);
         return create.matches()
-                ? Optional.of(requireNonNullElse(create.group(1), fileName)).filter(name -> !name.isEmpty())
+                ? Optional.of(requireNonNullElse(create.group(1), part.name())).filter(name -> !name.isEmpty())
                 : Optional.empty();
-    }
-
-    private static Destination asSaid(String said, int rows, AccountNames names) {
-        return names.find(said)
-                .map(account -> new Destination(rows, account, null, null))
-                .orElseGet(() -> new Destination(rows, null, names.nearest(said).orElse(null), names.whyNot(said)));
-    }
-
-    private static Destination byName(String name, List<KnownLayout> known, int rows, AccountNames names) {
-        Optional<Account> namesake = names.find(name);
-        Optional<Account> confirmed = known.stream()
-                .flatMap(layout -> Stream.ofNullable(layout.accounts().get(Words.fold(name))))
-                .findFirst()
-                .flatMap(names::find);
-        if (confirmed.isPresent() && namesake.isPresent() && !confirmed.equals(namesake)) {
-            String remark = "As last time, the file's \"" + name + "\" goes to "
-                    + confirmed.get().name() + ".";
-            return new Destination(rows, confirmed.get(), null, remark);
-        }
-        return confirmed
-                .or(() -> namesake)
-                .map(account -> new Destination(rows, account, null, null))
-                .orElseGet(() -> new Destination(rows, null, names.nearest(name).orElse(null), null));
-    }
-
-    /** Two accounts at one bank share a header, so once a layout has gone to both, the user must say which. */
-    private static Destination fromLastTime(List<KnownLayout> known, int rows, AccountNames names) {
-        List<Account> earlier = known.stream()
-                .map(KnownLayout::account)
-                .filter(Objects::nonNull)
-                .flatMap(account -> names.find(account).stream())
-                .toList();
-        // Where such files have named their accounts, one that does not may hold any of them.
-        boolean namedBefore = known.stream()
-                .anyMatch(
-                        layout -> layout.account() == null || !layout.accounts().isEmpty());
-        if (earlier.size() == 1 && !namedBefore) {
-            Account account = earlier.get(0);
-            return new Destination(rows, account, null, "Last time, a file like this went to " + account.name() + ".");
-        }
-        return new Destination(rows, null, earlier.isEmpty() ? null : earlier.get(0), null);
-    }
-
-    private static Map<String, List<Row>> rowsByName(Statement statement) {
-        Map<String, List<Row>> groups =
-                statement.rows().stream().collect(groupingBy(Routing::nameOf, LinkedHashMap::new, toList()));
-        return groups.isEmpty() || groups.size() > MOST_ACCOUNTS ? Map.of(Routing.UNNAMED, statement.rows()) : groups;
     }
 }

@@ -25,7 +25,9 @@ public class Commit {
 
     public void queue(Import subject) {
         transitions.ifUnchanged(subject, () -> {
-            confirmations.remember(subject);
+            if (subject.committedAt() == null) {
+                confirmations.remember(subject);
+            }
             imports.updateCommittedAt(subject.id(), clock.instant());
             transitions.move(subject, ImportStatus.QUEUED, null);
         });

@@ -3,16 +3,20 @@ package app.tiffin.imports.plan;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
+import app.tiffin.accounts.AccountLedger;
+import app.tiffin.accounts.AccountStatement;
+import app.tiffin.accounts.AccountStatements;
+import app.tiffin.accounts.UpToDatePreviews;
 import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.model.FileLayout;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.model.MatchDetails;
 import app.tiffin.imports.model.Preview;
 import app.tiffin.imports.model.Route;
 import app.tiffin.imports.model.RowStatus;
+import app.tiffin.imports.store.LedgerUpdates;
 import app.tiffin.imports.store.Rows;
-import app.tiffin.memory.Claim;
-import app.tiffin.memory.Claims;
 import app.tiffin.memory.KnownLayout;
 import app.tiffin.memory.KnownLayouts;
 import app.tiffin.text.Words;
@@ -20,94 +24,107 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
-/** What a commit confirms, and later imports rely on: the layout, the accounts and the duplicates. */
+/** What a commit confirms, and later imports rely on: the layout, the statements and the matches. */
 @Singleton
 public class Confirmations {
 
     private final KnownLayouts layouts;
-    private final Claims claims;
+    private final AccountStatements statements;
+    private final AccountLedger ledger;
+    private final LedgerUpdates updates;
+    private final UpToDatePreviews upToDate;
+    private final OfferAgain offerAgain;
     private final Rows rows;
     private final Clock clock;
 
-    Confirmations(KnownLayouts layouts, Claims claims, Rows rows, Clock clock) {
+    Confirmations(
+            KnownLayouts layouts,
+            AccountStatements statements,
+            AccountLedger ledger,
+            LedgerUpdates updates,
+            UpToDatePreviews upToDate,
+            OfferAgain offerAgain,
+            Rows rows,
+            Clock clock) {
         this.layouts = layouts;
-        this.claims = claims;
+        this.statements = statements;
+        this.ledger = ledger;
+        this.updates = updates;
+        this.upToDate = upToDate;
+        this.offerAgain = offerAgain;
         this.rows = rows;
         this.clock = clock;
     }
 
-    void remember(Import subject) {
-        if (subject.committedAt() == null) {
-            layouts.remember(layoutOf(subject));
+    /** At an import's first commit. From then on the ledger follows each change of its rows. */
+    void remember(Import anImport) {
+        layouts.save(layoutOf(anImport));
+        statements.setStanding(anImport.id(), AccountStatement.Standing.IMPORTED);
+        if (anImport.counts().total() > anImport.counts().fresh()) {
+            rows.forEachPage(anImport.id(), page -> {
+                updates.record(page);
+                page.stream().filter(row -> row.status() == RowStatus.DUPLICATE).forEach(this::displaceOthers);
+            });
         }
-        rememberTwins(subject);
+        anImport.planned().accounts().forEach(account -> upToDate.changedBy(anImport.id(), account.toString()));
     }
 
-    /** A held row that the user left out counts too: they said that it is the same, and are not asked again. */
-    public void rememberTwins(Import subject) {
-        claims.deleteByImportId(subject.id());
-        if (subject.counts().total()
-                > subject.counts().fresh() + subject.counts().sent()) {
-            rows.forEachPage(
-                    subject.id(),
-                    page -> claims.saveAll(
-                            page.stream().flatMap(Confirmations::claimOf).toList()));
-        }
-    }
-
-    /** People undo an import because an answer was wrong, so what it added to the memory goes with it. */
-    public void forget(Import subject) {
-        claims.deleteByImportId(subject.id());
-        Choices choices = subject.choices();
-        if (!subject.planned().layout().remembered()
-                || !choices.answers().isEmpty()
-                || !choices.accounts().isEmpty()) {
-            layouts.forget(layoutOf(subject));
+    private void displaceOthers(ImportRow row) {
+        MatchDetails match = row.extras().match();
+        if (match != null) {
+            offerAgain.displaced(match.displaced(), row.extras().matchedIds().get(0));
         }
     }
 
-    private static Stream<Claim> claimOf(ImportRow row) {
-        return Stream.ofNullable(row.extras().lookalike())
-                .filter(twin -> row.status() == RowStatus.DUPLICATE || row.status() == RowStatus.EXCLUDED)
-                .filter(twin -> !row.fate().twinSeen())
-                .map(twin -> new Claim(
-                        null,
-                        row.id().importId(),
-                        requireNonNull(row.entry().account()),
-                        twin.id(),
-                        row.source().identity()));
+    /** A cancelled import covers no period, and its matches and decisions do not count. */
+    public void withdraw(Import anImport) {
+        ledger.withdraw(anImport.id());
     }
 
-    private KnownLayout layoutOf(Import subject) {
-        Preview preview = subject.planned();
+    /** People undo an import because an answer was wrong, so its layout goes too, unless another import confirms it. */
+    public void forget(Import anImport) {
+        withdraw(anImport);
+        KnownLayout layout = layoutOf(anImport);
+        boolean confirmedByOthers = statements.imported(layout.budgetId()).stream()
+                .anyMatch(other -> other.source().equals(layout.fingerprint())
+                        && (layout.account() == null || layout.account().equals(other.account())));
+        // Release 1 did not record which import confirmed a layout.
+        if (layouts.deleteByImportId(anImport.id()) == 0 && !confirmedByOthers) {
+            layouts.forget(layout);
+        }
+    }
+
+    private KnownLayout layoutOf(Import anImport) {
+        Preview preview = anImport.planned();
         FileLayout layout = preview.layout();
-        Optional<Route> only = Optional.of(preview.routes().get(0))
-                .filter(first -> preview.accounts().size() == 1);
+        Optional<Route> only = preview.routes().stream()
+                .filter(route -> route.account() != null && preview.accounts().size() == 1)
+                .findFirst();
         return new KnownLayout(
                 null,
                 preview.budgetId(),
                 layout.fingerprint(),
                 only.map(Route::account).orElse(null),
                 only.map(Route::accountName).orElse(null),
-                accountByName(preview, subject.choices()),
+                accountByName(preview, anImport.choices()),
                 layout.summary(),
                 layout.columns().stream().map(FileLayout.FileColumn::header).toList(),
                 layout.answers(),
                 layout.chosen(),
-                clock.instant());
+                clock.instant(),
+                anImport.id());
     }
 
     /** Sending a whole file of several accounts to one says nothing of what each name means. */
     private static Map<String, String> accountByName(Preview preview, Choices choices) {
         return preview.routes().stream()
-                .filter(route -> !route.name().equals(Routing.UNNAMED))
+                .filter(route -> !route.name().equals(Routing.UNNAMED) && route.account() != null)
                 .filter(route ->
                         preview.routes().size() == 1 || choices.accounts().containsKey(route.name()))
                 .collect(toMap(
                         route -> Words.fold(route.name()),
                         route -> requireNonNull(route.account()),
-                        (one, twin) -> one));
+                        (one, same) -> one));
     }
 }

@@ -1,18 +1,19 @@
 package app.tiffin.imports.plan;
 
 import app.tiffin.budget.Budget;
-import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.store.StatementFiles;
 import app.tiffin.lunchmoney.Connection;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.memory.KnownLayout;
 import app.tiffin.memory.KnownLayouts;
+import app.tiffin.statement.Row;
 import app.tiffin.statement.Statement;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 
 /** Takes one import from its stored file to its preview. */
 @Singleton
@@ -21,6 +22,7 @@ class PlanImport {
     private final StatementFiles files;
     private final Connection connection;
     private final KnownLayouts layouts;
+    private final AccountPasts pasts;
     private final SnapshotTaker snapshots;
     private final PlanWriter writer;
     private final Clock clock;
@@ -29,35 +31,54 @@ class PlanImport {
             StatementFiles files,
             Connection connection,
             KnownLayouts layouts,
+            AccountPasts pasts,
             SnapshotTaker snapshots,
             PlanWriter writer,
             Clock clock) {
         this.files = files;
         this.connection = connection;
         this.layouts = layouts;
+        this.pasts = pasts;
         this.snapshots = snapshots;
         this.writer = writer;
         this.clock = clock;
     }
 
-    void plan(Import subject) {
-        Choices choices = subject.choices();
+    void plan(Import anImport) {
         // Read first: a file that is no statement should say so whatever the state of Lunch Money.
-        Reading reading = Reading.of(() -> files.read(subject.id()), choices.answers());
+        Reading reading =
+                Reading.of(() -> files.read(anImport.id()), anImport.choices().answers());
         Instant plannedAt = clock.instant();
         LunchMoney lunchMoney = connection.foreground();
         Budget budget = lunchMoney.budget();
-
-        List<KnownLayout> known = layouts.findByBudgetIdAndFingerprintOrderByUsedAtDesc(
+        List<KnownLayout> known = layouts.findByBudgetIdAndFingerprintOrderByIdDesc(
                 budget.id(), reading.statement().layout().fingerprint());
-        reading = reading.recalling(known, AccountRouter.route(reading.statement(), choices, known, lunchMoney));
+        Routing routing = router(anImport, reading, known, lunchMoney).route();
+        Reading recalled = reading.recalling(known, routing);
+        if (!recalled.given().equals(reading.given())) {
+            routing = router(anImport, recalled, known, lunchMoney).route();
+        }
+        reading = recalled;
         Statement statement = reading.statement();
-        Routing routing = AccountRouter.routeCreating(statement, choices, known, lunchMoney);
-
-        Snapshot snapshot = snapshots.take(statement, routing, choices, lunchMoney);
+        // Accounts are created only once the file is understood.
+        if (statement.questions().isEmpty() && createAccounts(anImport, routing, lunchMoney)) {
+            routing = router(anImport, reading, known, lunchMoney).route();
+        }
+        Snapshot snapshot = snapshots.take(anImport, statement, routing, lunchMoney);
         writer.write(
-                subject,
-                new Plan(subject.id(), statement, routing, snapshot),
-                Previews.of(budget, plannedAt, reading, routing, choices));
+                anImport,
+                new Plan(anImport, budget.id(), statement, routing, snapshot),
+                Previews.of(budget, plannedAt, reading, routing, anImport.choices()));
+    }
+
+    private AccountRouter router(Import anImport, Reading reading, List<KnownLayout> known, LunchMoney lunchMoney) {
+        return new AccountRouter(
+                anImport, reading.statement(), known, pasts.of(anImport, known, lunchMoney), lunchMoney.accounts());
+    }
+
+    private static boolean createAccounts(Import anImport, Routing routing, LunchMoney lunchMoney) {
+        Map<String, List<Row>> wanted = AccountRouter.accountsToCreate(routing, anImport.choices());
+        wanted.forEach((name, rows) -> NewAccounts.create(name, rows, lunchMoney));
+        return !wanted.isEmpty();
     }
 }

@@ -3,6 +3,7 @@ package app.tiffin.imports.plan;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
+import app.tiffin.accounts.AccountStatements;
 import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.model.Counts;
 import app.tiffin.imports.model.Edit;
@@ -35,6 +36,7 @@ class PlanWriter {
     private final Rows rows;
     private final EditRepository edits;
     private final FindingsRepository findings;
+    private final AccountStatements statements;
     private final Transitions transitions;
     private final Commit commit;
 
@@ -43,8 +45,10 @@ class PlanWriter {
             Rows rows,
             EditRepository edits,
             FindingsRepository findings,
+            AccountStatements statements,
             Transitions transitions,
             Commit commit) {
+        this.statements = statements;
         this.imports = imports;
         this.rows = rows;
         this.edits = edits;
@@ -70,7 +74,7 @@ class PlanWriter {
                 counts = counts.plus(page);
             }
         }
-        publish(subject, preview, counts, plan.findings());
+        publish(subject, preview, counts, plan);
     }
 
     void fail(Import subject, String message) {
@@ -84,6 +88,7 @@ class PlanWriter {
         boolean current = transitions.ifUnchanged(subject, () -> {
             imports.rowsChanged(subject.id(), earlier -> Counts.NONE);
             findings.deleteById(subject.id());
+            statements.deleteUnused(subject.id());
         });
         if (current) {
             rows.deleteAll(subject.id());
@@ -101,9 +106,28 @@ class PlanWriter {
         return page;
     }
 
-    private void publish(Import subject, Preview preview, Counts counts, Findings found) {
+    /** Once one file of a bundle has its account, the others of its layout may be recognised by it. */
+    private void letBundleFollow(Import settled, Preview preview) {
+        Preview before = settled.preview();
+        if (settled.bundle() == null || preview.accounts().equals(before == null ? List.of() : before.accounts())) {
+            return;
+        }
+        imports.findByBundleOrderByCreatedAt(settled.bundle()).stream()
+                .filter(other -> other.status() == ImportStatus.NEEDS_INPUT
+                        && other.planned().accounts().isEmpty())
+                .filter(other -> other.planned()
+                        .layout()
+                        .fingerprint()
+                        .equals(preview.layout().fingerprint()))
+                .forEach(other -> transitions.move(other, ImportStatus.READING, null));
+    }
+
+    private void publish(Import subject, Preview preview, Counts counts, Plan plan) {
+        Findings found = plan.findings();
         transitions.ifUnchanged(subject, () -> {
             findings.save(found);
+            statements.saveAll(plan.statements());
+            letBundleFollow(subject, preview);
             imports.updatePreview(subject.id(), preview);
             imports.rowsChanged(subject.id(), none -> counts);
             Choices choices = subject.choices();

@@ -1,5 +1,7 @@
 package app.tiffin.imports.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import app.tiffin.budget.Account;
 import app.tiffin.budget.Budget;
 import app.tiffin.imports.model.BalanceMode;
@@ -9,14 +11,12 @@ import app.tiffin.imports.model.OpenQuestion;
 import app.tiffin.imports.model.Preview;
 import app.tiffin.imports.model.Route;
 import app.tiffin.imports.model.StatementBalance;
-import app.tiffin.imports.plan.Routing.Destination;
 import app.tiffin.statement.ClosingBalance;
 import app.tiffin.statement.Layout;
 import app.tiffin.statement.Question;
 import app.tiffin.statement.Statement;
 import app.tiffin.text.Amounts;
 import java.time.Instant;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -37,9 +37,7 @@ final class Previews {
                                 statement.questions().stream().map(Previews::question),
                                 AccountQuestion.of(routing).stream())
                         .toList(),
-                routing.destinations().entrySet().stream()
-                        .map(entry -> route(entry.getKey(), entry.getValue()))
-                        .toList(),
+                routing.destinations().values().stream().map(Previews::route).toList(),
                 Stream.of(
                                 statement.notices().stream(),
                                 accountNotices(routing),
@@ -60,7 +58,8 @@ final class Previews {
                 reading.chosen().stream().sorted().toList(),
                 layout.columns().stream()
                         .map(column -> new FileLayout.FileColumn(column.header(), column.role(), column.samples()))
-                        .toList());
+                        .toList(),
+                reading.statement().format().id());
     }
 
     private static OpenQuestion question(Question question) {
@@ -72,25 +71,33 @@ final class Previews {
                         .toList());
     }
 
-    private static Route route(String name, Destination destination) {
+    private static Route route(Destination destination) {
+        FilePart part = destination.part();
         Optional<Account> account = Optional.ofNullable(destination.account());
         return new Route(
-                name,
-                destination.rows(),
+                part.name(),
+                part.rows().size(),
                 account.map(known -> known.ref().toString()).orElse(null),
                 account.map(Account::name).orElse(null),
                 destination.suggestion() == null
                         ? null
-                        : destination.suggestion().ref().toString());
+                        : destination.suggestion().ref().toString(),
+                destination.reason(),
+                destination.skipped(),
+                part.section().from(),
+                part.section().to());
     }
 
     private static Stream<String> accountNotices(Routing routing) {
-        int named = routing.destinations().size();
+        long named = routing.destinations().values().stream()
+                .filter(destination -> !destination.skipped())
+                .count();
         return Stream.concat(
                 routing.destinations().values().stream()
-                        .filter(destination -> destination.account() != null)
-                        .map(Destination::remark)
-                        .filter(Objects::nonNull),
+                        .filter(destination -> !destination.warnings().isEmpty())
+                        .map(destination -> "This may not be a statement of "
+                                + requireNonNull(destination.account()).name() + ". "
+                                + String.join(" ", destination.warnings())),
                 routing
                         .onlyAccount()
                         .filter(only -> named > 1)

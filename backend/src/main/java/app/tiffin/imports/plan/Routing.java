@@ -1,17 +1,19 @@
 package app.tiffin.imports.plan;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import app.tiffin.budget.Account;
 import app.tiffin.statement.Row;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 
 /**
  * Where each of a file's accounts goes in the budget.
@@ -23,45 +25,30 @@ record Routing(Map<String, Destination> destinations, List<Account> open) {
 
     static final String UNNAMED = "";
 
-    /**
-     * @param account null until the user has said
-     * @param remark why it is still open, or that it was taken from last time
-     */
-    record Destination(
-            int rows,
-            @Nullable Account account,
-            @Nullable Account suggestion,
-            @Nullable String remark) {}
-
-    @Nullable
-    Account accountOf(Row row) {
-        Destination destination = destinations.getOrDefault(nameOf(row), destinations.get(UNNAMED));
-        return destination == null ? null : destination.account();
+    Destination destinationOf(Row row) {
+        return requireNonNull(destinations.getOrDefault(FilePart.nameOf(row.account()), destinations.get(UNNAMED)));
     }
 
-    /** The rows of each account that is known. */
-    Map<Account, List<Row>> rowsByAccount(List<Row> rows) {
-        Map<Account, List<Row>> groups = new LinkedHashMap<>();
-        for (Row row : rows) {
-            Account account = accountOf(row);
-            if (account != null) {
-                groups.computeIfAbsent(account, key -> new ArrayList<>()).add(row);
-            }
-        }
-        return groups;
+    /** What goes to each account that is known. */
+    Map<Account, FilePart> partByAccount() {
+        return destinations.values().stream()
+                .filter(destination -> destination.account() != null)
+                .collect(groupingBy(
+                        destination -> requireNonNull(destination.account()),
+                        LinkedHashMap::new,
+                        mapping(Destination::part, Collectors.collectingAndThen(toList(), FilePart::joined))));
     }
 
+    /** Skipped accounts aside. */
     Optional<Account> onlyAccount() {
-        Set<Account> accounts =
-                destinations.values().stream().map(Destination::account).collect(toSet());
+        Set<Account> accounts = destinations.values().stream()
+                .filter(destination -> !destination.skipped())
+                .map(Destination::account)
+                .collect(toSet());
         return accounts.size() == 1 ? Optional.ofNullable(accounts.iterator().next()) : Optional.empty();
     }
 
     boolean fileNamesAccounts() {
         return !destinations.keySet().equals(Set.of(UNNAMED));
-    }
-
-    static String nameOf(Row row) {
-        return requireNonNullElse(row.account(), UNNAMED);
     }
 }

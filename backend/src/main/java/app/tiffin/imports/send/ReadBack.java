@@ -2,6 +2,7 @@ package app.tiffin.imports.send;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import app.tiffin.accounts.AccountLedger;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Transaction;
 import app.tiffin.imports.model.Batch;
@@ -10,7 +11,6 @@ import app.tiffin.imports.model.Fate;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportRow;
 import app.tiffin.imports.model.Settling;
-import app.tiffin.imports.store.DroppedIds;
 import app.tiffin.imports.store.Rows;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.lunchmoney.StoredTransaction;
@@ -37,14 +37,14 @@ class ReadBack {
     private final Rows rows;
     private final Batches batches;
     private final Settling settling;
-    private final DroppedIds droppedIds;
+    private final AccountLedger ledger;
 
-    ReadBack(Database database, Rows rows, Batches batches, Settling settling, DroppedIds droppedIds) {
+    ReadBack(Database database, Rows rows, Batches batches, Settling settling, AccountLedger ledger) {
         this.database = database;
         this.rows = rows;
         this.batches = batches;
         this.settling = settling;
-        this.droppedIds = droppedIds;
+        this.ledger = ledger;
     }
 
     boolean isDue(Import anImport) {
@@ -79,7 +79,7 @@ class ReadBack {
                             .forEach(lookalike -> seenInPreview.add(lookalike.id())));
         }
         listed.removeIf(each -> each.postedWithoutId() && seenInPreview.contains(each.id()));
-        return new AccountContents(droppedIds.restore(account, listed), created);
+        return new AccountContents(ledger.withDroppedIds(account, listed), created);
     }
 
     /**

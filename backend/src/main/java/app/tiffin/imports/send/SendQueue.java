@@ -100,7 +100,7 @@ public class SendQueue {
     private boolean advance(Import anImport, RunningInserts running) {
         batches.withdrawUnlessSending(anImport.id());
         if (anImport.status() == ImportStatus.QUEUED && mayGoAhead(anImport)) {
-            stages.start().start(anImport);
+            stages.start().start(anImport, () -> budgetOf(anImport));
             return true;
         }
         Optional<Batch> waiting = batches.first(anImport, Batch.State.WAITING);

@@ -3,6 +3,7 @@ package app.tiffin.imports.send;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.Settling;
+import app.tiffin.imports.plan.OfferAgain;
 import app.tiffin.imports.work.Transitions;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.text.Counted;
@@ -19,7 +20,7 @@ class Undo {
     private final UndoBalances balances;
     private final Settling settling;
     private final Transitions transitions;
-    private final UndoneMeanwhile others;
+    private final OfferAgain offerAgain;
 
     Undo(
             Batches batches,
@@ -28,14 +29,14 @@ class Undo {
             UndoBalances balances,
             Settling settling,
             Transitions transitions,
-            UndoneMeanwhile others) {
+            OfferAgain offerAgain) {
         this.batches = batches;
         this.deletes = deletes;
         this.amendments = amendments;
         this.balances = balances;
         this.settling = settling;
         this.transitions = transitions;
-        this.others = others;
+        this.offerAgain = offerAgain;
     }
 
     boolean step(Import anImport, LunchMoney lunchMoney) {
@@ -55,7 +56,7 @@ class Undo {
 
     private void finish(Import anImport) {
         balances.forget(anImport);
-        others.reopenRowsAfter(anImport);
+        offerAgain.afterUndo(anImport);
         int amendmentsKept = amendments.finish(anImport);
         transitions.move(
                 anImport, ImportStatus.UNDONE, whatStayed(anImport.counts().sent(), amendmentsKept));

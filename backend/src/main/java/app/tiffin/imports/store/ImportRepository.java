@@ -30,6 +30,8 @@ public interface ImportRepository extends CrudRepository<Import, UUID> {
 
     List<Import> findByStatusOrderByCreatedAt(ImportStatus status);
 
+    List<Import> findByBundleOrderByCreatedAt(String bundle);
+
     /** Those that the queue has work for, in the order of their commits. A stopped one may have batches to settle. */
     @Query("""
             SELECT * FROM statement_import WHERE id IN (

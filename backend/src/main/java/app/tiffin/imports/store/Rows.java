@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** An import's rows, handled a page at a time however many there are, with its counts kept true. */
+/** An import's rows, handled a page at a time however many there are, with its counts and the ledger kept true. */
 @Singleton
 public class Rows {
 
@@ -25,9 +25,11 @@ public class Rows {
     private final Database database;
     private final RowRepository rows;
     private final ImportRepository imports;
+    private final LedgerUpdates ledger;
     private final Clock clock;
 
-    Rows(Database database, RowRepository rows, ImportRepository imports, Clock clock) {
+    Rows(Database database, RowRepository rows, ImportRepository imports, LedgerUpdates ledger, Clock clock) {
+        this.ledger = ledger;
         this.clock = clock;
         this.database = database;
         this.rows = rows;
@@ -66,6 +68,7 @@ public class Rows {
             UUID importId = changed.get(0).id().importId();
             database.change(() -> {
                 rows.updateAll(changed);
+                ledger.rowsChanged(imports.require(importId), current, result);
                 imports.rowsChanged(importId, counts -> counts.minus(current).plus(result));
             });
         }

@@ -7,6 +7,7 @@ import app.tiffin.storage.DataFolder;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -48,6 +49,14 @@ public class StatementFiles {
                 Refusal.Kind.NOT_STORED,
                 "The file could not be stored, and nothing was imported. Check whether the disk of Tiffin's data "
                         + "folder is full, then upload it again.");
+    }
+
+    public boolean startsLikeZip(UUID id) {
+        try (InputStream start = Files.newInputStream(path(id))) {
+            return start.read() == 'P' && start.read() == 'K';
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     public byte[] read(UUID id) {

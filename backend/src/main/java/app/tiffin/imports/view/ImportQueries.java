@@ -48,6 +48,13 @@ public class ImportQueries {
         return imports.newestFirst(offset, limit).stream().map(views::of).toList();
     }
 
+    /** In the order of their upload. */
+    public List<ImportView> inBundle(String name) {
+        return imports.findByBundleOrderByCreatedAt(name).stream()
+                .map(views::of)
+                .toList();
+    }
+
     /** While a plan is being written its rows are incomplete, so none are shown. */
     public List<Integer> lines(UUID id, RowFilter filter) {
         Import subject = imports.require(id);

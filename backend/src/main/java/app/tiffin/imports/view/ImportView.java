@@ -10,6 +10,7 @@ import app.tiffin.imports.model.StatementBalance;
 import io.micronaut.serde.annotation.Serdeable;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param message why it is in this status, or what it is waiting for
  * @param accounts where its rows go
  * @param progress null unless it has been committed
+ * @param bundle the name of the files that it was uploaded with
+ * @param format of its file, such as csv or ofx; null until that is read
  * @param outdated whether another import has overtaken this preview; an empty PATCH plans it again
  */
 @Serdeable
@@ -39,11 +42,17 @@ public record ImportView(
         List<String> notices,
         @Nullable StatementBalance closingBalance,
         @Nullable Progress progress,
-        boolean outdated) {
+        boolean outdated,
+        @Nullable String bundle,
+        @Nullable String format) {
 
     @Serdeable
     @Schema(name = "Options")
-    public record Options(boolean commit, BalanceMode balance, boolean applyRules) {}
+    public record Options(
+            boolean commit,
+            BalanceMode balance,
+            boolean applyRules,
+            @Nullable LocalDate from) {}
 
     /** How the file was read. Each of the answers can be changed. */
     @Serdeable

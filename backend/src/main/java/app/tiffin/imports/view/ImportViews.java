@@ -1,5 +1,7 @@
 package app.tiffin.imports.view;
 
+import static java.util.Objects.requireNonNullElse;
+
 import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportStatus;
@@ -40,12 +42,15 @@ public class ImportViews {
                         .orElse(List.of()),
                 subject.counts(),
                 preview.map(Preview::routes).orElse(List.of()),
-                new ImportView.Options(choices.commit(), choices.balance(), choices.applyRules()),
+                new ImportView.Options(choices.commit(), choices.balance(), choices.applyRules(), choices.from()),
                 preview.map(Preview::layout).map(ImportView.LayoutView::of).orElse(null),
                 preview.map(Preview::notices).orElse(List.of()),
                 preview.map(Preview::closingBalance).orElse(null),
                 forecast.progressOf(subject, wait),
-                isOutdated(subject));
+                isOutdated(subject),
+                subject.bundle(),
+                preview.map(known -> requireNonNullElse(known.layout().format(), "csv"))
+                        .orElse(null));
     }
 
     private boolean isOutdated(Import subject) {

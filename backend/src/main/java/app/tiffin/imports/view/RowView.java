@@ -5,6 +5,7 @@ import app.tiffin.imports.model.Entry;
 import app.tiffin.imports.model.Extras;
 import app.tiffin.imports.model.ImportRow;
 import app.tiffin.imports.model.RowStatus;
+import app.tiffin.imports.model.UserDecision;
 import app.tiffin.text.Amounts;
 import io.micronaut.serde.annotation.Serdeable;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param label the file's own category
  * @param lookalike the budget's transaction that it is, or may be
+ * @param replaceable whether it can give its look-alike its amount
+ * @param replaces whether it is to do so, or has
  * @param transactionId Lunch Money's id for it, once it is sent
  */
 @Serdeable
@@ -38,7 +41,10 @@ public record RowView(
         List<CategoryGuess> suggestions,
         Extras.@Nullable Recurring recurring,
         Extras.@Nullable Lookalike lookalike,
-        @Nullable Long transactionId) {
+        @Nullable Long transactionId,
+        boolean replaceable,
+        boolean replaces,
+        boolean leftOutByRule) {
 
     public static RowView of(ImportRow row) {
         Entry entry = row.entry();
@@ -60,6 +66,9 @@ public record RowView(
                 extras.suggestions(),
                 extras.recurring(),
                 extras.lookalike(),
-                row.fate().transactionId());
+                row.fate().transactionId(),
+                row.canReplace(),
+                row.replacesLookalike(),
+                extras.decision() == UserDecision.LEFT_OUT_BY_RULE);
     }
 }

@@ -6,7 +6,7 @@ import app.tiffin.Wiring;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.hosted.Environment;
 import app.tiffin.imports.Controls;
-import app.tiffin.imports.Imports;
+import app.tiffin.imports.Uploads;
 import app.tiffin.imports.model.BalanceMode;
 import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.plan.PlanQueue;
@@ -59,9 +59,10 @@ final class SteppedTiffin implements AutoCloseable {
                 balance,
                 false,
                 false,
-                false);
-        return get(Imports.class)
-                .receive("statement.csv", new ByteArrayInputStream(csv.getBytes(StandardCharsets.UTF_8)), choices)
+                false,
+                null);
+        return get(Uploads.class)
+                .receive("statement.csv", new ByteArrayInputStream(csv.getBytes(StandardCharsets.UTF_8)), choices, null)
                 .id();
     }
 

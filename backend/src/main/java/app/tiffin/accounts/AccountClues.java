@@ -1,0 +1,212 @@
+package app.tiffin.accounts;
+
+import static app.tiffin.accounts.AccountClue.against;
+import static app.tiffin.accounts.AccountClue.inFavour;
+import static java.util.Comparator.comparingLong;
+import static java.util.Comparator.naturalOrder;
+import static java.util.Objects.requireNonNull;
+
+import app.tiffin.accounts.AccountClue.Kind;
+import app.tiffin.match.Span;
+import app.tiffin.statement.Answers;
+import app.tiffin.statement.Row;
+import app.tiffin.text.Amounts;
+import app.tiffin.text.Words;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Holds a file against one account's past. */
+final class AccountClues {
+
+    private static final int FEWEST_ROWS_TO_TELL = 3;
+    private static final double MOST = 0.6;
+    private static final double HARDLY_ANY = 0.2;
+
+    /** The end of the shared period is enough to tell by. */
+    private static final int DAYS_COMPARED = 60;
+
+    private static final int DAYS_OFF = 5;
+
+    private final FileSection file;
+    private final StatementFacts facts;
+    private final AccountPast past;
+    private final String name;
+
+    private AccountClues(FileSection file, AccountPast past) {
+        this.file = file;
+        this.facts = file.facts();
+        this.past = past;
+        this.name = past.account().name();
+    }
+
+    /** The strongest first. */
+    static List<AccountClue> of(FileSection file, AccountPast past) {
+        AccountClues clues = new AccountClues(file, past);
+        return Stream.of(
+                        clues.number(),
+                        clues.balance(),
+                        clues.rows(),
+                        clues.layout(),
+                        clues.currency(),
+                        clues.fileName())
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private Stream<StatementFacts> earlier() {
+        return past.statements().stream().map(AccountStatement::facts).filter(StatementFacts::hasRows);
+    }
+
+    private Optional<AccountClue> number() {
+        String number = facts.number();
+        List<String> known = Stream.concat(
+                        earlier().map(StatementFacts::number),
+                        Stream.of(past.account().mask()))
+                .filter(Objects::nonNull)
+                .toList();
+        if (number == null) {
+            return Optional.empty();
+        }
+        String end = AccountNumbers.end(number);
+        if (known.stream().anyMatch(other -> AccountNumbers.areSame(number, other))) {
+            return inFavour(Kind.NUMBER, "The account number ending in " + end + " is that of " + name + ".");
+        }
+        return known.isEmpty()
+                ? Optional.empty()
+                : against(
+                        Kind.NUMBER,
+                        "The file's account number ends in " + end + ", and that of " + name + " in "
+                                + AccountNumbers.end(known.get(known.size() - 1)) + ".");
+    }
+
+    private Optional<AccountClue> balance() {
+        BigDecimal opening = facts.openingBalance();
+        BigDecimal closing = facts.closingBalance();
+        if (opening == null || closing == null) {
+            return Optional.empty();
+        }
+        // Any account can be empty, so a balance of zero names none.
+        if (earlier().anyMatch(before -> follows(facts, before))) {
+            return opening.signum() == 0
+                    ? Optional.empty()
+                    : inFavour(Kind.BALANCE, "It opens at " + Amounts.text(opening) + ", where " + name + " closed.");
+        }
+        if (earlier().anyMatch(after -> follows(after, facts))) {
+            return closing.signum() == 0
+                    ? Optional.empty()
+                    : inFavour(Kind.BALANCE, "It closes at " + Amounts.text(closing) + ", where " + name + " goes on.");
+        }
+        if (!facts.proved() || earlier().anyMatch(other -> other.period().overlaps(facts.period()))) {
+            return Optional.empty();
+        }
+        return earlier()
+                .filter(other -> other.proved() && facts.movedSince(other).isPresent())
+                .min(comparingLong(other ->
+                        Math.abs(facts.firstDay().toEpochDay() - other.lastDay().toEpochDay())))
+                .flatMap(nearest -> against(
+                        Kind.BALANCE,
+                        name + " closed at " + Amounts.text(requireNonNull(nearest.closingBalance())) + " on "
+                                + nearest.lastDay() + ", and this file opens at " + Amounts.text(opening) + " on "
+                                + facts.firstDay() + "."));
+    }
+
+    private static boolean follows(StatementFacts later, StatementFacts earlier) {
+        return !later.firstDay().isBefore(earlier.lastDay())
+                && later.movedSince(earlier)
+                        .filter(moved -> moved.signum() == 0)
+                        .isPresent();
+    }
+
+    private Optional<AccountClue> rows() {
+        List<Span> covered = earlier()
+                .map(StatementFacts::period)
+                .filter(facts.period()::overlaps)
+                .toList();
+        LocalDate last = covered.stream()
+                .map(Span::to)
+                .filter(facts.lastDay()::isAfter)
+                .max(naturalOrder())
+                .filter(end -> covered.stream().noneMatch(period -> period.to().isAfter(end)))
+                .orElse(facts.lastDay());
+        Span compared = new Span(last.minusDays(DAYS_COMPARED), last);
+        Map<LocalDate, List<BigDecimal>> held = past.amountsByDay().apply(compared.widenedBy(DAYS_OFF));
+        if (held.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Span> days = covered.isEmpty() ? List.of(Span.ofDays(held.keySet().stream())) : covered;
+        List<Row> shouldBeHeld = file.rows().stream()
+                .filter(row -> compared.covers(row.date()) && days.stream().anyMatch(span -> span.covers(row.date())))
+                .toList();
+        List<Row> shared =
+                shouldBeHeld.stream().filter(row -> isHeld(row, held)).toList();
+        long amounts = shared.stream()
+                .map(row -> row.amount().stripTrailingZeros())
+                .distinct()
+                .count();
+        if (amounts >= (covered.isEmpty() ? FEWEST_ROWS_TO_TELL : 2) && shared.size() >= MOST * shouldBeHeld.size()) {
+            return inFavour(Kind.ROWS, name + " already has rows of this file.");
+        }
+        return !covered.isEmpty()
+                        && shouldBeHeld.size() >= FEWEST_ROWS_TO_TELL
+                        && shared.size() < HARDLY_ANY * shouldBeHeld.size()
+                ? against(Kind.ROWS, name + " has a statement of the same days, with other rows.")
+                : Optional.empty();
+    }
+
+    private static boolean isHeld(Row row, Map<LocalDate, List<BigDecimal>> held) {
+        return new Span(row.date(), row.date())
+                .widenedBy(DAYS_OFF)
+                .days()
+                .flatMap(day -> held.getOrDefault(day, List.of()).stream())
+                .anyMatch(amount -> amount.compareTo(row.amount()) == 0);
+    }
+
+    private Optional<AccountClue> layout() {
+        Map<String, String> before = past.layoutAnswers();
+        if (before == null) {
+            return Optional.empty();
+        }
+        String dates = file.settledAnswers().get(Answers.DATE_ORDER);
+        if (dates != null && !dates.equals(before.getOrDefault(Answers.DATE_ORDER, dates))) {
+            return against(
+                    Kind.LAYOUT, "The files of " + name + " have this header, but write their dates another way.");
+        }
+        return hasTheOtherSign(before)
+                ? against(Kind.LAYOUT, "The files of " + name + " have this header, but the other sign for money out.")
+                : inFavour(Kind.LAYOUT, "Last time, a file like this went to " + name + ".");
+    }
+
+    /** Read as the account's files are, nearly all its rows would go the way that few of theirs do. */
+    private boolean hasTheOtherSign(Map<String, String> before) {
+        boolean turned = !Objects.equals(file.signAnswer(), before.getOrDefault(Answers.SIGN, file.signAnswer()));
+        int rows = facts.rowsIn() + facts.rowsOut();
+        double shareIn = (turned ? facts.rowsOut() : facts.rowsIn()) / (double) rows;
+        int inBefore = earlier().mapToInt(StatementFacts::rowsIn).sum();
+        int rowsBefore = inBefore + earlier().mapToInt(StatementFacts::rowsOut).sum();
+        return rows >= 2 && rowsBefore > 0 && Math.abs(shareIn - inBefore / (double) rowsBefore) > MOST;
+    }
+
+    private Optional<AccountClue> currency() {
+        String currency = facts.currency();
+        if (currency == null || earlier().anyMatch(other -> currency.equals(other.currency()))) {
+            return Optional.empty();
+        }
+        String code = currency.toUpperCase(Locale.ROOT);
+        return currency.equals(past.account().currency())
+                ? inFavour(Kind.CURRENCY, name + " is in " + code + ", like the file.")
+                : against(Kind.CURRENCY, "The file is in " + code + ", and " + name + " is not.");
+    }
+
+    private Optional<AccountClue> fileName() {
+        List<String> words = Words.of(name);
+        return !words.isEmpty() && Words.of(file.fileName()).containsAll(words)
+                ? inFavour(Kind.FILE_NAME, "The file is named after " + name + ".")
+                : Optional.empty();
+    }
+}

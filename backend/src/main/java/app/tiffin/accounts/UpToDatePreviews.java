@@ -1,0 +1,53 @@
+package app.tiffin.accounts;
+
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+
+/**
+ * Knows which imports have seen an account as it still is. It is kept in memory on purpose: after a restart, or a
+ * restored backup, none has.
+ */
+@Singleton
+public class UpToDatePreviews {
+
+    /** A bank sync, or the user, may have added rows after this long. */
+    private static final Duration LONGEST = Duration.ofMinutes(10);
+
+    private final Map<String, Map<UUID, Instant>> lookedAtByAccount = new HashMap<>();
+    private final Clock clock;
+
+    UpToDatePreviews(Clock clock) {
+        this.clock = clock;
+    }
+
+    /** To be called before the account is listed for a preview. */
+    public synchronized void looking(UUID importId, String account) {
+        Map<UUID, Instant> lookedAt = lookedAtByAccount.computeIfAbsent(account, first -> new HashMap<>());
+        lookedAt.values().removeIf(this::isOld);
+        lookedAt.put(importId, clock.instant());
+    }
+
+    public synchronized void changed(String account) {
+        lookedAtByAccount.remove(account);
+    }
+
+    /** As {@link #changed}, for every import but the one that made the change. */
+    public synchronized void changedBy(UUID importId, String account) {
+        lookedAtByAccount.getOrDefault(account, new HashMap<>()).keySet().retainAll(Set.of(importId));
+    }
+
+    public synchronized boolean isUpToDate(UUID importId, String account) {
+        Instant lookedAt = lookedAtByAccount.getOrDefault(account, Map.of()).get(importId);
+        return lookedAt != null && !isOld(lookedAt);
+    }
+
+    private boolean isOld(Instant lookedAt) {
+        return lookedAt.plus(LONGEST).isBefore(clock.instant());
+    }
+}

@@ -1,0 +1,47 @@
+package app.tiffin.imports;
+
+import static java.util.Comparator.comparing;
+
+import app.tiffin.imports.model.Import;
+import app.tiffin.imports.model.ImportStatus;
+import app.tiffin.imports.model.Refusal;
+import app.tiffin.imports.store.ImportRepository;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** Imports that were uploaded together, and are committed or undone together. */
+@Singleton
+public class Bundles {
+
+    private final Changes changes;
+    private final ImportRepository imports;
+    private final Controls controls;
+
+    Bundles(Changes changes, ImportRepository imports, Controls controls) {
+        this.changes = changes;
+        this.imports = imports;
+        this.controls = controls;
+    }
+
+    /** Those that are ready, the oldest statement first. The others do not stop them. */
+    public void commit(String name) {
+        changes.make(() -> members(name).stream()
+                .filter(member -> member.status() == ImportStatus.READY)
+                .sorted(comparing(member -> member.planned().firstDay()))
+                .forEach(member -> controls.commit(member.id())));
+    }
+
+    public void undo(String name) {
+        changes.make(() -> members(name).stream()
+                .filter(member -> member.committedAt() != null)
+                .forEach(member -> controls.undo(member.id())));
+    }
+
+    private List<Import> members(String name) {
+        List<Import> members = imports.findByBundleOrderByCreatedAt(name);
+        if (members.isEmpty()) {
+            throw Refusal.notFound("There is no such bundle. Give its name as the field \"bundle\" of each upload.");
+        }
+        return members;
+    }
+}

@@ -1,0 +1,122 @@
+package app.tiffin.imports.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import app.tiffin.accounts.AccountLedger;
+import app.tiffin.accounts.AccountStatement;
+import app.tiffin.accounts.AccountStatements;
+import app.tiffin.imports.model.Import;
+import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.model.ImportStatus;
+import app.tiffin.imports.model.RowId;
+import app.tiffin.imports.model.RowStatus;
+import app.tiffin.imports.store.ImportRepository;
+import app.tiffin.imports.store.RowRepository;
+import app.tiffin.imports.store.Rows;
+import app.tiffin.match.Span;
+import app.tiffin.match.duplicates.DuplicateMatcher;
+import app.tiffin.match.duplicates.KnownRow;
+import app.tiffin.match.duplicates.Match;
+import jakarta.inject.Singleton;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a row new again once the transaction that answered for it is gone, or is another row's. */
+@Singleton
+public class OfferAgain {
+
+    private record SentIdentity(@Nullable String account, String identity) {
+        static SentIdentity of(ImportRow row) {
+            return new SentIdentity(row.entry().account(), row.source().identity());
+        }
+    }
+
+    private final ImportRepository imports;
+    private final RowRepository stored;
+    private final Rows rows;
+    private final AccountStatements statements;
+    private final AccountLedger ledger;
+
+    OfferAgain(
+            ImportRepository imports,
+            RowRepository stored,
+            Rows rows,
+            AccountStatements statements,
+            AccountLedger ledger) {
+        this.imports = imports;
+        this.stored = stored;
+        this.rows = rows;
+        this.statements = statements;
+        this.ledger = ledger;
+    }
+
+    /** An import that has yet to send takes these rows along. In a finished one they wait for the user. */
+    public void afterUndo(Import undone) {
+        // A plan under way may have listed the account before the deletes, so it starts again.
+        imports.findByStatusOrderByCreatedAt(ImportStatus.READING)
+                .forEach(other -> imports.updateChoices(other.id(), other.choices(), other.revision() + 1));
+        Set<Long> deleted = new HashSet<>();
+        Set<SentIdentity> vacated = new HashSet<>();
+        rows.forEachPage(
+                undone.id(),
+                page -> page.stream()
+                        .filter(row -> row.status() == RowStatus.UNDONE)
+                        .forEach(row -> {
+                            deleted.add(row.fate().transactionId());
+                            vacated.add(SentIdentity.of(row));
+                        }));
+        for (AccountStatement gone :
+                deleted.isEmpty() ? List.<AccountStatement>of() : statements.findByImportIdOrderById(undone.id())) {
+            Span near = gone.facts().period().widenedBy(2 * DuplicateMatcher.NEAR_DAYS);
+            Predicate<ImportRow> lostItsMatch = row -> row.extras().lookalike() == null
+                    ? vacated.contains(SentIdentity.of(row))
+                    : !Collections.disjoint(deleted, row.extras().matchedIds()) || isInSeriesNear(row, near);
+            for (AccountStatement other : neighboursOf(gone)) {
+                rows.changeAll(
+                        other.importId(),
+                        row -> gone.account().equals(row.entry().account())
+                                        && row.isLeftToLookalike()
+                                        && lostItsMatch.test(row)
+                                ? row.withoutMatch()
+                                : row);
+            }
+        }
+    }
+
+    /** Its match may be a neighbour's, and its own one of those that were deleted. The commit finds out. */
+    private static boolean isInSeriesNear(ImportRow row, Span days) {
+        return row.extras().isMatchedBy(Match.Basis.SERIES)
+                && days.covers(requireNonNull(row.entry().date()));
+    }
+
+    private List<AccountStatement> neighboursOf(AccountStatement gone) {
+        Span near = gone.facts().period().widenedBy(HoldingsReader.DAYS_AROUND_ROWS);
+        return Stream.of(AccountStatement.Standing.PLANNED, AccountStatement.Standing.IMPORTED)
+                .flatMap(
+                        standing -> statements
+                                .findByBudgetIdAndAccountAndStandingOrderById(gone.budgetId(), gone.account(), standing)
+                                .stream())
+                .filter(other -> other.facts().period().overlaps(near))
+                .toList();
+    }
+
+    /** For rows whose transaction a better row has taken. */
+    void displaced(List<KnownRow.Key> keys, long transactionId) {
+        for (KnownRow.Key key : keys) {
+            stored.findById(new RowId(key.importId(), key.line()))
+                    .ifPresentOrElse(
+                            row -> rows.change(
+                                    List.of(row),
+                                    same -> row.isLeftToLookalike()
+                                                    && row.extras().matchedIds().contains(transactionId)
+                                            ? row.withoutMatch()
+                                            : row),
+                            () -> ledger.forget(key));
+        }
+    }
+}

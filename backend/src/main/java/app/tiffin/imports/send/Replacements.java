@@ -1,0 +1,46 @@
+package app.tiffin.imports.send;
+
+import static java.util.Objects.requireNonNull;
+
+import app.tiffin.imports.model.Amendment;
+import app.tiffin.imports.model.Extras;
+import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.store.EditRepository;
+import app.tiffin.imports.store.RowRepository;
+import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+import java.util.UUID;
+
+/** Has held rows that the user chose to replace give their amounts to their look-alikes. */
+@Singleton
+public class Replacements {
+
+    private final EditRepository edits;
+    private final RowRepository rows;
+    private final Amendments amendments;
+
+    Replacements(EditRepository edits, RowRepository rows, Amendments amendments) {
+        this.edits = edits;
+        this.rows = rows;
+        this.amendments = amendments;
+    }
+
+    void requestAll(UUID importId) {
+        edits.ofImport(importId).stream()
+                .filter(saved -> Boolean.TRUE.equals(saved.edit().replace()))
+                .flatMap(saved -> rows.findById(saved.id()).stream())
+                .forEach(this::request);
+    }
+
+    /** It does nothing for a row that replaces nothing. */
+    public void request(ImportRow row) {
+        if (row.replacesLookalike()) {
+            Extras.Lookalike lookalike = requireNonNull(row.extras().lookalike());
+            amendments.request(Amendment.ofAmount(
+                    row.id(),
+                    lookalike.id(),
+                    new BigDecimal(lookalike.amount()),
+                    requireNonNull(row.entry().amount())));
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package app.tiffin.imports.view;
+
+import app.tiffin.accounts.Gap;
+import app.tiffin.accounts.StrayTransaction;
+import io.micronaut.serde.annotation.Serdeable;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whether one account of the budget agrees with an import's statement, once that is sent.
+ *
+ * @param from and {@code to}: the statement's period
+ * @param gap the one just before this statement
+ * @param continues the last day of the statement that this one follows with no gap
+ * @param difference the budget's sum over the period, less the statement's
+ * @param onlyInBudget the transactions of the period that the statement does not show
+ * @param agrees whether the budget has each of the statement's rows, and no others
+ * @param verdict all this in two sentences
+ */
+@Serdeable
+@Schema(name = "AccountReconciliation")
+public record ReconciliationView(
+        String account,
+        String accountName,
+        @Nullable String currency,
+        LocalDate from,
+        LocalDate to,
+        @Nullable Gap gap,
+        @Nullable LocalDate continues,
+        String difference,
+        List<StrayTransaction> onlyInBudget,
+        boolean agrees,
+        String verdict) {}

@@ -1,0 +1,105 @@
+package app.tiffin.imports.view;
+
+import static java.util.Objects.requireNonNull;
+
+import app.tiffin.accounts.AccountStatement;
+import app.tiffin.accounts.StatementFacts;
+import app.tiffin.accounts.StrayTransaction;
+import app.tiffin.imports.model.Choices;
+import app.tiffin.imports.model.Extras;
+import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.model.RowStatus;
+import app.tiffin.match.duplicates.BankRow;
+import app.tiffin.match.duplicates.Match;
+import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Adds up, for one account of an import, where the budget and the statement differ. */
+final class RowBalance {
+
+    private final StatementFacts facts;
+    private final Choices choices;
+    private final Map<Long, StrayTransaction> strays = new LinkedHashMap<>();
+    private final Map<RowStatus, Integer> rowsByStatus = new EnumMap<>(RowStatus.class);
+    private @Nullable String currency;
+    private BigDecimal ofRows = BigDecimal.ZERO;
+    private int differingRows;
+
+    RowBalance(AccountStatement statement, Choices choices) {
+        this.facts = statement.facts();
+        this.choices = choices;
+        this.currency = facts.currency();
+        statement.onlyInBudget().forEach(stray -> strays.put(stray.id(), stray));
+    }
+
+    void add(ImportRow row) {
+        rowsByStatus.merge(row.status(), 1, Integer::sum);
+        row.asBankRow().filter(bank -> !choices.leavesOut(bank.date())).ifPresent(bank -> {
+            currency = currency == null ? row.entry().currency() : currency;
+            BigDecimal difference = inBudget(row, bank).subtract(bank.amount());
+            if (difference.signum() != 0) {
+                differingRows++;
+                ofRows = Objects.equals(currency, row.entry().currency()) ? ofRows.add(difference) : ofRows;
+            }
+        });
+        Extras.Lookalike other = row.extras().lookalike();
+        boolean saidToDiffer =
+                other != null && row.status() == RowStatus.NEW && !row.extras().isMatchedBy(Match.Basis.SERIES);
+        if (saidToDiffer && facts.period().covers(requireNonNull(other).date())) {
+            strays.putIfAbsent(
+                    other.id(),
+                    new StrayTransaction(
+                            other.id(),
+                            other.date(),
+                            other.payee(),
+                            other.amount(),
+                            requireNonNull(row.entry().currency())));
+        }
+    }
+
+    private static BigDecimal inBudget(ImportRow row, BankRow bank) {
+        Extras extras = row.extras();
+        Extras.Lookalike lookalike = extras.lookalike();
+        if (row.status() == RowStatus.NEW || row.status() == RowStatus.SENT || row.replacesLookalike()) {
+            return requireNonNull(row.entry().amount());
+        }
+        if (lookalike == null || row.status() == RowStatus.FAILED || row.status() == RowStatus.UNDONE) {
+            return row.status() == RowStatus.DUPLICATE ? bank.amount() : BigDecimal.ZERO;
+        }
+        return extras.isMatchedBy(Match.Basis.PARTS) ? bank.amount() : new BigDecimal(lookalike.amount());
+    }
+
+    int rows(RowStatus status) {
+        return rowsByStatus.getOrDefault(status, 0);
+    }
+
+    @Nullable
+    String currency() {
+        return currency;
+    }
+
+    List<StrayTransaction> onlyInBudget() {
+        return List.copyOf(strays.values());
+    }
+
+    /** Amounts in another currency than the statement's cannot be added to it. */
+    BigDecimal difference() {
+        return strays.values().stream()
+                .filter(stray -> stray.currency().equals(currency))
+                .map(stray -> new BigDecimal(stray.amount()))
+                .reduce(ofRows, BigDecimal::add);
+    }
+
+    boolean differs() {
+        return differingRows > 0 || !strays.isEmpty();
+    }
+
+    boolean agrees() {
+        return !differs() && rows(RowStatus.POSSIBLE_DUPLICATE) + rows(RowStatus.INVALID) == 0;
+    }
+}

@@ -1,0 +1,64 @@
+package app.tiffin.imports.view;
+
+import app.tiffin.accounts.Gap;
+import app.tiffin.imports.model.Import;
+import app.tiffin.imports.model.ImportStatus;
+import app.tiffin.imports.model.RowStatus;
+import app.tiffin.text.Amounts;
+import app.tiffin.text.Counted;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Says in two sentences what an import brings to an account, and whether the budget then agrees with the bank. */
+final class Verdicts {
+
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMMM yyyy", Locale.ENGLISH);
+    private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMMM", Locale.ENGLISH);
+
+    private Verdicts() {}
+
+    static String of(
+            Import anImport, String account, RowBalance balance, @Nullable Gap gap, @Nullable LocalDate continues) {
+        if (anImport.status() == ImportStatus.UNDONE) {
+            return Counted.rows(balance.rows(RowStatus.UNDONE)) + " taken back from " + account + ".";
+        }
+        if (anImport.status() == ImportStatus.CANCELLED) {
+            return "Cancelled, with " + Counted.rows(balance.rows(RowStatus.SENT)) + " sent to " + account + ".";
+        }
+        String agreement = agreement(balance);
+        String second = gap != null
+                ? "Leaves a gap between " + DAY.format(gap.from()) + " and " + DAY.format(gap.to())
+                        + (gap.amount() == null ? "" : ", with " + gap.amount() + " missing") + ", and " + agreement
+                : continues != null ? "Continues " + MONTH.format(continues) + ", and " + agreement : "It " + agreement;
+        return rows(account, balance) + ". " + second + ".";
+    }
+
+    private static String rows(String account, RowBalance balance) {
+        int fresh = balance.rows(RowStatus.NEW);
+        int sent = balance.rows(RowStatus.SENT);
+        if (sent > 0) {
+            return Counted.rows(sent) + " sent to " + account
+                    + (fresh > 0 ? ", and " + Counted.rows(fresh) + " still to send" : "");
+        }
+        return (fresh == 0 ? "Nothing new" : Counted.rows(fresh).replace(" row", " new row")) + " for " + account;
+    }
+
+    private static String agreement(RowBalance balance) {
+        int held = balance.rows(RowStatus.POSSIBLE_DUPLICATE);
+        int unreadable = balance.rows(RowStatus.INVALID);
+        if (held > 0) {
+            return "holds " + Counted.rows(held) + " for you to decide";
+        }
+        if (unreadable > 0) {
+            return "has " + Counted.rows(unreadable) + " that cannot be sent";
+        }
+        if (!balance.differs()) {
+            return "agrees with the bank";
+        }
+        return balance.difference().signum() == 0
+                ? "differs from the bank in some rows, though not in their sum"
+                : "differs from the bank by " + Amounts.text(balance.difference());
+    }
+}

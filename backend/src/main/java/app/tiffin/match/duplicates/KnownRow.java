@@ -1,0 +1,33 @@
+package app.tiffin.match.duplicates;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A bank row of an earlier import, and what became of it.
+ *
+ * @param transactionIds those that answer for it: several where the budget has it in parts, none if it was left out
+ */
+public record KnownRow(
+        Key key,
+        StatementOutline statement,
+        String identity,
+        LocalDate date,
+        @Nullable LocalDate postedDate,
+        BigDecimal amount,
+        String description,
+        @Nullable String bankId,
+        Link link,
+        List<Long> transactionIds)
+        implements Dated {
+
+    /** Where it is in its import. */
+    public record Key(UUID importId, int line) {}
+
+    String source() {
+        return statement.source();
+    }
+}

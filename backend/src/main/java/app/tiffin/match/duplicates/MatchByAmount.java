@@ -1,0 +1,213 @@
+package app.tiffin.match.duplicates;
+
+import static java.util.Comparator.comparing;
+
+import app.tiffin.match.duplicates.DateRelation.Kind;
+import app.tiffin.match.duplicates.Match.Basis;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Matches rows with candidates of the very same amount, by their days and payees. */
+final class MatchByAmount {
+
+    private final Pairings pairings;
+    private final List<NamedRow> rows;
+    private final List<Candidate> candidates;
+    private final CandidateIndex index;
+
+    /** It looks only at amounts that occur on both sides. */
+    MatchByAmount(Pairings pairings, List<NamedRow> rows, List<Candidate> candidates) {
+        this.pairings = pairings;
+        this.rows = rows;
+        this.candidates = candidates;
+        this.index = new CandidateIndex(candidates, Candidate::isMatched);
+    }
+
+    /** Those beyond doubt go first, so that a doubtful row does not take another's transaction. */
+    void matchSameDay(Predicate<Candidate> among) {
+        matchSameDay(
+                true,
+                (row, candidate) -> among.test(candidate)
+                        && row.hasWordingOf(candidate)
+                        && !pairings.mayBeOtherPartOfDay(row, candidate));
+        matchSameDay(true, (row, candidate) -> among.test(candidate) && !pairings.mayBeOtherPartOfDay(row, candidate));
+        matchSameDay(false, (row, candidate) -> among.test(candidate));
+    }
+
+    private void matchSameDay(boolean certain, BiPredicate<NamedRow, Candidate> fits) {
+        for (DateRelation.DayOf day : DateRelation.DayOf.values()) {
+            pairings.forEachOpen(rows, row -> {
+                Candidate found = index.findLike(
+                        row,
+                        day.in(row.row()),
+                        candidate -> isSameDay(row, day, candidate) && fits.test(row, candidate));
+                if (found != null) {
+                    pairings.add(row, found, Basis.SAME_DAY, certain);
+                }
+            });
+        }
+    }
+
+    /** A row's date of posting is tried first only against a source that is known to go by it. */
+    private static boolean isSameDay(NamedRow row, DateRelation.DayOf day, Candidate candidate) {
+        DateRelation relation = candidate.relation();
+        boolean dayCounts = day == DateRelation.DayOf.PURCHASE
+                || relation.rowDay() == day
+                || !row.row().hasTwoDates();
+        return dayCounts
+                && row.mayBe(candidate)
+                && relation.isSameDay(row.row(), candidate)
+                && !inShiftedSeries(row, candidate);
+    }
+
+    /** With no sign of how the other source dates its rows, the day of posting counts as the row's day too. */
+    void matchPostingDay() {
+        pairings.forEachOpen(rows, row -> {
+            Candidate found = index.findLike(
+                    row,
+                    row.row().statementDay(),
+                    candidate -> row.mayBe(candidate)
+                            && !candidate.relation().isExact()
+                            && !inShiftedSeries(row, candidate));
+            if (found != null) {
+                pairings.add(row, found, Basis.SAME_DAY, !row.repeatsWith(found));
+            }
+        });
+    }
+
+    /** A row of a transaction's own day takes it from the row of another day that it was matched with before. */
+    void takeOverWeakMatches() {
+        pairings.forEachOpen(rows, row -> {
+            Candidate found = index.findLike(
+                    row,
+                    row.row().date(),
+                    candidate -> row.mayBe(candidate)
+                            && candidate.mayGiveWay()
+                            && candidate.ownDate().equals(row.row().date())
+                            && candidate.relation().isExact()
+                            && !candidate.relation().isSameDay(row.row(), candidate));
+            if (found != null) {
+                List<KnownRow.Key> displaced =
+                        found.knownRows().stream().map(KnownRow::key).toList();
+                pairings.add(row, found.match(Basis.SAME_DAY, true, displaced));
+            }
+        });
+    }
+
+    /**
+     * Where two sources date a daily fare differently, no single pair can be told. A row is surely there if the other
+     * source covers every day that it could have there, and is held if it covers only some.
+     */
+    void matchSeries() {
+        List<Candidate> shifted = candidates.stream()
+                .filter(candidate -> candidate.relation().kind() == Kind.SHIFTED)
+                .toList();
+        if (shifted.isEmpty()) {
+            return;
+        }
+        CandidateIndex all = new CandidateIndex(shifted, candidate -> false);
+        List<NamedRow> oldestFirst =
+                rows.stream().sorted(comparing(row -> row.row().statementDay())).toList();
+        pairings.forEachOpen(oldestFirst, row -> {
+            Candidate free = oldestInSeries(index, row);
+            Candidate found = free != null ? free : oldestInSeries(all, row);
+            if (found != null
+                    && (free != null || !found.isForeign() || found.relation().covers(row.row()))) {
+                pairings.add(
+                        row,
+                        found,
+                        Basis.SERIES,
+                        free != null && found.relation().covers(row.row()));
+            }
+        });
+    }
+
+    private static @Nullable Candidate oldestInSeries(CandidateIndex among, NamedRow row) {
+        for (int days = -DateRelation.NEAR_DAYS; days <= DateRelation.NEAR_DAYS; days++) {
+            Candidate found = among.findLike(
+                    row,
+                    row.row().statementDay().plusDays(days),
+                    candidate -> row.mayBe(candidate)
+                            && inShiftedSeries(row, candidate)
+                            && candidate.relation().allows(row.row(), candidate));
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    private static boolean inShiftedSeries(NamedRow row, Candidate candidate) {
+        return candidate.relation().kind() == Kind.SHIFTED && row.repeatsWith(candidate);
+    }
+
+    /** Another source, or a person, may have the same purchase under another date. */
+    void matchNearDay() {
+        forEachNearDay((row, day) -> {
+            Candidate found = index.findLike(
+                    row,
+                    day,
+                    candidate -> row.mayBe(candidate)
+                            && !candidate.relation().isExact()
+                            && !inShiftedSeries(row, candidate)
+                            && !isYesterdaysFare(row, candidate));
+            if (found != null) {
+                pairings.add(row, found, Basis.NEAR_DAY, isBeyondDoubt(row, found));
+            }
+        });
+    }
+
+    /** With no record of its source, a row of ours that is worded like the file's is taken to be from the same. */
+    private boolean isYesterdaysFare(NamedRow row, Candidate candidate) {
+        return candidate.isOursUnrecorded()
+                && row.repeatsWith(candidate)
+                && row.hasWordingOf(candidate)
+                && !pairings.coversDayOf(candidate, 0);
+    }
+
+    private boolean isBeyondDoubt(NamedRow row, Candidate candidate) {
+        if (row.repeatsWith(candidate) || candidate.isOursUnrecorded()) {
+            return false;
+        }
+        // Where two files only adjoin, something that is bought now and then may be in each.
+        return candidate.isForeign()
+                || (candidate.relation().allows(row.row(), candidate)
+                        && (pairings.coversDayOf(candidate, 0) || !row.recursWith(candidate)));
+    }
+
+    /** The weakest evidence: a row that its source now dates otherwise, and then the amount and the day alone. */
+    void matchRest() {
+        forEachNearDay((row, day) -> hold(row, index.findLike(row, day, each -> mayBeSame(row, each))));
+        forEachNearDay((row, day) -> hold(row, index.find(row, day, each -> mayBeSame(row, each))));
+    }
+
+    private void hold(NamedRow row, @Nullable Candidate found) {
+        if (found != null) {
+            pairings.add(row, found, Basis.AMOUNT, false);
+        }
+    }
+
+    private boolean mayBeSame(NamedRow row, Candidate candidate) {
+        if (!row.mayBe(candidate)) {
+            return false;
+        }
+        if (candidate.isOursUnrecorded()) {
+            return pairings.coversDayOf(candidate, 0);
+        }
+        return candidate.relation().allows(row.row(), candidate)
+                || (candidate.relation().isExact() && pairings.coversDayOf(candidate, 1));
+    }
+
+    /** The nearest first. Banks book late rather than early, so at each distance the earlier day comes first. */
+    private void forEachNearDay(BiConsumer<NamedRow, LocalDate> attempt) {
+        for (int step = 0; step <= 2 * DateRelation.NEAR_DAYS; step++) {
+            int days = step % 2 == 0 ? step / 2 : -(step + 1) / 2;
+            pairings.forEachOpen(
+                    rows, row -> attempt.accept(row, row.row().date().plusDays(days)));
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package app.tiffin.http.imports;
+
+import static app.tiffin.http.imports.StatementTexts.csv;
+import static app.tiffin.http.imports.StatementTexts.month;
+import static app.tiffin.http.imports.StatementTexts.ofx;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import app.tiffin.imports.model.ImportStatus;
+import app.tiffin.imports.model.Route;
+import app.tiffin.imports.view.ImportView;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class WhichAccountTest extends AgainstTheSandbox {
+
+    private static final String SIGNED = "sign=out-is-negative";
+
+    @Test
+    void aHeaderAloneIsEnoughOnlyWhereTheDatesAndTheSignAgree() {
+        api.upload(
+                csv("03/13/2026,CORNER BAKERY,4.50", "03/15/2026,GROCERY,62.07"),
+                "account=Credit Card",
+                "sign=out-is-positive",
+                "commit=true");
+
+        assertThat(goesTo(csv("03/20/2026,CORNER BAKERY,5.25", "03/24/2026,GROCERY,48.11")))
+                .isEqualTo("Credit Card");
+        assertThat(goesTo(csv("2026-03-20,CORNER BAKERY,5.25", "2026-03-24,GROCERY,48.11")))
+                .contains("dates another way");
+        assertThat(goesTo(csv("03/20/2026,POWER,-83.20", "03/24/2026,SHELL,-40.00")))
+                .contains("the other sign");
+    }
+
+    @Test
+    void theBalanceNamesTheAccountInEitherOrder() {
+        api.upload(month(2, "580.00"), "account=Checking", SIGNED, "commit=true");
+        assertThat(goesTo(month(3, "14970.00"))).contains("Checking closed at 550.00", "Which account");
+
+        api.upload(month(2, "15000.00"), "account=Savings", SIGNED, "commit=true");
+        assertThat(Stream.of(month(3, "14970.00"), month(3, "550.00"), month(1, "610.00"))
+                        .map(this::goesTo))
+                .containsExactly("Savings", "Checking", "Checking");
+    }
+
+    @Test
+    void theNumberNamesTheAccountAcrossFormatsAndANewOneIsAskedAbout() {
+        api.upload(ofx("000123451111"), "account=Savings", "commit=true");
+
+        ImportView masked = api.upload(
+                "Account number: ****1111\n\n" + csv("2026-05-13,SHELL,-40.00", "2026-05-14,CAFE,-4.00"), SIGNED);
+        assertThat(masked.accounts())
+                .extracting(Route::accountName, Route::reason)
+                .containsExactly(tuple("Savings", "The account number ending in 1111 is that of Savings."));
+        assertThat(goesTo(ofx("2222"))).startsWith("Which account is this file for?");
+    }
+
+    @Test
+    void sharedRowsTellTwoAccountsOfOneBankApart() {
+        api.upload(
+                csv("2026-03-13,SHELL,-40.00", "2026-03-14,CAFE,-4.00", "2026-03-15,GROCERY,-9.10"),
+                "account=Checking",
+                SIGNED,
+                "commit=true");
+        api.upload(csv("2026-03-13,FEE,-1.00", "2026-03-15,FUND,-70.00"), "account=Savings", SIGNED, "commit=true");
+
+        assertThat(goesTo(csv("2026-03-14,CAFE,-4.00", "2026-03-15,GROCERY,-9.10", "2026-03-19,KIOSK,-2.00")))
+                .isEqualTo("Checking");
+    }
+
+    @Test
+    void anAccountThatTheEvidenceSpeaksAgainstGetsAWarningAndNoQuestion() {
+        api.upload(ofx("1111"), "account=Savings", "commit=true");
+
+        ImportView named = api.upload(ofx("1111"), "account=Checking");
+
+        assertThat(named.status()).isEqualTo(ImportStatus.READY);
+        assertThat(named.notices())
+                .singleElement()
+                .asString()
+                .contains("may not be a statement of Checking", "that of Savings");
+    }
+
+    @Test
+    void oneAnswerSettlesTheOtherMonthsOfABundle() {
+        ImportView march = api.upload(month(3, "550.00"), SIGNED, "bundle=year");
+        ImportView february = api.upload(month(2, "580.00"), SIGNED, "bundle=year");
+
+        api.change(february, "{'account':'Savings'}");
+
+        assertThat(api.atRest(march).accounts()).extracting(Route::accountName).containsExactly("Savings");
+    }
+
+    @Test
+    void anUndoForgetsALayoutOnlyOnceNoImportConfirmsIt() {
+        String[] answers = {"account=Credit Card", "sign=out-is-positive", "commit=true"};
+        ImportView january = api.upload(csv("2026-01-13,CAFE,4.50", "2026-01-14,SHELL,40.00"), answers);
+        ImportView february = api.upload(csv("2026-02-13,CAFE,4.60", "2026-02-14,SHELL,41.00"), answers);
+        String march = csv("2026-03-13,CAFE,4.70", "2026-03-14,SHELL,42.00");
+
+        api.control(january, "undo");
+        assertThat(goesTo(march)).isEqualTo("Credit Card");
+
+        api.control(february, "undo");
+        assertThat(goesTo(march)).contains("Which account");
+    }
+
+    @Test
+    void aSkippedAccountsRowsStayOutAndNoAccountIsSuggestedTwice() {
+        ImportView asked = api.upload("""
+                Account,Date,Payee,Amount
+                North Checking,2026-03-13,Safeway,-36.17
+                Old South Checking,2026-03-14,Shell,-12.00
+                """, SIGNED);
+        assertThat(asked.accounts().stream().map(Route::suggestion).filter(Objects::nonNull))
+                .isNotEmpty()
+                .doesNotHaveDuplicates();
+
+        ImportView ready = api.change(asked, "{'accounts':{'North Checking':'Checking','Old South Checking':'skip'}}");
+        api.edit(ready, 3, "{'include':true}").problem(422);
+        api.control(ready, "commit");
+
+        assertThat(arrived()).containsExactly("Checking 2026-03-13 -36.17");
+    }
+
+    /** The account's name, or else what is asked. */
+    private String goesTo(String file) {
+        ImportView view = api.upload(file);
+        api.call("DELETE /imports/" + view.id());
+        return view.status() == ImportStatus.READY ? view.accounts().get(0).accountName() : view.message();
+    }
+}

@@ -1,0 +1,154 @@
+package app.tiffin.imports.stepped;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.tiffin.budget.AccountRef;
+import app.tiffin.imports.Controls;
+import app.tiffin.imports.RowChange;
+import app.tiffin.imports.RowEditor;
+import app.tiffin.imports.model.BalanceMode;
+import app.tiffin.imports.model.RowStatus;
+import app.tiffin.imports.stepped.BankHistory.TruePurchase;
+import app.tiffin.imports.view.RowView;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Imports one history's files in any order, undoes some, and answers each held row truthfully. */
+final class SimulatedHousehold {
+
+    /**
+     * @param untellable lost, where a history without that purchase would have given the very same files
+     */
+    record Tally(int rows, int held, List<TruePurchase> lost, List<TruePurchase> doubled, int untellable) {}
+
+    private final SteppedTiffin tiffin;
+    private final SimulatedBudget budget = new SimulatedBudget();
+    private final Random dice;
+    private final AccountRef account;
+    private final BankHistory history;
+    private final Map<Long, TruePurchase> purchaseByTransaction = new HashMap<>();
+    private final Set<TruePurchase> typed = new HashSet<>();
+    private final Map<UUID, Download> standing = new LinkedHashMap<>();
+    private int rows;
+    private int held;
+
+    SimulatedHousehold(SteppedTiffin tiffin, long seed) {
+        this.tiffin = tiffin;
+        this.dice = new Random(new SplittableRandom(seed).nextLong());
+        this.account = dice.nextBoolean() ? SimulatedBudget.MANUAL : SimulatedBudget.SYNCED;
+        this.history = new BankHistory(dice);
+    }
+
+    Tally play() {
+        tiffin.world.budget = budget;
+        history.purchases.stream().filter(any -> dice.nextInt(50) == 0).forEach(this::type);
+        List<Download> waiting = new ArrayList<>(Download.cut(history, dice));
+        for (int undos = dice.nextInt(3); !waiting.isEmpty(); ) {
+            importTogether(IntStream.range(0, Math.min(waiting.size(), dice.nextInt(4) == 0 ? 2 : 1))
+                    .mapToObj(any -> waiting.remove(dice.nextInt(waiting.size())))
+                    .toList());
+            if (undos > 0 && dice.nextInt(3) == 0) {
+                undos--;
+                Download undone = undoOne();
+                if (dice.nextBoolean()) {
+                    waiting.add(undone);
+                }
+            }
+        }
+        Discrepancy end = discrepancy(List.of());
+        List<TruePurchase> lost =
+                end.lost().stream().filter(each -> !isUntellable(each)).toList();
+        return new Tally(rows, held, lost, end.doubled(), end.lost().size() - lost.size());
+    }
+
+    /** On the day or the day after, and now and then under a name that the bank does not use. */
+    private void type(TruePurchase purchase) {
+        String payee = dice.nextInt(5) == 0 ? "Errand" : purchase.payee();
+        LocalDate day = purchase.date().plusDays(dice.nextInt(4) == 0 ? 1 : 0);
+        purchaseByTransaction.put(budget.add(account, day, payee, purchase.amount(), null), purchase);
+        typed.add(purchase);
+    }
+
+    /** Both previews are made before either is sent. */
+    private void importTogether(List<Download> files) {
+        Map<UUID, Download> uploaded = new LinkedHashMap<>();
+        for (Download file : files) {
+            uploaded.put(tiffin.upload(file.text(), account, false, BalanceMode.KEEP), file);
+            rows += file.purchases().size();
+        }
+        tiffin.finish();
+        uploaded.forEach((id, file) -> {
+            standing.put(id, file);
+            settle(id);
+        });
+    }
+
+    private Download undoOne() {
+        UUID id = List.copyOf(standing.keySet()).get(dice.nextInt(standing.size()));
+        tiffin.get(Controls.class).undo(id);
+        tiffin.finish();
+        Download undone = standing.remove(id);
+        standing.keySet().forEach(this::settle);
+        return undone;
+    }
+
+    /** Sends what is new, and answers what is held, until nothing of the import waits. */
+    private void settle(UUID id) {
+        do {
+            tiffin.get(Controls.class).commit(id);
+            tiffin.finish();
+            List<RowView> views = tiffin.rows(id);
+            List<TruePurchase> purchases = standing.get(id).purchases();
+            assertThat(views).hasSameSizeAs(purchases);
+            IntStream.range(0, views.size())
+                    .filter(at -> views.get(at).status() == RowStatus.SENT)
+                    .forEach(at -> purchaseByTransaction.put(views.get(at).transactionId(), purchases.get(at)));
+            List<TruePurchase> included = new ArrayList<>();
+            IntStream.range(0, views.size())
+                    .filter(at -> views.get(at).status() == RowStatus.POSSIBLE_DUPLICATE)
+                    .forEach(at -> answer(id, views.get(at), purchases.get(at), included));
+        } while (tiffin.view(id).counts().fresh() > 0);
+    }
+
+    private void answer(UUID id, RowView row, TruePurchase purchase, List<TruePurchase> included) {
+        held++;
+        boolean missing = discrepancy(included).lost().contains(purchase);
+        if (missing) {
+            included.add(purchase);
+        }
+        tiffin.get(RowEditor.class)
+                .edit(id, row.line(), new RowChange(missing, null, null, null, null, null, null, null, null, null));
+    }
+
+    private Discrepancy discrepancy(List<TruePurchase> aboutToBeSent) {
+        Set<TruePurchase> wanted = new HashSet<>(typed);
+        standing.values().forEach(file -> wanted.addAll(file.purchases()));
+        Stream<TruePurchase> inBudget = budget.in(account).stream().map(each -> purchaseByTransaction.get(each.id()));
+        return Discrepancy.between(
+                wanted, Stream.concat(inBudget, aboutToBeSent.stream()).toList());
+    }
+
+    /** An equal purchase of the same days lies across a file's end, and no file shows the two together. */
+    private boolean isUntellable(TruePurchase lost) {
+        return history.purchases.stream()
+                .filter(other -> !other.equals(lost) && other.equalsInAllButDate(lost))
+                .filter(other -> typed.contains(other)
+                        || standing.values().stream()
+                                .anyMatch(file -> file.purchases().contains(other)))
+                .filter(other -> Discrepancy.daysApart(other, lost) <= 5)
+                .anyMatch(other -> standing.values().stream()
+                                .noneMatch(file -> file.purchases().containsAll(List.of(lost, other)))
+                        && (other.date().equals(lost.date()) || other.posted().equals(lost.posted())));
+    }
+}
