@@ -143,14 +143,6 @@ paths:
           type: integer
           format: int32
           default: 0
-      - name: limit
-        in: query
-        required: true
-        explode: false
-        schema:
-          type: integer
-          format: int32
-          default: 100
       - name: bundle
         in: query
         description: "Lists all the imports of this bundle instead, in the order of\
@@ -159,6 +151,14 @@ paths:
         schema:
           type: string
           nullable: true
+      - name: limit
+        in: query
+        required: true
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 100
       responses:
         "200":
           description: listImports 200 response

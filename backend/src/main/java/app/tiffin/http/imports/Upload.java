@@ -86,7 +86,7 @@ final class Upload implements AutoCloseable {
                 .replaceAll("\\p{Cc}", " ")
                 .strip();
         return name.isEmpty()
-                ? "statement.csv"
+                ? "statement"
                 : name.substring(
                         0, name.offsetByCodePoints(0, Math.min(LONGEST_NAME, name.codePointCount(0, name.length()))));
     }

@@ -24,6 +24,7 @@ public final class HtmlReader {
     private static final Pattern ENDS_WHOLE = Pattern.compile("(?i)</(?:table|body|html)");
 
     private final Workbook workbook;
+    private final PageText text;
     private final Sheet sheet;
 
     /** For each column, the last row that a cell from above reaches down to. */
@@ -33,19 +34,20 @@ public final class HtmlReader {
     private int widthAbove;
     private boolean hasTransaction;
 
-    private HtmlReader(Workbook workbook) {
+    private HtmlReader(Workbook workbook, PageText text) {
+        this.text = text;
         this.workbook = workbook;
         sheet = workbook.addSheet("");
     }
 
     public static Workbook read(String page) {
         Workbook workbook = new Workbook();
-        HtmlReader reader = new HtmlReader(workbook);
         int end = wholeUpTo(page);
+        HtmlReader reader = new HtmlReader(workbook, new PageText(page.substring(0, end)));
         if (end < page.length()) {
             workbook.reportDamage("The page ends within its table, so rows may be missing. Download it again.");
         }
-        try (StreamParser parser = new StreamParser(Parser.htmlParser()).parse(page.substring(0, end), "")) {
+        try (StreamParser parser = new StreamParser(Parser.htmlParser()).parse(reader.text, "")) {
             parser.iterator().forEachRemaining(reader::visit);
         }
         if (!reader.hasTransaction) {
@@ -90,6 +92,7 @@ public final class HtmlReader {
 
     /** A title may say that the rows below it are pending, so it must not wait for the end of the element around both. */
     private void readTextBefore(Element element) {
+        text.release();
         Element outer = element.parent();
         if (outer != null) {
             readTextBefore(outer);
@@ -100,10 +103,10 @@ public final class HtmlReader {
     }
 
     private void readTitle(Node node) {
-        String text = node instanceof TextNode plain ? plain.text() : "";
-        text = node instanceof Element element ? element.text() : text;
-        if (!text.isBlank()) {
-            sheet.setText(++row, 0, Cells.shortened(text, FileLimits.FIELD_LENGTH - 1));
+        String title = node instanceof TextNode plain ? plain.text() : "";
+        title = node instanceof Element element ? element.text() : title;
+        if (!title.isBlank()) {
+            sheet.setText(++row, 0, Cells.shortened(title, FileLimits.FIELD_LENGTH - 1));
         }
         node.remove();
     }

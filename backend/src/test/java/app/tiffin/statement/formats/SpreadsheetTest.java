@@ -245,6 +245,7 @@ class SpreadsheetTest {
     @Test
     void whatIsEmptyOrPastALimitIsRefused() {
         assertRefused(xlsx(Map.of("Sheet", "")), "empty");
+        assertRefused("<html>" + "<br>".repeat(100_000), "100,000 tags");
         assertRefused(xlsx(Map.of("Sheet", HEADER + xlsxRow("<c r='GS2'><v>1</v></c>"))), "200 columns");
         assertRefused(xlsx(Map.of("Sheet", xlsxRow("<c r='GR1'><v>1</v></c>").repeat(100_000))), "50 MB");
         assertRefused("<html>" + "<div>".repeat(101) + "<table><tr><td>2026-03-04<td>-1</table>", "100 deep");
