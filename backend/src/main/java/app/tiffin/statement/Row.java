@@ -57,4 +57,13 @@ public record Row(
                 null,
                 List.of());
     }
+
+    /** The day on which the bank booked it, as far as the file tells. */
+    public LocalDate postingDay() {
+        return postedDate != null ? postedDate : date;
+    }
+
+    public Row withMoney(BigDecimal otherAmount, @Nullable String otherCurrency) {
+        return new Row(line, date, otherAmount, otherCurrency, description, name, notes, label, merchantCode, account, tags, postedDate, bankId, labelGroup, earlierReadings);
+    }
 }

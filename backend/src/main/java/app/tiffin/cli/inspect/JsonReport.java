@@ -16,6 +16,7 @@ import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,6 +37,8 @@ final class JsonReport implements Report {
             .toList();
 
     private final JsonGenerator json;
+ private @Nullable LocalDate lastDay;
+ private String lastDayText = "";
 
     JsonReport(OutputStream out) throws IOException {
         json = new JsonFactory().createGenerator(out).setRootValueSeparator(null);
@@ -132,7 +135,7 @@ final class JsonReport implements Report {
         json.writeNumberField("line", row.line());
         @Nullable
         String[] values = {
-            row.date().toString(),
+            textOf(row.date()),
             row.amount().toPlainString(),
             row.currency(),
             payees.nameOf(row),
@@ -149,6 +152,15 @@ final class JsonReport implements Report {
         stringIfKnown("postedDate", Objects.toString(row.postedDate(), null));
         stringIfKnown("bankId", row.bankId());
         stringIfKnown("labelGroup", row.labelGroup());
+    }
+
+    /** Neighbours mostly share their day. */
+    private String textOf(LocalDate day) {
+        if (!day.equals(lastDay)) {
+            lastDay = day;
+            lastDayText = day.toString();
+        }
+        return lastDayText;
     }
 
     private void problem(Problem problem) throws IOException {

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -108,8 +107,7 @@ public final class Roles {
     }
 
     /** The line's cells with this role that are not blank, joined by spaces. */
-    public String joined(Line line, Role role) {
-        return joined(line, role, Cells::isBlank);
+    public String joined(Line line, Role role) { return joined(line, all(role), false);
     }
 
     /**
@@ -117,7 +115,8 @@ public final class Roles {
      * whether or not one export left it empty and so gave it this role.
      */
     public String words(Line line, Role role) {
-        return joined(line, role, all(role).length > 1 ? Cells::isNumbering : Cells::isBlank);
+        int[] all = all(role);
+ return joined(line, all, all.length > 1);
     }
 
     /** The cells that may hold the row's amount. */
@@ -137,11 +136,12 @@ public final class Roles {
         return Objects.requireNonNull(columns.get(role));
     }
 
-    private String joined(Line line, Role role, Predicate<String> leftOut) {
+    private static String joined(Line line, int[] columns, boolean onlyWords) {
         String text = "";
-        for (int column : all(role)) {
+        for (int column : columns) {
             String cell = line.text(column);
-            if (!leftOut.test(cell) && !text.equals(cell)) {
+            boolean leftOut = onlyWords ? Cells.isNumbering(cell) : Cells.isBlank(cell);
+ if (!leftOut && !text.equals(cell)) {
                 text = text.isEmpty() ? cell : text + " " + cell;
             }
         }

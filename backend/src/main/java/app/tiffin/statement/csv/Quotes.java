@@ -35,7 +35,7 @@ final class Quotes {
     /** It may follow padding, or the {@code =} that keeps a spreadsheet from converting the field. */
     int openingQuote(int start) {
         int open = afterPadding(start);
-        if (text.startsWith("=\"", open)) {
+        if (open < text.length() && text.charAt(open) == '=' && text.startsWith("\"", open + 1)) {
             open++;
         }
         return open < text.length() && text.charAt(open) == '"' ? open : NONE;
@@ -98,7 +98,7 @@ final class Quotes {
 
     int afterPadding(int start) {
         int at = start;
-        while (at < text.length() && text.charAt(at) != delimiter && " \t\uFEFF".indexOf(text.charAt(at)) >= 0) {
+        while (at < text.length() && text.charAt(at) != delimiter && isPadding(text.charAt(at))) {
             at++;
         }
         return at;
@@ -113,10 +113,18 @@ final class Quotes {
     }
 
     private boolean endsField(int at) {
-        return at >= text.length() || text.charAt(at) == delimiter || isBreak(text.charAt(at));
+        if (at >= text.length()) {
+            return true;
+        }
+        char sign = text.charAt(at);
+        return sign == delimiter || isBreak(sign);
     }
 
     static boolean isBreak(char sign) {
         return sign == '\n' || sign == '\r';
+    }
+
+    private static boolean isPadding(char sign) {
+        return sign == ' ' || sign == '\t' || sign == 0xFEFF;
     }
 }

@@ -9,15 +9,21 @@ import org.jspecify.annotations.Nullable;
 /** Collects the lines of a grid, and refuses those past a limit. */
 public final class GridBuilder {
 
-    private static final int SHARED_CELLS = 1 << 14;
+    private static final int FEWEST_SHARED = 1 << 10;
+ private static final int MOST_SHARED = 1 << 16;
+ private static final int LONGEST_FIGURE = 12;
+
+ /** The hashes of short figures lie close together, and this multiplier parts them. */
+ private static final int SPREAD = 0x9E3779B1;
 
     private final List<Line> lines = new ArrayList<>();
 
-    /** Cells seen lately, so that a date or a payee that repeats is held and parsed once. */
-    private final @Nullable Cell[] recent = new Cell[SHARED_CELLS];
+    /** Cells seen lately, so that a date, an amount or a payee that repeats is held and parsed once. */
+    private @Nullable Cell[] recent = new Cell[FEWEST_SHARED];
 
     public Cell cell(String text) {
-        int slot = text.hashCode() & (SHARED_CELLS - 1);
+        // Long texts seldom repeat, so they get few slots, and do not crowd out the figures.
+        int slot = (text.hashCode() * SPREAD >>> Short.SIZE) & ((text.length() > LONGEST_FIGURE ? FEWEST_SHARED : recent.length) - 1);
         Cell cell = recent[slot];
         if (cell == null || !cell.text().equals(text)) {
             cell = Cell.of(text);
@@ -46,7 +52,10 @@ public final class GridBuilder {
         if (filled > 0) {
             lines.add(new Line(number, cells));
         }
-        if (lines.size() > FileLimits.LINES) {
+        if (lines.size() == FEWEST_SHARED && recent.length < MOST_SHARED) {
+ recent = new Cell[MOST_SHARED];
+}
+ if (lines.size() > FileLimits.LINES) {
             throw FileLimits.tooManyRows();
         }
     }

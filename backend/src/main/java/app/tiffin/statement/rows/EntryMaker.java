@@ -36,7 +36,7 @@ final class EntryMaker {
         Booking booking = bookings.get(at);
         Line line = booking.line();
         boolean moneyOut = booking.amount().signum() < 0;
-        String description = LineText.description(line, roles, moneyOut);
+        String description = LineText.description(booking.source(), roles, moneyOut);
         BankEntry entry = new BankEntry(line.number(), booking.date(), booking.amount(), description)
                 .currency(booking.currency())
                 .balance(booking.balance())

@@ -21,9 +21,9 @@ final class LineText {
 
     private LineText() {}
 
-    static String description(Line line, Roles roles, boolean moneyOut) {
-        String party = party(line, roles, moneyOut);
-        String description = party.isEmpty() ? banksText(line, roles) : party;
+    static String description(DatedLine dated, Roles roles, boolean moneyOut) {
+        Line line = dated.line();
+        String description = moneyOut ? dated.description() : leadingText(line, roles, false);
         for (int at = 0; description.isEmpty() && at < LAST_RESORT.size(); at++) {
             description = roles.joined(line, LAST_RESORT.get(at));
         }
@@ -32,7 +32,11 @@ final class LineText {
 
     /** The text that leads a line before its direction is known. */
     static String leadingText(Line line, Roles roles) {
-        String party = party(line, roles, true);
+        return leadingText(line, roles, true);
+    }
+
+    private static String leadingText(Line line, Roles roles, boolean moneyOut) {
+        String party = party(line, roles, moneyOut);
         return party.isEmpty() ? banksText(line, roles) : party;
     }
 

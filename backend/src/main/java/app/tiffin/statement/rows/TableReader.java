@@ -14,10 +14,10 @@ import app.tiffin.statement.value.DateOrder;
 import app.tiffin.statement.value.DecimalMark;
 import app.tiffin.statement.value.HeaderTerm;
 import app.tiffin.statement.value.Sign;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** Reads a table whose roles are settled: its lines, their dates and amounts, and last the sections that they make. */
 final class TableReader {
@@ -82,8 +82,10 @@ final class TableReader {
 
     private void addSections(
             List<Booking> bookings, TableFacts facts, StatedFacts stated, EntryMaker entries, Sign sign) {
-        Map<String, List<Booking>> byAccount = bookings.stream()
-                .collect(Collectors.groupingBy(Booking::account, LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<Booking>> byAccount = new LinkedHashMap<>();
+        for (Booking booking : bookings) {
+            byAccount.computeIfAbsent(booking.account(), any -> new ArrayList<>()).add(booking);
+        }
         boolean alone = byAccount.size() == 1;
         byAccount.forEach((account, own) -> {
             boolean mayBeDebt = sign == Sign.OUT_IS_POSITIVE || table.hasHeading(HeaderTerm.CARD);

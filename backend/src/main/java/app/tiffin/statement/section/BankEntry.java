@@ -4,12 +4,9 @@ import app.tiffin.statement.EarlierReading;
 import app.tiffin.statement.Row;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Money;
-import app.tiffin.statement.value.Sign;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +18,7 @@ public final class BankEntry {
     private final int line;
     private final LocalDate date;
     private final String description;
-    private BigDecimal amount;
+    private final BigDecimal amount;
     private @Nullable LocalDate postedDate;
     private @Nullable BigDecimal balance;
     private @Nullable String currency;
@@ -111,38 +108,16 @@ public final class BankEntry {
         return date + "," + description + "," + amount.toPlainString();
     }
 
-    LocalDate postingDay() {
-        return postedDate != null ? postedDate : date;
+    @Nullable BigDecimal balance() {
+        return balance;
     }
 
-    boolean hasBalance() {
-        return balance != null;
-    }
-
-    BalanceStep step() {
-        return new BalanceStep(Objects.requireNonNullElse(currency, ""), postingDay(), amount, balance);
-    }
-
-    SignedText signedText() {
-        return new SignedText(
-                line,
-                amount,
-                description,
-                Stream.of(description, name, notes, label)
-                        .filter(Objects::nonNull)
-                        .toList());
-    }
-
-    void apply(Sign sign) {
-        amount = sign.apply(amount);
-    }
-
-    Row row(@Nullable String account, @Nullable String sectionsCurrency) {
+    Row row(@Nullable String account) {
         return new Row(
                 line,
                 date,
                 Money.withCents(amount),
-                currency != null ? currency : sectionsCurrency,
+                currency,
                 description,
                 name,
                 notes,

@@ -6,7 +6,9 @@ import app.tiffin.statement.value.Money;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +17,11 @@ public final class SectionBuilder {
 
     private final StatementBuilder statement;
     private final @Nullable String account;
-    private final List<BankEntry> entries = new ArrayList<>();
+    private final List<Row> rows = new ArrayList<>();
+
+ /** The running balance after each row that has one, by its line. */
+ private final Map<Integer, BigDecimal> balances = new HashMap<>();
+
     private @Nullable StatedFacts stated;
 
     SectionBuilder(StatementBuilder statement, @Nullable String account) {
@@ -38,48 +44,53 @@ public final class SectionBuilder {
             statement.skip(entry.line(), "The amount is zero.", entry.text());
         } else {
             statement.countRow();
-            entries.add(entry);
+            rows.add(entry.row(account));
+ if (entry.balance() != null) {
+ balances.put(entry.line(), entry.balance());
+}
         }
     }
 
-    List<BankEntry> entries() {
-        return entries;
+    List<Row> rows() {
+        return rows;
     }
 
-    /** Adds the section's rows to the list. There must be some. */
-    Section build(List<Row> rows) {
+    /** There must be rows. Those with no currency take the stated one. */
+    Section build() {
         StatedFacts facts = stated == null ? StatedFacts.NONE : stated;
-        int start = rows.size();
+        if (facts.currency() != null) {
+            rows.replaceAll(row -> row.currency() == null ? row.withMoney(row.amount(), facts.currency()) : row);
+        }
+        String currency = rows.get(0).currency();
         boolean oneCurrency = true;
-        boolean hasBalances = facts.opening() != null || facts.closing() != null;
         LocalDate first = LocalDate.MAX;
         LocalDate last = LocalDate.MIN;
-        for (BankEntry entry : entries) {
-            Row row = entry.row(account, facts.currency());
-            LocalDate day = entry.postingDay();
-            rows.add(row);
-            oneCurrency &= Objects.equals(row.currency(), rows.get(start).currency());
-            hasBalances |= entry.hasBalance();
-            first = day.isBefore(first) ? day : first;
-            last = day.isAfter(last) ? day : last;
+        for (Row row : rows) {
+            oneCurrency &= Objects.equals(row.currency(), currency);
+            first = row.postingDay().isBefore(first) ? row.postingDay() : first;
+            last = row.postingDay().isAfter(last) ? row.postingDay() : last;
         }
-        BalanceProof proof = hasBalances
-                ? BalanceProof.of(
-                        entries.stream().map(BankEntry::step).toList(), oneCurrency ? facts : StatedFacts.NONE)
-                : BalanceProof.NONE;
+        BalanceProof proof = proof(oneCurrency ? facts : StatedFacts.NONE);
         if (proof.notice() != null) {
             statement.notice(proof.notice());
         }
         return new Section(
                 account,
                 facts.number(),
-                oneCurrency ? rows.get(start).currency() : null,
+                oneCurrency ? currency : null,
                 Objects.requireNonNullElse(facts.from(), first),
                 Objects.requireNonNullElse(facts.to(), last),
                 facts.from() != null && facts.to() != null,
                 withCents(proof.opening()),
                 withCents(proof.closing()),
                 proof.proved() && !statement.hasDoubtAboutAmounts());
+    }
+
+    private BalanceProof proof(StatedFacts facts) {
+        if (balances.isEmpty() && facts.opening() == null && facts.closing() == null) {
+            return BalanceProof.NONE;
+        }
+        return BalanceProof.of(rows.stream().map(row -> new BalanceStep(String.valueOf(row.currency()), row.postingDay(), row.amount(), balances.get(row.line()))).toList(), facts);
     }
 
     private static @Nullable BigDecimal withCents(@Nullable BigDecimal balance) {

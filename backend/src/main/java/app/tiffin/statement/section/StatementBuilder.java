@@ -124,21 +124,18 @@ public final class StatementBuilder {
      * @param convention how much the format's own rule, that money out is negative, weighs against the rows' words
      */
     public void chooseSign(int convention) {
-        List<BankEntry> entries = sections.values().stream()
-                .flatMap(section -> section.entries().stream())
-                .toList();
+        List<SignedText> sample = sections.values().stream().flatMap(section -> section.rows().stream()).limit(SignFindings.SAMPLE).map(SignedText::of).toList();
         Sign sign = choose(Answers.SIGN, Sign::id, answers.sign(), () -> {
-            SignFindings signs = new SignFindings(entries.stream()
-                    .limit(SignFindings.SAMPLE)
-                    .map(BankEntry::signedText)
-                    .toList());
+            SignFindings signs = new SignFindings(sample);
             signs.weighing()
                     .favour(Sign.OUT_IS_NEGATIVE, convention, "format", "The format writes money out as negative.");
-            return entries.isEmpty()
+            return sample.isEmpty()
                     ? Decision.settled(Sign.OUT_IS_NEGATIVE)
                     : signs.decide(option -> Examples.capitalised(option.label()));
         });
-        entries.forEach(entry -> entry.apply(sign));
+        if (sign == Sign.OUT_IS_POSITIVE) {
+            sections.values().forEach(section -> section.rows().replaceAll(row -> row.withMoney(row.amount().negate(), row.currency())));
+        }
     }
 
     /** For a format that has no columns. The summary is a sentence about the file. */
@@ -158,10 +155,13 @@ public final class StatementBuilder {
             throw noRows();
         }
         List<Row> rows = new ArrayList<>(rowCount);
-        List<Section> built = sections.values().stream()
-                .filter(section -> !section.entries().isEmpty())
-                .map(section -> section.build(rows))
-                .toList();
+        List<Section> built = new ArrayList<>();
+        for (SectionBuilder section : sections.values()) {
+            if (!section.rows().isEmpty()) {
+                built.add(section.build());
+                rows.addAll(section.rows());
+            }
+        }
         rows.sort(Comparator.comparingInt(Row::line));
         boolean proved = built.stream().allMatch(Section::proved);
         Layout layout = new Layout(
@@ -172,8 +172,7 @@ public final class StatementBuilder {
                 columns);
         return new Statement(
                 format,
-                layout,
-                built,
+                layout, List.copyOf(built),
                 Collections.unmodifiableList(rows),
                 List.copyOf(questions),
                 List.copyOf(findings),

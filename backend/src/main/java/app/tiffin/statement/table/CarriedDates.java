@@ -51,7 +51,7 @@ public final class CarriedDates {
     /** The grid with a date on each row, if the table in it gives each date once. */
     public static Optional<Grid> completed(Grid grid, Table table) {
         CarriedDates dates = new CarriedDates(table);
-        if (dates.dateColumns.isEmpty() || table.body().stream().noneMatch(dates::lacksDate)) {
+        if (dates.dateColumns.isEmpty() || !dates.anyLacksDate()) {
             return Optional.empty();
         }
         dates.carry();
@@ -122,6 +122,16 @@ public final class CarriedDates {
                                 dated.cell(dateColumns.get(0)).asText()));
             }
         }
+    }
+
+    private boolean anyLacksDate() {
+        int column = dateColumns.get(0);
+        for (Line line : table.body()) {
+            if (Cells.isBlank(line.text(column)) && lacksDate(line)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean lacksDate(Line line) {

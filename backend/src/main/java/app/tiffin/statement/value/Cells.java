@@ -18,7 +18,8 @@ public final class Cells {
     /** Whether the cell is empty, or holds the dash or slash that banks write for nothing. */
     public static boolean isBlank(String cell) {
         for (int at = 0; at < cell.length(); at++) {
-            if ("-–—/".indexOf(cell.charAt(at)) < 0) {
+            char sign = cell.charAt(at);
+            if (sign != '-' && sign != '–' && sign != '—' && sign != '/') {
                 return false;
             }
         }

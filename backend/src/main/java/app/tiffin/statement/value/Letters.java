@@ -2,7 +2,6 @@ package app.tiffin.statement.value;
 
 import java.text.Normalizer;
 import java.util.List;
-import java.util.Locale;
 
 /** Text reduced to its letters, so that case, accents, digits, spacing and punctuation make no difference. */
 public final class Letters {
@@ -11,11 +10,11 @@ public final class Letters {
 
     /** All the letters as one word: {@code Value Date} and {@code value_date} are {@code valuedate}. */
     public static String key(String text) {
-        return letters(plain(text), false);
+        return letters(text, false);
     }
 
     static List<String> words(String text) {
-        String spaced = letters(plain(text), true).strip();
+        String spaced = letters(text, true).strip();
         return spaced.isEmpty() ? List.of() : List.of(spaced.split(" ", -1));
     }
 
@@ -24,25 +23,18 @@ public final class Letters {
         return (letter >= 0x2E80 && letter <= 0xD7AF) || (letter >= 0x0E00 && letter <= 0x0E7F);
     }
 
-    private static String letters(String plain, boolean spaced) {
-        char[] letters = plain.toCharArray();
+    private static String letters(String text, boolean spaced) {
+        char[] letters = (Cells.isAscii(text) ? text : withoutAccents(text)).toCharArray();
         int length = 0;
-        for (char letter : letters) {
-            if (isLetter(letter)) {
+        for (char sign : letters) {
+            char letter = sign >= 'A' && sign <= 'Z' ? (char) (sign - 'A' + 'a') : sign;
+            if (letter <= 'z' ? letter >= 'a' : Character.isLetter(letter)) {
                 letters[length++] = letter;
             } else if (spaced && length > 0 && letters[length - 1] != ' ') {
                 letters[length++] = ' ';
             }
         }
         return new String(letters, 0, length);
-    }
-
-    private static boolean isLetter(char lower) {
-        return lower <= 'z' ? lower >= 'a' : Character.isLetter(lower);
-    }
-
-    private static String plain(String text) {
-        return Cells.isAscii(text) ? text.toLowerCase(Locale.ROOT) : withoutAccents(text);
     }
 
     private static String withoutAccents(String text) {

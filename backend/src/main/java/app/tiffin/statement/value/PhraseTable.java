@@ -1,5 +1,6 @@
 package app.tiffin.statement.value;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,18 +15,25 @@ public final class PhraseTable<T> {
     private static final int SHORTEST_PART_OF_COMPOUND = 4;
     private static final int LONGEST_COMPOUND = 40;
 
+    private static final int START_LENGTH = 3;
+    private static final int BITS_PER_LETTER = 5;
+
     private final Map<String, Set<T>> meanings = new HashMap<>();
+
+    /** How the phrases start. Every row's text is looked up, and this turns most away with no copy made. */
+    private final BitSet starts = new BitSet();
 
     /** Adds a phrase, and returns the key that it is known by. */
     public String add(String phrase, T meaning) {
         String key = Letters.key(phrase);
         meanings.computeIfAbsent(key, any -> new HashSet<>(2)).add(meaning);
-        return key;
-    }
+        starts.set(startOf(key));
+ return key; }
 
     /** What the text means as a whole. */
     public Set<T> exactly(String text) {
-        return meaningOf(Letters.key(text));
+        int start = startOf(text);
+ return start != 0 && !starts.get(start) ? Set.of() : meaningOf(Letters.key(text));
     }
 
     /** What the phrases inside the text mean, the longest taken first. */
@@ -102,5 +110,23 @@ public final class PhraseTable<T> {
 
     private Set<T> meaningOf(String key) {
         return meanings.getOrDefault(key, Set.of());
+    }
+
+    /** The first letters as one number, or 0 if the text goes beyond ASCII before their end. */
+    private static int startOf(String text) {
+        int start = 0;
+        int letters = 0;
+        for (int at = 0; at < text.length() && letters < START_LENGTH; at++) {
+            char sign = text.charAt(at);
+            if (sign > 0x7F) {
+                return 0;
+            }
+            int lower = sign | 0x20;
+            if (lower >= 'a' && lower <= 'z') {
+                start = (start << BITS_PER_LETTER) | (lower - 'a' + 1);
+                letters++;
+            }
+        }
+        return start;
     }
 }
