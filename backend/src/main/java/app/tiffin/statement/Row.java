@@ -64,6 +64,21 @@ public record Row(
     }
 
     public Row withMoney(BigDecimal otherAmount, @Nullable String otherCurrency) {
-        return new Row(line, date, otherAmount, otherCurrency, description, name, notes, label, merchantCode, account, tags, postedDate, bankId, labelGroup, earlierReadings);
+        return new Row(
+                line,
+                date,
+                otherAmount,
+                otherCurrency,
+                description,
+                name,
+                notes,
+                label,
+                merchantCode,
+                account,
+                tags,
+                postedDate,
+                bankId,
+                labelGroup,
+                earlierReadings);
     }
 }

@@ -28,9 +28,9 @@ final class RandomStatement {
         CR_AND_DR
     }
 
-    private record Transaction(LocalDate date, BigDecimal amount, String text, BigDecimal balance) {}
+    private record RandomRow(LocalDate date, BigDecimal amount, String text, BigDecimal balance) {}
 
-    private record Field(String header, Function<Transaction, String> cell) {}
+    private record Field(String header, Function<RandomRow, String> cell) {}
 
     private static final List<List<String>> HEADERS = List.of(
             List.of("Date", "Description", "Amount", "Money out", "Money in", "Type", "Balance"),
@@ -56,7 +56,7 @@ final class RandomStatement {
             "Quay Books");
 
     private final Random random;
-    private final List<Transaction> transactions = new ArrayList<>();
+    private final List<RandomRow> transactions = new ArrayList<>();
     private final Map<String, String> truth = new HashMap<>();
     private final byte[] bytes;
 
@@ -71,7 +71,7 @@ final class RandomStatement {
             String incomeText = style == Style.CHARGES_POSITIVE ? "Payment - thank you" : "Acme payroll";
             date = date.plusDays(random.nextInt(3));
             balance = balance.add(amount);
-            transactions.add(new Transaction(date, amount, income ? incomeText : oneOf(SHOPS), balance));
+            transactions.add(new RandomRow(date, amount, income ? incomeText : oneOf(SHOPS), balance));
         }
         if (random.nextBoolean()) {
             Collections.reverse(transactions);
@@ -101,7 +101,7 @@ final class RandomStatement {
         DateTimeFormatter dates = DateTimeFormatter.ofPattern(datePattern, Locale.ENGLISH);
         List<Field> fields = new ArrayList<>();
         fields.add(new Field(words.get(0), each -> dates.format(each.date())));
-        fields.add(new Field(words.get(1), Transaction::text));
+        fields.add(new Field(words.get(1), RandomRow::text));
         fields.addAll(moneyFields(style, words));
         boolean headed = random.nextInt(4) > 0;
         if (headed) {
@@ -121,7 +121,7 @@ final class RandomStatement {
         symbols.setGroupingSeparator(marks.charAt(1));
         DecimalFormat money = new DecimalFormat(
                 oneOf(List.of("0.00", "#,##0.00", "#,##0.00;(#)", "#,##0.00;#-", "€#,##0.00")), symbols);
-        Function<Transaction, String> size = each -> money.format(each.amount().abs());
+        Function<RandomRow, String> size = each -> money.format(each.amount().abs());
         List<Field> fields = new ArrayList<>(
                 switch (style) {
                     case SIGNED -> List.of(new Field(words.get(2), each -> money.format(each.amount())));
@@ -164,7 +164,7 @@ final class RandomStatement {
         return String.join(lineBreak, lines) + (random.nextBoolean() ? lineBreak : "");
     }
 
-    private static boolean isOut(Transaction transaction) {
+    private static boolean isOut(RandomRow transaction) {
         return transaction.amount().signum() < 0;
     }
 

@@ -57,7 +57,7 @@ public final class InspectCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Answers answers = answers();
-        Report report = json ? new JsonReport(out) : new TextReport(out, findings);
+        InspectReport report = json ? new JsonReport(out) : new TextReport(out, findings);
         int status = 0;
         for (String file : files) {
             try {

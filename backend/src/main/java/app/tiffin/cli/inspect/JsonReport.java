@@ -24,9 +24,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One line of UTF-8 JSON for each file, written as it goes. */
-final class JsonReport implements Report {
+final class JsonReport implements InspectReport {
 
-    private interface Fields<T> {
+    private interface FieldWriter<T> {
         void write(T value) throws IOException;
     }
 
@@ -37,8 +37,8 @@ final class JsonReport implements Report {
             .toList();
 
     private final JsonGenerator json;
- private @Nullable LocalDate lastDay;
- private String lastDayText = "";
+    private @Nullable LocalDate lastDay;
+    private String lastDayText = "";
 
     JsonReport(OutputStream out) throws IOException {
         json = new JsonFactory().createGenerator(out).setRootValueSeparator(null);
@@ -116,7 +116,7 @@ final class JsonReport implements Report {
         json.writeStringField("question", finding.question());
         json.writeStringField("name", finding.name());
         json.writeStringField("option", finding.option());
-        json.writeNumberField("weight", Report.weight(finding));
+        json.writeNumberField("weight", InspectReport.weight(finding));
         json.writeStringField("sentence", finding.sentence());
     }
 
@@ -190,7 +190,7 @@ final class JsonReport implements Report {
         }
     }
 
-    private <T> void object(String name, @Nullable T value, Fields<T> fields) throws IOException {
+    private <T> void object(String name, @Nullable T value, FieldWriter<T> fields) throws IOException {
         if (value == null) {
             json.writeNullField(name);
             return;
@@ -200,7 +200,7 @@ final class JsonReport implements Report {
         json.writeEndObject();
     }
 
-    private <T> void objects(String name, List<T> values, Fields<T> fields) throws IOException {
+    private <T> void objects(String name, List<T> values, FieldWriter<T> fields) throws IOException {
         json.writeArrayFieldStart(name);
         for (T value : values) {
             json.writeStartObject();

@@ -24,7 +24,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A report for people. What needs attention comes last, where a terminal leaves it in view. */
-final class TextReport implements Report {
+final class TextReport implements InspectReport {
 
     private final Writer out;
     private final boolean showsFindings;
@@ -43,7 +43,7 @@ final class TextReport implements Report {
         }
         for (Finding finding : showsFindings ? statement.findings() : List.<Finding>of()) {
             String option = finding.option() == null ? "in doubt" : finding.option();
-            line("  Finding: " + finding.question() + " " + option + ", weight " + Report.weight(finding) + ". "
+            line("  Finding: " + finding.question() + " " + option + ", weight " + InspectReport.weight(finding) + ". "
                     + finding.sentence());
         }
         for (Section section : statement.sections()) {

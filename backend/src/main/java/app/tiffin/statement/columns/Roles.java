@@ -107,7 +107,8 @@ public final class Roles {
     }
 
     /** The line's cells with this role that are not blank, joined by spaces. */
-    public String joined(Line line, Role role) { return joined(line, all(role), false);
+    public String joined(Line line, Role role) {
+        return joined(line, all(role), false);
     }
 
     /**
@@ -116,7 +117,7 @@ public final class Roles {
      */
     public String words(Line line, Role role) {
         int[] all = all(role);
- return joined(line, all, all.length > 1);
+        return joined(line, all, all.length > 1);
     }
 
     /** The cells that may hold the row's amount. */
@@ -141,7 +142,7 @@ public final class Roles {
         for (int column : columns) {
             String cell = line.text(column);
             boolean leftOut = onlyWords ? Cells.isNumbering(cell) : Cells.isBlank(cell);
- if (!leftOut && !text.equals(cell)) {
+            if (!leftOut && !text.equals(cell)) {
                 text = text.isEmpty() ? cell : text + " " + cell;
             }
         }

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 /** Finds the amount and the balance where no header names them: by arithmetic first, and else by how they look. */
 final class UnnamedMoney {
 
-    private record Proof(AmountSource source, Column balance, int steps) {
+    private record BalanceFit(AmountSource source, Column balance, int steps) {
 
         boolean convinces() {
             return steps > 0 && steps * 3 >= balance.values().size() - 1;
@@ -25,7 +25,7 @@ final class UnnamedMoney {
     }
 
     /** Of a balance before each row and one after it, the second stands further right. */
-    private static final Comparator<Proof> BEST_FIRST = Comparator.comparingInt(Proof::steps)
+    private static final Comparator<BalanceFit> BEST_FIRST = Comparator.comparingInt(BalanceFit::steps)
             .thenComparingInt(proof -> proof.source().likelihood())
             .thenComparingInt(proof -> proof.balance().index())
             .reversed();
@@ -39,13 +39,13 @@ final class UnnamedMoney {
             assignUnreadable(draft);
             return;
         }
-        Optional<Proof> proof = sources.stream()
+        Optional<BalanceFit> proof = sources.stream()
                 .flatMap(source -> candidates.columns().stream()
                         .filter(column -> !source.uses(column))
-                        .map(column -> new Proof(source, column, source.stepsHeldBy(column))))
-                .filter(Proof::convinces)
+                        .map(column -> new BalanceFit(source, column, source.stepsHeldBy(column))))
+                .filter(BalanceFit::convinces)
                 .min(BEST_FIRST);
-        AmountSource source = proof.map(Proof::source)
+        AmountSource source = proof.map(BalanceFit::source)
                 .orElseGet(() -> Collections.max(sources, Comparator.comparingInt(AmountSource::likelihood)));
         assignSource(draft, source);
         if (proof.isPresent()) {

@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 public final class GridBuilder {
 
     private static final int FEWEST_SHARED = 1 << 10;
- private static final int MOST_SHARED = 1 << 16;
- private static final int LONGEST_FIGURE = 12;
+    private static final int MOST_SHARED = 1 << 16;
+    private static final int LONGEST_FIGURE = 12;
 
- /** The hashes of short figures lie close together, and this multiplier parts them. */
- private static final int SPREAD = 0x9E3779B1;
+    /** The hashes of short figures lie close together, and this multiplier parts them. */
+    private static final int SPREAD = 0x9E3779B1;
 
     private final List<Line> lines = new ArrayList<>();
 
@@ -23,7 +23,8 @@ public final class GridBuilder {
 
     public Cell cell(String text) {
         // Long texts seldom repeat, so they get few slots, and do not crowd out the figures.
-        int slot = (text.hashCode() * SPREAD >>> Short.SIZE) & ((text.length() > LONGEST_FIGURE ? FEWEST_SHARED : recent.length) - 1);
+        int slot = ((text.hashCode() * SPREAD) >>> Short.SIZE)
+                & ((text.length() > LONGEST_FIGURE ? FEWEST_SHARED : recent.length) - 1);
         Cell cell = recent[slot];
         if (cell == null || !cell.text().equals(text)) {
             cell = Cell.of(text);
@@ -53,9 +54,9 @@ public final class GridBuilder {
             lines.add(new Line(number, cells));
         }
         if (lines.size() == FEWEST_SHARED && recent.length < MOST_SHARED) {
- recent = new Cell[MOST_SHARED];
-}
- if (lines.size() > FileLimits.LINES) {
+            recent = new Cell[MOST_SHARED];
+        }
+        if (lines.size() > FileLimits.LINES) {
             throw FileLimits.tooManyRows();
         }
     }

@@ -28,9 +28,9 @@ final class CategoryText {
 
     void addTo(BankEntry entry, Line line) {
         if (categories.length == 0) {
- return;
-}
- String groupName = Cells.unguarded(line.text(group));
+            return;
+        }
+        String groupName = Cells.unguarded(line.text(group));
         String label = "";
         for (int at = 0; at < categories.length && Cells.isBlank(label); at++) {
             label = Cells.unguarded(line.text(categories[at]));

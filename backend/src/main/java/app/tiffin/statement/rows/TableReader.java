@@ -84,7 +84,9 @@ final class TableReader {
             List<Booking> bookings, TableFacts facts, StatedFacts stated, EntryMaker entries, Sign sign) {
         Map<String, List<Booking>> byAccount = new LinkedHashMap<>();
         for (Booking booking : bookings) {
-            byAccount.computeIfAbsent(booking.account(), any -> new ArrayList<>()).add(booking);
+            byAccount
+                    .computeIfAbsent(booking.account(), any -> new ArrayList<>())
+                    .add(booking);
         }
         boolean alone = byAccount.size() == 1;
         byAccount.forEach((account, own) -> {

@@ -108,7 +108,8 @@ public final class BankEntry {
         return date + "," + description + "," + amount.toPlainString();
     }
 
-    @Nullable BigDecimal balance() {
+    @Nullable
+    BigDecimal balance() {
         return balance;
     }
 

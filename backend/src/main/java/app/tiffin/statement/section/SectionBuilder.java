@@ -19,8 +19,8 @@ public final class SectionBuilder {
     private final @Nullable String account;
     private final List<Row> rows = new ArrayList<>();
 
- /** The running balance after each row that has one, by its line. */
- private final Map<Integer, BigDecimal> balances = new HashMap<>();
+    /** The running balance after each row that has one, by its line. */
+    private final Map<Integer, BigDecimal> balances = new HashMap<>();
 
     private @Nullable StatedFacts stated;
 
@@ -45,9 +45,9 @@ public final class SectionBuilder {
         } else {
             statement.countRow();
             rows.add(entry.row(account));
- if (entry.balance() != null) {
- balances.put(entry.line(), entry.balance());
-}
+            if (entry.balance() != null) {
+                balances.put(entry.line(), entry.balance());
+            }
         }
     }
 
@@ -90,7 +90,15 @@ public final class SectionBuilder {
         if (balances.isEmpty() && facts.opening() == null && facts.closing() == null) {
             return BalanceProof.NONE;
         }
-        return BalanceProof.of(rows.stream().map(row -> new BalanceStep(String.valueOf(row.currency()), row.postingDay(), row.amount(), balances.get(row.line()))).toList(), facts);
+        return BalanceProof.of(
+                rows.stream()
+                        .map(row -> new BalanceStep(
+                                String.valueOf(row.currency()),
+                                row.postingDay(),
+                                row.amount(),
+                                balances.get(row.line())))
+                        .toList(),
+                facts);
     }
 
     private static @Nullable BigDecimal withCents(@Nullable BigDecimal balance) {

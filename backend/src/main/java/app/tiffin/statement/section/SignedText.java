@@ -15,6 +15,12 @@ import java.util.stream.Stream;
 public record SignedText(int line, BigDecimal amount, String description, List<String> texts) {
 
     static SignedText of(Row row) {
-        return new SignedText(row.line(), row.amount(), row.description(), Stream.of(row.description(), row.name(), row.notes(), row.label()).filter(Objects::nonNull).toList());
+        return new SignedText(
+                row.line(),
+                row.amount(),
+                row.description(),
+                Stream.of(row.description(), row.name(), row.notes(), row.label())
+                        .filter(Objects::nonNull)
+                        .toList());
     }
 }

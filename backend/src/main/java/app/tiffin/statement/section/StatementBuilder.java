@@ -124,7 +124,11 @@ public final class StatementBuilder {
      * @param convention how much the format's own rule, that money out is negative, weighs against the rows' words
      */
     public void chooseSign(int convention) {
-        List<SignedText> sample = sections.values().stream().flatMap(section -> section.rows().stream()).limit(SignFindings.SAMPLE).map(SignedText::of).toList();
+        List<SignedText> sample = sections.values().stream()
+                .flatMap(section -> section.rows().stream())
+                .limit(SignFindings.SAMPLE)
+                .map(SignedText::of)
+                .toList();
         Sign sign = choose(Answers.SIGN, Sign::id, answers.sign(), () -> {
             SignFindings signs = new SignFindings(sample);
             signs.weighing()
@@ -134,7 +138,9 @@ public final class StatementBuilder {
                     : signs.decide(option -> Examples.capitalised(option.label()));
         });
         if (sign == Sign.OUT_IS_POSITIVE) {
-            sections.values().forEach(section -> section.rows().replaceAll(row -> row.withMoney(row.amount().negate(), row.currency())));
+            sections.values()
+                    .forEach(section -> section.rows()
+                            .replaceAll(row -> row.withMoney(row.amount().negate(), row.currency())));
         }
     }
 
@@ -172,7 +178,8 @@ public final class StatementBuilder {
                 columns);
         return new Statement(
                 format,
-                layout, List.copyOf(built),
+                layout,
+                List.copyOf(built),
                 Collections.unmodifiableList(rows),
                 List.copyOf(questions),
                 List.copyOf(findings),

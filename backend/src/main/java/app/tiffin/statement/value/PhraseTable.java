@@ -28,12 +28,13 @@ public final class PhraseTable<T> {
         String key = Letters.key(phrase);
         meanings.computeIfAbsent(key, any -> new HashSet<>(2)).add(meaning);
         starts.set(startOf(key));
- return key; }
+        return key;
+    }
 
     /** What the text means as a whole. */
     public Set<T> exactly(String text) {
         int start = startOf(text);
- return start != 0 && !starts.get(start) ? Set.of() : meaningOf(Letters.key(text));
+        return start != 0 && !starts.get(start) ? Set.of() : meaningOf(Letters.key(text));
     }
 
     /** What the phrases inside the text mean, the longest taken first. */

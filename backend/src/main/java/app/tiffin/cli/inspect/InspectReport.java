@@ -5,7 +5,7 @@ import app.tiffin.statement.Statement;
 import java.io.IOException;
 
 /** Where {@code inspect} writes what it found, one file at a time. */
-interface Report {
+interface InspectReport {
 
     void statement(String file, Statement statement) throws IOException;
 
