@@ -1,3 +1,5 @@
+import { BundlePage } from "../bundle/bundle-page";
+import { Home } from "../home/home";
 import { History } from "../lists/history";
 import { Memory } from "../lists/memory";
 import { ReviewPage } from "../review/review-page";
@@ -5,11 +7,10 @@ import { PairScreen } from "../setup/pair-screen";
 import { ServiceDown } from "../setup/service-down";
 import { Setup } from "../setup/setup";
 import { DropAnywhere } from "../upload/drop-anywhere";
-import { Home } from "../upload/home";
 import { Uploads } from "../upload/uploads";
 import { ConnectionTrouble } from "./connection-trouble";
 import { Header } from "./header";
-import { path } from "./route";
+import { openBundle, path } from "./route";
 import { SandboxBanner } from "./sandbox-banner";
 import { connection, service } from "./service";
 import "./app.css";
@@ -18,6 +19,9 @@ function Page() {
   const importId = /^\/imports\/([\w-]+)$/.exec(path.value)?.[1];
   if (path.value === "/setup" || connection.value?.state === "no_token") {
     return <Setup />;
+  }
+  if (openBundle.value) {
+    return <BundlePage key={openBundle.value} name={openBundle.value} />;
   }
   if (importId) {
     return <ReviewPage key={importId} id={importId} />;

@@ -4,7 +4,7 @@ import { inPanel, path } from "./route";
 import { connection } from "./service";
 import "./header.css";
 
-const pages = { "/": "Import", "/history": "History", "/rules": "Rules", "/setup": "Set-up" };
+const pages = { "/": "Accounts", "/history": "History", "/rules": "Rules", "/setup": "Set-up" };
 
 export function Header() {
   const current = path.value in pages ? path.value : "/";

@@ -1,10 +1,13 @@
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 
 export const inPanel = window.parent !== window;
 
 const currentPath = () => (location.hash.startsWith("#/") ? location.hash.slice(1) : "/");
 
 export const path = signal(currentPath());
+
+/** The name of the bundle whose page is open. Unlike decodeURIComponent, this takes a mistyped link. */
+export const openBundle = computed(() => new URLSearchParams(path.value.replace(/^\/bundles\//, "name=")).get("name"));
 
 export const importLink = (id: string) => `#/imports/${id}`;
 export const bundleLink = (name: string) => `#/bundles/${encodeURIComponent(name)}`;

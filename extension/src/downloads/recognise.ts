@@ -1,7 +1,7 @@
 /** As much as the browser tells of a download. The file itself is not opened. */
 export type Download = Pick<chrome.downloads.DownloadItem, "filename" | "url" | "referrer" | "mime">;
 
-const statementEndings = /\.(csv|tsv|ofx|qfx|qbo|qif|sta|mt940|940|xlsx|xls|ods)$/i;
+const statementEndings = /\.(csv|tsv|ofx|qfx|qbo|qif|sta|mt940|940|swi|xlsx|xls|ods)$/i;
 const statementTypes = /ofx|qfx|qbo|qif/i;
 
 // Most files of these kinds are something else, so they need one more reason.

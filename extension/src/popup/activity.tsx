@@ -3,14 +3,14 @@ import { getQuota } from "../api/budget";
 import { listImports } from "../api/imports";
 import { nudgeBadge } from "../background/nudge";
 import { isRunning } from "../format/import-state";
-import { ImportLine } from "../lists/import-line";
+import { RecentLines } from "../home/recent-lines";
 import { Trouble } from "../ui/notice";
 import { QuotaGauge } from "../ui/quota-gauge";
 import { useLoaded } from "../ui/use-loaded";
 import { useNow } from "../ui/use-now";
 
 export function Activity({ importsShown }: { importsShown: number }) {
-  const activity = useLoaded(() => Promise.all([getQuota(), listImports(20)]), [useNow(1500)]);
+  const activity = useLoaded(() => Promise.all([getQuota(), listImports(100)]), [useNow(1500)]);
   useEffect(nudgeBadge, []);
   if (!activity.value) {
     return <Trouble of={activity} />;
@@ -26,9 +26,7 @@ export function Activity({ importsShown }: { importsShown: number }) {
       </div>
       {imports.length === 0 && <p class="soft">No imports yet.</p>}
       <ul class="lines" aria-label="Recent imports">
-        {runningFirst.slice(0, importsShown).map((item) => (
-          <ImportLine key={item.id} item={item} inNewTab />
-        ))}
+        <RecentLines imports={runningFirst} shown={importsShown} inNewTab />
       </ul>
     </>
   );

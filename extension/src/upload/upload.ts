@@ -2,63 +2,68 @@ import { signal } from "@preact/signals";
 import { Failure } from "../api/failure";
 import { uploadStatement } from "../api/imports";
 import type { Import } from "../api/types";
-import { importLink, navigate, path } from "../app/route";
+import { bundleLink, importLink, navigate, path } from "../app/route";
 import { noteUploaded } from "../downloads/offers";
 import { canCatchDownloads } from "../downloads/permission";
 
-export type Upload = { file: File; accepted?: Import; failure?: Failure };
+export type Upload = { file: File; bundle?: string; failure?: Failure };
 
 const maxBytes = 50 * 1024 * 1024;
 
-/** The files that were last dropped together. */
+/** The files that are on their way, and those of the last drop that were refused. */
 export const uploads = signal<Upload[]>([]);
 
-async function outcomeOf(file: File): Promise<Upload> {
+/** The bundle on the screen, for as long as it is under review. */
+export const bundleToJoin = signal<string | undefined>(undefined);
+
+export const isUploading = ({ failure }: Upload) => !failure;
+
+export function forgetUpload(upload: Upload): void {
+  uploads.value = uploads.value.filter((each) => each !== upload);
+}
+
+async function send({ file, bundle }: Upload): Promise<Import> {
   // The service refuses it too, but by hanging up, and a browser reports that as no answer at all.
   if (file.size > maxBytes) {
-    return { file, failure: new Failure("A statement may have 50 MB. Export a shorter period, or split the file.") };
+    throw new Failure("A statement may have 50 MB. Export a shorter period, or split the file.");
   }
   try {
     await file.slice(0, 1).arrayBuffer();
   } catch {
-    return { file, failure: new Failure("The browser cannot read it. If it is a folder, drop the files inside it.") };
+    throw new Failure("The browser cannot read it. If it is a folder, drop the files inside it.");
   }
   if (file.size === 0) {
-    return { file, failure: new Failure("The file is empty. Download the statement from your bank again.") };
+    throw new Failure("The file is empty. Download the statement from your bank again.");
   }
-  return uploadStatement(file).then(
-    (accepted) => ({ file, accepted }),
-    (error) => ({ file, failure: Failure.from(error) }),
-  );
+  const accepted = await uploadStatement(file, bundle);
+  if (canCatchDownloads) {
+    await noteUploaded(file.name);
+  }
+  return accepted;
 }
 
-/** Uploads in the order given, and opens the first file that is accepted, unless the user has gone elsewhere. */
+// Not randomUUID, which a page on plain HTTP does not have.
+const newBundleName = () => [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join("");
+
+/**
+ * Several files make a bundle, and files that are dropped on a bundle join it.
+ * Opens what was uploaded, unless the user has gone elsewhere meanwhile.
+ */
 export async function upload(files: File[]): Promise<void> {
-  uploads.value = [...uploads.value.filter(isUploading), ...files.map((file) => ({ file }))];
   const droppedOn = path.value;
-  let opened = false;
-  for (const file of files) {
-    const outcome = await outcomeOf(file);
-    uploads.value = uploads.value.map((each) => (each.file === file ? outcome : each));
-    if (outcome.accepted && canCatchDownloads) {
-      await noteUploaded(file.name);
+  const bundle = bundleToJoin.value ?? (files.length > 1 ? newBundleName() : undefined);
+  const dropped = files.map((file) => ({ file, bundle }));
+  uploads.value = [...uploads.value.filter(isUploading), ...dropped];
+
+  for (const each of dropped) {
+    try {
+      const accepted = await send(each);
+      if (path.value === droppedOn) {
+        navigate(accepted.bundle ? bundleLink(accepted.bundle) : importLink(accepted.id));
+      }
+    } catch (error) {
+      uploads.value = [...uploads.value, { ...each, failure: Failure.from(error) }];
     }
-    if (outcome.accepted && !opened && path.value === droppedOn) {
-      opened = true;
-      navigate(importLink(outcome.accepted.id));
-    }
+    forgetUpload(each);
   }
-}
-
-export const isUploading = ({ accepted, failure }: Upload) => !accepted && !failure;
-
-/** The file after this one, if they were dropped together. */
-export function nextUpload(id: string): Import | undefined {
-  const accepted = uploads.value.flatMap((each) => each.accepted ?? []);
-  const index = accepted.findIndex((each) => each.id === id);
-  return index < 0 ? undefined : accepted[index + 1];
-}
-
-export function forgetUploads(which: (upload: Upload) => boolean): void {
-  uploads.value = uploads.value.filter((each) => !which(each));
 }

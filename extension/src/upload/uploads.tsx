@@ -1,41 +1,28 @@
-import { importLink, path } from "../app/route";
+import { openBundle } from "../app/route";
 import { Notice } from "../ui/notice";
-import { forgetUploads, isUploading, uploads } from "./upload";
-import "./uploads.css";
+import { forgetUpload, isUploading, type Upload, uploads } from "./upload";
 
-/** What became of each dropped file: on its way, refused, or one of several to go through. */
+function Refused({ upload }: { upload: Upload }) {
+  const dismiss = (
+    <button type="button" class="small" onClick={() => forgetUpload(upload)}>
+      Dismiss
+    </button>
+  );
+  return (
+    <Notice tone="bad" action={dismiss}>
+      <strong>{upload.file.name}</strong> was not uploaded. {upload.failure?.message}
+    </Notice>
+  );
+}
+
+/** The dropped files that are refused, or still on their way. A bundle's page shows its own. */
 export function Uploads() {
-  const accepted = uploads.value.flatMap((each) => each.accepted ?? []);
-  const isOpen = (id: string) => importLink(id) === `#${path.value}`;
   const uploading = uploads.value.find(isUploading);
-
   return (
     <>
-      {uploads.value.map(
-        (each) =>
-          each.failure && (
-            <Notice
-              key={each.file}
-              tone="bad"
-              action={
-                <button type="button" class="small" onClick={() => forgetUploads((other) => other === each)}>
-                  Dismiss
-                </button>
-              }
-            >
-              <strong>{each.file.name}</strong> was not uploaded. {each.failure.message}
-            </Notice>
-          ),
-      )}
-      {uploading && <Notice tone="plain">Uploading {uploading.file.name}…</Notice>}
-      {accepted.length > 1 && accepted.some(({ id }) => isOpen(id)) && (
-        <nav class="file-tabs cluster" aria-label="Files dropped together">
-          {accepted.map(({ id, fileName }) => (
-            <a key={id} class="clip" href={importLink(id)} aria-current={isOpen(id) ? "page" : undefined}>
-              {fileName}
-            </a>
-          ))}
-        </nav>
+      {uploads.value.map((each) => each.failure && <Refused key={each.file} upload={each} />)}
+      {uploading && uploading.bundle !== openBundle.value && (
+        <Notice tone="plain">Uploading {uploading.file.name}…</Notice>
       )}
     </>
   );

@@ -1,0 +1,75 @@
+import { useEffect } from "preact/hooks";
+import { listAccounts } from "../api/budget";
+import { isPreview } from "../review/review-context";
+import { Empty } from "../ui/empty";
+import { Notice, Trouble } from "../ui/notice";
+import { Skeleton } from "../ui/skeleton";
+import { useLoaded } from "../ui/use-loaded";
+import { bundleToJoin } from "../upload/upload";
+import { BundleSummary } from "./bundle-summary";
+import { FileLegend, FileLine } from "./file-line";
+import { useBundle } from "./use-bundle";
+import { useFindings } from "./use-findings";
+import "./bundle.css";
+
+export function BundlePage({ name }: { name: string }) {
+  const { imports, quota, uploading, failure, isReading, isBusy, after } = useBundle(name);
+  const findings = useFindings(imports ?? [], isBusy);
+  // An answer may have created an account.
+  const destinations = imports?.flatMap(({ accounts }) => accounts.map(({ account }) => account));
+  const accounts = useLoaded(listAccounts, [[...new Set(destinations)].join()]);
+
+  const isUnderReview = imports?.some(isPreview);
+  useEffect(() => {
+    bundleToJoin.value = isUnderReview ? name : undefined;
+    return () => {
+      bundleToJoin.value = undefined;
+    };
+  }, [name, isUnderReview]);
+
+  const reconnecting = failure && (
+    <Notice tone="attention">
+      <strong>Reconnecting…</strong> {failure.message}
+    </Notice>
+  );
+  if (!imports) {
+    return reconnecting ?? <p class="loading">Opening the files…</p>;
+  }
+  if (imports.length === 0 && !isReading) {
+    return (
+      <Empty icon="file" title="These files are no longer here">
+        <a href="#/">Back to your accounts</a>
+      </Empty>
+    );
+  }
+
+  return (
+    <>
+      {reconnecting ?? <Trouble of={findings.failure ? findings : accounts} />}
+      <BundleSummary {...{ name, imports, quota, isReading, after }} findings={findings.value} />
+      <div class="card files">
+        <FileLegend />
+        <ul aria-label="Files">
+          {imports.map((item) => (
+            <FileLine
+              key={item.id}
+              item={item}
+              findings={findings.value?.get(item.id)}
+              accounts={accounts.value ?? []}
+              after={after}
+            />
+          ))}
+          {uploading.map((fileName) => (
+            <li key={fileName} class="file-line">
+              <div class="file">
+                <h2 class="clip">{fileName}</h2>
+                <small>Uploading…</small>
+              </div>
+              <Skeleton width="9rem" />
+            </li>
+          ))}
+        </ul>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,128 @@
+import { useRef } from "preact/hooks";
+import { commandBundle } from "../api/bundles";
+import { commandImport } from "../api/imports";
+import type { Import, Quota } from "../api/types";
+import { tellLunchMoneyPage } from "../app/panel-controls";
+import { inPanel } from "../app/route";
+import { isRunning } from "../format/import-state";
+import { counted } from "../format/words";
+import { ConfirmButton } from "../ui/confirm-button";
+import { ImportProgress } from "../ui/import-progress";
+import { Trouble } from "../ui/notice";
+import { QuotaGauge } from "../ui/quota-gauge";
+import { singleClick } from "../ui/single-click";
+import { useAction } from "../ui/use-action";
+import { pickFiles } from "../upload/pick-files";
+import { total, totalProgress, withStatus } from "./bundle-state";
+import { bundleLeftovers, bundleTitle } from "./describe-bundle";
+import type { Findings } from "./use-findings";
+import { Verdicts } from "./verdicts";
+
+type Props = {
+  name: string;
+  imports: Import[];
+  quota?: Quota;
+  findings?: Map<string, Findings>;
+  isReading: boolean;
+  after(change: Promise<unknown>): Promise<void>;
+};
+
+function importLabel(ready: Import[]): string {
+  const rows = total(ready, "new");
+  if (ready.length === 0) {
+    return "Answer below first";
+  }
+  return rows > 0 ? `Import ${counted(rows, "transaction")}` : "Finish: nothing new to import";
+}
+
+function Finished({ imports }: { imports: Import[] }) {
+  // Lunch Money's page does not notice rows that come or go behind its back.
+  return inPanel && total(imports, "sent") + total(imports, "undone") > 0 ? (
+    <button type="button" class="primary" onClick={singleClick(() => tellLunchMoneyPage("tiffin:reload"))}>
+      Show in Lunch Money
+    </button>
+  ) : (
+    <a class="button primary" href="#/">
+      See your accounts
+    </a>
+  );
+}
+
+/** What the files come to, and the one button: before, during and after the import. */
+export function BundleSummary({ name, imports, quota, findings, isReading, after }: Props) {
+  const action = useAction();
+  const summary = useRef<HTMLElement>(null);
+  const ready = withStatus(imports, "ready");
+  const sending = withStatus(imports, "queued", "sending");
+  const paused = withStatus(imports, "paused");
+  const sent = total(imports, "sent");
+  const isUnderWay = imports.some(isRunning) || paused.length > 0;
+  const isPreview = !isUnderWay && (isReading || ready.length > 0);
+  const isAsking = !isUnderWay && sent === 0 && withStatus(imports, "needs_input").length > 0;
+
+  async function command(word: "commit" | "undo") {
+    await after(commandBundle(name, word));
+    // The button is gone now, and a second Enter must not press the one that takes its place.
+    summary.current?.focus();
+  }
+  const pauseOrResume = () =>
+    sending.length > 0
+      ? after(Promise.allSettled(sending.toReversed().map(({ id }) => commandImport(id, "pause"))))
+      : after(Promise.all(paused.map(({ id }) => commandImport(id, "resume"))));
+
+  return (
+    <section ref={summary} class="bundle-summary stack" tabIndex={-1} aria-label="Summary">
+      <div class="headline">
+        <div aria-live="polite">
+          <h1>{isReading && !isUnderWay ? "Reading your files…" : bundleTitle(imports)}</h1>
+          <p class="soft">
+            {counted(imports.length, "file")}. {!isReading && bundleLeftovers(imports)}
+          </p>
+        </div>
+        <div class="cluster">
+          {sending.length + paused.length > 0 && (
+            <button type="button" onClick={singleClick(() => action.run(pauseOrResume))}>
+              {sending.length > 0 ? "Pause" : "Resume"}
+            </button>
+          )}
+          {!isUnderWay && sent > 0 && (
+            <ConfirmButton
+              question="Undo all these files?"
+              consequence="The transactions that they created are deleted from Lunch Money, with any changes you made to them there. You can import the files again afterwards."
+              confirm={`Delete ${counted(sent, "transaction")}`}
+              onConfirm={() => command("undo")}
+            >
+              Undo all
+            </ConfirmButton>
+          )}
+          {(isPreview || isAsking) && (
+            <>
+              <button type="button" onClick={pickFiles}>
+                Add files
+              </button>
+              <button
+                type="button"
+                class="primary"
+                disabled={isReading || ready.length === 0}
+                aria-busy={action.busy}
+                onClick={() => action.run(() => command("commit"))}
+              >
+                {isReading ? "Reading…" : importLabel(ready)}
+              </button>
+            </>
+          )}
+          {!isUnderWay && !isPreview && !isAsking && <Finished imports={imports} />}
+        </div>
+      </div>
+      <Trouble of={action} />
+      {isUnderWay ? (
+        <div class="card under-way">
+          <ImportProgress progress={totalProgress(imports)} />
+          {quota && <QuotaGauge quota={quota} />}
+        </div>
+      ) : (
+        <Verdicts imports={withStatus(imports, "done")} findings={findings} />
+      )}
+    </section>
+  );
+}

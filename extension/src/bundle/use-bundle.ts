@@ -1,0 +1,68 @@
+import { useEffect, useRef, useState } from "preact/hooks";
+import { getQuota } from "../api/budget";
+import { listBundle } from "../api/bundles";
+import { Failure } from "../api/failure";
+import { planAgain } from "../api/imports";
+import type { Import, Quota } from "../api/types";
+import { checkService } from "../app/service";
+import { nudgeBadge } from "../background/nudge";
+import { isRunning } from "../format/import-state";
+import { useNow } from "../ui/use-now";
+import { isUploading, uploads } from "../upload/upload";
+import { withStatus } from "./bundle-state";
+
+/** `uploading` names the files that had not yet arrived when `imports` was asked for. */
+type Seen = { imports?: Import[]; quota?: Quota; uploading: string[]; failure?: Failure };
+
+const uploadingTo = (name: string) =>
+  uploads.value.filter((each) => isUploading(each) && each.bundle === name).map(({ file }) => file.name);
+
+/** Follows a bundle by asking, since a browser allows too few connections for an event stream for each file. */
+export function useBundle(name: string) {
+  const [seen, setSeen] = useState<Seen>({ uploading: [] });
+  const looking = useRef<Promise<void>>();
+
+  async function look() {
+    const uploading = uploadingTo(name);
+    try {
+      const [imports, quota] = await Promise.all([listBundle(name), getQuota()]);
+      setSeen({ imports, quota, uploading });
+    } catch (error) {
+      setSeen((before) => ({ ...before, failure: Failure.from(error) }));
+    }
+  }
+
+  /** One look at a time, so that an old answer never covers a newer one. */
+  function lookOnce(): Promise<void> {
+    looking.current ??= look().finally(() => {
+      looking.current = undefined;
+    });
+    return looking.current;
+  }
+
+  /** Waits for a change, and then until the page shows it. */
+  async function after(change: Promise<unknown>): Promise<void> {
+    try {
+      await change;
+    } finally {
+      await looking.current;
+      await lookOnce();
+    }
+  }
+
+  const imports = seen.imports ?? [];
+  const isReading = seen.uploading.length + uploadingTo(name).length + withStatus(imports, "reading").length > 0;
+  const isBusy = isReading || imports.some(isRunning);
+  useEffect(() => void lookOnce(), [useNow(isBusy ? 400 : 2000)]);
+
+  const statuses = imports.map(({ status }) => status).join();
+  useEffect(nudgeBadge, [statuses]);
+  // A refused token pauses an import, and the way out is shown with the connection.
+  useEffect(() => void (statuses.includes("paused") && checkService()), [statuses]);
+
+  // If this fails the old preview stands, and a commit still leaves out what was sent meanwhile.
+  const outdated = isBusy ? [] : imports.filter((each) => each.outdated).map(({ id }) => id);
+  useEffect(() => void Promise.allSettled(outdated.map(planAgain)), [outdated.join()]);
+
+  return { ...seen, isReading, isBusy, after };
+}

@@ -1,0 +1,22 @@
+import { getSummary, listReconciliations } from "../api/imports";
+import type { Import, Reconciliation } from "../api/types";
+import { useLoaded } from "../ui/use-loaded";
+import { withStatus } from "./bundle-state";
+
+export type Findings = { transfers?: number; accounts: Reconciliation[] };
+
+async function findingsOf({ id }: Import): Promise<[string, Findings]> {
+  const [{ transfers }, accounts] = await Promise.all([getSummary(id), listReconciliations(id)]);
+  return [id, { transfers, accounts }];
+}
+
+/**
+ * What the service found in each file, by its id. One file can close another's gap or hold the other leg of its
+ * transfer, so all are loaded again whenever one has changed. Findings of an earlier state are never given out.
+ */
+export function useFindings(imports: Import[], isBusy: boolean) {
+  const planned = isBusy ? [] : withStatus(imports, "ready", "done");
+  const state = JSON.stringify(planned.map(({ id, status, counts, accounts }) => [id, status, counts, accounts]));
+  const loaded = useLoaded(async () => ({ state, byId: new Map(await Promise.all(planned.map(findingsOf))) }), [state]);
+  return { ...loaded, value: loaded.value?.state === state ? loaded.value.byId : undefined };
+}

@@ -1,0 +1,81 @@
+import { listCoverage } from "../api/budget";
+import { listImports } from "../api/imports";
+import type { AccountCoverage, Import } from "../api/types";
+import { CaughtDownloads } from "../downloads/caught-downloads";
+import { canCatchDownloads } from "../downloads/permission";
+import { formatCount } from "../format/words";
+import { Trouble } from "../ui/notice";
+import { useLoaded } from "../ui/use-loaded";
+import { useNow } from "../ui/use-now";
+import { DropZone } from "../upload/drop-zone";
+import { AccountLine } from "./account-line";
+import { RecentLines } from "./recent-lines";
+import { MonthLabels } from "./timeline";
+import { scaleFor } from "./timeline-scale";
+import "./home.css";
+
+function standing(accounts: AccountCoverage[]): string {
+  const count = (which: AccountCoverage[], one: string, many: string) =>
+    which.length > 0 && `${formatCount(which.length)} ${which.length === 1 ? one : many}`;
+  const behind = accounts.filter(({ behind }) => behind);
+  const differing = accounts.filter(({ agrees }) => agrees === false);
+  const news = [
+    count(behind, "is behind", "are behind"),
+    count(differing, "differs from the bank", "differ from the bank"),
+  ].filter(Boolean);
+  return news.length > 0 ? `${news.join(", and ")}.` : "All up to date.";
+}
+
+function Accounts({ accounts, imports }: { accounts: AccountCoverage[]; imports: Import[] }) {
+  const firstDays = accounts.flatMap(({ periods }) => periods.map(({ from }) => from));
+  const scale = scaleFor(firstDays, new Date().toISOString());
+  return (
+    <div class="card accounts">
+      <div class="account-line legend" aria-hidden="true">
+        <span>Account</span>
+        <MonthLabels scale={scale} />
+        <span>Last statement</span>
+      </div>
+      <ul aria-label="Accounts">
+        {accounts.map((each) => (
+          <AccountLine key={each.account} of={each} scale={scale} imports={imports} />
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+export function Home() {
+  const loaded = useLoaded(() => Promise.all([listCoverage(), listImports(100)]), [useNow(3000)]);
+  if (!loaded.value && !loaded.failure) {
+    return <p class="loading">Looking at your accounts…</p>;
+  }
+
+  const [accounts = [], imports = []] = loaded.value ?? [];
+  const isNewcomer = accounts.length === 0;
+  return (
+    <div class={isNewcomer ? "reading-width stack" : "home stack"}>
+      {!isNewcomer && (
+        <div class="title">
+          <h1>Accounts</h1>
+          <p class="soft">{standing(accounts)}</p>
+        </div>
+      )}
+      <Trouble of={loaded} />
+      {canCatchDownloads && <CaughtDownloads />}
+      <DropZone slim={!isNewcomer} />
+      {!isNewcomer && <Accounts accounts={accounts} imports={imports} />}
+      {imports.length > 0 && (
+        <section class="recent stack tight">
+          <div class="cluster apart">
+            <h2>Recent</h2>
+            <a href="#/history">All imports</a>
+          </div>
+          <ul class="card lines">
+            <RecentLines imports={imports} shown={3} />
+          </ul>
+        </section>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+import type { Import } from "../api/types";
+import { bundleLink } from "../app/route";
+import { describeBundleState, totalProgress } from "../bundle/bundle-state";
+import { isRunning } from "../format/import-state";
+import { formatMoment } from "../format/time";
+import { ImportLine } from "../lists/import-line";
+import { ImportProgress } from "../ui/import-progress";
+
+type LineProps = { name: string; createdAt: string; imports: Import[]; inNewTab?: boolean };
+
+function BundleLine({ name, createdAt, imports, inNewTab }: LineProps) {
+  const { text, tone } = describeBundleState(imports);
+  const page = inNewTab ? "index.html" : "";
+  return (
+    <li>
+      <div class="import-line">
+        <a class="clip" href={page + bundleLink(name)} target={inNewTab ? "_blank" : undefined}>
+          {imports
+            .map(({ fileName }) => fileName)
+            .toReversed()
+            .join(", ")}
+        </a>
+        <span class={`pill ${tone}`}>{text}</span>
+        {imports.some(isRunning) ? (
+          <ImportProgress progress={totalProgress(imports)} />
+        ) : (
+          <small class="clip">Dropped together · {formatMoment(createdAt)}</small>
+        )}
+      </div>
+    </li>
+  );
+}
+
+/** The first of these imports, with one line for all the files of a bundle. */
+export function RecentLines({ imports, shown, inNewTab }: { imports: Import[]; shown: number; inNewTab?: boolean }) {
+  const filesOf = (name: string) => imports.filter(({ bundle }) => bundle === name);
+  const firsts = imports.filter((item) => !item.bundle || filesOf(item.bundle)[0] === item).slice(0, shown);
+  return (
+    <>
+      {firsts.map((item) => {
+        const { id, bundle, createdAt } = item;
+        return bundle && filesOf(bundle).length > 1 ? (
+          <BundleLine key={bundle} name={bundle} createdAt={createdAt} imports={filesOf(bundle)} inNewTab={inNewTab} />
+        ) : (
+          <ImportLine key={id} item={item} inNewTab={inNewTab} />
+        );
+      })}
+    </>
+  );
+}
