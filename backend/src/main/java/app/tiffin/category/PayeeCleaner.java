@@ -117,7 +117,7 @@ public final class PayeeCleaner {
                 number &= text[at] >= '0' && text[at] <= '9';
                 continue;
             }
-            if (number && at - start >= SHORTEST_NUMBER && !Descriptor.isName(description.substring(start, at))) {
+            if (number && at - start >= SHORTEST_NUMBER && !Descriptor.isName(description, start, at)) {
                 Arrays.fill(text, text[start] == '0' ? start + 1 : start, at, '1');
             }
             start = at + 1;

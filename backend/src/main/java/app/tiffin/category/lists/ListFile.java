@@ -8,7 +8,6 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.StringTokenizer;
 import java.util.function.BiConsumer;
 
 /**
@@ -40,8 +39,7 @@ public final class ListFile {
     /** Hands each entry over after its heading, which is empty before the first. */
     public static void read(String resource, BiConsumer<String, String> reader) {
         String heading = "";
-        for (StringTokenizer lines = new StringTokenizer(text(resource), "\r\n"); lines.hasMoreTokens(); ) {
-            String line = lines.nextToken();
+        for (String line : text(resource).split("\n", -1)) {
             if (line.startsWith("[")) {
                 int end = line.indexOf(']');
                 heading = line.substring(1, end);
@@ -54,8 +52,8 @@ public final class ListFile {
     }
 
     private static void readLine(String heading, String line, BiConsumer<String, String> reader) {
-        for (StringTokenizer entries = new StringTokenizer(line, ","); entries.hasMoreTokens(); ) {
-            String entry = entries.nextToken().strip();
+        for (String padded : line.split(",", -1)) {
+            String entry = padded.trim();
             if (!entry.isEmpty()) {
                 reader.accept(heading, entry);
             }

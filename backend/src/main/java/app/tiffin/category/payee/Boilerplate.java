@@ -88,7 +88,7 @@ public final class Boilerplate {
         Map<List<String>, Neighbours> candidates = new HashMap<>();
         for (Descriptor descriptor : descriptors) {
             List<Word> words = descriptor.afterLeadIn();
-            if (Chain.startOf(words) != null) {
+            if (Chain.startOf(descriptor.nameField()) != null) {
                 continue;
             }
             List<String> phrase = new ArrayList<>();

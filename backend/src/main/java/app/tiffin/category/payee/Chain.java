@@ -41,21 +41,26 @@ record Chain(String spelling, int length) {
     private static @Nullable ListEntry entryFor(List<Word> words) {
         String letters = Word.joined(words);
         ListEntry entry = IndexedList.MERCHANTS.find(letters);
-        if (entry == null
-                && letters.length() >= SHORTEST_BRAND
-                && words.stream().anyMatch(Chain::isOwnWord)) {
+        if (entry == null && letters.length() >= SHORTEST_BRAND && hasOwnWord(words)) {
             entry = IndexedList.BRANDS.find(letters);
         }
         if (entry == null && letters.length() >= SHORTEST_CUT_NAME && !Trades.isBusinessWord(Word.last(words))) {
             entry = completion(IndexedList.MERCHANTS.completions(letters), words);
-            entry = entry != null ? entry : completion(IndexedList.BRANDS.completions(letters), words);
+            if (entry == null && hasOwnWord(words)) {
+                entry = completion(IndexedList.BRANDS.completions(letters), words);
+            }
         }
         return entry == null || entry.isWeak() ? null : entry;
     }
 
     /** Many a Corner Bakery is no branch of the chain. */
-    private static boolean isOwnWord(Word word) {
-        return Descriptor.isDistinctive(word) && !Trades.isBusinessWord(word);
+    private static boolean hasOwnWord(List<Word> words) {
+        for (Word word : words) {
+            if (word.letters() > 0 && Descriptor.isDistinctive(word) && !Trades.isBusinessWord(word)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The one name that all candidates begin with, unless the text ends where one of its words does. */

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Descriptor {
 
     private static final Phrases ALIASES = new Phrases("payee/aliases.txt");
+    private static final String[] NUMBERS_THAT_ARE_NAMES = ALIASES.firstWordsThatAreNumbers();
     private static final int MOST_PASSES = 12;
 
     private final String text;
@@ -49,9 +50,14 @@ public final class Descriptor {
         return new Descriptor(text, learnt);
     }
 
-    /** Whether this number is a merchant's name, as 711 is. */
-    public static boolean isName(String number) {
-        return ALIASES.anyStartsWith(number);
+    /** Whether the number between these positions is a merchant's name, as 711 is. */
+    public static boolean isName(String text, int start, int end) {
+        for (String name : NUMBERS_THAT_ARE_NAMES) {
+            if (name.length() == end - start && text.startsWith(name, start)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The name as people would write it; the whole text where it has no name in it. */

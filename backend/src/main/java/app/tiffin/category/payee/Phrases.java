@@ -41,8 +41,14 @@ final class Phrases {
         return phrase == null ? 0 : phrase.words.size();
     }
 
-    boolean anyStartsWith(String folded) {
-        return byFirstWord.containsKey(folded);
+    String[] firstWordsThatAreNumbers() {
+        List<String> numbers = new ArrayList<>();
+        for (String word : byFirstWord.keySet()) {
+            if (Character.isDigit(word.charAt(word.length() - 1))) {
+                numbers.add(word);
+            }
+        }
+        return numbers.toArray(new String[0]);
     }
 
     private static boolean standsAt(Phrase phrase, List<Word> tokens, int start) {
