@@ -78,6 +78,22 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/CategoryList"
+  /api/v1/categories/transfer:
+    post:
+      tags:
+      - budget
+      summary: "Creates a category for transfers, unless the budget has one, and plans\
+        \ the waiting previews again."
+      description: "Creates a category for transfers, unless the budget has one, and\
+        \ plans the waiting previews again."
+      operationId: createTransferCategory
+      responses:
+        "200":
+          description: createTransferCategory 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Category"
   /api/v1/connection:
     get:
       tags:
@@ -143,14 +159,6 @@ paths:
           type: integer
           format: int32
           default: 0
-      - name: bundle
-        in: query
-        description: "Lists all the imports of this bundle instead, in the order of\
-          \ their upload."
-        explode: false
-        schema:
-          type: string
-          nullable: true
       - name: limit
         in: query
         required: true
@@ -159,6 +167,14 @@ paths:
           type: integer
           format: int32
           default: 100
+      - name: bundle
+        in: query
+        description: "Lists all the imports of this bundle instead, in the order of\
+          \ their upload."
+        explode: false
+        schema:
+          type: string
+          nullable: true
       responses:
         "200":
           description: listImports 200 response
@@ -320,6 +336,11 @@ paths:
       description: "Lists the held rows, in groups that are alike enough for one answer."
       operationId: listHeldGroups
       parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
       - name: limit
         in: query
         required: true
@@ -328,11 +349,6 @@ paths:
           type: integer
           format: int32
           default: 20
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
       responses:
         "200":
           description: listHeldGroups 200 response
@@ -473,17 +489,11 @@ paths:
       description: Lists rows in file order.
       operationId: listRows
       parameters:
-      - name: status
-        in: query
-        description: "Only rows with one of these statuses, separated by commas."
-        explode: false
+      - name: id
+        in: path
+        required: true
         schema:
-          oneOf:
-          - allOf:
-            - type: string
-              nullable: true
-          - type: string
-            nullable: true
+          type: string
       - name: offset
         in: query
         required: true
@@ -492,6 +502,21 @@ paths:
           type: integer
           format: int32
           default: 0
+      - name: limit
+        in: query
+        required: true
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 1000
+      - name: status
+        in: query
+        description: "Only rows with one of these statuses, separated by commas."
+        explode: false
+        schema:
+          type: string
+          nullable: true
       - name: uncategorised
         in: query
         required: true
@@ -507,24 +532,6 @@ paths:
         schema:
           type: string
           nullable: true
-      - name: limit
-        in: query
-        required: true
-        explode: false
-        schema:
-          oneOf:
-          - allOf:
-            - type: integer
-              format: int32
-              default: 1000
-          - type: integer
-            format: int32
-            default: 1000
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
       responses:
         "200":
           description: listRows 200 response
@@ -567,16 +574,17 @@ paths:
         \ them by."
       operationId: listLines
       parameters:
-      - name: search
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: status
         in: query
         explode: false
         schema:
-          oneOf:
-          - allOf:
-            - type: string
-              nullable: true
-          - type: string
-            nullable: true
+          type: string
+          nullable: true
       - name: uncategorised
         in: query
         required: true
@@ -584,17 +592,12 @@ paths:
         schema:
           type: boolean
           default: false
-      - name: status
+      - name: search
         in: query
         explode: false
         schema:
           type: string
           nullable: true
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
       responses:
         "200":
           description: listLines 200 response
@@ -610,17 +613,17 @@ paths:
       description: "Edits, includes or leaves out a row."
       operationId: changeRow
       parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
       - name: line
         in: path
         required: true
         schema:
           type: integer
           format: int32
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
       requestBody:
         content:
           application/json:
@@ -911,12 +914,8 @@ paths:
         required: true
         explode: false
         schema:
-          oneOf:
-          - allOf:
-            - type: boolean
-              default: true
-          - type: boolean
-            default: true
+          type: boolean
+          default: true
       requestBody:
         content:
           application/json:
@@ -951,12 +950,8 @@ paths:
         required: true
         explode: false
         schema:
-          oneOf:
-          - allOf:
-            - type: boolean
-              default: true
-          - type: boolean
-            default: true
+          type: boolean
+          default: true
       requestBody:
         content:
           application/json:
@@ -988,12 +983,8 @@ paths:
         required: true
         explode: false
         schema:
-          oneOf:
-          - allOf:
-            - type: boolean
-              default: true
-          - type: boolean
-            default: true
+          type: boolean
+          default: true
       responses:
         "204":
           description: deleteRule 204 response
@@ -2088,6 +2079,11 @@ components:
           type: string
           format: date
           nullable: true
+        type:
+          type: string
+          description: "what an account that is created for it would be: cash, credit,\
+            \ loan or investment"
+          nullable: true
       description: Where the rows of one of the file's accounts go.
     Row:
       required:
@@ -2154,6 +2150,10 @@ components:
           nullable: true
           allOf:
           - $ref: "#/components/schemas/Lookalike"
+        transfer:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Transfer"
         transactionId:
           type: integer
           description: "Lunch Money's id for it, once it is sent"
@@ -2228,6 +2228,10 @@ components:
           type: boolean
           description: true has the commit give a held row's look-alike the row's
             amount
+          nullable: true
+        transfer:
+          type: boolean
+          description: false breaks the pair that the row is a leg of
           nullable: true
       description: What to change in a row; whatever is left out stays.
     RowDecision:
@@ -2401,6 +2405,8 @@ components:
       required:
       - spending
       - totals
+      - transfers
+      - transfersWithoutCategory
       - uncategorised
       type: object
       properties:
@@ -2414,6 +2420,16 @@ components:
           nullable: true
         uncategorised:
           type: integer
+          format: int32
+        transfers:
+          type: integer
+          description: "how many rows are transfers, which the totals and the spending\
+            \ leave out"
+          format: int32
+        transfersWithoutCategory:
+          type: integer
+          description: how many of those lack a category that keeps them out of Lunch
+            Money's totals
           format: int32
         totals:
           type: array
@@ -2439,6 +2455,28 @@ components:
           type: string
         moneyOut:
           type: string
+    Transfer:
+      required:
+      - account
+      - accountName
+      - date
+      - payee
+      - reason
+      type: object
+      properties:
+        account:
+          type: string
+        accountName:
+          type: string
+        date:
+          type: string
+          format: date
+        payee:
+          type: string
+        reason:
+          type: string
+      description: "The other leg of the transfer that a row is part of, and why the\
+        \ two were paired."
     Upload:
       required:
       - file

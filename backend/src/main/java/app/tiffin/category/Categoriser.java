@@ -49,6 +49,11 @@ public final class Categoriser {
                 .verdict();
     }
 
+    /** Whether the user has filed rows of this merchant before. */
+    public boolean hasHistory(String description) {
+        return history.merchant(ParsedText.of(description).name().key()) != null;
+    }
+
     private Opinion sameMerchant(ParsedText described, ParsedText named, BigDecimal amount) {
         for (ParsedText reading :
                 described.name().isDistinctive() ? List.of(described, named) : List.of(named, described)) {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a statement says about one row.
  *
- * @param name the file's own tidy payee
+ * @param name the merchant's tidy name
  * @param label the file's own category
  * @param merchantCode the ISO 18245 merchant category code
  * @param amount negative for money out

@@ -4,7 +4,9 @@ import app.tiffin.imports.model.CategoryGuess;
 import app.tiffin.imports.model.Entry;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.model.Refusal;
 import app.tiffin.imports.model.Source;
+import app.tiffin.imports.transfer.PairedRows;
 import app.tiffin.memory.BudgetHistory;
 import app.tiffin.memory.Lesson;
 import app.tiffin.memory.Rule;
@@ -20,10 +22,20 @@ class Corrections {
 
     private final Rules rules;
     private final BudgetHistory history;
+    private final PairedRows pairedRows;
 
-    Corrections(Rules rules, BudgetHistory history) {
+    Corrections(Rules rules, BudgetHistory history, PairedRows pairedRows) {
         this.rules = rules;
         this.history = history;
+        this.pairedRows = pairedRows;
+    }
+
+    void setTransfer(ImportRow row, boolean transfer) {
+        if (transfer) {
+            throw Refusal.invalid(
+                    "A pair can only be broken. To make a row a transfer, give it your category for transfers.");
+        }
+        pairedRows.breakPair(row.id());
     }
 
     void remember(Import subject, ImportRow corrected, boolean forLikeRows) {

@@ -45,9 +45,9 @@ public enum RowAction {
     RowChange asChange(@Nullable Long categoryId) {
         return switch (this) {
             case CATEGORISE ->
-                new RowChange(null, null, null, null, null, null, categoryId, categoryId == null, null, null);
-            case INCLUDE, DIFFERENT -> new RowChange(true, null, null, null, null, null, null, null, null, null);
-            case LEAVE_OUT, SAME -> new RowChange(false, null, null, null, null, null, null, null, null, null);
+                new RowChange(null, null, null, null, null, null, categoryId, categoryId == null, null, null, null);
+            case INCLUDE, DIFFERENT -> new RowChange(true, null, null, null, null, null, null, null, null, null, null);
+            case LEAVE_OUT, SAME -> new RowChange(false, null, null, null, null, null, null, null, null, null, null);
         };
     }
 }

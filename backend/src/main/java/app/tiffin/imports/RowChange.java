@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param notes empty to remove them
  * @param applyToLike gives the category to all like rows, here and in later imports
  * @param replace true has the commit give a held row's look-alike the row's amount
+ * @param transfer false breaks the pair that the row is a leg of
  */
 @Serdeable
 @JsonIgnoreProperties(ignoreUnknown = false)
@@ -26,7 +27,8 @@ public record RowChange(
         @Nullable Long categoryId,
         @Nullable Boolean clearCategory,
         @Nullable Boolean applyToLike,
-        @Nullable Boolean replace) {
+        @Nullable Boolean replace,
+        @Nullable Boolean transfer) {
 
     boolean replaces() {
         return Boolean.TRUE.equals(replace);

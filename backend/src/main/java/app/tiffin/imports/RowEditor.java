@@ -81,6 +81,10 @@ public class RowEditor {
             if (change.replaces() && !row.canReplace()) {
                 throw Refusal.invalid("Only a row that is held beside a look-alike of another amount can replace it.");
             }
+            if (change.transfer() != null) {
+                corrections.setTransfer(row, change.transfer());
+                row = find(id, line);
+            }
             ImportRow edited = apply(edit, row);
             if (Boolean.TRUE.equals(change.include()) && edited.status() != RowStatus.NEW) {
                 throw Refusal.invalid(

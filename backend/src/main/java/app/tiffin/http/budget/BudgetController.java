@@ -1,11 +1,14 @@
 package app.tiffin.http.budget;
 
 import app.tiffin.budget.Account;
+import app.tiffin.budget.Category;
+import app.tiffin.imports.TransferSetup;
 import app.tiffin.imports.view.Forecast;
 import app.tiffin.imports.view.QuotaView;
 import app.tiffin.lunchmoney.Connection;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.serde.annotation.Serdeable;
@@ -29,7 +32,12 @@ class BudgetController {
 
     @Serdeable
     @Schema(name = "Category")
-    record CategoryView(long id, String name, @Nullable String group, boolean income) {}
+    record CategoryView(long id, String name, @Nullable String group, boolean income) {
+
+        static CategoryView of(Category category) {
+            return new CategoryView(category.id(), category.name(), category.group(), category.income());
+        }
+    }
 
     @Serdeable
     @Schema(name = "CategoryList")
@@ -37,10 +45,12 @@ class BudgetController {
 
     private final Connection connection;
     private final Forecast forecast;
+    private final TransferSetup transfers;
 
-    BudgetController(Connection connection, Forecast forecast) {
+    BudgetController(Connection connection, Forecast forecast, TransferSetup transfers) {
         this.connection = connection;
         this.forecast = forecast;
+        this.transfers = transfers;
     }
 
     /** Lists the accounts that take rows. */
@@ -60,8 +70,14 @@ class BudgetController {
     @Get("/categories")
     CategoryList listCategories() {
         return new CategoryList(connection.foreground().categories().stream()
-                .map(each -> new CategoryView(each.id(), each.name(), each.group(), each.income()))
+                .map(CategoryView::of)
                 .toList());
+    }
+
+    /** Creates a category for transfers, unless the budget has one, and plans the waiting previews again. */
+    @Post("/categories/transfer")
+    CategoryView createTransferCategory() {
+        return CategoryView.of(transfers.createCategory());
     }
 
     /** Shows the quota as Lunch Money last announced it. This costs no request. */

@@ -85,7 +85,7 @@ class RowsController {
     /** Edits, includes or leaves out a row. */
     @Patch("/{line}")
     RowView changeRow(String id, int line, @Body RowChange change) {
-        return RowView.of(editor.edit(Parameters.importId(id), line, change));
+        return queries.view(editor.edit(Parameters.importId(id), line, change));
     }
 
     /** Decides all rows of one status at once. */

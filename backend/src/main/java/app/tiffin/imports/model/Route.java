@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param reason why it goes there, or why that is in doubt; null where the user said so
  * @param skipped whether the user has left this account out
  * @param from the first day that the file covers for it
+ * @param type what an account that is created for it would be: cash, credit, loan or investment
  */
 @Serdeable
 public record Route(
@@ -24,7 +25,8 @@ public record Route(
         @Nullable String reason,
         @Nullable Boolean skipped,
         @Nullable LocalDate from,
-        @Nullable LocalDate to) {
+        @Nullable LocalDate to,
+        @Nullable String type) {
 
     boolean isOpen() {
         return account == null && !Boolean.TRUE.equals(skipped);

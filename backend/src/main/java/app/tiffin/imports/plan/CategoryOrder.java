@@ -2,6 +2,7 @@ package app.tiffin.imports.plan;
 
 import static java.util.stream.Collectors.toMap;
 
+import app.tiffin.budget.Account;
 import app.tiffin.budget.Category;
 import app.tiffin.budget.RecurringItem;
 import app.tiffin.category.Categorisation;
@@ -9,6 +10,7 @@ import app.tiffin.category.Categoriser;
 import app.tiffin.category.Evidence;
 import app.tiffin.category.Guess;
 import app.tiffin.imports.model.CategoryGuess;
+import app.tiffin.match.transfer.PersonPayments;
 import app.tiffin.memory.Rule;
 import app.tiffin.statement.Row;
 import java.util.List;
@@ -24,14 +26,16 @@ final class CategoryOrder {
     private final Map<Long, Category> assignable;
     private final FileLabels labels;
     private final Categoriser categoriser;
+    private final PersonPayments personPayments;
 
-    CategoryOrder(Snapshot snapshot) {
+    CategoryOrder(Snapshot snapshot, List<Account> accounts) {
+        this.personPayments = new PersonPayments(accounts);
         this.assignable = snapshot.categories().stream().collect(toMap(Category::id, category -> category));
         this.labels = snapshot.labels();
         this.categoriser = new Categoriser(snapshot.categories(), snapshot.history());
     }
 
-    Sorted sort(Row row, List<Rule> rules, @Nullable RecurringItem item) {
+    Sorted sort(Row row, String merchant, List<Rule> rules, @Nullable RecurringItem item) {
         return rules.stream()
                 .flatMap(rule -> certain(rule.categoryId(), reasonOf(rule)).stream())
                 .findFirst()
@@ -40,20 +44,32 @@ final class CategoryOrder {
                         : certain(item.categoryId(), "Your recurring item " + item.payee()))
                 .or(() -> labels.chosenFor(row))
                 .map(category -> new Sorted(category, List.of()))
-                .orElseGet(() -> byEvidence(row));
+                .orElseGet(() -> byEvidence(row, merchant));
     }
 
-    private Sorted byEvidence(Row row) {
+    private Sorted byEvidence(Row row, String merchant) {
         Categorisation verdict = categoriser.categorise(
-                new Evidence(row.description(), row.name(), labels.evidenceOf(row), row.merchantCode(), row.amount()));
+                new Evidence(row.description(), merchant, labels.evidenceOf(row), row.merchantCode(), row.amount()));
         // Where a file names the other party apart, the purpose ("Gehalt", "rent for May") is in the notes.
         if (verdict.category() == null && row.notes() != null) {
             Categorisation byNotes = categoriser.categorise(new Evidence(row.notes(), null, null, null, row.amount()));
             verdict = byNotes.category() != null && verdict.agreesWith(byNotes) ? byNotes : verdict;
         }
+        if (verdict.category() != null && wouldHide(row, verdict.category())) {
+            verdict = new Categorisation(null, List.of(verdict.category()));
+        }
         return new Sorted(
                 verdict.category() == null ? null : stored(verdict.category()),
                 verdict.suggestions().stream().map(CategoryOrder::stored).toList());
+    }
+
+    /** A payment to another person reads like a transfer, but must not vanish from the totals on a guess. */
+    private boolean wouldHide(Row row, Guess guess) {
+        Category category = assignable.get(guess.id());
+        return category != null
+                && category.flags().excludedFromTotals()
+                && personPayments.isOne(row.description())
+                && !categoriser.hasHistory(row.description());
     }
 
     /** Empty also where the category has since been archived or deleted. */

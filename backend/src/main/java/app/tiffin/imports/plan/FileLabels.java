@@ -67,7 +67,7 @@ final class FileLabels {
         return labels.of(row)
                 .flatMap(written -> mappingOf(written)
                         .map(mapping -> categoryOf(mapping)
-                                .map(category -> CategoryGuess.certain(
+                                .map(category -> CategoryGuess.byLabel(
                                         category, "You chose this for the label \"" + mapping.label() + "\"")))
                         .orElseGet(() -> fromExport(written)));
     }
@@ -92,8 +92,15 @@ final class FileLabels {
     private Optional<CategoryGuess> fromExport(Written written) {
         return matcher.match(written.label())
                 .filter(match -> isExport() && (match.same() || !written.label().equals(Label.INCOME)))
-                .map(match ->
-                        CategoryGuess.certain(match.category(), "Your export has it in \"" + written.text() + "\""));
+                .map(match -> asExported(match.category(), written));
+    }
+
+    /** An export may call a transfer spending, as YNAB does a mortgage payment, and the user means that. */
+    private static CategoryGuess asExported(Category category, Written written) {
+        String reason = "Your export has it in \"" + written.text() + "\"";
+        return written.label().isSpending()
+                ? CategoryGuess.certain(category, reason)
+                : CategoryGuess.byLabel(category, reason);
     }
 
     /** A mapping lapses when its category is archived or deleted. */

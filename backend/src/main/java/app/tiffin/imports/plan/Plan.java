@@ -57,7 +57,7 @@ final class Plan {
         this.statement = statement;
         this.routing = routing;
         this.snapshot = snapshot;
-        this.categories = new CategoryOrder(snapshot);
+        this.categories = new CategoryOrder(snapshot, routing.open());
         this.payees = PayeeCleaner.forRows(statement.rows(), snapshot.earlierDescriptions());
         routing.partByAccount().forEach((account, part) -> {
             Holdings holdings = requireNonNull(snapshot.holdings().get(account.ref()));
@@ -108,7 +108,7 @@ final class Plan {
         String merchant = payees.nameOf(row);
         List<Rule> rules = snapshot.rules().matching(row, merchant, accountId);
         RecurringItem item = itemByLine.get(row.line());
-        CategoryOrder.Sorted sorted = categories.sort(row, rules, item);
+        CategoryOrder.Sorted sorted = categories.sort(row, merchant, rules, item);
         String currency = row.currency() == null && account != null ? account.currency() : row.currency();
         ImportRow planned = new ImportRow(
                 new RowId(anImport.id(), row.line()),

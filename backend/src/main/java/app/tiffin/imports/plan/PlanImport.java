@@ -2,7 +2,10 @@ package app.tiffin.imports.plan;
 
 import app.tiffin.budget.Budget;
 import app.tiffin.imports.model.Import;
+import app.tiffin.imports.model.Preview;
 import app.tiffin.imports.store.StatementFiles;
+import app.tiffin.imports.transfer.PlanTransfers;
+import app.tiffin.imports.transfer.TransferSearch;
 import app.tiffin.lunchmoney.Connection;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.memory.KnownLayout;
@@ -24,6 +27,7 @@ class PlanImport {
     private final KnownLayouts layouts;
     private final AccountPasts pasts;
     private final SnapshotTaker snapshots;
+    private final PlanTransfers transfers;
     private final PlanWriter writer;
     private final Clock clock;
 
@@ -33,6 +37,7 @@ class PlanImport {
             KnownLayouts layouts,
             AccountPasts pasts,
             SnapshotTaker snapshots,
+            PlanTransfers transfers,
             PlanWriter writer,
             Clock clock) {
         this.files = files;
@@ -40,6 +45,7 @@ class PlanImport {
         this.layouts = layouts;
         this.pasts = pasts;
         this.snapshots = snapshots;
+        this.transfers = transfers;
         this.writer = writer;
         this.clock = clock;
     }
@@ -64,11 +70,12 @@ class PlanImport {
         if (statement.questions().isEmpty() && createAccounts(anImport, routing, lunchMoney)) {
             routing = router(anImport, reading, known, lunchMoney).route();
         }
-        Snapshot snapshot = snapshots.take(anImport, statement, routing, lunchMoney);
+        TransferSearch legs = transfers.search(anImport, statement.rows(), budget.id());
+        Snapshot snapshot = snapshots.take(anImport, statement, routing, lunchMoney, legs::addHeld);
+        Preview preview = Previews.of(budget, plannedAt, reading, routing, anImport.choices());
+        legs.begin(preview, lunchMoney.accounts(), snapshot.categories());
         writer.write(
-                anImport,
-                new Plan(anImport, budget.id(), statement, routing, snapshot),
-                Previews.of(budget, plannedAt, reading, routing, anImport.choices()));
+                anImport, new Plan(anImport, budget.id(), statement, routing, snapshot), preview, legs, lunchMoney);
     }
 
     private AccountRouter router(Import anImport, Reading reading, List<KnownLayout> known, LunchMoney lunchMoney) {

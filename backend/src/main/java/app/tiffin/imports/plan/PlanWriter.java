@@ -18,7 +18,10 @@ import app.tiffin.imports.store.EditRepository;
 import app.tiffin.imports.store.FindingsRepository;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.store.Rows;
+import app.tiffin.imports.transfer.PlanTransfers;
+import app.tiffin.imports.transfer.TransferSearch;
 import app.tiffin.imports.work.Transitions;
+import app.tiffin.lunchmoney.LunchMoney;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -38,6 +41,7 @@ class PlanWriter {
     private final FindingsRepository findings;
     private final AccountStatements statements;
     private final Transitions transitions;
+    private final PlanTransfers transfers;
     private final Commit commit;
 
     PlanWriter(
@@ -47,6 +51,7 @@ class PlanWriter {
             FindingsRepository findings,
             AccountStatements statements,
             Transitions transitions,
+            PlanTransfers transfers,
             Commit commit) {
         this.statements = statements;
         this.imports = imports;
@@ -54,10 +59,11 @@ class PlanWriter {
         this.edits = edits;
         this.findings = findings;
         this.transitions = transitions;
+        this.transfers = transfers;
         this.commit = commit;
     }
 
-    void write(Import subject, Plan plan, Preview preview) {
+    void write(Import subject, Plan plan, Preview preview, TransferSearch legs, LunchMoney lunchMoney) {
         if (!clear(subject)) {
             return;
         }
@@ -72,9 +78,10 @@ class PlanWriter {
                     return;
                 }
                 counts = counts.plus(page);
+                legs.addOwn(page);
             }
         }
-        publish(subject, preview, counts, plan);
+        publish(subject, preview, counts, plan, transfers.prepare(subject, legs, lunchMoney));
     }
 
     void fail(Import subject, String message) {
@@ -122,7 +129,7 @@ class PlanWriter {
                 .forEach(other -> transitions.move(other, ImportStatus.READING, null));
     }
 
-    private void publish(Import subject, Preview preview, Counts counts, Plan plan) {
+    private void publish(Import subject, Preview preview, Counts counts, Plan plan, Runnable storeTransfers) {
         Findings found = plan.findings();
         transitions.ifUnchanged(subject, () -> {
             findings.save(found);
@@ -130,6 +137,7 @@ class PlanWriter {
             letBundleFollow(subject, preview);
             imports.updatePreview(subject.id(), preview);
             imports.rowsChanged(subject.id(), none -> counts);
+            storeTransfers.run();
             Choices choices = subject.choices();
             if (!preview.questions().isEmpty()) {
                 String asked =

@@ -85,7 +85,8 @@ final class Previews {
                 destination.reason(),
                 destination.skipped(),
                 part.section().from(),
-                part.section().to());
+                part.section().to(),
+                NewAccounts.typeOf(part.name(), part.rows()).word());
     }
 
     private static Stream<String> accountNotices(Routing routing) {

@@ -3,8 +3,10 @@ package app.tiffin.imports.plan;
 import static java.util.stream.Collectors.toMap;
 
 import app.tiffin.accounts.UpToDatePreviews;
+import app.tiffin.budget.Account;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.RecurringItem;
+import app.tiffin.budget.Transaction;
 import app.tiffin.category.History;
 import app.tiffin.imports.model.Import;
 import app.tiffin.lunchmoney.LunchMoney;
@@ -20,6 +22,7 @@ import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 
 /** Fetches what a plan needs, in as few requests as will do. */
 @Singleton
@@ -46,7 +49,13 @@ class SnapshotTaker {
         this.holdings = holdings;
     }
 
-    Snapshot take(Import anImport, Statement statement, Routing routing, LunchMoney lunchMoney) {
+    /** Every account's transactions around the rows' days are also handed to {@code eachListed}. */
+    Snapshot take(
+            Import anImport,
+            Statement statement,
+            Routing routing,
+            LunchMoney lunchMoney,
+            BiConsumer<AccountRef, Transaction> eachListed) {
         long budgetId = lunchMoney.budget().id();
 
         Map<String, LabelMapping> confirmed = labels.findByBudgetIdOrderByLabel(budgetId).stream()
@@ -56,11 +65,12 @@ class SnapshotTaker {
         if (anImport.choices().createCategories() && statement.questions().isEmpty()) {
             fileLabels = fileLabels.createMissing(lunchMoney);
         }
-        Map<AccountRef, Holdings> held = new HashMap<>();
+        Map<Account, Span> spans = new HashMap<>();
         routing.partByAccount().forEach((account, part) -> {
             upToDate.looking(anImport.id(), account.ref().toString());
-            held.put(account.ref(), holdings.read(account, Span.of(part.rows()), lunchMoney));
+            spans.put(account, Span.of(part.rows()));
         });
+        Map<AccountRef, Holdings> held = spans.isEmpty() ? Map.of() : holdings.readAll(spans, lunchMoney, eachListed);
         return new Snapshot(
                 held,
                 lunchMoney.categories(),

@@ -99,7 +99,9 @@ public class SendQueue {
 
     private boolean advance(Import anImport, RunningInserts running) {
         batches.withdrawUnlessSending(anImport.id());
-        if (anImport.status() == ImportStatus.QUEUED && mayGoAhead(anImport)) {
+        if (anImport.status() == ImportStatus.QUEUED
+                && mayGoAhead(anImport)
+                && stages.start().mayStart(anImport)) {
             stages.start().start(anImport, () -> budgetOf(anImport));
             return true;
         }

@@ -22,6 +22,7 @@ class StartSending {
 
     private final MatchAgain matchAgain;
     private final Replacements replacements;
+    private final TransferAmendments transfers;
     private final ImportRepository imports;
     private final RowRepository rows;
     private final BatchRepository queued;
@@ -31,6 +32,7 @@ class StartSending {
     StartSending(
             MatchAgain matchAgain,
             Replacements replacements,
+            TransferAmendments transfers,
             ImportRepository imports,
             RowRepository rows,
             BatchRepository queued,
@@ -38,11 +40,16 @@ class StartSending {
             Transitions transitions) {
         this.matchAgain = matchAgain;
         this.replacements = replacements;
+        this.transfers = transfers;
         this.imports = imports;
         this.rows = rows;
         this.queued = queued;
         this.batches = batches;
         this.transitions = transitions;
+    }
+
+    boolean mayStart(Import anImport) {
+        return !transfers.mustWait(anImport);
     }
 
     void start(Import anImport, Supplier<LunchMoney> budget) {
@@ -54,6 +61,7 @@ class StartSending {
             if (imports.require(anImport.id()).rowsVersion() == anImport.rowsVersion()) {
                 storeMatches.run();
                 replacements.requestAll(anImport.id());
+                transfers.requestAll(anImport);
                 cutBatches(anImport, unsettled);
                 transitions.move(anImport, ImportStatus.SENDING, null);
             }

@@ -10,8 +10,15 @@ import org.jspecify.annotations.Nullable;
 public record CategoryTotal(
         @Nullable String currency,
         @Nullable String category,
+        boolean filedAsTransfer,
+        boolean paired,
         LocalDate oldest,
         LocalDate newest,
         int rowCount,
         BigDecimal moneyIn,
-        BigDecimal moneyOut) {}
+        BigDecimal moneyOut) {
+
+    public boolean isTransfer() {
+        return filedAsTransfer || paired;
+    }
+}

@@ -54,16 +54,21 @@ public interface RowRepository extends CrudRepository<ImportRow, RowId> {
             ORDER BY import_id, line""")
     List<Integer> linesWithoutMessage(UUID importId, String account, String status);
 
+    /** A paired row is a transfer even while the budget has no category for it, unless the user has given it another. */
     @Query("""
-            SELECT entry_currency AS currency, category_name AS category,
+            SELECT currency, category, filed_as_transfer, paired,
                 MIN(entry_date) AS oldest, MAX(entry_date) AS newest, COUNT(*) AS row_count,
                 SUM(GREATEST(entry_amount, 0)) AS money_in, SUM(LEAST(entry_amount, 0)) AS money_out
-            FROM import_row WHERE import_id = :importId AND fate_status IN ('NEW', 'SENT')
-            GROUP BY entry_currency, category_name""")
+            FROM (SELECT entry_currency AS currency, category_name AS category, entry_date, entry_amount,
+                    COALESCE(category_id, 0) IN (SELECT category_id FROM transfer_category) AS filed_as_transfer,
+                    COALESCE(category_confidence, 0) < 1
+                        AND line IN (SELECT line FROM paired_row WHERE import_id = :importId AND NOT broken) AS paired
+                FROM import_row WHERE import_id = :importId AND fate_status IN ('NEW', 'SENT'))
+            GROUP BY currency, category, filed_as_transfer, paired""")
     List<CategoryTotal> totals(UUID importId);
 
-    @Query(SENT + "entry_account = :account")
-    List<SentRow> sentTo(String account);
+    @Query("SELECT * FROM import_row WHERE fate_transaction_id IN (:transactionIds) AND fate_status = 'SENT'")
+    List<ImportRow> sentAs(List<Long> transactionIds);
 
     @Query(SENT + "import_id = :importId AND entry_account = :account")
     List<SentRow> sentBy(UUID importId, String account);

@@ -1,14 +1,20 @@
 package app.tiffin.imports.view;
 
+import static java.util.stream.Collectors.toMap;
+
 import app.tiffin.imports.model.Findings;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.model.OtherLeg;
+import app.tiffin.imports.model.PairedRow;
 import app.tiffin.imports.model.RowId;
 import app.tiffin.imports.store.FindingsRepository;
 import app.tiffin.imports.store.ImportRepository;
+import app.tiffin.imports.store.PairedRowRepository;
 import app.tiffin.imports.store.RowRepository;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -19,6 +25,7 @@ public class ImportQueries {
 
     private final ImportRepository imports;
     private final RowRepository rows;
+    private final PairedRowRepository paired;
     private final FindingsRepository findings;
     private final MatchingLines matching;
     private final ImportViews views;
@@ -26,11 +33,13 @@ public class ImportQueries {
     ImportQueries(
             ImportRepository imports,
             RowRepository rows,
+            PairedRowRepository paired,
             FindingsRepository findings,
             MatchingLines matching,
             ImportViews views) {
         this.imports = imports;
         this.rows = rows;
+        this.paired = paired;
         this.findings = findings;
         this.matching = matching;
         this.views = views;
@@ -66,7 +75,30 @@ public class ImportQueries {
         Stream<ImportRow> page = filter.keepsAll() && offset < lines.size()
                 ? rows.after(id, lines.get(offset) - 1, limit).stream()
                 : lines.stream().skip(offset).limit(limit).flatMap(line -> rows.findById(new RowId(id, line)).stream());
-        return new RowPage(page.map(RowView::of).toList(), lines.size());
+        return new RowPage(viewsOf(page.toList()), lines.size());
+    }
+
+    public RowView view(ImportRow row) {
+        return viewsOf(List.of(row)).get(0);
+    }
+
+    /** The rows are of one import, and in file order. */
+    private List<RowView> viewsOf(List<ImportRow> page) {
+        if (page.isEmpty()) {
+            return List.of();
+        }
+        RowId first = page.get(0).id();
+        Map<RowId, OtherLeg.Transfer> transfers =
+                paired
+                        .between(
+                                first.importId(),
+                                first.line(),
+                                page.get(page.size() - 1).line())
+                        .stream()
+                        .collect(toMap(PairedRow::id, pair -> pair.otherLeg().shown()));
+        return page.stream()
+                .map(row -> RowView.of(row, transfers.get(row.id())))
+                .toList();
     }
 
     public Summary summary(UUID id) {

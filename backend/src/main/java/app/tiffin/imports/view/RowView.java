@@ -4,6 +4,7 @@ import app.tiffin.imports.model.CategoryGuess;
 import app.tiffin.imports.model.Entry;
 import app.tiffin.imports.model.Extras;
 import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.model.OtherLeg;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.model.UserDecision;
 import app.tiffin.text.Amounts;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param lookalike the budget's transaction that it is, or may be
  * @param replaceable whether it can give its look-alike its amount
  * @param replaces whether it is to do so, or has
+ * @param transfer the other leg, where the row is one leg of a transfer
  * @param transactionId Lunch Money's id for it, once it is sent
  */
 @Serdeable
@@ -41,12 +43,18 @@ public record RowView(
         List<CategoryGuess> suggestions,
         Extras.@Nullable Recurring recurring,
         Extras.@Nullable Lookalike lookalike,
+        OtherLeg.@Nullable Transfer transfer,
         @Nullable Long transactionId,
         boolean replaceable,
         boolean replaces,
         boolean leftOutByRule) {
 
-    public static RowView of(ImportRow row) {
+    /** For where transfers are not shown. */
+    static RowView of(ImportRow row) {
+        return of(row, null);
+    }
+
+    static RowView of(ImportRow row, OtherLeg.@Nullable Transfer transfer) {
         Entry entry = row.entry();
         Extras extras = row.extras();
         return new RowView(
@@ -66,6 +74,7 @@ public record RowView(
                 extras.suggestions(),
                 extras.recurring(),
                 extras.lookalike(),
+                transfer,
                 row.fate().transactionId(),
                 row.canReplace(),
                 row.replacesLookalike(),

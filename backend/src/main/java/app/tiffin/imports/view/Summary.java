@@ -14,11 +14,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The new and sent rows of an import, added up. Currencies are never added to each other.
  *
+ * @param transfers how many rows are transfers, which the totals and the spending leave out
+ * @param transfersWithoutCategory how many of those lack a category that keeps them out of Lunch Money's totals
  * @param spending money out by category, the most first
  */
 @Serdeable
@@ -26,6 +29,8 @@ public record Summary(
         @Nullable LocalDate from,
         @Nullable LocalDate to,
         int uncategorised,
+        int transfers,
+        int transfersWithoutCategory,
         List<Total> totals,
         List<Spending> spending) {
 
@@ -39,6 +44,8 @@ public record Summary(
             @Nullable String category, @Nullable String currency, String amount) {}
 
     static Summary of(List<CategoryTotal> parts) {
+        List<CategoryTotal> counted =
+                parts.stream().filter(part -> !part.isTransfer()).toList();
         return new Summary(
                 parts.stream()
                         .map(CategoryTotal::oldest)
@@ -48,21 +55,24 @@ public record Summary(
                         .map(CategoryTotal::newest)
                         .max(Comparator.naturalOrder())
                         .orElse(null),
-                parts.stream()
-                        .filter(part -> part.category() == null)
-                        .mapToInt(CategoryTotal::rowCount)
-                        .sum(),
-                parts.stream()
+                count(parts, part -> part.category() == null),
+                count(parts, CategoryTotal::isTransfer),
+                count(parts, part -> part.paired() && !part.filedAsTransfer()),
+                counted.stream()
                         .collect(groupingBy(part -> Objects.toString(part.currency()), TreeMap::new, toList()))
                         .values()
                         .stream()
                         .map(Summary::total)
                         .toList(),
-                parts.stream()
+                counted.stream()
                         .filter(part -> part.moneyOut().signum() < 0)
                         .sorted(Comparator.comparing(CategoryTotal::moneyOut))
                         .map(part -> new Spending(part.category(), part.currency(), Amounts.text(part.moneyOut())))
                         .toList());
+    }
+
+    private static int count(List<CategoryTotal> parts, Predicate<CategoryTotal> wanted) {
+        return parts.stream().filter(wanted).mapToInt(CategoryTotal::rowCount).sum();
     }
 
     private static Total total(List<CategoryTotal> ofOneCurrency) {

@@ -128,7 +128,10 @@ final class SimulatedHousehold {
             included.add(purchase);
         }
         tiffin.get(RowEditor.class)
-                .edit(id, row.line(), new RowChange(missing, null, null, null, null, null, null, null, null, null));
+                .edit(
+                        id,
+                        row.line(),
+                        new RowChange(missing, null, null, null, null, null, null, null, null, null, null));
     }
 
     private Discrepancy discrepancy(List<TruePurchase> aboutToBeSent) {

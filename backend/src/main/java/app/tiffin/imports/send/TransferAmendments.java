@@ -1,0 +1,18 @@
+package app.tiffin.imports.send;
+
+import app.tiffin.imports.model.Import;
+import app.tiffin.imports.transfer.OtherLegs;
+import jakarta.inject.Singleton;
+
+/** Has the other legs of an import's transfers given their category. */
+@Singleton
+record TransferAmendments(OtherLegs otherLegs, Amendments amendments) {
+
+    boolean mustWait(Import anImport) {
+        return otherLegs.anyOnItsWay(anImport);
+    }
+
+    void requestAll(Import anImport) {
+        otherLegs.settle(anImport).forEach(amendments::request);
+    }
+}

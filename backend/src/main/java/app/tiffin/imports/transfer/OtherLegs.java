@@ -1,0 +1,153 @@
+package app.tiffin.imports.transfer;
+
+import static java.util.stream.Collectors.toMap;
+
+import app.tiffin.imports.model.Amendment;
+import app.tiffin.imports.model.CategoryGuess;
+import app.tiffin.imports.model.Import;
+import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.model.ImportStatus;
+import app.tiffin.imports.model.PairedRow;
+import app.tiffin.imports.model.RowId;
+import app.tiffin.imports.model.RowStatus;
+import app.tiffin.imports.store.ImportRepository;
+import app.tiffin.imports.store.PairedRowRepository;
+import app.tiffin.imports.store.RowRepository;
+import app.tiffin.imports.store.Rows;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the transfer category to the legs that an import does not send itself. */
+@Singleton
+public class OtherLegs {
+
+    /** A transaction that is to get a category, if it has none or only the one that we guessed when we sent it. */
+    private record Wanted(
+            RowId row, long transactionId, @Nullable Long seen, boolean seenIsKnown, long categoryId) {}
+
+    private final ImportRepository imports;
+    private final RowRepository repository;
+    private final Rows rows;
+    private final PairedRowRepository paired;
+    private final PairedRows pairedRows;
+
+    OtherLegs(
+            ImportRepository imports,
+            RowRepository repository,
+            Rows rows,
+            PairedRowRepository paired,
+            PairedRows pairedRows) {
+        this.imports = imports;
+        this.repository = repository;
+        this.rows = rows;
+        this.paired = paired;
+        this.pairedRows = pairedRows;
+    }
+
+    /** Whether another import is sending a leg that does not know of its pair. It can be changed once it has arrived. */
+    public boolean anyOnItsWay(Import anImport) {
+        return imports.inQueue().stream().anyMatch(other -> other.status() == ImportStatus.SENDING)
+                && paired.ofImport(anImport.id()).stream()
+                        .flatMap(pair -> unawareRow(pair).stream())
+                        .filter(other -> other.status() == RowStatus.NEW)
+                        .anyMatch(
+                                other -> imports.require(other.id().importId()).status() == ImportStatus.SENDING);
+    }
+
+    /** Called inside the change in which an import starts sending. Returns what is to change in the budget. */
+    public List<Amendment> settle(Import anImport) {
+        Set<Long> transferCategories =
+                Set.copyOf(paired.transferCategories(anImport.planned().budgetId()));
+        List<Wanted> wanted = new ArrayList<>();
+        for (PairedRow pair : paired.ofImport(anImport.id())) {
+            ImportRow row = repository.findById(pair.id()).orElse(null);
+            CategoryGuess category = row == null ? null : row.category();
+            if (row != null && category != null && !pair.broken() && transferCategories.contains(category.id())) {
+                settle(pair, row, category).forEach(wanted::add);
+            }
+        }
+        return amendments(wanted);
+    }
+
+    private Stream<Wanted> settle(PairedRow pair, ImportRow row, CategoryGuess category) {
+        if (row.status() == RowStatus.DUPLICATE) {
+            // Another file has brought the same row since the preview, perhaps without knowing it for a transfer.
+            return Stream.ofNullable(row.extras().lookalike())
+                    .map(same -> new Wanted(row.id(), same.id(), null, false, category.id()));
+        }
+        if (row.status() != RowStatus.NEW) {
+            return Stream.empty();
+        }
+        Long held = pair.otherTransactionId();
+        if (held == null) {
+            return unawareRow(pair).stream().flatMap(other -> settleRow(row.id(), other, category));
+        }
+        if (paired.isPairedElsewhere(held, row.id().importId())) {
+            pairedRows.unpair(pair);
+            return Stream.empty();
+        }
+        return pair.otherLeg().leftAlone()
+                ? Stream.empty()
+                : Stream.of(new Wanted(row.id(), held, pair.otherLeg().categoryId(), true, category.id()));
+    }
+
+    private Stream<Wanted> settleRow(RowId own, ImportRow other, CategoryGuess category) {
+        Long sentAs = other.fate().transactionId();
+        if (other.status() == RowStatus.NEW && isOurGuess(other.category())) {
+            rows.change(
+                    List.of(other),
+                    before -> before.withCategory(
+                            new CategoryGuess(category.id(), category.name(), category.confidence(), "A transfer")));
+        }
+        return other.status() == RowStatus.SENT && sentAs != null
+                ? Stream.of(new Wanted(own, sentAs, null, false, category.id()))
+                : Stream.empty();
+    }
+
+    /** The other leg, where it is a row of an import that was committed before this pair was found. */
+    private Optional<ImportRow> unawareRow(PairedRow pair) {
+        return pair.otherLeg()
+                .row()
+                .filter(other -> !pair.broken() && !paired.existsById(other))
+                .flatMap(repository::findById);
+    }
+
+    private List<Amendment> amendments(List<Wanted> wanted) {
+        List<Long> ours = wanted.stream()
+                .filter(each -> !each.seenIsKnown() || each.seen() != null)
+                .map(Wanted::transactionId)
+                .toList();
+        Map<Long, ImportRow> sent = ours.isEmpty()
+                ? Map.of()
+                : repository.sentAs(ours).stream()
+                        .collect(toMap(
+                                row -> Objects.requireNonNull(row.fate().transactionId()),
+                                row -> row,
+                                (one, again) -> one));
+        return wanted.stream()
+                .flatMap(each -> amendment(each, sent.get(each.transactionId())).stream())
+                .toList();
+    }
+
+    private static Optional<Amendment> amendment(Wanted wanted, @Nullable ImportRow sent) {
+        CategoryGuess guess = sent == null ? null : sent.category();
+        Long asSent = guess == null ? null : guess.id();
+        Long seen = wanted.seenIsKnown() ? wanted.seen() : asSent;
+        boolean uncategorised = wanted.seenIsKnown() && seen == null;
+        boolean stillOurGuess = sent != null && isOurGuess(guess) && Objects.equals(seen, asSent);
+        return (uncategorised || stillOurGuess) && !Objects.equals(seen, wanted.categoryId())
+                ? Optional.of(Amendment.ofCategory(wanted.row(), wanted.transactionId(), seen, wanted.categoryId()))
+                : Optional.empty();
+    }
+
+    private static boolean isOurGuess(@Nullable CategoryGuess category) {
+        return category == null || !category.comesFromUser();
+    }
+}
