@@ -19,8 +19,8 @@ class Inbox {
 
     private final Optional<Loop> loop;
 
-    Inbox(Variables variables, DataFolder data, Intake intake, Clock clock) {
-        this.loop = InboxFolder.of(variables, data).map(folder -> repeating(new Sweep(folder, intake, clock)));
+    Inbox(Variables variables, DataFolder data, Intake intake, ShelvedFiles shelved, Clock clock) {
+        this.loop = InboxFolder.of(variables, data).map(folder -> repeating(new Sweep(folder, intake, shelved, clock)));
     }
 
     @EventListener

@@ -5,7 +5,6 @@ import app.tiffin.settings.Variables;
 import app.tiffin.storage.DataFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -47,14 +46,21 @@ record InboxFolder(Path path) {
                 .toList();
     }
 
-    /** Keeps the subfolder, and numbers the name if it is taken. */
-    void shelve(Dropped file, Shelf shelf) throws IOException {
-        Path wanted = path.resolve(shelf.folderName()).resolve(file.withinInbox());
-        Files.createDirectories(wanted.getParent());
-        int copy = 1;
-        while (!moveIfFree(file.path(), copy == 1 ? wanted : numbered(wanted, copy))) {
-            copy++;
-        }
+    /** Where the file is to go on a shelf: in the same subfolder, and with a number if its name is taken. */
+    Path placeOn(Shelf shelf, Dropped file) {
+        return free(path.resolve(shelf.folderName()).resolve(file.withinInbox()));
+    }
+
+    /** Moves a file from its shelf back to where it was dropped. */
+    void unshelve(Path shelved) throws IOException {
+        Path withinInbox = path.relativize(shelved);
+        move(shelved, free(path.resolve(withinInbox.subpath(1, withinInbox.getNameCount()))));
+    }
+
+    /** Fails rather than overwrite. */
+    static void move(Path from, Path to) throws IOException {
+        Files.createDirectories(to.getParent());
+        Files.move(from, to);
     }
 
     private static InboxFolder open(Path path, DataFolder data) {
@@ -92,13 +98,12 @@ record InboxFolder(Path path) {
                 .anyMatch(shelf -> shelf.folderName().equalsIgnoreCase(name));
     }
 
-    private static boolean moveIfFree(Path from, Path to) throws IOException {
-        try {
-            Files.move(from, to);
-            return true;
-        } catch (FileAlreadyExistsException taken) {
-            return false;
+    private static Path free(Path wanted) {
+        Path candidate = wanted;
+        for (int copy = 2; Files.exists(candidate, LinkOption.NOFOLLOW_LINKS); copy++) {
+            candidate = numbered(wanted, copy);
         }
+        return candidate;
     }
 
     /** Bytes that the system's encoding cannot spell come to us as U+FFFD, which it cannot spell either. */

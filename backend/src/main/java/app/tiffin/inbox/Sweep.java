@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,7 +25,9 @@ final class Sweep {
 
     private final InboxFolder folder;
     private final Intake intake;
-    private final Stillness stillness;
+    private final ShelvedFiles shelved;
+ private final Stillness stillness;
+ private final Clock clock;
 
     /** Spares reading a waiting file again at every look. */
     private final Map<Dropped, TakenFile> known = new HashMap<>();
@@ -32,16 +35,19 @@ final class Sweep {
     private Set<String> troubled = new HashSet<>();
     private Set<String> troubledLastTime = Set.of();
 
-    Sweep(InboxFolder folder, Intake intake, Clock clock) {
+    Sweep(InboxFolder folder, Intake intake, ShelvedFiles shelved, Clock clock) {
         this.folder = folder;
         this.intake = intake;
+ this.shelved = shelved;
+ this.clock = clock;
         this.stillness = new Stillness(clock);
     }
 
     void run() {
         troubledLastTime = troubled;
         troubled = new HashSet<>();
-        List<Dropped> files = folder.files(this::reportOnce);
+        shelved.changed(folder, clock.instant()).forEach(this::takeBack);
+ List<Dropped> files = folder.files(this::reportOnce);
         Set<Dropped> present = Set.copyOf(files);
         stillness.forgetAllBut(present);
         known.keySet().retainAll(present);
@@ -66,7 +72,7 @@ final class Sweep {
 
     private void take(Dropped file) throws IOException {
         if (file.size() > StatementReader.MAX_BYTES) {
-            folder.shelve(file, Shelf.FAILED);
+            InboxFolder.move(file.path(), folder.placeOn(Shelf.FAILED, file));
             LOG.warn("Moved {} to failed/: it is larger than 50 MB.", file.name());
             return;
         }
@@ -82,10 +88,22 @@ final class Sweep {
     private void shelveIfEnded(Dropped file, TakenFile taken) throws IOException {
         Optional<Shelf> shelf = intake.shelfFor(taken);
         if (shelf.isPresent() && file.isUnchanged()) {
-            folder.shelve(file, shelf.get());
+            Path place = folder.placeOn(shelf.get(), file);
+            InboxFolder.move(file.path(), place);
+            shelved.remember(file, place, clock.instant());
             known.remove(file);
             intake.forget(taken);
             LOG.info("Moved {} to {}/.", file.name(), shelf.get().folderName());
+        }
+    }
+
+    private void takeBack(ShelvedFile file) {
+        try {
+            folder.unshelve(file.path());
+            shelved.forget(file);
+            LOG.info("A file was written to after it was shelved. It is back in the inbox, to be taken again.");
+        } catch (IOException failure) {
+            reportOnce(file.uri(), failure);
         }
     }
 

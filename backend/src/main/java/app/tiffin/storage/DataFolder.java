@@ -78,7 +78,8 @@ public record DataFolder(Path path) {
     /** H2 writes commits up to half a second late unless told otherwise, and a kill would lose them. */
     public String jdbcUrl() {
         return baseUrl()
-                + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=30000;QUERY_CACHE_SIZE=64";
+                + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=30000;QUERY_CACHE_SIZE=64"
+ + ";COMPRESS=TRUE";
     }
 
     String readOnlyJdbcUrl() {

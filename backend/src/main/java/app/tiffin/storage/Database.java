@@ -15,7 +15,8 @@ import java.util.function.Supplier;
 public class Database {
 
     private final ReentrantLock turn = new ReentrantLock(true);
-    private final TransactionOperations<Connection> transactions;
+    private final Compaction compaction = new Compaction();
+ private final TransactionOperations<Connection> transactions;
 
     Database(TransactionOperations<Connection> transactions) {
         this.transactions = transactions;
@@ -45,8 +46,10 @@ public class Database {
     private void sync() {
         transactions.executeWrite(status -> {
             try (Statement statement = status.getConnection().createStatement()) {
-                return statement.execute("CHECKPOINT SYNC");
-            }
+                statement.execute("CHECKPOINT SYNC");
+ }
+ compaction.runIfWasteful(status.getConnection());
+ return true;
         });
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 /** Measures the built jar against the sandbox. It is run by hand: see docs/benchmarks.md. */
 public final class Benchmark {
 
-    private static final List<String> ALL = List.of("read", "preview", "history", "send");
+    private static final List<String> ALL = List.of("read", "preview", "history", "size", "send");
 
     private Benchmark() {}
 
@@ -33,7 +33,8 @@ public final class Benchmark {
                     }
                 }
                 case "history" -> System.out.println(Previewing.withHistory(100_000 / divisor));
-                default -> System.out.println(Sending.measure(120_000 / divisor));
+                case "size" -> System.out.println(DatabaseSize.measure(100_000 / divisor));
+ default -> System.out.println(Sending.measure(120_000 / divisor));
             }
         }
     }

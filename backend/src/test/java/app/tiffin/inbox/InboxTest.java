@@ -1,6 +1,7 @@
 package app.tiffin.inbox;
 
 import static app.tiffin.hosted.Household.statement;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -17,6 +18,7 @@ import app.tiffin.settings.InvalidSettingException;
 import app.tiffin.settings.Variables;
 import app.tiffin.storage.DataFolder;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -96,6 +98,28 @@ class InboxTest {
                         .send()
                         .body())
                 .contains("\"-120.00\"");
+    }
+
+    @Test
+    void aCopyThatGoesOnAfterItsFileWasShelvedIsTakenAgainEvenAfterARestart() throws IOException {
+        Path file = drop("Checking/march.csv", statement("2026-03-15"));
+        try (OutputStream stalled = Files.newOutputStream(file, APPEND)) {
+            letItSettle();
+            tiffin.awaitStatus(newest(), "ready");
+            tiffin.request("POST /api/v1/imports/" + newest() + "/commit").json("{}");
+            sweepAfter("done");
+            assertThat(file).doesNotExist();
+
+            stalled.write("2026-03-16,HARDWARE STORE,120.00,\n".getBytes(UTF_8));
+        }
+        sweep = sweepWithNoMemory();
+        letItSettle();
+        sweepAfter("done");
+        letItSettle();
+
+        assertThat(sandbox.budget().imported()).hasSize(2);
+        assertThat(imports()).hasSize(2);
+        assertThat(inbox.resolve("imported/Checking/march.csv")).content().contains("HARDWARE");
     }
 
     @Test
@@ -182,7 +206,7 @@ class InboxTest {
     }
 
     private Sweep sweepWithNoMemory() {
-        return new Sweep(new InboxFolder(inbox), service.context().getBean(Intake.class), clock);
+        return new Sweep(new InboxFolder(inbox), service.context().getBean(Intake.class), service.context().getBean(ShelvedFiles.class), clock);
     }
 
     private Path drop(String name, String content) throws IOException {

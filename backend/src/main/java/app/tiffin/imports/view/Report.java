@@ -27,7 +27,12 @@ public class Report {
     private static final String HEADER =
             "line,status,reason,date,amount,currency,payee,original_payee,category,notes,account,transaction_id\r\n";
 
-    private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*[=+\\-@＝＋－＠]");
+    /**
+     * Where a formula could begin. A spreadsheet that splits on semicolons or tabs ignores the quotes around our cells,
+     * so for it a cell also starts after each of those, and after a line break.
+     */
+    private static final Pattern BEFORE_FORMULA =
+            Pattern.compile("^(?=[\\t\\r])|(?<=^|[;\\t\\r\\n])(?=[\\h\\v\"&&[^\\t\\r\\n]]*+[=+\\-@＝＋－＠])");
 
     private final ImportQueries queries;
     private final Rows rows;
@@ -97,7 +102,7 @@ public class Report {
     }
 
     /** A spreadsheet runs a cell that starts like a formula, unless an apostrophe stands before it. */
-    private static @Nullable String asText(@Nullable String cell) {
-        return cell != null && FORMULA.matcher(cell).lookingAt() ? "'" + cell : cell;
+    static @Nullable String asText(@Nullable String cell) {
+        return cell == null ? null : BEFORE_FORMULA.matcher(cell).replaceAll("'");
     }
 }

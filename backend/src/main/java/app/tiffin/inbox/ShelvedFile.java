@@ -1,0 +1,26 @@
+package app.tiffin.inbox;
+
+import io.micronaut.data.annotation.GeneratedValue;
+import io.micronaut.data.annotation.Id;
+import io.micronaut.data.annotation.MappedEntity;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file as it was when it was moved to a shelf.
+ *
+ * @param uri of its place there; unlike a string, a URI can hold any path
+ */
+@MappedEntity
+record ShelvedFile(@Id @GeneratedValue @Nullable Long id, String uri, long size, long modifiedMillis, Instant shelvedAt) {
+
+    Path path() {
+        return Path.of(URI.create(uri));
+    }
+
+    boolean differsFrom(Dropped now) {
+        return now.size() != size || now.modified().toMillis() != modifiedMillis;
+    }
+}
