@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param uri of its place there; unlike a string, a URI can hold any path
  */
 @MappedEntity
-record ShelvedFile(@Id @GeneratedValue @Nullable Long id, String uri, long size, long modifiedMillis, Instant shelvedAt) {
+record ShelvedFile(
+        @Id @GeneratedValue @Nullable Long id, String uri, long size, long modifiedMillis, Instant shelvedAt) {
 
     Path path() {
         return Path.of(URI.create(uri));

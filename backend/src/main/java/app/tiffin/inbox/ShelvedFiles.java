@@ -24,7 +24,8 @@ class ShelvedFiles {
     }
 
     void remember(Dropped file, Path shelvedAs, Instant now) {
-        ShelvedFile shelved = new ShelvedFile(null, shelvedAs.toUri().toString(), file.size(), file.modified().toMillis(), now);
+        ShelvedFile shelved = new ShelvedFile(
+                null, shelvedAs.toUri().toString(), file.size(), file.modified().toMillis(), now);
         database.change(() -> files.save(shelved));
     }
 

@@ -26,8 +26,8 @@ final class Sweep {
     private final InboxFolder folder;
     private final Intake intake;
     private final ShelvedFiles shelved;
- private final Stillness stillness;
- private final Clock clock;
+    private final Stillness stillness;
+    private final Clock clock;
 
     /** Spares reading a waiting file again at every look. */
     private final Map<Dropped, TakenFile> known = new HashMap<>();
@@ -38,8 +38,8 @@ final class Sweep {
     Sweep(InboxFolder folder, Intake intake, ShelvedFiles shelved, Clock clock) {
         this.folder = folder;
         this.intake = intake;
- this.shelved = shelved;
- this.clock = clock;
+        this.shelved = shelved;
+        this.clock = clock;
         this.stillness = new Stillness(clock);
     }
 
@@ -47,7 +47,7 @@ final class Sweep {
         troubledLastTime = troubled;
         troubled = new HashSet<>();
         shelved.changed(folder, clock.instant()).forEach(this::takeBack);
- List<Dropped> files = folder.files(this::reportOnce);
+        List<Dropped> files = folder.files(this::reportOnce);
         Set<Dropped> present = Set.copyOf(files);
         stillness.forgetAllBut(present);
         known.keySet().retainAll(present);

@@ -25,7 +25,8 @@ final class Compaction {
 
     /** To be called between changes, when all is synced: only then may freed space be overwritten at once. */
     void runIfWasteful(Connection connection) throws SQLException {
-        SessionLocal session = (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
+        SessionLocal session =
+                (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
         MVStore store = session.getDatabase().getStore().getMvStore();
         if (System.nanoTime() - notBeforeNanos < 0 || !isWasteful(store.getFileStore())) {
             return;

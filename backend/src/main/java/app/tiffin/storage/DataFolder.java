@@ -79,7 +79,7 @@ public record DataFolder(Path path) {
     public String jdbcUrl() {
         return baseUrl()
                 + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=30000;QUERY_CACHE_SIZE=64"
- + ";COMPRESS=TRUE";
+                + ";COMPRESS=TRUE";
     }
 
     String readOnlyJdbcUrl() {

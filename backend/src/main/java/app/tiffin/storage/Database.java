@@ -16,7 +16,7 @@ public class Database {
 
     private final ReentrantLock turn = new ReentrantLock(true);
     private final Compaction compaction = new Compaction();
- private final TransactionOperations<Connection> transactions;
+    private final TransactionOperations<Connection> transactions;
 
     Database(TransactionOperations<Connection> transactions) {
         this.transactions = transactions;
@@ -47,9 +47,9 @@ public class Database {
         transactions.executeWrite(status -> {
             try (Statement statement = status.getConnection().createStatement()) {
                 statement.execute("CHECKPOINT SYNC");
- }
- compaction.runIfWasteful(status.getConnection());
- return true;
+            }
+            compaction.runIfWasteful(status.getConnection());
+            return true;
         });
     }
 }

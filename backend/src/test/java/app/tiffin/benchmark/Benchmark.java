@@ -34,7 +34,7 @@ public final class Benchmark {
                 }
                 case "history" -> System.out.println(Previewing.withHistory(100_000 / divisor));
                 case "size" -> System.out.println(DatabaseSize.measure(100_000 / divisor));
- default -> System.out.println(Sending.measure(120_000 / divisor));
+                default -> System.out.println(Sending.measure(120_000 / divisor));
             }
         }
     }

@@ -33,7 +33,11 @@ final class DatabaseSize {
             }
             long compacted = compactedSize(database);
             String result = String.format(
-                    Locale.ROOT, "size: %,d rows kept: at most %.1f MB after a delete, %.1f MB compacted", rows, largest / 1e6, compacted / 1e6);
+                    Locale.ROOT,
+                    "size: %,d rows kept: at most %.1f MB after a delete, %.1f MB compacted",
+                    rows,
+                    largest / 1e6,
+                    compacted / 1e6);
             Benchmark.require(largest <= Math.max(2 * compacted, 20_000_000), result);
             return result;
         }
@@ -42,7 +46,8 @@ final class DatabaseSize {
     /** Of a copy, which is whole because the service is idle. */
     private static long compactedSize(Path database) throws IOException, SQLException {
         Path copy = Files.copy(database, database.resolveSibling("copy.mv.db"));
-        try (Connection connection = DriverManager.getConnection("jdbc:h2:file:" + database.resolveSibling("copy"), "sa", "");
+        try (Connection connection =
+                        DriverManager.getConnection("jdbc:h2:file:" + database.resolveSibling("copy"), "sa", "");
                 Statement statement = connection.createStatement()) {
             statement.execute("SHUTDOWN COMPACT");
         }

@@ -206,7 +206,11 @@ class InboxTest {
     }
 
     private Sweep sweepWithNoMemory() {
-        return new Sweep(new InboxFolder(inbox), service.context().getBean(Intake.class), service.context().getBean(ShelvedFiles.class), clock);
+        return new Sweep(
+                new InboxFolder(inbox),
+                service.context().getBean(Intake.class),
+                service.context().getBean(ShelvedFiles.class),
+                clock);
     }
 
     private Path drop(String name, String content) throws IOException {

@@ -19,6 +19,7 @@ import com.atlassian.oai.validator.report.ValidationReport;
 import com.atlassian.oai.validator.report.ValidationReport.Level;
 import com.sun.net.httpserver.HttpExchange;
 import io.netty.handler.codec.http.QueryStringDecoder;
+import io.swagger.v3.parser.OpenAPIV3Parser;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -116,6 +117,20 @@ class ContractTest extends Rig {
                 .extracting(each -> each.http().getResponseCode())
                 .containsExactly(201, 200, 200, 404, 201, 200, 200);
         assertThat(violations()).isEmpty();
+    }
+
+    @Test
+    void theListedCurrenciesAreThoseOfTheSpecification() {
+        List<?> listed = new OpenAPIV3Parser()
+                .read(SPEC.toUri().toString())
+                .getComponents()
+                .getSchemas()
+                .get("currencyEnum")
+                .getEnum();
+
+        assertThat(ListedCurrencies.CODES).isEqualTo(Set.copyOf(listed));
+        assertThat(ListedCurrencies.problemWith("zwg", "usd").orElseThrow()).contains("ZWG");
+        assertThat(ListedCurrencies.problemWith("zwg", "zwg")).isEmpty();
     }
 
     @Test

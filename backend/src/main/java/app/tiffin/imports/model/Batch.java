@@ -36,6 +36,8 @@ public record Batch(
         SETTLING,
         /** Skipped as repeats: to be looked for in the budget, as the skip may point at deleted rows. */
         SKIPPED,
+        /** Was waiting when Tiffin started. The database may be a restored backup, and these rows sent since it was made. */
+        UNCHECKED,
         /** To be deleted by an undo. */
         DELETING
     }
@@ -44,9 +46,11 @@ public record Batch(
         return new Batch(id, importId, account, lines, next, unknownSince);
     }
 
-    /** A repeat on a manual account is skipped, so it can go again at once. On a synced one nothing promises that. */
-    public Batch unknownAt(Instant now) {
-        State next = AccountRef.of(account).synced() ? State.SETTLING : State.WAITING;
+    public boolean isSynced() {
+        return AccountRef.of(account).synced();
+    }
+
+    public Batch unknownAt(Instant now, State next) {
         return new Batch(id, importId, account, lines, next, now);
     }
 

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import app.tiffin.budget.Account;
 import app.tiffin.budget.Balance;
 import app.tiffin.imports.model.Amendment;
+import app.tiffin.imports.model.BalanceLog;
 import app.tiffin.imports.model.BalanceMode;
 import app.tiffin.imports.model.Entry;
 import app.tiffin.imports.model.Import;
@@ -18,6 +19,8 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
 
 /** The imports that have set or moved a manual account's balance, in the order in which they did. */
 @Singleton
@@ -55,6 +58,15 @@ class BalanceHistory {
             }
         }
         return replay.insteadOf(held);
+    }
+
+    /** Records what a statement's balance found in its account. Its place is last, even if the clock has been set back. */
+    void add(Import anImport, Balance replaced, Instant now) {
+        Instant place = imports.findAll().stream()
+                .filter(other -> other.committedAt() != null && other.sharesAnAccountWith(anImport))
+                .map(other -> changedAt(other).plusNanos(1))
+                .reduce(now, BinaryOperator.maxBy(Comparator.naturalOrder()));
+        imports.updateBalances(anImport.id(), new BalanceLog(replaced, place, Map.of()));
     }
 
     private List<Import> after(Import undone, Account account) {

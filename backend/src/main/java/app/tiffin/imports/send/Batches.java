@@ -53,6 +53,7 @@ public class Batches {
 
     /** After a kill, the settling time counts from now: nobody knows how late the request left. */
     void recoverLost(RunningInserts running) {
+        running.recoverOnce(this::doubtWaiting);
         if (batches.findByState(State.IN_FLIGHT).stream().allMatch(running::includes)) {
             return;
         }
@@ -61,12 +62,27 @@ public class Batches {
                 .forEach(this::markUnknown));
     }
 
+    /** On a manual account, Lunch Money skips whatever was sent since a backup. On a synced one, it must be looked for. */
+    private void doubtWaiting() {
+        database.change(() -> batches.findByState(State.WAITING).stream()
+                .filter(Batch::isSynced)
+                .forEach(batch -> {
+                    batches.update(batch.unknownAt(clock.instant(), State.UNCHECKED));
+                    imports.updateLastUnknownAt(batch.importId(), clock.instant());
+                }));
+    }
+
+    /** A repeat on a manual account is skipped, so it can go again at once. On a synced one nothing promises that. */
     void markUnknown(Batch batch) {
+        markUnknown(batch, batch.isSynced() ? State.SETTLING : State.WAITING);
+    }
+
+    void markUnknown(Batch batch, State next) {
         LOG.info("A batch of import {} got no answer. Tiffin will find out whether it arrived.", batch.importId());
         Instant now = clock.instant();
         database.change(() -> {
-            Batch unknown = batch.unknownAt(now);
-            if (unknown.state() == State.WAITING) {
+            Batch unknown = batch.unknownAt(now, next);
+            if (next == State.WAITING) {
                 halve(unknown);
             } else {
                 batches.update(unknown);

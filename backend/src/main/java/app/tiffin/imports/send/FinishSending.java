@@ -2,7 +2,6 @@ package app.tiffin.imports.send;
 
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Balance;
-import app.tiffin.imports.model.BalanceLog;
 import app.tiffin.imports.model.BalanceMode;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportStatus;
@@ -13,7 +12,6 @@ import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.storage.Database;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.util.Map;
 
 /** Ends an import whose rows are all through, after giving its account the statement's balance if that was asked. */
 @Singleton
@@ -21,25 +19,29 @@ class FinishSending {
 
     private final Database database;
     private final ImportRepository imports;
+    private final BalanceHistory history;
     private final Transitions transitions;
     private final Clock clock;
 
-    FinishSending(Database database, ImportRepository imports, Transitions transitions, Clock clock) {
+    FinishSending(
+            Database database, ImportRepository imports, BalanceHistory history, Transitions transitions, Clock clock) {
         this.database = database;
         this.imports = imports;
+        this.history = history;
         this.transitions = transitions;
         this.clock = clock;
     }
 
     void finish(Import anImport, LunchMoney lunchMoney) {
         StatementBalance closing = anImport.planned().closingBalance();
-        if (anImport.choices().balance() == BalanceMode.STATEMENT && closing != null) {
+        if (anImport.choices().balance() == BalanceMode.STATEMENT
+                && closing != null
+                && anImport.counts().fresh() == 0) {
             setBalance(anImport, closing, lunchMoney);
         }
         transitions.ifUnchanged(anImport, () -> {
-            boolean rowsIncludedMeanwhile =
-                    imports.require(anImport.id()).counts().fresh() > 0;
-            transitions.move(anImport, rowsIncludedMeanwhile ? ImportStatus.QUEUED : ImportStatus.DONE, null);
+            boolean rowsLeft = imports.require(anImport.id()).counts().fresh() > 0;
+            transitions.move(anImport, rowsLeft ? ImportStatus.QUEUED : ImportStatus.DONE, null);
         });
     }
 
@@ -49,8 +51,7 @@ class FinishSending {
         Balance current = lunchMoney.balance(account);
         Balance replaced = anImport.balances().replaced();
         if (replaced == null) {
-            database.change(
-                    () -> imports.updateBalances(anImport.id(), new BalanceLog(current, clock.instant(), Map.of())));
+            database.change(() -> history.add(anImport, current, clock.instant()));
         }
         boolean stillToSet = replaced == null || replaced.isSameAs(current);
         if (stillToSet && !current.isNewerThan(closing.date())) {

@@ -10,6 +10,7 @@ import app.tiffin.imports.model.Batch.State;
 import app.tiffin.imports.model.Fate;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.model.Settling;
 import app.tiffin.imports.store.Rows;
 import app.tiffin.lunchmoney.LunchMoney;
@@ -31,19 +32,27 @@ import java.util.stream.Stream;
 @Singleton
 class ReadBack {
 
-    private static final Set<State> IN_DOUBT = Set.of(State.SETTLING, State.SKIPPED);
+    private static final Set<State> IN_DOUBT = Set.of(State.SETTLING, State.SKIPPED, State.UNCHECKED);
 
     private final Database database;
     private final Rows rows;
     private final Batches batches;
     private final Settling settling;
+    private final FailingRows failing;
     private final AccountLedger ledger;
 
-    ReadBack(Database database, Rows rows, Batches batches, Settling settling, AccountLedger ledger) {
+    ReadBack(
+            Database database,
+            Rows rows,
+            Batches batches,
+            Settling settling,
+            FailingRows failing,
+            AccountLedger ledger) {
         this.database = database;
         this.rows = rows;
         this.batches = batches;
         this.settling = settling;
+        this.failing = failing;
         this.ledger = ledger;
     }
 
@@ -95,7 +104,7 @@ class ReadBack {
     private List<Batch> due(Import anImport) {
         List<Batch> inDoubt = batches.in(anImport.id(), IN_DOUBT);
         boolean mayStillLand =
-                inDoubt.stream().anyMatch(batch -> batch.state() == State.SETTLING && settling.mayStillLand(batch));
+                inDoubt.stream().anyMatch(batch -> batch.state() != State.SKIPPED && settling.mayStillLand(batch));
         return mayStillLand ? List.of() : inDoubt;
     }
 
@@ -120,9 +129,25 @@ class ReadBack {
                 // The skip pointed at a deleted row, whose id Lunch Money remembers.
                 rows.change(missing, row -> row.with(row.fate().nextGeneration()));
                 batches.replace(batch, batch.missing(missing).part(missing, State.WAITING));
+            } else if (batch.state() == State.UNCHECKED) {
+                // The rest stay new, so the import is queued again and they are matched against the account as it is.
+                batches.replace(batch);
             } else {
-                batches.halve(batch.missing(missing));
+                batches.halve(batch.missing(failThoseAtFault(missing)));
             }
         });
+    }
+
+    /** Returns the others. */
+    private List<ImportRow> failThoseAtFault(List<ImportRow> missing) {
+        return rows
+                .change(
+                        missing,
+                        row -> failing.takeReasonToFail(row)
+                                .map(reason -> row.as(RowStatus.FAILED, reason))
+                                .orElse(row))
+                .stream()
+                .filter(row -> row.status() != RowStatus.FAILED)
+                .toList();
     }
 }

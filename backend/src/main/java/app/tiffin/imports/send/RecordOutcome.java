@@ -12,10 +12,14 @@ import app.tiffin.imports.work.Transitions;
 import app.tiffin.lunchmoney.InsertOutcome;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.lunchmoney.LunchMoneyException;
+import app.tiffin.lunchmoney.ServerError;
 import app.tiffin.storage.Database;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Writes down what became of an insert, and what is left to do about it. */
 @Singleton
@@ -26,6 +30,7 @@ class RecordOutcome {
     private final Rows rows;
     private final Batches batches;
     private final StaleReferences stale;
+    private final FailingRows failing;
     private final Transitions transitions;
 
     RecordOutcome(
@@ -34,12 +39,14 @@ class RecordOutcome {
             Rows rows,
             Batches batches,
             StaleReferences stale,
+            FailingRows failing,
             Transitions transitions) {
         this.database = database;
         this.imports = imports;
         this.rows = rows;
         this.batches = batches;
         this.stale = stale;
+        this.failing = failing;
         this.transitions = transitions;
     }
 
@@ -56,8 +63,26 @@ class RecordOutcome {
                     anImport -> transitions.pauseForToken(
                             anImport,
                             "Lunch Money refused the access token. Nothing is lost: give Tiffin a valid one, and resume."));
+        } else if (outcome instanceof InsertOutcome.Unknown unknown) {
+            unanswered(request, unknown.serverError());
+        }
+    }
+
+    /**
+     * On a synced account, waiting for each half to settle would take minutes to find one bad row. So where Lunch Money
+     * itself keeps ending a request with an error, the rows are looked for at once. No row fails before a full wait.
+     */
+    private void unanswered(InsertRequest request, @Nullable ServerError error) {
+        Batch batch = request.batch();
+        if (request.rows().stream().anyMatch(failing::isAtFault)) {
+            batches.markUnknown(batch, State.SETTLING);
+        } else if (batch.isSynced()
+                && error != null
+                && error.endedTheRequest()
+                && failing.areRepeating(request.rows())) {
+            batches.replace(batch, batch.missing(request.rows()).part(request.rows(), State.SETTLING));
         } else {
-            batches.markUnknown(request.batch());
+            batches.markUnknown(batch);
         }
     }
 
@@ -101,15 +126,22 @@ class RecordOutcome {
             batches.halve(batch.in(State.WAITING));
             return;
         }
+        // It is not known which links Lunch Money accepts, so a row that has one first goes again without it.
+        Map<Boolean, List<ImportRow>> linked =
+                bad.stream().collect(Collectors.groupingBy(row -> row.extras().recurring() != null));
+        List<ImportRow> failed = linked.getOrDefault(false, List.of());
         database.change(() -> {
             rows.change(
-                    bad,
+                    linked.getOrDefault(true, List.of()),
+                    row -> row.with(row.extras().withoutRecurring()));
+            rows.change(
+                    failed,
                     row -> row.as(
                             RowStatus.FAILED,
                             refusal.reasonByRow().getOrDefault(row.externalId().toString(), refusal.reason())));
             batches.replace(
                     batch,
-                    batch.part(all.stream().filter(row -> !bad.contains(row)).toList(), State.WAITING));
+                    batch.part(all.stream().filter(row -> !failed.contains(row)).toList(), State.WAITING));
         });
     }
 

@@ -13,8 +13,18 @@ public final class RunningInserts {
     /** A batch that was put back can leave again before its last request has been removed, so it may be here twice. */
     private final Collection<Long> batchIds = new ConcurrentLinkedQueue<>();
 
+    private boolean recovered;
+
     public RunningInserts(Executor executor) {
         this.executor = executor;
+    }
+
+    /** Runs the recovery before this process's first insert: once, unless it fails. */
+    void recoverOnce(Runnable recovery) {
+        if (!recovered) {
+            recovery.run();
+            recovered = true;
+        }
     }
 
     boolean includes(Batch batch) {

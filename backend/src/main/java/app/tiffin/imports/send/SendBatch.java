@@ -22,15 +22,23 @@ class SendBatch {
     private final Rows rows;
     private final Batches batches;
     private final RecordOutcome outcomes;
+    private final FailingRows failing;
 
-    SendBatch(Rows rows, Batches batches, RecordOutcome outcomes) {
+    SendBatch(Rows rows, Batches batches, RecordOutcome outcomes, FailingRows failing) {
         this.rows = rows;
         this.batches = batches;
         this.outcomes = outcomes;
+        this.failing = failing;
     }
 
     boolean send(Import anImport, Batch batch, LunchMoney lunchMoney, RunningInserts running) {
         InsertRequest request = InsertRequest.of(batch, rows.of(batch), lunchMoney);
+        if (!failing.mayRetry(request.rows())) {
+            return false;
+        }
+        if (failing.needPing(request.rows())) {
+            lunchMoney.ping();
+        }
         InsertSlot slot = lunchMoney.awaitInsertSlot();
         boolean started = false;
         try {
@@ -48,6 +56,7 @@ class SendBatch {
 
     private void insert(Choices choices, InsertRequest request, InsertSlot slot, LunchMoney lunchMoney) {
         try {
+            long attempt = failing.nextAttempt();
             InsertOutcome outcome;
             try (slot) {
                 outcome = slot.insert(
@@ -56,6 +65,7 @@ class SendBatch {
                         choices.balance() == BalanceMode.ADJUST,
                         choices.applyRules());
             }
+            failing.note(request.rows(), attempt, outcome);
             outcomes.record(request, outcome, lunchMoney);
         } catch (RuntimeException fault) {
             LOG.error("An answer could not be recorded. Its batch will count as unanswered.", Redacted.of(fault));

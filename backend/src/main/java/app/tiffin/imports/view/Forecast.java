@@ -106,7 +106,8 @@ public class Forecast {
 
     private Optional<Wait> settlingOf(Import subject) {
         boolean matters = subject.status() == ImportStatus.UNDOING
-                || batches.existsByImportIdAndState(subject.id(), Batch.State.SETTLING);
+                || batches.existsByImportIdAndState(subject.id(), Batch.State.SETTLING)
+                || batches.existsByImportIdAndState(subject.id(), Batch.State.UNCHECKED);
         return settling.pendingUntil(subject)
                 .filter(until -> matters)
                 .map(until -> new Wait(WaitingFor.SETTLING, until));

@@ -19,7 +19,11 @@ class AbandonedDownloadsTest extends AgainstTheSandbox {
 
     @Test
     void theyGiveTheirConnectionsBackAndLeaveNoFile() throws Exception {
-        String id = api.upload("Date,Description,Amount\n" + "2026-03-14,ZORBLAT,-4.50\n".repeat(6_000), "account=Checking", "sign=out-is-negative").id();
+        String id = api.upload(
+                        "Date,Description,Amount\n" + "2026-03-14,ZORBLAT,-4.50\n".repeat(6_000),
+                        "account=Checking",
+                        "sign=out-is-negative")
+                .id();
         HikariDataSource pool = service.context().getBean(DataSource.class).unwrap(HikariDataSource.class);
 
         for (int download = 0; download < DOWNLOADS; download++) {
@@ -36,7 +40,8 @@ class AbandonedDownloadsTest extends AgainstTheSandbox {
 
     private void abandon(String path, boolean afterFirstByte) throws IOException {
         try (Socket socket = new Socket(service.url().getHost(), service.url().getPort())) {
-            String request = "GET /api/v1" + path + " HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer " + Environment.KEY + "\r\n\r\n";
+            String request = "GET /api/v1" + path + " HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer "
+                    + Environment.KEY + "\r\n\r\n";
             socket.getOutputStream().write(request.getBytes(UTF_8));
             if (afterFirstByte) {
                 assertThat(socket.getInputStream().read()).isEqualTo('H');

@@ -2,11 +2,14 @@ package app.tiffin.imports.stepped;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Balance;
 import app.tiffin.imports.model.BalanceMode;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,5 +79,74 @@ class BalanceTest extends Stepped {
         tiffin.finish();
 
         assertThat(budget.balance().amount()).isEqualByComparingTo(SimulatedBudget.OPENING.amount());
+    }
+
+    /** Each letter imports a month, or undoes it the second time. A capital adjusts, a small one sets its statement's balance. */
+    @ParameterizedTest
+    @CsvSource({
+        "fmfm, 1000",
+        "fmf, 480",
+        "fmm, 490",
+        "mfm, 490",
+        "mfmf, 1000",
+        "fmafa, 480",
+        "fmamaf, 1000",
+        "afmam, 490",
+        "FmF, 480",
+        "FmFm, 1000",
+        "Fmm, 990",
+        "fMf, 990",
+        "fMfM, 1000",
+        "fMafa, 990",
+        "fMaMa, 490"
+    })
+    void inAnyOrderTheBalanceIsWhatTheRemainingImportsMakeIt(String order, BigDecimal expected) {
+        budget.deletesMoveBalance = true;
+        Map<Character, UUID> imported = new HashMap<>();
+        for (char letter : order.toCharArray()) {
+            if (imported.containsKey(letter)) {
+                controls.undo(imported.get(letter));
+            } else {
+                int month = "fma".indexOf(Character.toLowerCase(letter)) + 2;
+                BalanceMode mode = Character.isUpperCase(letter) ? BalanceMode.ADJUST : BalanceMode.STATEMENT;
+                imported.put(letter, queued(HEADER, month(month, 510 - 10 * month), SimulatedBudget.MANUAL, mode));
+            }
+            tiffin.finish();
+        }
+
+        assertThat(budget.balance().amount()).isEqualByComparingTo(expected);
+    }
+
+    @Test
+    void aBalanceThatTheUserSetToTheSameAmountIsTheirs() {
+        UUID id = queued(HEADER, month(2, 490), SimulatedBudget.MANUAL, BalanceMode.STATEMENT);
+        tiffin.finish();
+        Balance theirs = new Balance(new BigDecimal("490"), Instant.parse("2026-04-01T00:00:00Z"));
+        budget.balances.put(SimulatedBudget.MANUAL, theirs);
+
+        undo(id);
+
+        assertThat(budget.balance()).isEqualTo(theirs);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"KEEP, manual:1", "ADJUST, manual:1", "STATEMENT, manual:1", "KEEP, plaid:1"})
+    void anAccountThatARowWasMovedToKeepsItsBalance(BalanceMode mode, String account) {
+        budget.deletesMoveBalance = true;
+        UUID id = queued(HEADER, WITH_BALANCE, AccountRef.of(account), mode);
+        tiffin.finish();
+        budget.held.values().iterator().next().account = SimulatedBudget.OTHER_MANUAL;
+
+        undo(id);
+
+        assertThat(budget.held).isEmpty();
+        assertThat(budget.balances.values()).allMatch(SimulatedBudget.OPENING::isSameAs);
+    }
+
+    /** Two rows that take ten from the balance. */
+    private static List<String> month(int month, int closing) {
+        return List.of(
+                "2026-0" + month + "-10,CORNER BAKERY,-4.00," + (closing + 6) + ".00",
+                "2026-0" + month + "-20,HARBOR GROCERY,-6.00," + closing + ".00");
     }
 }

@@ -3,12 +3,14 @@ package app.tiffin.imports.stepped;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import app.tiffin.imports.Imports;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.view.RowView;
 import app.tiffin.imports.view.WaitingFor;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
@@ -134,5 +136,20 @@ class RecoveryTest extends Stepped {
         tiffin.land(0);
 
         assertThat(budget.held).hasSize(4);
+    }
+
+    @Test
+    void aRowThatIsFoundAfterALostAnswerIsNotTheImportsOwnIfAnotherCreatedIt() {
+        UUID first = queued(MARCH, SimulatedBudget.MANUAL);
+        tiffin.finish();
+        budget.held.values().iterator().next().date = LocalDate.parse("2025-01-13");
+        tiffin.get(Imports.class).delete(first);
+        UUID second = queued(MARCH, SimulatedBudget.MANUAL);
+        world.befall(Fault.LOST_ON_THE_WAY);
+        tiffin.finish();
+
+        undo(second);
+
+        assertThat(budget.held).hasSize(3);
     }
 }

@@ -4,6 +4,7 @@ import app.tiffin.budget.AccountRef;
 import app.tiffin.imports.Controls;
 import app.tiffin.imports.model.BalanceMode;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -38,6 +39,7 @@ abstract class Stepped {
         budget = new SimulatedBudget();
         world.budget = budget;
         world.inserts = 0;
+        world.advance(Duration.ofHours(2));
         world.befall();
     }
 

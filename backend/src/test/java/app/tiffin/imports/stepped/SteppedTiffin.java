@@ -17,9 +17,13 @@ import app.tiffin.imports.view.ImportView;
 import app.tiffin.imports.view.RowFilter;
 import app.tiffin.imports.view.RowView;
 import app.tiffin.imports.work.Step;
+import app.tiffin.storage.LiveBackup;
 import io.micronaut.context.ApplicationContext;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -27,6 +31,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 
 /** The real planner, queue and database file, with no threads: nothing happens until a test takes a step. */
 final class SteppedTiffin implements AutoCloseable {
@@ -129,6 +135,25 @@ final class SteppedTiffin implements AutoCloseable {
     /** As {@link #kill}, with every part made anew and the database opened again from its file. */
     void reopen() {
         context.close();
+        open();
+        kill();
+    }
+
+    /** Makes a backup as the service does. */
+    byte[] backUp() throws IOException {
+        try (InputStream archive = get(LiveBackup.class).take()) {
+            return archive.readAllBytes();
+        }
+    }
+
+    /** Kills the process, and starts another on the backup. */
+    void restore(byte[] backup) throws IOException {
+        context.close();
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(backup))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                Files.write(data.resolve(entry.getName()), zip.readAllBytes());
+            }
+        }
         open();
         kill();
     }

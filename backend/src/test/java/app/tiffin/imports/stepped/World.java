@@ -23,6 +23,7 @@ final class World {
     SimulatedBudget budget = new SimulatedBudget();
     Supplier<Fault> faults = () -> Fault.NONE;
     boolean tokenRevoked;
+    boolean readsFail;
     int inserts;
 
     private final List<Late> late = new ArrayList<>();
@@ -62,7 +63,7 @@ final class World {
         if (tokenRevoked) {
             throw new LunchMoneyException.TokenRefused("The token was refused.");
         }
-        Fault fault = faults.get();
+        Fault fault = readsFail ? Fault.NOT_TAKEN : faults.get();
         if (fault == Fault.NONE) {
             return request.get();
         }

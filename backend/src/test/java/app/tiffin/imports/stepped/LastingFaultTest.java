@@ -1,0 +1,77 @@
+package app.tiffin.imports.stepped;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.tiffin.budget.AccountRef;
+import app.tiffin.imports.RowEditor;
+import app.tiffin.imports.model.ImportStatus;
+import app.tiffin.imports.model.RowStatus;
+import app.tiffin.imports.work.Step;
+import java.time.Duration;
+import java.util.UUID;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LastingFaultTest extends Stepped {
+
+    @ParameterizedTest
+    @CsvSource({
+        "manual:1, 500, 1",
+        "plaid:1, 500, 1",
+        "manual:1, 1, 1",
+        "plaid:1, 1, 1",
+        "manual:1, 40, 3",
+        "plaid:1, 40, 3"
+    })
+    void rowsThatAlwaysDrawAServerErrorFailWithinTwoMinutesAndCanBeSentAgain(String account, int rows, int unlucky) {
+        budget.drawsServerError = row -> row.amount().negate().intValue() <= unlucky;
+        UUID id = queued(manyLines(rows), AccountRef.of(account));
+
+        workFor(Duration.ofMinutes(2));
+
+        assertThat(tiffin.view(id).status()).isEqualTo(ImportStatus.DONE);
+        assertThat(budget.held).hasSize(rows - unlucky);
+        assertThat(tiffin.rows(id))
+                .filteredOn(row -> row.status() == RowStatus.FAILED)
+                .hasSize(unlucky)
+                .allMatch(row -> row.message().contains("500: Undefined binding"));
+
+        sendFailedRowsAgain(id);
+        workFor(Duration.ofMinutes(2));
+        assertThat(tiffin.view(id).counts().failed()).isEqualTo(unlucky);
+
+        budget.drawsServerError = row -> false;
+        sendFailedRowsAgain(id);
+        tiffin.finish();
+        assertThat(budget.lines()).containsExactlyInAnyOrderElementsOf(manyLines(rows));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"manual:1, 1, true", "plaid:1, 1, true", "manual:1, 3, true", "manual:1, 3, false", "plaid:1, 3, false"
+    })
+    void anOutageFailsNoRowEvenIfOnlyInsertsAreHit(String account, int rows, boolean readsFailToo) {
+        UUID id = queued(manyLines(rows), AccountRef.of(account));
+        tiffin.send();
+        budget.drawsServerError = row -> true;
+        world.readsFail = readsFailToo;
+
+        workFor(Duration.ofMinutes(5));
+        budget.drawsServerError = row -> false;
+        world.readsFail = false;
+        tiffin.finish();
+
+        assertThat(tiffin.view(id).counts().sent()).isEqualTo(rows);
+        assertThat(budget.held).hasSize(rows);
+    }
+
+    private void sendFailedRowsAgain(UUID id) {
+        tiffin.get(RowEditor.class).decideAll(id, RowStatus.FAILED, true);
+        controls.commit(id);
+    }
+
+    private void workFor(Duration time) {
+        for (long second = 0; second < time.toSeconds() && tiffin.work() != Step.IDLE; second += 2) {
+            world.advance(Duration.ofSeconds(2));
+        }
+    }
+}

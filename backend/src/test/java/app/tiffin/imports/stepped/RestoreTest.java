@@ -1,0 +1,47 @@
+package app.tiffin.imports.stepped;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.tiffin.budget.AccountRef;
+import app.tiffin.imports.Controls;
+import app.tiffin.imports.model.BalanceMode;
+import app.tiffin.imports.model.ImportStatus;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.UUID;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RestoreTest {
+
+    @ParameterizedTest
+    @CsvSource({"manual:1, false", "plaid:1, false", "manual:1, true", "plaid:1, true"})
+    void batchesThatWereWaitingInTheBackupAreNotSentTwiceAndOnlyTheImportsOwnRowsAreUndone(
+            String accountName, boolean sentByAnotherImport, @TempDir Path data) throws IOException {
+        AccountRef account = AccountRef.of(accountName);
+        String csv = "Date,Description,Amount\n" + String.join("\n", Stepped.MARCH) + "\n";
+        try (SteppedTiffin tiffin = new SteppedTiffin(data)) {
+            SimulatedBudget budget = tiffin.world.budget;
+            UUID id = tiffin.upload(csv, account, true, BalanceMode.KEEP);
+            tiffin.plan();
+            tiffin.send();
+            assertThat(tiffin.view(id).status()).isEqualTo(ImportStatus.SENDING);
+            byte[] backup = tiffin.backUp();
+            if (sentByAnotherImport) {
+                tiffin.get(Controls.class).cancel(id);
+                tiffin.upload(csv, account, true, BalanceMode.KEEP);
+            }
+            tiffin.finish();
+
+            tiffin.restore(backup);
+            tiffin.finish();
+            assertThat(budget.lines()).isEqualTo(Stepped.MARCH);
+
+            tiffin.get(Controls.class).undo(id);
+            tiffin.finish();
+            assertThat(budget.lines()).isEqualTo(sentByAnotherImport ? Stepped.MARCH : List.of());
+        }
+    }
+}
