@@ -4,8 +4,11 @@ import app.tiffin.cli.host.BackupCommand;
 import app.tiffin.cli.host.KeyCommand;
 import app.tiffin.cli.host.PairCommand;
 import app.tiffin.cli.host.ServeCommand;
+import app.tiffin.cli.importing.AccountsCommand;
 import app.tiffin.cli.importing.DemoCommand;
+import app.tiffin.cli.importing.HistoryCommand;
 import app.tiffin.cli.importing.ImportCommand;
+import app.tiffin.cli.importing.UndoCommand;
 import app.tiffin.cli.inspect.InspectCommand;
 import app.tiffin.cli.inspect.WarmUp;
 import app.tiffin.settings.Version;
@@ -28,6 +31,9 @@ public final class Tiffin {
             ServeCommand.class,
             InspectCommand.class,
             ImportCommand.class,
+            AccountsCommand.class,
+            HistoryCommand.class,
+            UndoCommand.class,
             PairCommand.class,
             KeyCommand.class,
             BackupCommand.class);

@@ -3,7 +3,6 @@ package app.tiffin.cli.importing;
 import app.tiffin.access.PairingCodes;
 import app.tiffin.access.Role;
 import app.tiffin.cli.importing.Order.Consent;
-import app.tiffin.imports.model.Counts;
 import app.tiffin.settings.Variables;
 import app.tiffin.text.Counted;
 import java.time.Clock;
@@ -60,18 +59,15 @@ public final class DemoCommand implements Callable<Integer> {
     /** A row that is held as a look-alike is part of the show. Any other that is left out is a fault. */
     private static boolean importSamples(Demo demo, ServiceClient client, Terminal terminal) {
         terminal.say("This is a demo. The budget is a sandbox inside Tiffin, and nothing reaches Lunch Money.");
-        FileImport importer = new FileImport(client, terminal, Clock.systemUTC());
+
         boolean worked = true;
         for (Sample sample : Sample.ALL) {
             terminal.say("");
-            terminal.say(sample.name() + ": " + sample.about());
-            try {
-                Counts counts = importer.run(sample.read(), new Order(sample.fields(), Map.of(), false, Consent.GIVEN));
-                worked &= Narrator.leftOut(counts) == counts.possibleDuplicate();
-            } catch (NotImported stop) {
-                terminal.complain(sample.name() + ": " + stop.getMessage());
-                worked = false;
-            }
+            Order order = new Order(sample.fields(), Map.of(), false, Consent.GIVEN);
+            BundleImport alone = new BundleImport(client, terminal, Clock.systemUTC(), order);
+            alone.add(sample.name() + ": " + sample.about(), sample::read);
+            BundleImport.Outcome outcome = alone.run();
+            worked &= !outcome.anyStopped() && outcome.rowsLeftOut() == 0;
         }
         terminal.say("");
         terminal.say("The sandbox took "

@@ -20,13 +20,17 @@ import picocli.CommandLine.Spec;
         description = "Imports statements, through the running service if there is one.",
         sortOptions = false,
         abbreviateSynopsis = true,
-        footer = "%nThe exit status is 1 if any row was left out or a question is unanswered. Duplicates do not count.")
+        footer = "%nThe exit status is 1 if any row was left out or a question is unanswered. Duplicates do not count,"
+                + " nor do rows left out by --from or in an earlier import.")
 public final class ImportCommand implements Callable<Integer> {
 
     @Spec
     CommandSpec command;
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Statements, imported in this order.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "Statements, or ZIP archives of them. They are imported together.")
     List<Path> files = new ArrayList<>();
 
     @Mixin
@@ -50,18 +54,10 @@ public final class ImportCommand implements Callable<Integer> {
         Terminal terminal = terminals.apply(command.commandLine());
         try (LocalService local = LocalService.open(variables);
                 ServiceClient client = new ServiceClient(local.url(), local.key())) {
-            FileImport importer = new FileImport(client, terminal, Clock.systemUTC());
-            boolean whole = true;
-            for (Path file : files) {
-                terminal.say(file.toString());
-                try {
-                    whole &= Narrator.leftOut(importer.run(StatementFile.read(file), order)) == 0;
-                } catch (NotImported stop) {
-                    terminal.complain(file + ": " + stop.getMessage());
-                    whole = false;
-                }
-            }
-            return whole ? 0 : 1;
+            BundleImport bundle = new BundleImport(client, terminal, Clock.systemUTC(), order);
+            files.forEach(file -> bundle.add(file.toString(), () -> StatementFile.read(file)));
+            BundleImport.Outcome outcome = bundle.run();
+            return outcome.anyStopped() || outcome.heldRows() + outcome.rowsLeftOut() > 0 ? 1 : 0;
         }
     }
 }

@@ -46,6 +46,12 @@ final class ImportOptions {
                     "keep (the default), statement (set it to the file's closing balance) or adjust (move it by the rows sent).")
     String balance = "keep";
 
+    @Option(
+            names = "--from",
+            paramLabel = "DATE",
+            description = "Leave out the rows before this day, such as 2026-03-01.")
+    String from = "";
+
     @Option(names = "--apply-rules", description = "Have Lunch Money run its own rules on the rows.")
     boolean applyRules;
 
@@ -64,6 +70,9 @@ final class ImportOptions {
         if (!balance.matches("keep|statement|adjust")) {
             throw new ParameterException(command, "--balance must be keep, statement or adjust.");
         }
+        if (!from.matches("(\\d{4}-\\d\\d-\\d\\d)?")) {
+            throw new ParameterException(command, "--from must be a date like 2026-03-01.");
+        }
         if (dryRun && createsAnything()) {
             throw new ParameterException(
                     command, "A dry run cannot create accounts or categories: leave one of the two out.");
@@ -71,6 +80,7 @@ final class ImportOptions {
         Map<String, String> fields = new HashMap<>(layout.byId());
         fields.put("account", Objects.requireNonNullElse(account, ""));
         fields.put("balance", balance);
+        fields.put("from", from);
         fields.put("applyRules", String.valueOf(applyRules));
         fields.put("createCategories", String.valueOf(createCategories));
         fields.values().removeIf(String::isEmpty);

@@ -84,10 +84,14 @@ record Interview(Terminal terminal, boolean mayCreate) {
     }
 
     private static boolean takesOneAccount(ImportView view) {
-        return view.accounts().stream().allMatch(route -> route.name().isEmpty());
+        String only = view.accounts().size() == 1 ? view.accounts().get(0).name() : null;
+        // An account's number is no name to map, or to create one by.
+        return only != null && (only.isEmpty() || only.matches(".*\\d{4}"));
     }
 
     private static List<Route> unplaced(ImportView view) {
-        return view.accounts().stream().filter(route -> route.account() == null).toList();
+        return view.accounts().stream()
+                .filter(route -> route.account() == null && !Boolean.TRUE.equals(route.skipped()))
+                .toList();
     }
 }

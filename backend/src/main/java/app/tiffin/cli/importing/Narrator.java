@@ -5,6 +5,7 @@ import app.tiffin.imports.model.Counts;
 import app.tiffin.imports.model.Findings;
 import app.tiffin.imports.model.StatementBalance;
 import app.tiffin.imports.view.ImportView;
+import app.tiffin.imports.view.ReconciliationView;
 import app.tiffin.imports.view.RowPage;
 import app.tiffin.imports.view.Summary;
 import app.tiffin.text.Counted;
@@ -20,7 +21,7 @@ record Narrator(ServiceClient service, Terminal terminal) {
     private static final int ROWS_SHOWN = 8;
     private static final int REASONS_SHOWN = 20;
 
-    static int leftOut(Counts counts) {
+    private static int leftOut(Counts counts) {
         return counts.possibleDuplicate() + counts.invalid() + counts.excluded() + counts.failed();
     }
 
@@ -30,11 +31,13 @@ record Narrator(ServiceClient service, Terminal terminal) {
             say(layout.summary());
         }
         view.notices().forEach(this::say);
-        view.accounts()
+        view.accounts().stream()
+                .filter(route -> route.account() != null)
                 .forEach(route -> say(Counted.rows(route.rows())
                         + (route.name().isEmpty() ? "" : " of \"" + route.name() + "\"")
-                        + " for " + route.accountName() + ", in " + view.budgetName() + "."));
-        RowPage fresh = service.rows(view.id(), "new", ROWS_SHOWN);
+                        + " for " + route.accountName() + ", in " + view.budgetName() + "."
+                        + (route.reason() == null ? "" : " " + route.reason())));
+        RowPage fresh = service.rows(view.id(), "new", 0, ROWS_SHOWN);
         fresh.rows().forEach(row -> say("  " + RowText.inTable(row)));
         sayRest(fresh);
         totals(service.summary(view.id()), fresh.total());
@@ -85,9 +88,16 @@ record Narrator(ServiceClient service, Terminal terminal) {
         say(String.format(
                 Locale.ROOT, "%,d %s, %,d duplicate, %,d left out.", rows, fate, counts.duplicate(), leftOut(counts)));
         if (leftOut(counts) > 0) {
-            RowPage left = service.rows(view.id(), "possible_duplicate,invalid,excluded,failed", REASONS_SHOWN);
+            RowPage left = service.rows(view.id(), "possible_duplicate,invalid,excluded,failed", 0, REASONS_SHOWN);
             left.rows().forEach(row -> say("  " + RowText.withReason(row)));
             sayRest(left);
+        }
+        for (ReconciliationView account : service.reconciliation(view.id())) {
+            say(account.verdict());
+            account.onlyInBudget().stream()
+                    .limit(ROWS_SHOWN)
+                    .forEach(stray -> say(
+                            "  Only in the budget: " + stray.date() + ", " + stray.amount() + ", " + stray.payee()));
         }
     }
 

@@ -34,7 +34,8 @@ final class RowText {
         Extras.Lookalike like = row.lookalike();
         String reason = like == null || row.status() != RowStatus.POSSIBLE_DUPLICATE
                 ? Objects.requireNonNullElse(row.message(), "It was left out.")
-                : "It may be the budget's \"" + like.payee() + "\" of " + like.date() + ".";
+                : "It may be the budget's \"" + like.payee() + "\" of " + like.date()
+                        + (like.amount().equals(row.amount()) ? "." : ", for " + like.amount() + ".");
         return "Line " + row.line() + which + ": " + reason;
     }
 

@@ -3,8 +3,10 @@ package app.tiffin.cli.importing;
 import app.tiffin.cli.local.ServiceLink;
 import app.tiffin.http.problem.ProblemDocument;
 import app.tiffin.imports.model.Findings;
+import app.tiffin.imports.view.CoverageView;
 import app.tiffin.imports.view.ImportView;
 import app.tiffin.imports.view.QuotaView;
+import app.tiffin.imports.view.ReconciliationView;
 import app.tiffin.imports.view.RowPage;
 import app.tiffin.imports.view.Summary;
 import app.tiffin.settings.UnavailableException;
@@ -18,6 +20,7 @@ import io.micronaut.json.JsonMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -52,8 +55,10 @@ public final class ServiceClient implements AutoCloseable {
         return read(patch("/imports/" + id, change), Argument.of(ImportView.class));
     }
 
-    ImportView commit(String id) {
-        return read(send(link.request(HttpMethod.POST, "/imports/" + id + "/commit")), Argument.of(ImportView.class));
+    /** @param action such as commit or undo */
+    ImportView control(String id, String action) {
+        return read(
+                send(link.request(HttpMethod.POST, "/imports/" + id + "/" + action)), Argument.of(ImportView.class));
     }
 
     public void delete(String id) {
@@ -61,12 +66,35 @@ public final class ServiceClient implements AutoCloseable {
     }
 
     /** @param statuses separated by commas; empty for every row */
-    RowPage rows(String id, String statuses, int limit) {
-        return get("/imports/" + id + "/rows?limit=" + limit + "&status=" + statuses, Argument.of(RowPage.class));
+    RowPage rows(String id, String statuses, int offset, int limit) {
+        return get(
+                "/imports/" + id + "/rows?offset=" + offset + "&limit=" + limit + "&status=" + statuses,
+                Argument.of(RowPage.class));
     }
 
-    void include(String id, int line) {
-        patch("/imports/" + id + "/rows/" + line, Map.of("include", true));
+    void changeRow(String id, int line, Map<String, ?> change) {
+        patch("/imports/" + id + "/rows/" + line, change);
+    }
+
+    List<ImportView> newestImports(int limit) {
+        return list("/imports?limit=" + limit, "imports", ImportView.class);
+    }
+
+    List<ImportView> inBundle(String name) {
+        return list("/imports?bundle=" + name, "imports", ImportView.class);
+    }
+
+    List<CoverageView> coverage() {
+        return list("/coverage", "accounts", CoverageView.class);
+    }
+
+    List<ReconciliationView> reconciliation(String id) {
+        return list("/imports/" + id + "/reconciliation", "accounts", ReconciliationView.class);
+    }
+
+    /** The reply to a GET, as the service wrote it. */
+    String json(String path) {
+        return new String(send(link.request(HttpMethod.GET, path)), StandardCharsets.UTF_8);
     }
 
     Summary summary(String id) {

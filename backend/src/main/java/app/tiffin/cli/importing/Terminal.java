@@ -7,6 +7,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,12 @@ final class Terminal {
                 Consoles.attached()
                         .map(console -> new BufferedReader(console.reader()))
                         .orElse(null));
+    }
+
+    /** For work whose progress must not mix with JSON. */
+    static Terminal silent() {
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        return new Terminal(nowhere, nowhere, null);
     }
 
     boolean isInteractive() {

@@ -225,6 +225,53 @@ class ImportCommandTest {
         assertThat(run.err()).hasLineCount(1).contains("refused the token");
     }
 
+    @Test
+    void overlappingFilesArriveOnceAndTheFirstsLayoutAnswersTheSecondsQuestion() throws IOException {
+        Path ambiguous = file("Booked,Text,Amount", "02/03/2013,FLORIST,-9.00", "04/03/2013,KIOSK,-1.00");
+        Path plain = file("Booked,Text,Amount", "25/02/2013,BAKERY,-4.50", "02/03/2013,FLORIST,-9.00");
+
+        Run run = run(null, INTO_CHECKING + " --yes", ambiguous, plain);
+
+        assertThat(run.status()).as(run.toString()).isZero();
+        assertThat(importedIn(2013)).hasSize(3);
+    }
+
+    @Test
+    void rowsLeftOutByFromOrByAnEarlierDecisionAreNoFailure() throws IOException {
+        Path file = file(HEADER, "2014-03-13,BAKERY,-4.50", "2014-03-14,FLORIST,-9.00", "2014-03-15,KIOSK,-1.00");
+
+        Run first = run(null, INTO_CHECKING + " --yes --from 2014-03-14", file);
+        BUDGET.delete(importedIn(2014).get(0).id());
+        Run again = run(null, INTO_CHECKING + " --yes", file);
+
+        assertThat(List.of(first.status(), again.status())).as(again.toString()).containsOnly(0);
+        assertThat(again.out()).contains("You deleted it in Lunch Money");
+        assertThat(importedIn(2014)).hasSize(2);
+    }
+
+    @Test
+    void accountsShowsTheCoverageAndUndoTakesAnIdFromTheHistory() throws IOException {
+        Path file = file(HEADER, "2015-03-13,Café,-4.50");
+        run(null, "--account create:Rainé --sign out-is-negative --yes", file);
+        Variables variables = new Variables(environment);
+
+        assertThat(execute(new AccountsCommand(variables)).out())
+                .contains("Rainé: covered through 2015-03-13, and agreed");
+        assertThat(execute(new AccountsCommand(variables), "--json").out())
+                .hasLineCount(1)
+                .contains("\"Rain\\u00e9\"");
+        String newest =
+                execute(new HistoryCommand(variables)).out().lines().findFirst().orElseThrow();
+        assertThat(newest).contains("done", "1 sent");
+
+        Run undo = execute(new UndoCommand(variables), newest.split(" ", 2)[0], "--json");
+        assertThat(undo.out()).hasLineCount(1).contains("\"status\":\"undone\"");
+        assertThat(importedIn(2015)).isEmpty();
+        assertThat(execute(new UndoCommand(variables), "nothing"))
+                .extracting(Run::status, Run::err)
+                .containsExactly(1, "No import has this id. \"tiffin history\" lists them." + System.lineSeparator());
+    }
+
     private static Map<String, String> environmentOn(Path data, String token) {
         return Environment.on(
                 data,
@@ -245,14 +292,18 @@ class ImportCommandTest {
     }
 
     private static Run run(Map<String, String> variables, @Nullable String typed, String flags, Path... files) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
         BufferedReader keyboard = typed == null ? null : new BufferedReader(new StringReader(typed));
         ImportCommand command = new ImportCommand(
                 new Variables(variables), line -> new Terminal(line.getOut(), line.getErr(), keyboard));
         String[] arguments = Stream.concat(
                         Stream.of(flags.split(" ")), Stream.of(files).map(Path::toString))
                 .toArray(String[]::new);
+        return execute(command, arguments);
+    }
+
+    private static Run execute(Object command, String... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
         int status = new CommandLine(command)
                 .setOut(new PrintWriter(out))
                 .setErr(new PrintWriter(err))

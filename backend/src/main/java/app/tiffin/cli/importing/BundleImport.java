@@ -1,0 +1,219 @@
+package app.tiffin.cli.importing;
+
+import app.tiffin.cli.importing.Order.Consent;
+import app.tiffin.imports.model.BalanceMode;
+import app.tiffin.imports.model.Counts;
+import app.tiffin.imports.model.ImportStatus;
+import app.tiffin.imports.view.ImportView;
+import app.tiffin.imports.view.RowView;
+import app.tiffin.text.Counted;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+/** Takes files from upload to summary as one bundle. An import that is not committed is deleted again. */
+final class BundleImport {
+
+    /** More than these are better decided on the page, all at once. */
+    private static final int HELD_ROWS_ASKED = 20;
+
+    private static final int ROWS_AT_ONCE = 5_000;
+
+    /**
+     * @param anyStopped whether a file was not imported, or not to its end
+     * @param rowsLeftOut unreadable, refused, or left out by a rule
+     */
+    record Outcome(boolean anyStopped, int heldRows, int rowsLeftOut) {}
+
+    private final ServiceClient service;
+    private final Terminal terminal;
+    private final Order order;
+    private final Watcher watcher;
+    private final Narrator narrator;
+    private final String bundle = UUID.randomUUID().toString();
+    private final Map<String, String> titleById = new HashMap<>();
+    private final List<ImportView> waiting = new ArrayList<>();
+    private boolean anyStopped;
+    private int heldRows;
+    private int rowsLeftOut;
+
+    BundleImport(ServiceClient service, Terminal terminal, Clock clock, Order order) {
+        this.service = service;
+        this.terminal = terminal;
+        this.order = order;
+        this.watcher = new Watcher(service, terminal, clock);
+        this.narrator = new Narrator(service, terminal);
+    }
+
+    /** A ZIP adds each file in it. */
+    void add(String title, Supplier<StatementFile> file) {
+        Map<String, String> fields = new HashMap<>(order.fields());
+        fields.put("bundle", bundle);
+        try {
+            StatementFile read = file.get();
+            ImportView first = service.upload(read, fields);
+            List<ImportView> added = first.fileName().equals(read.name()) ? List.of(first) : service.inBundle(bundle);
+            for (ImportView view : added) {
+                String own = view.fileName().equals(read.name()) ? title : title + ", " + view.fileName();
+                if (titleById.putIfAbsent(view.id(), own) == null) {
+                    keep(view, () -> routed(watcher.untilAtRest(view)));
+                }
+            }
+        } catch (NotImported stop) {
+            complain(title, stop);
+        }
+    }
+
+    /** What is ready goes first, since its layout may answer the others' questions. */
+    Outcome run() {
+        while (!waiting.isEmpty()) {
+            lookAgain(view -> service.show(view.id()));
+            List<ImportView> ready = waiting.stream()
+                    .filter(view -> view.status() == ImportStatus.READY)
+                    .toList();
+            waiting.removeAll(ready);
+            if (!ready.isEmpty()) {
+                review(ready);
+                lookAgain(view -> service.change(view.id(), Map.of()));
+            } else if (!waiting.isEmpty()) {
+                ImportView asked = waiting.remove(0);
+                keep(asked, () -> answered(asked));
+            }
+        }
+        return new Outcome(anyStopped, heldRows, rowsLeftOut);
+    }
+
+    /** Rows that {@code --from} or an earlier decision left out are as the user wished, and do not count. */
+    private void count(ImportView ended) {
+        Counts counts = ended.counts();
+        heldRows += counts.possibleDuplicate();
+        rowsLeftOut += counts.invalid() + counts.failed();
+        for (int offset = 0; offset < counts.excluded(); offset += ROWS_AT_ONCE) {
+            rowsLeftOut += (int) service.rows(ended.id(), "excluded", offset, ROWS_AT_ONCE).rows().stream()
+                    .filter(RowView::leftOutByRule)
+                    .count();
+        }
+    }
+
+    private void lookAgain(UnaryOperator<ImportView> request) {
+        List<ImportView> all = List.copyOf(waiting);
+        waiting.clear();
+        all.forEach(view -> keep(view, () -> watcher.untilAtRest(request.apply(view))));
+    }
+
+    /** It goes on waiting as the work leaves it, unless it can go no further. */
+    private void keep(ImportView view, Supplier<ImportView> work) {
+        try {
+            ImportView now = work.get();
+            if (now.status() != ImportStatus.READY && now.status() != ImportStatus.NEEDS_INPUT) {
+                throw new NotImported(why(now));
+            }
+            waiting.add(now);
+        } catch (NotImported stop) {
+            service.delete(view.id());
+            complain(title(view), stop);
+        }
+    }
+
+    private ImportView routed(ImportView view) {
+        return order.routesAccounts() && !view.accounts().isEmpty()
+                ? watcher.untilAtRest(service.change(view.id(), order.routing(view.accounts())))
+                : view;
+    }
+
+    private ImportView answered(ImportView asked) {
+        terminal.say(title(asked));
+        Interview interview = new Interview(terminal, order.consent() != Consent.DRY_RUN);
+        ImportView view = asked;
+        while (view.status() == ImportStatus.NEEDS_INPUT) {
+            view = watcher.untilAtRest(service.change(view.id(), interview.answerFirst(view)));
+        }
+        return view;
+    }
+
+    private void review(List<ImportView> ready) {
+        List<ImportView> previews = ready.stream().map(this::previewed).toList();
+        if (order.consent() == Consent.DRY_RUN) {
+            previews.forEach(this::count);
+            previews.forEach(view -> service.delete(view.id()));
+            terminal.say("This was a dry run: nothing was sent.");
+        } else if (order.consent() == Consent.GIVEN || isConfirmed(previews)) {
+            send(previews);
+        } else {
+            previews.forEach(view -> service.delete(view.id()));
+            anyStopped = true;
+            terminal.complain("Nothing was sent." + (terminal.isInteractive() ? "" : " Add --yes to send it."));
+        }
+    }
+
+    private ImportView previewed(ImportView ready) {
+        terminal.say(title(ready));
+        narrator.preview(ready);
+        if (order.consent() == Consent.GIVEN) {
+            return ready;
+        }
+        if (order.consent() == Consent.TO_BE_ASKED && terminal.isInteractive()) {
+            service.rows(ready.id(), "possible_duplicate", 0, HELD_ROWS_ASKED)
+                    .rows()
+                    .forEach(row -> decide(ready, row));
+        }
+        ImportView view = service.show(ready.id());
+        narrator.plan(view);
+        return view;
+    }
+
+    private void decide(ImportView view, RowView held) {
+        terminal.say("  " + RowText.withReason(held));
+        if (terminal.agrees("  Is it a different transaction, to be sent?")) {
+            service.changeRow(view.id(), held.line(), Map.of("include", true));
+        } else if (held.replaceable() && terminal.agrees("  Give the budget's transaction this amount?")) {
+            service.changeRow(view.id(), held.line(), Map.of("replace", true));
+        }
+    }
+
+    private boolean isConfirmed(List<ImportView> previews) {
+        int fresh = previews.stream().mapToInt(view -> view.counts().fresh()).sum();
+        if (fresh > 0) {
+            String shared = previews.size() > 1 ? " Rows that the files share arrive once." : "";
+            return terminal.agrees("Send " + Counted.rows(fresh) + "?" + shared);
+        }
+        return previews.stream().noneMatch(view -> view.options().balance() == BalanceMode.STATEMENT)
+                || terminal.agrees("Set the balance?");
+    }
+
+    private void send(List<ImportView> previews) {
+        previews.forEach(view -> service.control(view.id(), "commit"));
+        for (ImportView committed : previews) {
+            ImportView view = watcher.untilAtRest(service.show(committed.id()));
+            if (previews.size() > 1) {
+                terminal.say(title(view));
+            }
+            narrator.outcome(view);
+            count(view);
+            if (view.status() != ImportStatus.DONE) {
+                String rest = Counted.rows(view.counts().fresh()) + " to go: see Tiffin's page.";
+                complain(title(view), new NotImported(why(view) + " " + rest));
+            }
+        }
+    }
+
+    private void complain(String title, NotImported stop) {
+        terminal.complain(title + ": " + stop.getMessage());
+        anyStopped = true;
+    }
+
+    private String title(ImportView view) {
+        return titleById.getOrDefault(view.id(), view.fileName());
+    }
+
+    private static String why(ImportView view) {
+        return Objects.requireNonNullElse(
+                view.message(), "The import is " + view.status().word() + ".");
+    }
+}
