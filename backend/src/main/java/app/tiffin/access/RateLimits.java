@@ -17,7 +17,7 @@ public class RateLimits {
     /** The reset is when the oldest counted request ages out, rounded up so that whoever waits for it is let in. */
     public record Verdict(boolean allowed, int limit, int remaining, long resetEpochSecond, long secondsToReset) {}
 
-    private record Counter(Allowance allowance, String caller) {}
+    private record Counter(AttemptLimit allowance, String caller) {}
 
     private static final Duration WINDOW = Duration.ofMinutes(1);
 
@@ -33,7 +33,7 @@ public class RateLimits {
         this.clock = clock;
     }
 
-    public synchronized Verdict admit(Allowance allowance, String caller) {
+    public synchronized Verdict admit(AttemptLimit allowance, String caller) {
         Instant now = clock.instant();
         forgetIdle(now);
         Deque<Instant> window = windows.computeIfAbsent(new Counter(allowance, caller), counter -> new ArrayDeque<>());

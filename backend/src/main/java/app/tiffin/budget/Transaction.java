@@ -23,11 +23,11 @@ public record Transaction(
         @Nullable Long categoryId,
         @Nullable Long recurringId,
         boolean reviewed,
-        Kind kind,
+        TransactionKind kind,
         Instant updatedAt) {
 
     /** Whether it stands for one line of a bank statement, or is something the user made of such lines. */
-    public enum Kind {
+    public enum TransactionKind {
         /** A plain transaction, or one that has since been put in a group. */
         WHOLE,
         SPLIT_PARENT,
@@ -36,7 +36,7 @@ public record Transaction(
     }
 
     public boolean isBankLine() {
-        return kind == Kind.WHOLE || kind == Kind.SPLIT_PARENT;
+        return kind == TransactionKind.WHOLE || kind == TransactionKind.SPLIT_PARENT;
     }
 
     public Transaction withExternalId(String restored) {

@@ -13,28 +13,28 @@ final class CachedList<T> {
 
     private static final Duration LIFETIME = Duration.ofMinutes(5);
 
-    private record Entry<T>(List<T> values, Instant expires) {}
+    private record CachedValues<T>(List<T> values, Instant expires) {}
 
     private final Clock clock;
-    private final AtomicReference<Entry<T>> entry = new AtomicReference<>(expired());
+    private final AtomicReference<CachedValues<T>> entry = new AtomicReference<>(expired());
 
     CachedList(Clock clock) {
         this.clock = clock;
     }
 
     List<T> get(Supplier<List<T>> fetch) {
-        Entry<T> known = Fields.required(entry.get());
+        CachedValues<T> known = Fields.required(entry.get());
         if (clock.instant().isBefore(known.expires())) {
             return known.values();
         }
         List<T> fetched = fetch.get();
         // If the list changed while it was being fetched, what came may already be stale.
-        entry.compareAndSet(known, new Entry<>(fetched, clock.instant().plus(LIFETIME)));
+        entry.compareAndSet(known, new CachedValues<>(fetched, clock.instant().plus(LIFETIME)));
         return fetched;
     }
 
     void add(T value) {
-        entry.updateAndGet(known -> new Entry<>(
+        entry.updateAndGet(known -> new CachedValues<>(
                 Stream.concat(known.values().stream(), Stream.of(value))
                         .distinct()
                         .toList(),
@@ -45,7 +45,7 @@ final class CachedList<T> {
         entry.set(expired());
     }
 
-    private static <T> Entry<T> expired() {
-        return new Entry<>(List.of(), Instant.MIN);
+    private static <T> CachedValues<T> expired() {
+        return new CachedValues<>(List.of(), Instant.MIN);
     }
 }

@@ -32,7 +32,7 @@ record CategoryJson(
     /** The whole tree: asking for non-groups alone leaves out the categories inside groups. */
     static final Call<List<CategoryJson>> ALL = Call.get(
             "/categories?format=nested",
-            All.class,
+            CategoriesJson.class,
             all -> Fields.required(all.categories()).stream()
                     .map(CategoryJson::checked)
                     .toList());
@@ -92,7 +92,7 @@ record CategoryJson(
 
     private static Call<CategoryJson> post(
             String name, CategoryFlags flags, @Nullable Long groupId, @Nullable List<String> members) {
-        Creation creation = new Creation(
+        NewCategoryJson creation = new NewCategoryJson(
                 name,
                 flags.income(),
                 flags.excludedFromBudget(),
@@ -104,11 +104,11 @@ record CategoryJson(
     }
 
     @Serdeable.Deserializable
-    record All(@Nullable List<CategoryJson> categories) {}
+    record CategoriesJson(@Nullable List<CategoryJson> categories) {}
 
     @Serdeable.Serializable(naming = SnakeCaseStrategy.class)
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    record Creation(
+    record NewCategoryJson(
             String name,
             @JsonProperty("is_income") boolean income,
             boolean excludeFromBudget,

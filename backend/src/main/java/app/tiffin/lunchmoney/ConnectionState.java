@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
  * @param message what is wrong and what to do; null when connected
  */
 public record ConnectionState(
-        State state,
+        ConnectionStatus state,
         @Nullable String budgetName,
         boolean tokenFromEnvironment,
         boolean sandbox,
         @Nullable String message) {
 
-    public enum State {
+    public enum ConnectionStatus {
         NO_TOKEN,
         CONNECTED,
         REFUSED,

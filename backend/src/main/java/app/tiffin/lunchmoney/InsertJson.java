@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An insert. It never sets {@code skip_duplicates}, which would drop the second of two real coffees. */
 @Serdeable.Serializable(naming = SnakeCaseStrategy.class)
-record InsertJson(List<Row> transactions, boolean applyRules, boolean skipBalanceUpdate) {
+record InsertJson(List<NewTransactionJson> transactions, boolean applyRules, boolean skipBalanceUpdate) {
 
     // Version 2 allows more than version 1 did, but does not say how much.
     private static final int LONGEST_PAYEE = 140;
@@ -26,10 +26,10 @@ record InsertJson(List<Row> transactions, boolean applyRules, boolean skipBalanc
         return new InsertJson(rows.stream().map(row -> row(row, metadata)).toList(), applyRules, !moveBalance);
     }
 
-    private static Row row(NewTransaction row, Map<String, String> metadata) {
+    private static NewTransactionJson row(NewTransaction row, Map<String, String> metadata) {
         AccountRef account = row.account();
         String notes = row.notes();
-        return new Row(
+        return new NewTransactionJson(
                 row.externalId(),
                 account.synced() ? null : account.id(),
                 account.synced() ? account.id() : null,
@@ -49,7 +49,7 @@ record InsertJson(List<Row> transactions, boolean applyRules, boolean skipBalanc
     /** Left out, the currency would be the budget's rather than the account's. */
     @Serdeable.Serializable(naming = SnakeCaseStrategy.class)
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    record Row(
+    record NewTransactionJson(
             String externalId,
             @Nullable Long manualAccountId,
             @Nullable Long plaidAccountId,

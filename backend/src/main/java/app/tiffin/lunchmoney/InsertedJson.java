@@ -17,7 +17,7 @@ record InsertedJson(
         @Nullable List<Skip> skippedDuplicates) {
 
     /** Throws unless every row that was sent is accounted for. */
-    InsertOutcome account(List<InsertJson.Row> sent) {
+    InsertOutcome account(List<InsertJson.NewTransactionJson> sent) {
         Set<String> skipped = new HashSet<>();
         Fields.orNone(skippedDuplicates).forEach(skip -> skipped.add(skip.externalId(sent)));
         Map<String, Long> idByExternalId = new HashMap<>();
@@ -33,7 +33,7 @@ record InsertedJson(
             }
         }
         Map<String, Long> created = new HashMap<>();
-        for (InsertJson.Row row : sent) {
+        for (InsertJson.NewTransactionJson row : sent) {
             if (!skipped.contains(row.externalId())) {
                 Long id = idByExternalId.get(row.externalId());
                 created.put(row.externalId(), id == null ? claim(row, unnamed) : id);
@@ -46,7 +46,7 @@ record InsertedJson(
      * The specification says in one place that a synced account keeps no external ids. If so, its rows are known by
      * day and amount; else they would count as lost, and be sent again without end.
      */
-    private static long claim(InsertJson.Row row, Map<Long, TransactionJson> unnamed) {
+    private static long claim(InsertJson.NewTransactionJson row, Map<Long, TransactionJson> unnamed) {
         long id = unnamed.entrySet().stream()
                 .filter(stored -> stored.getValue().date().equals(row.date()))
                 .filter(stored ->
@@ -64,7 +64,7 @@ record InsertedJson(
             @Nullable Integer requestTransactionsIndex,
             @Nullable Echo requestTransaction) {
 
-        private String externalId(List<InsertJson.Row> sent) {
+        private String externalId(List<InsertJson.NewTransactionJson> sent) {
             String echoed = requestTransaction == null ? null : requestTransaction.externalId();
             return echoed != null
                     ? echoed

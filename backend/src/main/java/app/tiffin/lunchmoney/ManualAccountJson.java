@@ -35,7 +35,7 @@ record ManualAccountJson(
 
     static final Call<List<Account>> ALL = Call.get(
             "/manual_accounts",
-            All.class,
+            ManualAccountsJson.class,
             all -> Fields.required(all.manualAccounts()).stream()
                     .map(ManualAccountJson::toAccount)
                     .toList());
@@ -47,7 +47,7 @@ record ManualAccountJson(
     }
 
     static Call<Account> create(String name, String currency, AccountType type, LocalDate emptyOn) {
-        Creation creation = new Creation(name, type.word(), "0", emptyOn.toString(), currency);
+        NewAccountJson creation = new NewAccountJson(name, type.word(), "0", emptyOn.toString(), currency);
         return Call.post("/manual_accounts", creation, ManualAccountJson.class, ManualAccountJson::toAccount);
     }
 
@@ -75,10 +75,10 @@ record ManualAccountJson(
     }
 
     @Serdeable.Deserializable(naming = SnakeCaseStrategy.class)
-    record All(@Nullable List<ManualAccountJson> manualAccounts) {}
+    record ManualAccountsJson(@Nullable List<ManualAccountJson> manualAccounts) {}
 
     @Serdeable.Serializable(naming = SnakeCaseStrategy.class)
-    record Creation(String name, String type, String balance, String balanceAsOf, String currency) {}
+    record NewAccountJson(String name, String type, String balance, String balanceAsOf, String currency) {}
 
     @Serdeable.Serializable(naming = SnakeCaseStrategy.class)
     @JsonInclude(JsonInclude.Include.NON_NULL)

@@ -16,12 +16,12 @@ record RecurringJson(
         @Nullable String status,
         Criteria transactionCriteria,
         @Nullable Overrides overrides,
-        @Nullable Matches matches) {
+        @Nullable MatchesJson matches) {
 
     static Call<List<RecurringItem>> reviewed(LocalDate from, LocalDate to) {
         return Call.get(
                 "/recurring_items?start_date=" + from + "&end_date=" + to,
-                All.class,
+                RecurringItemsJson.class,
                 all -> Fields.required(all.recurringItems()).stream()
                         .filter(item -> "reviewed".equals(item.status))
                         .map(RecurringJson::toItem)
@@ -30,7 +30,7 @@ record RecurringJson(
 
     private RecurringItem toItem() {
         Overrides applied = Objects.requireNonNullElse(overrides, new Overrides(null, null));
-        Matches found = Objects.requireNonNullElse(matches, new Matches(null, null));
+        MatchesJson found = Objects.requireNonNullElse(matches, new MatchesJson(null, null));
         String sought = transactionCriteria.payee();
         String shown =
                 Fields.firstGiven(applied.payee(), Fields.firstGiven(sought, Fields.firstGiven(description, "")));
@@ -71,10 +71,10 @@ record RecurringJson(
     record Overrides(@Nullable String payee, @Nullable Long categoryId) {}
 
     @Serdeable.Deserializable(naming = SnakeCaseStrategy.class)
-    record Matches(
+    record MatchesJson(
             @Nullable List<String> expectedOccurrenceDates,
             @Nullable List<String> missingTransactionDates) {}
 
     @Serdeable.Deserializable(naming = SnakeCaseStrategy.class)
-    record All(@Nullable List<RecurringJson> recurringItems) {}
+    record RecurringItemsJson(@Nullable List<RecurringJson> recurringItems) {}
 }

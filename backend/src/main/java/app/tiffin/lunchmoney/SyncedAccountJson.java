@@ -27,7 +27,7 @@ record SyncedAccountJson(
     static Call<List<Account>> all(String budgetCurrency) {
         return Call.get(
                 "/plaid_accounts",
-                All.class,
+                SyncedAccountsJson.class,
                 all -> Fields.required(all.plaidAccounts()).stream()
                         .map(account -> account.toAccount(budgetCurrency))
                         .toList());
@@ -50,5 +50,5 @@ record SyncedAccountJson(
     }
 
     @Serdeable.Deserializable(naming = SnakeCaseStrategy.class)
-    record All(@Nullable List<SyncedAccountJson> plaidAccounts) {}
+    record SyncedAccountsJson(@Nullable List<SyncedAccountJson> plaidAccounts) {}
 }

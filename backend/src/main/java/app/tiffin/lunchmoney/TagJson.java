@@ -13,11 +13,11 @@ record TagJson(long id, String name) {
 
     static final Call<List<Tag>> ALL = Call.get(
             "/tags",
-            All.class,
+            TagsJson.class,
             all -> Fields.required(all.tags()).stream().map(TagJson::toTag).toList());
 
     static Call<Tag> create(String name) {
-        return Call.post("/tags", new Creation(name), TagJson.class, TagJson::toTag);
+        return Call.post("/tags", new NewTagJson(name), TagJson.class, TagJson::toTag);
     }
 
     private Tag toTag() {
@@ -25,8 +25,8 @@ record TagJson(long id, String name) {
     }
 
     @Serdeable.Deserializable
-    record All(@Nullable List<TagJson> tags) {}
+    record TagsJson(@Nullable List<TagJson> tags) {}
 
     @Serdeable.Serializable
-    record Creation(String name) {}
+    record NewTagJson(String name) {}
 }

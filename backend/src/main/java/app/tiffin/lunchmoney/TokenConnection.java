@@ -1,7 +1,7 @@
 package app.tiffin.lunchmoney;
 
 import app.tiffin.budget.Budget;
-import app.tiffin.lunchmoney.ConnectionState.State;
+import app.tiffin.lunchmoney.ConnectionState.ConnectionStatus;
 import app.tiffin.lunchmoney.LunchMoneyException.TokenRefused;
 import app.tiffin.quota.Gate;
 import app.tiffin.quota.Lane;
@@ -89,12 +89,13 @@ public final class TokenConnection implements Connection, AutoCloseable {
             if (budget.isEmpty() || current.api().trouble().isPresent()) {
                 budget = Optional.of(checked(current));
             }
-            return state(State.CONNECTED, budget, null);
+            return state(ConnectionStatus.CONNECTED, budget, null);
         } catch (TokenRefused refused) {
-            State state = Token.MISSING.equals(refused.getMessage()) ? State.NO_TOKEN : State.REFUSED;
+            ConnectionStatus state =
+                    Token.MISSING.equals(refused.getMessage()) ? ConnectionStatus.NO_TOKEN : ConnectionStatus.REFUSED;
             return state(state, budget, refused.getMessage());
         } catch (LunchMoneyException other) {
-            return state(State.UNREACHABLE, budget, other.getMessage());
+            return state(ConnectionStatus.UNREACHABLE, budget, other.getMessage());
         }
     }
 
@@ -114,7 +115,7 @@ public final class TokenConnection implements Connection, AutoCloseable {
         return current.budget();
     }
 
-    private ConnectionState state(State state, Optional<Budget> budget, @Nullable String message) {
+    private ConnectionState state(ConnectionStatus state, Optional<Budget> budget, @Nullable String message) {
         return new ConnectionState(
                 state, budget.map(Budget::name).orElse(null), environmentToken.isPresent(), sandbox, message);
     }

@@ -2,7 +2,7 @@ package app.tiffin.lunchmoney;
 
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Transaction;
-import app.tiffin.budget.Transaction.Kind;
+import app.tiffin.budget.Transaction.TransactionKind;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.micronaut.serde.annotation.Serdeable;
 import io.micronaut.serde.config.naming.SnakeCaseStrategy;
@@ -71,13 +71,13 @@ record TransactionJson(
         return manualAccountId == null ? null : AccountRef.manual(manualAccountId);
     }
 
-    private Kind kind() {
+    private TransactionKind kind() {
         if (Boolean.TRUE.equals(groupParent)) {
-            return Kind.GROUP_PARENT;
+            return TransactionKind.GROUP_PARENT;
         }
         if (splitParentId != null) {
-            return Kind.SPLIT_CHILD;
+            return TransactionKind.SPLIT_CHILD;
         }
-        return Boolean.TRUE.equals(splitParent) ? Kind.SPLIT_PARENT : Kind.WHOLE;
+        return Boolean.TRUE.equals(splitParent) ? TransactionKind.SPLIT_PARENT : TransactionKind.WHOLE;
     }
 }

@@ -71,7 +71,7 @@ final class HistoryFetch implements Consumer<Transaction> {
         boolean ourGuess = !transaction.reviewed() && ExternalId.mayBeOurs(transaction);
         boolean renamed = !transaction.payee().equals(transaction.originalName());
         return !ourGuess
-                && transaction.kind() != Transaction.Kind.SPLIT_PARENT
+                && transaction.kind() != Transaction.TransactionKind.SPLIT_PARENT
                 && (transaction.categoryId() != null || renamed);
     }
 

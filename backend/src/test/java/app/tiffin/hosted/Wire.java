@@ -25,7 +25,7 @@ public final class Wire {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    public record Reply(int status, Map<String, String> headers, String body) {
+    public record WireReply(int status, Map<String, String> headers, String body) {
 
         /** The first text field of this name in the JSON body. */
         public String text(String name) {
@@ -62,22 +62,22 @@ public final class Wire {
         return header("Authorization", "Bearer " + key);
     }
 
-    public Reply send() {
+    public WireReply send() {
         return send(out -> {});
     }
 
-    public Reply json(String json) {
+    public WireReply json(String json) {
         return send("application/json", json);
     }
 
-    public Reply send(String contentType, String text) {
+    public WireReply send(String contentType, String text) {
         byte[] body = text.getBytes(UTF_8);
         return header("Content-Type", contentType)
                 .header("Content-Length", Integer.toString(body.length))
                 .send(out -> out.write(body));
     }
 
-    public Reply send(Body body) {
+    public WireReply send(Body body) {
         try (Socket socket = new Socket(service.getHost(), service.getPort())) {
             socket.setSoTimeout(60_000);
             StringBuilder head = new StringBuilder(requestLine).append("\r\n");
@@ -90,7 +90,7 @@ public final class Wire {
         }
     }
 
-    private static Reply read(InputStream in) throws IOException {
+    private static WireReply read(InputStream in) throws IOException {
         int status = Integer.parseInt(line(in).split(" ")[1]);
         Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (String line = line(in); !line.isEmpty(); line = line(in)) {
@@ -98,7 +98,7 @@ public final class Wire {
             headers.put(header[0], header[1]);
         }
         byte[] body = in.readNBytes(Integer.parseInt(headers.getOrDefault("Content-Length", "0")));
-        return new Reply(status, headers, new String(body, UTF_8));
+        return new WireReply(status, headers, new String(body, UTF_8));
     }
 
     private static String line(InputStream in) throws IOException {

@@ -10,7 +10,7 @@ import app.tiffin.budget.Category;
 import app.tiffin.budget.CategoryFlags;
 import app.tiffin.budget.RecurringItem;
 import app.tiffin.budget.Transaction;
-import app.tiffin.budget.Transaction.Kind;
+import app.tiffin.budget.Transaction.TransactionKind;
 import app.tiffin.lunchmoney.LunchMoneyException.Unavailable;
 import app.tiffin.sandbox.Faults;
 import app.tiffin.sandbox.SandboxBudget;
@@ -97,9 +97,9 @@ class ReadingTest extends Rig {
         assertThat(listed(savings))
                 .extracting(Transaction::kind, each -> each.amount().toString())
                 .containsExactlyInAnyOrder(
-                        tuple(Kind.SPLIT_PARENT, "-51.00"),
-                        tuple(Kind.SPLIT_CHILD, "-1.00"),
-                        tuple(Kind.SPLIT_CHILD, "-50.00"));
+                        tuple(TransactionKind.SPLIT_PARENT, "-51.00"),
+                        tuple(TransactionKind.SPLIT_CHILD, "-1.00"),
+                        tuple(TransactionKind.SPLIT_CHILD, "-50.00"));
         assertThat(captured.last().reply()).contains("\"amount\":\"51.0000\"");
     }
 

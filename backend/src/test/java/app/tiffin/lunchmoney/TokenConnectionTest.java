@@ -3,7 +3,7 @@ package app.tiffin.lunchmoney;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import app.tiffin.lunchmoney.ConnectionState.State;
+import app.tiffin.lunchmoney.ConnectionState.ConnectionStatus;
 import app.tiffin.lunchmoney.LunchMoneyException.TokenRefused;
 import app.tiffin.sandbox.Sandbox;
 import app.tiffin.sandbox.SandboxBudget;
@@ -22,7 +22,7 @@ class TokenConnectionTest extends Rig {
     void withNoTokenItSaysWhatToDo() {
         TokenConnection connection = connection("");
 
-        assertThat(connection.state().state()).isEqualTo(State.NO_TOKEN);
+        assertThat(connection.state().state()).isEqualTo(ConnectionStatus.NO_TOKEN);
         assertThatThrownBy(connection::foreground)
                 .isInstanceOf(TokenRefused.class)
                 .hasMessageContainingAll("token", "LUNCHMONEY_TOKEN");
@@ -36,7 +36,7 @@ class TokenConnectionTest extends Rig {
         assertThat(Files.getPosixFilePermissions(folder.resolve("lunchmoney-token")))
                 .isEqualTo(PosixFilePermissions.fromString("rw-------"));
         assertThat(connection("").state())
-                .isEqualTo(new ConnectionState(State.CONNECTED, SandboxBudget.NAME, false, false, null));
+                .isEqualTo(new ConnectionState(ConnectionStatus.CONNECTED, SandboxBudget.NAME, false, false, null));
     }
 
     @Test
@@ -63,7 +63,7 @@ class TokenConnectionTest extends Rig {
         assertThatThrownBy(() -> connection("").connect("secret\r\nX-Other: 1"))
                 .isInstanceOf(TokenRefused.class)
                 .hasMessageNotContaining("secret");
-        assertThat(connection("sécret").state().state()).isEqualTo(State.REFUSED);
+        assertThat(connection("sécret").state().state()).isEqualTo(ConnectionStatus.REFUSED);
         assertThat(sandbox.requests()).isEmpty();
     }
 
@@ -71,14 +71,14 @@ class TokenConnectionTest extends Rig {
     void askingForTheStateAgainAndAgainSpendsLittle() {
         TokenConnection connection = connection(Sandbox.TOKEN);
         sandbox.revokeToken();
-        assertThat(connection.state().state()).isEqualTo(State.REFUSED);
-        assertThat(connection.state().state()).isEqualTo(State.REFUSED);
+        assertThat(connection.state().state()).isEqualTo(ConnectionStatus.REFUSED);
+        assertThat(connection.state().state()).isEqualTo(ConnectionStatus.REFUSED);
 
         sandbox.restoreToken();
         clock.advance(Duration.ofSeconds(16));
-        assertThat(connection.state().state()).isEqualTo(State.CONNECTED);
+        assertThat(connection.state().state()).isEqualTo(ConnectionStatus.CONNECTED);
         clock.advance(Duration.ofHours(1));
-        assertThat(connection.state().state()).isEqualTo(State.CONNECTED);
+        assertThat(connection.state().state()).isEqualTo(ConnectionStatus.CONNECTED);
 
         assertThat(sandbox.requests()).hasSize(2);
     }
@@ -90,7 +90,7 @@ class TokenConnectionTest extends Rig {
         sandbox.revokeToken();
 
         assertThatThrownBy(connection.background()::categories).isInstanceOf(TokenRefused.class);
-        assertThat(connection.state().state()).isEqualTo(State.REFUSED);
+        assertThat(connection.state().state()).isEqualTo(ConnectionStatus.REFUSED);
     }
 
     @Test
@@ -100,7 +100,7 @@ class TokenConnectionTest extends Rig {
 
         ConnectionState state = connection(Sandbox.TOKEN).state();
 
-        assertThat(state.state()).isEqualTo(State.UNREACHABLE);
+        assertThat(state.state()).isEqualTo(ConnectionStatus.UNREACHABLE);
         assertThat(state.message()).contains("quota");
     }
 }

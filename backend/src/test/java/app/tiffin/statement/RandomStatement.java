@@ -20,7 +20,7 @@ import org.apache.commons.csv.QuoteMode;
 /** A random account, written out in a random layout by code that shares nothing with the reader. */
 final class RandomStatement {
 
-    private enum Style {
+    private enum BankStyle {
         SIGNED,
         CHARGES_POSITIVE,
         DEBIT_AND_CREDIT,
@@ -62,13 +62,13 @@ final class RandomStatement {
 
     RandomStatement(long seed) {
         random = new Random(seed);
-        Style style = oneOf(List.of(Style.values()));
+        BankStyle style = oneOf(List.of(BankStyle.values()));
         LocalDate date = LocalDate.of(2026, 1, 1).plusDays(random.nextInt(365));
         BigDecimal balance = BigDecimal.valueOf(random.nextInt(900_000), 2);
         for (int left = 1 + random.nextInt(25); left > 0; left--) {
             boolean income = random.nextInt(6) == 0;
             BigDecimal amount = BigDecimal.valueOf((1L + random.nextInt(300_000)) * (income ? 1 : -1), 2);
-            String incomeText = style == Style.CHARGES_POSITIVE ? "Payment - thank you" : "Acme payroll";
+            String incomeText = style == BankStyle.CHARGES_POSITIVE ? "Payment - thank you" : "Acme payroll";
             date = date.plusDays(random.nextInt(3));
             balance = balance.add(amount);
             transactions.add(new RandomRow(date, amount, income ? incomeText : oneOf(SHOPS), balance));
@@ -94,7 +94,7 @@ final class RandomStatement {
         return truth;
     }
 
-    private byte[] write(Style style) {
+    private byte[] write(BankStyle style) {
         String datePattern = oneOf(DATE_PATTERNS);
         boolean monthFirst = datePattern.startsWith("M");
         List<String> words = monthFirst ? HEADERS.get(0) : oneOf(HEADERS);
@@ -107,14 +107,15 @@ final class RandomStatement {
         if (headed) {
             Collections.shuffle(fields, random);
         }
-        boolean firstOfTwoIsOut = !headed && style == Style.DEBIT_AND_CREDIT;
-        truth.put("sign", style == Style.CHARGES_POSITIVE || firstOfTwoIsOut ? "out-is-positive" : "out-is-negative");
+        boolean firstOfTwoIsOut = !headed && style == BankStyle.DEBIT_AND_CREDIT;
+        truth.put(
+                "sign", style == BankStyle.CHARGES_POSITIVE || firstOfTwoIsOut ? "out-is-positive" : "out-is-negative");
         truth.put("dateOrder", monthFirst ? "mdy" : "dmy");
         return text(fields, headed)
                 .getBytes(Charset.forName(oneOf(List.of("UTF-8", "UTF-16", "UTF-16LE", "windows-1252"))));
     }
 
-    private List<Field> moneyFields(Style style, List<String> words) {
+    private List<Field> moneyFields(BankStyle style, List<String> words) {
         DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(Locale.ROOT);
         String marks = oneOf(List.of(".,", ",.", ", ", ".'"));
         symbols.setDecimalSeparator(marks.charAt(0));

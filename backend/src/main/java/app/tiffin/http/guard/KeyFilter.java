@@ -1,6 +1,6 @@
 package app.tiffin.http.guard;
 
-import app.tiffin.access.Allowance;
+import app.tiffin.access.AttemptLimit;
 import app.tiffin.access.Caller;
 import app.tiffin.access.Keys;
 import app.tiffin.access.RateLimits;
@@ -44,24 +44,25 @@ public class KeyFilter {
     @Nullable
     HttpResponse<?> admit(HttpRequest<?> request) {
         Optional<HttpResponse<?>> refusal = switch (Endpoint.of(request)) {
-            case PUBLIC -> count(request, Allowance.OTHER, addressOf(request));
-            case PAIRING -> count(request, Allowance.PAIRING, addressOf(request));
-            case UPLOAD -> signIn(request, Allowance.UPLOAD);
-            case API -> signIn(request, Allowance.OTHER);
+            case PUBLIC -> count(request, AttemptLimit.OTHER, addressOf(request));
+            case PAIRING -> count(request, AttemptLimit.PAIRING, addressOf(request));
+            case UPLOAD -> signIn(request, AttemptLimit.UPLOAD);
+            case API -> signIn(request, AttemptLimit.OTHER);
         };
         return refusal.orElse(null);
     }
 
-    private Optional<HttpResponse<?>> signIn(HttpRequest<?> request, Allowance allowance) {
+    private Optional<HttpResponse<?>> signIn(HttpRequest<?> request, AttemptLimit allowance) {
         Optional<Caller> caller = BearerKey.of(request).flatMap(keys::identify);
         if (caller.isEmpty()) {
-            return count(request, Allowance.FAILED_SIGN_IN, addressOf(request)).or(() -> Optional.of(unauthorised()));
+            return count(request, AttemptLimit.FAILED_SIGN_IN, addressOf(request))
+                    .or(() -> Optional.of(unauthorised()));
         }
         request.setAttribute(CALLER, caller.get());
         return count(request, allowance, caller.get().id());
     }
 
-    private Optional<HttpResponse<?>> count(HttpRequest<?> request, Allowance allowance, String caller) {
+    private Optional<HttpResponse<?>> count(HttpRequest<?> request, AttemptLimit allowance, String caller) {
         Verdict verdict = limits.admit(allowance, caller);
         request.setAttribute(RateLimitHeadersFilter.VERDICT, verdict);
         return verdict.allowed() ? Optional.empty() : Optional.of(tooMany(allowance, verdict));
@@ -80,9 +81,9 @@ public class KeyFilter {
                 .header(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
     }
 
-    private static HttpResponse<?> tooMany(Allowance allowance, Verdict verdict) {
+    private static HttpResponse<?> tooMany(AttemptLimit allowance, Verdict verdict) {
         long seconds = verdict.secondsToReset();
-        String what = allowance == Allowance.FAILED_SIGN_IN ? "requests with a missing or wrong key" : "requests";
+        String what = allowance == AttemptLimit.FAILED_SIGN_IN ? "requests with a missing or wrong key" : "requests";
         return Problems.response(HttpStatus.TOO_MANY_REQUESTS, "Too many " + what + ". Try again in " + seconds + " s.")
                 .header(HttpHeaders.RETRY_AFTER, Long.toString(seconds));
     }

@@ -32,7 +32,7 @@ class FindingsController {
 
     @Serdeable
     @Schema(name = "FileLabels")
-    record FileLabels(List<Findings.FileLabel> labels) {}
+    record FileLabelList(List<Findings.FileLabel> labels) {}
 
     @Serdeable
     @Schema(name = "MissingBills")
@@ -62,8 +62,8 @@ class FindingsController {
 
     /** Lists the file's own categories, and what each was mapped to. */
     @Get("/labels")
-    FileLabels listFileLabels(String id) {
-        return new FileLabels(queries.findings(Parameters.importId(id)).labels());
+    FileLabelList listFileLabels(String id) {
+        return new FileLabelList(queries.findings(Parameters.importId(id)).labels());
     }
 
     /** Lists the bills that were due in the statement's span, and that neither it nor the budget shows. */

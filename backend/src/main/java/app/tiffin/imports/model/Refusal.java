@@ -3,7 +3,7 @@ package app.tiffin.imports.model;
 /** A request that cannot be carried out. The message says why, and what to do. */
 public class Refusal extends RuntimeException {
 
-    public enum Kind {
+    public enum RefusalKind {
         NOT_FOUND,
         /** Right in itself, but not now. */
         CONFLICT,
@@ -12,15 +12,15 @@ public class Refusal extends RuntimeException {
         NOT_STORED
     }
 
-    private final Kind kind;
+    private final RefusalKind kind;
 
-    public Refusal(Kind kind, String message) {
+    public Refusal(RefusalKind kind, String message) {
         super(message);
         this.kind = kind;
     }
 
     public static Refusal notFound(String message) {
-        return new Refusal(Kind.NOT_FOUND, message);
+        return new Refusal(RefusalKind.NOT_FOUND, message);
     }
 
     public static Refusal noSuchImport() {
@@ -28,14 +28,14 @@ public class Refusal extends RuntimeException {
     }
 
     public static Refusal conflict(String message) {
-        return new Refusal(Kind.CONFLICT, message);
+        return new Refusal(RefusalKind.CONFLICT, message);
     }
 
     public static Refusal invalid(String message) {
-        return new Refusal(Kind.INVALID, message);
+        return new Refusal(RefusalKind.INVALID, message);
     }
 
-    public Kind kind() {
+    public RefusalKind kind() {
         return kind;
     }
 }

@@ -80,7 +80,7 @@ class ApplyAmendments {
     /** A review confirms a category. And a row that failed is no reason to change another. */
     private boolean mayBeCategorised(Amendment amendment, Transaction now) {
         return !now.reviewed()
-                && now.kind() == Transaction.Kind.WHOLE
+                && now.kind() == Transaction.TransactionKind.WHOLE
                 && amendments.rowOf(amendment).status() != RowStatus.FAILED;
     }
 

@@ -35,7 +35,8 @@ public class StatementFiles {
             if (write(id, content) > StatementReader.MAX_BYTES) {
                 delete(id);
                 throw new Refusal(
-                        Refusal.Kind.TOO_LARGE, "The file is larger than 50 MB. Export a shorter span and try again.");
+                        Refusal.RefusalKind.TOO_LARGE,
+                        "The file is larger than 50 MB. Export a shorter span and try again.");
             }
         } catch (IOException failure) {
             delete(id);
@@ -46,7 +47,7 @@ public class StatementFiles {
 
     public static Refusal notStored() {
         return new Refusal(
-                Refusal.Kind.NOT_STORED,
+                Refusal.RefusalKind.NOT_STORED,
                 "The file could not be stored, and nothing was imported. Check whether the disk of Tiffin's data "
                         + "folder is full, then upload it again.");
     }

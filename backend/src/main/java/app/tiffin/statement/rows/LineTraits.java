@@ -5,7 +5,7 @@ import app.tiffin.statement.columns.Roles;
 import app.tiffin.statement.grid.Line;
 import app.tiffin.statement.table.Column;
 import app.tiffin.statement.table.Table;
-import app.tiffin.statement.title.AccountNumbers;
+import app.tiffin.statement.title.StatedNumber;
 import app.tiffin.statement.value.Cell;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Cue;
@@ -81,7 +81,7 @@ final class LineTraits {
         return line.filled().size() == 2
                 && Cells.hasLetter(line.text(0))
                 && Heading.of(line.text(0)).exact()
-                && AccountNumbers.in(List.of(line)) != null;
+                && StatedNumber.in(List.of(line)) != null;
     }
 
     /** A line with no date is a sum if it says so, or has nothing but numbers. */

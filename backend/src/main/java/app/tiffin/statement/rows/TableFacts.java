@@ -6,9 +6,9 @@ import app.tiffin.statement.grid.Line;
 import app.tiffin.statement.section.StatedFacts;
 import app.tiffin.statement.table.Column;
 import app.tiffin.statement.table.Table;
-import app.tiffin.statement.title.AccountNumbers;
 import app.tiffin.statement.title.AccountTitle;
 import app.tiffin.statement.title.StatedBalance;
+import app.tiffin.statement.title.StatedNumber;
 import app.tiffin.statement.title.StatedPeriod;
 import app.tiffin.statement.value.Cue;
 import app.tiffin.statement.value.DateOrder;
@@ -150,7 +150,7 @@ final class TableFacts {
         if (title != null) {
             return title.number();
         }
-        String titled = ownTitles.isEmpty() ? null : AccountNumbers.in(ownTitles);
+        String titled = ownTitles.isEmpty() ? null : StatedNumber.in(ownTitles);
         return titled != null
                 ? titled
                 : table.columns().stream()
@@ -159,7 +159,7 @@ final class TableFacts {
                                 .allMatch(booking ->
                                         booking.line().text(column.index()).equals(first.text(column.index()))))
                         .sorted(Comparator.comparing(column -> column.heading().has(HeaderTerm.CARD)))
-                        .map(column -> AccountNumbers.within(first.text(column.index())))
+                        .map(column -> StatedNumber.within(first.text(column.index())))
                         .filter(Objects::nonNull)
                         .findFirst()
                         .orElse(null);

@@ -31,20 +31,21 @@ public final class BalanceChain {
     }
 
     /** The last row with a balance, and the sum of the rows without one since. */
-    private record Link(BigDecimal balance, BigDecimal amount, BigDecimal since) {}
+    private record LastBalance(BigDecimal balance, BigDecimal amount, BigDecimal since) {}
 
-    private final Map<String, Link> lastByAccount = new HashMap<>();
+    private final Map<String, LastBalance> lastByAccount = new HashMap<>();
     private final Map<Way, Integer> holding = new EnumMap<>(Way.class);
     private int holdingInSize;
     private int steps;
 
     public void add(String account, BigDecimal amount, @Nullable BigDecimal balance) {
-        Link last = lastByAccount.get(account);
+        LastBalance last = lastByAccount.get(account);
         if (balance == null) {
             if (last != null) {
                 lastByAccount.put(
                         account,
-                        new Link(last.balance(), last.amount(), last.since().add(amount)));
+                        new LastBalance(
+                                last.balance(), last.amount(), last.since().add(amount)));
             }
             return;
         }
@@ -61,7 +62,7 @@ public final class BalanceChain {
             holdingInSize += sameSize && rise.signum() != 0 ? 1 : 0;
             steps++;
         }
-        lastByAccount.put(account, new Link(balance, amount, BigDecimal.ZERO));
+        lastByAccount.put(account, new LastBalance(balance, amount, BigDecimal.ZERO));
     }
 
     public int steps() {

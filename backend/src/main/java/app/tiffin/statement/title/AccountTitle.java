@@ -24,11 +24,11 @@ public record AccountTitle(String name, @Nullable String number) {
      * @param headTable whether the table's header follows them; any title may then be the name that the holder chose
      */
     public static @Nullable AccountTitle in(List<Line> lines, boolean headTable) {
-        String number = AccountNumbers.in(lines);
+        String number = StatedNumber.in(lines);
         for (Caption caption : Caption.in(lines)) {
             String label = caption.label();
             // Between rows, a card's number is more likely that of a second card of the same account.
-            if (AccountNumbers.namesAccount(label) && (headTable || !Keyword.CARD.isIn(label))) {
+            if (StatedNumber.namesAccount(label) && (headTable || !Keyword.CARD.isIn(label))) {
                 Heading heading = Heading.of(label);
                 boolean isLabel =
                         heading.exact() && Cells.hasLetter(caption.value().text());
@@ -50,7 +50,7 @@ public record AccountTitle(String name, @Nullable String number) {
     }
 
     private static AccountTitle named(String name, @Nullable String number) {
-        String shown = number == null || AccountNumbers.within(name) != null ? name : (name + " " + number).strip();
+        String shown = number == null || StatedNumber.within(name) != null ? name : (name + " " + number).strip();
         return new AccountTitle(Cells.shortened(shown, LONGEST_NAME), number);
     }
 

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import app.tiffin.Service;
 import app.tiffin.hosted.Environment;
 import app.tiffin.hosted.Wire;
-import app.tiffin.hosted.Wire.Reply;
+import app.tiffin.hosted.Wire.WireReply;
 import app.tiffin.settings.Variables;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -97,7 +97,7 @@ class HostCommandsTest {
                 .orElseThrow();
     }
 
-    private static Reply pair(String code, Service service) {
+    private static WireReply pair(String code, Service service) {
         return Wire.to(service.url(), "POST /api/v1/pairings").json("{\"code\":\"" + code + "\"}");
     }
 

@@ -6,7 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import app.tiffin.hosted.OneService;
 import app.tiffin.hosted.Wire;
-import app.tiffin.hosted.Wire.Reply;
+import app.tiffin.hosted.Wire.WireReply;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -32,7 +32,7 @@ class BodySizeTest extends OneService {
 
     @Test
     void anOversizeLengthIsRefusedBeforeTheBodyComes() {
-        Reply reply = upload().header("Content-Length", Integer.toString(51 * MEGABYTE))
+        WireReply reply = upload().header("Content-Length", Integer.toString(51 * MEGABYTE))
                 .send();
 
         assertThat(reply.status()).isEqualTo(413);
@@ -41,7 +41,7 @@ class BodySizeTest extends OneService {
 
     @Test
     void aChunkedUploadIsRefusedOnceItPassesTheLimitThoughItNeverEnds() {
-        Reply reply = upload().header("Transfer-Encoding", "chunked").send(out -> {
+        WireReply reply = upload().header("Transfer-Encoding", "chunked").send(out -> {
             chunk(out, HEAD);
             for (int megabyte = 0; megabyte < 51; megabyte++) {
                 chunk(out, PDF_MEGABYTE);
@@ -55,7 +55,7 @@ class BodySizeTest extends OneService {
     void aFileOfFiftyMegabytesPassesAndWaitsOnTheDisk() {
         int length = HEAD.length() + 50 * MEGABYTE + TAIL.length();
 
-        Reply reply = upload().header("Content-Length", Integer.toString(length))
+        WireReply reply = upload().header("Content-Length", Integer.toString(length))
                 .send(out -> {
                     out.write((HEAD + PDF_MEGABYTE).getBytes(US_ASCII));
                     await().until(() -> spooled().length == 1);

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.hosted.Environment;
 import app.tiffin.hosted.OneService;
-import app.tiffin.hosted.Wire.Reply;
+import app.tiffin.hosted.Wire.WireReply;
 import io.micronaut.web.router.Router;
 import java.time.Duration;
 import java.util.List;
@@ -61,7 +61,7 @@ class DoorsTest extends OneService {
     @ParameterizedTest
     @ValueSource(strings = {"Bearer wrong", "Bearer", "Bearer " + Environment.KEY + "x", "Basic " + Environment.KEY})
     void aWrongKeyIsRefused(String authorization) {
-        Reply reply = stranger("GET /api/v1/pairings")
+        WireReply reply = stranger("GET /api/v1/pairings")
                 .header("Authorization", authorization)
                 .send();
 
@@ -71,7 +71,7 @@ class DoorsTest extends OneService {
 
     @Test
     void theKeyIsCheckedBeforeTheBodyComes() {
-        Reply reply = stranger("POST /api/v1/imports")
+        WireReply reply = stranger("POST /api/v1/imports")
                 .header("Content-Type", "multipart/form-data; boundary=x")
                 .header("Content-Length", "1000")
                 .send();
@@ -90,7 +90,7 @@ class DoorsTest extends OneService {
     @ValueSource(
             strings = {"rebound.example", "localhost.rebound.example", "127.0.0.1.example", "localhost:1@a.example"})
     void anyOtherHostIsRefusedEvenWithTheKey(String host) {
-        Reply reply = owner("GET /api/v1/pairings")
+        WireReply reply = owner("GET /api/v1/pairings")
                 .header("Host", host)
                 .header("X-Forwarded-Host", "localhost")
                 .send();
@@ -102,13 +102,15 @@ class DoorsTest extends OneService {
     @ParameterizedTest
     @ValueSource(strings = {CHROME, FIREFOX})
     void anExtensionPassesThePreflightAndReadsRepliesAndRefusals(String origin) {
-        Reply preflight = preflight(origin);
-        Reply reply =
+        WireReply preflight = preflight(origin);
+        WireReply reply =
                 owner("POST /api/v1/pairing-codes").header("Origin", origin).send();
-        Reply refusal =
+        WireReply refusal =
                 stranger("GET /api/v1/pairings").header("Origin", origin).send();
 
-        assertThat(List.of(preflight, reply, refusal)).extracting(Reply::status).containsExactly(204, 201, 401);
+        assertThat(List.of(preflight, reply, refusal))
+                .extracting(WireReply::status)
+                .containsExactly(204, 201, 401);
         assertThat(List.of(preflight, reply, refusal))
                 .allSatisfy(each -> assertThat(each.headers()).containsEntry("Access-Control-Allow-Origin", origin));
         assertThat(preflight.headers().get("Access-Control-Allow-Headers")).contains("Authorization");
@@ -125,7 +127,7 @@ class DoorsTest extends OneService {
     @ParameterizedTest
     @ValueSource(strings = {"GET /health", "GET /nothing", "GET /api/v1/pairings", "GET /%zz"})
     void noReplyCanBeFramedOrRunForeignCode(String request) {
-        Reply reply = stranger(request).send();
+        WireReply reply = stranger(request).send();
 
         assertThat(reply.headers().get("Content-Security-Policy"))
                 .contains("frame-ancestors 'none'", "script-src 'self';")
@@ -133,7 +135,7 @@ class DoorsTest extends OneService {
         assertThat(reply.headers()).containsEntry("X-Content-Type-Options", "nosniff");
     }
 
-    private Reply preflight(String origin) {
+    private WireReply preflight(String origin) {
         return stranger("OPTIONS /api/v1/pairing-codes")
                 .header("Origin", origin)
                 .header("Access-Control-Request-Method", "POST")

@@ -3,7 +3,7 @@ package app.tiffin.http.guard;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.hosted.OneService;
-import app.tiffin.hosted.Wire.Reply;
+import app.tiffin.hosted.Wire.WireReply;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
@@ -23,7 +23,7 @@ class RateLimitingTest extends OneService {
         clock.advance(Duration.ofSeconds(20));
         assertThat(statuses(9, this::guess)).containsOnly(403);
 
-        Reply refused = guess();
+        WireReply refused = guess();
         assertThat(refused.status()).isEqualTo(429);
         assertThat(refused.headers())
                 .containsEntry("Retry-After", "40")
@@ -63,17 +63,17 @@ class RateLimitingTest extends OneService {
         assertThat(guessFrom("192.0.2.2").status()).isEqualTo(403);
     }
 
-    private Reply guess() {
+    private WireReply guess() {
         return stranger("POST /api/v1/pairings").json("{\"code\":\"00000000\"}");
     }
 
-    private Reply guessFrom(String address) {
+    private WireReply guessFrom(String address) {
         return stranger("POST /api/v1/pairings")
                 .header("X-Forwarded-For", address)
                 .json("{\"code\":\"00000000\"}");
     }
 
-    private static List<Integer> statuses(int times, Supplier<Reply> request) {
-        return Stream.generate(request).limit(times).map(Reply::status).toList();
+    private static List<Integer> statuses(int times, Supplier<WireReply> request) {
+        return Stream.generate(request).limit(times).map(WireReply::status).toList();
     }
 }

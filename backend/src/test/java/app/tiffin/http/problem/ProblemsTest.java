@@ -3,7 +3,7 @@ package app.tiffin.http.problem;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.hosted.OneService;
-import app.tiffin.hosted.Wire.Reply;
+import app.tiffin.hosted.Wire.WireReply;
 import app.tiffin.storage.DataFolder;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,7 +32,7 @@ class ProblemsTest extends OneService {
         """)
     void aMistakeIsAProblemDocumentThatSaysWhatToDo(
             String request, String contentType, String body, int status, String advice) {
-        Reply reply = owner(request).header("Accept", "text/html, */*").send(contentType, body);
+        WireReply reply = owner(request).header("Accept", "text/html, */*").send(contentType, body);
 
         assertIsProblem(reply, status);
         assertThat(reply.text("detail")).contains(advice);
@@ -45,7 +45,7 @@ class ProblemsTest extends OneService {
         multipart/form-data; boundary=edge  | --edge~Content-Disposition: form-data; name="file"; filename="a.csv"~~private
         """)
     void aBrokenFormIsTheSendersMistake(String contentType, String lines) {
-        Reply reply = owner("POST /api/v1/imports").send(contentType, lines.replace("~", "\r\n"));
+        WireReply reply = owner("POST /api/v1/imports").send(contentType, lines.replace("~", "\r\n"));
 
         assertThat(reply.status()).isIn(400, 422);
         assertIsProblem(reply, reply.status());
@@ -67,7 +67,7 @@ class ProblemsTest extends OneService {
         try (Connection connection = DriverManager.getConnection(new DataFolder(data).jdbcUrl(), "sa", "");
                 Statement sql = connection.createStatement()) {
             sql.execute("ALTER TABLE pairing RENAME TO private");
-            Reply reply = owner("GET /api/v1/pairings").send();
+            WireReply reply = owner("GET /api/v1/pairings").send();
             sql.execute("ALTER TABLE private RENAME TO pairing");
 
             assertIsProblem(reply, 500);
@@ -75,7 +75,7 @@ class ProblemsTest extends OneService {
         }
     }
 
-    private void assertIsProblem(Reply reply, int status) {
+    private void assertIsProblem(WireReply reply, int status) {
         assertThat(reply.status()).as(reply.body()).isEqualTo(status);
         assertThat(reply.headers()).containsEntry("Content-Type", "application/problem+json");
         assertThat(reply.body())

@@ -145,7 +145,7 @@ final class Schedule {
             }
             userTookRowsBack |= roll < 2;
         } catch (Refusal notNow) {
-            assertThat(notNow.kind()).isEqualTo(Refusal.Kind.CONFLICT);
+            assertThat(notNow.kind()).isEqualTo(Refusal.RefusalKind.CONFLICT);
         }
     }
 

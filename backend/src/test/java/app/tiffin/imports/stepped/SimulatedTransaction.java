@@ -45,7 +45,7 @@ final class SimulatedTransaction {
                 categoryId,
                 null,
                 reviewed,
-                Transaction.Kind.WHOLE,
+                Transaction.TransactionKind.WHOLE,
                 Instant.EPOCH);
         return new StoredTransaction(transaction, account, Instant.EPOCH, Objects.toString(importId, null));
     }

@@ -27,7 +27,14 @@ final class MatchingAccount {
     final Set<Long> deletedIds = new HashSet<>();
     Matches last;
 
-    long add(int day, String payee, String original, String amount, String currency, String id, Transaction.Kind kind) {
+    long add(
+            int day,
+            String payee,
+            String original,
+            String amount,
+            String currency,
+            String id,
+            Transaction.TransactionKind kind) {
         transactions.add(new Transaction(
                 transactions.size() + deletedIds.size() + 1,
                 day(day),
@@ -46,7 +53,7 @@ final class MatchingAccount {
     }
 
     void typed(int day, String payee, String amount) {
-        add(day, payee, null, amount, "usd", null, Transaction.Kind.WHOLE);
+        add(day, payee, null, amount, "usd", null, Transaction.TransactionKind.WHOLE);
     }
 
     /** Sends the new rows, and records the matches that are beyond doubt. */
@@ -67,7 +74,7 @@ final class MatchingAccount {
                         row.amount().toString(),
                         "usd",
                         last.identityOf(row),
-                        Transaction.Kind.WHOLE);
+                        Transaction.TransactionKind.WHOLE);
                 record(importId, file, row, Link.SENT, List.of(id));
             } else if (match.certain() && match.decision() == null) {
                 Link link = match.basis() == Match.Basis.NEAR_DAY ? Link.NEAR : Link.MATCHED;

@@ -1,8 +1,8 @@
 package app.tiffin.match.duplicates;
 
-import static app.tiffin.budget.Transaction.Kind.SPLIT_CHILD;
-import static app.tiffin.budget.Transaction.Kind.SPLIT_PARENT;
-import static app.tiffin.budget.Transaction.Kind.WHOLE;
+import static app.tiffin.budget.Transaction.TransactionKind.SPLIT_CHILD;
+import static app.tiffin.budget.Transaction.TransactionKind.SPLIT_PARENT;
+import static app.tiffin.budget.Transaction.TransactionKind.WHOLE;
 import static app.tiffin.match.duplicates.MatchingAccount.fares;
 import static java.util.stream.Collectors.toCollection;
 import static org.assertj.core.api.Assertions.assertThat;

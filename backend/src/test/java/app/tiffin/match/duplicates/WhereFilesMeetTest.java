@@ -25,7 +25,7 @@ class WhereFilesMeetTest {
     @Test
     void withNoLedgerOurOwnRowIsKnownByItsIdWhateverTheUserMadeOfIt() {
         String identity = BankRow.allOf(rows("14,CORNER BAKERY,-4.50")).get(0).identity();
-        account.add(2, "Breakfast", "Breakfast", "-9.99", "usd", identity + "-3", Transaction.Kind.WHOLE);
+        account.add(2, "Breakfast", "Breakfast", "-9.99", "usd", identity + "-3", Transaction.TransactionKind.WHOLE);
 
         assertThat(account.judge("csv", "14,CORNER BAKERY,-4.50", "14,CORNER BAKERY,-4.50"))
                 .containsExactly("same", "new");
@@ -193,7 +193,7 @@ class WhereFilesMeetTest {
                 "-36.17",
                 "usd",
                 account.ledger.get(0).identity(),
-                Transaction.Kind.WHOLE);
+                Transaction.TransactionKind.WHOLE);
         assertThat(account.judge("csv", "13/14,SAFEWAY #1447,-36.17", "13/14,SAFEWAY #1447,-36.17"))
                 .containsExactly("same", "new");
     }

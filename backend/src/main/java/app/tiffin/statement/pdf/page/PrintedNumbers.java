@@ -1,6 +1,6 @@
 package app.tiffin.statement.pdf.page;
 
-import app.tiffin.statement.title.AccountNumbers;
+import app.tiffin.statement.title.StatedNumber;
 import app.tiffin.statement.value.Cells;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +23,7 @@ public final class PrintedNumbers {
             String label = "";
             for (Token token : line.tokens()) {
                 String number =
-                        token.isText() && Cells.hasDigit(token.text()) ? AccountNumbers.within(token.text()) : null;
+                        token.isText() && Cells.hasDigit(token.text()) ? StatedNumber.within(token.text()) : null;
                 if (number != null
                         && (isLabel(label + token.text().split("[0-9]", 2)[0]) || isUnderLabel(token, line, above))) {
                     byLine.putIfAbsent(line.index(), number);

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds an account's number in a title or a cell. */
-public final class AccountNumbers {
+public final class StatedNumber {
 
     private static final int FEWEST_DIGITS = 4;
     private static final int LONGEST_TITLE = 200;
@@ -25,13 +25,13 @@ public final class AccountNumbers {
     private static final Pattern NUMBER =
             Pattern.compile("(?<![\\p{L}\\d.,])(?:\\.{2,})?[\\dxX*•][\\dxX*• ./-]*\\d(?![\\p{L}\\d]|,\\d)");
 
-    private AccountNumbers() {}
+    private StatedNumber() {}
 
     /** The number that these lines state, an IBAN before any other; null if they state none, or several IBANs. */
     public static @Nullable String in(List<Line> titles) {
         List<String> ibans = titles.stream()
                 .flatMap(line -> line.filled().stream())
-                .map(AccountNumbers::iban)
+                .map(StatedNumber::iban)
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
@@ -57,7 +57,7 @@ public final class AccountNumbers {
         return NUMBER.matcher(Cells.shortened(text, LONGEST_TITLE))
                 .results()
                 .map(MatchResult::group)
-                .filter(AccountNumbers::mayBeAnAccount)
+                .filter(StatedNumber::mayBeAnAccount)
                 .max(Comparator.comparingInt(String::length))
                 .orElse(null);
     }

@@ -1,7 +1,7 @@
 package app.tiffin.access;
 
 /** The kinds of request that are counted apart, and how many of each one caller may make in a minute. */
-public enum Allowance {
+public enum AttemptLimit {
     PAIRING(10),
     /** Apart from pairing, so that a browser which keeps trying a revoked key can still be paired again. */
     FAILED_SIGN_IN(10),
@@ -10,7 +10,7 @@ public enum Allowance {
 
     private final int perMinute;
 
-    Allowance(int perMinute) {
+    AttemptLimit(int perMinute) {
         this.perMinute = perMinute;
     }
 
