@@ -159,14 +159,6 @@ paths:
           type: integer
           format: int32
           default: 0
-      - name: limit
-        in: query
-        required: true
-        explode: false
-        schema:
-          type: integer
-          format: int32
-          default: 100
       - name: bundle
         in: query
         description: "Lists all the imports of this bundle instead, in the order of\
@@ -175,6 +167,14 @@ paths:
         schema:
           type: string
           nullable: true
+      - name: limit
+        in: query
+        required: true
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 100
       responses:
         "200":
           description: listImports 200 response
@@ -336,11 +336,6 @@ paths:
       description: "Lists the held rows, in groups that are alike enough for one answer."
       operationId: listHeldGroups
       parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
       - name: limit
         in: query
         required: true
@@ -349,6 +344,11 @@ paths:
           type: integer
           format: int32
           default: 20
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
       responses:
         "200":
           description: listHeldGroups 200 response
@@ -375,7 +375,10 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/FileLabels"
+                oneOf:
+                - $ref: "#/components/schemas/FileLabels_1"
+                - $ref: "#/components/schemas/FileLabels"
+              example: null
   /api/v1/imports/{id}/pause:
     post:
       tags:
@@ -489,11 +492,17 @@ paths:
       description: Lists rows in file order.
       operationId: listRows
       parameters:
-      - name: id
-        in: path
-        required: true
+      - name: status
+        in: query
+        description: "Only rows with one of these statuses, separated by commas."
+        explode: false
         schema:
-          type: string
+          oneOf:
+          - allOf:
+            - type: string
+              nullable: true
+          - type: string
+            nullable: true
       - name: offset
         in: query
         required: true
@@ -502,21 +511,6 @@ paths:
           type: integer
           format: int32
           default: 0
-      - name: limit
-        in: query
-        required: true
-        explode: false
-        schema:
-          type: integer
-          format: int32
-          default: 1000
-      - name: status
-        in: query
-        description: "Only rows with one of these statuses, separated by commas."
-        explode: false
-        schema:
-          type: string
-          nullable: true
       - name: uncategorised
         in: query
         required: true
@@ -532,6 +526,24 @@ paths:
         schema:
           type: string
           nullable: true
+      - name: limit
+        in: query
+        required: true
+        explode: false
+        schema:
+          oneOf:
+          - allOf:
+            - type: integer
+              format: int32
+              default: 1000
+          - type: integer
+            format: int32
+            default: 1000
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
       responses:
         "200":
           description: listRows 200 response
@@ -574,17 +586,16 @@ paths:
         \ them by."
       operationId: listLines
       parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
-      - name: status
+      - name: search
         in: query
         explode: false
         schema:
-          type: string
-          nullable: true
+          oneOf:
+          - allOf:
+            - type: string
+              nullable: true
+          - type: string
+            nullable: true
       - name: uncategorised
         in: query
         required: true
@@ -592,12 +603,17 @@ paths:
         schema:
           type: boolean
           default: false
-      - name: search
+      - name: status
         in: query
         explode: false
         schema:
           type: string
           nullable: true
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
       responses:
         "200":
           description: listLines 200 response
@@ -613,17 +629,17 @@ paths:
       description: "Edits, includes or leaves out a row."
       operationId: changeRow
       parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
       - name: line
         in: path
         required: true
         schema:
           type: integer
           format: int32
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
       requestBody:
         content:
           application/json:
@@ -914,8 +930,12 @@ paths:
         required: true
         explode: false
         schema:
-          type: boolean
-          default: true
+          oneOf:
+          - allOf:
+            - type: boolean
+              default: true
+          - type: boolean
+            default: true
       requestBody:
         content:
           application/json:
@@ -950,8 +970,12 @@ paths:
         required: true
         explode: false
         schema:
-          type: boolean
-          default: true
+          oneOf:
+          - allOf:
+            - type: boolean
+              default: true
+          - type: boolean
+            default: true
       requestBody:
         content:
           application/json:
@@ -983,8 +1007,12 @@ paths:
         required: true
         explode: false
         schema:
-          type: boolean
-          default: true
+          oneOf:
+          - allOf:
+            - type: boolean
+              default: true
+          - type: boolean
+            default: true
       responses:
         "204":
           description: deleteRule 204 response
@@ -1316,7 +1344,7 @@ components:
           - $ref: "#/components/schemas/NewCategory"
       description: "One of the file's own categories, and the budget's that it stands\
         \ for."
-    FileLabels:
+    FileLabels_1:
       required:
       - labels
       type: object

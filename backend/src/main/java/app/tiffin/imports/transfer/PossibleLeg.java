@@ -91,7 +91,7 @@ record PossibleLeg(
     /** The category of a transaction that we sent may still be our own guess. */
     private static boolean isUsersWork(Transaction held) {
         return held.reviewed()
-                || held.kind() != Transaction.Kind.WHOLE
+                || held.kind() != Transaction.TransactionKind.WHOLE
                 || (held.categoryId() != null && !ExternalId.mayBeOurs(held));
     }
 

@@ -39,6 +39,16 @@ public final class StatementReader {
         if (bytes.length > MAX_BYTES) {
             throw FileLimits.tooLarge();
         }
+        try {
+            return readAnyFormat(bytes, answers);
+        } catch (OutOfMemoryError heapFull) {
+            // All that the reading held can be collected by now, so it is safe to go on.
+            throw new UnreadableStatementException(
+                    "The file is too large for the memory that Tiffin has. Export a shorter period, or give Java a larger heap with -Xmx.");
+        }
+    }
+
+    private static Statement readAnyFormat(byte[] bytes, Answers answers) {
         FileContent file = new FileContent(bytes, answers.encoding());
         Format binary = Signatures.ofBinary(file);
         if (binary == null) {
