@@ -7,3 +7,4 @@ export const getQuota = () => call<Quota>("GET", "/quota");
 export const listAccounts = () => list<Account>("/accounts", "accounts");
 export const listCoverage = () => list<AccountCoverage>("/coverage", "accounts");
 export const listCategories = () => list<Category>("/categories", "categories");
+export const createTransferCategory = () => call<Category>("POST", "/categories/transfer");

@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { changeImport } from "../api/imports";
-import type { FileAccount } from "../api/types";
 import { counted } from "../format/words";
+import { isOpen } from "../moving/move";
 import { Dialog } from "../ui/dialog";
 import { Trouble } from "../ui/notice";
 import { useAction } from "../ui/use-action";
@@ -12,14 +12,12 @@ import "./mapping.css";
 // The service's question may open with a remark, such as why an account will not do. The card itself says the rest.
 const askingAndListing = /(Which account is this file for|Where should the file's).*/s;
 
-const isUnmapped = ({ account }: FileAccount) => !account;
-
 function AccountList() {
   const { item, accounts } = useReview();
   return (
     <ul class="lines mapping">
       {item.accounts.map((each) => {
-        const suggested = isUnmapped(each) && accounts.find(({ id }) => id === each.suggestion);
+        const suggested = isOpen(each) && accounts.find(({ id }) => id === each.suggestion);
         return (
           <li key={each.name}>
             <div>
@@ -41,11 +39,11 @@ function AccountList() {
 export function AccountsCard() {
   const { item, live, accounts } = useReview();
   const action = useAction();
-  if (!isPreview(item) || !item.accounts.some(isUnmapped)) {
+  if (!isPreview(item) || !item.accounts.some(isOpen)) {
     return null;
   }
 
-  const suggested = item.accounts.filter(isUnmapped).flatMap(({ name, suggestion }) => {
+  const suggested = item.accounts.filter(isOpen).flatMap(({ name, suggestion }) => {
     const account = accounts.find(({ id }) => id === suggestion);
     return account ? [{ name, account }] : [];
   });
@@ -75,11 +73,12 @@ export function Destination() {
   const { item } = useReview();
   const [open, setOpen] = useState(false);
   const [first, ...others] = item.accounts;
-  if (!first || item.accounts.some(isUnmapped)) {
+  const used = item.accounts.filter(({ skipped }) => !skipped).length;
+  if (!first || item.accounts.some(isOpen)) {
     return null;
   }
 
-  const summary = others.length > 0 ? counted(item.accounts.length, "account") : first.accountName;
+  const summary = others.length > 0 ? counted(used, "account") : first.accountName;
   return (
     <div class="choice destination">
       <span class="soft">Into</span>

@@ -16,10 +16,10 @@ const undecided = "undecided";
 const isUnmatched = ({ category, confirmed }: FileLabel) => !category && !confirmed;
 
 function LabelLine({ of }: { of: FileLabel }) {
-  const { label, rows, category, confirmed } = of;
+  const { label, name, rows, category, confirmed, creates } = of;
   const { item, live, categories } = useReview();
   const action = useAction({ mayOverlap: true });
-  const choose = (choice: Pick<LabelChange, "categoryId" | "create">) =>
+  const choose = (choice: Pick<LabelChange, "categoryId" | "create" | "income">) =>
     action.run(() => live.after(mapLabel({ label, importId: item.id, ...choice })));
   return (
     <li>
@@ -44,9 +44,9 @@ function LabelLine({ of }: { of: FileLabel }) {
           <CategoryOptions categories={categories} />
         </select>
         {/* Not an option of the list, which an arrow key would pass over and so choose. */}
-        {!category?.name.includes(label) && (
-          <button type="button" class="link" onClick={() => choose({ create: true })}>
-            Create “{label}”
+        {!category?.name.includes(name ?? label) && (
+          <button type="button" class="link" onClick={() => choose({ create: true, income: creates?.income })}>
+            Create “{creates?.name ?? name ?? label}”
           </button>
         )}
         <Trouble of={action} />
@@ -63,6 +63,7 @@ export function FileLabels() {
   const loaded = useLoaded(() => listFileLabels(item.id), [revision]);
   const labels = loaded.value ?? [];
   const unmatched = labels.filter(isUnmatched).length;
+  const missing = labels.filter(({ creates }) => creates).length;
   if (labels.length === 0 || !isPreview(item)) {
     return <Trouble of={loaded} />;
   }
@@ -84,9 +85,9 @@ export function FileLabels() {
           </ul>
           <Trouble of={action} />
           <div class="cluster end">
-            {unmatched > 0 && (
+            {missing > 0 && (
               <button type="button" onClick={createAll}>
-                Create {counted(unmatched, "missing category", "missing categories")}
+                Create {counted(missing, "missing category", "missing categories")}
               </button>
             )}
             <button type="button" class="primary" onClick={() => setOpen(false)}>

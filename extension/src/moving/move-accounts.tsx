@@ -1,0 +1,53 @@
+import type { FileAccount } from "../api/types";
+import { useReview } from "../review/review-context";
+import { accountPick, create, isOpen, newAccountName, type Picks, skip } from "./move";
+import { MoveLine } from "./move-line";
+
+const typeNames: Record<string, string> = {
+  cash: "New cash account",
+  credit: "New credit card",
+  loan: "New loan",
+  investment: "New investment account",
+};
+
+type Props = { picks: Picks; onPicks(picks: Picks): void };
+
+export function MoveAccounts({ picks, onPicks }: Props) {
+  const { item, accounts } = useReview();
+
+  function line(each: FileAccount) {
+    const value = accountPick(each, picks);
+    const name = newAccountName(each, item);
+    const options = [
+      { id: create, name: typeNames[each.type ?? ""] ?? "New account" },
+      ...(item.accounts.length > 1 ? [{ id: skip, name: "Leave out" }] : []),
+      ...accounts,
+    ];
+    return (
+      <MoveLine
+        key={each.name}
+        name={name}
+        rows={each.rows}
+        note={isOpen(each) && (value === each.suggestion ? "a guess, so check it" : (each.reason ?? false))}
+        selectLabel={`Account for ${name}`}
+        value={value}
+        shown={options.find(({ id }) => id === value)?.name ?? each.accountName ?? ""}
+        onPick={(picked) => onPicks({ ...picks, accounts: new Map(picks.accounts).set(each.name, picked) })}
+        options={() =>
+          options.map(({ id, name }) => (
+            <option key={id} value={id}>
+              {name}
+            </option>
+          ))
+        }
+      />
+    );
+  }
+
+  return (
+    <section class="card">
+      <h2>Accounts</h2>
+      <ul class="move-lines">{item.accounts.map(line)}</ul>
+    </section>
+  );
+}

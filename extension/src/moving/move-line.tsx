@@ -1,0 +1,46 @@
+import type { ComponentChildren } from "preact";
+import { useState } from "preact/hooks";
+import { counted } from "../format/words";
+import { Icon } from "../ui/icon";
+import { create, skip } from "./move";
+
+type Props = {
+  name: string;
+  rows: number;
+  note?: string | false;
+  selectLabel: string;
+  value: string;
+  /** The text of the chosen option. */
+  shown: string;
+  onPick(value: string): void;
+  options(): ComponentChildren;
+};
+
+/** What the file has, and what it becomes. Hundreds of lists of hundreds are slow to draw, so each is filled when reached. */
+export function MoveLine({ name, rows, note, selectLabel, value, shown, onPick, options }: Props) {
+  const [reached, setReached] = useState(false);
+  const reach = () => setReached(true);
+  return (
+    <li class={value === create ? "new" : value === skip ? "skipped" : undefined}>
+      <div>
+        <span class="clip" title={name}>
+          {name}
+        </span>
+        <small>
+          {counted(rows, "row")}
+          {note && ` · ${note}`}
+        </small>
+      </div>
+      <Icon name="arrow" />
+      <select
+        aria-label={selectLabel}
+        value={value}
+        onFocus={reach}
+        onPointerEnter={reach}
+        onChange={(event) => onPick(event.currentTarget.value)}
+      >
+        {reached ? options() : <option value={value}>{shown}</option>}
+      </select>
+    </li>
+  );
+}
