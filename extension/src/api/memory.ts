@@ -12,3 +12,6 @@ export const forgetLabel = ({ id }: LabelMapping) => send("DELETE", `/labels/${i
 
 export const listLayouts = () => list<SavedLayout>("/layouts", "layouts");
 export const forgetLayout = ({ id }: SavedLayout) => send("DELETE", `/layouts/${id}`);
+
+export const takeStatementBalance = (importId: string, take: boolean) =>
+  send("PUT", `/imports/${importId}/balance`, { body: { take } });

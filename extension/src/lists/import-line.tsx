@@ -2,7 +2,7 @@ import type { ComponentChildren } from "preact";
 import type { Import } from "../api/types";
 import { importLink } from "../app/route";
 import { describeState, isRunning } from "../format/import-state";
-import { formatMoment } from "../format/time";
+import { formatDays, formatMoment } from "../format/time";
 import { counted } from "../format/words";
 import { ImportProgress } from "../ui/import-progress";
 import "./import-line.css";
@@ -13,6 +13,8 @@ export function ImportLine({ item, inNewTab, children }: Props) {
   const { text, tone } = describeState(item);
   const { accounts, createdAt, progress } = item;
   const into = accounts.length > 1 ? counted(accounts.length, "account") : accounts[0]?.accountName;
+  const [first] = accounts;
+  const period = accounts.length === 1 && first?.from && first.to && formatDays(first.from, first.to);
   const link = importLink(item.id);
   return (
     <li>
@@ -24,7 +26,7 @@ export function ImportLine({ item, inNewTab, children }: Props) {
         {progress && isRunning(item) ? (
           <ImportProgress progress={progress} />
         ) : (
-          <small class="clip">{[into, formatMoment(createdAt)].filter(Boolean).join(" · ")}</small>
+          <small class="clip">{[into, period, `added ${formatMoment(createdAt)}`].filter(Boolean).join(" · ")}</small>
         )}
       </div>
       {children}

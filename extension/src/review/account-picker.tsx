@@ -7,15 +7,16 @@ import { useAction } from "../ui/use-action";
 import type { Change } from "./change";
 
 const create = "create";
+const skip = "skip";
 const longestName = 45;
 
 const describe = ({ name, currency, synced }: Account) =>
   `${name} · ${currency.toUpperCase()}${synced ? " · synced" : ""}`;
 
-type Props = { of: FileAccount; accounts: Account[]; change: Change };
+type Props = { of: FileAccount; accounts: Account[]; canSkip?: boolean; change: Change };
 
 /** Chooses where one of the file's accounts goes. A file that names no account has one, named "". */
-export function AccountPicker({ of: { name, account, accountName }, accounts, change }: Props) {
+export function AccountPicker({ of: { name, account, accountName, skipped }, accounts, canSkip, change }: Props) {
   const [naming, setNaming] = useState(false);
   const action = useAction({ mayOverlap: true });
   const close = () => setNaming(false);
@@ -27,10 +28,10 @@ export function AccountPicker({ of: { name, account, accountName }, accounts, ch
     <div class="stack tight">
       <select
         aria-label={name ? `Account for ${name}` : "Account"}
-        value={account ?? ""}
+        value={skipped ? skip : (account ?? "")}
         onChange={(event) => choose(event.currentTarget.value)}
       >
-        {!accounts.some(({ id }) => id === account) && (
+        {!skipped && !accounts.some(({ id }) => id === account) && (
           <option value={account ?? ""} disabled>
             {accountName ?? "Choose an account…"}
           </option>
@@ -41,6 +42,7 @@ export function AccountPicker({ of: { name, account, accountName }, accounts, ch
           </option>
         ))}
         <option value={create}>{name ? `Create “${name}”…` : "Create an account…"}</option>
+        {(canSkip || skipped) && <option value={skip}>Leave this account out</option>}
       </select>
       <Trouble of={action} />
       {naming && (

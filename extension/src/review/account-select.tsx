@@ -4,6 +4,6 @@ import { useReview } from "./review-context";
 
 /** The account picker, for the import under review. */
 export function AccountSelect({ of }: { of: FileAccount }) {
-  const { accounts, live } = useReview();
-  return <AccountPicker of={of} accounts={accounts} change={live.change} />;
+  const { item, accounts, live } = useReview();
+  return <AccountPicker of={of} accounts={accounts} canSkip={item.accounts.length > 1} change={live.change} />;
 }

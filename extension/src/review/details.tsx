@@ -1,4 +1,5 @@
 import { FileReading } from "./file-reading";
+import { Reconciliations } from "./reconciliations";
 import { hasRows, useReview } from "./review-context";
 import { SpendingChart } from "./spending-chart";
 import { Totals } from "./totals";
@@ -9,6 +10,7 @@ export function Details() {
   const { item } = useReview();
   return (
     <div class="details vanishing">
+      {hasRows(item) && <Reconciliations />}
       {hasRows(item) && <Totals />}
       {hasRows(item) && <SpendingChart />}
       {item.layout && <FileReading layout={item.layout} />}

@@ -1,7 +1,7 @@
 import { type Command, commandImport, getReport } from "../api/imports";
 import type { Import } from "../api/types";
 import { tellLunchMoneyPage } from "../app/panel-controls";
-import { inPanel } from "../app/route";
+import { bundleLink, inPanel } from "../app/route";
 import { counted } from "../format/words";
 import { ConfirmButton } from "../ui/confirm-button";
 import { Icon } from "../ui/icon";
@@ -27,8 +27,8 @@ function NextStep({ item }: { item: Import }) {
           Show in Lunch Money
         </button>
       )}
-      <a class={budgetChanged ? "button" : "button primary"} href="#/">
-        Import another file
+      <a class={budgetChanged ? "button" : "button primary"} href={item.bundle ? bundleLink(item.bundle) : "#/"}>
+        {item.bundle ? "Back to all files" : "Import another file"}
       </a>
     </>
   );

@@ -7,6 +7,7 @@ import { QuotaGauge } from "../ui/quota-gauge";
 import { leftovers, outcomeTitle, wayForward } from "./describe-outcome";
 import { OutcomeActions } from "./outcome-actions";
 import { useReview } from "./review-context";
+import { Standing } from "./standing";
 import "./outcome.css";
 
 function shareDelivered({ status, progress, counts }: Import): number {
@@ -30,6 +31,7 @@ export function Outcome() {
       <div class="stack">
         <div class="stack tight">
           <h2 aria-live="polite">{title}</h2>
+          {item.status === "done" && item.accounts.some(({ account }) => account) && <Standing />}
           {item.message && !isRunning(item) && <p>{item.message}</p>}
           <p class="soft vanishing">{item.status === "done" ? leftovers(item.counts) : wayForward(item)}</p>
           {underWay && item.progress && <ImportProgress progress={item.progress} />}

@@ -1,6 +1,6 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
-import type { Account, Category, Import, Row, Summary } from "../api/types";
+import type { Account, Category, Import, Reconciliation, Row, Summary } from "../api/types";
 import type { LiveImport } from "./live-import";
 
 export type Review = {
@@ -9,6 +9,8 @@ export type Review = {
   /** Load again when this changes. */
   revision: number;
   summary?: Summary;
+  /** One for each account that the rows go to. */
+  reconciliations?: Reconciliation[];
   accounts: Account[];
   categories: Category[];
 };

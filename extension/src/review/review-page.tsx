@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { listAccounts, listCategories } from "../api/budget";
-import { getSummary } from "../api/imports";
+import { getSummary, listReconciliations } from "../api/imports";
 import { RowsCard } from "../rows/rows-card";
 import { allRows, heldRows } from "../rows/tabs";
 import { Empty } from "../ui/empty";
@@ -24,6 +24,7 @@ export function ReviewPage({ id }: { id: string }) {
   // A change may have created an account or a category.
   const budget = useLoaded(() => Promise.all([listAccounts(), listCategories()]), [revision]);
   const summary = useLoaded(() => getSummary(id), [revision]);
+  const reconciliations = useLoaded(() => listReconciliations(id), [revision]);
   const [accounts = [], categories = []] = budget.value ?? [];
   const [tab, setTab] = useState(allRows);
 
@@ -45,8 +46,8 @@ export function ReviewPage({ id }: { id: string }) {
   }
 
   return (
-    <ReviewContext.Provider value={{ item, live, revision, summary: summary.value, accounts, categories }}>
-      {reconnecting ?? <Trouble of={budget.failure ? budget : summary} />}
+    <ReviewContext.Provider value={{ item, live, revision, summary: summary.value, reconciliations: reconciliations.value, accounts, categories }}>
+      {reconnecting ?? <Trouble of={[budget, summary].find(({ failure }) => failure) ?? reconciliations} />}
       <Heading />
       <Outcome />
       <Questions item={item} change={live.change} />

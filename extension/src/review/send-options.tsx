@@ -1,33 +1,36 @@
 import { useState } from "preact/hooks";
-import { changeImport } from "../api/imports";
-import type { BalanceMode } from "../api/types";
-import { formatMoney } from "../format/money";
+import type { Import, ImportChange } from "../api/types";
 import { formatDay } from "../format/time";
 import { Dialog } from "../ui/dialog";
 import { type Fields, Form } from "../ui/form";
 import { Icon } from "../ui/icon";
-import { useReview, usualCurrency } from "./review-context";
+import { useReview } from "./review-context";
+
+type Options = Import["options"];
+
+/** The options that are not as usual, in words. */
+export const describeOptions = ({ from, balance, applyRules }: Options) =>
+  [
+    from && `From ${formatDay(from)}`,
+    balance === "adjust" && "Moves the balance",
+    applyRules && "Runs Lunch Money's rules",
+  ].filter((words) => typeof words === "string");
+
+/** The balance is named only if it was changed here, since it otherwise follows the account's remembered choice. */
+function changeOf(options: Options, fields: Fields): ImportChange {
+  const adjust = fields("adjust") !== "";
+  return {
+    from: fields("from"),
+    applyRules: fields("applyRules") !== "",
+    ...(adjust !== (options.balance === "adjust") && { balance: adjust ? "adjust" : "keep" }),
+  };
+}
 
 export function SendOptions() {
-  const review = useReview();
-  const { item, live } = review;
-  const { closingBalance: closing, options } = item;
+  const { item, live } = useReview();
+  const { options } = item;
   const [open, setOpen] = useState(false);
   const close = () => setOpen(false);
-
-  const closingAmount = closing && formatMoney(closing.amount, usualCurrency(review));
-  const balances: Record<BalanceMode, string> = {
-    keep: "Balance stays as it is",
-    statement: `Balance becomes ${closingAmount ?? "the statement's"}`,
-    adjust: "Balance moves by the rows sent",
-  };
-  const modes: BalanceMode[] = closing ? ["keep", "statement", "adjust"] : ["keep", "adjust"];
-
-  function save(fields: Fields) {
-    const balance = modes.find((mode) => mode === fields("balance"));
-    return live.after(changeImport(item.id, { balance, applyRules: fields("applyRules") !== "" })).then(close);
-  }
-
   return (
     <>
       <button type="button" onClick={() => setOpen(true)}>
@@ -35,22 +38,17 @@ export function SendOptions() {
         Options
       </button>
       {open && (
-        <Dialog title="When the rows are sent" onClose={close}>
-          <Form submit="Save" onSubmit={save} onCancel={close}>
-            <div class="stack tight" role="radiogroup" aria-label="The account's balance">
-              {modes.map((mode) => (
-                <label key={mode} class="choice">
-                  <input type="radio" name="balance" value={mode} defaultChecked={mode === options.balance} />
-                  {balances[mode]}
-                </label>
-              ))}
-              {closing && (
-                <small>
-                  The statement's balance is from {formatDay(closing.date)}, which is{" "}
-                  {closing.newerThanAccount ? "newer" : "no newer"} than the account's.
-                </small>
-              )}
-            </div>
+        <Dialog title="Options for this import" onClose={close}>
+          <Form submit="Save" onSubmit={(fields) => live.change(changeOf(options, fields)).then(close)} onCancel={close}>
+            <label class="field">
+              Leave out rows before
+              <input name="from" type="date" defaultValue={options.from ?? ""} />
+              <small>For when your budget has the earlier days from a bank sync or another app.</small>
+            </label>
+            <label class="choice">
+              <input type="checkbox" name="adjust" defaultChecked={options.balance === "adjust"} />
+              Move the account's balance by the imported rows
+            </label>
             <label class="choice">
               <input type="checkbox" name="applyRules" defaultChecked={options.applyRules} />
               Run Lunch Money's own rules on the new rows

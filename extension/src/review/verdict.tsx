@@ -1,10 +1,20 @@
-/** The service's verdict on an account. Its first sentence says what happens, and the rest how that fits. */
+import type { Reconciliation } from "../api/types";
+
+export const needsALook = ({ agrees, gap }: Reconciliation) => !agrees || Boolean(gap);
+
+/** A verdict's first sentence says what happens, and its second how that fits the bank's records. */
+export function sentencesOf(verdict: string): { first: string; second?: string } {
+  // It is split at the last full stop but one, since an account's name may have one of its own.
+  const [, first = verdict, second] = /^(.+\.) (\p{Lu}.+)$/su.exec(verdict) ?? [];
+  return { first, second };
+}
+
+/** The service's verdict on an account. */
 export function Verdict({ sentence }: { sentence: string }) {
-  // The last full stop but one: an account's name may have one of its own.
-  const [, first = sentence, rest] = /^(.+\.) (\p{Lu}.+)$/su.exec(sentence) ?? [];
+  const { first, second } = sentencesOf(sentence);
   return (
     <>
-      <strong>{first}</strong> {rest && <span class="soft">{rest}</span>}
+      <strong>{first}</strong> {second && <span class="soft">{second}</span>}
     </>
   );
 }

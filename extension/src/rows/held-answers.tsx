@@ -9,17 +9,19 @@ type Answer = { action: RowAction; one: string; all: string; means: string };
 const answers: Answer[] = [
   { action: "same", one: "Same", all: "All the same", means: "Keep what Lunch Money has, and leave the row out" },
   { action: "different", one: "Different", all: "All different", means: "Import the row as well" },
+  { action: "replace", one: "Replace", all: "Replace all", means: "Give the transaction in Lunch Money the bank's amount" },
 ];
 
 type Props = { rows: Row[]; lines: number[]; action: Action; onAnswered?(): void };
 
 /** The answers for a held row, or for several that are alike. */
-export function HeldAnswers({ lines, action, onAnswered }: Props) {
+export function HeldAnswers({ rows, lines, action, onAnswered }: Props) {
   const { item, live } = useReview();
   const give = (answer: Answer) => live.after(changeRows(item.id, lines, answer.action)).then(onAnswered);
+  const offered = answers.filter((answer) => answer.action !== "replace" || rows.every((row) => row.replaceable));
   return (
     <div class="cluster held-answers">
-      {answers.map((answer) => (
+      {offered.map((answer) => (
         <button
           key={answer.action}
           type="button"

@@ -9,7 +9,7 @@ import { singleClick } from "../ui/single-click";
 import { Skeleton } from "../ui/skeleton";
 import { isLikely } from "./category-search";
 import type { RowCommand } from "./grid-keys";
-import { isComplete, statuses } from "./statuses";
+import { isComplete, replacing, statuses } from "./statuses";
 
 function besidePayee({ status, lookalike, message, payee, originalPayee, notes, tags }: Row): string {
   if (status === "possible_duplicate" && lookalike) {
@@ -35,7 +35,7 @@ export function RowCells({ row, selected, perform }: Props) {
     );
   }
 
-  const { name, tone } = statuses[row.status];
+  const { name, tone } = row.replaces ? replacing : statuses[row.status];
   const { accounts } = review.item;
   const accountName =
     accounts.length > 1 && row.account && accounts.find(({ account }) => account === row.account)?.accountName;

@@ -5,16 +5,17 @@ import { Notice, Trouble } from "../ui/notice";
 import { useAction } from "../ui/use-action";
 import { KeyHints } from "./grid-keys";
 import { HeldPairs } from "./held-pairs";
+import { OnlyInBudget } from "./only-in-budget";
 import { RowGrid } from "./row-grid";
 import { SearchBox } from "./search-box";
 import { SelectionBar } from "./selection-bar";
-import { allRows, heldRows, type Tab, tabs } from "./tabs";
+import { allRows, heldRows, onlyInBudget, type Tab, tabs } from "./tabs";
 import { useSelection } from "./use-selection";
 import "./rows-card.css";
 
 export function RowsCard({ tab, onTab }: { tab: Tab; onTab(tab: Tab): void }) {
-  const { item, summary } = useReview();
-  const counts = { ...item.counts, uncategorised: summary?.uncategorised ?? 0, onlyInBudget: 0 };
+  const { item, summary, reconciliations = [] } = useReview();
+  const counts = { ...item.counts, uncategorised: summary?.uncategorised ?? 0, onlyInBudget: reconciliations.flatMap((each) => each.onlyInBudget).length };
   const [search, setSearch] = useState("");
   const filter = useMemo(() => ({ ...tab.filter, search }), [tab, search]);
   const selection = useSelection();
@@ -22,7 +23,7 @@ export function RowsCard({ tab, onTab }: { tab: Tab; onTab(tab: Tab): void }) {
   const action = useAction({ mayOverlap: true });
   const selecting = selection.lines.size > 0;
   const allDecided = tab === heldRows && counts.possibleDuplicate === 0;
-  const showsGrid = tab !== heldRows;
+  const showsGrid = tab !== heldRows && tab !== onlyInBudget;
 
   useLayoutEffect(() => selection.select([]), [filter]);
   useLayoutEffect(() => void (allDecided && onTab(allRows)), [allDecided]);
@@ -48,6 +49,7 @@ export function RowsCard({ tab, onTab }: { tab: Tab; onTab(tab: Tab): void }) {
       <Trouble of={action} />
       {selection.remark && <Notice tone="plain">{selection.remark}</Notice>}
       {tab === heldRows && <HeldPairs />}
+      {tab === onlyInBudget && <OnlyInBudget />}
       {showsGrid && <RowGrid filter={filter} expected={tab.count(counts)} selection={selection} action={action} />}
       {showsGrid && <KeyHints />}
     </section>

@@ -12,6 +12,8 @@ export const statuses: Record<RowStatus, { name: string; tone: Tone }> = {
   undone: { name: "Undone", tone: "plain" },
 };
 
+export const replacing = { name: "Replaces", tone: "good" };
+
 export const isIncluded = ({ status }: Row) => status === "new" || status === "sent";
 
 export const isComplete = ({ date, amount }: Row) => Boolean(date && amount);

@@ -14,6 +14,14 @@ export const heldRows: Tab = {
   tone: "attention",
 };
 
+/** Its list is of the budget's transactions, not of the file's rows. */
+export const onlyInBudget: Tab = {
+  name: "Only in Lunch Money",
+  filter: {},
+  count: (counts) => counts.onlyInBudget,
+  tone: "attention",
+};
+
 /** Those whose counts come with a later request are last, so that the others do not move. */
 export const tabs: Tab[] = [
   allRows,
@@ -33,4 +41,5 @@ export const tabs: Tab[] = [
     filter: { status: ["new", "sent"], uncategorised: true },
     count: ({ uncategorised }) => uncategorised,
   },
+  onlyInBudget,
 ];

@@ -1,0 +1,57 @@
+import type { Reconciliation } from "../api/types";
+import { formatMoney, isMoneyOut, magnitude } from "../format/money";
+import { formatDay, formatDays } from "../format/time";
+import { counted } from "../format/words";
+import { useReview } from "./review-context";
+import { needsALook } from "./verdict";
+
+function describeBefore({ gap, continues, currency }: Reconciliation): string {
+  if (!gap) {
+    return continues ? `Covered through ${formatDay(continues)}` : "Nothing earlier is imported";
+  }
+  const sum = gap.amount ? `, with ${formatMoney(gap.amount, currency, { signed: true })} missing` : "";
+  return `A gap between ${formatDay(gap.from)} and ${formatDay(gap.to)}${sum}. Download those days from your bank.`;
+}
+
+function describeBudget({ agrees, difference, currency, onlyInBudget }: Reconciliation): string {
+  const by = formatMoney(magnitude(difference), currency);
+  const sum = Number(difference) === 0 ? "Same total" : `${by} ${isMoneyOut(difference) ? "less" : "more"}`;
+  const extra = onlyInBudget.length > 0 ? `, with ${counted(onlyInBudget.length, "transaction")} that the bank does not show` : "";
+  return agrees ? "Agrees with the bank" : `${sum}${extra}`;
+}
+
+/** Each account against its statement, as it will be once the import is through. */
+export function Reconciliations() {
+  const { item, reconciliations = [] } = useReview();
+  if (reconciliations.length === 0 || item.status === "undone" || item.status === "cancelled") {
+    return null;
+  }
+  return (
+    <section class="card reconciliations">
+      <h2>Against the bank</h2>
+      <ul class="lines">
+        {reconciliations.map((each) => (
+          <li key={each.account}>
+            <dl>
+              <div>
+                <dt>{each.accountName}</dt>
+                <dd>{formatDays(each.from, each.to)}</dd>
+              </div>
+              <div>
+                <dt>Before this statement</dt>
+                <dd>{describeBefore(each)}</dd>
+              </div>
+              <div>
+                <dt>Your budget, over these days</dt>
+                <dd>{describeBudget(each)}</dd>
+              </div>
+            </dl>
+            <span class={`pill ${needsALook(each) ? "attention" : "good"}`}>
+              {needsALook(each) ? "Needs a look" : "Agrees"}
+            </span>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
