@@ -47,3 +47,15 @@ test("an import is deleted from the history", async ({ demo, page }) => {
   await page.goto(`${demo.url}/#/imports/${id}`);
   await expect(page.getByText("This import is no longer here.")).toBeVisible();
 });
+
+test("the history says when it is empty, and when it cannot be loaded", async ({ demo, page }) => {
+  await page.route(/v1\/imports\?/, (route) => route.fulfill({ json: { imports: [] } }));
+  await page.goto(`${demo.url}/#/history`);
+  await expect(page.getByText("No imports yet")).toBeVisible();
+  await checkScreen(page, "no-history");
+
+  await page.route(/v1\/imports\?/, (route) => route.abort());
+  await page.reload();
+  await expect(page.getByRole("alert")).toContainText("Tiffin is not answering");
+  await checkScreen(page, "history-error");
+});

@@ -1,6 +1,7 @@
 import { expect } from "@playwright/test";
 import { test } from "./support/fixtures";
 import { button, csv, drop, heading, row } from "./support/gestures";
+import { pdf } from "./support/pdf";
 import { checkScreen } from "./support/screen";
 
 const header = "Date,Description,Amount";
@@ -63,7 +64,7 @@ test("a file's accounts and labels are mapped, and created where the budget lack
   await expect(row(page, "Hive Supplies")).toContainText("Beekeeping");
 });
 
-test("the layout and the options can be changed", async ({ demo, page }) => {
+test("the layout can be changed", async ({ demo, page }) => {
   const file = csv(
     "balance.csv",
     "Date,Description,Remark,Amount,Balance",
@@ -95,12 +96,6 @@ test("the layout and the options can be changed", async ({ demo, page }) => {
   await button(page, "Change how it is read").click();
   await button(page, "Read it again").click();
   await expect(row(page, "Dec 13")).toContainText("Rye");
-
-  await button(page, "Options").click();
-  await checkScreen(page, "options");
-  await page.getByLabel("Balance becomes $100.00").check();
-  await page.getByLabel("Run Lunch Money's own rules").check();
-  await button(page, "Save").click();
 });
 
 test("a bill that was due and is nowhere to be seen is named", async ({ demo, page }) => {
@@ -117,4 +112,41 @@ test("a waiting preview follows an import that overtook it", async ({ demo, page
 
   await page.goto(preview);
   await expect(button(page, "Import 2 transactions")).toBeEnabled();
+});
+
+test("a missing year is asked for, and may be one that is not offered", async ({ demo, page }) => {
+  const file = csv("no-year.csv", header, "13 Mar,Cobbler,-3.00", "14 Mar,Tailor,-4.00", "15 Mar,Refund,9.00");
+  await page.goto(`${demo.url}/#/imports/${await demo.upload(file, { account: "Savings" }, "needs_input")}`);
+  await page.getByLabel("Another year").fill("2011");
+  await checkScreen(page, "year");
+  await page.keyboard.press("Enter");
+  await expect(row(page, "Cobbler")).toContainText("Mar 13, 2011");
+});
+
+test("the layout dialog of an OFX file has no columns and no separator", async ({ demo, page }) => {
+  const entry = "<STMTTRN><DTPOSTED>20190313<TRNAMT>-3.00<FITID>1<NAME>Cobbler</STMTTRN>";
+  const file = new File([`<OFX><STMTRS><CURDEF>USD<BANKTRANLIST>${entry}</BANKTRANLIST></STMTRS></OFX>`], "bank.ofx");
+  await page.goto(`${demo.url}/#/imports/${await demo.upload(file, { account: "Savings" }, "ready")}`);
+  await button(page, "Change how it is read").click();
+  await expect(page.getByRole("dialog").getByRole("combobox")).toHaveCount(2);
+  await checkScreen(page, "layout-ofx");
+  await page.getByLabel("Money out is").selectOption("out-is-positive");
+  await button(page, "Read it again").click();
+  await expect(row(page, "Cobbler")).toContainText("+$3.00");
+});
+
+test("a PDF's rows that no balance proves are shown, and can be accepted", async ({ demo, page }) => {
+  const file = pdf(
+    "unproved.pdf",
+    "Date          Description            Amount",
+    "2018-03-13    Cobbler                 -3.00",
+    "2018-03-14    Tailor                  -4.00",
+    "2018-03-15    Card purchase Baker     -5.00",
+    "2018-03-16    Salary                 900.00",
+  );
+  await page.goto(`${demo.url}/#/imports/${await demo.upload(file, { account: "Savings" }, "needs_input")}`);
+  await expect(row(page, "Cobbler")).toBeVisible();
+  await checkScreen(page, "unproved");
+  await button(page, "The rows are right").click();
+  await expect(button(page, "Import 4 transactions")).toBeEnabled();
 });

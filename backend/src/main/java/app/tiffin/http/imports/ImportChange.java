@@ -63,7 +63,7 @@ public record ImportChange(
                 byName,
                 requireNonNullElse(commit, earlier.commit()),
                 earlier.onlyIfLayoutKnown(),
-                requireNonNullElse(balance, earlier.balance()),
+                balance == null ? earlier.balance() : balance,
                 requireNonNullElse(applyRules, earlier.applyRules()),
                 requireNonNullElse(createAccounts, earlier.createAccounts()),
                 requireNonNullElse(createCategories, earlier.createCategories()),

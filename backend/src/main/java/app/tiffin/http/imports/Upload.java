@@ -137,9 +137,9 @@ final class Upload implements AutoCloseable {
         };
     }
 
-    private static BalanceMode balance(@Nullable String word) {
+    private static @Nullable BalanceMode balance(@Nullable String word) {
         return word == null || word.isEmpty()
-                ? BalanceMode.KEEP
+                ? null
                 : Parameters.oneOf(BalanceMode.values(), "balance", word);
     }
 }

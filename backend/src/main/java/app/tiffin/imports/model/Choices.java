@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param accounts the same for each account that the file names, or {@code create} or {@code skip}
  * @param commit whether it commits by itself once it is ready
  * @param onlyIfLayoutKnown for a file that nobody is watching: it commits by itself only in a layout confirmed before
+ * @param balance null until it is said or committed: the choice remembered for the account then counts
  * @param applyRules whether Lunch Money runs its own rules on the rows
  * @param from rows before this day are left out
  */
@@ -23,18 +24,18 @@ public record Choices(
         Map<String, String> accounts,
         boolean commit,
         boolean onlyIfLayoutKnown,
-        BalanceMode balance,
+        @Nullable BalanceMode balance,
         boolean applyRules,
         boolean createAccounts,
         boolean createCategories,
         @Nullable LocalDate from) {
 
     public static final Choices NONE =
-            new Choices(Map.of(), null, Map.of(), false, false, BalanceMode.KEEP, false, false, false, null);
+            new Choices(Map.of(), null, Map.of(), false, false, null, false, false, false, null);
 
     /** For a file that arrives with nobody watching. */
     public static Choices unattended(@Nullable String account) {
-        return new Choices(Map.of(), account, Map.of(), true, true, BalanceMode.KEEP, false, false, false, null);
+        return new Choices(Map.of(), account, Map.of(), true, true, null, false, false, false, null);
     }
 
     /** Once somebody is reviewing a file that came by itself, the commit is theirs to give. */
@@ -50,6 +51,11 @@ public record Choices(
                 createAccounts,
                 createCategories,
                 from);
+    }
+
+    public Choices withBalance(BalanceMode mode) {
+        return new Choices(
+                answers, account, accounts, commit, onlyIfLayoutKnown, mode, applyRules, createAccounts, createCategories, from);
     }
 
     public boolean leavesOut(LocalDate day) {

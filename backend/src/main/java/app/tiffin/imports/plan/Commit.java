@@ -1,5 +1,6 @@
 package app.tiffin.imports.plan;
 
+import app.tiffin.imports.store.BalanceChoices;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.store.ImportRepository;
@@ -13,12 +14,14 @@ public class Commit {
 
     private final ImportRepository imports;
     private final Confirmations confirmations;
+    private final BalanceChoices balances;
     private final Transitions transitions;
     private final Clock clock;
 
-    Commit(ImportRepository imports, Confirmations confirmations, Transitions transitions, Clock clock) {
+    Commit(ImportRepository imports, Confirmations confirmations, BalanceChoices balances, Transitions transitions, Clock clock) {
         this.imports = imports;
         this.confirmations = confirmations;
+        this.balances = balances;
         this.transitions = transitions;
         this.clock = clock;
     }
@@ -27,6 +30,7 @@ public class Commit {
         transitions.ifUnchanged(subject, () -> {
             if (subject.committedAt() == null) {
                 confirmations.remember(subject);
+                balances.settle(subject);
             }
             imports.updateCommittedAt(subject.id(), clock.instant());
             transitions.move(subject, ImportStatus.QUEUED, null);

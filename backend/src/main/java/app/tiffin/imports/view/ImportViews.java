@@ -2,6 +2,7 @@ package app.tiffin.imports.view;
 
 import static java.util.Objects.requireNonNullElse;
 
+import app.tiffin.imports.store.BalanceChoices;
 import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportStatus;
@@ -18,11 +19,13 @@ public class ImportViews {
 
     private final ImportRepository imports;
     private final Forecast forecast;
+    private final BalanceChoices balances;
     private final Clock clock;
 
-    ImportViews(ImportRepository imports, Forecast forecast, Clock clock) {
+    ImportViews(ImportRepository imports, Forecast forecast, BalanceChoices balances, Clock clock) {
         this.imports = imports;
         this.forecast = forecast;
+        this.balances = balances;
         this.clock = clock;
     }
 
@@ -42,7 +45,7 @@ public class ImportViews {
                         .orElse(List.of()),
                 subject.counts(),
                 preview.map(Preview::routes).orElse(List.of()),
-                new ImportView.Options(choices.commit(), choices.balance(), choices.applyRules(), choices.from()),
+                new ImportView.Options(choices.commit(), balances.of(subject), choices.applyRules(), choices.from()),
                 preview.map(Preview::layout).map(ImportView.LayoutView::of).orElse(null),
                 preview.map(Preview::notices).orElse(List.of()),
                 preview.map(Preview::closingBalance).orElse(null),

@@ -1,0 +1,37 @@
+package app.tiffin.http.imports;
+
+import app.tiffin.imports.store.BalanceChoices;
+import app.tiffin.imports.view.ImportView;
+import app.tiffin.imports.view.ImportViews;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Put;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.micronaut.serde.annotation.Serdeable;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+
+@Controller("/api/v1/imports/{id}/balance")
+@ExecuteOn(TaskExecutors.BLOCKING)
+@Tag(name = "imports")
+class BalanceController {
+
+    @Serdeable
+    @Schema(name = "BalanceAnswer")
+    record BalanceAnswer(Boolean take) {}
+
+    private final BalanceChoices balances;
+    private final ImportViews views;
+
+    BalanceController(BalanceChoices balances, ImportViews views) {
+        this.balances = balances;
+        this.views = views;
+    }
+
+    /** Says whether the account takes the statement's closing balance, here and in later imports that do not say. */
+    @Put
+    ImportView rememberBalance(String id, @Body BalanceAnswer answer) {
+        return views.of(balances.remember(Parameters.importId(id), answer.take()));
+    }
+}
