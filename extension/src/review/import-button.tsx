@@ -24,6 +24,11 @@ export function ImportButton({ action }: { action: Action }) {
   }
 
   async function commit() {
+    await live.settled();
+    // A change that was on its way may have the file read again, and the user should see what comes of that.
+    if (live.current.value?.status !== item.status) {
+      return;
+    }
     await live.after(commandImport(item.id, "commit"));
     // This button is gone now, and the next one, which would take the focus, undoes or deletes.
     requestAnimationFrame(() => document.querySelector<HTMLElement>(".outcome")?.focus());

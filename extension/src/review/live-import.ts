@@ -17,6 +17,9 @@ export class LiveImport {
   /** Goes up whenever the rows may have been changed or planned again. */
   readonly revision = signal(0);
 
+  /** How many of the user's changes are on their way. A commit must not overtake one. */
+  readonly pending = signal(0);
+
   #stream?: AbortController;
 
   constructor(readonly id: string) {}
@@ -54,13 +57,22 @@ export class LiveImport {
 
   /** Waits for a change, and then until the page shows it. */
   async after<Reply>(change: Promise<Reply>): Promise<Reply> {
+    this.pending.value++;
     try {
       return await change;
     } finally {
       if (this.#stream) {
         await this.watch();
       }
+      this.pending.value--;
     }
+  }
+
+  /** Resolves once no change is on its way. */
+  settled(): Promise<void> {
+    return new Promise((resolve) => {
+      const stop = this.pending.subscribe((count) => count === 0 && queueMicrotask(() => resolve(stop())));
+    });
   }
 
   readonly change: Change = (change) => this.after(changeImport(this.id, change));

@@ -48,7 +48,8 @@ public class BalanceChoices {
         return database.changeAndGet(() -> {
             Import anImport = imports.require(id);
             Preview preview = anImport.preview();
-            if (preview == null || anImport.status() != ImportStatus.READY && anImport.status() != ImportStatus.NEEDS_INPUT) {
+            boolean waits = anImport.status() == ImportStatus.READY || anImport.status() == ImportStatus.NEEDS_INPUT;
+            if (preview == null || !waits) {
                 throw Refusal.conflict("The balance can be chosen only while the preview waits for you.");
             }
             if (preview.closingBalance() == null) {
