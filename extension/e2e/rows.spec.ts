@@ -133,3 +133,21 @@ test("a line that cannot be read can be left out, with nothing filled in", async
 
   await expect(row(page, "Glazier")).toContainText("Left out");
 });
+
+test("a transfer names its other leg, and can be parted from it", async ({ demo, page }) => {
+  const arrival = csv(
+    "pot.csv",
+    header,
+    "2017-04-14,Transfer from Savings,250.00",
+    "2017-04-20,Card purchase Baker,-5.00",
+  );
+  await demo.upload(arrival, { account: "create:Rainy Day", commit: "true" }, "done");
+  const file = csv("out.csv", header, "2017-04-13,Transfer to Rainy Day,-250.00", "2017-04-15,Cobbler,-3.00");
+  await page.goto(`${demo.url}/#/imports/${await demo.upload(file, { account: "Savings" }, "ready")}`);
+
+  await page.getByText("To Rainy Day, Apr 14, 2017").click();
+  await checkScreen(page, "transfer");
+  await button(page, "Not a transfer").click();
+  await expect(row(page, "Apr 13")).not.toContainText("Apr 14");
+  await expect(page.getByRole("grid")).toBeFocused();
+});

@@ -19,7 +19,12 @@ test("a statement is held against the one before, and its balance is taken from 
   await expect(heading(page, "2 transactions imported")).toBeVisible();
   await expect(page.getByRole("region", { name: "Outcome" })).toContainText("agrees with the bank");
 
-  const may = statement("may.csv", "2091-05-13,Joiner,-1.00,49.00", "2091-05-20,Mason,-2.00,47.00", "2091-05-30,Potter,-3.00,44.00");
+  const may = statement(
+    "may.csv",
+    "2091-05-13,Joiner,-1.00,49.00",
+    "2091-05-20,Mason,-2.00,47.00",
+    "2091-05-30,Potter,-3.00,44.00",
+  );
   await page.goto(`${demo.url}/#/imports/${await demo.upload(may, { account: "Household" }, "ready")}`);
   await expect(page.getByText("A gap between Mar 29, 2091 and May 13, 2091, with −$20.00 missing")).toBeVisible();
   await expect(page.getByLabel("Take the statement's balance, $44.00")).toBeChecked();
@@ -41,7 +46,13 @@ test("a changed amount replaces its look-alike, and what the bank does not show 
   const header = "Date,Description,Amount";
   const earlier = ["2021-06-13,Lantern Diner,-40.00", "2021-06-14,Car Wash,-9.00"];
   await demo.upload(csv("earlier.csv", header, ...earlier), { account: "create:Dining", commit: "true" }, "done");
-  const later = csv("later.csv", header, "2021-06-12,Bookshop,-7.00", "2021-06-13,Lantern Diner,-48.00", "2021-06-18,Florist,-8.00");
+  const later = csv(
+    "later.csv",
+    header,
+    "2021-06-12,Bookshop,-7.00",
+    "2021-06-13,Lantern Diner,-48.00",
+    "2021-06-18,Florist,-8.00",
+  );
   await page.goto(`${demo.url}/#/imports/${await demo.upload(later, { account: "Dining" }, "ready")}`);
 
   await button(page, "Only in Lunch Money 1").click();

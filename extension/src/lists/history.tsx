@@ -10,30 +10,9 @@ import { LoadingLine } from "./loading-line";
 
 const pageSize = 50;
 
-const useImports = (limit: number, offset = 0) => useLoaded(() => listImports(limit, offset), [offset, useNow(3000)]);
-
-export function RecentImports() {
-  const imports = useImports(4);
-  return imports.value?.length ? (
-    <section class="stack tight">
-      <div class="cluster apart">
-        <h2>Recent</h2>
-        <a href="#/history">All imports</a>
-      </div>
-      <ul class="card lines">
-        {imports.value.map((item) => (
-          <ImportLine key={item.id} item={item} />
-        ))}
-      </ul>
-    </section>
-  ) : (
-    <Trouble of={imports} />
-  );
-}
-
 export function History() {
   const [offset, setOffset] = useState(0);
-  const imports = useImports(pageSize, offset);
+  const imports = useLoaded(() => listImports(pageSize, offset), [offset, useNow(3000)]);
   return (
     <div class="reading-width stack">
       <h1>History</h1>

@@ -24,7 +24,10 @@ export function BalanceChoice() {
 
   return (
     <>
-      <label class="choice balance-choice" title={`It is from ${formatDay(closing.date)}, and newer than the account's.`}>
+      <label
+        class="choice balance-choice"
+        title={`It is from ${formatDay(closing.date)}, and newer than the account's.`}
+      >
         <input
           type="checkbox"
           checked={asked ?? item.options.balance === "statement"}

@@ -16,7 +16,8 @@ function describeBefore({ gap, continues, currency }: Reconciliation): string {
 function describeBudget({ agrees, difference, currency, onlyInBudget }: Reconciliation): string {
   const by = formatMoney(magnitude(difference), currency);
   const sum = Number(difference) === 0 ? "Same total" : `${by} ${isMoneyOut(difference) ? "less" : "more"}`;
-  const extra = onlyInBudget.length > 0 ? `, with ${counted(onlyInBudget.length, "transaction")} that the bank does not show` : "";
+  const extra =
+    onlyInBudget.length > 0 ? `, with ${counted(onlyInBudget.length, "transaction")} that the bank does not show` : "";
   return agrees ? "Agrees with the bank" : `${sum}${extra}`;
 }
 

@@ -46,7 +46,17 @@ export function ReviewPage({ id }: { id: string }) {
   }
 
   return (
-    <ReviewContext.Provider value={{ item, live, revision, summary: summary.value, reconciliations: reconciliations.value, accounts, categories }}>
+    <ReviewContext.Provider
+      value={{
+        item,
+        live,
+        revision,
+        summary: summary.value,
+        reconciliations: reconciliations.value,
+        accounts,
+        categories,
+      }}
+    >
       {reconnecting ?? <Trouble of={[budget, summary].find(({ failure }) => failure) ?? reconciliations} />}
       <Heading />
       <Outcome />

@@ -39,7 +39,11 @@ export function SendOptions() {
       </button>
       {open && (
         <Dialog title="Options for this import" onClose={close}>
-          <Form submit="Save" onSubmit={(fields) => live.change(changeOf(options, fields)).then(close)} onCancel={close}>
+          <Form
+            submit="Save"
+            onSubmit={(fields) => live.change(changeOf(options, fields)).then(close)}
+            onCancel={close}
+          >
             <label class="field">
               Leave out rows before
               <input name="from" type="date" defaultValue={options.from ?? ""} />

@@ -1,5 +1,6 @@
 import { formatMoney, magnitude } from "../format/money";
 import { formatDays } from "../format/time";
+import { counted } from "../format/words";
 import { Skeleton } from "../ui/skeleton";
 import { useReview, usualCurrency } from "./review-context";
 
@@ -31,6 +32,9 @@ export function Totals() {
           {amounts("moneyIn")}
         </div>
       </dl>
+      {!!summary?.transfers && (
+        <small>Not counting {counted(summary.transfers, "transfer")} between your accounts.</small>
+      )}
     </section>
   );
 }

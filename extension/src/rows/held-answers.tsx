@@ -9,7 +9,12 @@ type Answer = { action: RowAction; one: string; all: string; means: string };
 const answers: Answer[] = [
   { action: "same", one: "Same", all: "All the same", means: "Keep what Lunch Money has, and leave the row out" },
   { action: "different", one: "Different", all: "All different", means: "Import the row as well" },
-  { action: "replace", one: "Replace", all: "Replace all", means: "Give the transaction in Lunch Money the bank's amount" },
+  {
+    action: "replace",
+    one: "Replace",
+    all: "Replace all",
+    means: "Give the transaction in Lunch Money the bank's amount",
+  },
 ];
 
 type Props = { rows: Row[]; lines: number[]; action: Action; onAnswered?(): void };

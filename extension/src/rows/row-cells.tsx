@@ -9,13 +9,19 @@ import { singleClick } from "../ui/single-click";
 import { Skeleton } from "../ui/skeleton";
 import { isLikely } from "./category-search";
 import type { RowCommand } from "./grid-keys";
+import { describeTransfer } from "./other-leg";
 import { isComplete, replacing, statuses } from "./statuses";
 
-function besidePayee({ status, lookalike, message, payee, originalPayee, notes, tags }: Row): string {
+function besidePayee(row: Row): string {
+  const { status, lookalike, message, payee, originalPayee, notes, tags } = row;
   if (status === "possible_duplicate" && lookalike) {
     return `Looks like ${lookalike.payee}, ${formatDay(lookalike.date)}`;
   }
-  const details = [originalPayee !== payee && originalPayee, notes, ...tags.map((tag) => `#${tag}`)];
+  const details = [
+    describeTransfer(row) ?? (originalPayee !== payee && originalPayee),
+    notes,
+    ...tags.map((tag) => `#${tag}`),
+  ];
   return message ?? details.filter(Boolean).join(" · ");
 }
 
@@ -63,6 +69,11 @@ export function RowCells({ row, selected, perform }: Props) {
           {row.recurring && (
             <span class="mark" role="img" aria-label="Recurring" title={`Recurring: ${row.recurring.payee}`}>
               <Icon name="repeat" />
+            </span>
+          )}
+          {row.transfer && (
+            <span class="mark" role="img" aria-label="Transfer">
+              <Icon name="transfer" />
             </span>
           )}
           <small class="clip">{details}</small>

@@ -8,6 +8,7 @@ import { Notice, Trouble } from "../ui/notice";
 import { useAction } from "../ui/use-action";
 import { HeldAnswers } from "./held-answers";
 import { Lookalike } from "./lookalike";
+import { OtherLeg } from "./other-leg";
 import { isComplete, isIncluded } from "./statuses";
 
 const isProblem = ({ status }: Row) => status === "invalid" || status === "failed";
@@ -67,6 +68,7 @@ export function RowDialog({ row, onClose }: { row: Row; onClose(): void }) {
       {row.status === "possible_duplicate" && (
         <HeldAnswers rows={[row]} lines={[row.line]} action={answer} onAnswered={onClose} />
       )}
+      <OtherLeg row={row} action={answer} onParted={onClose} />
       <Trouble of={answer} />
       <Form submit="Save" onSubmit={save} onCancel={onClose}>
         <label class="field">

@@ -15,7 +15,11 @@ import "./rows-card.css";
 
 export function RowsCard({ tab, onTab }: { tab: Tab; onTab(tab: Tab): void }) {
   const { item, summary, reconciliations = [] } = useReview();
-  const counts = { ...item.counts, uncategorised: summary?.uncategorised ?? 0, onlyInBudget: reconciliations.flatMap((each) => each.onlyInBudget).length };
+  const counts = {
+    ...item.counts,
+    uncategorised: summary?.uncategorised ?? 0,
+    onlyInBudget: reconciliations.flatMap((each) => each.onlyInBudget).length,
+  };
   const [search, setSearch] = useState("");
   const filter = useMemo(() => ({ ...tab.filter, search }), [tab, search]);
   const selection = useSelection();

@@ -26,7 +26,10 @@ public enum RowAction {
     SAME,
     /** Says that held rows are not their look-alikes, and includes them. */
     @JsonProperty("different")
-    DIFFERENT;
+    DIFFERENT,
+    /** Has held rows give their amounts to their look-alikes. */
+    @JsonProperty("replace")
+    REPLACE;
 
     boolean isMeantFor(ImportRow row) {
         RowStatus status = row.status();
@@ -39,15 +42,18 @@ public enum RowAction {
                         && row.extras().lookalike() == null;
             case LEAVE_OUT -> status == RowStatus.NEW || status == RowStatus.INVALID || status == RowStatus.FAILED;
             case SAME, DIFFERENT -> status == RowStatus.POSSIBLE_DUPLICATE;
+            case REPLACE -> status == RowStatus.POSSIBLE_DUPLICATE && row.canReplace();
         };
     }
 
     RowChange asChange(@Nullable Long categoryId) {
-        return switch (this) {
-            case CATEGORISE ->
-                new RowChange(null, null, null, null, null, null, categoryId, categoryId == null, null, null, null);
-            case INCLUDE, DIFFERENT -> new RowChange(true, null, null, null, null, null, null, null, null, null, null);
-            case LEAVE_OUT, SAME -> new RowChange(false, null, null, null, null, null, null, null, null, null, null);
+        Boolean include = switch (this) {
+            case INCLUDE, DIFFERENT -> Boolean.TRUE;
+            case LEAVE_OUT, SAME -> Boolean.FALSE;
+            case CATEGORISE, REPLACE -> null;
         };
+        Long category = this == CATEGORISE ? categoryId : null;
+        boolean clear = this == CATEGORISE && categoryId == null;
+        return new RowChange(include, null, null, null, null, null, category, clear, null, this == REPLACE, null);
     }
 }

@@ -1,5 +1,7 @@
 package app.tiffin.imports;
 
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicInteger;
 import app.tiffin.category.Payees;
 import app.tiffin.imports.model.Edit;
 import app.tiffin.imports.model.Import;
@@ -91,20 +93,32 @@ public class RowEditor {
                         "Line " + line + " needs a date, an amount and an account before it can be sent.");
             }
             rows.change(List.of(row), before -> edited);
-            if (subject.committedAt() != null) {
-                replacements.request(edited);
-            }
-
-            if (change.changesCategory()) {
-                boolean toLike = Boolean.TRUE.equals(change.applyToLike())
-                        && !row.source().merchant().isBlank();
-                corrections.remember(subject, edited, toLike);
-                if (toLike) {
-                    applyToLike(edited, free);
-                }
+            boolean toLike = change.changesCategory()
+                    && Boolean.TRUE.equals(change.applyToLike())
+                    && !row.source().merchant().isBlank();
+            followUp(subject, change, edited, toLike);
+            if (toLike) {
+                applyToLike(edited, free);
             }
         });
         return find(id, line);
+    }
+
+    /** Passes over the rows that are sent, or that the action is not meant for. Returns how many it changed. */
+    public int editAll(UUID id, Set<Integer> lines, RowAction action, @Nullable Long categoryId) {
+        RowChange change = action.asChange(categoryId);
+        Edit edit = reader.read(id, change);
+        AtomicInteger changed = new AtomicInteger();
+        changes.to(id, subject -> {
+            Predicate<ImportRow> chosen =
+                    freeRowsOf(subject).and(row -> lines.contains(row.line())).and(action::isMeantFor);
+            rows.forEachPage(id, page -> {
+                List<ImportRow> edited = rows.change(page.stream().filter(chosen).toList(), row -> apply(edit, row));
+                edited.forEach(row -> followUp(subject, change, row, false));
+                changed.addAndGet(edited.size());
+            });
+        });
+        return changed.get();
     }
 
     /** Includes, or leaves out, every row of one status. */
@@ -114,6 +128,15 @@ public class RowEditor {
             rows.changeAll(
                     id, row -> row.status() == status && free.test(row) ? apply(Edit.including(include), row) : row);
         });
+    }
+
+    private void followUp(Import subject, RowChange change, ImportRow edited, boolean forLikeRows) {
+        if (subject.committedAt() != null) {
+            replacements.request(edited);
+        }
+        if (change.changesCategory()) {
+            corrections.remember(subject, edited, forLikeRows);
+        }
     }
 
     private void applyToLike(ImportRow model, Predicate<ImportRow> free) {

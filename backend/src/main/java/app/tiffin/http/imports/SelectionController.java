@@ -1,7 +1,7 @@
 package app.tiffin.http.imports;
 
 import app.tiffin.imports.RowAction;
-import app.tiffin.imports.SelectionEditor;
+import app.tiffin.imports.RowEditor;
 import app.tiffin.imports.model.Refusal;
 import app.tiffin.imports.view.HeldGroups;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
@@ -46,10 +46,10 @@ class SelectionController {
     @Schema(name = "HeldGroupList")
     record HeldGroupList(List<HeldGroups.HeldGroup> groups) {}
 
-    private final SelectionEditor editor;
+    private final RowEditor editor;
     private final HeldGroups held;
 
-    SelectionController(SelectionEditor editor, HeldGroups held) {
+    SelectionController(RowEditor editor, HeldGroups held) {
         this.editor = editor;
         this.held = held;
     }

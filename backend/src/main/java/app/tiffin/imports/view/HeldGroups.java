@@ -9,7 +9,6 @@ import app.tiffin.imports.store.Rows;
 import io.micronaut.serde.annotation.Serdeable;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.inject.Singleton;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,15 +31,14 @@ public class HeldGroups {
     @Schema(name = "HeldGroup")
     public record HeldGroup(List<Integer> lines, List<RowView> rows) {}
 
-    private record Likeness(String merchant, String lookalikePayee, boolean sameAmount) {
+    private record Likeness(String merchant, String lookalikePayee, boolean replaceable) {
 
         static Likeness of(ImportRow row) {
             Extras.Lookalike lookalike = row.extras().lookalike();
-            BigDecimal amount = row.entry().amount();
             return new Likeness(
                     Payees.key(row.source().merchant()),
                     lookalike == null ? "" : Payees.key(lookalike.payee()),
-                    lookalike != null && amount != null && amount.compareTo(new BigDecimal(lookalike.amount())) == 0);
+                    row.canReplace());
         }
     }
 

@@ -67,6 +67,19 @@ class SelectionTest extends AgainstTheSandbox {
         assertThat(statuses(preview)).containsExactly(NEW, NEW, NEW, POSSIBLE_DUPLICATE);
     }
 
+    @Test
+    void onlyRowsWhoseAmountsChangedReplaceTheirLookalikes() {
+        budget.add("Checking", "2026-03-13", "Refund", "2100.00");
+        api.upload("Date,Description,Amount\n2026-03-17,QUUXLY #112,-55.00\n", "account=Checking", "commit=true");
+        ImportView preview = api.upload(MARCH, "account=Checking");
+        assertThat(statuses(preview)).containsExactly(POSSIBLE_DUPLICATE, NEW, NEW, POSSIBLE_DUPLICATE);
+
+        assertThat(change(preview, "{'lines':[2,3,4,5],'action':'replace'}")).isOne();
+        api.control(preview, "commit");
+
+        assertThat(arrived()).hasSize(3).contains("Checking 2026-03-17 -62.07");
+    }
+
     private int change(ImportView preview, String json) {
         return api.call("PATCH /imports/" + preview.id() + "/selection", json)
                 .as(SelectionController.SelectionResult.class)
