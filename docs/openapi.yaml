@@ -265,6 +265,34 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Import"
+  /api/v1/imports/{id}/balance:
+    put:
+      tags:
+      - imports
+      summary: "Says whether the account takes the statement's closing balance, here\
+        \ and in later imports that do not say."
+      description: "Says whether the account takes the statement's closing balance,\
+        \ here and in later imports that do not say."
+      operationId: rememberBalance
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BalanceAnswer"
+        required: true
+      responses:
+        "200":
+          description: rememberBalance 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Import"
   /api/v1/imports/{id}/cancel:
     post:
       tags:
@@ -377,7 +405,15 @@ paths:
               schema:
                 oneOf:
                 - $ref: "#/components/schemas/FileLabels_1"
-                - $ref: "#/components/schemas/FileLabels"
+                - oneOf:
+                  - $ref: "#/components/schemas/FileLabels_1"
+                  - oneOf:
+                    - $ref: "#/components/schemas/FileLabels_1"
+                    - oneOf:
+                      - $ref: "#/components/schemas/FileLabels"
+                      - oneOf:
+                        - $ref: "#/components/schemas/FileLabels_1"
+                        - $ref: "#/components/schemas/FileLabels"
               example: null
   /api/v1/imports/{id}/pause:
     post:
@@ -1161,6 +1197,13 @@ components:
           description: all this in two sentences
       description: "Whether one account of the budget agrees with an import's statement,\
         \ once that is sent."
+    BalanceAnswer:
+      required:
+      - take
+      type: object
+      properties:
+        take:
+          type: boolean
     BalanceMode:
       type: string
       description: What an import does to a manual account's balance.
@@ -2208,12 +2251,14 @@ components:
       - leave_out
       - same
       - different
+      - replace
       x-enum-descriptions:
       - "Gives them a category, or none."
       - "Includes those that were left out or refused, unless they have a look-alike."
       - "Leaves out those that are new, unreadable or refused."
       - Says that held rows are their look-alikes.
       - "Says that held rows are not their look-alikes, and includes them."
+      - Has held rows give their amounts to their look-alikes.
     RowChange:
       type: object
       properties:

@@ -38,15 +38,16 @@ test("a file gets a new account", async ({ demo, page }) => {
   await expect(page.getByLabel("Account", { exact: true }).locator(":checked")).toHaveText("Shoe fund · USD");
 });
 
-test("a file's accounts and labels are mapped, and created where the budget lacks them", async ({ demo, page }) => {
+test("a file's accounts are mapped, created or left out", async ({ demo, page }) => {
   await page.goto(demo.url);
   await drop(
     page,
     csv(
       "everything.csv",
-      "Date,Description,Amount,Category,Account Name",
-      "2025-03-13,Corner Grocer,-20.00,Groceries,Checking",
-      "2025-03-14,Hive Supplies,-30.00,Beekeeping,Holiday Jar",
+      "Date,Description,Amount,Account Name",
+      "2025-03-13,Corner Grocer,-20.00,Checking",
+      "2025-03-14,Hive Supplies,-30.00,Holiday Jar",
+      "2025-03-15,Tollgate,-2.00,Company Van",
     ),
   );
   await expect(heading(page, "Where does each account go?")).toBeVisible();
@@ -54,7 +55,15 @@ test("a file's accounts and labels are mapped, and created where the budget lack
   await page.getByLabel("Account for Holiday Jar").selectOption("create");
   await button(page, "Create in Lunch Money").click();
   await expect(row(page, "Hive Supplies")).toContainText("Holiday Jar");
+  await page.getByLabel("Account for Company Van").selectOption("skip");
   await expect(button(page, "Import 2 transactions")).toBeEnabled();
+  await checkScreen(page, "several-accounts");
+});
+
+test("a file's own category is created where the budget lacks it", async ({ demo, page }) => {
+  const lines = ["2025-04-13,Corner Grocer,-20.00,Groceries", "2025-04-14,Hive Supplies,-30.00,Beekeeping"];
+  const file = csv("labelled.csv", `${header},Category`, ...lines);
+  await page.goto(`${demo.url}/#/imports/${await demo.upload(file, { account: "Savings" }, "ready")}`);
 
   await button(page, /Map the file's 2 labels/).click();
   await checkScreen(page, "labels");

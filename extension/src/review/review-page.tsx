@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { listAccounts, listCategories } from "../api/budget";
 import { getSummary, listReconciliations } from "../api/imports";
+import { MoveIn } from "../moving/move-in";
 import { RowsCard } from "../rows/rows-card";
 import { allRows, heldRows } from "../rows/tabs";
 import { Empty } from "../ui/empty";
@@ -14,6 +15,7 @@ import { MissedBills } from "./missed-bills";
 import { Outcome } from "./outcome";
 import { Questions } from "./questions";
 import { hasRows, ReviewContext } from "./review-context";
+import { TransferOffer } from "./transfer-offer";
 import { useLiveImport } from "./use-live-import";
 
 export function ReviewPage({ id }: { id: string }) {
@@ -58,18 +60,21 @@ export function ReviewPage({ id }: { id: string }) {
       }}
     >
       {reconnecting ?? <Trouble of={[budget, summary].find(({ failure }) => failure) ?? reconciliations} />}
-      <Heading />
-      <Outcome />
-      <Questions item={item} change={live.change} />
-      <AccountsCard />
-      {hasRows(item) && (
-        <>
-          <Alerts onCompare={tab === heldRows ? undefined : () => setTab(heldRows)} />
-          <RowsCard tab={tab} onTab={setTab} />
-          <MissedBills />
-        </>
-      )}
-      <Details />
+      <MoveIn>
+        <Heading />
+        <Outcome />
+        <Questions item={item} change={live.change} />
+        <AccountsCard />
+        {hasRows(item) && (
+          <>
+            <Alerts onCompare={tab === heldRows ? undefined : () => setTab(heldRows)} />
+            <TransferOffer />
+            <RowsCard tab={tab} onTab={setTab} />
+            <MissedBills />
+          </>
+        )}
+        <Details />
+      </MoveIn>
     </ReviewContext.Provider>
   );
 }

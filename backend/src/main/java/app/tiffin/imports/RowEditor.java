@@ -1,7 +1,5 @@
 package app.tiffin.imports;
 
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.atomic.AtomicInteger;
 import app.tiffin.category.Payees;
 import app.tiffin.imports.model.Edit;
 import app.tiffin.imports.model.Import;
@@ -22,7 +20,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The user's changes to rows. They are kept apart as well, so that they outlast a new plan. */
 @Singleton
@@ -113,7 +113,8 @@ public class RowEditor {
             Predicate<ImportRow> chosen =
                     freeRowsOf(subject).and(row -> lines.contains(row.line())).and(action::isMeantFor);
             rows.forEachPage(id, page -> {
-                List<ImportRow> edited = rows.change(page.stream().filter(chosen).toList(), row -> apply(edit, row));
+                List<ImportRow> edited =
+                        rows.change(page.stream().filter(chosen).toList(), row -> apply(edit, row));
                 edited.forEach(row -> followUp(subject, change, row, false));
                 changed.addAndGet(edited.size());
             });

@@ -7,4 +7,5 @@ import org.jspecify.annotations.Nullable;
 
 /** The user's choice that an account takes the closing balance of each newer statement. */
 @MappedEntity
-public record RememberedBalance(@Id @GeneratedValue @Nullable Long id, long budgetId, String account) {}
+public record RememberedBalance(
+        @Id @GeneratedValue @Nullable Long id, long budgetId, String account) {}

@@ -138,8 +138,6 @@ final class Upload implements AutoCloseable {
     }
 
     private static @Nullable BalanceMode balance(@Nullable String word) {
-        return word == null || word.isEmpty()
-                ? null
-                : Parameters.oneOf(BalanceMode.values(), "balance", word);
+        return word == null || word.isEmpty() ? null : Parameters.oneOf(BalanceMode.values(), "balance", word);
     }
 }

@@ -55,7 +55,16 @@ public record Choices(
 
     public Choices withBalance(BalanceMode mode) {
         return new Choices(
-                answers, account, accounts, commit, onlyIfLayoutKnown, mode, applyRules, createAccounts, createCategories, from);
+                answers,
+                account,
+                accounts,
+                commit,
+                onlyIfLayoutKnown,
+                mode,
+                applyRules,
+                createAccounts,
+                createCategories,
+                from);
     }
 
     public boolean leavesOut(LocalDate day) {

@@ -1,8 +1,8 @@
 package app.tiffin.imports.plan;
 
-import app.tiffin.imports.store.BalanceChoices;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportStatus;
+import app.tiffin.imports.store.BalanceChoices;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.work.Transitions;
 import jakarta.inject.Singleton;
@@ -18,7 +18,12 @@ public class Commit {
     private final Transitions transitions;
     private final Clock clock;
 
-    Commit(ImportRepository imports, Confirmations confirmations, BalanceChoices balances, Transitions transitions, Clock clock) {
+    Commit(
+            ImportRepository imports,
+            Confirmations confirmations,
+            BalanceChoices balances,
+            Transitions transitions,
+            Clock clock) {
         this.imports = imports;
         this.confirmations = confirmations;
         this.balances = balances;

@@ -2,11 +2,11 @@ package app.tiffin.imports.view;
 
 import static java.util.Objects.requireNonNullElse;
 
-import app.tiffin.imports.store.BalanceChoices;
 import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.Preview;
+import app.tiffin.imports.store.BalanceChoices;
 import app.tiffin.imports.store.ImportRepository;
 import jakarta.inject.Singleton;
 import java.time.Clock;
