@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.micronaut.platform</groupId>
     <artifactId>micronaut-parent</artifactId>
-    <version>4.10.8</version>
+    <version>4.10.11</version>
     <relativePath/>
   </parent>
 
@@ -28,4 +28,12 @@
     <module>extension</module>
     <module>backend</module>
   </modules>
+
+  <properties>
+    <exec-maven-plugin.version>3.6.4</exec-maven-plugin.version>
+    <maven-compiler-plugin.version>3.16.0</maven-compiler-plugin.version>
+    <maven-jar-plugin.version>3.5.1</maven-jar-plugin.version>
+    <maven-shade-plugin.version>3.6.2</maven-shade-plugin.version>
+    <maven-surefire-plugin.version>3.6.1</maven-surefire-plugin.version>
+  </properties>
 </project>

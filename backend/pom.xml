@@ -15,6 +15,7 @@
   <properties>
     <exec.mainClass>app.tiffin.cli.Tiffin</exec.mainClass>
     <resilience4j.version>2.4.0</resilience4j.version>
+    <test.tmpdir>${java.io.tmpdir}</test.tmpdir>
   </properties>
 
   <dependencies>
@@ -41,6 +42,13 @@
     <dependency>
       <groupId>io.micronaut.flyway</groupId>
       <artifactId>micronaut-flyway</artifactId>
+      <exclusions>
+        <!-- Tiffin serves none of its endpoints, and every start would load them. -->
+        <exclusion>
+          <groupId>io.micronaut</groupId>
+          <artifactId>micronaut-management</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>io.projectreactor</groupId>
@@ -77,12 +85,12 @@
     <dependency>
       <groupId>commons-codec</groupId>
       <artifactId>commons-codec</artifactId>
-      <version>1.19.0</version>
+      <version>1.23.0</version>
     </dependency>
     <dependency>
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
-      <version>2.20.0</version>
+      <version>2.22.0</version>
     </dependency>
     <dependency>
       <groupId>com.github.albfernandez</groupId>
@@ -124,13 +132,13 @@
     <dependency>
       <groupId>org.graalvm.sdk</groupId>
       <artifactId>nativeimage</artifactId>
-      <version>23.1.2</version>
+      <version>23.1.8</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.0</version>
+      <version>1.0.1</version>
     </dependency>
     <dependency>
       <groupId>ch.qos.logback</groupId>
@@ -140,11 +148,6 @@
       <groupId>io.micronaut.openapi</groupId>
       <artifactId>micronaut-openapi-annotations</artifactId>
       <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.micronaut.test</groupId>
-      <artifactId>micronaut-test-junit5</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -159,7 +162,7 @@
     <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
-      <version>4.3.0</version>
+      <version>4.4.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -172,7 +175,7 @@
       <!-- Writes the XLS files that our own reader is tested on. -->
       <groupId>org.apache.poi</groupId>
       <artifactId>poi</artifactId>
-      <version>5.4.1</version>
+      <version>6.0.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -235,7 +238,7 @@
               <!-- One of the processors logs, and would warn at each build that it has nowhere to. -->
               <groupId>org.slf4j</groupId>
               <artifactId>slf4j-nop</artifactId>
-              <version>2.0.17</version>
+              <version>2.0.20</version>
             </path>
             <path>
               <groupId>info.picocli</groupId>
@@ -248,8 +251,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <!-- Micronaut trips an assertion of its own when a reply is ready at the moment a request's body ends. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -da:io.micronaut.http.body.stream...</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.io.tmpdir="${test.tmpdir}" -da:io.micronaut.http.body.stream...</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -317,7 +321,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <executions>
               <execution>
                 <id>fetch-lunch-money-spec</id>
