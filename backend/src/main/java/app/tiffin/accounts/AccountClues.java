@@ -14,6 +14,7 @@ import app.tiffin.text.Amounts;
 import app.tiffin.text.Words;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -128,14 +129,12 @@ final class AccountClues {
                 .map(StatementFacts::period)
                 .filter(facts.period()::overlaps)
                 .toList();
-        LocalDate last = covered.stream()
-                .map(Span::to)
-                .filter(facts.lastDay()::isAfter)
-                .max(naturalOrder())
-                .filter(end -> covered.stream().noneMatch(period -> period.to().isAfter(end)))
-                .orElse(facts.lastDay());
+        LocalDate lastCovered =
+                covered.stream().map(Span::to).max(naturalOrder()).orElse(facts.lastDay());
+        LocalDate last = Collections.min(List.of(lastCovered, facts.lastDay()));
         Span compared = new Span(last.minusDays(DAYS_COMPARED), last);
-        Map<LocalDate, List<BigDecimal>> held = past.amountsByDay().apply(compared.widenedBy(DAYS_OFF));
+        Map<LocalDate, List<BigDecimal>> held =
+                (covered.isEmpty() ? past.budgetAmounts() : past.ledgerAmounts()).apply(compared.widenedBy(DAYS_OFF));
         if (held.isEmpty()) {
             return Optional.empty();
         }

@@ -13,15 +13,21 @@ import org.jspecify.annotations.Nullable;
  * What is known of one account.
  *
  * @param layoutAnswers how the last file of the same header that went to it was read; null if there was none
- * @param amountsByDay those of its rows between two days
+ * @param ledgerAmounts those of its known rows between two days, by day
+ * @param budgetAmounts the same of its transactions, whoever made them; this costs a request
  */
 public record AccountPast(
         Account account,
         List<AccountStatement> statements,
         @Nullable Map<String, String> layoutAnswers,
-        Function<Span, Map<LocalDate, List<BigDecimal>>> amountsByDay) {
+        Function<Span, Map<LocalDate, List<BigDecimal>>> ledgerAmounts,
+        Function<Span, Map<LocalDate, List<BigDecimal>>> budgetAmounts) {
+
+    public AccountPast withoutBudget() {
+        return new AccountPast(account, statements, layoutAnswers, ledgerAmounts, days -> Map.of());
+    }
 
     public AccountPast withoutLayout() {
-        return new AccountPast(account, statements, null, amountsByDay);
+        return new AccountPast(account, statements, null, ledgerAmounts, budgetAmounts);
     }
 }

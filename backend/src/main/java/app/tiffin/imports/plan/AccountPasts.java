@@ -10,11 +10,16 @@ import app.tiffin.accounts.AccountPast;
 import app.tiffin.accounts.AccountStatement;
 import app.tiffin.accounts.AccountStatements;
 import app.tiffin.budget.Account;
+import app.tiffin.budget.AccountRef;
+import app.tiffin.budget.Transaction;
 import app.tiffin.imports.model.Import;
 import app.tiffin.lunchmoney.LunchMoney;
+import app.tiffin.match.Span;
 import app.tiffin.match.duplicates.KnownRow;
 import app.tiffin.memory.KnownLayout;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -51,6 +56,7 @@ class AccountPasts {
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
+        Map<Span, Map<AccountRef, List<Transaction>>> listings = new HashMap<>();
         return lunchMoney.accounts().stream()
                 .filter(Account::acceptsRows)
                 .sorted(comparingInt(
@@ -60,8 +66,24 @@ class AccountPasts {
                         byAccount.getOrDefault(account.ref().toString(), List.of()),
                         answersFor(account, layouts),
                         days -> ledger.knownRows(budgetId, account.ref(), days).stream()
-                                .collect(groupingBy(KnownRow::date, mapping(KnownRow::amount, toList())))))
+                                .collect(groupingBy(KnownRow::date, mapping(KnownRow::amount, toList()))),
+                        days -> listings
+                                .computeIfAbsent(days, first -> list(days, lunchMoney))
+                                .getOrDefault(account.ref(), List.of())
+                                .stream()
+                                .collect(groupingBy(Transaction::date, mapping(Transaction::amount, toList())))))
                 .toList();
+    }
+
+    private static Map<AccountRef, List<Transaction>> list(Span days, LunchMoney lunchMoney) {
+        Map<AccountRef, List<Transaction>> byAccount = new HashMap<>();
+        lunchMoney.transactions(
+                days.from(),
+                days.to(),
+                (account, transaction) -> byAccount
+                        .computeIfAbsent(account, first -> new ArrayList<>())
+                        .add(transaction));
+        return byAccount;
     }
 
     private static @Nullable Map<String, String> answersFor(Account account, List<KnownLayout> layouts) {

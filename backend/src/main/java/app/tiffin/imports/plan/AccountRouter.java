@@ -139,11 +139,14 @@ final class AccountRouter {
                 layout.answers().get(Answers.SIGN),
                 StatementFacts.of(part.section(), part.rows(), null),
                 part.rows());
+        // The budget is listed only to find the one account of a file, never to warn or for each of forty.
+        boolean worthARequest = parts.size() == 1 && said(part, anImport.choices()) == null;
         return new Recognition(
                 file,
-                headerTells(part)
-                        ? pasts
-                        : pasts.stream().map(AccountPast::withoutLayout).toList());
+                pasts.stream()
+                        .map(past -> headerTells(part) ? past : past.withoutLayout())
+                        .map(past -> worthARequest ? past : past.withoutBudget())
+                        .toList());
     }
 
     /**

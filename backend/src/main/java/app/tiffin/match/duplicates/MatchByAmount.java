@@ -173,10 +173,9 @@ final class MatchByAmount {
         if (row.repeatsWith(candidate) || candidate.isOursUnrecorded()) {
             return false;
         }
-        // Where two files only adjoin, something that is bought now and then may be in each.
-        return candidate.isForeign()
-                || (candidate.relation().allows(row.row(), candidate)
-                        && (pairings.coversDayOf(candidate, 0) || !row.recursWith(candidate)));
+        // What is bought now and then may have been bought again, just outside the file.
+        boolean fileMustShowIt = pairings.coversDayOf(candidate, DateRelation.NEAR_DAYS);
+        return candidate.relation().allows(row.row(), candidate) && (fileMustShowIt || !row.recursWith(candidate));
     }
 
     /** The weakest evidence: a row that its source now dates otherwise, and then the amount and the day alone. */

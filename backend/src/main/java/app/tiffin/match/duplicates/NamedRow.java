@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 /** A row with its merchants, which are costly to find and so are found only for rows that may match. */
 final class NamedRow {
 
+    private static final int SHORTEST_CUT_TEXT = 12;
+
     private final BankRow row;
     private final MerchantCache merchants;
     private @Nullable List<Merchant> names;
@@ -32,7 +34,17 @@ final class NamedRow {
     }
 
     boolean isLike(Candidate candidate) {
-        return MerchantCache.areAlike(names(), candidate.names());
+        return MerchantCache.areAlike(names(), candidate.names())
+                || isCutShort(row.description(), candidate.description());
+    }
+
+    /** Some formats keep only the start of the bank's text, which may end in the middle of the name. */
+    private static boolean isCutShort(String one, @Nullable String other) {
+        if (other == null) {
+            return false;
+        }
+        int shorter = Math.min(one.length(), other.length());
+        return shorter >= SHORTEST_CUT_TEXT && one.regionMatches(true, 0, other, 0, shorter);
     }
 
     boolean hasWordingOf(Candidate candidate) {

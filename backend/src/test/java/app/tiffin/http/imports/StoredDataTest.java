@@ -3,15 +3,21 @@ package app.tiffin.http.imports;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import app.tiffin.accounts.AccountLedger;
+import app.tiffin.budget.AccountRef;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.Route;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.view.ImportView;
 import app.tiffin.imports.view.RowView;
+import app.tiffin.lunchmoney.Connection;
+import app.tiffin.match.Span;
 import app.tiffin.sandbox.Sandbox;
+import app.tiffin.text.Amounts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -59,6 +65,24 @@ class StoredDataTest extends AgainstTheSandbox {
         assertThat(api.change(unanswered, "{'dateOrder':'dmy'}").counts().fresh())
                 .isEqualTo(2);
         assertThat(api.upload(MARCH).accounts()).extracting(Route::accountName).containsExactly("Checking");
+    }
+
+    @Test
+    void theLedgerIsFilledFromTheImportsOfRelease1() throws IOException {
+        restartOn("released/data-1.0.0.zip");
+        AccountRef checking = AccountRef.manual(budget.accountId("Checking"));
+        long budgetId = service.context()
+                .getBean(Connection.class)
+                .foreground()
+                .budget()
+                .id();
+        Span ever = new Span(LocalDate.parse("2020-01-01"), LocalDate.parse("2030-01-01"));
+
+        assertThat(service.context().getBean(AccountLedger.class).knownRows(budgetId, checking, ever))
+                .filteredOn(row -> row.date().getYear() == 2026)
+                .extracting(row -> row.date() + " " + Amounts.text(row.amount()) + " " + row.link())
+                .containsExactly("2026-03-13 2100.00 SENT", "2026-03-14 -4.50 SENT", "2026-03-14 -4.50 SENT");
+        assertThat(api.call("GET /coverage").each("accounts", "accountName")).contains("Checking", "Credit Card");
     }
 
     private void restartOn(String backup) throws IOException {

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.Route;
 import app.tiffin.imports.view.ImportView;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -67,6 +68,17 @@ class WhichAccountTest extends AgainstTheSandbox {
 
         assertThat(goesTo(csv("2026-03-14,CAFE,-4.00", "2026-03-15,GROCERY,-9.10", "2026-03-19,KIOSK,-2.00")))
                 .isEqualTo("Checking");
+    }
+
+    @Test
+    void rowsThatASyncBroughtOutweighAHeaderThatWentElsewhere() {
+        api.upload(csv("2026-02-13,FEE,-1.00", "2026-02-15,FUND,-70.00"), "account=Savings", SIGNED, "commit=true");
+        List<String> march = List.of("2026-03-13,SHELL,-40.00", "2026-03-14,CAFE,-4.00", "2026-03-15,GROCERY,-9.10");
+        march.stream()
+                .map(line -> line.split(","))
+                .forEach(row -> budget.add("Synced Checking", row[0], row[1], row[2]));
+
+        assertThat(goesTo(csv(march.toArray(String[]::new)))).isEqualTo("Synced Checking");
     }
 
     @Test

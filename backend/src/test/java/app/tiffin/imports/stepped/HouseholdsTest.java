@@ -3,26 +3,38 @@ package app.tiffin.imports.stepped;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.imports.stepped.SimulatedHousehold.Tally;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Plays seeded households through the real planner, queue and ledger. {@code -Dhouseholds=1000} plays more. */
-class HouseholdsTest extends Stepped {
+class HouseholdsTest {
+
+    /** The simulated budgets all number their accounts alike, which would crowd one ledger. */
+    private static final int HOUSEHOLDS_PER_DATABASE = 10;
 
     private static final int HOUSEHOLDS = Integer.getInteger("households", 10);
     private static final int FIRST_SEED = Integer.getInteger("firstSeed", 1);
 
     @Test
-    void noRowIsLostOrDoubledInSilenceAndFewAreHeld() {
+    void noRowIsLostOrDoubledInSilenceAndFewAreHeld(@TempDir Path folder) throws IOException {
         Map<Integer, Tally> bySeed = new TreeMap<>();
-        IntStream.range(FIRST_SEED, FIRST_SEED + HOUSEHOLDS)
-                .forEach(seed -> bySeed.put(seed, new SimulatedHousehold(tiffin, seed).play()));
+        for (int done = 0; done < HOUSEHOLDS; done += HOUSEHOLDS_PER_DATABASE) {
+            try (SteppedTiffin tiffin = new SteppedTiffin(folder)) {
+                IntStream.range(FIRST_SEED + done, FIRST_SEED + Math.min(HOUSEHOLDS, done + HOUSEHOLDS_PER_DATABASE))
+                        .forEach(seed -> bySeed.put(seed, new SimulatedHousehold(tiffin, seed).play()));
+            }
+            PathUtils.cleanDirectory(folder);
+        }
         int rows = bySeed.values().stream().mapToInt(Tally::rows).sum();
         int held = bySeed.values().stream().mapToInt(Tally::held).sum();
         System.out.printf(
-                "%d households, %d rows: %d held, %d lost, %d doubled, %d that no file tells from an equal one%n",
+                "%d households, %d rows: %d held, %d lost, %d doubled, %d lost untellably, %d doubled but reported%n",
                 HOUSEHOLDS,
                 rows,
                 held,
@@ -30,7 +42,8 @@ class HouseholdsTest extends Stepped {
                 bySeed.values().stream()
                         .mapToInt(tally -> tally.doubled().size())
                         .sum(),
-                bySeed.values().stream().mapToInt(Tally::untellable).sum());
+                bySeed.values().stream().mapToInt(Tally::untellable).sum(),
+                bySeed.values().stream().mapToInt(Tally::reported).sum());
 
         bySeed.values()
                 .removeIf(tally -> tally.lost().isEmpty() && tally.doubled().isEmpty());

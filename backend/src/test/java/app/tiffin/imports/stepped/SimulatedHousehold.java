@@ -9,9 +9,11 @@ import app.tiffin.imports.RowEditor;
 import app.tiffin.imports.model.BalanceMode;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.stepped.BankHistory.TruePurchase;
+import app.tiffin.imports.view.Reconciliations;
 import app.tiffin.imports.view.RowView;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -20,6 +22,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,8 +32,10 @@ final class SimulatedHousehold {
 
     /**
      * @param untellable lost, where a history without that purchase would have given the very same files
+     * @param reported doubled, where a reconciliation lists the typed transaction as only in the budget
      */
-    record Tally(int rows, int held, List<TruePurchase> lost, List<TruePurchase> doubled, int untellable) {}
+    record Tally(
+            int rows, int held, List<TruePurchase> lost, List<TruePurchase> doubled, int untellable, int reported) {}
 
     private final SteppedTiffin tiffin;
     private final SimulatedBudget budget = new SimulatedBudget();
@@ -66,10 +71,18 @@ final class SimulatedHousehold {
                 }
             }
         }
-        Discrepancy end = discrepancy(List.of());
+        Discrepancy end = discrepancy(List.of(), List.of());
         List<TruePurchase> lost =
                 end.lost().stream().filter(each -> !isUntellable(each)).toList();
-        return new Tally(rows, held, lost, end.doubled(), end.lost().size() - lost.size());
+        List<TruePurchase> doubled =
+                end.doubled().stream().filter(each -> !isReported(each)).toList();
+        return new Tally(
+                rows,
+                held,
+                lost,
+                doubled,
+                end.lost().size() - lost.size(),
+                end.doubled().size() - doubled.size());
     }
 
     /** On the day or the day after, and now and then under a name that the bank does not use. */
@@ -115,31 +128,46 @@ final class SimulatedHousehold {
                     .filter(at -> views.get(at).status() == RowStatus.SENT)
                     .forEach(at -> purchaseByTransaction.put(views.get(at).transactionId(), purchases.get(at)));
             List<TruePurchase> included = new ArrayList<>();
+            Map<Integer, TruePurchase> undecided = new TreeMap<>();
             IntStream.range(0, views.size())
                     .filter(at -> views.get(at).status() == RowStatus.POSSIBLE_DUPLICATE)
-                    .forEach(at -> answer(id, views.get(at), purchases.get(at), included));
+                    .forEach(at -> undecided.put(views.get(at).line(), purchases.get(at)));
+            for (int line : List.copyOf(undecided.keySet())) {
+                answer(id, line, undecided.remove(line), included, undecided.values());
+            }
         } while (tiffin.view(id).counts().fresh() > 0);
     }
 
-    private void answer(UUID id, RowView row, TruePurchase purchase, List<TruePurchase> included) {
+    /** The row is a different one if the budget would not have it too often with it. */
+    private void answer(
+            UUID id, int line, TruePurchase purchase, List<TruePurchase> included, Collection<TruePurchase> later) {
         held++;
-        boolean missing = discrepancy(included).lost().contains(purchase);
-        if (missing) {
-            included.add(purchase);
+        int doubledWithout = discrepancy(included, later).doubled().size();
+        included.add(purchase);
+        boolean different = discrepancy(included, later).doubled().size() == doubledWithout;
+        if (!different) {
+            included.remove(included.size() - 1);
         }
         tiffin.get(RowEditor.class)
-                .edit(
-                        id,
-                        row.line(),
-                        new RowChange(missing, null, null, null, null, null, null, null, null, null, null));
+                .edit(id, line, new RowChange(different, null, null, null, null, null, null, null, null, null, null));
     }
 
-    private Discrepancy discrepancy(List<TruePurchase> aboutToBeSent) {
+    private boolean isReported(TruePurchase doubled) {
+        return standing.keySet().stream()
+                .flatMap(id -> tiffin.get(Reconciliations.class).of(id).stream())
+                .flatMap(account -> account.onlyInBudget().stream())
+                .map(stray -> purchaseByTransaction.get(stray.id()))
+                .anyMatch(listed -> typed.contains(listed) && listed.equalsInAllButDate(doubled));
+    }
+
+    private Discrepancy discrepancy(List<TruePurchase> aboutToBeSent, Collection<TruePurchase> undecided) {
         Set<TruePurchase> wanted = new HashSet<>(typed);
         standing.values().forEach(file -> wanted.addAll(file.purchases()));
         Stream<TruePurchase> inBudget = budget.in(account).stream().map(each -> purchaseByTransaction.get(each.id()));
-        return Discrepancy.between(
-                wanted, Stream.concat(inBudget, aboutToBeSent.stream()).toList());
+        List<TruePurchase> present =
+                Stream.concat(inBudget, aboutToBeSent.stream()).toList();
+        undecided.stream().filter(each -> !present.contains(each)).forEach(wanted::remove);
+        return Discrepancy.between(wanted, present);
     }
 
     /** An equal purchase of the same days lies across a file's end, and no file shows the two together. */

@@ -88,6 +88,13 @@ class WhereFilesMeetTest {
     }
 
     @Test
+    void aNameThatAFormatCutsShortIsTheSamePayee() {
+        account.importFrom("csv", "17/18,SQ *CORNER BAKERY,-4.50");
+
+        assertThat(account.judge("ofx", "18/18,SQ *CORNER BAK,-4.50")).containsExactly("same");
+    }
+
+    @Test
     void whereTwoSourcesShareNoDateOnlyTheFaresAtTheEdgeAreHeld() {
         account.importFrom(
                 "export",

@@ -1,0 +1,160 @@
+package app.tiffin.imports.stepped;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.tiffin.budget.AccountRef;
+import app.tiffin.budget.Transaction;
+import app.tiffin.imports.Controls;
+import app.tiffin.imports.Imports;
+import app.tiffin.imports.RowChange;
+import app.tiffin.imports.RowEditor;
+import app.tiffin.imports.model.BalanceMode;
+import app.tiffin.imports.model.RowStatus;
+import app.tiffin.imports.view.RowView;
+import app.tiffin.match.Identities;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+
+/** What the ledger keeps, and what a commit makes of it. */
+class LedgerTest extends Stepped {
+
+    private static final AccountRef ACCOUNT = SimulatedBudget.SYNCED;
+
+    @Test
+    void twoWordingsThatAreCommittedTogetherArriveOnce() {
+        queued(MARCH, ACCOUNT);
+        UUID reworded = queued(
+                MARCH.stream()
+                        .map(line -> line.replace(",CORNER", ",POS CORNER"))
+                        .toList(),
+                ACCOUNT);
+        tiffin.finish();
+
+        assertThat(budget.lines()).isEqualTo(MARCH);
+        assertThat(tiffin.view(reworded).counts().duplicate()).isEqualTo(3);
+    }
+
+    @Test
+    void decisionsOutlastTheirImportUnlessAllItSentIsGone() {
+        UUID first = previewed(MARCH);
+        decide(first, 2, false, null);
+        sent(first);
+        List<Long> made = budget.in(ACCOUNT).stream().map(Transaction::id).toList();
+        tiffin.get(Imports.class).delete(first);
+
+        budget.delete(made.subList(1, 2));
+        assertThat(statuses(previewed(MARCH)))
+                .containsExactly(RowStatus.EXCLUDED, RowStatus.DUPLICATE, RowStatus.EXCLUDED);
+
+        budget.delete(made.subList(0, 1));
+        assertThat(statuses(previewed(MARCH))).containsExactly(RowStatus.EXCLUDED, RowStatus.NEW, RowStatus.NEW);
+    }
+
+    @Test
+    void aTipReplacesTheOldAmountUntilItIsUndone() {
+        sent(previewed(List.of("2026-03-16,LUNA TAQUERIA,-40.00")));
+        UUID tipped = sent(previewed(List.of("2026-03-16,LUNA TAQUERIA,-48.00")));
+
+        decide(tipped, 2, null, true);
+        sent(tipped);
+        assertThat(budget.in(ACCOUNT))
+                .singleElement()
+                .satisfies(only -> assertThat(only.amount()).isEqualByComparingTo("-48"));
+        assertThat(statuses(previewed(List.of("2026-03-16,LUNA TAQUERIA,-48.00"))))
+                .containsExactly(RowStatus.DUPLICATE);
+
+        controls.undo(tipped);
+        tiffin.finish();
+        assertThat(budget.in(ACCOUNT))
+                .singleElement()
+                .satisfies(only -> assertThat(only.amount()).isEqualByComparingTo("-40"));
+    }
+
+    @Test
+    void theSecondCoffeeOfACutDayIsSentUnderAnIdOfItsOwnAndKnownAfterwards() {
+        sent(previewed(List.of("2026-03-13,RENT,-900.00", "2026-03-14,GROCER,-9.00", "2026-03-14,CAFE,-4.50")));
+        List<String> next = List.of("2026-03-14,CAFE,-4.50", "2026-03-15,SHELL,-20.00");
+        UUID second = previewed(next);
+
+        decide(second, 2, true, null);
+        sent(second);
+
+        assertThat(budget.in(ACCOUNT))
+                .extracting(Transaction::externalId)
+                .hasSize(5)
+                .doesNotHaveDuplicates();
+        assertThat(statuses(previewed(next))).containsOnly(RowStatus.DUPLICATE);
+    }
+
+    @Test
+    void rowsThatAnUndoneImportAnsweredForWaitInTheLaterOne() {
+        UUID first = sent(previewed(MARCH));
+        UUID later = sent(previewed(MARCH));
+
+        controls.undo(first);
+        tiffin.finish();
+        assertThat(budget.lines()).isEmpty();
+        assertThat(statuses(later)).containsOnly(RowStatus.NEW);
+
+        sent(later);
+        assertThat(budget.lines()).isEqualTo(MARCH);
+    }
+
+    @Test
+    void aRowIsOfferedAgainWhenABetterOneTakesItsTypedTransaction() {
+        budget.add(ACCOUNT, LocalDate.parse("2026-03-15"), "Corner Bakery", new BigDecimal("-4.50"), null);
+        UUID dayBefore = sent(previewed(List.of("2026-03-14,CORNER BAKERY,-4.50")));
+
+        UUID sameDay = sent(previewed(List.of("2026-03-15,CORNER BAKERY,-4.50")));
+
+        assertThat(statuses(sameDay)).containsExactly(RowStatus.DUPLICATE);
+        assertThat(statuses(dayBefore)).containsExactly(RowStatus.NEW);
+    }
+
+    @Test
+    void aRowWhoseDateWasMovedFarAwayIsNotSentAgainWithOrWithoutALedger() {
+        String identity =
+                new Identities().next(LocalDate.parse("2026-03-13"), new BigDecimal("2100"), null, "ACME PAYROLL");
+        budget.add(ACCOUNT, LocalDate.parse("2024-01-01"), "Pay", new BigDecimal("2100"), identity);
+
+        assertThat(statuses(sent(previewed(MARCH))))
+                .containsExactly(RowStatus.DUPLICATE, RowStatus.SENT, RowStatus.SENT);
+        assertThat(statuses(previewed(MARCH))).containsOnly(RowStatus.DUPLICATE);
+    }
+
+    @Test
+    void aPreviewIsMatchedAgainAfterARestartThoughTheFirstListingFails() {
+        UUID preview = previewed(MARCH.subList(0, 1));
+        budget.add(ACCOUNT, LocalDate.parse("2026-03-13"), "ACME PAYROLL", new BigDecimal("2100.00"), null);
+        tiffin.reopen();
+        controls = tiffin.get(Controls.class);
+        world.befall(Fault.ANSWER_LOST);
+
+        assertThat(statuses(sent(preview))).containsExactly(RowStatus.DUPLICATE);
+    }
+
+    private UUID previewed(List<String> lines) {
+        UUID id = tiffin.upload(
+                "Date,Description,Amount\n" + String.join("\n", lines) + "\n", ACCOUNT, false, BalanceMode.KEEP);
+        tiffin.plan();
+        return id;
+    }
+
+    private UUID sent(UUID id) {
+        controls.commit(id);
+        tiffin.finish();
+        return id;
+    }
+
+    private void decide(UUID id, int line, Boolean include, Boolean replace) {
+        tiffin.get(RowEditor.class)
+                .edit(id, line, new RowChange(include, null, null, null, null, null, null, null, null, replace, null));
+    }
+
+    private List<RowStatus> statuses(UUID id) {
+        return tiffin.rows(id).stream().map(RowView::status).toList();
+    }
+}
