@@ -32,4 +32,4 @@ export type RowStatus = Schemas["RowStatus"];
 export type Rule = Schemas["Rule"];
 export type SavedLayout = Schemas["KnownLayout"];
 export type Skipped = Schemas["SkippedLine"];
-export type Summary = Schemas["Summary"] & { transfers?: number };
+export type Summary = Schemas["Summary"];

@@ -1,11 +1,13 @@
 import { useEffect } from "preact/hooks";
 import { listAccounts } from "../api/budget";
 import { isPreview } from "../review/review-context";
+import { TransferCategoryNotice } from "../review/transfer-offer";
 import { Empty } from "../ui/empty";
 import { Notice, Trouble } from "../ui/notice";
 import { Skeleton } from "../ui/skeleton";
 import { useLoaded } from "../ui/use-loaded";
 import { bundleToJoin } from "../upload/upload";
+import { withStatus } from "./bundle-state";
 import { BundleSummary } from "./bundle-summary";
 import { FileLegend, FileLine } from "./file-line";
 import { useBundle } from "./use-bundle";
@@ -43,10 +45,15 @@ export function BundlePage({ name }: { name: string }) {
     );
   }
 
+  const looseTransfers = withStatus(imports, "ready").reduce(
+    (rows, { id }) => rows + (findings.value?.get(id)?.transfersWithoutCategory ?? 0),
+    0,
+  );
   return (
     <>
       {reconnecting ?? <Trouble of={findings.failure ? findings : accounts} />}
       <BundleSummary {...{ name, imports, quota, isReading, after }} findings={findings.value} />
+      <TransferCategoryNotice count={looseTransfers} after={(change) => after(change).then(findings.reload)} />
       <div class="card files">
         <FileLegend />
         <ul aria-label="Files">

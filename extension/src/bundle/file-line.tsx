@@ -7,14 +7,12 @@ import { counted, formatCount } from "../format/words";
 import { DeleteImport } from "../lists/delete-import";
 import { AccountPicker } from "../review/account-picker";
 import type { Change } from "../review/change";
-import { Questions } from "../review/questions";
 import { isPreview } from "../review/review-context";
-import { Icon } from "../ui/icon";
-import { Notice, Trouble } from "../ui/notice";
+import { Trouble } from "../ui/notice";
 import { Skeleton } from "../ui/skeleton";
 import { useAction } from "../ui/use-action";
+import { Remarks } from "./remarks";
 import type { Findings } from "./use-findings";
-import { needsALook } from "./verdicts";
 import "./file-line.css";
 
 const figureNames = ["New", "Held", "Already there", "Transfers"];
@@ -96,10 +94,9 @@ function periodOf({ accounts }: Import): string | undefined {
 type Props = { item: Import; findings?: Findings; accounts: Account[]; after(change: Promise<unknown>): Promise<void> };
 
 export function FileLine({ item, findings, accounts, after }: Props) {
-  const { id, fileName, status, message } = item;
+  const { id, fileName, status } = item;
   const change: Change = (how) => after(changeImport(id, how));
   const state = status === "ready" && item.counts.new > 0 ? { text: "Ready", tone: "plain" } : describeState(item);
-  const warnings = status === "ready" ? findings?.accounts.filter(needsALook) : [];
   return (
     <li class="file-line">
       <div class="file">
@@ -123,18 +120,7 @@ export function FileLine({ item, findings, accounts, after }: Props) {
           <DeleteImport item={item} onDeleted={() => after(Promise.resolve())} />
         )}
       </div>
-      <div class="remarks stack tight vanishing">
-        {message && item.questions.length === 0 && !item.progress?.waitingFor && (
-          <Notice tone={status === "failed" ? "bad" : "attention"}>{message}</Notice>
-        )}
-        {warnings?.map(({ account, verdict }) => (
-          <p key={account} class="warning attention">
-            <Icon name="alert" />
-            {verdict}
-          </p>
-        ))}
-        <Questions item={item} change={change} />
-      </div>
+      <Remarks item={item} findings={findings} change={change} />
     </li>
   );
 }

@@ -3,11 +3,14 @@ import type { Import, Reconciliation } from "../api/types";
 import { useLoaded } from "../ui/use-loaded";
 import { withStatus } from "./bundle-state";
 
-export type Findings = { transfers?: number; accounts: Reconciliation[] };
+export type Findings = { transfers: number; transfersWithoutCategory: number; accounts: Reconciliation[] };
 
 async function findingsOf({ id }: Import): Promise<[string, Findings]> {
-  const [{ transfers }, accounts] = await Promise.all([getSummary(id), listReconciliations(id)]);
-  return [id, { transfers, accounts }];
+  const [{ transfers, transfersWithoutCategory }, accounts] = await Promise.all([
+    getSummary(id),
+    listReconciliations(id),
+  ]);
+  return [id, { transfers, transfersWithoutCategory, accounts }];
 }
 
 /**

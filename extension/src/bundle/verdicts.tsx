@@ -1,11 +1,9 @@
 import type { Import, Reconciliation } from "../api/types";
 import { importLink } from "../app/route";
-import { Verdict } from "../review/verdict";
+import { needsALook, Verdict } from "../review/verdict";
 import { Icon } from "../ui/icon";
 import { Skeleton } from "../ui/skeleton";
 import type { Findings } from "./use-findings";
-
-export const needsALook = ({ gap, agrees }: Reconciliation) => Boolean(gap) || !agrees;
 
 function VerdictLine({ of, importId }: { of: Reconciliation; importId: string }) {
   const isOff = needsALook(of);

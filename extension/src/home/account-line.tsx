@@ -30,29 +30,25 @@ function Agreement({ of: { agrees, difference, currency }, lastImport }: { of: A
   return <span class="pill plain">Not compared</span>;
 }
 
-function ToDo({ of: { behind, download, gaps, currency } }: { of: AccountCoverage }) {
-  const dates = behind ? download.slice(-mostListed).map(({ from, to }) => formatDays(from, to)) : [];
+/** The dates to download, the newest first. Those of a gap come with the sum that is missing there. */
+function ToDo({ of: { download, gaps, currency } }: { of: AccountCoverage }) {
+  const lines = download.toReversed().map(({ from, to }) => {
+    const gap = gaps.find((each) => each.from === from);
+    return (
+      <li key={from} class={gap ? "bad" : "attention"}>
+        <Icon name={gap ? "alert" : "download"} />
+        <span>
+          Download <strong>{formatDays(from, to)}</strong>
+          {gap && " to fill a gap"}
+          {gap?.amount && ` of ${formatMoney(gap.amount, currency, { signed: true })}`}
+        </span>
+      </li>
+    );
+  });
   return (
     <ul class="to-do vanishing">
-      {dates.length > 0 && (
-        <li class="attention">
-          <Icon name="download" />
-          <span>
-            Download <strong>{dates.join(" and ")}</strong>
-          </span>
-        </li>
-      )}
-      {gaps.slice(-mostListed).map(({ from, to, amount }) => (
-        <li key={from} class="bad">
-          <Icon name="alert" />
-          <span>
-            Missing between {formatDay(from)} and {formatDay(to)}
-            {amount && ": "}
-            {amount && <strong>{formatMoney(amount, currency, { signed: true })}</strong>}
-          </span>
-        </li>
-      ))}
-      {gaps.length > mostListed && <li class="soft">And {counted(gaps.length - mostListed, "earlier gap")}</li>}
+      {lines.slice(0, mostListed)}
+      {lines.length > mostListed && <li class="soft">And {counted(lines.length - mostListed, "earlier gap")}</li>}
     </ul>
   );
 }

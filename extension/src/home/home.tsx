@@ -46,12 +46,16 @@ function Accounts({ accounts, imports }: { accounts: AccountCoverage[]; imports:
 }
 
 export function Home() {
-  const loaded = useLoaded(() => Promise.all([listCoverage(), listImports(100)]), [useNow(3000)]);
-  if (!loaded.value && !loaded.failure) {
+  const recent = useLoaded(() => listImports(100), [useNow(3000)]);
+  const imports = recent.value ?? [];
+  // Coverage costs the service more, and changes only with an import or with the day.
+  const changes = JSON.stringify(imports.map(({ id, status, counts }) => [id, status, counts]));
+  const coverage = useLoaded(listCoverage, [changes, new Date().toDateString()]);
+  if (!coverage.value && !coverage.failure) {
     return <p class="loading">Looking at your accounts…</p>;
   }
 
-  const [accounts = [], imports = []] = loaded.value ?? [];
+  const accounts = coverage.value ?? [];
   const isNewcomer = accounts.length === 0;
   return (
     <div class={isNewcomer ? "reading-width stack" : "home stack"}>
@@ -61,7 +65,7 @@ export function Home() {
           <p class="soft">{standing(accounts)}</p>
         </div>
       )}
-      <Trouble of={loaded} />
+      <Trouble of={coverage.failure ? coverage : recent} />
       {canCatchDownloads && <CaughtDownloads />}
       <DropZone slim={!isNewcomer} />
       {!isNewcomer && <Accounts accounts={accounts} imports={imports} />}

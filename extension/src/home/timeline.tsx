@@ -20,7 +20,7 @@ export function MonthLabels({ scale }: { scale: Scale }) {
 
 /** A picture of what the words beside it say. Later stretches are drawn over earlier ones. */
 export function Timeline({ of, scale }: { of: AccountCoverage; scale: Scale }) {
-  const stretches = { due: of.behind ? of.download : [], gap: of.gaps, covered: of.periods };
+  const stretches = { due: of.download, gap: of.gaps, covered: of.periods };
   return (
     <div class="timeline" aria-hidden="true">
       {Object.entries(stretches).flatMap(([kind, periods]) =>
