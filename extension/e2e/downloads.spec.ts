@@ -27,7 +27,7 @@ test("a bank's download is offered, and is read only after a click", async ({ de
   }
   async function uploaded() {
     const { imports } = await demo.call<{ imports: Import[] }>("GET", "/imports");
-    return imports.map(({ fileName }) => fileName).filter((name) => name.startsWith("by"));
+    return imports.map(({ fileName }) => fileName).filter((name) => name.endsWith("-march.csv"));
   }
   const offers = popup.getByRole("region", { name: "Downloads" }).getByRole("listitem");
 
@@ -44,7 +44,7 @@ test("a bank's download is offered, and is read only after a click", async ({ de
     }
     await expect.poll(() => badge(tab)).toBe("+3");
     await popup.goto(`${origin}/popup.html`);
-    await expect(offers).toContainText(["by-link.csv", "by-form.csv", "by script #1.csv"]);
+    await expect(offers).toContainText(["checking-march.csv", "card-march.csv", "savings #1-march.csv"]);
     await expect(offers.filter({ hasText: bank.site })).toHaveCount(3);
     await checkScreen(popup, "popup-downloads");
     expect(await uploaded()).toEqual([]);
@@ -53,10 +53,10 @@ test("a bank's download is offered, and is read only after a click", async ({ de
   await test.step("one click imports them, without asking the bank again", async () => {
     const opened = await acceptInPopup("Import 3 downloads");
     await expect.poll(uploaded).toHaveLength(3);
-    await opened.getByRole("link", { name: "by-form.csv" }).click();
+    await opened.getByRole("link", { name: "card-march.csv" }).click();
     await expect(row(opened, "Formby Shoes")).toBeVisible();
     await expect(offers).toHaveCount(0);
-    expect(bank.served).toEqual(["GET /leaflet.pdf", "GET /by-link.csv", "POST /by-form.csv"]);
+    expect(bank.served).toEqual(["GET /leaflet.pdf", "GET /checking-march.csv", "POST /card-march.csv"]);
     await opened.close();
   });
 
@@ -70,7 +70,7 @@ test("a bank's download is offered, and is read only after a click", async ({ de
     const picker = opened.waitForEvent("filechooser");
     await opened.keyboard.press("Enter");
     const buffer = Buffer.from("Date,Description,Amount\n2024-04-13,Cobbler,-3.00\n");
-    await (await picker).setFiles({ name: "by-link (1).csv", mimeType: "text/csv", buffer });
+    await (await picker).setFiles({ name: "checking-march (1).csv", mimeType: "text/csv", buffer });
     await expect(row(opened, "Cobbler")).toBeVisible();
     await expect(offers).toHaveCount(0);
     await opened.close();
@@ -87,7 +87,7 @@ test("a bank's download is offered, and is read only after a click", async ({ de
     await button(tab, "Offer again").click();
     await expect(button(tab, "Offer again")).toBeHidden();
     await download("By link");
-    await expect(offers).toHaveText([/^by-link/]);
+    await expect(offers).toHaveText([/^checking-march/]);
   });
 
   await test.step("turning it off forgets the offers", async () => {

@@ -39,7 +39,7 @@ test("pair, button, drop, answer, correct, import, watch the quota fall, undo", 
   await checkScreen(panel, "panel-question");
   await dayFirst.click();
   await expect(dayFirst).toBeHidden();
-  await panel.getByLabel("Account", { exact: true }).selectOption({ label: "Savings" });
+  await panel.getByLabel("Account", { exact: true }).selectOption({ label: "Savings · USD" });
   await expect(button(panel, "Import 2 transactions")).toBeEnabled();
   await expect(row(panel, "Zoë’s Pâtisserie")).toContainText("Apr 5, 2025");
 

@@ -67,8 +67,11 @@ test("a first run leads from the sign-in link to a statement, past a restart and
 
   await test.step("a stopped service is said to be so, and the page carries on when it is back", async () => {
     await page.getByRole("link", { name: "Import a statement" }).click();
+    await expect(page.getByRole("heading")).toHaveText(["Drop a bank statement"]);
+    await checkScreen(page, "home-newcomer");
     await drop(page, new File([], "empty.csv"));
     await expect(page.getByRole("alert")).toContainText("The file is empty.");
+    await checkScreen(page, "home-refused");
     await drop(page, new File(["<!doctype html><html>Please sign in</html>"], "statement.csv"));
     await expect(page.getByRole("region", { name: "Outcome" })).toContainText("HTML");
     const otherTab = await page.context().newPage();

@@ -4,20 +4,20 @@ import { listen } from "./listen";
 const statement = (payee: string) => `Date,Description,Amount\n2024-03-13,${payee},-3.00\n2024-03-14,Florist,-8.00\n`;
 
 const page = `<!doctype html><html lang="en"><title>A made-up bank</title>
-  <a href="/by-link.csv">By link</a>
-  <form method="post" action="/by-form.csv"><button>By form</button></form>
+  <a href="/checking-march.csv">By link</a>
+  <form method="post" action="/card-march.csv"><button>By form</button></form>
   <button id="script">By script</button>
   <a href="/leaflet.pdf">Leaflet</a>
   <script>
     document.querySelector("#script").onclick = () => {
       const href = URL.createObjectURL(new Blob([${JSON.stringify(statement("Scriptorium"))}]));
-      Object.assign(document.createElement("a"), { href, download: "by script #1.csv" }).click();
+      Object.assign(document.createElement("a"), { href, download: "savings #1-march.csv" }).click();
     };
   </script>`;
 
 const files: Record<string, string> = {
-  "GET /by-link.csv": statement("Linkwood Books"),
-  "POST /by-form.csv": statement("Formby Shoes"),
+  "GET /checking-march.csv": statement("Linkwood Books"),
+  "POST /card-march.csv": statement("Formby Shoes"),
   "GET /leaflet.pdf": "Our new savings account",
 };
 

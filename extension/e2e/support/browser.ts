@@ -52,7 +52,7 @@ async function launch(hostRules: string[], flags: string[], deviceScaleFactor = 
 
 export const launchPlain = () => launch([], []);
 
-export async function launchWithExtension(standInPort: number, deviceScaleFactor?: number) {
+export async function launchWithExtension(standInPort: number, deviceScaleFactor?: number, hostRules: string[] = []) {
   const flags = [
     `--disable-extensions-except=${extensionFolder}`,
     `--load-extension=${extensionFolder}`,
@@ -60,7 +60,11 @@ export async function launchWithExtension(standInPort: number, deviceScaleFactor
     `--ip-address-space-overrides=127.0.0.1:${standInPort}=public`,
     "--ignore-certificate-errors",
   ];
-  const browser = await launch([`MAP ${lunchMoneyHost} 127.0.0.1:${standInPort}`], flags, deviceScaleFactor);
+  const browser = await launch(
+    [`MAP ${lunchMoneyHost} 127.0.0.1:${standInPort}`, ...hostRules],
+    flags,
+    deviceScaleFactor,
+  );
   // A new installation opens a tab for pairing. If it came in the middle of a test, it would take the focus.
   const welcomeTab = () => browser.pages().find((page) => page.url().startsWith("chrome-extension:"));
   await expect.poll(welcomeTab, { intervals: [100] }).toBeDefined();

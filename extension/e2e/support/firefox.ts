@@ -1,14 +1,10 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { launch, type Page } from "puppeteer-core";
+import { expect } from "@playwright/test";
+import { type Browser, launch, type Page } from "puppeteer-core";
 import { findFirefox } from "../../scripts/browsers";
-import { firefoxId } from "../../scripts/manifest";
 import { freePort } from "./listen";
-
-const uuid = "0c5ad1f2-7b1e-4d0a-8f43-2f6f1d7e9a10";
-
-export const firefoxOrigin = `moz-extension://${uuid}`;
 
 /** Firefox never uses a proxy for loopback, and this one leads nowhere, so nothing else can be reached. */
 const offline = (closedPort: number) => ({
@@ -32,7 +28,6 @@ export async function launchFirefox() {
     defaultViewport: null,
     extraPrefsFirefox: {
       ...offline(await freePort()),
-      "extensions.webextensions.uuids": JSON.stringify({ [firefoxId]: uuid }),
       // A headless browser cannot show the prompt; with this, asking is enough.
       "extensions.webextOptionalPermissionPrompts": false,
       "browser.download.folderList": 2,
@@ -44,7 +39,37 @@ export async function launchFirefox() {
     await browser.close();
     rmSync(downloads, { recursive: true });
   }
+  await browser.installExtension(path.resolve("dist/page/extension/tiffin-firefox.zip"));
   return { browser, downloads, close };
 }
 
 export const textOf = (page: Page) => page.evaluate(() => document.body.textContent).catch(() => "");
+
+/** Firefox lets no driver navigate to an extension's page, so the tests use the tab that the extension opens. */
+export async function waitForTab(browser: Browser, text: string): Promise<Page> {
+  let found: Page | undefined;
+  await expect(async () => {
+    const tabs = await browser.pages();
+    const texts = await Promise.all(tabs.map(textOf));
+    found = tabs[texts.findIndex((each) => each.includes(text))];
+    expect(found).toBeDefined();
+  }).toPass();
+  return found as Page;
+}
+
+export const click = (page: Page, selector: string) => page.locator(selector).setTimeout(90_000).click();
+
+export async function dropFiles(page: Page, ...files: File[]): Promise<void> {
+  const contents = await Promise.all(files.map(async (file) => ({ name: file.name, text: await file.text() })));
+  await page.evaluate((contents) => {
+    const dataTransfer = new DataTransfer();
+    for (const { name, text } of contents) {
+      dataTransfer.items.add(new File([text], name));
+    }
+    dispatchEvent(new DragEvent("drop", { dataTransfer }));
+  }, contents);
+}
+
+/** What the toolbar's popup shows, while it is open. */
+export const popupText = (tab: Page) =>
+  tab.evaluate(() => chrome.extension.getViews({ type: "popup" })[0]?.document.body?.textContent ?? "");

@@ -1,4 +1,5 @@
 import type { Frame, Page } from "@playwright/test";
+import { zipSync } from "fflate";
 import { lunchMoneyHost } from "./stand-in";
 import type { Tiffin } from "./tiffin";
 
@@ -25,7 +26,7 @@ export async function drop(screen: Screen, ...files: File[]): Promise<void> {
     }
     return transfer;
   }, contents);
-  await button(screen, "Choose files").waitFor();
+  await button(screen, /^(Choose|Add) files$/).waitFor();
   await screen.dispatchEvent("main", "dragenter", { dataTransfer });
   await screen.getByText("Let go to read it").waitFor();
   await screen.dispatchEvent("main", "drop", { dataTransfer });
@@ -48,4 +49,9 @@ export async function openPanel(page: Page): Promise<Frame> {
     throw new Error("The panel did not open.");
   }
   return panel;
+}
+
+export async function zipOf(...files: File[]): Promise<Buffer> {
+  const members = await Promise.all(files.map(async (file) => [file.name, new Uint8Array(await file.arrayBuffer())]));
+  return Buffer.from(zipSync(Object.fromEntries(members)));
 }
