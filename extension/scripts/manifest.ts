@@ -5,8 +5,6 @@ export type Browser = "chrome" | "firefox";
 const lunchMoney = ["https://my.lunchmoney.app", "https://beta.lunchmoney.app"];
 const lunchMoneyPages = lunchMoney.map((origin) => `${origin}/*`);
 
-export const firefoxId = "{6f0d3c1e-52b7-4a0e-9c57-7a1ff1e0b6d4}";
-
 export const iconSizes = [16, 32, 48, 128];
 const icons = Object.fromEntries(iconSizes.map((size) => [size, `icons/${size}.png`]));
 
@@ -33,7 +31,7 @@ const particular = {
     optional_host_permissions: anyHost,
     browser_specific_settings: {
       gecko: {
-        id: firefoxId,
+        id: "{6f0d3c1e-52b7-4a0e-9c57-7a1ff1e0b6d4}",
         strict_min_version: "140.0",
         // Mozilla counts whatever leaves the browser, even for a service on the same machine.
         data_collection_permissions: { required: ["financialAndPaymentInfo", "authenticationInfo"] },

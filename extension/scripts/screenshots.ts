@@ -1,46 +1,84 @@
-// Takes the README's two pictures from the real extension and the demo.
+// Takes the manual's pictures from the real extension and the demo.
 import { readFileSync } from "node:fs";
-import { expect } from "@playwright/test";
-import { launchWithExtension } from "../e2e/support/browser";
+import { expect, type Page } from "@playwright/test";
+import { downloadAsUsual, launchWithExtension } from "../e2e/support/browser";
 import { test } from "../e2e/support/fixtures";
-import { button, pair, row } from "../e2e/support/gestures";
-import { tenYears } from "../e2e/support/ten-years";
+import { button, drop, heading, pair, row } from "../e2e/support/gestures";
+import { Household } from "../e2e/support/household";
 import type { Tiffin } from "../e2e/support/tiffin";
 import type { Import } from "../src/api/types";
 
 const sample = "checking-october.csv";
+const width = 1120;
 
-/** The demo has imported every sample, so one is taken back to be reviewed afresh. */
-async function takeBack(demo: Tiffin, name: string) {
-  const { imports } = await demo.call<{ imports: Import[] }>("GET", "/imports");
-  const route = `/imports/${imports.find(({ fileName }) => fileName === name)?.id}`;
-  await demo.call("POST", `${route}/undo`);
-  await expect.poll(async () => (await demo.call<Import>("GET", route)).status).toBe("undone");
-  await demo.call("DELETE", route);
+/** The demo has imported every sample, and the pictures tell a story of their own. */
+async function takeBackSamples(demo: Tiffin) {
+  for (const { id } of (await demo.call<{ imports: Import[] }>("GET", "/imports")).imports) {
+    const route = `/imports/${id}`;
+    await demo.call("POST", `${route}/undo`);
+    await expect.poll(async () => (await demo.call<Import>("GET", route)).status).toBe("undone");
+    await demo.call("DELETE", route);
+  }
 }
 
-test("the review page and the popup", async ({ demo, standInPort }) => {
-  const { browser, origin } = await launchWithExtension(standInPort, 2);
+/** Four months, with one statement forgotten and one account left behind. Returns the fifth month's files. */
+async function liveFourMonths(demo: Tiffin): Promise<File[]> {
+  const now = new Date();
+  const household = new Household(now.getFullYear(), now.getMonth() + 1 - 4);
+  const missing = ["visa.qfx 1", "travel.qbo 2", "travel.qbo 3"];
+  await household.moveIn(demo);
+  for (const later of [1, 2, 3]) {
+    for (const file of household.statements(later).filter(({ name }) => !missing.includes(`${name} ${later}`))) {
+      await demo.upload(file, { commit: "true" }, "done");
+    }
+  }
+  return household.statements(4);
+}
+
+/** The page from its top to just below this element. */
+async function picture(page: Page, name: string, last: string) {
+  await expect(page.locator(".skeleton")).toHaveCount(0);
+  const { y = 0, height = 0 } = (await page.locator(last).boundingBox()) ?? {};
+  await page.screenshot({ path: `../docs/images/${name}.png`, clip: { x: 0, y: 0, width, height: y + height + 20 } });
+}
+
+test("the manual's pictures", async ({ demo, bank, standInPort }) => {
+  test.setTimeout(900_000);
+  const { browser, origin } = await launchWithExtension(standInPort, 1.5, [`MAP bank.example ${bank.site}`]);
   const page = await browser.newPage();
+  await page.setViewportSize({ width, height: 760 });
   await page.goto(`${origin}/index.html`);
   await pair(page, demo);
+  await takeBackSamples(demo);
 
-  await takeBack(demo, sample);
-  const id = await demo.upload(
-    new File([readFileSync(`../samples/${sample}`)], sample),
-    { account: "Checking" },
-    "ready",
-  );
-  await page.setViewportSize({ width: 1200, height: 1030 });
+  const october = new File([readFileSync(`../samples/${sample}`)], sample);
+  const id = await demo.upload(october, { account: "Checking" }, "ready");
   await page.goto(`${origin}/index.html#/imports/${id}`);
   await row(page, "Northwind").first().waitFor();
-  await button(page, "Same").waitFor();
-  await page.getByText("Money out", { exact: true }).waitFor();
-  await page.screenshot({ path: "../docs/images/review.png" });
+  await picture(page, "review", "body");
+  await demo.call("DELETE", `/imports/${id}`);
 
-  await demo.upload(tenYears(80_000), { account: "Savings", commit: "true" }, "sending");
+  const nextFiles = await liveFourMonths(demo);
+  await page.getByRole("link", { name: "Accounts" }).click();
+  await heading(page, "Travel card").waitFor();
+  await picture(page, "home", ".accounts");
+
+  await drop(page, ...nextFiles);
+  await page.locator(".warning").waitFor();
+  await picture(page, "bundle", ".files");
+  await button(page, /^Import \d+/).click();
+  await heading(page, /imported$/).waitFor();
+
+  await page.getByRole("link", { name: "Set-up" }).click();
+  await button(page, "Turn on").click();
+  await button(page, "Turn off").waitFor();
+  await page.goto("http://bank.example");
+  await downloadAsUsual(page);
+  await page.getByText("By link").click();
+  await page.getByText("By form").click();
   await page.goto(`${origin}/popup.html`);
-  await page.getByText(/^[1-9]\d,\d+ of 80,000/).waitFor({ timeout: 120_000 });
+  await button(page, "Import 2 downloads").waitFor();
+  await page.getByText("requests left").waitFor();
   await page.locator(".popup").screenshot({ path: "../docs/images/popup.png" });
   await browser.close();
 });
