@@ -6,9 +6,13 @@ import app.tiffin.statement.decision.Weighing;
 import app.tiffin.statement.pdf.page.Figure;
 import app.tiffin.statement.pdf.proof.SignedTable;
 import app.tiffin.statement.pdf.proof.TableGroup;
+import app.tiffin.statement.pdf.tables.PrintedRow;
+import app.tiffin.statement.pdf.tables.RowTexts;
+import app.tiffin.statement.pdf.tables.RowWording;
 import app.tiffin.statement.section.SignFindings;
 import app.tiffin.statement.section.SignedText;
 import app.tiffin.statement.value.Sign;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -48,14 +52,7 @@ final class GroupSigns {
     }
 
     Decision<Sign> decide() {
-        List<SignedText> rows = group.tables().stream()
-                .flatMap(table -> table.reading().rows().stream().map(row -> {
-                    String text = row.line().printed().words();
-                    return new SignedText(row.line().printed().index() + 1, table.amount(row), text, List.of(text));
-                }))
-                .filter(row -> row.amount().signum() != 0)
-                .limit(SignFindings.SAMPLE)
-                .toList();
+        List<SignedText> rows = sample();
         // Beside headings and titles, the rows' words could only mislead.
         SignFindings findings = new SignFindings(stated() == 0 ? rows : withoutWords(rows));
         Weighing<Sign> weighing = findings.weighing();
@@ -74,6 +71,22 @@ final class GroupSigns {
             weighing.favour(Sign.OUT_IS_NEGATIVE, Weighing.HINT, "minus", "Most amounts are printed with a minus.");
         }
         return findings.decide(sign -> Examples.capitalised(sign.label()));
+    }
+
+    private List<SignedText> sample() {
+        List<SignedText> sample = new ArrayList<>();
+        for (SignedTable table : group.tables()) {
+            List<PrintedRow> rows = table.reading().rows();
+            List<RowWording> wordings = RowTexts.of(table.reading());
+            for (int at = 0; at < rows.size() && sample.size() < SignFindings.SAMPLE; at++) {
+                PrintedRow row = rows.get(at);
+                String text = wordings.get(at).identifying();
+                if (row.amount().signum() != 0) {
+                    sample.add(new SignedText(PdfEntries.number(row.line()), table.amount(row), text, List.of(text)));
+                }
+            }
+        }
+        return sample;
     }
 
     private void weighBalances(Weighing<Sign> weighing, boolean owes) {

@@ -28,14 +28,14 @@ final class PdfEntries {
 
     static List<BankEntry> of(SignedTable table, DateOrder order, GroupCalendar calendar) {
         List<PrintedRow> rows = table.reading().rows();
-        List<List<TableLine>> texts = RowTexts.of(table.reading());
+        List<RowWording> texts = RowTexts.of(table.reading());
         List<BankEntry> entries = new ArrayList<>();
         int number = 0;
         for (int at = 0; at < rows.size(); at++) {
             PrintedRow row = rows.get(at);
             number = Math.max(number + 1, number(row.line()));
             if (row.amount().signum() != 0) {
-                RowWording wording = RowWording.of(row, texts.get(at));
+                RowWording wording = texts.get(at);
                 LocalDate posted = day(row, HeaderTerm.POSTED_DATE, order, calendar);
                 LocalDate date = day(row, HeaderTerm.TRANSACTION_DATE, order, calendar);
                 entries.add(new BankEntry(number, date, table.amount(row), wording.identifying())

@@ -52,9 +52,12 @@ public final class PdfReader {
         this.statement = statement;
         this.printout = printout;
         List<PrintedTable> tables = PrintedTables.in(printout.lines());
-        List<PrintedLine> outside = PrintedTables.outside(printout.lines(), tables);
-        proof = new Proof(printout, tables, outside);
-        periods = new PrintedPeriods(outside);
+        proof = new Proof(printout, tables, PrintedTables.outside(printout.lines(), tables));
+        List<PrintedTable> used = proof.groups().stream()
+                .flatMap(group -> group.tables().stream())
+                .map(table -> table.reading().table())
+                .toList();
+        periods = new PrintedPeriods(PrintedTables.outside(printout.lines(), used));
     }
 
     public static Statement read(byte[] file, StatementBuilder statement) {

@@ -1,9 +1,7 @@
 package app.tiffin.statement.pdf;
 
-import app.tiffin.statement.pdf.page.PageCue;
 import app.tiffin.statement.pdf.page.PrintedDate;
 import app.tiffin.statement.pdf.page.PrintedLine;
-import app.tiffin.statement.pdf.page.Token;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.DateOrder;
 import app.tiffin.statement.value.Dates;
@@ -50,7 +48,7 @@ final class PrintedPeriods {
             for (int at = 0; at < line.tokens().size(); at++) {
                 PrintedDate date = line.tokens().get(at).date();
                 if (date != null && date.hasYear()) {
-                    PrintedDate start = startBefore(line.tokens(), at);
+                    PrintedDate start = line.periodStart(at);
                     ranges.add(new DateRange(
                             start == null ? null : start.written(), start != null && start.hasYear(), date.written()));
                 }
@@ -72,16 +70,6 @@ final class PrintedPeriods {
 
     List<DateRange> all() {
         return between(0, Integer.MAX_VALUE);
-    }
-
-    private static @Nullable PrintedDate startBefore(List<Token> tokens, int end) {
-        if (end < 2) {
-            return null;
-        }
-        String joint = tokens.get(end - 1).text();
-        boolean until =
-                Cells.isBlank(joint) || joint.equals("~") || PageCue.of(joint).contains(PageCue.UNTIL);
-        return until ? tokens.get(end - 2).date() : null;
     }
 
     /** Dates that touch a bracket or a colon, and a month with its year. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Gathers a page's words into lines, from the top down. */
 public final class Baselines {
@@ -22,6 +23,10 @@ public final class Baselines {
     /** Dots that lead the eye to a figure, and rules or borders that are typed. */
     private static final Pattern RULING = Pattern.compile("[._·…=]{3,}|-{4,}|[|│\\u2500-\\u257F]+");
 
+    /** A dash between two dates, and a colon between a label and its figure, often have no space beside them. */
+    private static final Pattern GLUED = Pattern.compile(
+            "(?<=\\d[./]\\d\\d?[./]\\d{2,4})(?=[-–~])|(?<=\\d[./]\\d\\d?[./]\\d{2,4}[-–~])|(?<=\\p{L}[:：])(?=[-\\p{Sc}\\d])");
+
     private Baselines() {}
 
     /** Adds the lines of one page to those of the pages before it. */
@@ -38,7 +43,12 @@ public final class Baselines {
         }
         for (List<Word> line : found) {
             Word first = line.get(0);
-            lines.add(new PrintedLine(lines.size(), page, first.baseline(), usualSize(line), Tokens.of(mended(line))));
+            lines.add(new PrintedLine(
+                    lines.size(),
+                    page,
+                    first.baseline(),
+                    usualSize(line),
+                    Tokens.of(mended(line).stream().flatMap(Baselines::unglued).toList())));
         }
     }
 
@@ -47,29 +57,31 @@ public final class Baselines {
         List<Word> legible = new ArrayList<>();
         for (Word word : words) {
             if (word.size() >= usual * SMALLEST && word.size() <= usual * LARGEST) {
-                addWithoutRuling(word, legible);
+                split(word, RULING).forEach(legible::add);
             }
         }
         legible.sort(Comparator.comparingDouble(Word::baseline).thenComparingDouble(Word::size));
         return legible;
     }
 
-    private static void addWithoutRuling(Word word, List<Word> words) {
-        String[] parts = RULING.split(word.text(), -1);
+    private static Stream<Word> unglued(Word word) {
+        return split(word, GLUED);
+    }
+
+    private static Stream<Word> split(Word word, Pattern between) {
+        String[] parts = between.split(word.text(), -1);
         if (parts.length == 1) {
-            words.add(word);
-            return;
+            return Stream.of(word);
         }
+        List<Word> words = new ArrayList<>();
         int at = 0;
         for (String part : parts) {
             at = word.text().indexOf(part, at);
             float left = word.left() + at * word.letterWidth();
             at += part.length();
-            float right = word.left() + at * word.letterWidth();
-            if (!part.isEmpty()) {
-                words.add(new Word(part, left, right, word.baseline(), word.size()));
-            }
+            words.add(new Word(part, left, word.left() + at * word.letterWidth(), word.baseline(), word.size()));
         }
+        return words.stream().filter(part -> !part.text().isEmpty());
     }
 
     private static float usualSize(List<Word> words) {

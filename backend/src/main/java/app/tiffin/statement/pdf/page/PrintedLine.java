@@ -1,8 +1,10 @@
 package app.tiffin.statement.pdf.page;
 
+import app.tiffin.statement.value.Cells;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What stands on one baseline, from left to right. It is never empty.
@@ -32,6 +34,17 @@ public record PrintedLine(int index, int page, float baseline, float size, List<
     /** Whether the other is on the same page, and at most this many times the font's size above or below. */
     public boolean isWithin(float sizes, PrintedLine other) {
         return page == other.page && Math.abs(baseline - other.baseline) <= sizes * Math.max(size, other.size);
+    }
+
+    /** The first day of the period that ends with the token at this place, if one does. */
+    public @Nullable PrintedDate periodStart(int end) {
+        if (end < 2 || end >= tokens.size() || tokens.get(end).date() == null) {
+            return null;
+        }
+        String joint = tokens.get(end - 1).text();
+        boolean until =
+                Cells.isBlank(joint) || joint.equals("~") || PageCue.of(joint).contains(PageCue.UNTIL);
+        return until ? tokens.get(end - 2).date() : null;
     }
 
     /** The tokens, with only spaces between them, that stand over or under this one of another line. */

@@ -89,7 +89,7 @@ final class Tokens {
         return BARE_DIGITS.matcher(text(at, end)).matches() && tokens.stream().anyMatch(token -> token.date() == null);
     }
 
-    /** "02.10" is a date only at the start of a line, before its text. */
+    /** "02.10" is a date only at the start of a line, or next to the date there and before the text. */
     private boolean isAmount(int end) {
         if (end - at > 1 || Numeral.parse(word(at)) == null || word(at).endsWith(".")) {
             return false;
@@ -97,9 +97,14 @@ final class Tokens {
         boolean leads = tokens.size() < 2
                 && tokens.stream()
                         .allMatch(token -> token.date() != null && !token.text().contains("/"));
-        return !leads
-                || words.subList(end, words.size()).stream()
-                        .noneMatch(word -> Cells.isWordy(word.text()) && !Currencies.isCurrency(word.text()));
+        boolean dayAndMonth =
+                tokens.isEmpty() && word(at).length() == "02.10".length() && end < words.size() && isApart(end);
+        return !dayAndMonth && !(leads && hasWordsFrom(end));
+    }
+
+    private boolean hasWordsFrom(int start) {
+        return words.subList(start, words.size()).stream()
+                .anyMatch(word -> Cells.isWordy(word.text()) && !Currencies.isCurrency(word.text()));
     }
 
     private boolean takeNumber() {

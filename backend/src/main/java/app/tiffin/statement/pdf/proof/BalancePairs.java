@@ -36,14 +36,17 @@ final class BalancePairs {
                         .add(sum));
     }
 
-    /** For the rows on these lines, the likeliest pair first. */
-    List<BalancePair> around(int firstLine, int lastLine) {
+    /**
+     * For the rows on these lines, the likeliest pair first.
+     *
+     * @param totalCloses whether a total may be the closing balance, as on the last line of some cards' statements
+     */
+    List<BalancePair> around(int firstLine, int lastLine, boolean totalCloses) {
         List<StatedSum> openings = new ArrayList<>(nearest(before(firstLine), StatedSum::mayOpen));
         openings.addAll(nearest(after(firstLine), StatedSum::isOpening));
         List<StatedSum> closings = new ArrayList<>(nearest(after(lastLine), StatedSum::mayClose));
         closings.addAll(nearest(before(lastLine), sum -> sum.isClosing() || sum.isBare()));
-        // A card's last line may call its new balance a total.
-        after(lastLine).limit(2).filter(StatedSum::isTotal).forEach(closings::add);
+        after(lastLine).limit(totalCloses ? 2 : 0).filter(StatedSum::isTotal).forEach(closings::add);
         List<BalancePair> pairs = new ArrayList<>();
         for (StatedSum opening : openings) {
             for (StatedSum closing : closings) {

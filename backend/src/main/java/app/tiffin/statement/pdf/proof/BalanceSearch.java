@@ -33,13 +33,15 @@ final class BalanceSearch {
     private final List<CandidateTable> tables;
     private final BalancePairs pairs;
     private final boolean card;
+    private final boolean totalCloses;
     private final Map<Integer, List<BalancePair>> pairsByLastTable = new HashMap<>();
     private final Deque<SignedTable> chosen = new ArrayDeque<>();
     private final List<TableGroup> found = new ArrayList<>();
     private int first;
     private int steps;
 
-    BalanceSearch(List<CandidateTable> tables, BalancePairs pairs, boolean card) {
+    BalanceSearch(List<CandidateTable> tables, BalancePairs pairs, boolean card, boolean totalCloses) {
+        this.totalCloses = totalCloses;
         this.tables = tables;
         this.pairs = pairs;
         this.card = card;
@@ -108,7 +110,8 @@ final class BalanceSearch {
                         last,
                         table -> pairs.around(
                                 tables.get(first).table().firstLine(),
-                                tables.get(table).table().lastLine()))
+                                tables.get(table).table().lastLine(),
+                                totalCloses))
                 .stream()
                 .filter(pair -> pair.change().compareTo(sum) == 0)
                 .findFirst()

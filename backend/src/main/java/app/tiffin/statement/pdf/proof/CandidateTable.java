@@ -42,6 +42,12 @@ record CandidateTable(
             List<String> rows = readings.get(0).rows().stream()
                     .map(CandidateTable::dayAndAmount)
                     .toList();
+            String number = numbers.above(table.firstLine());
+            if (!candidates.isEmpty()
+                    && PrintedNumbers.differ(
+                            candidates.get(candidates.size() - 1).number(), number)) {
+                seen.clear();
+            }
             candidates.add(new CandidateTable(
                     table,
                     readings.stream()
@@ -49,7 +55,7 @@ record CandidateTable(
                                     SignedTable.likeliest(reading, printout.card(), printout.card() && positives >= 0))
                             .toList(),
                     seen.containsAll(rows),
-                    numbers.above(table.firstLine())));
+                    number));
             seen.addAll(table.isAside() ? List.of() : rows);
         }
         return candidates;

@@ -11,6 +11,7 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -90,8 +91,9 @@ final class Doubts {
             StatedSum opening = ends.get(at);
             StatedSum closing = opening.isOpening() ? closingFor(ends, at) : null;
             if (closing != null && !opening.figure().hasSize(closing.figure().value())) {
-                int known = (isReached(opening) ? 1 : 0) + (isReached(closing) ? 1 : 0);
-                if (known == 0 || (known == 1 && !whole)) {
+                // Beside a statement that is proved whole, another figure with such a label is a part of its balance.
+                boolean variant = whole && (isEnd(opening, TableGroup::opening) || isEnd(closing, TableGroup::closing));
+                if (!variant && !(isReached(opening) && isReached(closing))) {
                     return offBy(opening.figure(), closing.figure());
                 }
             }
@@ -99,26 +101,24 @@ final class Doubts {
         return null;
     }
 
+    private boolean isEnd(StatedSum balance, Function<TableGroup, @Nullable Figure> end) {
+        return balance.figure().value().signum() != 0
+                && groups.stream().map(end).anyMatch(balance.figure()::equals);
+    }
+
     /** The next closing balance, or with none the one before. Of several in a row, one that the rows lead to. */
     private @Nullable StatedSum closingFor(List<StatedSum> ends, int opening) {
-        List<StatedSum> closings = new ArrayList<>();
-        for (int at = opening + 1;
-                at < ends.size() && (closings.isEmpty() || ends.get(at).isClosing());
-                at++) {
-            if (ends.get(at).isClosing()) {
-                closings.add(ends.get(at));
-            }
-        }
-        for (int at = opening - 1; at >= 0 && ends.get(at).isClosing(); at--) {
+        List<StatedSum> closings = ends.subList(opening + 1, ends.size()).stream()
+                .dropWhile(StatedSum::isOpening)
+                .takeWhile(StatedSum::isClosing)
+                .collect(Collectors.toCollection(ArrayList::new));
+        boolean looksBack = closings.isEmpty() || (groups.size() == 1 && isReached(ends.get(opening)));
+        for (int at = opening - 1; looksBack && at >= 0 && ends.get(at).isClosing(); at--) {
             closings.add(ends.get(at));
         }
-        boolean isNext = !closings.isEmpty()
-                && closings.get(0).line() >= ends.get(opening).line();
         return closings.stream()
                 .filter(closing -> isReached(closing)
                         && !closing.figure().hasSize(ends.get(opening).figure().value()))
-                .filter(closing ->
-                        !isNext || closing.line() >= ends.get(opening).line() || groups.size() == 1)
                 .findFirst()
                 .orElse(closings.isEmpty() ? null : closings.get(0));
     }
@@ -139,15 +139,22 @@ final class Doubts {
                                 && sum.figure().equals(group.closing()));
     }
 
+    /** Two accounts with no numbers each state an opening balance. Otherwise, rows are missing in between. */
     private boolean isBrokenOff(TableGroup before, TableGroup group) {
-        boolean reopened = sums.stream()
-                .anyMatch(sum -> (sum.isOpening() || sum.isBare())
-                        && sum.figure()
-                                .hasSize(Objects.requireNonNull(group.opening()).value()));
         return !group.continues(before)
                 && !before.continues(group)
-                && !reopened
+                && !(hasStatedOpening(before) && hasStatedOpening(group))
                 && !PrintedNumbers.differ(before.number(), group.number());
+    }
+
+    private boolean hasStatedOpening(TableGroup group) {
+        BigDecimal opening = Objects.requireNonNull(group.openingBalance());
+        boolean continuing =
+                groups.stream().anyMatch(other -> other.lastLine() < group.firstLine() && group.continues(other));
+        return continuing
+                || sums.stream()
+                        .filter(sum -> sum.isOpening() || (sum.mayOpen() && hasStatedEnds(group)))
+                        .anyMatch(sum -> sum.figure().hasSize(opening));
     }
 
     /** If its account's rows lead from the opening to the closing balance without it, a table holds none of them. */
@@ -156,10 +163,8 @@ final class Doubts {
                 .filter(group -> group.firstLine() < table.table().firstLine())
                 .reduce((earlier, later) -> later)
                 .orElse(groups.get(0));
-        boolean runsOn = table.likeliest().reading().rows().size() > 1
-                && table.table().header() != null
-                && nearest.tables().stream()
-                        .anyMatch(used -> used.reading().table().hasHeaderOf(table.table()));
+        boolean runsOn = nearest.tables().stream()
+                .anyMatch(used -> used.reading().table().hasHeaderOf(table.table()));
         return hasStatedEnds(nearest) && !runsOn && !PrintedNumbers.differ(nearest.number(), table.number());
     }
 

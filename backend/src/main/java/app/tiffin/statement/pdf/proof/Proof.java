@@ -18,6 +18,7 @@ public final class Proof {
     private final List<StatedSum> sums;
     private final BalancePairs pairs;
     private final BalanceSearch search;
+    private final BalanceSearch searchForTotals;
     private final List<TableGroup> groups = new ArrayList<>();
     private final List<CandidateTable> leftOut = new ArrayList<>();
     private @Nullable String doubt;
@@ -31,7 +32,8 @@ public final class Proof {
         tables = CandidateTable.of(printout, printed, new PrintedNumbers(outside));
         sums = StatedSums.in(printout, printed, outside);
         pairs = new BalancePairs(sums, printout.card());
-        search = new BalanceSearch(tables, pairs, printout.card());
+        search = new BalanceSearch(tables, pairs, printout.card(), false);
+        searchForTotals = new BalanceSearch(tables, pairs, printout.card(), true);
         proveByBalances();
         settleTheRest();
     }
@@ -79,7 +81,7 @@ public final class Proof {
         for (int departures = 1; group == null && departures <= BalanceSearch.MOST_DEPARTURES; departures++) {
             group = search.find(from, to, departures);
         }
-        return group;
+        return group != null ? group : searchForTotals.find(from, to, 0);
     }
 
     /** The first later table before which the file states a new opening balance, or another account's balance. */

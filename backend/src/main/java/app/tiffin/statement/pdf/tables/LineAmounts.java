@@ -48,7 +48,7 @@ final class LineAmounts {
     }
 
     boolean areUnsigned() {
-        return columns.amounts().size() == 1 && markers.equals(Set.of(Marker.NONE));
+        return !flagged && columns.amounts().size() == 1 && markers.equals(Set.of(Marker.NONE));
     }
 
     BigDecimal of(TableLine line) {

@@ -34,6 +34,8 @@ public final class PrintedTables {
     /** The line that text or an undated row may follow. */
     private @Nullable PrintedLine previous;
 
+    private @Nullable PrintedLine next;
+
     private PrintedTables() {}
 
     public static List<PrintedTable> in(List<PrintedLine> lines) {
@@ -46,6 +48,7 @@ public final class PrintedTables {
                 at = found.lastLine();
             } else {
                 PrintedLine line = lines.get(at);
+                finder.next = at + 1 < lines.size() ? lines.get(at + 1) : null;
                 (finder.header == null ? List.of(line) : finder.header.split(line)).forEach(finder::take);
             }
             at++;
@@ -111,7 +114,7 @@ public final class PrintedTables {
             }
         }
         Set<PageCue> label = SumLabels.of(line);
-        if (!label.isEmpty()) {
+        if (!label.isEmpty() && !isAmongRows(line)) {
             passSum(line, label);
         } else if (line.date() != null) {
             takeDated(line);
@@ -122,15 +125,34 @@ public final class PrintedTables {
         }
     }
 
+    /** Where a date is given once a day, a row for "Total Energies" has none either. A sum has no rows right under it. */
+    private boolean isAmongRows(TableLine line) {
+        if (shape == null
+                || next == null
+                || line.date() != null
+                || !shape.linesUp(line.printed())
+                || !SumLabels.isLoose(line)) {
+            return false;
+        }
+        TableLine below = TableLine.of(next, header);
+        return next.isWithin(NEXT_ROW, line.printed())
+                && SumLabels.of(below).isEmpty()
+                && (below.date() == null
+                        ? shape.linesUp(next) && !isTitle(below, line.printed())
+                        : shape.takesDateOf(below));
+    }
+
     /** A balance that is carried over, or given for a day, interrupts a table without ending it. */
     private void passSum(TableLine line, Set<PageCue> label) {
         boolean carried = label.contains(PageCue.BROUGHT_FORWARD) || label.contains(PageCue.CARRIED_FORWARD);
         boolean daily = label.contains(PageCue.BALANCE) && line.date() != null;
-        if (!carried
-                && !daily
-                && (shape == null
-                        ? hasFigures()
-                        : shape.page() == line.printed().page())) {
+        // The head of each page may repeat the closing balance.
+        boolean follows = shape == null
+                ? hasFigures()
+                : current.get(current.size() - 1).printed().page()
+                                == line.printed().page()
+                        || label.contains(PageCue.OPENING);
+        if (follows && !carried && !daily) {
             end();
         }
         previous = label.contains(PageCue.TOTAL) ? null : line.printed();
@@ -146,9 +168,7 @@ public final class PrintedTables {
             end();
             title = above;
         }
-        if (shape == null || !line.figures().isEmpty()) {
-            shape = new TableShape(line);
-        }
+        shape = shape == null ? TableShape.of(line) : shape;
         add(line);
     }
 
@@ -181,6 +201,7 @@ public final class PrintedTables {
     private void add(TableLine line) {
         outside.clear();
         current.add(line);
+        shape = shape == null ? null : shape.with(line);
         previous = line.printed();
     }
 
@@ -196,7 +217,13 @@ public final class PrintedTables {
         if (shape == null) {
             return near && (header != null || !current.isEmpty()) && !isTitle(line);
         }
-        return shape.holds(line) && (near || (previous.page() < printed.page() && linesUp)) && !isTitle(line, previous);
+        return shape.holds(line)
+                && (near || (previous.page() < printed.page() && (linesUp || isAmountOnly(line))))
+                && !isTitle(line, previous);
+    }
+
+    private static boolean isAmountOnly(TableLine line) {
+        return !line.figures().isEmpty() && line.text() == null;
     }
 
     /** Right under a header, text at the left edge or in a title's words. */
@@ -223,10 +250,11 @@ public final class PrintedTables {
     }
 
     private void end() {
-        // One date above a few figures, with no header, is a summary.
+        // With no header, one date above a few figures or beside no text is part of a summary.
         boolean dated = shape != null
                 && (header != null
-                        || !shape.model().figures().isEmpty()
+                        || (!shape.model().figures().isEmpty()
+                                && current.stream().anyMatch(line -> line.text() != null))
                         || current.stream().filter(line -> line.date() != null).count() > 2);
         if (hasFigures() && (dated || (shape == null && title.contains(PageCue.CHARGES)))) {
             tables.add(new PrintedTable(title, current));

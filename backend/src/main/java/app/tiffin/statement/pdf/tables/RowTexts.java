@@ -3,6 +3,7 @@ package app.tiffin.statement.pdf.tables;
 import app.tiffin.statement.pdf.page.PrintedLine;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Shares a table's lines out among its rows, whose text may wrap below the amount, above it, or both. */
 public final class RowTexts {
@@ -10,69 +11,112 @@ public final class RowTexts {
     /** The gap between two rows is at least this many times that between the lines of one. */
     private static final float CLEARLY_WIDER = 1.15f;
 
-    private RowTexts() {}
+    // In sizes of the font.
+    private static final float SINGLE_SPACING = 1.1f;
+    private static final float WRAPPED = 1.5f;
 
-    /** The lines of each row, in the rows' order. */
-    public static List<List<TableLine>> of(TableReading reading) {
-        List<TableLine> lines = reading.table().lines();
-        List<PrintedRow> rows = reading.rows();
-        boolean amountLast = amountsComeLast(lines, rows);
-        List<List<TableLine>> texts = new ArrayList<>();
-        int start = rows.get(0).position();
-        while (start > 0 && lines.get(start).date() == null) {
-            start--;
-        }
-        if (start == 1 && lines.get(0).printed().isWithin(1, lines.get(1).printed())) {
-            start = 0;
-        }
-        for (int at = 0; at < rows.size(); at++) {
-            int end = at + 1 == rows.size() ? lines.size() : cut(lines, rows.get(at), rows.get(at + 1), amountLast);
-            texts.add(lines.subList(start, end));
+    private final List<TableLine> lines;
+    private final List<PrintedRow> rows;
+    private final boolean amountLast;
+
+    /** Whether rows stand further apart than the lines of one row. */
+    private final boolean spaced;
+
+    private RowTexts(TableReading reading) {
+        lines = reading.table().lines();
+        rows = reading.rows();
+        amountLast = amountsComeLast();
+        spaced = IntStream.range(1, rows.size()).anyMatch(row -> widestGap(row) >= 0);
+    }
+
+    /** What each row says, in the rows' order. */
+    public static List<RowWording> of(TableReading reading) {
+        RowTexts table = new RowTexts(reading);
+        List<RowWording> wordings = new ArrayList<>();
+        int start = table.firstStart();
+        for (int row = 0; row < table.rows.size(); row++) {
+            int end = row + 1 == table.rows.size() ? table.lines.size() : table.start(row + 1);
+            wordings.add(RowWording.of(table.rows.get(row), table.lines.subList(start, end)));
             start = end;
         }
-        return texts;
+        return wordings;
     }
 
     /** Text between a date and its amount shows that amounts end their rows, and text before a date that they do not. */
-    private static boolean amountsComeLast(List<TableLine> lines, List<PrintedRow> rows) {
+    private boolean amountsComeLast() {
         int lead = 0;
         for (int at = 1; at < rows.size(); at++) {
-            PrintedRow row = rows.get(at);
-            TableLine dated = row.dated();
+            TableLine dated = rows.get(at).dated();
             if (dated != null && !dated.equals(rows.get(at - 1).dated())) {
-                TableLine afterLast = lines.get(rows.get(at - 1).position() + 1);
-                lead += !dated.equals(row.line()) && dated.text() != null ? 1 : 0;
-                lead -= !afterLast.equals(dated) ? 1 : 0;
+                lead += latestStart(at) < rows.get(at).position() && dated.text() != null ? 1 : 0;
+                lead -= latestStart(at) > earliestStart(at) ? 1 : 0;
             }
         }
         return lead > 0;
     }
 
-    /** The position of the next row's first line. */
-    private static int cut(List<TableLine> lines, PrintedRow row, PrintedRow next, boolean amountLast) {
-        int first = row.position() + 1;
-        int last = next.position();
-        for (int at = first; at < next.position(); at++) {
-            if (lines.get(at).equals(next.dated())) {
-                last = at;
-            }
+    private int firstStart() {
+        int start = latestStart(0);
+        while (start > 0 && printed(start - 1).isWithin(WRAPPED, printed(start))) {
+            start--;
         }
-        int widest = first;
-        float narrowest = Float.MAX_VALUE;
-        for (int at = first; at <= last; at++) {
-            widest = gapAbove(lines, at) > gapAbove(lines, widest) * CLEARLY_WIDER ? at : widest;
-            narrowest = Math.min(narrowest, gapAbove(lines, at));
-        }
-        boolean onePage =
-                row.line().printed().page() == lines.get(last).printed().page();
-        if (onePage && gapAbove(lines, widest) > narrowest * CLEARLY_WIDER) {
-            return widest;
-        }
-        return amountLast ? first : last;
+        return start;
     }
 
-    private static float gapAbove(List<TableLine> lines, int position) {
-        PrintedLine line = lines.get(position).printed();
-        return line.baseline() - lines.get(position - 1).printed().baseline();
+    /** The position of the row's first line. */
+    private int start(int row) {
+        int widest = widestGap(row);
+        if (widest >= 0) {
+            return widest;
+        }
+        for (int at = earliestStart(row); spaced && at <= latestStart(row); at++) {
+            if (startsPage(at)) {
+                return at;
+            }
+        }
+        return amountLast ? earliestStart(row) : latestStart(row);
+    }
+
+    private int earliestStart(int row) {
+        return row == 0 ? 0 : rows.get(row - 1).position() + 1;
+    }
+
+    /** The line of its date, or else that of its amount. */
+    private int latestStart(int row) {
+        PrintedRow own = rows.get(row);
+        return IntStream.range(earliestStart(row), own.position())
+                .filter(at -> lines.get(at).equals(own.dated()))
+                .findFirst()
+                .orElse(own.position());
+    }
+
+    /** Of the lines with which the row could begin, the one under a clearly wider gap than the others; or -1. */
+    private int widestGap(int row) {
+        int widest = -1;
+        float narrowest = Float.MAX_VALUE;
+        for (int at = earliestStart(row); at <= latestStart(row); at++) {
+            if (!startsPage(at)) {
+                widest = widest < 0 || gapAbove(at) > gapAbove(widest) ? at : widest;
+                narrowest = Math.min(narrowest, gapAbove(at));
+            }
+        }
+        // A line that is centred between two others is half a line from each.
+        return widest >= 0
+                        && gapAbove(widest)
+                                > Math.max(narrowest, printed(widest).size() * SINGLE_SPACING) * CLEARLY_WIDER
+                ? widest
+                : -1;
+    }
+
+    private boolean startsPage(int position) {
+        return printed(position).page() != printed(position - 1).page();
+    }
+
+    private float gapAbove(int position) {
+        return printed(position).baseline() - printed(position - 1).baseline();
+    }
+
+    private PrintedLine printed(int position) {
+        return lines.get(position).printed();
     }
 }

@@ -13,9 +13,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a row says.
  *
- * @param identifying the words of its first line of text, without dates and money. They are part of the row's
- *     identity, so this rule must never change; it depends neither on columns nor on how the text wraps.
- * @param party the text under a heading that names the other party, or nothing
+ * @param identifying its first line of text as printed, less the dates and figures that have columns of their own. It
+ *     is part of the row's identity, so this rule must never change. It depends neither on what the headings are
+ *     taken to mean, nor on how far the text is taken to wrap.
+ * @param party the part of that line which stands under a heading for the other party or the description
  * @param rest its other lines
  * @param currency from a column of currencies, the amount or the amount's heading
  */
@@ -25,39 +26,65 @@ public record RowWording(
         String rest,
         @Nullable String currency) {
 
-    public static RowWording of(PrintedRow row, List<TableLine> lines) {
-        float right = row.line().figures().get(row.line().figures().size() - 1).right();
+    static RowWording of(PrintedRow row, List<TableLine> lines) {
         String identifying = "";
-        List<String> party = new ArrayList<>();
+        String party = "";
         List<String> rest = new ArrayList<>();
         for (TableLine line : lines) {
-            List<Token> tokens = line.printed().tokens().stream()
-                    .filter(token -> isWording(token, line, right))
-                    .toList();
+            List<Token> tokens = wording(line, row);
             if (identifying.isEmpty()) {
-                identifying = joined(tokens.stream().filter(Token::isText).toList());
-                tokens.stream().filter(token -> namesParty(token, line)).forEach(token -> party.add(token.text()));
+                identifying = joined(tokens);
+                party = under(tokens, line, HeaderTerm.COUNTERPARTY, HeaderTerm.PAYEE, HeaderTerm.MERCHANT);
+                party = party.isEmpty() ? under(tokens, line, HeaderTerm.DESCRIPTION) : party;
             } else if (!tokens.isEmpty()) {
                 rest.add(joined(tokens));
             }
         }
-        return new RowWording(identifying, String.join(" ", party), String.join(" ", rest), currency(row));
+        return new RowWording(identifying, party, String.join(" ", rest), currency(row));
     }
 
-    /** Leaves out the row's own dates and figures, and side panels. */
-    private static boolean isWording(Token token, TableLine line, float right) {
-        boolean ownFigure = line.figures().contains(token) && token.apart();
-        boolean beyond =
-                token.left() > right && !headingOf(token, line).has(HeaderTerm.DESCRIPTION, HeaderTerm.DETAILS);
-        boolean filler = Cells.isBlank(token.text()) || (token.apart() && Currencies.isCurrency(token.text()));
-        return !ownFigure && !beyond && !filler && !token.equals(line.date());
+    private static List<Token> wording(TableLine line, PrintedRow row) {
+        Token date = row.dated() == null ? null : row.dated().date();
+        List<Token> tokens = beforeLastFigures(line);
+        List<Token> wording = new ArrayList<>();
+        for (int at = 0; at < tokens.size(); at++) {
+            Token token = tokens.get(at);
+            boolean alone = token.apart()
+                    && (at + 1 == tokens.size() || tokens.get(at + 1).apart());
+            boolean inColumn = token.isText()
+                    ? alone
+                            && (Currencies.isCurrency(token.text())
+                                    || line.figures().contains(token))
+                    : alone || token.equals(line.date()) || (wording.isEmpty() && line.date() != null);
+            // A year or a time may stand under the date.
+            boolean underDate = date != null && token.overlap(date) > 0 && !Cells.isWordy(token.text());
+            if (!inColumn && !underDate && !Cells.isBlank(token.text())) {
+                wording.add(token);
+            }
+        }
+        return wording;
     }
 
-    private static boolean namesParty(Token token, TableLine line) {
-        Heading heading = headingOf(token, line);
-        return token.isText()
-                && !heading.has(HeaderTerm.DESCRIPTION)
-                && heading.has(HeaderTerm.COUNTERPARTY, HeaderTerm.PAYEE, HeaderTerm.MERCHANT, HeaderTerm.NAME);
+    private static List<Token> beforeLastFigures(TableLine line) {
+        List<Token> tokens = line.printed().tokens();
+        int end = tokens.size();
+        while (end > 0 && line.figures().contains(tokens.get(end - 1))) {
+            end--;
+        }
+        return tokens.subList(0, end);
+    }
+
+    /** The phrases that begin under such a heading. */
+    private static String under(List<Token> tokens, TableLine line, HeaderTerm... terms) {
+        List<Token> found = new ArrayList<>();
+        boolean under = false;
+        for (Token token : tokens) {
+            under = token.apart() ? headingOf(token, line).has(terms) : under;
+            if (under) {
+                found.add(token);
+            }
+        }
+        return Cells.isWordy(joined(found)) ? joined(found) : "";
     }
 
     private static @Nullable String currency(PrintedRow row) {

@@ -53,6 +53,12 @@ public final class SumLabels {
         return cues;
     }
 
+    /** Whether the label has other words too, so that it may be the name of a shop. */
+    static boolean isLoose(TableLine line) {
+        return exactly(line.printed().words()).isEmpty()
+                && !PageCue.of(line.printed().words()).contains(PageCue.TOTAL);
+    }
+
     private static String words(Stream<Token> tokens) {
         return tokens.filter(Token::isText).map(Token::text).collect(Collectors.joining(" "));
     }

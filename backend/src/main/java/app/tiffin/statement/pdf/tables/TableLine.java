@@ -54,7 +54,7 @@ public record TableLine(
     @Nullable
     Token text() {
         return printed.tokens().stream()
-                .filter(token -> token.isText() && !figures.contains(token) && !Cells.isBlank(token.text()))
+                .filter(token -> token.date() == null && !figures.contains(token) && !Cells.isBlank(token.text()))
                 .filter(token -> date == null || token.left() > date.left())
                 .findFirst()
                 .orElse(null);
@@ -71,7 +71,7 @@ public record TableLine(
                             && !Cells.isWordy(tokens.get(0).text()));
             boolean headed =
                     header != null && token.apart() && header.headingOver(token).namesDate();
-            if (token.date() != null && (leads || headed)) {
+            if (token.date() != null && (leads || headed) && line.periodStart(at + 2) == null) {
                 return token;
             }
         }
@@ -86,7 +86,9 @@ public record TableLine(
             Token token = tokens.get(at);
             Token next = at + 1 < tokens.size() ? tokens.get(at + 1) : null;
             boolean ends = next == null || next.apart() || !next.isText() || Currencies.isCurrency(next.text());
-            if (token.money() ? ends || token.apart() : token.numeral() != null && isUnderMoney(token, header)) {
+            if (token.money()
+                    ? ends || (token.apart() && at > 0)
+                    : token.numeral() != null && isUnderMoney(token, header)) {
                 figures.add(token);
             }
         }

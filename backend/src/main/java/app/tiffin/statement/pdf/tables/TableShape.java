@@ -10,11 +10,23 @@ import java.util.Objects;
  * Where a table's dates and texts stand, as one of its dated lines shows.
  *
  * @param model that line
+ * @param textLeft where the text began on the last line that had any
  */
-record TableShape(TableLine model) {
+record TableShape(TableLine model, float textLeft) {
 
     private static final float DATE_PLAY = 1.5f;
     private static final float LARGER = 1.1f;
+
+    static TableShape of(TableLine dated) {
+        return new TableShape(dated, Float.NaN).with(dated);
+    }
+
+    /** The shape once this line is in the table too. */
+    TableShape with(TableLine line) {
+        Token text = line.text();
+        return new TableShape(
+                line.date() != null && !line.figures().isEmpty() ? line : model, text == null ? textLeft : text.left());
+    }
 
     int page() {
         return model.printed().page();
@@ -58,7 +70,9 @@ record TableShape(TableLine model) {
 
     boolean linesUp(PrintedLine line) {
         float left = line.first().left();
-        return model.printed().has(token -> token.isText() && Math.abs(token.left() - left) < line.size() / 2);
+        float play = line.size() / 2;
+        return Math.abs(textLeft - left) < play
+                || model.printed().has(token -> token.isText() && Math.abs(token.left() - left) < play);
     }
 
     /** Whether the line lies wholly to the right of the table. */
@@ -79,7 +93,9 @@ record TableShape(TableLine model) {
                                 && !column.heading().namesDate()
                                 && Math.abs(column.place().left() - first.left())
                                         < line.printed().size());
-        boolean textFirst = model.printed().first().isText() && linesUp(line.printed());
+        boolean textFirst = model.printed().first().isText()
+                && Cells.isWordy(model.printed().first().text())
+                && linesUp(line.printed());
         return first.left() > date().right() || headed || textFirst;
     }
 

@@ -2,6 +2,7 @@ package app.tiffin.statement.pdf.text;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -9,6 +10,8 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.zip.InflaterInputStream;
+import java.util.zip.ZipException;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -124,10 +127,24 @@ final class BoundedParser extends PDFParser {
         }
         InputStream packed = stream.createRawInputStream();
         for (int at = 0; at < filters.size(); at++) {
+            if (at == 0 && filters.get(0).startsWith("Fl")) {
+                requireChecksum(stream.createRawInputStream());
+            }
             BoundedBytes unpacked = new BoundedBytes();
             FilterFactory.INSTANCE.getFilter(filters.get(at)).decode(packed, unpacked, stream, at);
             allowance.spendBytes(unpacked.size());
             packed = unpacked.read();
+        }
+    }
+
+    /** PDFBox unpacks a garbled stream without a word, and a garbled date adds up as well as a true one. */
+    private static void requireChecksum(InputStream packed) throws IOException {
+        try (InputStream in = new InflaterInputStream(packed)) {
+            in.transferTo(new BoundedBytes());
+        } catch (EOFException noChecksum) {
+            // Some programs leave it out.
+        } catch (ZipException garbled) {
+            throw PdfRefusals.damaged();
         }
     }
 

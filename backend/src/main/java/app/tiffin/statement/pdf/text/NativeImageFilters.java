@@ -13,6 +13,7 @@ import org.apache.pdfbox.filter.DecodeResult;
  * Cuts PDFBox's picture decoders out of the native image. {@link BoundedParser} never lets them run, but the image
  * builder cannot know that, and would bring in ImageIO and AWT.
  */
+@SuppressWarnings("DoNotCallSuggester")
 final class NativeImageFilters {
 
     private static final String UNUSED = "Pictures are not decoded.";

@@ -1,0 +1,49 @@
+package app.tiffin.statement.pdf;
+
+import static app.tiffin.statement.pdf.PdfFixtures.questionIds;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.tiffin.statement.Answers;
+import app.tiffin.statement.Section;
+import app.tiffin.statement.Statement;
+import app.tiffin.statement.reader.StatementReader;
+import java.util.List;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Test;
+
+class RandomPdfTest {
+
+    private static final int SEEDS = Integer.getInteger("pdf.seeds", 120);
+
+    @Test
+    void everyStyleIsReadAndProvedWithNoQuestion() {
+        SoftAssertions.assertSoftly(softly -> {
+            for (int seed = 0; seed < SEEDS; seed++) {
+                RandomPdf pdf = new RandomPdf(seed);
+                Statement statement = StatementReader.read(pdf.print(), Answers.NONE);
+
+                String style = "seed " + seed + ": " + pdf;
+                softly.assertThat(statement.questions()).as(style).isEmpty();
+                softly.assertThat(statement.sections()).as(style).allMatch(Section::proved);
+                softly.assertThat(rows(statement)).as(style).isEqualTo(pdf.rows());
+            }
+        });
+    }
+
+    @Test
+    void aStatementThatLacksARowIsNeverProved() {
+        for (int seed = 0; seed < SEEDS / 2; seed++) {
+            RandomPdf pdf = new RandomPdf(seed).withoutRow(seed % 8);
+            Statement statement = StatementReader.read(pdf.print(), Answers.NONE);
+
+            assertThat(questionIds(statement)).as("seed " + seed + ": " + pdf).contains(Answers.UNPROVED);
+            assertThat(statement.sections()).noneMatch(Section::proved);
+        }
+    }
+
+    private static List<String> rows(Statement statement) {
+        return statement.rows().stream()
+                .map(row -> row.date() + " " + row.amount() + " " + row.description())
+                .toList();
+    }
+}
