@@ -209,6 +209,7 @@
         <includes>
           <include>*.csv</include>
           <include>*.ofx</include>
+          <include>*.pdf</include>
           <include>*.xlsx</include>
         </includes>
       </resource>

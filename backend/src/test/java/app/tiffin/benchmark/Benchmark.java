@@ -6,7 +6,7 @@ import java.util.List;
 /** Measures the built jar against the sandbox. It is run by hand: see docs/benchmarks.md. */
 public final class Benchmark {
 
-    private static final List<String> ALL = List.of("read", "preview", "history", "size", "send");
+    private static final List<String> ALL = List.of("read", "pdf", "preview", "history", "size", "send");
 
     private Benchmark() {}
 
@@ -26,6 +26,10 @@ public final class Benchmark {
         for (String name : chosen.isEmpty() ? ALL : chosen) {
             switch (name) {
                 case "read" -> Reading.measure(100_000 / divisor);
+                case "pdf" -> {
+                    Reading.measurePdf(10);
+                    Reading.measurePdf(1_000 / divisor);
+                }
                 case "preview" -> {
                     for (int rows : List.of(10_000 / divisor, 100_000 / divisor)) {
                         System.out.println(Previewing.againstAsMany(rows, false));

@@ -2,6 +2,7 @@ package app.tiffin.benchmark;
 
 import app.tiffin.statement.formats.FormatWriter;
 import app.tiffin.statement.formats.Payment;
+import app.tiffin.statement.pdf.RandomPdf;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,9 @@ import java.util.regex.Pattern;
 
 /** How long {@code inspect --json} takes on each format, from the start of its process to the end. */
 final class Reading {
+
+    private static final int PDF_SEED = 1;
+    private static final int ROWS_ON_A_PAGE = 31;
 
     private Reading() {}
 
@@ -38,6 +42,13 @@ final class Reading {
         }
     }
 
+    static void measurePdf(int pages) throws IOException, InterruptedException {
+        RandomPdf pdf = new RandomPdf(PDF_SEED);
+        int rows = pages * ROWS_ON_A_PAGE;
+        double seconds = seconds(pdf.print(rows), rows);
+        System.out.printf(Locale.ROOT, "pdf: %,d pages with %,d rows in %.2f s%n", pdf.pageCount(), rows, seconds);
+    }
+
     private static double seconds(byte[] content, int rows) throws IOException, InterruptedException {
         Path file = Files.write(Files.createTempFile("tiffin-", ""), content);
         Path output = Files.createTempFile("tiffin-", ".json");
@@ -55,6 +66,7 @@ final class Reading {
                     .matcher(Files.readString(output))
                     .results()
                     .count();
+            Benchmark.require(!Files.readString(output).contains("\"unproved\""), "the rows are unproved");
             Benchmark.require(read == rows, read + " rows were read");
             return Benchmark.median(seconds);
         } finally {

@@ -18,6 +18,7 @@ class SamplesTest {
         "card.csv, 35, 2026-10-03 -11.99 SPOTIFY USA 877-778-1161 NY, false",
         "card-november.xlsx, 12, 2026-11-03 -11.99 SPOTIFY USA 877-778-1161 NY, false",
         "savings.ofx, 5, 2026-10-28 25.48 INTEREST PAYMENT, false",
+        "savings-december.pdf, 4, 2026-12-09 -2.50 ATM FEE, true",
         "girokonto.csv, 32, 2026-10-02 -74.00 Stadtwerke Köln, true",
         "mint.csv, 37, 2023-10-12 -15.49 NETFLIX.COM, false"
     })

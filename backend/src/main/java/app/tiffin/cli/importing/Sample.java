@@ -24,6 +24,8 @@ record Sample(String name, String about, Map<String, String> fields) {
                     Map.of("account", SandboxBudget.CREDIT_CARD)),
             new Sample("savings.ofx", "a savings account, as OFX", Map.of("account", SandboxBudget.SAVINGS)),
             new Sample(
+                    "savings-december.pdf", "its next statement, as a PDF", Map.of("account", SandboxBudget.SAVINGS)),
+            new Sample(
                     "girokonto.csv", "a German statement, in Windows-1252", Map.of("account", SandboxBudget.GIROKONTO)),
             new Sample("mint.csv", "a Mint export of three accounts", Map.of()));
 

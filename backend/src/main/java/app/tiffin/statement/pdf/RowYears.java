@@ -21,7 +21,7 @@ final class RowYears {
     private static final int WEIGHT_OF_A_PERIOD = 3;
 
     /** A card lists some purchases under a day before its period. */
-    private static final double MOST = 0.7;
+    private static final double MOST = 0.6;
 
     record RowPeriod(LocalDate from, LocalDate to) {
 

@@ -34,7 +34,9 @@ public enum PageCue {
     /** Stands between the two dates of a period. */
     UNTIL,
     BILL,
-    STATEMENT;
+    STATEMENT,
+    /** Says what kind of row it is, and names nobody. */
+    KIND;
 
     private static final Pattern NO_LETTERS = Pattern.compile("[^\\p{L}\\p{M}]+");
     private static final Set<String> FILLERS = new HashSet<>();

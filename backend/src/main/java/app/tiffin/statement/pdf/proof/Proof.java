@@ -81,7 +81,10 @@ public final class Proof {
         for (int departures = 1; group == null && departures <= BalanceSearch.MOST_DEPARTURES; departures++) {
             group = search.find(from, to, departures);
         }
-        return group != null ? group : searchForTotals.find(from, to, 0);
+        for (int departures = 0; group == null && departures < BalanceSearch.MOST_DEPARTURES; departures++) {
+            group = searchForTotals.find(from, to, departures);
+        }
+        return group;
     }
 
     /** The first later table before which the file states a new opening balance, or another account's balance. */

@@ -1,11 +1,14 @@
 package app.tiffin.statement.pdf.tables;
 
+import app.tiffin.statement.pdf.page.PageCue;
 import app.tiffin.statement.pdf.page.Token;
 import app.tiffin.statement.value.Cells;
+import app.tiffin.statement.value.Cue;
 import app.tiffin.statement.value.Currencies;
 import app.tiffin.statement.value.HeaderTerm;
 import app.tiffin.statement.value.Heading;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param identifying its first line of text as printed, less the dates and figures that have columns of their own. It
  *     is part of the row's identity, so this rule must never change. It depends neither on what the headings are
  *     taken to mean, nor on how far the text is taken to wrap.
- * @param party the part of that line which stands under a heading for the other party or the description
+ * @param party the text that best names the other party, or nothing
  * @param rest its other lines
  * @param currency from a column of currencies, the amount or the amount's heading
  */
@@ -40,6 +43,9 @@ public record RowWording(
                 rest.add(joined(tokens));
             }
         }
+        if (!rest.isEmpty() && namesNobody(party.isEmpty() ? identifying : party)) {
+            party = rest.stream().filter(text -> !namesNobody(text)).findFirst().orElse(party);
+        }
         return new RowWording(identifying, party, String.join(" ", rest), currency(row));
     }
 
@@ -51,11 +57,9 @@ public record RowWording(
             Token token = tokens.get(at);
             boolean alone = token.apart()
                     && (at + 1 == tokens.size() || tokens.get(at + 1).apart());
-            boolean inColumn = token.isText()
-                    ? alone
-                            && (Currencies.isCurrency(token.text())
-                                    || line.figures().contains(token))
-                    : alone || token.equals(line.date()) || (wording.isEmpty() && line.date() != null);
+            boolean leading =
+                    line.date() != null && !token.isText() && (wording.isEmpty() || token.equals(line.date()));
+            boolean inColumn = leading || (alone && isValue(token, line));
             // A year or a time may stand under the date.
             boolean underDate = date != null && token.overlap(date) > 0 && !Cells.isWordy(token.text());
             if (!inColumn && !underDate && !Cells.isBlank(token.text())) {
@@ -63,6 +67,20 @@ public record RowWording(
             }
         }
         return wording;
+    }
+
+    private static boolean isValue(Token token, TableLine line) {
+        return !token.isText()
+                || Currencies.isCurrency(token.text())
+                || line.figures().contains(token);
+    }
+
+    /** Whether the text is only "Card purchase" or the like. */
+    private static boolean namesNobody(String text) {
+        return Arrays.stream(text.split(" ", -1))
+                .allMatch(word -> !Cells.isWordy(word)
+                        || !PageCue.of(word).isEmpty()
+                        || !Cue.of(word).isEmpty());
     }
 
     private static List<Token> beforeLastFigures(TableLine line) {

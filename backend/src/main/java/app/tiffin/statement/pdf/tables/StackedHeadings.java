@@ -62,13 +62,13 @@ final class StackedHeadings {
         if (!line.isWithin(STACKED, neighbour) || line.has(token -> !token.isText() || token.numeral() != null)) {
             return false;
         }
+        boolean beyondText = line.first().left()
+                > main.tokens().get(main.tokens().size() - 2).left();
         float textEnd = main.tokens().get(1).left() + main.size();
         return line.tokens().stream().allMatch(token -> token.text().split(" ", -1).length <= MOST_WORDS_STACKED + 1)
-                && line.tokens().get(line.tokens().size() - 1).left() > textEnd
                 && (line.tokens().size() > 1
-                        || line.first().left()
-                                > main.tokens().get(main.tokens().size() - 2).left()
-                        || Heading.of(line.text()).exact());
+                        || (line.first().left() > textEnd
+                                && (beyondText || Heading.of(line.text()).exact())));
     }
 
     private static List<HeadedColumn> columns(List<PrintedLine> lines) {
