@@ -15,8 +15,8 @@ public final class PhraseTable<T> {
     private static final int SHORTEST_PART_OF_COMPOUND = 4;
     private static final int LONGEST_COMPOUND = 40;
 
-    private static final int START_LENGTH = 3;
-    private static final int BITS_PER_LETTER = 5;
+    private static final int START_LENGTH = 6;
+    private static final int START_HASHES = 65_521;
 
     private final Map<String, Set<T>> meanings = new HashMap<>();
 
@@ -113,7 +113,7 @@ public final class PhraseTable<T> {
         return meanings.getOrDefault(key, Set.of());
     }
 
-    /** The first letters as one number, or 0 if the text goes beyond ASCII before their end. */
+    /** A hash of the first letters, or 0 if the text goes beyond ASCII before their end. */
     private static int startOf(String text) {
         int start = 0;
         int letters = 0;
@@ -124,7 +124,7 @@ public final class PhraseTable<T> {
             }
             int lower = sign | 0x20;
             if (lower >= 'a' && lower <= 'z') {
-                start = (start << BITS_PER_LETTER) | (lower - 'a' + 1);
+                start = (start * 31 + lower) % START_HASHES + 1;
                 letters++;
             }
         }
