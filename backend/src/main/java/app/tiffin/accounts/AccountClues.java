@@ -172,7 +172,10 @@ final class AccountClues {
             return Optional.empty();
         }
         String dates = file.settledAnswers().get(Answers.DATE_ORDER);
-        if (dates != null && !dates.equals(before.getOrDefault(Answers.DATE_ORDER, dates))) {
+        // A spreadsheet's date cells have no spelling.
+        boolean bothText =
+                file.settledAnswers().containsKey(Answers.DELIMITER) && before.containsKey(Answers.DELIMITER);
+        if (bothText && dates != null && !dates.equals(before.getOrDefault(Answers.DATE_ORDER, dates))) {
             return against(
                     Kind.LAYOUT, "The files of " + name + " have this header, but write their dates another way.");
         }

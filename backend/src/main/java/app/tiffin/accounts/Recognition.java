@@ -26,11 +26,12 @@ public final class Recognition {
             return supporting().anyMatch(clue -> clue.kind() == kind);
         }
 
-        /** Whether its strongest clue that tells accounts apart is in its favour. */
+        /** Whether its strongest clue tells accounts apart and is in its favour. One number can have several currencies. */
         private boolean isIdentified() {
             return !clues.isEmpty()
                     && clues.get(0).supports()
-                    && clues.get(0).kind().identifies();
+                    && clues.get(0).kind().identifies()
+                    && clues.stream().noneMatch(clue -> clue.kind() == Kind.CURRENCY && !clue.supports());
         }
 
         private int weight() {

@@ -11,11 +11,11 @@ import java.time.Instant;
 import java.time.YearMonth;
 import java.util.List;
 
-/** A made-up household's budget, with three months of history before the samples begin in October 2026. */
+/** A made-up household's budget, with three months of history before the samples begin in September 2026. */
 final class SampleBudget {
 
     private static final List<YearMonth> MONTHS =
-            List.of(YearMonth.of(2026, 7), YearMonth.of(2026, 8), YearMonth.of(2026, 9));
+            List.of(YearMonth.of(2026, 6), YearMonth.of(2026, 7), YearMonth.of(2026, 8));
     private static final Instant CLOSE = Instant.parse("2026-09-30T00:00:00Z");
 
     private final SandboxBudget budget;

@@ -27,12 +27,17 @@ final class Verdicts {
         if (anImport.status() == ImportStatus.CANCELLED) {
             return "Cancelled, with " + Counted.rows(balance.rows(RowStatus.SENT)) + " sent to " + account + ".";
         }
-        String agreement = agreement(balance);
-        String second = gap != null
-                ? "Leaves a gap between " + DAY.format(gap.from()) + " and " + DAY.format(gap.to())
-                        + (gap.amount() == null ? "" : ", with " + gap.amount() + " missing") + ", and " + agreement
-                : continues != null ? "Continues " + MONTH.format(continues) + ", and " + agreement : "It " + agreement;
-        return rows(account, balance) + ". " + second + ".";
+        String start = continues == null ? "It " : "Continues " + MONTH.format(continues) + ", and ";
+        if (gap != null) {
+            start = "Nothing covers the days between " + DAY.format(gap.from()) + " and " + DAY.format(gap.to())
+                    + (gap.amount() == null ? "" : ", worth " + money(gap.amount(), balance)) + "; its own period ";
+        }
+        return rows(account, balance) + ". " + start + agreement(balance) + ".";
+    }
+
+    private static String money(String amount, RowBalance balance) {
+        String currency = balance.currency();
+        return currency == null ? amount : amount + " " + currency.toUpperCase(Locale.ROOT);
     }
 
     private static String rows(String account, RowBalance balance) {
@@ -59,6 +64,6 @@ final class Verdicts {
         }
         return balance.difference().signum() == 0
                 ? "differs from the bank in some rows, though not in their sum"
-                : "differs from the bank by " + Amounts.text(balance.difference());
+                : "differs from the bank by " + money(Amounts.text(balance.difference()), balance);
     }
 }

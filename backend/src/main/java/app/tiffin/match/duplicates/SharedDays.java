@@ -4,11 +4,14 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
 import app.tiffin.match.Identities;
+import app.tiffin.match.Span;
+import app.tiffin.match.duplicates.DateRelation.DayOf;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -17,31 +20,35 @@ import java.util.stream.Stream;
  */
 final class SharedDays {
 
+    private record Meeting(StatementOutline other, DayOf dayOf, LocalDate day) {}
+
     private final StatementOutline file;
     private final List<BankRow> rows;
     private final List<KnownRow> knownRows;
-    private final Map<StatementOutline, Boolean> isCutByStatement = new HashMap<>();
+    private final Span purchaseDays;
+    private final Map<Meeting, Boolean> isCut = new HashMap<>();
 
     SharedDays(StatementOutline file, List<BankRow> rows, List<KnownRow> knownRows) {
         this.file = file;
         this.rows = rows;
         this.knownRows = knownRows;
+        this.purchaseDays = rows.stream().anyMatch(Dated::hasTwoDates)
+                ? Span.ofDays(rows.stream().map(BankRow::date))
+                : file.period();
     }
 
     /** Whether the candidate may be from the other part of the row's day. */
     boolean mayPart(BankRow row, Candidate candidate) {
-        LocalDate day = row.statementDay();
-        boolean atAnEnd =
-                day.equals(file.period().from()) || day.equals(file.period().to());
-        return atAnEnd
-                && !candidate.knownRows().isEmpty()
+        return !candidate.knownRows().isEmpty()
                 && candidate.knownRows().stream().allMatch(known -> mayPart(row, known));
     }
 
     private boolean mayPart(BankRow row, KnownRow known) {
-        LocalDate day = row.statementDay();
         StatementOutline other = known.statement();
-        if (!meetOn(day, other, file) && !meetOn(day, file, other)) {
+        // The period of a statement without posting dates is one of purchases.
+        DayOf dayOf = known.postedDate() == null ? DayOf.PURCHASE : DayOf.POSTING;
+        LocalDate day = dayOf.in(row);
+        if (!meetOn(day, other.period(), periodBy(dayOf)) && !meetOn(day, periodBy(dayOf), other.period())) {
             return false;
         }
         boolean sameSource = other.source().equals(file.source());
@@ -52,23 +59,27 @@ final class SharedDays {
                 && row.bankId() != null
                 && known.bankId() != null
                 && !row.bankId().equals(known.bankId());
-        return !other.period().equals(file.period())
-                && (otherId || isCutByStatement.computeIfAbsent(other, unseen -> isCut(day, other)));
+        return !other.period().equals(periodBy(dayOf))
+                && (otherId || isCut.computeIfAbsent(new Meeting(other, dayOf, day), this::showsCut));
     }
 
-    private static boolean meetOn(LocalDate day, StatementOutline earlier, StatementOutline later) {
-        return earlier.period().to().equals(day) && later.period().from().equals(day);
+    private Span periodBy(DayOf dayOf) {
+        return dayOf == DayOf.POSTING ? file.period() : purchaseDays;
+    }
+
+    private static boolean meetOn(LocalDate day, Span earlier, Span later) {
+        return earlier.to().equals(day) && later.from().equals(day);
     }
 
     /** The later file opens with the earlier one's closing balance, or lacks some of the day's rows that it has. */
-    private boolean isCut(LocalDate day, StatementOutline other) {
-        Map<BigDecimal, Long> inFile = count(
-                rows.stream().filter(row -> row.statementDay().equals(day)).map(BankRow::amount));
+    private boolean showsCut(Meeting meeting) {
+        StatementOutline other = meeting.other();
+        Predicate<Dated> ofTheDay = row -> meeting.dayOf().in(row).equals(meeting.day());
+        Map<BigDecimal, Long> inFile = count(rows.stream().filter(ofTheDay).map(BankRow::amount));
         Map<BigDecimal, Long> inOther = count(knownRows.stream()
-                .filter(known ->
-                        known.statement().equals(other) && known.statementDay().equals(day))
+                .filter(known -> ofTheDay.test(known) && known.statement().equals(other))
                 .map(KnownRow::amount));
-        return meetOn(day, other, file)
+        return meetOn(meeting.day(), other.period(), periodBy(meeting.dayOf()))
                 ? file.continues(other) || lacksSomeOf(inFile, inOther)
                 : other.continues(file) || lacksSomeOf(inOther, inFile);
     }

@@ -69,7 +69,7 @@ class CoverageTest extends AgainstTheSandbox {
 
         api.edit(preview, 2, "{'include':false}");
         assertThat(reconciliation(preview).verdict())
-                .isEqualTo("2 new rows for Checking. It differs from the bank by -9.00.");
+                .isEqualTo("2 new rows for Checking. It differs from the bank by -9.00 USD.");
 
         api.control(preview, "commit");
         api.call("DELETE /imports/" + preview.id());

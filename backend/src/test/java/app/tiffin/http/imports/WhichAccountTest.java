@@ -58,6 +58,16 @@ class WhichAccountTest extends AgainstTheSandbox {
     }
 
     @Test
+    void aKnownNumberInAnotherCurrencyIsAskedAbout() {
+        api.upload(ofx("1111"), "account=Savings", "commit=true");
+
+        assertThat(
+                        goesTo(
+                                "Account number: 1111\n\nDate,Description,Amount,Currency\n2026-05-13,SHELL,-40.00,EUR\n2026-05-14,PAY,90.00,EUR\n"))
+                .contains("Which account");
+    }
+
+    @Test
     void sharedRowsTellTwoAccountsOfOneBankApart() {
         api.upload(
                 csv("2026-03-13,SHELL,-40.00", "2026-03-14,CAFE,-4.00", "2026-03-15,GROCERY,-9.10"),
