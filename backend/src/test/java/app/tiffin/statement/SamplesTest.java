@@ -20,7 +20,7 @@ class SamplesTest {
         "savings.ofx, 5, 2026-10-28 25.48 INTEREST PAYMENT, false",
         "savings-december.pdf, 4, 2026-12-09 -2.50 ATM FEE, true",
         "girokonto.csv, 32, 2026-10-02 -74.00 Stadtwerke Köln, true",
-        "mint.csv, 37, 2023-10-12 -15.49 NETFLIX.COM, false"
+        "mint.csv, 37, 2026-09-12 -15.49 NETFLIX.COM, false"
     })
     void eachSampleIsReadWithNoQuestion(String name, int rows, String oneRow, boolean proved) throws IOException {
         Statement statement = StatementReader.read(Files.readAllBytes(Path.of("../samples", name)), Answers.NONE);

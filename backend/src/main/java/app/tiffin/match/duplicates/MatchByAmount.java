@@ -52,12 +52,13 @@ final class MatchByAmount {
         }
     }
 
-    /** A row's date of posting is tried first only against a source that is known to go by it. */
+    /** A row's date of posting is tried first only against a source that goes by it, which a lone typed row does not. */
     private static boolean isSameDay(NamedRow row, DateRelation.DayOf day, Candidate candidate) {
         DateRelation relation = candidate.relation();
+        boolean typedOnce = candidate.isForeign() && candidate.daysToNextEqual() > Repeats.MOST_DAYS_APART;
         boolean dayCounts = day == DateRelation.DayOf.PURCHASE
-                || relation.rowDay() == day
-                || !row.row().hasTwoDates();
+                || !row.row().hasTwoDates()
+                || (relation.rowDay() == day && !typedOnce);
         return dayCounts
                 && row.mayBe(candidate)
                 && relation.isSameDay(row.row(), candidate)

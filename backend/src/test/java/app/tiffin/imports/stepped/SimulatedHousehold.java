@@ -11,6 +11,7 @@ import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.stepped.BankHistory.TruePurchase;
 import app.tiffin.imports.view.Reconciliations;
 import app.tiffin.imports.view.RowView;
+import app.tiffin.match.duplicates.DuplicateMatcher;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -170,16 +171,18 @@ final class SimulatedHousehold {
         return Discrepancy.between(wanted, present);
     }
 
-    /** An equal purchase of the same days lies across a file's end, and no file shows the two together. */
+    /** It was taken for an equal purchase: one across a file's end in mid-day, or a typed one that no file shows. */
     private boolean isUntellable(TruePurchase lost) {
         return history.purchases.stream()
                 .filter(other -> !other.equals(lost) && other.equalsInAllButDate(lost))
-                .filter(other -> typed.contains(other)
-                        || standing.values().stream()
-                                .anyMatch(file -> file.purchases().contains(other)))
-                .filter(other -> Discrepancy.daysApart(other, lost) <= 5)
-                .anyMatch(other -> standing.values().stream()
-                                .noneMatch(file -> file.purchases().containsAll(List.of(lost, other)))
-                        && (other.date().equals(lost.date()) || other.posted().equals(lost.posted())));
+                .anyMatch(other -> isShown(other)
+                        ? !isShown(lost, other)
+                                && (other.date().equals(lost.date())
+                                        || other.posted().equals(lost.posted()))
+                        : typed.contains(other) && Discrepancy.daysApart(other, lost) <= DuplicateMatcher.NEAR_DAYS);
+    }
+
+    private boolean isShown(TruePurchase... inOneFile) {
+        return standing.values().stream().anyMatch(file -> file.purchases().containsAll(List.of(inOneFile)));
     }
 }
