@@ -3,13 +3,16 @@ package app.tiffin;
 import app.tiffin.access.Keys;
 import app.tiffin.access.PairingCodes;
 import app.tiffin.access.Role;
+import app.tiffin.imports.work.Wakeup;
+import app.tiffin.memory.BudgetHistory;
 import app.tiffin.settings.InvalidSettingException;
 import app.tiffin.settings.Variables;
 import app.tiffin.storage.DataFolder;
 import app.tiffin.storage.FolderLock;
 import app.tiffin.storage.RunFile;
-import app.tiffin.storage.SchemaCheck;
 import io.micronaut.context.ApplicationContext;
+import io.micronaut.context.env.PropertySource;
+import io.micronaut.core.util.NativeImageUtils;
 import io.micronaut.http.server.exceptions.ServerStartupException;
 import io.micronaut.runtime.server.EmbeddedServer;
 import java.net.BindException;
@@ -24,11 +27,13 @@ public final class Service implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Service.class);
 
     private final ApplicationContext context;
+    private final HeadStart headStart;
     private final FolderLock lock;
     private final DataFolder folder;
     private final URI url;
 
-    private Service(ApplicationContext context, FolderLock lock, DataFolder folder, URI url) {
+    private Service(ApplicationContext context, HeadStart headStart, FolderLock lock, DataFolder folder, URI url) {
+        this.headStart = headStart;
         this.context = context;
         this.lock = lock;
         this.folder = folder;
@@ -45,21 +50,31 @@ public final class Service implements AutoCloseable {
         Address address = Address.of(variables);
         DataFolder folder = DataFolder.of(variables).create();
         FolderLock lock = FolderLock.take(folder);
+        HeadStart headStart = new HeadStart(folder);
         ApplicationContext context = null;
         try {
             address.requireFree();
-            SchemaCheck.refuseNewer(folder);
             folder.emptySpool();
             context = Wiring.of(environment, singletons)
                     .properties(Map.of(
                             "micronaut.server.host", address.host().getHostAddress(),
                             "micronaut.server.port", address.port()))
                     .build();
-            URI url = listen(context.start(), address);
+            context.getEnvironment()
+                    .addPropertySource(
+                            PropertySource.of("schema", Map.of("flyway.enabled", headStart.needsMigration())));
+            context.start();
+            headStart.learn(context.getBean(BudgetHistory.class));
+            URI url = listen(context, address);
+            if (NativeImageUtils.inImageRuntimeCode()) {
+                // Unlike the JVM's, this collector hands what it frees straight back to the system.
+                IdleGarbageCollection.start(context.getBean(Wakeup.class));
+            }
             new RunFile(url, context.getBean(Keys.class).terminalKey()).write(folder);
-            return new Service(context, lock, folder, url);
+            return new Service(context, headStart, lock, folder, url);
         } catch (RuntimeException failure) {
             try (lock) {
+                headStart.close();
                 if (context != null) {
                     context.close();
                 }
@@ -97,6 +112,7 @@ public final class Service implements AutoCloseable {
         if (context.isRunning()) {
             try (lock) {
                 RunFile.delete(folder);
+                headStart.close();
                 context.close();
             }
         }

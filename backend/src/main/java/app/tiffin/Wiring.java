@@ -4,6 +4,11 @@ import app.tiffin.settings.Variables;
 import app.tiffin.storage.DataFolder;
 import io.micronaut.context.ApplicationContext;
 import io.micronaut.context.ApplicationContextBuilder;
+import io.micronaut.context.env.PropertiesPropertySourceLoader;
+import io.micronaut.context.env.PropertySource;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -34,13 +39,22 @@ public final class Wiring {
                 .bootstrapEnvironment(false)
                 .deduceEnvironment(false)
                 .deduceCloudEnvironment(false)
-                .environmentPropertySource(false)
-                .overrideConfigLocations("classpath:/")
+                .enableDefaultPropertySources(false)
+                .propertySources(fixedProperties())
                 .singletons(beans.toArray())
                 .properties(Map.of(
                         "datasources.default.url",
                         folder.jdbcUrl(),
                         "micronaut.server.multipart.location",
                         folder.spool().toString()));
+    }
+
+    /** Micronaut would index the whole jar to read this one file, and look for others of its name. */
+    private static PropertySource fixedProperties() {
+        try (InputStream file = Wiring.class.getResourceAsStream("/application.properties")) {
+            return PropertySource.of("application", new PropertiesPropertySourceLoader().read("application", file));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 }

@@ -10,7 +10,9 @@ import app.tiffin.settings.InvalidSettingException;
 import app.tiffin.settings.UnavailableException;
 import app.tiffin.settings.Version;
 import app.tiffin.storage.DataFolder;
+import app.tiffin.storage.SchemaCheck;
 import io.micronaut.context.ApplicationContext;
+import io.micronaut.flyway.FlywayMigrator;
 import io.micronaut.runtime.server.EmbeddedServer;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -21,6 +23,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,6 +84,29 @@ class ServiceTest {
                 .isInstanceOf(UnavailableException.class)
                 .hasMessageContaining("newer version");
         assertThat(data.resolve("tiffin.mv.db")).hasBinaryContent(before);
+    }
+
+    @Test
+    void migrationsAreSkippedOnlyOnceAllHaveRun() throws IOException, SQLException {
+        try (Stream<Path> scripts = Files.list(Path.of("src/main/resources/db/migration"))) {
+            assertThat(scripts).as("SchemaCheck.MIGRATIONS").hasSize(SchemaCheck.MIGRATIONS);
+        }
+        DataFolder folder = new DataFolder(data);
+        assertThat(startsFlyway()).isTrue();
+        assertThat(startsFlyway()).isFalse();
+
+        try (Connection older = DriverManager.getConnection(folder.jdbcUrl(), "sa", "");
+                Statement forget = older.createStatement()) {
+            forget.execute("""
+                    UPDATE "flyway_schema_history" SET "success" = FALSE WHERE "version" = '1'""");
+        }
+        assertThat(SchemaCheck.needsMigration(folder)).isTrue();
+    }
+
+    private boolean startsFlyway() {
+        try (Service service = Service.start(Environment.on(data))) {
+            return service.context().containsBean(FlywayMigrator.class);
+        }
     }
 
     @Test

@@ -47,13 +47,22 @@ public final class Tiffin {
         }
         // No option is of these types, and picocli would load them all at every start.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-        boolean inspects = arguments.length > 0 && arguments[0].equals("inspect");
-        if (inspects) {
+        // Netty would set up Java's flight recorder during the first request.
+        System.setProperty("io.netty.jfr.enabled", "false");
+        String command = arguments.length > 0 ? arguments[0] : "";
+        if (command.equals("inspect")) {
             WarmUp.start();
         }
-        // Describing all the commands to picocli would add a fifth to a short inspection.
-        System.exit(
-                commandLine(inspects ? List.of(InspectCommand.class) : COMMANDS).execute(arguments));
+        System.exit(commandLine(commandsFor(command)).execute(arguments));
+    }
+
+    /** Describing all the commands to picocli would slow the two whose start people wait for. */
+    private static List<Class<?>> commandsFor(String name) {
+        return switch (name) {
+            case "inspect" -> List.of(InspectCommand.class);
+            case "serve" -> List.of(ServeCommand.class);
+            default -> COMMANDS;
+        };
     }
 
     public static CommandLine commandLine() {

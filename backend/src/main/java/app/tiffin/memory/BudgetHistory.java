@@ -8,6 +8,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -38,6 +39,17 @@ public class BudgetHistory {
     public synchronized History of(LunchMoney lunchMoney) {
         long budgetId = lunchMoney.budget().id();
         fetchChanges(budgetId, lunchMoney);
+        return learned(budgetId);
+    }
+
+    /** Learns from what is stored for the budget that changed last, so that a first preview need not wait for it. */
+    public synchronized void learnAhead() {
+        cursors.findAll().stream()
+                .max(Comparator.comparing(HistoryCursor::newestChange))
+                .ifPresent(cursor -> learned(cursor.budgetId()));
+    }
+
+    private History learned(long budgetId) {
         long current = version.get();
         LocalDate today = LocalDate.now(clock);
         if (learned == null

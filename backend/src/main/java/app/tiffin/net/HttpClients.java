@@ -13,12 +13,13 @@ public final class HttpClients {
 
     private HttpClients() {}
 
-    /** For a client that never uses a proxy. */
+    /** For a client that uses neither a proxy nor TLS. */
     public static HttpClientConfiguration direct() {
         HttpClientConfiguration configuration = new DefaultHttpClientConfiguration();
         configuration.setFollowRedirects(false); // A token, a key or a signature goes to one address only.
         configuration.setExceptionOnErrorStatus(false);
         configuration.setConnectTimeout(Duration.ofSeconds(10));
+        configuration.getSslConfiguration().setEnabled(false); // Setting up TLS is slow, and is done only if needed.
         configuration.setNumOfThreads(1);
         configuration.setShutdownQuietPeriod(Duration.ZERO);
         return configuration;
@@ -27,6 +28,7 @@ public final class HttpClients {
     /** For a client of one address, which it reaches through the proxy that the environment names for it, if any. */
     public static HttpClientConfiguration to(URI target, Variables variables) {
         HttpClientConfiguration configuration = direct();
+        configuration.getSslConfiguration().setEnabled("https".equalsIgnoreCase(target.getScheme()));
         new ProxySettings(variables).proxyFor(target).ifPresent(proxy -> use(proxy, configuration));
         return configuration;
     }
