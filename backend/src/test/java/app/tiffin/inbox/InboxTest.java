@@ -16,6 +16,7 @@ import app.tiffin.sandbox.Sandbox;
 import app.tiffin.sandbox.SandboxBudget;
 import app.tiffin.settings.InvalidSettingException;
 import app.tiffin.settings.Variables;
+import app.tiffin.statement.pdf.PdfWriter;
 import app.tiffin.storage.DataFolder;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -150,6 +151,20 @@ class InboxTest {
 
         assertThat(inbox.resolve("failed/statement.pdf")).exists();
         assertThat(imports()).hasSize(1);
+    }
+
+    @Test
+    void aPdfThatDoesNotProveItsRowsWaitsForAnAnswer() throws IOException {
+        Files.write(drop("Checking/march.pdf", ""), PdfWriter.typed("""
+                Date         Description         Debit     Credit
+                2026-03-15   CORNER BAKERY        4.50
+                """));
+        letItSettle();
+        sweepAfter("needs_input");
+
+        assertThat(tiffin.request("GET /api/v1/imports/" + newest()).send().body())
+                .contains("\"unproved\"");
+        assertThat(sandbox.budget().imported()).isEmpty();
     }
 
     @Test

@@ -1,7 +1,7 @@
 package app.tiffin.statement.pdf;
 
 import app.tiffin.statement.pdf.RowYears.RowPeriod;
-import app.tiffin.statement.pdf.page.Token;
+import app.tiffin.statement.pdf.page.PageToken;
 import app.tiffin.statement.pdf.proof.SignedTable;
 import app.tiffin.statement.pdf.tables.PrintedRow;
 import app.tiffin.statement.pdf.tables.RowTexts;
@@ -59,7 +59,7 @@ final class PdfEntries {
             RowPeriod period = calendar.period();
             return period == null ? calendar.latest() : period.to();
         }
-        Token date = Objects.requireNonNullElse(line.dateUnder(term), Objects.requireNonNull(line.date()));
+        PageToken date = Objects.requireNonNullElse(line.dateUnder(term), Objects.requireNonNull(line.date()));
         LocalDate latest =
                 date.equals(line.date()) ? calendar.latest() : calendar.latest().plusDays(DAYS_TO_POST);
         return RowDates.day(date, order, latest, line.printed().page());

@@ -6,8 +6,8 @@ import app.tiffin.statement.decision.DateOrderFindings;
 import app.tiffin.statement.decision.RowCell;
 import app.tiffin.statement.decision.Weighing;
 import app.tiffin.statement.pdf.PrintedPeriods.DateRange;
+import app.tiffin.statement.pdf.page.PageToken;
 import app.tiffin.statement.pdf.page.PrintedDate;
-import app.tiffin.statement.pdf.page.Token;
 import app.tiffin.statement.pdf.proof.TableGroup;
 import app.tiffin.statement.pdf.tables.PrintedRow;
 import app.tiffin.statement.pdf.tables.TableHeader;
@@ -75,7 +75,7 @@ final class RowDates {
     }
 
     /** The day of a date. One with no year falls in the twelve months up to {@code latest}. */
-    static LocalDate day(Token token, DateOrder order, LocalDate latest, int page) {
+    static LocalDate day(PageToken token, DateOrder order, LocalDate latest, int page) {
         LocalDate day = Objects.requireNonNull(token.date()).upTo(latest, order);
         if (day == null) {
             throw new UnreadableStatementException(
@@ -92,7 +92,7 @@ final class RowDates {
                 .filter(Objects::nonNull);
     }
 
-    private static Token dateOf(TableLine line) {
+    private static PageToken dateOf(TableLine line) {
         return Objects.requireNonNull(line.date());
     }
 

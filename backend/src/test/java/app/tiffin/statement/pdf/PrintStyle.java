@@ -17,7 +17,7 @@ record PrintStyle(
         String rowDates,
         Signs signs,
         Balances balances,
-        Wrapping wrapping,
+        AmountPlace wrapping,
         boolean dateOnceADay,
         boolean secondDate,
         boolean newestFirst,
@@ -45,7 +45,7 @@ record PrintStyle(
     }
 
     /** Where the amount stands among the lines of a row's text. */
-    enum Wrapping {
+    enum AmountPlace {
         FIRST_LINE,
         LAST_LINE,
         MIDDLE
@@ -111,7 +111,7 @@ record PrintStyle(
                 any(random, words.rowDates()),
                 signs,
                 signs == Signs.BALANCE_ALONE ? Balances.EACH_ROW : balances,
-                any(random, List.of(Wrapping.values())),
+                any(random, List.of(AmountPlace.values())),
                 random.nextInt(4) == 0,
                 random.nextInt(4) == 0,
                 newestFirst,

@@ -1,8 +1,8 @@
 package app.tiffin.statement.pdf;
 
+import app.tiffin.statement.pdf.PrintStyle.AmountPlace;
 import app.tiffin.statement.pdf.PrintStyle.Balances;
 import app.tiffin.statement.pdf.PrintStyle.Signs;
-import app.tiffin.statement.pdf.PrintStyle.Wrapping;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -190,10 +190,10 @@ public final class RandomPdf {
     private void printRow(TrueRow row, boolean dated) {
         float leading = 1.2f * style.size();
         float last = y + leading * (row.text().size() - 1);
-        float amountAt = style.wrapping() == Wrapping.FIRST_LINE
+        float amountAt = style.wrapping() == AmountPlace.FIRST_LINE
                 ? y
-                : style.wrapping() == Wrapping.MIDDLE ? (y + last) / 2 : last;
-        float dateAt = style.wrapping() == Wrapping.MIDDLE ? amountAt : y;
+                : style.wrapping() == AmountPlace.MIDDLE ? (y + last) / 2 : last;
+        float dateAt = style.wrapping() == AmountPlace.MIDDLE ? amountAt : y;
         for (int at = 0; at < row.text().size(); at++) {
             pdf.left(TEXTS, y + leading * at, style.size(), row.text().get(at));
         }

@@ -1,6 +1,6 @@
 package app.tiffin.statement.pdf.page;
 
-import app.tiffin.statement.pdf.text.Word;
+import app.tiffin.statement.pdf.text.PlacedWord;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -30,69 +30,70 @@ public final class Baselines {
     private Baselines() {}
 
     /** Adds the lines of one page to those of the pages before it. */
-    public static void addPage(List<Word> words, List<PrintedLine> lines) {
+    public static void addPage(List<PlacedWord> words, List<PrintedLine> lines) {
         int page = lines.isEmpty() ? 1 : lines.get(lines.size() - 1).page() + 1;
-        List<List<Word>> found = new ArrayList<>();
-        for (List<Word> run : runs(legible(words))) {
-            List<Word> last = found.isEmpty() ? null : found.get(found.size() - 1);
+        List<List<PlacedWord>> found = new ArrayList<>();
+        for (List<PlacedWord> run : runs(legible(words))) {
+            List<PlacedWord> last = found.isEmpty() ? null : found.get(found.size() - 1);
             if (last != null && shareLine(last, run)) {
                 last.addAll(run);
             } else {
                 found.add(run);
             }
         }
-        for (List<Word> line : found) {
-            Word first = line.get(0);
+        for (List<PlacedWord> line : found) {
+            PlacedWord first = line.get(0);
             lines.add(new PrintedLine(
                     lines.size(),
                     page,
                     first.baseline(),
                     usualSize(line),
-                    Tokens.of(mended(line).stream().flatMap(Baselines::unglued).toList())));
+                    PageTokens.of(
+                            mended(line).stream().flatMap(Baselines::unglued).toList())));
         }
     }
 
-    private static List<Word> legible(List<Word> words) {
+    private static List<PlacedWord> legible(List<PlacedWord> words) {
         float usual = words.isEmpty() ? 0 : usualSize(words);
-        List<Word> legible = new ArrayList<>();
-        for (Word word : words) {
+        List<PlacedWord> legible = new ArrayList<>();
+        for (PlacedWord word : words) {
             if (word.size() >= usual * SMALLEST && word.size() <= usual * LARGEST) {
                 split(word, RULING).forEach(legible::add);
             }
         }
-        legible.sort(Comparator.comparingDouble(Word::baseline).thenComparingDouble(Word::size));
+        legible.sort(Comparator.comparingDouble(PlacedWord::baseline).thenComparingDouble(PlacedWord::size));
         return legible;
     }
 
-    private static Stream<Word> unglued(Word word) {
+    private static Stream<PlacedWord> unglued(PlacedWord word) {
         return split(word, GLUED);
     }
 
-    private static Stream<Word> split(Word word, Pattern between) {
+    private static Stream<PlacedWord> split(PlacedWord word, Pattern between) {
         String[] parts = between.split(word.text(), -1);
         if (parts.length == 1) {
             return Stream.of(word);
         }
-        List<Word> words = new ArrayList<>();
+        List<PlacedWord> words = new ArrayList<>();
         int at = 0;
         for (String part : parts) {
             at = word.text().indexOf(part, at);
             float left = word.left() + at * word.letterWidth();
             at += part.length();
-            words.add(new Word(part, left, word.left() + at * word.letterWidth(), word.baseline(), word.size()));
+            words.add(new PlacedWord(part, left, word.left() + at * word.letterWidth(), word.baseline(), word.size()));
         }
         return words.stream().filter(part -> !part.text().isEmpty());
     }
 
-    private static float usualSize(List<Word> words) {
-        return (float) words.stream().mapToDouble(Word::size).sorted().toArray()[words.size() / 2];
+    private static float usualSize(List<PlacedWord> words) {
+        return (float) words.stream().mapToDouble(PlacedWord::size).sorted().toArray()[words.size() / 2];
     }
 
     /** Words of one size on exactly one baseline. */
-    private static List<List<Word>> runs(List<Word> words) {
-        List<List<Word>> runs = new ArrayList<>();
-        Word first = null;
-        for (Word word : words) {
+    private static List<List<PlacedWord>> runs(List<PlacedWord> words) {
+        List<List<PlacedWord>> runs = new ArrayList<>();
+        PlacedWord first = null;
+        for (PlacedWord word : words) {
             float play = word.size() * SAME_BASELINE;
             if (first == null
                     || word.baseline() - first.baseline() > play
@@ -106,32 +107,33 @@ public final class Baselines {
     }
 
     /** A footer that is printed over a row stays a line of its own. */
-    private static boolean shareLine(List<Word> line, List<Word> run) {
-        Word first = line.get(0);
-        Word next = run.get(0);
+    private static boolean shareLine(List<PlacedWord> line, List<PlacedWord> run) {
+        PlacedWord first = line.get(0);
+        PlacedWord next = run.get(0);
         return next.baseline() - first.baseline() <= Math.min(first.size(), next.size()) * SAME_LINE
                 && run.stream().noneMatch(word -> line.stream().anyMatch(other -> collide(word, other)));
     }
 
-    private static boolean collide(Word one, Word other) {
+    private static boolean collide(PlacedWord one, PlacedWord other) {
         float shared = Math.min(one.right(), other.right()) - Math.max(one.left(), other.left());
         return shared > one.size() * COLLIDING && !isShadow(one, other);
     }
 
-    private static boolean isShadow(Word one, Word other) {
+    private static boolean isShadow(PlacedWord one, PlacedWord other) {
         return one.text().equals(other.text()) && Math.abs(one.left() - other.left()) < one.letterWidth() / 3;
     }
 
     /** In reading order, with shadows left out, and words joined that were drawn in pieces. */
-    private static List<Word> mended(List<Word> line) {
-        line.sort(Comparator.comparingDouble(Word::left));
-        List<Word> words = new ArrayList<>();
-        for (Word word : line) {
-            Word last = words.isEmpty() ? null : words.get(words.size() - 1);
+    private static List<PlacedWord> mended(List<PlacedWord> line) {
+        line.sort(Comparator.comparingDouble(PlacedWord::left));
+        List<PlacedWord> words = new ArrayList<>();
+        for (PlacedWord word : line) {
+            PlacedWord last = words.isEmpty() ? null : words.get(words.size() - 1);
             if (last != null && Math.abs(word.left() - last.right()) < word.size() * TOUCHING) {
                 words.set(
                         words.size() - 1,
-                        new Word(last.text() + word.text(), last.left(), word.right(), last.baseline(), last.size()));
+                        new PlacedWord(
+                                last.text() + word.text(), last.left(), word.right(), last.baseline(), last.size()));
             } else if (last == null || !isShadow(word, last)) {
                 words.add(word);
             }

@@ -17,7 +17,7 @@ public record Figure(
     public static final Figure ZERO = new Figure(BigDecimal.ZERO, false, null);
 
     /** The token must be a number. */
-    public static Figure of(Token token, DecimalMark mark) {
+    public static Figure of(PageToken token, DecimalMark mark) {
         Numeral numeral = Objects.requireNonNull(token.numeral());
         BigDecimal value = numeral.value(mark);
         return new Figure(

@@ -12,23 +12,23 @@ import org.jspecify.annotations.Nullable;
  * @param index among all the file's lines, from 0
  * @param size of its font
  */
-public record PrintedLine(int index, int page, float baseline, float size, List<Token> tokens) {
+public record PrintedLine(int index, int page, float baseline, float size, List<PageToken> tokens) {
 
-    public Token first() {
+    public PageToken first() {
         return tokens.get(0);
     }
 
-    public boolean has(Predicate<Token> test) {
+    public boolean has(Predicate<PageToken> test) {
         return tokens.stream().anyMatch(test);
     }
 
     public String text() {
-        return tokens.stream().map(Token::text).collect(Collectors.joining(" "));
+        return tokens.stream().map(PageToken::text).collect(Collectors.joining(" "));
     }
 
     /** Its text without dates and money. */
     public String words() {
-        return tokens.stream().filter(Token::isText).map(Token::text).collect(Collectors.joining(" "));
+        return tokens.stream().filter(PageToken::isText).map(PageToken::text).collect(Collectors.joining(" "));
     }
 
     /** Whether the other is on the same page, and at most this many times the font's size above or below. */
@@ -48,11 +48,11 @@ public record PrintedLine(int index, int page, float baseline, float size, List<
     }
 
     /** The tokens, with only spaces between them, that stand over or under this one of another line. */
-    public List<Token> phraseOver(Token other) {
+    public List<PageToken> phraseOver(PageToken other) {
         int start = 0;
         for (int end = 1; end <= tokens.size(); end++) {
             if (end == tokens.size() || tokens.get(end).apart()) {
-                List<Token> phrase = tokens.subList(start, end);
+                List<PageToken> phrase = tokens.subList(start, end);
                 if (phrase.stream().anyMatch(token -> token.overlap(other) > 0)) {
                     return phrase;
                 }

@@ -21,7 +21,7 @@ public final class PrintedNumbers {
         PrintedLine above = null;
         for (PrintedLine line : outside) {
             String label = "";
-            for (Token token : line.tokens()) {
+            for (PageToken token : line.tokens()) {
                 String number =
                         token.isText() && Cells.hasDigit(token.text()) ? StatedNumber.within(token.text()) : null;
                 if (number != null
@@ -51,7 +51,7 @@ public final class PrintedNumbers {
         return whole.replaceAll("\\D", "").contains(digits.substring(Math.max(0, digits.length() - KNOWN_DIGITS)));
     }
 
-    private static boolean isUnderLabel(Token token, PrintedLine line, @Nullable PrintedLine above) {
+    private static boolean isUnderLabel(PageToken token, PrintedLine line, @Nullable PrintedLine above) {
         return above != null
                 && !Cells.isWordy(token.text().replaceAll("[Xx]", ""))
                 && above.isWithin(LABEL_REACH, line)

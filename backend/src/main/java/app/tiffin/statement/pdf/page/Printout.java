@@ -43,15 +43,15 @@ public record Printout(List<PrintedLine> lines, DecimalMark decimalMark, boolean
         return lines.stream()
                 .limit(count)
                 .flatMap(line -> line.tokens().stream())
-                .filter(Token::isText)
-                .map(Token::text)
+                .filter(PageToken::isText)
+                .map(PageToken::text)
                 .toList();
     }
 
     private static DecimalMark decimalMark(List<PrintedLine> lines) {
         List<Numeral> amounts = lines.stream()
                 .flatMap(line -> line.tokens().stream())
-                .filter(Token::money)
+                .filter(PageToken::money)
                 .map(token -> Objects.requireNonNull(token.numeral()))
                 .toList();
         long points = amounts.stream()

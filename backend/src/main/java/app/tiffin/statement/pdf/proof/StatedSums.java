@@ -2,10 +2,10 @@ package app.tiffin.statement.pdf.proof;
 
 import app.tiffin.statement.pdf.page.Figure;
 import app.tiffin.statement.pdf.page.PageCue;
+import app.tiffin.statement.pdf.page.PageToken;
 import app.tiffin.statement.pdf.page.PrintedDate;
 import app.tiffin.statement.pdf.page.PrintedLine;
 import app.tiffin.statement.pdf.page.Printout;
-import app.tiffin.statement.pdf.page.Token;
 import app.tiffin.statement.pdf.tables.PrintedTable;
 import app.tiffin.statement.pdf.tables.SumLabels;
 import app.tiffin.statement.pdf.tables.TableHeader;
@@ -38,16 +38,16 @@ final class StatedSums {
     }
 
     private void read(PrintedLine line) {
-        if (!line.has(Token::money)) {
+        if (!line.has(PageToken::money)) {
             if (line.tokens().size() <= 2
                     && PageCue.within(line.words()).containsAll(Set.of(PageCue.NIL, PageCue.BALANCE))) {
                 sums.add(new StatedSum(line.index(), Set.of(PageCue.BALANCE), Figure.ZERO, null));
             }
             return;
         }
-        List<Token> before = new ArrayList<>();
+        List<PageToken> before = new ArrayList<>();
         boolean labelUsed = false;
-        for (Token token : line.tokens()) {
+        for (PageToken token : line.tokens()) {
             if (token.money() || (token.numeral() != null && token.text().equals("0"))) {
                 add(line, token, before);
                 labelUsed = true;
@@ -60,8 +60,8 @@ final class StatedSums {
         }
     }
 
-    private void add(PrintedLine line, Token money, List<Token> before) {
-        List<Token> label = nearestLabel(before);
+    private void add(PrintedLine line, PageToken money, List<PageToken> before) {
+        List<PageToken> label = nearestLabel(before);
         if (label.isEmpty()) {
             label = labelAbove(line, money);
         }
@@ -70,7 +70,7 @@ final class StatedSums {
             return;
         }
         PrintedDate date = label.stream()
-                .map(Token::date)
+                .map(PageToken::date)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
@@ -83,9 +83,9 @@ final class StatedSums {
     }
 
     /** A panel further left may have text on the same line. */
-    private static List<Token> nearestLabel(List<Token> before) {
+    private static List<PageToken> nearestLabel(List<PageToken> before) {
         for (int from = before.size() - 1; from >= 0; from--) {
-            List<Token> label = before.subList(from, before.size());
+            List<PageToken> label = before.subList(from, before.size());
             if (before.get(from).apart() && !SumLabels.in(label).isEmpty()) {
                 return label;
             }
@@ -93,11 +93,11 @@ final class StatedSums {
         return SumLabels.in(before).isEmpty() ? List.of() : before;
     }
 
-    private List<Token> labelAbove(PrintedLine line, Token money) {
-        List<Token> label = new ArrayList<>();
+    private List<PageToken> labelAbove(PrintedLine line, PageToken money) {
+        List<PageToken> label = new ArrayList<>();
         for (int at = line.index() - 1; at >= 0 && printout.lines().get(at).isWithin(LABEL_REACH, line); at--) {
-            List<Token> above = printout.lines().get(at).phraseOver(money);
-            if (above.stream().anyMatch(Token::money)) {
+            List<PageToken> above = printout.lines().get(at).phraseOver(money);
+            if (above.stream().anyMatch(PageToken::money)) {
                 break;
             }
             label.addAll(0, above);
@@ -109,7 +109,7 @@ final class StatedSums {
     }
 
     /** A table with no column of balances prints an overdraft among the debits. */
-    private boolean isUnderMoneyOut(PrintedLine line, Token money) {
+    private boolean isUnderMoneyOut(PrintedLine line, PageToken money) {
         return tables.stream().anyMatch(table -> {
             TableHeader header = table.header();
             return header != null
@@ -119,8 +119,9 @@ final class StatedSums {
         });
     }
 
-    private static String words(List<Token> label) {
+    private static String words(List<PageToken> label) {
         return String.join(
-                " ", label.stream().filter(Token::isText).map(Token::text).toList());
+                " ",
+                label.stream().filter(PageToken::isText).map(PageToken::text).toList());
     }
 }

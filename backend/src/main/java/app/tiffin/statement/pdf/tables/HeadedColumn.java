@@ -1,11 +1,11 @@
 package app.tiffin.statement.pdf.tables;
 
-import app.tiffin.statement.pdf.page.Token;
+import app.tiffin.statement.pdf.page.PageToken;
 import app.tiffin.statement.value.HeaderTerm;
 import app.tiffin.statement.value.Heading;
 
 /** One heading of a table, and where it stands. */
-public record HeadedColumn(Token place, Heading heading) {
+public record HeadedColumn(PageToken place, Heading heading) {
 
     private static final int MOST_WORDS = 8;
 

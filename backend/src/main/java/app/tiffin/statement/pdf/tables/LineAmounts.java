@@ -1,7 +1,7 @@
 package app.tiffin.statement.pdf.tables;
 
 import app.tiffin.statement.pdf.page.Figure;
-import app.tiffin.statement.pdf.page.Token;
+import app.tiffin.statement.pdf.page.PageToken;
 import app.tiffin.statement.value.Cue;
 import app.tiffin.statement.value.DecimalMark;
 import app.tiffin.statement.value.Numeral.Marker;
@@ -30,7 +30,7 @@ final class LineAmounts {
         this.mark = mark;
         for (TableLine line : lines) {
             for (int column : columns.amounts().keySet()) {
-                Token figure = columns.figure(line, column);
+                PageToken figure = columns.figure(line, column);
                 if (figure != null) {
                     markers.add(markerOf(figure));
                     positives.merge(column, Figure.of(figure, mark).value().signum(), Integer::sum);
@@ -54,7 +54,7 @@ final class LineAmounts {
     BigDecimal of(TableLine line) {
         BigDecimal sum = BigDecimal.ZERO;
         for (Map.Entry<Integer, Integer> column : columns.amounts().entrySet()) {
-            Token figure = columns.figure(line, column.getKey());
+            PageToken figure = columns.figure(line, column.getKey());
             if (figure != null) {
                 // In a column of its own, money out may be printed with a minus or without. The odd one is a reversal.
                 int sign = columns.amounts().size() > 1
@@ -67,7 +67,7 @@ final class LineAmounts {
     }
 
     /** Where only money in is marked, the rest goes out. */
-    private int signInOneColumn(Token figure, TableLine line) {
+    private int signInOneColumn(PageToken figure, TableLine line) {
         if (flagged) {
             return flag(line);
         }
@@ -79,7 +79,7 @@ final class LineAmounts {
 
     /** A word such as "debit" in a column of its own, behind the text or under a heading. */
     private static int flag(TableLine line) {
-        for (Token token : line.printed().tokens()) {
+        for (PageToken token : line.printed().tokens()) {
             if (token.isText() && token.apart() && (line.header() != null || !token.equals(line.text()))) {
                 Set<Cue> cues = Cue.of(token.text());
                 boolean in = cues.contains(Cue.IN) || token.text().equals("C");
@@ -91,7 +91,7 @@ final class LineAmounts {
         return 0;
     }
 
-    private static Marker markerOf(Token figure) {
+    private static Marker markerOf(PageToken figure) {
         return Objects.requireNonNull(figure.numeral()).marker();
     }
 }

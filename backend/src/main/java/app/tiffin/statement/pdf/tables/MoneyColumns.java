@@ -1,6 +1,6 @@
 package app.tiffin.statement.pdf.tables;
 
-import app.tiffin.statement.pdf.page.Token;
+import app.tiffin.statement.pdf.page.PageToken;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param headed whether headings say which amounts come in and which go out
  */
 record MoneyColumns(
-        ToIntBiFunction<TableLine, Token> columnOf, Map<Integer, Integer> amounts, int balance, boolean headed) {
+        ToIntBiFunction<TableLine, PageToken> columnOf, Map<Integer, Integer> amounts, int balance, boolean headed) {
 
     static final int NONE = -2;
 
@@ -39,7 +39,7 @@ record MoneyColumns(
     }
 
     private static void addNamed(List<HeadedColumn> columns, List<MoneyColumns> candidates) {
-        ToIntBiFunction<TableLine, Token> columnOf =
+        ToIntBiFunction<TableLine, PageToken> columnOf =
                 (line, figure) -> line.header() == null ? -1 : line.header().columnOf(figure);
         int balance = NONE;
         Map<Integer, Integer> directed = new HashMap<>();
@@ -64,8 +64,8 @@ record MoneyColumns(
     }
 
     private static void addUnnamed(PrintedTable table, List<MoneyColumns> candidates) {
-        List<Token> stripes = stripes(table);
-        ToIntBiFunction<TableLine, Token> columnOf = (line, figure) -> IntStream.range(0, stripes.size())
+        List<PageToken> stripes = stripes(table);
+        ToIntBiFunction<TableLine, PageToken> columnOf = (line, figure) -> IntStream.range(0, stripes.size())
                 .filter(stripe -> stripes.get(stripe).overlap(figure) > 0)
                 .findFirst()
                 .orElse(-1);
@@ -89,29 +89,29 @@ record MoneyColumns(
     }
 
     /** Whether no line has money in both, as with money out and money in. */
-    private static boolean takeTurns(PrintedTable table, Token left, Token right) {
+    private static boolean takeTurns(PrintedTable table, PageToken left, PageToken right) {
         return table.lines().stream().noneMatch(line -> fills(line, left) && fills(line, right));
     }
 
-    private static boolean fills(TableLine line, Token stripe) {
+    private static boolean fills(TableLine line, PageToken stripe) {
         return line.figures().stream()
                 .anyMatch(figure -> stripe.overlap(figure) > 0
                         && !Objects.requireNonNull(figure.numeral()).isZero());
     }
 
     /** The strips of the page in which figures recur, from the right. */
-    private static List<Token> stripes(PrintedTable table) {
-        List<Token> figures = table.lines().stream()
+    private static List<PageToken> stripes(PrintedTable table) {
+        List<PageToken> figures = table.lines().stream()
                 .flatMap(line -> line.figures().stream().filter(figure -> !endsSentence(figure, line)))
-                .sorted(Comparator.comparingDouble(Token::left))
+                .sorted(Comparator.comparingDouble(PageToken::left))
                 .toList();
-        List<Token> stripes = new ArrayList<>();
-        for (Token figure : figures) {
-            Token last = stripes.isEmpty() ? null : stripes.get(stripes.size() - 1);
+        List<PageToken> stripes = new ArrayList<>();
+        for (PageToken figure : figures) {
+            PageToken last = stripes.isEmpty() ? null : stripes.get(stripes.size() - 1);
             if (last != null && last.overlap(figure) > 0) {
                 stripes.set(
                         stripes.size() - 1,
-                        Token.phrase("", last.left(), Math.max(last.right(), figure.right()), true));
+                        PageToken.phrase("", last.left(), Math.max(last.right(), figure.right()), true));
             } else {
                 stripes.add(figure);
             }
@@ -120,8 +120,8 @@ record MoneyColumns(
         return stripes.subList(0, Math.min(stripes.size(), MOST_COLUMNS));
     }
 
-    private static boolean endsSentence(Token figure, TableLine line) {
-        List<Token> tokens = line.printed().tokens();
+    private static boolean endsSentence(PageToken figure, TableLine line) {
+        List<PageToken> tokens = line.printed().tokens();
         return !figure.apart()
                 && tokens.get(tokens.indexOf(figure) - 1).isText()
                 && (line.figures().size() > 1 || line.date() == null);
@@ -129,9 +129,9 @@ record MoneyColumns(
 
     /** The line's figure in this column. Of two, the other belongs to the text. */
     @Nullable
-    Token figure(TableLine line, int column) {
-        Token found = null;
-        for (Token figure : line.figures()) {
+    PageToken figure(TableLine line, int column) {
+        PageToken found = null;
+        for (PageToken figure : line.figures()) {
             if (columnOf.applyAsInt(line, figure) == column && (found == null || !found.apart())) {
                 found = figure;
             }

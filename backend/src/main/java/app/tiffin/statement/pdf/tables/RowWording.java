@@ -1,7 +1,7 @@
 package app.tiffin.statement.pdf.tables;
 
 import app.tiffin.statement.pdf.page.PageCue;
-import app.tiffin.statement.pdf.page.Token;
+import app.tiffin.statement.pdf.page.PageToken;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Cue;
 import app.tiffin.statement.value.Currencies;
@@ -34,7 +34,7 @@ public record RowWording(
         String party = "";
         List<String> rest = new ArrayList<>();
         for (TableLine line : lines) {
-            List<Token> tokens = wording(line, row);
+            List<PageToken> tokens = wording(line, row);
             if (identifying.isEmpty()) {
                 identifying = joined(tokens);
                 party = under(tokens, line, HeaderTerm.COUNTERPARTY, HeaderTerm.PAYEE, HeaderTerm.MERCHANT);
@@ -49,12 +49,12 @@ public record RowWording(
         return new RowWording(identifying, party, String.join(" ", rest), currency(row));
     }
 
-    private static List<Token> wording(TableLine line, PrintedRow row) {
-        Token date = row.dated() == null ? null : row.dated().date();
-        List<Token> tokens = beforeLastFigures(line);
-        List<Token> wording = new ArrayList<>();
+    private static List<PageToken> wording(TableLine line, PrintedRow row) {
+        PageToken date = row.dated() == null ? null : row.dated().date();
+        List<PageToken> tokens = beforeLastFigures(line);
+        List<PageToken> wording = new ArrayList<>();
         for (int at = 0; at < tokens.size(); at++) {
-            Token token = tokens.get(at);
+            PageToken token = tokens.get(at);
             boolean alone = token.apart()
                     && (at + 1 == tokens.size() || tokens.get(at + 1).apart());
             boolean leading =
@@ -69,7 +69,7 @@ public record RowWording(
         return wording;
     }
 
-    private static boolean isValue(Token token, TableLine line) {
+    private static boolean isValue(PageToken token, TableLine line) {
         return !token.isText()
                 || Currencies.isCurrency(token.text())
                 || line.figures().contains(token);
@@ -83,8 +83,8 @@ public record RowWording(
                         || !Cue.of(word).isEmpty());
     }
 
-    private static List<Token> beforeLastFigures(TableLine line) {
-        List<Token> tokens = line.printed().tokens();
+    private static List<PageToken> beforeLastFigures(TableLine line) {
+        List<PageToken> tokens = line.printed().tokens();
         int end = tokens.size();
         while (end > 0 && line.figures().contains(tokens.get(end - 1))) {
             end--;
@@ -93,10 +93,10 @@ public record RowWording(
     }
 
     /** The phrases that begin under such a heading. */
-    private static String under(List<Token> tokens, TableLine line, HeaderTerm... terms) {
-        List<Token> found = new ArrayList<>();
+    private static String under(List<PageToken> tokens, TableLine line, HeaderTerm... terms) {
+        List<PageToken> found = new ArrayList<>();
         boolean under = false;
-        for (Token token : tokens) {
+        for (PageToken token : tokens) {
             under = token.apart() ? headingOf(token, line).has(terms) : under;
             if (under) {
                 found.add(token);
@@ -108,7 +108,7 @@ public record RowWording(
     private static @Nullable String currency(PrintedRow row) {
         TableLine line = row.line();
         String found = null;
-        for (Token token : line.printed().tokens()) {
+        for (PageToken token : line.printed().tokens()) {
             Heading heading = headingOf(token, line);
             if (heading.has(HeaderTerm.FOREIGN)) {
                 continue;
@@ -125,17 +125,17 @@ public record RowWording(
     }
 
     /** Whether the token is the row's amount, and not the same purchase in a foreign currency. */
-    private static boolean isOwn(Token token, PrintedRow row) {
+    private static boolean isOwn(PageToken token, PrintedRow row) {
         String digits = token.text().replaceAll("\\D", "").replaceFirst("^0+", "");
         return row.line().figures().contains(token)
                 && digits.equals(row.amount().unscaledValue().abs().toString());
     }
 
-    private static Heading headingOf(Token token, TableLine line) {
+    private static Heading headingOf(PageToken token, TableLine line) {
         return line.header() == null ? Heading.NONE : line.header().headingOver(token);
     }
 
-    private static String joined(List<Token> tokens) {
-        return tokens.stream().map(Token::text).collect(Collectors.joining(" "));
+    private static String joined(List<PageToken> tokens) {
+        return tokens.stream().map(PageToken::text).collect(Collectors.joining(" "));
     }
 }

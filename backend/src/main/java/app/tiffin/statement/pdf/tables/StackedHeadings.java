@@ -1,7 +1,7 @@
 package app.tiffin.statement.pdf.tables;
 
+import app.tiffin.statement.pdf.page.PageToken;
 import app.tiffin.statement.pdf.page.PrintedLine;
-import app.tiffin.statement.pdf.page.Token;
 import app.tiffin.statement.value.HeaderTerm;
 import app.tiffin.statement.value.Heading;
 import app.tiffin.statement.value.Letters;
@@ -72,10 +72,10 @@ final class StackedHeadings {
     }
 
     private static List<HeadedColumn> columns(List<PrintedLine> lines) {
-        List<Token> stacks = new ArrayList<>();
+        List<PageToken> stacks = new ArrayList<>();
         for (PrintedLine line : lines) {
-            for (Token token : line.tokens()) {
-                Token above = stacks.stream()
+            for (PageToken token : line.tokens()) {
+                PageToken above = stacks.stream()
                         .filter(stack -> stack.overlap(token) > 0)
                         .max(Comparator.comparingDouble(token::overlap))
                         .orElse(null);
@@ -83,7 +83,7 @@ final class StackedHeadings {
                 stacks.add(
                         above == null
                                 ? token
-                                : Token.phrase(
+                                : PageToken.phrase(
                                         above.text() + " " + token.text(),
                                         Math.min(above.left(), token.left()),
                                         Math.max(above.right(), token.right()),
@@ -91,7 +91,7 @@ final class StackedHeadings {
             }
         }
         return stacks.stream()
-                .sorted(Comparator.comparingDouble(Token::left))
+                .sorted(Comparator.comparingDouble(PageToken::left))
                 .map(stack -> new HeadedColumn(stack, Heading.of(stack.text())))
                 .toList();
     }

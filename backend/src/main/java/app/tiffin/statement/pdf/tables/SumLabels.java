@@ -1,7 +1,7 @@
 package app.tiffin.statement.pdf.tables;
 
 import app.tiffin.statement.pdf.page.PageCue;
-import app.tiffin.statement.pdf.page.Token;
+import app.tiffin.statement.pdf.page.PageToken;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -19,7 +19,7 @@ public final class SumLabels {
     private SumLabels() {}
 
     /** What kind of sum the text names, if any. The bare word "balance" counts only where it stands alone. */
-    public static Set<PageCue> in(List<Token> label) {
+    public static Set<PageCue> in(List<PageToken> label) {
         String text = words(label.stream());
         Set<PageCue> cues = exactly(text);
         if (cues.isEmpty()) {
@@ -40,7 +40,7 @@ public final class SumLabels {
         if (line.figures().isEmpty()) {
             return Set.of();
         }
-        List<Token> label = line.printed()
+        List<PageToken> label = line.printed()
                 .part(-Float.MAX_VALUE, line.figures().get(0).left(), 0)
                 .tokens();
         if (line.date() != null) {
@@ -59,8 +59,8 @@ public final class SumLabels {
                 && !PageCue.of(line.printed().words()).contains(PageCue.TOTAL);
     }
 
-    private static String words(Stream<Token> tokens) {
-        return tokens.filter(Token::isText).map(Token::text).collect(Collectors.joining(" "));
+    private static String words(Stream<PageToken> tokens) {
+        return tokens.filter(PageToken::isText).map(PageToken::text).collect(Collectors.joining(" "));
     }
 
     private static Set<PageCue> exactly(String text) {

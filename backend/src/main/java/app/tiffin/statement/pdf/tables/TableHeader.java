@@ -1,7 +1,7 @@
 package app.tiffin.statement.pdf.tables;
 
+import app.tiffin.statement.pdf.page.PageToken;
 import app.tiffin.statement.pdf.page.PrintedLine;
-import app.tiffin.statement.pdf.page.Token;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Heading;
 import app.tiffin.statement.value.Letters;
@@ -45,7 +45,7 @@ public record TableHeader(List<HeadedColumn> columns, List<Float> panelStarts, i
                 .filter(column -> column.heading().isKnown())
                 .reduce((left, right) -> right)
                 .orElseThrow();
-        for (Token token : last.holdsMoney() ? line.tokens() : List.<Token>of()) {
+        for (PageToken token : last.holdsMoney() ? line.tokens() : List.<PageToken>of()) {
             if (token.isText()
                     && token.apart()
                     && token.left() > last.place().right()
@@ -58,7 +58,7 @@ public record TableHeader(List<HeadedColumn> columns, List<Float> panelStarts, i
     }
 
     /** The column that the token stands under, or -1. */
-    int columnOver(Token token) {
+    int columnOver(PageToken token) {
         int best = -1;
         float most = 0;
         for (int column = 0; column < columns.size(); column++) {
@@ -71,13 +71,13 @@ public record TableHeader(List<HeadedColumn> columns, List<Float> panelStarts, i
         return best;
     }
 
-    Heading headingOver(Token token) {
+    Heading headingOver(PageToken token) {
         int column = columnOver(token);
         return column < 0 ? Heading.NONE : columns.get(column).heading();
     }
 
     /** The column of a figure. Figures keep to the right of their column, so they may lie beyond its heading. */
-    int columnOf(Token figure) {
+    int columnOf(PageToken figure) {
         int column = columnOver(figure);
         if (column >= 0) {
             return column;
@@ -97,7 +97,7 @@ public record TableHeader(List<HeadedColumn> columns, List<Float> panelStarts, i
     }
 
     /** Whether the figure stands among the debits of a table that has no column of balances. */
-    public boolean isMoneyOut(Token figure) {
+    public boolean isMoneyOut(PageToken figure) {
         int column = columnOf(figure);
         return column >= 0
                 && columns.get(column).direction() < 0

@@ -1,7 +1,7 @@
 package app.tiffin.statement.pdf.tables;
 
+import app.tiffin.statement.pdf.page.PageToken;
 import app.tiffin.statement.pdf.page.PrintedLine;
-import app.tiffin.statement.pdf.page.Token;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Currencies;
 import app.tiffin.statement.value.HeaderTerm;
@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 public record TableLine(
         PrintedLine printed,
         @Nullable TableHeader header,
-        @Nullable Token date,
-        List<Token> figures) {
+        @Nullable PageToken date,
+        List<PageToken> figures) {
 
     static TableLine of(PrintedLine line, @Nullable TableHeader header) {
         return new TableLine(line, header, leadingDate(line, header), figures(line, header));
@@ -31,7 +31,7 @@ public record TableLine(
         return new TableLine(printed, header, null, figures);
     }
 
-    public @Nullable Token dateUnder(HeaderTerm term) {
+    public @Nullable PageToken dateUnder(HeaderTerm term) {
         return printed.tokens().stream()
                 .filter(token -> token.date() != null
                         && header != null
@@ -52,7 +52,7 @@ public record TableLine(
 
     /** The phrase with which its text begins. */
     @Nullable
-    Token text() {
+    PageToken text() {
         return printed.tokens().stream()
                 .filter(token -> token.date() == null && !figures.contains(token) && !Cells.isBlank(token.text()))
                 .filter(token -> date == null || token.left() > date.left())
@@ -61,10 +61,10 @@ public record TableLine(
     }
 
     /** A number, a tick or a side panel may stand before the date, but no sentence. */
-    private static @Nullable Token leadingDate(PrintedLine line, @Nullable TableHeader header) {
-        List<Token> tokens = line.tokens();
+    private static @Nullable PageToken leadingDate(PrintedLine line, @Nullable TableHeader header) {
+        List<PageToken> tokens = line.tokens();
         for (int at = 0; at < tokens.size(); at++) {
-            Token token = tokens.get(at);
+            PageToken token = tokens.get(at);
             boolean leads = at == 0
                     || (at == 1
                             && !tokens.get(0).money()
@@ -79,12 +79,12 @@ public record TableLine(
     }
 
     /** Money inside a sentence is none, unless it ends the sentence. */
-    private static List<Token> figures(PrintedLine line, @Nullable TableHeader header) {
-        List<Token> tokens = line.tokens();
-        List<Token> figures = new ArrayList<>(2);
+    private static List<PageToken> figures(PrintedLine line, @Nullable TableHeader header) {
+        List<PageToken> tokens = line.tokens();
+        List<PageToken> figures = new ArrayList<>(2);
         for (int at = 0; at < tokens.size(); at++) {
-            Token token = tokens.get(at);
-            Token next = at + 1 < tokens.size() ? tokens.get(at + 1) : null;
+            PageToken token = tokens.get(at);
+            PageToken next = at + 1 < tokens.size() ? tokens.get(at + 1) : null;
             boolean ends = next == null || next.apart() || !next.isText() || Currencies.isCurrency(next.text());
             if (token.money()
                     ? ends || (token.apart() && at > 0)
@@ -95,7 +95,7 @@ public record TableLine(
         return List.copyOf(figures);
     }
 
-    private static boolean isUnderMoney(Token number, @Nullable TableHeader header) {
+    private static boolean isUnderMoney(PageToken number, @Nullable TableHeader header) {
         int column = header == null ? -1 : header.columnOver(number);
         return header != null && column >= 0 && header.columns().get(column).holdsMoney();
     }

@@ -1,7 +1,7 @@
 package app.tiffin.statement.pdf.tables;
 
 import app.tiffin.statement.pdf.page.Figure;
-import app.tiffin.statement.pdf.page.Token;
+import app.tiffin.statement.pdf.page.PageToken;
 import app.tiffin.statement.value.DecimalMark;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -47,7 +47,7 @@ public final class TableReadings {
             TableLine line = lines.get(at);
             boolean secondDate = line.figures().isEmpty() && at > 0 && isStackedUnder(lines.get(at - 1), line);
             dated = line.date() != null && !secondDate ? line : dated;
-            Token balance = columns.figure(line, columns.balance());
+            PageToken balance = columns.figure(line, columns.balance());
             TableLine own = datesFollow && line.date() == null ? nextDated(lines, at) : dated;
             if ((balance != null || columns.hasAmount(line)) && (own != null || !table.isDated())) {
                 rows.add(new PrintedRow(

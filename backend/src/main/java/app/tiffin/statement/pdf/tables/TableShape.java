@@ -1,7 +1,7 @@
 package app.tiffin.statement.pdf.tables;
 
+import app.tiffin.statement.pdf.page.PageToken;
 import app.tiffin.statement.pdf.page.PrintedLine;
-import app.tiffin.statement.pdf.page.Token;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.HeaderTerm;
 import java.util.Objects;
@@ -23,7 +23,7 @@ record TableShape(TableLine model, float textLeft) {
 
     /** The shape once this line is in the table too. */
     TableShape with(TableLine line) {
-        Token text = line.text();
+        PageToken text = line.text();
         return new TableShape(
                 line.date() != null && !line.figures().isEmpty() ? line : model, text == null ? textLeft : text.left());
     }
@@ -34,7 +34,7 @@ record TableShape(TableLine model, float textLeft) {
 
     /** Whether the date that leads the line is a row's, and not one inside a text. */
     boolean takesDateOf(TableLine line) {
-        Token date = Objects.requireNonNull(line.date());
+        PageToken date = Objects.requireNonNull(line.date());
         boolean alike = Objects.requireNonNull(date.date()).resembles(Objects.requireNonNull(date().date()));
         float play = DATE_PLAY * line.printed().size();
         if (line.figures().isEmpty()) {
@@ -59,7 +59,7 @@ record TableShape(TableLine model, float textLeft) {
             return !undatable && isInside(printed.first(), line);
         }
         // A year or a time may stand under the date.
-        Token words = printed.tokens().stream()
+        PageToken words = printed.tokens().stream()
                 .filter(token -> Cells.isWordy(token.text()))
                 .findFirst()
                 .orElse(null);
@@ -77,7 +77,7 @@ record TableShape(TableLine model, float textLeft) {
 
     /** Whether the line lies wholly to the right of the table. */
     boolean isBeside(PrintedLine line) {
-        Token text = model.text();
+        PageToken text = model.text();
         if (model.figures().isEmpty()
                 || (text != null && text.left() > model.figures().get(0).left() && linesUp(line))) {
             return false;
@@ -86,7 +86,7 @@ record TableShape(TableLine model, float textLeft) {
                 > model.figures().get(model.figures().size() - 1).right();
     }
 
-    private boolean isInside(Token first, TableLine line) {
+    private boolean isInside(PageToken first, TableLine line) {
         boolean headed = line.header() != null
                 && line.header().columns().stream()
                         .anyMatch(column -> column.heading().has(HeaderTerm.DESCRIPTION, HeaderTerm.DETAILS)
@@ -99,7 +99,7 @@ record TableShape(TableLine model, float textLeft) {
         return first.left() > date().right() || headed || textFirst;
     }
 
-    private Token date() {
+    private PageToken date() {
         return Objects.requireNonNull(model.date());
     }
 }

@@ -44,10 +44,10 @@ final class BoundedParser extends PDFParser {
             "RL",
             "Crypt");
 
-    private final Allowance allowance;
+    private final PdfAllowance allowance;
     private final Set<COSBase> measured = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    BoundedParser(byte[] file, Allowance allowance) throws IOException {
+    BoundedParser(byte[] file, PdfAllowance allowance) throws IOException {
         super(new RandomAccessReadBuffer(file));
         this.allowance = allowance;
     }
@@ -180,7 +180,7 @@ final class BoundedParser extends PDFParser {
         }
 
         private void requireRoom(int length) {
-            if (length > Allowance.STREAM_BYTES - count) {
+            if (length > PdfAllowance.STREAM_BYTES - count) {
                 throw PdfRefusals.tooLarge();
             }
         }

@@ -32,19 +32,19 @@ final class PageContent {
     private static final int MOST_SAVED_PENS = 10_000;
 
     private final Map<COSDictionary, Typeface> typefaces;
-    private final Allowance allowance;
+    private final PdfAllowance allowance;
     private final PageWords words = new PageWords();
     private final Typesetter typesetter = new Typesetter(words);
     private final Deque<Pen> saved = new ArrayDeque<>();
     private Pen pen = new Pen();
     private int depth;
 
-    private PageContent(Map<COSDictionary, Typeface> typefaces, Allowance allowance) {
+    private PageContent(Map<COSDictionary, Typeface> typefaces, PdfAllowance allowance) {
         this.typefaces = typefaces;
         this.allowance = allowance;
     }
 
-    static List<Word> words(COSDictionary page, Map<COSDictionary, Typeface> typefaces, Allowance allowance)
+    static List<PlacedWord> words(COSDictionary page, Map<COSDictionary, Typeface> typefaces, PdfAllowance allowance)
             throws IOException {
         PageContent content = new PageContent(typefaces, allowance);
         if (page.containsKey(COSName.CONTENTS)) {
@@ -79,7 +79,7 @@ final class PageContent {
                 allowance.spendBytes(in.transferTo(all));
             }
             all.write('\n');
-            if (all.size() > Allowance.STREAM_BYTES) {
+            if (all.size() > PdfAllowance.STREAM_BYTES) {
                 throw PdfRefusals.tooLarge();
             }
         }

@@ -18,7 +18,7 @@ final class PageWords {
     private static final float BASELINE_PLAY = 0.2f;
     private static final float SAME_PLACE = 0.08f;
 
-    private final List<List<Word>> byTurn =
+    private final List<List<PlacedWord>> byTurn =
             List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     private final StringBuilder text = new StringBuilder();
     private int turn;
@@ -78,14 +78,14 @@ final class PageWords {
     }
 
     /** The words that run the way most of the page does. The others are in its margins. */
-    List<Word> upright() {
+    List<PlacedWord> upright() {
         endWord();
         return Collections.max(byTurn, Comparator.comparingInt(List::size));
     }
 
     private void endWord() {
         if (!text.isEmpty() && size > 0 && Float.isFinite(left + right + baseline + size)) {
-            byTurn.get(turn).add(new Word(text.toString(), left, right, baseline, size));
+            byTurn.get(turn).add(new PlacedWord(text.toString(), left, right, baseline, size));
         }
         text.setLength(0);
     }

@@ -18,13 +18,13 @@ public final class PdfText {
     private static final int FEWEST_WORDS = 4;
     private static final int MOST_KEPT_FONTS = 48;
 
-    private final Allowance allowance;
+    private final PdfAllowance allowance;
     private final Map<COSDictionary, Typeface> typefaces = new HashMap<>();
     private long legible;
     private long illegible;
 
     private PdfText(Duration time) {
-        allowance = new Allowance(time);
+        allowance = new PdfAllowance(time);
     }
 
     /**
@@ -32,7 +32,7 @@ public final class PdfText {
      *
      * @throws UnreadableStatementException if the file is locked, damaged, without text or past a limit
      */
-    public static void read(byte[] file, Duration time, Consumer<List<Word>> eachPage) {
+    public static void read(byte[] file, Duration time, Consumer<List<PlacedWord>> eachPage) {
         if (!new String(file, 0, Math.min(file.length, HEAD), StandardCharsets.ISO_8859_1).contains("obj")) {
             // PDFBox would search every byte for something to rescue.
             throw PdfRefusals.damaged();
@@ -49,12 +49,12 @@ public final class PdfText {
         }
     }
 
-    private List<Word> words(COSDictionary page) throws IOException {
+    private List<PlacedWord> words(COSDictionary page) throws IOException {
         // Joined files bring new fonts with every few pages.
         if (typefaces.size() > MOST_KEPT_FONTS) {
             typefaces.clear();
         }
-        List<Word> words = PageContent.words(page, typefaces, allowance);
+        List<PlacedWord> words = PageContent.words(page, typefaces, allowance);
         allowance.endPage(words.size());
         long unknown = words.stream()
                 .filter(word -> word.text().contains(Typeface.UNKNOWN_LETTER))

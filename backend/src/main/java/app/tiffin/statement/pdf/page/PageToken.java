@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param apart whether more than a space parts it from what stands before it
  * @param money whether the number is written as only money is; a plain one is money only under a heading that says so
  */
-public record Token(
+public record PageToken(
         String text,
         float left,
         float right,
@@ -18,8 +18,8 @@ public record Token(
         @Nullable Numeral numeral,
         boolean money) {
 
-    public static Token phrase(String text, float left, float right, boolean apart) {
-        return new Token(text, left, right, apart, null, null, false);
+    public static PageToken phrase(String text, float left, float right, boolean apart) {
+        return new PageToken(text, left, right, apart, null, null, false);
     }
 
     /** Whether it is neither a date nor money. */
@@ -28,18 +28,18 @@ public record Token(
     }
 
     /** The width that the two share; below zero, the gap between them. */
-    public float overlap(Token other) {
+    public float overlap(PageToken other) {
         return Math.min(right, other.right) - Math.max(left, other.left);
     }
 
     /** Whether the two share their left edge, their right edge or their middle. */
-    public boolean linesUpWith(Token other, float play) {
+    public boolean linesUpWith(PageToken other, float play) {
         return Math.abs(left - other.left) <= play
                 || Math.abs(right - other.right) <= play
                 || Math.abs(left + right - other.left - other.right) <= play;
     }
 
-    Token movedLeft(float distance) {
-        return new Token(text, left - distance, right - distance, apart, date, numeral, money);
+    PageToken movedLeft(float distance) {
+        return new PageToken(text, left - distance, right - distance, apart, date, numeral, money);
     }
 }

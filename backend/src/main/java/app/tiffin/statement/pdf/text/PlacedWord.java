@@ -6,7 +6,7 @@ package app.tiffin.statement.pdf.text;
  * @param baseline grows down the page
  * @param size of the font
  */
-public record Word(String text, float left, float right, float baseline, float size) {
+public record PlacedWord(String text, float left, float right, float baseline, float size) {
 
     public float letterWidth() {
         return (right - left) / text.length();

@@ -1,6 +1,6 @@
 package app.tiffin.statement.pdf.page;
 
-import app.tiffin.statement.pdf.text.Word;
+import app.tiffin.statement.pdf.text.PlacedWord;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Currencies;
 import app.tiffin.statement.value.Dates;
@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Joins a line's words into dates, numbers and phrases. */
-final class Tokens {
+final class PageTokens {
 
     private static final int MOST_WORDS = 6;
 
@@ -30,16 +30,16 @@ final class Tokens {
     private static final Pattern SIGN = Pattern.compile("[-+−–]");
     private static final Pattern FOOTNOTE = Pattern.compile("[*†‡#^♦⧫]+$");
 
-    private final List<Word> words;
-    private final List<Token> tokens = new ArrayList<>();
+    private final List<PlacedWord> words;
+    private final List<PageToken> tokens = new ArrayList<>();
     private int at;
 
-    private Tokens(List<Word> words) {
+    private PageTokens(List<PlacedWord> words) {
         this.words = words;
     }
 
-    static List<Token> of(List<Word> words) {
-        Tokens line = new Tokens(words);
+    static List<PageToken> of(List<PlacedWord> words) {
+        PageTokens line = new PageTokens(words);
         while (line.at < words.size()) {
             if (!line.takeDate() && !line.takeNumber()) {
                 line.takeWord();
@@ -148,20 +148,20 @@ final class Tokens {
     }
 
     private void takeWord() {
-        Word word = words.get(at);
-        Token last = tokens.isEmpty() ? null : tokens.get(tokens.size() - 1);
+        PlacedWord word = words.get(at);
+        PageToken last = tokens.isEmpty() ? null : tokens.get(tokens.size() - 1);
         if (last != null && last.isText() && !isApart(at)) {
             tokens.set(
                     tokens.size() - 1,
-                    Token.phrase(last.text() + " " + word.text(), last.left(), word.right(), last.apart()));
+                    PageToken.phrase(last.text() + " " + word.text(), last.left(), word.right(), last.apart()));
         } else {
-            tokens.add(Token.phrase(word.text(), word.left(), word.right(), isApart(at)));
+            tokens.add(PageToken.phrase(word.text(), word.left(), word.right(), isApart(at)));
         }
         at++;
     }
 
     private void add(int end, @Nullable PrintedDate date, @Nullable Numeral numeral, boolean money) {
-        tokens.add(new Token(
+        tokens.add(new PageToken(
                 text(at, end), words.get(at).left(), words.get(end - 1).right(), isApart(at), date, numeral, money));
         at = end;
     }
@@ -179,8 +179,8 @@ final class Tokens {
     }
 
     private float gapBefore(int index) {
-        Word before = words.get(index - 1);
-        Word word = words.get(index);
+        PlacedWord before = words.get(index - 1);
+        PlacedWord word = words.get(index);
         float letter = Math.max(before.letterWidth(), word.letterWidth());
         return (word.left() - before.right()) / Math.max(word.size() * 0.45f, Math.min(letter, word.size() * 0.6f));
     }
@@ -192,7 +192,7 @@ final class Tokens {
     private String text(int from, int to) {
         String text = to - from == 1
                 ? word(from)
-                : words.subList(from, to).stream().map(Word::text).collect(Collectors.joining(" "));
+                : words.subList(from, to).stream().map(PlacedWord::text).collect(Collectors.joining(" "));
         return Character.isLetterOrDigit(text.charAt(text.length() - 1))
                 ? text
                 : FOOTNOTE.matcher(text).replaceFirst("");

@@ -3,7 +3,7 @@ package app.tiffin.statement.pdf.text;
 import java.time.Duration;
 
 /** What reading one PDF may cost. A small file can unpack to gigabytes, or draw one form a billion times. */
-final class Allowance {
+final class PdfAllowance {
 
     /** Holds a whole Chinese font. */
     static final int STREAM_BYTES = 32 * 1024 * 1024;
@@ -17,7 +17,7 @@ final class Allowance {
     private int words;
     private int pageLetters;
 
-    Allowance(Duration time) {
+    PdfAllowance(Duration time) {
         deadlineNanos = System.nanoTime() + time.toNanos();
     }
 
