@@ -65,7 +65,7 @@ function Destination({ item, of, accounts, change }: DestinationProps) {
     <div class={isOpen ? "destination-of open" : "destination-of"}>
       <div class="cluster">
         {isPreview(item) ? (
-          <AccountPicker of={of} accounts={accounts} change={change} />
+          <AccountPicker of={of} accounts={accounts} change={change} canSkip={item.accounts.length > 1} />
         ) : (
           (of.accountName ?? "Left out")
         )}
