@@ -1,159 +1,184 @@
 package app.tiffin.imports.stepped;
 
-import static java.util.stream.Collectors.toCollection;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.budget.AccountRef;
-import app.tiffin.budget.Transaction;
 import app.tiffin.imports.Controls;
+import app.tiffin.imports.Imports;
 import app.tiffin.imports.model.BalanceMode;
+import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.Refusal;
 import app.tiffin.imports.model.RowStatus;
+import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.view.RowView;
-import app.tiffin.match.ExternalId;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.UUID;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One random story: overlapping statements, a user who meddles, a server that fails and a process that dies. */
 final class Schedule {
 
-    private static final LocalDate FIRST_DAY = LocalDate.parse("2026-02-01");
-    private static final int DAYS = 12;
-    private static final int EVENTS = 70;
-    private static final List<String> PURCHASES =
-            List.of("METRO FARE,-2.75", "CORNER BAKERY,-4.50", "HARBOR GROCERY,-62.07", "ACME PAYROLL,900.00");
-    private static final String REFUSED = "ODD SHOP,-77.77";
-    private static final String TYPED = "DENTIST,-80.00";
+    private static final int EVENTS = 80;
 
     private final SteppedTiffin tiffin;
     private final World world;
     private final SimulatedBudget budget = new SimulatedBudget();
     private final Random dice;
+    private final boolean restores;
     private final AccountRef account;
-    private final BalanceMode balance;
-    private final List<List<String>> linesByDay = new ArrayList<>();
-    private final Set<Integer> uploadedDays = new TreeSet<>();
-    private final Map<UUID, String> files = new LinkedHashMap<>();
-    private boolean userTookRowsBack;
+    private final BalanceMode mode;
+    private final RandomStatements bank;
+    private final BudgetUser user;
+    private final Expectations expectations;
+    private final List<String> files = new ArrayList<>();
+    private final List<UUID> imports = new ArrayList<>();
+    private final Set<UUID> undone = new HashSet<>();
 
-    Schedule(SteppedTiffin tiffin, long seed) {
+    /** Deleted by an undo that a restore has made Tiffin forget, so that they look like the user's deletions. */
+    private final List<SimulatedTransaction> undoneInLostTime = new ArrayList<>();
+
+    private boolean backupIsOut;
+    private boolean rowsWereTakenBack;
+
+    Schedule(SteppedTiffin tiffin, long seed, boolean restores) {
         this.tiffin = tiffin;
         this.world = tiffin.world;
         this.dice = new Random(new SplittableRandom(seed).nextLong());
+        this.restores = restores;
         this.account = dice.nextBoolean() ? SimulatedBudget.MANUAL : SimulatedBudget.SYNCED;
-        this.balance = dice.nextBoolean() ? BalanceMode.KEEP : BalanceMode.ADJUST;
+        // A statement's balance that a restore has made Tiffin forget counts as the user's.
+        List<BalanceMode> modes = restores || account.synced() ? List.of(BalanceMode.KEEP, BalanceMode.ADJUST) : List.of(BalanceMode.values());
+        this.mode = modes.get(dice.nextInt(modes.size()));
+        this.bank = new RandomStatements(dice, seed % 40 == 39 ? 100 : 3, seed % 3 == 0);
+        this.user = new BudgetUser(budget, dice);
+        this.expectations = new Expectations(budget, user, account, mode);
         budget.remembersDeletedIds = dice.nextBoolean();
         budget.deletesMoveBalance = dice.nextBoolean();
         budget.syncedDropsIds = dice.nextInt(3) == 0;
         budget.namesRefusedRows = dice.nextBoolean();
-        budget.refusedAmount = new BigDecimal("-77.77");
-        writeBankHistory(seed % 40 == 0 ? 200 : 3);
+        budget.refusedAmount = RandomStatements.REFUSED_AMOUNT;
+        budget.drawsServerError = row -> row.originalName().equals(RandomStatements.UNLUCKY_PAYEE);
+        budget.add(account, RandomStatements.FIRST_DAY.plusDays(6), "DENTIST", new BigDecimal("-80.00"), null);
     }
 
-    void play(boolean reopen) {
+    void play() throws IOException {
         world.budget = budget;
         world.faults = () -> dice.nextInt(3) > 0 ? Fault.NONE : Fault.values()[dice.nextInt(Fault.values().length)];
-        upload();
-        for (int event = 0; event < EVENTS; event++) {
-            happen();
-            if (reopen && event == EVENTS / 2) {
-                tiffin.reopen();
+        uploadAnother();
+        happen(EVENTS / 2);
+        if (restores) {
+            loseTimeToARestore();
+        } else if (dice.nextBoolean()) {
+            letEverythingEnd();
+        }
+        happen(EVENTS / 2);
+        letEverythingEnd();
+        if (rowsWereTakenBack) {
+            files.forEach(csv -> imports.add(tiffin.upload(csv, account, true, mode)));
+            letEverythingEnd();
+        }
+        expectations.assertRows(bank.wanted(), Stream.concat(user.removed.stream(), undoneInLostTime.stream()).toList());
+        undoEverything();
+ imports.forEach(tiffin.get(Imports.class)::delete);
+ }
+
+    private void happen(int events) {
+        for (int event = 0; event < events; event++) {
+            int roll = dice.nextInt(108);
+            if (roll < 35) {
+                tiffin.send();
+            } else if (roll < 60 && tiffin.insertsInFlight() > 0) {
+                tiffin.land(dice.nextInt(tiffin.insertsInFlight()));
+            } else if (roll < 70) {
+                tiffin.plan();
+            } else if (roll < 82) {
+                world.advance(Duration.ofSeconds(1 + dice.nextInt(30)));
+            } else if (roll < 86) {
+                uploadAnother();
+            } else if (roll < 88) {
+                tiffin.kill();
+            } else if (roll < 91) {
+                world.tokenRevoked = !world.tokenRevoked && dice.nextBoolean();
+            } else if (roll < 100) {
+                control(imports.get(dice.nextInt(imports.size())));
+            } else {
+                changeATransaction();
             }
         }
-        letEverythingEnd();
-        assertAccountedFor();
-        if (userTookRowsBack) {
-            List.copyOf(files.values()).forEach(csv -> files.put(tiffin.upload(csv, account, true, balance), csv));
-            letEverythingEnd();
-            assertAccountedFor();
-        }
-        assertThat(budget.lines()).as("the budget").containsExactlyInAnyOrderElementsOf(wanted());
-        undoEverything();
     }
 
-    private void writeBankHistory(int mostRowsADay) {
-        for (int day = 0; day < DAYS; day++) {
-            String date = FIRST_DAY.plusDays(day) + ",";
-            linesByDay.add(dice.ints(1 + dice.nextInt(mostRowsADay), 0, PURCHASES.size())
-                    .mapToObj(purchase -> date + PURCHASES.get(purchase))
-                    .collect(toCollection(ArrayList::new)));
-        }
-        linesByDay.get(3).add(FIRST_DAY.plusDays(3) + "," + REFUSED);
-        linesByDay.get(6).add(FIRST_DAY.plusDays(6) + "," + TYPED);
-        budget.add(account, FIRST_DAY.plusDays(6), "DENTIST", new BigDecimal("-80.00"), null);
+    private void uploadAnother() {
+        String csv = bank.export(mode == BalanceMode.STATEMENT);
+        files.add(csv);
+        imports.add(tiffin.upload(csv, account, dice.nextInt(3) > 0, mode));
     }
 
-    private void happen() {
-        int roll = dice.nextInt(100);
-        if (roll < 35) {
-            tiffin.send();
-        } else if (roll < 60 && tiffin.insertsInFlight() > 0) {
-            tiffin.land(dice.nextInt(tiffin.insertsInFlight()));
-        } else if (roll < 70) {
-            tiffin.plan();
-        } else if (roll < 82) {
-            world.advance(Duration.ofSeconds(1 + dice.nextInt(30)));
-        } else if (roll < 86) {
-            upload();
-        } else if (roll < 88) {
-            tiffin.kill();
-        } else if (roll < 91) {
-            world.tokenRevoked = !world.tokenRevoked && dice.nextBoolean();
-        } else {
-            meddle(List.copyOf(files.keySet()).get(dice.nextInt(files.size())));
-        }
-    }
-
-    private void upload() {
-        int first = dice.nextInt(DAYS);
-        List<String> lines = new ArrayList<>();
-        IntStream.rangeClosed(first, first + dice.nextInt(DAYS - first)).forEach(day -> {
-            uploadedDays.add(day);
-            lines.addAll(linesByDay.get(day));
-        });
-        if (dice.nextBoolean()) {
-            Collections.reverse(lines);
-        }
-        String csv = "Date,Description,Amount\n" + String.join("\n", lines) + "\n";
-        files.put(tiffin.upload(csv, account, dice.nextInt(3) > 0, balance), csv);
-    }
-
-    private void meddle(UUID id) {
+    private void control(UUID id) {
         Controls controls = tiffin.get(Controls.class);
         int roll = dice.nextInt(14);
         try {
             switch (roll) {
                 case 0 -> controls.cancel(id);
-                case 1 -> controls.undo(id);
+                case 1 -> undo(id);
                 case 2, 3, 4, 5 -> controls.pause(id);
                 case 6, 7, 8, 9 -> controls.resume(id);
                 default -> controls.commit(id);
             }
-            userTookRowsBack |= roll < 2;
+            rowsWereTakenBack |= roll < 2;
         } catch (Refusal notNow) {
             assertThat(notNow.kind()).isEqualTo(Refusal.RefusalKind.CONFLICT);
         }
     }
 
+    private void undo(UUID id) {
+        tiffin.get(Controls.class).undo(id);
+        undone.add(id);
+    }
+
+    /** Tiffin promises nothing of a row that is changed before it knows of it, or while an undo is under way. */
+    private void changeATransaction() {
+        List<Long> known = sentTransactions().keySet().stream().filter(budget.held::containsKey).toList();
+        if (!known.isEmpty() && !backupIsOut && !anUndoIsUnderWay()) {
+            user.change(budget.held.get(known.get(dice.nextInt(known.size()))), mode == BalanceMode.STATEMENT);
+        }
+    }
+
+    private void loseTimeToARestore() throws IOException {
+        if (anUndoIsUnderWay()) {
+            letEverythingEnd();
+        }
+        byte[] backup = tiffin.backUp();
+        int importsInBackup = imports.size();
+        int deletedBefore = budget.deleted.size();
+        backupIsOut = true;
+        happen(EVENTS / 2);
+        letEverythingEnd();
+        tiffin.restore(backup);
+        backupIsOut = false;
+        imports.subList(importsInBackup, imports.size()).clear();
+        undoneInLostTime.addAll(budget.deleted.subList(deletedBefore, budget.deleted.size()));
+        rowsWereTakenBack = true;
+    }
+
     private void letEverythingEnd() {
         world.tokenRevoked = false;
         for (int round = 0; round < 2; round++) {
-            for (UUID id : files.keySet()) {
-                ImportStatus status = tiffin.view(id).status();
+            for (UUID id : imports) {
+                ImportStatus status = stored(id).status();
                 if (status == ImportStatus.PAUSED) {
                     tiffin.get(Controls.class).resume(id);
                 } else if (status == ImportStatus.READY) {
@@ -162,50 +187,65 @@ final class Schedule {
             }
             tiffin.finish();
         }
-        assertThat(files.keySet())
-                .extracting(id -> tiffin.view(id).status())
+        assertThat(imports)
+                .extracting(id -> stored(id).status())
                 .isSubsetOf(ImportStatus.DONE, ImportStatus.CANCELLED, ImportStatus.UNDONE);
+        expectations.assertOwners(sentTransactions(), restores);
+        expectations.assertOnlyDeletedRowsOf(undone);
+        expectations.assertBalances(possibleStatementBalances());
     }
 
-    /** Every transaction that Tiffin made is known to exactly one import, so it can be undone. */
-    private void assertAccountedFor() {
-        List<Transaction> made =
-                budget.in(account).stream().filter(ExternalId::mayBeOurs).toList();
-        List<RowView> sent = files.keySet().stream()
-                .flatMap(id -> tiffin.rows(id).stream())
-                .filter(row -> row.status() == RowStatus.SENT)
+    /** That of the newest statement that is done; or of a newer one that was cancelled just after it set its balance. */
+    private List<BigDecimal> possibleStatementBalances() {
+        List<Import> standing = imports.stream()
+                .map(this::stored)
+                .filter(each -> mode == BalanceMode.STATEMENT && each.status() != ImportStatus.UNDONE)
+                .filter(each -> each.preview() != null && each.planned().closingBalance() != null)
+                .filter(each -> each.status() == ImportStatus.DONE || each.balances().replaced() != null)
                 .toList();
-        assertThat(sent.stream().map(RowView::transactionId).sorted().toList())
-                .as("the transactions that imports say they made")
-                .isEqualTo(made.stream().map(Transaction::id).sorted().toList());
-        assertThat(files.keySet().stream()
-                        .mapToInt(id -> tiffin.view(id).counts().sent())
-                        .sum())
-                .isEqualTo(sent.size());
-        boolean moves = balance == BalanceMode.ADJUST && !account.synced();
-        assertThat(budget.balance().amount())
-                .as("the balance")
-                .isEqualByComparingTo(made.stream()
-                        .filter(each -> moves)
-                        .map(Transaction::amount)
-                        .reduce(SimulatedBudget.OPENING.amount(), BigDecimal::add));
-    }
-
-    private List<String> wanted() {
-        return Stream.concat(
-                        Stream.of(FIRST_DAY.plusDays(6) + "," + TYPED),
-                        uploadedDays.stream()
-                                .flatMap(day -> linesByDay.get(day).stream())
-                                .filter(line -> !line.endsWith(REFUSED) && !line.endsWith(TYPED)))
-                .toList();
+        LocalDate newestDone = standing.stream()
+                .filter(each -> each.status() == ImportStatus.DONE)
+                .map(each -> each.planned().closingBalance().date())
+                .max(Comparator.naturalOrder())
+                .orElse(null);
+        Stream<BigDecimal> closings = standing.stream()
+                .map(each -> each.planned().closingBalance())
+                .filter(closing -> newestDone == null || !closing.date().isBefore(newestDone))
+                .map(closing -> closing.asBalance().amount());
+        return Stream.concat(closings, Stream.of(SimulatedBudget.OPENING.amount()).filter(original -> newestDone == null && !standing.isEmpty())).toList();
     }
 
     private void undoEverything() {
-        files.keySet().stream()
-                .filter(id -> tiffin.view(id).counts().sent() > 0)
-                .forEach(tiffin.get(Controls.class)::undo);
-        tiffin.finish();
-        assertThat(budget.lines()).as("the budget after undoing").containsExactly(FIRST_DAY.plusDays(6) + "," + TYPED);
-        assertAccountedFor();
+        budget.split.clear();
+        List<UUID> inAnyOrder = new ArrayList<>(imports);
+        Collections.shuffle(inAnyOrder, dice);
+        Set<Long> known = sentTransactions().keySet();
+        for (UUID id : inAnyOrder) {
+            if (stored(id).counts().sent() > 0 || stored(id).balances().replaced() != null) {
+                undo(id);
+                tiffin.finish();
+                expectations.assertBalances(possibleStatementBalances());
+            }
+        }
+        letEverythingEnd();
+        assertThat(budget.held.keySet()).as("the budget after undoing").noneMatch(known::contains);
+        assertThat(budget.lines()).contains(RandomStatements.TYPED);
+    }
+
+    private Map<Long, UUID> sentTransactions() {
+        Map<Long, UUID> importByTransaction = new TreeMap<>();
+        for (UUID id : imports) {
+            List<RowView> sent = tiffin.rows(id).stream().filter(row -> row.status() == RowStatus.SENT).toList();
+            sent.forEach(row -> assertThat(importByTransaction.put(row.transactionId(), id)).as("a second owner").isNull());
+        }
+        return importByTransaction;
+    }
+
+    private boolean anUndoIsUnderWay() {
+        return imports.stream().map(this::stored).anyMatch(Import::isBeingUndone);
+    }
+
+    private Import stored(UUID id) {
+        return tiffin.get(ImportRepository.class).require(id);
     }
 }

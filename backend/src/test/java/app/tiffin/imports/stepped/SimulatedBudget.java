@@ -13,6 +13,7 @@ import app.tiffin.lunchmoney.StoredTransaction;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -49,6 +50,11 @@ final class SimulatedBudget {
     /** An insert with such a row stores nothing, and is answered with a 500. */
     Predicate<NewTransaction> drawsServerError = row -> false;
 
+    /** What was inserted and deleted through the API, as it was at that moment. */
+    final List<NewTransaction> inserted = new ArrayList<>();
+
+    final List<SimulatedTransaction> deleted = new ArrayList<>();
+
     private final Set<String> deletedIds = new HashSet<>();
 
     InsertOutcome insert(UUID importId, List<NewTransaction> rows, boolean moveBalance) {
@@ -70,6 +76,7 @@ final class SimulatedBudget {
                 long id = add(row.account(), row.date(), row.originalName(), row.amount(), row.externalId());
                 held.get(id).importId = importId;
                 created.put(row.externalId(), id);
+ inserted.add(row);
                 move(row.account(), moveBalance ? row.amount() : BigDecimal.ZERO);
             } else {
                 skipped.add(row.externalId());
@@ -90,6 +97,7 @@ final class SimulatedBudget {
         for (long id : ids) {
             SimulatedTransaction gone = split.contains(id) ? null : held.remove(id);
             if (gone != null) {
+ deleted.add(gone);
                 move(gone.account, deletesMoveBalance ? gone.amount.negate() : BigDecimal.ZERO);
                 if (remembersDeletedIds) {
                     deletedIds.add(gone.account + " " + gone.externalId);

@@ -15,6 +15,10 @@ final class SimulatedTransaction {
 
     final long id;
     final String payee;
+    final AccountRef firstAccount;
+
+    /** The line of a statement that it stands for, whatever the user has changed in it. */
+    final String firstLine;
     AccountRef account;
     LocalDate date;
     BigDecimal amount;
@@ -30,6 +34,8 @@ final class SimulatedTransaction {
         this.date = date;
         this.payee = payee;
         this.amount = amount;
+ this.firstAccount = account;
+ this.firstLine = line();
     }
 
     StoredTransaction stored() {
