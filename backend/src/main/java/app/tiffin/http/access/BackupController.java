@@ -6,15 +6,20 @@ import app.tiffin.http.guard.KeyFilter;
 import app.tiffin.http.problem.ProblemException;
 import app.tiffin.storage.LiveBackup;
 import io.micronaut.http.HttpStatus;
-import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.RequestAttribute;
-import io.micronaut.http.server.types.files.StreamedFile;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.Hidden;
-import java.io.IOException;
+import jakarta.inject.Named;
+import java.io.InputStream;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
 
 /** The other end of {@code tiffin backup}. It is no part of the published API. */
 @Controller("/api/v1/backup")
@@ -24,17 +29,31 @@ class BackupController {
 
     private static final String ZIP = "application/zip";
 
-    private final LiveBackup backup;
+    private static final int CHUNK_BYTES = 64 << 10;
 
-    BackupController(LiveBackup backup) {
-        this.backup = backup;
+ private final LiveBackup backup;
+ private final Executor blocking;
+
+    BackupController(LiveBackup backup, @Named(TaskExecutors.BLOCKING) Executor blocking) {
+ this.backup = backup;
+ this.blocking = blocking;
     }
 
-    @Get(produces = ZIP, headRoute = false)
-    StreamedFile backup(@RequestAttribute(KeyFilter.CALLER) Caller caller) throws IOException {
+    /** The archive is closed, and so deleted, however early the listener leaves. Its making is never interrupted. */
+ @Get(produces = ZIP, headRoute = false)
+    Flux<byte[]> backup(@RequestAttribute(KeyFilter.CALLER) Caller caller) {
         if (caller.role() != Role.OWNER) {
             throw new ProblemException(HttpStatus.FORBIDDEN, "A browser cannot make a backup. Run \"tiffin backup\".");
         }
-        return new StreamedFile(backup.take(), MediaType.of(ZIP));
+        return Flux.using(
+                () -> CompletableFuture.supplyAsync(() -> Uncheck.get(backup::take), blocking),
+                archive -> Mono.fromFuture(() -> archive.thenApplyAsync(BackupController::nextChunk, blocking))
+                        .repeat()
+                        .takeWhile(chunk -> chunk.length > 0),
+                archive -> Mono.fromFuture(archive).onErrorComplete().subscribe(IOUtils::closeQuietly));
+    }
+
+    private static byte[] nextChunk(InputStream archive) {
+        return Uncheck.get(() -> archive.readNBytes(CHUNK_BYTES));
     }
 }

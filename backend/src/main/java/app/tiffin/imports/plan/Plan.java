@@ -15,6 +15,7 @@ import app.tiffin.imports.model.ImportRow;
 import app.tiffin.imports.model.RowId;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.model.Source;
+import app.tiffin.lunchmoney.ListedCurrencies;
 import app.tiffin.match.Identities;
 import app.tiffin.match.RecurringLinks;
 import app.tiffin.match.RecurringMatcher;
@@ -123,7 +124,17 @@ final class Plan {
                         item == null ? null : new Extras.Recurring(item.id(), item.payee())),
                 Fate.NEW);
         Match match = accountPlan == null ? null : accountPlan.matchByLine().get(row.line());
-        return leftOutIfWished(match == null ? planned : planned.matchedWith(match), row, destination, rules);
+        ImportRow matched = match == null ? planned : planned.matchedWith(match);
+        return leftOutIfWished(invalidIfUnlisted(matched, account), row, destination, rules);
+    }
+
+    private static ImportRow invalidIfUnlisted(ImportRow planned, @Nullable Account account) {
+        String currency = planned.entry().currency();
+        return currency == null || account == null || planned.status() == RowStatus.DUPLICATE
+                ? planned
+                : ListedCurrencies.problemWith(currency, account.currency())
+                        .map(problem -> planned.as(RowStatus.INVALID, problem))
+                        .orElse(planned);
     }
 
     /** A row whose account is still open has none yet: it is shown, and planned again before it can be sent. */

@@ -1,14 +1,20 @@
 package app.tiffin.http.imports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import app.tiffin.hosted.Environment;
 import com.zaxxer.hikari.HikariDataSource;
+import java.io.File;
 import java.io.IOException;
 import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
 
@@ -34,8 +40,23 @@ class AbandonedDownloadsTest extends AgainstTheSandbox {
         await().atMost(Duration.ofSeconds(30)).during(Duration.ofSeconds(1)).untilAsserted(() -> {
             assertThat(pool.getHikariPoolMXBean().getActiveConnections()).isZero();
             assertThat(data.resolve("spool")).isEmptyDirectory();
-        });
+ assertThat(openFiles()).noneMatch(file -> file.startsWith(data.resolve("spool")));
+ });
         assertThat(api.call("GET /imports/" + id + "/report").body().lines()).hasSize(6_001);
+    }
+
+    /** An archive loses its name as it is opened, but keeps its room on the disk until it is closed. Only Linux tells. */
+    private static List<Path> openFiles() {
+        File[] descriptors = requireNonNullElse(new File("/proc/self/fd").listFiles(), new File[0]);
+        List<Path> files = new ArrayList<>();
+        for (File descriptor : descriptors) {
+            try {
+                files.add(Files.readSymbolicLink(descriptor.toPath()));
+            } catch (IOException closedMeanwhile) {
+                files.add(descriptor.toPath());
+            }
+        }
+        return files;
     }
 
     private void abandon(String path, boolean afterFirstByte) throws IOException {

@@ -125,6 +125,18 @@ class RowsTest extends AgainstTheSandbox {
     }
 
     @Test
+    void aCurrencyThatLunchMoneyDoesNotListIsAProblemInThePreview() {
+        ImportView preview = api.upload("""
+                Date,Description,Debit,Credit,Currency
+                2026-03-13,ZORBLAT,12.00,,MRU
+                2026-03-15,QUUXLY,,3.00,EUR
+                """, "account=Checking");
+
+        assertThat(api.rows(preview)).extracting(RowView::status).containsExactly(RowStatus.INVALID, RowStatus.NEW);
+        assertThat(api.rows(preview).get(0).message()).contains("does not list", "MRU");
+    }
+
+    @Test
     void theReportGivesEachLinesFateAndKeepsFormulasAsText() {
         ImportView done = api.upload("""
                 Date,Description,Debit,Credit

@@ -132,6 +132,13 @@ final class SteppedTiffin implements AutoCloseable {
         get(Controls.class).resumeAfterNewToken();
     }
 
+    /** As {@link #kill}, with every part made anew and the database opened again from its file. */
+    void reopen() {
+        context.close();
+        open();
+        kill();
+    }
+
     /** Makes a backup as the service does. */
     byte[] backUp() throws IOException {
         try (InputStream archive = get(LiveBackup.class).take()) {
