@@ -57,6 +57,8 @@
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
+      <!-- Newer than Micronaut's choice, in which compacting the file can lose data (h2database #4247). -->
+      <version>2.4.240</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -253,8 +255,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
-          <!-- Micronaut trips an assertion of its own when a reply is ready at the moment a request's body ends. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.io.tmpdir="${test.tmpdir}" -da:io.micronaut.http.body.stream...</argLine>
+          <!-- Micronaut trips an assertion of its own when a reply is ready at the moment a request's body ends.
+               So does H2, when compacting moves a chunk across a boundary (h2database #4086). -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.io.tmpdir="${test.tmpdir}" -da:io.micronaut.http.body.stream... -da:org.h2.mvstore.RandomAccessStore</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -159,14 +159,6 @@ paths:
           type: integer
           format: int32
           default: 0
-      - name: bundle
-        in: query
-        description: "Lists all the imports of this bundle instead, in the order of\
-          \ their upload."
-        explode: false
-        schema:
-          type: string
-          nullable: true
       - name: limit
         in: query
         required: true
@@ -175,6 +167,14 @@ paths:
           type: integer
           format: int32
           default: 100
+      - name: bundle
+        in: query
+        description: "Lists all the imports of this bundle instead, in the order of\
+          \ their upload."
+        explode: false
+        schema:
+          type: string
+          nullable: true
       responses:
         "200":
           description: listImports 200 response
@@ -364,6 +364,11 @@ paths:
       description: "Lists the held rows, in groups that are alike enough for one answer."
       operationId: listHeldGroups
       parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
       - name: limit
         in: query
         required: true
@@ -372,11 +377,6 @@ paths:
           type: integer
           format: int32
           default: 20
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
       responses:
         "200":
           description: listHeldGroups 200 response
@@ -403,18 +403,7 @@ paths:
           content:
             application/json:
               schema:
-                oneOf:
-                - $ref: "#/components/schemas/FileLabels_1"
-                - oneOf:
-                  - $ref: "#/components/schemas/FileLabels_1"
-                  - oneOf:
-                    - $ref: "#/components/schemas/FileLabels_1"
-                    - oneOf:
-                      - $ref: "#/components/schemas/FileLabels"
-                      - oneOf:
-                        - $ref: "#/components/schemas/FileLabels_1"
-                        - $ref: "#/components/schemas/FileLabels"
-              example: null
+                $ref: "#/components/schemas/FileLabels"
   /api/v1/imports/{id}/pause:
     post:
       tags:
@@ -528,17 +517,11 @@ paths:
       description: Lists rows in file order.
       operationId: listRows
       parameters:
-      - name: status
-        in: query
-        description: "Only rows with one of these statuses, separated by commas."
-        explode: false
+      - name: id
+        in: path
+        required: true
         schema:
-          oneOf:
-          - allOf:
-            - type: string
-              nullable: true
-          - type: string
-            nullable: true
+          type: string
       - name: offset
         in: query
         required: true
@@ -547,6 +530,21 @@ paths:
           type: integer
           format: int32
           default: 0
+      - name: limit
+        in: query
+        required: true
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 1000
+      - name: status
+        in: query
+        description: "Only rows with one of these statuses, separated by commas."
+        explode: false
+        schema:
+          type: string
+          nullable: true
       - name: uncategorised
         in: query
         required: true
@@ -562,24 +560,6 @@ paths:
         schema:
           type: string
           nullable: true
-      - name: limit
-        in: query
-        required: true
-        explode: false
-        schema:
-          oneOf:
-          - allOf:
-            - type: integer
-              format: int32
-              default: 1000
-          - type: integer
-            format: int32
-            default: 1000
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
       responses:
         "200":
           description: listRows 200 response
@@ -622,16 +602,17 @@ paths:
         \ them by."
       operationId: listLines
       parameters:
-      - name: search
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: status
         in: query
         explode: false
         schema:
-          oneOf:
-          - allOf:
-            - type: string
-              nullable: true
-          - type: string
-            nullable: true
+          type: string
+          nullable: true
       - name: uncategorised
         in: query
         required: true
@@ -639,17 +620,12 @@ paths:
         schema:
           type: boolean
           default: false
-      - name: status
+      - name: search
         in: query
         explode: false
         schema:
           type: string
           nullable: true
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
       responses:
         "200":
           description: listLines 200 response
@@ -665,17 +641,17 @@ paths:
       description: "Edits, includes or leaves out a row."
       operationId: changeRow
       parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
       - name: line
         in: path
         required: true
         schema:
           type: integer
           format: int32
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
       requestBody:
         content:
           application/json:
@@ -966,12 +942,8 @@ paths:
         required: true
         explode: false
         schema:
-          oneOf:
-          - allOf:
-            - type: boolean
-              default: true
-          - type: boolean
-            default: true
+          type: boolean
+          default: true
       requestBody:
         content:
           application/json:
@@ -1006,12 +978,8 @@ paths:
         required: true
         explode: false
         schema:
-          oneOf:
-          - allOf:
-            - type: boolean
-              default: true
-          - type: boolean
-            default: true
+          type: boolean
+          default: true
       requestBody:
         content:
           application/json:
@@ -1043,12 +1011,8 @@ paths:
         required: true
         explode: false
         schema:
-          oneOf:
-          - allOf:
-            - type: boolean
-              default: true
-          - type: boolean
-            default: true
+          type: boolean
+          default: true
       responses:
         "204":
           description: deleteRule 204 response
@@ -1387,7 +1351,7 @@ components:
           - $ref: "#/components/schemas/NewCategory"
       description: "One of the file's own categories, and the budget's that it stands\
         \ for."
-    FileLabels_1:
+    FileLabels:
       required:
       - labels
       type: object

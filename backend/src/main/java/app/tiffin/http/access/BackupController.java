@@ -31,16 +31,16 @@ class BackupController {
 
     private static final int CHUNK_BYTES = 64 << 10;
 
- private final LiveBackup backup;
- private final Executor blocking;
+    private final LiveBackup backup;
+    private final Executor blocking;
 
     BackupController(LiveBackup backup, @Named(TaskExecutors.BLOCKING) Executor blocking) {
- this.backup = backup;
- this.blocking = blocking;
+        this.backup = backup;
+        this.blocking = blocking;
     }
 
     /** The archive is closed, and so deleted, however early the listener leaves. Its making is never interrupted. */
- @Get(produces = ZIP, headRoute = false)
+    @Get(produces = ZIP, headRoute = false)
     Flux<byte[]> backup(@RequestAttribute(KeyFilter.CALLER) Caller caller) {
         if (caller.role() != Role.OWNER) {
             throw new ProblemException(HttpStatus.FORBIDDEN, "A browser cannot make a backup. Run \"tiffin backup\".");

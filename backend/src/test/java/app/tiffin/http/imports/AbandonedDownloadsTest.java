@@ -40,8 +40,8 @@ class AbandonedDownloadsTest extends AgainstTheSandbox {
         await().atMost(Duration.ofSeconds(30)).during(Duration.ofSeconds(1)).untilAsserted(() -> {
             assertThat(pool.getHikariPoolMXBean().getActiveConnections()).isZero();
             assertThat(data.resolve("spool")).isEmptyDirectory();
- assertThat(openFiles()).noneMatch(file -> file.startsWith(data.resolve("spool")));
- });
+            assertThat(openFiles()).noneMatch(file -> file.startsWith(data.resolve("spool")));
+        });
         assertThat(api.call("GET /imports/" + id + "/report").body().lines()).hasSize(6_001);
     }
 

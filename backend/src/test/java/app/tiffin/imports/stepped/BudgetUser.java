@@ -47,8 +47,8 @@ final class BudgetUser {
         if (leaveBalances) {
             budget.balances.putAll(before);
         }
-        budget.balances.forEach((account, now) ->
-                movedBalances.merge(account, now.amount().subtract(before.get(account).amount()), BigDecimal::add));
+        budget.balances.forEach((account, now) -> movedBalances.merge(
+                account, now.amount().subtract(before.get(account).amount()), BigDecimal::add));
     }
 
     BigDecimal movedBalanceOf(AccountRef account) {

@@ -35,7 +35,9 @@ record Expectations(SimulatedBudget budget, BudgetUser user, AccountRef account,
         List<String> missing = new ArrayList<>(wanted);
         budget.held.values().stream()
                 .filter(each -> each.account.equals(account))
-                .forEach(each -> assertThat(missing.remove(each.firstLine)).as("%s is not doubled", each.firstLine).isTrue());
+                .forEach(each -> assertThat(missing.remove(each.firstLine))
+                        .as("%s is not doubled", each.firstLine)
+                        .isTrue());
         takenOut.forEach(each -> missing.remove(each.firstLine));
         assertThat(missing).as("rows that are lost").isEmpty();
     }

@@ -32,8 +32,11 @@ final class RandomStatements {
         this.dice = dice;
         for (int day = 0; day < DAYS; day++) {
             String date = FIRST_DAY.plusDays(day) + ",";
-            dice.ints(1 + dice.nextInt(mostRowsADay), 0, PURCHASES.size()).forEach(each -> lines.add(date + PURCHASES.get(each)));
-            Stream.of(REFUSED, TYPED, withUnluckyRow ? UNLUCKY : "").filter(line -> line.startsWith(date)).forEach(lines::add);
+            dice.ints(1 + dice.nextInt(mostRowsADay), 0, PURCHASES.size())
+                    .forEach(each -> lines.add(date + PURCHASES.get(each)));
+            Stream.of(REFUSED, TYPED, withUnluckyRow ? UNLUCKY : "")
+                    .filter(line -> line.startsWith(date))
+                    .forEach(lines::add);
         }
     }
 
@@ -63,7 +66,10 @@ final class RandomStatements {
     List<String> wanted() {
         return Stream.concat(
                         Stream.of(TYPED),
-                        exported.stream().map(lines::get).filter(line -> !List.of(REFUSED, UNLUCKY, TYPED).contains(line)))
+                        exported.stream()
+                                .map(lines::get)
+                                .filter(line ->
+                                        !List.of(REFUSED, UNLUCKY, TYPED).contains(line)))
                 .toList();
     }
 }

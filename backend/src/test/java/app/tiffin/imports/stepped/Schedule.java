@@ -61,7 +61,9 @@ final class Schedule {
         this.restores = restores;
         this.account = dice.nextBoolean() ? SimulatedBudget.MANUAL : SimulatedBudget.SYNCED;
         // A statement's balance that a restore has made Tiffin forget counts as the user's.
-        List<BalanceMode> modes = restores || account.synced() ? List.of(BalanceMode.KEEP, BalanceMode.ADJUST) : List.of(BalanceMode.values());
+        List<BalanceMode> modes = restores || account.synced()
+                ? List.of(BalanceMode.KEEP, BalanceMode.ADJUST)
+                : List.of(BalanceMode.values());
         this.mode = modes.get(dice.nextInt(modes.size()));
         this.bank = new RandomStatements(dice, seed % 40 == 39 ? 100 : 3, seed % 3 == 0);
         this.user = new BudgetUser(budget, dice);
@@ -91,10 +93,12 @@ final class Schedule {
             files.forEach(csv -> imports.add(tiffin.upload(csv, account, true, mode)));
             letEverythingEnd();
         }
-        expectations.assertRows(bank.wanted(), Stream.concat(user.removed.stream(), undoneInLostTime.stream()).toList());
+        expectations.assertRows(
+                bank.wanted(),
+                Stream.concat(user.removed.stream(), undoneInLostTime.stream()).toList());
         undoEverything();
- imports.forEach(tiffin.get(Imports.class)::delete);
- }
+        imports.forEach(tiffin.get(Imports.class)::delete);
+    }
 
     private void happen(int events) {
         for (int event = 0; event < events; event++) {
@@ -151,7 +155,9 @@ final class Schedule {
 
     /** Tiffin promises nothing of a row that is changed before it knows of it, or while an undo is under way. */
     private void changeATransaction() {
-        List<Long> known = sentTransactions().keySet().stream().filter(budget.held::containsKey).toList();
+        List<Long> known = sentTransactions().keySet().stream()
+                .filter(budget.held::containsKey)
+                .toList();
         if (!known.isEmpty() && !backupIsOut && !anUndoIsUnderWay()) {
             user.change(budget.held.get(known.get(dice.nextInt(known.size()))), mode == BalanceMode.STATEMENT);
         }
@@ -201,7 +207,8 @@ final class Schedule {
                 .map(this::stored)
                 .filter(each -> mode == BalanceMode.STATEMENT && each.status() != ImportStatus.UNDONE)
                 .filter(each -> each.preview() != null && each.planned().closingBalance() != null)
-                .filter(each -> each.status() == ImportStatus.DONE || each.balances().replaced() != null)
+                .filter(each ->
+                        each.status() == ImportStatus.DONE || each.balances().replaced() != null)
                 .toList();
         LocalDate newestDone = standing.stream()
                 .filter(each -> each.status() == ImportStatus.DONE)
@@ -212,7 +219,11 @@ final class Schedule {
                 .map(each -> each.planned().closingBalance())
                 .filter(closing -> newestDone == null || !closing.date().isBefore(newestDone))
                 .map(closing -> closing.asBalance().amount());
-        return Stream.concat(closings, Stream.of(SimulatedBudget.OPENING.amount()).filter(original -> newestDone == null && !standing.isEmpty())).toList();
+        return Stream.concat(
+                        closings,
+                        Stream.of(SimulatedBudget.OPENING.amount())
+                                .filter(original -> newestDone == null && !standing.isEmpty()))
+                .toList();
     }
 
     private void undoEverything() {
@@ -235,8 +246,12 @@ final class Schedule {
     private Map<Long, UUID> sentTransactions() {
         Map<Long, UUID> importByTransaction = new TreeMap<>();
         for (UUID id : imports) {
-            List<RowView> sent = tiffin.rows(id).stream().filter(row -> row.status() == RowStatus.SENT).toList();
-            sent.forEach(row -> assertThat(importByTransaction.put(row.transactionId(), id)).as("a second owner").isNull());
+            List<RowView> sent = tiffin.rows(id).stream()
+                    .filter(row -> row.status() == RowStatus.SENT)
+                    .toList();
+            sent.forEach(row -> assertThat(importByTransaction.put(row.transactionId(), id))
+                    .as("a second owner")
+                    .isNull());
         }
         return importByTransaction;
     }

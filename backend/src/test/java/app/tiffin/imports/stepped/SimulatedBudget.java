@@ -76,7 +76,7 @@ final class SimulatedBudget {
                 long id = add(row.account(), row.date(), row.originalName(), row.amount(), row.externalId());
                 held.get(id).importId = importId;
                 created.put(row.externalId(), id);
- inserted.add(row);
+                inserted.add(row);
                 move(row.account(), moveBalance ? row.amount() : BigDecimal.ZERO);
             } else {
                 skipped.add(row.externalId());
@@ -97,7 +97,7 @@ final class SimulatedBudget {
         for (long id : ids) {
             SimulatedTransaction gone = split.contains(id) ? null : held.remove(id);
             if (gone != null) {
- deleted.add(gone);
+                deleted.add(gone);
                 move(gone.account, deletesMoveBalance ? gone.amount.negate() : BigDecimal.ZERO);
                 if (remembersDeletedIds) {
                     deletedIds.add(gone.account + " " + gone.externalId);

@@ -19,6 +19,7 @@ final class SimulatedTransaction {
 
     /** The line of a statement that it stands for, whatever the user has changed in it. */
     final String firstLine;
+
     AccountRef account;
     LocalDate date;
     BigDecimal amount;
@@ -34,8 +35,8 @@ final class SimulatedTransaction {
         this.date = date;
         this.payee = payee;
         this.amount = amount;
- this.firstAccount = account;
- this.firstLine = line();
+        this.firstAccount = account;
+        this.firstLine = line();
     }
 
     StoredTransaction stored() {
