@@ -7,7 +7,7 @@ const typeNames: Record<string, string> = {
   cash: "New cash account",
   credit: "New credit card",
   loan: "New loan",
-  investment: "New investment account",
+  investment: "New investment",
 };
 
 type Props = { picks: Picks; onPicks(picks: Picks): void };

@@ -18,7 +18,9 @@ type Props = { labels: FileLabel[]; picks: Picks; onPicks(picks: Picks): void };
 
 export function MoveCategories({ labels, picks, onPicks }: Props) {
   const { categories } = useReview();
-  const groups = [...new Set(labels.map(({ group }) => group ?? ""))].sort((one, other) => one.localeCompare(other));
+  const groups = [...new Set(labels.map(({ group }) => group ?? ""))].sort((one, other) =>
+    one.localeCompare(other, undefined, { numeric: true }),
+  );
 
   function line(each: FileLabel) {
     const value = labelPick(each, picks);

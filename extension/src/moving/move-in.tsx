@@ -25,7 +25,7 @@ function whatIsCreated(item: Import, labels: FileLabel[], picks: Picks): string 
     categories > 0 && counted(categories, "category", "categories"),
   ].filter(Boolean);
   return parts.length > 0
-    ? `This creates ${parts.join(" and ")} in Lunch Money. An undo takes back the rows, and leaves those.`
+    ? `This creates ${parts.join(" and ")} in Lunch Money. They stay if you undo.`
     : "Nothing has to be created.";
 }
 

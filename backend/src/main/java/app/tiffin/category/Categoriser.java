@@ -81,7 +81,7 @@ public final class Categoriser {
     }
 
     /** A bank's "Food & Drink" gives way at a coffee shop, if the user has a category for coffee. */
-    private boolean isTooBroad(LabelMatcher.Match match, @Nullable Concept merchant) {
+    private boolean isTooBroad(LabelMatcher.LabelMatch match, @Nullable Concept merchant) {
         return merchant != null
                 && match.meant().stream().anyMatch(merchant::isKindOf)
                 && choices.hasOwnCategory(merchant);

@@ -28,10 +28,10 @@ public final class LabelMatcher {
      * @param same false where the category is merely the nearest, such as a broader one
      * @param meant the concepts of a label that was matched by meaning; none where it is the category's own name
      */
-    public record Match(Category category, boolean same, double confidence, List<Concept> meant) {
+    public record LabelMatch(Category category, boolean same, double confidence, List<Concept> meant) {
 
-        private Match asNearest() {
-            return new Match(category, false, confidence, meant);
+        private LabelMatch asNearest() {
+            return new LabelMatch(category, false, confidence, meant);
         }
     }
 
@@ -45,7 +45,7 @@ public final class LabelMatcher {
     private final BudgetCategories categories;
     private final Map<Category, CategoryName> names = new LinkedHashMap<>();
     private final Map<Category, Set<Concept>> meanings = new HashMap<>();
-    private final Map<Label, Optional<Match>> matches = new HashMap<>();
+    private final Map<Label, Optional<LabelMatch>> matches = new HashMap<>();
 
     public LabelMatcher(List<Category> categories) {
         this(new BudgetCategories(categories));
@@ -56,33 +56,33 @@ public final class LabelMatcher {
         categories.byId().values().forEach(category -> names.put(category, CategoryName.of(category.name())));
     }
 
-    public Optional<Match> match(Label label) {
+    public Optional<LabelMatch> match(Label label) {
         return matches.computeIfAbsent(label, this::find);
     }
 
-    private Optional<Match> find(Label label) {
+    private Optional<LabelMatch> find(Label label) {
         Predicate<Category> possible = category -> !isAnothersNamesake(label, category);
         return forTransfers(label)
                 .or(() -> byOwnName(label, possible))
                 .or(() -> byLevels(label, possible))
                 .or(() -> Optional.ofNullable(label.group())
                         .flatMap(group -> byNameOrMeaning(group, null, possible))
-                        .map(Match::asNearest));
+                        .map(LabelMatch::asNearest));
     }
 
     /** Whatever the names, a transfer must not count as spending. */
-    private Optional<Match> forTransfers(Label label) {
+    private Optional<LabelMatch> forTransfers(Label label) {
         if (!label.isTransfer()) {
             return Optional.empty();
         }
         return byOwnName(label, TransferCategory::suits)
                 .or(() -> byMeaning(label.name(), label.group(), TransferCategory::suits)
-                        .filter(Match::same))
+                        .filter(LabelMatch::same))
                 .or(() -> TransferCategory.among(List.copyOf(names.keySet()))
-                        .map(category -> new Match(category, true, SAME_MEANING, List.of())));
+                        .map(category -> new LabelMatch(category, true, SAME_MEANING, List.of())));
     }
 
-    private Optional<Match> byOwnName(Label label, Predicate<Category> possible) {
+    private Optional<LabelMatch> byOwnName(Label label, Predicate<Category> possible) {
         List<CategoryName> own = label.categoryNames().stream()
                 .sorted(Comparator.comparing(label.name()::equals))
                 .map(CategoryName::of)
@@ -90,7 +90,8 @@ public final class LabelMatcher {
         List<CategoryName> plain = List.of(CategoryName.of(label.name()));
         for (BiPredicate<CategoryName, CategoryName> likeness : CategoryName.LIKENESSES) {
             // A qualified name comes before the bare one of a category in some other group.
-            Optional<Match> match = named(plain, likeness, possible.and(category -> isInGroup(category, label.group())))
+            Optional<LabelMatch> match = named(
+                            plain, likeness, possible.and(category -> isInGroup(category, label.group())))
                     .or(() -> named(own, likeness, possible));
             if (match.isPresent()) {
                 return match;
@@ -100,52 +101,53 @@ public final class LabelMatcher {
     }
 
     /** The last level is the label itself; those before it are broader. */
-    private Optional<Match> byLevels(Label label, Predicate<Category> possible) {
+    private Optional<LabelMatch> byLevels(Label label, Predicate<Category> possible) {
         List<String> levels =
                 Meanings.isName(label.name()) ? List.of(label.name()) : List.of(LEVELS.split(label.name(), -1));
         for (int level = levels.size() - 1; level >= 0; level--) {
             String group = level == 0 ? label.group() : levels.get(level - 1);
             boolean itself = level == levels.size() - 1 && (!label.needsGroup() || label.meaningNeedsGroup());
-            Optional<Match> match = levels.size() == 1 && !Label.isBlank(label.name())
+            Optional<LabelMatch> match = levels.size() == 1 && !Label.isBlank(label.name())
                     ? byMeaning(label.name(), group, possible)
                     : byNameOrMeaning(levels.get(level), group, possible);
             if (match.isPresent()) {
-                return itself ? match : match.map(Match::asNearest);
+                return itself ? match : match.map(LabelMatch::asNearest);
             }
         }
         return Optional.empty();
     }
 
-    private Optional<Match> byNameOrMeaning(String name, @Nullable String group, Predicate<Category> possible) {
+    private Optional<LabelMatch> byNameOrMeaning(String name, @Nullable String group, Predicate<Category> possible) {
         return Label.isBlank(name)
                 ? Optional.empty()
                 : byOwnName(new Label(name, group, false), possible).or(() -> byMeaning(name, group, possible));
     }
 
-    private Optional<Match> named(
+    private Optional<LabelMatch> named(
             List<CategoryName> wanted, BiPredicate<CategoryName, CategoryName> likeness, Predicate<Category> possible) {
         return wanted.stream()
                 .flatMap(name -> names.entrySet().stream().filter(known -> likeness.test(name, known.getValue())))
                 .map(Map.Entry::getKey)
                 .filter(possible)
                 .findFirst()
-                .map(category -> new Match(category, true, SAME_NAME, List.of()));
+                .map(category -> new LabelMatch(category, true, SAME_NAME, List.of()));
     }
 
-    private Optional<Match> byMeaning(String name, @Nullable String group, Predicate<Category> possible) {
+    private Optional<LabelMatch> byMeaning(String name, @Nullable String group, Predicate<Category> possible) {
         Map<Concept, Double> meant = Meanings.of(name, group);
         Set<Concept> exactly = Meanings.exactly(name, group);
-        List<Match> candidates = new ArrayList<>();
+        List<LabelMatch> candidates = new ArrayList<>();
         for (Category category : names.keySet()) {
             meant.forEach((concept, strength) -> {
                 double fit = strength * categories.fit(concept, category.id());
                 if (fit >= LEAST_FIT && possible.test(category)) {
                     boolean same = !Collections.disjoint(exactly, exactMeaning(category));
-                    candidates.add(new Match(category, same, SAME_MEANING * fit, List.copyOf(meant.keySet())));
+                    candidates.add(new LabelMatch(category, same, SAME_MEANING * fit, List.copyOf(meant.keySet())));
                 }
             });
         }
-        return candidates.stream().max(Comparator.comparing(Match::same).thenComparingDouble(Match::confidence));
+        return candidates.stream()
+                .max(Comparator.comparing(LabelMatch::same).thenComparingDouble(LabelMatch::confidence));
     }
 
     /** Home's Insurance is not the Insurance of Car, nor is Gas under Utilities the Gas for the car. */

@@ -87,10 +87,10 @@ class LabelsTest {
             Income:Gifts            | Gifts                           |                 |
             """)
     void aCategoryIsTheSameAsALabelOrMerelyTheNearest(String label, String names, String category, Boolean same) {
-        Optional<LabelMatcher.Match> match = Label.of(label, null).flatMap(new TestBudget(names)::match);
+        Optional<LabelMatcher.LabelMatch> match = Label.of(label, null).flatMap(new TestBudget(names)::match);
 
         assertThat(match.map(found -> found.category().name()).orElse(null)).isEqualTo(category);
-        assertThat(match.map(LabelMatcher.Match::same).orElse(null)).isEqualTo(same);
+        assertThat(match.map(LabelMatcher.LabelMatch::same).orElse(null)).isEqualTo(same);
     }
 
     @Test

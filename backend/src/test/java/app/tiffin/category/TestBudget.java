@@ -78,7 +78,7 @@ final class TestBudget {
                 .orElse(null);
     }
 
-    Optional<LabelMatcher.Match> match(Label label) {
+    Optional<LabelMatcher.LabelMatch> match(Label label) {
         return new LabelMatcher(categories).match(label);
     }
 

@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A file's own categories, each once, with the budget's category that it stands for. */
@@ -37,10 +38,19 @@ final class FileLabels {
     private final LabelMatcher matcher;
     private final Map<Written, Optional<LabelMapping>> mappings = new HashMap<>();
 
-    /** The confirmed mappings are given by {@link LabelMapping#key}. */
-    FileLabels(List<Row> rows, Map<String, LabelMapping> confirmed, CategoryTree tree) {
+    /**
+     * Reads the labels of a file.
+     *
+     * @param imported false for a row that the user has left out with its account, or by its day
+     * @param confirmed by {@link LabelMapping#key}
+     */
+    FileLabels(List<Row> all, Predicate<Row> imported, Map<String, LabelMapping> confirmed, CategoryTree tree) {
+        this(all.stream().filter(imported).toList(), new RowLabels(all), confirmed, tree);
+    }
+
+    private FileLabels(List<Row> rows, RowLabels labels, Map<String, LabelMapping> confirmed, CategoryTree tree) {
         this.rows = rows;
-        this.labels = new RowLabels(rows);
+        this.labels = labels;
         this.confirmed = confirmed;
         this.tree = tree;
         this.categories = tree.categories().stream().collect(toMap(Category::id, category -> category));
@@ -53,9 +63,9 @@ final class FileLabels {
             return this;
         }
         lunchMoney.refresh(); // A name may have been taken since the categories were cached.
-        FileLabels current = new FileLabels(rows, confirmed, lunchMoney.categoryTree());
+        FileLabels current = new FileLabels(rows, labels, confirmed, lunchMoney.categoryTree());
         current.missing(used()).create(lunchMoney);
-        return new FileLabels(rows, confirmed, lunchMoney.categoryTree());
+        return new FileLabels(rows, labels, confirmed, lunchMoney.categoryTree());
     }
 
     boolean isExport() {
@@ -137,7 +147,7 @@ final class FileLabels {
         used.stream()
                 .filter(each -> mappingOf(each.written()).isEmpty())
                 .filter(each -> matcher.match(each.written().label())
-                        .filter(LabelMatcher.Match::same)
+                        .filter(LabelMatcher.LabelMatch::same)
                         .isEmpty())
                 .forEach(each -> rowsByLabel.putIfAbsent(each.written().label(), each.rows()));
         return new NewCategories(LabelFlags.of(rowsByLabel), tree);
@@ -148,7 +158,7 @@ final class FileLabels {
         Optional<LabelMapping> mapping = mappingOf(used.written());
         Optional<Category> category = mapping.isPresent()
                 ? mapping.flatMap(this::categoryOf)
-                : matcher.match(label).map(LabelMatcher.Match::category);
+                : matcher.match(label).map(LabelMatcher.LabelMatch::category);
         return new Findings.FileLabel(
                 used.written().text(),
                 used.rows().size(),

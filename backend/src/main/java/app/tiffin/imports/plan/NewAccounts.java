@@ -22,18 +22,18 @@ import java.util.Set;
 /** Creates a manual account for one of a file's accounts. */
 final class NewAccounts {
 
-    private record Phrase(List<String> words, AccountType type) {}
+    private record TypePhrase(List<String> words, AccountType type) {}
 
     private static final int LONGEST_NAME = 45;
     private static final int KEPT_ENDING = 12;
     private static final int ROWS_READ = 200;
-    private static final List<Phrase> PHRASES = new ArrayList<>();
+    private static final List<TypePhrase> PHRASES = new ArrayList<>();
 
     static {
         ListFile.read(
                 "account-types.txt",
-                (type, phrase) ->
-                        PHRASES.add(new Phrase(Words.of(phrase), AccountType.valueOf(type.toUpperCase(Locale.ROOT)))));
+                (type, phrase) -> PHRASES.add(
+                        new TypePhrase(Words.of(phrase), AccountType.valueOf(type.toUpperCase(Locale.ROOT)))));
     }
 
     private NewAccounts() {}
@@ -63,7 +63,7 @@ final class NewAccounts {
     /** A phrase gives way to a longer one that holds it: a "gift card" is no card. */
     static Optional<AccountType> typeByName(String name) {
         List<String> words = Words.of(name);
-        List<Phrase> found = PHRASES.stream()
+        List<TypePhrase> found = PHRASES.stream()
                 .filter(phrase -> Collections.indexOfSubList(words, phrase.words()) >= 0)
                 .toList();
         return found.stream()
@@ -71,7 +71,7 @@ final class NewAccounts {
                         .noneMatch(
                                 longer -> longer.words().size() > phrase.words().size()
                                         && longer.words().containsAll(phrase.words())))
-                .map(Phrase::type)
+                .map(TypePhrase::type)
                 .findFirst();
     }
 

@@ -29,17 +29,18 @@ final class RowLabels {
      */
     record Written(String text, String cell, Label label) {}
 
-    private record Cells(@Nullable String label, @Nullable String group) {}
+    private record LabelCells(
+            @Nullable String label, @Nullable String group) {}
 
     private static final Written TRANSFER = new Written(Label.TRANSFER.name(), Label.TRANSFER.name(), Label.TRANSFER);
     private static final Pattern TRANSFER_PAYEE = Pattern.compile("(?i)transfer ?: ?\\S.*");
 
-    private final Map<Cells, Optional<Written>> read = new HashMap<>();
+    private final Map<LabelCells, Optional<Written>> read = new HashMap<>();
     private final Set<String> accounts;
     private final boolean export;
 
     RowLabels(List<Row> rows) {
-        rows.forEach(row -> read.computeIfAbsent(new Cells(row.label(), row.labelGroup()), RowLabels::read));
+        rows.forEach(row -> read.computeIfAbsent(new LabelCells(row.label(), row.labelGroup()), RowLabels::read));
         accounts = rows.stream().map(Row::account).filter(Objects::nonNull).collect(toSet());
         export = all().anyMatch(written -> written.label().group() != null)
                 || read.keySet().stream()
@@ -54,7 +55,7 @@ final class RowLabels {
     }
 
     Optional<Written> of(Row row) {
-        return read.getOrDefault(new Cells(row.label(), row.labelGroup()), Optional.empty())
+        return read.getOrDefault(new LabelCells(row.label(), row.labelGroup()), Optional.empty())
                 .or(() -> export && payeeIsAnAccount(row) ? Optional.of(TRANSFER) : Optional.empty());
     }
 
@@ -82,7 +83,7 @@ final class RowLabels {
         return read.values().stream().flatMap(Optional::stream);
     }
 
-    private static Optional<Written> read(Cells cells) {
+    private static Optional<Written> read(LabelCells cells) {
         String cell = requireNonNullElse(cells.label(), "");
         if (cell.startsWith("[") && Label.namesAnAccount(cell)) {
             return Optional.of(TRANSFER);

@@ -61,7 +61,12 @@ class SnapshotTaker {
         Map<String, LabelMapping> confirmed = labels.findByBudgetIdOrderByLabel(budgetId).stream()
                 .collect(toMap(mapping -> LabelMapping.key(mapping.label()), mapping -> mapping, (one, twin) -> one));
         History learned = history.of(lunchMoney);
-        FileLabels fileLabels = new FileLabels(statement.rows(), confirmed, lunchMoney.categoryTree());
+        FileLabels fileLabels = new FileLabels(
+                statement.rows(),
+                row -> !routing.destinationOf(row).skipped()
+                        && !anImport.choices().leavesOut(row.date()),
+                confirmed,
+                lunchMoney.categoryTree());
         if (anImport.choices().createCategories() && statement.questions().isEmpty()) {
             fileLabels = fileLabels.createMissing(lunchMoney);
         }

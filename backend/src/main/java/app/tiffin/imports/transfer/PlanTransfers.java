@@ -13,8 +13,8 @@ import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.store.PairedRowRepository;
 import app.tiffin.imports.store.Rows;
 import app.tiffin.lunchmoney.LunchMoney;
-import app.tiffin.match.transfer.Pair;
 import app.tiffin.match.transfer.PairReason;
+import app.tiffin.match.transfer.TransferPair;
 import app.tiffin.statement.Row;
 import jakarta.inject.Singleton;
 import java.util.EnumSet;
@@ -71,7 +71,7 @@ public class PlanTransfers {
 
     /** Finds the pairs now, and returns the change that stores them once the import's rows and preview are stored. */
     public Runnable prepare(Import anImport, TransferSearch search, LunchMoney lunchMoney) {
-        List<Pair<PossibleLeg>> pairs = search.pairs();
+        List<TransferPair<PossibleLeg>> pairs = search.pairs();
         if (!pairs.isEmpty() && anImport.choices().createCategories()) {
             NewTransferCategory.findOrCreate(lunchMoney);
         }
@@ -81,7 +81,7 @@ public class PlanTransfers {
         return () -> {
             rememberCategories(budgetId, categories);
             forgetEarlierPairs(anImport, budgetId);
-            for (Pair<PossibleLeg> pair : pairs) {
+            for (TransferPair<PossibleLeg> pair : pairs) {
                 Category category = categoryOf(pair, categories);
                 store(pair.out(), pair.in(), pair.reason(), category);
                 store(pair.in(), pair.out(), pair.reason(), category);
@@ -136,7 +136,7 @@ public class PlanTransfers {
     }
 
     /** Where the budget has several, both legs get the one that a leg has already. */
-    private static @Nullable Category categoryOf(Pair<PossibleLeg> pair, List<Category> categories) {
+    private static @Nullable Category categoryOf(TransferPair<PossibleLeg> pair, List<Category> categories) {
         return Stream.of(pair.out(), pair.in())
                 .flatMap(leg ->
                         categories.stream().filter(category -> Objects.equals(category.id(), leg.usersCategoryId())))

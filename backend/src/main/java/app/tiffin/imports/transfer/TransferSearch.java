@@ -12,7 +12,7 @@ import app.tiffin.imports.model.ImportRow;
 import app.tiffin.imports.model.Preview;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.match.ExternalId;
-import app.tiffin.match.transfer.Pair;
+import app.tiffin.match.transfer.TransferPair;
 import app.tiffin.match.transfer.TransferPairer;
 import app.tiffin.statement.Row;
 import java.math.BigDecimal;
@@ -106,7 +106,7 @@ public final class TransferSearch {
         brokenLines.add(line);
     }
 
-    List<Pair<PossibleLeg>> pairs() {
+    List<TransferPair<PossibleLeg>> pairs() {
         return legs.stream().anyMatch(PossibleLeg::isNew)
                 ? TransferPairer.pair(legs, List.copyOf(accounts.values()))
                 : List.of();

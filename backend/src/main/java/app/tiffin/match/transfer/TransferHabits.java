@@ -13,7 +13,7 @@ final class TransferHabits {
     private TransferHabits() {}
 
     /** All pairs that have a reason of their own, and those without one whose two wordings keep meeting. */
-    static <L extends Leg> List<Pair<L>> confirm(List<Pair<L>> pairs, Function<L, LegClues> clues) {
+    static <L extends Leg> List<TransferPair<L>> confirm(List<TransferPair<L>> pairs, Function<L, LegClues> clues) {
         return pairs.stream()
                 .collect(groupingBy(pair -> List.of(clues.apply(pair.out()).wording, clues.apply(pair.in()).wording)))
                 .values()
@@ -25,15 +25,15 @@ final class TransferHabits {
     }
 
     /** Rent paid to one person and rent from another also meet each month, but then the amount never changes. */
-    private static <L extends Leg> boolean isHabit(List<Pair<L>> alike, Function<L, LegClues> clues) {
-        Pair<L> first = alike.get(0);
+    private static <L extends Leg> boolean isHabit(List<TransferPair<L>> alike, Function<L, LegClues> clues) {
+        TransferPair<L> first = alike.get(0);
         boolean namesNobody = !clues.apply(first.out()).namesSomeone && !clues.apply(first.in()).namesSomeone;
         return alike.stream().anyMatch(pair -> pair.reason() == PairReason.FILED)
                 || (distinct(alike, Leg::date) >= TIMES
                         && (namesNobody || distinct(alike, leg -> leg.amount().stripTrailingZeros()) >= TIMES));
     }
 
-    private static <L extends Leg> long distinct(List<Pair<L>> pairs, Function<Leg, ?> property) {
-        return pairs.stream().map(Pair::out).map(property).distinct().count();
+    private static <L extends Leg> long distinct(List<TransferPair<L>> pairs, Function<Leg, ?> property) {
+        return pairs.stream().map(TransferPair::out).map(property).distinct().count();
     }
 }

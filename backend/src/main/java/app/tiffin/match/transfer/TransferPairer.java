@@ -42,14 +42,14 @@ public final class TransferPairer<L extends Leg> {
 
     private final OwnAccounts accounts;
     private final IdentityHashMap<L, LegClues> clues = new IdentityHashMap<>();
-    private final List<Pair<L>> pairs = new ArrayList<>();
+    private final List<TransferPair<L>> pairs = new ArrayList<>();
 
     private TransferPairer(OwnAccounts accounts) {
         this.accounts = accounts;
     }
 
     /** Give it all of the budget's accounts, since a leg may name one that has no legs here. */
-    public static <L extends Leg> List<Pair<L>> pair(List<L> legs, List<Account> accounts) {
+    public static <L extends Leg> List<TransferPair<L>> pair(List<L> legs, List<Account> accounts) {
         TransferPairer<L> pairer = new TransferPairer<>(new OwnAccounts(accounts, legs));
         legs.stream().collect(groupingBy(Magnitude::of)).values().stream()
                 .filter(TransferPairer::mayHoldNewPair)
@@ -110,7 +110,7 @@ public final class TransferPairer<L extends Leg> {
             L in = candidates.next();
             if (allowed.test(out, in) && reason.holds(outClues, cluesOf(in))) {
                 candidates.remove();
-                pairs.add(new Pair<>(out, in, reason));
+                pairs.add(new TransferPair<>(out, in, reason));
                 return true;
             }
         }

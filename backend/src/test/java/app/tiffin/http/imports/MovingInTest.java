@@ -102,6 +102,19 @@ class MovingInTest extends AgainstTheSandbox {
                 .containsExactly("Auto>Wax", "Auto>Auto (General)", "=Transfer");
     }
 
+    @Test
+    void nothingIsCreatedForAnAccountThatIsLeftOut() {
+        ImportView preview = api.upload("""
+                Account,Date,Payee,Category,Amount
+                Checking,2026-04-14,Zorblat,Falconry,-9.00
+                Old Jar,2026-04-15,Quuxly,Pottery,-7.00
+                """, "sign=out-is-negative");
+
+        api.change(preview, "{'accounts':{'Old Jar':'skip'},'createCategories':true}");
+
+        assertThat(budgetsCategories()).extracting(Category::name).containsExactly("Falconry");
+    }
+
     /** As {@code Group>Name}, with + before income and = before a transfer. */
     private List<String> categories(ImportView preview) {
         List<Category> all = budgetsCategories();

@@ -100,6 +100,18 @@ class TransfersTest extends AgainstTheSandbox {
     }
 
     @Test
+    void aLegThatTwoFilesShareGetsTheCategoryWhicheverSendsIt() {
+        long moves = budget.addCategory("Moves", CategoryFlags.TRANSFER);
+        ImportView paired = api.upload(OUT, "account=Checking", SIGN, "bundle=march");
+        ImportView savings = api.upload(IN, "account=Savings", SIGN, "bundle=march");
+        ImportView copy = api.upload(OUT, "account=Checking", SIGN, "bundle=march");
+
+        List.of(copy, savings, paired).forEach(each -> api.control(each, "commit"));
+
+        assertThat(amountsIn(moves)).containsExactly("-310.00", "310.00");
+    }
+
+    @Test
     void aBrokenPairStaysBrokenInBothPreviews() {
         long moves = budget.addCategory("Transfer", CategoryFlags.TRANSFER);
         ImportView first = api.upload(

@@ -100,7 +100,7 @@ class TransferPairerTest {
                 .orElseThrow();
 
         assertThat(pair(leg(CHECKING, 0, "-50", out), leg(to, 1, "50.00", in)))
-                .extracting(Pair::reason)
+                .extracting(TransferPair::reason)
                 .isEqualTo(Stream.ofNullable(reason).toList());
     }
 
@@ -125,8 +125,8 @@ class TransferPairerTest {
         TestLeg far = leg(SAVINGS, 3, "50", "DEPOSIT");
         TestLeg naming = leg(SAVINGS, 4, "50", "TRANSFER FROM CHECKING");
 
-        assertThat(pair(far, out, near)).extracting(Pair::in).containsExactly(near);
-        assertThat(pair(far, out, near, naming)).extracting(Pair::in).containsExactly(naming);
+        assertThat(pair(far, out, near)).extracting(TransferPair::in).containsExactly(near);
+        assertThat(pair(far, out, near, naming)).extracting(TransferPair::in).containsExactly(naming);
     }
 
     @Test
@@ -146,7 +146,7 @@ class TransferPairerTest {
         assertThat(pair(
                         out.filed(Filed.AS_TRANSFER),
                         leg(VISA, 0, "50", "Quuxly").filed(Filed.AS_TRANSFER)))
-                .extracting(Pair::reason)
+                .extracting(TransferPair::reason)
                 .containsExactly(PairReason.FILED);
         assertThat(pair(out.filed(Filed.OTHERWISE), leg(SAVINGS, 0, "50", "Zorblat Smith")))
                 .isEmpty();
@@ -174,7 +174,7 @@ class TransferPairerTest {
                 .allMatch(pair -> pair.out().date().equals(pair.in().date()));
     }
 
-    private static List<Pair<TestLeg>> monthly(String out, String in, int... amounts) {
+    private static List<TransferPair<TestLeg>> monthly(String out, String in, int... amounts) {
         List<TestLeg> legs = new ArrayList<>();
         for (int month = 0; month < amounts.length; month++) {
             legs.add(leg(CHECKING, 30 * month, "-" + amounts[month], out + " " + month));
@@ -183,7 +183,7 @@ class TransferPairerTest {
         return TransferPairer.pair(legs, ACCOUNTS);
     }
 
-    private static List<Pair<TestLeg>> pair(TestLeg... legs) {
+    private static List<TransferPair<TestLeg>> pair(TestLeg... legs) {
         return TransferPairer.pair(List.of(legs), ACCOUNTS);
     }
 

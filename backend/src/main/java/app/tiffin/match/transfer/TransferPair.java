@@ -1,4 +1,4 @@
 package app.tiffin.match.transfer;
 
 /** A transfer: the leg where the money left, and the one where it arrived. */
-public record Pair<L extends Leg>(L out, L in, PairReason reason) {}
+public record TransferPair<L extends Leg>(L out, L in, PairReason reason) {}
