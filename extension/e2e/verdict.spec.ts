@@ -12,7 +12,7 @@ test("a statement is held against the one before, and its balance is taken from 
   await page.goto(`${demo.url}/#/imports/${await demo.upload(march, {}, "ready")}`);
 
   await expect(heading(page, "2 new rows for Household. Continues February, and agrees with the bank.")).toBeVisible();
-  await expect(page.locator(".reason")).toContainText("balance");
+  await expect(page.getByText("It opens at 89.00, where Household closed.")).toBeVisible();
   await page.getByLabel("Take the statement's balance, $70.00").check();
   await checkScreen(page, "verdict");
   await button(page, "Import 2 transactions").click();
