@@ -1,5 +1,4 @@
 import { FileReading } from "./file-reading";
-import { Reconciliations } from "./reconciliations";
 import { hasRows, useReview } from "./review-context";
 import { SpendingChart } from "./spending-chart";
 import { Totals } from "./totals";
@@ -10,7 +9,6 @@ export function Details() {
   const { item } = useReview();
   return (
     <div class="details vanishing">
-      {hasRows(item) && <Reconciliations />}
       {hasRows(item) && <Totals />}
       {hasRows(item) && <SpendingChart />}
       {item.layout && <FileReading layout={item.layout} />}

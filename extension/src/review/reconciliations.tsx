@@ -4,10 +4,11 @@ import { formatDay, formatDays } from "../format/time";
 import { counted } from "../format/words";
 import { useReview } from "./review-context";
 import { needsALook } from "./verdict";
+import "./reconciliations.css";
 
 function describeBefore({ gap, continues, currency }: Reconciliation): string {
   if (!gap) {
-    return continues ? `Covered through ${formatDay(continues)}` : "Nothing earlier is imported";
+    return continues ? `Covered through ${formatDay(continues)}` : "No statement that it follows";
   }
   const sum = gap.amount ? `, with ${formatMoney(gap.amount, currency, { signed: true })} missing` : "";
   return `A gap between ${formatDay(gap.from)} and ${formatDay(gap.to)}${sum}. Download those days from your bank.`;
@@ -24,7 +25,8 @@ function describeBudget({ agrees, difference, currency, onlyInBudget }: Reconcil
 /** Each account against its statement, as it will be once the import is through. */
 export function Reconciliations() {
   const { item, reconciliations = [] } = useReview();
-  if (reconciliations.length === 0 || item.status === "undone" || item.status === "cancelled") {
+  // While a question is open, the rows are only a guess.
+  if (reconciliations.length === 0 || ["needs_input", "undone", "cancelled"].includes(item.status)) {
     return null;
   }
   return (

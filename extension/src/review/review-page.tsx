@@ -14,6 +14,7 @@ import { Heading } from "./heading";
 import { MissedBills } from "./missed-bills";
 import { Outcome } from "./outcome";
 import { Questions } from "./questions";
+import { Reconciliations } from "./reconciliations";
 import { hasRows, ReviewContext } from "./review-context";
 import { TransferOffer } from "./transfer-offer";
 import { useLiveImport } from "./use-live-import";
@@ -74,6 +75,7 @@ export function ReviewPage({ id }: { id: string }) {
           </>
         )}
         <Details />
+        {hasRows(item) && <Reconciliations />}
       </MoveIn>
     </ReviewContext.Provider>
   );

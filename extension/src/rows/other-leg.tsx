@@ -23,7 +23,7 @@ export function OtherLeg({ row, action, onParted }: { row: Row; action: Action; 
   );
   return (
     <Notice tone="plain" action={notOne}>
-      <strong>{describeTransfer(row)}:</strong> “{row.transfer.payee}”. {row.transfer.reason}
+      <strong>{describeTransfer(row)}:</strong> “{row.transfer.payee}”. {row.transfer.reason}.
     </Notice>
   );
 }
