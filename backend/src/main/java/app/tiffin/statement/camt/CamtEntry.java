@@ -1,5 +1,6 @@
 package app.tiffin.statement.camt;
 
+import app.tiffin.statement.section.BankEntry;
 import app.tiffin.statement.section.StatementBuilder;
 import app.tiffin.statement.typed.EntryTexts;
 import app.tiffin.statement.typed.FaultMessages;
@@ -39,11 +40,13 @@ record CamtEntry(int line, NamedFields fields) {
         } else {
             String description = description();
             String payee = isBatch() ? "" : otherParty(account);
-            page.add(line, booked, amount, description)
-                    .currency(Currencies.code(fields.first("Amt@Ccy")))
-                    .name(payee.equals(description) ? "" : payee)
-                    .notes(notes(payee.isEmpty() ? description : payee))
-                    .bankId(fields.first("AcctSvcrRef", "TxDtls/Refs/AcctSvcrRef"));
+            page.add(
+                    booked,
+                    new BankEntry(line, booked, amount, description)
+                            .currency(Currencies.code(fields.first("Amt@Ccy")))
+                            .name(payee.equals(description) ? "" : payee)
+                            .notes(notes(payee.isEmpty() ? description : payee))
+                            .bankId(fields.first("AcctSvcrRef", "TxDtls/Refs/AcctSvcrRef")));
         }
     }
 

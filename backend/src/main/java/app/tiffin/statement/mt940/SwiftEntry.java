@@ -2,6 +2,7 @@ package app.tiffin.statement.mt940;
 
 import static java.util.Objects.requireNonNullElse;
 
+import app.tiffin.statement.section.BankEntry;
 import app.tiffin.statement.typed.EntryTexts;
 import app.tiffin.statement.typed.IsoDays;
 import app.tiffin.statement.typed.StatementPage;
@@ -45,16 +46,18 @@ record SwiftEntry(int line, SwiftField field, SwiftDetails details) {
         String description =
                 details.description().isEmpty() ? EntryTexts.description(supplement, reference) : details.description();
         String payee = details.payee();
-        page.add(line, booked, amount, description)
-                .currency(currency)
-                .name(payee.equals(description) ? "" : payee)
-                .notes(EntryTexts.notes(
-                        payee.isEmpty() ? description : payee,
-                        details.message(),
-                        details.kind(),
-                        supplement,
-                        Cells.isWordy(reference) ? reference : ""))
-                .bankId(reference(requireNonNullElse(parts.group(6), "")));
+        page.add(
+                booked,
+                new BankEntry(line, booked, amount, description)
+                        .currency(currency)
+                        .name(payee.equals(description) ? "" : payee)
+                        .notes(EntryTexts.notes(
+                                payee.isEmpty() ? description : payee,
+                                details.message(),
+                                details.kind(),
+                                supplement,
+                                Cells.isWordy(reference) ? reference : ""))
+                        .bankId(reference(requireNonNullElse(parts.group(6), ""))));
     }
 
     static BigDecimal amount(String digits, boolean negative) {

@@ -100,7 +100,7 @@ public final class BankEntry {
         return line;
     }
 
-    BigDecimal amount() {
+    public BigDecimal amount() {
         return amount;
     }
 

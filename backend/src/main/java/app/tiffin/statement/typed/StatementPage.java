@@ -32,14 +32,11 @@ public final class StatementPage {
         this.account = account.isEmpty() ? null : account;
     }
 
-    /** Returns the entry, for its other parts to be set. */
-    public BankEntry add(int line, LocalDate booked, BigDecimal amount, String description) {
-        BankEntry entry = new BankEntry(line, booked, amount, description).postedDate(booked);
-        statement.section(account).add(entry);
-        sum = sum.add(amount);
+    public void add(LocalDate booked, BankEntry entry) {
+        statement.section(account).add(entry.postedDate(booked));
+        sum = sum.add(entry.amount());
         first = booked.isBefore(first) ? booked : first;
         last = booked.isAfter(last) ? booked : last;
-        return entry;
     }
 
     /** Whether it has neither a balance nor an entry. */
