@@ -110,11 +110,17 @@ final class AccountClues {
                 .filter(other -> other.proved() && facts.movedSince(other).isPresent())
                 .min(comparingLong(other ->
                         Math.abs(facts.firstDay().toEpochDay() - other.lastDay().toEpochDay())))
+                .filter(nearest -> !file.accountIsGiven() || isAdjoining(nearest))
                 .flatMap(nearest -> against(
                         Kind.BALANCE,
                         name + " closed at " + Amounts.text(requireNonNull(nearest.closingBalance())) + " on "
                                 + nearest.lastDay() + ", and this file opens at " + Amounts.text(opening) + " on "
                                 + facts.firstDay() + "."));
+    }
+
+    /** After a longer stretch, another balance is more likely a missing month than a wrong choice. */
+    private boolean isAdjoining(StatementFacts other) {
+        return other.period().widenedBy(DAYS_OFF).overlaps(facts.period());
     }
 
     private static boolean follows(StatementFacts later, StatementFacts earlier) {
@@ -151,8 +157,11 @@ final class AccountClues {
         if (amounts >= (covered.isEmpty() ? FEWEST_ROWS_TO_TELL : 2) && shared.size() >= MOST * shouldBeHeld.size()) {
             return inFavour(Kind.ROWS, name + " already has rows of this file.");
         }
+        // Balances that add up show that neither file was filtered, so a single row tells.
+        boolean whole =
+                facts.proved() && earlier().anyMatch(other -> other.proved() && covered.contains(other.period()));
         return !covered.isEmpty()
-                        && shouldBeHeld.size() >= FEWEST_ROWS_TO_TELL
+                        && shouldBeHeld.size() >= (whole ? 1 : 2)
                         && shared.size() < HARDLY_ANY * shouldBeHeld.size()
                 ? against(Kind.ROWS, name + " has a statement of the same days, with other rows.")
                 : Optional.empty();

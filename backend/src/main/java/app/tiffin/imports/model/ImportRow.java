@@ -73,9 +73,13 @@ public record ImportRow(
     public boolean isLeftToLookalike() {
         return status() == RowStatus.DUPLICATE
                 || status() == RowStatus.POSSIBLE_DUPLICATE
-                || (status() == RowStatus.EXCLUDED
-                        && extras.lookalike() != null
-                        && extras.decision() == UserDecision.LEFT_OUT);
+                || (wasLeftOutByUser() && extras.lookalike() != null);
+    }
+
+    /** Release 1 recorded this in the row's message alone. */
+    public boolean wasLeftOutByUser() {
+        return status() == RowStatus.EXCLUDED
+                && (extras.decision() == UserDecision.LEFT_OUT || "You left it out.".equals(fate.message()));
     }
 
     /** Whether its look-alike has another amount than the bank's, and could be given that. */

@@ -138,9 +138,10 @@ final class AccountRouter {
                 settled,
                 layout.answers().get(Answers.SIGN),
                 StatementFacts.of(part.section(), part.rows(), null),
-                part.rows());
+                part.rows(),
+                said(part, anImport.choices()) != null);
         // The budget is listed only to find the one account of a file, never to warn or for each of forty.
-        boolean worthARequest = parts.size() == 1 && said(part, anImport.choices()) == null;
+        boolean worthARequest = parts.size() == 1 && !file.accountIsGiven();
         return new Recognition(
                 file,
                 pasts.stream()

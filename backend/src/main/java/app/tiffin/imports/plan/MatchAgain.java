@@ -1,13 +1,15 @@
 package app.tiffin.imports.plan;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import app.tiffin.accounts.AccountStatement;
 import app.tiffin.accounts.AccountStatements;
 import app.tiffin.accounts.StrayTransaction;
 import app.tiffin.accounts.UpToDatePreviews;
 import app.tiffin.budget.Account;
+import app.tiffin.imports.model.Counts;
+import app.tiffin.imports.model.Extras;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportRow;
 import app.tiffin.imports.model.RowStatus;
@@ -20,21 +22,47 @@ import app.tiffin.match.Span;
 import app.tiffin.match.duplicates.BankRow;
 import app.tiffin.match.duplicates.DuplicateMatcher;
 import app.tiffin.match.duplicates.Holdings;
+import app.tiffin.match.duplicates.KnownRow;
+import app.tiffin.match.duplicates.Link;
 import app.tiffin.match.duplicates.Match;
 import app.tiffin.match.duplicates.Matches;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Supplier;
 
 /** Holds a committed import's rows against their accounts once more, where those may have changed since its preview. */
 @Singleton
 public class MatchAgain {
 
-    private record Outcome(AccountStatement statement, Matches matches) {}
+    /** @param contested the lines of duplicates whose transaction another import has matched too */
+    private record AccountResult(AccountStatement statement, Matches matches, Set<Integer> contested) {}
+
+    /**
+     * @param seen the transactions that the user has been shown as look-alikes
+     * @param unconfirmed the lines of duplicates that were matched by payee and day, with no word from the user
+     */
+    private record StoredRows(Map<String, List<BankRow>> byAccount, Set<Long> seen, Set<Integer> unconfirmed) {
+
+        void add(ImportRow row) {
+            Extras extras = row.extras();
+            row.asBankRow()
+                    .ifPresent(bank -> byAccount
+                            .computeIfAbsent(row.entry().account(), first -> new ArrayList<>())
+                            .add(bank));
+            seen.addAll(extras.matchedIds());
+            boolean byPayee = extras.isMatchedBy(Match.Basis.SAME_DAY) || extras.isMatchedBy(Match.Basis.NEAR_DAY);
+            if (row.status() == RowStatus.DUPLICATE && byPayee && extras.decision() == null) {
+                unconfirmed.add(row.line());
+            }
+        }
+    }
 
     private final AccountStatements statements;
     private final UpToDatePreviews upToDate;
@@ -66,48 +94,67 @@ public class MatchAgain {
     public Runnable prepare(Import anImport, Set<Integer> linesOnTheirWay, Supplier<LunchMoney> budget) {
         // A row that the user included may need an identity that nothing has.
         boolean edited = edits.existsFor(anImport.id());
-        boolean anyOpen = anImport.counts().fresh() + anImport.counts().possibleDuplicate() > 0;
+        Counts counts = anImport.counts();
+        boolean anyOpen = counts.fresh() + counts.possibleDuplicate() + counts.duplicate() > 0;
         List<AccountStatement> changed = statements.findByImportIdOrderById(anImport.id()).stream()
                 .filter(statement -> anyOpen && (edited || !upToDate.isUpToDate(anImport.id(), statement.account())))
                 .toList();
         if (changed.isEmpty()) {
             return () -> {};
         }
-        Map<String, Outcome> byAccount = match(anImport, changed, budget.get());
+        StoredRows stored = new StoredRows(new HashMap<>(), new HashSet<>(), new HashSet<>());
+        rows.forEachPage(anImport.id(), page -> page.forEach(stored::add));
+        LunchMoney lunchMoney = budget.get();
+        Map<String, AccountResult> byAccount = new HashMap<>();
+        for (AccountStatement statement : changed) {
+            lunchMoney.accounts().stream()
+                    .filter(account -> account.ref().toString().equals(statement.account()))
+                    .filter(account -> stored.byAccount().containsKey(statement.account()))
+                    .forEach(account ->
+                            byAccount.put(statement.account(), match(statement, account, stored, lunchMoney)));
+        }
         return () -> {
             rows.changeAll(anImport.id(), row -> {
-                Outcome outcome = byAccount.get(row.entry().account());
-                return outcome == null || linesOnTheirWay.contains(row.line()) ? row : judged(row, outcome.matches());
+                AccountResult result = byAccount.get(row.entry().account());
+                return result == null || linesOnTheirWay.contains(row.line())
+                        ? row
+                        : judged(row, result, stored.seen());
             });
             byAccount.values().forEach(this::store);
         };
     }
 
-    private Map<String, Outcome> match(Import anImport, List<AccountStatement> changed, LunchMoney lunchMoney) {
-        Map<String, List<BankRow>> rowsByAccount = new HashMap<>();
-        rows.forEachPage(
-                anImport.id(),
-                page -> page.forEach(row -> row.asBankRow()
-                        .ifPresent(bank -> rowsByAccount
-                                .computeIfAbsent(row.entry().account(), first -> new ArrayList<>())
-                                .add(bank))));
-        Map<String, Account> accounts = lunchMoney.accounts().stream()
-                .collect(toMap(account -> account.ref().toString(), account -> account));
-        Map<String, Outcome> byAccount = new HashMap<>();
-        for (AccountStatement statement : changed) {
-            Account account = accounts.get(statement.account());
-            List<BankRow> own = rowsByAccount.get(statement.account());
-            if (account != null && own != null) {
-                Holdings held = holdings.read(account, Span.ofDays(own.stream().map(BankRow::date)), lunchMoney);
-                byAccount.put(
-                        statement.account(),
-                        new Outcome(statement, DuplicateMatcher.match(statement.outline(), own, held)));
-            }
-        }
-        return byAccount;
+    private AccountResult match(AccountStatement statement, Account account, StoredRows stored, LunchMoney lunchMoney) {
+        List<BankRow> own = requireNonNull(stored.byAccount().get(statement.account()));
+        Holdings held = holdings.read(account, Span.ofDays(own.stream().map(BankRow::date)), lunchMoney);
+        Set<KnownRow> contested = contested(statement.importId(), held.knownRows(), stored.unconfirmed());
+        List<KnownRow> standing = held.knownRows().stream()
+                .filter(known -> !contested.contains(known))
+                .toList();
+        Holdings without = new Holdings(held.currency(), held.transactions(), standing, held.deletedIds());
+        return new AccountResult(
+                statement,
+                DuplicateMatcher.match(statement.outline(), own, without),
+                contested.stream().map(known -> known.key().line()).collect(toSet()));
     }
 
-    private void store(Outcome outcome) {
+    /** Two previews may each have taken one typed transaction for a row of their own. */
+    private static Set<KnownRow> contested(UUID importId, List<KnownRow> known, Set<Integer> unconfirmed) {
+        Set<Long> matchedByOthers = new HashSet<>();
+        known.stream()
+                .filter(row -> !row.key().importId().equals(importId))
+                .forEach(row -> matchedByOthers.addAll(row.transactionIds()));
+        known.stream()
+                .filter(row -> row.link() == Link.SENT)
+                .forEach(row -> row.transactionIds().forEach(matchedByOthers::remove));
+        return known.stream()
+                .filter(row -> row.key().importId().equals(importId)
+                        && unconfirmed.contains(row.key().line()))
+                .filter(row -> !Collections.disjoint(matchedByOthers, row.transactionIds()))
+                .collect(toSet());
+    }
+
+    private void store(AccountResult outcome) {
         statements.updateOnlyInBudget(
                 requireNonNull(outcome.statement().id()),
                 StrayTransaction.allOf(outcome.matches().onlyInBudget()));
@@ -117,12 +164,20 @@ public class MatchAgain {
                         match.displaced(), match.transactions().get(0).id()));
     }
 
-    private static ImportRow judged(ImportRow row, Matches matches) {
+    private static ImportRow judged(ImportRow row, AccountResult result, Set<Long> seen) {
+        Matches matches = result.matches();
+        Match match = matches.byLine().get(row.line());
+        if (result.contested().contains(row.line())) {
+            return match != null
+                    ? row.matchedWith(match)
+                    : row.as(
+                            RowStatus.POSSIBLE_DUPLICATE,
+                            "A row of another file may be this transaction too. Is it the same?");
+        }
         if (row.status() != RowStatus.NEW && row.status() != RowStatus.POSSIBLE_DUPLICATE) {
             return row;
         }
-        Match match = matches.byLine().get(row.line());
-        if (match != null && (!wasIncluded(row) || overrulesTheUser(match, row))) {
+        if (match != null && (!wasIncluded(row) || overrulesTheUser(match, row, seen))) {
             return row.matchedWith(match);
         }
         String free = matches.freeIdentityByLine().get(row.line());
@@ -137,8 +192,9 @@ public class MatchAgain {
     }
 
     /** Only a transaction that is this row beyond doubt, and that the user cannot have seen, keeps it from being sent. */
-    private static boolean overrulesTheUser(Match match, ImportRow row) {
-        if (!match.certain() || match.transactions().isEmpty() || match.basis() == Match.Basis.SERIES) {
+    private static boolean overrulesTheUser(Match match, ImportRow row, Set<Long> seen) {
+        boolean unseen = match.transactions().stream().anyMatch(each -> !seen.contains(each.id()));
+        if (!match.certain() || !unseen || match.basis() == Match.Basis.SERIES) {
             return false;
         }
         return ExternalId.of(match.transactions().get(0))

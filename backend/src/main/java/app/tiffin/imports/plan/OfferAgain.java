@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import app.tiffin.accounts.AccountLedger;
 import app.tiffin.accounts.AccountStatement;
 import app.tiffin.accounts.AccountStatements;
+import app.tiffin.budget.AccountRef;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportRow;
 import app.tiffin.imports.model.ImportStatus;
@@ -18,9 +19,12 @@ import app.tiffin.match.duplicates.DuplicateMatcher;
 import app.tiffin.match.duplicates.KnownRow;
 import app.tiffin.match.duplicates.Match;
 import jakarta.inject.Singleton;
+import java.math.BigDecimal;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -62,20 +66,28 @@ public class OfferAgain {
                 .forEach(other -> imports.updateChoices(other.id(), other.choices(), other.revision() + 1));
         Set<Long> deleted = new HashSet<>();
         Set<SentIdentity> vacated = new HashSet<>();
+        Map<Long, BigDecimal> amountsTakenBack = new HashMap<>();
         rows.forEachPage(
                 undone.id(),
-                page -> page.stream()
-                        .filter(row -> row.status() == RowStatus.UNDONE)
-                        .forEach(row -> {
-                            deleted.add(row.fate().transactionId());
-                            vacated.add(SentIdentity.of(row));
-                        }));
-        for (AccountStatement gone :
-                deleted.isEmpty() ? List.<AccountStatement>of() : statements.findByImportIdOrderById(undone.id())) {
+                page -> page.forEach(row -> {
+                    if (row.status() == RowStatus.UNDONE) {
+                        deleted.add(row.fate().transactionId());
+                        vacated.add(SentIdentity.of(row));
+                    } else if (row.replacesLookalike()) {
+                        amountsTakenBack.put(
+                                row.extras().matchedIds().get(0), row.entry().amount());
+                    }
+                }));
+        if (deleted.isEmpty() && amountsTakenBack.isEmpty()) {
+            return;
+        }
+        for (AccountStatement gone : statements.findByImportIdOrderById(undone.id())) {
             Span near = gone.facts().period().widenedBy(2 * DuplicateMatcher.NEAR_DAYS);
             Predicate<ImportRow> lostItsMatch = row -> row.extras().lookalike() == null
                     ? vacated.contains(SentIdentity.of(row))
-                    : !Collections.disjoint(deleted, row.extras().matchedIds()) || isInSeriesNear(row, near);
+                    : !Collections.disjoint(deleted, row.extras().matchedIds())
+                            || isInSeriesNear(row, near)
+                            || hasAmountIn(amountsTakenBack, row);
             for (AccountStatement other : neighboursOf(gone)) {
                 rows.changeAll(
                         other.importId(),
@@ -85,7 +97,25 @@ public class OfferAgain {
                                 ? row.withoutMatch()
                                 : row);
             }
+            uncoverDeletedImports(gone, near, deleted);
         }
+    }
+
+    private static boolean hasAmountIn(Map<Long, BigDecimal> amountByTransaction, ImportRow row) {
+        BigDecimal amount = amountByTransaction.get(row.extras().matchedIds().get(0));
+        return amount != null
+                && row.entry().amount() != null
+                && amount.compareTo(row.entry().amount()) == 0;
+    }
+
+    /** An import that was deleted from the list cannot offer its rows again, so its period is no longer covered. */
+    private void uncoverDeletedImports(AccountStatement gone, Span near, Set<Long> deleted) {
+        ledger.knownRows(gone.budgetId(), AccountRef.of(gone.account()), near).stream()
+                .filter(known -> !Collections.disjoint(deleted, known.transactionIds()))
+                .map(known -> known.key().importId())
+                .distinct()
+                .filter(importId -> !imports.existsById(importId))
+                .forEach(importId -> statements.setStanding(importId, AccountStatement.Standing.WITHDRAWN));
     }
 
     /** Its match may be a neighbour's, and its own one of those that were deleted. The commit finds out. */

@@ -10,7 +10,6 @@ import app.tiffin.imports.model.Extras;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportRow;
 import app.tiffin.imports.model.RowStatus;
-import app.tiffin.imports.model.UserDecision;
 import app.tiffin.match.duplicates.BankRow;
 import app.tiffin.match.duplicates.Link;
 import app.tiffin.match.duplicates.Match;
@@ -71,14 +70,18 @@ public class LedgerUpdates {
             return Optional.of(Link.SENT);
         }
         if (extras.lookalike() == null) {
-            boolean leftOut = row.status() == RowStatus.EXCLUDED && extras.decision() == UserDecision.LEFT_OUT;
-            return leftOut && row.entry().account() != null ? Optional.of(Link.LEFT_OUT) : Optional.empty();
+            return row.wasLeftOutByUser() && row.entry().account() != null
+                    ? Optional.of(Link.LEFT_OUT)
+                    : Optional.empty();
         }
         if (row.status() == RowStatus.POSSIBLE_DUPLICATE || !row.isLeftToLookalike()) {
             return Optional.empty();
         }
         if (extras.isMatchedBy(Match.Basis.SERIES)) {
             return Optional.of(Link.IN_SERIES);
+        }
+        if (extras.isMatchedBy(Match.Basis.PARTS) && extras.matchedIds().size() == 1) {
+            return Optional.of(Link.PART);
         }
         boolean weak = extras.isMatchedBy(Match.Basis.NEAR_DAY) || extras.isMatchedBy(Match.Basis.AMOUNT);
         return Optional.of(weak ? Link.NEAR : Link.MATCHED);

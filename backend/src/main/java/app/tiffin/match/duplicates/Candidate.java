@@ -88,9 +88,9 @@ final class Candidate implements Dated {
         return knownRows;
     }
 
-    /** The known rows whose dates are surely this candidate's. */
+    /** The known rows whose dates and amount are surely this candidate's. */
     Stream<KnownRow> datedRows() {
-        return knownRows.stream().filter(known -> known.link() != Link.IN_SERIES);
+        return knownRows.stream().filter(known -> !known.link().isShared());
     }
 
     /** Chooses the known row that the file is compared with: the one whose dates are the easiest to compare. */

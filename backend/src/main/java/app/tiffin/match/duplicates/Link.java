@@ -10,6 +10,13 @@ public enum Link {
     NEAR,
     /** The row is one of a run of equal ones, such as fares, and the transaction may be a neighbour's. */
     IN_SERIES,
+    /** The row is one part of a purchase that the transaction has whole. */
+    PART,
     /** The user left the row out, so it has no transaction. */
-    LEFT_OUT
+    LEFT_OUT;
+
+    /** Whether several rows of one file may have this link to one transaction. */
+    boolean isShared() {
+        return this == IN_SERIES || this == PART;
+    }
 }

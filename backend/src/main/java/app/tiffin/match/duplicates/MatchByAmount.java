@@ -171,7 +171,9 @@ final class MatchByAmount {
     }
 
     private boolean isBeyondDoubt(NamedRow row, Candidate candidate) {
-        if (row.repeatsWith(candidate) || candidate.isOursUnrecorded()) {
+        if (row.repeatsWith(candidate)
+                || candidate.isOursUnrecorded()
+                || pairings.mayBeOtherPartOfDay(row, candidate)) {
             return false;
         }
         // What is bought now and then may have been bought again, just outside the file.

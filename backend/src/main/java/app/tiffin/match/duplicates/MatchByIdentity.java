@@ -38,6 +38,7 @@ final class MatchByIdentity {
                 row -> find(row, candidate -> wasMadeFrom(row.row(), candidate))
                         .ifPresent(found -> pairings.addKnown(row, found, Basis.IDENTITY)));
         matchLinked(rows, Link.MATCHED, Basis.SAME_DAY);
+        matchLinked(rows, Link.PART, Basis.PARTS);
         matchLinked(rows, Link.LEFT_OUT, Basis.SAME_DAY);
         pairings.forEachOpen(rows, this::matchEarlierReading);
     }
@@ -97,7 +98,7 @@ final class MatchByIdentity {
                 linked.stream().filter(each -> !each.isMatched()).findFirst();
         if (free.isPresent()) {
             pairings.addKnown(row, free.get(), basis);
-        } else if (known.link() != Link.NEAR) {
+        } else if (known.link().isShared()) {
             pairings.addKnown(row, linked.get(0), basis);
         }
     }

@@ -1,5 +1,6 @@
 package app.tiffin.match.duplicates;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
@@ -16,7 +17,7 @@ import java.util.stream.Stream;
 
 /**
  * A day that is the last of one file and the first of another may be cut in two: each file then has its own part of it,
- * and two equal rows of that day are two purchases. This finds the signs of such a cut.
+ * and two equal rows of that day are two purchases. So may any day, where files are cut by posting date. This finds the signs of such a cut.
  */
 final class SharedDays {
 
@@ -48,6 +49,9 @@ final class SharedDays {
         // The period of a statement without posting dates is one of purchases.
         DayOf dayOf = known.postedDate() == null ? DayOf.PURCHASE : DayOf.POSTING;
         LocalDate day = dayOf.in(row);
+        if (!other.period().equals(periodBy(dayOf)) && sharesNoRowWith(other, row, known)) {
+            return true;
+        }
         if (!meetOn(day, other.period(), periodBy(dayOf)) && !meetOn(day, periodBy(dayOf), other.period())) {
             return false;
         }
@@ -61,6 +65,23 @@ final class SharedDays {
                 && !row.bankId().equals(known.bankId());
         return !other.period().equals(periodBy(dayOf))
                 && (otherId || isCut.computeIfAbsent(new Meeting(other, dayOf, day), this::showsCut));
+    }
+
+    /** Statements that are cut by posting date share days of purchase, but no row. */
+    private boolean sharesNoRowWith(StatementOutline other, BankRow row, KnownRow known) {
+        // Release 1 kept no posting dates, so its statements end on their last day of purchase.
+        boolean postedAfterIt = known.postedDate() == null
+                && row.hasTwoDates()
+                && other.source().equals(file.source())
+                && file.period().from().isAfter(other.period().to());
+        return postedAfterIt || follows(file, other) || follows(other, file);
+    }
+
+    /** Every account can be empty, so a balance of zero shows nothing. */
+    private static boolean follows(StatementOutline later, StatementOutline earlier) {
+        return later.continues(earlier)
+                && requireNonNull(later.openingBalance()).signum() != 0
+                && later.period().to().isAfter(earlier.period().to());
     }
 
     private Span periodBy(DayOf dayOf) {

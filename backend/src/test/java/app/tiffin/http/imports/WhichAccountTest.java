@@ -58,6 +58,17 @@ class WhichAccountTest extends AgainstTheSandbox {
     }
 
     @Test
+    void aFileOfTheSameDaysWithOtherRowsIsAskedAboutAndAMissingMonthIsNoWarning() {
+        api.upload(month(2, "580.00"), "account=Checking", SIGNED, "commit=true");
+
+        assertThat(
+                        goesTo(
+                                "Date,Description,Amount,Balance\n2026-02-28,FUND,-70.00,900.00\n2026-03-14,FUND,-70.00,830.00\n"))
+                .contains("same days, with other rows");
+        assertThat(api.upload(month(4, "520.00"), "account=Checking").notices()).isEmpty();
+    }
+
+    @Test
     void aKnownNumberInAnotherCurrencyIsAskedAbout() {
         api.upload(ofx("1111"), "account=Savings", "commit=true");
 

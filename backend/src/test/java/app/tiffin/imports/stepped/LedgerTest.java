@@ -10,9 +10,11 @@ import app.tiffin.imports.RowChange;
 import app.tiffin.imports.RowEditor;
 import app.tiffin.imports.model.BalanceMode;
 import app.tiffin.imports.model.RowStatus;
+import app.tiffin.imports.view.CoverageQueries;
 import app.tiffin.imports.view.RowView;
 import app.tiffin.match.Identities;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
@@ -26,6 +28,7 @@ class LedgerTest extends Stepped {
     @Test
     void twoWordingsThatAreCommittedTogetherArriveOnce() {
         queued(MARCH, ACCOUNT);
+        world.advance(Duration.ofSeconds(1));
         UUID reworded = queued(
                 MARCH.stream()
                         .map(line -> line.replace(",CORNER", ",POS CORNER"))
@@ -63,11 +66,12 @@ class LedgerTest extends Stepped {
         assertThat(budget.in(ACCOUNT))
                 .singleElement()
                 .satisfies(only -> assertThat(only.amount()).isEqualByComparingTo("-48"));
-        assertThat(statuses(previewed(List.of("2026-03-16,LUNA TAQUERIA,-48.00"))))
-                .containsExactly(RowStatus.DUPLICATE);
+        UUID later = sent(previewed(List.of("2026-03-16,LUNA TAQUERIA,-48.00")));
+        assertThat(statuses(later)).containsExactly(RowStatus.DUPLICATE);
 
         controls.undo(tipped);
         tiffin.finish();
+        assertThat(statuses(sent(later))).containsExactly(RowStatus.POSSIBLE_DUPLICATE);
         assertThat(budget.in(ACCOUNT))
                 .singleElement()
                 .satisfies(only -> assertThat(only.amount()).isEqualByComparingTo("-40"));
@@ -134,6 +138,53 @@ class LedgerTest extends Stepped {
         world.befall(Fault.ANSWER_LOST);
 
         assertThat(statuses(sent(preview))).containsExactly(RowStatus.DUPLICATE);
+    }
+
+    @Test
+    void oneTypedRowDoesNotAnswerForARowInEachOfTwoPreviews() {
+        budget.add(ACCOUNT, LocalDate.parse("2026-03-31"), "Safeway", new BigDecimal("-36.17"), null);
+        List<UUID> both = List.of(
+                previewed(List.of("2026-03-30,SAFEWAY,-36.17")), previewed(List.of("2026-04-02,SAFEWAY,-36.17")));
+
+        both.forEach(controls::commit);
+        tiffin.finish();
+
+        assertThat(both)
+                .flatMap(this::statuses)
+                .containsExactlyInAnyOrder(RowStatus.DUPLICATE, RowStatus.POSSIBLE_DUPLICATE);
+    }
+
+    @Test
+    void equalRowsThatTheUserIncludesAreBothSent() {
+        sent(previewed(MARCH));
+        UUID again = previewed(MARCH);
+
+        decide(again, 3, true, null);
+        decide(again, 4, true, null);
+
+        assertThat(statuses(sent(again))).containsExactly(RowStatus.DUPLICATE, RowStatus.SENT, RowStatus.SENT);
+    }
+
+    @Test
+    void aFileThatShowsBothRowsCorrectsAMistakenSame() {
+        sent(previewed(List.of("2026-03-16,LUNA TAQUERIA,-40.00")));
+        UUID mistaken = previewed(List.of("2026-03-16,LUNA TAQUERIA,-48.00"));
+        decide(mistaken, 2, false, null);
+        sent(mistaken);
+
+        assertThat(statuses(previewed(List.of("2026-03-16,LUNA TAQUERIA,-40.00", "2026-03-16,LUNA TAQUERIA,-48.00"))))
+                .containsExactly(RowStatus.DUPLICATE, RowStatus.NEW);
+    }
+
+    @Test
+    void anImportThatWasDeletedStopsCoveringItsPeriodWhenItsMatchesAreUndone() {
+        UUID first = sent(previewed(MARCH));
+        tiffin.get(Imports.class).delete(sent(previewed(MARCH)));
+
+        controls.undo(first);
+        tiffin.finish();
+
+        assertThat(tiffin.get(CoverageQueries.class).all()).isEmpty();
     }
 
     private UUID previewed(List<String> lines) {

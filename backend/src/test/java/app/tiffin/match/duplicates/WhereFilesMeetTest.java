@@ -186,6 +186,27 @@ class WhereFilesMeetTest {
     }
 
     @Test
+    void statementsThatAreCutByAPostingDateWhichTheyDoNotPrintShareNoRowEither() {
+        BigDecimal between = new BigDecimal("95.50");
+        account.importRows(
+                new StatementOutline("csv", new Span(day(3), day(20)), null, between),
+                rows("3,RENT,-900.00", "20,METRO FARE,-2.75"));
+
+        assertThat(account.judge(
+                        new StatementOutline("csv", new Span(day(19), day(28)), between, null),
+                        rows("19,HOTEL,-210.00", "20,METRO FARE,-2.75", "28,SHELL,-20.00")))
+                .containsExactly("new", "held", "new");
+    }
+
+    @Test
+    void aFareThatWasPostedAfterAStatementOfRelease1IsHeld() {
+        account.importFrom("csv", "3,RENT,-900.00", "20,METRO FARE,-2.75");
+
+        assertThat(account.judge("csv", "19/22,HOTEL,-210.00", "20/22,METRO FARE,-2.75"))
+                .containsExactly("new", "held");
+    }
+
+    @Test
     void aDeletedRowStaysOutAlsoInAnotherFormatUntilItIsSentAgain() {
         account.importFrom("csv", "13/14,SAFEWAY #1447,-36.17");
         account.deletedIds.add(account.transactions.remove(0).id());
