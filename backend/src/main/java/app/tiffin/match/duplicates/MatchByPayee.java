@@ -19,6 +19,12 @@ import java.util.stream.Stream;
 /** Matches rows with candidates of a like payee and another amount: a purchase in parts, or one with a tip added. */
 final class MatchByPayee {
 
+    private record Change(NamedRow row, Candidate candidate) {
+        BigDecimal size() {
+            return row.row().amount().subtract(candidate.amount()).abs();
+        }
+    }
+
     /** A day with more open candidates than this is compared by exact name alone. */
     private static final int MOST_COMPARED = 16;
 
@@ -73,15 +79,24 @@ final class MatchByPayee {
                 && parts.stream().reduce(BigDecimal.ZERO, BigDecimal::add).compareTo(whole) == 0;
     }
 
-    /** The closest amount first. */
+    /** The closest amounts pair first. Where several rows could be one transaction with a tip, each is held. */
     void matchChangedAmount() {
+        List<Change> changes = new ArrayList<>();
         pairings.forEachOpen(
                 rows,
                 row -> alike(row)
                         .filter(candidate -> mayHaveChanged(row, candidate))
-                        .min(comparing(candidate ->
-                                candidate.amount().subtract(row.row().amount()).abs()))
-                        .ifPresent(found -> pairings.add(row, found, Basis.CHANGED_AMOUNT, false)));
+                        .forEach(candidate -> changes.add(new Change(row, candidate))));
+        changes.sort(comparing(Change::size));
+        changes.forEach(change -> holdIf(!change.candidate().isMatched(), change));
+        changes.forEach(change -> holdIf(
+                differByATip(change.row().row().amount(), change.candidate().amount()), change));
+    }
+
+    private void holdIf(boolean fits, Change change) {
+        if (fits && pairings.isOpen(change.row())) {
+            pairings.add(change.row(), change.candidate(), Basis.CHANGED_AMOUNT, false);
+        }
     }
 
     private boolean mayHaveChanged(NamedRow row, Candidate candidate) {

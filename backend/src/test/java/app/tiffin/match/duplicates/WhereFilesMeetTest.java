@@ -138,6 +138,14 @@ class WhereFilesMeetTest {
     }
 
     @Test
+    void ofSeveralMealsOnOneDayEachThatCouldBeTheTippedOneIsHeld() {
+        account.importFrom("csv", "16,LUNA TAQUERIA,-40.00");
+
+        assertThat(account.judge("csv", "16,LUNA TAQUERIA,-9.00", "16,LUNA TAQUERIA,-48.00", "16,LUNA TAQUERIA,-41.00"))
+                .containsExactly("new", "held", "held");
+    }
+
+    @Test
     void aFileThatWasImportedWithTheWrongSignIsNotAddedToItself() {
         account.importFrom("csv", "13,SHELL,30.00", "14,SAFEWAY,36.17");
 
