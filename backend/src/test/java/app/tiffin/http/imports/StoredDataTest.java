@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import app.tiffin.accounts.AccountLedger;
+import app.tiffin.accounts.Gap;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.Route;
 import app.tiffin.imports.model.RowStatus;
+import app.tiffin.imports.view.CoverageView;
 import app.tiffin.imports.view.ImportView;
 import app.tiffin.imports.view.RowView;
 import app.tiffin.lunchmoney.Connection;
@@ -83,6 +85,34 @@ class StoredDataTest extends AgainstTheSandbox {
                 .extracting(row -> row.date() + " " + Amounts.text(row.amount()) + " " + row.link())
                 .containsExactly("2026-03-13 2100.00 SENT", "2026-03-14 -4.50 SENT", "2026-03-14 -4.50 SENT");
         assertThat(api.call("GET /coverage").each("accounts", "accountName")).contains("Checking", "Credit Card");
+    }
+
+    @Test
+    void aDataFolderOfRelease2OpensWithItsLedger() throws IOException {
+        restartOn("released/data-1.1.0.zip");
+
+        List<ImportView> spring = api.call("GET /imports?bundle=spring")
+                .as(ImportsController.ImportList.class)
+                .imports();
+        assertThat(spring).extracting(view -> view.counts().sent()).containsExactly(2, 3);
+        ImportView tipped = api.call("GET /imports")
+                .as(ImportsController.ImportList.class)
+                .imports()
+                .get(0);
+        assertThat(tipped.options().from()).isEqualTo("2026-03-10");
+        assertThat(api.rows(tipped))
+                .extracting(RowView::status, RowView::replaces)
+                .containsExactly(tuple(RowStatus.EXCLUDED, false), tuple(RowStatus.DUPLICATE, true));
+        assertThat(api.call("GET /coverage")
+                        .as(LedgerController.CoverageList.class)
+                        .accounts())
+                .flatMap(CoverageView::gaps)
+                .containsExactly(new Gap(LocalDate.parse("2026-02-28"), LocalDate.parse("2026-04-01"), "-30.00"));
+        assertThat(api.upload(StatementTexts.ofx("1111")).accounts())
+                .extracting(Route::accountName)
+                .containsExactly("Savings");
+        ImportView february = api.upload(StatementTexts.month(2, "580.00"));
+        assertThat(api.rows(february).get(0).message()).contains("left it out of an earlier import");
     }
 
     private void restartOn(String backup) throws IOException {
