@@ -11,10 +11,10 @@ type Service =
   | { state: "down"; address: string; failure: Failure }
   | { state: "up"; address: string; connection: Connection };
 
-/** How this browser stands with the Tiffin service. */
+/** The state of this browser's connection to the Tiffin service. */
 export const service = signal<Service>({ state: "checking" });
 
-/** How the service stands with Lunch Money. */
+/** The state of the service's connection to Lunch Money. */
 export const connection = computed(() => (service.value.state === "up" ? service.value.connection : undefined));
 
 export async function checkService(): Promise<void> {

@@ -9,7 +9,7 @@ const turmeric = "#f2b441";
 
 export const blankBadge = (title: string): Badge => ({ text: "", title, color: green });
 
-/** A download that has just ended is the news, so its offer comes before all else. */
+/** The offer to import a finished download takes priority over every other badge. */
 export function badgeFor(imports: Import[], offers = 0): Badge {
   if (offers > 0) {
     return { text: `+${offers}`, title: `Tiffin: import ${counted(offers, "download")}?`, color: turmeric };

@@ -7,7 +7,7 @@ export const withStatus = (imports: Import[], ...statuses: ImportStatus[]) =>
 export const total = (imports: Import[], kind: keyof Counts) =>
   imports.reduce((rows, { counts }) => rows + counts[kind], 0);
 
-/** One bar for all the files. That one file waits for another is no news here. */
+/** One progress bar for all the files. A file's wait for another file of the bundle is not shown. */
 export function totalProgress(imports: Import[]): Progress {
   const isUndo = withStatus(imports, "undoing").length > 0;
   const taking = isUndo
@@ -24,7 +24,7 @@ export function totalProgress(imports: Import[]): Progress {
   };
 }
 
-/** Where the files stand together, in a few words. */
+/** The status of the whole bundle, in a few words. */
 export function describeBundleState(imports: Import[]): { text: string; tone: Tone } {
   const has = (status: ImportStatus) => withStatus(imports, status).length > 0;
   if (imports.some(isRunning) || has("reading")) {

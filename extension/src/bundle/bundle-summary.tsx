@@ -36,7 +36,7 @@ function importLabel(ready: Import[]): string {
 }
 
 function Finished({ imports }: { imports: Import[] }) {
-  // Lunch Money's page does not notice rows that come or go behind its back.
+  // Lunch Money's page does not show added or deleted rows until it is reloaded.
   return inPanel && total(imports, "sent") + total(imports, "undone") > 0 ? (
     <button type="button" class="primary" onClick={singleClick(() => tellLunchMoneyPage("tiffin:reload"))}>
       Show in Lunch Money
@@ -48,7 +48,7 @@ function Finished({ imports }: { imports: Import[] }) {
   );
 }
 
-/** What the files come to, and the one button: before, during and after the import. */
+/** The bundle's totals and its main button: before, during and after the import. */
 export function BundleSummary({ name, imports, quota, findings, isReading, after }: Props) {
   const action = useAction();
   const summary = useRef<HTMLElement>(null);

@@ -34,7 +34,7 @@ export function bundleTitle(imports: Import[]): string {
   return imports.every(({ status }) => status === "failed") ? "Tiffin cannot read these files" : "Nothing was imported";
 }
 
-/** All that does not go in, or did not, so that none of it hides behind the title. */
+/** Lists every row count that is not imported, since the title does not mention them. */
 export function bundleLeftovers(imports: Import[]): string {
   const planned = withStatus(imports, "ready", "queued", "sending", "paused", "done");
   const say = (count: number, one: string, many: string) => count > 0 && `${counted(count, one, many)}.`;

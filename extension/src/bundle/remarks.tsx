@@ -8,7 +8,7 @@ import { Icon } from "../ui/icon";
 import { Notice } from "../ui/notice";
 import type { Findings } from "./use-findings";
 
-/** What a file's own page would warn of or ask, so that nobody imports it unawares from here. */
+/** The warnings and questions of a file's own page, repeated here so that they are seen before importing. */
 export function Remarks({ item, findings, change }: { item: Import; findings?: Findings; change: Change }) {
   const { id, status, message, counts } = item;
   const verdicts = findings?.accounts.filter(needsALook).map(({ verdict }) => verdict) ?? [];

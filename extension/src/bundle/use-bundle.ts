@@ -17,7 +17,7 @@ type Seen = { imports?: Import[]; quota?: Quota; uploading: string[]; failure?: 
 const uploadingTo = (name: string) =>
   uploads.value.filter((each) => isUploading(each) && each.bundle === name).map(({ file }) => file.name);
 
-/** Follows a bundle by asking, since a browser allows too few connections for an event stream for each file. */
+/** Polls a bundle, since a browser allows too few connections for one event stream per file. */
 export function useBundle(name: string) {
   const [seen, setSeen] = useState<Seen>({ uploading: [] });
   const looking = useRef<Promise<void>>();
@@ -32,7 +32,7 @@ export function useBundle(name: string) {
     }
   }
 
-  /** One look at a time, so that an old answer never covers a newer one. */
+  /** One request at a time, so that an old reply never replaces a newer one. */
   function lookOnce(): Promise<void> {
     looking.current ??= look().finally(() => {
       looking.current = undefined;

@@ -20,7 +20,7 @@ function VerdictLine({ of, importId }: { of: Reconciliation; importId: string })
   );
 }
 
-/** How each account stands now that its statement is in. */
+/** Whether each account agrees with the bank after the import. */
 export function Verdicts({ imports, findings }: { imports: Import[]; findings?: Map<string, Findings> }) {
   return (
     <ul class="card verdicts vanishing" aria-label="Verdicts">

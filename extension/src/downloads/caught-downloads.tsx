@@ -19,7 +19,7 @@ async function readDownloads(offers: Offer[]): Promise<File[] | undefined> {
   return (await fileAccess()) === "granted" ? Promise.all(offers.map(readDownload)).catch(() => undefined) : undefined;
 }
 
-/** The offers on the home page, which also takes up those that were accepted in the popup. */
+/** The download offers on the home page. It also uploads the files that were accepted in the popup. */
 export function CaughtDownloads() {
   const { value: offers = [], reload } = useLoaded(listOffers, [useNow(2000)]);
   const [mustPick, setMustPick] = useState(false);

@@ -14,7 +14,7 @@ export function needsYou({ status, counts }: Import): boolean {
 
 type State = { text: string; tone: Tone };
 
-/** A row that did not go in must not hide behind a green "imported". */
+/** If any row was not imported, the status must not be a plain green "imported". */
 function describeDone(counts: Counts): State {
   const leftOver: [number, string, Tone][] = [
     [counts.failed, "refused", "bad"],

@@ -16,7 +16,10 @@ type Props = {
   options(): ComponentChildren;
 };
 
-/** What the file has, and what it becomes. Hundreds of lists of hundreds are slow to draw, so each is filled when reached. */
+/**
+ * One of the file's names, and a list of what it can become. There may be hundreds of long lists, so each is filled
+ * only when the user reaches it.
+ */
 export function MoveLine({ name, rows, note, selectLabel, value, shown, onPick, options }: Props) {
   const [reached, setReached] = useState(false);
   const reach = () => setReached(true);

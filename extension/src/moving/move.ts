@@ -38,7 +38,7 @@ export function labelChanges(labels: FileLabel[], picks: Picks) {
     .map((each) => ({ label: each.label, categoryId: Number(labelPick(each, picks)) || null }));
 }
 
-/** A file that names no account lends the new one its own name. */
+/** If the file names no account, the new account is named after the file. */
 export const newAccountName = ({ name }: FileAccount, { fileName }: Import) => name || fileName.replace(/\.\w+$/, "");
 
 export function importChange(item: Import, picks: Picks): ImportChange {

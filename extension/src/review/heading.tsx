@@ -58,7 +58,7 @@ function PreviewFacts() {
   );
 }
 
-/** A preview leads with its verdict. Later the outcome does, under the file's name. */
+/** A preview's heading is its verdict. After the commit it is the file's name, with the outcome below. */
 export function Heading() {
   const { item } = useReview();
   const commit = useAction();

@@ -25,7 +25,7 @@ export function ImportButton({ action }: { action: Action }) {
 
   async function commit() {
     await live.settled();
-    // A change that was on its way may have the file read again, and the user should see what comes of that.
+    // A pending change may cause the file to be read again, and the user should see the result before importing.
     if (live.current.value?.status !== item.status) {
       return;
     }

@@ -6,8 +6,8 @@ import type { Import, Quota } from "../api/types";
 import type { Change } from "./change";
 
 /**
- * An import as the service's event stream tells it. Replies to our own changes are not used:
- * one could arrive after a newer event, and the page would show the past for good.
+ * An import as the service's event stream reports it. Replies to our own changes are not used: one could arrive after a
+ * newer event, and leave the page out of date.
  */
 export class LiveImport {
   readonly current = signal<Import | undefined>(undefined);

@@ -18,7 +18,7 @@ async function downloadReport({ id, fileName }: Import) {
 }
 
 function NextStep({ item }: { item: Import }) {
-  // Lunch Money's page does not notice rows that come or go behind its back.
+  // Lunch Money's page does not show added or deleted rows until it is reloaded.
   const budgetChanged = inPanel && item.counts.sent + item.counts.undone > 0;
   return (
     <>

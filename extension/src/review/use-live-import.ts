@@ -9,7 +9,7 @@ export function useLiveImport(id: string): LiveImport {
   const live = useMemo(() => new LiveImport(id), [id]);
 
   useEffect(() => {
-    // A browser allows six connections to a host, so tabs out of sight give theirs up.
+    // A browser allows six connections to a host, so hidden tabs close their streams.
     const follow = () => (document.hidden ? live.stop() : live.watch());
     live.watch();
     document.addEventListener("visibilitychange", follow);

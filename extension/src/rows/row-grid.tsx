@@ -32,7 +32,7 @@ export function RowGrid({ filter, expected, selection, action }: Props) {
   const editable = canChangeRows(item);
   const takeFocus = () => rows.scroller.current?.parentElement?.focus({ preventScroll: true });
   useLayoutEffect(() => setCursor(0), [filter]);
-  // The selection's bar goes with the selection, and the keyboard carries on among the rows.
+  // Clearing the selection removes its bar, so the focus returns to the rows.
   useEffect(() => (selected > 0 ? takeFocus : undefined), [selected > 0]);
 
   function perform(command: RowCommand, index: number, extending = false) {

@@ -23,7 +23,7 @@ export function RowsCard({ tab, onTab }: { tab: Tab; onTab(tab: Tab): void }) {
   const [search, setSearch] = useState("");
   const filter = useMemo(() => ({ ...tab.filter, search }), [tab, search]);
   const selection = useSelection();
-  // Fingers go down a list faster than the service answers.
+  // A user can press keys faster than the service answers.
   const action = useAction({ mayOverlap: true });
   const selecting = selection.lines.size > 0;
   const allDecided = tab === heldRows && counts.possibleDuplicate === 0;

@@ -13,7 +13,7 @@ const controlsIn = (elements: Element[]) =>
     .flatMap((element) => [element, ...element.querySelectorAll("*")])
     .filter((element): element is HTMLElement => element.matches(controls) && element.checkVisibility());
 
-/** What has taken the control's place: its like in the next item of a list, or else the nearest one. */
+/** The control that should get the focus: the same control in the next item of a list, or else the nearest one. */
 function successor(gone: Element, places: Place[]): HTMLElement | undefined {
   for (const { parent, index } of places.filter(({ parent }) => parent.isConnected)) {
     const children = [...parent.children];

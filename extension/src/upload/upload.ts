@@ -23,7 +23,7 @@ export function forgetUpload(upload: Upload): void {
 }
 
 async function send({ file, bundle }: Upload): Promise<Import> {
-  // The service refuses it too, but by hanging up, and a browser reports that as no answer at all.
+  // Checked here because the service refuses it by closing the connection, which a browser reports as no reply.
   if (file.size > maxBytes) {
     throw new Failure("A statement may have 50 MB. Export a shorter period, or split the file.");
   }

@@ -26,7 +26,7 @@ record Address(InetAddress host, int port) {
         }
     }
 
-    /** Tried before anything else starts, so that a start which must fail has sent nothing meanwhile. */
+    /** Checked before anything else starts, so that a service which cannot listen sends nothing to Lunch Money. */
     void requireFree() {
         try (ServerSocket probe = new ServerSocket()) {
             probe.bind(new InetSocketAddress(host, port));

@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * Collects garbage once the workers have fallen quiet. An idle service allocates nothing, so it would otherwise hold
  * the memory of one import until the next, a month later.
  */
-final class IdleGarbageCollection implements Loop.Step {
+final class IdleGarbageCollection implements Loop.Round {
 
     private static final Duration QUIET = Duration.ofSeconds(4);
     private static final Duration WHILE_IDLE = Duration.ofHours(1);

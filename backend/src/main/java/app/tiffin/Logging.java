@@ -24,7 +24,7 @@ public final class Logging extends ContextAwareBase implements Configurator {
         loggers.getLogger("app.tiffin").setLevel(Level.INFO);
         // Flyway warns at each start that H2 is newer than the last one it was tested with.
         loggers.getLogger("org.flywaydb").setLevel(Level.ERROR);
-        // These quote failed statements with their values. Whoever gets the failure logs it without them.
+        // These loggers quote failed SQL with its values. The code that catches the failure logs it without them.
         loggers.getLogger("io.micronaut.data").setLevel(Level.OFF);
         loggers.getLogger("io.micronaut.transaction").setLevel(Level.OFF);
         // These quote a PDF's text, and warn of every font that it leaves out.

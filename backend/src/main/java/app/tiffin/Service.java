@@ -1,8 +1,8 @@
 package app.tiffin;
 
+import app.tiffin.access.KeyRole;
 import app.tiffin.access.Keys;
 import app.tiffin.access.PairingCodes;
-import app.tiffin.access.Role;
 import app.tiffin.imports.work.Wakeup;
 import app.tiffin.memory.BudgetHistory;
 import app.tiffin.settings.InvalidSettingException;
@@ -27,13 +27,13 @@ public final class Service implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Service.class);
 
     private final ApplicationContext context;
-    private final HeadStart headStart;
+    private final StartupPreload preload;
     private final FolderLock lock;
     private final DataFolder folder;
     private final URI url;
 
-    private Service(ApplicationContext context, HeadStart headStart, FolderLock lock, DataFolder folder, URI url) {
-        this.headStart = headStart;
+    private Service(ApplicationContext context, StartupPreload preload, FolderLock lock, DataFolder folder, URI url) {
+        this.preload = preload;
         this.context = context;
         this.lock = lock;
         this.folder = folder;
@@ -50,7 +50,7 @@ public final class Service implements AutoCloseable {
         Address address = Address.of(variables);
         DataFolder folder = DataFolder.of(variables).create();
         FolderLock lock = FolderLock.take(folder);
-        HeadStart headStart = new HeadStart(folder);
+        StartupPreload preload = new StartupPreload(folder);
         ApplicationContext context = null;
         try {
             address.requireFree();
@@ -61,20 +61,19 @@ public final class Service implements AutoCloseable {
                             "micronaut.server.port", address.port()))
                     .build();
             context.getEnvironment()
-                    .addPropertySource(
-                            PropertySource.of("schema", Map.of("flyway.enabled", headStart.needsMigration())));
+                    .addPropertySource(PropertySource.of("schema", Map.of("flyway.enabled", preload.needsMigration())));
             context.start();
-            headStart.learn(context.getBean(BudgetHistory.class));
+            preload.learn(context.getBean(BudgetHistory.class));
             URI url = listen(context, address);
             if (NativeImageUtils.inImageRuntimeCode()) {
                 // Unlike the JVM's, this collector hands what it frees straight back to the system.
                 IdleGarbageCollection.start(context.getBean(Wakeup.class));
             }
             new RunFile(url, context.getBean(Keys.class).terminalKey()).write(folder);
-            return new Service(context, headStart, lock, folder, url);
+            return new Service(context, preload, lock, folder, url);
         } catch (RuntimeException failure) {
             try (lock) {
-                headStart.close();
+                preload.close();
                 if (context != null) {
                     context.close();
                 }
@@ -90,10 +89,10 @@ public final class Service implements AutoCloseable {
 
     /** A new link that signs one browser in as the owner. */
     public String signInLink() {
-        return context.getBean(PairingCodes.class).issue(Role.OWNERS_BROWSER).link(url);
+        return context.getBean(PairingCodes.class).issue(KeyRole.OWNERS_BROWSER).link(url);
     }
 
-    /** Has Ctrl-C and SIGTERM close the service in good order. */
+    /** Makes Ctrl-C and SIGTERM close the service in good order. */
     public Service closeOnExit() {
         Runtime.getRuntime().addShutdownHook(new Thread(this::close, "shutdown"));
         return this;
@@ -112,7 +111,7 @@ public final class Service implements AutoCloseable {
         if (context.isRunning()) {
             try (lock) {
                 RunFile.delete(folder);
-                headStart.close();
+                preload.close();
                 context.close();
             }
         }

@@ -6,6 +6,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.cli.Tiffin;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.ArrayList;
@@ -54,6 +55,15 @@ class ArchitectureTest {
                 .extracting(found -> found.getRelativeName())
                 .containsExactlyInAnyOrderElementsOf(
                         ORDER.stream().flatMap(List::stream).toList());
+    }
+
+    /** Nested classes count too, so that a search for a name finds one class. */
+    @Test
+    void noTwoClassesShareAName() {
+        List<String> namedByTools = List.of("", "package-info", "Intercepted");
+        assertThat(SOURCE.stream().map(JavaClass::getSimpleName).filter(name -> !namedByTools.contains(name)))
+                .isNotEmpty()
+                .doesNotHaveDuplicates();
     }
 
     @Test

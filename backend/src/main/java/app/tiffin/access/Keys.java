@@ -3,7 +3,7 @@ package app.tiffin.access;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 
-/** Tells whose a key is. */
+/** Finds the caller that a key belongs to. */
 @Singleton
 public class Keys {
 
@@ -24,10 +24,10 @@ public class Keys {
     public Optional<Caller> identify(String key) {
         String hash = Secrets.hash(key);
         if (ownerKey.hasHash(hash)) {
-            return Optional.of(new Caller("owner", Role.OWNER));
+            return Optional.of(new Caller("owner", KeyRole.OWNER));
         }
         if (Secrets.same(Secrets.hash(terminalKey), hash)) {
-            return Optional.of(new Caller("terminal", Role.OWNER));
+            return Optional.of(new Caller("terminal", KeyRole.OWNER));
         }
         return pairings.use(hash).map(pairing -> new Caller(pairing.id(), pairing.role()));
     }

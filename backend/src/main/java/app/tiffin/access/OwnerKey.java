@@ -12,7 +12,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** The key for the owner's scripts: {@code TIFFIN_API_KEY}, or else one of our making, of which we keep the hash. */
+/** The key for the owner's scripts: {@code TIFFIN_API_KEY}, or else a generated key, of which only the hash is kept. */
 @Context
 public class OwnerKey {
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public record Pairing(
         @Id String id,
         String name,
-        Role role,
+        KeyRole role,
         String keyHash,
         Instant createdAt,
         @Nullable Instant lastUsedAt) {}

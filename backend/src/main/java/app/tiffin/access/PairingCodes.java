@@ -21,10 +21,10 @@ public class PairingCodes {
 
     private static final int LENGTH = 8;
 
-    /** Each open code is one more that a guess can hit. */
+    /** Limited, because every open code makes guessing one easier. */
     private static final int MOST_OPEN = 20;
 
-    private record Open(String hash, Role role, Instant expiresAt) {}
+    private record Open(String hash, KeyRole role, Instant expiresAt) {}
 
     private final List<Open> open = new ArrayList<>();
     private final SecureRandom random = new SecureRandom();
@@ -34,7 +34,7 @@ public class PairingCodes {
         this.clock = clock;
     }
 
-    public synchronized PairingCode issue(Role role) {
+    public synchronized PairingCode issue(KeyRole role) {
         StringBuilder code = new StringBuilder();
         random.ints(LENGTH, 0, ALPHABET.length()).forEach(index -> code.append(ALPHABET.charAt(index)));
         Instant expiresAt = clock.instant().plus(LIFETIME);
@@ -45,7 +45,7 @@ public class PairingCodes {
         return new PairingCode(code.insert(LENGTH / 2, '-').toString(), expiresAt);
     }
 
-    synchronized Optional<Role> redeem(String typed) {
+    synchronized Optional<KeyRole> redeem(String typed) {
         String hash = Secrets.hash(asIssued(typed));
         open.removeIf(code -> !clock.instant().isBefore(code.expiresAt()));
         Optional<Open> found =
@@ -56,7 +56,7 @@ public class PairingCodes {
 
     /** Ends the codes that browsers made, and leaves the terminal's. */
     synchronized void withdrawInvitations() {
-        open.removeIf(code -> code.role() == Role.BROWSER);
+        open.removeIf(code -> code.role() == KeyRole.BROWSER);
     }
 
     private static String asIssued(String typed) {

@@ -47,7 +47,10 @@ public class Pairings {
         return repository.listOrderByCreatedAt();
     }
 
-    /** Returns whether there was such a pairing. Invitations end too, lest the browser return by its own. */
+    /**
+     * Returns whether there was such a pairing. Also ends the codes that browsers made, so that the revoked browser
+     * cannot pair again with one of its own.
+     */
     public boolean revoke(String id) {
         boolean existed = database.changeAndGet(() -> repository.deleteById(id) > 0);
         if (existed) {

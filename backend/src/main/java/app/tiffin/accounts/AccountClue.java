@@ -2,11 +2,11 @@ package app.tiffin.accounts;
 
 import java.util.Optional;
 
-/** One thing that speaks for or against a file's being an account's, in a sentence. */
-public record AccountClue(Kind kind, boolean supports, String sentence) {
+/** One piece of evidence, in a sentence, for or against a file belonging to an account. */
+public record AccountClue(ClueKind kind, boolean supports, String sentence) {
 
     /** The strongest first. Each outweighs all the weaker ones together. */
-    public enum Kind {
+    public enum ClueKind {
         NUMBER(32),
         BALANCE(16),
         ROWS(8),
@@ -16,7 +16,7 @@ public record AccountClue(Kind kind, boolean supports, String sentence) {
 
         final int weight;
 
-        Kind(int weight) {
+        ClueKind(int weight) {
             this.weight = weight;
         }
 
@@ -26,11 +26,11 @@ public record AccountClue(Kind kind, boolean supports, String sentence) {
         }
     }
 
-    static Optional<AccountClue> inFavour(Kind kind, String sentence) {
+    static Optional<AccountClue> inFavour(ClueKind kind, String sentence) {
         return Optional.of(new AccountClue(kind, true, sentence));
     }
 
-    static Optional<AccountClue> against(Kind kind, String sentence) {
+    static Optional<AccountClue> against(ClueKind kind, String sentence) {
         return Optional.of(new AccountClue(kind, false, sentence));
     }
 }

@@ -6,7 +6,7 @@ import static java.util.Comparator.comparingLong;
 import static java.util.Comparator.naturalOrder;
 import static java.util.Objects.requireNonNull;
 
-import app.tiffin.accounts.AccountClue.Kind;
+import app.tiffin.accounts.AccountClue.ClueKind;
 import app.tiffin.match.Span;
 import app.tiffin.statement.Answers;
 import app.tiffin.statement.Row;
@@ -22,33 +22,33 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Holds a file against one account's past. */
+/** Compares a file with one account's history. */
 final class AccountClues {
 
     private static final int FEWEST_ROWS_TO_TELL = 3;
     private static final double MOST = 0.6;
     private static final double HARDLY_ANY = 0.2;
 
-    /** The end of the shared period is enough to tell by. */
+    /** Only this many days at the end of the shared period are compared, which is enough to recognise an account. */
     private static final int DAYS_COMPARED = 60;
 
     private static final int DAYS_OFF = 5;
 
     private final FileSection file;
     private final StatementFacts facts;
-    private final AccountPast past;
+    private final AccountHistory history;
     private final String name;
 
-    private AccountClues(FileSection file, AccountPast past) {
+    private AccountClues(FileSection file, AccountHistory history) {
         this.file = file;
         this.facts = file.facts();
-        this.past = past;
-        this.name = past.account().name();
+        this.history = history;
+        this.name = history.account().name();
     }
 
     /** The strongest first. */
-    static List<AccountClue> of(FileSection file, AccountPast past) {
-        AccountClues clues = new AccountClues(file, past);
+    static List<AccountClue> of(FileSection file, AccountHistory history) {
+        AccountClues clues = new AccountClues(file, history);
         return Stream.of(
                         clues.number(),
                         clues.balance(),
@@ -61,14 +61,14 @@ final class AccountClues {
     }
 
     private Stream<StatementFacts> earlier() {
-        return past.statements().stream().map(AccountStatement::facts).filter(StatementFacts::hasRows);
+        return history.statements().stream().map(AccountStatement::facts).filter(StatementFacts::hasRows);
     }
 
     private Optional<AccountClue> number() {
         String number = facts.number();
         List<String> known = Stream.concat(
                         earlier().map(StatementFacts::number),
-                        Stream.of(past.account().mask()))
+                        Stream.of(history.account().mask()))
                 .filter(Objects::nonNull)
                 .toList();
         if (number == null) {
@@ -76,12 +76,12 @@ final class AccountClues {
         }
         String end = AccountNumbers.end(number);
         if (known.stream().anyMatch(other -> AccountNumbers.areSame(number, other))) {
-            return inFavour(Kind.NUMBER, "The account number ending in " + end + " is that of " + name + ".");
+            return inFavour(ClueKind.NUMBER, "The account number ending in " + end + " is that of " + name + ".");
         }
         return known.isEmpty()
                 ? Optional.empty()
                 : against(
-                        Kind.NUMBER,
+                        ClueKind.NUMBER,
                         "The file's account number ends in " + end + ", and that of " + name + " in "
                                 + AccountNumbers.end(known.get(known.size() - 1)) + ".");
     }
@@ -92,16 +92,19 @@ final class AccountClues {
         if (opening == null || closing == null) {
             return Optional.empty();
         }
-        // Any account can be empty, so a balance of zero names none.
+        // Any account can be empty, so a balance of zero identifies no account.
         if (earlier().anyMatch(before -> follows(facts, before))) {
             return opening.signum() == 0
                     ? Optional.empty()
-                    : inFavour(Kind.BALANCE, "It opens at " + Amounts.text(opening) + ", where " + name + " closed.");
+                    : inFavour(
+                            ClueKind.BALANCE, "It opens at " + Amounts.text(opening) + ", where " + name + " closed.");
         }
         if (earlier().anyMatch(after -> follows(after, facts))) {
             return closing.signum() == 0
                     ? Optional.empty()
-                    : inFavour(Kind.BALANCE, "It closes at " + Amounts.text(closing) + ", where " + name + " goes on.");
+                    : inFavour(
+                            ClueKind.BALANCE,
+                            "It closes at " + Amounts.text(closing) + ", where " + name + " goes on.");
         }
         if (!facts.proved() || earlier().anyMatch(other -> other.period().overlaps(facts.period()))) {
             return Optional.empty();
@@ -112,7 +115,7 @@ final class AccountClues {
                         Math.abs(facts.firstDay().toEpochDay() - other.lastDay().toEpochDay())))
                 .filter(nearest -> !file.accountIsGiven() || isAdjoining(nearest))
                 .flatMap(nearest -> against(
-                        Kind.BALANCE,
+                        ClueKind.BALANCE,
                         name + " closed at " + Amounts.text(requireNonNull(nearest.closingBalance())) + " on "
                                 + nearest.lastDay() + ", and this file opens at " + Amounts.text(opening) + " on "
                                 + facts.firstDay() + "."));
@@ -139,8 +142,8 @@ final class AccountClues {
                 covered.stream().map(Span::to).max(naturalOrder()).orElse(facts.lastDay());
         LocalDate last = Collections.min(List.of(lastCovered, facts.lastDay()));
         Span compared = new Span(last.minusDays(DAYS_COMPARED), last);
-        Map<LocalDate, List<BigDecimal>> held =
-                (covered.isEmpty() ? past.budgetAmounts() : past.ledgerAmounts()).apply(compared.widenedBy(DAYS_OFF));
+        Map<LocalDate, List<BigDecimal>> held = (covered.isEmpty() ? history.budgetAmounts() : history.ledgerAmounts())
+                .apply(compared.widenedBy(DAYS_OFF));
         if (held.isEmpty()) {
             return Optional.empty();
         }
@@ -155,7 +158,7 @@ final class AccountClues {
                 .distinct()
                 .count();
         if (amounts >= (covered.isEmpty() ? FEWEST_ROWS_TO_TELL : 2) && shared.size() >= MOST * shouldBeHeld.size()) {
-            return inFavour(Kind.ROWS, name + " already has rows of this file.");
+            return inFavour(ClueKind.ROWS, name + " already has rows of this file.");
         }
         // Balances that add up show that neither file was filtered, so a single row tells.
         boolean whole =
@@ -163,7 +166,7 @@ final class AccountClues {
         return !covered.isEmpty()
                         && shouldBeHeld.size() >= (whole ? 1 : 2)
                         && shared.size() < HARDLY_ANY * shouldBeHeld.size()
-                ? against(Kind.ROWS, name + " has a statement of the same days, with other rows.")
+                ? against(ClueKind.ROWS, name + " has a statement of the same days, with other rows.")
                 : Optional.empty();
     }
 
@@ -176,7 +179,7 @@ final class AccountClues {
     }
 
     private Optional<AccountClue> layout() {
-        Map<String, String> before = past.layoutAnswers();
+        Map<String, String> before = history.layoutAnswers();
         if (before == null) {
             return Optional.empty();
         }
@@ -186,14 +189,19 @@ final class AccountClues {
                 file.settledAnswers().containsKey(Answers.DELIMITER) && before.containsKey(Answers.DELIMITER);
         if (bothText && dates != null && !dates.equals(before.getOrDefault(Answers.DATE_ORDER, dates))) {
             return against(
-                    Kind.LAYOUT, "The files of " + name + " have this header, but write their dates another way.");
+                    ClueKind.LAYOUT, "The files of " + name + " have this header, but write their dates another way.");
         }
         return hasTheOtherSign(before)
-                ? against(Kind.LAYOUT, "The files of " + name + " have this header, but the other sign for money out.")
-                : inFavour(Kind.LAYOUT, "Last time, a file like this went to " + name + ".");
+                ? against(
+                        ClueKind.LAYOUT,
+                        "The files of " + name + " have this header, but the other sign for money out.")
+                : inFavour(ClueKind.LAYOUT, "Last time, a file like this went to " + name + ".");
     }
 
-    /** Read as the account's files are, nearly all its rows would go the way that few of theirs do. */
+    /**
+     * Whether nearly all the file's rows, signed as this account's earlier files were, would go in the direction that
+     * was rare in those files.
+     */
     private boolean hasTheOtherSign(Map<String, String> before) {
         boolean turned = !Objects.equals(file.signAnswer(), before.getOrDefault(Answers.SIGN, file.signAnswer()));
         int rows = facts.rowsIn() + facts.rowsOut();
@@ -209,15 +217,15 @@ final class AccountClues {
             return Optional.empty();
         }
         String code = currency.toUpperCase(Locale.ROOT);
-        return currency.equals(past.account().currency())
-                ? inFavour(Kind.CURRENCY, name + " is in " + code + ", like the file.")
-                : against(Kind.CURRENCY, "The file is in " + code + ", and " + name + " is not.");
+        return currency.equals(history.account().currency())
+                ? inFavour(ClueKind.CURRENCY, name + " is in " + code + ", like the file.")
+                : against(ClueKind.CURRENCY, "The file is in " + code + ", and " + name + " is not.");
     }
 
     private Optional<AccountClue> fileName() {
         List<String> words = Words.of(name);
         return !words.isEmpty() && Words.of(file.fileName()).containsAll(words)
-                ? inFavour(Kind.FILE_NAME, "The file is named after " + name + ".")
+                ? inFavour(ClueKind.FILE_NAME, "The file is named after " + name + ".")
                 : Optional.empty();
     }
 }

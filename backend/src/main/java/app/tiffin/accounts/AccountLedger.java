@@ -60,8 +60,8 @@ public class AccountLedger {
     }
 
     /**
-     * Of these rows' transactions, those that Tiffin made and the user has deleted. An undo is no such decision, and
-     * neither is deleting all that an import sent: that user is starting over.
+     * Those of these rows' transactions that Tiffin created and the user then deleted. An undo does not count, and
+     * neither does deleting everything that an import sent, which means that the user is starting over.
      *
      * @param present the ids of all the account's transactions
      */
@@ -103,7 +103,7 @@ public class AccountLedger {
         }
     }
 
-    public void forget(KnownRow.Key row) {
+    public void forget(KnownRow.KnownRowId row) {
         rows.deleteById(new LedgerRowId(row.importId(), row.line()));
     }
 

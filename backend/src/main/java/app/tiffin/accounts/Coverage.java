@@ -17,7 +17,7 @@ import java.util.Optional;
  */
 public record Coverage(List<Span> periods, List<Gap> gaps, AccountStatement newest) {
 
-    /** Of two that end on one day, the one with a balance says more, and then the later import. */
+    /** Of two statements that end on the same day, prefers the one with a balance, and then the later import. */
     private static final Comparator<AccountStatement> BY_REACH = comparing(
                     (AccountStatement statement) -> statement.facts().lastDay())
             .thenComparing(statement -> statement.facts().closingBalance() != null);
@@ -50,7 +50,7 @@ public record Coverage(List<Span> periods, List<Gap> gaps, AccountStatement newe
         return Optional.of(new Coverage(periods, gaps, furthest));
     }
 
-    /** What those that begin before a statement cover. */
+    /** The coverage of the statements that begin before the given one. */
     public static Optional<Coverage> before(StatementFacts statement, List<AccountStatement> others) {
         return of(others.stream()
                 .filter(other -> other.facts().firstDay().isBefore(statement.firstDay()))

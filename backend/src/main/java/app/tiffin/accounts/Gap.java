@@ -24,7 +24,10 @@ public record Gap(LocalDate from, LocalDate to, @Nullable String amount) {
     private static final int PAUSE_IF_UNKNOWN = 31;
     private static final double TIMES_THE_USUAL_PAUSE = 1.5;
 
-    /** Balances that the files prove decide. Otherwise the stretch must be long for this account. */
+    /**
+     * Where both files have proved balances, those decide whether there is a gap. Otherwise a gap is a stretch without
+     * rows that is unusually long for this account.
+     */
     static Optional<Gap> between(StatementFacts earlier, StatementFacts later) {
         long days = later.firstDay().toEpochDay() - earlier.lastDay().toEpochDay();
         Optional<BigDecimal> moved = later.movedSince(earlier);

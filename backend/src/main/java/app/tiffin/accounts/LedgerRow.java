@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A bank row as the bank gave it, and the transaction that answers for it.
+ * A row as the bank gave it, and the budget's transaction that it created or was matched with.
  *
  * @param generation of the external id, where the row was sent
  * @param transactionId null where the user left the row out
@@ -38,7 +38,7 @@ public record LedgerRow(
     KnownRow in(StatementOutline statement) {
         List<Long> ids = transactionId == null ? List.of() : List.of(transactionId);
         return new KnownRow(
-                new KnownRow.Key(id.importId(), id.line()),
+                new KnownRow.KnownRowId(id.importId(), id.line()),
                 statement,
                 identity,
                 date,

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.UUID;
 
 /**
- * Knows which imports have seen an account as it still is. It is kept in memory on purpose: after a restart, or a
- * restored backup, none has.
+ * Tracks the imports whose account has not changed since their preview. It is kept in memory on purpose: after a
+ * restart or a restored backup, no preview counts as up to date.
  */
 @Singleton
 public class UpToDatePreviews {

@@ -11,7 +11,10 @@ import java.util.Map;
 /** A budget's categories, and how well each of them suits a concept. */
 final class BudgetCategories {
 
-    /** Steep, so that a category made for a concept all but shuts out a broader one, while equals share. */
+    /**
+     * High, so that a category named for a concept gets nearly all the weight against a broader one, while equally good
+     * categories share it.
+     */
     private static final int PREFERENCE_FOR_BEST = 40;
 
     /** Keeps the second best in sight as a suggestion. */
@@ -35,11 +38,14 @@ final class BudgetCategories {
             }
             meanings.put(category.id(), meant);
         }
-        demoteUnderstudies();
+        demoteBroaderNames();
     }
 
-    /** Utilities is the place for utilities, even where there is also Bills & Utilities. */
-    private void demoteUnderstudies() {
+    /**
+     * Prefers a category named for just this concept, such as Utilities, to one that names several, such as Bills &
+     * Utilities.
+     */
+    private void demoteBroaderNames() {
         Map<Concept, Double> strongest = new HashMap<>();
         meanings.values()
                 .forEach(meant -> meant.forEach((concept, strength) -> strongest.merge(concept, strength, Math::max)));

@@ -4,7 +4,7 @@ import app.tiffin.budget.Category;
 import app.tiffin.category.knowledge.Concept;
 import app.tiffin.category.knowledge.MerchantKinds;
 import app.tiffin.category.learning.KnownMerchant;
-import app.tiffin.category.learning.Sighting;
+import app.tiffin.category.learning.TransactionTraits;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -41,11 +41,11 @@ public final class Categoriser {
                 MerchantKinds.of(List.of(described.wording(), named.wording()), evidence.merchantCode(), moneyIn);
         double trust = evidence.amount().compareTo(LARGE_REFUND) > 0 ? TRUST_IN_LARGE_REFUND : 1;
         return new CategoryScores(choices.byId())
-                .hear(() -> sameMerchant(described, named, evidence.amount()))
-                .hear(() -> label(evidence.label(), kinds.likeliest(), moneyIn))
-                .hear(() -> similarMerchants.opinion(named.name(), kinds.likeliest(), moneyIn))
-                .hear(() -> kindOfMerchant.opinion(kinds, moneyIn, trust))
-                .hear(() -> kindOfMerchant.ofUnknown(moneyIn))
+                .weigh(() -> sameMerchant(described, named, evidence.amount()))
+                .weigh(() -> label(evidence.label(), kinds.likeliest(), moneyIn))
+                .weigh(() -> similarMerchants.opinion(named.name(), kinds.likeliest(), moneyIn))
+                .weigh(() -> kindOfMerchant.opinion(kinds, moneyIn, trust))
+                .weigh(() -> kindOfMerchant.ofUnknown(moneyIn))
                 .verdict();
     }
 
@@ -59,7 +59,7 @@ public final class Categoriser {
                 described.name().isDistinctive() ? List.of(described, named) : List.of(named, described)) {
             KnownMerchant merchant = history.merchant(reading.name().key());
             if (merchant != null) {
-                Sighting row = Sighting.of(reading.textHash(), reading.wordsHash(), amount);
+                TransactionTraits row = TransactionTraits.of(reading.textHash(), reading.wordsHash(), amount);
                 return SameMerchant.opinion(merchant, row, reading.name().isDistinctive(), choices);
             }
         }
@@ -80,7 +80,10 @@ public final class Categoriser {
                 .orElse(Opinion.NONE);
     }
 
-    /** A bank's "Food & Drink" gives way at a coffee shop, if the user has a category for coffee. */
+    /**
+     * Whether the file's label is broader than one of the user's categories: a bank's "Food & Drink" at a coffee shop,
+     * where the user has a category for coffee.
+     */
     private boolean isTooBroad(LabelMatcher.LabelMatch match, @Nullable Concept merchant) {
         return merchant != null
                 && match.meant().stream().anyMatch(merchant::isKindOf)

@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** Adds opinions up, strongest kind first: each decides only what those before it left in doubt. */
+/**
+ * Adds up the evidence, strongest first. Weaker evidence counts only as far as the stronger leaves the category
+ * uncertain.
+ */
 final class CategoryScores {
 
-    /** A wrong category hides in a budget and an empty one does not, so an even chance is not enough. */
+    /** More than an even chance, because users notice a missing category but overlook a wrong one. */
     static final double THRESHOLD = 0.70;
 
     private static final double FAINTEST_SUGGESTION = 0.02;
@@ -40,8 +43,8 @@ final class CategoryScores {
         this.categories = categories;
     }
 
-    /** Once too little doubt is left to show, no further opinion is worked out. */
-    CategoryScores hear(Supplier<Opinion> witness) {
+    /** Skips the opinion, without working it out, once too little uncertainty is left for it to change the result. */
+    CategoryScores weigh(Supplier<Opinion> witness) {
         if (doubt < FAINTEST_SUGGESTION) {
             return this;
         }

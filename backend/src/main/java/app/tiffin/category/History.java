@@ -2,12 +2,12 @@ package app.tiffin.category;
 
 import app.tiffin.category.knowledge.Concept;
 import app.tiffin.category.knowledge.MerchantKinds;
-import app.tiffin.category.learning.Habits;
+import app.tiffin.category.learning.CategoriesByKind;
 import app.tiffin.category.learning.KnownMerchant;
 import app.tiffin.category.learning.NameIndex;
 import app.tiffin.category.learning.Precedent;
-import app.tiffin.category.learning.Sighting;
-import app.tiffin.category.lists.Letters;
+import app.tiffin.category.learning.TransactionTraits;
+import app.tiffin.category.lists.LookupKey;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ public final class History {
     private final Map<String, String> payeeByKey = new HashMap<>();
     private final List<KnownMerchant> merchants = new ArrayList<>();
     private final NameIndex index;
-    private final Habits habits;
+    private final CategoriesByKind habits;
 
     private History(Map<String, MerchantRows> drafts) {
         List<String> names = new ArrayList<>();
@@ -43,7 +43,7 @@ public final class History {
             }
         });
         index = new NameIndex(names);
-        habits = new Habits(merchants);
+        habits = new CategoriesByKind(merchants);
     }
 
     public static Builder builder(LocalDate today) {
@@ -68,7 +68,7 @@ public final class History {
         return index;
     }
 
-    Habits habits() {
+    CategoriesByKind habits() {
         return habits;
     }
 
@@ -88,27 +88,27 @@ public final class History {
                 return this;
             }
             int age = (int) Math.max(0, ChronoUnit.DAYS.between(example.date(), today));
-            Sighting sighting = Sighting.of(reading.textHash(), reading.wordsHash(), example.amount());
+            TransactionTraits traits = TransactionTraits.of(reading.textHash(), reading.wordsHash(), example.amount());
             MerchantRows draft =
-                    drafts.computeIfAbsent(reading.name().key(), key -> new MerchantRows(reading, sighting.moneyIn()));
+                    drafts.computeIfAbsent(reading.name().key(), key -> new MerchantRows(reading, traits.moneyIn()));
             draft.payees.add(example, age);
             Long categoryId = example.categoryId();
             if (categoryId != null) {
-                draft.precedents.add(new Precedent(categoryId, age, sighting));
+                draft.precedents.add(new Precedent(categoryId, age, traits));
             }
             return this;
         }
 
         /**
-         * The bank's text, unless the payee stands further on in it than what reads as its name. That name is then the
-         * bank's boilerplate, and would make one merchant of all its rows.
+         * The bank's text, unless the payee appears in it after the part that was taken for the name. That part is then
+         * the bank's boilerplate, and using it would merge all the bank's rows into one merchant.
          */
         private static ParsedText merchantText(Example example) {
             ParsedText described =
                     ParsedText.of(example.description().isBlank() ? example.payee() : example.description());
-            String payee = Letters.of(example.payee());
-            String name = Letters.of(described.descriptor().displayName());
-            String text = Letters.of(example.description());
+            String payee = LookupKey.of(example.payee());
+            String name = LookupKey.of(described.descriptor().displayName());
+            String text = LookupKey.of(example.description());
             boolean standsFurtherOn = !payee.isEmpty()
                     && text.startsWith(name)
                     && text.indexOf(payee) >= name.length()

@@ -2,11 +2,14 @@ package app.tiffin.category;
 
 import app.tiffin.category.knowledge.Concept;
 import app.tiffin.category.knowledge.MerchantKinds;
-import app.tiffin.category.learning.Habits;
+import app.tiffin.category.learning.CategoriesByKind;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Goes from what a merchant is to a category: where the user puts its like, or else the one whose name suits. */
+/**
+ * Finds a category from the kind of merchant: the one that the user gives to merchants of that kind, or else the one
+ * whose name suits it.
+ */
 final class KindOfMerchant {
 
     /** What a payee whose name says nothing most often turns out to be. */
@@ -22,12 +25,12 @@ final class KindOfMerchant {
     private static final double TRUST_IN_THE_USUAL = 0.6;
 
     private final BudgetCategories choices;
-    private final Habits habits;
+    private final CategoriesByKind habits;
     private final Map<Concept, Map<Long, Double>> sharesByConcept = new HashMap<>();
     private final Opinion usualSpending;
     private final Opinion usualIncome;
 
-    KindOfMerchant(BudgetCategories choices, Habits habits) {
+    KindOfMerchant(BudgetCategories choices, CategoriesByKind habits) {
         this.choices = choices;
         this.habits = habits;
         this.usualSpending = usual(USUAL_SPENDING, false, "Only a guess: common for a payee that is new");
@@ -57,7 +60,7 @@ final class KindOfMerchant {
         return moneyIn ? usualIncome : usualSpending;
     }
 
-    /** Being sure what a shop is does not say what was bought there, or why. */
+    /** Lowers the confidence, since knowing the kind of shop does not tell what was bought there, or why. */
     private static double tempered(double share) {
         return Math.min(share, FAIRLY_SURE + (share - FAIRLY_SURE) / 3);
     }
@@ -78,7 +81,7 @@ final class KindOfMerchant {
         return new Opinion(shares, id -> reason);
     }
 
-    /** The categories' names count as so many of the user's merchants. */
+    /** The categories' names weigh as much as a fixed number of the user's own merchants. */
     private Map<Long, Double> blend(Map<Long, Double> habit, Map<Long, Double> byName, double weightOfNames) {
         Map<Long, Double> votes = new HashMap<>(habit);
         votes.keySet().removeIf(id -> !choices.has(id));

@@ -99,7 +99,7 @@ public record Label(String name, @Nullable String group, boolean needsGroup) {
         Concept own = Meanings.chief(name, group);
         Concept ofGroup = group == null ? null : Meanings.chief(group, null);
         if (own != null && own.isTransfer()) {
-            // Payment, under Car, is spending.
+            // A label such as "Payment" in the group "Car" is spending, not a transfer.
             return ofGroup == null
                     || ofGroup.flow() != Concept.Flow.SPENDING
                     || ofGroup.equals(Concept.named("financial"));

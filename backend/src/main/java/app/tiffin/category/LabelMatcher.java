@@ -61,7 +61,7 @@ public final class LabelMatcher {
     }
 
     private Optional<LabelMatch> find(Label label) {
-        Predicate<Category> possible = category -> !isAnothersNamesake(label, category);
+        Predicate<Category> possible = category -> !isSameNameInOtherGroup(label, category);
         return forTransfers(label)
                 .or(() -> byOwnName(label, possible))
                 .or(() -> byLevels(label, possible))
@@ -150,8 +150,11 @@ public final class LabelMatcher {
                 .max(Comparator.comparing(LabelMatch::same).thenComparingDouble(LabelMatch::confidence));
     }
 
-    /** Home's Insurance is not the Insurance of Car, nor is Gas under Utilities the Gas for the car. */
-    private boolean isAnothersNamesake(Label label, Category category) {
+    /**
+     * Whether the category has the label's name but another meaning: Insurance under Home is not Insurance under Car,
+     * and Gas under Utilities is not fuel.
+     */
+    private boolean isSameNameInOtherGroup(Label label, Category category) {
         String group = label.group();
         if (group == null
                 || isInGroup(category, group)

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.function.LongFunction;
 
 /**
- * What one kind of evidence makes of a row.
+ * How likely one kind of evidence makes each category for a row.
  *
  * @param shares how likely it makes each category, by id; what they lack of 1 is its doubt
  * @param reason its words for a category, asked for only where that category is shown
@@ -14,7 +14,7 @@ record Opinion(Map<Long, Double> shares, LongFunction<String> reason) {
 
     static final Opinion NONE = new Opinion(Map.of(), id -> "");
 
-    /** Shares in proportion to votes, with so many more votes for "none of these". */
+    /** Shares in proportion to the votes, after adding the given number of votes for "none of these". */
     static Opinion ofVotes(Map<Long, Double> votes, double doubt, LongFunction<String> reason) {
         double total = doubt + sum(votes);
         Map<Long, Double> shares = new HashMap<>();

@@ -6,7 +6,7 @@ import app.tiffin.category.payee.MerchantName;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** A bank's text, taken apart once for all who weigh it. */
+/** A bank's text, parsed once and shared by all the kinds of evidence. */
 record ParsedText(String text, Descriptor descriptor, MerchantName name, DescriptorWords wording) {
 
     static ParsedText of(String text) {

@@ -2,22 +2,25 @@ package app.tiffin.category;
 
 import app.tiffin.category.learning.KnownMerchant;
 import app.tiffin.category.learning.Precedent;
-import app.tiffin.category.learning.Sighting;
+import app.tiffin.category.learning.TransactionTraits;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The user's own rows at a merchant vote, the more loudly the newer they are and the more like the row in hand. */
+/**
+ * Evidence from the user's earlier rows at the same merchant. A row counts more the newer it is, and the more it
+ * resembles the row being categorised.
+ */
 final class SameMerchant {
 
     private static final double DAYS_TO_HALF_A_VOTE = 90;
 
-    /** Of its vote, what a row keeps for each newer one. */
+    /** A row's vote is multiplied by this for each newer row. */
     private static final double FADING = 0.99;
 
     private static final double DOUBT = 0.05;
 
-    /** However like the row in hand it is, a single row may have been an exception. */
+    /** A single earlier row may have been an exception, however closely it resembles this one. */
     private static final double DOUBT_OF_ONE_ROW = 0.18;
 
     /** Two rows called "Transfer" need not have anything in common. */
@@ -27,7 +30,8 @@ final class SameMerchant {
 
     private SameMerchant() {}
 
-    static Opinion opinion(KnownMerchant merchant, Sighting row, boolean distinctive, BudgetCategories choices) {
+    static Opinion opinion(
+            KnownMerchant merchant, TransactionTraits row, boolean distinctive, BudgetCategories choices) {
         Map<Long, Double> votes = new HashMap<>();
         int newest = merchant.precedents().get(0).age();
         double rank = 1;
@@ -36,10 +40,10 @@ final class SameMerchant {
             // A purchase is not income, unless the user has filed this merchant's purchases so.
             boolean fits = choices.allows(precedent.categoryId(), row.moneyIn())
                     || (choices.has(precedent.categoryId())
-                            && !precedent.sighting().moneyIn());
+                            && !precedent.traits().moneyIn());
             if (fits) {
                 double halvings = (precedent.age() - newest) / DAYS_TO_HALF_A_VOTE;
-                double vote = rank * precedent.sighting().bearingOn(row) / (1 + halvings * halvings);
+                double vote = rank * precedent.traits().bearingOn(row) / (1 + halvings * halvings);
                 votes.merge(precedent.categoryId(), vote, Double::sum);
                 loudest = Math.max(loudest, vote);
                 rank *= FADING;

@@ -28,7 +28,7 @@ final class SimilarMerchants {
 
     Opinion opinion(MerchantName name, @Nullable Concept concept, boolean moneyIn) {
         if (history.merchant(name.key()) != null) {
-            return Opinion.NONE; // Its own rows have spoken.
+            return Opinion.NONE; // The merchant's own rows are counted already.
         }
         Map<Long, Double> votes = new HashMap<>();
         Map<Long, String> likest = new HashMap<>();
@@ -49,7 +49,10 @@ final class SimilarMerchants {
                 id -> "Named like " + likest.get(id) + ", which you put here");
     }
 
-    /** Harbor Dental is not like Harbor Grocery, however many letters they share. */
+    /**
+     * Lowers the score where the trades differ: Harbor Dental is not like Harbor Grocery, however many letters they
+     * share.
+     */
     private static double agreement(@Nullable Concept one, @Nullable Concept other) {
         return one == null || other == null || one.equals(other) ? 1 : OTHER_KIND;
     }

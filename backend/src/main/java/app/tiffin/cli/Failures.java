@@ -7,7 +7,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.IExecutionExceptionHandler;
 import picocli.CommandLine.ParseResult;
 
-/** A failure that the user can mend gets its one sentence. Any other is a fault of ours, and keeps its stack trace. */
+/** Prints one sentence for a failure that the user can fix. Any other failure is a bug, and keeps its stack trace. */
 final class Failures implements IExecutionExceptionHandler {
 
     @Override

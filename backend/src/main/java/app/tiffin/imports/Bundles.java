@@ -13,17 +13,17 @@ import java.util.List;
 @Singleton
 public class Bundles {
 
-    private final Changes changes;
+    private final UserChanges changes;
     private final ImportRepository imports;
-    private final Controls controls;
+    private final ImportControls controls;
 
-    Bundles(Changes changes, ImportRepository imports, Controls controls) {
+    Bundles(UserChanges changes, ImportRepository imports, ImportControls controls) {
         this.changes = changes;
         this.imports = imports;
         this.controls = controls;
     }
 
-    /** Those that are ready, the oldest statement first. The others do not stop them. */
+    /** Commits the imports that are ready, the oldest statement first, even if others in the bundle are not ready. */
     public void commit(String name) {
         changes.make(() -> members(name).stream()
                 .filter(member -> member.status() == ImportStatus.READY)

@@ -1,14 +1,14 @@
 package app.tiffin.imports;
 
+import app.tiffin.imports.model.BudgetEntry;
 import app.tiffin.imports.model.CategoryGuess;
-import app.tiffin.imports.model.Entry;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportRow;
 import app.tiffin.imports.model.Refusal;
-import app.tiffin.imports.model.Source;
+import app.tiffin.imports.model.RowSource;
 import app.tiffin.imports.transfer.PairedRows;
 import app.tiffin.memory.BudgetHistory;
-import app.tiffin.memory.Lesson;
+import app.tiffin.memory.HistoryEntry;
 import app.tiffin.memory.Rule;
 import app.tiffin.memory.Rules;
 import jakarta.inject.Singleton;
@@ -38,10 +38,10 @@ class Corrections {
         pairedRows.breakPair(row.id());
     }
 
-    void remember(Import subject, ImportRow corrected, boolean forLikeRows) {
-        long budgetId = subject.planned().budgetId();
-        Source source = corrected.source();
-        Entry entry = corrected.entry();
+    void remember(Import anImport, ImportRow corrected, boolean forLikeRows) {
+        long budgetId = anImport.planned().budgetId();
+        RowSource source = corrected.source();
+        BudgetEntry entry = corrected.entry();
         CategoryGuess category = corrected.category();
         if (forLikeRows) {
             rules.forgetCorrection(budgetId, source.merchant());
@@ -49,10 +49,10 @@ class Corrections {
                 rules.save(Rule.correction(budgetId, source.merchant(), category.id(), category.name()));
             }
         } else if (entry.date() != null && entry.amount() != null) {
-            history.add(new Lesson(
-                    new Lesson.Key(
+            history.add(new HistoryEntry(
+                    new HistoryEntry.HistoryEntryId(
                             budgetId,
-                            source.identity().isEmpty() ? subject.id() + "/" + corrected.line() : source.identity()),
+                            source.identity().isEmpty() ? anImport.id() + "/" + corrected.line() : source.identity()),
                     source.description(),
                     source.description(),
                     category == null ? null : category.id(),

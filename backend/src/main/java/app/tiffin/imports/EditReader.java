@@ -25,8 +25,8 @@ class EditReader {
     }
 
     Edit read(UUID id, RowChange change) {
-        Import subject = imports.require(id);
-        if (subject.preview() == null) {
+        Import anImport = imports.require(id);
+        if (anImport.preview() == null) {
             throw Refusal.conflict("This import has no rows to change.");
         }
         if (change.payee() != null && change.payee().isBlank()) {
@@ -40,7 +40,7 @@ class EditReader {
             throw Refusal.invalid(
                     "A row that replaces its look-alike is neither included nor left out. Send one of the two.");
         }
-        Optional<Account> account = Optional.ofNullable(change.account()).map(ref -> account(subject, ref));
+        Optional<Account> account = Optional.ofNullable(change.account()).map(ref -> account(anImport, ref));
         return new Edit(
                 change.replaces() ? Boolean.FALSE : change.include(),
                 null,
@@ -54,22 +54,22 @@ class EditReader {
                 change.categoryId() == null
                         ? null
                         : CategoryGuess.certain(
-                                Inputs.category(budgetOf(subject), change.categoryId()), "You chose it"),
+                                Inputs.category(budgetOf(anImport), change.categoryId()), "You chose it"),
                 change.replace());
     }
 
-    private Account account(Import subject, String ref) {
-        return budgetOf(subject).accounts().stream()
+    private Account account(Import anImport, String ref) {
+        return budgetOf(anImport).accounts().stream()
                 .filter(account -> account.ref().toString().equals(ref))
-                .filter(account -> subject.planned().accounts().contains(account.ref()))
+                .filter(account -> anImport.planned().accounts().contains(account.ref()))
                 .findFirst()
                 .orElseThrow(() -> Refusal.invalid(
-                        "The account must be one of " + subject.planned().accounts() + "."));
+                        "The account must be one of " + anImport.planned().accounts() + "."));
     }
 
-    private LunchMoney budgetOf(Import subject) {
+    private LunchMoney budgetOf(Import anImport) {
         LunchMoney lunchMoney = connection.foreground();
-        subject.planned().requireBudget(lunchMoney.budget());
+        anImport.planned().requireBudget(lunchMoney.budget());
         return lunchMoney;
     }
 }

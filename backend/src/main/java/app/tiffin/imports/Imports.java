@@ -16,11 +16,11 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.BiFunction;
 
-/** Has imports planned again, and deletes them. */
+/** Plans imports again, and deletes them. */
 @Singleton
 public class Imports {
 
-    private final Changes changes;
+    private final UserChanges changes;
     private final ImportRepository imports;
     private final StatementFiles files;
     private final Rows rows;
@@ -30,7 +30,7 @@ public class Imports {
     private final Transitions transitions;
 
     Imports(
-            Changes changes,
+            UserChanges changes,
             ImportRepository imports,
             StatementFiles files,
             Rows rows,
@@ -59,27 +59,27 @@ public class Imports {
      * @param change is given the choices so far, and {@link Import#accountsAskedAbout}
      */
     public Import revise(UUID id, BiFunction<Choices, List<String>, Choices> change) {
-        return changes.to(id, subject -> {
-            if (subject.committedAt() != null || subject.status() == ImportStatus.CANCELLED) {
+        return changes.to(id, anImport -> {
+            if (anImport.committedAt() != null || anImport.status() == ImportStatus.CANCELLED) {
                 throw Refusal.conflict(
                         "This import has been committed or cancelled. Upload the file again to change it.");
             }
-            Choices choices = change.apply(subject.choices().underReview(), subject.accountsAskedAbout());
+            Choices choices = change.apply(anImport.choices().underReview(), anImport.accountsAskedAbout());
             Inputs.check(choices);
-            transitions.move(subject, ImportStatus.READING, null);
-            imports.updateChoices(id, choices, subject.revision() + 1);
+            transitions.move(anImport, ImportStatus.READING, null);
+            imports.updateChoices(id, choices, anImport.revision() + 1);
         });
     }
 
     /** Forgets the import and deletes its file. What it sent stays in the budget and in the ledger, and can no longer be undone. */
     public void delete(UUID id) {
         changes.make(() -> {
-            Import subject = imports.require(id);
-            if (subject.status().isInQueue() || (batches.existsByImportId(id) && !subject.needsToken())) {
+            Import anImport = imports.require(id);
+            if (anImport.status().isInQueue() || (batches.existsByImportId(id) && !anImport.needsToken())) {
                 throw Refusal.conflict(
                         "This import still has rows on their way. Cancel it, and delete it once it is still.");
             }
-            reconciliations.keepDifferences(subject);
+            reconciliations.keepDifferences(anImport);
             statements.deleteUnused(id);
             rows.deleteAll(id);
             imports.deleteById(id);

@@ -39,7 +39,7 @@ public enum RowAction {
             case INCLUDE ->
                 (status == RowStatus.EXCLUDED || status == RowStatus.FAILED)
                         && readable
-                        && row.extras().lookalike() == null;
+                        && row.details().lookalike() == null;
             case LEAVE_OUT -> status == RowStatus.NEW || status == RowStatus.INVALID || status == RowStatus.FAILED;
             case SAME, DIFFERENT -> status == RowStatus.POSSIBLE_DUPLICATE;
             case REPLACE -> status == RowStatus.POSSIBLE_DUPLICATE && row.canReplace();

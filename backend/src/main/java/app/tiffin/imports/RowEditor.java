@@ -36,7 +36,7 @@ public class RowEditor {
             ImportStatus.PAUSED,
             ImportStatus.DONE);
 
-    private final Changes changes;
+    private final UserChanges changes;
     private final RowRepository repository;
     private final Rows rows;
     private final EditRepository edits;
@@ -46,7 +46,7 @@ public class RowEditor {
     private final Replacements replacements;
 
     RowEditor(
-            Changes changes,
+            UserChanges changes,
             RowRepository repository,
             Rows rows,
             EditRepository edits,
@@ -66,8 +66,8 @@ public class RowEditor {
 
     public ImportRow edit(UUID id, int line, RowChange change) {
         Edit edit = reader.read(id, change);
-        changes.to(id, subject -> {
-            Predicate<ImportRow> free = freeRowsOf(subject);
+        changes.to(id, anImport -> {
+            Predicate<ImportRow> free = freeRowsOf(anImport);
             ImportRow row = find(id, line);
             if (!free.test(row)) {
                 throw Refusal.conflict(
@@ -96,7 +96,7 @@ public class RowEditor {
             boolean toLike = change.changesCategory()
                     && Boolean.TRUE.equals(change.applyToLike())
                     && !row.source().merchant().isBlank();
-            followUp(subject, change, edited, toLike);
+            followUp(anImport, change, edited, toLike);
             if (toLike) {
                 applyToLike(edited, free);
             }
@@ -109,13 +109,13 @@ public class RowEditor {
         RowChange change = action.asChange(categoryId);
         Edit edit = reader.read(id, change);
         AtomicInteger changed = new AtomicInteger();
-        changes.to(id, subject -> {
+        changes.to(id, anImport -> {
             Predicate<ImportRow> chosen =
-                    freeRowsOf(subject).and(row -> lines.contains(row.line())).and(action::isMeantFor);
+                    freeRowsOf(anImport).and(row -> lines.contains(row.line())).and(action::isMeantFor);
             rows.forEachPage(id, page -> {
                 List<ImportRow> edited =
                         rows.change(page.stream().filter(chosen).toList(), row -> apply(edit, row));
-                edited.forEach(row -> followUp(subject, change, row, false));
+                edited.forEach(row -> followUp(anImport, change, row, false));
                 changed.addAndGet(edited.size());
             });
         });
@@ -124,19 +124,19 @@ public class RowEditor {
 
     /** Includes, or leaves out, every row of one status. */
     public Import decideAll(UUID id, RowStatus status, boolean include) {
-        return changes.to(id, subject -> {
-            Predicate<ImportRow> free = freeRowsOf(subject);
+        return changes.to(id, anImport -> {
+            Predicate<ImportRow> free = freeRowsOf(anImport);
             rows.changeAll(
                     id, row -> row.status() == status && free.test(row) ? apply(Edit.including(include), row) : row);
         });
     }
 
-    private void followUp(Import subject, RowChange change, ImportRow edited, boolean forLikeRows) {
-        if (subject.committedAt() != null) {
+    private void followUp(Import anImport, RowChange change, ImportRow edited, boolean forLikeRows) {
+        if (anImport.committedAt() != null) {
             replacements.request(edited);
         }
         if (change.changesCategory()) {
-            corrections.remember(subject, edited, forLikeRows);
+            corrections.remember(anImport, edited, forLikeRows);
         }
     }
 
@@ -157,17 +157,17 @@ public class RowEditor {
         return edit.applyTo(row);
     }
 
-    private Predicate<ImportRow> freeRowsOf(Import subject) {
-        if (!EDITABLE.contains(subject.status())
-                || subject.isBeingUndone()
-                || subject.resumesAs() == ImportStatus.READING) {
+    private Predicate<ImportRow> freeRowsOf(Import anImport) {
+        if (!EDITABLE.contains(anImport.status())
+                || anImport.isBeingUndone()
+                || anImport.resumesAs() == ImportStatus.READING) {
             throw Refusal.conflict("Rows cannot be changed while the import's status is "
-                    + subject.status().word() + ".");
+                    + anImport.status().word() + ".");
         }
-        Set<Integer> queued = batches.linesOf(subject.id());
-        return row -> row.fate().transactionId() == null
+        Set<Integer> queued = batches.linesOf(anImport.id());
+        return row -> row.outcome().transactionId() == null
                 && !queued.contains(row.line())
-                && !(subject.committedAt() != null && row.replacesLookalike());
+                && !(anImport.committedAt() != null && row.replacesMatch());
     }
 
     private ImportRow find(UUID id, int line) {

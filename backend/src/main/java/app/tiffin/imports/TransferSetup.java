@@ -5,7 +5,7 @@ import app.tiffin.imports.transfer.NewTransferCategory;
 import app.tiffin.lunchmoney.Connection;
 import jakarta.inject.Singleton;
 
-/** Takes up the offer of a category for transfers. */
+/** Creates a category for transfers when the user accepts the offer of one. */
 @Singleton
 public class TransferSetup {
 

@@ -33,12 +33,12 @@ public class Uploads {
     private static final Logger LOG = LoggerFactory.getLogger(Uploads.class);
     private static final Pattern BUNDLE_NAME = Pattern.compile("[^/\\p{Cc}]{1,100}");
 
-    private final Changes changes;
+    private final UserChanges changes;
     private final ImportRepository imports;
     private final StatementFiles files;
     private final Clock clock;
 
-    Uploads(Changes changes, ImportRepository imports, StatementFiles files, Clock clock) {
+    Uploads(UserChanges changes, ImportRepository imports, StatementFiles files, Clock clock) {
         this.changes = changes;
         this.imports = imports;
         this.files = files;

@@ -21,11 +21,11 @@ public class WaitingPreviews {
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(20);
     private static final Duration BETWEEN_LOOKS = Duration.ofMillis(50);
 
-    private final Changes changes;
+    private final UserChanges changes;
     private final ImportRepository imports;
     private final Transitions transitions;
 
-    WaitingPreviews(Changes changes, ImportRepository imports, Transitions transitions) {
+    WaitingPreviews(UserChanges changes, ImportRepository imports, Transitions transitions) {
         this.changes = changes;
         this.imports = imports;
         this.transitions = transitions;
@@ -49,7 +49,7 @@ public class WaitingPreviews {
                 .toList();
     }
 
-    /** A file that came by itself and has been left for the user must not commit because a rule changed. */
+    /** An inbox file that is waiting for the user must not commit itself just because a rule changed. */
     private void planAgain(Import preview) {
         Choices choices = preview.status() == READING
                 ? preview.choices()

@@ -30,11 +30,11 @@ class Workers {
     private final ExecutorService inserts = Executors.newCachedThreadPool(task -> new Thread(task, "tiffin-insert"));
 
     private final Wakeup wakeup;
-    private final Controls controls;
+    private final ImportControls controls;
     private final Gate gate;
     private final List<Loop> loops;
 
-    Workers(PlanQueue plans, SendQueue queue, Wakeup wakeup, Controls controls, Gate gate) {
+    Workers(PlanQueue plans, SendQueue queue, Wakeup wakeup, ImportControls controls, Gate gate) {
         this.wakeup = wakeup;
         this.controls = controls;
         this.gate = gate;
@@ -55,7 +55,10 @@ class Workers {
         }
     }
 
-    /** Answers that are on their way are worth waiting for: without them, their batches would have to settle. */
+    /**
+     * Waits for the replies to inserts in flight. Without them, their batches would have to be looked for in the budget
+     * later.
+     */
     @EventListener
     void stop(ShutdownEvent stopping) {
         gate.close();

@@ -11,7 +11,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
 
-/** Looks at the inbox again and again. It polls, because network shares and mounted volumes announce no changes. */
+/** Scans the inbox repeatedly. It polls, because network shares and mounted volumes announce no changes. */
 @Context
 class Inbox {
 
@@ -19,8 +19,9 @@ class Inbox {
 
     private final Optional<Loop> loop;
 
-    Inbox(Variables variables, DataFolder data, Intake intake, ShelvedFiles shelved, Clock clock) {
-        this.loop = InboxFolder.of(variables, data).map(folder -> repeating(new Sweep(folder, intake, shelved, clock)));
+    Inbox(Variables variables, DataFolder data, InboxImports inboxImports, MovedFiles moved, Clock clock) {
+        this.loop = InboxFolder.of(variables, data)
+                .map(folder -> repeating(new InboxScan(folder, inboxImports, moved, clock)));
     }
 
     @EventListener
@@ -33,9 +34,9 @@ class Inbox {
         loop.ifPresent(Loop::stop);
     }
 
-    private static Loop repeating(Sweep sweep) {
+    private static Loop repeating(InboxScan scan) {
         return new Loop("inbox", () -> {
-            sweep.run();
+            scan.run();
             return LOOK_EVERY;
         });
     }

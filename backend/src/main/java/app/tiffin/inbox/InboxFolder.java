@@ -31,30 +31,30 @@ record InboxFolder(Path path) {
     }
 
     /** Those in the folder and in its subfolders, oldest first. What cannot be listed is reported, and left out. */
-    List<Dropped> files(BiConsumer<String, IOException> trouble) {
+    List<DroppedFile> files(BiConsumer<String, IOException> trouble) {
         List<Path> candidates = new ArrayList<>();
         for (Path entry : entries(path, trouble)) {
             if (!Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
                 candidates.add(entry);
-            } else if (!isShelf(entry)) {
+            } else if (!isOutcomeFolder(entry)) {
                 candidates.addAll(entries(entry, trouble));
             }
         }
         return candidates.stream()
-                .flatMap(file -> Dropped.look(path, file).stream())
-                .sorted(Comparator.comparing(Dropped::modified).thenComparing(Dropped::path))
+                .flatMap(file -> DroppedFile.look(path, file).stream())
+                .sorted(Comparator.comparing(DroppedFile::modified).thenComparing(DroppedFile::path))
                 .toList();
     }
 
-    /** Where the file is to go on a shelf: in the same subfolder, and with a number if its name is taken. */
-    Path placeOn(Shelf shelf, Dropped file) {
-        return free(path.resolve(shelf.folderName()).resolve(file.withinInbox()));
+    /** Where the file goes in an outcome folder: in the same subfolder, and with a number if its name is taken. */
+    Path placeIn(OutcomeFolder outcomeFolder, DroppedFile file) {
+        return free(path.resolve(outcomeFolder.folderName()).resolve(file.withinInbox()));
     }
 
-    /** Moves a file from its shelf back to where it was dropped. */
-    void unshelve(Path shelved) throws IOException {
-        Path withinInbox = path.relativize(shelved);
-        move(shelved, free(path.resolve(withinInbox.subpath(1, withinInbox.getNameCount()))));
+    /** Moves a file from its outcome folder back to where it was dropped. */
+    void moveBack(Path moved) throws IOException {
+        Path withinInbox = path.relativize(moved);
+        move(moved, free(path.resolve(withinInbox.subpath(1, withinInbox.getNameCount()))));
     }
 
     /** Fails rather than overwrite. */
@@ -92,10 +92,10 @@ record InboxFolder(Path path) {
         return List.of();
     }
 
-    private static boolean isShelf(Path folder) {
+    private static boolean isOutcomeFolder(Path folder) {
         String name = folder.getFileName().toString();
-        return Arrays.stream(Shelf.values())
-                .anyMatch(shelf -> shelf.folderName().equalsIgnoreCase(name));
+        return Arrays.stream(OutcomeFolder.values())
+                .anyMatch(outcomeFolder -> outcomeFolder.folderName().equalsIgnoreCase(name));
     }
 
     private static Path free(Path wanted) {
@@ -106,7 +106,9 @@ record InboxFolder(Path path) {
         return candidate;
     }
 
-    /** Bytes that the system's encoding cannot spell come to us as U+FFFD, which it cannot spell either. */
+    /**
+     * Replaces U+FFFD, which stands for bytes that the system's encoding cannot decode, and cannot be encoded either.
+     */
     private static Path numbered(Path file, int copy) {
         String name = file.getFileName().toString().replace('\uFFFD', '_');
         return file.resolveSibling(name.replaceFirst("(\\.[^.]*)?\\z", " (" + copy + ")$1"));

@@ -23,7 +23,7 @@ final class BulkWrite {
     /** More server errors in a row than a few bad transactions explain. */
     private static final int OUTAGE_AFTER_ERRORS = 6;
 
-    private final Api api;
+    private final ApiCaller api;
     private final Lane lane;
     private final Function<List<Long>, Call<Boolean>> request;
 
@@ -33,7 +33,7 @@ final class BulkWrite {
     private boolean anyWritten;
     private int errorsInARow;
 
-    private BulkWrite(Api api, Lane lane, Function<List<Long>, Call<Boolean>> request) {
+    private BulkWrite(ApiCaller api, Lane lane, Function<List<Long>, Call<Boolean>> request) {
         this.api = api;
         this.lane = lane;
         this.request = request;
@@ -41,7 +41,7 @@ final class BulkWrite {
 
     /** @param request must do no harm when it is repeated */
     static Map<Long, Objection> write(
-            Api api, Lane lane, Collection<Long> ids, Function<List<Long>, Call<Boolean>> request) {
+            ApiCaller api, Lane lane, Collection<Long> ids, Function<List<Long>, Call<Boolean>> request) {
         return new BulkWrite(api, lane, request).write(ids.stream().distinct().toList());
     }
 
@@ -50,7 +50,7 @@ final class BulkWrite {
         while (!parts.isEmpty()) {
             List<Long> part = parts.remove();
             Result<Boolean> result =
-                    api.attempt(lane, request.apply(part), part.size() == ids.size() ? Api.ATTEMPTS : 1);
+                    api.attempt(lane, request.apply(part), part.size() == ids.size() ? ApiCaller.ATTEMPTS : 1);
             if (!isAnswered(part, result)) {
                 narrowDown(part, result);
             }
@@ -60,7 +60,7 @@ final class BulkWrite {
     }
 
     private boolean isAnswered(List<Long> part, Result<Boolean> result) {
-        if (result instanceof Result.Answered) {
+        if (result instanceof Result.Succeeded) {
             anyWritten = true;
         } else if (result instanceof Result.Rejected<Boolean> rejected) {
             leaveOutRejected(part, rejected);
@@ -83,7 +83,7 @@ final class BulkWrite {
 
     private void narrowDown(List<Long> part, Result<Boolean> failure) {
         if (serverError(failure).isEmpty() || ++errorsInARow == OUTAGE_AFTER_ERRORS) {
-            throw Api.exceptionFor(failure);
+            throw ApiCaller.exceptionFor(failure);
         }
         if (part.size() == 1) {
             failedAlone.add(part.get(0));
@@ -95,10 +95,10 @@ final class BulkWrite {
     /** The transaction is at fault only if it still fails just after another request has succeeded. */
     private void tryAgainAlone(long id, boolean mayBeAtFault) {
         api.fetch(lane, UserJson.ME);
-        Result<Boolean> result = api.attempt(lane, request.apply(List.of(id)), Api.ATTEMPTS);
+        Result<Boolean> result = api.attempt(lane, request.apply(List.of(id)), ApiCaller.ATTEMPTS);
         if (!isAnswered(List.of(id), result)) {
             ServerError error =
-                    serverError(result).filter(any -> mayBeAtFault).orElseThrow(() -> Api.exceptionFor(result));
+                    serverError(result).filter(any -> mayBeAtFault).orElseThrow(() -> ApiCaller.exceptionFor(result));
             objections.put(id, new Objection(error.status(), error.asLastingFault()));
         }
     }

@@ -26,32 +26,32 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One token's budget, as seen from one lane of the gate. */
-record Client(Api api, Reference reference, Lane lane) implements LunchMoney {
+record Client(ApiCaller api, BudgetCache cache, Lane lane) implements LunchMoney {
 
     Client in(Lane other) {
-        return new Client(api, reference, other);
+        return new Client(api, cache, other);
     }
 
     @Override
     public Budget budget() {
-        return reference.knownBudget().orElseGet(() -> reference.fetchBudget(api, lane));
+        return cache.knownBudget().orElseGet(() -> cache.fetchBudget(api, lane));
     }
 
     @Override
     public List<Account> accounts() {
-        List<Account> manual = cached(reference.manualAccounts, ManualAccountJson.ALL);
-        List<Account> synced = cached(reference.syncedAccounts, SyncedAccountJson.all(budget().currency()));
+        List<Account> manual = cached(cache.manualAccounts, ManualAccountJson.ALL);
+        List<Account> synced = cached(cache.syncedAccounts, SyncedAccountJson.all(budget().currency()));
         return Stream.concat(manual.stream(), synced.stream()).toList();
     }
 
     @Override
     public CategoryTree categoryTree() {
-        return CategoryJson.tree(cached(reference.categories, CategoryJson.ALL));
+        return CategoryJson.tree(cached(cache.categories, CategoryJson.ALL));
     }
 
     @Override
     public List<Tag> tags() {
-        return cached(reference.tags, TagJson.ALL);
+        return cached(cache.tags, TagJson.ALL);
     }
 
     @Override
@@ -61,7 +61,7 @@ record Client(Api api, Reference reference, Lane lane) implements LunchMoney {
 
     @Override
     public void refresh() {
-        reference.forgetLists();
+        cache.forgetLists();
     }
 
     @Override
@@ -131,7 +131,7 @@ record Client(Api api, Reference reference, Lane lane) implements LunchMoney {
         try {
             api.fetch(lane, ManualAccountJson.setBalance(manualAccount(account), balance));
         } finally {
-            reference.manualAccounts.forget();
+            cache.manualAccounts.forget();
         }
     }
 
@@ -147,7 +147,7 @@ record Client(Api api, Reference reference, Lane lane) implements LunchMoney {
     public Account createAccount(String name, String currency, AccountType type, LocalDate emptyOn) {
         String fitted = Fields.text(name, ManualAccountJson.LONGEST_NAME);
         return findOrCreate(
-                reference.manualAccounts,
+                cache.manualAccounts,
                 ManualAccountJson.ALL,
                 account -> account.acceptsRows() && account.name().equalsIgnoreCase(fitted),
                 ManualAccountJson.create(fitted, currency.toLowerCase(Locale.ROOT), type, emptyOn));
@@ -157,7 +157,7 @@ record Client(Api api, Reference reference, Lane lane) implements LunchMoney {
     public void createCategory(String name, CategoryFlags flags, @Nullable Long groupId) {
         String fitted = Fields.text(name, CategoryJson.LONGEST_NAME);
         findOrCreate(
-                reference.categories,
+                cache.categories,
                 CategoryJson.ALL,
                 listed -> listed.holdsCategory(fitted),
                 CategoryJson.create(fitted, flags, groupId));
@@ -170,7 +170,7 @@ record Client(Api api, Reference reference, Lane lane) implements LunchMoney {
                 .map(member -> Fields.text(member, CategoryJson.LONGEST_NAME))
                 .toList();
         findOrCreate(
-                reference.categories,
+                cache.categories,
                 CategoryJson.ALL,
                 listed -> listed.group() && listed.name().equalsIgnoreCase(fitted),
                 CategoryJson.createGroup(fitted, flags, names));
@@ -180,22 +180,25 @@ record Client(Api api, Reference reference, Lane lane) implements LunchMoney {
     public Tag createTag(String name) {
         String fitted = Fields.text(name, TagJson.LONGEST_NAME);
         return findOrCreate(
-                reference.tags, TagJson.ALL, tag -> tag.name().equalsIgnoreCase(fitted), TagJson.create(fitted));
+                cache.tags, TagJson.ALL, tag -> tag.name().equalsIgnoreCase(fitted), TagJson.create(fitted));
     }
 
-    /** An attempt that failed may have worked, and one that was refused may have met its twin: both look again. */
+    /**
+     * Looks again after a failed attempt, which may have worked, and after a refusal, which may mean that it exists
+     * already.
+     */
     private <T> T findOrCreate(CachedList<T> cache, Call<List<T>> all, Predicate<T> wanted, Call<T> create) {
         Optional<T> found = cached(cache, all).stream().filter(wanted).findFirst();
         for (int attempt = 1; found.isEmpty(); attempt++) {
             Result<T> result = api.attempt(lane, create, 1);
-            if (result instanceof Result.Answered<T> created) {
+            if (result instanceof Result.Succeeded<T> created) {
                 cache.add(created.value());
                 return created.value();
             }
             cache.forget();
             found = cached(cache, all).stream().filter(wanted).findFirst();
-            if (found.isEmpty() && (attempt == Api.ATTEMPTS || !(result instanceof Result.Failed))) {
-                throw Api.exceptionFor(result);
+            if (found.isEmpty() && (attempt == ApiCaller.ATTEMPTS || !(result instanceof Result.Failed))) {
+                throw ApiCaller.exceptionFor(result);
             }
         }
         return found.orElseThrow();

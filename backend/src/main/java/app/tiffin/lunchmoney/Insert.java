@@ -7,8 +7,11 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Pattern;
 
-/** One insert, on a pass that is already in hand. It is never repeated here: only the queue knows when that is safe. */
-record Insert(Api api, Pass pass, Runnable onStaleId) implements InsertSlot {
+/**
+ * One insert, for which the gate has already given a pass. It is never retried here: only the queue knows when that is
+ * safe.
+ */
+record Insert(ApiCaller api, Pass pass, Runnable onStaleId) implements InsertSlot {
 
     private static final Pattern NAMES_AN_ID = Pattern.compile("(?i)(account|category|tag)[ _]?ids?\\b");
 
@@ -19,14 +22,14 @@ record Insert(Api api, Pass pass, Runnable onStaleId) implements InsertSlot {
                 pass,
                 Call.post(
                         "/transactions", request, InsertedJson.class, reply -> reply.account(request.transactions())));
-        if (result instanceof Result.Answered<InsertOutcome> answered) {
+        if (result instanceof Result.Succeeded<InsertOutcome> answered) {
             return answered.value();
         }
         if (result instanceof Result.Rejected<InsertOutcome> rejected) {
             return refusal(rejected.error(), rows);
         }
         if (result instanceof Result.Unauthorized) {
-            return new InsertOutcome.TokenRefused();
+            return new InsertOutcome.Unauthorised();
         }
         return result instanceof Result.Failed<InsertOutcome> failed && failed.mayHaveArrived()
                 ? new InsertOutcome.Unknown(failed.serverError())
@@ -43,7 +46,7 @@ record Insert(Api api, Pass pass, Runnable onStaleId) implements InsertSlot {
                 onStaleId.run();
             }
         }
-        return new InsertOutcome.Refused(reasonByRow, error.reason());
+        return new InsertOutcome.RowsRefused(reasonByRow, error.reason());
     }
 
     @Override

@@ -15,13 +15,13 @@ public sealed interface InsertOutcome {
      *
      * @param reasonByRow empty where the error names no row
      */
-    record Refused(Map<String, String> reasonByRow, String reason) implements InsertOutcome {}
+    record RowsRefused(Map<String, String> reasonByRow, String reason) implements InsertOutcome {}
 
     /** Nothing was stored, and the same request may be made again: a 429, or no connection could be made. */
     record NotTaken() implements InsertOutcome {}
 
     /** Nothing was stored, because the token was refused. */
-    record TokenRefused() implements InsertOutcome {}
+    record Unauthorised() implements InsertOutcome {}
 
     /** The rows may have been stored, or may yet be: a time-out, a cut connection, a 5xx or an unreadable reply. */
     record Unknown(@Nullable ServerError serverError) implements InsertOutcome {}

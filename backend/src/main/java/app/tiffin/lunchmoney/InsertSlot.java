@@ -3,7 +3,9 @@ package app.tiffin.lunchmoney;
 import java.util.List;
 import java.util.UUID;
 
-/** Leave to send one insert. Closing it unused gives the place back. It may be used from another thread. */
+/**
+ * Permission to send one insert. Closing it unused frees its place in the quota. It may be used from another thread.
+ */
 public interface InsertSlot extends AutoCloseable {
 
     int MAX_ROWS = 500;

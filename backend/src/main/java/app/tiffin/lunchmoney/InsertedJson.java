@@ -36,7 +36,7 @@ record InsertedJson(
         for (InsertJson.NewTransactionJson row : sent) {
             if (!skipped.contains(row.externalId())) {
                 Long id = idByExternalId.get(row.externalId());
-                created.put(row.externalId(), id == null ? claim(row, unnamed) : id);
+                created.put(row.externalId(), id == null ? takeByDayAndAmount(row, unnamed) : id);
             }
         }
         return new InsertOutcome.Answered(created, skipped);
@@ -46,7 +46,7 @@ record InsertedJson(
      * The specification says in one place that a synced account keeps no external ids. If so, its rows are known by
      * day and amount; else they would count as lost, and be sent again without end.
      */
-    private static long claim(InsertJson.NewTransactionJson row, Map<Long, TransactionJson> unnamed) {
+    private static long takeByDayAndAmount(InsertJson.NewTransactionJson row, Map<Long, TransactionJson> unnamed) {
         long id = unnamed.entrySet().stream()
                 .filter(stored -> stored.getValue().date().equals(row.date()))
                 .filter(stored ->

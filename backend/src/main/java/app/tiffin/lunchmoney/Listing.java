@@ -44,11 +44,11 @@ record Listing(String filter) {
         return new Listing(filter + "&include_metadata=true");
     }
 
-    void read(Api api, Lane lane, Consumer<Transaction> each) {
+    void read(ApiCaller api, Lane lane, Consumer<Transaction> each) {
         readStored(api, lane, listed -> each.accept(listed.transaction()));
     }
 
-    void readByAccount(Api api, Lane lane, BiConsumer<AccountRef, Transaction> each) {
+    void readByAccount(ApiCaller api, Lane lane, BiConsumer<AccountRef, Transaction> each) {
         readStored(api, lane, listed -> {
             if (listed.account() != null) {
                 each.accept(listed.account(), listed.transaction());
@@ -57,7 +57,7 @@ record Listing(String filter) {
     }
 
     /** A row added meanwhile pushes others on to the next page, so some may come twice. */
-    void readStored(Api api, Lane lane, Consumer<StoredTransaction> each) {
+    void readStored(ApiCaller api, Lane lane, Consumer<StoredTransaction> each) {
         Set<Long> seen = new HashSet<>();
         int offset = 0;
         Page page;

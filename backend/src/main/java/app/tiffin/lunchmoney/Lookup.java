@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Finds transactions by their ids, in whichever account and on whichever day they are now. */
-record Lookup(Api api, Lane lane) {
+record Lookup(ApiCaller api, Lane lane) {
 
     /** Each costs a request. For more, listing the whole budget in pages of 2,000 is usually cheaper. */
     private static final int MOST_FETCHED_SINGLY = 10;
@@ -27,8 +27,8 @@ record Lookup(Api api, Lane lane) {
     }
 
     private Optional<StoredTransaction> fetch(long id) {
-        Result<StoredTransaction> result = api.attempt(lane, TransactionJson.one(id), Api.ATTEMPTS);
+        Result<StoredTransaction> result = api.attempt(lane, TransactionJson.one(id), ApiCaller.ATTEMPTS);
         boolean gone = result instanceof Result.Rejected<?> rejected && rejected.status() == 404;
-        return gone ? Optional.empty() : Optional.of(Api.valueOf(result));
+        return gone ? Optional.empty() : Optional.of(ApiCaller.valueOf(result));
     }
 }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** How one attempt at a call ended. */
 sealed interface Result<T> {
 
-    record Answered<T>(T value) implements Result<T> {}
+    record Succeeded<T>(T value) implements Result<T> {}
 
     /** The request was understood and turned down. */
     record Rejected<T>(int status, ErrorJson error) implements Result<T> {}

@@ -13,8 +13,7 @@ import java.util.concurrent.TimeoutException;
 record TokenCheck(FutureTask<Budget> answer, Instant startedAt) {
 
     static TokenCheck start(Client client, Instant now) {
-        FutureTask<Budget> answer =
-                new FutureTask<>(() -> client.reference().fetchBudget(client.api(), Lane.FOREGROUND));
+        FutureTask<Budget> answer = new FutureTask<>(() -> client.cache().fetchBudget(client.api(), Lane.FOREGROUND));
         Thread thread = new Thread(answer, "token-check");
         thread.setDaemon(true);
         thread.start();

@@ -85,7 +85,7 @@ public final class TokenConnection implements Connection, AutoCloseable {
         Optional<Budget> budget = Optional.empty();
         try {
             Client current = client();
-            budget = current.reference().knownBudget();
+            budget = current.cache().knownBudget();
             if (budget.isEmpty() || current.api().trouble().isPresent()) {
                 budget = Optional.of(checked(current));
             }
@@ -99,12 +99,12 @@ public final class TokenConnection implements Connection, AutoCloseable {
         }
     }
 
-    /** The latest request knows more than a check that is still waiting, or that ended a while ago. */
+    /** Prefers the result of the latest request to that of a check which is still waiting, or ended a while ago. */
     private Budget checked(Client current) {
         try {
             recentCheck(current).await(STATE_PATIENCE);
         } catch (LunchMoneyException failure) {
-            if (current.reference().knownBudget().isEmpty()
+            if (current.cache().knownBudget().isEmpty()
                     && current.api().trouble().isEmpty()) {
                 throw failure;
             }
@@ -144,7 +144,7 @@ public final class TokenConnection implements Connection, AutoCloseable {
     }
 
     private Client clientFor(Token token) {
-        return new Client(new Api(transport, json, gate, token), new Reference(clock), Lane.FOREGROUND);
+        return new Client(new ApiCaller(transport, json, gate, token), new BudgetCache(clock), Lane.FOREGROUND);
     }
 
     @PreDestroy

@@ -15,7 +15,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Deletes and updates. Each returns the transactions that Lunch Money left as they were, with its reasons. */
-record TransactionWrites(Api api, Lane lane) {
+record TransactionWrites(ApiCaller api, Lane lane) {
 
     Map<Long, String> delete(List<Long> ids) {
         Map<Long, BulkWrite.Objection> objections = BulkWrite.write(

@@ -44,17 +44,17 @@ public final class Identities {
                 date.toString(),
                 amount.stripTrailingZeros().toPlainString(),
                 requireNonNullElse(currency, ""),
-                howeverSaved(description)));
+                normalised(description)));
     }
 
     /** Whether two descriptions count as one in an identity. */
     public static boolean isSameWording(String one, String other) {
-        return one.equals(other) || howeverSaved(one).equals(howeverSaved(other));
+        return one.equals(other) || normalised(one).equals(normalised(other));
     }
 
     /** A line that could not be read is known by its text, in case the user corrects and sends it. */
     public String next(Problem problem) {
-        return next(howeverSaved(problem.text()));
+        return next(normalised(problem.text()));
     }
 
     private String next(String said) {
@@ -68,8 +68,8 @@ public final class Identities {
         return PREFIX + HexFormat.of().formatHex(digest, 0, HASH_BYTES);
     }
 
-    /** Padding, letter case and Unicode form depend on how a file was saved, not on what the bank said. */
-    private static String howeverSaved(String text) {
+    /** Ignores padding, letter case and Unicode form, which depend on how a file was saved. */
+    private static String normalised(String text) {
         String composed = Normalizer.normalize(text, Normalizer.Form.NFKC);
         return SPACES.matcher(composed).replaceAll(" ").strip().toUpperCase(Locale.ROOT);
     }

@@ -3,7 +3,7 @@ package app.tiffin.match;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.RecurringItem;
 import app.tiffin.category.Merchant;
-import app.tiffin.match.RecurringPairs.Candidate;
+import app.tiffin.match.RecurringPairs.PossiblePayment;
 import app.tiffin.statement.Row;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -58,10 +58,10 @@ public final class RecurringMatcher {
         return new RecurringLinks(pairs.itemByLine(), matcher.missed(ofAccount, pairs));
     }
 
-    private Stream<Candidate> candidates(RecurringItem item) {
+    private Stream<PossiblePayment> candidates(RecurringItem item) {
         BigDecimal tolerance = item.amount().abs().multiply(AMOUNT_TOLERANCE);
         return item.expected().stream()
-                .flatMap(due -> rowsAround(due).map(row -> new Candidate(row, item, due)))
+                .flatMap(due -> rowsAround(due).map(row -> new PossiblePayment(row, item, due)))
                 .filter(candidate -> candidate.amountOff().compareTo(tolerance) <= 0)
                 .filter(candidate -> hasCurrency(candidate.row(), item) && hasPayee(candidate.row(), item));
     }

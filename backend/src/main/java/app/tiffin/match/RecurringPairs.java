@@ -15,11 +15,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Pairs rows with occurrences one to one: the closest first, then shifting pairs where that pays one more bill. */
+/**
+ * Pairs rows with occurrences one to one: the closest first, and then moves pairs where that lets one more occurrence
+ * have a row.
+ */
 final class RecurringPairs {
 
     /** A row that could be an item's payment for one day. */
-    record Candidate(Row row, RecurringItem item, LocalDate due) {
+    record PossiblePayment(Row row, RecurringItem item, LocalDate due) {
 
         long daysOff() {
             return Math.abs(ChronoUnit.DAYS.between(due, row.date()));
@@ -36,22 +39,22 @@ final class RecurringPairs {
 
     private record Occurrence(long itemId, LocalDate due) {}
 
-    private static final Comparator<Candidate> BEST_FIRST = Comparator.comparing(
-                    (Candidate candidate) -> candidate.amountOff().signum())
-            .thenComparingLong(Candidate::daysOff)
-            .thenComparing(Candidate::amountOff)
+    private static final Comparator<PossiblePayment> BEST_FIRST = Comparator.comparing(
+                    (PossiblePayment candidate) -> candidate.amountOff().signum())
+            .thenComparingLong(PossiblePayment::daysOff)
+            .thenComparing(PossiblePayment::amountOff)
             .thenComparing(candidate -> candidate.item.account() == null)
             .thenComparingInt(candidate -> candidate.row.line());
 
     /** Bounds the search, and with it the stack; a year of weekly payments can shift together. */
     private static final int MOST_SHIFTS = 64;
 
-    private final Map<Occurrence, List<Candidate>> choices = new LinkedHashMap<>();
-    private final Map<Integer, Candidate> pairByLine = new HashMap<>();
+    private final Map<Occurrence, List<PossiblePayment>> choices = new LinkedHashMap<>();
+    private final Map<Integer, PossiblePayment> pairByLine = new HashMap<>();
     private final Set<Occurrence> paid = new HashSet<>();
 
-    RecurringPairs(List<Candidate> candidates) {
-        for (Candidate candidate : candidates.stream().sorted(BEST_FIRST).toList()) {
+    RecurringPairs(List<PossiblePayment> candidates) {
+        for (PossiblePayment candidate : candidates.stream().sorted(BEST_FIRST).toList()) {
             choices.computeIfAbsent(candidate.occurrence(), none -> new ArrayList<>())
                     .add(candidate);
             if (!pairByLine.containsKey(candidate.row.line()) && paid.add(candidate.occurrence())) {
@@ -65,23 +68,28 @@ final class RecurringPairs {
         }
     }
 
-    /** An occurrence that the budget shows links no second row. It still takes its own, lest that pass for the next. */
+    /**
+     * An occurrence that the budget already shows is not linked again. It still takes its row, so that the row is not
+     * linked to the next occurrence.
+     */
     Map<Integer, RecurringItem> itemByLine() {
         return pairByLine.values().stream()
                 .filter(pair -> pair.item.missing().contains(pair.due))
-                .collect(Collectors.toUnmodifiableMap(pair -> pair.row.line(), Candidate::item));
+                .collect(Collectors.toUnmodifiableMap(pair -> pair.row.line(), PossiblePayment::item));
     }
 
     boolean isPaid(RecurringItem item, LocalDate due) {
         return paid.contains(new Occurrence(item.id(), due));
     }
 
-    /** Takes a free row, or one whose occurrence can do with another: weekly payments may all run late. */
+    /**
+     * Takes a free row, or one whose occurrence can take another row instead, since weekly payments may all be late.
+     */
     private boolean findRow(Occurrence occurrence, Set<Integer> tried) {
-        for (Candidate candidate : choices.getOrDefault(occurrence, List.of())) {
+        for (PossiblePayment candidate : choices.getOrDefault(occurrence, List.of())) {
             int line = candidate.row.line();
             if (tried.size() < MOST_SHIFTS && tried.add(line)) {
-                Candidate holder = pairByLine.get(line);
+                PossiblePayment holder = pairByLine.get(line);
                 if (holder == null || findRow(holder.occurrence(), tried)) {
                     pairByLine.put(line, candidate);
                     return true;

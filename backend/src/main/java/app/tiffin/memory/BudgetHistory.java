@@ -23,15 +23,15 @@ public class BudgetHistory {
     private record Learned(long budgetId, long version, LocalDate day, History history) {}
 
     private final Database database;
-    private final Lessons lessons;
+    private final HistoryEntries entries;
     private final HistoryCursors cursors;
     private final Clock clock;
     private final AtomicLong version = new AtomicLong();
     private @Nullable Learned learned;
 
-    BudgetHistory(Database database, Lessons lessons, HistoryCursors cursors, Clock clock) {
+    BudgetHistory(Database database, HistoryEntries entries, HistoryCursors cursors, Clock clock) {
         this.database = database;
-        this.lessons = lessons;
+        this.entries = entries;
         this.cursors = cursors;
         this.clock = clock;
     }
@@ -63,17 +63,17 @@ public class BudgetHistory {
     }
 
     /** A correction is the user's word, and counts before Lunch Money knows of it. */
-    public void add(Lesson correction) {
+    public void add(HistoryEntry correction) {
         database.change(() -> {
-            lessons.deleteAll(List.of(correction));
-            lessons.saveAll(List.of(correction));
+            entries.deleteAll(List.of(correction));
+            entries.saveAll(List.of(correction));
         });
         version.incrementAndGet();
     }
 
     private void fetchChanges(long budgetId, LunchMoney lunchMoney) {
         Optional<Instant> since = cursors.findById(budgetId).map(HistoryCursor::newestChange);
-        HistoryFetch fetch = new HistoryFetch(budgetId, since.orElse(Instant.MIN), database, lessons);
+        HistoryFetch fetch = new HistoryFetch(budgetId, since.orElse(Instant.MIN), database, entries);
         try {
             lunchMoney.changedTransactions(since.orElse(null), fetch);
             fetch.flush();
@@ -92,11 +92,11 @@ public class BudgetHistory {
 
     private History learn(long budgetId, LocalDate today) {
         var builder = History.builder(today);
-        List<Lesson> page = lessons.after(budgetId, "", PAGE);
+        List<HistoryEntry> page = entries.after(budgetId, "", PAGE);
         while (!page.isEmpty()) {
-            page.forEach(lesson -> builder.add(new Example(
-                    lesson.description(), lesson.payee(), lesson.categoryId(), lesson.date(), lesson.amount())));
-            page = lessons.after(budgetId, page.get(page.size() - 1).id().origin(), PAGE);
+            page.forEach(entry -> builder.add(
+                    new Example(entry.description(), entry.payee(), entry.categoryId(), entry.date(), entry.amount())));
+            page = entries.after(budgetId, page.get(page.size() - 1).id().origin(), PAGE);
         }
         return builder.build();
     }

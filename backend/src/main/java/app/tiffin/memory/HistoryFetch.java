@@ -19,17 +19,17 @@ final class HistoryFetch implements Consumer<Transaction> {
     private final long budgetId;
     private final Instant since;
     private final Database database;
-    private final Lessons lessons;
+    private final HistoryEntries entries;
     private final List<Transaction> page = new ArrayList<>();
     private Instant newestChange;
     private boolean changedAnything;
 
-    HistoryFetch(long budgetId, Instant since, Database database, Lessons lessons) {
+    HistoryFetch(long budgetId, Instant since, Database database, HistoryEntries entries) {
         this.budgetId = budgetId;
         this.since = since;
         this.newestChange = since;
         this.database = database;
-        this.lessons = lessons;
+        this.entries = entries;
     }
 
     @Override
@@ -47,12 +47,12 @@ final class HistoryFetch implements Consumer<Transaction> {
         if (page.isEmpty()) {
             return;
         }
-        List<Lesson> all = page.stream().map(this::lesson).toList();
-        List<Lesson> kept =
-                page.stream().filter(HistoryFetch::teaches).map(this::lesson).toList();
+        List<HistoryEntry> all = page.stream().map(this::entry).toList();
+        List<HistoryEntry> kept =
+                page.stream().filter(HistoryFetch::teaches).map(this::entry).toList();
         database.change(() -> {
-            int dropped = lessons.deleteAll(all);
-            lessons.saveAll(kept);
+            int dropped = entries.deleteAll(all);
+            entries.saveAll(kept);
             changedAnything |= dropped > 0 || !kept.isEmpty();
         });
         page.clear();
@@ -66,7 +66,10 @@ final class HistoryFetch implements Consumer<Transaction> {
         return changedAnything;
     }
 
-    /** Our own guesses count only once the user has reviewed them, or each mistake would confirm itself. */
+    /**
+     * Our own guesses are learned from only once the user has reviewed them. Otherwise a wrong guess would reinforce
+     * itself.
+     */
     private static boolean teaches(Transaction transaction) {
         boolean ourGuess = !transaction.reviewed() && ExternalId.mayBeOurs(transaction);
         boolean renamed = !transaction.payee().equals(transaction.originalName());
@@ -75,9 +78,9 @@ final class HistoryFetch implements Consumer<Transaction> {
                 && (transaction.categoryId() != null || renamed);
     }
 
-    private Lesson lesson(Transaction transaction) {
-        return new Lesson(
-                new Lesson.Key(budgetId, Long.toString(transaction.id())),
+    private HistoryEntry entry(Transaction transaction) {
+        return new HistoryEntry(
+                new HistoryEntry.HistoryEntryId(budgetId, Long.toString(transaction.id())),
                 requireNonNullElse(transaction.originalName(), transaction.payee()),
                 transaction.payee(),
                 transaction.categoryId(),

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** A budget's rules, made ready to be held against many rows. */
+/** A budget's rules, prepared for matching against many rows. */
 public final class RuleBook {
 
     private record Prepared(
@@ -67,7 +67,7 @@ public final class RuleBook {
                 whole == null ? null : merchantNamedBy(whole));
     }
 
-    /** "Check 1042" means that cheque and not every one, so only a name that is already clean stands for like rows. */
+    /** Only a name that is already clean matches similar rows. "Check 1042" means that one cheque, not all cheques. */
     private static @Nullable String merchantNamedBy(String payee) {
         return Words.fold(Payees.clean(payee)).equals(Words.fold(payee)) ? Payees.key(payee) : null;
     }

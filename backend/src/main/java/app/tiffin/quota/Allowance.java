@@ -5,7 +5,7 @@ import java.time.Duration;
 /** One limit as it stands now: so many requests are left until it refills, and then so many in each period. */
 record Allowance(int left, Duration untilRefill, int limit, Duration period) {
 
-    /** How long this limit makes that many requests take, if without it one would leave at each beat. */
+    /** How long that many requests take under this limit, given how often one would leave without it. */
     Duration timeFor(int requests, Duration beat) {
         int beyond = requests - Math.max(0, left);
         if (beyond <= 0) {

@@ -31,7 +31,7 @@ public final class Gate implements Quota, AutoCloseable {
         this.clock = clock;
     }
 
-    /** Waits for leave. Gives none if the gate is closed, or to the foreground during an outage that goes on. */
+    /** Waits for a pass. Gives none if the gate is closed, or to a foreground request during a lasting outage. */
     public synchronized Optional<Pass> enter(Lane lane) throws InterruptedException {
         if (Thread.interrupted()) {
             throw new InterruptedException();
@@ -72,7 +72,7 @@ public final class Gate implements Quota, AutoCloseable {
         return limits.depart(ticket);
     }
 
-    synchronized void end(Ticket ticket, @Nullable Reply reply) {
+    synchronized void end(Ticket ticket, @Nullable QuotaReply reply) {
         notifyAll();
         limits.end(ticket, reply);
     }
@@ -87,7 +87,7 @@ public final class Gate implements Quota, AutoCloseable {
         return limits.timeFor(inserts);
     }
 
-    /** Sends away whoever is waiting. Requests in flight end as they would have. */
+    /** Ends every wait without a pass. Requests in flight are not affected. */
     @PreDestroy
     @Override
     public synchronized void close() {

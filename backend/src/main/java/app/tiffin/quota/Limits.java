@@ -37,7 +37,8 @@ final class Limits {
 
     Optional<Ticket> tryAdmit(Lane lane) {
         Instant now = clock.instant();
-        // A ceiling cannot take a permit back, so it is spent on departure and only promised until then.
+        // A ceiling cannot take a permit back, so the permit is only reserved here, and is spent when the request
+        // leaves.
         long promised = open.stream().filter(each -> each.departedAt == null).count();
         long inserts = open.stream().filter(each -> each.lane == Lane.INSERT).count();
         boolean hasRoom = state.admits(now)
@@ -66,7 +67,7 @@ final class Limits {
     }
 
     /** With no reply, the request never left or was abandoned. Neither says anything of the server's health. */
-    void end(Ticket ticket, @Nullable Reply reply) {
+    void end(Ticket ticket, @Nullable QuotaReply reply) {
         if (!open.remove(ticket)) {
             return;
         }
@@ -78,13 +79,13 @@ final class Limits {
         }
         Instant now = clock.instant();
         learn(ticket, reply, now);
-        if (ticket.lane == Lane.INSERT && reply.kind() == Reply.Kind.ANSWERED) {
+        if (ticket.lane == Lane.INSERT && reply.kind() == QuotaReply.ReplyKind.ANSWERED) {
             observed.insertTook(Duration.between(departedAt, now));
         }
         savedWait.save(quotaReturnsAt(now), now);
     }
 
-    private void learn(Ticket ticket, Reply reply, Instant now) {
+    private void learn(Ticket ticket, QuotaReply reply, Instant now) {
         Announcement said = AnnouncementParser.parse(reply.headers(), reply.body(), now);
         Announcement completed = observed.complete(said, now);
         switch (reply.kind()) {

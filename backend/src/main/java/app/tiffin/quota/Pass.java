@@ -1,6 +1,6 @@
 package app.tiffin.quota;
 
-/** Leave to make one request: {@link #depart}, then {@link #report}. Closing it before either gives its place back. */
+/** Permission to make one request: {@link #depart}, then {@link #report}. Closing it before either frees its place. */
 public final class Pass implements AutoCloseable {
 
     private final Gate gate;
@@ -11,12 +11,12 @@ public final class Pass implements AutoCloseable {
         this.ticket = ticket;
     }
 
-    /** False if a 429 has come since the pass was given, or if it is used up. The request must then stay. */
+    /** False if a 429 has come since the pass was given, or if it is used up. The request must then not be sent. */
     public boolean depart() {
         return gate.depart(ticket);
     }
 
-    public void report(Reply reply) {
+    public void report(QuotaReply reply) {
         gate.end(ticket, reply);
     }
 

@@ -47,7 +47,10 @@ record QuotaState(@Nullable Window window, boolean silent, Instant blockedUntil,
         return new QuotaState(window, silent, blockedUntil, inFlight - 1);
     }
 
-    /** Only a probe's reply opens a window: any other request may have been overtaken by ones it knows nothing of. */
+    /**
+     * Only the reply to a probe opens a window. Any other reply may be out of date, because later requests may have
+     * overtaken it.
+     */
     QuotaState answered(Announcement said, boolean probe) {
         int others = inFlight - 1;
         Integer remaining = said.remaining();

@@ -18,7 +18,10 @@ record Window(int remaining, int unspent, Instant resetsAt) {
         return !now.isBefore(resetsAt);
     }
 
-    /** A neighbour's requests show only in what is announced, and those of ours still in flight may not yet. */
+    /**
+     * Both counts matter: another program's requests show only in the announced count, and ours in flight may not show
+     * there yet.
+     */
     boolean hasRoom(int inFlight) {
         return unspent > 0 && remaining > inFlight;
     }
@@ -27,7 +30,10 @@ record Window(int remaining, int unspent, Instant resetsAt) {
         return new Window(remaining, unspent - requests, resetsAt);
     }
 
-    /** No reply puts the reset too early, so the earliest is the truest. This wins back the Date header's rounding. */
+    /**
+     * Keeps the earliest reset, since no reply gives one that is too early. This makes up for the rounding of the Date
+     * header.
+     */
     Window narrowedBy(int announced, Instant announcedReset) {
         if (announced == 0 && announcedReset.isAfter(resetsAt.plus(ROUNDING))) {
             return new Window(0, 0, announcedReset);

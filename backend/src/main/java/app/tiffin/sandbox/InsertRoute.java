@@ -60,11 +60,11 @@ record InsertRoute(SandboxBudget budget) {
         List<JsonObject> skipped = new ArrayList<>();
         for (int index = 0; index < rows.size(); index++) {
             SandboxTransaction row = rows.get(index);
-            Optional<Long> twin =
+            Optional<Long> existingId =
                     budget.account(row.account()).isSynced() ? Optional.empty() : budget.store.withSameExternalId(row);
-            if (twin.isPresent()) {
+            if (existingId.isPresent()) {
                 skipped.add(JsonObject.of("reason", "duplicate_external_id")
-                        .with("existing_transaction_id", twin.get())
+                        .with("existing_transaction_id", existingId.get())
                         .with("request_transactions_index", index)
                         .with("request_transaction", given.get(index)));
             } else {

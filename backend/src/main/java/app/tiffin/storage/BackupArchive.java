@@ -40,7 +40,10 @@ public final class BackupArchive {
         }
     }
 
-    /** Returns whether it was there. An upload that is under way may go before we reach it, and no row names it yet. */
+    /**
+     * Returns whether the file was there. An upload under way may disappear meanwhile, which is harmless because no
+     * import refers to it yet.
+     */
     private static boolean addIfPresent(DataFolder folder, Path file, ZipOutputStream zip) throws IOException {
         try (InputStream content = Files.newInputStream(file)) {
             zip.putNextEntry(entry(folder, file));

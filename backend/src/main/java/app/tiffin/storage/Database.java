@@ -42,7 +42,9 @@ public class Database {
         }
     }
 
-    /** A commit reaches the operating system, which a kill does not harm; only a sync outlasts a power cut. */
+    /**
+     * A commit survives a kill, because it has reached the operating system. Only a sync makes it survive a power cut.
+     */
     private void sync() {
         transactions.executeWrite(status -> {
             try (Statement statement = status.getConnection().createStatement()) {

@@ -62,7 +62,7 @@ public final class FolderLock implements AutoCloseable {
             channel.close();
             return Optional.empty();
         }
-        // Whoever wrote it has gone, and its port may be anyone's by now.
+        // The process that wrote this file has ended, and another program may have its port by now.
         RunFile.delete(folder);
         HELD_HERE.add(file);
         return Optional.of(new FolderLock(file, channel));

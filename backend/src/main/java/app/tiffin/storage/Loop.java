@@ -15,7 +15,7 @@ public final class Loop {
 
     /** One round of work. */
     @FunctionalInterface
-    public interface Step {
+    public interface Round {
         /** Returns how long to rest before the next round. */
         Duration run();
     }
@@ -27,7 +27,7 @@ public final class Loop {
     private final Thread thread;
     private volatile boolean stopping;
 
-    public Loop(String name, Step step) {
+    public Loop(String name, Round step) {
         this.thread = new Thread(() -> repeat(step), name);
         thread.setDaemon(true);
     }
@@ -52,7 +52,7 @@ public final class Loop {
         }
     }
 
-    private void repeat(Step step) {
+    private void repeat(Round step) {
         try {
             while (!stopping) {
                 if (wakeUps.tryAcquire(attempt(step).toNanos(), TimeUnit.NANOSECONDS)) {
@@ -64,7 +64,7 @@ public final class Loop {
         }
     }
 
-    private Duration attempt(Step step) {
+    private Duration attempt(Round step) {
         try {
             return step.run();
         } catch (RuntimeException | OutOfMemoryError fault) {

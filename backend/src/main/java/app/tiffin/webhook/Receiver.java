@@ -83,7 +83,7 @@ final class Receiver {
         return reply;
     }
 
-    /** The status says all, and a reply need never end, so its body is not read. */
+    /** Only the status matters. The body is not read, since it might never end. */
     private static int statusOf(HttpResponse<?> reply) {
         if (reply instanceof ByteBodyHttpResponse<?> open) {
             open.byteBody().allowDiscard();

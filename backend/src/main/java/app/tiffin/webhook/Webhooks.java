@@ -15,14 +15,14 @@ import java.util.UUID;
 @Singleton
 public class Webhooks {
 
-    private final Courier courier;
+    private final WebhookSender sender;
     private final Outbox outbox;
     private final Database database;
     private final JsonMapper json;
     private final Clock clock;
 
-    Webhooks(Courier courier, Outbox outbox, Database database, JsonMapper json, Clock clock) {
-        this.courier = courier;
+    Webhooks(WebhookSender sender, Outbox outbox, Database database, JsonMapper json, Clock clock) {
+        this.sender = sender;
         this.outbox = outbox;
         this.database = database;
         this.json = json;
@@ -30,7 +30,7 @@ public class Webhooks {
     }
 
     public boolean enabled() {
-        return courier.hasReceiver();
+        return sender.hasReceiver();
     }
 
     /**
@@ -52,7 +52,7 @@ public class Webhooks {
         body.put("import", importView);
         PendingEvent pending = new PendingEvent(null, id, serialise(body), now, 0, now);
         database.change(() -> outbox.save(pending));
-        courier.wake();
+        sender.wake();
     }
 
     private String serialise(Map<String, Object> body) {

@@ -1,7 +1,7 @@
 package app.tiffin.category;
 
-import app.tiffin.category.lists.Letters;
 import app.tiffin.category.lists.ListFile;
+import app.tiffin.category.lists.LookupKey;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -92,7 +92,7 @@ final class HouseholdScore {
             return;
         }
         withPayee++;
-        if (Arrays.stream(row.payees().split(";")).map(Letters::of).anyMatch(Letters.of(payee)::equals)) {
+        if (Arrays.stream(row.payees().split(";")).map(LookupKey::of).anyMatch(LookupKey.of(payee)::equals)) {
             named++;
         } else {
             misses.add("payee: " + row.text() + " -> " + payee);

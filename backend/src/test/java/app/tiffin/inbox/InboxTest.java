@@ -31,14 +31,14 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The sweeps are made by hand, on a clock of their own. The imports that they start run for real. */
+/** The scans are made by hand, on a clock of their own. The imports that they start run for real. */
 class InboxTest {
 
     private final HandClock clock = new HandClock();
     private final Sandbox sandbox = Sandbox.start(SandboxBudget.empty());
     private Service service;
     private Household tiffin;
-    private Sweep sweep;
+    private InboxScan scan;
 
     @TempDir
     Path data;
@@ -50,7 +50,7 @@ class InboxTest {
     void start() {
         service = Service.start(Household.environment(data, sandbox));
         tiffin = new Household(service.url());
-        sweep = sweepWithNoMemory();
+        scan = scanWithNoMemory();
     }
 
     @AfterEach
@@ -64,15 +64,15 @@ class InboxTest {
         Path first = drop("Checking/export.csv", statement("2026-01-15"));
         letItSettle();
         tiffin.awaitStatus(newest(), "ready");
-        sweep.run();
+        scan.run();
         assertThat(first).exists();
         assertThat(sandbox.budget().imported()).isEmpty();
 
         tiffin.request("POST /api/v1/imports/" + newest() + "/commit").json("{}");
-        sweepAfter("done");
+        scanAfter("done");
         drop("Checking/export.csv", statement("2026-02-15"));
         letItSettle();
-        sweepAfter("done");
+        scanAfter("done");
 
         assertThat(sandbox.budget().imported()).hasSize(2);
         assertThat(first).doesNotExist();
@@ -83,12 +83,12 @@ class InboxTest {
     @Test
     void aFileIsTakenOnlyOnceItHasStoppedGrowing() throws IOException {
         Path growing = drop("march.csv", statement("2026-03-15"));
-        sweep.run();
-        clock.advance(Stillness.AFTER_A_WHOLE_LINE);
+        scan.run();
+        clock.advance(GrowthCheck.AFTER_A_WHOLE_LINE);
         Files.writeString(growing, "2026-03-16,HARDWARE STORE,12", APPEND);
-        sweep.run();
-        clock.advance(Stillness.AFTER_A_WHOLE_LINE);
-        sweep.run();
+        scan.run();
+        clock.advance(GrowthCheck.AFTER_A_WHOLE_LINE);
+        scan.run();
         assertThat(imports()).isEmpty();
 
         Files.writeString(growing, "0.00,\n", APPEND);
@@ -102,20 +102,20 @@ class InboxTest {
     }
 
     @Test
-    void aCopyThatGoesOnAfterItsFileWasShelvedIsTakenAgainEvenAfterARestart() throws IOException {
+    void aCopyThatGoesOnAfterItsFileWasMovedIsTakenAgainEvenAfterARestart() throws IOException {
         Path file = drop("Checking/march.csv", statement("2026-03-15"));
         try (OutputStream stalled = Files.newOutputStream(file, APPEND)) {
             letItSettle();
             tiffin.awaitStatus(newest(), "ready");
             tiffin.request("POST /api/v1/imports/" + newest() + "/commit").json("{}");
-            sweepAfter("done");
+            scanAfter("done");
             assertThat(file).doesNotExist();
 
             stalled.write("2026-03-16,HARDWARE STORE,120.00,\n".getBytes(UTF_8));
         }
-        sweep = sweepWithNoMemory();
+        scan = scanWithNoMemory();
         letItSettle();
-        sweepAfter("done");
+        scanAfter("done");
         letItSettle();
 
         assertThat(sandbox.budget().imported()).hasSize(2);
@@ -128,7 +128,7 @@ class InboxTest {
         drop("march.csv", statement("2026-03-15"));
         letItSettle();
 
-        sweep = sweepWithNoMemory();
+        scan = scanWithNoMemory();
         letItSettle();
         assertThat(imports()).hasSize(1);
 
@@ -142,12 +142,12 @@ class InboxTest {
         Path inTheWay = Files.createSymbolicLink(inbox.resolve("failed"), inbox.resolve("nowhere"));
         Path file = drop("statement.pdf", "%PDF-1.7\n");
         letItSettle();
-        sweepAfter("failed");
+        scanAfter("failed");
         letItSettle();
         assertThat(file).exists();
 
         Files.delete(inTheWay);
-        sweep.run();
+        scan.run();
 
         assertThat(inbox.resolve("failed/statement.pdf")).exists();
         assertThat(imports()).hasSize(1);
@@ -160,7 +160,7 @@ class InboxTest {
                 2026-03-15   CORNER BAKERY        4.50
                 """));
         letItSettle();
-        sweepAfter("needs_input");
+        scanAfter("needs_input");
 
         assertThat(tiffin.request("GET /api/v1/imports/" + newest()).send().body())
                 .contains("\"unproved\"");
@@ -172,7 +172,7 @@ class InboxTest {
         Path file = drop("march.csv", statement("2026-03-15"));
         letItSettle();
         tiffin.request("DELETE /api/v1/imports/" + newest()).send();
-        sweep.run();
+        scan.run();
 
         Files.move(inbox.resolve("failed/march.csv"), file);
         letItSettle();
@@ -206,7 +206,7 @@ class InboxTest {
         service = Service.start(Household.environment(data, sandbox, "TIFFIN_INBOX", inbox.toString()), clock);
 
         await().atMost(Duration.ofSeconds(60)).until(() -> {
-            clock.advance(Stillness.WITHIN_A_LINE);
+            clock.advance(GrowthCheck.WITHIN_A_LINE);
             return Files.exists(inbox.resolve("failed/empty.csv"));
         });
     }
@@ -220,11 +220,11 @@ class InboxTest {
                 .isInstanceOf(InvalidSettingException.class);
     }
 
-    private Sweep sweepWithNoMemory() {
-        return new Sweep(
+    private InboxScan scanWithNoMemory() {
+        return new InboxScan(
                 new InboxFolder(inbox),
-                service.context().getBean(Intake.class),
-                service.context().getBean(ShelvedFiles.class),
+                service.context().getBean(InboxImports.class),
+                service.context().getBean(MovedFiles.class),
                 clock);
     }
 
@@ -234,14 +234,14 @@ class InboxTest {
     }
 
     private void letItSettle() {
-        sweep.run();
-        clock.advance(Stillness.WITHIN_A_LINE);
-        sweep.run();
+        scan.run();
+        clock.advance(GrowthCheck.WITHIN_A_LINE);
+        scan.run();
     }
 
-    private void sweepAfter(String status) {
+    private void scanAfter(String status) {
         tiffin.awaitStatus(newest(), status);
-        sweep.run();
+        scan.run();
     }
 
     private List<Import> imports() {

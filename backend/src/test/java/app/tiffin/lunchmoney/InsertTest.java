@@ -4,9 +4,9 @@ import static app.tiffin.sandbox.Faults.reply;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.lunchmoney.InsertOutcome.Answered;
-import app.tiffin.lunchmoney.InsertOutcome.Refused;
+import app.tiffin.lunchmoney.InsertOutcome.RowsRefused;
 import app.tiffin.sandbox.Faults;
-import app.tiffin.sandbox.Faults.Fault;
+import app.tiffin.sandbox.Faults.InjectedFault;
 import app.tiffin.sandbox.RateLimit;
 import app.tiffin.sandbox.SandboxBudget;
 import app.tiffin.sandbox.SandboxTransaction;
@@ -93,7 +93,7 @@ class InsertTest extends Rig {
     void aRefusedRowIsNamedWithItsReason() {
         budget.refuseAmount("-7");
 
-        Refused refused = (Refused) insert(row("a", checking, "-1"), row("b", checking, "-7"));
+        RowsRefused refused = (RowsRefused) insert(row("a", checking, "-1"), row("b", checking, "-7"));
 
         assertThat(refused.reasonByRow()).containsOnlyKeys("b");
         assertThat(refused.reasonByRow().get("b")).contains("the sandbox refuses");
@@ -106,8 +106,8 @@ class InsertTest extends Rig {
                 {"message": "Failure", "errors": [{"errMsg": "twice", "transactions_indices": [0, 1, 99]},
                   {"errMsg": "must be string", "instancePath": "/body/transactions/3/payee", "params": {"type": "x"}}]}"""));
 
-        Refused refused =
-                (Refused) insert(row("a", card, "1"), row("b", card, "1"), row("c", card, "1"), row("d", card, "1"));
+        RowsRefused refused = (RowsRefused)
+                insert(row("a", card, "1"), row("b", card, "1"), row("c", card, "1"), row("d", card, "1"));
 
         assertThat(refused.reasonByRow()).isEqualTo(Map.of("a", "twice", "b", "twice", "d", "payee must be string"));
     }
@@ -122,7 +122,7 @@ class InsertTest extends Rig {
         assertThat(lunchMoney.categories()).anyMatch(category -> category.name().equals("Pets"));
     }
 
-    static Stream<Named<Fault>> doubts() {
+    static Stream<Named<InjectedFault>> doubts() {
         return Stream.of(
                 Named.of("a 500", reply(500, "{\"message\": \"Oops\", \"errors\": []}")),
                 Named.of("a gateway's page", reply(504, "<html>Timed out</html>")),
@@ -137,7 +137,7 @@ class InsertTest extends Rig {
 
     @ParameterizedTest
     @MethodSource("doubts")
-    void anOutcomeInDoubtIsUnknownAndNothingRepeatsTheRequest(Fault fault) {
+    void anOutcomeInDoubtIsUnknownAndNothingRepeatsTheRequest(InjectedFault fault) {
         lunchMoney.budget();
         faults.on(INSERT, fault);
 
@@ -158,7 +158,7 @@ class InsertTest extends Rig {
     @Test
     void aRefusedTokenWorksAgainAsSoonAsTheServerTakesIt() {
         sandbox.revokeToken();
-        assertThat(insert(row("a", checking, "-1"))).isEqualTo(new InsertOutcome.TokenRefused());
+        assertThat(insert(row("a", checking, "-1"))).isEqualTo(new InsertOutcome.Unauthorised());
 
         sandbox.restoreToken();
         assertThat(insert(row("a", checking, "-1"))).isInstanceOf(Answered.class);

@@ -130,7 +130,7 @@ class ReadingTest extends Rig {
     @Test
     void aReadRidesOutFailuresAndAnyNumberOfRefusalsForQuota() {
         typeIn("-1");
-        Faults.Fault throttled = reply(429, "{\"retry_after\": 0.01}");
+        Faults.InjectedFault throttled = reply(429, "{\"retry_after\": 0.01}");
         faults.on(LIST, Faults.CUT_AFTER, throttled, throttled, throttled, reply(503, "<html>Down</html>"));
 
         assertThat(listed(savings)).hasSize(1);

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class UpdatingTest extends Rig {
 
-    private static final Faults.Fault SERVER_ERROR =
+    private static final Faults.InjectedFault SERVER_ERROR =
             Faults.reply(500, "{\"message\": \"Undefined binding\", \"errors\": []}");
 
     @ParameterizedTest

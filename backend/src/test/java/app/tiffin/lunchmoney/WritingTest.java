@@ -41,7 +41,8 @@ class WritingTest extends Rig {
     @Test
     void anObjectionThatNamesNoRowIsFoundByHalving() {
         List<Long> ids = List.of(typeIn("-1"), typeIn("-2"), typeIn("-3"), typeIn("-4"));
-        Faults.Fault vague = reply(400, "{\"message\": \"No\", \"errors\": [{\"errMsg\": \"One is grouped\"}]}");
+        Faults.InjectedFault vague =
+                reply(400, "{\"message\": \"No\", \"errors\": [{\"errMsg\": \"One is grouped\"}]}");
         faults.on(DELETE, vague, vague, Faults.NONE, vague);
 
         assertThat(lunchMoney.delete(ids)).isEqualTo(Map.of(ids.get(0), "One is grouped"));

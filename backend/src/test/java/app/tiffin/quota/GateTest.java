@@ -74,7 +74,7 @@ class GateTest {
     void inALongOutageAPersonIsToldWhileTheQueueWaitsOn() throws Exception {
         for (int failure = 0; failure < 8; failure++) {
             clock.advance(Duration.ofSeconds(61));
-            request(Reply.NONE);
+            request(QuotaReply.NONE);
         }
         Waiter batch = waitIn(Lane.INSERT);
         Waiter person = waitIn(Lane.FOREGROUND);
@@ -95,7 +95,7 @@ class GateTest {
                 .isEqualTo(new QuotaStatus(100, 41, clock.instant().plusSeconds(30), null));
     }
 
-    private void request(Reply reply) throws InterruptedException {
+    private void request(QuotaReply reply) throws InterruptedException {
         try (Pass pass = gate.enter(Lane.BACKGROUND).orElseThrow()) {
             assertThat(pass.depart()).isTrue();
             pass.report(reply);

@@ -22,8 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class LimitsTest {
 
-    private static final Reply SILENT = new Reply(Reply.Kind.ANSWERED, Map.of(), "");
-    private static final Reply NO_HINT = new Reply(Reply.Kind.TOO_MANY_REQUESTS, Map.of(), "");
+    private static final QuotaReply SILENT = new QuotaReply(QuotaReply.ReplyKind.ANSWERED, Map.of(), "");
+    private static final QuotaReply NO_HINT = new QuotaReply(QuotaReply.ReplyKind.TOO_MANY_REQUESTS, Map.of(), "");
 
     private final HandClock clock = new HandClock();
     private Path file;
@@ -46,7 +46,7 @@ class LimitsTest {
     @Test
     void failuresTogetherCountOnceAndThenOneRequestTries() {
         request(remaining(50, 60));
-        departAll().forEach(ticket -> limits.end(ticket, Reply.NONE));
+        departAll().forEach(ticket -> limits.end(ticket, QuotaReply.NONE));
 
         assertThat(limits.hold().orElseThrow().reason()).isEqualTo(Reason.OUTAGE);
         assertThat(departAll()).isEmpty();
@@ -58,7 +58,7 @@ class LimitsTest {
     void anOutageThatLastsBacksOffToAMinute() {
         List<Duration> waits = new ArrayList<>();
         for (int failure = 0; failure < 70; failure++) {
-            request(Reply.NONE);
+            request(QuotaReply.NONE);
             waits.add(waitOut());
         }
 
@@ -68,7 +68,7 @@ class LimitsTest {
 
     @Test
     void aServerInMaintenanceIsLeftAloneForAsLongAsItAsks() {
-        request(new Reply(Reply.Kind.FAILED, Map.of("Retry-After", "120"), ""));
+        request(new QuotaReply(QuotaReply.ReplyKind.FAILED, Map.of("Retry-After", "120"), ""));
 
         assertThat(waitOut()).isEqualTo(ofSeconds(120));
     }
@@ -76,7 +76,7 @@ class LimitsTest {
     @Test
     void faultsThatComeAndGoDoNotAddUp() {
         for (int round = 0; round < 10; round++) {
-            request(Reply.NONE);
+            request(QuotaReply.NONE);
             assertThat(waitOut()).isLessThanOrEqualTo(ofMillis(600));
             request(SILENT);
         }
@@ -84,7 +84,7 @@ class LimitsTest {
 
     @Test
     void aTrialThatNeverLeavesMakesWayForAnother() {
-        request(Reply.NONE);
+        request(QuotaReply.NONE);
         waitOut();
         limits.end(limits.tryAdmit(Lane.INSERT).orElseThrow(), null);
 
@@ -103,16 +103,16 @@ class LimitsTest {
     void aPassGivenBeforeARefusalMayNotLeaveAfterIt() {
         request(SILENT);
         Ticket early = limits.tryAdmit(Lane.INSERT).orElseThrow();
-        request(new Reply(Reply.Kind.TOO_MANY_REQUESTS, Map.of("Retry-After", "30"), ""));
+        request(new QuotaReply(QuotaReply.ReplyKind.TOO_MANY_REQUESTS, Map.of("Retry-After", "30"), ""));
 
         assertThat(limits.depart(early)).isFalse();
     }
 
     @Test
     void withNoResetAnnouncedAPlaceIsFreeOnceOurOldestRequestHasAgedOut() {
-        request(new Reply(Reply.Kind.ANSWERED, Map.of("X-RateLimit-Remaining", "1"), ""));
+        request(new QuotaReply(QuotaReply.ReplyKind.ANSWERED, Map.of("X-RateLimit-Remaining", "1"), ""));
         clock.advance(ofSeconds(20));
-        request(new Reply(Reply.Kind.ANSWERED, Map.of("X-RateLimit-Remaining", "0"), ""));
+        request(new QuotaReply(QuotaReply.ReplyKind.ANSWERED, Map.of("X-RateLimit-Remaining", "0"), ""));
 
         assertThat(waitOut()).isEqualTo(ofSeconds(40));
     }
@@ -182,7 +182,7 @@ class LimitsTest {
         limits = new Limits(Ceiling.from(new Variables(settings)), new SavedWait(file), clock);
     }
 
-    private void request(Reply reply) {
+    private void request(QuotaReply reply) {
         Ticket ticket = limits.tryAdmit(Lane.BACKGROUND).orElseThrow();
         assertThat(limits.depart(ticket)).isTrue();
         limits.end(ticket, reply);
@@ -206,8 +206,8 @@ class LimitsTest {
         return wait;
     }
 
-    static Reply remaining(int requests, int seconds) {
+    static QuotaReply remaining(int requests, int seconds) {
         String header = "limit=100, remaining=" + requests + ", reset=" + seconds;
-        return new Reply(Reply.Kind.ANSWERED, Map.of("RateLimit", header), "");
+        return new QuotaReply(QuotaReply.ReplyKind.ANSWERED, Map.of("RateLimit", header), "");
     }
 }

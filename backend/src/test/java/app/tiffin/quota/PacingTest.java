@@ -84,11 +84,11 @@ class PacingTest {
         flight.reset = (counted.getFirst() + WINDOW_MILLIS + 999) / 1000;
     }
 
-    private static Reply reply(Flight flight, long serverMillis) {
+    private static QuotaReply reply(Flight flight, long serverMillis) {
         String date = DateTimeFormatter.RFC_1123_DATE_TIME.format(
                 Instant.ofEpochMilli(serverMillis).atZone(ZoneOffset.UTC));
-        return new Reply(
-                Reply.Kind.ANSWERED,
+        return new QuotaReply(
+                QuotaReply.ReplyKind.ANSWERED,
                 Map.of(
                         "Date",
                         date,

@@ -14,20 +14,20 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 /** Spoils the sandbox's next answers on a route, in the order asked for. */
 public final class Faults extends Filter {
 
-    public interface Fault {
+    public interface InjectedFault {
         void befall(HttpExchange http, Chain sandbox) throws IOException;
     }
 
     /** The request is carried out as usual. */
-    public static final Fault NONE = (http, sandbox) -> sandbox.doFilter(http);
+    public static final InjectedFault NONE = (http, sandbox) -> sandbox.doFilter(http);
 
     /** The connection is cut, and nothing is stored. */
-    public static final Fault CUT_BEFORE = (http, sandbox) -> {
+    public static final InjectedFault CUT_BEFORE = (http, sandbox) -> {
         throw new IOException("cut");
     };
 
     /** The request is carried out, and the connection is cut before the reply's body. */
-    public static final Fault CUT_AFTER = (http, sandbox) -> {
+    public static final InjectedFault CUT_AFTER = (http, sandbox) -> {
         http.setStreams(null, new FilterOutputStream(http.getResponseBody()) {
             @Override
             public void write(int oneByte) throws IOException {
@@ -37,10 +37,10 @@ public final class Faults extends Filter {
         sandbox.doFilter(http);
     };
 
-    private final Map<String, Queue<Fault>> planned = new ConcurrentHashMap<>();
+    private final Map<String, Queue<InjectedFault>> planned = new ConcurrentHashMap<>();
 
     /** This reply comes in place of the sandbox's, and nothing is stored. Headers are names and values in turn. */
-    public static Fault reply(int status, String body, String... headers) {
+    public static InjectedFault reply(int status, String body, String... headers) {
         return (http, sandbox) -> {
             try (http) {
                 http.getRequestBody().readAllBytes();
@@ -58,15 +58,15 @@ public final class Faults extends Filter {
     }
 
     /** @param route as in {@code POST /transactions} */
-    public void on(String route, Fault... faults) {
+    public void on(String route, InjectedFault... faults) {
         planned.computeIfAbsent(route, any -> new ConcurrentLinkedQueue<>()).addAll(List.of(faults));
     }
 
     @Override
     public void doFilter(HttpExchange http, Chain chain) throws IOException {
         String path = http.getRequestURI().getPath().substring(RequestHandler.ROOT.length());
-        Queue<Fault> queue = planned.get(http.getRequestMethod() + " " + path);
-        Fault fault = queue == null ? null : queue.poll();
+        Queue<InjectedFault> queue = planned.get(http.getRequestMethod() + " " + path);
+        InjectedFault fault = queue == null ? null : queue.poll();
         (fault == null ? NONE : fault).befall(http, chain);
     }
 

@@ -151,7 +151,7 @@ class WebhooksTest {
         await().until(() ->
                 tiffin.getBean(Outbox.class).findNext().orElseThrow().failures() == failures);
         clock.advance(time);
-        tiffin.getBean(Courier.class).wake();
+        tiffin.getBean(WebhookSender.class).wake();
     }
 
     private String runDocumentedCheck(Delivery delivery) throws IOException {

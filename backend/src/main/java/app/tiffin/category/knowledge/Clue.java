@@ -40,7 +40,7 @@ record Clue(MerchantTerm term, Position place, boolean exact) {
         return new Clue(term, inName, exact);
     }
 
-    /** That it tells the truth, against its being there by chance. */
+    /** The odds that the term describes the merchant, and is not in the text by chance. */
     double odds() {
         double odds = switch (term.origin()) {
             case BANK_WORD, TRADE_WORD -> oddsOfWord();
@@ -68,7 +68,7 @@ record Clue(MerchantTerm term, Position place, boolean exact) {
                 : term.text() + " is known for " + concept.phrase();
     }
 
-    /** After the name stand streets and towns. */
+    /** A word after the name counts less, because streets and towns stand there. */
     private double oddsOfWord() {
         double weight = switch (place) {
             case BEFORE, WHOLE, LAST -> 1.4;
@@ -89,7 +89,10 @@ record Clue(MerchantTerm term, Position place, boolean exact) {
         return leads() ? 20 : term.text().length() > INITIALS + 1 ? 3 : 0.4;
     }
 
-    /** One with several kinds says little: its shorter terms, or the rest of the name, may say more. */
+    /**
+     * A brand that several kinds of merchant share counts little, so that its shorter terms or the rest of the name can
+     * decide.
+     */
     private double oddsOfBrand() {
         int length = term.text().length();
         double odds = switch (place) {

@@ -72,7 +72,7 @@ final class Clues {
                 : null;
     }
 
-    /** "S PA" spells a trade only by chance. */
+    /** Whether separate words spell a term only by chance, as "S PA" spells "spa". */
     private boolean isAccident(MerchantTerm term, String letters, int start, int end) {
         if (!term.isWord()) {
             return false;
@@ -97,7 +97,9 @@ final class Clues {
             if (part == null || !part.isWord() || part.strength() == Strength.WEAK) {
                 part = KnownTerms.find(word.substring(0, length));
             }
-            if (part != null && part.strength() != Strength.WEAK && isNoChance(part, length, word.substring(length))) {
+            if (part != null
+                    && part.strength() != Strength.WEAK
+                    && isUnlikelyByChance(part, length, word.substring(length))) {
                 found.add(Clue.at(wording, at, at + 1, part, false));
                 return;
             }
@@ -105,7 +107,7 @@ final class Clues {
     }
 
     /** A short name also begins words that have nothing to do with it, as Shell does Shellfish. */
-    private static boolean isNoChance(MerchantTerm part, int length, String rest) {
+    private static boolean isUnlikelyByChance(MerchantTerm part, int length, String rest) {
         return switch (part.origin()) {
             case BANK_WORD, TRADE_WORD -> true;
             case MERCHANT -> length > SHORTEST_PART || rest.length() <= LONGEST_SUFFIX;

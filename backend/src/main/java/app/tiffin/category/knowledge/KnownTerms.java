@@ -26,7 +26,7 @@ final class KnownTerms {
         return null;
     }
 
-    /** The term that these letters are the cut-off start of, if all that they could be in one list mean the same. */
+    /** The term that begins with these cut-off letters, provided that all such terms in one list mean the same. */
     static @Nullable MerchantTerm complete(String letters) {
         for (TermOrigin origin : ORIGINS) {
             List<ListEntry> entries = origin.list().completions(letters).stream()

@@ -92,7 +92,7 @@ public record MerchantKinds(List<LikelyKind> all) {
         return cases;
     }
 
-    /** How money moved says less than what for: rent sent by Zelle is rent, and the fee for a transfer is a fee. */
+    /** Prefers a payment's purpose to its method: rent sent by Zelle is rent, and the fee for a transfer is a fee. */
     private static void preferPurpose(Map<Concept, Case> cases) {
         Concept fees = Concept.named("fees");
         boolean hasPurpose = cases.entrySet().stream()
@@ -108,7 +108,9 @@ public record MerchantKinds(List<LikelyKind> all) {
         }
     }
 
-    /** The code for restaurants backs up a name that says coffee, rather than contradicting it. */
+    /**
+     * Counts a broad merchant code, such as restaurants, as support for a narrower kind in the name, such as coffee.
+     */
     private static void yieldToFinerKind(Concept concept, Map<Concept, Case> cases) {
         cases.entrySet().stream()
                 .filter(found ->

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record KnownMerchant(
         String name, @Nullable Concept concept, List<Precedent> precedents, Map<Long, Double> shares) {
 
-    /** Older rows than so many would hardly count. */
+    /** Older rows are dropped, since they would have almost no weight. */
     private static final int MOST_PRECEDENTS = 200;
 
     private static final int ROWS_OF_A_NEW_HABIT = 3;
@@ -32,7 +32,10 @@ public record KnownMerchant(
         return new KnownMerchant(name, concept, precedents, Map.copyOf(shares));
     }
 
-    /** Where the latest rows, on several days, all went to a category that no earlier one did, the user has moved on. */
+    /**
+     * Drops the earlier rows if the latest ones, on several days, all went to a new category: the user has changed
+     * their mind.
+     */
     private static List<Precedent> sinceChangeOfMind(List<Precedent> newestFirst) {
         long latest = newestFirst.get(0).categoryId();
         List<Precedent> streak = newestFirst.stream()

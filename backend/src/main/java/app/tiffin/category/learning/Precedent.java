@@ -5,4 +5,4 @@ package app.tiffin.category.learning;
  *
  * @param age in days
  */
-public record Precedent(long categoryId, int age, Sighting sighting) {}
+public record Precedent(long categoryId, int age, TransactionTraits traits) {}

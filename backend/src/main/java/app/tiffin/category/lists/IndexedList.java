@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A long list, looked up by its entries' {@link Letters}. To start quickly it is read on first use, and then only the
+ * A long list, looked up by its entries' {@link LookupKey}. To start quickly it is read on first use, and then only the
  * entries that begin with the same two letters as a word asked for are indexed. Safe to share between threads.
  */
 public final class IndexedList {
@@ -71,7 +71,7 @@ public final class IndexedList {
         ListFile.read(resource, (heading, text) -> {
             boolean plainStart = text.length() > 1 && isPlainLetter(text.charAt(0)) && isPlainLetter(text.charAt(1));
             List<String> group =
-                    groups.computeIfAbsent(groupOf(plainStart ? text : Letters.of(text)), none -> new ArrayList<>());
+                    groups.computeIfAbsent(groupOf(plainStart ? text : LookupKey.of(text)), none -> new ArrayList<>());
             group.add(heading);
             group.add(text);
         });

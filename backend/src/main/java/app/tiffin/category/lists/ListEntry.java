@@ -18,7 +18,7 @@ public record ListEntry(String text, String letters, Strength strength, List<Str
         Strength strength =
                 marked.endsWith("?") ? Strength.WEAK : marked.endsWith("!") ? Strength.DECISIVE : Strength.PLAIN;
         String text = strength == Strength.PLAIN ? marked : marked.substring(0, marked.length() - 1);
-        return new ListEntry(text, Letters.of(text), strength, List.of(heading));
+        return new ListEntry(text, LookupKey.of(text), strength, List.of(heading));
     }
 
     public boolean isWeak() {

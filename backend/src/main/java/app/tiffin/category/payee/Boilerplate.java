@@ -134,7 +134,7 @@ public final class Boilerplate {
         return Set.copyOf(candidates.keySet());
     }
 
-    /** Many merchants share an article, a trade or their town. */
+    /** Articles, trades and towns are never boilerplate, though they stand beside many names. */
     private static boolean mayBeBoilerplate(Word word) {
         return !WordKind.FILLER.has(word)
                 && !WordKind.CONNECTIVE.has(word)

@@ -53,7 +53,9 @@ record Chain(String spelling, int length) {
         return entry == null || entry.isWeak() ? null : entry;
     }
 
-    /** Many a Corner Bakery is no branch of the chain. */
+    /**
+     * Whether the name has a distinctive word. A generic one such as Corner Bakery is often not the chain of that name.
+     */
     private static boolean hasOwnWord(List<Word> words) {
         for (Word word : words) {
             if (word.letters() > 0 && Descriptor.isDistinctive(word) && !Trades.isBusinessWord(word)) {

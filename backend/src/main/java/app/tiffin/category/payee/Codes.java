@@ -1,6 +1,6 @@
 package app.tiffin.category.payee;
 
-import app.tiffin.category.payee.Word.Gap;
+import app.tiffin.category.payee.Word.Separation;
 import java.util.List;
 
 /** Tells store numbers, dates and references from the digits of a name: 7-Eleven, Forever 21, O2. */
@@ -18,8 +18,8 @@ final class Codes {
         if (NameSpelling.isKnown(token)) {
             return false;
         }
-        return token.gap() == Gap.HASH
-                || (token.gap() == Gap.STAR && token.digits() >= 2)
+        return token.gap() == Separation.HASH
+                || (token.gap() == Separation.STAR && token.digits() >= 2)
                 || token.digits() >= SHORTEST_STORE_NUMBER
                 || token.folded().charAt(0) == '0'
                 || isDate(token)
@@ -41,7 +41,7 @@ final class Codes {
             return false;
         }
         if (token.letters() == 0) {
-            return token.digits() >= 3 && token.text().length() > token.digits() && token.gap() != Gap.HASH;
+            return token.digits() >= 3 && token.text().length() > token.digits() && token.gap() != Separation.HASH;
         }
         int start = 0;
         while (Character.isDigit(token.folded().charAt(start))) {

@@ -1,8 +1,8 @@
 package app.tiffin.category.payee;
 
-import app.tiffin.category.lists.Letters;
+import app.tiffin.category.lists.LookupKey;
 import app.tiffin.category.payee.Phrases.Phrase;
-import app.tiffin.category.payee.Word.Gap;
+import app.tiffin.category.payee.Word.Separation;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -139,23 +139,26 @@ public final class Descriptor {
             return null;
         }
         if (chain.length() >= nameAndBranch.size()) {
-            boolean wasCutOff = !Letters.of(chain.spelling()).equals(Word.joined(words.subList(0, chain.length())));
+            boolean wasCutOff = !LookupKey.of(chain.spelling()).equals(Word.joined(words.subList(0, chain.length())));
             return wasCutOff || isFromABank() || chain.spelling().equals(text) ? chain : null;
         }
         return isFromABank() && !isTransfer() && isBranchAfter(chain) ? chain : null;
     }
 
-    /** Shell Beach Cafe is no Shell, Costco Fuel says more than Costco, and Dell Meyer may be a person. */
+    /**
+     * Whether the words after a chain's name are only a branch. They are not in Shell Beach Cafe, Costco Fuel or Dell
+     * Meyer.
+     */
     private boolean isBranchAfter(Chain chain) {
         Word next = field.words().get(chain.length());
-        boolean mayBeAPerson = tokens.size() == 2 && !Trades.isBusinessWord(next) && next.gap() != Gap.STAR;
+        boolean mayBeAPerson = tokens.size() == 2 && !Trades.isBusinessWord(next) && next.gap() != Separation.STAR;
         return !mayBeAPerson
                 && Trades.end(nameAndBranch) <= chain.length()
                 && !Places.isTied(field.words(), chain.length())
                 && !WordKind.BUSINESS.has(next);
     }
 
-    /** A name alone, in capitals and small letters, may be a person's own, and is not cut or spelled anew. */
+    /** A bare name in mixed case may have been typed by a person, so it is neither shortened nor respelled. */
     private boolean isFromABank() {
         return nameAndBranch.size() < tokens.size()
                 || text.chars().noneMatch(Character::isLowerCase)
@@ -168,7 +171,7 @@ public final class Descriptor {
 
     private List<Word> tidied(List<Word> words) {
         boolean stutters = words.size() > 1
-                && words.get(1).gap() == Gap.STAR
+                && words.get(1).gap() == Separation.STAR
                 && words.get(1).folded().startsWith(words.get(0).folded());
         List<Word> kept = withoutHangingWords(stutters ? words.subList(1, words.size()) : words);
         List<Word> placeless = kept.isEmpty() || isTransfer() ? kept : Places.withoutTrailingPlace(kept);

@@ -1,7 +1,7 @@
 package app.tiffin.category.payee;
 
 import app.tiffin.category.payee.Phrases.Phrase;
-import app.tiffin.category.payee.Word.Gap;
+import app.tiffin.category.payee.Word.Separation;
 import java.util.List;
 
 /** Finds where a merchant's name starts, after the bank's own phrases, dates, card numbers and processors. */
@@ -48,7 +48,7 @@ final class LeadIns {
         for (int at = 1; at < tokens.size(); at++) {
             Phrase marker = MARKERS.at(tokens, at);
             if (marker != null
-                    && (marker.heading().isEmpty() || tokens.get(at).gap() == Gap.SLASH)
+                    && (marker.heading().isEmpty() || tokens.get(at).gap() == Separation.SLASH)
                     && at + marker.words().size() < tokens.size()) {
                 return at + marker.words().size();
             }
@@ -74,7 +74,7 @@ final class LeadIns {
     private static int bankingWordsAt(List<Word> tokens, int start) {
         for (int at = start; at < tokens.size(); at++) {
             Word word = tokens.get(at);
-            if (at > start && (Codes.isCode(word) || (at > 1 && word.gap().compareTo(Gap.DASH) >= 0))) {
+            if (at > start && (Codes.isCode(word) || (at > 1 && word.gap().compareTo(Separation.DASH) >= 0))) {
                 return at - start;
             }
             if (WordKind.PAYMENT.has(Codes.withoutGluedNumber(word)) || (at > 0 && WordKind.PREPOSITION.has(word))) {
@@ -87,7 +87,7 @@ final class LeadIns {
         boolean fieldOfOneCode = start > 0
                 && start + 1 < tokens.size()
                 && WordKind.SUFFIX.has(tokens.get(start))
-                && tokens.get(start + 1).gap() == Gap.FIELD;
+                && tokens.get(start + 1).gap() == Separation.FIELD;
         return fieldOfOneCode ? 1 : 0;
     }
 
@@ -98,7 +98,7 @@ final class LeadIns {
 
     /** Before a star stands a processor, unless it is a merchant with a product after it: {@code UBER *EATS}. */
     private static boolean isProcessor(List<Word> tokens, int at) {
-        if (at + 1 == tokens.size() || tokens.get(at + 1).gap() != Gap.STAR) {
+        if (at + 1 == tokens.size() || tokens.get(at + 1).gap() != Separation.STAR) {
             return false;
         }
         Word token = tokens.get(at);

@@ -1,6 +1,6 @@
 package app.tiffin.category.payee;
 
-import app.tiffin.category.payee.Word.Gap;
+import app.tiffin.category.payee.Word.Separation;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -67,9 +67,12 @@ final class NameField {
                 || startsAnotherField(word);
     }
 
-    /** What stands before a separator may be a lead-in that we lack, so the merchant must not come after it. */
+    /**
+     * The text before a separator may be a bank's phrase that is not in our lists, so the merchant's name must not be
+     * cut off after it.
+     */
     private boolean startsAnotherField(Word word) {
-        if (word.gap() != Gap.FIELD && word.gap() != Gap.DASH) {
+        if (word.gap() != Separation.FIELD && word.gap() != Separation.DASH) {
             return false;
         }
         if (WordKind.BANKING.has(word) || Chain.startOf(words) != null) {

@@ -1,7 +1,7 @@
 package app.tiffin.category.payee;
 
-import app.tiffin.category.lists.Letters;
 import app.tiffin.category.lists.ListFile;
+import app.tiffin.category.lists.LookupKey;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +14,7 @@ final class NameSpelling {
 
     static {
         for (String spelling : ListFile.entries("payee/spellings.txt")) {
-            KNOWN.put(Letters.of(spelling), spelling);
+            KNOWN.put(LookupKey.of(spelling), spelling);
         }
     }
 

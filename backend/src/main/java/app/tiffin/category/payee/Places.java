@@ -1,7 +1,7 @@
 package app.tiffin.category.payee;
 
 import app.tiffin.category.lists.IndexedList;
-import app.tiffin.category.payee.Word.Gap;
+import app.tiffin.category.payee.Word.Separation;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -59,7 +59,7 @@ final class Places {
             return name;
         }
         Word town = Word.of(last.substring(0, cut), Word.last(name).gap());
-        Word region = Word.of(last.substring(cut), Gap.FIELD);
+        Word region = Word.of(last.substring(cut), Separation.FIELD);
         if (town.folded().isEmpty() || !isRegion(region) || Trades.isBusinessWord(Word.last(name))) {
             return name;
         }
@@ -85,7 +85,7 @@ final class Places {
 
     private static List<Word> withoutUnknownTown(List<Word> name, int region) {
         for (int at = Math.max(1, region - LONGEST_TOWN); at < region; at++) {
-            if (name.get(at).gap() == Gap.FIELD) {
+            if (name.get(at).gap() == Separation.FIELD) {
                 return name.subList(0, at);
             }
         }
@@ -141,7 +141,7 @@ final class Places {
         return 0;
     }
 
-    /** Pizza Roma keeps its town, and so does Jane Austin. */
+    /** Whether a name is left once the town is removed. None is in Pizza Roma or Jane Austin. */
     private static boolean leavesAName(List<Word> name, int town) {
         List<Word> before = name.subList(0, town);
         return !isBanksOwnText(name)
@@ -154,8 +154,8 @@ final class Places {
         return WordKind.PAYMENT.has(name.get(0)) || WordKind.TRANSFER.has(name.get(0));
     }
 
-    /** Transport for London. */
+    /** Whether a connecting word makes the town part of the name, as in Transport for London. */
     static boolean isTied(List<Word> name, int at) {
-        return name.get(at).gap() == Gap.AMPERSAND || WordKind.CONNECTIVE.has(name.get(at - 1));
+        return name.get(at).gap() == Separation.AMPERSAND || WordKind.CONNECTIVE.has(name.get(at - 1));
     }
 }

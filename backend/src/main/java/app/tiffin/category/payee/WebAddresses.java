@@ -1,6 +1,6 @@
 package app.tiffin.category.payee;
 
-import app.tiffin.category.lists.Letters;
+import app.tiffin.category.lists.LookupKey;
 
 /** Web addresses in a bank's text, which are either the merchant's name or noise after it. */
 final class WebAddresses {
@@ -30,7 +30,7 @@ final class WebAddresses {
 
     private static int endOfStem(String word, int start) {
         int dot = word.indexOf('.', start + 1);
-        while (dot > 0 && !WordKind.TOP_LEVEL_DOMAIN.has(Letters.of(word.substring(dot)))) {
+        while (dot > 0 && !WordKind.TOP_LEVEL_DOMAIN.has(LookupKey.of(word.substring(dot)))) {
             dot = word.indexOf('.', dot + 1);
         }
         return dot;

@@ -1,6 +1,6 @@
 package app.tiffin.category.payee;
 
-import app.tiffin.category.lists.Letters;
+import app.tiffin.category.lists.LookupKey;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,10 +10,10 @@ import java.util.List;
  * @param folded its letters and digits in lower case, never empty
  * @param gap what stands between it and the word before
  */
-record Word(String text, String folded, int digits, Gap gap) {
+record Word(String text, String folded, int digits, Separation gap) {
 
-    /** In rising order of what they tell. */
-    enum Gap {
+    /** What separates two words, the weakest separation first. */
+    enum Separation {
         SPACE,
         AMPERSAND,
         DASH,
@@ -33,7 +33,7 @@ record Word(String text, String folded, int digits, Gap gap) {
         String stripped = whole.strip();
         String text = stripped.substring(0, Math.min(stripped.length(), MOST_CHARACTERS));
         List<Word> tokens = new ArrayList<>();
-        Gap gap = Gap.SPACE;
+        Separation gap = Separation.SPACE;
         int start = 0;
         for (int at = 0; at <= text.length() && tokens.size() < MOST_TOKENS; at++) {
             char sign = at < text.length() ? text.charAt(at) : ' ';
@@ -41,13 +41,13 @@ record Word(String text, String folded, int digits, Gap gap) {
                 continue;
             }
             String word = text.substring(start, at);
-            String folded = Letters.of(word);
+            String folded = LookupKey.of(word);
             if (folded.isEmpty()) {
                 gap = stronger(gap, gapOf(word, sign));
             } else {
                 String shown = word.indexOf('*') < 0 ? word : word.replace("*", "");
                 tokens.add(new Word(shown, folded, digitsIn(folded), gap));
-                gap = Gap.SPACE;
+                gap = Separation.SPACE;
             }
             gap = stronger(gap, gapOf(sign));
             start = at + 1;
@@ -68,8 +68,8 @@ record Word(String text, String folded, int digits, Gap gap) {
         return letters.toString();
     }
 
-    static Word of(String word, Gap gap) {
-        String folded = Letters.of(word);
+    static Word of(String word, Separation gap) {
+        String folded = LookupKey.of(word);
         return new Word(word, folded, digitsIn(folded), gap);
     }
 
@@ -83,7 +83,7 @@ record Word(String text, String folded, int digits, Gap gap) {
             case '*' -> !joinsInitials(text, start, at);
             case '/', ':' -> partsWords(text, start, at);
             case '-' ->
-                at - start > 2 && WordKind.BANKING.has(Letters.of(text.substring(start, at))); // POS-HARBOUR CAFE
+                at - start > 2 && WordKind.BANKING.has(LookupKey.of(text.substring(start, at))); // POS-HARBOUR CAFE
             default -> sign <= ' ';
         };
     }
@@ -104,26 +104,26 @@ record Word(String text, String folded, int digits, Gap gap) {
         return afterDigit ? !beforeDigit : mark - start != 1;
     }
 
-    private static Gap gapOf(char separator) {
+    private static Separation gapOf(char separator) {
         return switch (separator) {
-            case '*' -> Gap.STAR;
-            case '#' -> Gap.HASH;
-            case '/' -> Gap.SLASH;
-            case ';', '|', '\\', '\t', '\n' -> Gap.FIELD;
-            default -> Gap.SPACE;
+            case '*' -> Separation.STAR;
+            case '#' -> Separation.HASH;
+            case '/' -> Separation.SLASH;
+            case ';', '|', '\\', '\t', '\n' -> Separation.FIELD;
+            default -> Separation.SPACE;
         };
     }
 
-    private static Gap gapOf(String punctuation, char next) {
+    private static Separation gapOf(String punctuation, char next) {
         return switch (punctuation) {
-            case "&", "+" -> Gap.AMPERSAND;
-            case "-", "–" -> Gap.DASH;
-            case "" -> next == ' ' || next == ',' ? Gap.FIELD : Gap.SPACE;
-            default -> Gap.SPACE;
+            case "&", "+" -> Separation.AMPERSAND;
+            case "-", "–" -> Separation.DASH;
+            case "" -> next == ' ' || next == ',' ? Separation.FIELD : Separation.SPACE;
+            default -> Separation.SPACE;
         };
     }
 
-    private static Gap stronger(Gap one, Gap other) {
+    private static Separation stronger(Separation one, Separation other) {
         return one.compareTo(other) >= 0 ? one : other;
     }
 

@@ -34,7 +34,8 @@ public final class KeyCommand implements Callable<Integer> {
     public Integer call() {
         DataFolder folder = DataFolder.of(variables).create();
         String key = new OwnerKey(variables, folder).replace();
-        // The service's environment need not be ours, and nobody must believe a leaked key gone while it still works.
+        // The running service may take its key from its own environment. Replacing the stored key would then leave a
+        // leaked one working.
         Optional<RunFile> service = FolderState.runningService(folder);
         if (service.isPresent() && !accepts(service.get(), key)) {
             throw new InvalidSettingException(

@@ -37,7 +37,7 @@ public final class PairCommand implements Callable<Integer> {
                 .orElseThrow(() -> new UnavailableException("No Tiffin is running on the data folder " + folder.path()
                         + ": start it with \"tiffin serve\", or set TIFFIN_DATA as it is set for the service."));
         try (ServiceLink link = new ServiceLink(service.url(), service.key())) {
-            Invitation.print(command.commandLine().getOut(), service.url(), newCode(link), newCode(link));
+            SignInInstructions.print(command.commandLine().getOut(), service.url(), newCode(link), newCode(link));
         }
         return 0;
     }

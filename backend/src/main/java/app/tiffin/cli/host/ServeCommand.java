@@ -1,10 +1,10 @@
 package app.tiffin.cli.host;
 
 import app.tiffin.Service;
+import app.tiffin.access.KeyRole;
 import app.tiffin.access.OwnerKey;
 import app.tiffin.access.PairingCodes;
 import app.tiffin.access.Pairings;
-import app.tiffin.access.Role;
 import app.tiffin.cli.terminal.Consoles;
 import app.tiffin.cli.terminal.Wrapping;
 import java.io.PrintWriter;
@@ -30,16 +30,19 @@ public final class ServeCommand implements Callable<Integer> {
         return 0;
     }
 
-    /** Output that is not a terminal is a log. It never gets a key, and a code only while there is no other way in. */
+    /**
+     * Output that is not a terminal is treated as a log: it never gets a key, and gets a code only while there is no
+     * other way to sign in.
+     */
     static void greet(Service service, PrintWriter out, boolean onTerminal) {
         out.println("Tiffin is running at " + service.url());
         if (onTerminal || service.context().getBean(Pairings.class).all().isEmpty()) {
             PairingCodes codes = service.context().getBean(PairingCodes.class);
-            Invitation.print(
+            SignInInstructions.print(
                     out,
                     service.url(),
-                    codes.issue(Role.OWNERS_BROWSER).code(),
-                    codes.issue(Role.OWNERS_BROWSER).code());
+                    codes.issue(KeyRole.OWNERS_BROWSER).code(),
+                    codes.issue(KeyRole.OWNERS_BROWSER).code());
         } else {
             out.println("To sign another browser in, run: tiffin pair");
         }

@@ -1,6 +1,6 @@
 package app.tiffin.cli.importing;
 
-import app.tiffin.cli.importing.Order.Consent;
+import app.tiffin.cli.importing.ImportRequest.Consent;
 import app.tiffin.imports.model.BalanceMode;
 import app.tiffin.imports.model.Counts;
 import app.tiffin.imports.model.ImportStatus;
@@ -29,13 +29,13 @@ final class BundleImport {
      * @param anyStopped whether a file was not imported, or not to its end
      * @param rowsLeftOut unreadable, refused, or left out by a rule
      */
-    record Outcome(boolean anyStopped, int heldRows, int rowsLeftOut) {}
+    record BundleResult(boolean anyStopped, int heldRows, int rowsLeftOut) {}
 
     private final ServiceClient service;
     private final Terminal terminal;
-    private final Order order;
-    private final Watcher watcher;
-    private final Narrator narrator;
+    private final ImportRequest importRequest;
+    private final ProgressWatcher watcher;
+    private final ImportPrinter printer;
     private final String bundle = UUID.randomUUID().toString();
     private final Map<String, String> titleById = new HashMap<>();
     private final List<ImportView> waiting = new ArrayList<>();
@@ -43,17 +43,17 @@ final class BundleImport {
     private int heldRows;
     private int rowsLeftOut;
 
-    BundleImport(ServiceClient service, Terminal terminal, Clock clock, Order order) {
+    BundleImport(ServiceClient service, Terminal terminal, Clock clock, ImportRequest importRequest) {
         this.service = service;
         this.terminal = terminal;
-        this.order = order;
-        this.watcher = new Watcher(service, terminal, clock);
-        this.narrator = new Narrator(service, terminal);
+        this.importRequest = importRequest;
+        this.watcher = new ProgressWatcher(service, terminal, clock);
+        this.printer = new ImportPrinter(service, terminal);
     }
 
     /** A ZIP adds each file in it. */
     void add(String title, Supplier<StatementFile> file) {
-        Map<String, String> fields = new HashMap<>(order.fields());
+        Map<String, String> fields = new HashMap<>(importRequest.fields());
         fields.put("bundle", bundle);
         try {
             StatementFile read = file.get();
@@ -70,8 +70,8 @@ final class BundleImport {
         }
     }
 
-    /** What is ready goes first, since its layout may answer the others' questions. */
-    Outcome run() {
+    /** Imports the files that are ready first, since their layouts may answer the other files' questions. */
+    BundleResult run() {
         while (!waiting.isEmpty()) {
             lookAgain(view -> service.show(view.id()));
             List<ImportView> ready = waiting.stream()
@@ -86,7 +86,7 @@ final class BundleImport {
                 keep(asked, () -> answered(asked));
             }
         }
-        return new Outcome(anyStopped, heldRows, rowsLeftOut);
+        return new BundleResult(anyStopped, heldRows, rowsLeftOut);
     }
 
     /** Rows that {@code --from} or an earlier decision left out are as the user wished, and do not count. */
@@ -122,28 +122,28 @@ final class BundleImport {
     }
 
     private ImportView routed(ImportView view) {
-        return order.routesAccounts() && !view.accounts().isEmpty()
-                ? watcher.untilAtRest(service.change(view.id(), order.routing(view.accounts())))
+        return importRequest.routesAccounts() && !view.accounts().isEmpty()
+                ? watcher.untilAtRest(service.change(view.id(), importRequest.routing(view.accounts())))
                 : view;
     }
 
     private ImportView answered(ImportView asked) {
         terminal.say(title(asked));
-        Interview interview = new Interview(terminal, order.consent() != Consent.DRY_RUN);
+        QuestionPrompter prompter = new QuestionPrompter(terminal, importRequest.consent() != Consent.DRY_RUN);
         ImportView view = asked;
         while (view.status() == ImportStatus.NEEDS_INPUT) {
-            view = watcher.untilAtRest(service.change(view.id(), interview.answerFirst(view)));
+            view = watcher.untilAtRest(service.change(view.id(), prompter.answerFirst(view)));
         }
         return view;
     }
 
     private void review(List<ImportView> ready) {
         List<ImportView> previews = ready.stream().map(this::previewed).toList();
-        if (order.consent() == Consent.DRY_RUN) {
+        if (importRequest.consent() == Consent.DRY_RUN) {
             previews.forEach(this::count);
             previews.forEach(view -> service.delete(view.id()));
             terminal.say("This was a dry run: nothing was sent.");
-        } else if (order.consent() == Consent.GIVEN || isConfirmed(previews)) {
+        } else if (importRequest.consent() == Consent.GIVEN || isConfirmed(previews)) {
             send(previews);
         } else {
             previews.forEach(view -> service.delete(view.id()));
@@ -154,17 +154,17 @@ final class BundleImport {
 
     private ImportView previewed(ImportView ready) {
         terminal.say(title(ready));
-        narrator.preview(ready);
-        if (order.consent() == Consent.GIVEN) {
+        printer.preview(ready);
+        if (importRequest.consent() == Consent.GIVEN) {
             return ready;
         }
-        if (order.consent() == Consent.TO_BE_ASKED && terminal.isInteractive()) {
+        if (importRequest.consent() == Consent.TO_BE_ASKED && terminal.isInteractive()) {
             service.rows(ready.id(), "possible_duplicate", 0, HELD_ROWS_ASKED)
                     .rows()
                     .forEach(row -> decide(ready, row));
         }
         ImportView view = service.show(ready.id());
-        narrator.plan(view);
+        printer.plan(view);
         return view;
     }
 
@@ -194,7 +194,7 @@ final class BundleImport {
             if (previews.size() > 1) {
                 terminal.say(title(view));
             }
-            narrator.outcome(view);
+            printer.outcome(view);
             count(view);
             if (view.status() != ImportStatus.DONE) {
                 String rest = Counted.rows(view.counts().fresh()) + " to go: see Tiffin's page.";

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.UUID;
 import org.apache.commons.io.file.PathUtils;
 
-/** A service on a throw-away folder, before the sandbox. Closing it leaves nothing behind. */
+/** A service on a temporary folder, connected to the sandbox. Closing it leaves nothing behind. */
 record Demo(Path folder, Sandbox sandbox, Service service, String key) implements AutoCloseable {
 
     static final String KEY = "TIFFIN_API_KEY";

@@ -1,8 +1,8 @@
 package app.tiffin.cli.importing;
 
+import app.tiffin.access.KeyRole;
 import app.tiffin.access.PairingCodes;
-import app.tiffin.access.Role;
-import app.tiffin.cli.importing.Order.Consent;
+import app.tiffin.cli.importing.ImportRequest.Consent;
 import app.tiffin.settings.Variables;
 import app.tiffin.text.Counted;
 import java.time.Clock;
@@ -56,17 +56,17 @@ public final class DemoCommand implements Callable<Integer> {
         }
     }
 
-    /** A row that is held as a look-alike is part of the show. Any other that is left out is a fault. */
+    /** The samples include a held row on purpose. Any other row that is left out is a bug. */
     private static boolean importSamples(Demo demo, ServiceClient client, Terminal terminal) {
         terminal.say("This is a demo. The budget is a sandbox inside Tiffin, and nothing reaches Lunch Money.");
 
         boolean worked = true;
         for (Sample sample : Sample.ALL) {
             terminal.say("");
-            Order order = new Order(sample.fields(), Map.of(), false, Consent.GIVEN);
-            BundleImport alone = new BundleImport(client, terminal, Clock.systemUTC(), order);
+            ImportRequest importRequest = new ImportRequest(sample.fields(), Map.of(), false, Consent.GIVEN);
+            BundleImport alone = new BundleImport(client, terminal, Clock.systemUTC(), importRequest);
             alone.add(sample.name() + ": " + sample.about(), sample::read);
-            BundleImport.Outcome outcome = alone.run();
+            BundleImport.BundleResult outcome = alone.run();
             worked &= !outcome.anyStopped() && outcome.rowsLeftOut() == 0;
         }
         terminal.say("");
@@ -83,7 +83,7 @@ public final class DemoCommand implements Callable<Integer> {
                 + demo.service()
                         .context()
                         .getBean(PairingCodes.class)
-                        .issue(Role.OWNERS_BROWSER)
+                        .issue(KeyRole.OWNERS_BROWSER)
                         .code());
         if (variables.text(Demo.KEY).isEmpty()) {
             terminal.say("For curl:                  export " + Demo.KEY + "=" + demo.key());

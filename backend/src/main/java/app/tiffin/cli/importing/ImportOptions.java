@@ -1,6 +1,6 @@
 package app.tiffin.cli.importing;
 
-import app.tiffin.cli.importing.Order.Consent;
+import app.tiffin.cli.importing.ImportRequest.Consent;
 import app.tiffin.cli.inspect.AnswerOptions;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -66,7 +66,7 @@ final class ImportOptions {
     @Mixin
     AnswerOptions layout = new AnswerOptions();
 
-    Order toOrder(CommandLine command) {
+    ImportRequest toOrder(CommandLine command) {
         if (!balance.matches("keep|statement|adjust")) {
             throw new ParameterException(command, "--balance must be keep, statement or adjust.");
         }
@@ -85,7 +85,7 @@ final class ImportOptions {
         fields.put("createCategories", String.valueOf(createCategories));
         fields.values().removeIf(String::isEmpty);
         Consent unlessDry = yes ? Consent.GIVEN : Consent.TO_BE_ASKED;
-        return new Order(fields, accounts, createAccounts, dryRun ? Consent.DRY_RUN : unlessDry);
+        return new ImportRequest(fields, accounts, createAccounts, dryRun ? Consent.DRY_RUN : unlessDry);
     }
 
     /** They are created for the preview, which shows rows in them. */

@@ -1,6 +1,6 @@
 package app.tiffin.cli.importing;
 
-/** One file goes no further, and the next may still. The message tells the user why. */
+/** Stops the import of one file, but not of the files after it. The message tells the user why. */
 final class NotImported extends RuntimeException {
 
     NotImported(String message) {

@@ -3,7 +3,7 @@ package app.tiffin.cli.importing;
 import app.tiffin.settings.UnavailableException;
 import java.time.Duration;
 
-/** Waiting, for a command that has nothing to do but end if it is interrupted. */
+/** Sleeps, and ends the command if it is interrupted. */
 final class Pause {
 
     private Pause() {}

@@ -2,7 +2,7 @@ package app.tiffin.cli.importing;
 
 import app.tiffin.cli.local.ServiceLink;
 import app.tiffin.http.problem.ProblemDocument;
-import app.tiffin.imports.model.Findings;
+import app.tiffin.imports.model.PreviewLists;
 import app.tiffin.imports.view.CoverageView;
 import app.tiffin.imports.view.ImportView;
 import app.tiffin.imports.view.QuotaView;
@@ -101,12 +101,12 @@ public final class ServiceClient implements AutoCloseable {
         return get("/imports/" + id + "/summary", Argument.of(Summary.class));
     }
 
-    List<Findings.SkippedLine> skipped(String id) {
-        return list("/imports/" + id + "/skipped", "skipped", Findings.SkippedLine.class);
+    List<PreviewLists.SkippedLine> skipped(String id) {
+        return list("/imports/" + id + "/skipped", "skipped", PreviewLists.SkippedLine.class);
     }
 
-    List<Findings.MissingBill> missingBills(String id) {
-        return list("/imports/" + id + "/recurring", "missing", Findings.MissingBill.class);
+    List<PreviewLists.MissingBill> missingBills(String id) {
+        return list("/imports/" + id + "/recurring", "missing", PreviewLists.MissingBill.class);
     }
 
     QuotaView quota() {

@@ -38,7 +38,7 @@ abstract class ServiceCommand implements Callable<Integer> {
         }
     }
 
-    /** As ASCII, which every terminal shows and none obeys. */
+    /** Prints ASCII only, so that no character in it can control a terminal. */
     void printJson(String reply) {
         PrintWriter out = command.commandLine().getOut();
         reply.chars()

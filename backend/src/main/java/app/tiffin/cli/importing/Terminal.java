@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
-/** All that a command shows or asks passes here, where whatever could steer a terminal is taken out of it. */
+/** All of a command's output and questions. Characters that could control a terminal are removed here. */
 final class Terminal {
 
     private final PrintWriter out;
@@ -80,7 +80,7 @@ final class Terminal {
         }
     }
 
-    /** Only a yes is a yes. */
+    /** Any answer but yes counts as no. */
     boolean agrees(String question) {
         return ask(question + " [y/N]").orElse("").toLowerCase(Locale.ROOT).matches("y|yes");
     }

@@ -31,7 +31,7 @@ public final class UndoCommand extends ServiceCommand {
     @Override
     int run(ServiceClient service, Terminal terminal) {
         Terminal progress = json ? Terminal.silent() : terminal;
-        ImportView view = new Watcher(service, progress, Clock.systemUTC())
+        ImportView view = new ProgressWatcher(service, progress, Clock.systemUTC())
                 .untilAtRest(service.control(wholeId(service), "undo"));
         if (json) {
             printJson(service.json("/imports/" + view.id()));

@@ -154,7 +154,7 @@ final class JsonReport implements InspectReport {
         stringIfKnown("labelGroup", row.labelGroup());
     }
 
-    /** Neighbours mostly share their day. */
+    /** Reuses the last text, since consecutive rows mostly have the same date. */
     private String textOf(LocalDate day) {
         if (!day.equals(lastDay)) {
             lastDay = day;

@@ -45,7 +45,7 @@ public final class LocalService implements AutoCloseable {
         }
     }
 
-    /** It is there for one command, so it neither faces the network nor takes files from the inbox. */
+    /** Starts a service for this one command. It listens on loopback only, and does not watch the inbox. */
     private static LocalService startOwn(Variables variables) {
         Map<String, String> environment = new HashMap<>(variables.asMap());
         environment.put("TIFFIN_HOST", "127.0.0.1");

@@ -1,7 +1,7 @@
 package app.tiffin.http.access;
 
 import app.tiffin.access.Caller;
-import app.tiffin.access.Role;
+import app.tiffin.access.KeyRole;
 import app.tiffin.http.guard.KeyFilter;
 import app.tiffin.http.problem.ProblemException;
 import app.tiffin.storage.LiveBackup;
@@ -42,7 +42,7 @@ class BackupController {
     /** The archive is closed, and so deleted, however early the listener leaves. Its making is never interrupted. */
     @Get(produces = ZIP, headRoute = false)
     Flux<byte[]> backup(@RequestAttribute(KeyFilter.CALLER) Caller caller) {
-        if (caller.role() != Role.OWNER) {
+        if (caller.role() != KeyRole.OWNER) {
             throw new ProblemException(HttpStatus.FORBIDDEN, "A browser cannot make a backup. Run \"tiffin backup\".");
         }
         return Flux.using(

@@ -2,7 +2,7 @@ package app.tiffin.http.budget;
 
 import static java.util.Objects.requireNonNull;
 
-import app.tiffin.imports.Controls;
+import app.tiffin.imports.ImportControls;
 import app.tiffin.imports.model.Refusal;
 import app.tiffin.lunchmoney.ConnectionState;
 import app.tiffin.lunchmoney.LunchMoneyException;
@@ -53,9 +53,9 @@ class ConnectionController {
     }
 
     private final TokenConnection connection;
-    private final Controls controls;
+    private final ImportControls controls;
 
-    ConnectionController(TokenConnection connection, Controls controls) {
+    ConnectionController(TokenConnection connection, ImportControls controls) {
         this.connection = connection;
         this.controls = controls;
     }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * extension passes here; it is the key that tells ours from the others.
  */
 @ServerFilter(ServerFilter.MATCH_ALL_PATTERN)
-@Order(Door.EXTENSIONS)
+@Order(FilterOrder.EXTENSIONS)
 class ExtensionFilter {
 
     private static final Pattern EXTENSION = Pattern.compile("(chrome|moz)-extension://[0-9a-z-]{1,64}");
@@ -43,7 +43,7 @@ class ExtensionFilter {
                         "Authorization, Content-Type, Cache-Control, Last-Event-ID")
                 .header(HttpHeaders.ACCESS_CONTROL_ALLOW_PRIVATE_NETWORK, "true")
                 .header(HttpHeaders.ACCESS_CONTROL_MAX_AGE, "7200");
-        // A filter's own reply does not pass its response half.
+        // A reply that this filter makes itself skips its response method.
         letExtensionRead(request, consent);
         return consent;
     }

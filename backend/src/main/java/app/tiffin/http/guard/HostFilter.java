@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A site that points its own name at this machine (DNS rebinding) still sends that name, and is turned away by it. */
 @ServerFilter(ServerFilter.MATCH_ALL_PATTERN)
-@Order(Door.HOST)
+@Order(FilterOrder.HOST)
 class HostFilter {
 
     private final AllowedHosts allowed;

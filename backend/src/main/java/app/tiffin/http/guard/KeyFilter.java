@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * whoever shares an address with a guesser, as everyone does behind a proxy, is never locked out.
  */
 @ServerFilter(ServerFilter.MATCH_ALL_PATTERN)
-@Order(Door.KEY)
+@Order(FilterOrder.KEY)
 public class KeyFilter {
 
     /** The request attribute that holds the {@link Caller}. */

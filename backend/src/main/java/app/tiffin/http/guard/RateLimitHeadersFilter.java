@@ -7,9 +7,12 @@ import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.ResponseFilter;
 import io.micronaut.http.annotation.ServerFilter;
 
-/** Announces what {@link KeyFilter} counted. A filter does not see its own refusals, so this is one of its own. */
+/**
+ * Adds headers for what {@link KeyFilter} counted. It is a separate filter because a filter cannot add headers to its
+ * own refusals.
+ */
 @ServerFilter(ServerFilter.MATCH_ALL_PATTERN)
-@Order(Door.RATE_LIMIT_HEADERS)
+@Order(FilterOrder.RATE_LIMIT_HEADERS)
 class RateLimitHeadersFilter {
 
     static final String VERDICT = "tiffin.rateLimit";

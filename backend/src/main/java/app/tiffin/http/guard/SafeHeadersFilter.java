@@ -7,9 +7,9 @@ import io.micronaut.http.annotation.ResponseFilter;
 import io.micronaut.http.annotation.ServerFilter;
 import java.util.Map;
 
-/** Has browsers run only our own code, and keep other sites from framing or embedding any reply. */
+/** Adds headers that let browsers run only our own code, and keep other sites from framing or embedding any reply. */
 @ServerFilter(ServerFilter.MATCH_ALL_PATTERN)
-@Order(Door.SAFE_HEADERS)
+@Order(FilterOrder.SAFE_HEADERS)
 class SafeHeadersFilter {
 
     private static final Map<String, String> HEADERS = Map.of(

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * server stops that one at the same limits, which are in application.properties.
  */
 @ServerFilter(ServerFilter.MATCH_ALL_PATTERN)
-@Order(Door.SIZE)
+@Order(FilterOrder.SIZE)
 class SizeFilter {
 
     private final HttpServerConfiguration server;

@@ -1,6 +1,6 @@
 package app.tiffin.http.imports;
 
-import app.tiffin.imports.Controls;
+import app.tiffin.imports.ImportControls;
 import app.tiffin.imports.view.ImportView;
 import app.tiffin.imports.view.ImportViews;
 import io.micronaut.http.MediaType;
@@ -18,10 +18,10 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 @Tag(name = "imports")
 class ControlsController {
 
-    private final Controls controls;
+    private final ImportControls controls;
     private final ImportViews views;
 
-    ControlsController(Controls controls, ImportViews views) {
+    ControlsController(ImportControls controls, ImportViews views) {
         this.controls = controls;
         this.views = views;
     }

@@ -32,7 +32,7 @@ public record BalanceLog(
     public record AccountUndo(
             Balance before, BigDecimal sentBefore, @Nullable Balance target) {}
 
-    /** The budget's values know no framework, so their JSON form is asked for here. */
+    /** Declares JSON serialisation for types of the {@code budget} package, which may not depend on the framework. */
     @SerdeImport(Balance.class)
     interface StoredTypes {}
 

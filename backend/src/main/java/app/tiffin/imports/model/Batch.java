@@ -54,7 +54,7 @@ public record Batch(
         return new Batch(id, importId, account, lines, next, now);
     }
 
-    /** A new batch of some of these rows, of which just as much is known. */
+    /** A new batch with some of these rows, and the same knowledge of whether they may have been sent. */
     public Batch part(List<ImportRow> rows, State next) {
         return new Batch(
                 null, importId, account, rows.stream().map(ImportRow::line).toList(), next, unknownSince);

@@ -38,7 +38,7 @@ public record Choices(
         return new Choices(Map.of(), account, Map.of(), true, true, null, false, false, false, null);
     }
 
-    /** Once somebody is reviewing a file that came by itself, the commit is theirs to give. */
+    /** Turns off the automatic commit of an inbox file, because the user has started to review it. */
     public Choices underReview() {
         return new Choices(
                 answers,

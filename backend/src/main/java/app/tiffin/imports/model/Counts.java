@@ -31,7 +31,7 @@ public record Counts(
 
     private Counts moved(Collection<ImportRow> rows, int each) {
         Map<RowStatus, Integer> change = new EnumMap<>(RowStatus.class);
-        rows.forEach(row -> change.merge(row.fate().status(), each, Integer::sum));
+        rows.forEach(row -> change.merge(row.outcome().status(), each, Integer::sum));
         return new Counts(
                 total + each * rows.size(),
                 fresh + change.getOrDefault(RowStatus.NEW, 0),

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the user changed in a row; null means unchanged. It is kept apart from the row, to outlast a new plan.
  *
- * @param differsFrom the look-alike that the user saw when including the row or leaving it out
- * @param replace whether the look-alike of a row that is left out is to get its amount
+ * @param differsFrom the match that the user saw when including the row or leaving it out
+ * @param replace whether the match of a row that is left out is to get its amount
  * @param account and {@code currency}: for a line that could not be read, and so has neither
  * @param category counts where {@code categoryChanged}; null is then "no category"
  */
@@ -39,9 +39,9 @@ public record Edit(
         return new Edit(null, null, null, null, null, null, null, null, true, category, null);
     }
 
-    /** This edit, made by a user who has the row and its look-alike before them. */
+    /** This edit, with a note of the match that the user saw when making it. */
     public Edit seeing(ImportRow row) {
-        Extras.Lookalike lookalike = row.extras().lookalike();
+        RowDetails.Lookalike lookalike = row.details().lookalike();
         Long seen = include == null || lookalike == null ? null : lookalike.id();
         return new Edit(
                 include, seen, account, currency, date, amount, payee, notes, categoryChanged, category, replace);
@@ -68,8 +68,8 @@ public record Edit(
     }
 
     public ImportRow applyTo(ImportRow row) {
-        Entry was = row.entry();
-        Entry entry = new Entry(
+        BudgetEntry was = row.entry();
+        BudgetEntry entry = new BudgetEntry(
                 either(was.account(), account),
                 either(date, was.date()),
                 either(amount, was.amount()),
@@ -77,30 +77,31 @@ public record Edit(
                 requireNonNullElse(payee, was.payee()),
                 "".equals(notes) ? null : either(notes, was.notes()));
         // Lunch Money shows a linked row under its item's category, which would hide the user's choice.
-        Extras extras = categoryChanged ? row.extras().withoutRecurring() : row.extras();
+        RowDetails details = categoryChanged ? row.details().withoutRecurring() : row.details();
         return decided(new ImportRow(
-                row.id(), row.source(), entry, categoryChanged ? category : row.category(), extras, row.fate()));
+                row.id(), row.source(), entry, categoryChanged ? category : row.category(), details, row.outcome()));
     }
 
     private ImportRow decided(ImportRow row) {
-        // A new plan may find another look-alike, or none. What the user said of the earlier one is then void.
-        Extras.Lookalike lookalike = row.extras().lookalike();
-        boolean sameLookalike = Objects.equals(lookalike == null ? null : lookalike.id(), differsFrom);
-        if (Boolean.FALSE.equals(include) && (sameLookalike || differsFrom == null)) {
+        // A new plan may find another match, or none. The user's decision about the earlier match then no longer
+        // applies.
+        RowDetails.Lookalike lookalike = row.details().lookalike();
+        boolean sameMatch = Objects.equals(lookalike == null ? null : lookalike.id(), differsFrom);
+        if (Boolean.FALSE.equals(include) && (sameMatch || differsFrom == null)) {
             return Boolean.TRUE.equals(replace) && row.canReplace()
-                    ? row.with(row.extras().withDecision(UserDecision.REPLACES))
+                    ? row.with(row.details().withDecision(UserDecision.REPLACES))
                             .as(RowStatus.DUPLICATE, "The transaction that the account has gets this amount.")
-                    : row.with(row.extras().withDecision(UserDecision.LEFT_OUT))
+                    : row.with(row.details().withDecision(UserDecision.LEFT_OUT))
                             .as(RowStatus.EXCLUDED, "You left it out.");
         }
         // A row whose account is still open is planned again, with one, before it can be sent.
         if (!row.entry().isComplete() && !row.source().identity().isEmpty()) {
             return row;
         }
-        if (Boolean.TRUE.equals(include) && (sameLookalike || lookalike == null)) {
-            return row.with(row.extras().withDecision(UserDecision.INCLUDED)).as(RowStatus.NEW, null);
+        if (Boolean.TRUE.equals(include) && (sameMatch || lookalike == null)) {
+            return row.with(row.details().withDecision(UserDecision.INCLUDED)).as(RowStatus.NEW, null);
         }
-        boolean refused = row.status() == RowStatus.FAILED && row.extras().decision() != UserDecision.REPLACES;
+        boolean refused = row.status() == RowStatus.FAILED && row.details().decision() != UserDecision.REPLACES;
         boolean corrected = row.status() == RowStatus.INVALID || refused;
         return corrected ? row.as(RowStatus.NEW, null) : row;
     }

@@ -129,7 +129,10 @@ public record Import(
                         && requireNonNull(other.committedAt).isBefore(requireNonNull(committedAt)));
     }
 
-    /** An undo puts right the balance of any account that the user has moved a row to, so nothing else may move one. */
+    /**
+     * An undo corrects the balance of any account that the user has moved a row to, so it takes turns with every import
+     * that changes a balance.
+     */
     private boolean takesTurnsWith(Import other) {
         return sharesAnAccountWith(other)
                 || (isBeingUndone() && other.mayMoveABalance())

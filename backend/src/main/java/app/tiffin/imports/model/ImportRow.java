@@ -7,6 +7,7 @@ import app.tiffin.match.duplicates.BankRow;
 import app.tiffin.match.duplicates.Match;
 import io.micronaut.data.annotation.EmbeddedId;
 import io.micronaut.data.annotation.MappedEntity;
+import io.micronaut.data.annotation.MappedProperty;
 import io.micronaut.data.annotation.Relation;
 import io.micronaut.data.annotation.TypeDef;
 import io.micronaut.data.model.DataType;
@@ -20,86 +21,90 @@ import org.jspecify.annotations.Nullable;
 @MappedEntity
 public record ImportRow(
         @EmbeddedId RowId id,
-        @Relation(Relation.Kind.EMBEDDED) Source source,
-        @Relation(Relation.Kind.EMBEDDED) Entry entry,
+        @Relation(Relation.Kind.EMBEDDED) RowSource source,
+        @Relation(Relation.Kind.EMBEDDED) BudgetEntry entry,
         @Relation(Relation.Kind.EMBEDDED) @Nullable CategoryGuess category,
-        @TypeDef(type = DataType.JSON) Extras extras,
-        @Relation(Relation.Kind.EMBEDDED) Fate fate) {
+
+        @TypeDef(type = DataType.JSON) @MappedProperty("extras")
+        RowDetails details,
+
+        @Relation(Relation.Kind.EMBEDDED) @MappedProperty("fate")
+        RowOutcome outcome) {
 
     public int line() {
         return id.line();
     }
 
     public RowStatus status() {
-        return fate.status();
+        return outcome.status();
     }
 
     public ExternalId externalId() {
-        return new ExternalId(source.identity(), fate.generation());
+        return new ExternalId(source.identity(), outcome.generation());
     }
 
-    public ImportRow with(Fate next) {
-        return new ImportRow(id, source, entry, category, extras, next);
+    public ImportRow with(RowOutcome next) {
+        return new ImportRow(id, source, entry, category, details, next);
     }
 
-    public ImportRow with(Extras next) {
-        return new ImportRow(id, source, entry, category, next, fate);
+    public ImportRow with(RowDetails next) {
+        return new ImportRow(id, source, entry, category, next, outcome);
     }
 
     public ImportRow withCategory(@Nullable CategoryGuess next) {
-        return new ImportRow(id, source, entry, next, extras, fate);
+        return new ImportRow(id, source, entry, next, details, outcome);
     }
 
     public ImportRow as(RowStatus status, @Nullable String message) {
-        return with(fate.as(status, message));
+        return with(outcome.as(status, message));
     }
 
     public ImportRow withIdentity(String identity) {
-        return new ImportRow(id, source.withIdentity(identity), entry, category, extras, fate);
+        return new ImportRow(id, source.withIdentity(identity), entry, category, details, outcome);
     }
 
     public ImportRow matchedWith(Match match) {
-        return with(extras.withMatch(match)).with(MatchOutcomes.of(match, this));
+        return with(details.withMatch(match)).with(MatchOutcomes.of(match, this));
     }
 
-    /** As it would have been planned, had the budget never held its look-alike. */
+    /** As it would have been planned, had the budget never held its match. */
     public ImportRow withoutMatch() {
-        Fate fresh = new Fate(RowStatus.NEW, null, fate.generation(), false, null, null);
-        return with(extras.withMatch(null))
+        RowOutcome fresh = new RowOutcome(RowStatus.NEW, null, outcome.generation(), false, null, null);
+        return with(details.withMatch(null))
                 .with(entry.isComplete() ? fresh : fresh.as(RowStatus.INVALID, "This line could not be read."));
     }
 
-    /** Whether it stays out of the budget because its look-alike is, or may be, the same. */
-    public boolean isLeftToLookalike() {
+    /** Whether it stays out of the budget because its match is, or may be, the same. */
+    public boolean isLeftToMatch() {
         return status() == RowStatus.DUPLICATE
                 || status() == RowStatus.POSSIBLE_DUPLICATE
-                || (wasLeftOutByUser() && extras.lookalike() != null);
+                || (wasLeftOutByUser() && details.lookalike() != null);
     }
 
     /** Release 1 recorded this in the row's message alone. */
     public boolean wasLeftOutByUser() {
         return status() == RowStatus.EXCLUDED
-                && (extras.decision() == UserDecision.LEFT_OUT || "You left it out.".equals(fate.message()));
+                && (details.decision() == UserDecision.LEFT_OUT || "You left it out.".equals(outcome.message()));
     }
 
-    /** Whether its look-alike has another amount than the bank's, and could be given that. */
+    /** Whether its match has another amount than the bank's, and could be given that. */
     public boolean canReplace() {
-        return isLeftToLookalike()
-                && (extras.isMatchedBy(Match.Basis.CHANGED_AMOUNT) || extras.isMatchedBy(Match.Basis.EARLIER_READING))
+        return isLeftToMatch()
+                && (details.isMatchedBy(Match.Basis.CHANGED_AMOUNT) || details.isMatchedBy(Match.Basis.EARLIER_READING))
                 && entry.amount() != null
                 && entry.amount()
                                 .compareTo(new BigDecimal(
-                                        requireNonNull(extras.lookalike()).amount()))
+                                        requireNonNull(details.lookalike()).amount()))
                         != 0;
     }
 
     public ImportRow leftOutByRule() {
-        return with(extras.withDecision(UserDecision.LEFT_OUT_BY_RULE))
+        return with(details.withDecision(UserDecision.LEFT_OUT_BY_RULE))
                 .as(RowStatus.EXCLUDED, "One of your rules leaves it out.");
     }
 
-    public boolean replacesLookalike() {
-        return status() == RowStatus.DUPLICATE && extras.decision() == UserDecision.REPLACES;
+    public boolean replacesMatch() {
+        return status() == RowStatus.DUPLICATE && details.decision() == UserDecision.REPLACES;
     }
 
     /** What the bank said, or else what the user typed. Empty for a line that still lacks a date or an amount. */
@@ -109,7 +114,7 @@ public record ImportRow(
         if (date == null || amount == null) {
             return Optional.empty();
         }
-        Extras.Lookalike lookalike = extras.lookalike();
+        RowDetails.Lookalike lookalike = details.lookalike();
         return Optional.of(new BankRow(
                 line(),
                 source.identity(),

@@ -8,16 +8,16 @@ import io.micronaut.serde.annotation.Serdeable;
 import java.util.List;
 
 /**
- * How a row was matched with its look-alike.
+ * How a row was matched with its match.
  *
  * @param otherParts the further transactions of a purchase that the budget has in parts
  * @param displaced the rows of earlier imports that lose the transaction to this one
  */
 @Serdeable
-public record MatchDetails(Match.Basis basis, List<Long> otherParts, List<KnownRow.Key> displaced) {
+public record MatchDetails(Match.Basis basis, List<Long> otherParts, List<KnownRow.KnownRowId> displaced) {
 
-    /** The matcher's values know no framework, so their JSON form is asked for here. */
-    @SerdeImport(KnownRow.Key.class)
+    /** Declares JSON serialisation for types of the {@code match} package, which may not depend on the framework. */
+    @SerdeImport(KnownRow.KnownRowId.class)
     @SerdeImport(Match.Basis.class)
     interface StoredMatchTypes {}
 

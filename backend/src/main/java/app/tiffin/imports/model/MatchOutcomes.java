@@ -9,8 +9,8 @@ final class MatchOutcomes {
 
     private MatchOutcomes() {}
 
-    static Fate of(Match match, ImportRow row) {
-        Fate unmatched = new Fate(RowStatus.NEW, null, row.fate().generation(), false, null, null);
+    static RowOutcome of(Match match, ImportRow row) {
+        RowOutcome unmatched = new RowOutcome(RowStatus.NEW, null, row.outcome().generation(), false, null, null);
         if (match.decision() != null) {
             String did = match.decision() == Match.EarlierDecision.LEFT_OUT
                     ? "left %s out of an earlier import."
@@ -25,7 +25,7 @@ final class MatchOutcomes {
         if (!match.certain()) {
             return unmatched.as(RowStatus.POSSIBLE_DUPLICATE, doubt(match.basis()));
         }
-        return sentAs.map(Fate::importedBefore)
+        return sentAs.map(RowOutcome::importedBefore)
                 .orElseGet(() -> unmatched.as(
                         RowStatus.DUPLICATE,
                         match.basis() == Match.Basis.EARLIER_READING

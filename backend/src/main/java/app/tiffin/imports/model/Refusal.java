@@ -5,7 +5,7 @@ public class Refusal extends RuntimeException {
 
     public enum RefusalKind {
         NOT_FOUND,
-        /** Right in itself, but not now. */
+        /** The request is valid, but not in the current state. */
         CONFLICT,
         INVALID,
         TOO_LARGE,

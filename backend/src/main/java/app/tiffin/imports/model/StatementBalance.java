@@ -10,7 +10,7 @@ import java.time.ZoneOffset;
 @Serdeable
 public record StatementBalance(String amount, LocalDate date, boolean newerThanAccount) {
 
-    /** What an account holds once it has been offered this balance. */
+    /** The account's balance after this one is applied: whichever of the two is newer. */
     public Balance over(Balance held) {
         return held.isNewerThan(date) ? held : asBalance();
     }

@@ -6,10 +6,10 @@ import io.micronaut.serde.annotation.Serdeable;
 @Serdeable
 public enum UserDecision {
     INCLUDED,
-    /** For a row with a look-alike, this says that the two are the same. */
+    /** For a row with a match, this says that the two are the same. */
     LEFT_OUT,
     /** This lasts only as long as the rule does. */
     LEFT_OUT_BY_RULE,
-    /** Its look-alike is to get its amount. */
+    /** Its match is to get its amount. */
     REPLACES
 }

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * One account's part of a file, held against that account.
+ * One account's part of a file, matched against that account.
  *
  * @param identityByLine the identities that its rows go by
  */

@@ -25,9 +25,9 @@ final class AccountQuestion {
             return Optional.empty();
         }
         Destination first = open.get(0);
-        List<OpenQuestion.Reading> readings = first.options().stream()
+        List<OpenQuestion.ExplainedOption> readings = first.options().stream()
                 .sorted(comparing(option -> !option.account().equals(first.suggestion())))
-                .map(option -> new OpenQuestion.Reading(
+                .map(option -> new OpenQuestion.ExplainedOption(
                         option.account().ref().toString(),
                         option.account().name(),
                         option.reason().stream().toList()))

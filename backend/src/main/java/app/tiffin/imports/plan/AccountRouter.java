@@ -3,9 +3,9 @@ package app.tiffin.imports.plan;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
 
-import app.tiffin.accounts.AccountPast;
+import app.tiffin.accounts.AccountHistory;
+import app.tiffin.accounts.AccountRecognition;
 import app.tiffin.accounts.FileSection;
-import app.tiffin.accounts.Recognition;
 import app.tiffin.accounts.StatementFacts;
 import app.tiffin.budget.Account;
 import app.tiffin.imports.model.Choices;
@@ -40,20 +40,20 @@ final class AccountRouter {
     private final Statement statement;
     private final List<FilePart> parts;
     private final List<KnownLayout> layouts;
-    private final List<AccountPast> pasts;
+    private final List<AccountHistory> histories;
     private final AccountNames names;
 
     AccountRouter(
             Import anImport,
             Statement statement,
             List<KnownLayout> layouts,
-            List<AccountPast> pasts,
+            List<AccountHistory> histories,
             List<Account> accounts) {
         this.anImport = anImport;
         this.statement = statement;
         this.parts = FilePart.allOf(statement);
         this.layouts = layouts;
-        this.pasts = pasts;
+        this.histories = histories;
         this.names = new AccountNames(accounts);
     }
 
@@ -89,7 +89,7 @@ final class AccountRouter {
     }
 
     private Destination asSaid(FilePart part, String said) {
-        Recognition recognition = recognise(part);
+        AccountRecognition recognition = recognise(part);
         return names.find(said)
                 .map(account -> Destination.to(part, account, null, recognition.objectionsTo(account)))
                 .orElseGet(() -> Destination.open(
@@ -116,7 +116,7 @@ final class AccountRouter {
     }
 
     private Destination byEvidence(FilePart part) {
-        Recognition recognition = recognise(part);
+        AccountRecognition recognition = recognise(part);
         List<String> doubts = recognition.doubts();
         return recognition
                 .recognised()
@@ -129,7 +129,7 @@ final class AccountRouter {
                         recognition.likeliestFirst()));
     }
 
-    private Recognition recognise(FilePart part) {
+    private AccountRecognition recognise(FilePart part) {
         Layout layout = statement.layout();
         Map<String, String> settled = new HashMap<>(layout.answers());
         statement.questions().forEach(question -> settled.remove(question.id()));
@@ -140,19 +140,20 @@ final class AccountRouter {
                 StatementFacts.of(part.section(), part.rows(), null),
                 part.rows(),
                 said(part, anImport.choices()) != null);
-        // The budget is listed only to find the one account of a file, never to warn or for each of forty.
+        // The budget's transactions are listed only to find the account of a single-account file: not for warnings, and
+        // not for each account of a large export.
         boolean worthARequest = parts.size() == 1 && !file.accountIsGiven();
-        return new Recognition(
+        return new AccountRecognition(
                 file,
-                pasts.stream()
-                        .map(past -> headerTells(part) ? past : past.withoutLayout())
-                        .map(past -> worthARequest ? past : past.withoutBudget())
+                histories.stream()
+                        .map(history -> headerTells(part) ? history : history.withoutLayout())
+                        .map(history -> worthARequest ? history : history.withoutBudget())
                         .toList());
     }
 
     /**
-     * A format without columns is the same at every bank. And where files of a header have named their accounts, one that
-     * does not may hold any of them.
+     * Whether the header identifies an account. It does not for a format without columns, which is the same at every
+     * bank, or where earlier files with this header named several accounts.
      */
     private boolean headerTells(FilePart part) {
         return parts.size() == 1

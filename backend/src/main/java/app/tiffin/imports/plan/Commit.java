@@ -31,14 +31,14 @@ public class Commit {
         this.clock = clock;
     }
 
-    public void queue(Import subject) {
-        transitions.ifUnchanged(subject, () -> {
-            if (subject.committedAt() == null) {
-                confirmations.remember(subject);
-                balances.settle(subject);
+    public void queue(Import anImport) {
+        transitions.ifUnchanged(anImport, () -> {
+            if (anImport.committedAt() == null) {
+                confirmations.remember(anImport);
+                balances.settle(anImport);
             }
-            imports.updateCommittedAt(subject.id(), clock.instant());
-            transitions.move(subject, ImportStatus.QUEUED, null);
+            imports.updateCommittedAt(anImport.id(), clock.instant());
+            transitions.move(anImport, ImportStatus.QUEUED, null);
         });
     }
 }

@@ -71,9 +71,9 @@ public class Confirmations {
     }
 
     private void displaceOthers(ImportRow row) {
-        MatchDetails match = row.extras().match();
+        MatchDetails match = row.details().match();
         if (match != null) {
-            offerAgain.displaced(match.displaced(), row.extras().matchedIds().get(0));
+            offerAgain.displaced(match.displaced(), row.details().matchedIds().get(0));
         }
     }
 
@@ -116,7 +116,10 @@ public class Confirmations {
                 anImport.id());
     }
 
-    /** Sending a whole file of several accounts to one says nothing of what each name means. */
+    /**
+     * Remembers nothing where a file of several accounts went to a single one, since that does not show what each name
+     * means.
+     */
     private static Map<String, String> accountByName(Preview preview, Choices choices) {
         return preview.routes().stream()
                 .filter(route -> !route.name().equals(Routing.UNNAMED) && route.account() != null)

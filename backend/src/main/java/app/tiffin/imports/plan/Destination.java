@@ -1,6 +1,6 @@
 package app.tiffin.imports.plan;
 
-import app.tiffin.accounts.Recognition;
+import app.tiffin.accounts.AccountRecognition;
 import app.tiffin.budget.Account;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,14 +20,17 @@ record Destination(
         @Nullable Account suggestion,
         @Nullable String reason,
         List<String> warnings,
-        List<Recognition.Option> options) {
+        List<AccountRecognition.Option> options) {
 
     static Destination to(FilePart part, Account account, @Nullable String reason, List<String> warnings) {
         return new Destination(part, account, false, null, reason, warnings, List.of());
     }
 
     static Destination open(
-            FilePart part, @Nullable Account suggestion, @Nullable String reason, List<Recognition.Option> options) {
+            FilePart part,
+            @Nullable Account suggestion,
+            @Nullable String reason,
+            List<AccountRecognition.Option> options) {
         return new Destination(part, null, false, suggestion, reason, List.of(), options);
     }
 

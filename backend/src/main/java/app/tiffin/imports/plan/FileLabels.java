@@ -7,7 +7,7 @@ import app.tiffin.budget.CategoryTree;
 import app.tiffin.category.Label;
 import app.tiffin.category.LabelMatcher;
 import app.tiffin.imports.model.CategoryGuess;
-import app.tiffin.imports.model.Findings;
+import app.tiffin.imports.model.PreviewLists;
 import app.tiffin.imports.plan.RowLabels.Written;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.memory.LabelMapping;
@@ -92,13 +92,16 @@ final class FileLabels {
     }
 
     /** The most used first. */
-    List<Findings.FileLabel> list() {
+    List<PreviewLists.FileLabel> list() {
         List<Used> used = used();
         NewCategories missing = missing(used);
         return used.stream().map(each -> describe(each, missing)).toList();
     }
 
-    /** All income is one heap in an envelope budget, so the nearest category to that is no choice of the user's. */
+    /**
+     * An envelope budget puts all income under one label, so the category nearest to that label does not count as the
+     * user's choice.
+     */
     private Optional<CategoryGuess> fromExport(Written written) {
         return matcher.match(written.label())
                 .filter(match -> isExport() && (match.same() || !written.label().equals(Label.INCOME)))
@@ -153,16 +156,16 @@ final class FileLabels {
         return new NewCategories(LabelFlags.of(rowsByLabel), tree);
     }
 
-    private Findings.FileLabel describe(Used used, NewCategories missing) {
+    private PreviewLists.FileLabel describe(Used used, NewCategories missing) {
         Label label = used.written().label();
         Optional<LabelMapping> mapping = mappingOf(used.written());
         Optional<Category> category = mapping.isPresent()
                 ? mapping.flatMap(this::categoryOf)
                 : matcher.match(label).map(LabelMatcher.LabelMatch::category);
-        return new Findings.FileLabel(
+        return new PreviewLists.FileLabel(
                 used.written().text(),
                 used.rows().size(),
-                category.map(found -> new Findings.NamedCategory(found.id(), found.name()))
+                category.map(found -> new PreviewLists.NamedCategory(found.id(), found.name()))
                         .orElse(null),
                 mapping.isPresent(),
                 label.name(),

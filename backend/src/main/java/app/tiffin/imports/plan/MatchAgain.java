@@ -9,9 +9,9 @@ import app.tiffin.accounts.StrayTransaction;
 import app.tiffin.accounts.UpToDatePreviews;
 import app.tiffin.budget.Account;
 import app.tiffin.imports.model.Counts;
-import app.tiffin.imports.model.Extras;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.model.RowDetails;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.model.UserDecision;
 import app.tiffin.imports.store.EditRepository;
@@ -37,7 +37,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
 
-/** Holds a committed import's rows against their accounts once more, where those may have changed since its preview. */
+/** Matches a committed import's rows again, where their accounts may have changed since its preview. */
 @Singleton
 public class MatchAgain {
 
@@ -45,20 +45,20 @@ public class MatchAgain {
     private record AccountResult(AccountStatement statement, Matches matches, Set<Integer> contested) {}
 
     /**
-     * @param seen the transactions that the user has been shown as look-alikes
+     * @param seen the transactions that the user has been shown as matches
      * @param unconfirmed the lines of duplicates that were matched by payee and day, with no word from the user
      */
     private record StoredRows(Map<String, List<BankRow>> byAccount, Set<Long> seen, Set<Integer> unconfirmed) {
 
         void add(ImportRow row) {
-            Extras extras = row.extras();
+            RowDetails details = row.details();
             row.asBankRow()
                     .ifPresent(bank -> byAccount
                             .computeIfAbsent(row.entry().account(), first -> new ArrayList<>())
                             .add(bank));
-            seen.addAll(extras.matchedIds());
-            boolean byPayee = extras.isMatchedBy(Match.Basis.SAME_DAY) || extras.isMatchedBy(Match.Basis.NEAR_DAY);
-            if (row.status() == RowStatus.DUPLICATE && byPayee && extras.decision() == null) {
+            seen.addAll(details.matchedIds());
+            boolean byPayee = details.isMatchedBy(Match.Basis.SAME_DAY) || details.isMatchedBy(Match.Basis.NEAR_DAY);
+            if (row.status() == RowStatus.DUPLICATE && byPayee && details.decision() == null) {
                 unconfirmed.add(row.line());
             }
         }
@@ -154,11 +154,11 @@ public class MatchAgain {
                 .collect(toSet());
     }
 
-    private void store(AccountResult outcome) {
+    private void store(AccountResult result) {
         statements.updateOnlyInBudget(
-                requireNonNull(outcome.statement().id()),
-                StrayTransaction.allOf(outcome.matches().onlyInBudget()));
-        outcome.matches().byLine().values().stream()
+                requireNonNull(result.statement().id()),
+                StrayTransaction.allOf(result.matches().onlyInBudget()));
+        result.matches().byLine().values().stream()
                 .filter(match -> !match.displaced().isEmpty())
                 .forEach(match -> offerAgain.displaced(
                         match.displaced(), match.transactions().get(0).id()));
@@ -181,17 +181,19 @@ public class MatchAgain {
             return row.matchedWith(match);
         }
         String free = matches.freeIdentityByLine().get(row.line());
-        return free != null && row.status() == RowStatus.NEW && !row.fate().twinSeen() ? row.withIdentity(free) : row;
+        return free != null && row.status() == RowStatus.NEW && !row.outcome().matchSeen()
+                ? row.withIdentity(free)
+                : row;
     }
 
     private static boolean wasIncluded(ImportRow row) {
         return row.status() == RowStatus.NEW
-                && (row.extras().decision() == UserDecision.INCLUDED
-                        || row.extras().lookalike() != null
-                        || row.fate().twinSeen());
+                && (row.details().decision() == UserDecision.INCLUDED
+                        || row.details().lookalike() != null
+                        || row.outcome().matchSeen());
     }
 
-    /** Only a transaction that is this row beyond doubt, and that the user cannot have seen, keeps it from being sent. */
+    /** A row that the user included is held back only by a certain match that the user cannot have seen. */
     private static boolean overrulesTheUser(Match match, ImportRow row, Set<Long> seen) {
         boolean unseen = match.transactions().stream().anyMatch(each -> !seen.contains(each.id()));
         if (!match.certain() || !unseen || match.basis() == Match.Basis.SERIES) {
@@ -199,7 +201,7 @@ public class MatchAgain {
         }
         return ExternalId.of(match.transactions().get(0))
                 .filter(id -> id.identity().equals(row.source().identity()))
-                .map(id -> !row.fate().overrules(id.generation()))
+                .map(id -> !row.outcome().overrules(id.generation()))
                 .orElse(true);
     }
 }

@@ -8,7 +8,7 @@ import app.tiffin.budget.Category;
 import app.tiffin.budget.CategoryFlags;
 import app.tiffin.budget.CategoryTree;
 import app.tiffin.category.Label;
-import app.tiffin.imports.model.Findings;
+import app.tiffin.imports.model.PreviewLists;
 import app.tiffin.imports.model.Refusal;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.memory.LabelMapping;
@@ -28,20 +28,20 @@ import org.jspecify.annotations.Nullable;
 /** The categories to create for some labels: each in its group, and under a name that is free. */
 public final class NewCategories {
 
-    /** The id is null for a group that has yet to be created. */
-    private record Home(@Nullable Long id, String name, CategoryFlags flags) {}
+    /** The group that a new category goes in. The id is null for a group that has yet to be created. */
+    private record TargetGroup(@Nullable Long id, String name, CategoryFlags flags) {}
 
-    private record Planned(String name, @Nullable Home group, CategoryFlags flags) {}
+    private record Planned(String name, @Nullable TargetGroup group, CategoryFlags flags) {}
 
     private final Set<String> taken = new HashSet<>();
-    private final Map<String, Home> groups = new HashMap<>();
+    private final Map<String, TargetGroup> groups = new HashMap<>();
     private final Map<Label, Planned> planned = new LinkedHashMap<>();
 
     NewCategories(Map<Label, CategoryFlags> labels, CategoryTree tree) {
         tree.takenNames().forEach(this::take);
         tree.groups()
-                .forEach(group ->
-                        groups.put(LabelMapping.key(group.name()), new Home(group.id(), group.name(), group.flags())));
+                .forEach(group -> groups.put(
+                        LabelMapping.key(group.name()), new TargetGroup(group.id(), group.name(), group.flags())));
         Map<String, List<CategoryFlags>> members = new LinkedHashMap<>();
         labels.forEach((label, flags) -> Optional.ofNullable(label.group())
                 .ifPresent(group -> members.computeIfAbsent(group, none -> new ArrayList<>())
@@ -67,11 +67,11 @@ public final class NewCategories {
         return planned.isEmpty();
     }
 
-    Findings.@Nullable NewCategory describe(Label label) {
+    PreviewLists.@Nullable NewCategory describe(Label label) {
         Planned category = planned.get(label);
         return category == null
                 ? null
-                : new Findings.NewCategory(
+                : new PreviewLists.NewCategory(
                         category.name(),
                         category.group() == null ? null : category.group().name(),
                         category.flags().income(),
@@ -80,9 +80,9 @@ public final class NewCategories {
 
     /** A new group comes with all its categories in one request, which matters for two hundred of them. */
     void create(LunchMoney lunchMoney) {
-        Map<Home, List<String>> newGroups = new LinkedHashMap<>();
+        Map<TargetGroup, List<String>> newGroups = new LinkedHashMap<>();
         for (Planned category : planned.values()) {
-            Home group = category.group();
+            TargetGroup group = category.group();
             if (group != null && group.id() == null) {
                 newGroups.computeIfAbsent(group, none -> new ArrayList<>()).add(category.name());
             } else {
@@ -102,14 +102,14 @@ public final class NewCategories {
         Stream.of(name, Label.qualified(name, "group"))
                 .filter(free -> groups.containsKey(LabelMapping.key(free)) || take(free))
                 .findFirst()
-                .map(found -> groups.getOrDefault(LabelMapping.key(found), new Home(null, found, commonest)))
+                .map(found -> groups.getOrDefault(LabelMapping.key(found), new TargetGroup(null, found, commonest)))
                 .ifPresent(group -> groups.put(LabelMapping.key(name), group));
     }
 
     /** A label that is a group's name goes into that group. Income cannot stand in a group of spending. */
     private void plan(Label label, CategoryFlags flags) {
-        Home own = groups.get(LabelMapping.key(requireNonNullElse(label.group(), label.name())));
-        Home group = own != null && own.flags().countsLike(flags) ? own : null;
+        TargetGroup own = groups.get(LabelMapping.key(requireNonNullElse(label.group(), label.name())));
+        TargetGroup group = own != null && own.flags().countsLike(flags) ? own : null;
         Label named = group == null && label.meaningNeedsGroup() ? label.needingGroup() : label;
         named.categoryNames().stream()
                 .filter(this::take)
@@ -117,7 +117,9 @@ public final class NewCategories {
                 .ifPresent(name -> planned.put(label, new Planned(name, group, flags)));
     }
 
-    /** False if the name was taken already. Upper case first, so that ß is ss. */
+    /**
+     * Reserves a name, and returns false if it was taken already. Converts to upper case first, so that ß equals ss.
+     */
     private boolean take(String name) {
         return taken.add(name.strip().toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT));
     }

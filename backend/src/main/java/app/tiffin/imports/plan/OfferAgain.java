@@ -30,7 +30,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a row new again once the transaction that answered for it is gone, or is another row's. */
+/** Makes a row new again once its match has been deleted, or has gone to another row. */
 @Singleton
 public class OfferAgain {
 
@@ -71,11 +71,11 @@ public class OfferAgain {
                 undone.id(),
                 page -> page.forEach(row -> {
                     if (row.status() == RowStatus.UNDONE) {
-                        deleted.add(row.fate().transactionId());
+                        deleted.add(row.outcome().transactionId());
                         vacated.add(SentIdentity.of(row));
-                    } else if (row.replacesLookalike()) {
+                    } else if (row.replacesMatch()) {
                         amountsTakenBack.put(
-                                row.extras().matchedIds().get(0), row.entry().amount());
+                                row.details().matchedIds().get(0), row.entry().amount());
                     }
                 }));
         if (deleted.isEmpty() && amountsTakenBack.isEmpty()) {
@@ -83,16 +83,16 @@ public class OfferAgain {
         }
         for (AccountStatement gone : statements.findByImportIdOrderById(undone.id())) {
             Span near = gone.facts().period().widenedBy(2 * DuplicateMatcher.NEAR_DAYS);
-            Predicate<ImportRow> lostItsMatch = row -> row.extras().lookalike() == null
+            Predicate<ImportRow> lostItsMatch = row -> row.details().lookalike() == null
                     ? vacated.contains(SentIdentity.of(row))
-                    : !Collections.disjoint(deleted, row.extras().matchedIds())
+                    : !Collections.disjoint(deleted, row.details().matchedIds())
                             || isInSeriesNear(row, near)
                             || hasAmountIn(amountsTakenBack, row);
             for (AccountStatement other : neighboursOf(gone)) {
                 rows.changeAll(
                         other.importId(),
                         row -> gone.account().equals(row.entry().account())
-                                        && row.isLeftToLookalike()
+                                        && row.isLeftToMatch()
                                         && lostItsMatch.test(row)
                                 ? row.withoutMatch()
                                 : row);
@@ -102,7 +102,7 @@ public class OfferAgain {
     }
 
     private static boolean hasAmountIn(Map<Long, BigDecimal> amountByTransaction, ImportRow row) {
-        BigDecimal amount = amountByTransaction.get(row.extras().matchedIds().get(0));
+        BigDecimal amount = amountByTransaction.get(row.details().matchedIds().get(0));
         return amount != null
                 && row.entry().amount() != null
                 && amount.compareTo(row.entry().amount()) == 0;
@@ -118,9 +118,12 @@ public class OfferAgain {
                 .forEach(importId -> statements.setStanding(importId, AccountStatement.Standing.WITHDRAWN));
     }
 
-    /** Its match may be a neighbour's, and its own one of those that were deleted. The commit finds out. */
+    /**
+     * In a run of equal rows, this row may be matched with a neighbour's transaction while its own was deleted. The
+     * commit matches it again.
+     */
     private static boolean isInSeriesNear(ImportRow row, Span days) {
-        return row.extras().isMatchedBy(Match.Basis.SERIES)
+        return row.details().isMatchedBy(Match.Basis.SERIES)
                 && days.covers(requireNonNull(row.entry().date()));
     }
 
@@ -136,14 +139,16 @@ public class OfferAgain {
     }
 
     /** For rows whose transaction a better row has taken. */
-    void displaced(List<KnownRow.Key> keys, long transactionId) {
-        for (KnownRow.Key key : keys) {
+    void displaced(List<KnownRow.KnownRowId> keys, long transactionId) {
+        for (KnownRow.KnownRowId key : keys) {
             stored.findById(new RowId(key.importId(), key.line()))
                     .ifPresentOrElse(
                             row -> rows.change(
                                     List.of(row),
-                                    same -> row.isLeftToLookalike()
-                                                    && row.extras().matchedIds().contains(transactionId)
+                                    same -> row.isLeftToMatch()
+                                                    && row.details()
+                                                            .matchedIds()
+                                                            .contains(transactionId)
                                             ? row.withoutMatch()
                                             : row),
                             () -> ledger.forget(key));

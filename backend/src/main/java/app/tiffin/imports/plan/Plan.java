@@ -6,15 +6,15 @@ import app.tiffin.accounts.AccountStatement;
 import app.tiffin.budget.Account;
 import app.tiffin.budget.RecurringItem;
 import app.tiffin.category.PayeeCleaner;
-import app.tiffin.imports.model.Entry;
-import app.tiffin.imports.model.Extras;
-import app.tiffin.imports.model.Fate;
-import app.tiffin.imports.model.Findings;
+import app.tiffin.imports.model.BudgetEntry;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.model.PreviewLists;
+import app.tiffin.imports.model.RowDetails;
 import app.tiffin.imports.model.RowId;
+import app.tiffin.imports.model.RowOutcome;
+import app.tiffin.imports.model.RowSource;
 import app.tiffin.imports.model.RowStatus;
-import app.tiffin.imports.model.Source;
 import app.tiffin.lunchmoney.ListedCurrencies;
 import app.tiffin.match.Identities;
 import app.tiffin.match.RecurringLinks;
@@ -50,7 +50,7 @@ final class Plan {
     private final PayeeCleaner payees;
     private final Map<Account, AccountPlan> byAccount = new LinkedHashMap<>();
     private final Map<Integer, RecurringItem> itemByLine = new HashMap<>();
-    private final List<Findings.MissingBill> missingBills = new ArrayList<>();
+    private final List<PreviewLists.MissingBill> missingBills = new ArrayList<>();
     private final Identities skippedIdentities = new Identities();
 
     Plan(Import anImport, long budgetId, Statement statement, Routing routing, Snapshot snapshot) {
@@ -82,12 +82,12 @@ final class Plan {
         return byAccount.values().stream().map(AccountPlan::statement).toList();
     }
 
-    Findings findings() {
-        return new Findings(
+    PreviewLists previewLists() {
+        return new PreviewLists(
                 anImport.id(),
                 statement.skipped().stream()
                         .sorted(Comparator.comparingInt(Skipped::line))
-                        .map(skipped -> new Findings.SkippedLine(skipped.line(), skipped.reason(), skipped.text()))
+                        .map(skipped -> new PreviewLists.SkippedLine(skipped.line(), skipped.reason(), skipped.text()))
                         .toList(),
                 snapshot.labels().list(),
                 missingBills);
@@ -97,8 +97,8 @@ final class Plan {
         RecurringLinks links = RecurringMatcher.match(rows, account.ref(), account.currency(), snapshot.recurring());
         itemByLine.putAll(links.itemByLine());
         links.missing()
-                .forEach(bill -> missingBills.add(
-                        new Findings.MissingBill(bill.id(), bill.payee(), bill.date(), Amounts.text(bill.amount()))));
+                .forEach(bill -> missingBills.add(new PreviewLists.MissingBill(
+                        bill.id(), bill.payee(), bill.date(), Amounts.text(bill.amount()))));
     }
 
     private ImportRow planned(Row row) {
@@ -113,16 +113,17 @@ final class Plan {
         String currency = row.currency() == null && account != null ? account.currency() : row.currency();
         ImportRow planned = new ImportRow(
                 new RowId(anImport.id(), row.line()),
-                Source.of(identityOf(row, destination, accountPlan), row, merchant),
-                new Entry(accountId, row.date(), row.amount(), currency, payee(row, merchant, rules), row.notes()),
+                RowSource.of(identityOf(row, destination, accountPlan), row, merchant),
+                new BudgetEntry(
+                        accountId, row.date(), row.amount(), currency, payee(row, merchant, rules), row.notes()),
                 sorted.category(),
-                Extras.of(
+                RowDetails.of(
                         Stream.concat(row.tags().stream(), rules.stream().flatMap(rule -> rule.tags().stream()))
                                 .distinct()
                                 .toList(),
                         sorted.suggestions(),
-                        item == null ? null : new Extras.Recurring(item.id(), item.payee())),
-                Fate.NEW);
+                        item == null ? null : new RowDetails.Recurring(item.id(), item.payee())),
+                RowOutcome.NEW);
         Match match = accountPlan == null ? null : accountPlan.matchByLine().get(row.line());
         ImportRow matched = match == null ? planned : planned.matchedWith(match);
         return leftOutIfWished(invalidIfUnlisted(matched, account), row, destination, rules);

@@ -25,7 +25,7 @@ class PlanImport {
     private final StatementFiles files;
     private final Connection connection;
     private final KnownLayouts layouts;
-    private final AccountPasts pasts;
+    private final AccountHistories histories;
     private final SnapshotTaker snapshots;
     private final PlanTransfers transfers;
     private final PlanWriter writer;
@@ -35,7 +35,7 @@ class PlanImport {
             StatementFiles files,
             Connection connection,
             KnownLayouts layouts,
-            AccountPasts pasts,
+            AccountHistories histories,
             SnapshotTaker snapshots,
             PlanTransfers transfers,
             PlanWriter writer,
@@ -43,7 +43,7 @@ class PlanImport {
         this.files = files;
         this.connection = connection;
         this.layouts = layouts;
-        this.pasts = pasts;
+        this.histories = histories;
         this.snapshots = snapshots;
         this.transfers = transfers;
         this.writer = writer;
@@ -52,35 +52,40 @@ class PlanImport {
 
     void plan(Import anImport) {
         // Read first: a file that is no statement should say so whatever the state of Lunch Money.
-        Reading reading =
-                Reading.of(() -> files.read(anImport.id()), anImport.choices().answers());
+        ParsedFile parsedFile = ParsedFile.of(
+                () -> files.read(anImport.id()), anImport.choices().answers());
         Instant plannedAt = clock.instant();
         LunchMoney lunchMoney = connection.foreground();
         Budget budget = lunchMoney.budget();
         List<KnownLayout> known = layouts.findByBudgetIdAndFingerprintOrderByIdDesc(
-                budget.id(), reading.statement().layout().fingerprint());
-        Routing routing = router(anImport, reading, known, lunchMoney).route();
-        Reading recalled = reading.recalling(known, routing);
-        if (!recalled.given().equals(reading.given())) {
+                budget.id(), parsedFile.statement().layout().fingerprint());
+        Routing routing = router(anImport, parsedFile, known, lunchMoney).route();
+        ParsedFile recalled = parsedFile.recalling(known, routing);
+        if (!recalled.given().equals(parsedFile.given())) {
             routing = router(anImport, recalled, known, lunchMoney).route();
         }
-        reading = recalled;
-        Statement statement = reading.statement();
+        parsedFile = recalled;
+        Statement statement = parsedFile.statement();
         // Accounts are created only once the file is understood.
         if (statement.questions().isEmpty() && createAccounts(anImport, routing, lunchMoney)) {
-            routing = router(anImport, reading, known, lunchMoney).route();
+            routing = router(anImport, parsedFile, known, lunchMoney).route();
         }
         TransferSearch legs = transfers.search(anImport, statement.rows(), budget.id());
         Snapshot snapshot = snapshots.take(anImport, statement, routing, lunchMoney, legs::addHeld);
-        Preview preview = Previews.of(budget, plannedAt, reading, routing, anImport.choices());
+        Preview preview = Previews.of(budget, plannedAt, parsedFile, routing, anImport.choices());
         legs.begin(preview, lunchMoney.accounts(), snapshot.categories());
         writer.write(
                 anImport, new Plan(anImport, budget.id(), statement, routing, snapshot), preview, legs, lunchMoney);
     }
 
-    private AccountRouter router(Import anImport, Reading reading, List<KnownLayout> known, LunchMoney lunchMoney) {
+    private AccountRouter router(
+            Import anImport, ParsedFile parsedFile, List<KnownLayout> known, LunchMoney lunchMoney) {
         return new AccountRouter(
-                anImport, reading.statement(), known, pasts.of(anImport, known, lunchMoney), lunchMoney.accounts());
+                anImport,
+                parsedFile.statement(),
+                known,
+                histories.of(anImport, known, lunchMoney),
+                lunchMoney.accounts());
     }
 
     private static boolean createAccounts(Import anImport, Routing routing, LunchMoney lunchMoney) {

@@ -45,27 +45,28 @@ public class PlanQueue {
         }
         // Reading a file again is wasted work until the gate lets requests through.
         return imports.findByStatusOrderByCreatedAt(ImportStatus.READING).stream()
-                .map(subject -> metAnOutage.contains(subject.id()) ? Step.WAITING : plan(subject))
+                .map(anImport -> metAnOutage.contains(anImport.id()) ? Step.WAITING : plan(anImport))
                 .reduce(Step.IDLE, Step::or);
     }
 
-    private Step plan(Import subject) {
+    private Step plan(Import anImport) {
         try {
-            planner.plan(subject);
+            planner.plan(anImport);
         } catch (LunchMoneyException.Unavailable down) {
-            metAnOutage.add(subject.id());
+            metAnOutage.add(anImport.id());
             return Step.WAITING;
         } catch (LunchMoneyException.TokenRefused refused) {
-            transitions.pauseForToken(subject, requireNonNull(refused.getMessage()));
+            transitions.pauseForToken(anImport, requireNonNull(refused.getMessage()));
         } catch (LunchMoneyException.Refused refused) {
-            transitions.pause(subject, requireNonNull(refused.getMessage()));
+            transitions.pause(anImport, requireNonNull(refused.getMessage()));
         } catch (UnreadableStatementException unreadable) {
-            writer.fail(subject, requireNonNull(unreadable.getMessage()));
+            writer.fail(anImport, requireNonNull(unreadable.getMessage()));
         } catch (OutOfMemoryError tooLarge) {
-            writer.fail(subject, "Tiffin has too little memory for this file. Split it, or raise the limit with -Xmx.");
+            writer.fail(
+                    anImport, "Tiffin has too little memory for this file. Split it, or raise the limit with -Xmx.");
         } catch (RuntimeException fault) {
-            LOG.error("Import {} could not be planned, and is paused.", subject.id(), Redacted.of(fault));
-            transitions.pause(subject, "Tiffin met a fault of its own; its log has the details. Resume to try again.");
+            LOG.error("Import {} could not be planned, and is paused.", anImport.id(), Redacted.of(fault));
+            transitions.pause(anImport, "Tiffin met a fault of its own; its log has the details. Resume to try again.");
         }
         return Step.WORKED;
     }

@@ -7,16 +7,16 @@ import app.tiffin.accounts.AccountStatements;
 import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.model.Counts;
 import app.tiffin.imports.model.Edit;
-import app.tiffin.imports.model.Findings;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportRow;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.OpenQuestion;
 import app.tiffin.imports.model.Preview;
+import app.tiffin.imports.model.PreviewLists;
 import app.tiffin.imports.model.SavedEdit;
 import app.tiffin.imports.store.EditRepository;
-import app.tiffin.imports.store.FindingsRepository;
 import app.tiffin.imports.store.ImportRepository;
+import app.tiffin.imports.store.PreviewListsRepository;
 import app.tiffin.imports.store.Rows;
 import app.tiffin.imports.transfer.PlanTransfers;
 import app.tiffin.imports.transfer.TransferSearch;
@@ -38,7 +38,7 @@ class PlanWriter {
     private final ImportRepository imports;
     private final Rows rows;
     private final EditRepository edits;
-    private final FindingsRepository findings;
+    private final PreviewListsRepository previewLists;
     private final AccountStatements statements;
     private final Transitions transitions;
     private final PlanTransfers transfers;
@@ -48,7 +48,7 @@ class PlanWriter {
             ImportRepository imports,
             Rows rows,
             EditRepository edits,
-            FindingsRepository findings,
+            PreviewListsRepository previewLists,
             AccountStatements statements,
             Transitions transitions,
             PlanTransfers transfers,
@@ -57,48 +57,48 @@ class PlanWriter {
         this.imports = imports;
         this.rows = rows;
         this.edits = edits;
-        this.findings = findings;
+        this.previewLists = previewLists;
         this.transitions = transitions;
         this.transfers = transfers;
         this.commit = commit;
     }
 
-    void write(Import subject, Plan plan, Preview preview, TransferSearch legs, LunchMoney lunchMoney) {
-        if (!clear(subject)) {
+    void write(Import anImport, Plan plan, Preview preview, TransferSearch legs, LunchMoney lunchMoney) {
+        if (!clear(anImport)) {
             return;
         }
-        Map<Integer, Edit> editByLine = edits.ofImport(subject.id()).stream()
+        Map<Integer, Edit> editByLine = edits.ofImport(anImport.id()).stream()
                 .filter(saved -> saved.edit().fits(preview))
                 .collect(toMap(saved -> saved.id().line(), SavedEdit::edit));
         Counts counts = Counts.NONE;
         for (Iterator<ImportRow> planned : List.of(plan.rows(), plan.unreadableLines())) {
             while (planned.hasNext()) {
                 List<ImportRow> page = nextPage(planned, editByLine);
-                if (!transitions.ifUnchanged(subject, () -> rows.add(page))) {
+                if (!transitions.ifUnchanged(anImport, () -> rows.add(page))) {
                     return;
                 }
                 counts = counts.plus(page);
                 legs.addOwn(page);
             }
         }
-        publish(subject, preview, counts, plan, transfers.prepare(subject, legs, lunchMoney));
+        publish(anImport, preview, counts, plan, transfers.prepare(anImport, legs, lunchMoney));
     }
 
-    void fail(Import subject, String message) {
-        if (clear(subject)) {
-            transitions.move(subject, ImportStatus.FAILED, message);
+    void fail(Import anImport, String message) {
+        if (clear(anImport)) {
+            transitions.move(anImport, ImportStatus.FAILED, message);
         }
     }
 
     /** The old preview stays, so that a layout which made the file unreadable can be changed back. */
-    private boolean clear(Import subject) {
-        boolean current = transitions.ifUnchanged(subject, () -> {
-            imports.rowsChanged(subject.id(), earlier -> Counts.NONE);
-            findings.deleteById(subject.id());
-            statements.deleteUnused(subject.id());
+    private boolean clear(Import anImport) {
+        boolean current = transitions.ifUnchanged(anImport, () -> {
+            imports.rowsChanged(anImport.id(), earlier -> Counts.NONE);
+            previewLists.deleteById(anImport.id());
+            statements.deleteUnused(anImport.id());
         });
         if (current) {
-            rows.deleteAll(subject.id());
+            rows.deleteAll(anImport.id());
         }
         return current;
     }
@@ -129,25 +129,25 @@ class PlanWriter {
                 .forEach(other -> transitions.move(other, ImportStatus.READING, null));
     }
 
-    private void publish(Import subject, Preview preview, Counts counts, Plan plan, Runnable storeTransfers) {
-        Findings found = plan.findings();
-        transitions.ifUnchanged(subject, () -> {
-            findings.save(found);
+    private void publish(Import anImport, Preview preview, Counts counts, Plan plan, Runnable storeTransfers) {
+        PreviewLists found = plan.previewLists();
+        transitions.ifUnchanged(anImport, () -> {
+            previewLists.save(found);
             statements.saveAll(plan.statements());
-            letBundleFollow(subject, preview);
-            imports.updatePreview(subject.id(), preview);
-            imports.rowsChanged(subject.id(), none -> counts);
+            letBundleFollow(anImport, preview);
+            imports.updatePreview(anImport.id(), preview);
+            imports.rowsChanged(anImport.id(), none -> counts);
             storeTransfers.run();
-            Choices choices = subject.choices();
+            Choices choices = anImport.choices();
             if (!preview.questions().isEmpty()) {
                 String asked =
                         preview.questions().stream().map(OpenQuestion::text).collect(joining(" "));
-                transitions.move(subject, ImportStatus.NEEDS_INPUT, asked);
+                transitions.move(anImport, ImportStatus.NEEDS_INPUT, asked);
             } else if (choices.commit()
                     && (!choices.onlyIfLayoutKnown() || preview.layout().remembered())) {
-                commit.queue(imports.require(subject.id()));
+                commit.queue(imports.require(anImport.id()));
             } else {
-                transitions.move(subject, ImportStatus.READY, null);
+                transitions.move(anImport, ImportStatus.READY, null);
             }
         });
     }

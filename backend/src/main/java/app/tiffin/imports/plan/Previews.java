@@ -25,14 +25,14 @@ final class Previews {
 
     private Previews() {}
 
-    static Preview of(Budget budget, Instant plannedAt, Reading reading, Routing routing, Choices choices) {
-        Statement statement = reading.statement();
+    static Preview of(Budget budget, Instant plannedAt, ParsedFile parsedFile, Routing routing, Choices choices) {
+        Statement statement = parsedFile.statement();
         Optional<StatementBalance> closing = closingBalance(statement, routing);
         return new Preview(
                 budget.id(),
                 budget.name(),
                 plannedAt,
-                layout(reading),
+                layout(parsedFile),
                 Stream.concat(
                                 statement.questions().stream().map(Previews::question),
                                 AccountQuestion.of(routing).stream())
@@ -47,19 +47,19 @@ final class Previews {
                 closing.orElse(null));
     }
 
-    private static FileLayout layout(Reading reading) {
-        Layout layout = reading.statement().layout();
+    private static FileLayout layout(ParsedFile parsedFile) {
+        Layout layout = parsedFile.statement().layout();
         return new FileLayout(
                 layout.fingerprint(),
                 layout.summary(),
                 layout.provedByBalance(),
-                reading.remembered(),
+                parsedFile.remembered(),
                 layout.answers(),
-                reading.chosen().stream().sorted().toList(),
+                parsedFile.chosen().stream().sorted().toList(),
                 layout.columns().stream()
                         .map(column -> new FileLayout.FileColumn(column.header(), column.role(), column.samples()))
                         .toList(),
-                reading.statement().format().id());
+                parsedFile.statement().format().id());
     }
 
     private static OpenQuestion question(Question question) {
@@ -67,7 +67,7 @@ final class Previews {
                 question.id(),
                 question.text(),
                 question.readings().stream()
-                        .map(each -> new OpenQuestion.Reading(each.option(), each.label(), each.examples()))
+                        .map(each -> new OpenQuestion.ExplainedOption(each.option(), each.label(), each.examples()))
                         .toList());
     }
 

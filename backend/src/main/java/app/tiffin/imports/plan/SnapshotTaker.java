@@ -59,7 +59,7 @@ class SnapshotTaker {
         long budgetId = lunchMoney.budget().id();
 
         Map<String, LabelMapping> confirmed = labels.findByBudgetIdOrderByLabel(budgetId).stream()
-                .collect(toMap(mapping -> LabelMapping.key(mapping.label()), mapping -> mapping, (one, twin) -> one));
+                .collect(toMap(mapping -> LabelMapping.key(mapping.label()), mapping -> mapping, (one, other) -> one));
         History learned = history.of(lunchMoney);
         FileLabels fileLabels = new FileLabels(
                 statement.rows(),

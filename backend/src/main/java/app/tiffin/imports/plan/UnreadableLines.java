@@ -2,13 +2,13 @@ package app.tiffin.imports.plan;
 
 import app.tiffin.budget.Account;
 import app.tiffin.budget.Transaction;
-import app.tiffin.imports.model.Entry;
-import app.tiffin.imports.model.Extras;
-import app.tiffin.imports.model.Fate;
+import app.tiffin.imports.model.BudgetEntry;
 import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.model.RowDetails;
 import app.tiffin.imports.model.RowId;
+import app.tiffin.imports.model.RowOutcome;
+import app.tiffin.imports.model.RowSource;
 import app.tiffin.imports.model.RowStatus;
-import app.tiffin.imports.model.Source;
 import app.tiffin.match.ExternalId;
 import app.tiffin.match.Identities;
 import app.tiffin.match.duplicates.Match;
@@ -58,8 +58,8 @@ final class UnreadableLines {
     private static ImportRow row(UUID importId, Problem problem, String identity, Optional<Account> account) {
         return new ImportRow(
                 new RowId(importId, problem.line()),
-                Source.unreadable(identity, problem.text()),
-                new Entry(
+                RowSource.unreadable(identity, problem.text()),
+                new BudgetEntry(
                         account.map(only -> only.ref().toString()).orElse(null),
                         null,
                         null,
@@ -67,7 +67,7 @@ final class UnreadableLines {
                         problem.text().isBlank() ? Plan.NO_PAYEE : problem.text(),
                         null),
                 null,
-                Extras.of(List.of(), List.of(), null),
-                Fate.NEW.as(RowStatus.INVALID, problem.message()));
+                RowDetails.of(List.of(), List.of(), null),
+                RowOutcome.NEW.as(RowStatus.INVALID, problem.message()));
     }
 }

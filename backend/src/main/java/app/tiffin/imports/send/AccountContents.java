@@ -16,24 +16,24 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** What an account holds of Tiffin's making, for finding the rows of a batch in it. */
+/** The transactions that Tiffin created in an account, indexed for finding the rows of a batch. */
 final class AccountContents {
 
-    private record Likeness(LocalDate date, BigDecimal amount) {
-        Likeness {
+    private record ContentKey(LocalDate date, BigDecimal amount) {
+        ContentKey {
             amount = amount.stripTrailingZeros();
         }
     }
 
     private final Map<String, Long> idByExternalId = new HashMap<>();
-    private final Map<Likeness, List<Transaction>> withoutId = new HashMap<>();
+    private final Map<ContentKey, List<Transaction>> withoutId = new HashMap<>();
 
     private final Set<Long> created;
 
     /** @param created the ids of the transactions that the import in question created */
     AccountContents(List<Transaction> listed, Set<Long> created) {
         this.created = created;
-        // A synced account can hold one row twice, and then the import's own is the one to find.
+        // A synced account can hold the same row twice. The transaction that this import created is then preferred.
         List<Transaction> ownFirst = listed.stream()
                 .sorted(Comparator.comparing(each -> !created.contains(each.id())))
                 .toList();
@@ -42,7 +42,7 @@ final class AccountContents {
                 idByExternalId.putIfAbsent(each.externalId(), each.id());
             } else if (each.isBankLine()) {
                 withoutId
-                        .computeIfAbsent(new Likeness(each.date(), each.amount()), key -> new ArrayList<>())
+                        .computeIfAbsent(new ContentKey(each.date(), each.amount()), key -> new ArrayList<>())
                         .add(each);
             }
         }
@@ -58,24 +58,24 @@ final class AccountContents {
         for (ImportRow row : rows) {
             String externalId = row.externalId().toString();
             Optional.ofNullable(idByExternalId.get(externalId))
-                    .or(() -> claimWithoutId(row))
+                    .or(() -> takeWithoutId(row))
                     .ifPresent(id -> found.put(externalId, id));
         }
         return found;
     }
 
-    /** A long description was cut when it was sent. */
-    private Optional<Long> claimWithoutId(ImportRow row) {
+    /** Finds a transaction that has lost its external id. A long description was shortened when it was sent. */
+    private Optional<Long> takeWithoutId(ImportRow row) {
         List<Transaction> alike = withoutId.getOrDefault(
-                new Likeness(
+                new ContentKey(
                         requireNonNull(row.entry().date()),
                         requireNonNull(row.entry().amount())),
                 List.of());
         String description = Words.fold(row.source().description());
-        Optional<Transaction> twin = alike.stream()
+        Optional<Transaction> match = alike.stream()
                 .filter(each -> description.startsWith(Words.fold(requireNonNullElse(each.originalName(), ""))))
                 .findFirst();
-        twin.ifPresent(alike::remove);
-        return twin.map(Transaction::id);
+        match.ifPresent(alike::remove);
+        return match.map(Transaction::id);
     }
 }

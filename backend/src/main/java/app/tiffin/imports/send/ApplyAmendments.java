@@ -77,14 +77,14 @@ class ApplyAmendments {
         return false;
     }
 
-    /** A review confirms a category. And a row that failed is no reason to change another. */
+    /** A reviewed transaction keeps its category. Nor is one changed for a row that failed. */
     private boolean mayBeCategorised(Amendment amendment, Transaction now) {
         return !now.reviewed()
                 && now.kind() == Transaction.TransactionKind.WHOLE
                 && amendments.rowOf(amendment).status() != RowStatus.FAILED;
     }
 
-    /** Without its amount the row is not in the budget, so it has failed. A category is only an extra. */
+    /** A refused amount fails the row, since the budget then lacks that amount. A refused category does not. */
     private void refuse(Amendment amendment, String reason) {
         amendments.move(List.of(amendment), Stage.REFUSED);
         amendments.changeRowOf(

@@ -8,7 +8,7 @@ import app.tiffin.budget.Balance;
 import app.tiffin.imports.model.Amendment;
 import app.tiffin.imports.model.BalanceLog;
 import app.tiffin.imports.model.BalanceMode;
-import app.tiffin.imports.model.Entry;
+import app.tiffin.imports.model.BudgetEntry;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.StatementBalance;
 import app.tiffin.imports.store.ImportRepository;
@@ -60,7 +60,10 @@ class BalanceHistory {
         return replay.insteadOf(held);
     }
 
-    /** Records what a statement's balance found in its account. Its place is last, even if the clock has been set back. */
+    /**
+     * Records the balance that the statement's balance replaced. The entry goes last, even if the clock has been set
+     * back.
+     */
     void add(Import anImport, Balance replaced, Instant now) {
         Instant place = imports.findAll().stream()
                 .filter(other -> other.committedAt() != null && other.sharesAnAccountWith(anImport))
@@ -101,7 +104,7 @@ class BalanceHistory {
         return amendments.in(anImport.id(), stage).stream()
                 .filter(Amendment::changesAmount)
                 .filter(each -> {
-                    Entry entry = amendments.rowOf(each).entry();
+                    BudgetEntry entry = amendments.rowOf(each).entry();
                     return account.ref().toString().equals(entry.account())
                             && account.currency().equals(entry.currency());
                 })

@@ -42,7 +42,10 @@ final class BalanceReplay {
         }
     }
 
-    /** A later import offered its statement's balance. Returns what it would have found in place of {@code found}. */
+    /**
+     * Replays a later import's setting of its statement's balance. Returns the balance that it would have replaced, in
+     * place of {@code found}.
+     */
     Balance offer(StatementBalance closing, Balance found) {
         Balance foundWithout = insteadOf(found);
         with = closing.over(found);

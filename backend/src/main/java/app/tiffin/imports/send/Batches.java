@@ -62,7 +62,10 @@ public class Batches {
                 .forEach(this::markUnknown));
     }
 
-    /** On a manual account, Lunch Money skips whatever was sent since a backup. On a synced one, it must be looked for. */
+    /**
+     * The database may be a restored backup, so waiting rows may have been sent already. A manual account skips them,
+     * but a synced one must be checked.
+     */
     private void doubtWaiting() {
         database.change(() -> batches.findByState(State.WAITING).stream()
                 .filter(Batch::isSynced)
@@ -72,7 +75,9 @@ public class Batches {
                 }));
     }
 
-    /** A repeat on a manual account is skipped, so it can go again at once. On a synced one nothing promises that. */
+    /**
+     * A manual account skips repeated rows, so the batch can be sent again at once. A synced account may not skip them.
+     */
     void markUnknown(Batch batch) {
         markUnknown(batch, batch.isSynced() ? State.SETTLING : State.WAITING);
     }
@@ -92,7 +97,7 @@ public class Batches {
     }
 
     /** Records the batch as in flight, unless it was withdrawn during the wait for quota. */
-    boolean claim(Batch batch) {
+    boolean markInFlight(Batch batch) {
         return database.changeAndGet(() -> {
             boolean wanted = batches.findById(requireNonNull(batch.id()))
                             .filter(batch::equals)
@@ -116,7 +121,7 @@ public class Batches {
         database.change(() -> batches.update(batch.in(next)));
     }
 
-    /** What is left to do of a batch takes its place. Empty parts are dropped. */
+    /** Replaces a batch with the parts of it that are left to do. Empty parts are dropped. */
     void replace(Batch batch, Batch... parts) {
         database.change(() -> {
             batches.delete(batch);
@@ -124,7 +129,7 @@ public class Batches {
         });
     }
 
-    /** The halves go to the back of the queue, so that one row which Lunch Money chokes on ends up holding no other. */
+    /** The halves go to the back of the queue, so that a row which always fails does not hold up the others. */
     void halve(Batch batch) {
         replace(batch, batch.halves().toArray(Batch[]::new));
     }

@@ -65,6 +65,6 @@ class DeleteSentRows {
     }
 
     private static long transactionId(ImportRow row) {
-        return requireNonNull(row.fate().transactionId());
+        return requireNonNull(row.outcome().transactionId());
     }
 }

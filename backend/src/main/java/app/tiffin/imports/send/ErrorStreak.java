@@ -5,7 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 
 /**
- * The server errors that the requests with one row have drawn, with no success between them.
+ * The consecutive server errors of the requests that carried one row.
  *
  * @param firstAttempt the number of the last insert that had started when the first error came
  * @param errorsAlone those of requests that carried no other row

@@ -117,7 +117,7 @@ class FailingRows {
         return lastSuccessfulAttempt > streak.firstAttempt();
     }
 
-    /** The rows of a batch have been sent together so far, so the first speaks for all. */
+    /** The rows of a batch have been sent together so far, so they all have the first row's streak. */
     private Optional<ErrorStreak> streakOf(List<ImportRow> rows) {
         return rows.stream().findFirst().map(RowKey::of).map(streaks::get);
     }

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import app.tiffin.budget.AccountRef;
 import app.tiffin.imports.model.Batch;
-import app.tiffin.imports.model.Entry;
-import app.tiffin.imports.model.Extras;
+import app.tiffin.imports.model.BudgetEntry;
 import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.model.RowDetails;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.lunchmoney.NewTransaction;
 import java.util.HashMap;
@@ -21,7 +21,7 @@ record InsertRequest(Batch batch, List<ImportRow> rows, List<NewTransaction> tra
     static InsertRequest of(Batch batch, List<ImportRow> rows, LunchMoney lunchMoney) {
         Map<String, Long> tagIds = new HashMap<>();
         rows.stream()
-                .flatMap(row -> row.extras().tags().stream())
+                .flatMap(row -> row.details().tags().stream())
                 .forEach(name -> tagIds.computeIfAbsent(name, missing -> tagId(name, lunchMoney)));
         return new InsertRequest(
                 batch, rows, rows.stream().map(row -> transaction(row, tagIds)).toList());
@@ -42,8 +42,8 @@ record InsertRequest(Batch batch, List<ImportRow> rows, List<NewTransaction> tra
     }
 
     private static NewTransaction transaction(ImportRow row, Map<String, Long> tagIds) {
-        Entry entry = row.entry();
-        Extras extras = row.extras();
+        BudgetEntry entry = row.entry();
+        RowDetails details = row.details();
         return new NewTransaction(
                 row.externalId().toString(),
                 AccountRef.of(requireNonNull(entry.account())),
@@ -54,7 +54,7 @@ record InsertRequest(Batch batch, List<ImportRow> rows, List<NewTransaction> tra
                 row.source().description(),
                 entry.notes(),
                 row.category() == null ? null : row.category().id(),
-                extras.recurring() == null ? null : extras.recurring().id(),
-                extras.tags().stream().map(tagIds::get).distinct().toList());
+                details.recurring() == null ? null : details.recurring().id(),
+                details.tags().stream().map(tagIds::get).distinct().toList());
     }
 }

@@ -7,11 +7,11 @@ import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Transaction;
 import app.tiffin.imports.model.Batch;
 import app.tiffin.imports.model.Batch.State;
-import app.tiffin.imports.model.Fate;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.model.RowOutcome;
 import app.tiffin.imports.model.RowStatus;
-import app.tiffin.imports.model.Settling;
+import app.tiffin.imports.model.SettlingTime;
 import app.tiffin.imports.store.Rows;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.lunchmoney.StoredTransaction;
@@ -26,8 +26,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Looks in the budget for rows whose fate an insert did not settle. It waits until nothing else of the import is on its
- * way, so that one listing of an account serves every doubt. That listing has no dates: the user may have changed one.
+ * Looks in the budget for rows whose insert had no clear outcome. It waits until the import has nothing else in flight,
+ * so that one listing of the account serves all such rows. The listing covers all dates, since the user may have
+ * changed one.
  */
 @Singleton
 class ReadBack {
@@ -37,7 +38,7 @@ class ReadBack {
     private final Database database;
     private final Rows rows;
     private final Batches batches;
-    private final Settling settling;
+    private final SettlingTime settling;
     private final FailingRows failing;
     private final AccountLedger ledger;
 
@@ -45,7 +46,7 @@ class ReadBack {
             Database database,
             Rows rows,
             Batches batches,
-            Settling settling,
+            SettlingTime settling,
             FailingRows failing,
             AccountLedger ledger) {
         this.database = database;
@@ -84,7 +85,7 @@ class ReadBack {
             rows.forEachPage(
                     anImport.id(),
                     page -> page.stream()
-                            .flatMap(row -> Stream.ofNullable(row.extras().lookalike()))
+                            .flatMap(row -> Stream.ofNullable(row.details().lookalike()))
                             .forEach(lookalike -> seenInPreview.add(lookalike.id())));
         }
         listed.removeIf(each -> each.postedWithoutId() && seenInPreview.contains(each.id()));
@@ -124,10 +125,10 @@ class ReadBack {
         }
         database.change(() -> {
             rows.markSent(created, present);
-            rows.change(older, row -> row.with(Fate.importedBefore(row.externalId())));
+            rows.change(older, row -> row.with(RowOutcome.importedBefore(row.externalId())));
             if (batch.state() == State.SKIPPED) {
                 // The skip pointed at a deleted row, whose id Lunch Money remembers.
-                rows.change(missing, row -> row.with(row.fate().nextGeneration()));
+                rows.change(missing, row -> row.with(row.outcome().nextGeneration()));
                 batches.replace(batch, batch.missing(missing).part(missing, State.WAITING));
             } else if (batch.state() == State.UNCHECKED) {
                 // The rest stay new, so the import is queued again and they are matched against the account as it is.

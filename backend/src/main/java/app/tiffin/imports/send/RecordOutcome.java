@@ -53,11 +53,11 @@ class RecordOutcome {
     void record(InsertRequest request, InsertOutcome outcome, LunchMoney lunchMoney) {
         if (outcome instanceof InsertOutcome.Answered answered) {
             answered(request, answered);
-        } else if (outcome instanceof InsertOutcome.Refused refused) {
+        } else if (outcome instanceof InsertOutcome.RowsRefused refused) {
             refused(request, refused, lunchMoney);
         } else if (outcome instanceof InsertOutcome.NotTaken) {
             batches.move(request.batch(), State.WAITING);
-        } else if (outcome instanceof InsertOutcome.TokenRefused) {
+        } else if (outcome instanceof InsertOutcome.Unauthorised) {
             putBack(
                     request,
                     anImport -> transitions.pauseForToken(
@@ -94,7 +94,7 @@ class RecordOutcome {
         });
     }
 
-    private void refused(InsertRequest request, InsertOutcome.Refused refusal, LunchMoney lunchMoney) {
+    private void refused(InsertRequest request, InsertOutcome.RowsRefused refusal, LunchMoney lunchMoney) {
         if (request.batch().unknownSince() != null) {
             // An earlier try may have landed, so no row can be called failed before that is known.
             batches.move(request.batch(), State.SETTLING);
@@ -118,7 +118,7 @@ class RecordOutcome {
     }
 
     /** Where the error names no row, halving the batch finds it in about eighteen requests. */
-    private void failBadRows(InsertRequest request, InsertOutcome.Refused refusal) {
+    private void failBadRows(InsertRequest request, InsertOutcome.RowsRefused refusal) {
         Batch batch = request.batch();
         List<ImportRow> all = request.rows();
         List<ImportRow> bad = all.size() == 1 ? all : request.rowsNamed(refusal.reasonByRow()::containsKey);
@@ -128,12 +128,12 @@ class RecordOutcome {
         }
         // It is not known which links Lunch Money accepts, so a row that has one first goes again without it.
         Map<Boolean, List<ImportRow>> linked =
-                bad.stream().collect(Collectors.groupingBy(row -> row.extras().recurring() != null));
+                bad.stream().collect(Collectors.groupingBy(row -> row.details().recurring() != null));
         List<ImportRow> failed = linked.getOrDefault(false, List.of());
         database.change(() -> {
             rows.change(
                     linked.getOrDefault(true, List.of()),
-                    row -> row.with(row.extras().withoutRecurring()));
+                    row -> row.with(row.details().withoutRecurring()));
             rows.change(
                     failed,
                     row -> row.as(

@@ -3,15 +3,15 @@ package app.tiffin.imports.send;
 import static java.util.Objects.requireNonNull;
 
 import app.tiffin.imports.model.Amendment;
-import app.tiffin.imports.model.Extras;
 import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.model.RowDetails;
 import app.tiffin.imports.store.EditRepository;
 import app.tiffin.imports.store.RowRepository;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.util.UUID;
 
-/** Has held rows that the user chose to replace give their amounts to their look-alikes. */
+/** Requests a new amount for the match of each held row that the user chose to replace. */
 @Singleton
 public class Replacements {
 
@@ -34,8 +34,8 @@ public class Replacements {
 
     /** It does nothing for a row that replaces nothing. */
     public void request(ImportRow row) {
-        if (row.replacesLookalike()) {
-            Extras.Lookalike lookalike = requireNonNull(row.extras().lookalike());
+        if (row.replacesMatch()) {
+            RowDetails.Lookalike lookalike = requireNonNull(row.details().lookalike());
             amendments.request(Amendment.ofAmount(
                     row.id(),
                     lookalike.id(),

@@ -42,7 +42,7 @@ class SendBatch {
         InsertSlot slot = lunchMoney.awaitInsertSlot();
         boolean started = false;
         try {
-            if (batches.claim(batch)) {
+            if (batches.markInFlight(batch)) {
                 running.start(batch, () -> insert(anImport.choices(), request, slot, lunchMoney));
                 started = true;
             }

@@ -132,7 +132,7 @@ public class SendQueue {
         return imports.inQueue().stream().noneMatch(other -> anImport.mustWaitFor(other, batches.any(other)));
     }
 
-    /** The client keeps its token, so the budget checked here is the one that the rows reach. */
+    /** The client never changes its token, so the budget checked here is the one that the rows are sent to. */
     private LunchMoney budgetOf(Import anImport) {
         LunchMoney lunchMoney = connection.background();
         anImport.planned().requireBudget(lunchMoney.budget());

@@ -6,8 +6,8 @@ import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Category;
 import app.tiffin.budget.RecurringItem;
 import app.tiffin.imports.model.CategoryGuess;
-import app.tiffin.imports.model.Extras;
 import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.model.RowDetails;
 import app.tiffin.imports.store.Rows;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.lunchmoney.NewTransaction;
@@ -24,7 +24,7 @@ import java.util.Set;
 @Singleton
 class StaleReferences {
 
-    /** Halving a batch brings many refusals in a row, and one fresh look serves them all. */
+    /** Halving a batch causes many refusals in a row, so the lists are fetched at most once in this time. */
     private static final Duration FRESH_FOR = Duration.ofSeconds(10);
 
     private final Rows rows;
@@ -50,12 +50,12 @@ class StaleReferences {
         Set<Long> items = recurringItems(request, lunchMoney);
         List<ImportRow> repaired = rows.change(request.rows(), row -> {
             CategoryGuess category = row.category();
-            Extras.Recurring item = row.extras().recurring();
+            RowDetails.Recurring item = row.details().recurring();
             return row.withCategory(category != null && categories.contains(category.id()) ? category : null)
                     .with(
                             item == null || items.contains(item.id())
-                                    ? row.extras()
-                                    : row.extras().withoutRecurring());
+                                    ? row.details()
+                                    : row.details().withoutRecurring());
         });
         return !InsertRequest.of(request.batch(), repaired, lunchMoney)
                 .transactions()

@@ -4,7 +4,7 @@ import app.tiffin.imports.model.Import;
 import app.tiffin.imports.transfer.OtherLegs;
 import jakarta.inject.Singleton;
 
-/** Has the other legs of an import's transfers given their category. */
+/** Requests the transfer category for the other legs of an import's transfers. */
 @Singleton
 record TransferAmendments(OtherLegs otherLegs, Amendments amendments) {
 

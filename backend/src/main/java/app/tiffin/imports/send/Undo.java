@@ -2,7 +2,7 @@ package app.tiffin.imports.send;
 
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportStatus;
-import app.tiffin.imports.model.Settling;
+import app.tiffin.imports.model.SettlingTime;
 import app.tiffin.imports.plan.OfferAgain;
 import app.tiffin.imports.work.Transitions;
 import app.tiffin.lunchmoney.LunchMoney;
@@ -18,7 +18,7 @@ class Undo {
     private final DeleteSentRows deletes;
     private final RevertAmendments amendments;
     private final UndoBalances balances;
-    private final Settling settling;
+    private final SettlingTime settling;
     private final Transitions transitions;
     private final OfferAgain offerAgain;
 
@@ -27,7 +27,7 @@ class Undo {
             DeleteSentRows deletes,
             RevertAmendments amendments,
             UndoBalances balances,
-            Settling settling,
+            SettlingTime settling,
             Transitions transitions,
             OfferAgain offerAgain) {
         this.batches = batches;

@@ -78,7 +78,10 @@ class UndoBalances {
         imports.updateBalances(anImport.id(), BalanceLog.EMPTY);
     }
 
-    /** Written down before it is set: after a kill, a balance that we set must not look like one that deletes moved. */
+    /**
+     * Stored before the balance is set, so that after a kill a balance that we set is not mistaken for one that the
+     * deletes changed.
+     */
     private Balance noteTarget(Import anImport, Account account, AccountUndo entry, BigDecimal deleted) {
         return database.changeAndGet(() -> {
             Balance target = history.remove(imports.require(anImport.id()), account, entry.before(), deleted);

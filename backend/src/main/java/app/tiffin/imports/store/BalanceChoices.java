@@ -38,12 +38,14 @@ public class BalanceChoices {
         return taken ? BalanceMode.STATEMENT : BalanceMode.KEEP;
     }
 
-    /** For a commit: an import under way must not follow what is remembered later. */
+    /** Fixes the choice at the commit, so that a choice remembered later does not change an import under way. */
     public void settle(Import anImport) {
         store(anImport, of(anImport));
     }
 
-    /** Has this preview and its account's later ones take the statement's balance, or not. It needs no new plan. */
+    /**
+     * Sets whether this preview, and later ones for its account, take the statement's balance. It needs no new plan.
+     */
     public Import remember(UUID id, boolean take) {
         return database.changeAndGet(() -> {
             Import anImport = imports.require(id);

@@ -57,8 +57,8 @@ public interface ImportRepository extends CrudRepository<Import, UUID> {
 
     /** To be called with every change of an import's rows, in the same transaction. */
     default void rowsChanged(UUID id, UnaryOperator<Counts> change) {
-        Import subject = require(id);
-        updateCounts(id, change.apply(subject.counts()), subject.rowsVersion() + 1);
+        Import anImport = require(id);
+        updateCounts(id, change.apply(anImport.counts()), anImport.rowsVersion() + 1);
     }
 
     void updateBalances(@Id UUID id, BalanceLog balances);

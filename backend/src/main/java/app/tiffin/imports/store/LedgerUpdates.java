@@ -6,9 +6,9 @@ import app.tiffin.accounts.AccountLedger;
 import app.tiffin.accounts.LedgerRow;
 import app.tiffin.accounts.LedgerRowId;
 import app.tiffin.accounts.UpToDatePreviews;
-import app.tiffin.imports.model.Extras;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.model.RowDetails;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.match.duplicates.BankRow;
 import app.tiffin.match.duplicates.Link;
@@ -65,37 +65,37 @@ public class LedgerUpdates {
     }
 
     private static Optional<Link> linkOf(ImportRow row) {
-        Extras extras = row.extras();
+        RowDetails details = row.details();
         if (row.status() == RowStatus.SENT) {
             return Optional.of(Link.SENT);
         }
-        if (extras.lookalike() == null) {
+        if (details.lookalike() == null) {
             return row.wasLeftOutByUser() && row.entry().account() != null
                     ? Optional.of(Link.LEFT_OUT)
                     : Optional.empty();
         }
-        if (row.status() == RowStatus.POSSIBLE_DUPLICATE || !row.isLeftToLookalike()) {
+        if (row.status() == RowStatus.POSSIBLE_DUPLICATE || !row.isLeftToMatch()) {
             return Optional.empty();
         }
-        if (extras.isMatchedBy(Match.Basis.SERIES)) {
+        if (details.isMatchedBy(Match.Basis.SERIES)) {
             return Optional.of(Link.IN_SERIES);
         }
-        if (extras.isMatchedBy(Match.Basis.PARTS) && extras.matchedIds().size() == 1) {
+        if (details.isMatchedBy(Match.Basis.PARTS) && details.matchedIds().size() == 1) {
             return Optional.of(Link.PART);
         }
-        boolean weak = extras.isMatchedBy(Match.Basis.NEAR_DAY) || extras.isMatchedBy(Match.Basis.AMOUNT);
+        boolean weak = details.isMatchedBy(Match.Basis.NEAR_DAY) || details.isMatchedBy(Match.Basis.AMOUNT);
         return Optional.of(weak ? Link.NEAR : Link.MATCHED);
     }
 
     private static LedgerRow ledgerRow(ImportRow row, BankRow bank, Link link) {
         List<Long> ids = link == Link.SENT
-                ? List.of(requireNonNull(row.fate().transactionId()))
-                : row.extras().matchedIds();
+                ? List.of(requireNonNull(row.outcome().transactionId()))
+                : row.details().matchedIds();
         return new LedgerRow(
                 new LedgerRowId(row.id().importId(), row.line()),
                 requireNonNull(row.entry().account()),
                 bank.identity(),
-                row.fate().generation(),
+                row.outcome().generation(),
                 bank.date(),
                 bank.postedDate(),
                 bank.amount(),

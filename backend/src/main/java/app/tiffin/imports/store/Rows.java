@@ -94,7 +94,7 @@ public class Rows {
         database.change(() -> {
             change(
                     sent,
-                    row -> row.with(row.fate()
+                    row -> row.with(row.outcome()
                             .sent(
                                     requireNonNull(
                                             transactionIds.get(row.externalId().toString())),

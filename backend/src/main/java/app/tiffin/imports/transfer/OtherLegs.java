@@ -51,7 +51,10 @@ public class OtherLegs {
         this.pairedRows = pairedRows;
     }
 
-    /** Whether another import is sending a leg that does not know of its pair. It can be changed once it has arrived. */
+    /**
+     * Whether another import is still sending one of the other legs without its transfer category. That leg can be
+     * changed only once it has arrived.
+     */
     public boolean anyOnItsWay(Import anImport) {
         return imports.inQueue().stream().anyMatch(other -> other.status() == ImportStatus.SENDING)
                 && paired.ofImport(anImport.id()).stream()
@@ -79,7 +82,7 @@ public class OtherLegs {
     private Stream<Wanted> settle(PairedRow pair, ImportRow row, CategoryGuess category) {
         if (row.status() == RowStatus.DUPLICATE) {
             // Another file has brought the same row since the preview, perhaps without knowing it for a transfer.
-            return Stream.ofNullable(row.extras().lookalike())
+            return Stream.ofNullable(row.details().lookalike())
                     .map(same -> new Wanted(row.id(), same.id(), null, false, category.id()));
         }
         if (row.status() != RowStatus.NEW) {
@@ -99,7 +102,7 @@ public class OtherLegs {
     }
 
     private Stream<Wanted> settleRow(RowId own, ImportRow other, CategoryGuess category) {
-        Long sentAs = other.fate().transactionId();
+        Long sentAs = other.outcome().transactionId();
         if (other.status() == RowStatus.NEW && isOurGuess(other.category())) {
             rows.change(
                     List.of(other),
@@ -128,7 +131,7 @@ public class OtherLegs {
                 ? Map.of()
                 : repository.sentAs(ours).stream()
                         .collect(toMap(
-                                row -> Objects.requireNonNull(row.fate().transactionId()),
+                                row -> Objects.requireNonNull(row.outcome().transactionId()),
                                 row -> row,
                                 (one, again) -> one));
         return wanted.stream()

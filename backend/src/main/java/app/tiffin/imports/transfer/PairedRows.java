@@ -89,7 +89,7 @@ public class PairedRows {
         repository
                 .findById(pair.id())
                 .filter(row ->
-                        row.fate().transactionId() == null && Objects.equals(row.category(), pair.categoryGiven()))
+                        row.outcome().transactionId() == null && Objects.equals(row.category(), pair.categoryGiven()))
                 .ifPresent(row -> setCategory(row, pair.categoryBefore()));
         imports.rowsChanged(pair.id().importId(), UnaryOperator.identity());
     }
@@ -103,7 +103,10 @@ public class PairedRows {
         rows.change(List.of(row), before -> before.withCategory(category));
     }
 
-    /** A rule, a bill or the user's own choice stands. With no category to give, so does one that is named for transfers. */
+    /**
+     * Keeps a category that came from a rule, a bill or the user. If the budget has no transfer category, also keeps
+     * one that is named for transfers.
+     */
     private static @Nullable CategoryGuess categoryAsLeg(ImportRow row, OtherLeg other, @Nullable Category category) {
         CategoryGuess current = row.category();
         if (current != null

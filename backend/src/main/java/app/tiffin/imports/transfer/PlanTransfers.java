@@ -89,7 +89,7 @@ public class PlanTransfers {
         };
     }
 
-    /** The previews of its bundle, and whatever is on its way into the budget. */
+    /** The other imports whose rows may pair with this one's: the previews in its bundle, and those being sent. */
     private List<Import> beside(Import anImport, long budgetId) {
         String bundle = anImport.bundle();
         return Stream.concat(

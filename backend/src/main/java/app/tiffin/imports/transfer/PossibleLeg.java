@@ -3,8 +3,8 @@ package app.tiffin.imports.transfer;
 import app.tiffin.budget.Account;
 import app.tiffin.budget.Transaction;
 import app.tiffin.category.Label;
+import app.tiffin.imports.model.BudgetEntry;
 import app.tiffin.imports.model.CategoryGuess;
-import app.tiffin.imports.model.Entry;
 import app.tiffin.imports.model.ImportRow;
 import app.tiffin.imports.model.OtherLeg;
 import app.tiffin.imports.model.RowId;
@@ -41,7 +41,7 @@ record PossibleLeg(
     /** The row must have its date and its amount. */
     static PossibleLeg of(
             ImportRow row, Account account, @Nullable String accountInFile, Set<Long> transferCategories, boolean own) {
-        Entry entry = row.entry();
+        BudgetEntry entry = row.entry();
         return new PossibleLeg(
                 row.id(),
                 null,

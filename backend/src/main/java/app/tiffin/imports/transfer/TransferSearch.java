@@ -50,7 +50,7 @@ public final class TransferSearch {
                 && isOwnMagnitude(transaction.amount())
                 && !takenTransactions.contains(transaction.id())) {
             held.add(new Held(account, transaction));
-            // It was sent between the two looks.
+            // The row was sent after the waiting rows were read, and before the budget was listed.
             ExternalId.of(transaction).ifPresent(id -> waiting.remove(account + id.identity()));
         }
     }

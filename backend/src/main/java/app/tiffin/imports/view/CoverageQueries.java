@@ -56,13 +56,13 @@ public class CoverageQueries {
 
     private CoverageView view(Account account, Coverage coverage) {
         LocalDate today = LocalDate.now(clock);
-        List<CoverageView.Dates> download = new ArrayList<>();
-        coverage.gaps().forEach(gap -> download.add(new CoverageView.Dates(gap.from(), gap.to())));
+        List<CoverageView.DayRange> download = new ArrayList<>();
+        coverage.gaps().forEach(gap -> download.add(new CoverageView.DayRange(gap.from(), gap.to())));
         // A closed account needs no more files, and a synced one fills itself.
         if (account.acceptsRows()
                 && !account.ref().synced()
                 && coverage.through().plusDays(DAYS_UNTIL_BEHIND).isBefore(today)) {
-            download.add(new CoverageView.Dates(coverage.through(), today));
+            download.add(new CoverageView.DayRange(coverage.through(), today));
         }
         Optional<RowBalance> balance = reconciliations.balanceOf(coverage.newest());
         Optional<BigDecimal> difference = balance.map(RowBalance::difference)
@@ -74,7 +74,7 @@ public class CoverageQueries {
                 coverage.through(),
                 coverage.gaps(),
                 coverage.periods().stream()
-                        .map(period -> new CoverageView.Dates(period.from(), period.to()))
+                        .map(period -> new CoverageView.DayRange(period.from(), period.to()))
                         .toList(),
                 balance.map(RowBalance::agrees)
                         .or(() -> difference.map(sum -> sum.signum() == 0))

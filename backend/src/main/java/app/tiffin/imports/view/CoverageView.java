@@ -25,14 +25,14 @@ public record CoverageView(
         String currency,
         LocalDate through,
         List<Gap> gaps,
-        List<Dates> periods,
+        List<DayRange> periods,
         @Nullable Boolean agrees,
         @Nullable String difference,
         boolean behind,
-        List<Dates> download) {
+        List<DayRange> download) {
 
     /** From one day to another, both included. */
     @Serdeable
     @Schema(name = "Period")
-    public record Dates(LocalDate from, LocalDate to) {}
+    public record DayRange(LocalDate from, LocalDate to) {}
 }

@@ -4,7 +4,7 @@ import app.tiffin.imports.model.Batch;
 import app.tiffin.imports.model.Counts;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportStatus;
-import app.tiffin.imports.model.Settling;
+import app.tiffin.imports.model.SettlingTime;
 import app.tiffin.imports.store.BatchRepository;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.lunchmoney.InsertSlot;
@@ -22,10 +22,10 @@ public class Forecast {
     private final ImportRepository imports;
     private final BatchRepository batches;
     private final Quota quota;
-    private final Settling settling;
+    private final SettlingTime settling;
     private final Clock clock;
 
-    Forecast(ImportRepository imports, BatchRepository batches, Quota quota, Settling settling, Clock clock) {
+    Forecast(ImportRepository imports, BatchRepository batches, Quota quota, SettlingTime settling, Clock clock) {
         this.imports = imports;
         this.batches = batches;
         this.quota = quota;
@@ -49,66 +49,66 @@ public class Forecast {
                 wait.map(Wait::until).orElse(null));
     }
 
-    Optional<Wait> waitOf(Import subject) {
-        if (subject.status() == ImportStatus.READING) {
+    Optional<Wait> waitOf(Import anImport) {
+        if (anImport.status() == ImportStatus.READING) {
             return Wait.atTheGate(quota.status());
         }
-        if (!subject.status().isInQueue()) {
+        if (!anImport.status().isInQueue()) {
             return Optional.empty();
         }
-        if (imports.inQueue().stream().anyMatch(other -> subject.mustWaitFor(other, holdsRows(other)))) {
+        if (imports.inQueue().stream().anyMatch(other -> anImport.mustWaitFor(other, holdsRows(other)))) {
             return Optional.of(new Wait(WaitingFor.EARLIER_IMPORT, null));
         }
-        boolean onlySettling = subject.status() == ImportStatus.UNDOING
-                || !batches.existsByImportIdAndState(subject.id(), Batch.State.WAITING);
-        return settlingOf(subject).filter(wait -> onlySettling).or(() -> Wait.atTheGate(quota.status()));
+        boolean onlySettling = anImport.status() == ImportStatus.UNDOING
+                || !batches.existsByImportIdAndState(anImport.id(), Batch.State.WAITING);
+        return settlingOf(anImport).filter(wait -> onlySettling).or(() -> Wait.atTheGate(quota.status()));
     }
 
     @Nullable
-    Progress progressOf(Import subject, Optional<Wait> wait) {
-        if (subject.committedAt() == null) {
+    Progress progressOf(Import anImport, Optional<Wait> wait) {
+        if (anImport.committedAt() == null) {
             return null;
         }
-        Counts counts = subject.counts();
-        boolean undo = subject.isBeingUndone() || subject.status() == ImportStatus.UNDONE;
+        Counts counts = anImport.counts();
+        boolean undo = anImport.isBeingUndone() || anImport.status() == ImportStatus.UNDONE;
         int done = undo ? counts.undone() : counts.sent() + counts.failed();
         WaitingFor cause = wait.map(Wait::cause).orElse(null);
-        boolean knowable = subject.status().isInQueue() && cause != WaitingFor.LUNCH_MONEY;
+        boolean knowable = anImport.status().isInQueue() && cause != WaitingFor.LUNCH_MONEY;
         return new Progress(
                 done,
                 done + (undo ? counts.sent() : counts.fresh()),
-                knowable ? secondsLeft(subject) : null,
+                knowable ? secondsLeft(anImport) : null,
                 cause,
                 wait.map(Wait::until).orElse(null));
     }
 
     /** Imports into other accounts take turns with this one, request for request. */
-    private long secondsLeft(Import subject) {
-        int own = requestsLeft(subject);
+    private long secondsLeft(Import anImport) {
+        int own = requestsLeft(anImport);
         int others = imports.inQueue().stream()
-                .filter(other -> !other.id().equals(subject.id()))
-                .mapToInt(other -> subject.mustWaitFor(other, holdsRows(other))
+                .filter(other -> !other.id().equals(anImport.id()))
+                .mapToInt(other -> anImport.mustWaitFor(other, holdsRows(other))
                         ? requestsLeft(other)
-                        : Math.min(own, other.sharesAnAccountWith(subject) ? 0 : requestsLeft(other)))
+                        : Math.min(own, other.sharesAnAccountWith(anImport) ? 0 : requestsLeft(other)))
                 .sum();
-        long settle = settlingOf(subject)
+        long settle = settlingOf(anImport)
                 .map(wait -> wait.secondsFrom(clock.instant()))
                 .orElse(0L);
         return Math.max(settle, quota.timeFor(own + others).plusMillis(999).toSeconds());
     }
 
-    private static int requestsLeft(Import subject) {
-        int rows = subject.status() == ImportStatus.UNDOING
-                ? subject.counts().sent()
-                : subject.counts().fresh();
-        return subject.status().isInQueue() ? (rows + InsertSlot.MAX_ROWS - 1) / InsertSlot.MAX_ROWS : 0;
+    private static int requestsLeft(Import anImport) {
+        int rows = anImport.status() == ImportStatus.UNDOING
+                ? anImport.counts().sent()
+                : anImport.counts().fresh();
+        return anImport.status().isInQueue() ? (rows + InsertSlot.MAX_ROWS - 1) / InsertSlot.MAX_ROWS : 0;
     }
 
-    private Optional<Wait> settlingOf(Import subject) {
-        boolean matters = subject.status() == ImportStatus.UNDOING
-                || batches.existsByImportIdAndState(subject.id(), Batch.State.SETTLING)
-                || batches.existsByImportIdAndState(subject.id(), Batch.State.UNCHECKED);
-        return settling.pendingUntil(subject)
+    private Optional<Wait> settlingOf(Import anImport) {
+        boolean matters = anImport.status() == ImportStatus.UNDOING
+                || batches.existsByImportIdAndState(anImport.id(), Batch.State.SETTLING)
+                || batches.existsByImportIdAndState(anImport.id(), Batch.State.UNCHECKED);
+        return settling.pendingUntil(anImport)
                 .filter(until -> matters)
                 .map(until -> new Wait(WaitingFor.SETTLING, until));
     }

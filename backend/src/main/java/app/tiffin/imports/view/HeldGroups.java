@@ -1,8 +1,8 @@
 package app.tiffin.imports.view;
 
 import app.tiffin.category.Payees;
-import app.tiffin.imports.model.Extras;
 import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.model.RowDetails;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.store.Rows;
@@ -31,11 +31,11 @@ public class HeldGroups {
     @Schema(name = "HeldGroup")
     public record HeldGroup(List<Integer> lines, List<RowView> rows) {}
 
-    private record Likeness(String merchant, String lookalikePayee, boolean replaceable) {
+    private record GroupKey(String merchant, String matchPayee, boolean replaceable) {
 
-        static Likeness of(ImportRow row) {
-            Extras.Lookalike lookalike = row.extras().lookalike();
-            return new Likeness(
+        static GroupKey of(ImportRow row) {
+            RowDetails.Lookalike lookalike = row.details().lookalike();
+            return new GroupKey(
                     Payees.key(row.source().merchant()),
                     lookalike == null ? "" : Payees.key(lookalike.payee()),
                     row.canReplace());
@@ -52,7 +52,7 @@ public class HeldGroups {
 
     /** In the order of their first rows. */
     public List<HeldGroup> first(int limit, UUID id) {
-        Map<Likeness, HeldGroup> groups = new LinkedHashMap<>();
+        Map<GroupKey, HeldGroup> groups = new LinkedHashMap<>();
         if (imports.require(id).counts().possibleDuplicate() > 0) {
             rows.forEachPage(
                     id,
@@ -63,9 +63,9 @@ public class HeldGroups {
         return groups.values().stream().limit(limit).toList();
     }
 
-    private static void add(ImportRow row, Map<Likeness, HeldGroup> groups) {
+    private static void add(ImportRow row, Map<GroupKey, HeldGroup> groups) {
         HeldGroup group =
-                groups.computeIfAbsent(Likeness.of(row), any -> new HeldGroup(new ArrayList<>(), new ArrayList<>()));
+                groups.computeIfAbsent(GroupKey.of(row), any -> new HeldGroup(new ArrayList<>(), new ArrayList<>()));
         group.lines().add(row.line());
         if (group.rows().size() < ROWS_SHOWN) {
             group.rows().add(RowView.of(row));

@@ -2,15 +2,15 @@ package app.tiffin.imports.view;
 
 import static java.util.stream.Collectors.toMap;
 
-import app.tiffin.imports.model.Findings;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportRow;
 import app.tiffin.imports.model.OtherLeg;
 import app.tiffin.imports.model.PairedRow;
+import app.tiffin.imports.model.PreviewLists;
 import app.tiffin.imports.model.RowId;
-import app.tiffin.imports.store.FindingsRepository;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.store.PairedRowRepository;
+import app.tiffin.imports.store.PreviewListsRepository;
 import app.tiffin.imports.store.RowRepository;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -26,7 +26,7 @@ public class ImportQueries {
     private final ImportRepository imports;
     private final RowRepository rows;
     private final PairedRowRepository paired;
-    private final FindingsRepository findings;
+    private final PreviewListsRepository previewLists;
     private final MatchingLines matching;
     private final ImportViews views;
 
@@ -34,13 +34,13 @@ public class ImportQueries {
             ImportRepository imports,
             RowRepository rows,
             PairedRowRepository paired,
-            FindingsRepository findings,
+            PreviewListsRepository previewLists,
             MatchingLines matching,
             ImportViews views) {
         this.imports = imports;
         this.rows = rows;
         this.paired = paired;
-        this.findings = findings;
+        this.previewLists = previewLists;
         this.matching = matching;
         this.views = views;
     }
@@ -66,8 +66,8 @@ public class ImportQueries {
 
     /** While a plan is being written its rows are incomplete, so none are shown. */
     public List<Integer> lines(UUID id, RowFilter filter) {
-        Import subject = imports.require(id);
-        return subject.counts().total() == 0 ? List.of() : matching.of(subject, filter);
+        Import anImport = imports.require(id);
+        return anImport.counts().total() == 0 ? List.of() : matching.of(anImport, filter);
     }
 
     public RowPage rows(UUID id, RowFilter filter, int offset, int limit) {
@@ -105,8 +105,8 @@ public class ImportQueries {
         return Summary.of(imports.require(id).counts().total() == 0 ? List.of() : rows.totals(id));
     }
 
-    public Findings findings(UUID id) {
+    public PreviewLists previewLists(UUID id) {
         imports.require(id);
-        return findings.findById(id).orElseGet(() -> new Findings(id, List.of(), List.of(), List.of()));
+        return previewLists.findById(id).orElseGet(() -> new PreviewLists(id, List.of(), List.of(), List.of()));
     }
 }

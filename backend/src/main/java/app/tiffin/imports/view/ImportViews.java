@@ -29,37 +29,37 @@ public class ImportViews {
         this.clock = clock;
     }
 
-    public ImportView of(Import subject) {
-        Optional<Preview> preview = Optional.ofNullable(subject.preview());
-        Optional<Wait> wait = forecast.waitOf(subject);
-        Choices choices = subject.choices();
+    public ImportView of(Import anImport) {
+        Optional<Preview> preview = Optional.ofNullable(anImport.preview());
+        Optional<Wait> wait = forecast.waitOf(anImport);
+        Choices choices = anImport.choices();
         return new ImportView(
-                subject.id().toString(),
-                subject.fileName(),
-                subject.createdAt(),
-                subject.status(),
-                wait.map(why -> why.inWords(clock.instant())).orElse(subject.message()),
+                anImport.id().toString(),
+                anImport.fileName(),
+                anImport.createdAt(),
+                anImport.status(),
+                wait.map(why -> why.inWords(clock.instant())).orElse(anImport.message()),
                 preview.map(Preview::budgetName).orElse(null),
-                preview.filter(any -> subject.status() == ImportStatus.NEEDS_INPUT)
+                preview.filter(any -> anImport.status() == ImportStatus.NEEDS_INPUT)
                         .map(Preview::questions)
                         .orElse(List.of()),
-                subject.counts(),
+                anImport.counts(),
                 preview.map(Preview::routes).orElse(List.of()),
-                new ImportView.Options(choices.commit(), balances.of(subject), choices.applyRules(), choices.from()),
+                new ImportView.Options(choices.commit(), balances.of(anImport), choices.applyRules(), choices.from()),
                 preview.map(Preview::layout).map(ImportView.LayoutView::of).orElse(null),
                 preview.map(Preview::notices).orElse(List.of()),
                 preview.map(Preview::closingBalance).orElse(null),
-                forecast.progressOf(subject, wait),
-                isOutdated(subject),
-                subject.bundle(),
+                forecast.progressOf(anImport, wait),
+                isOutdated(anImport),
+                anImport.bundle(),
                 preview.map(known -> requireNonNullElse(known.layout().format(), "csv"))
                         .orElse(null));
     }
 
-    private boolean isOutdated(Import subject) {
-        boolean awaitsReview = subject.status() == ImportStatus.READY || subject.status() == ImportStatus.NEEDS_INPUT;
+    private boolean isOutdated(Import anImport) {
+        boolean awaitsReview = anImport.status() == ImportStatus.READY || anImport.status() == ImportStatus.NEEDS_INPUT;
         return awaitsReview
-                && imports.findByLastSentAtGreaterThanEquals(subject.planned().plannedAt()).stream()
-                        .anyMatch(subject::isOvertakenBy);
+                && imports.findByLastSentAtGreaterThanEquals(anImport.planned().plannedAt()).stream()
+                        .anyMatch(anImport::isOvertakenBy);
     }
 }

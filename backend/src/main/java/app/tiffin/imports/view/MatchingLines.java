@@ -20,17 +20,17 @@ class MatchingLines {
         this.rows = rows;
     }
 
-    List<Integer> of(Import subject, RowFilter filter) {
+    List<Integer> of(Import anImport, RowFilter filter) {
         Found found = last;
         if (found == null
-                || !found.importId().equals(subject.id())
-                || found.rowsVersion() != subject.rowsVersion()
+                || !found.importId().equals(anImport.id())
+                || found.rowsVersion() != anImport.rowsVersion()
                 || !found.filter().equals(filter)) {
             List<Integer> lines = filter.keepsAll()
-                    ? rows.lines(subject.id())
+                    ? rows.lines(anImport.id())
                     : rows.linesMatching(
-                            subject.id(), filter.statusNames(), filter.uncategorised(), filter.searchText());
-            found = new Found(subject.id(), subject.rowsVersion(), filter, lines);
+                            anImport.id(), filter.statusNames(), filter.uncategorised(), filter.searchText());
+            found = new Found(anImport.id(), anImport.rowsVersion(), filter, lines);
             last = found;
         }
         return found.lines();

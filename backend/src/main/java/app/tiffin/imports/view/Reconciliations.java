@@ -22,7 +22,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Holds imports against the budget as it was last listed. It costs no request. */
+/** Compares imports with the budget as it was last listed. It costs no request. */
 @Singleton
 public class Reconciliations {
 

@@ -1,7 +1,7 @@
 package app.tiffin.imports.view;
 
-import app.tiffin.imports.model.Findings;
 import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.model.PreviewLists;
 import app.tiffin.imports.store.Rows;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -17,7 +17,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 
-/** Each line's fate as CSV, in file order, made a page at a time. */
+/** What became of each line, as CSV in file order, made a page at a time. */
 @Singleton
 public class Report {
 
@@ -45,8 +45,8 @@ public class Report {
     public Stream<String> of(UUID id) {
         Map<String, String> accountNames = new HashMap<>();
         queries.get(id).accounts().forEach(route -> accountNames.put(route.account(), route.accountName()));
-        Deque<Findings.SkippedLine> skipped =
-                new ArrayDeque<>(queries.findings(id).skipped());
+        Deque<PreviewLists.SkippedLine> skipped =
+                new ArrayDeque<>(queries.previewLists(id).skipped());
         Stream<String> pages = Stream.iterate(
                         rows.after(id, 0),
                         page -> !page.isEmpty(),
@@ -92,10 +92,10 @@ public class Report {
                 row.transactionId());
     }
 
-    private static void printSkippedBefore(int line, Deque<Findings.SkippedLine> skipped, CSVPrinter printer)
+    private static void printSkippedBefore(int line, Deque<PreviewLists.SkippedLine> skipped, CSVPrinter printer)
             throws IOException {
         while (!skipped.isEmpty() && skipped.getFirst().line() < line) {
-            Findings.SkippedLine next = skipped.removeFirst();
+            PreviewLists.SkippedLine next = skipped.removeFirst();
             printer.printRecord(
                     next.line(), "skipped", asText(next.reason()), "", "", "", "", asText(next.text()), "", "", "", "");
         }

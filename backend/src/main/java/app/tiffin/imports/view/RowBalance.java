@@ -6,8 +6,8 @@ import app.tiffin.accounts.AccountStatement;
 import app.tiffin.accounts.StatementFacts;
 import app.tiffin.accounts.StrayTransaction;
 import app.tiffin.imports.model.Choices;
-import app.tiffin.imports.model.Extras;
 import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.model.RowDetails;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.match.duplicates.BankRow;
 import app.tiffin.match.duplicates.Match;
@@ -47,9 +47,9 @@ final class RowBalance {
                 ofRows = Objects.equals(currency, row.entry().currency()) ? ofRows.add(difference) : ofRows;
             }
         });
-        Extras.Lookalike other = row.extras().lookalike();
+        RowDetails.Lookalike other = row.details().lookalike();
         boolean saidToDiffer =
-                other != null && row.status() == RowStatus.NEW && !row.extras().isMatchedBy(Match.Basis.SERIES);
+                other != null && row.status() == RowStatus.NEW && !row.details().isMatchedBy(Match.Basis.SERIES);
         if (saidToDiffer && facts.period().covers(requireNonNull(other).date())) {
             strays.putIfAbsent(
                     other.id(),
@@ -63,15 +63,15 @@ final class RowBalance {
     }
 
     private static BigDecimal inBudget(ImportRow row, BankRow bank) {
-        Extras extras = row.extras();
-        Extras.Lookalike lookalike = extras.lookalike();
-        if (row.status() == RowStatus.NEW || row.status() == RowStatus.SENT || row.replacesLookalike()) {
+        RowDetails details = row.details();
+        RowDetails.Lookalike lookalike = details.lookalike();
+        if (row.status() == RowStatus.NEW || row.status() == RowStatus.SENT || row.replacesMatch()) {
             return requireNonNull(row.entry().amount());
         }
         if (lookalike == null || row.status() == RowStatus.FAILED || row.status() == RowStatus.UNDONE) {
             return row.status() == RowStatus.DUPLICATE ? bank.amount() : BigDecimal.ZERO;
         }
-        return extras.isMatchedBy(Match.Basis.PARTS) ? bank.amount() : new BigDecimal(lookalike.amount());
+        return details.isMatchedBy(Match.Basis.PARTS) ? bank.amount() : new BigDecimal(lookalike.amount());
     }
 
     int rows(RowStatus status) {

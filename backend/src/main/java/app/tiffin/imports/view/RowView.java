@@ -1,10 +1,10 @@
 package app.tiffin.imports.view;
 
+import app.tiffin.imports.model.BudgetEntry;
 import app.tiffin.imports.model.CategoryGuess;
-import app.tiffin.imports.model.Entry;
-import app.tiffin.imports.model.Extras;
 import app.tiffin.imports.model.ImportRow;
 import app.tiffin.imports.model.OtherLeg;
+import app.tiffin.imports.model.RowDetails;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.model.UserDecision;
 import app.tiffin.text.Amounts;
@@ -41,8 +41,8 @@ public record RowView(
         @Nullable String message,
         @Nullable CategoryGuess category,
         List<CategoryGuess> suggestions,
-        Extras.@Nullable Recurring recurring,
-        Extras.@Nullable Lookalike lookalike,
+        RowDetails.@Nullable Recurring recurring,
+        RowDetails.@Nullable Lookalike lookalike,
         OtherLeg.@Nullable Transfer transfer,
         @Nullable Long transactionId,
         boolean replaceable,
@@ -55,8 +55,8 @@ public record RowView(
     }
 
     static RowView of(ImportRow row, OtherLeg.@Nullable Transfer transfer) {
-        Entry entry = row.entry();
-        Extras extras = row.extras();
+        BudgetEntry entry = row.entry();
+        RowDetails details = row.details();
         return new RowView(
                 row.line(),
                 entry.date(),
@@ -66,18 +66,18 @@ public record RowView(
                 row.source().description(),
                 entry.notes(),
                 row.source().label(),
-                extras.tags(),
+                details.tags(),
                 entry.account(),
                 row.status(),
-                row.fate().message(),
+                row.outcome().message(),
                 row.category(),
-                extras.suggestions(),
-                extras.recurring(),
-                extras.lookalike(),
+                details.suggestions(),
+                details.recurring(),
+                details.lookalike(),
                 transfer,
-                row.fate().transactionId(),
+                row.outcome().transactionId(),
                 row.canReplace(),
-                row.replacesLookalike(),
-                extras.decision() == UserDecision.LEFT_OUT_BY_RULE);
+                row.replacesMatch(),
+                details.decision() == UserDecision.LEFT_OUT_BY_RULE);
     }
 }

@@ -1,10 +1,10 @@
 package app.tiffin.imports.work;
 
-/** What came of one look at the work, the least urgent first. */
+/** The result of one step of a queue, the least urgent first. */
 public enum Step {
-    /** There is none until someone brings some. */
+    /** There is no work. */
     IDLE,
-    /** There is some, but its time has not come. */
+    /** There is work, but it is not due yet. */
     WAITING,
     WORKED;
 

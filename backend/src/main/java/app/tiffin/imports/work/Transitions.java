@@ -44,28 +44,28 @@ public class Transitions {
         });
     }
 
-    public void move(Import subject, ImportStatus next, @Nullable String message) {
-        ifUnchanged(subject, () -> {
-            imports.updateStatus(subject.id(), next, message, null, false);
-            announce(subject.id(), next);
+    public void move(Import anImport, ImportStatus next, @Nullable String message) {
+        ifUnchanged(anImport, () -> {
+            imports.updateStatus(anImport.id(), next, message, null, false);
+            announce(anImport.id(), next);
         });
     }
 
-    public void pause(Import subject, String message) {
-        pause(subject, message, false);
+    public void pause(Import anImport, String message) {
+        pause(anImport, message, false);
     }
 
     /** It goes on by itself when Tiffin is given a token, or is started again. */
-    public void pauseForToken(Import subject, String message) {
-        pause(subject, message, true);
+    public void pauseForToken(Import anImport, String message) {
+        pause(anImport, message, true);
     }
 
-    /** A paused import gives up its turn at its accounts, so it goes back to the queue rather than on sending. */
-    private void pause(Import subject, String message, boolean needsToken) {
-        ImportStatus resumesAs = subject.status() == ImportStatus.SENDING ? ImportStatus.QUEUED : subject.status();
-        ifUnchanged(subject, () -> {
-            imports.updateStatus(subject.id(), ImportStatus.PAUSED, message, resumesAs, needsToken);
-            announce(subject.id(), ImportStatus.PAUSED);
+    /** A paused import gives up its turn at its accounts, so it resumes as queued and not as sending. */
+    private void pause(Import anImport, String message, boolean needsToken) {
+        ImportStatus resumesAs = anImport.status() == ImportStatus.SENDING ? ImportStatus.QUEUED : anImport.status();
+        ifUnchanged(anImport, () -> {
+            imports.updateStatus(anImport.id(), ImportStatus.PAUSED, message, resumesAs, needsToken);
+            announce(anImport.id(), ImportStatus.PAUSED);
         });
     }
 

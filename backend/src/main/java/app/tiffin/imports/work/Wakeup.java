@@ -4,7 +4,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 
-/** Tells the workers that there may be something new. Ring it after the change is committed, not inside it. */
+/** Tells the workers that there may be new work. Call it after the change is committed, not inside it. */
 @Singleton
 public class Wakeup {
 

@@ -60,7 +60,7 @@ public record BankRow(
         return all;
     }
 
-    /** Each reading counts its equal rows for itself, among all the file's rows. */
+    /** Each earlier reading numbers its identical rows separately, across the whole file. */
     private static List<String> earlierIdentities(Row row, String identity, List<Identities> byReading) {
         List<String> found = new ArrayList<>();
         for (int at = 0; at < byReading.size(); at++) {

@@ -20,7 +20,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A transaction, or an earlier decision, that can answer for one row of the file. */
+/** A transaction, or an earlier decision, that one row of the file may match. */
 final class Candidate implements Dated {
 
     private final @Nullable Transaction transaction;
@@ -146,7 +146,7 @@ final class Candidate implements Dated {
         return Optional.ofNullable(transaction).flatMap(ExternalId::of).map(ExternalId::identity);
     }
 
-    /** The identities of all the rows that it is known to answer for. */
+    /** The identities of all the rows that it is known to match. */
     Stream<String> identities() {
         return Stream.concat(sentIdentity().stream(), knownRows.stream().map(KnownRow::identity))
                 .distinct();
@@ -162,7 +162,7 @@ final class Candidate implements Dated {
         return reference == null && !isOursUnrecorded();
     }
 
-    /** Whether it is tied only to rows of another day than its own. */
+    /** Whether a better row may take it, because it is matched only with rows of another day than its own. */
     boolean mayGiveWay() {
         return reference != null && knownRows.stream().allMatch(known -> known.link() == Link.NEAR);
     }
@@ -190,7 +190,7 @@ final class Candidate implements Dated {
         return matched;
     }
 
-    Match match(Match.Basis basis, boolean certain, List<KnownRow.Key> displaced) {
+    Match match(Match.Basis basis, boolean certain, List<KnownRow.KnownRowId> displaced) {
         matched = true;
         return new Match(basis, certain, transaction == null ? List.of() : List.of(transaction), decision, displaced);
     }

@@ -20,7 +20,9 @@ final class CandidateIndex {
 
     private record Slot(BigDecimal amount, LocalDate day) {}
 
-    /** Past this many with one amount on one day, a row finds its match by name or is held for the user. */
+    /**
+     * With more candidates than this of one amount on one day, a row is matched by name only, or is held for the user.
+     */
     private static final int MOST_COMPARED = 16;
 
     private final Map<Slot, Deque<Candidate>> candidates = new HashMap<>();
@@ -51,7 +53,10 @@ final class CandidateIndex {
         return first(candidates.get(slot(row, day)), fits);
     }
 
-    /** As {@link #find}, among those of a like payee. Only a crowd is worth the memory of an index by name. */
+    /**
+     * As {@link #find}, among candidates with a similar payee. The index by name is built only where there are many, to
+     * save memory.
+     */
     @Nullable
     Candidate findLike(NamedRow row, LocalDate day, Predicate<Candidate> fits) {
         Slot slot = slot(row, day);

@@ -15,15 +15,15 @@ import java.util.function.Predicate;
  * @param covered whether the other source shows all the rows of a day
  */
 record DateRelation(
-        Kind kind, DayOf rowDay, DayOf knownDay, int fewestDays, int mostDays, Predicate<LocalDate> covered) {
+        RelationKind kind, DayOf rowDay, DayOf knownDay, int fewestDays, int mostDays, Predicate<LocalDate> covered) {
 
     /** How far the day that a bank shows may be from the day that a person, a sync or another export has. */
     static final int NEAR_DAYS = 5;
 
-    static final DateRelation SAME_SOURCE = exact(Kind.SAME_SOURCE, DayOf.PURCHASE, DayOf.PURCHASE);
+    static final DateRelation SAME_SOURCE = exact(RelationKind.SAME_SOURCE, DayOf.PURCHASE, DayOf.PURCHASE);
 
     /** The best known first. */
-    enum Kind {
+    enum RelationKind {
         SAME_SOURCE,
         /** Both give the same day for a purchase. */
         SAME_DATES,
@@ -42,17 +42,17 @@ record DateRelation(
         }
     }
 
-    static DateRelation exact(Kind kind, DayOf rowDay, DayOf knownDay) {
+    static DateRelation exact(RelationKind kind, DayOf rowDay, DayOf knownDay) {
         return new DateRelation(kind, rowDay, knownDay, 0, 0, day -> false);
     }
 
     static DateRelation assumedSame(DayOf rowDay) {
-        return new DateRelation(Kind.ASSUMED_SAME, rowDay, DayOf.PURCHASE, -NEAR_DAYS, NEAR_DAYS, day -> false);
+        return new DateRelation(RelationKind.ASSUMED_SAME, rowDay, DayOf.PURCHASE, -NEAR_DAYS, NEAR_DAYS, day -> false);
     }
 
-    /** Whether another day means another row. */
+    /** Whether rows with different dates are certainly different purchases. */
     boolean isExact() {
-        return kind == Kind.SAME_SOURCE || kind == Kind.SAME_DATES;
+        return kind == RelationKind.SAME_SOURCE || kind == RelationKind.SAME_DATES;
     }
 
     /** Equal rows with different posting dates are different rows. */
@@ -73,7 +73,7 @@ record DateRelation(
             return isSameDay(row, known);
         }
         long later = daysLater(row, known);
-        return kind == Kind.ASSUMED_SAME || (later >= fewestDays && later <= mostDays);
+        return kind == RelationKind.ASSUMED_SAME || (later >= fewestDays && later <= mostDays);
     }
 
     /** The days on which the other source may have this row. */

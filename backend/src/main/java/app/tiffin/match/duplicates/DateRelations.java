@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.toSet;
 
 import app.tiffin.match.Span;
 import app.tiffin.match.duplicates.DateRelation.DayOf;
-import app.tiffin.match.duplicates.DateRelation.Kind;
+import app.tiffin.match.duplicates.DateRelation.RelationKind;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ final class DateRelations {
     private static final int PAIRS_THAT_SHOW_A_HABIT = 4;
     private static final int PAIRS_THAT_SHOW_THE_LONGEST_DELAY = 12;
 
-    /** A sync or another importer has nearly all of the rows of its time. A person types in a few. */
+    /** The share of rows above which the other source counts as a sync or an importer. A person types in far fewer. */
     private static final double SHARE_OF_A_FEED = 0.8;
 
     private static final String FOREIGN = "";
@@ -54,23 +54,24 @@ final class DateRelations {
     }
 
     /** Tells each candidate how its dates compare with the file's. */
-    static void learn(StatementOutline file, List<NamedRow> rows, List<Candidate> candidates, Pairings pairings) {
+    static void learn(
+            StatementOutline file, List<NamedRow> rows, List<Candidate> candidates, MatchesSoFar matchesSoFar) {
         DateRelations learned = new DateRelations(file, rows, candidates);
-        learned.pairByDistinctAmounts(pairings);
+        learned.pairByDistinctAmounts(matchesSoFar);
         learned.pairByTheLedger();
         Map<String, DateRelation> bySource = new HashMap<>(Map.of(file.source(), DateRelation.SAME_SOURCE));
         DateRelation foreign = learned.toForeign();
         candidates.forEach(each -> each.compareBy(source -> bySource.computeIfAbsent(source, learned::to), foreign));
     }
 
-    private void pairByDistinctAmounts(Pairings pairings) {
+    private void pairByDistinctAmounts(MatchesSoFar matchesSoFar) {
         Map<BigDecimal, List<Candidate>> byAmount =
                 candidates.stream().collect(groupingBy(each -> each.ownAmount().stripTrailingZeros()));
         rows.stream()
                 .collect(groupingBy(each -> each.row().amount().stripTrailingZeros()))
                 .forEach((amount, equal) -> {
                     List<Candidate> found = byAmount.getOrDefault(amount, List.of());
-                    if (equal.size() == 1 && found.size() <= 1 && pairings.isOpen(equal.get(0))) {
+                    if (equal.size() == 1 && found.size() <= 1 && matchesSoFar.isOpen(equal.get(0))) {
                         daysOfDistinctRows.add(equal.get(0).row().date());
                         found.stream()
                                 .filter(equal.get(0)::isLike)
@@ -155,7 +156,10 @@ final class DateRelations {
         return byPosting ? DateRelation.assumedSame(DayOf.POSTING) : assumedSame();
     }
 
-    /** With no distinct purchase to go by, the rows' date that finds more of the account's amounts is taken. */
+    /**
+     * With no unmistakable purchase to compare, uses whichever of the rows' dates matches more of the account's
+     * amounts.
+     */
     private DateRelation assumedSame() {
         if (rows.stream().noneMatch(each -> each.row().hasTwoDates())) {
             return DateRelation.assumedSame(DayOf.PURCHASE);
@@ -175,7 +179,7 @@ final class DateRelations {
     private static Optional<DateRelation> agreeing(List<Pair> pairs) {
         return Arrays.stream(DayOf.values())
                 .flatMap(rowDay -> Arrays.stream(DayOf.values())
-                        .map(knownDay -> DateRelation.exact(Kind.SAME_DATES, rowDay, knownDay)))
+                        .map(knownDay -> DateRelation.exact(RelationKind.SAME_DATES, rowDay, knownDay)))
                 .filter(exact -> pairs.stream().allMatch(pair -> exact.daysLater(pair.row(), pair.known()) == 0))
                 .findFirst();
     }
@@ -183,7 +187,7 @@ final class DateRelations {
     /** Nothing is posted before it happens, so a source that states posting dates is never the earlier one. */
     private DateRelation shifted(
             List<Pair> pairs, boolean rowsPosted, boolean knownPosted, Predicate<LocalDate> covered) {
-        DateRelation byPosting = DateRelation.exact(Kind.SAME_DATES, DayOf.POSTING, DayOf.POSTING);
+        DateRelation byPosting = DateRelation.exact(RelationKind.SAME_DATES, DayOf.POSTING, DayOf.POSTING);
         LongSummaryStatistics seen = pairs.stream()
                 .mapToLong(pair -> byPosting.daysLater(pair.row(), pair.known()))
                 .summaryStatistics();
@@ -193,7 +197,7 @@ final class DateRelations {
         boolean mayBeEarlier = seenEarlier || (!seenLater && (knownPosted || !rowsPosted));
         int longest = longestDelay(pairs, byPosting);
         return new DateRelation(
-                Kind.SHIFTED,
+                RelationKind.SHIFTED,
                 DayOf.POSTING,
                 DayOf.POSTING,
                 mayBeEarlier ? -longest : 0,
@@ -201,7 +205,7 @@ final class DateRelations {
                 covered);
     }
 
-    /** One day more than has been seen, where enough has been. */
+    /** The longest delay seen plus one day, if enough pairs have been seen. */
     private int longestDelay(List<Pair> pairs, DateRelation byPosting) {
         LongStream ofPairs = pairs.stream().mapToLong(pair -> Math.abs(byPosting.daysLater(pair.row(), pair.known())));
         LongStream ofPostings = Stream.<Dated>concat(

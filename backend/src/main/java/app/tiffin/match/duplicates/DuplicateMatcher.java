@@ -23,7 +23,7 @@ public final class DuplicateMatcher {
     private final StatementOutline file;
     private final List<NamedRow> rows;
     private final List<Candidate> candidates;
-    private final Pairings pairings;
+    private final MatchesSoFar matchesSoFar;
     private final MatchByIdentity byIdentity;
 
     private DuplicateMatcher(StatementOutline file, List<BankRow> bankRows, Holdings holdings) {
@@ -31,8 +31,8 @@ public final class DuplicateMatcher {
         this.file = file;
         this.rows = bankRows.stream().map(row -> new NamedRow(row, merchants)).toList();
         this.candidates = Candidate.allOf(holdings, merchants);
-        this.pairings = new Pairings(file, bankRows, holdings);
-        this.byIdentity = new MatchByIdentity(file.source(), pairings, candidates);
+        this.matchesSoFar = new MatchesSoFar(file, bankRows, holdings);
+        this.byIdentity = new MatchByIdentity(file.source(), matchesSoFar, candidates);
     }
 
     /** There must be at least one row. */
@@ -42,7 +42,7 @@ public final class DuplicateMatcher {
 
     private Matches match() {
         byIdentity.matchFirm(rows);
-        DateRelations.learn(file, rows, candidates, pairings);
+        DateRelations.learn(file, rows, candidates, matchesSoFar);
         MatchByAmount byAmount = amongSharedAmounts();
         byAmount.matchSameDay(candidate -> !candidate.mayGiveWay());
         byAmount.takeOverWeakMatches();
@@ -51,17 +51,17 @@ public final class DuplicateMatcher {
         byAmount.matchPostingDay();
         byAmount.matchSeries();
         byAmount.matchNearDay();
-        MatchByPayee byPayee = new MatchByPayee(pairings, rows, candidates);
+        MatchByPayee byPayee = new MatchByPayee(matchesSoFar, rows, candidates);
         byPayee.matchParts();
         byPayee.matchChangedAmount();
         byAmount.matchRest();
-        return new Matches(pairings.byLine(), byIdentity.freeIdentities(rows), onlyInBudget());
+        return new Matches(matchesSoFar.byLine(), byIdentity.freeIdentities(rows), onlyInBudget());
     }
 
     /** Finding merchants is the costly part, so it is done only where an amount is open on both sides. */
     private MatchByAmount amongSharedAmounts() {
         Set<BigDecimal> shared = rows.stream()
-                .filter(pairings::isOpen)
+                .filter(matchesSoFar::isOpen)
                 .map(row -> row.row().amount().stripTrailingZeros())
                 .collect(toCollection(HashSet::new));
         List<Candidate> offered = candidates.stream()
@@ -72,7 +72,7 @@ public final class DuplicateMatcher {
                 .filter(row -> shared.contains(row.row().amount().stripTrailingZeros()))
                 .toList();
         Repeats.mark(seeking, offered);
-        return new MatchByAmount(pairings, seeking, offered);
+        return new MatchByAmount(matchesSoFar, seeking, offered);
     }
 
     /** Near the file's ends, a transaction that another statement shows may simply belong to that one. */
@@ -81,7 +81,8 @@ public final class DuplicateMatcher {
                 .filter(candidate -> !candidate.isMatched())
                 .filter(candidate -> candidate.isForeign()
                         ? file.period().covers(candidate.date())
-                        : pairings.coversDayOf(candidate, candidate.relation().isExact() ? 1 : DateRelation.NEAR_DAYS))
+                        : matchesSoFar.coversDayOf(
+                                candidate, candidate.relation().isExact() ? 1 : DateRelation.NEAR_DAYS))
                 .flatMap(candidate -> Stream.ofNullable(candidate.transaction()))
                 .sorted(comparing(Transaction::date))
                 .toList();

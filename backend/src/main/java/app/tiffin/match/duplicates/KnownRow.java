@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A bank row of an earlier import, and what became of it.
  *
- * @param transactionIds those that answer for it: several where the budget has it in parts, none if it was left out
+ * @param transactionIds its matches: several where the budget has it in parts, none if it was left out
  */
 public record KnownRow(
-        Key key,
+        KnownRowId key,
         StatementOutline statement,
         String identity,
         LocalDate date,
@@ -25,7 +25,7 @@ public record KnownRow(
         implements Dated {
 
     /** Where it is in its import. */
-    public record Key(UUID importId, int line) {}
+    public record KnownRowId(UUID importId, int line) {}
 
     String source() {
         return statement.source();

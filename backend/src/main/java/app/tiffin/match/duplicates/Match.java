@@ -16,7 +16,7 @@ public record Match(
         boolean certain,
         List<Transaction> transactions,
         @Nullable EarlierDecision decision,
-        List<KnownRow.Key> displaced) {
+        List<KnownRow.KnownRowId> displaced) {
 
     /** The evidence, the strongest first. The names are stored. */
     public enum Basis {

@@ -2,7 +2,7 @@ package app.tiffin.match.duplicates;
 
 import static java.util.Comparator.comparing;
 
-import app.tiffin.match.duplicates.DateRelation.Kind;
+import app.tiffin.match.duplicates.DateRelation.RelationKind;
 import app.tiffin.match.duplicates.Match.Basis;
 import java.time.LocalDate;
 import java.util.List;
@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
 /** Matches rows with candidates of the very same amount, by their days and payees. */
 final class MatchByAmount {
 
-    private final Pairings pairings;
+    private final MatchesSoFar matchesSoFar;
     private final List<NamedRow> rows;
     private final List<Candidate> candidates;
     private final CandidateIndex index;
 
     /** It looks only at amounts that occur on both sides. */
-    MatchByAmount(Pairings pairings, List<NamedRow> rows, List<Candidate> candidates) {
-        this.pairings = pairings;
+    MatchByAmount(MatchesSoFar matchesSoFar, List<NamedRow> rows, List<Candidate> candidates) {
+        this.matchesSoFar = matchesSoFar;
         this.rows = rows;
         this.candidates = candidates;
         this.index = new CandidateIndex(candidates, Candidate::isMatched);
@@ -33,26 +33,30 @@ final class MatchByAmount {
                 true,
                 (row, candidate) -> among.test(candidate)
                         && row.hasWordingOf(candidate)
-                        && !pairings.mayBeOtherPartOfDay(row, candidate));
-        matchSameDay(true, (row, candidate) -> among.test(candidate) && !pairings.mayBeOtherPartOfDay(row, candidate));
+                        && !matchesSoFar.mayBeOtherPartOfDay(row, candidate));
+        matchSameDay(
+                true, (row, candidate) -> among.test(candidate) && !matchesSoFar.mayBeOtherPartOfDay(row, candidate));
         matchSameDay(false, (row, candidate) -> among.test(candidate));
     }
 
     private void matchSameDay(boolean certain, BiPredicate<NamedRow, Candidate> fits) {
         for (DateRelation.DayOf day : DateRelation.DayOf.values()) {
-            pairings.forEachOpen(rows, row -> {
+            matchesSoFar.forEachOpen(rows, row -> {
                 Candidate found = index.findLike(
                         row,
                         day.in(row.row()),
                         candidate -> isSameDay(row, day, candidate) && fits.test(row, candidate));
                 if (found != null) {
-                    pairings.add(row, found, Basis.SAME_DAY, certain);
+                    matchesSoFar.add(row, found, Basis.SAME_DAY, certain);
                 }
             });
         }
     }
 
-    /** A row's date of posting is tried first only against a source that goes by it, which a lone typed row does not. */
+    /**
+     * The posting date is tried first only against a source that uses posting dates. A single typed transaction is not
+     * such a source.
+     */
     private static boolean isSameDay(NamedRow row, DateRelation.DayOf day, Candidate candidate) {
         DateRelation relation = candidate.relation();
         boolean typedOnce = candidate.isForeign() && candidate.daysToNextEqual() > Repeats.MOST_DAYS_APART;
@@ -67,7 +71,7 @@ final class MatchByAmount {
 
     /** With no sign of how the other source dates its rows, the day of posting counts as the row's day too. */
     void matchPostingDay() {
-        pairings.forEachOpen(rows, row -> {
+        matchesSoFar.forEachOpen(rows, row -> {
             Candidate found = index.findLike(
                     row,
                     row.row().statementDay(),
@@ -75,14 +79,14 @@ final class MatchByAmount {
                             && !candidate.relation().isExact()
                             && !inShiftedSeries(row, candidate));
             if (found != null) {
-                pairings.add(row, found, Basis.SAME_DAY, !row.repeatsWith(found));
+                matchesSoFar.add(row, found, Basis.SAME_DAY, !row.repeatsWith(found));
             }
         });
     }
 
     /** A row of a transaction's own day takes it from the row of another day that it was matched with before. */
     void takeOverWeakMatches() {
-        pairings.forEachOpen(rows, row -> {
+        matchesSoFar.forEachOpen(rows, row -> {
             Candidate found = index.findLike(
                     row,
                     row.row().date(),
@@ -92,20 +96,20 @@ final class MatchByAmount {
                             && candidate.relation().isExact()
                             && !candidate.relation().isSameDay(row.row(), candidate));
             if (found != null) {
-                List<KnownRow.Key> displaced =
+                List<KnownRow.KnownRowId> displaced =
                         found.knownRows().stream().map(KnownRow::key).toList();
-                pairings.add(row, found.match(Basis.SAME_DAY, true, displaced));
+                matchesSoFar.add(row, found.match(Basis.SAME_DAY, true, displaced));
             }
         });
     }
 
     /**
-     * Where two sources date a daily fare differently, no single pair can be told. A row is surely there if the other
-     * source covers every day that it could have there, and is held if it covers only some.
+     * Matches runs of equal rows, such as daily fares, that two sources date differently. A row is a duplicate if the
+     * other source covers every day that the row could have there, and is held if it covers only some.
      */
     void matchSeries() {
         List<Candidate> shifted = candidates.stream()
-                .filter(candidate -> candidate.relation().kind() == Kind.SHIFTED)
+                .filter(candidate -> candidate.relation().kind() == RelationKind.SHIFTED)
                 .toList();
         if (shifted.isEmpty()) {
             return;
@@ -113,12 +117,12 @@ final class MatchByAmount {
         CandidateIndex all = new CandidateIndex(shifted, candidate -> false);
         List<NamedRow> oldestFirst =
                 rows.stream().sorted(comparing(row -> row.row().statementDay())).toList();
-        pairings.forEachOpen(oldestFirst, row -> {
+        matchesSoFar.forEachOpen(oldestFirst, row -> {
             Candidate free = oldestInSeries(index, row);
             Candidate found = free != null ? free : oldestInSeries(all, row);
             if (found != null
                     && (free != null || !found.isForeign() || found.relation().covers(row.row()))) {
-                pairings.add(
+                matchesSoFar.add(
                         row,
                         found,
                         Basis.SERIES,
@@ -143,7 +147,7 @@ final class MatchByAmount {
     }
 
     private static boolean inShiftedSeries(NamedRow row, Candidate candidate) {
-        return candidate.relation().kind() == Kind.SHIFTED && row.repeatsWith(candidate);
+        return candidate.relation().kind() == RelationKind.SHIFTED && row.repeatsWith(candidate);
     }
 
     /** Another source, or a person, may have the same purchase under another date. */
@@ -155,29 +159,32 @@ final class MatchByAmount {
                     candidate -> row.mayBe(candidate)
                             && !candidate.relation().isExact()
                             && !inShiftedSeries(row, candidate)
-                            && !isYesterdaysFare(row, candidate));
+                            && !isRepeatOnAnotherDay(row, candidate));
             if (found != null) {
-                pairings.add(row, found, Basis.NEAR_DAY, isBeyondDoubt(row, found));
+                matchesSoFar.add(row, found, Basis.NEAR_DAY, isBeyondDoubt(row, found));
             }
         });
     }
 
-    /** With no record of its source, a row of ours that is worded like the file's is taken to be from the same. */
-    private boolean isYesterdaysFare(NamedRow row, Candidate candidate) {
+    /**
+     * Whether the candidate is the same purchase made on another day. A transaction that Tiffin sent with the same
+     * wording is assumed to come from this source, so its date is exact.
+     */
+    private boolean isRepeatOnAnotherDay(NamedRow row, Candidate candidate) {
         return candidate.isOursUnrecorded()
                 && row.repeatsWith(candidate)
                 && row.hasWordingOf(candidate)
-                && !pairings.coversDayOf(candidate, 0);
+                && !matchesSoFar.coversDayOf(candidate, 0);
     }
 
     private boolean isBeyondDoubt(NamedRow row, Candidate candidate) {
         if (row.repeatsWith(candidate)
                 || candidate.isOursUnrecorded()
-                || pairings.mayBeOtherPartOfDay(row, candidate)) {
+                || matchesSoFar.mayBeOtherPartOfDay(row, candidate)) {
             return false;
         }
-        // What is bought now and then may have been bought again, just outside the file.
-        boolean fileMustShowIt = pairings.coversDayOf(candidate, DateRelation.NEAR_DAYS);
+        // A purchase that recurs may have been made again on a day just outside the file.
+        boolean fileMustShowIt = matchesSoFar.coversDayOf(candidate, DateRelation.NEAR_DAYS);
         return candidate.relation().allows(row.row(), candidate) && (fileMustShowIt || !row.recursWith(candidate));
     }
 
@@ -189,7 +196,7 @@ final class MatchByAmount {
 
     private void hold(NamedRow row, @Nullable Candidate found) {
         if (found != null) {
-            pairings.add(row, found, Basis.AMOUNT, false);
+            matchesSoFar.add(row, found, Basis.AMOUNT, false);
         }
     }
 
@@ -198,17 +205,17 @@ final class MatchByAmount {
             return false;
         }
         if (candidate.isOursUnrecorded()) {
-            return pairings.coversDayOf(candidate, 0);
+            return matchesSoFar.coversDayOf(candidate, 0);
         }
         return candidate.relation().allows(row.row(), candidate)
-                || (candidate.relation().isExact() && pairings.coversDayOf(candidate, 1));
+                || (candidate.relation().isExact() && matchesSoFar.coversDayOf(candidate, 1));
     }
 
     /** The nearest first. Banks book late rather than early, so at each distance the earlier day comes first. */
     private void forEachNearDay(BiConsumer<NamedRow, LocalDate> attempt) {
         for (int step = 0; step <= 2 * DateRelation.NEAR_DAYS; step++) {
             int days = step % 2 == 0 ? step / 2 : -(step + 1) / 2;
-            pairings.forEachOpen(
+            matchesSoFar.forEachOpen(
                     rows, row -> attempt.accept(row, row.row().date().plusDays(days)));
         }
     }

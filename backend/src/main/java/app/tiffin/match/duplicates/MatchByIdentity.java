@@ -16,12 +16,12 @@ import java.util.stream.Stream;
 final class MatchByIdentity {
 
     private final String source;
-    private final Pairings pairings;
+    private final MatchesSoFar matchesSoFar;
     private final Map<String, List<Candidate>> byIdentity = new HashMap<>();
 
-    MatchByIdentity(String source, Pairings pairings, List<Candidate> candidates) {
+    MatchByIdentity(String source, MatchesSoFar matchesSoFar, List<Candidate> candidates) {
         this.source = source;
-        this.pairings = pairings;
+        this.matchesSoFar = matchesSoFar;
         for (Candidate candidate : candidates) {
             candidate
                     .identities()
@@ -33,14 +33,14 @@ final class MatchByIdentity {
 
     /** The transactions that were made from these rows, or firmly matched with them. */
     void matchFirm(List<NamedRow> rows) {
-        pairings.forEachOpen(
+        matchesSoFar.forEachOpen(
                 rows,
                 row -> find(row, candidate -> wasMadeFrom(row.row(), candidate))
-                        .ifPresent(found -> pairings.addKnown(row, found, Basis.IDENTITY)));
+                        .ifPresent(found -> matchesSoFar.addKnown(row, found, Basis.IDENTITY)));
         matchLinked(rows, Link.MATCHED, Basis.SAME_DAY);
         matchLinked(rows, Link.PART, Basis.PARTS);
         matchLinked(rows, Link.LEFT_OUT, Basis.SAME_DAY);
-        pairings.forEachOpen(rows, this::matchEarlierReading);
+        matchesSoFar.forEachOpen(rows, this::matchEarlierReading);
     }
 
     /** What was matched on weaker evidence stands, where no better row has taken the transaction. */
@@ -49,10 +49,10 @@ final class MatchByIdentity {
         matchLinked(rows, Link.IN_SERIES, Basis.SERIES);
     }
 
-    /** An equal row that is another purchase takes the next occurrence number that nothing has. */
+    /** A different purchase with an identical row takes the next free occurrence number. */
     Map<Integer, String> freeIdentities(List<NamedRow> rows) {
         List<BankRow> clashing = rows.stream()
-                .filter(row -> pairings.isOpen(row) || row.row().differsFrom() != null)
+                .filter(row -> matchesSoFar.isOpen(row) || row.row().differsFrom() != null)
                 .map(NamedRow::row)
                 .filter(row -> byIdentity.containsKey(row.identity()))
                 .toList();
@@ -73,13 +73,13 @@ final class MatchByIdentity {
     }
 
     private void matchLinked(List<NamedRow> rows, Link link, Basis basis) {
-        pairings.forEachOpen(rows, row -> {
+        matchesSoFar.forEachOpen(rows, row -> {
             Predicate<KnownRow> isThisRow = known -> known.link() == link && isSameRow(row.row(), known);
             List<Candidate> linked = withIdentity(row.row().identity())
                     .filter(candidate -> row.mayBe(candidate)
                             && candidate.knownRows().stream().anyMatch(isThisRow))
                     .toList();
-            if (!linked.isEmpty() && !pairings.mayBeOtherPartOfDay(row, linked.get(0))) {
+            if (!linked.isEmpty() && !matchesSoFar.mayBeOtherPartOfDay(row, linked.get(0))) {
                 matchLinked(row, linked, isThisRow, basis);
             }
         });
@@ -90,16 +90,16 @@ final class MatchByIdentity {
         KnownRow known =
                 linked.get(0).knownRows().stream().filter(isThisRow).findFirst().orElseThrow();
         if (known.transactionIds().size() > 1) {
-            pairings.addParts(
+            matchesSoFar.addParts(
                     row, linked, linked.size() == known.transactionIds().size());
             return;
         }
         Optional<Candidate> free =
                 linked.stream().filter(each -> !each.isMatched()).findFirst();
         if (free.isPresent()) {
-            pairings.addKnown(row, free.get(), basis);
+            matchesSoFar.addKnown(row, free.get(), basis);
         } else if (known.link().isShared()) {
-            pairings.addKnown(row, linked.get(0), basis);
+            matchesSoFar.addKnown(row, linked.get(0), basis);
         }
     }
 
@@ -108,13 +108,13 @@ final class MatchByIdentity {
                 .flatMap(this::withIdentity)
                 .filter(candidate -> !candidate.isMatched() && row.mayBe(candidate))
                 .findFirst()
-                .ifPresent(found -> pairings.addKnown(row, found, Basis.EARLIER_READING));
+                .ifPresent(found -> matchesSoFar.addKnown(row, found, Basis.EARLIER_READING));
     }
 
     private Optional<Candidate> find(NamedRow row, Predicate<Candidate> fits) {
         return withIdentity(row.row().identity())
                 .filter(candidate -> !candidate.isMatched() && row.mayBe(candidate) && fits.test(candidate))
-                .filter(candidate -> !pairings.mayBeOtherPartOfDay(row, candidate))
+                .filter(candidate -> !matchesSoFar.mayBeOtherPartOfDay(row, candidate))
                 .findFirst();
     }
 
@@ -133,7 +133,10 @@ final class MatchByIdentity {
         return sentAsThis && (recorded.isEmpty() || recorded.stream().anyMatch(known -> isSameRow(row, known)));
     }
 
-    /** Another source may mean another day by the same date, so its rows are left to the comparison of dates. */
+    /**
+     * Rows from another source are left to the comparison of dates, since that source may date the same purchase
+     * differently.
+     */
     private boolean isSameRow(BankRow row, KnownRow known) {
         return known.identity().equals(row.identity())
                 && known.source().equals(source)

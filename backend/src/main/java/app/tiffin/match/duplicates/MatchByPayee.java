@@ -30,13 +30,13 @@ final class MatchByPayee {
 
     private static final BigDecimal LARGEST_WITH_TIP = new BigDecimal("1.3");
 
-    private final Pairings pairings;
+    private final MatchesSoFar matchesSoFar;
     private final List<NamedRow> rows;
     private final Map<LocalDate, List<Candidate>> byDay = new HashMap<>();
     private final Map<LocalDate, Map<String, List<Candidate>>> crowdsByName = new HashMap<>();
 
-    MatchByPayee(Pairings pairings, List<NamedRow> rows, List<Candidate> candidates) {
-        this.pairings = pairings;
+    MatchByPayee(MatchesSoFar matchesSoFar, List<NamedRow> rows, List<Candidate> candidates) {
+        this.matchesSoFar = matchesSoFar;
         this.rows = rows;
         candidates.stream()
                 .filter(candidate -> !candidate.isMatched() && candidate.transaction() != null)
@@ -46,17 +46,17 @@ final class MatchByPayee {
 
     /** A budgeting app exports a split purchase as its parts, and the bank shows it whole. Either may come first. */
     void matchParts() {
-        pairings.forEachOpen(
+        matchesSoFar.forEachOpen(
                 rows,
                 row -> alike(row).collect(groupingBy(Candidate::date, TreeMap::new, toList())).values().stream()
                         .filter(parts -> addUpTo(
                                 parts.stream().map(Candidate::amount).toList(),
                                 row.row().amount()))
                         .findFirst()
-                        .ifPresent(parts -> pairings.addParts(row, parts, false)));
+                        .ifPresent(parts -> matchesSoFar.addParts(row, parts, false)));
         if (!byDay.isEmpty()) {
             rows.stream()
-                    .filter(row -> pairings.isOpen(row) && nearDays(row).anyMatch(byDay::containsKey))
+                    .filter(row -> matchesSoFar.isOpen(row) && nearDays(row).anyMatch(byDay::containsKey))
                     .collect(groupingBy(row -> List.of(row.row().date(), row.names()), LinkedHashMap::new, toList()))
                     .values()
                     .forEach(this::matchAsParts);
@@ -70,7 +70,7 @@ final class MatchByPayee {
             alike(parts.get(0))
                     .filter(whole -> addUpTo(amounts, whole.amount()))
                     .findFirst()
-                    .ifPresent(whole -> parts.forEach(part -> pairings.addParts(part, List.of(whole), false)));
+                    .ifPresent(whole -> parts.forEach(part -> matchesSoFar.addParts(part, List.of(whole), false)));
         }
     }
 
@@ -82,7 +82,7 @@ final class MatchByPayee {
     /** The closest amounts pair first. Where several rows could be one transaction with a tip, each is held. */
     void matchChangedAmount() {
         List<Change> changes = new ArrayList<>();
-        pairings.forEachOpen(
+        matchesSoFar.forEachOpen(
                 rows,
                 row -> alike(row)
                         .filter(candidate -> mayHaveChanged(row, candidate))
@@ -94,8 +94,8 @@ final class MatchByPayee {
     }
 
     private void holdIf(boolean fits, Change change) {
-        if (fits && pairings.isOpen(change.row())) {
-            pairings.add(change.row(), change.candidate(), Basis.CHANGED_AMOUNT, false);
+        if (fits && matchesSoFar.isOpen(change.row())) {
+            matchesSoFar.add(change.row(), change.candidate(), Basis.CHANGED_AMOUNT, false);
         }
     }
 
@@ -108,13 +108,14 @@ final class MatchByPayee {
             return false;
         }
         if (relation.isSameDay(row.row(), candidate)) {
-            return pairings.coversDayOf(candidate, 0) || differByATip(now, before);
+            return matchesSoFar.coversDayOf(candidate, 0) || differByATip(now, before);
         }
-        // On another day it takes a payee who is not paid the old amount every day, and a difference like a tip's.
+        // On another day, the difference must be the size of a tip, and the old amount must not be one that this payee
+        // gets daily.
         return !relation.isExact()
                 && !row.repeatsWith(candidate)
                 && differByATip(now, before)
-                && (relation.kind() == DateRelation.Kind.SHIFTED || pairings.coversDayOf(candidate, 0));
+                && (relation.kind() == DateRelation.RelationKind.SHIFTED || matchesSoFar.coversDayOf(candidate, 0));
     }
 
     private static boolean differByATip(BigDecimal one, BigDecimal other) {

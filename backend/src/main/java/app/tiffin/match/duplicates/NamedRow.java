@@ -52,7 +52,7 @@ final class NamedRow {
         return description != null && Identities.isSameWording(row.description(), description);
     }
 
-    /** Whether the user has not said that the two are different. */
+    /** False if the user has said that the two are different. */
     boolean mayBe(Candidate candidate) {
         Transaction transaction = candidate.transaction();
         return transaction == null || !Objects.equals(row.differsFrom(), transaction.id());

@@ -14,7 +14,10 @@ import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Stream;
 
-/** Finds what recurs with one payee and one amount, like a daily fare. Another day's row is then easily mistaken. */
+/**
+ * Finds rows that recur with one payee and one amount, like a daily fare. These are easily matched with another day's
+ * row.
+ */
 final class Repeats {
 
     private record PayeeAndAmount(String payee, BigDecimal amount) {}

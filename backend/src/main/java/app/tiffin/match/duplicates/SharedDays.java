@@ -38,13 +38,13 @@ final class SharedDays {
                 : file.period();
     }
 
-    /** Whether the candidate may be from the other part of the row's day. */
-    boolean mayPart(BankRow row, Candidate candidate) {
+    /** Whether the row's day may be split between two files, with the candidate in the other file's part. */
+    boolean mayBeSplitAcrossFiles(BankRow row, Candidate candidate) {
         return !candidate.knownRows().isEmpty()
-                && candidate.knownRows().stream().allMatch(known -> mayPart(row, known));
+                && candidate.knownRows().stream().allMatch(known -> mayBeSplitAcrossFiles(row, known));
     }
 
-    private boolean mayPart(BankRow row, KnownRow known) {
+    private boolean mayBeSplitAcrossFiles(BankRow row, KnownRow known) {
         StatementOutline other = known.statement();
         // The period of a statement without posting dates is one of purchases.
         DayOf dayOf = known.postedDate() == null ? DayOf.PURCHASE : DayOf.POSTING;

@@ -8,7 +8,7 @@ import app.tiffin.category.knowledge.Concept;
 import app.tiffin.category.knowledge.MerchantKinds;
 import app.tiffin.category.payee.Descriptor;
 import app.tiffin.category.payee.DescriptorWords;
-import app.tiffin.match.transfer.LegText.WordKind;
+import app.tiffin.match.transfer.LegText.TransferWordKind;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.Set;
@@ -50,10 +50,10 @@ final class LegClues {
         account = leg.account().ref();
         onCardOrLoan = leg.account().owed();
         filedAsTransfer = filed == Leg.Filed.AS_TRANSFER;
-        saysTransfer = text.has(WordKind.TRANSFER) || notes.has(WordKind.TRANSFER);
-        saysCardPayment = text.has(WordKind.CARD_PAYMENT);
-        saysPayment = saysCardPayment || text.has(WordKind.PAYMENT);
-        viaPersonService = text.has(WordKind.PERSON);
+        saysTransfer = text.has(TransferWordKind.TRANSFER) || notes.has(TransferWordKind.TRANSFER);
+        saysCardPayment = text.has(TransferWordKind.CARD_PAYMENT);
+        saysPayment = saysCardPayment || text.has(TransferWordKind.PAYMENT);
+        viaPersonService = text.has(TransferWordKind.PERSON);
 
         // "Costco" names the Costco Visa in a payment, and the shop anywhere else.
         boolean moves = saysTransfer || saysPayment || filedAsTransfer || own.isWholeName(text.words());
@@ -62,9 +62,9 @@ final class LegClues {
                 .collect(toSet());
         // One unknown word beside "transfer" is more often the bank's jargon than a name.
         namesSomeone = !names.isEmpty() && (!moves || names.size() > 1 || text.pointsAtName());
-        if (moves || (names.isEmpty() && text.has(WordKind.DIRECTION))) {
+        if (moves || (names.isEmpty() && text.has(TransferWordKind.DIRECTION))) {
             namedAccounts.addAll(own.namedIn(text.words()));
-            namedAccounts.addAll(notes.has(WordKind.TRANSFER) ? own.namedIn(notes.words()) : Set.of());
+            namedAccounts.addAll(notes.has(TransferWordKind.TRANSFER) ? own.namedIn(notes.words()) : Set.of());
             namedAccounts.remove(account);
         }
         references = Stream.concat(text.words().stream(), notes.words().stream())
@@ -79,9 +79,12 @@ final class LegClues {
         return saysTrade(text) || (!moves && isPurchaseOrRefund(filed)) || isKnownMerchant(leg, text);
     }
 
-    /** An account may be called "Tax" or "Rewards Card", and a transfer to it may be "for rent". */
+    /**
+     * Words such as "tax" or "rent" do not always mean spending: an account may be called "Tax", and a transfer to it
+     * may be "for rent".
+     */
     private boolean saysTrade(LegText text) {
-        return text.has(WordKind.TRADE) && !(saysTransfer && !namedAccounts.isEmpty());
+        return text.has(TransferWordKind.TRADE) && !(saysTransfer && !namedAccounts.isEmpty());
     }
 
     private boolean isPurchaseOrRefund(Leg.Filed filed) {

@@ -18,10 +18,11 @@ import java.util.Set;
  * @param addressed whether a name follows "to" or "from"
  * @param initialled whether a name follows an initial, as a person's does
  */
-record LegText(List<String> words, Set<WordKind> markers, List<String> names, boolean addressed, boolean initialled) {
+record LegText(
+        List<String> words, Set<TransferWordKind> markers, List<String> names, boolean addressed, boolean initialled) {
 
     /** The headings of {@code transfer-words.txt}. */
-    enum WordKind {
+    enum TransferWordKind {
         TRANSFER,
         PAYMENT,
         CARD_PAYMENT,
@@ -37,46 +38,47 @@ record LegText(List<String> words, Set<WordKind> markers, List<String> names, bo
 
     private static final int LONGEST_PHRASE = 3;
     private static final int WORDS_IN_A_BANKS_NAME = 2;
-    private static final Map<List<String>, WordKind> VOCABULARY = new HashMap<>();
+    private static final Map<List<String>, TransferWordKind> VOCABULARY = new HashMap<>();
 
     static {
         ListFile.read(
                 "transfer-words.txt",
                 (heading, phrase) -> VOCABULARY.put(
                         Words.of(phrase),
-                        WordKind.valueOf(heading.toUpperCase(Locale.ROOT).replace('-', '_'))));
+                        TransferWordKind.valueOf(
+                                heading.toUpperCase(Locale.ROOT).replace('-', '_'))));
     }
 
     static LegText of(String text) {
         List<String> words = Words.of(text);
-        Set<WordKind> markers = EnumSet.noneOf(WordKind.class);
+        Set<TransferWordKind> markers = EnumSet.noneOf(TransferWordKind.class);
         List<String> names = new ArrayList<>();
         boolean addressed = false;
         boolean initialled = false;
         int namesInARow = 0;
         for (int at = 0; at < words.size(); ) {
             int length = phraseLength(words, at);
-            WordKind marker = VOCABULARY.get(words.subList(at, at + length));
+            TransferWordKind marker = VOCABULARY.get(words.subList(at, at + length));
             String word = words.get(at);
-            if (marker == WordKind.BANK) {
+            if (marker == TransferWordKind.BANK) {
                 names.subList(names.size() - Math.min(namesInARow, WORDS_IN_A_BANKS_NAME), names.size())
                         .clear();
             }
             if (marker == null && isName(word)) {
                 names.add(word);
                 namesInARow++;
-                addressed |= markers.contains(WordKind.DIRECTION);
+                addressed |= markers.contains(TransferWordKind.DIRECTION);
                 initialled |= at > 0 && isInitial(words.get(at - 1)) && !(at > 1 && isName(words.get(at - 2)));
             } else {
                 namesInARow = 0;
-                markers.add(marker == null ? WordKind.PLAIN : marker);
+                markers.add(marker == null ? TransferWordKind.PLAIN : marker);
             }
             at += length;
         }
         return new LegText(words, markers, names, addressed, initialled);
     }
 
-    boolean has(WordKind marker) {
+    boolean has(TransferWordKind marker) {
         return markers.contains(marker);
     }
 

@@ -43,7 +43,7 @@ public enum PairReason {
         return leg.namedAccounts.contains(other.account) && !(other.viaPersonService && other.namesSomeone);
     }
 
-    /** All of one's names, since a town or a first name is shared by many. */
+    /** All the names of one leg must be in the other, since many texts share just a town or a first name. */
     private static boolean shareName(LegClues out, LegClues in) {
         return !out.names.isEmpty()
                 && !in.names.isEmpty()
@@ -70,7 +70,7 @@ public enum PairReason {
                 && (!in.namesSomeone || (out.saysTransfer && in.saysTransfer));
     }
 
-    /** A transfer "to Savings" did not go to the card. */
+    /** Whether a leg names another account than the other leg's, as "to Savings" does when paired with a card. */
     private static boolean pointsElsewhere(LegClues out, LegClues in) {
         boolean eitherNamesOther = out.namedAccounts.contains(in.account) || in.namedAccounts.contains(out.account);
         return !eitherNamesOther && !(out.namedAccounts.isEmpty() && in.namedAccounts.isEmpty());

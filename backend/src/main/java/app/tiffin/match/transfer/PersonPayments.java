@@ -1,7 +1,7 @@
 package app.tiffin.match.transfer;
 
 import app.tiffin.budget.Account;
-import app.tiffin.match.transfer.LegText.WordKind;
+import app.tiffin.match.transfer.LegText.TransferWordKind;
 import java.util.List;
 
 /** Tells a payment to or from another person from a transfer, which banks word alike. */
@@ -16,8 +16,8 @@ public final class PersonPayments {
     public boolean isOne(String description) {
         LegText text = LegText.of(description);
         boolean namesSomeone = text.pointsAtName() && !text.names().stream().allMatch(accounts::haveWord);
-        return (text.has(WordKind.PERSON) || namesSomeone)
-                && !text.has(WordKind.CARD_PAYMENT)
+        return (text.has(TransferWordKind.PERSON) || namesSomeone)
+                && !text.has(TransferWordKind.CARD_PAYMENT)
                 && accounts.namedIn(text.words()).isEmpty();
     }
 }

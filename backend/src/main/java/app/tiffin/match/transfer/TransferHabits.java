@@ -12,7 +12,7 @@ final class TransferHabits {
 
     private TransferHabits() {}
 
-    /** All pairs that have a reason of their own, and those without one whose two wordings keep meeting. */
+    /** Keeps the pairs that have a reason of their own, and those whose two wordings are paired repeatedly. */
     static <L extends Leg> List<TransferPair<L>> confirm(List<TransferPair<L>> pairs, Function<L, LegClues> clues) {
         return pairs.stream()
                 .collect(groupingBy(pair -> List.of(clues.apply(pair.out()).wording, clues.apply(pair.in()).wording)))
@@ -24,7 +24,10 @@ final class TransferHabits {
                 .toList();
     }
 
-    /** Rent paid to one person and rent from another also meet each month, but then the amount never changes. */
+    /**
+     * The amounts must vary. Rent paid to one person and rent received from another also pair up each month, but with a
+     * fixed amount.
+     */
     private static <L extends Leg> boolean isHabit(List<TransferPair<L>> alike, Function<L, LegClues> clues) {
         TransferPair<L> first = alike.get(0);
         boolean namesNobody = !clues.apply(first.out()).namesSomeone && !clues.apply(first.in()).namesSomeone;

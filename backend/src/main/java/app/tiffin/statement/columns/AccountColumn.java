@@ -24,7 +24,7 @@ final class AccountColumn {
         return column.heading().exact() && column.heading().has(any);
     }
 
-    /** Most cells will do: dropping the column over one odd cell would pour all accounts into one. */
+    /** Most of the cells must be names, not all: ignoring the column over one odd cell would merge all the accounts. */
     private static boolean holdsNames(Column column) {
         return 2L * column.count(Cells::isWordy) > column.cells().size();
     }

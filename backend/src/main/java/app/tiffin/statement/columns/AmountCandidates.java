@@ -17,7 +17,10 @@ final class AmountCandidates {
     private final RoleDraft draft;
     private final List<Column> columns;
 
-    /** Whole numbers are cheque or card numbers where another column has cents, unless they take turns with it. */
+    /**
+     * Whole numbers are taken for cheque or card numbers where another column has cents, unless each row fills only one
+     * of the two.
+     */
     AmountCandidates(RoleDraft draft) {
         this.draft = draft;
         List<Column> numeric = draft.free(AmountCandidates::couldBeMoney);
@@ -53,7 +56,7 @@ final class AmountCandidates {
                             && AmountSource.complement(column, other))
                     .forEach(other -> sources.add(new AmountSource(column, other)));
             if (column.isMostlyFilled()) {
-                sources.add(withIdleNeighbour(column));
+                sources.add(withEmptyNeighbour(column));
             }
         }
         return sources;
@@ -85,7 +88,7 @@ final class AmountCandidates {
     }
 
     /** Unsigned amounts beside a column with none may be one side of a pair, in a month that only went one way. */
-    private AmountSource withIdleNeighbour(Column column) {
+    private AmountSource withEmptyNeighbour(Column column) {
         boolean unsigned = column.numerals().stream().allMatch(numeral -> numeral.marker() == Numeral.Marker.NONE);
         List<Column> idle = draft.free(other -> areNeighbours(column, other)
                 && !other.heading().isKnown()

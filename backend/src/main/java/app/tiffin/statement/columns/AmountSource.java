@@ -40,7 +40,10 @@ record AmountSource(Column first, @Nullable Column second) {
         return second != null && first.hasAmounts() && second.hasAmounts();
     }
 
-    /** Two columns that take turns are surely amounts; a column with minus signs is likelier than one without. */
+    /**
+     * Two columns of which each row fills one are surely amounts. A column with minus signs is likelier than one
+     * without.
+     */
     int likelihood() {
         if (takesTurns()) {
             return 2;

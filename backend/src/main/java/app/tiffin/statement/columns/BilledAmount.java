@@ -69,7 +69,7 @@ final class BilledAmount {
         return false;
     }
 
-    /** The amount may be the right one, yet in doubt, or its price abroad have been taken for something else. */
+    /** Whether to ask the user: the choice of amount is uncertain, or the foreign price was given another role. */
     private static boolean needsConfirming(RoleDraft draft, PricedColumn price) {
         return draft.hasDoubt() || hasCodesOf(draft, price) || draft.roleOf(price.amounts()) == Role.BALANCE;
     }

@@ -15,8 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Gives the text columns their roles. The description is part of a row's identity, so wherever headers name its
- * columns they alone decide, and the rows of this one export have no say.
+ * Gives the text columns their roles. The description is part of a row's identity, so where headers name its columns,
+ * only the headers decide, and never the values in one export.
  */
 final class TextColumns {
 

@@ -53,7 +53,10 @@ public final class CsvReader {
         return best;
     }
 
-    /** Lines that look like transactions or a header count most; the number of cells breaks a tie. */
+    /**
+     * Scores a delimiter. Lines that look like transactions or a header count most, and the number of cells breaks a
+     * tie.
+     */
     private static long fit(String sample, Delimiter delimiter) {
         try {
             return Splitter.split(sample, delimiter).lines().stream()

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /**
- * Chooses among the encodings from before UTF-8. A statistical detector needs more text than a statement has, so it is
- * one witness of three, beside the header's language and how much each decoding looks like writing.
+ * Chooses among the encodings from before UTF-8. A statistical detector needs more text than a statement has, so two
+ * more things count: the header's language, and how much each decoding looks like writing.
  */
 final class CodePages {
 
@@ -89,7 +89,7 @@ final class CodePages {
         return name != null && Charset.isSupported(name) ? new String(sample, Charset.forName(name)) : "";
     }
 
-    /** One point if the header's language uses this code page, and one if it makes known words of odd bytes. */
+    /** One point if the header's language uses this code page, and one if its non-ASCII bytes decode to known words. */
     private static int headerSupport(String head, String codePage) {
         int support = 0;
         for (String line : head.lines().limit(HEADER_LINES).toList()) {

@@ -58,7 +58,10 @@ public final class HtmlReader {
         return workbook;
     }
 
-    /** All of a page that closes its last table; else as far as its last whole row, since a cut amount still reads. */
+    /**
+     * The last line that can be trusted. If the last table is not closed, that is its last complete row, since a cut
+     * amount would still read as a number.
+     */
     private static int wholeUpTo(String page) {
         int lastRow = lastIndexOf("<tr", page);
         if (lastRow < 0 || ENDS_WHOLE.matcher(page).find(lastRow)) {

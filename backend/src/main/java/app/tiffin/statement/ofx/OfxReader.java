@@ -39,7 +39,8 @@ public final class OfxReader {
         boolean debitsArePositive = has(all, Set.of("DEBIT"), 1) && !has(all, TYPES_OUT, -1);
         unsigned =
                 debitsArePositive && has(all, TYPES_IN, 1) && written.stream().noneMatch(entry -> entry.signum() < 0);
-        // Where the types bear the signs out, no answer turns them: a script may give one sign for all its files.
+        // Where the transaction types confirm the signs, a sign answer is ignored, since a script may give the same
+        // answer for all its files.
         boolean stated = has(all, TYPES_OUT, -1) || has(all, TYPES_IN, 1);
         sign = stated
                 ? Sign.OUT_IS_NEGATIVE

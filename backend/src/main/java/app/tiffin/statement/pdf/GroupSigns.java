@@ -16,8 +16,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Chooses between a group of tables and its mirror image. Sums cannot: a card's debt grows just as savings do.
- * {@link Sign#OUT_IS_NEGATIVE} stands for the one that has its first table's amounts as they are printed.
+ * Chooses between a group of tables and the same with all signs reversed. Sums cannot tell, since they add up either
+ * way. {@link Sign#OUT_IS_NEGATIVE} means that the first table's amounts keep their printed signs.
  */
 final class GroupSigns {
 

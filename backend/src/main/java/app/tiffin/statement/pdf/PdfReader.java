@@ -176,7 +176,7 @@ public final class PdfReader {
         return "pdf-" + Integer.toHexString(shape.hashCode());
     }
 
-    /** The builder knows only of balances, and of each account alone. */
+    /** Adds the PDF's own proof, since the builder checks only balances, and each account separately. */
     private Statement withProof(Statement built, boolean proved) {
         boolean byTotals = proof.groups().get(0).provedBy() == ProvedBy.TOTALS;
         String summary = byTotals

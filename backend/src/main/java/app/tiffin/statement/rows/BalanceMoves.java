@@ -15,8 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Lets a running balance say which lines are booked: one that moves it is, whatever its status says, and one that leaves
- * it alone is not. This holds only where the balance accounts for every line in one of these two ways.
+ * Uses the running balance to decide which lines are booked: a line that changes the balance is, whatever its status
+ * says, and a line that does not is not. It applies only where the balance explains every line in this way.
  */
 final class BalanceMoves {
 
@@ -128,7 +128,7 @@ final class BalanceMoves {
                 && (changesWithinADay || aloneOnTheirDays);
     }
 
-    /** The oldest line has no balance before it, so it goes the way of the others of its status and type. */
+    /** The oldest line has no balance before it, so it is treated like the other lines of its status and type. */
     private static void judgeOldest(List<Booking> chain, Map<Integer, Boolean> moves, Roles roles) {
         Function<Booking, String> kind =
                 booking -> roles.joined(booking.line(), Role.STATUS) + roles.joined(booking.line(), Role.TYPE);

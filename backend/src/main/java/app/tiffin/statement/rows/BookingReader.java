@@ -161,7 +161,7 @@ final class BookingReader {
         return balance < 0 ? -1 : 1;
     }
 
-    /** Neighbours mostly share their day, and then share one object. */
+    /** Reuses the last date object, since consecutive rows mostly have the same date. */
     private @Nullable LocalDate day(WrittenDate date) {
         LocalDate day = date.in(order);
         lastDay = Objects.equals(day, lastDay) ? lastDay : day;

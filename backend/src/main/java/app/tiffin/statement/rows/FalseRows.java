@@ -10,7 +10,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Takes out lines that read like transactions, and that only the rows around them show to be none. */
+/** Removes lines that look like transactions but are not, as only the rows around them show. */
 final class FalseRows {
 
     private static final int FEWEST_WITNESSES = 2;

@@ -6,7 +6,7 @@ import app.tiffin.statement.Role;
 import app.tiffin.statement.Row;
 import app.tiffin.statement.Statement;
 import app.tiffin.statement.UnreadableStatementException;
-import app.tiffin.statement.columns.OtherLists;
+import app.tiffin.statement.columns.NonStatementLists;
 import app.tiffin.statement.columns.RoleFinder;
 import app.tiffin.statement.columns.Roles;
 import app.tiffin.statement.decision.Decision;
@@ -56,8 +56,8 @@ public final class GridReader {
             RoleFinder.FoundRoles found = RoleFinder.find(table);
             roles = found.decision().value();
             corrected = found.corrected();
-            Decision<Boolean> isStatement = OtherLists.isStatement(table, roles);
-            // Both would ask about the columns, and this doubt is the greater.
+            Decision<Boolean> isStatement = NonStatementLists.isStatement(table, roles);
+            // Both doubts would ask about the columns, so only this more serious one is raised.
             Decision<?> asked = isStatement.question() != null ? isStatement : found.decision();
             statement.take(asked);
         } else {

@@ -124,7 +124,7 @@ final class LineSorter {
         }
     }
 
-    /** With a balance beside it, that has the last word. */
+    /** If the line has a balance, the balance decides whether it is booked. */
     private void addUnbooked(DatedLine dated) {
         if (roles.cell(dated.line(), Role.BALANCE).numeral() != null && traits.hasNumber(dated.line())) {
             add(dated);

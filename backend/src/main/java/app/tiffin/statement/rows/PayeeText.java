@@ -80,7 +80,7 @@ final class PayeeText {
                 && !nameless.isNameless(line, column);
     }
 
-    /** A wallet tops itself up for a purchase, and gives that row no party but the purchase's title. */
+    /** A wallet's top-up for a purchase names no party, and repeats the purchase's title instead. */
     private boolean describesNeighbour(List<Booking> rows, int at, String description) {
         Line line = rows.get(at).line();
         return roles.has(Role.TYPE)

@@ -46,11 +46,11 @@ final class TableReader {
         if (lines.dated().size() > FileLimits.ROWS) {
             throw FileLimits.tooManyRows();
         }
-        TableHabits habits = new TableHabits(table, roles, lines.dated());
+        TableNotation notation = new TableNotation(table, roles, lines.dated());
         DateOrder order = statement.choose(
-                Answers.DATE_ORDER, DateOrder::id, answers.dateOrder(), () -> habits.dateOrder(stated));
+                Answers.DATE_ORDER, DateOrder::id, answers.dateOrder(), () -> notation.dateOrder(stated));
         DecimalMark mark =
-                statement.choose(Answers.DECIMAL_MARK, DecimalMark::id, answers.decimalMark(), habits::decimalMark);
+                statement.choose(Answers.DECIMAL_MARK, DecimalMark::id, answers.decimalMark(), notation::decimalMark);
         TableAccounts accounts = new TableAccounts(roles, lines, leftOut);
         BookingReader reader = new BookingReader(table, roles, lines.dated(), order, mark, accounts, leftOut);
         TableFacts facts = new TableFacts(table, roles, lines, accounts, order, mark);
@@ -69,7 +69,7 @@ final class TableReader {
         }
 
         addSections(
-                Settlement.settle(bookings, sign, leftOut),
+                FinalAmounts.settle(bookings, sign, leftOut),
                 facts,
                 stated,
                 new EntryMaker(table, roles, released),

@@ -110,7 +110,9 @@ final class TableSigns {
         }
     }
 
-    /** A card's balance may be a debt, so a balance is a mere hint where it would make nearly all rows income. */
+    /**
+     * A card's balance may be a debt, so the balance counts only as a hint where it would make nearly all rows income.
+     */
     private void weighBalance() {
         int trend = account.isCard() ? 0 : balance.trend();
         if (trend > 0) {

@@ -14,7 +14,7 @@ final class UnsignedAmounts {
 
     private UnsignedAmounts() {}
 
-    /** One of the balances that the file states apart from its rows may be that before the oldest. */
+    /** A balance that the file states outside its rows may serve as the balance before the oldest row. */
     static List<Booking> signedByBalance(
             List<Booking> bookings, Supplier<List<BigDecimal>> statedBalances, LeftOutLines leftOut) {
         if (bookings.size() < 3 || !bookings.stream().allMatch(UnsignedAmounts::isUnsignedWithBalance)) {

@@ -68,8 +68,8 @@ final class MergedCells {
     }
 
     /**
-     * A date or a text beside several amounts is true of each, and a heading of both rows of a header. An amount is
-     * never repeated, and the second row of one transaction gets nothing: either would make two transactions of one.
+     * Repeats a merged date or text on each row that has an amount, and a heading on both rows of a header. It never
+     * repeats an amount, or fills the second row of one transaction, since either would double the transaction.
      */
     private static void copyDown(List<Cell> top, List<Cell> below, int column) {
         boolean alike =

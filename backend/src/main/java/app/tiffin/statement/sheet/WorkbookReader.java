@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 /** Finds the sheets that hold the table, and reads them as a CSV file is read. */
 public final class WorkbookReader {
 
-    /** A sheet with no header is no rival to one that has, unless it has this many times the transactions. */
+    /** A sheet with a header is preferred, unless one without has this many times as many transactions. */
     private static final int HEADER_WEIGHT = 10;
 
     private record Contender(SheetLines sheet, String header, long transactions) {

@@ -63,7 +63,10 @@ public final class CarriedDates {
                 .toList()));
     }
 
-    /** One row with no date may be damaged, and rows that add up to the one above may be its parts. */
+    /**
+     * Whether the bank leaves dates out as a rule. A single undated row may be damaged, and rows that add up to the one
+     * above may be its parts.
+     */
     private boolean isHabit() {
         boolean common =
                 (betweenDatedLines > 0 && carried.size() > 1) || (withBalance > 0 && withBalance == carried.size());

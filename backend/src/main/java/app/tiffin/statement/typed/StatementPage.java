@@ -67,7 +67,10 @@ public final class StatementPage {
         to = lastDay;
     }
 
-    /** States the account's facts. Nobody filters these files, so balances that do not add up are a problem. */
+    /**
+     * States the account's facts. These formats always list every entry, so balances that do not add up are reported as
+     * a problem.
+     */
     public void finish(String number, @Nullable String currency, int line) {
         BigDecimal start = opening == null ? null : opening.amount();
         BigDecimal end = closing == null ? null : closing.amount();

@@ -25,8 +25,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A transaction of OFX or QIF, whose amount means something only beside the others: banks choose their own decimal
- * mark, and a few turn the signs round.
+ * A transaction of OFX or QIF whose amount is still text. It can be read only with the whole file, since banks choose
+ * their own decimal mark, and a few reverse the signs.
  */
 public record WrittenEntry(int line, Cell date, Cell amount, String name, String memo) {
 

@@ -14,7 +14,7 @@ public final class Flags {
         this.inLetters = inLetters;
     }
 
-    /** A letter means what its partner allows: D is debit beside C, but deposit beside W. */
+    /** A letter's meaning depends on the other letter in the column: D is debit beside C, but deposit beside W. */
     public static Flags among(Collection<String> cells) {
         boolean withdrawals = cells.stream().anyMatch(cell -> cell.equalsIgnoreCase("w"));
         return withdrawals ? new Flags("w", "d") : new Flags("dstдχ", "ckhjкπ");

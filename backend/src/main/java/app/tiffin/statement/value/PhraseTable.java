@@ -20,7 +20,10 @@ public final class PhraseTable<T> {
 
     private final Map<String, Set<T>> meanings = new HashMap<>();
 
-    /** How the phrases start. Every row's text is looked up, and this turns most away with no copy made. */
+    /**
+     * The hashed starts of the phrases. They reject most texts without copying them, which matters because every row is
+     * looked up.
+     */
     private final BitSet starts = new BitSet();
 
     /** Adds a phrase, and returns the key that it is known by. */

@@ -7,7 +7,7 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 
-/** Holds a part to the size and the checksum that the archive states for it. */
+/** Checks a part against the size and the checksum that the archive states for it. */
 final class VerifiedStream extends FilterInputStream {
 
     private final ZipEntry entry;

@@ -1,7 +1,7 @@
 package app.tiffin.category.knowledge;
 
-import app.tiffin.category.lists.Letters;
 import app.tiffin.category.lists.ListFile;
+import app.tiffin.category.lists.LookupKey;
 import app.tiffin.text.Words;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -62,7 +62,7 @@ public final class DeriveBrands {
                     index.path("nsi").path(operator ? kind : "brands/" + kind).path("items")) {
                 for (Brand brand : brandsOf(item, concept, operator)) {
                     byLetters
-                            .computeIfAbsent(Letters.of(brand.name), none -> new ArrayList<>())
+                            .computeIfAbsent(LookupKey.of(brand.name), none -> new ArrayList<>())
                             .add(brand);
                 }
             }

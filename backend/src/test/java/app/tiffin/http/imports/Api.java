@@ -111,36 +111,36 @@ final class Api {
     }
 
     /** Such as {@code control(preview, "commit")}. Returns the import once it has come to rest. */
-    ImportView control(ImportView subject, String action) {
-        return atRest(call("POST /imports/" + subject.id() + "/" + action).as(ImportView.class));
+    ImportView control(ImportView anImport, String action) {
+        return atRest(call("POST /imports/" + anImport.id() + "/" + action).as(ImportView.class));
     }
 
-    ImportView change(ImportView subject, String json) {
-        return atRest(call("PATCH /imports/" + subject.id(), json).as(ImportView.class));
+    ImportView change(ImportView anImport, String json) {
+        return atRest(call("PATCH /imports/" + anImport.id(), json).as(ImportView.class));
     }
 
-    Reply edit(ImportView subject, int line, String json) {
-        return call("PATCH /imports/" + subject.id() + "/rows/" + line, json);
+    Reply edit(ImportView anImport, int line, String json) {
+        return call("PATCH /imports/" + anImport.id() + "/rows/" + line, json);
     }
 
-    Reply part(ImportView subject, String path) {
-        return call("GET /imports/" + subject.id() + path);
+    Reply part(ImportView anImport, String path) {
+        return call("GET /imports/" + anImport.id() + path);
     }
 
-    List<RowView> rows(ImportView subject) {
-        return part(subject, "/rows").as(RowPage.class).rows();
+    List<RowView> rows(ImportView anImport) {
+        return part(anImport, "/rows").as(RowPage.class).rows();
     }
 
-    Stream<String> events(ImportView subject) {
-        return send(request("/imports/" + subject.id() + "/events"), BodyHandlers.ofLines())
+    Stream<String> events(ImportView anImport) {
+        return send(request("/imports/" + anImport.id() + "/events"), BodyHandlers.ofLines())
                 .body();
     }
 
-    ImportView atRest(ImportView subject) {
+    ImportView atRest(ImportView anImport) {
         return await().atMost(Duration.ofSeconds(60))
                 .pollInterval(Duration.ofMillis(40))
                 .until(
-                        () -> part(subject, "").as(ImportView.class),
+                        () -> part(anImport, "").as(ImportView.class),
                         now -> now.status() != ImportStatus.READING
                                 && !now.status().isInQueue());
     }

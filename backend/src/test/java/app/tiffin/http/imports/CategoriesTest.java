@@ -125,8 +125,8 @@ class CategoriesTest extends AgainstTheSandbox {
         assertThat(api.part(done, "/recurring").each("missing", "date")).containsExactly("2026-04-02");
     }
 
-    private List<String> categories(ImportView subject) {
-        return api.rows(subject).stream()
+    private List<String> categories(ImportView anImport) {
+        return api.rows(anImport).stream()
                 .map(row -> row.category() == null ? null : row.category().name())
                 .toList();
     }

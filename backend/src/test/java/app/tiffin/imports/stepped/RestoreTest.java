@@ -3,7 +3,7 @@ package app.tiffin.imports.stepped;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.budget.AccountRef;
-import app.tiffin.imports.Controls;
+import app.tiffin.imports.ImportControls;
 import app.tiffin.imports.model.BalanceMode;
 import app.tiffin.imports.model.ImportStatus;
 import java.io.IOException;
@@ -30,7 +30,7 @@ class RestoreTest {
             assertThat(tiffin.view(id).status()).isEqualTo(ImportStatus.SENDING);
             byte[] backup = tiffin.backUp();
             if (sentByAnotherImport) {
-                tiffin.get(Controls.class).cancel(id);
+                tiffin.get(ImportControls.class).cancel(id);
                 tiffin.upload(csv, account, true, BalanceMode.KEEP);
             }
             tiffin.finish();
@@ -39,7 +39,7 @@ class RestoreTest {
             tiffin.finish();
             assertThat(budget.lines()).isEqualTo(Stepped.MARCH);
 
-            tiffin.get(Controls.class).undo(id);
+            tiffin.get(ImportControls.class).undo(id);
             tiffin.finish();
             assertThat(budget.lines()).isEqualTo(sentByAnotherImport ? Stepped.MARCH : List.of());
         }

@@ -3,7 +3,7 @@ package app.tiffin.imports.stepped;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.budget.AccountRef;
-import app.tiffin.imports.Controls;
+import app.tiffin.imports.ImportControls;
 import app.tiffin.imports.Imports;
 import app.tiffin.imports.model.BalanceMode;
 import app.tiffin.imports.model.Import;
@@ -132,7 +132,7 @@ final class Schedule {
     }
 
     private void control(UUID id) {
-        Controls controls = tiffin.get(Controls.class);
+        ImportControls controls = tiffin.get(ImportControls.class);
         int roll = dice.nextInt(14);
         try {
             switch (roll) {
@@ -149,7 +149,7 @@ final class Schedule {
     }
 
     private void undo(UUID id) {
-        tiffin.get(Controls.class).undo(id);
+        tiffin.get(ImportControls.class).undo(id);
         undone.add(id);
     }
 
@@ -186,9 +186,9 @@ final class Schedule {
             for (UUID id : imports) {
                 ImportStatus status = stored(id).status();
                 if (status == ImportStatus.PAUSED) {
-                    tiffin.get(Controls.class).resume(id);
+                    tiffin.get(ImportControls.class).resume(id);
                 } else if (status == ImportStatus.READY) {
-                    tiffin.get(Controls.class).commit(id);
+                    tiffin.get(ImportControls.class).commit(id);
                 }
             }
             tiffin.finish();

@@ -62,7 +62,7 @@ final class SimulatedBudget {
                 .filter(row -> row.amount().compareTo(refusedAmount) == 0)
                 .collect(toMap(NewTransaction::externalId, row -> "Not this amount."));
         if (!refused.isEmpty()) {
-            return new InsertOutcome.Refused(namesRefusedRows ? refused : Map.of(), "Not this amount.");
+            return new InsertOutcome.RowsRefused(namesRefusedRows ? refused : Map.of(), "Not this amount.");
         }
         if (rows.stream().anyMatch(drawsServerError)) {
             return new InsertOutcome.Unknown(SERVER_ERROR);

@@ -3,7 +3,7 @@ package app.tiffin.imports.stepped;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.budget.AccountRef;
-import app.tiffin.imports.Controls;
+import app.tiffin.imports.ImportControls;
 import app.tiffin.imports.RowChange;
 import app.tiffin.imports.RowEditor;
 import app.tiffin.imports.model.BalanceMode;
@@ -110,7 +110,7 @@ final class SimulatedHousehold {
 
     private Download undoOne() {
         UUID id = List.copyOf(standing.keySet()).get(dice.nextInt(standing.size()));
-        tiffin.get(Controls.class).undo(id);
+        tiffin.get(ImportControls.class).undo(id);
         tiffin.finish();
         Download undone = standing.remove(id);
         standing.keySet().forEach(this::settle);
@@ -120,7 +120,7 @@ final class SimulatedHousehold {
     /** Sends what is new, and answers what is held, until nothing of the import waits. */
     private void settle(UUID id) {
         do {
-            tiffin.get(Controls.class).commit(id);
+            tiffin.get(ImportControls.class).commit(id);
             tiffin.finish();
             List<RowView> views = tiffin.rows(id);
             List<TruePurchase> purchases = standing.get(id).purchases();

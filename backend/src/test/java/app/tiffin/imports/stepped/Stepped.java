@@ -1,7 +1,7 @@
 package app.tiffin.imports.stepped;
 
 import app.tiffin.budget.AccountRef;
-import app.tiffin.imports.Controls;
+import app.tiffin.imports.ImportControls;
 import app.tiffin.imports.model.BalanceMode;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -25,13 +25,13 @@ abstract class Stepped {
     SteppedTiffin tiffin;
     World world;
     SimulatedBudget budget;
-    Controls controls;
+    ImportControls controls;
 
     @BeforeAll
     void start(@TempDir Path data) {
         tiffin = new SteppedTiffin(data);
         world = tiffin.world;
-        controls = tiffin.get(Controls.class);
+        controls = tiffin.get(ImportControls.class);
     }
 
     @BeforeEach

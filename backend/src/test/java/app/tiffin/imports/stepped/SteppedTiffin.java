@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.tiffin.Wiring;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.hosted.Environment;
-import app.tiffin.imports.Controls;
+import app.tiffin.imports.ImportControls;
 import app.tiffin.imports.Uploads;
 import app.tiffin.imports.model.BalanceMode;
 import app.tiffin.imports.model.Choices;
@@ -129,7 +129,7 @@ final class SteppedTiffin implements AutoCloseable {
         inFlight.clear();
         running = new RunningInserts(inFlight::add);
         world.advance(Duration.ofSeconds(1));
-        get(Controls.class).resumeAfterNewToken();
+        get(ImportControls.class).resumeAfterNewToken();
     }
 
     /** As {@link #kill}, with every part made anew and the database opened again from its file. */

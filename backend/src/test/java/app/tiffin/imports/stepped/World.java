@@ -45,7 +45,7 @@ final class World {
 
     InsertOutcome insert(Supplier<InsertOutcome> request) {
         if (tokenRevoked) {
-            return new InsertOutcome.TokenRefused();
+            return new InsertOutcome.Unauthorised();
         }
         inserts++;
         Fault fault = faults.get();

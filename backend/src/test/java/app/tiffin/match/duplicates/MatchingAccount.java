@@ -91,7 +91,7 @@ final class MatchingAccount {
 
     void record(UUID importId, StatementOutline file, BankRow row, Link link, List<Long> ids) {
         ledger.add(new KnownRow(
-                new KnownRow.Key(importId, row.line()),
+                new KnownRow.KnownRowId(importId, row.line()),
                 file,
                 last.identityOf(row),
                 row.date(),

@@ -109,7 +109,10 @@ public final class Proof {
                 .isEmpty();
     }
 
-    /** A second copy of a table adds up just as the first does. Another account's rows do so from another balance. */
+    /**
+     * Whether a table repeats an earlier one. A copy adds up from the same balance, and another account's rows from a
+     * different one.
+     */
     private boolean isCopy(TableGroup group) {
         return groups.stream()
                 .anyMatch(earlier -> earlier.opening() != null
@@ -128,7 +131,7 @@ public final class Proof {
     private void settleTheRest() {
         List<CandidateTable> unexplained =
                 leftOut.stream().filter(table -> !table.mayBeLeftOut()).toList();
-        Doubts doubts = new Doubts(groups, unexplained, sums);
+        CompletenessCheck doubts = new CompletenessCheck(groups, unexplained, sums);
         List<SignedTable> guess =
                 unexplained.stream().map(CandidateTable::likeliest).toList();
         boolean totalled = groups.isEmpty() && PrintedTotals.agree(guess, sums);

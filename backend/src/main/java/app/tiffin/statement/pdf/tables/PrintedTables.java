@@ -125,7 +125,7 @@ public final class PrintedTables {
         }
     }
 
-    /** Where a date is given once a day, a row for "Total Energies" has none either. A sum has no rows right under it. */
+    /** Whether an undated line has rows right under it. If so it is a row such as "Total Energies", and not a sum. */
     private boolean isAmongRows(TableLine line) {
         if (shape == null
                 || next == null

@@ -78,7 +78,7 @@ public record TableLine(
         return null;
     }
 
-    /** Money inside a sentence is none, unless it ends the sentence. */
+    /** Money inside a sentence does not count as a figure, unless it ends the sentence. */
     private static List<PageToken> figures(PrintedLine line, @Nullable TableHeader header) {
         List<PageToken> tokens = line.tokens();
         List<PageToken> figures = new ArrayList<>(2);

@@ -137,7 +137,10 @@ final class BoundedParser extends PDFParser {
         }
     }
 
-    /** PDFBox unpacks a garbled stream without a word, and a garbled date adds up as well as a true one. */
+    /**
+     * Checked here because PDFBox unpacks a damaged stream with no error, and the balances would not reveal a damaged
+     * date.
+     */
     private static void requireChecksum(InputStream packed) throws IOException {
         try (InputStream in = new InflaterInputStream(packed)) {
             in.transferTo(new BoundedBytes());

@@ -35,8 +35,8 @@ final class PageContent {
     private final PdfAllowance allowance;
     private final PageWords words = new PageWords();
     private final Typesetter typesetter = new Typesetter(words);
-    private final Deque<Pen> saved = new ArrayDeque<>();
-    private Pen pen = new Pen();
+    private final Deque<TextState> saved = new ArrayDeque<>();
+    private TextState textState = new TextState();
     private int depth;
 
     private PageContent(Map<COSDictionary, Typeface> typefaces, PdfAllowance allowance) {
@@ -89,31 +89,31 @@ final class PageContent {
     private void apply(String operator, List<COSBase> operands, COSDictionary resources) throws IOException {
         switch (operator) {
             case "q" -> save();
-            case "Q" -> pen = saved.isEmpty() ? pen : saved.pop();
-            case "cm" -> pen.transform = matrix(operands).multiply(pen.transform);
+            case "Q" -> textState = saved.isEmpty() ? textState : saved.pop();
+            case "cm" -> textState.transform = matrix(operands).multiply(textState.transform);
             case "Do" -> drawForm(named(resources, COSName.XOBJECT, operands), resources);
             case "BT" -> typesetter.startAt(new Matrix());
             case "Tm" -> typesetter.startAt(matrix(operands));
             case "Td" -> typesetter.nextLine(number(operands, 0), number(operands, 1));
             case "TD" -> {
-                pen.leading = -number(operands, 1);
+                textState.leading = -number(operands, 1);
                 apply("Td", operands, resources);
             }
-            case "T*" -> typesetter.nextLine(0, -pen.leading);
+            case "T*" -> typesetter.nextLine(0, -textState.leading);
             case "Tf" -> chooseFont(named(resources, COSName.FONT, operands), number(operands, 1));
-            case "Tc" -> pen.letterSpacing = number(operands, 0);
-            case "Tw" -> pen.wordSpacing = number(operands, 0);
-            case "Tz" -> pen.stretch = number(operands, 0) / 100;
-            case "TL" -> pen.leading = number(operands, 0);
-            case "Ts" -> pen.rise = number(operands, 0);
+            case "Tc" -> textState.letterSpacing = number(operands, 0);
+            case "Tw" -> textState.wordSpacing = number(operands, 0);
+            case "Tz" -> textState.stretch = number(operands, 0) / 100;
+            case "TL" -> textState.leading = number(operands, 0);
+            case "Ts" -> textState.rise = number(operands, 0);
             case "Tj", "TJ" -> show(operands);
             case "'" -> {
-                typesetter.nextLine(0, -pen.leading);
+                typesetter.nextLine(0, -textState.leading);
                 show(operands);
             }
             case "\"" -> {
-                pen.wordSpacing = number(operands, 0);
-                pen.letterSpacing = number(operands, 1);
+                textState.wordSpacing = number(operands, 0);
+                textState.letterSpacing = number(operands, 1);
                 apply("'", operands, resources);
             }
             default -> {}
@@ -124,7 +124,7 @@ final class PageContent {
         if (saved.size() == MOST_SAVED_PENS) {
             throw PdfRefusals.tooLarge();
         }
-        saved.push(pen.copy());
+        saved.push(textState.copy());
     }
 
     private void chooseFont(@Nullable COSDictionary font, float size) throws IOException {
@@ -135,8 +135,8 @@ final class PageContent {
             allowance.requireTime();
             typefaces.put(font, new Typeface(font));
         }
-        pen.typeface = typefaces.get(font);
-        pen.fontSize = size;
+        textState.typeface = typefaces.get(font);
+        textState.fontSize = size;
     }
 
     private void show(List<COSBase> operands) throws IOException {
@@ -145,9 +145,9 @@ final class PageContent {
             if (part instanceof COSString string) {
                 byte[] codes = string.getBytes();
                 allowance.spendLetters(codes.length);
-                typesetter.show(codes, pen);
+                typesetter.show(codes, textState);
             } else if (part instanceof COSNumber gap) {
-                typesetter.moveBack(gap.floatValue(), pen);
+                typesetter.moveBack(gap.floatValue(), textState);
             }
         }
     }
@@ -159,12 +159,12 @@ final class PageContent {
         if (++depth > DEEPEST_FORM) {
             throw PdfRefusals.damaged();
         }
-        Pen before = pen.copy();
-        pen.transform =
-                Matrix.createMatrix(form.getDictionaryObject(COSName.MATRIX)).multiply(pen.transform);
+        TextState before = textState.copy();
+        textState.transform =
+                Matrix.createMatrix(form.getDictionaryObject(COSName.MATRIX)).multiply(textState.transform);
         COSDictionary own = form.getCOSDictionary(COSName.RESOURCES);
         follow(form, own == null ? outer : own);
-        pen = before;
+        textState = before;
         depth--;
     }
 

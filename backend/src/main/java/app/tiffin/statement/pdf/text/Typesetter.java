@@ -27,37 +27,38 @@ final class Typesetter {
         startAt(Matrix.getTranslateInstance(right, up).multiply(lineStart));
     }
 
-    void moveBack(float thousandths, Pen pen) {
-        advanced -= thousandths / 1000 * pen.fontSize * pen.stretch;
+    void moveBack(float thousandths, TextState textState) {
+        advanced -= thousandths / 1000 * textState.fontSize * textState.stretch;
     }
 
-    void show(byte[] string, Pen pen) throws IOException {
-        Typeface typeface = pen.typeface;
+    void show(byte[] string, TextState textState) throws IOException {
+        Typeface typeface = textState.typeface;
         if (typeface == null) {
             return;
         }
-        Matrix place = lineStart.multiply(pen.transform);
-        float sense = Math.signum(pen.fontSize * pen.stretch);
+        Matrix place = lineStart.multiply(textState.transform);
+        float sense = Math.signum(textState.fontSize * textState.stretch);
         int turn = PageWords.quarterTurns(place.getScaleX() * sense, place.getShearY() * sense);
         float scale = (float) Math.hypot(place.getScaleX(), place.getShearY());
-        float size = Math.abs(pen.fontSize * PageWords.down(turn, place.getShearX(), place.getScaleY()));
-        float spread = Math.abs(pen.letterSpacing / pen.fontSize) < WIDEST_SPREAD ? pen.letterSpacing : 0;
+        float size = Math.abs(textState.fontSize * PageWords.down(turn, place.getShearX(), place.getScaleY()));
+        float spread =
+                Math.abs(textState.letterSpacing / textState.fontSize) < WIDEST_SPREAD ? textState.letterSpacing : 0;
         ByteArrayInputStream codes = new ByteArrayInputStream(string);
         while (codes.available() > 0) {
             int before = codes.available();
             Typeface.Glyph glyph = typeface.next(codes);
-            float x = advanced * place.getScaleX() + pen.rise * place.getShearX() + place.getTranslateX();
-            float y = advanced * place.getShearY() + pen.rise * place.getScaleY() + place.getTranslateY();
-            float width = glyph.width() * pen.fontSize;
+            float x = advanced * place.getScaleX() + textState.rise * place.getShearX() + place.getTranslateX();
+            float y = advanced * place.getShearY() + textState.rise * place.getScaleY() + place.getTranslateY();
+            float width = glyph.width() * textState.fontSize;
             words.add(
                     glyph.text(),
                     turn,
                     x,
                     y,
-                    Math.abs((width + spread) * pen.stretch) * scale,
+                    Math.abs((width + spread) * textState.stretch) * scale,
                     size * typeface.height());
             boolean space = glyph.code() == ' ' && before - codes.available() == 1;
-            advanced += (width + pen.letterSpacing + (space ? pen.wordSpacing : 0)) * pen.stretch;
+            advanced += (width + textState.letterSpacing + (space ? textState.wordSpacing : 0)) * textState.stretch;
         }
     }
 }

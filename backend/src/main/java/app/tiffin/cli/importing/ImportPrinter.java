@@ -1,0 +1,120 @@
+package app.tiffin.cli.importing;
+
+import app.tiffin.imports.model.BalanceMode;
+import app.tiffin.imports.model.Counts;
+import app.tiffin.imports.model.PreviewLists;
+import app.tiffin.imports.model.StatementBalance;
+import app.tiffin.imports.view.ImportView;
+import app.tiffin.imports.view.ReconciliationView;
+import app.tiffin.imports.view.RowPage;
+import app.tiffin.imports.view.Summary;
+import app.tiffin.text.Counted;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** Prints what an import would do, and what it did. */
+record ImportPrinter(ServiceClient service, Terminal terminal) {
+
+    private static final int ROWS_SHOWN = 8;
+    private static final int REASONS_SHOWN = 20;
+
+    private static int leftOut(Counts counts) {
+        return counts.possibleDuplicate() + counts.invalid() + counts.excluded() + counts.failed();
+    }
+
+    void preview(ImportView view) {
+        ImportView.LayoutView layout = view.layout();
+        if (layout != null) {
+            say(layout.summary());
+        }
+        view.notices().forEach(this::say);
+        view.accounts().stream()
+                .filter(route -> route.account() != null)
+                .forEach(route -> say(Counted.rows(route.rows())
+                        + (route.name().isEmpty() ? "" : " of \"" + route.name() + "\"")
+                        + " for " + route.accountName() + ", in " + view.budgetName() + "."
+                        + (route.reason() == null ? "" : " " + route.reason())));
+        RowPage fresh = service.rows(view.id(), "new", 0, ROWS_SHOWN);
+        fresh.rows().forEach(row -> say("  " + RowText.inTable(row)));
+        sayRest(fresh);
+        totals(service.summary(view.id()), fresh.total());
+        findings(view);
+    }
+
+    private void totals(Summary summary, int fresh) {
+        if (fresh > 0) {
+            String money = summary.totals().stream()
+                    .map(total -> total.moneyIn() + " in and "
+                            + total.moneyOut().replace("-", "") + " out ("
+                            + Objects.requireNonNullElse(total.currency(), "").toUpperCase(Locale.ROOT) + ")")
+                    .collect(Collectors.joining("; "));
+            say("New from " + summary.from() + " to " + summary.to() + ": " + money + "."
+                    + (summary.uncategorised() == 0
+                            ? ""
+                            : " No category for " + Counted.rows(summary.uncategorised()) + "."));
+        }
+    }
+
+    private void findings(ImportView view) {
+        List<PreviewLists.SkippedLine> skipped = service.skipped(view.id());
+        skipped.stream()
+                .collect(Collectors.groupingBy(
+                        PreviewLists.SkippedLine::reason, LinkedHashMap::new, Collectors.toList()))
+                .forEach((reason, lines) -> say("Skipped line " + lines.get(0).line()
+                        + (lines.size() > 1 ? " and " + (lines.size() - 1) + " more" : "") + ": " + reason));
+        service.missingBills(view.id())
+                .forEach(bill -> say(
+                        "Missing bill: " + bill.payee() + ", " + bill.amount() + ", was due on " + bill.date() + "."));
+        StatementBalance closing = view.closingBalance();
+        if (closing != null && closing.newerThanAccount()) {
+            boolean chosen = view.options().balance() == BalanceMode.STATEMENT;
+            say("The closing balance is " + closing.amount() + " on " + closing.date()
+                    + (chosen ? ", and will be the account's." : "; --balance statement makes it the account's."));
+        }
+    }
+
+    void plan(ImportView view) {
+        tally(view, view.counts().fresh(), "new");
+    }
+
+    void outcome(ImportView view) {
+        tally(view, view.counts().sent(), "sent");
+    }
+
+    private void tally(ImportView view, int rows, String outcome) {
+        Counts counts = view.counts();
+        say(String.format(
+                Locale.ROOT,
+                "%,d %s, %,d duplicate, %,d left out.",
+                rows,
+                outcome,
+                counts.duplicate(),
+                leftOut(counts)));
+        if (leftOut(counts) > 0) {
+            RowPage left = service.rows(view.id(), "possible_duplicate,invalid,excluded,failed", 0, REASONS_SHOWN);
+            left.rows().forEach(row -> say("  " + RowText.withReason(row)));
+            sayRest(left);
+        }
+        for (ReconciliationView account : service.reconciliation(view.id())) {
+            say(account.verdict());
+            account.onlyInBudget().stream()
+                    .limit(ROWS_SHOWN)
+                    .forEach(stray -> say(
+                            "  Only in the budget: " + stray.date() + ", " + stray.amount() + ", " + stray.payee()));
+        }
+    }
+
+    private void sayRest(RowPage page) {
+        if (page.total() > page.rows().size()) {
+            say(String.format(
+                    Locale.ROOT, "  and %,d more", page.total() - page.rows().size()));
+        }
+    }
+
+    private void say(String line) {
+        terminal.say("  " + line);
+    }
+}

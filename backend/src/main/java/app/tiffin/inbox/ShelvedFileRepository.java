@@ -1,8 +1,0 @@
-package app.tiffin.inbox;
-
-import io.micronaut.data.jdbc.annotation.JdbcRepository;
-import io.micronaut.data.model.query.builder.sql.Dialect;
-import io.micronaut.data.repository.CrudRepository;
-
-@JdbcRepository(dialect = Dialect.H2)
-interface ShelvedFileRepository extends CrudRepository<ShelvedFile, Long> {}
