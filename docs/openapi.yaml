@@ -473,8 +473,8 @@ paths:
     get:
       tags:
       - imports
-      summary: Gives each line's fate as CSV.
-      description: Gives each line's fate as CSV.
+      summary: "Gives what became of each line, as CSV."
+      description: "Gives what became of each line, as CSV."
       operationId: getReport
       parameters:
       - name: id

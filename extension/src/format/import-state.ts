@@ -23,8 +23,8 @@ function describeDone(counts: Counts): State {
     [counts.possibleDuplicate, "held", "attention"],
   ];
   const imported = `${formatCount(counts.sent)} imported`;
-  const [rows, fate, tone] = leftOver.find(([rows]) => rows > 0) ?? [0, "", "good"];
-  return { text: rows > 0 ? `${imported}, ${formatCount(rows)} ${fate}` : imported, tone };
+  const [rows, outcome, tone] = leftOver.find(([rows]) => rows > 0) ?? [0, "", "good"];
+  return { text: rows > 0 ? `${imported}, ${formatCount(rows)} ${outcome}` : imported, tone };
 }
 
 /** Where an import stands, in a few words. */

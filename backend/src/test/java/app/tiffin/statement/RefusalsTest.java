@@ -22,7 +22,7 @@ class RefusalsTest {
                 refused("", "empty"),
                 refused(" \r\n,,\n", "empty"),
                 refused(HEADER, "header but no transactions"),
-                refused("%PDF-1.7\n", "a PDF"),
+                refused("%PDF-1.7\n", "PDF is damaged"),
                 refused("\n<!DOCTYPE html><html><body>Signed out</body></html>", "an HTML page"),
                 refused("<table><tr><td>2026-03-14,A,-1</td></tr></table>", "an HTML page"),
                 refused("\u0089PNG\r\n", "an image"),

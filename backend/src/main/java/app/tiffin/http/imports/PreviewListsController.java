@@ -72,7 +72,7 @@ class PreviewListsController {
         return new MissingBills(queries.previewLists(Parameters.importId(id)).missingBills());
     }
 
-    /** Gives each line's fate as CSV. */
+    /** Gives what became of each line, as CSV. */
     @Get(value = "/report", produces = MediaType.TEXT_CSV)
     @ApiResponse(
             responseCode = "200",

@@ -137,7 +137,7 @@ class RowsTest extends AgainstTheSandbox {
     }
 
     @Test
-    void theReportGivesEachLinesFateAndKeepsFormulasAsText() {
+    void theReportTellsWhatBecameOfEachLineAndKeepsFormulasAsText() {
         ImportView done = api.upload("""
                 Date,Description,Debit,Credit
                 2026-03-13,=HYPERLINK(A1),12.00,
