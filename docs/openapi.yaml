@@ -153,7 +153,6 @@ paths:
       parameters:
       - name: offset
         in: query
-        required: true
         explode: false
         schema:
           type: integer
@@ -161,7 +160,6 @@ paths:
           default: 0
       - name: limit
         in: query
-        required: true
         explode: false
         schema:
           type: integer
@@ -371,7 +369,6 @@ paths:
           type: string
       - name: limit
         in: query
-        required: true
         explode: false
         schema:
           type: integer
@@ -524,7 +521,6 @@ paths:
           type: string
       - name: offset
         in: query
-        required: true
         explode: false
         schema:
           type: integer
@@ -532,7 +528,6 @@ paths:
           default: 0
       - name: limit
         in: query
-        required: true
         explode: false
         schema:
           type: integer
@@ -547,7 +542,6 @@ paths:
           nullable: true
       - name: uncategorised
         in: query
-        required: true
         explode: false
         schema:
           type: boolean
@@ -615,7 +609,6 @@ paths:
           nullable: true
       - name: uncategorised
         in: query
-        required: true
         explode: false
         schema:
           type: boolean
@@ -939,7 +932,6 @@ paths:
       - name: wait
         in: query
         description: "Whether the reply waits for those previews, for at most 20 seconds."
-        required: true
         explode: false
         schema:
           type: boolean
@@ -975,7 +967,6 @@ paths:
           format: int64
       - name: wait
         in: query
-        required: true
         explode: false
         schema:
           type: boolean
@@ -1008,7 +999,6 @@ paths:
           format: int64
       - name: wait
         in: query
-        required: true
         explode: false
         schema:
           type: boolean
