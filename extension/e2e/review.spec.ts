@@ -7,14 +7,14 @@ import { checkScreen } from "./support/screen";
 const header = "Date,Description,Amount";
 
 test("a laptop shows the verdict and six rows, under a notice of held ones", async ({ demo, page }) => {
-  const days = Array.from({ length: 20 }, (_, index) => `2026-07-${index + 10},Market stall ${index},-${index + 1}.13`);
-  const file = csv("july.csv", header, "2026-07-06,Lakeside Kayaks,-58.12", ...days);
+  const days = Array.from({ length: 20 }, (_, index) => `2026-06-${index + 10},Market stall ${index},-${index + 1}.13`);
+  const file = csv("june.csv", header, "2026-06-06,Lakeside Kayaks,-58.12", ...days);
   await page.setViewportSize({ width: 1366, height: 650 });
   await page.goto(`${demo.url}/#/imports/${await demo.upload(file, { account: "Checking" }, "ready")}`);
 
   await expect(page.getByRole("heading", { level: 1 })).toContainText("20 new rows for Checking");
   await expect(button(page, "Import 20 transactions")).toBeInViewport({ ratio: 1 });
-  await expect(row(page, "Jul 14")).toBeInViewport({ ratio: 1 });
+  await expect(row(page, "Jun 14")).toBeInViewport({ ratio: 1 });
   await checkScreen(page, "review");
 });
 

@@ -14,11 +14,11 @@ test("held rows stand beside their look-alikes, take one answer if alike, and ca
   const file = csv(
     "held.csv",
     header,
-    "2026-08-06,Lakeside Kayaks,-71.40",
-    "2026-08-09,Ferry Kiosk,-7.85",
-    "2026-08-11,Tool Hire,-171.09",
-    "2026-08-21,Bookshop,-9.17",
-    "2026-09-06,Lakeside Kayaks,-64.93",
+    "2026-07-06,Lakeside Kayaks,-71.40",
+    "2026-07-09,Ferry Kiosk,-7.85",
+    "2026-07-11,Tool Hire,-171.09",
+    "2026-07-21,Bookshop,-9.17",
+    "2026-08-06,Lakeside Kayaks,-64.93",
   );
   await page.goto(`${demo.url}/#/imports/${await demo.upload(file, { account: "Checking" }, "ready")}`);
   await button(page, "Compare").click();

@@ -29,7 +29,7 @@ final class Verdicts {
         }
         String start = continues == null ? "It " : "Continues " + MONTH.format(continues) + ", and ";
         if (gap != null) {
-            start = "Nothing covers the days between " + DAY.format(gap.from()) + " and " + DAY.format(gap.to())
+            start = "There is a gap between " + DAY.format(gap.from()) + " and " + DAY.format(gap.to())
                     + (gap.amount() == null ? "" : ", worth " + money(gap.amount(), balance)) + "; its own period ";
         }
         return rows(account, balance) + ". " + start + agreement(balance) + ".";
