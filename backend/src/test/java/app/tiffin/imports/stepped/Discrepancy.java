@@ -1,7 +1,6 @@
 package app.tiffin.imports.stepped;
 
 import static java.util.Comparator.comparingInt;
-import static java.util.Comparator.comparingLong;
 
 import app.tiffin.imports.stepped.BankHistory.TruePurchase;
 import java.util.ArrayList;
@@ -20,10 +19,11 @@ record Discrepancy(List<TruePurchase> lost, List<TruePurchase> doubled) {
         List<TruePurchase> doubled = new ArrayList<>();
         List<TruePurchase> surplus = new ArrayList<>(present);
         surplus.removeIf(lost::remove);
+        surplus.sort(comparingInt(TruePurchase::number));
         for (TruePurchase extra : surplus) {
             lost.stream()
                     .filter(other -> other.equalsInAllButDate(extra) && daysApart(other, extra) <= INTERCHANGEABLE_DAYS)
-                    .min(comparingLong(other -> daysApart(other, extra)))
+                    .findFirst()
                     .ifPresentOrElse(lost::remove, () -> doubled.add(extra));
         }
         return new Discrepancy(lost, doubled);
