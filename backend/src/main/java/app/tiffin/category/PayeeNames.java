@@ -12,7 +12,7 @@ final class PayeeNames {
 
     private static final int REMEMBERED = 5;
 
-    private record Use(String payee, int age, boolean isBankText) {}
+    private record Use(Example example, int age) {}
 
     /** Newest first. */
     private final List<Use> uses = new ArrayList<>(1);
@@ -21,7 +21,7 @@ final class PayeeNames {
         if (uses.size() == REMEMBERED && uses.get(REMEMBERED - 1).age <= age) {
             return;
         }
-        uses.add(new Use(example.payee().strip(), age, isBankText(example)));
+        uses.add(new Use(example, age));
         uses.sort(Comparator.comparingInt(Use::age));
         if (uses.size() > REMEMBERED) {
             uses.remove(REMEMBERED);
@@ -30,8 +30,11 @@ final class PayeeNames {
 
     /** One row renamed "Mum's present" does not rename Amazon: a name is the usual one, or like the bank's. */
     Optional<String> chosen(String cleaned) {
-        List<String> names =
-                uses.stream().filter(use -> !use.isBankText).map(Use::payee).toList();
+        List<String> names = uses.stream()
+                .map(Use::example)
+                .filter(example -> !isBankText(example))
+                .map(example -> example.payee().strip())
+                .toList();
         return names.stream()
                 .filter(name -> 2 * names.stream().filter(name::equals).count() > uses.size())
                 .findFirst()

@@ -1,6 +1,5 @@
 package app.tiffin.memory;
 
-import app.tiffin.category.Example;
 import app.tiffin.category.History;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.storage.Database;
@@ -18,18 +17,19 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class BudgetHistory {
 
-    private static final int PAGE = 5_000;
-
     private record Learned(long budgetId, long version, LocalDate day, History history) {}
 
     private final Database database;
     private final HistoryEntries entries;
+    private final StoredExamples examples;
     private final HistoryCursors cursors;
     private final Clock clock;
     private final AtomicLong version = new AtomicLong();
     private @Nullable Learned learned;
 
-    BudgetHistory(Database database, HistoryEntries entries, HistoryCursors cursors, Clock clock) {
+    BudgetHistory(
+            Database database, HistoryEntries entries, StoredExamples examples, HistoryCursors cursors, Clock clock) {
+        this.examples = examples;
         this.database = database;
         this.entries = entries;
         this.cursors = cursors;
@@ -92,12 +92,7 @@ public class BudgetHistory {
 
     private History learn(long budgetId, LocalDate today) {
         var builder = History.builder(today);
-        List<HistoryEntry> page = entries.after(budgetId, "", PAGE);
-        while (!page.isEmpty()) {
-            page.forEach(entry -> builder.add(
-                    new Example(entry.description(), entry.payee(), entry.categoryId(), entry.date(), entry.amount())));
-            page = entries.after(budgetId, page.get(page.size() - 1).id().origin(), PAGE);
-        }
+        examples.forEach(budgetId, builder::add);
         return builder.build();
     }
 }
