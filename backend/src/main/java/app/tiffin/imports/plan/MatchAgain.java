@@ -42,7 +42,8 @@ import java.util.function.Supplier;
 public class MatchAgain {
 
     /** @param contested the lines of duplicates whose transaction another import has matched too */
-    private record AccountResult(AccountStatement statement, Matches matches, Set<Integer> contested) {}
+    private record AccountResult(
+            AccountStatement statement, Matches matches, Set<Integer> contested, Set<Long> sentByTiffin) {}
 
     /**
      * @param seen the transactions that the user has been shown as matches
@@ -87,7 +88,8 @@ public class MatchAgain {
     }
 
     /**
-     * Lists the accounts now, and returns the change that stores what was found. That only takes rows out of the sending.
+     * Lists the accounts now, and returns the change that stores what was found. That takes rows out of the sending,
+     * and adds only held rows whose look-alike the ledger now shows to be another row.
      *
      * @param linesOnTheirWay rows that the queue holds, and that must stay as they are
      */
@@ -135,7 +137,11 @@ public class MatchAgain {
         return new AccountResult(
                 statement,
                 DuplicateMatcher.match(statement.outline(), own, without),
-                contested.stream().map(known -> known.key().line()).collect(toSet()));
+                contested.stream().map(known -> known.key().line()).collect(toSet()),
+                standing.stream()
+                        .filter(known -> known.link() == Link.SENT)
+                        .flatMap(known -> known.transactionIds().stream())
+                        .collect(toSet()));
     }
 
     /** Two previews may each have taken one typed transaction for a row of their own. */
@@ -180,10 +186,14 @@ public class MatchAgain {
         if (match != null && (!wasIncluded(row) || overrulesTheUser(match, row, seen))) {
             return row.matchedWith(match);
         }
+        // A preview that was made while another import was sending could not yet tell whose that one's rows were.
+        boolean cleared = row.status() == RowStatus.POSSIBLE_DUPLICATE
+                && !Collections.disjoint(result.sentByTiffin(), row.details().matchedIds());
+        ImportRow open = cleared ? row.withoutMatch() : row;
         String free = matches.freeIdentityByLine().get(row.line());
-        return free != null && row.status() == RowStatus.NEW && !row.outcome().matchSeen()
-                ? row.withIdentity(free)
-                : row;
+        return free != null && open.status() == RowStatus.NEW && !open.outcome().matchSeen()
+                ? open.withIdentity(free)
+                : open;
     }
 
     private static boolean wasIncluded(ImportRow row) {

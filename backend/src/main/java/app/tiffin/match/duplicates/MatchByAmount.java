@@ -36,6 +36,7 @@ final class MatchByAmount {
                         && !matchesSoFar.mayBeOtherPartOfDay(row, candidate));
         matchSameDay(
                 true, (row, candidate) -> among.test(candidate) && !matchesSoFar.mayBeOtherPartOfDay(row, candidate));
+        matchSameDay(false, (row, candidate) -> among.test(candidate) && row.hasWordingOf(candidate));
         matchSameDay(false, (row, candidate) -> among.test(candidate));
     }
 

@@ -187,6 +187,17 @@ class LedgerTest extends Stepped {
         assertThat(tiffin.get(CoverageQueries.class).all()).isEmpty();
     }
 
+    @Test
+    void aRowThatWasHeldBesideAnotherImportsUnansweredOneIsSentOnceThatIsKnown() {
+        queued(List.of("2026-03-24,CORNER BAKERY,-4.50"), ACCOUNT);
+        world.befall(Fault.ANSWER_LOST);
+        tiffin.work();
+        UUID next = previewed(List.of("2026-03-25,CORNER BAKERY,-4.50"));
+        assertThat(statuses(next)).containsExactly(RowStatus.POSSIBLE_DUPLICATE);
+
+        assertThat(statuses(sent(next))).containsExactly(RowStatus.SENT);
+    }
+
     private UUID previewed(List<String> lines) {
         UUID id = tiffin.upload(
                 "Date,Description,Amount\n" + String.join("\n", lines) + "\n", ACCOUNT, false, BalanceMode.KEEP);
