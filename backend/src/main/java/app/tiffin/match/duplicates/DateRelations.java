@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
@@ -138,7 +139,11 @@ final class DateRelations {
     private DateRelation toForeign() {
         List<Pair> pairs = pairsBySource.getOrDefault(FOREIGN, List.of());
         Optional<DateRelation> agreeing = agreeing(pairs);
-        if (agreeing.isEmpty() && pairs.size() >= PAIRS_THAT_SHOW_A_HABIT) {
+        long onOtherDays = pairs.stream()
+                .filter(pair ->
+                        Collections.disjoint(pair.row().days(), pair.known().days()))
+                .count();
+        if (pairs.size() >= PAIRS_THAT_SHOW_A_HABIT && 2 * onOtherDays > pairs.size()) {
             Span paired = Span.ofDays(pairs.stream().map(pair -> pair.row().date()));
             if (pairs.size()
                     >= SHARE_OF_A_FEED

@@ -95,6 +95,22 @@ class TypedTransactionsTest {
     }
 
     @Test
+    void oneRowTypedOnAnotherDayDoesNotPutTheSameDayInDoubt() {
+        account.typed(10, "Harbor Grocery", "-62.07");
+        List.of("Shell,-40.00", "Costco,-51.00", "Etsy,-35.00", "Corner Bakery,-4.50")
+                .forEach(text -> account.typed(17, text.split(",")[0], text.split(",")[1]));
+
+        assertThat(judge(
+                        "12,HARBOR GROCERY,-62.07",
+                        "17,SHELL,-40.00",
+                        "17,COSTCO,-51.00",
+                        "17,ETSY,-35.00",
+                        "17,CORNER BAKERY,-4.50",
+                        "16,CORNER BAKERY,-4.50"))
+                .containsExactly("same", "same", "same", "same", "same", "new");
+    }
+
+    @Test
     void aTypedRowBetweenTwoFilesAnswersForOneOfThem() {
         account.typed(15, "Corner Bakery", "-4.50");
 
