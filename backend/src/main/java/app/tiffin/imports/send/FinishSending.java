@@ -34,15 +34,19 @@ class FinishSending {
 
     void finish(Import anImport, LunchMoney lunchMoney) {
         StatementBalance closing = anImport.planned().closingBalance();
-        if (anImport.choices().balance() == BalanceMode.STATEMENT
-                && closing != null
-                && anImport.counts().fresh() == 0) {
+        // Counted anew, since the last insert may have been answered after the queue read the import.
+        boolean allSent = !hasNewRows(anImport);
+        if (anImport.choices().balance() == BalanceMode.STATEMENT && closing != null && allSent) {
             setBalance(anImport, closing, lunchMoney);
         }
         transitions.ifUnchanged(anImport, () -> {
-            boolean rowsLeft = imports.require(anImport.id()).counts().fresh() > 0;
-            transitions.move(anImport, rowsLeft ? ImportStatus.QUEUED : ImportStatus.DONE, null);
+            boolean done = allSent && !hasNewRows(anImport);
+            transitions.move(anImport, done ? ImportStatus.DONE : ImportStatus.QUEUED, null);
         });
+    }
+
+    private boolean hasNewRows(Import anImport) {
+        return imports.require(anImport.id()).counts().fresh() > 0;
     }
 
     /** What the account held is recorded even where it is newer: an undo of the newer statement falls back on this one. */
