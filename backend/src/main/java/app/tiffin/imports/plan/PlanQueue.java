@@ -45,8 +45,17 @@ public class PlanQueue {
         }
         // Reading a file again is wasted work until the gate lets requests through.
         return imports.findByStatusOrderByCreatedAt(ImportStatus.READING).stream()
-                .map(anImport -> metAnOutage.contains(anImport.id()) ? Step.WAITING : plan(anImport))
+                .map(Import::id)
+                .map(id -> metAnOutage.contains(id) ? Step.WAITING : planIfStillReading(id))
                 .reduce(Step.IDLE, Step::or);
+    }
+
+    /** Looks the import up again, because a plan is thrown away if its import changed while it waited for its turn. */
+    private Step planIfStillReading(UUID id) {
+        return imports.findById(id)
+                .filter(anImport -> anImport.status() == ImportStatus.READING)
+                .map(this::plan)
+                .orElse(Step.WORKED);
     }
 
     private Step plan(Import anImport) {
