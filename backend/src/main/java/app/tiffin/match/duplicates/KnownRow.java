@@ -1,8 +1,11 @@
 package app.tiffin.match.duplicates;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +29,14 @@ public record KnownRow(
 
     /** Where it is in its import. */
     public record KnownRowId(UUID importId, int line) {}
+
+    /** The transactions that Tiffin made from these rows. */
+    public static Set<Long> sentIds(List<KnownRow> rows) {
+        return rows.stream()
+                .filter(row -> row.link == Link.SENT)
+                .flatMap(row -> row.transactionIds.stream())
+                .collect(toSet());
+    }
 
     String source() {
         return statement.source();
