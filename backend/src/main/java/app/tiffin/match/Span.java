@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 /** The days from one to another, both included. */
 public record Span(LocalDate from, LocalDate to) {
 
+    public static final Span ALL_TIME = new Span(LocalDate.MIN, LocalDate.MAX);
+
     /** From the oldest row to the newest. There must be at least one. */
     public static Span of(List<Row> rows) {
         return ofDays(rows.stream().map(Row::date));
@@ -23,6 +25,11 @@ public record Span(LocalDate from, LocalDate to) {
     /** A negative number narrows it. */
     public Span widenedBy(int days) {
         return new Span(from.minusDays(days), to.plusDays(days));
+    }
+
+    /** From the first day of either to the last day of either. */
+    public Span joinedWith(Span other) {
+        return ofDays(Stream.of(from, to, other.from, other.to));
     }
 
     public boolean covers(LocalDate day) {

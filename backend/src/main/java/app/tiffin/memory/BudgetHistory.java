@@ -2,6 +2,7 @@ package app.tiffin.memory;
 
 import app.tiffin.category.History;
 import app.tiffin.lunchmoney.LunchMoney;
+import app.tiffin.match.Span;
 import app.tiffin.storage.Database;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -23,16 +24,23 @@ public class BudgetHistory {
     private final HistoryEntries entries;
     private final StoredExamples examples;
     private final HistoryCursors cursors;
+    private final SeenAmounts seen;
     private final Clock clock;
     private final AtomicLong version = new AtomicLong();
     private @Nullable Learned learned;
 
     BudgetHistory(
-            Database database, HistoryEntries entries, StoredExamples examples, HistoryCursors cursors, Clock clock) {
+            Database database,
+            HistoryEntries entries,
+            StoredExamples examples,
+            HistoryCursors cursors,
+            SeenAmounts seen,
+            Clock clock) {
         this.examples = examples;
         this.database = database;
         this.entries = entries;
         this.cursors = cursors;
+        this.seen = seen;
         this.clock = clock;
     }
 
@@ -75,12 +83,15 @@ public class BudgetHistory {
         Optional<Instant> since = cursors.findById(budgetId).map(HistoryCursor::newestChange);
         HistoryFetch fetch = new HistoryFetch(budgetId, since.orElse(Instant.MIN), database, entries);
         try {
-            lunchMoney.changedTransactions(since.orElse(null), fetch);
+            lunchMoney.changedTransactions(since.orElse(null), fetch.andThen(each -> seen.add(budgetId, each)));
             fetch.flush();
         } finally {
             if (fetch.changedAnything()) {
                 version.incrementAndGet();
             }
+        }
+        if (since.isEmpty()) {
+            seen.completed(budgetId, Span.ALL_TIME);
         }
         if (fetch.newestChange().isAfter(since.orElse(Instant.MIN))) {
             database.change(() -> {

@@ -1,19 +1,21 @@
 package app.tiffin.imports.plan;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import app.tiffin.accounts.AccountLedger;
 import app.tiffin.budget.Account;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Transaction;
+import app.tiffin.imports.transfer.TransferSearch;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.match.ExternalId;
 import app.tiffin.match.Span;
 import app.tiffin.match.duplicates.DuplicateMatcher;
 import app.tiffin.match.duplicates.Holdings;
 import app.tiffin.match.duplicates.KnownRow;
-import app.tiffin.match.duplicates.Link;
+import app.tiffin.memory.SeenAmounts;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,106 +25,122 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 
-/** Lists what an account holds around a statement, and reads what the ledger knows of it. */
+/**
+ * Lists what an account holds around a statement, and reads what the ledger knows of it. It always lists afresh, since
+ * asking only for changes would never show what was deleted.
+ */
 @Singleton
 class HoldingsReader {
 
     /** Wide enough to find, by its id, a row that the user moved to the month before or after. */
     static final int DAYS_AROUND_ROWS = 35;
 
-    private final AccountLedger ledger;
-
-    HoldingsReader(AccountLedger ledger) {
-        this.ledger = ledger;
+    private interface DayLister {
+        void list(Span days, BiConsumer<AccountRef, Transaction> each);
     }
 
-    /** Always listed afresh: asking only for changes would never show what was deleted. */
-    Holdings read(Account account, Span rows, LunchMoney lunchMoney) {
-        Span span = rows.widenedBy(DAYS_AROUND_ROWS);
-        List<KnownRow> known = knownRows(account, rows, lunchMoney);
-        List<Transaction> listed = new ArrayList<>();
-        lunchMoney.transactions(account.ref(), span.from(), span.to(), listed::add);
-        return complete(account, rows, known, listed, lunchMoney);
-    }
+    /** @param rows the days of the statement's rows in this account */
+    private record AccountListing(Account account, Span rows, List<KnownRow> known, List<Transaction> listed) {
 
-    /** As {@link #read} for each account, from one listing of the whole budget, which {@code eachListed} sees too. */
-    Map<AccountRef, Holdings> readAll(
-            Map<Account, Span> rows, LunchMoney lunchMoney, BiConsumer<AccountRef, Transaction> eachListed) {
-        Map<Account, List<KnownRow>> known = new HashMap<>();
-        Map<AccountRef, List<Transaction>> listed = new HashMap<>();
-        rows.forEach((account, span) -> {
-            known.put(account, knownRows(account, span, lunchMoney));
-            listed.put(account.ref(), new ArrayList<>());
-        });
-        Span whole = Span.ofDays(rows.values().stream().flatMap(span -> Stream.of(span.from(), span.to())))
-                .widenedBy(DAYS_AROUND_ROWS);
-        lunchMoney.transactions(
-                whole.from(),
-                whole.to(),
-                eachListed.andThen((account, transaction) ->
-                        Optional.ofNullable(listed.get(account)).ifPresent(own -> own.add(transaction))));
-        Map<AccountRef, Holdings> held = new HashMap<>();
-        rows.forEach((account, span) -> {
-            List<Transaction> own = requireNonNull(listed.get(account.ref()));
-            Span around = span.widenedBy(DAYS_AROUND_ROWS);
-            own.removeIf(transaction -> !around.covers(transaction.date()));
-            held.put(account.ref(), complete(account, span, requireNonNull(known.get(account)), own, lunchMoney));
-        });
-        return held;
-    }
-
-    /** Read before the listing, so that a row which is sent meanwhile does not look deleted. */
-    private List<KnownRow> knownRows(Account account, Span rows, LunchMoney lunchMoney) {
-        return ledger.knownRows(lunchMoney.budget().id(), account.ref(), rows.widenedBy(DAYS_AROUND_ROWS));
-    }
-
-    private Holdings complete(
-            Account account, Span rows, List<KnownRow> known, List<Transaction> listed, LunchMoney lunchMoney) {
-        AccountRef ref = account.ref();
-        long budgetId = lunchMoney.budget().id();
-        Span span = rows.widenedBy(DAYS_AROUND_ROWS);
-        if (!mayHaveMoved(ref, rows, known, listed)) {
-            return new Holdings(account.currency(), ledger.withDroppedIds(ref, listed), known, Set.of());
+        Span around() {
+            return rows.widenedBy(DAYS_AROUND_ROWS);
         }
-        Set<Long> linked =
-                known.stream().flatMap(row -> row.transactionIds().stream()).collect(toSet());
+
+        /**
+         * Whether a transaction of these rows may now have a date far from them, so that all the account's must be listed.
+         * A manual account skips an id that it has. A synced one does not, so there the ledger must know all our rows.
+         */
+        boolean mayHaveMoved() {
+            Set<Long> present = listed.stream().map(Transaction::id).collect(toSet());
+            Span near = rows.widenedBy(DuplicateMatcher.NEAR_DAYS);
+            if (known.stream().anyMatch(row -> near.covers(row.date()) && !present.containsAll(row.transactionIds()))) {
+                return true;
+            }
+            if (!account.ref().synced()) {
+                return false;
+            }
+            Set<Long> recorded = KnownRow.sentIds(known);
+            return recorded.isEmpty()
+                    || listed.stream().anyMatch(each -> ExternalId.mayBeOurs(each) && !recorded.contains(each.id()));
+        }
+    }
+
+    private final AccountLedger ledger;
+    private final SeenAmounts seen;
+
+    HoldingsReader(AccountLedger ledger, SeenAmounts seen) {
+        this.ledger = ledger;
+        this.seen = seen;
+    }
+
+    Holdings read(Account account, Span rows, LunchMoney lunchMoney) {
+        DayLister lister = (days, each) -> listAccount(account, days, lunchMoney, each);
+        return requireNonNull(read(Map.of(account, rows), lister, lunchMoney).get(account.ref()));
+    }
+
+    /** Reads each account around its rows, and gives {@code legs} the transactions that may pair with those rows. */
+    Map<AccountRef, Holdings> read(Map<Account, Span> rows, TransferSearch legs, LunchMoney lunchMoney) {
+        long budgetId = lunchMoney.budget().id();
+        DayLister lister = (days, each) -> {
+            BiConsumer<AccountRef, Transaction> both = each.andThen(legs::addHeld);
+            // The other accounts may be many pages, and are needed only for transfers.
+            if (rows.size() == 1 && !legs.hasWaitingLegs() && seen.rulesOut(budgetId, legs.oppositeAmounts(), days)) {
+                listAccount(rows.keySet().iterator().next(), days, lunchMoney, both);
+            } else {
+                lunchMoney.transactions(
+                        days.from(), days.to(), both.andThen((account, listed) -> seen.add(budgetId, listed)));
+                seen.completed(budgetId, days);
+            }
+        };
+        return rows.isEmpty() ? Map.of() : read(rows, lister, lunchMoney);
+    }
+
+    private Map<AccountRef, Holdings> read(Map<Account, Span> rows, DayLister lister, LunchMoney lunchMoney) {
+        Map<AccountRef, AccountListing> byAccount = new HashMap<>();
+        // The ledger is read first, so that a row which is sent meanwhile does not look deleted.
+        rows.forEach((account, days) -> {
+            List<KnownRow> known =
+                    ledger.knownRows(lunchMoney.budget().id(), account.ref(), days.widenedBy(DAYS_AROUND_ROWS));
+            byAccount.put(account.ref(), new AccountListing(account, days, known, new ArrayList<>()));
+        });
+        Span whole = rows.values().stream().reduce(Span::joinedWith).orElseThrow();
+        lister.list(
+                whole.widenedBy(DAYS_AROUND_ROWS),
+                (account, transaction) -> Optional.ofNullable(byAccount.get(account))
+                        .filter(own -> own.around().covers(transaction.date()))
+                        .ifPresent(own -> own.listed().add(transaction)));
+        return byAccount.values().stream().collect(toMap(own -> own.account().ref(), own -> complete(own, lunchMoney)));
+    }
+
+    private static void listAccount(
+            Account account, Span days, LunchMoney lunchMoney, BiConsumer<AccountRef, Transaction> each) {
+        lunchMoney.transactions(account.ref(), days.from(), days.to(), listed -> each.accept(account.ref(), listed));
+    }
+
+    private Holdings complete(AccountListing own, LunchMoney lunchMoney) {
+        AccountRef ref = own.account().ref();
+        String currency = own.account().currency();
+        if (!own.mayHaveMoved()) {
+            return new Holdings(currency, ledger.withDroppedIds(ref, own.listed()), own.known(), Set.of());
+        }
+        Set<Long> linked = own.known().stream()
+                .flatMap(row -> row.transactionIds().stream())
+                .collect(toSet());
         Set<Long> present = new HashSet<>();
-        listed.clear();
+        own.listed().clear();
         lunchMoney.transactions(ref, each -> {
             present.add(each.id());
-            if (span.covers(each.date())
+            if (own.around().covers(each.date())
                     || linked.contains(each.id())
                     || (ref.synced() && ExternalId.mayBeOurs(each))) {
-                listed.add(each);
+                own.listed().add(each);
             }
         });
         return new Holdings(
-                account.currency(),
-                ledger.withDroppedIds(ref, listed),
-                known,
-                ledger.deletedByUser(budgetId, ref, known, present));
-    }
-
-    /**
-     * Whether a transaction of these rows may now have a date far from them, so that all the account's must be listed.
-     * A manual account skips an id that it has. A synced one does not, so there the ledger must know all our rows.
-     */
-    private static boolean mayHaveMoved(AccountRef account, Span rows, List<KnownRow> known, List<Transaction> listed) {
-        Set<Long> present = listed.stream().map(Transaction::id).collect(toSet());
-        Span near = rows.widenedBy(DuplicateMatcher.NEAR_DAYS);
-        if (known.stream().anyMatch(row -> near.covers(row.date()) && !present.containsAll(row.transactionIds()))) {
-            return true;
-        }
-        if (!account.synced()) {
-            return false;
-        }
-        Set<Long> recorded = known.stream()
-                .filter(row -> row.link() == Link.SENT)
-                .flatMap(row -> row.transactionIds().stream())
-                .collect(toSet());
-        return recorded.isEmpty()
-                || listed.stream().anyMatch(each -> ExternalId.mayBeOurs(each) && !recorded.contains(each.id()));
+                currency,
+                ledger.withDroppedIds(ref, own.listed()),
+                own.known(),
+                ledger.deletedByUser(lunchMoney.budget().id(), ref, own.known(), present));
     }
 }

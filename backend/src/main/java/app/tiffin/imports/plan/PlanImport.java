@@ -71,7 +71,7 @@ class PlanImport {
             routing = router(anImport, parsedFile, known, lunchMoney).route();
         }
         TransferSearch legs = transfers.search(anImport, statement.rows(), budget.id());
-        Snapshot snapshot = snapshots.take(anImport, statement, routing, lunchMoney, legs::addHeld);
+        Snapshot snapshot = snapshots.take(anImport, statement, routing, legs, lunchMoney);
         Preview preview = Previews.of(budget, plannedAt, parsedFile, routing, anImport.choices());
         legs.begin(preview, lunchMoney.accounts(), snapshot.categories());
         writer.write(

@@ -6,9 +6,9 @@ import app.tiffin.accounts.UpToDatePreviews;
 import app.tiffin.budget.Account;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.RecurringItem;
-import app.tiffin.budget.Transaction;
 import app.tiffin.category.History;
 import app.tiffin.imports.model.Import;
+import app.tiffin.imports.transfer.TransferSearch;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.match.Span;
 import app.tiffin.match.duplicates.Holdings;
@@ -22,7 +22,6 @@ import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 
 /** Fetches what a plan needs, in as few requests as will do. */
 @Singleton
@@ -49,13 +48,8 @@ class SnapshotTaker {
         this.holdings = holdings;
     }
 
-    /** Every account's transactions around the rows' days are also handed to {@code eachListed}. */
-    Snapshot take(
-            Import anImport,
-            Statement statement,
-            Routing routing,
-            LunchMoney lunchMoney,
-            BiConsumer<AccountRef, Transaction> eachListed) {
+    /** Also gives {@code legs} the transactions that may be the other leg of a transfer. */
+    Snapshot take(Import anImport, Statement statement, Routing routing, TransferSearch legs, LunchMoney lunchMoney) {
         long budgetId = lunchMoney.budget().id();
 
         Map<String, LabelMapping> confirmed = labels.findByBudgetIdOrderByLabel(budgetId).stream()
@@ -75,7 +69,7 @@ class SnapshotTaker {
             upToDate.looking(anImport.id(), account.ref().toString());
             spans.put(account, Span.of(part.rows()));
         });
-        Map<AccountRef, Holdings> held = spans.isEmpty() ? Map.of() : holdings.readAll(spans, lunchMoney, eachListed);
+        Map<AccountRef, Holdings> held = holdings.read(spans, legs, lunchMoney);
         return new Snapshot(
                 held,
                 lunchMoney.categories(),

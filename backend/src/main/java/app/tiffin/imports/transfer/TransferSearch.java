@@ -44,6 +44,16 @@ public final class TransferSearch {
         ownAmounts = rows.stream().map(row -> plain(row.amount())).collect(toSet());
     }
 
+    /** The amounts that the other leg of one of the file's rows would have, without trailing zeros. */
+    public Set<BigDecimal> oppositeAmounts() {
+        return ownAmounts.stream().map(BigDecimal::negate).collect(toSet());
+    }
+
+    /** Whether a row of another import, which has yet to be sent, has such an amount. */
+    public boolean hasWaitingLegs() {
+        return !waiting.isEmpty();
+    }
+
     /** One of the budget's transactions around the file's days. */
     public void addHeld(AccountRef account, Transaction transaction) {
         if (transaction.isBankLine()
@@ -77,7 +87,7 @@ public final class TransferSearch {
                 .filter(leg -> !own.equals(List.of(leg.account().ref())))
                 .forEach(leg -> opposites.add(plain(leg.amount().negate())));
         if (own.size() > 1) {
-            ownAmounts.forEach(amount -> opposites.add(amount.negate()));
+            opposites.addAll(oppositeAmounts());
         }
     }
 

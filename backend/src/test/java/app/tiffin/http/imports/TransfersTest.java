@@ -7,6 +7,7 @@ import app.tiffin.budget.CategoryFlags;
 import app.tiffin.imports.view.ImportView;
 import app.tiffin.imports.view.RowView;
 import app.tiffin.imports.view.Summary;
+import app.tiffin.sandbox.Sandbox;
 import app.tiffin.sandbox.SandboxTransaction;
 import app.tiffin.text.Amounts;
 import java.util.List;
@@ -153,6 +154,36 @@ class TransfersTest extends AgainstTheSandbox {
                 """, "account=Checking", SIGN);
 
         assertThat(summary(preview).totals().get(0).moneyOut()).isEqualTo("-60.00");
+    }
+
+    @Test
+    void theOtherAccountsAreListedOnlyIfOneHasHadAnOppositeAmount() {
+        for (int row = 0; row <= 2_000; row++) {
+            budget.add("Savings", "2026-03-10", "Shop", "-1.00");
+        }
+        ImportView preview = api.upload(OUT, "account=Checking", SIGN);
+        assertThat(listingsToPlanAgain(preview)).as("the changes, and Checking").isEqualTo(2);
+
+        SandboxTransaction leg = budget.add("Savings", "2026-03-16", "R OKAFOR 5512", "310.00");
+        api.change(preview, "{}");
+        assertThat(otherAccounts(preview)).containsExactly("Savings", null);
+
+        restart(Sandbox.TOKEN);
+        api.change(preview, "{}");
+        assertThat(otherAccounts(preview)).containsExactly("Savings", null);
+
+        budget.delete(leg.id());
+        api.change(preview, "{}");
+        assertThat(otherAccounts(preview)).containsOnlyNulls();
+    }
+
+    private long listingsToPlanAgain(ImportView preview) {
+        int before = sandbox.requests().size();
+        api.change(preview, "{}");
+        return sandbox.requests().stream()
+                .skip(before)
+                .filter("GET /transactions"::equals)
+                .count();
     }
 
     private List<String> otherAccounts(ImportView anImport) {
