@@ -11,6 +11,7 @@ import app.tiffin.imports.work.Transitions;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
@@ -33,6 +34,18 @@ public class WaitingPreviews {
 
     void planAgain() {
         changes.make(() -> waiting().forEach(this::planAgain));
+    }
+
+    /** Has the other previews of this import's bundle follow what the user has just taught Tiffin, and waits for them. */
+    public void planRestOfBundle(UUID id) {
+        String bundle = imports.require(id).bundle();
+        if (bundle == null) {
+            return;
+        }
+        changes.make(() -> waiting().stream()
+                .filter(other -> bundle.equals(other.bundle()) && !other.id().equals(id))
+                .forEach(this::planAgain));
+        awaitPlans();
     }
 
     /** Lets a script change a rule and at once commit a preview that it holds. A long wait for quota is cut short. */

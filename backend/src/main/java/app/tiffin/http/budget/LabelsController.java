@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import app.tiffin.imports.Imports;
 import app.tiffin.imports.Preferences;
+import app.tiffin.imports.WaitingPreviews;
 import app.tiffin.imports.model.Refusal;
 import app.tiffin.memory.LabelMapping;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
@@ -52,7 +53,7 @@ class LabelsController {
      * @param categoryId Null to ignore the label.
      * @param create Creates a category of the label's name instead.
      * @param income Whether a category that is created is one of income.
-     * @param importId An uncommitted import to plan again.
+     * @param importId An uncommitted import to plan again, with the rest of its bundle.
      */
     @Serdeable
     @JsonIgnoreProperties(ignoreUnknown = false)
@@ -66,10 +67,12 @@ class LabelsController {
 
     private final Preferences preferences;
     private final Imports imports;
+    private final WaitingPreviews previews;
 
-    LabelsController(Preferences preferences, Imports imports) {
+    LabelsController(Preferences preferences, Imports imports, WaitingPreviews previews) {
         this.preferences = preferences;
         this.imports = imports;
+        this.previews = previews;
     }
 
     /** Lists the labels whose category the user has chosen. */
@@ -91,6 +94,7 @@ class LabelsController {
                 : preferences.mapLabel(label, choice.categoryId());
         if (choice.importId() != null) {
             imports.planAgain(choice.importId());
+            previews.planRestOfBundle(choice.importId());
         }
         return MappingView.of(mapping);
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import app.tiffin.imports.RowChange;
 import app.tiffin.imports.RowEditor;
+import app.tiffin.imports.WaitingPreviews;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.view.ImportQueries;
 import app.tiffin.imports.view.ImportView;
@@ -23,6 +24,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Arrays;
 import java.util.List;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 @Controller("/api/v1/imports/{id}/rows")
@@ -44,11 +46,13 @@ class RowsController {
     private final ImportQueries queries;
     private final RowEditor editor;
     private final ImportViews views;
+    private final WaitingPreviews previews;
 
-    RowsController(ImportQueries queries, RowEditor editor, ImportViews views) {
+    RowsController(ImportQueries queries, RowEditor editor, ImportViews views, WaitingPreviews previews) {
         this.queries = queries;
         this.editor = editor;
         this.views = views;
+        this.previews = previews;
     }
 
     /**
@@ -85,7 +89,12 @@ class RowsController {
     /** Edits, includes or leaves out a row. */
     @Patch("/{line}")
     RowView changeRow(String id, int line, @Body RowChange change) {
-        return queries.view(editor.edit(Parameters.importId(id), line, change));
+        UUID importId = Parameters.importId(id);
+        RowView changed = queries.view(editor.edit(importId, line, change));
+        if (Boolean.TRUE.equals(change.applyToLike())) {
+            previews.planRestOfBundle(importId);
+        }
+        return changed;
     }
 
     /** Decides all rows of one status at once. */

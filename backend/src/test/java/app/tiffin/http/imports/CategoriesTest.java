@@ -74,6 +74,17 @@ class CategoriesTest extends AgainstTheSandbox {
     }
 
     @Test
+    void aCorrectionAppliedToLikeRowsReachesTheOtherFilesOfItsBundle() {
+        long treats = budget.addCategory("Treats");
+        ImportView march = api.upload(MARCH, "account=Checking", "bundle=spring");
+        ImportView april = api.upload(APRIL, "account=Checking", "bundle=spring");
+
+        api.edit(march, 3, "{'categoryId':" + treats + ",'applyToLike':true}");
+
+        assertThat(categories(april)).containsExactly(null, "Treats", "Treats", null);
+    }
+
+    @Test
     void aCorrectionOfOneRowHoldsInLaterImportsToo() {
         long treats = budget.addCategory("Treats");
         budget.addCategory("Travel");
