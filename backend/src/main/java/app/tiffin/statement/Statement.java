@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param rows in the file's order
  * @param findings the evidence for each part of the layout that was not answered
  * @param notices what the user should know but need not answer, such as a running balance that does not add up
+ * @param warnings those of the notices that put the rows in doubt
  * @param closingBalance of a file with one account, where nothing leaves it in doubt
  */
 public record Statement(
@@ -22,4 +23,5 @@ public record Statement(
         List<Problem> problems,
         List<Skipped> skipped,
         List<String> notices,
+        List<String> warnings,
         @Nullable ClosingBalance closingBalance) {}

@@ -40,9 +40,11 @@ final class Previews {
                 routing.destinations().values().stream().map(Previews::route).toList(),
                 Stream.of(
                                 statement.notices().stream(),
-                                accountNotices(routing),
+                                accountWarnings(routing),
                                 balanceNotice(choices, closing).stream())
                         .flatMap(notices -> notices)
+                        .toList(),
+                Stream.concat(statement.warnings().stream(), accountWarnings(routing))
                         .toList(),
                 closing.orElse(null));
     }
@@ -89,7 +91,7 @@ final class Previews {
                 NewAccounts.typeOf(part.name(), part.rows()).word());
     }
 
-    private static Stream<String> accountNotices(Routing routing) {
+    private static Stream<String> accountWarnings(Routing routing) {
         long named = routing.destinations().values().stream()
                 .filter(destination -> !destination.skipped())
                 .count();

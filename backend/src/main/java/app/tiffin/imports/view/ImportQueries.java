@@ -54,14 +54,12 @@ public class ImportQueries {
     }
 
     public List<ImportView> newestFirst(int offset, int limit) {
-        return imports.newestFirst(offset, limit).stream().map(views::of).toList();
+        return views.of(imports.newestFirst(offset, limit));
     }
 
     /** In the order of their upload. */
     public List<ImportView> inBundle(String name) {
-        return imports.findByBundleOrderByCreatedAt(name).stream()
-                .map(views::of)
-                .toList();
+        return views.of(imports.findByBundleOrderByCreatedAt(name));
     }
 
     /** While a plan is being written its rows are incomplete, so none are shown. */

@@ -20,10 +20,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param message why it is in this status, or what it is waiting for
  * @param accounts where its rows go
+ * @param warnings those of the notices that put the rows or their account in doubt
  * @param progress null unless it has been committed
  * @param bundle the name of the files that it was uploaded with
  * @param format of its file, such as csv or ofx; null until that is read
  * @param outdated whether another import has overtaken this preview; an empty PATCH plans it again
+ * @param overlaps the names of the other ready files of its bundle with new rows for some of the same days and account.
+ *     A row that two of them share counts as new in both, and is sent once.
  */
 @Serdeable
 @Schema(name = "Import")
@@ -40,11 +43,13 @@ public record ImportView(
         Options options,
         @Nullable LayoutView layout,
         List<String> notices,
+        List<String> warnings,
         @Nullable StatementBalance closingBalance,
         @Nullable Progress progress,
         boolean outdated,
         @Nullable String bundle,
-        @Nullable String format) {
+        @Nullable String format,
+        List<String> overlaps) {
 
     @Serdeable
     @Schema(name = "Options")

@@ -30,6 +30,15 @@ public class ImportViews {
     }
 
     public ImportView of(Import anImport) {
+        return of(anImport, new Overlaps(imports));
+    }
+
+    List<ImportView> of(List<Import> several) {
+        Overlaps overlaps = new Overlaps(imports);
+        return several.stream().map(anImport -> of(anImport, overlaps)).toList();
+    }
+
+    private ImportView of(Import anImport, Overlaps overlaps) {
         Optional<Preview> preview = Optional.ofNullable(anImport.preview());
         Optional<Wait> wait = forecast.waitOf(anImport);
         Choices choices = anImport.choices();
@@ -48,12 +57,14 @@ public class ImportViews {
                 new ImportView.Options(choices.commit(), balances.of(anImport), choices.applyRules(), choices.from()),
                 preview.map(Preview::layout).map(ImportView.LayoutView::of).orElse(null),
                 preview.map(Preview::notices).orElse(List.of()),
+                preview.map(Preview::warnings).orElse(List.of()),
                 preview.map(Preview::closingBalance).orElse(null),
                 forecast.progressOf(anImport, wait),
                 isOutdated(anImport),
                 anImport.bundle(),
                 preview.map(known -> requireNonNullElse(known.layout().format(), "csv"))
-                        .orElse(null));
+                        .orElse(null),
+                overlaps.of(anImport));
     }
 
     private boolean isOutdated(Import anImport) {

@@ -6,15 +6,18 @@ import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.text.Amounts;
 import app.tiffin.text.Counted;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Says in two sentences what an import brings to an account, and whether the budget then agrees with the bank. */
+/**
+ * Says in two sentences what an import brings to an account, and whether the budget then agrees with the bank. Days are
+ * written as 2026-03-01 and amounts as -9.00 USD, which the page spells again in the user's locale.
+ */
 final class Verdicts {
 
-    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMMM yyyy", Locale.ENGLISH);
     private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMMM", Locale.ENGLISH);
 
     private Verdicts() {}
@@ -29,8 +32,8 @@ final class Verdicts {
         }
         String start = continues == null ? "It " : "Continues " + MONTH.format(continues) + ", and ";
         if (gap != null) {
-            start = "There is a gap between " + DAY.format(gap.from()) + " and " + DAY.format(gap.to())
-                    + (gap.amount() == null ? "" : ", worth " + money(gap.amount(), balance)) + "; its own period ";
+            String sum = gap.amount() == null ? "" : " of " + money(gap.amount(), balance);
+            start = "There is a gap" + sum + " between " + gap.from() + " and " + gap.to() + "; this statement ";
         }
         return rows(account, balance) + ". " + start + agreement(balance) + ".";
     }
@@ -62,8 +65,11 @@ final class Verdicts {
         if (!balance.differs()) {
             return "agrees with the bank";
         }
-        return balance.difference().signum() == 0
-                ? "differs from the bank in some rows, though not in their sum"
-                : "differs from the bank by " + money(Amounts.text(balance.difference()), balance);
+        BigDecimal difference = balance.difference();
+        if (difference.signum() == 0) {
+            return "differs from the bank in some rows, though not in their sum";
+        }
+        return "leaves your budget with " + money(Amounts.text(difference.abs()), balance)
+                + (difference.signum() < 0 ? " less" : " more") + " than the bank shows";
     }
 }

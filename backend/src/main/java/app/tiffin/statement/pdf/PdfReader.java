@@ -89,7 +89,7 @@ public final class PdfReader {
         ask(yearQuestion);
         String doubt = proof.doubt();
         if (doubt != null && statement.answers().acceptsUnproved()) {
-            statement.notice("You accepted these rows without proof. " + doubt);
+            statement.warn("You accepted these rows without proof. " + doubt);
         } else if (doubt != null) {
             ask(new Question(
                     Answers.UNPROVED,
@@ -209,6 +209,7 @@ public final class PdfReader {
                 built.problems(),
                 built.skipped(),
                 built.notices(),
+                built.warnings(),
                 proved ? built.closingBalance() : null);
     }
 }

@@ -27,6 +27,7 @@ final class ArchiveReader {
     private final List<Problem> problems = new ArrayList<>();
     private final List<Skipped> skipped = new ArrayList<>();
     private final List<String> notices = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
     private final StringJoiner summary = new StringJoiner(" ");
 
     /** Each member's lines are numbered on from those of the one before. */
@@ -60,6 +61,7 @@ final class ArchiveReader {
         member.skipped()
                 .forEach(each -> skipped.add(new Skipped(line(before, each.line()), each.reason(), each.text())));
         member.notices().forEach(notice -> notices.add(prefix + notice));
+        member.warnings().forEach(warning -> warnings.add(prefix + warning));
         member.questions()
                 .forEach(each -> questions.putIfAbsent(
                         each.id(), new Question(each.id(), prefix + each.text(), each.readings())));
@@ -88,6 +90,7 @@ final class ArchiveReader {
                 problems,
                 skipped,
                 notices,
+                warnings,
                 null);
     }
 

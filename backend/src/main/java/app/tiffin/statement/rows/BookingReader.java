@@ -144,7 +144,7 @@ final class BookingReader {
         if (role == Role.CREDIT ? usual > 0 : Cue.within(dated.line().text()).contains(Cue.REFUND)) {
             return value.abs().negate();
         }
-        leftOut.notice(
+        leftOut.warn(
                 "The " + role.id()
                         + " column has amounts of both signs. They were read by their column, so check for refunds among them.");
         return value.abs();

@@ -35,7 +35,7 @@ final class FinalAmounts {
                         bookings, booking -> booking.amountWith(sign).subtract(booking.fee()))
                 .holding();
         if (included == onTop) {
-            leftOut.notice(
+            leftOut.warn(
                     "Fees were taken off the amounts. If the amounts include them already, set the fee column to ignore.");
         }
         return onTop >= included;

@@ -14,7 +14,7 @@ record LeftOutLines(StatementBuilder statement) {
         statement.skip(line.number(), reason, line.text());
     }
 
-    void notice(String text) {
-        statement.notice(text);
+    void warn(String text) {
+        statement.warn(text);
     }
 }

@@ -37,7 +37,7 @@ final class TableAccounts {
         if (known.size() < 2) {
             parts.clear();
             if (beginsAgain) {
-                leftOut.notice(
+                leftOut.warn(
                         "The table begins again under a title. If that is another account, split the file: Tiffin takes all its rows for one account's.");
             }
         }

@@ -72,7 +72,7 @@ public final class SectionBuilder {
         }
         BalanceProof proof = proof(oneCurrency ? facts : StatedFacts.NONE);
         if (proof.notice() != null) {
-            statement.notice(proof.notice());
+            statement.warn(proof.notice());
         }
         return new Section(
                 account,

@@ -48,6 +48,7 @@ public final class StatementBuilder {
     private final List<Problem> problems = new ArrayList<>();
     private final List<Skipped> skipped = new ArrayList<>();
     private final Set<String> notices = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
     private int rowCount;
 
     public StatementBuilder(Format format, Answers answers) {
@@ -64,7 +65,7 @@ public final class StatementBuilder {
         choose(Answers.ENCODING, Charset::name, answers.encoding(), file::encoding);
         String text = file.text();
         if (Encodings.lostLetters(text)) {
-            notice("Some letters in the file are damaged, and show as \uFFFD.");
+            warn("Some letters in the file are damaged, and show as \uFFFD.");
         }
         return text;
     }
@@ -116,6 +117,12 @@ public final class StatementBuilder {
 
     public void notice(String text) {
         notices.add(text);
+    }
+
+    /** Adds a notice that puts the rows in doubt. */
+    public void warn(String text) {
+        notices.add(text);
+        warnings.add(text);
     }
 
     /**
@@ -186,6 +193,7 @@ public final class StatementBuilder {
                 List.copyOf(problems),
                 List.copyOf(skipped),
                 List.copyOf(notices),
+                List.copyOf(warnings),
                 closingBalance(built, rows, columns.isEmpty()));
     }
 

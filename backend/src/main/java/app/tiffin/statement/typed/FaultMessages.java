@@ -33,6 +33,6 @@ public final class FaultMessages {
             throw new UnreadableStatementException("The file is an investment statement, which Tiffin does not read."
                     + " Download the transactions of a bank account or a card instead.");
         }
-        statement.notice("The file also holds an investment account, which was left out.");
+        statement.warn("The file also holds an investment account, which was left out.");
     }
 }

@@ -31,6 +31,9 @@ class CoverageTest extends AgainstTheSandbox {
         api.upload(month(2, "580.00"), SENT);
         ImportView april = api.upload(month(4, "520.00"), "account=Checking");
         assertThat(reconciliation(april).gap()).isEqualTo(march);
+        assertThat(reconciliation(april).verdict())
+                .endsWith(
+                        "a gap of -30.00 USD between 2026-02-28 and 2026-04-01; this statement agrees with the bank.");
         api.control(april, "commit");
         assertThat(coverage().gaps()).containsExactly(march);
 
@@ -69,7 +72,7 @@ class CoverageTest extends AgainstTheSandbox {
 
         api.edit(preview, 2, "{'include':false}");
         assertThat(reconciliation(preview).verdict())
-                .isEqualTo("2 new rows for Checking. It differs from the bank by -9.00 USD.");
+                .isEqualTo("2 new rows for Checking. It leaves your budget with 9.00 USD less than the bank shows.");
 
         api.control(preview, "commit");
         api.call("DELETE /imports/" + preview.id());
@@ -116,6 +119,20 @@ class CoverageTest extends AgainstTheSandbox {
         atRest("POST /bundles/" + bundle + "/undo");
         assertThat(arrived()).isEmpty();
         assertThat(api.call("POST /bundles/other/commit").problem(404)).contains("no such bundle");
+    }
+
+    @Test
+    void previewsOfABundleOverlapWhereTheyShareAnAccountAndADay() {
+        api.upload(month(2, "580.00"), "account=Checking", "sign=out-is-negative", "bundle=spring");
+        api.upload(month(3, "550.00"), "account=Checking", "sign=out-is-negative", "bundle=spring");
+        api.upload(StatementTexts.ofx("2222"), "account=Savings", "bundle=spring");
+        api.upload(StatementTexts.ofx("1111"), "account=Checking", "bundle=spring");
+
+        assertThat(api.call("GET /imports?bundle=spring")
+                        .as(ImportsController.ImportList.class)
+                        .imports())
+                .extracting(view -> view.overlaps().size())
+                .containsExactly(1, 0, 0, 1);
     }
 
     private List<String> atRest(String call) {

@@ -113,6 +113,17 @@ class WhichAccountTest extends AgainstTheSandbox {
                 .singleElement()
                 .asString()
                 .contains("may not be a statement of Checking", "that of Savings");
+        assertThat(named.warnings()).isEqualTo(named.notices());
+    }
+
+    @Test
+    void aNoticeIsAWarningOnlyWhereItPutsTheRowsInDoubt() {
+        String brokenBalance = month(3, "550.00").replace("530.00", "999.00");
+
+        ImportView preview = api.upload(brokenBalance, SIGNED, "account=Synced Checking", "balance=statement");
+
+        assertThat(preview.notices()).anyMatch(notice -> notice.endsWith("the balance stays as it is."));
+        assertThat(preview.warnings()).singleElement().asString().contains("running balance does not add up");
     }
 
     @Test
