@@ -2,7 +2,7 @@ package app.tiffin.statement;
 
 import java.util.Locale;
 
-/** What parts the cells of a line. */
+/** The character that separates the cells of a line. */
 public enum Delimiter {
     COMMA(','),
     SEMICOLON(';'),

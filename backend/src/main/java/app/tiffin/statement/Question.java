@@ -2,7 +2,7 @@ package app.tiffin.statement;
 
 import java.util.List;
 
-/** A real doubt, with the possible readings, the best guess first. */
+/** What the user must settle. The possible answers come with the best guess first. */
 public record Question(String id, String text, List<PossibleAnswer> readings) {
 
     /**

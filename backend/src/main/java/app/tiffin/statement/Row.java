@@ -63,11 +63,19 @@ public record Row(
         return postedDate != null ? postedDate : date;
     }
 
-    public Row withMoney(BigDecimal otherAmount, @Nullable String otherCurrency) {
+    public Row withCurrency(@Nullable String other) {
+        return copy(line, other);
+    }
+
+    public Row onLine(int other) {
+        return copy(other, currency);
+    }
+
+    private Row copy(int otherLine, @Nullable String otherCurrency) {
         return new Row(
-                line,
+                otherLine,
                 date,
-                otherAmount,
+                amount,
                 otherCurrency,
                 description,
                 name,

@@ -5,4 +5,7 @@ package app.tiffin.statement;
  *
  * @param text its start, by which a reader can tell whether that is so
  */
-public record Skipped(int line, String reason, String text) {}
+public record Skipped(int line, String reason, String text) {
+
+    public static final String ZERO_AMOUNT = "The amount is zero.";
+}

@@ -30,7 +30,7 @@ public final class Words {
     }
 
     /** An accent or an apostrophe is inside a word: {@code McDonald's} is {@code mcdonalds}. */
-    private static boolean separatesWords(char sign) {
-        return Character.getType(sign) != Character.NON_SPACING_MARK && sign != '\'' && sign != '’';
+    private static boolean separatesWords(char character) {
+        return Character.getType(character) != Character.NON_SPACING_MARK && character != '\'' && character != '’';
     }
 }

@@ -36,7 +36,8 @@ final class AccountColumn {
         return mayHoldOwnNumbers(column, draft) && column.distinctValues() <= Math.max(1, most);
     }
 
-    /** The other party's number stands after the date. A second account may begin far below the sample. */
+    /** Only a column before the date counts, since the other party's number stands after it. The whole table is
+     * searched, because a second account may begin far below the sample. */
     private static boolean leadsWithSeveralNumbers(Column column, RoleDraft draft) {
         int date = draft.with(Role.DATE).orElseThrow().index();
         String first = column.cells().get(0);

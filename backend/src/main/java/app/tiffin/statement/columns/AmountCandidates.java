@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 /** The columns that could hold money, judged by their values alone. */
 final class AmountCandidates {
 
-    private static final int MOST = 8;
+    private static final int MOST_COLUMNS = 8;
     private static final int IDENTIFIER_DIGITS = 9;
     private static final int COMPACT_DATE_DIGITS = 8;
 
@@ -35,7 +35,7 @@ final class AmountCandidates {
                         || money.stream()
                                 .anyMatch(other ->
                                         areNeighbours(column, other) && AmountSource.complement(column, other)))
-                .limit(MOST)
+                .limit(MOST_COLUMNS)
                 .toList();
     }
 
@@ -90,17 +90,17 @@ final class AmountCandidates {
     /** Unsigned amounts beside a column with none may be one side of a pair, in a month that only went one way. */
     private AmountSource withEmptyNeighbour(Column column) {
         boolean unsigned = column.numerals().stream().allMatch(numeral -> numeral.marker() == Numeral.Marker.NONE);
-        List<Column> idle = draft.free(other -> areNeighbours(column, other)
+        List<Column> unused = draft.free(other -> areNeighbours(column, other)
                 && !other.heading().isKnown()
                 && (other.isEmpty() || other.holdsNumbers())
                 && !other.hasAmounts()
                 && AmountSource.complement(column, other));
         if (!unsigned
-                || idle.isEmpty()
+                || unused.isEmpty()
                 || !draft.free(other -> DirectionColumn.rank(other) > 0).isEmpty()) {
             return new AmountSource(column, null);
         }
-        Column neighbour = idle.get(idle.size() - 1);
+        Column neighbour = unused.get(unused.size() - 1);
         return neighbour.index() > column.index()
                 ? new AmountSource(column, neighbour)
                 : new AmountSource(neighbour, column);

@@ -49,10 +49,10 @@ final class BilledAmount {
         PricedColumn other = pair.get(1);
         boolean proved = movesBalance(draft, amount);
         if (!proved && !draft.has(Role.FEE) && draft.roleOf(rival) != Role.BALANCE && movesBalance(draft, rival)) {
-            return take(draft, other, chosen, "movesBalance", "The balance moves by " + rival.title() + ".");
+            return chooseBilled(draft, other, chosen, "movesBalance", "The balance moves by " + rival.title() + ".");
         }
         if (needsConfirming(draft, other) && isBilled(chosen, other)) {
-            return take(draft, chosen, other, "steadyCurrency", steady(chosen, other));
+            return chooseBilled(draft, chosen, other, "steadyCurrency", steadyCurrencyReason(chosen, other));
         }
         if (proved
                 || amount.heading().has(HeaderTerm.BILLED)
@@ -78,11 +78,11 @@ final class BilledAmount {
         return agreeAtHomeOnly(billed, price) && (billed.currencyCount() == 1 || ratesSuit(billed, price) > 0);
     }
 
-    /** The chosen column's currency changes. If the rival names none, the currencies may as well be the rival's. */
+    /** For a chosen column whose currency changes from row to row. If the rival names none, those may be the rival's. */
     private static boolean weighPrice(RoleDraft draft, PricedColumn chosen, PricedColumn rival) {
         int rates = ratesSuit(rival, chosen);
         if (isBilled(rival, chosen)) {
-            return take(draft, rival, chosen, "steadyCurrency", steady(rival, chosen));
+            return chooseBilled(draft, rival, chosen, "steadyCurrency", steadyCurrencyReason(rival, chosen));
         }
         if (rates < 0 && hasCodesOf(draft, chosen)) {
             draft.with(Role.CURRENCY).ifPresent(codes -> draft.assign(codes, Role.IGNORE));
@@ -160,7 +160,7 @@ final class BilledAmount {
         return price.codes() != null && draft.roleOf(price.codes()) == Role.CURRENCY;
     }
 
-    private static boolean take(
+    private static boolean chooseBilled(
             RoleDraft draft, PricedColumn billed, PricedColumn price, String name, String sentence) {
         if (draft.roleOf(billed.amounts()) != Role.AMOUNT
                 && price.amounts().hasNegatives()
@@ -182,7 +182,7 @@ final class BilledAmount {
         return true;
     }
 
-    private static String steady(PricedColumn billed, PricedColumn price) {
+    private static String steadyCurrencyReason(PricedColumn billed, PricedColumn price) {
         return "The currency of " + price.amounts().title() + " changes, so the account was charged "
                 + billed.amounts().title() + ".";
     }

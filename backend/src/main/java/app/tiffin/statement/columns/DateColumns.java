@@ -12,7 +12,7 @@ import java.util.List;
 /** Finds the day of the transaction among a table's dates. */
 final class DateColumns {
 
-    /** The day of the purchase comes before the day of booking, and that before the day that interest counts from. */
+    /** The best comes last: the day of the purchase beats the day of booking, which beats the value date. */
     private enum Preference {
         DOUBTFUL,
         UNNAMED,
@@ -55,7 +55,8 @@ final class DateColumns {
 
     private static Preference preference(Column column, boolean hasPostedDate) {
         Heading heading = column.heading();
-        // However seldom this export fills it: the booking date stands in, and a row keeps its day in every export.
+        // Chosen even if this export seldom fills it, so that a row has the same day in every export.
+        // Where it is empty, the booking date is used.
         if (heading.has(HeaderTerm.TRANSACTION_DATE) && heading.exact() && (column.isMostlyFilled() || hasPostedDate)) {
             return Preference.TRANSACTION_DATE;
         }

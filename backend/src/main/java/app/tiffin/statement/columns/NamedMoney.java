@@ -55,7 +55,7 @@ final class NamedMoney {
         }
     }
 
-    /** One side is named. Its partner may have a header that we do not know; else it is the only amount. */
+    /** Only debit or only credit is named. The other may have an unknown header; if not, this is the only amount. */
     private static boolean assignOneSide(RoleDraft draft, Optional<Column> named) {
         if (named.isEmpty() || named.get().isEmpty()) {
             return false;

@@ -40,9 +40,7 @@ public final class NonStatementLists {
         this.roles = roles;
         List<BigDecimal> ins = numbers(roles.has(Role.AMOUNT) ? Role.AMOUNT : Role.CREDIT);
         List<BigDecimal> outs = numbers(roles.has(Role.AMOUNT) ? Role.OPPOSITE_AMOUNT : Role.DEBIT);
-        Flags flags = Flags.among(table.sample().stream()
-                .map(line -> roles.text(line, Role.DIRECTION))
-                .toList());
+        Flags flags = roles.flags(table);
         for (int row = 0; row < ins.size(); row++) {
             BigDecimal amount = ins.get(row).subtract(outs.get(row).abs());
             amounts.add(
@@ -119,10 +117,11 @@ public final class NonStatementLists {
         }
         // The sample may end between two legs.
         long allowed = table.sample().size() * 2 < table.body().size() || sums.size() > 10 ? 1 : 0;
-        long open = sums.values().stream().filter(sum -> sum.signum() != 0).count();
+        long unbalancedDays =
+                sums.values().stream().filter(sum -> sum.signum() != 0).count();
         return amounts.stream().filter(amount -> amount.signum() != 0).count() >= FEWEST_LEGS
-                && open <= allowed
-                && open < sums.size();
+                && unbalancedDays <= allowed
+                && unbalancedDays < sums.size();
     }
 
     /** Whether the columns add up to nothing or to the amount on every row, and most rows use more than one. */

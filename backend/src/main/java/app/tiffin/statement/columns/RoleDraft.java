@@ -142,20 +142,20 @@ final class RoleDraft {
                 close -> new Question(
                         Answers.COLUMNS,
                         doubt,
-                        close.stream().map(this::reading).toList()));
+                        close.stream().map(this::possibleAnswer).toList()));
     }
 
     private boolean currencyChanges() {
         return with(Role.CURRENCY).filter(column -> column.distinctValues() > 1).isPresent();
     }
 
-    private Question.PossibleAnswer reading(Roles reading) {
+    private Question.PossibleAnswer possibleAnswer(Roles option) {
         Set<Role> shown = EnumSet.of(Role.DATE, Role.AMOUNT, Role.OPPOSITE_AMOUNT, Role.DEBIT, Role.CREDIT, Role.FEE);
         List<Column> columns = table.columns().stream()
-                .filter(column -> shown.contains(reading.of(column.index())))
+                .filter(column -> shown.contains(option.of(column.index())))
                 .toList();
         String label = columns.stream()
-                .map(column -> reading.of(column.index()).label() + ": " + column.title())
+                .map(column -> option.of(column.index()).label() + ": " + column.title())
                 .collect(Collectors.joining(". "));
         List<String> examples = table.sample().stream()
                 .limit(Decision.EXAMPLES)
@@ -164,6 +164,6 @@ final class RoleDraft {
                         .collect(Collectors.joining("  "))
                         .strip())
                 .toList();
-        return new Question.PossibleAnswer(reading.answer(), label, examples);
+        return new Question.PossibleAnswer(option.answer(), label, examples);
     }
 }

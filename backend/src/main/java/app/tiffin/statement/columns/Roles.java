@@ -6,6 +6,7 @@ import app.tiffin.statement.grid.Line;
 import app.tiffin.statement.table.Table;
 import app.tiffin.statement.value.Cell;
 import app.tiffin.statement.value.Cells;
+import app.tiffin.statement.value.Flags;
 import app.tiffin.statement.value.Numeral;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -127,6 +128,12 @@ public final class Roles {
 
     public boolean lacksAmount(Line line) {
         return Cells.isBlank(text(line, firstAmount)) && Cells.isBlank(text(line, secondAmount));
+    }
+
+    /** The flags that the table's direction column uses. */
+    public Flags flags(Table table) {
+        return Flags.among(
+                table.sample().stream().map(line -> text(line, Role.DIRECTION)).toList());
     }
 
     public String answer() {

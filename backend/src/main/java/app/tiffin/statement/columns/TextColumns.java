@@ -143,7 +143,7 @@ final class TextColumns {
         }
     }
 
-    /** An empty column counts too: it adds nothing here, and an export that fills it must give the same text. */
+    /** An empty column counts too, so that an export which fills it gets the same roles. */
     private static boolean describes(Column column) {
         boolean worded = column.count(cell -> !Cells.isNumbering(cell) && Numeral.parse(cell) == null) > 0;
         return namesText(column.heading()) && (column.isEmpty() || (worded && !column.holdsDates()));

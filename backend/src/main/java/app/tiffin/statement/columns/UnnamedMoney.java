@@ -26,8 +26,8 @@ final class UnnamedMoney {
 
     /** Of a balance before each row and one after it, the second stands further right. */
     private static final Comparator<BalanceFit> BEST_FIRST = Comparator.comparingInt(BalanceFit::steps)
-            .thenComparingInt(proof -> proof.source().likelihood())
-            .thenComparingInt(proof -> proof.balance().index())
+            .thenComparingInt(fit -> fit.source().likelihood())
+            .thenComparingInt(fit -> fit.balance().index())
             .reversed();
 
     private UnnamedMoney() {}
@@ -39,17 +39,17 @@ final class UnnamedMoney {
             assignUnreadable(draft);
             return;
         }
-        Optional<BalanceFit> proof = sources.stream()
+        Optional<BalanceFit> fit = sources.stream()
                 .flatMap(source -> candidates.columns().stream()
                         .filter(column -> !source.uses(column))
                         .map(column -> new BalanceFit(source, column, source.stepsHeldBy(column))))
                 .filter(BalanceFit::convinces)
                 .min(BEST_FIRST);
-        AmountSource source = proof.map(BalanceFit::source)
+        AmountSource source = fit.map(BalanceFit::source)
                 .orElseGet(() -> Collections.max(sources, Comparator.comparingInt(AmountSource::likelihood)));
         assignSource(draft, source);
-        if (proof.isPresent()) {
-            draft.assign(proof.get().balance(), Role.BALANCE);
+        if (fit.isPresent()) {
+            draft.assign(fit.get().balance(), Role.BALANCE);
         } else {
             weighRivals(draft, source, sources);
         }
@@ -93,7 +93,7 @@ final class UnnamedMoney {
         return column.hasNegatives() && column.numbersOrZero().stream().allMatch(number -> number.signum() <= 0);
     }
 
-    /** One later column that is unlike the amounts is a balance which does not add up. Any other rival is a doubt. */
+    /** A single rival to the right that looks unlike the amounts is taken as the balance. Other rivals are asked about. */
     private static void weighRivals(RoleDraft draft, AmountSource chosen, List<AmountSource> sources) {
         List<Column> rivals = sources.stream()
                 .map(AmountSource::filled)

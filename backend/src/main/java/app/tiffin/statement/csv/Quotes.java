@@ -78,7 +78,7 @@ final class Quotes {
                 && !(sawStray && endsField(afterPadding(at + 2)));
     }
 
-    /** A "line inside a cell" that is a whole transaction shows that the quote before it was never closed. */
+    /** If the next line inside the quotes is a whole transaction, the opening quote was never closed. */
     private boolean startsTransaction(int start) {
         int end = start;
         while (end < text.length() && end - start < FileLimits.FIELD_LENGTH && !isBreak(text.charAt(end))) {
@@ -116,15 +116,15 @@ final class Quotes {
         if (at >= text.length()) {
             return true;
         }
-        char sign = text.charAt(at);
-        return sign == delimiter || isBreak(sign);
+        char character = text.charAt(at);
+        return character == delimiter || isBreak(character);
     }
 
-    static boolean isBreak(char sign) {
-        return sign == '\n' || sign == '\r';
+    static boolean isBreak(char character) {
+        return character == '\n' || character == '\r';
     }
 
-    private static boolean isPadding(char sign) {
-        return sign == ' ' || sign == '\t' || sign == 0xFEFF;
+    private static boolean isPadding(char character) {
+        return character == ' ' || character == '\t' || character == 0xFEFF;
     }
 }

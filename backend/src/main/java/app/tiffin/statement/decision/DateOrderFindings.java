@@ -30,7 +30,7 @@ public final class DateOrderFindings {
     private static final int ERRORS_OUTNUMBERED = 5;
 
     private final Weighing<DateOrder> weighing = new Weighing<>(Answers.DATE_ORDER, DateOrder::id);
-    private final List<RowCell> open;
+    private final List<RowCell> ambiguous;
     private final List<WrittenDate> distinct;
     private final @Nullable Language language;
     private final List<DateOrder> orders = new ArrayList<>(List.of(DateOrder.values()));
@@ -44,9 +44,9 @@ public final class DateOrderFindings {
      */
     public DateOrderFindings(List<RowCell> rows, List<WrittenDate> others, @Nullable Language language) {
         this.language = language;
-        open = rows.stream().filter(row -> !dateOf(row).isCertain()).toList();
-        distinct = open.stream().map(DateOrderFindings::dateOf).distinct().toList();
-        if (open.isEmpty()) {
+        ambiguous = rows.stream().filter(row -> !dateOf(row).isCertain()).toList();
+        distinct = ambiguous.stream().map(DateOrderFindings::dateOf).distinct().toList();
+        if (ambiguous.isEmpty()) {
             orders.retainAll(List.of(DateOrder.YMD));
         } else {
             keepPossibleOrders(
@@ -126,14 +126,14 @@ public final class DateOrderFindings {
 
     /** Standing orders on the first of each month also look close together, but they repeat their few texts. */
     private boolean isBusy() {
-        long texts = open.stream()
+        long texts = ambiguous.stream()
                 .limit(SAMPLE)
                 .map(row -> Letters.key(row.description().split(" ", 2)[0]))
                 .distinct()
                 .count();
         return distinct.size() >= FEWEST_FOR_A_PATTERN
                 && texts >= FEWEST_FOR_A_PATTERN
-                && texts > Math.min(open.size(), SAMPLE) / distinct.size();
+                && texts > Math.min(ambiguous.size(), SAMPLE) / distinct.size();
     }
 
     private boolean isSorted(DateOrder order) {
@@ -165,7 +165,7 @@ public final class DateOrderFindings {
         if (rivals.size() == 1) {
             return null;
         }
-        List<RowCell> telling = open.stream()
+        List<RowCell> telling = ambiguous.stream()
                 .filter(row -> !Objects.equals(dateOf(row).in(best), dateOf(row).in(rivals.get(1))))
                 .limit(Decision.EXAMPLES)
                 .toList();

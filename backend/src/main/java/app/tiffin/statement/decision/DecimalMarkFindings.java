@@ -24,7 +24,7 @@ public final class DecimalMarkFindings {
     private final Weighing<DecimalMark> weighing = new Weighing<>(Answers.DECIMAL_MARK, DecimalMark::id);
 
     /** Amounts such as {@code 3.000}, which are worth something under either mark. */
-    private final List<RowCell> open = new ArrayList<>();
+    private final List<RowCell> ambiguous = new ArrayList<>();
 
     private int points;
     private int commas;
@@ -38,8 +38,8 @@ public final class DecimalMarkFindings {
         }
         count(numeral);
         sawWholeNumber |= !numeral.hasMark() && !numeral.isZero();
-        if (numeral.isAmbiguous() && open.size() < ENOUGH_PROOFS) {
-            open.add(new RowCell(cell, description));
+        if (numeral.isAmbiguous() && ambiguous.size() < ENOUGH_PROOFS) {
+            ambiguous.add(new RowCell(cell, description));
         }
     }
 
@@ -61,7 +61,7 @@ public final class DecimalMarkFindings {
         DecimalMark likelier;
         if (points + commas > 0) {
             likelier = weighProofs();
-        } else if (open.isEmpty()) {
+        } else if (ambiguous.isEmpty()) {
             likelier = language == null ? DecimalMark.POINT : language.decimalMark();
         } else {
             likelier = weighHabits(language, currency);
@@ -86,7 +86,7 @@ public final class DecimalMarkFindings {
 
     /** Nothing proves the mark: every amount that has one is like {@code 3.000}. Returns the mark to which a tie goes. */
     private DecimalMark weighHabits(@Nullable Language language, @Nullable String currency) {
-        DecimalMark written = digitsOf(open.get(0)).contains(",") ? DecimalMark.COMMA : DecimalMark.POINT;
+        DecimalMark written = digitsOf(ambiguous.get(0)).contains(",") ? DecimalMark.COMMA : DecimalMark.POINT;
         DecimalMark grouped = written.other();
         if (currency != null) {
             weighCurrency(currency, written, language);
@@ -120,21 +120,25 @@ public final class DecimalMarkFindings {
     /** With no whole number among them, amounts that all end in a zero may be cents padded to three places. */
     private boolean isPadded() {
         return !sawWholeNumber
-                && open.size() > 1
-                && open.stream().allMatch(each -> digitsOf(each).endsWith("0"));
+                && ambiguous.size() > 1
+                && ambiguous.stream().allMatch(each -> digitsOf(each).endsWith("0"));
     }
 
     /** Amounts in whole thousands are round as a rule, and some of so many would have been smaller. */
     private boolean showsCents() {
-        return open.size() >= FEWEST_FOR_A_PATTERN
-                && open.stream().filter(each -> !digitsOf(each).endsWith("00")).count() * 2 >= open.size();
+        return ambiguous.size() >= FEWEST_FOR_A_PATTERN
+                && ambiguous.stream()
+                                        .filter(each -> !digitsOf(each).endsWith("00"))
+                                        .count()
+                                * 2
+                        >= ambiguous.size();
     }
 
     private @Nullable Question question(List<DecimalMark> marks) {
-        if (open.isEmpty()) {
+        if (ambiguous.isEmpty()) {
             return null;
         }
-        RowCell first = open.get(0);
+        RowCell first = ambiguous.get(0);
         return new Question(
                 Answers.DECIMAL_MARK,
                 "Does " + digitsOf(first) + " mean " + inWords(first, marks.get(0)) + " or "
@@ -143,7 +147,7 @@ public final class DecimalMarkFindings {
                         .map(mark -> new Question.PossibleAnswer(
                                 mark.id(),
                                 "Decimals follow a " + mark.id(),
-                                open.stream()
+                                ambiguous.stream()
                                         .limit(Decision.EXAMPLES)
                                         .map(each -> Examples.of(each.description(), inWords(each, mark)))
                                         .toList()))

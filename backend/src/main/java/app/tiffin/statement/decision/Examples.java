@@ -15,7 +15,7 @@ public final class Examples {
         return description.isEmpty() ? reading : Cells.shortened(description, DESCRIPTION_LENGTH) + ": " + reading;
     }
 
-    public static String inWords(LocalDate day) {
+    static String inWords(LocalDate day) {
         return day.getDayOfMonth() + " " + capitalised(day.getMonth().name().toLowerCase(Locale.ROOT)) + " "
                 + day.getYear();
     }

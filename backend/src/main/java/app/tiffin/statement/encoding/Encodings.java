@@ -16,7 +16,7 @@ public final class Encodings {
 
     private Encodings() {}
 
-    public static Decision<Charset> detect(byte[] file) {
+    static Decision<Charset> detect(byte[] file) {
         Charset wide = wide(file);
         if (wide != null) {
             return Decision.settled(wide);
@@ -24,7 +24,7 @@ public final class Encodings {
         return isUtf8(file) ? Decision.settled(StandardCharsets.UTF_8) : CodePages.detect(file);
     }
 
-    public static String decode(byte[] file, Charset charset) {
+    static String decode(byte[] file, Charset charset) {
         String text = new String(file, charset);
         int start = 0;
         int end = text.length();

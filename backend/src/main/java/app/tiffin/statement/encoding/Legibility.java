@@ -10,8 +10,10 @@ import java.util.stream.IntStream;
 /** How much a decoding looks like writing, judged by its characters beyond ASCII. */
 final class Legibility {
 
-    private static final String USUAL_SIGNS = "€£¥°§«»–—‘’“”„…•·´№®™ºª\u00A0";
-    private static final String SIGNS_INSIDE_WORDS = "’´–·\u00A0";
+    static final Charset KOREAN = Charset.forName("x-windows-949");
+
+    private static final String USUAL_SYMBOLS = "€£¥°§«»–—‘’“”„…•·´№®™ºª\u00A0";
+    private static final String SYMBOLS_INSIDE_WORDS = "’´–·\u00A0";
     private static final int WORD_REACH = 3;
 
     private static final double LIKELY = 1;
@@ -49,6 +51,15 @@ final class Legibility {
                         .orElse(UNLIKELY);
     }
 
+    /** Whether every letter beyond ASCII, read as Korean, is a syllable of the standard's main block. */
+    static boolean isAllHangul(byte[] bytes) {
+        Legibility korean = new Legibility(new String(bytes, KOREAN), KOREAN);
+        return korean.text
+                .chars()
+                .filter(character -> character == 0xFFFD || (character > 0x7F && Character.isLetter(character)))
+                .allMatch(letter -> korean.ofEastAsian((char) letter) > UNLIKELY);
+    }
+
     private double mean(String letters) {
         return IntStream.range(1, text.length() - 1)
                 .filter(at -> text.charAt(at) > 0x7F)
@@ -59,35 +70,38 @@ final class Legibility {
 
     private double likelihood(int at, String letters) {
         char before = text.charAt(at - 1);
-        char sign = text.charAt(at);
+        char character = text.charAt(at);
         char after = text.charAt(at + 1);
-        if (sign == 0xFFFD || Character.isISOControl(sign) || Character.getType(sign) == Character.PRIVATE_USE) {
+        if (character == 0xFFFD
+                || Character.isISOControl(character)
+                || Character.getType(character) == Character.PRIVATE_USE) {
             return UNDECODABLE;
         }
-        if (!Character.isLetter(sign) || USUAL_SIGNS.indexOf(sign) >= 0) {
-            return ofSign(before, sign, after);
+        if (!Character.isLetter(character) || USUAL_SYMBOLS.indexOf(character) >= 0) {
+            return ofSymbol(before, character, after);
         }
-        if (Character.isLowerCase(before) && Character.isUpperCase(sign)) {
+        if (Character.isLowerCase(before) && Character.isUpperCase(character)) {
             return UNLIKELY;
         }
         boolean touchesAscii = isAsciiLetter(before) || isAsciiLetter(after);
         boolean alone = before <= 0x7F && after <= 0x7F;
-        return switch (Character.UnicodeScript.of(sign)) {
+        return switch (Character.UnicodeScript.of(character)) {
             case LATIN -> ofLatin(at, alone, letters);
             case CYRILLIC, GREEK -> touchesAscii || alone ? UNLIKELY : LIKELY;
-            default -> touchesAscii && alone ? UNLIKELY : ofEastAsian(sign);
+            default -> touchesAscii && alone ? UNLIKELY : ofEastAsian(character);
         };
     }
 
-    private static double ofSign(char before, char sign, char after) {
-        if (sign >= 0x3000) {
-            return sign >= 0xFF61 && sign <= 0xFF65 ? UNLIKELY : HAN;
+    private static double ofSymbol(char before, char character, char after) {
+        if (character >= 0x3000) {
+            return character >= 0xFF61 && character <= 0xFF65 ? UNLIKELY : HAN;
         }
         if (Character.isLetter(before) && Character.isLetter(after)) {
-            return SIGNS_INSIDE_WORDS.indexOf(sign) >= 0 ? LIKELY : BREAKS_WORD;
+            return SYMBOLS_INSIDE_WORDS.indexOf(character) >= 0 ? LIKELY : BREAKS_WORD;
         }
-        boolean strayCurrency = "£¥".indexOf(sign) >= 0 && (Character.isLetter(before) || Character.isLetter(after));
-        return USUAL_SIGNS.indexOf(sign) >= 0 && !strayCurrency ? LIKELY : UNLIKELY;
+        boolean strayCurrency =
+                "£¥".indexOf(character) >= 0 && (Character.isLetter(before) || Character.isLetter(after));
+        return USUAL_SYMBOLS.indexOf(character) >= 0 && !strayCurrency ? LIKELY : UNLIKELY;
     }
 
     /** A run of accented letters with no plain one near is another script, misread. */
@@ -99,7 +113,7 @@ final class Legibility {
         if (!alone && !reachesAscii(at, -1) && !reachesAscii(at, 1)) {
             return UNLIKELY;
         }
-        // These close a word in the West. Before a small letter they are Czech ě, ů, ň and Č, misread.
+        // In Western languages these end a word. Before a small letter they are Czech ě, ů, ň and Č, misread.
         boolean misplaced = "ìùòÈ".indexOf(letter) >= 0 && Character.isLowerCase(text.charAt(at + 1));
         return letters.indexOf(Character.toLowerCase(letter)) >= 0 && !misplaced ? LIKELY : FOREIGN_LETTER;
     }
@@ -128,8 +142,8 @@ final class Legibility {
         };
     }
 
-    private static boolean isAsciiLetter(char sign) {
-        return sign <= 0x7F && Character.isLetter(sign);
+    private static boolean isAsciiLetter(char character) {
+        return character <= 0x7F && Character.isLetter(character);
     }
 
     /** Half of all syllables end in a consonant that is rare in writing, and misread Chinese is full of them. */

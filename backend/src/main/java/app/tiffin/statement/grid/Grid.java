@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A file's lines of cells, less the empty ones.
  *
- * @param delimiter what parted the cells, in a file of plain text
+ * @param delimiter what separated the cells, in a file of plain text
  * @param ending how the last line ends
  */
 public record Grid(List<Line> lines, @Nullable Delimiter delimiter, Ending ending) {

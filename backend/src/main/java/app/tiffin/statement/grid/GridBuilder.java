@@ -13,7 +13,7 @@ public final class GridBuilder {
     private static final int MOST_SHARED = 1 << 16;
     private static final int LONGEST_FIGURE = 12;
 
-    /** The hashes of short figures lie close together, and this multiplier parts them. */
+    /** The hashes of short figures lie close together, and this multiplier spreads them. */
     private static final int SPREAD = 0x9E3779B1;
 
     private final List<Line> lines = new ArrayList<>();

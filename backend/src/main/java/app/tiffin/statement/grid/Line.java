@@ -2,6 +2,7 @@ package app.tiffin.statement.grid;
 
 import app.tiffin.statement.value.Cell;
 import app.tiffin.statement.value.Cells;
+import app.tiffin.statement.value.Cue;
 import app.tiffin.statement.value.Currencies;
 import app.tiffin.statement.value.Heading;
 import app.tiffin.statement.value.Letters;
@@ -99,6 +100,10 @@ public final class Line {
 
     public boolean holdsOnlyWords() {
         return Arrays.stream(cells).noneMatch(Cell::isFigure);
+    }
+
+    public boolean mentionsSum() {
+        return texts().stream().anyMatch(Cue::mentionsSum);
     }
 
     /** The same for two headers that differ only in case, accents, punctuation or empty cells at the end. */

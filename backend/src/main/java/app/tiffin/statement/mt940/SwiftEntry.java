@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import app.tiffin.statement.section.BankEntry;
 import app.tiffin.statement.typed.EntryTexts;
-import app.tiffin.statement.typed.IsoDays;
 import app.tiffin.statement.typed.StatementPage;
 import app.tiffin.statement.value.Cells;
+import app.tiffin.statement.value.Years;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.Month;
@@ -67,7 +67,7 @@ record SwiftEntry(int line, SwiftField field, SwiftDetails details) {
 
     /** Six digits, the year first. */
     static @Nullable LocalDate day(String digits) {
-        return day(IsoDays.fullYear(Integer.parseInt(digits, 0, 2, 10)), digits.substring(2));
+        return day(Years.full(Integer.parseInt(digits, 0, 2, 10)), digits.substring(2));
     }
 
     /** Banks that count thirty days to every month date their interest the 30th of February. */

@@ -56,9 +56,9 @@ public final class OfxReader {
 
     /** OFX allows no grouping of thousands, so a point is decimal unless the currency has no cents. */
     private DecimalMark chooseMark(List<WrittenEntry> written, @Nullable String currency) {
-        boolean open = (currency != null && Currencies.hasNoCents(currency))
+        boolean ambiguous = (currency != null && Currencies.hasNoCents(currency))
                 || written.stream().anyMatch(entry -> entry.amount().text().contains(","));
-        return open ? WrittenEntry.chooseMark(written, currency, statement) : DecimalMark.POINT;
+        return ambiguous ? WrittenEntry.chooseMark(written, currency, statement) : DecimalMark.POINT;
     }
 
     private static boolean has(List<OfxTransaction> all, Set<String> types, int signum) {
@@ -88,17 +88,17 @@ public final class OfxReader {
 
     private @Nullable BankEntry entry(OfxTransaction transaction, @Nullable LocalDate posted) {
         WrittenEntry written = transaction.written();
-        boolean turned = unsigned && TYPES_OUT.contains(transaction.type());
+        boolean negated = unsigned && TYPES_OUT.contains(transaction.type());
         if (transaction.leftOutBecause() != null) {
             statement.skip(written.line(), transaction.leftOutBecause(), written.text());
             return null;
         }
-        if (unsigned && !turned && !TYPES_IN.contains(transaction.type())) {
+        if (unsigned && !negated && !TYPES_IN.contains(transaction.type())) {
             statement.problem(
                     written.line(), "Neither a sign nor its type says which way the money went.", written.text());
             return null;
         }
         LocalDate day = posted == null ? null : transaction.date(posted);
-        return written.read(day, mark, turned ? BigDecimal::negate : sign::apply, statement);
+        return written.read(day, mark, negated ? BigDecimal::negate : sign::apply, statement);
     }
 }

@@ -1,16 +1,15 @@
 package app.tiffin.statement.pdf;
 
-import app.tiffin.statement.Answers;
 import app.tiffin.statement.Question;
+import app.tiffin.statement.decision.YearQuestion;
 import app.tiffin.statement.pdf.PrintedPeriods.DateRange;
-import app.tiffin.statement.pdf.RowYears.RowPeriod;
 import app.tiffin.statement.pdf.page.PrintedDate;
+import app.tiffin.statement.title.StatedPeriod;
 import app.tiffin.statement.value.DateOrder;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +21,8 @@ import org.jspecify.annotations.Nullable;
  */
 record GroupCalendar(
         LocalDate latest,
-        @Nullable RowPeriod period,
+        @Nullable StatedPeriod period,
         @Nullable Question question) {
-
-    private static final int YEARS_OFFERED = 3;
 
     /**
      * Reads it from the printed dates.
@@ -42,7 +39,7 @@ record GroupCalendar(
         boolean named = dates.stream().allMatch(date -> date.written().isCertain());
         List<DateOrder> orders = named ? List.of(DateOrder.DMY, DateOrder.MDY) : List.of(order);
         LocalDate latest = null;
-        RowPeriod period = null;
+        StatedPeriod period = null;
         for (List<DateRange> ranges : List.of(near, all)) {
             for (DateOrder possible : orders) {
                 period = period != null
@@ -83,12 +80,7 @@ record GroupCalendar(
         return new GroupCalendar(
                 RowYears.newestIn(last, dates, order),
                 null,
-                new Question(
-                        Answers.YEAR,
-                        "The dates have no year, and the PDF does not settle it. In which year is the newest row?",
-                        IntStream.range(0, YEARS_OFFERED)
-                                .mapToObj(ago -> String.valueOf(last - ago))
-                                .map(year -> new Question.PossibleAnswer(year, year, List.of()))
-                                .toList()));
+                YearQuestion.of(
+                        "The dates have no year, and the PDF does not settle it.", YearQuestion.yearsUpTo(last)));
     }
 }

@@ -1,7 +1,6 @@
 package app.tiffin.statement.pdf;
 
 import app.tiffin.statement.decision.Decision;
-import app.tiffin.statement.decision.Examples;
 import app.tiffin.statement.decision.Weighing;
 import app.tiffin.statement.pdf.page.Figure;
 import app.tiffin.statement.pdf.proof.SignedTable;
@@ -29,7 +28,7 @@ final class GroupSigns {
     private final boolean card;
 
     GroupSigns(TableGroup group, boolean card) {
-        this.group = group.tables().get(0).turned() ? group.mirrored() : group;
+        this.group = group.tables().get(0).negated() ? group.mirrored() : group;
         this.card = card;
     }
 
@@ -45,7 +44,7 @@ final class GroupSigns {
                     ? 1
                     : SignedTable.titledDirection(table.reading(), card)
                             * table.reading().usualSign();
-            lead += (table.turned() ? -printed : printed)
+            lead += (table.negated() ? -printed : printed)
                     * table.reading().rows().size();
         }
         return lead;
@@ -53,7 +52,7 @@ final class GroupSigns {
 
     Decision<Sign> decide() {
         List<SignedText> rows = sample();
-        // Beside headings and titles, the rows' words could only mislead.
+        // Where headings or titles state the direction, the rows' words are not weighed.
         SignFindings findings = new SignFindings(stated() == 0 ? rows : withoutWords(rows));
         Weighing<Sign> weighing = findings.weighing();
         weighing.favour(
@@ -67,10 +66,10 @@ final class GroupSigns {
         if (lead != 0 && (owes || rows.size() >= FEWEST_FOR_A_PATTERN)) {
             weighing.favour(agreeing(lead < 0), Weighing.HINT, "mostlyOut", "Read this way, most rows are money out.");
         }
-        if (lead < 0 && group.tables().stream().noneMatch(SignedTable::turned)) {
+        if (lead < 0 && group.tables().stream().noneMatch(SignedTable::negated)) {
             weighing.favour(Sign.OUT_IS_NEGATIVE, Weighing.HINT, "minus", "Most amounts are printed with a minus.");
         }
-        return findings.decide(sign -> Examples.capitalised(sign.label()));
+        return findings.decide();
     }
 
     private List<SignedText> sample() {

@@ -1,6 +1,5 @@
 package app.tiffin.statement.pdf;
 
-import app.tiffin.statement.pdf.RowYears.RowPeriod;
 import app.tiffin.statement.pdf.page.PageToken;
 import app.tiffin.statement.pdf.proof.SignedTable;
 import app.tiffin.statement.pdf.tables.PrintedRow;
@@ -8,6 +7,7 @@ import app.tiffin.statement.pdf.tables.RowTexts;
 import app.tiffin.statement.pdf.tables.RowWording;
 import app.tiffin.statement.pdf.tables.TableLine;
 import app.tiffin.statement.section.BankEntry;
+import app.tiffin.statement.title.StatedPeriod;
 import app.tiffin.statement.value.DateOrder;
 import app.tiffin.statement.value.HeaderTerm;
 import java.time.LocalDate;
@@ -56,7 +56,7 @@ final class PdfEntries {
     private static LocalDate day(PrintedRow row, HeaderTerm term, DateOrder order, GroupCalendar calendar) {
         TableLine line = row.dated();
         if (line == null) {
-            RowPeriod period = calendar.period();
+            StatedPeriod period = calendar.period();
             return period == null ? calendar.latest() : period.to();
         }
         PageToken date = Objects.requireNonNullElse(line.dateUnder(term), Objects.requireNonNull(line.date()));

@@ -8,7 +8,6 @@ import app.tiffin.statement.Statement;
 import app.tiffin.statement.decision.Decision;
 import app.tiffin.statement.pdf.PdfAccounts.PdfAccount;
 import app.tiffin.statement.pdf.PrintedPeriods.DateRange;
-import app.tiffin.statement.pdf.RowYears.RowPeriod;
 import app.tiffin.statement.pdf.page.Baselines;
 import app.tiffin.statement.pdf.page.Figure;
 import app.tiffin.statement.pdf.page.PrintedLine;
@@ -26,6 +25,7 @@ import app.tiffin.statement.pdf.text.PdfText;
 import app.tiffin.statement.section.SectionBuilder;
 import app.tiffin.statement.section.StatedFacts;
 import app.tiffin.statement.section.StatementBuilder;
+import app.tiffin.statement.title.StatedPeriod;
 import app.tiffin.statement.value.DateOrder;
 import app.tiffin.statement.value.Sign;
 import java.time.Duration;
@@ -113,7 +113,7 @@ public final class PdfReader {
                     order,
                     statement.answers().year());
             yearQuestion = yearQuestion != null ? yearQuestion : calendar.question();
-            RowPeriod period = calendar.period();
+            StatedPeriod period = calendar.period();
             Figure closing = group.closing();
             section.state(new StatedFacts(
                     account.number(),

@@ -2,6 +2,7 @@ package app.tiffin.statement.pdf;
 
 import app.tiffin.statement.pdf.PrintedPeriods.DateRange;
 import app.tiffin.statement.pdf.page.PrintedDate;
+import app.tiffin.statement.title.StatedPeriod;
 import app.tiffin.statement.value.DateOrder;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -17,32 +18,21 @@ final class RowYears {
 
     private static final int DAYS_AFTER = 35;
     private static final int DAYS_BEFORE = 100;
-    private static final int DAYS_IN_A_YEAR = 365;
+    private static final int MOST_DAYS_IN_A_YEAR = 366;
     private static final int WEIGHT_OF_A_PERIOD = 3;
 
     /** A card lists some purchases under a day before its period. */
-    private static final double MOST = 0.6;
-
-    record RowPeriod(LocalDate from, LocalDate to) {
-
-        boolean holds(LocalDate day) {
-            return !day.isBefore(from) && !day.isAfter(to);
-        }
-
-        long days() {
-            return ChronoUnit.DAYS.between(from, to);
-        }
-    }
+    private static final double SHARE_IN_PERIOD = 0.6;
 
     private RowYears() {}
 
     /** The shortest printed period that holds most of the rows, and after which there are none. */
-    static @Nullable RowPeriod period(List<PrintedDate> dates, List<DateRange> ranges, DateOrder order) {
-        RowPeriod best = null;
+    static @Nullable StatedPeriod period(List<PrintedDate> dates, List<DateRange> ranges, DateOrder order) {
+        StatedPeriod best = null;
         for (DateRange range : ranges) {
             LocalDate from = range.from(order);
             LocalDate to = range.to(order);
-            RowPeriod period = from == null || to == null ? null : new RowPeriod(from, to);
+            StatedPeriod period = from == null || to == null ? null : new StatedPeriod(from, to);
             if (period != null && (best == null || period.days() < best.days())) {
                 List<LocalDate> days = days(dates, latestFor(period), order);
                 boolean fits =
@@ -62,10 +52,10 @@ final class RowYears {
             if (to == null) {
                 continue;
             }
-            RowPeriod period = new RowPeriod(from == null ? to : from, to);
+            StatedPeriod period = new StatedPeriod(from == null ? to : from, to);
             List<LocalDate> days = days(dates, latestFor(period), order);
-            RowPeriod near = new RowPeriod(period.from().minusDays(DAYS_BEFORE), latestFor(period));
-            if (period.days() <= DAYS_IN_A_YEAR && !days.isEmpty() && holdsMost(near, days, dates)) {
+            StatedPeriod near = new StatedPeriod(period.from().minusDays(DAYS_BEFORE), latestFor(period));
+            if (period.days() <= MOST_DAYS_IN_A_YEAR && !days.isEmpty() && holdsMost(near, days, dates)) {
                 boolean holdsRows = from != null && holdsMost(period, days, dates);
                 votes.merge(days, holdsRows ? WEIGHT_OF_A_PERIOD : 1, Integer::sum);
             }
@@ -99,12 +89,12 @@ final class RowYears {
         return newest;
     }
 
-    private static LocalDate latestFor(RowPeriod period) {
-        return period.to().plusDays(Math.max(0, Math.min(DAYS_AFTER, (DAYS_IN_A_YEAR - period.days()) / 2)));
+    private static LocalDate latestFor(StatedPeriod period) {
+        return period.to().plusDays(Math.max(0, Math.min(DAYS_AFTER, (MOST_DAYS_IN_A_YEAR - period.days()) / 2)));
     }
 
-    private static boolean holdsMost(RowPeriod period, List<LocalDate> days, List<PrintedDate> dates) {
-        return days.stream().filter(period::holds).count() >= dates.size() * MOST;
+    private static boolean holdsMost(StatedPeriod period, List<LocalDate> days, List<PrintedDate> dates) {
+        return days.stream().filter(period::holds).count() >= dates.size() * SHARE_IN_PERIOD;
     }
 
     private static List<LocalDate> days(List<PrintedDate> dates, LocalDate latest, DateOrder order) {

@@ -96,8 +96,8 @@ final class QifRecords {
             return;
         }
         // Some exporters go from an account straight on to its transactions.
-        boolean dated = listing == QifListing.ACCOUNTS && Numeral.parse(fields.first("T")) != null;
-        if (listing == QifListing.TRANSACTIONS || dated) {
+        boolean hasAmount = listing == QifListing.ACCOUNTS && Numeral.parse(fields.first("T")) != null;
+        if (listing == QifListing.TRANSACTIONS || hasAmount) {
             transactions.add(QifTransaction.of(lines.next(firstLine), fields, account, isCard));
         } else if (listing == QifListing.ACCOUNTS) {
             account = fields.first("N").isEmpty() ? null : fields.first("N");

@@ -2,12 +2,12 @@ package app.tiffin.statement.qif;
 
 import app.tiffin.statement.section.BankEntry;
 import app.tiffin.statement.typed.EntryTexts;
-import app.tiffin.statement.typed.IsoDays;
 import app.tiffin.statement.typed.NamedFields;
 import app.tiffin.statement.typed.WrittenEntry;
 import app.tiffin.statement.value.Cell;
 import app.tiffin.statement.value.Dates;
 import app.tiffin.statement.value.WrittenDate;
+import app.tiffin.statement.value.Years;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -46,7 +46,7 @@ record QifTransaction(
                 ? text
                 : SHORT_YEAR
                         .matcher(text)
-                        .replaceFirst(year -> "/" + IsoDays.fullYear(Integer.parseInt(year.group(1))))
+                        .replaceFirst(year -> "/" + Years.full(Integer.parseInt(year.group(1))))
                         .replace('\'', '/');
         Cell cell = Cell.of(spelled.replace("/ ", "/"));
         WrittenDate digits = cell.date() == null && cell.text().length() == 6 ? Dates.parseNumber(cell.text()) : null;

@@ -54,7 +54,7 @@ final class ArchiveReader {
     private void add(String prefix, Statement member) {
         int before = lastLine;
         sections.addAll(member.sections());
-        member.rows().forEach(row -> rows.add(onLine(line(before, row.line()), row)));
+        member.rows().forEach(row -> rows.add(row.onLine(line(before, row.line()))));
         member.problems()
                 .forEach(each ->
                         problems.add(new Problem(line(before, each.line()), prefix + each.message(), each.text())));
@@ -92,24 +92,5 @@ final class ArchiveReader {
                 notices,
                 warnings,
                 null);
-    }
-
-    private static Row onLine(int line, Row row) {
-        return new Row(
-                line,
-                row.date(),
-                row.amount(),
-                row.currency(),
-                row.description(),
-                row.name(),
-                row.notes(),
-                row.label(),
-                row.merchantCode(),
-                row.account(),
-                row.tags(),
-                row.postedDate(),
-                row.bankId(),
-                row.labelGroup(),
-                row.earlierReadings());
     }
 }

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** Recognises a format by how a file starts, and names what people upload by mistake. */
 final class Signatures {
 
-    static final String DOWNLOAD = "Download the transactions from your bank as CSV, OFX or a spreadsheet instead.";
+    private static final String DOWNLOAD =
+            "Download the transactions from your bank as CSV, OFX or a spreadsheet instead.";
     static final String SAVE_AS = "Open it, and save it as XLSX or CSV.";
 
     /** How a format starts; with no format, how something starts that is refused. */
@@ -70,7 +71,7 @@ final class Signatures {
             return format;
         }
         long controls = head.chars()
-                .filter(sign -> sign < ' ' && !Character.isWhitespace(sign))
+                .filter(character -> character < ' ' && !Character.isWhitespace(character))
                 .count();
         if (controls * 20 > head.length()) {
             throw new UnreadableStatementException(

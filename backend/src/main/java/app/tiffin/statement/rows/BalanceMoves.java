@@ -104,7 +104,7 @@ final class BalanceMoves {
         return moves;
     }
 
-    /** Some banks repeat today's balance on every line, or the day's last on each of its lines. */
+    /** Whether the balance follows each line. Some banks repeat today's balance throughout, or each day's last. */
     private static boolean isRunning(List<Booking> chain, Map<Integer, Boolean> moves) {
         List<Booking> still = chain.stream()
                 .filter(booking -> booking.source().unbooked() == null

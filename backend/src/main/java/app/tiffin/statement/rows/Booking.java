@@ -33,6 +33,10 @@ record Booking(
         return Collections.max(bookings, Comparator.comparing(Booking::date)).date();
     }
 
+    static BigDecimal sum(List<Booking> bookings) {
+        return bookings.stream().map(Booking::amount).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
     /** What the running balance says about these amounts. */
     static RunningBalance balanceOf(List<Booking> bookings, Function<Booking, BigDecimal> amount) {
         if (bookings.stream().allMatch(booking -> booking.balance == null)) {

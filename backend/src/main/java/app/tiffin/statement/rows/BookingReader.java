@@ -1,6 +1,7 @@
 package app.tiffin.statement.rows;
 
 import app.tiffin.statement.Role;
+import app.tiffin.statement.Skipped;
 import app.tiffin.statement.columns.Roles;
 import app.tiffin.statement.grid.Line;
 import app.tiffin.statement.table.Table;
@@ -72,7 +73,7 @@ final class BookingReader {
                     leftOut.skip(
                             dated.line(),
                             roles.has(Role.AMOUNT)
-                                    ? "The amount is zero."
+                                    ? Skipped.ZERO_AMOUNT
                                     : "Zero in both the debit and the credit column.");
                 }
             } catch (BadCell bad) {
@@ -132,8 +133,8 @@ final class BookingReader {
     }
 
     /**
-     * What moved in the direction of one of two columns. Some banks sign every debit and some none, so the column
-     * decides. The unusual sign reverses a credit, and a debit whose text calls it a refund.
+     * The amount in the debit or the credit column. Some banks sign every debit and some none, so the sign is mostly
+     * ignored. An unusual sign makes it negative only on a credit, or on a debit whose text calls it a refund.
      */
     private BigDecimal side(DatedLine dated, Role role) throws BadCell {
         BigDecimal value = value(numeral(dated.line(), role));
@@ -151,14 +152,14 @@ final class BookingReader {
     }
 
     private int usualSign(Role role) {
-        int balance = datedLines.stream()
+        int positivesOverNegatives = datedLines.stream()
                 .map(dated -> roles.cell(dated.line(), role).numeral())
                 .filter(Objects::nonNull)
                 .filter(numeral -> !numeral.isZero())
                 .mapToInt(numeral ->
                         numeral.marker() == Numeral.Marker.MINUS || numeral.marker() == Numeral.Marker.DEBIT ? -1 : 1)
                 .sum();
-        return balance < 0 ? -1 : 1;
+        return positivesOverNegatives < 0 ? -1 : 1;
     }
 
     /** Reuses the last date object, since consecutive rows mostly have the same date. */

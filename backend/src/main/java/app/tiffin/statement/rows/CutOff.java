@@ -54,13 +54,9 @@ final class CutOff {
                 .filter(Cells::hasDigit)
                 .toList();
         return usual.size() > 2
-                && usual.stream().allMatch(CutOff::hasCents)
+                && usual.stream().allMatch(Cells::hasCents)
                 && cell.matches("[^\\p{L}]*")
                 && !cell.isEmpty()
                 && !cell.matches(".*[.,]\\d{2}\\D*|.*[.,]\\d{4}");
-    }
-
-    private static boolean hasCents(String cell) {
-        return cell.matches(".*[.,]\\d{2}\\D*");
     }
 }

@@ -43,26 +43,24 @@ final class Directions {
 
     Directions(Table table, Roles roles, List<DatedLine> datedLines) {
         this.roles = roles;
-        flags = Flags.among(table.sample().stream()
-                .map(line -> roles.text(line, Role.DIRECTION))
-                .toList());
-        MarkCounts tally = new MarkCounts();
+        flags = roles.flags(table);
+        MarkCounts counts = new MarkCounts();
         for (DatedLine dated : datedLines) {
-            tally.add(roles.cell(dated.line(), Role.AMOUNT).numeral(), flag(dated.line()));
-            // With no flags, one minus says all that there is to know.
-            if (!roles.has(Role.DIRECTION) && tally.markers.contains(Marker.MINUS)) {
+            counts.add(roles.cell(dated.line(), Role.AMOUNT).numeral(), flag(dated.line()));
+            // With no flags, one minus shows that the amounts are signed, so the other lines need no look.
+            if (!roles.has(Role.DIRECTION) && counts.markers.contains(Marker.MINUS)) {
                 break;
             }
         }
-        boolean signed = tally.markers.contains(Marker.MINUS);
-        flagsRule = tally.flagged && (!signed || (tally.outs > 0 && tally.ins > 0));
+        boolean signed = counts.markers.contains(Marker.MINUS);
+        flagsRule = counts.flagged && (!signed || (counts.outs > 0 && counts.ins > 0));
         // Under a header such as "Type", negative credits with no positive debit more likely mean a credit card.
-        boolean kindOfCard = tally.ins < 0
-                && tally.outs <= 0
+        boolean kindOfCard = counts.ins < 0
+                && counts.outs <= 0
                 && !table.heading(roles.column(Role.DIRECTION)).namesDirection();
-        usualSign = flagsRule || kindOfCard ? 0 : Integer.signum(tally.ins - tally.outs);
+        usualSign = flagsRule || kindOfCard ? 0 : Integer.signum(counts.ins - counts.outs);
         plusIsCredit = !signed;
-        unmarked = signed ? 0 : unmarkedDirection(tally.markers);
+        unmarked = signed ? 0 : unmarkedDirection(counts.markers);
     }
 
     /** Where only credits are marked, the rest are debits, and the other way round. */

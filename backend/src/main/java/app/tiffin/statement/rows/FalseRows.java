@@ -5,7 +5,6 @@ import app.tiffin.statement.columns.Roles;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Cue;
 import app.tiffin.statement.value.Keyword;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Predicate;
@@ -13,7 +12,7 @@ import java.util.function.Predicate;
 /** Removes lines that look like transactions but are not, as only the rows around them show. */
 final class FalseRows {
 
-    private static final int FEWEST_WITNESSES = 2;
+    private static final int FEWEST_OTHER_ROWS = 2;
 
     private FalseRows() {}
 
@@ -23,7 +22,7 @@ final class FalseRows {
 
     /** A card's bill may begin with what was owed on the last one, dated and written like a purchase. */
     private static List<Booking> withoutCarriedBalance(List<Booking> bookings, LeftOutLines leftOut) {
-        String text = bookings.size() <= FEWEST_WITNESSES
+        String text = bookings.size() <= FEWEST_OTHER_ROWS
                 ? ""
                 : bookings.get(0).source().description();
 
@@ -40,13 +39,13 @@ final class FalseRows {
 
     /** "Total" is also a filling station, so a dated one must be the last line and add up. */
     private static List<Booking> withoutTotal(List<Booking> bookings, LeftOutLines leftOut) {
-        if (bookings.size() <= FEWEST_WITNESSES) {
+        if (bookings.size() <= FEWEST_OTHER_ROWS) {
             return bookings;
         }
         Booking last = bookings.get(bookings.size() - 1);
         List<Booking> others = bookings.subList(0, bookings.size() - 1);
         if (!Cue.of(last.source().description()).contains(Cue.TOTAL)
-                || sum(others).abs().compareTo(last.amount().abs()) != 0) {
+                || Booking.sum(others).abs().compareTo(last.amount().abs()) != 0) {
             return bookings;
         }
         leftOut.skip(last.line(), LineSorter.SUMMARY);
@@ -59,20 +58,16 @@ final class FalseRows {
             return bookings;
         }
         Predicate<Booking> lacksBalance = booking -> Cells.isBlank(roles.text(booking.line(), Role.BALANCE));
-        List<Booking> open = bookings.stream().filter(lacksBalance).toList();
+        List<Booking> withoutBalance = bookings.stream().filter(lacksBalance).toList();
         List<Booking> booked = bookings.stream().filter(lacksBalance.negate()).toList();
-        if (open.isEmpty() || booked.size() < Math.max(FEWEST_WITNESSES, open.size())) {
+        if (withoutBalance.isEmpty() || booked.size() < Math.max(FEWEST_OTHER_ROWS, withoutBalance.size())) {
             return bookings;
         }
         LocalDate newest = Booking.newestDay(booked);
-        if (!open.stream().allMatch(booking -> booking.date().isAfter(newest))) {
+        if (!withoutBalance.stream().allMatch(booking -> booking.date().isAfter(newest))) {
             return bookings;
         }
-        open.forEach(booking -> leftOut.skip(booking.line(), "Pending: it has no balance yet."));
+        withoutBalance.forEach(booking -> leftOut.skip(booking.line(), "Pending: it has no balance yet."));
         return booked;
-    }
-
-    private static BigDecimal sum(List<Booking> bookings) {
-        return bookings.stream().map(Booking::amount).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 }

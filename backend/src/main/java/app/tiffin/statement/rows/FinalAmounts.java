@@ -1,5 +1,6 @@
 package app.tiffin.statement.rows;
 
+import app.tiffin.statement.Skipped;
 import app.tiffin.statement.value.Sign;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -16,7 +17,7 @@ final class FinalAmounts {
         for (Booking booking : bookings) {
             BigDecimal amount = feesOnTop ? booking.amountWith(sign).subtract(booking.fee()) : booking.amountWith(sign);
             if (amount.signum() == 0) {
-                leftOut.skip(booking.line(), "The amount is zero.");
+                leftOut.skip(booking.line(), Skipped.ZERO_AMOUNT);
             } else {
                 settled.add(booking.withAmount(amount));
             }

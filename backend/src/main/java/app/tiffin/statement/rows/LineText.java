@@ -17,6 +17,9 @@ final class LineText {
     /** The roles whose text may describe a row. */
     static final Set<Role> TEXT = Set.of(Role.COUNTERPARTY, Role.PAYEE, Role.PAYER, Role.DESCRIPTION, Role.DETAILS);
 
+    /** The roles that name who paid or was paid. */
+    static final Set<Role> PARTIES = Set.of(Role.COUNTERPARTY, Role.PAYEE, Role.PAYER);
+
     private static final List<Role> LAST_RESORT = List.of(Role.PAYEE, Role.PAYER, Role.TYPE, Role.DIRECTION);
 
     private LineText() {}

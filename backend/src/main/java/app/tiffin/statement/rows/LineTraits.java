@@ -22,8 +22,6 @@ import java.util.stream.Collectors;
 /** What can be told about one line of a table by looking at it alone. */
 final class LineTraits {
 
-    private static final Set<Cue> SUMS = Set.of(Cue.BALANCE, Cue.TOTAL);
-
     private final Table table;
     private final Roles roles;
     private final boolean datesAreNumbers;
@@ -87,10 +85,10 @@ final class LineTraits {
     /** A line with no date is a sum if it says so, or has nothing but numbers. */
     boolean isSum(Line line) {
         String dateCell = roles.text(line, Role.DATE);
-        if (!Cells.hasDigit(dateCell) && hasNumber(line) && (mentionsSum(line) || !line.hasWords())) {
+        if (!Cells.hasDigit(dateCell) && hasNumber(line) && (line.mentionsSum() || !line.hasWords())) {
             return true;
         }
-        return !Collections.disjoint(Cue.within(dateCell), SUMS);
+        return Cue.mentionsSum(dateCell);
     }
 
     /** With no header, a first or last line that is shorter than every row and has no words is a balance. */
@@ -113,7 +111,7 @@ final class LineTraits {
         }
         // A row that slipped out of its columns, or came with another delimiter, still shows a date and a number.
         Line split = Line.of(line.number(), line.text().split("[,;|]", -1));
-        return split.filled().size() > 2 && split.looksLikeTransaction() && !mentionsSum(line);
+        return split.filled().size() > 2 && split.looksLikeTransaction() && !line.mentionsSum();
     }
 
     /** Whether a line above the table would read as one of its rows. */
@@ -124,7 +122,7 @@ final class LineTraits {
                 && (usual == null || date.isCertain() == usual.isCertain())
                 && hasNumber(line)
                 && line.filled().size() > 2
-                && !mentionsSum(line);
+                && !line.mentionsSum();
     }
 
     /** More text for the row above: no date, no amount, and nothing in the margin where a footer would start. */
@@ -152,17 +150,17 @@ final class LineTraits {
         return line.filled().size() == 1 && Cue.of(line.filled().get(0)).contains(Cue.PENDING_TITLE);
     }
 
-    /** With no amount, a line that speaks of a balance, or repeats it, is no transaction that has lost its amount. */
+    /** Whether a line with no amount only states a balance, so that the missing amount is no problem. */
     private boolean statesBalance(Line line, String description, String previousBalance) {
         if (!roles.lacksAmount(line) || !Cells.isBlank(roles.text(line, Role.FEE))) {
             return false;
         }
         String balance = roles.text(line, Role.BALANCE);
         return (!Cells.isBlank(balance) && (description.isEmpty() || balance.equals(previousBalance)))
-                || mentionsSum(line);
+                || line.mentionsSum();
     }
 
-    /** With no header the description joins every column of text, so each speaks for itself. */
+    /** With no header the description joins every column of text, so each column is looked up separately. */
     private Set<Cue> cuesOfDescription(Line line, String description) {
         if (table.header() != null) {
             return Cue.of(description);
@@ -184,10 +182,6 @@ final class LineTraits {
     private static boolean isMarkedPending(String description) {
         int mark = Math.max(description.indexOf(" - "), description.indexOf(": "));
         return mark > 0 && Cue.of(description.substring(0, mark)).contains(Cue.PENDING_TITLE);
-    }
-
-    private static boolean mentionsSum(Line line) {
-        return line.texts().stream().anyMatch(cell -> !Collections.disjoint(Cue.within(cell), SUMS));
     }
 
     private static Set<Cue> cuesOfAnyCell(Line line) {

@@ -9,7 +9,6 @@ import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.HeaderTerm;
 import app.tiffin.statement.value.Keyword;
 import app.tiffin.statement.value.Letters;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,6 @@ final class NamelessText {
     private static final int FEWEST_ROWS = 3;
     private static final int MOST_TYPES = 12;
     private static final int ROWS_FOR_EACH_TYPE = 3;
-    private static final Set<Role> PARTIES = EnumSet.of(Role.COUNTERPARTY, Role.PAYEE, Role.PAYER);
 
     private final Table table;
     private final Roles roles;
@@ -74,7 +72,7 @@ final class NamelessText {
     /** The holder is a party to nearly every row, and the only name that is. */
     private String findHolder() {
         List<Column> parties = texts.stream()
-                .filter(column -> PARTIES.contains(roles.of(column.index())))
+                .filter(column -> LineText.PARTIES.contains(roles.of(column.index())))
                 .toList();
         for (Column column : parties) {
             // One column of payees may well hold one payee throughout, but not a bare "Name", or one of two.

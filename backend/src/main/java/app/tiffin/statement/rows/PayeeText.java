@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class PayeeText {
 
-    private static final List<Role> PARTIES = List.of(Role.COUNTERPARTY, Role.PAYEE, Role.PAYER);
-
     private final Roles roles;
     private final NamelessText nameless;
 
@@ -94,6 +92,6 @@ final class PayeeText {
     }
 
     private boolean hasParty(Line line) {
-        return PARTIES.stream().anyMatch(role -> Cells.hasLetter(roles.joined(line, role)));
+        return LineText.PARTIES.stream().anyMatch(role -> Cells.hasLetter(roles.joined(line, role)));
     }
 }

@@ -101,9 +101,7 @@ final class TableFacts {
         List<StatedBalance> balances = new ArrayList<>(StatedBalance.in(ownTitles, order, mark));
         ownSummaries.forEach(line -> balances.addAll(balancesIn(line)));
         StatedFacts ends = StatedBalance.ends(
-                balances,
-                bookings.stream().map(Booking::amount).reduce(BigDecimal.ZERO, BigDecimal::add),
-                period.map(StatedPeriod::to).orElse(last));
+                balances, Booking.sum(bookings), period.map(StatedPeriod::to).orElse(last));
         boolean unsure = mayBeDebt && (ends.opening() == null || ends.closing() == null);
         StatedPeriod covered = period.or(() -> between(ends, first, last)).orElse(null);
         return new StatedFacts(

@@ -12,6 +12,7 @@ import app.tiffin.statement.table.Column;
 import app.tiffin.statement.table.Table;
 import app.tiffin.statement.title.StatedPeriod;
 import app.tiffin.statement.value.Cell;
+import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.DateOrder;
 import app.tiffin.statement.value.Dates;
 import app.tiffin.statement.value.DecimalMark;
@@ -52,10 +53,10 @@ final class TableNotation {
     }
 
     Decision<DateOrder> dateOrder(StatedFacts stated) {
-        List<DatedLine> open =
+        List<DatedLine> ambiguous =
                 lines.stream().filter(line -> !line.date().isCertain()).toList();
         DateOrderFindings findings = new DateOrderFindings(
-                open.stream()
+                ambiguous.stream()
                         .map(line -> new RowCell(line.dateCell(), line.description()))
                         .toList(),
                 table.sample().stream()
@@ -65,7 +66,7 @@ final class TableNotation {
                 language);
         if (findings.isOpen()) {
             findings.favourOnly(
-                    order -> preambleAllows(order, open.get(0).date()) && otherDatesAreNear(order, open),
+                    order -> preambleAllows(order, ambiguous.get(0).date()) && otherDatesAreNear(order, ambiguous),
                     Weighing.CLEAR + 1,
                     "otherDates",
                     "Only this way do the file's other dates exist and lie near those of the rows.");
@@ -74,9 +75,9 @@ final class TableNotation {
                     Weighing.HINT,
                     "currency",
                     "Countries with this currency write the day first.");
-            if (open.get(0).date().latest() != null) {
+            if (ambiguous.get(0).date().latest() != null) {
                 findings.favourOnly(
-                        order -> liesInPeriod(open, order, stated),
+                        order -> liesInPeriod(ambiguous, order, stated),
                         Weighing.CLEAR + 1,
                         "period",
                         "Only this way do the rows lie in the statement's period.");
@@ -110,20 +111,20 @@ final class TableNotation {
                 .flatMap(column -> column.numerals().stream());
         Stream<Numeral> inPreamble = table.preamble().stream()
                 .flatMap(line -> line.cells().stream())
-                .filter(cell -> cell.text().matches(".*[.,]\\d{2}\\D*"))
+                .filter(cell -> Cells.hasCents(cell.text()))
                 .map(Cell::numeral)
                 .filter(Objects::nonNull);
         return Stream.concat(inColumns, inPreamble);
     }
 
-    private boolean liesInPeriod(List<DatedLine> open, DateOrder order, StatedFacts stated) {
+    private boolean liesInPeriod(List<DatedLine> ambiguous, DateOrder order, StatedFacts stated) {
         LocalDate from = stated.from();
         LocalDate to = stated.to();
         List<StatedPeriod> periods = from != null && to != null
                 ? List.of(new StatedPeriod(from, to))
                 : StatedPeriod.in(table.preamble(), List.of(order));
         return periods.stream()
-                .anyMatch(period -> open.stream()
+                .anyMatch(period -> ambiguous.stream()
                         .map(line -> line.date().in(order))
                         .allMatch(day ->
                                 day != null && (period.holds(day) || period.holds(day.plusDays(USUAL_POSTING_DAYS)))));
@@ -144,12 +145,12 @@ final class TableNotation {
                 .allMatch(date -> date == null || date.dotted() != usual.dotted() || date.in(order) != null);
     }
 
-    private boolean otherDatesAreNear(DateOrder order, List<DatedLine> open) {
+    private boolean otherDatesAreNear(DateOrder order, List<DatedLine> ambiguous) {
         return table.columns().stream()
                 .filter(column -> column.holdsDates()
                         && !column.holdsNumbers()
                         && !column.heading().has(HeaderTerm.OTHER_DATE))
-                .allMatch(column -> open.stream().limit(SAMPLE).allMatch(line -> isNear(line, column, order)));
+                .allMatch(column -> ambiguous.stream().limit(SAMPLE).allMatch(line -> isNear(line, column, order)));
     }
 
     private static boolean isNear(DatedLine line, Column column, DateOrder order) {

@@ -9,7 +9,6 @@ import static app.tiffin.statement.value.Sign.OUT_IS_POSITIVE;
 import app.tiffin.statement.Role;
 import app.tiffin.statement.columns.Roles;
 import app.tiffin.statement.decision.Decision;
-import app.tiffin.statement.decision.Examples;
 import app.tiffin.statement.decision.Weighing;
 import app.tiffin.statement.grid.Line;
 import app.tiffin.statement.section.RunningBalance;
@@ -40,27 +39,28 @@ final class TableSigns {
     private final long positives;
     private final boolean twoColumns;
 
-    private TableSigns(Table table, Roles roles, List<Booking> open, RunningBalance balance) {
+    private TableSigns(Table table, Roles roles, List<Booking> undirected, RunningBalance balance) {
         this.table = table;
         this.roles = roles;
         this.balance = balance;
-        account = new AccountTraits(table, roles, open.get(0).line());
-        sample = open.subList(0, Math.min(open.size(), SignFindings.SAMPLE));
+        account = new AccountTraits(table, roles, undirected.get(0).line());
+        sample = undirected.subList(0, Math.min(undirected.size(), SignFindings.SAMPLE));
         findings = new SignFindings(sample.stream().map(this::signedText).toList());
         weighing = findings.weighing();
-        negatives =
-                open.stream().filter(booking -> booking.amount().signum() < 0).count();
-        positives = open.size() - negatives;
+        negatives = undirected.stream()
+                .filter(booking -> booking.amount().signum() < 0)
+                .count();
+        positives = undirected.size() - negatives;
         twoColumns = roles.has(Role.OPPOSITE_AMOUNT);
     }
 
     /** Where every row states its direction, the implied sign stands: a remembered layout may need it later. */
     static Decision<Sign> decide(Table table, Roles roles, List<Booking> bookings, Sign implied) {
-        List<Booking> open =
+        List<Booking> undirected =
                 bookings.stream().filter(booking -> !booking.directed()).toList();
-        return open.isEmpty()
+        return undirected.isEmpty()
                 ? Decision.settled(implied)
-                : new TableSigns(table, roles, open, Booking.balanceOf(bookings, Booking::amount)).decide();
+                : new TableSigns(table, roles, undirected, Booking.balanceOf(bookings, Booking::amount)).decide();
     }
 
     private Decision<Sign> decide() {
@@ -227,6 +227,6 @@ final class TableSigns {
 
     private String label(Sign sign) {
         int outColumn = 1 + roles.column(sign == OUT_IS_POSITIVE ? Role.AMOUNT : Role.OPPOSITE_AMOUNT);
-        return twoColumns ? "Money out is in column " + outColumn : Examples.capitalised(sign.label());
+        return twoColumns ? "Money out is in column " + outColumn : SignFindings.label(sign);
     }
 }

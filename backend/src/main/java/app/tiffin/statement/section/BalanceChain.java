@@ -14,18 +14,18 @@ import org.jspecify.annotations.Nullable;
 public final class BalanceChain {
 
     /** One way in which a balance can follow the amounts. */
-    public enum Way {
+    enum Way {
         OLDEST_FIRST,
         NEWEST_FIRST,
         /** The balance falls as the amounts rise: it is a debt, or the amounts have the other sign. */
         OLDEST_FIRST_INVERTED,
         NEWEST_FIRST_INVERTED;
 
-        public boolean isInverted() {
+        boolean isInverted() {
             return this == OLDEST_FIRST_INVERTED || this == NEWEST_FIRST_INVERTED;
         }
 
-        public boolean isNewestFirst() {
+        boolean isNewestFirst() {
             return this == NEWEST_FIRST || this == NEWEST_FIRST_INVERTED;
         }
     }
@@ -65,11 +65,11 @@ public final class BalanceChain {
         lastByAccount.put(account, new LastBalance(balance, amount, BigDecimal.ZERO));
     }
 
-    public int steps() {
+    int steps() {
         return steps;
     }
 
-    public int holding(Way way) {
+    int holding(Way way) {
         return holding.getOrDefault(way, 0);
     }
 

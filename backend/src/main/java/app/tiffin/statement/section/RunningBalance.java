@@ -23,7 +23,7 @@ public final class RunningBalance {
     }
 
     /** Whether every step holds, in one way. */
-    public boolean addsUp() {
+    boolean addsUp() {
         return chain.steps() > 0 && !ways(chain.steps()).isEmpty();
     }
 
@@ -32,7 +32,7 @@ public final class RunningBalance {
         return chain.holdingInSize() > chain.mostHolding();
     }
 
-    public int steps() {
+    int steps() {
         return chain.steps();
     }
 
@@ -60,7 +60,7 @@ public final class RunningBalance {
         }
         Way way = ways.get(0);
         BigDecimal last = steps.get(way.isNewestFirst() ? 0 : steps.size() - 1).balance();
-        // Within one day, a debt after each row cannot be told from a balance before each.
+        // If all rows have one date, a debt stated after each row looks like a balance stated before each row.
         if (last == null || (way.isInverted() && age() == 0)) {
             return null;
         }
@@ -77,7 +77,7 @@ public final class RunningBalance {
                 .toList();
     }
 
-    /** Above 0 if the first row is the newer, below 0 if the last is. */
+    /** Above 0 if the first row is newer than the last, and below 0 if it is older. */
     private int age() {
         return steps.isEmpty()
                 ? 0

@@ -2,6 +2,7 @@ package app.tiffin.statement.section;
 
 import app.tiffin.statement.Row;
 import app.tiffin.statement.Section;
+import app.tiffin.statement.Skipped;
 import app.tiffin.statement.value.Money;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -41,7 +42,7 @@ public final class SectionBuilder {
         if (fault != null) {
             statement.problem(entry.line(), "The amount " + fault, entry.text());
         } else if (entry.amount().signum() == 0) {
-            statement.skip(entry.line(), "The amount is zero.", entry.text());
+            statement.skip(entry.line(), Skipped.ZERO_AMOUNT, entry.text());
         } else {
             statement.countRow();
             rows.add(entry.row(account));
@@ -59,7 +60,7 @@ public final class SectionBuilder {
     Section build() {
         StatedFacts facts = stated == null ? StatedFacts.NONE : stated;
         if (facts.currency() != null) {
-            rows.replaceAll(row -> row.currency() == null ? row.withMoney(row.amount(), facts.currency()) : row);
+            rows.replaceAll(row -> row.currency() == null ? row.withCurrency(facts.currency()) : row);
         }
         String currency = rows.get(0).currency();
         boolean oneCurrency = true;

@@ -53,6 +53,15 @@ public final class SignFindings {
         return words.hasCardPayment();
     }
 
+    public Decision<Sign> decide() {
+        return decide(SignFindings::label);
+    }
+
+    /** How a question names the answer, unless the format has better words. */
+    public static String label(Sign sign) {
+        return Examples.capitalised(sign.label());
+    }
+
     /** Decides; the labels name each answer in a question. */
     public Decision<Sign> decide(Function<Sign, String> labels) {
         if (words.points() != 0 && favouredByWords() != leader()) {

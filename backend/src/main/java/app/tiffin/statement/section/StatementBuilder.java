@@ -14,11 +14,9 @@ import app.tiffin.statement.Skipped;
 import app.tiffin.statement.Statement;
 import app.tiffin.statement.UnreadableStatementException;
 import app.tiffin.statement.decision.Decision;
-import app.tiffin.statement.decision.Examples;
 import app.tiffin.statement.encoding.Encodings;
 import app.tiffin.statement.encoding.FileContent;
 import app.tiffin.statement.value.Cells;
-import app.tiffin.statement.value.Sign;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -123,32 +121,6 @@ public final class StatementBuilder {
     public void warn(String text) {
         notices.add(text);
         warnings.add(text);
-    }
-
-    /**
-     * For a format whose signs some banks turn round: settles what they mean, once all entries are added.
-     *
-     * @param convention how much the format's own rule, that money out is negative, weighs against the rows' words
-     */
-    public void chooseSign(int convention) {
-        List<SignedText> sample = sections.values().stream()
-                .flatMap(section -> section.rows().stream())
-                .limit(SignFindings.SAMPLE)
-                .map(SignedText::of)
-                .toList();
-        Sign sign = choose(Answers.SIGN, Sign::id, answers.sign(), () -> {
-            SignFindings signs = new SignFindings(sample);
-            signs.weighing()
-                    .favour(Sign.OUT_IS_NEGATIVE, convention, "format", "The format writes money out as negative.");
-            return sample.isEmpty()
-                    ? Decision.settled(Sign.OUT_IS_NEGATIVE)
-                    : signs.decide(option -> Examples.capitalised(option.label()));
-        });
-        if (sign == Sign.OUT_IS_POSITIVE) {
-            sections.values()
-                    .forEach(section -> section.rows()
-                            .replaceAll(row -> row.withMoney(row.amount().negate(), row.currency())));
-        }
     }
 
     /** For a format that has no columns. The summary is a sentence about the file. */

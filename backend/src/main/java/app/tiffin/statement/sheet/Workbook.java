@@ -5,6 +5,7 @@ import app.tiffin.statement.UnreadableStatementException;
 import app.tiffin.statement.grid.GridBuilder;
 import app.tiffin.statement.value.Cell;
 import app.tiffin.statement.value.Cells;
+import app.tiffin.statement.value.Dates;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** A spreadsheet's visible sheets, as its reader fills them. Together they may hold what the largest CSV file does. */
 public final class Workbook {
 
-    /** Well past the million rows of a sheet, which a page can exceed with empty elements. */
+    /** Well above a sheet's million rows, because an HTML page's empty elements count as rows too. */
     static final int LAST_ROW = 4_000_000;
 
     private static final int SECONDS_IN_A_DAY = 24 * 60 * 60;
@@ -23,7 +24,7 @@ public final class Workbook {
     private final List<Sheet> sheets = new ArrayList<>();
     private final GridBuilder cells = new GridBuilder();
     private final List<String> damage = new ArrayList<>();
-    private LocalDate dayZero = LocalDate.of(1899, 12, 30);
+    private LocalDate dayZero = Dates.SPREADSHEET_EPOCH;
     private long size;
 
     public Sheet addSheet(String name) {

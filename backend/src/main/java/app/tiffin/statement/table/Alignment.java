@@ -89,7 +89,7 @@ final class Alignment {
         return TableFinder.commonest(worded.isEmpty() ? rows : worded, Line::width);
     }
 
-    /** Rows that all outgrow their header have columns without a name, unless the excess is half of an amount. */
+    /** If all rows are wider than the header, they have unnamed columns, unless a comma split an amount in two. */
     private int widthUnder(Line header, List<Line> rows) {
         if (delimiter == null) {
             return Math.max(header.width(), widest(rows));

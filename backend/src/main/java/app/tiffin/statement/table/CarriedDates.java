@@ -82,7 +82,8 @@ public final class CarriedDates {
             if (dateColumns.stream().anyMatch(column -> line.cell(column).date() != null)) {
                 if (dated != null) {
                     carryDay(dated, undated, false);
-                    boolean isRow = sizeOf(line).signum() != 0 && sizeOf(dated).signum() != 0;
+                    boolean isRow =
+                            amountOf(line).signum() != 0 && amountOf(dated).signum() != 0;
                     repeatedDates +=
                             isRow && line.text(dateColumns.get(0)).equals(dated.text(dateColumns.get(0))) ? 1 : 0;
                 }
@@ -98,7 +99,7 @@ public final class CarriedDates {
     }
 
     private void carryDay(Line dated, List<Line> undated, boolean isLast) {
-        BigDecimal own = sizeOf(dated);
+        BigDecimal own = amountOf(dated);
         BigDecimal sum = own;
         for (Line line : undated) {
             if (isSum(line, sum, isLast)) {
@@ -109,7 +110,7 @@ public final class CarriedDates {
                 completed = completed.with(column, dated.cell(column));
             }
             carried.put(line.number(), completed);
-            sum = sum.add(sizeOf(line));
+            sum = sum.add(amountOf(line));
             betweenDatedLines += isLast ? 0 : 1;
             withBalance += hasBalance(line) ? 1 : 0;
         }
@@ -117,7 +118,7 @@ public final class CarriedDates {
             daysWithMoreRows++;
             itemisedRows += own.signum() != 0 && sum.compareTo(own.add(own)) == 0 && undated.size() > 1 ? 1 : 0;
             if (dated.filled().size() == 1) {
-                // As mere text, it is skipped like any title.
+                // A line with only the date becomes text, so that it is skipped like any title.
                 carried.put(
                         dated.number(),
                         dated.with(
@@ -143,7 +144,9 @@ public final class CarriedDates {
                 return false;
             }
         }
-        return sizeOf(line).signum() != 0 && line.hasWords() && !table.misfits().contains(line.number());
+        return amountOf(line).signum() != 0
+                && line.hasWords()
+                && !table.misfits().contains(line.number());
     }
 
     /** "Total" is also a filling station, so between days it must be the whole text, or add up. */
@@ -151,11 +154,9 @@ public final class CarriedDates {
         if (line.texts().stream().anyMatch(text -> !Collections.disjoint(Cue.of(text), NO_ROW))) {
             return true;
         }
-        boolean mentionsSum = line.texts().stream()
-                .anyMatch(text -> !Collections.disjoint(Cue.within(text), Set.of(Cue.BALANCE, Cue.TOTAL)));
-        if (mentionsSum) {
+        if (line.mentionsSum()) {
             return (isLast && !hasBalance(line))
-                    || sizeOf(line).abs().compareTo(sumOfDay.abs()) == 0
+                    || amountOf(line).abs().compareTo(sumOfDay.abs()) == 0
                     || moneyColumns.stream()
                                     .filter(column -> valueOf(line, column).signum() != 0)
                                     .count()
@@ -165,8 +166,8 @@ public final class CarriedDates {
     }
 
     private boolean addsUpAll(Line last) {
-        BigDecimal all = table.body().stream().map(this::sizeOf).reduce(BigDecimal.ZERO, BigDecimal::add);
-        return table.body().size() > 2 && all.compareTo(sizeOf(last).add(sizeOf(last))) == 0;
+        BigDecimal all = table.body().stream().map(this::amountOf).reduce(BigDecimal.ZERO, BigDecimal::add);
+        return table.body().size() > 2 && all.compareTo(amountOf(last).add(amountOf(last))) == 0;
     }
 
     private boolean hasBalance(Line line) {
@@ -175,8 +176,8 @@ public final class CarriedDates {
                         && line.cell(column.index()).numeral() != null);
     }
 
-    /** The line's amounts added up, as they are written. */
-    private BigDecimal sizeOf(Line line) {
+    /** The sum of the line's amounts, with their signs as written. */
+    private BigDecimal amountOf(Line line) {
         return moneyColumns.stream().map(column -> valueOf(line, column)).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 

@@ -112,12 +112,8 @@ public final class Column {
 
     /** One value for each line of the sample, null where there is none, read by this column's own habit. */
     public List<@Nullable BigDecimal> numbers() {
-        long commas = numerals.stream()
-                .filter(numeral -> numeral.provenMark() == DecimalMark.COMMA)
-                .count();
-        long points = numerals.stream()
-                .filter(numeral -> numeral.provenMark() == DecimalMark.POINT)
-                .count();
+        long commas = DecimalMark.COMMA.provenBy(numerals);
+        long points = DecimalMark.POINT.provenBy(numerals);
         boolean groupedByPoints = commas + points == 0 && values.stream().anyMatch(value -> value.contains("."));
         DecimalMark mark = commas > points || groupedByPoints ? DecimalMark.COMMA : DecimalMark.POINT;
         List<@Nullable BigDecimal> numbers = new ArrayList<>();

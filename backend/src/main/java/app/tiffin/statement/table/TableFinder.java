@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class TableFinder {
 
     /** How far down a header may stand, and how many rows are weighed to tell what the columns hold. */
-    private static final int WINDOW = 200;
+    static final int WINDOW = 200;
 
     private final List<Line> lines;
     private final @Nullable Delimiter delimiter;

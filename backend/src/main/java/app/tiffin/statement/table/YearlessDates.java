@@ -1,10 +1,10 @@
 package app.tiffin.statement.table;
 
 import app.tiffin.statement.Answers;
-import app.tiffin.statement.Question;
 import app.tiffin.statement.UnreadableStatementException;
 import app.tiffin.statement.decision.Decision;
 import app.tiffin.statement.decision.Weighing;
+import app.tiffin.statement.decision.YearQuestion;
 import app.tiffin.statement.grid.Grid;
 import app.tiffin.statement.grid.Line;
 import app.tiffin.statement.section.StatedFacts;
@@ -32,9 +32,6 @@ import org.jspecify.annotations.Nullable;
 /** Gives a year to dates that are written without one: from the period or the title, or else by a question. */
 public final class YearlessDates {
 
-    private static final int WINDOW = 200;
-    private static final int YEARS_OFFERED = 3;
-
     /** Rows that follow each other this many months apart stand on either side of New Year. */
     private static final int MONTHS_ACROSS_NEW_YEAR = 7;
 
@@ -48,7 +45,7 @@ public final class YearlessDates {
         this.columns = columns;
         int column = columns.get(0);
         titles = lines.stream()
-                .limit(WINDOW)
+                .limit(TableFinder.WINDOW)
                 .takeWhile(line -> !isYearlessRow(line, column))
                 .toList();
         dates = lines.stream()
@@ -60,7 +57,7 @@ public final class YearlessDates {
     /** The grid itself, unless its rows have no year. */
     public static Grid completed(Grid grid, StatedFacts stated, StatementBuilder statement) {
         List<Integer> columns =
-                yearlessColumns(grid.lines().subList(0, Math.min(grid.lines().size(), WINDOW)));
+                yearlessColumns(grid.lines().subList(0, Math.min(grid.lines().size(), TableFinder.WINDOW)));
         if (columns.isEmpty()) {
             return grid;
         }
@@ -68,7 +65,7 @@ public final class YearlessDates {
         return grid.with(yearless.upTo(yearless.latestDay(stated, statement)));
     }
 
-    /** Under a header, its words tell the columns. With none, {@code 19.12} is an amount. */
+    /** A header says which columns hold dates. With no header, {@code 19.12} is taken as an amount. */
     private static List<Integer> yearlessColumns(List<Line> window) {
         long dated = window.stream().filter(Line::looksLikeTransaction).count();
         if (dated * 2 >= window.size()) {
@@ -124,9 +121,7 @@ public final class YearlessDates {
             LocalDate today = LocalDate.now(ZoneOffset.UTC);
             int last = today.getYear()
                     - (Collections.max(days).isAfter(MonthDay.from(today)) && !crossesNewYear(days) ? 1 : 0);
-            years = IntStream.range(0, YEARS_OFFERED)
-                    .mapToObj(ago -> last - ago)
-                    .toList();
+            years = YearQuestion.yearsUpTo(last);
         } else {
             years = List.of(titled, titled + 1);
             weighing.favour(
@@ -135,14 +130,7 @@ public final class YearlessDates {
                     "title",
                     "The title names this year.");
         }
-        return weighing.decide(
-                years,
-                close -> new Question(
-                        Answers.YEAR,
-                        "The dates have no year. In which year is the newest row?",
-                        close.stream()
-                                .map(year -> new Question.PossibleAnswer(year.toString(), year.toString(), List.of()))
-                                .toList()));
+        return weighing.decide(years, close -> YearQuestion.of("The dates have no year.", close));
     }
 
     /** The rows' days in the answered order, or else in the one in which most of them exist. */

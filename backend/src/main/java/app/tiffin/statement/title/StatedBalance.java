@@ -85,7 +85,7 @@ public record StatedBalance(
         if (end == Keyword.CLOSING || closing.end == Keyword.OPENING) {
             return false;
         }
-        // A debt that is written as positive falls by the rows, so it must be plain which of the two comes first.
+        // A debt written as positive moves against the rows, so a label or a date must say which balance is first.
         boolean inOrder =
                 end != null || closing.end != null || (day != null && closing.day != null && day.isBefore(closing.day));
         return !equals(closing)

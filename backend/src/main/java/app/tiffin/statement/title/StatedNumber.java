@@ -71,9 +71,7 @@ public final class StatedNumber {
     }
 
     static boolean namesAccount(String label) {
-        return (Keyword.ACCOUNT.isIn(label) || Keyword.CARD.isIn(label))
-                && !Cue.within(label).contains(Cue.BALANCE)
-                && !Cue.within(label).contains(Cue.TOTAL);
+        return (Keyword.ACCOUNT.isIn(label) || Keyword.CARD.isIn(label)) && !Cue.mentionsSum(label);
     }
 
     private static @Nullable String numberOf(Caption caption) {

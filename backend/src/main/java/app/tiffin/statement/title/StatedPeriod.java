@@ -40,6 +40,7 @@ public record StatedPeriod(LocalDate from, LocalDate to) {
         return periods;
     }
 
+    /** Counts the first day and the last. */
     public long days() {
         return ChronoUnit.DAYS.between(from, to) + 1;
     }

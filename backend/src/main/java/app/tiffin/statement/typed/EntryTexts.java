@@ -21,7 +21,7 @@ public final class EntryTexts {
     }
 
     /** The text that names the payee. A name that the message starts with was cut to fit its field. */
-    public static String payee(String name, String message) {
+    static String payee(String name, String message) {
         if (message.isEmpty() || message.startsWith(name)) {
             return "";
         }

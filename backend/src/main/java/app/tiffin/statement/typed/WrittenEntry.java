@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import app.tiffin.statement.Answers;
 import app.tiffin.statement.decision.DecimalMarkFindings;
 import app.tiffin.statement.decision.Decision;
-import app.tiffin.statement.decision.Examples;
 import app.tiffin.statement.decision.Weighing;
 import app.tiffin.statement.section.BankEntry;
 import app.tiffin.statement.section.SignFindings;
@@ -30,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record WrittenEntry(int line, Cell date, Cell amount, String name, String memo) {
 
-    public String description() {
+    private String description() {
         return EntryTexts.description(name, memo);
     }
 
@@ -97,7 +96,7 @@ public record WrittenEntry(int line, Cell date, Cell amount, String name, String
                     .map(WrittenEntry::signedText)
                     .toList());
             findings.weighing().doubt(Weighing.CLEAR, "unusualSigns", doubt);
-            return findings.decide(sign -> Examples.capitalised(sign.label()));
+            return findings.decide();
         });
     }
 

@@ -44,8 +44,9 @@ final class Affixes {
     }
 
     private static @Nullable Marker signIn(String affixes) {
-        long minuses =
-                affixes.chars().filter(sign -> MINUSES.indexOf(sign) >= 0).count();
+        long minuses = affixes.chars()
+                .filter(character -> MINUSES.indexOf(character) >= 0)
+                .count();
         boolean plus = affixes.contains("+");
         boolean bracketed = affixes.contains("(");
         if (minuses + (plus ? 1 : 0) > 1 || bracketed != affixes.contains(")")) {

@@ -1,7 +1,6 @@
 package app.tiffin.statement.value;
 
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** A cell's text, and the date or the amount that it spells. Each is worked out once, when it is first asked for. */
@@ -26,11 +25,6 @@ public final class Cell {
     public static Cell of(String text) {
         String tidy = Cells.tidy(text);
         return tidy.isEmpty() ? EMPTY : new Cell(tidy, null, null);
-    }
-
-    /** A cell that its format marks as a date, so that no order of day and month applies. */
-    public static Cell of(LocalDate day) {
-        return of(day.toString());
     }
 
     /** A cell that its format marks as a number, so that no decimal mark applies. */

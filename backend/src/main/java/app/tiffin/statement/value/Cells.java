@@ -18,8 +18,8 @@ public final class Cells {
     /** Whether the cell is empty, or holds the dash or slash that banks write for nothing. */
     public static boolean isBlank(String cell) {
         for (int at = 0; at < cell.length(); at++) {
-            char sign = cell.charAt(at);
-            if (sign != '-' && sign != '–' && sign != '—' && sign != '/') {
+            char character = cell.charAt(at);
+            if (character != '-' && character != '–' && character != '—' && character != '/') {
                 return false;
             }
         }
@@ -32,6 +32,11 @@ public final class Cells {
 
     public static boolean hasLetter(String cell) {
         return has(cell, Character::isLetter);
+    }
+
+    /** Whether the cell's last digits are two decimals. */
+    public static boolean hasCents(String cell) {
+        return cell.matches(".*[.,]\\d{2}\\D*");
     }
 
     /** Whether the cell is a number or an IBAN, which names nobody. */

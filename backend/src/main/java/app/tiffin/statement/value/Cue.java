@@ -1,5 +1,6 @@
 package app.tiffin.statement.value;
 
+import java.util.Collections;
 import java.util.Set;
 
 /** What a word in a row can tell. The words are in {@code cues.txt}. */
@@ -48,5 +49,10 @@ public enum Cue {
     /** What the words inside a text mean. */
     public static Set<Cue> within(String text) {
         return CUES.within(Cells.shortened(text, SEARCHED_LENGTH));
+    }
+
+    /** Whether the text speaks of a balance or a total. */
+    public static boolean mentionsSum(String text) {
+        return !Collections.disjoint(within(text), Set.of(BALANCE, TOTAL));
     }
 }

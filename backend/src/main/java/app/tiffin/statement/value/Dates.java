@@ -15,13 +15,15 @@ import org.jspecify.annotations.Nullable;
 /** Finds the date in a cell. A time or a zone is dropped, so the day stays the one that the bank shows. */
 public final class Dates {
 
+    /** The day that a spreadsheet counts its dates from. */
+    public static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
+
     private static final int SHORTEST = 6;
     private static final int LONGEST = 64;
     private static final int LONGEST_TITLE = 300;
     private static final int MOST_WORDS = 5;
     private static final int BUDDHIST_ERA = 543;
     private static final int MINGUO_ERA = 1911;
-    private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
 
     private static final Pattern COMPACT =
             Pattern.compile("(\\d{8})(?:[T ;]?[0-2]\\d[0-5]\\d(?:[0-5]\\d(?:\\.\\d+)?)?Z?(?:\\[.*])?)?");

@@ -1,8 +1,9 @@
 package app.tiffin.statement.value;
 
+import java.util.List;
 import java.util.Locale;
 
-/** What parts the cents from the whole. The other mark, spaces and apostrophes group thousands. */
+/** What separates the cents from the whole number. The other mark, spaces and apostrophes group thousands. */
 public enum DecimalMark {
     POINT('.'),
     COMMA(',');
@@ -23,5 +24,10 @@ public enum DecimalMark {
 
     public DecimalMark other() {
         return this == POINT ? COMMA : POINT;
+    }
+
+    /** How many of the amounts make sense with this mark only. */
+    public long provenBy(List<Numeral> amounts) {
+        return amounts.stream().filter(amount -> amount.provenMark() == this).count();
     }
 }

@@ -20,7 +20,7 @@ public final class Flags {
         return withdrawals ? new Flags("w", "d") : new Flags("dstдχ", "ckhjкπ");
     }
 
-    /** Whether the flag is clear with no header and no opposite to confirm it. */
+    /** Whether the flag can be trusted in a column that has no header and never holds the opposite flag. */
     public static boolean standsAlone(String cell) {
         return cell.length() > 1 || cell.equalsIgnoreCase("d") || cell.equalsIgnoreCase("s");
     }

@@ -26,8 +26,8 @@ public final class Letters {
     private static String letters(String text, boolean spaced) {
         char[] letters = (Cells.isAscii(text) ? text : withoutAccents(text)).toCharArray();
         int length = 0;
-        for (char sign : letters) {
-            char letter = sign >= 'A' && sign <= 'Z' ? (char) (sign - 'A' + 'a') : sign;
+        for (char character : letters) {
+            char letter = character >= 'A' && character <= 'Z' ? (char) (character - 'A' + 'a') : character;
             if (letter <= 'z' ? letter >= 'a' : Character.isLetter(letter)) {
                 letters[length++] = letter;
             } else if (spaced && length > 0 && letters[length - 1] != ' ') {

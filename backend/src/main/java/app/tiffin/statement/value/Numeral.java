@@ -68,9 +68,9 @@ public record Numeral(
         char[] plain = new char[digits.length()];
         int length = 0;
         for (int at = 0; at < digits.length(); at++) {
-            char sign = digits.charAt(at);
-            if (isDigit(sign) || sign == mark.character()) {
-                plain[length++] = isDigit(sign) ? sign : '.';
+            char character = digits.charAt(at);
+            if (isDigit(character) || character == mark.character()) {
+                plain[length++] = isDigit(character) ? character : '.';
             }
         }
         BigDecimal value = new BigDecimal(plain, 0, length);
@@ -130,12 +130,12 @@ public record Numeral(
         int groups = 0;
         int run = 0;
         for (int at = 0; at < end; at++) {
-            char sign = digits.charAt(at);
-            if (isDigit(sign)) {
+            char character = digits.charAt(at);
+            if (isDigit(character)) {
                 run++;
                 continue;
             }
-            boolean separates = sign == grouping.character() || " '’`".indexOf(sign) >= 0;
+            boolean separates = character == grouping.character() || " '’`".indexOf(character) >= 0;
             if (!separates || run > 3 || run < (groups == 0 ? 1 : 2) || digits.charAt(0) == '0') {
                 return false;
             }
@@ -145,7 +145,7 @@ public record Numeral(
         return groups == 0 || run == 3;
     }
 
-    private static boolean isDigit(char sign) {
-        return sign >= '0' && sign <= '9';
+    private static boolean isDigit(char character) {
+        return character >= '0' && character <= '9';
     }
 }

@@ -121,11 +121,11 @@ public final class PhraseTable<T> {
         int start = 0;
         int letters = 0;
         for (int at = 0; at < text.length() && letters < START_LENGTH; at++) {
-            char sign = text.charAt(at);
-            if (sign > 0x7F) {
+            char character = text.charAt(at);
+            if (character > 0x7F) {
                 return 0;
             }
-            int lower = sign | 0x20;
+            int lower = character | 0x20;
             if (lower >= 'a' && lower <= 'z') {
                 start = (start * 31 + lower) % START_HASHES + 1;
                 letters++;

@@ -23,10 +23,6 @@ public enum Sign {
         return label;
     }
 
-    public Sign opposite() {
-        return this == OUT_IS_NEGATIVE ? OUT_IS_POSITIVE : OUT_IS_NEGATIVE;
-    }
-
     /** An amount written this way, with money out negative. */
     public BigDecimal apply(BigDecimal written) {
         return this == OUT_IS_NEGATIVE ? written : written.negate();

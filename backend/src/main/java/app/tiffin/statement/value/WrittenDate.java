@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A date as a cell writes it. What {@code 03/04/2026} means depends on the whole column, so the parts stay apart.
  *
- * @param dotted whether dots part the numbers, which month-first countries never do
+ * @param dotted whether dots separate the numbers, which month-first countries never do
  * @param latest for a date that is written with no year: it falls in the twelve months up to this day
  */
 public record WrittenDate(
@@ -29,10 +29,6 @@ public record WrittenDate(
         /** Three numbers of two digits: the year may also come first. */
         SHORT
     }
-
-    private static final int FIRST_YEAR = 1950;
-    private static final int LAST_YEAR = 2099;
-    private static final int FIRST_SHORT_YEAR_OF_LAST_CENTURY = 70;
 
     WrittenDate(int first, int second, int third, DateForm form, boolean dotted) {
         this(first, second, third, form, dotted, null);
@@ -77,11 +73,8 @@ public record WrittenDate(
     }
 
     private static @Nullable LocalDate day(int writtenYear, int month, int day) {
-        int year = writtenYear;
-        if (year < 100) {
-            year += year < FIRST_SHORT_YEAR_OF_LAST_CENTURY ? 2000 : 1900;
-        }
-        if (year < FIRST_YEAR || year > LAST_YEAR || month < 1 || month > 12 || day < 1) {
+        int year = writtenYear < 100 ? Years.full(writtenYear) : writtenYear;
+        if (!Years.isPlausible(year) || month < 1 || month > 12 || day < 1) {
             return null;
         }
         return day <= Month.of(month).length(Year.isLeap(year)) ? LocalDate.of(year, month, day) : null;

@@ -146,7 +146,7 @@ public final class Archive {
         return new UnreadableStatementException("The ZIP archive has more than 500 files. Pack fewer at a time.");
     }
 
-    static UnreadableStatementException damaged() {
+    private static UnreadableStatementException damaged() {
         return new UnreadableStatementException(
                 "The file is a ZIP archive or a spreadsheet that is damaged or cut off. Download it again.");
     }

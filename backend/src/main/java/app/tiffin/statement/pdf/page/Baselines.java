@@ -48,8 +48,9 @@ public final class Baselines {
                     page,
                     first.baseline(),
                     usualSize(line),
-                    PageTokens.of(
-                            mended(line).stream().flatMap(Baselines::unglued).toList())));
+                    PageTokens.of(joinedWords(line).stream()
+                            .flatMap(Baselines::unglued)
+                            .toList())));
         }
     }
 
@@ -94,10 +95,10 @@ public final class Baselines {
         List<List<PlacedWord>> runs = new ArrayList<>();
         PlacedWord first = null;
         for (PlacedWord word : words) {
-            float play = word.size() * SAME_BASELINE;
+            float tolerance = word.size() * SAME_BASELINE;
             if (first == null
-                    || word.baseline() - first.baseline() > play
-                    || Math.abs(word.size() - first.size()) > play) {
+                    || word.baseline() - first.baseline() > tolerance
+                    || Math.abs(word.size() - first.size()) > tolerance) {
                 first = word;
                 runs.add(new ArrayList<>());
             }
@@ -116,15 +117,15 @@ public final class Baselines {
 
     private static boolean collide(PlacedWord one, PlacedWord other) {
         float shared = Math.min(one.right(), other.right()) - Math.max(one.left(), other.left());
-        return shared > one.size() * COLLIDING && !isShadow(one, other);
+        return shared > one.size() * COLLIDING && !isOverprint(one, other);
     }
 
-    private static boolean isShadow(PlacedWord one, PlacedWord other) {
+    private static boolean isOverprint(PlacedWord one, PlacedWord other) {
         return one.text().equals(other.text()) && Math.abs(one.left() - other.left()) < one.letterWidth() / 3;
     }
 
-    /** In reading order, with shadows left out, and words joined that were drawn in pieces. */
-    private static List<PlacedWord> mended(List<PlacedWord> line) {
+    /** In reading order, less words printed twice for a shadow, and words joined that were drawn in pieces. */
+    private static List<PlacedWord> joinedWords(List<PlacedWord> line) {
         line.sort(Comparator.comparingDouble(PlacedWord::left));
         List<PlacedWord> words = new ArrayList<>();
         for (PlacedWord word : line) {
@@ -134,7 +135,7 @@ public final class Baselines {
                         words.size() - 1,
                         new PlacedWord(
                                 last.text() + word.text(), last.left(), word.right(), last.baseline(), last.size()));
-            } else if (last == null || !isShadow(word, last)) {
+            } else if (last == null || !isOverprint(word, last)) {
                 words.add(word);
             }
         }

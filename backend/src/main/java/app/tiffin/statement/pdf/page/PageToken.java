@@ -1,12 +1,14 @@
 package app.tiffin.statement.pdf.page;
 
 import app.tiffin.statement.value.Numeral;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A date, a number or a phrase, and where it stands on its line.
  *
- * @param apart whether more than a space parts it from what stands before it
+ * @param apart whether more than a space separates it from what stands before it
  * @param money whether the number is written as only money is; a plain one is money only under a heading that says so
  */
 public record PageToken(
@@ -22,6 +24,15 @@ public record PageToken(
         return new PageToken(text, left, right, apart, null, null, false);
     }
 
+    public static String joined(List<PageToken> tokens) {
+        return tokens.stream().map(PageToken::text).collect(Collectors.joining(" "));
+    }
+
+    /** The text of the tokens that are neither dates nor money. */
+    public static String wordsOf(List<PageToken> tokens) {
+        return joined(tokens.stream().filter(PageToken::isText).toList());
+    }
+
     /** Whether it is neither a date nor money. */
     public boolean isText() {
         return date == null && !money;
@@ -33,10 +44,10 @@ public record PageToken(
     }
 
     /** Whether the two share their left edge, their right edge or their middle. */
-    public boolean linesUpWith(PageToken other, float play) {
-        return Math.abs(left - other.left) <= play
-                || Math.abs(right - other.right) <= play
-                || Math.abs(left + right - other.left - other.right) <= play;
+    public boolean linesUpWith(PageToken other, float tolerance) {
+        return Math.abs(left - other.left) <= tolerance
+                || Math.abs(right - other.right) <= tolerance
+                || Math.abs(left + right - other.left - other.right) <= tolerance;
     }
 
     PageToken movedLeft(float distance) {

@@ -3,7 +3,6 @@ package app.tiffin.statement.pdf.page;
 import app.tiffin.statement.value.Cells;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,12 +22,12 @@ public record PrintedLine(int index, int page, float baseline, float size, List<
     }
 
     public String text() {
-        return tokens.stream().map(PageToken::text).collect(Collectors.joining(" "));
+        return PageToken.joined(tokens);
     }
 
     /** Its text without dates and money. */
     public String words() {
-        return tokens.stream().filter(PageToken::isText).map(PageToken::text).collect(Collectors.joining(" "));
+        return PageToken.wordsOf(tokens);
     }
 
     /** Whether the other is on the same page, and at most this many times the font's size above or below. */

@@ -40,8 +40,7 @@ public final class PrintedNumbers {
     }
 
     /** The last number above the line, or null. */
-    @Nullable
-    public String above(int line) {
+    public @Nullable String above(int line) {
         Map.Entry<Integer, String> entry = byLine.floorEntry(line);
         return entry == null ? null : entry.getValue();
     }
@@ -59,7 +58,7 @@ public final class PrintedNumbers {
                         .anyMatch(label -> !Cells.hasDigit(label.text()) && isLabel(label.text()));
     }
 
-    /** The word must be among the last few, since a sentence may speak of an account and then give a telephone's number. */
+    /** The word must be among the last few, since a sentence may mention an account and then give a phone number. */
     private static boolean isLabel(String text) {
         List<String> words = List.of(text.replaceAll("[Xx*•]{2,}", "").strip().split(" +", -1));
         return text.length() <= LONGEST_LABEL

@@ -54,12 +54,8 @@ public record Printout(List<PrintedLine> lines, DecimalMark decimalMark, boolean
                 .filter(PageToken::money)
                 .map(token -> Objects.requireNonNull(token.numeral()))
                 .toList();
-        long points = amounts.stream()
-                .filter(amount -> amount.provenMark() == DecimalMark.POINT)
-                .count();
-        long commas = amounts.stream()
-                .filter(amount -> amount.provenMark() == DecimalMark.COMMA)
-                .count();
+        long points = DecimalMark.POINT.provenBy(amounts);
+        long commas = DecimalMark.COMMA.provenBy(amounts);
         if (points != commas) {
             return points > commas ? DecimalMark.POINT : DecimalMark.COMMA;
         }

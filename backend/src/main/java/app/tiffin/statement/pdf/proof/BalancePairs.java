@@ -86,7 +86,7 @@ final class BalancePairs {
         return found;
     }
 
-    /** Two bare balances taken the wrong way round would turn every sign. */
+    /** Balances labelled neither opening nor closing must be in order. Swapping them would reverse every sign. */
     private static boolean areInOrder(StatedSum opening, StatedSum closing) {
         if (!opening.isBare() || !closing.isBare()) {
             return true;

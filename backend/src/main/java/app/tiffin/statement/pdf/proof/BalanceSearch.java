@@ -126,7 +126,7 @@ final class BalanceSearch {
 
     /** The same for a group and its mirror image, between which other evidence chooses. */
     private static String rowsOf(TableGroup group) {
-        boolean mirrored = group.tables().get(0).turned();
+        boolean mirrored = group.tables().get(0).negated();
         return group.tables().stream()
                 .map(table -> table.reading().table().firstLine() + ":"
                         + (mirrored ? table.sum().negate() : table.sum()))

@@ -24,7 +24,7 @@ final class CompletenessCheck {
     private final List<CandidateTable> unexplained;
     private final List<StatedSum> sums;
 
-    /** The sizes of the balances that the proved rows lead to. */
+    /** The balances that the proved rows lead to, without their signs. */
     private final NavigableSet<BigDecimal> reached = new TreeSet<>();
 
     /** The tables are those that no group holds, and that nothing marks as holding no rows. */
@@ -48,8 +48,8 @@ final class CompletenessCheck {
         }
         for (int at = 1; at < groups.size(); at++) {
             if (isBrokenOff(groups.get(at - 1), groups.get(at))) {
-                return "The balance jumps from " + size(groups.get(at - 1).closing()) + " to "
-                        + size(groups.get(at).opening()) + " between two tables. A page may be missing.";
+                return "The balance jumps from " + printed(groups.get(at - 1).closing()) + " to "
+                        + printed(groups.get(at).opening()) + " between two tables. A page may be missing.";
             }
         }
         String passed = passedOver(groups.stream().flatMap(group -> group.tables().stream()));
@@ -195,7 +195,7 @@ final class CompletenessCheck {
                 : "The rows agree with none of the balances and totals that the PDF prints.";
     }
 
-    private static String size(@Nullable Figure balance) {
+    private static String printed(@Nullable Figure balance) {
         return Objects.requireNonNull(balance).value().toPlainString();
     }
 }

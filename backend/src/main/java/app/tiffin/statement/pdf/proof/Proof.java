@@ -131,11 +131,11 @@ public final class Proof {
     private void settleTheRest() {
         List<CandidateTable> unexplained =
                 leftOut.stream().filter(table -> !table.mayBeLeftOut()).toList();
-        CompletenessCheck doubts = new CompletenessCheck(groups, unexplained, sums);
+        CompletenessCheck completeness = new CompletenessCheck(groups, unexplained, sums);
         List<SignedTable> guess =
                 unexplained.stream().map(CandidateTable::likeliest).toList();
         boolean totalled = groups.isEmpty() && PrintedTotals.agree(guess, sums);
-        doubt = doubts.find(totalled);
+        doubt = completeness.find(totalled);
         if (!guess.isEmpty() && (totalled || doubt != null)) {
             leftOut.removeAll(unexplained);
             addByAccount(unexplained, doubt == null ? ProvedBy.TOTALS : ProvedBy.NOTHING);

@@ -4,8 +4,8 @@ import app.tiffin.statement.pdf.tables.PrintedRow;
 import app.tiffin.statement.pdf.tables.TableReading;
 import java.math.BigDecimal;
 
-/** A reading of a table, with its amounts as printed or all turned round. */
-public record SignedTable(TableReading reading, boolean turned) {
+/** A reading of a table, with its amounts as printed or all negated. */
+public record SignedTable(TableReading reading, boolean negated) {
 
     /** As its marks or its title say; else as printed, but a card's rows are mostly money out. */
     static SignedTable likeliest(TableReading reading, boolean card, boolean cardPrintsChargesPositive) {
@@ -23,14 +23,14 @@ public record SignedTable(TableReading reading, boolean turned) {
     }
 
     public BigDecimal amount(PrintedRow row) {
-        return turned ? row.amount().negate() : row.amount();
+        return negated ? row.amount().negate() : row.amount();
     }
 
     BigDecimal sum() {
-        return turned ? reading.sum().negate() : reading.sum();
+        return negated ? reading.sum().negate() : reading.sum();
     }
 
     SignedTable opposite() {
-        return new SignedTable(reading, !turned);
+        return new SignedTable(reading, !negated);
     }
 }

@@ -29,7 +29,7 @@ record StatedSum(
         return label.contains(PageCue.TOTAL);
     }
 
-    /** Whether only its place or its date tells when it held. */
+    /** Whether its label says only "balance", and neither opening nor closing. */
     boolean isBare() {
         return label.contains(PageCue.BALANCE);
     }

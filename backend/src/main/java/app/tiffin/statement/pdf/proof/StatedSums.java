@@ -75,7 +75,7 @@ final class StatedSums {
                 .findFirst()
                 .orElse(null);
         Figure figure = Figure.of(money, printout.decimalMark());
-        boolean overdrawn = PageCue.within(words(label)).contains(PageCue.OVERDRAWN);
+        boolean overdrawn = PageCue.within(PageToken.wordsOf(label)).contains(PageCue.OVERDRAWN);
         sums.add(new StatedSum(line.index(), cues, overdrawn ? figure.owed() : figure, date));
         if (!cues.contains(PageCue.TOTAL) && isUnderMoneyOut(line, money)) {
             sums.add(new StatedSum(line.index(), cues, figure.owed(), date));
@@ -117,11 +117,5 @@ final class StatedSums {
                     && line.index() <= table.lastLine() + LINES_BESIDE_A_TABLE
                     && header.isMoneyOut(money);
         });
-    }
-
-    private static String words(List<PageToken> label) {
-        return String.join(
-                " ",
-                label.stream().filter(PageToken::isText).map(PageToken::text).toList());
     }
 }

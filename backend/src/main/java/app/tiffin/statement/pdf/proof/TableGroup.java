@@ -27,7 +27,7 @@ public record TableGroup(
         NOTHING
     }
 
-    /** With every amount and balance turned round, the sums hold just as well. */
+    /** The group with every amount and balance negated. Its sums add up just as well. */
     public TableGroup mirrored() {
         return new TableGroup(
                 tables.stream().map(SignedTable::opposite).toList(), provedBy, opening, closing, !printsDebt, number);

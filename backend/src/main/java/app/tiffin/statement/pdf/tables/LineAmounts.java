@@ -21,7 +21,7 @@ final class LineAmounts {
     private final Set<Marker> markers = EnumSet.noneOf(Marker.class);
 
     /** For each column, how many more of its figures are positive than negative. */
-    private final Map<Integer, Integer> positives = new HashMap<>();
+    private final Map<Integer, Integer> positivesOverNegatives = new HashMap<>();
 
     private final boolean flagged;
 
@@ -33,7 +33,8 @@ final class LineAmounts {
                 PageToken figure = columns.figure(line, column);
                 if (figure != null) {
                     markers.add(markerOf(figure));
-                    positives.merge(column, Figure.of(figure, mark).value().signum(), Integer::sum);
+                    positivesOverNegatives.merge(
+                            column, Figure.of(figure, mark).value().signum(), Integer::sum);
                 }
             }
         }
@@ -58,7 +59,7 @@ final class LineAmounts {
             if (figure != null) {
                 // In a column of its own, money out may be printed with a minus or without. The odd one is a reversal.
                 int sign = columns.amounts().size() > 1
-                        ? column.getValue() * (positives.getOrDefault(column.getKey(), 0) < 0 ? -1 : 1)
+                        ? column.getValue() * (positivesOverNegatives.getOrDefault(column.getKey(), 0) < 0 ? -1 : 1)
                         : signInOneColumn(figure, line);
                 sum = sum.add(Figure.of(figure, mark).value().multiply(BigDecimal.valueOf(sign)));
             }

@@ -64,9 +64,9 @@ record MoneyColumns(
     }
 
     private static void addUnnamed(PrintedTable table, List<MoneyColumns> candidates) {
-        List<PageToken> stripes = stripes(table);
-        ToIntBiFunction<TableLine, PageToken> columnOf = (line, figure) -> IntStream.range(0, stripes.size())
-                .filter(stripe -> stripes.get(stripe).overlap(figure) > 0)
+        List<PageToken> strips = strips(table);
+        ToIntBiFunction<TableLine, PageToken> columnOf = (line, figure) -> IntStream.range(0, strips.size())
+                .filter(strip -> strips.get(strip).overlap(figure) > 0)
                 .findFirst()
                 .orElse(-1);
         // The rightmost is likelier the balance than the amount if most lines have another figure too.
@@ -79,10 +79,10 @@ record MoneyColumns(
         for (int right : endsInBalance ? List.of(1, 0, 2, 3) : List.of(0, 1, 2, 3)) {
             int balance = right == 0 ? NONE : 0;
             int left = right + 1;
-            if (left < stripes.size() && takeTurns(table, stripes.get(left), stripes.get(right))) {
+            if (left < strips.size() && takeTurns(table, strips.get(left), strips.get(right))) {
                 candidates.add(new MoneyColumns(columnOf, Map.of(left, -1, right, 1), balance, false));
             }
-            if (right < stripes.size()) {
+            if (right < strips.size()) {
                 candidates.add(new MoneyColumns(columnOf, Map.of(right, 1), balance, false));
             }
         }
@@ -93,31 +93,31 @@ record MoneyColumns(
         return table.lines().stream().noneMatch(line -> fills(line, left) && fills(line, right));
     }
 
-    private static boolean fills(TableLine line, PageToken stripe) {
+    private static boolean fills(TableLine line, PageToken strip) {
         return line.figures().stream()
-                .anyMatch(figure -> stripe.overlap(figure) > 0
+                .anyMatch(figure -> strip.overlap(figure) > 0
                         && !Objects.requireNonNull(figure.numeral()).isZero());
     }
 
     /** The strips of the page in which figures recur, from the right. */
-    private static List<PageToken> stripes(PrintedTable table) {
+    private static List<PageToken> strips(PrintedTable table) {
         List<PageToken> figures = table.lines().stream()
                 .flatMap(line -> line.figures().stream().filter(figure -> !endsSentence(figure, line)))
                 .sorted(Comparator.comparingDouble(PageToken::left))
                 .toList();
-        List<PageToken> stripes = new ArrayList<>();
+        List<PageToken> strips = new ArrayList<>();
         for (PageToken figure : figures) {
-            PageToken last = stripes.isEmpty() ? null : stripes.get(stripes.size() - 1);
+            PageToken last = strips.isEmpty() ? null : strips.get(strips.size() - 1);
             if (last != null && last.overlap(figure) > 0) {
-                stripes.set(
-                        stripes.size() - 1,
+                strips.set(
+                        strips.size() - 1,
                         PageToken.phrase("", last.left(), Math.max(last.right(), figure.right()), true));
             } else {
-                stripes.add(figure);
+                strips.add(figure);
             }
         }
-        Collections.reverse(stripes);
-        return stripes.subList(0, Math.min(stripes.size(), MOST_COLUMNS));
+        Collections.reverse(strips);
+        return strips.subList(0, Math.min(strips.size(), MOST_COLUMNS));
     }
 
     private static boolean endsSentence(PageToken figure, TableLine line) {

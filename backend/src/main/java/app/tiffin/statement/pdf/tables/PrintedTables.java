@@ -69,7 +69,7 @@ public final class PrintedTables {
     private void startUnder(TableHeader found, List<PrintedLine> lines) {
         PrintedLine top = lines.get(found.firstLine());
 
-        // A page's own head is no wrapped text.
+        // Lines at the top of a new page do not continue the last row's text.
         boolean newPage = shape != null && shape.page() < top.page();
         dropLastLines(newPage ? top.page() : Integer.MAX_VALUE, found.firstLine());
         outside.removeIf(line -> line.index() >= found.firstLine());

@@ -42,7 +42,8 @@ public final class RowTexts {
         return wordings;
     }
 
-    /** Text between a date and its amount shows that amounts end their rows, and text before a date that they do not. */
+    /** Whether a row's amount is on its last line. Text between a date and its amount suggests so, and text before a
+     * date suggests not. */
     private boolean amountsComeLast() {
         int lead = 0;
         for (int at = 1; at < rows.size(); at++) {

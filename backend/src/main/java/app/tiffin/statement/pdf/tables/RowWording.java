@@ -10,7 +10,6 @@ import app.tiffin.statement.value.Heading;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,11 +35,11 @@ public record RowWording(
         for (TableLine line : lines) {
             List<PageToken> tokens = wording(line, row);
             if (identifying.isEmpty()) {
-                identifying = joined(tokens);
+                identifying = PageToken.joined(tokens);
                 party = under(tokens, line, HeaderTerm.COUNTERPARTY, HeaderTerm.PAYEE, HeaderTerm.MERCHANT);
                 party = party.isEmpty() ? under(tokens, line, HeaderTerm.DESCRIPTION) : party;
             } else if (!tokens.isEmpty()) {
-                rest.add(joined(tokens));
+                rest.add(PageToken.joined(tokens));
             }
         }
         if (!rest.isEmpty() && namesNobody(party.isEmpty() ? identifying : party)) {
@@ -102,7 +101,7 @@ public record RowWording(
                 found.add(token);
             }
         }
-        return Cells.isWordy(joined(found)) ? joined(found) : "";
+        return Cells.isWordy(PageToken.joined(found)) ? PageToken.joined(found) : "";
     }
 
     private static @Nullable String currency(PrintedRow row) {
@@ -133,9 +132,5 @@ public record RowWording(
 
     private static Heading headingOf(PageToken token, TableLine line) {
         return line.header() == null ? Heading.NONE : line.header().headingOver(token);
-    }
-
-    private static String joined(List<PageToken> tokens) {
-        return tokens.stream().map(PageToken::text).collect(Collectors.joining(" "));
     }
 }

@@ -6,8 +6,6 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Tells the label of a balance or a total from the text of a row. */
 public final class SumLabels {
@@ -20,11 +18,12 @@ public final class SumLabels {
 
     /** What kind of sum the text names, if any. The bare word "balance" counts only where it stands alone. */
     public static Set<PageCue> in(List<PageToken> label) {
-        String text = words(label.stream());
+        String text = PageToken.wordsOf(label);
         Set<PageCue> cues = exactly(text);
         if (cues.isEmpty()) {
             // What follows "Balance on 31 March" may be anything.
-            cues = exactly(words(label.stream().takeWhile(token -> token.date() == null)));
+            cues = exactly(PageToken.wordsOf(
+                    label.stream().takeWhile(token -> token.date() == null).toList()));
         }
         if (cues.isEmpty() && text.length() <= LONGEST) {
             Set<PageCue> within = PageCue.within(text);
@@ -45,7 +44,7 @@ public final class SumLabels {
                 .tokens();
         if (line.date() != null) {
             // The text may also stand behind the amount.
-            String text = words(label.stream());
+            String text = PageToken.wordsOf(label);
             return exactly(text.isEmpty() ? line.printed().words() : text);
         }
         Set<PageCue> cues = in(label);
@@ -57,10 +56,6 @@ public final class SumLabels {
     static boolean isLoose(TableLine line) {
         return exactly(line.printed().words()).isEmpty()
                 && !PageCue.of(line.printed().words()).contains(PageCue.TOTAL);
-    }
-
-    private static String words(Stream<PageToken> tokens) {
-        return tokens.filter(PageToken::isText).map(PageToken::text).collect(Collectors.joining(" "));
     }
 
     private static Set<PageCue> exactly(String text) {

@@ -14,7 +14,7 @@ import java.util.Objects;
  */
 record TableShape(TableLine model, float textLeft) {
 
-    private static final float DATE_PLAY = 1.5f;
+    private static final float DATE_TOLERANCE = 1.5f;
     private static final float LARGER = 1.1f;
 
     static TableShape of(TableLine dated) {
@@ -36,9 +36,9 @@ record TableShape(TableLine model, float textLeft) {
     boolean takesDateOf(TableLine line) {
         PageToken date = Objects.requireNonNull(line.date());
         boolean alike = Objects.requireNonNull(date.date()).resembles(Objects.requireNonNull(date().date()));
-        float play = DATE_PLAY * line.printed().size();
+        float tolerance = DATE_TOLERANCE * line.printed().size();
         if (line.figures().isEmpty()) {
-            return alike && date.linesUpWith(date(), play);
+            return alike && date.linesUpWith(date(), tolerance);
         }
         boolean headed = line.header() != null
                 && date.apart()
@@ -46,14 +46,15 @@ record TableShape(TableLine model, float textLeft) {
         // Odd and even pages may have different margins.
         return headed
                 || (alike && page() != line.printed().page())
-                || model.printed().has(token -> token.date() != null && token.apart() && date.linesUpWith(token, play));
+                || model.printed()
+                        .has(token -> token.date() != null && token.apart() && date.linesUpWith(token, tolerance));
     }
 
     /** Whether an undated line keeps to the columns of text and money. */
     boolean holds(TableLine line) {
         PrintedLine printed = line.printed();
         if (!line.figures().isEmpty()) {
-            // It may begin with a date that could not be read, and must not get the row's above.
+            // It may begin with a date that could not be read, and must not take the date of the row above.
             boolean undatable = Character.isDigit(printed.first().text().charAt(0))
                     && printed.first().overlap(date()) > 0;
             return !undatable && isInside(printed.first(), line);
@@ -70,9 +71,9 @@ record TableShape(TableLine model, float textLeft) {
 
     boolean linesUp(PrintedLine line) {
         float left = line.first().left();
-        float play = line.size() / 2;
-        return Math.abs(textLeft - left) < play
-                || model.printed().has(token -> token.isText() && Math.abs(token.left() - left) < play);
+        float tolerance = line.size() / 2;
+        return Math.abs(textLeft - left) < tolerance
+                || model.printed().has(token -> token.isText() && Math.abs(token.left() - left) < tolerance);
     }
 
     /** Whether the line lies wholly to the right of the table. */

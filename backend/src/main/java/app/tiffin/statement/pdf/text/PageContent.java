@@ -29,7 +29,7 @@ final class PageContent {
 
     private static final int MOST_OPERANDS = 6;
     private static final int DEEPEST_FORM = 12;
-    private static final int MOST_SAVED_PENS = 10_000;
+    private static final int MOST_SAVED_STATES = 10_000;
 
     private final Map<COSDictionary, Typeface> typefaces;
     private final PdfAllowance allowance;
@@ -121,7 +121,7 @@ final class PageContent {
     }
 
     private void save() {
-        if (saved.size() == MOST_SAVED_PENS) {
+        if (saved.size() == MOST_SAVED_STATES) {
             throw PdfRefusals.tooLarge();
         }
         saved.push(textState.copy());

@@ -15,7 +15,7 @@ final class PageWords {
     private static final float NARROWEST_GAP = 0.16f;
     private static final float NARROWEST_SPACE = 0.04f;
     private static final float DEEPEST_OVERLAP = 0.6f;
-    private static final float BASELINE_PLAY = 0.2f;
+    private static final float BASELINE_TOLERANCE = 0.2f;
     private static final float SAME_PLACE = 0.08f;
 
     private final List<List<PlacedWord>> byTurn =
@@ -57,7 +57,8 @@ final class PageWords {
         }
         float start = along(letterTurn, x, y);
         float line = down(letterTurn, x, y);
-        boolean sameLine = !text.isEmpty() && letterTurn == turn && Math.abs(line - baseline) < size * BASELINE_PLAY;
+        boolean sameLine =
+                !text.isEmpty() && letterTurn == turn && Math.abs(line - baseline) < size * BASELINE_TOLERANCE;
         if (sameLine && letter.equals(lastLetter) && width > 0 && Math.abs(start - lastLeft) < size * SAME_PLACE) {
             // Drawn twice, to look bold.
             return;

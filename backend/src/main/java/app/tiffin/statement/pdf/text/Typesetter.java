@@ -37,8 +37,8 @@ final class Typesetter {
             return;
         }
         Matrix place = lineStart.multiply(textState.transform);
-        float sense = Math.signum(textState.fontSize * textState.stretch);
-        int turn = PageWords.quarterTurns(place.getScaleX() * sense, place.getShearY() * sense);
+        float direction = Math.signum(textState.fontSize * textState.stretch);
+        int turn = PageWords.quarterTurns(place.getScaleX() * direction, place.getShearY() * direction);
         float scale = (float) Math.hypot(place.getScaleX(), place.getShearY());
         float size = Math.abs(textState.fontSize * PageWords.down(turn, place.getShearX(), place.getScaleY()));
         float spread =
