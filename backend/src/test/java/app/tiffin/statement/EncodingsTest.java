@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EncodingsTest {
 
@@ -57,6 +58,25 @@ class EncodingsTest {
 
         assertThat(question.id()).isEqualTo("encoding");
         assertThat(question.options()).contains("windows-1250", "windows-1252");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"닭꼬치 빵집", "꽃길 떡볶이", "쌀밥 뚝딱"})
+    void koreanOfRareSyllablesIsNeverReadAsChineseWithoutAQuestion(String text) {
+        Statement statement = read("Date,Text,Amount\n2026-03-14," + text + ",-4.50\n", "EUC-KR");
+
+        assertThat(statement.questions()).singleElement().satisfies(question -> {
+            assertThat(question.id()).isEqualTo("encoding");
+            assertThat(question.options()).contains("x-windows-949");
+        });
+    }
+
+    @Test
+    void aChineseHeaderSettlesTextThatIsAlsoKorean() {
+        Statement statement = read("日期,备注,金额\n2026-03-14,肯德基,-4.50\n", "GBK");
+
+        assertThat(statement.questions()).isEmpty();
+        assertThat(statement.rows()).extracting(Row::description).containsExactly("肯德基");
     }
 
     @Test

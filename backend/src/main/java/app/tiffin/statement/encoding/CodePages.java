@@ -12,10 +12,13 @@ import app.tiffin.statement.value.Language;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
 
@@ -40,6 +43,7 @@ final class CodePages {
             "ISO-8859-2",
             "x-MacRoman");
 
+    private static final Set<String> CHINESE = Set.of("GB18030", "Big5");
     private static final int COMMON_CANDIDATES = 6;
     private static final int SAMPLE_BYTES = 16 * 1024;
     private static final int HEADER_LINES = 40;
@@ -77,7 +81,24 @@ final class CodePages {
             weighing.favour(charset, rank == 0 ? COMMONNESS_WEIGHT : 0, "commonest", "Most banks use it.");
             weighing.favour(charset, rank >= COMMON_CANDIDATES ? -COMMONNESS_WEIGHT : 0, "rare", "Few banks use it.");
         }
+        doubtChinese(weighing, charsets, sample, detected);
         return weighing.decide(charsets, close -> question(close, sample));
+    }
+
+    /**
+     * Korean of rare syllables scores below the same bytes read as Chinese. So where they are all Hangul, Chinese wins
+     * without a question only if the header or the detector speaks for it.
+     */
+    private static void doubtChinese(
+            Weighing<Charset> weighing, List<Charset> charsets, byte[] sample, String detected) {
+        Charset leader = Collections.max(charsets, Comparator.comparingDouble(weighing::weightOf));
+        double lead = weighing.weightOf(leader) - weighing.weightOf(Legibility.KOREAN);
+        if (CHINESE.contains(leader.name())
+                && lead < HEADER_WEIGHT
+                && !new String(sample, leader).equals(detected)
+                && Legibility.isAllHangul(sample)) {
+            weighing.doubt(lead, "mayBeKorean", "Each of its letters is also a Korean syllable.");
+        }
     }
 
     /** The sample as the detector would decode it. */

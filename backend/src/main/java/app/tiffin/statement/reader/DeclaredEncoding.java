@@ -1,5 +1,6 @@
 package app.tiffin.statement.reader;
 
+import app.tiffin.statement.Question;
 import app.tiffin.statement.decision.Decision;
 import app.tiffin.statement.encoding.Encodings;
 import app.tiffin.statement.encoding.FileContent;
@@ -17,6 +18,8 @@ final class DeclaredEncoding {
     /** What a template says, whatever the bank then writes. */
     private static final Set<String> DEFAULTS = Set.of("windows-1252", "ISO-8859-1");
 
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+
     private DeclaredEncoding() {}
 
     static FileContent appliedTo(FileContent file) {
@@ -26,10 +29,18 @@ final class DeclaredEncoding {
             return file;
         }
         if (DEFAULTS.contains(declared.name())) {
-            return detected.question() == null ? file : new FileContent(file.bytes(), Charset.forName("windows-1252"));
+            return isSettledByDefault(detected) ? new FileContent(file.bytes(), WESTERN) : file;
         }
         FileContent asDeclared = new FileContent(file.bytes(), declared);
         return Encodings.lostLetters(asDeclared.text()) ? file : asDeclared;
+    }
+
+    /** A template's Western code page cannot choose between two East Asian ones. */
+    private static boolean isSettledByDefault(Decision<Charset> detected) {
+        Question question = detected.question();
+        return question != null
+                && (detected.value().newEncoder().maxBytesPerChar() == 1
+                        || question.options().contains(WESTERN.name()));
     }
 
     private static @Nullable Charset declaredIn(String head) {

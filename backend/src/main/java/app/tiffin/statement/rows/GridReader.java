@@ -14,6 +14,7 @@ import app.tiffin.statement.grid.Grid;
 import app.tiffin.statement.section.StatedFacts;
 import app.tiffin.statement.section.StatementBuilder;
 import app.tiffin.statement.table.CarriedDates;
+import app.tiffin.statement.table.FullWidthCurrencies;
 import app.tiffin.statement.table.Table;
 import app.tiffin.statement.table.TableFinder;
 import app.tiffin.statement.table.YearlessDates;
@@ -38,7 +39,8 @@ public final class GridReader {
         if (grid.delimiter() != null) {
             statement.layoutAnswer(Answers.DELIMITER, grid.delimiter().id());
         }
-        Grid withYears = YearlessDates.completed(grid, stated, statement);
+        Optional<Grid> respelled = FullWidthCurrencies.respelled(grid);
+        Grid withYears = YearlessDates.completed(respelled.orElse(grid), stated, statement);
         Table asWritten = TableFinder.find(withYears, answers.headerLine());
         Optional<Grid> carried = CarriedDates.completed(withYears, asWritten);
         Table table = carried.map(dated -> TableFinder.find(dated, answers.headerLine()))
@@ -65,7 +67,8 @@ public final class GridReader {
             corrected = isCorrected(table);
         }
         statement.layoutAnswer(Answers.COLUMNS, roles.answer());
-        boolean readOtherwiseBefore = grid.delimiter() != null && (corrected || carried.isPresent());
+        boolean readOtherwiseBefore =
+                grid.delimiter() != null && (corrected || carried.isPresent() || respelled.isPresent());
         return new TableReader(table, roles, statement)
                 .read(grid.ending(), stated, readOtherwiseBefore ? releasedRows(grid, answers) : Map.of());
     }
