@@ -24,14 +24,21 @@ class InboxImports {
     private final Uploads uploads;
     private final ImportRepository stored;
     private final TakenFileRepository taken;
+    private final CutCopies cutCopies;
     private final Database database;
     private final Wakeup wakeup;
 
     InboxImports(
-            Uploads uploads, ImportRepository stored, TakenFileRepository taken, Database database, Wakeup wakeup) {
+            Uploads uploads,
+            ImportRepository stored,
+            TakenFileRepository taken,
+            CutCopies cutCopies,
+            Database database,
+            Wakeup wakeup) {
         this.uploads = uploads;
         this.stored = stored;
         this.taken = taken;
+        this.cutCopies = cutCopies;
         this.database = database;
         this.wakeup = wakeup;
     }
@@ -79,6 +86,7 @@ class InboxImports {
     private TakenFile startImport(DroppedFile file, byte[] content, String digest) {
         Choices choices = Choices.unattended(file.account().orElse(null));
         TakenFile started = database.changeAndGet(() -> {
+            cutCopies.takeBackThoseOf(content, choices.account());
             Import received = uploads.receive(file.fileName(), new ByteArrayInputStream(content), choices, null);
             return taken.save(new TakenFile(received.id(), file.name(), digest));
         });

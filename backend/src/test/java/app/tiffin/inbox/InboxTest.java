@@ -18,6 +18,7 @@ import app.tiffin.settings.InvalidSettingException;
 import app.tiffin.settings.Variables;
 import app.tiffin.statement.pdf.PdfWriter;
 import app.tiffin.storage.DataFolder;
+import app.tiffin.text.Amounts;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
@@ -30,6 +31,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The scans are made by hand, on a clock of their own. The imports that they start run for real. */
 class InboxTest {
@@ -106,9 +109,7 @@ class InboxTest {
         Path file = drop("Checking/march.csv", statement("2026-03-15"));
         try (OutputStream stalled = Files.newOutputStream(file, APPEND)) {
             letItSettle();
-            tiffin.awaitStatus(newest(), "ready");
-            tiffin.request("POST /api/v1/imports/" + newest() + "/commit").json("{}");
-            scanAfter("done");
+            commitNewest();
             assertThat(file).doesNotExist();
 
             stalled.write("2026-03-16,HARDWARE STORE,120.00,\n".getBytes(UTF_8));
@@ -121,6 +122,40 @@ class InboxTest {
         assertThat(sandbox.budget().imported()).hasSize(2);
         assertThat(imports()).hasSize(2);
         assertThat(inbox.resolve("imported/Checking/march.csv")).content().contains("HARDWARE");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, undone", "false, cancelled"})
+    void theImportOfACopyThatStalledWithinAnAmountGivesWayToTheWholeFile(boolean layoutKnown, String end)
+            throws IOException {
+        String header = "Date,Description,Credit,Debit\n";
+        String earlier = (layoutKnown ? header : header.replace("Description", "Payee")) + "2026-02-15,BOOKS,,9.00\n";
+        drop("Checking/february.csv", earlier);
+        letItSettle();
+        commitNewest();
+        Path file = drop("Checking/march.csv", header + "2026-03-15,BAKERY,,4.50\n2026-03-16,HARDWARE STORE,,12");
+        String cut;
+        try (OutputStream stalled = Files.newOutputStream(file, APPEND)) {
+            letItSettle();
+            scanAfter(layoutKnown ? "done" : "ready");
+            cut = newest();
+            assertThat(tiffin.request("GET /api/v1/imports/" + cut + "/rows")
+                            .send()
+                            .body())
+                    .contains("\"-12.00\"");
+
+            stalled.write("0.00\n".getBytes(UTF_8));
+        }
+        letItSettle();
+        if (!layoutKnown) {
+            commitNewest();
+        }
+        scanAfter("done");
+
+        tiffin.awaitStatus(cut, end);
+        assertThat(sandbox.budget().imported())
+                .extracting(row -> Amounts.text(row.amount()))
+                .containsExactlyInAnyOrder("-9.00", "-4.50", "-120.00");
     }
 
     @Test
@@ -237,6 +272,12 @@ class InboxTest {
         scan.run();
         clock.advance(GrowthCheck.WITHIN_A_LINE);
         scan.run();
+    }
+
+    private void commitNewest() {
+        tiffin.awaitStatus(newest(), "ready");
+        tiffin.request("POST /api/v1/imports/" + newest() + "/commit").json("{}");
+        scanAfter("done");
     }
 
     private void scanAfter(String status) {

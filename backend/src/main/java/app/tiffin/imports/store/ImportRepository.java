@@ -40,6 +40,8 @@ public interface ImportRepository extends CrudRepository<Import, UUID> {
             ORDER BY committed_at, created_at, id""")
     List<Import> inQueue();
 
+    List<Import> findByCreatedAtGreaterThanEquals(Instant since);
+
     List<Import> findByLastSentAtGreaterThanEquals(Instant since);
 
     void updateStatus(

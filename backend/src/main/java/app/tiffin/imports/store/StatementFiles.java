@@ -13,6 +13,8 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.UUID;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -65,6 +67,18 @@ public class StatementFiles {
             return Files.readAllBytes(path(id));
         } catch (IOException failure) {
             throw new UnreadableStatementException("The stored file is no longer in the data folder. Upload it again.");
+        }
+    }
+
+    /** The stored file's length, if {@code longer} starts with that file and goes on. */
+    public OptionalInt lengthAsStartOf(UUID id, byte[] longer) {
+        try (InputStream stored = Files.newInputStream(path(id))) {
+            byte[] start = stored.readNBytes(longer.length);
+            return start.length < longer.length && Arrays.mismatch(start, longer) == start.length
+                    ? OptionalInt.of(start.length)
+                    : OptionalInt.empty();
+        } catch (IOException gone) {
+            return OptionalInt.empty();
         }
     }
 
