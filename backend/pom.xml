@@ -57,7 +57,8 @@
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
-      <!-- Newer than Micronaut's choice, in which compacting the file can lose data (h2database #4247). -->
+      <!-- Newer than Micronaut's choice, in which compacting the file can lose data (h2database #4247).
+           Not 2.5, which is reported to corrupt files and to let them grow (h2database #4387). -->
       <version>2.4.240</version>
     </dependency>
     <dependency>
