@@ -64,7 +64,7 @@ final class StartupPreload implements AutoCloseable {
     }
 
     private static void inThread(Runnable task) {
-        new Thread(task, "tiffin-head-start").start();
+        new Thread(task, "tiffin-preload").start();
     }
 
     private static void loadWordLists() {

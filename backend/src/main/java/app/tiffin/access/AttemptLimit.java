@@ -14,7 +14,7 @@ public enum AttemptLimit {
         this.perMinute = perMinute;
     }
 
-    public int perMinute() {
+    int perMinute() {
         return perMinute;
     }
 }

@@ -17,7 +17,7 @@ public class RateLimits {
     /** The reset is when the oldest counted request ages out, rounded up so that whoever waits for it is let in. */
     public record Verdict(boolean allowed, int limit, int remaining, long resetEpochSecond, long secondsToReset) {}
 
-    private record Counter(AttemptLimit allowance, String caller) {}
+    private record Counter(AttemptLimit attemptLimit, String caller) {}
 
     private static final Duration WINDOW = Duration.ofMinutes(1);
 
@@ -33,14 +33,15 @@ public class RateLimits {
         this.clock = clock;
     }
 
-    public synchronized Verdict admit(AttemptLimit allowance, String caller) {
+    public synchronized Verdict admit(AttemptLimit attemptLimit, String caller) {
         Instant now = clock.instant();
         forgetIdle(now);
-        Deque<Instant> window = windows.computeIfAbsent(new Counter(allowance, caller), counter -> new ArrayDeque<>());
+        Deque<Instant> window =
+                windows.computeIfAbsent(new Counter(attemptLimit, caller), counter -> new ArrayDeque<>());
         while (!window.isEmpty() && !counts(window.getFirst(), now)) {
             window.removeFirst();
         }
-        int limit = allowance.perMinute();
+        int limit = attemptLimit.perMinute();
         boolean allowed = window.size() < limit;
         if (allowed) {
             window.addLast(now);
@@ -64,7 +65,7 @@ public class RateLimits {
         }
     }
 
-    /** A request in the future means that the clock was set back, which must not lock anyone out until then. */
+    /** A request far in the future does not count: the clock was set back, and that must not lock anyone out. */
     private static boolean counts(Instant request, Instant now) {
         return request.isAfter(now.minus(WINDOW)) && request.isBefore(now.plus(WINDOW));
     }

@@ -20,7 +20,7 @@ final class BudgetCategories {
     /** Keeps the second best in sight as a suggestion. */
     private static final double RUNNER_UP = 0.03;
 
-    private static final double UNDERSTUDY = 0.92;
+    private static final double FACTOR_OF_A_BROADER_NAME = 0.92;
     private static final double CLEAR_SHARE = 0.85;
     private static final double INCOME_BY_FLAG_ALONE = 0.6;
 
@@ -50,8 +50,10 @@ final class BudgetCategories {
         meanings.values()
                 .forEach(meant -> meant.forEach((concept, strength) -> strongest.merge(concept, strength, Math::max)));
         meanings.values()
-                .forEach(meant -> meant.replaceAll((concept, strength) ->
-                        strength < strongest.getOrDefault(concept, 0.0) ? strength * UNDERSTUDY : strength));
+                .forEach(
+                        meant -> meant.replaceAll((concept, strength) -> strength < strongest.getOrDefault(concept, 0.0)
+                                ? strength * FACTOR_OF_A_BROADER_NAME
+                                : strength));
     }
 
     Map<Long, Category> byId() {

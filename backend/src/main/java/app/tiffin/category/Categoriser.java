@@ -20,17 +20,17 @@ public final class Categoriser {
     private static final double TRUST_IN_BROAD_LABEL = 0.1;
 
     private final History history;
-    private final BudgetCategories choices;
+    private final BudgetCategories budgetCategories;
     private final LabelMatcher labels;
     private final SimilarMerchants similarMerchants;
     private final KindOfMerchant kindOfMerchant;
 
     public Categoriser(List<Category> categories, History history) {
         this.history = history;
-        this.choices = new BudgetCategories(categories);
-        this.labels = new LabelMatcher(choices);
-        this.similarMerchants = new SimilarMerchants(history, choices);
-        this.kindOfMerchant = new KindOfMerchant(choices, history.habits());
+        this.budgetCategories = new BudgetCategories(categories);
+        this.labels = new LabelMatcher(budgetCategories);
+        this.similarMerchants = new SimilarMerchants(history, budgetCategories);
+        this.kindOfMerchant = new KindOfMerchant(budgetCategories, history.habits());
     }
 
     public Categorisation categorise(Evidence evidence) {
@@ -40,7 +40,7 @@ public final class Categoriser {
         MerchantKinds kinds =
                 MerchantKinds.of(List.of(described.wording(), named.wording()), evidence.merchantCode(), moneyIn);
         double trust = evidence.amount().compareTo(LARGE_REFUND) > 0 ? TRUST_IN_LARGE_REFUND : 1;
-        return new CategoryScores(choices.byId())
+        return new CategoryScores(budgetCategories.byId())
                 .weigh(() -> sameMerchant(described, named, evidence.amount()))
                 .weigh(() -> label(evidence.label(), kinds.likeliest(), moneyIn))
                 .weigh(() -> similarMerchants.opinion(named.name(), kinds.likeliest(), moneyIn))
@@ -55,12 +55,12 @@ public final class Categoriser {
     }
 
     private Opinion sameMerchant(ParsedText described, ParsedText named, BigDecimal amount) {
-        for (ParsedText reading :
+        for (ParsedText parsed :
                 described.name().isDistinctive() ? List.of(described, named) : List.of(named, described)) {
-            KnownMerchant merchant = history.merchant(reading.name().key());
+            KnownMerchant merchant = history.merchant(parsed.name().key());
             if (merchant != null) {
-                TransactionTraits row = TransactionTraits.of(reading.textHash(), reading.wordsHash(), amount);
-                return SameMerchant.opinion(merchant, row, reading.name().isDistinctive(), choices);
+                TransactionTraits row = TransactionTraits.of(parsed.textHash(), parsed.wordsHash(), amount);
+                return SameMerchant.opinion(merchant, row, parsed.name().isDistinctive(), budgetCategories);
             }
         }
         return Opinion.NONE;
@@ -71,7 +71,7 @@ public final class Categoriser {
             return Opinion.NONE;
         }
         return labels.match(label)
-                .filter(match -> choices.allows(match.category().id(), moneyIn))
+                .filter(match -> budgetCategories.allows(match.category().id(), moneyIn))
                 .map(match -> new Opinion(
                         Map.of(
                                 match.category().id(),
@@ -87,6 +87,6 @@ public final class Categoriser {
     private boolean isTooBroad(LabelMatcher.LabelMatch match, @Nullable Concept merchant) {
         return merchant != null
                 && match.meant().stream().anyMatch(merchant::isKindOf)
-                && choices.hasOwnCategory(merchant);
+                && budgetCategories.hasOwnCategory(merchant);
     }
 }

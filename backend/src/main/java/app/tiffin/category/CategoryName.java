@@ -20,9 +20,9 @@ record CategoryName(String text, String folded, String stems) {
         return new CategoryName(text.strip(), Words.fold(text), Stems.of(text));
     }
 
-    /** Shipping is no typo for Shopping, since both mean something. */
+    /** Two known names are never typos of each other, as Shipping and Shopping are not. */
     private boolean isTypoFor(CategoryName other) {
-        boolean near = Stems.areOneSlipApart(stems, other.stems) || Stems.areOneSlipApart(folded, other.folded);
+        boolean near = Stems.areOneTypoApart(stems, other.stems) || Stems.areOneTypoApart(folded, other.folded);
         return near && !text.endsWith(")") && !(Meanings.isName(text) && Meanings.isName(other.text));
     }
 }

@@ -25,17 +25,20 @@ final class CategoryScores {
     private double doubt = 1;
 
     /** A category's likelihood so far, and the opinion that gave most of it. */
-    private record Support(Category category, double total, double largestPart, Opinion witness) {
+    private record Support(Category category, double total, double largestPart, Opinion mainOpinion) {
 
         Support plus(Support more) {
             Support main = more.largestPart > largestPart ? more : this;
-            return new Support(category, total + more.total, main.largestPart, main.witness);
+            return new Support(category, total + more.total, main.largestPart, main.mainOpinion);
         }
 
         Guess guess() {
             double confidence = Math.round(Math.min(total, SUREST) * 100) / 100.0;
             return new Guess(
-                    category.id(), category.name(), confidence, witness.reason().apply(category.id()));
+                    category.id(),
+                    category.name(),
+                    confidence,
+                    mainOpinion.reason().apply(category.id()));
         }
     }
 
@@ -44,11 +47,11 @@ final class CategoryScores {
     }
 
     /** Skips the opinion, without working it out, once too little uncertainty is left for it to change the result. */
-    CategoryScores weigh(Supplier<Opinion> witness) {
+    CategoryScores weigh(Supplier<Opinion> evidence) {
         if (doubt < FAINTEST_SUGGESTION) {
             return this;
         }
-        Opinion opinion = witness.get();
+        Opinion opinion = evidence.get();
         opinion.shares().forEach((id, share) -> {
             Category category = categories.get(id);
             if (category != null) {

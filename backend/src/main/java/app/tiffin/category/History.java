@@ -27,18 +27,18 @@ public final class History {
     private final NameIndex index;
     private final CategoriesByKind habits;
 
-    private History(Map<String, MerchantRows> drafts) {
+    private History(Map<String, MerchantRows> rowsByKey) {
         List<String> names = new ArrayList<>();
-        drafts.forEach((key, draft) -> {
-            Optional<String> payee = draft.distinctive ? draft.payees.chosen(draft.cleaned) : Optional.empty();
+        rowsByKey.forEach((key, rows) -> {
+            Optional<String> payee = rows.distinctive ? rows.payees.chosen(rows.cleaned) : Optional.empty();
             payee.ifPresent(name -> payeeByKey.put(key, name));
-            if (!draft.precedents.isEmpty()) {
-                KnownMerchant merchant = KnownMerchant.of(payee.orElse(draft.cleaned), draft.concept, draft.precedents);
+            if (!rows.precedents.isEmpty()) {
+                KnownMerchant merchant = KnownMerchant.of(payee.orElse(rows.cleaned), rows.concept, rows.precedents);
                 merchants.add(merchant);
-                names.add(draft.words);
+                names.add(rows.words);
                 byKey.put(key, merchant);
                 // Another bank may write the merchant as the user does.
-                payee.filter(name -> !name.equals(draft.cleaned))
+                payee.filter(name -> !name.equals(rows.cleaned))
                         .ifPresent(name -> byKey.putIfAbsent(Payees.key(name), merchant));
             }
         });
@@ -60,8 +60,8 @@ public final class History {
         return byKey.get(key);
     }
 
-    KnownMerchant merchant(NameIndex.Neighbour match) {
-        return merchants.get(match.position());
+    KnownMerchant merchant(NameIndex.Neighbour neighbour) {
+        return merchants.get(neighbour.position());
     }
 
     NameIndex index() {
@@ -76,25 +76,25 @@ public final class History {
     public static final class Builder {
 
         private final LocalDate today;
-        private final Map<String, MerchantRows> drafts = new TreeMap<>();
+        private final Map<String, MerchantRows> rowsByKey = new TreeMap<>();
 
         private Builder(LocalDate today) {
             this.today = today;
         }
 
         public Builder add(Example example) {
-            ParsedText reading = merchantText(example);
-            if (reading.name().key().isEmpty()) {
+            ParsedText parsed = merchantText(example);
+            if (parsed.name().key().isEmpty()) {
                 return this;
             }
             int age = (int) Math.max(0, ChronoUnit.DAYS.between(example.date(), today));
-            TransactionTraits traits = TransactionTraits.of(reading.textHash(), reading.wordsHash(), example.amount());
-            MerchantRows draft =
-                    drafts.computeIfAbsent(reading.name().key(), key -> new MerchantRows(reading, traits.moneyIn()));
-            draft.payees.add(example, age);
+            TransactionTraits traits = TransactionTraits.of(parsed.textHash(), parsed.wordsHash(), example.amount());
+            MerchantRows rows =
+                    rowsByKey.computeIfAbsent(parsed.name().key(), key -> new MerchantRows(parsed, traits.moneyIn()));
+            rows.payees.add(example, age);
             Long categoryId = example.categoryId();
             if (categoryId != null) {
-                draft.precedents.add(new Precedent(categoryId, age, traits));
+                rows.precedents.add(new Precedent(categoryId, age, traits));
             }
             return this;
         }
@@ -117,7 +117,7 @@ public final class History {
         }
 
         public History build() {
-            return new History(drafts);
+            return new History(rowsByKey);
         }
     }
 
@@ -130,11 +130,11 @@ public final class History {
         private final PayeeNames payees = new PayeeNames();
         private final List<Precedent> precedents = new ArrayList<>(1);
 
-        MerchantRows(ParsedText reading, boolean moneyIn) {
-            cleaned = reading.descriptor().displayName();
-            words = String.join(" ", reading.name().words());
-            distinctive = reading.name().isDistinctive();
-            concept = MerchantKinds.of(reading.wording(), moneyIn).likeliest();
+        MerchantRows(ParsedText parsed, boolean moneyIn) {
+            cleaned = parsed.descriptor().displayName();
+            words = String.join(" ", parsed.name().words());
+            distinctive = parsed.name().isDistinctive();
+            concept = MerchantKinds.of(parsed.wording(), moneyIn).likeliest();
         }
     }
 }

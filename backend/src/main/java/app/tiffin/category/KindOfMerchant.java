@@ -24,14 +24,14 @@ final class KindOfMerchant {
     private static final double NEGLIGIBLE = 0.015;
     private static final double TRUST_IN_THE_USUAL = 0.6;
 
-    private final BudgetCategories choices;
+    private final BudgetCategories budgetCategories;
     private final CategoriesByKind habits;
     private final Map<Concept, Map<Long, Double>> sharesByConcept = new HashMap<>();
     private final Opinion usualSpending;
     private final Opinion usualIncome;
 
-    KindOfMerchant(BudgetCategories choices, CategoriesByKind habits) {
-        this.choices = choices;
+    KindOfMerchant(BudgetCategories budgetCategories, CategoriesByKind habits) {
+        this.budgetCategories = budgetCategories;
         this.habits = habits;
         this.usualSpending = usual(USUAL_SPENDING, false, "Only a guess: common for a payee that is new");
         this.usualIncome = usual(USUAL_INCOME, true, "Only a guess: common for money coming in");
@@ -43,7 +43,7 @@ final class KindOfMerchant {
         for (MerchantKinds.LikelyKind kind : kinds.all()) {
             double likelihood = kind.likelihood() * (kind.concept().flow() == Concept.Flow.SPENDING ? trust : 1);
             sharesByConcept.computeIfAbsent(kind.concept(), this::sharesFor).forEach((id, share) -> {
-                if (choices.allows(id, moneyIn)) {
+                if (budgetCategories.allows(id, moneyIn)) {
                     if (likelihood * share > shares.getOrDefault(id, 0.0)) {
                         reasons.put(id, kind.reason());
                     }
@@ -66,25 +66,26 @@ final class KindOfMerchant {
     }
 
     private Map<Long, Double> sharesFor(Concept concept) {
-        Map<Long, Double> byName = choices.sharesFor(concept);
+        Map<Long, Double> byName = budgetCategories.sharesFor(concept);
         double fit = byName.values().stream().mapToDouble(Double::doubleValue).sum();
         return blend(habits.of(concept), byName, Math.max(1, WEIGHT_OF_NAMES * fit));
     }
 
     private Opinion usual(Map<String, Double> concepts, boolean moneyIn, String reason) {
         Map<Long, Double> byName = new HashMap<>();
-        concepts.forEach((concept, likelihood) -> choices.sharesFor(Concept.named(concept))
+        concepts.forEach((concept, likelihood) -> budgetCategories
+                .sharesFor(Concept.named(concept))
                 .forEach((id, share) -> byName.merge(id, likelihood * share, Double::sum)));
         Map<Long, Double> shares = blend(habits.unknown(moneyIn), byName, WEIGHT_OF_THE_USUAL);
         shares.replaceAll((id, share) -> share * TRUST_IN_THE_USUAL);
-        shares.keySet().removeIf(id -> !choices.allows(id, moneyIn));
+        shares.keySet().removeIf(id -> !budgetCategories.allows(id, moneyIn));
         return new Opinion(shares, id -> reason);
     }
 
-    /** The categories' names weigh as much as a fixed number of the user's own merchants. */
+    /** Mixes the user's habit with what the categories' names suggest, which counts as so many of the user's merchants. */
     private Map<Long, Double> blend(Map<Long, Double> habit, Map<Long, Double> byName, double weightOfNames) {
         Map<Long, Double> votes = new HashMap<>(habit);
-        votes.keySet().removeIf(id -> !choices.has(id));
+        votes.keySet().removeIf(id -> !budgetCategories.has(id));
         double total = weightOfNames
                 + votes.values().stream().mapToDouble(Double::doubleValue).sum();
         byName.forEach((id, share) -> votes.merge(id, weightOfNames * share, Double::sum));

@@ -96,8 +96,8 @@ public record Label(String name, @Nullable String group, boolean needsGroup) {
 
     /** Whether it stands for money that moves between the user's own accounts. */
     public boolean isTransfer() {
-        Concept own = Meanings.chief(name, group);
-        Concept ofGroup = group == null ? null : Meanings.chief(group, null);
+        Concept own = Meanings.likeliest(name, group);
+        Concept ofGroup = group == null ? null : Meanings.likeliest(group, null);
         if (own != null && own.isTransfer()) {
             // A label such as "Payment" in the group "Car" is spending, not a transfer.
             return ofGroup == null
@@ -109,7 +109,7 @@ public record Label(String name, @Nullable String group, boolean needsGroup) {
 
     /** Whether its name is one that is known to mean spending. */
     public boolean isSpending() {
-        Concept own = Meanings.chief(name, group);
+        Concept own = Meanings.likeliest(name, group);
         return own != null && own.flow() == Concept.Flow.SPENDING;
     }
 
@@ -126,7 +126,7 @@ public record Label(String name, @Nullable String group, boolean needsGroup) {
                         .strip();
     }
 
-    private static boolean isPicture(int sign) {
-        return Character.getType(sign) == Character.OTHER_SYMBOL;
+    private static boolean isPicture(int character) {
+        return Character.getType(character) == Character.OTHER_SYMBOL;
     }
 }

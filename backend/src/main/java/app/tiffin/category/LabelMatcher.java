@@ -161,12 +161,12 @@ public final class LabelMatcher {
                 || !Words.fold(category.name()).equals(Words.fold(label.name()))) {
             return false;
         }
-        Concept own = Meanings.chief(label.name(), group);
-        Concept its = Meanings.chief(category.name(), category.group());
+        Concept own = Meanings.likeliest(label.name(), group);
+        Concept its = Meanings.likeliest(category.name(), category.group());
         if (own == null || its == null) {
             return label.needsGroup() && category.group() != null;
         }
-        boolean earned = Objects.equals(Meanings.chief(group, null), Concept.named("income"));
+        boolean earned = Objects.equals(Meanings.likeliest(group, null), Concept.named("income"));
         return (earned && !category.income() && its.flow() == Concept.Flow.SPENDING)
                 || !(own.equals(its) || own.isKindOf(its) || its.isKindOf(own))
                 || (label.needsGroup() && !label.meaningNeedsGroup() && category.group() != null);

@@ -55,7 +55,7 @@ public final class PayeeCleaner {
         for (String description : sample(List.copyOf(earlierDescriptions))) {
             texts.add(withoutNumbers(description));
         }
-        return new PayeeCleaner(Boilerplate.learntFrom(texts));
+        return new PayeeCleaner(Boilerplate.learnedFrom(texts));
     }
 
     /** The row's payee as a person would write it. A name that a person did write is kept. */
@@ -67,7 +67,7 @@ public final class PayeeCleaner {
         return isBankText(name, row) ? clean(name) : name;
     }
 
-    public String clean(String description) {
+    String clean(String description) {
         String wording = withoutNumbers(description);
         String name = nameByWording.get(wording);
         if (name == null) {

@@ -28,7 +28,7 @@ final class PayeeNames {
         }
     }
 
-    /** One row renamed "Mum's present" does not rename Amazon: a name is the usual one, or like the bank's. */
+    /** The name that most rows have, or else one like the bank's. So one row renamed "Present" does not rename Amazon. */
     Optional<String> chosen(String cleaned) {
         List<String> names = uses.stream()
                 .map(Use::example)

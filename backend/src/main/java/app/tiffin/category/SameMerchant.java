@@ -31,25 +31,25 @@ final class SameMerchant {
     private SameMerchant() {}
 
     static Opinion opinion(
-            KnownMerchant merchant, TransactionTraits row, boolean distinctive, BudgetCategories choices) {
+            KnownMerchant merchant, TransactionTraits row, boolean distinctive, BudgetCategories budgetCategories) {
         Map<Long, Double> votes = new HashMap<>();
         int newest = merchant.precedents().get(0).age();
-        double rank = 1;
-        double loudest = 0;
+        double fade = 1;
+        double largestVote = 0;
         for (Precedent precedent : merchant.precedents()) {
             // A purchase is not income, unless the user has filed this merchant's purchases so.
-            boolean fits = choices.allows(precedent.categoryId(), row.moneyIn())
-                    || (choices.has(precedent.categoryId())
+            boolean fits = budgetCategories.allows(precedent.categoryId(), row.moneyIn())
+                    || (budgetCategories.has(precedent.categoryId())
                             && !precedent.traits().moneyIn());
             if (fits) {
                 double halvings = (precedent.age() - newest) / DAYS_TO_HALF_A_VOTE;
-                double vote = rank * precedent.traits().bearingOn(row) / (1 + halvings * halvings);
+                double vote = fade * precedent.traits().bearingOn(row) / (1 + halvings * halvings);
                 votes.merge(precedent.categoryId(), vote, Double::sum);
-                loudest = Math.max(loudest, vote);
-                rank *= FADING;
+                largestVote = Math.max(largestVote, vote);
+                fade *= FADING;
             }
         }
-        double doubt = (distinctive ? DOUBT : DOUBT_OF_A_VAGUE_NAME) + DOUBT_OF_ONE_ROW * loudest;
+        double doubt = (distinctive ? DOUBT : DOUBT_OF_A_VAGUE_NAME) + DOUBT_OF_ONE_ROW * largestVote;
         return Opinion.ofVotes(votes, doubt, id -> reason(merchant, id));
     }
 

@@ -17,12 +17,12 @@ final class SimilarMerchants {
     private static final double OTHER_KIND = 0.1;
 
     private final History history;
-    private final BudgetCategories choices;
+    private final BudgetCategories budgetCategories;
     private final NameIndex.Search search;
 
-    SimilarMerchants(History history, BudgetCategories choices) {
+    SimilarMerchants(History history, BudgetCategories budgetCategories) {
         this.history = history;
-        this.choices = choices;
+        this.budgetCategories = budgetCategories;
         this.search = history.index().search();
     }
 
@@ -32,12 +32,13 @@ final class SimilarMerchants {
         }
         Map<Long, Double> votes = new HashMap<>();
         Map<Long, String> likest = new HashMap<>();
-        for (NameIndex.Neighbour match : search.nearest(String.join(" ", name.words()))) {
-            KnownMerchant merchant = history.merchant(match);
+        for (NameIndex.Neighbour neighbour : search.nearest(String.join(" ", name.words()))) {
+            KnownMerchant merchant = history.merchant(neighbour);
 
-            double weight = Math.pow(match.likeness(), PREFERENCE_FOR_LIKEST) * agreement(concept, merchant.concept());
+            double weight =
+                    Math.pow(neighbour.likeness(), PREFERENCE_FOR_LIKEST) * agreement(concept, merchant.concept());
             merchant.shares().forEach((id, share) -> {
-                if (choices.allows(id, moneyIn)) {
+                if (budgetCategories.allows(id, moneyIn)) {
                     votes.merge(id, weight * share, Double::sum);
                     likest.putIfAbsent(id, merchant.name());
                 }

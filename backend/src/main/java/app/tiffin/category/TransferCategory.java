@@ -24,14 +24,14 @@ public final class TransferCategory {
 
     /** People also keep work expenses and reimbursements out of their totals. */
     public static boolean suits(Category category) {
-        Concept meant = Meanings.chief(category.name(), null);
+        Concept meant = Meanings.likeliest(category.name(), null);
         return category.flags().excludedFromTotals()
                 && !category.income()
                 && (meant == null || meant.flow() == Concept.Flow.EITHER);
     }
 
     private static int fitOfName(Category category) {
-        Concept meant = Meanings.chief(category.name(), null);
+        Concept meant = Meanings.likeliest(category.name(), null);
         if (Meanings.of(category.name(), null).containsKey(Concept.named("transfer"))) {
             return 3;
         }

@@ -60,11 +60,11 @@ public class Preferences {
     }
 
     public List<KnownLayout> layouts() {
-        return layouts.findByBudgetIdOrderByUsedAtDesc(budgetId());
+        return layouts.newestOfEach(budgetId());
     }
 
     public void forgetLayout(long id) {
-        delete("layout", budgetId -> layouts.deleteByBudgetIdAndId(budgetId, id));
+        delete("layout", budgetId -> layouts.forget(budgetId, id));
     }
 
     private LabelMapping remember(String label, @Nullable Category category) {

@@ -67,9 +67,9 @@ public class RowEditor {
     public ImportRow edit(UUID id, int line, RowChange change) {
         Edit edit = reader.read(id, change);
         changes.to(id, anImport -> {
-            Predicate<ImportRow> free = freeRowsOf(anImport);
+            Predicate<ImportRow> editable = editableRowsOf(anImport);
             ImportRow row = find(id, line);
-            if (!free.test(row)) {
+            if (!editable.test(row)) {
                 throw Refusal.conflict(
                         row.status() == RowStatus.NEW
                                 ? "This row is on its way. Pause the import to change it."
@@ -98,7 +98,7 @@ public class RowEditor {
                     && !row.source().merchant().isBlank();
             followUp(anImport, change, edited, toLike);
             if (toLike) {
-                applyToLike(edited, free);
+                applyToLike(edited, editable);
             }
         });
         return find(id, line);
@@ -110,8 +110,9 @@ public class RowEditor {
         Edit edit = reader.read(id, change);
         AtomicInteger changed = new AtomicInteger();
         changes.to(id, anImport -> {
-            Predicate<ImportRow> chosen =
-                    freeRowsOf(anImport).and(row -> lines.contains(row.line())).and(action::isMeantFor);
+            Predicate<ImportRow> chosen = editableRowsOf(anImport)
+                    .and(row -> lines.contains(row.line()))
+                    .and(action::isMeantFor);
             rows.forEachPage(id, page -> {
                 List<ImportRow> edited =
                         rows.change(page.stream().filter(chosen).toList(), row -> apply(edit, row));
@@ -125,9 +126,10 @@ public class RowEditor {
     /** Includes, or leaves out, every row of one status. */
     public Import decideAll(UUID id, RowStatus status, boolean include) {
         return changes.to(id, anImport -> {
-            Predicate<ImportRow> free = freeRowsOf(anImport);
+            Predicate<ImportRow> editable = editableRowsOf(anImport);
             rows.changeAll(
-                    id, row -> row.status() == status && free.test(row) ? apply(Edit.including(include), row) : row);
+                    id,
+                    row -> row.status() == status && editable.test(row) ? apply(Edit.including(include), row) : row);
         });
     }
 
@@ -140,12 +142,14 @@ public class RowEditor {
         }
     }
 
-    private void applyToLike(ImportRow model, Predicate<ImportRow> free) {
+    private void applyToLike(ImportRow model, Predicate<ImportRow> editable) {
         String merchant = Payees.key(model.source().merchant());
         Edit edit = Edit.categorising(model.category());
         rows.changeAll(
                 model.id().importId(),
-                row -> free.test(row) && Payees.key(row.source().merchant()).equals(merchant) ? apply(edit, row) : row);
+                row -> editable.test(row) && Payees.key(row.source().merchant()).equals(merchant)
+                        ? apply(edit, row)
+                        : row);
     }
 
     private ImportRow apply(Edit asked, ImportRow row) {
@@ -157,7 +161,7 @@ public class RowEditor {
         return edit.applyTo(row);
     }
 
-    private Predicate<ImportRow> freeRowsOf(Import anImport) {
+    private Predicate<ImportRow> editableRowsOf(Import anImport) {
         if (!EDITABLE.contains(anImport.status())
                 || anImport.isBeingUndone()
                 || anImport.resumesAs() == ImportStatus.READING) {

@@ -18,7 +18,7 @@ public interface KnownLayouts extends CrudRepository<KnownLayout, Long> {
     long deleteByImportId(UUID importId);
 
     /** The newest record of each header and account, the last used first. */
-    default List<KnownLayout> findByBudgetIdOrderByUsedAtDesc(long budgetId) {
+    default List<KnownLayout> newestOfEach(long budgetId) {
         Set<List<Object>> seen = new HashSet<>();
         return findByBudgetIdOrderByIdDesc(budgetId).stream()
                 .filter(layout -> seen.add(layout.key()))
@@ -26,7 +26,7 @@ public interface KnownLayouts extends CrudRepository<KnownLayout, Long> {
     }
 
     /** Deletes every record of that one's header and account, and returns how many there were. */
-    default long deleteByBudgetIdAndId(long budgetId, Long id) {
+    default long forget(long budgetId, Long id) {
         return findById(id)
                 .filter(layout -> layout.budgetId() == budgetId)
                 .map(this::forget)

@@ -6,12 +6,14 @@ import java.time.Duration;
 record Allowance(int left, Duration untilRefill, int limit, Duration period) {
 
     /** How long that many requests take under this limit, given how often one would leave without it. */
-    Duration timeFor(int requests, Duration beat) {
+    Duration timeFor(int requests, Duration interval) {
         int beyond = requests - Math.max(0, left);
         if (beyond <= 0) {
-            return beat.multipliedBy(requests);
+            return interval.multipliedBy(requests);
         }
         int fullPeriods = (beyond - 1) / limit;
-        return untilRefill.plus(period.multipliedBy(fullPeriods)).plus(beat.multipliedBy(beyond - fullPeriods * limit));
+        return untilRefill
+                .plus(period.multipliedBy(fullPeriods))
+                .plus(interval.multipliedBy(beyond - fullPeriods * limit));
     }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one reply said about the quota. Null is "unknown", never zero.
  *
- * <p>Moments are on our own clock, and err on the late side: by then, the time that the server meant has come.
+ * <p>Instants are on our own clock, and are never earlier than the server meant.
  *
  * @param period the length of a window
  * @param retryAt when a refused request may be made again

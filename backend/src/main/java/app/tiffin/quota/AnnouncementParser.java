@@ -27,7 +27,7 @@ final class AnnouncementParser {
     private static final Pattern PERIOD = parameter("w");
     private static final Pattern BODY_HINT = Pattern.compile("\"retry_after(?:_seconds)?\"\\s*:\\s*\"?([\\d.]+)");
 
-    // A number's size tells its unit: no wait lasts thirty years, and no clock stands before 2001.
+    // A number's size tells its unit: from 1e9 it is epoch seconds (the year 2001), and from 1e12 epoch milliseconds.
     private static final double EPOCH_SECONDS = 1e9;
     private static final double EPOCH_MILLIS = 1e12;
 

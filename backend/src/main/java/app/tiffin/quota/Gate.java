@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class Gate implements Quota, AutoCloseable {
 
-    /** Long enough to ride out a hiccup; past it, a person is better told of the outage. */
+    /** How long a person waits in an outage before being told of it. Brief failures end sooner. */
     private static final Duration FOREGROUND_PATIENCE = Duration.ofSeconds(5);
 
-    /** A timer stands still while a laptop sleeps, so a long wait keeps looking at the clock. */
-    private static final long LONGEST_NAP_MILLIS = 250;
+    /** A timer stops while a laptop sleeps, so a long wait is cut into short ones that check the clock. */
+    private static final long LONGEST_WAIT_MILLIS = 250;
 
     private final Limits limits;
     private final Clock clock;
@@ -55,16 +55,16 @@ public final class Gate implements Quota, AutoCloseable {
             if (ticket.isPresent() || (limits.inOutage() && clock.instant().isAfter(patienceEnds))) {
                 return ticket.map(admitted -> new Pass(this, admitted));
             }
-            wait(napMillis());
+            wait(waitMillis());
         }
         return Optional.empty();
     }
 
-    private long napMillis() {
+    private long waitMillis() {
         long millis = limits.hold()
                 .map(hold -> Duration.between(clock.instant(), hold.until()).toMillis() + 2)
-                .orElse(LONGEST_NAP_MILLIS);
-        return Math.max(1, Math.min(millis, LONGEST_NAP_MILLIS));
+                .orElse(LONGEST_WAIT_MILLIS);
+        return Math.max(1, Math.min(millis, LONGEST_WAIT_MILLIS));
     }
 
     synchronized boolean depart(Ticket ticket) {

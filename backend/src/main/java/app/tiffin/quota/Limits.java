@@ -37,13 +37,12 @@ final class Limits {
 
     Optional<Ticket> tryAdmit(Lane lane) {
         Instant now = clock.instant();
-        // A ceiling cannot take a permit back, so the permit is only reserved here, and is spent when the request
-        // leaves.
-        long promised = open.stream().filter(each -> each.departedAt == null).count();
+        // A ceiling cannot take a permit back, so it is only reserved here, and spent when the request leaves.
+        long reserved = open.stream().filter(each -> each.departedAt == null).count();
         long inserts = open.stream().filter(each -> each.lane == Lane.INSERT).count();
         boolean hasRoom = state.admits(now)
                 && (lane != Lane.INSERT || inserts < INSERTS_IN_FLIGHT)
-                && ceilings.stream().allMatch(ceiling -> ceiling.left() > promised);
+                && ceilings.stream().allMatch(ceiling -> ceiling.left() > reserved);
         if (!hasRoom || !outage.tryPass()) {
             return Optional.empty();
         }
@@ -152,12 +151,12 @@ final class Limits {
             return Duration.ZERO;
         }
         Instant now = clock.instant();
-        Duration beat = observed.insertTime().dividedBy(INSERTS_IN_FLIGHT);
+        Duration interval = observed.insertTime().dividedBy(INSERTS_IN_FLIGHT);
         Duration held = hold().map(hold -> Duration.between(now, hold.until())).orElse(Duration.ZERO);
-        List<Duration> times = new ArrayList<>(List.of(held.plus(beat.multipliedBy(inserts))));
-        ceilings.forEach(ceiling -> times.add(ceiling.allowance().timeFor(inserts, beat)));
-        serverAllowance(now, held).ifPresent(allowance -> times.add(allowance.timeFor(inserts, beat)));
-        Duration lastOneInFlight = observed.insertTime().minus(beat);
+        List<Duration> times = new ArrayList<>(List.of(held.plus(interval.multipliedBy(inserts))));
+        ceilings.forEach(ceiling -> times.add(ceiling.allowance().timeFor(inserts, interval)));
+        serverAllowance(now, held).ifPresent(allowance -> times.add(allowance.timeFor(inserts, interval)));
+        Duration lastOneInFlight = observed.insertTime().minus(interval);
         return Collections.max(times).plus(lastOneInFlight);
     }
 

@@ -57,27 +57,28 @@ final class Outage {
         return breaker.tryAcquirePermission();
     }
 
-    /** Requests that were in flight together fail together: only those let through in the present round count. */
+    /** Counts the times that the breaker opened. Requests in flight together fail together, so only those admitted
+     * since it last opened count. */
     int round() {
         return round;
     }
 
-    void succeeded(int passedIn) {
-        if (passedIn == round) {
+    void succeeded(int admittedInRound) {
+        if (admittedInRound == round) {
             breaker.onSuccess(0, TimeUnit.SECONDS);
         }
     }
 
     /** A server that is down for maintenance may say for how long. */
-    void failed(int passedIn, Duration retryAfter) {
-        if (passedIn == round) {
+    void failed(int admittedInRound, Duration retryAfter) {
+        if (admittedInRound == round) {
             askedFor = retryAfter.compareTo(LONGEST_ASKED) < 0 ? retryAfter : LONGEST_ASKED;
             breaker.onError(0, TimeUnit.SECONDS, new IOException("Lunch Money is failing or out of reach"));
         }
     }
 
-    void withdrawn(int passedIn) {
-        if (passedIn == round) {
+    void withdrawn(int admittedInRound) {
+        if (admittedInRound == round) {
             breaker.releasePermission();
         }
     }

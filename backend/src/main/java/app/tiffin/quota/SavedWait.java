@@ -14,7 +14,7 @@ final class SavedWait {
 
     private static final Logger LOG = LoggerFactory.getLogger(SavedWait.class);
 
-    /** A restart outlasts anything shorter. */
+    /** A shorter wait would be over before a restart ends. */
     private static final Duration WORTH_SAVING = Duration.ofSeconds(2);
 
     private final Path file;

@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A JSON object in the making. Lunch Money spells out its nulls, so this does too. */
+/** Builds a JSON object. Lunch Money writes its null fields out, so this does too. */
 final class JsonObject {
 
     static final Instant LONG_AGO = Instant.parse("2026-01-01T00:00:00Z");

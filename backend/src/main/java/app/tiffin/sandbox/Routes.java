@@ -93,7 +93,8 @@ final class Routes {
     }
 
     private JsonObject withBalance(SandboxAccount account, RequestValues body) {
-        account.show(body.money("balance"), body.moment("balance_as_of").orElseGet(budget.store::now));
+        account.setShownBalance(
+                body.money("balance"), body.moment("balance_as_of").orElseGet(budget.store::now));
         return account.toJson();
     }
 

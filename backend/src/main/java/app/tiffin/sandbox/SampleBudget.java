@@ -25,11 +25,11 @@ final class SampleBudget {
     }
 
     static void addTo(SandboxBudget budget) {
-        SampleBudget furniture = new SampleBudget(budget);
-        furniture.categories();
-        furniture.bills();
-        furniture.habits();
-        furniture.balances();
+        SampleBudget samples = new SampleBudget(budget);
+        samples.categories();
+        samples.bills();
+        samples.habits();
+        samples.balances();
     }
 
     private void categories() {
@@ -93,9 +93,9 @@ final class SampleBudget {
     }
 
     private void balances() {
-        budget.account(CHECKING).show(new BigDecimal("3120.44"), CLOSE);
-        budget.account(CREDIT_CARD).show(new BigDecimal("742.18"), CLOSE);
-        budget.account(SAVINGS).show(new BigDecimal("8000.00"), CLOSE);
-        budget.account(GIROKONTO).show(new BigDecimal("2481.07"), CLOSE);
+        budget.account(CHECKING).setShownBalance(new BigDecimal("3120.44"), CLOSE);
+        budget.account(CREDIT_CARD).setShownBalance(new BigDecimal("742.18"), CLOSE);
+        budget.account(SAVINGS).setShownBalance(new BigDecimal("8000.00"), CLOSE);
+        budget.account(GIROKONTO).setShownBalance(new BigDecimal("2481.07"), CLOSE);
     }
 }

@@ -10,10 +10,10 @@ final class SandboxAccount {
 
     final long id;
     final String name;
-    final String type;
+    private final String type;
     final String currency;
     BigDecimal balance = BigDecimal.ZERO;
-    Instant balanceAsOf = JsonObject.LONG_AGO;
+    private Instant balanceAsOf = JsonObject.LONG_AGO;
 
     SandboxAccount(long id, String name, String type, String currency) {
         this.id = id;
@@ -26,12 +26,12 @@ final class SandboxAccount {
         return type.equals(SYNCED);
     }
 
-    void show(BigDecimal shown, Instant asOf) {
-        balance = turnedIfOwed(shown);
+    void setShownBalance(BigDecimal shown, Instant asOf) {
+        balance = negatedIfOwed(shown);
         balanceAsOf = asOf;
     }
 
-    private BigDecimal turnedIfOwed(BigDecimal amount) {
+    private BigDecimal negatedIfOwed(BigDecimal amount) {
         return type.equals("credit") || type.equals("loan") ? amount.negate() : amount;
     }
 
@@ -41,7 +41,7 @@ final class SandboxAccount {
                 .with("display_name", name)
                 .with("type", type)
                 .with("currency", currency)
-                .withMoney("balance", turnedIfOwed(balance))
+                .withMoney("balance", negatedIfOwed(balance))
                 .with("status", "active");
         return isSynced() ? synced(json) : manual(json);
     }

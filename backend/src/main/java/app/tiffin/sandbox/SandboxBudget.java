@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The sandbox's budget, and what its owner could do to it in the app. Things go by their names. */
+/** The sandbox's budget, and what its owner could do to it in the app. Accounts and categories are found by name. */
 public final class SandboxBudget {
 
     public static final String NAME = "Tiffin sandbox (not your budget)";
@@ -29,7 +29,7 @@ public final class SandboxBudget {
     final Map<String, Long> tags = new LinkedHashMap<>();
     final List<MonthlyBill> bills = new ArrayList<>();
     final TransactionStore store = new TransactionStore();
-    boolean remembersDeletedIds;
+    private boolean remembersDeletedIds;
 
     @Nullable
     BigDecimal refusedAmount;

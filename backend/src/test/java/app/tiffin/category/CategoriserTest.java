@@ -22,7 +22,7 @@ class CategoriserTest {
             .categoriser();
 
     @Property(seed = "5", tries = 500)
-    void anyRowGetsAnOrderlyVerdict(
+    void anyRowGetsAtMostThreeGuessesInOrderOfConfidence(
             @ForAll("texts") String text,
             @ForAll("texts") String label,
             @ForAll @IntRange(min = -900, max = 900) int amount) {

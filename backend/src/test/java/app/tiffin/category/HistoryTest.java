@@ -60,7 +60,7 @@ class HistoryTest {
     }
 
     @Test
-    void oneExceptionDoesNot() {
+    void oneRowInANewCategoryEndsNoHabit() {
         budget.filed(10, "XQ ZV", "-5.00", "Treats", 8).filed(1, "XQ ZV", "-5.00", "Work", 1);
 
         assertThat(budget.categoryOf("XQ ZV", "-5.00")).isEqualTo("Treats");
@@ -76,7 +76,7 @@ class HistoryTest {
     }
 
     @Test
-    void aLikeNameInAnotherTradeIsNot() {
+    void aLikeNameInAnotherTradeIsAnotherMerchant() {
         budget.filed(9, "QUILLFEATHER GROCERY", "-50.00", "Groceries", 1);
 
         assertThat(budget.categoryOf("QUILLFEATHER DENTAL", "-50.00")).isEqualTo("Health");

@@ -120,13 +120,13 @@ class LabelsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"", " - ", "UNCATEGORIZED", "N/A", "Sans catégorie", "Hide from Budgets & Trends"})
-    void someLabelsSayNothing(String label) {
+    void aLabelThatMeansNoCategoryIsIgnored(String label) {
         assertThat(Label.of(label, null)).isEmpty();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"Groceries", "Other Income", "🎁"})
-    void othersSaySomething(String label) {
+    void aLabelThatNamesACategoryIsKept(String label) {
         assertThat(Label.of(label, null)).isPresent();
     }
 

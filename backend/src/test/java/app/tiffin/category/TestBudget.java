@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Categories and a history, built up in a sentence. */
+/** Categories and a history, written briefly for a test. */
 final class TestBudget {
 
     static final LocalDate TODAY = LocalDate.of(2026, 4, 1);
@@ -17,7 +17,7 @@ final class TestBudget {
     private final List<Category> categories = new ArrayList<>();
     private final History.Builder history = History.builder(TODAY);
 
-    /** Parted by semicolons; {@code Group>Name} is in a group, {@code +Name} is income and {@code =Name} uncounted. */
+    /** Separated by semicolons; {@code Group>Name} is in a group, {@code +Name} is income and {@code =Name} uncounted. */
     TestBudget(String names) {
         for (String entry : names.split(";", -1)) {
             String[] levels = entry.strip().split(">", -1);

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The real client and gate before a sandbox. The gate keeps real time, as the sandbox does; the cache does not. */
+/** The real client and gate, calling a sandbox. The gate and the sandbox use real time, and the cache a test clock. */
 @Timeout(60)
 abstract class Rig {
 
@@ -40,7 +40,7 @@ abstract class Rig {
     final Faults faults = new Faults();
     final Captured captured = new Captured();
     final HandClock clock = new HandClock();
-    final List<TokenConnection> connections = new ArrayList<>();
+    private final List<TokenConnection> connections = new ArrayList<>();
 
     @TempDir
     Path folder;

@@ -86,7 +86,7 @@ class WritingTest extends Rig {
     }
 
     @Test
-    void oneThatNeverArrivedIsRepeated() {
+    void aCreationThatNeverArrivedIsRepeated() {
         faults.on("POST /categories", Faults.CUT_BEFORE);
 
         lunchMoney.createCategory("Pets", CategoryFlags.SPENDING, null);

@@ -52,7 +52,7 @@ class AnnouncementParserTest {
     @ParameterizedTest
     @ValueSource(
             strings = {"{\"retry_after\": 1.5}", "{\"error\":{\"code\":\"slow\",\"retry_after_seconds\":\"1.5\"}}"})
-    void orFromTheBody(String body) {
+    void aRefusalsWaitIsReadFromTheBody(String body) {
         assertThat(parse("Server: any", body).waitEnds(NOW)).isEqualTo(NOW.plusMillis(1500));
     }
 

@@ -61,7 +61,7 @@ class GateTest {
     }
 
     @Test
-    void soDoesClosing() throws Exception {
+    void closingEndsTheWait() throws Exception {
         request(LimitsTest.remaining(0, 60));
         Waiter batch = waitIn(Lane.BACKGROUND);
 

@@ -36,7 +36,7 @@ class LimitsTest {
     }
 
     @Test
-    void fourInsertsFlyAtOnceAndAReadStillPasses() {
+    void fourInsertsAreInFlightAtOnceAndAReadStillPasses() {
         request(remaining(50, 60));
 
         assertThat(departAll()).hasSize(4);

@@ -18,7 +18,7 @@ class QuotaStateTest {
     }
 
     @Test
-    void thenAsManyAsRemain() {
+    void onceTheQuotaIsKnownAsManyGoAsRemain() {
         assertThat(room(knowing(7), NOW)).isEqualTo(7);
     }
 
@@ -44,7 +44,7 @@ class QuotaStateTest {
     }
 
     @Test
-    void aRequestThatNeverLeftDoesNot() {
+    void aRequestThatNeverLeftDoesNotCount() {
         assertThat(room(knowing(6).admitted().withdrawn(), NOW)).isEqualTo(6);
     }
 

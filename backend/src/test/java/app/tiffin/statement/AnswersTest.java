@@ -1,6 +1,6 @@
 package app.tiffin.statement;
 
-import static app.tiffin.statement.CsvFixtures.read;
+import static app.tiffin.statement.StatementFixtures.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,9 +18,9 @@ class AnswersTest {
         Statement statement =
                 read(DOUBTFUL, Map.of("dateOrder", "mdy", "decimalMark", "point", "sign", "out-is-negative"));
 
-        assertThat(CsvFixtures.asked(read(DOUBTFUL))).containsExactly("dateOrder", "decimalMark", "sign");
+        assertThat(StatementFixtures.asked(read(DOUBTFUL))).containsExactly("dateOrder", "decimalMark", "sign");
         assertThat(statement.questions()).isEmpty();
-        assertThat(CsvFixtures.rows(statement)).containsExactly("2026-03-04 3.00 Alder");
+        assertThat(StatementFixtures.rows(statement)).containsExactly("2026-03-04 3.00 Alder");
     }
 
     @Test
@@ -39,7 +39,8 @@ class AnswersTest {
         String csv =
                 "Date,Text,Amount\n2026-03-14,Alder,-1.00\n2026-03-14,Elm,-1.00\nDate,Amount,Payee\n2026-03-15,-2.00,Birch\n";
 
-        assertThat(CsvFixtures.rows(read(csv, Map.of("headerLine", "4")))).containsExactly("2026-03-15 -2.00 Birch");
+        assertThat(StatementFixtures.rows(read(csv, Map.of("headerLine", "4"))))
+                .containsExactly("2026-03-15 -2.00 Birch");
     }
 
     @ParameterizedTest

@@ -1,7 +1,7 @@
 package app.tiffin.statement;
 
-import static app.tiffin.statement.CsvFixtures.amountsOf;
-import static app.tiffin.statement.CsvFixtures.read;
+import static app.tiffin.statement.StatementFixtures.amountsOf;
+import static app.tiffin.statement.StatementFixtures.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
@@ -37,7 +37,7 @@ class BalanceMovesTest {
     }
 
     @Test
-    void theOldestRowGoesTheWayOfItsLikes() {
+    void theOldestRowIsTreatedLikeOthersOfItsStatus() {
         String csv = """
                 Date,Text,Status,Amount,Balance
                 2026-03-14,Top-up,Pending,5.00,5.00

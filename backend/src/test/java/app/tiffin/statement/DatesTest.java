@@ -1,7 +1,7 @@
 package app.tiffin.statement;
 
-import static app.tiffin.statement.CsvFixtures.asked;
-import static app.tiffin.statement.CsvFixtures.read;
+import static app.tiffin.statement.StatementFixtures.asked;
+import static app.tiffin.statement.StatementFixtures.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -21,7 +21,9 @@ class DatesTest {
     }
 
     private static List<String> daysOf(String csv) {
-        return CsvFixtures.rowsOf(csv).stream().map(row -> row.substring(0, 10)).toList();
+        return StatementFixtures.rowsOf(csv).stream()
+                .map(row -> row.substring(0, 10))
+                .toList();
     }
 
     @ParameterizedTest
@@ -118,7 +120,7 @@ class DatesTest {
         String csv = "Booking date,Value date,Text,Amount\n2026-03-05,2026-03-07,Shop,-4.50\n";
 
         assertThat(daysOf(csv)).containsExactly("2026-03-05");
-        assertThat(CsvFixtures.rows(read(csv, Map.of("columns", "ignore,date,description,amount"))))
+        assertThat(StatementFixtures.rows(read(csv, Map.of("columns", "ignore,date,description,amount"))))
                 .containsExactly("2026-03-07 -4.50 Shop");
     }
 
@@ -143,16 +145,16 @@ class DatesTest {
 
     @Test
     void whenARecordWasMadeCountsOnlyWhereThereIsNoDate() {
-        assertThat(CsvFixtures.rowsOf("created_at,date,description,amount\n2026-03-29,2026-03-02,Alder,-4.50\n"))
+        assertThat(StatementFixtures.rowsOf("created_at,date,description,amount\n2026-03-29,2026-03-02,Alder,-4.50\n"))
                 .containsExactly("2026-03-02 -4.50 Alder");
-        assertThat(CsvFixtures.rowsOf("Created on,Finished on,Text,Amount\n2026-03-01,2026-03-02,Alder,-4.50\n"))
+        assertThat(StatementFixtures.rowsOf("Created on,Finished on,Text,Amount\n2026-03-01,2026-03-02,Alder,-4.50\n"))
                 .containsExactly("2026-03-01 -4.50 Alder");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"03/17/2026 as of 03/15/2026", "20260317;202000"})
     void aBrokersDateIsItsFirstDay(String date) {
-        assertThat(CsvFixtures.rowsOf("Date,Text,Amount\n" + date + ",Alder,-4.50\n"))
+        assertThat(StatementFixtures.rowsOf("Date,Text,Amount\n" + date + ",Alder,-4.50\n"))
                 .containsExactly("2026-03-17 -4.50 Alder");
     }
 }

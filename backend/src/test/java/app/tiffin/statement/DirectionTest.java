@@ -1,8 +1,8 @@
 package app.tiffin.statement;
 
-import static app.tiffin.statement.CsvFixtures.amountsOf;
-import static app.tiffin.statement.CsvFixtures.asked;
-import static app.tiffin.statement.CsvFixtures.read;
+import static app.tiffin.statement.StatementFixtures.amountsOf;
+import static app.tiffin.statement.StatementFixtures.asked;
+import static app.tiffin.statement.StatementFixtures.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -186,7 +186,8 @@ class DirectionTest {
                 2026-03-15,Cedar,50.00,147.00
                 """);
 
-        assertThat(CsvFixtures.rows(statement)).containsExactly("2026-03-14 -3.00 Birch", "2026-03-15 50.00 Cedar");
+        assertThat(StatementFixtures.rows(statement))
+                .containsExactly("2026-03-14 -3.00 Birch", "2026-03-15 50.00 Cedar");
         assertThat(statement.problems()).extracting(Problem::line).containsExactly(2);
     }
 
@@ -206,7 +207,7 @@ class DirectionTest {
         answers.put("sign", "out-is-positive");
 
         assertThat(asked(march)).containsExactly("sign");
-        assertThat(CsvFixtures.rows(read("2026-04-13,Alder,12.00,\n2026-04-14,Birch,,5.00\n", answers)))
+        assertThat(StatementFixtures.rows(read("2026-04-13,Alder,12.00,\n2026-04-14,Birch,,5.00\n", answers)))
                 .containsExactly("2026-04-13 -12.00 Alder", "2026-04-14 5.00 Birch");
     }
 

@@ -1,7 +1,7 @@
 package app.tiffin.statement;
 
-import static app.tiffin.statement.CsvFixtures.amountsOf;
-import static app.tiffin.statement.CsvFixtures.read;
+import static app.tiffin.statement.StatementFixtures.amountsOf;
+import static app.tiffin.statement.StatementFixtures.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;

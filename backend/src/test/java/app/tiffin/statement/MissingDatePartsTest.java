@@ -1,9 +1,9 @@
 package app.tiffin.statement;
 
-import static app.tiffin.statement.CsvFixtures.asked;
-import static app.tiffin.statement.CsvFixtures.read;
-import static app.tiffin.statement.CsvFixtures.rows;
-import static app.tiffin.statement.CsvFixtures.rowsOf;
+import static app.tiffin.statement.StatementFixtures.asked;
+import static app.tiffin.statement.StatementFixtures.read;
+import static app.tiffin.statement.StatementFixtures.rows;
+import static app.tiffin.statement.StatementFixtures.rowsOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

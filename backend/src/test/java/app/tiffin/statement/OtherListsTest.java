@@ -1,8 +1,8 @@
 package app.tiffin.statement;
 
-import static app.tiffin.statement.CsvFixtures.amountsOf;
-import static app.tiffin.statement.CsvFixtures.asked;
-import static app.tiffin.statement.CsvFixtures.read;
+import static app.tiffin.statement.StatementFixtures.amountsOf;
+import static app.tiffin.statement.StatementFixtures.asked;
+import static app.tiffin.statement.StatementFixtures.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

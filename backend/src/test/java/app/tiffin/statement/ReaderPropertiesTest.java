@@ -33,7 +33,7 @@ class ReaderPropertiesTest {
         RandomStatement written = new RandomStatement(seed);
         Statement first = StatementReader.read(written.bytes(), Answers.NONE);
 
-        assertThat(outcomes(written, Map.of()).map(CsvFixtures::rows))
+        assertThat(outcomes(written, Map.of()).map(StatementFixtures::rows))
                 .as(text(written))
                 .contains(written.rows());
         Statement again =

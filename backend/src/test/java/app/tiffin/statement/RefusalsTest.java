@@ -37,9 +37,7 @@ class RefusalsTest {
     }
 
     private static void assertRefused(String bytes, String... words) {
-        assertThatThrownBy(() -> StatementReader.read(bytes.getBytes(StandardCharsets.ISO_8859_1), Answers.NONE))
-                .isInstanceOf(UnreadableStatementException.class)
-                .hasMessageContainingAll(words);
+        StatementFixtures.assertRefused(bytes.getBytes(StandardCharsets.ISO_8859_1), words);
     }
 
     @ParameterizedTest
@@ -73,7 +71,7 @@ class RefusalsTest {
     void twoHundredColumnsAreReadAndOneMoreIsRefused() {
         String widest = ROW.strip() + ",x".repeat(197);
 
-        assertThat(CsvFixtures.read(widest + "\n").rows()).hasSize(1);
+        assertThat(StatementFixtures.read(widest + "\n").rows()).hasSize(1);
         assertRefused(widest + ",x\n", "Line 1", "200 columns");
     }
 
@@ -82,7 +80,8 @@ class RefusalsTest {
     void aFieldOfSixtyFourKilobytesIsReadAndALongerOneIsRefused(String quote) {
         String csv = HEADER + ROW + "2026-03-15," + quote + "%s" + quote + ",-2\n";
 
-        assertThat(CsvFixtures.read(csv.formatted("x".repeat(65_536))).rows()).hasSize(2);
+        assertThat(StatementFixtures.read(csv.formatted("x".repeat(65_536))).rows())
+                .hasSize(2);
         assertRefused(csv.formatted("x".repeat(65_537)), "Line 3", "64 KB");
     }
 }

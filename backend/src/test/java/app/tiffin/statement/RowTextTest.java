@@ -1,6 +1,6 @@
 package app.tiffin.statement;
 
-import static app.tiffin.statement.CsvFixtures.read;
+import static app.tiffin.statement.StatementFixtures.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -127,7 +127,7 @@ class RowTextTest {
     }
 
     @Test
-    void numbersThatChangeWithThePayeeAreNot() {
+    void numbersThatChangeWithThePayeeAreNoAccounts() {
         assertThat(read("Date,Account,Payee,Amount\n2026-03-14,1001,Alder,-4.50\n2026-03-15,2002,Birch,-9.00\n")
                         .rows())
                 .extracting(Row::account)

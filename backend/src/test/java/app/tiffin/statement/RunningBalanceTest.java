@@ -1,6 +1,6 @@
 package app.tiffin.statement;
 
-import static app.tiffin.statement.CsvFixtures.read;
+import static app.tiffin.statement.StatementFixtures.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -77,7 +77,8 @@ class RunningBalanceTest {
 
     @Test
     void arithmeticFindsTheAmountAmongUnnamedNumbers() {
-        assertThat(CsvFixtures.amountsOf("2026-03-14,100.00,95.50,-4.50,Alder\n2026-03-15,95.50,90.00,-5.50,Birch\n"))
+        assertThat(StatementFixtures.amountsOf(
+                        "2026-03-14,100.00,95.50,-4.50,Alder\n2026-03-15,95.50,90.00,-5.50,Birch\n"))
                 .containsExactly("-4.50", "-5.50");
     }
 }

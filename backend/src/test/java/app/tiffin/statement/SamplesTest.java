@@ -27,7 +27,7 @@ class SamplesTest {
 
         assertThat(statement.questions()).isEmpty();
         assertThat(statement.problems()).isEmpty();
-        assertThat(CsvFixtures.rows(statement)).hasSize(rows).contains(oneRow);
+        assertThat(StatementFixtures.rows(statement)).hasSize(rows).contains(oneRow);
         assertThat(statement.layout().provedByBalance()).isEqualTo(proved);
     }
 }

@@ -1,6 +1,6 @@
 package app.tiffin.statement;
 
-import static app.tiffin.statement.CsvFixtures.read;
+import static app.tiffin.statement.StatementFixtures.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;

@@ -9,7 +9,7 @@ import app.tiffin.category.payee.DescriptorWords;
  *
  * @param exact false where it was cut off, or is part of a longer word
  */
-record Clue(MerchantTerm term, Position place, boolean exact) {
+record Clue(MerchantTerm term, Position position, boolean exact) {
 
     /** Where it stands against the merchant's name. */
     enum Position {
@@ -23,7 +23,7 @@ record Clue(MerchantTerm term, Position place, boolean exact) {
 
     private static final double INEXACT = 0.4;
 
-    /** So long a name is rarely there by chance. */
+    /** A brand of this many letters is rarely in a text by chance. */
     private static final int UNMISTAKABLE = 9;
 
     private static final int INITIALS = 3;
@@ -58,8 +58,8 @@ record Clue(MerchantTerm term, Position place, boolean exact) {
     boolean isTradeWordInName() {
         return term.isWord()
                 && term.strength() == Strength.PLAIN
-                && place != Position.BEFORE
-                && place != Position.AFTER;
+                && position != Position.BEFORE
+                && position != Position.AFTER;
     }
 
     String reason(Concept concept) {
@@ -70,7 +70,7 @@ record Clue(MerchantTerm term, Position place, boolean exact) {
 
     /** A word after the name counts less, because streets and towns stand there. */
     private double oddsOfWord() {
-        double weight = switch (place) {
+        double weight = switch (position) {
             case BEFORE, WHOLE, LAST -> 1.4;
             case FIRST, MIDDLE -> 1;
             case AFTER -> term.origin() == TermOrigin.BANK_WORD ? 1 : 0.3;
@@ -84,7 +84,7 @@ record Clue(MerchantTerm term, Position place, boolean exact) {
 
     private double oddsOfMerchant() {
         if (isWeak()) {
-            return place == Position.WHOLE ? 12 : place == Position.FIRST ? 0.8 : 0;
+            return position == Position.WHOLE ? 12 : position == Position.FIRST ? 0.8 : 0;
         }
         return leads() ? 20 : term.text().length() > INITIALS + 1 ? 3 : 0.4;
     }
@@ -95,7 +95,7 @@ record Clue(MerchantTerm term, Position place, boolean exact) {
      */
     private double oddsOfBrand() {
         int length = term.text().length();
-        double odds = switch (place) {
+        double odds = switch (position) {
             case WHOLE -> length <= INITIALS ? 3 : 12;
             case FIRST -> length >= UNMISTAKABLE ? 8 : length > INITIALS + 1 ? 3 : 0.6;
             default -> length >= UNMISTAKABLE ? 1 : 0;
@@ -104,7 +104,7 @@ record Clue(MerchantTerm term, Position place, boolean exact) {
     }
 
     private boolean leads() {
-        return place == Position.WHOLE || place == Position.FIRST;
+        return position == Position.WHOLE || position == Position.FIRST;
     }
 
     private boolean isWeak() {

@@ -86,7 +86,7 @@ final class Clues {
         if (!whole.isWord()) {
             return start == wording.nameStart() && letters.length() >= SHORTEST_CUT_NAME;
         }
-        return whole.text().chars().filter(sign -> sign == ' ').count() < end - start;
+        return whole.text().chars().filter(character -> character == ' ').count() < end - start;
     }
 
     /** {@code JOESPIZZA}, {@code Stadtapotheke} and {@code NETFLIXCOM}. */

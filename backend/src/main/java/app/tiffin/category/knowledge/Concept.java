@@ -22,7 +22,7 @@ public final class Concept {
         }
     }
 
-    /** What is near a broader concept is worth a suggestion, but no more: car care is near motoring, yet not fuel. */
+    /** A concept near a broader one fits only well enough to be suggested: car care is near motoring, but is not fuel. */
     private static final double NEAR_A_BROADER_ONE = 0.5;
 
     private static final Map<String, Concept> ALL = new HashMap<>();

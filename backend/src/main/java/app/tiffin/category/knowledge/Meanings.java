@@ -89,7 +89,7 @@ public final class Meanings {
     }
 
     /** What a name most likely means, where that is fairly sure. */
-    public static @Nullable Concept chief(String name, @Nullable String group) {
+    public static @Nullable Concept likeliest(String name, @Nullable String group) {
         return of(name, group).entrySet().stream()
                 .filter(meant -> meant.getValue() >= FAIRLY_SURE)
                 .max(Map.Entry.comparingByValue())
@@ -99,8 +99,8 @@ public final class Meanings {
 
     /** The concepts that a name covers whole: fuel for Gas, but neither heating for Gas nor fees for Late Fee. */
     public static Set<Concept> exactly(String name, @Nullable String group) {
-        String subject = isName(name) ? name : BILL.matcher(name).replaceFirst("");
-        return of(subject, group).entrySet().stream()
+        String withoutBill = isName(name) ? name : BILL.matcher(name).replaceFirst("");
+        return of(withoutBill, group).entrySet().stream()
                 .filter(meant -> meant.getValue() > NARROW_NAME)
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toSet());
@@ -159,7 +159,7 @@ public final class Meanings {
         return exact != null
                 ? exact
                 : NAMES.entrySet().stream()
-                        .filter(name -> Stems.areOneSlipApart(key, name.getKey()))
+                        .filter(name -> Stems.areOneTypoApart(key, name.getKey()))
                         .map(Map.Entry::getValue)
                         .findFirst()
                         .orElse(Map.of());

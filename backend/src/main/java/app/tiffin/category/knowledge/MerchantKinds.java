@@ -17,13 +17,13 @@ public record MerchantKinds(List<LikelyKind> all) {
 
     public record LikelyKind(Concept concept, double likelihood, String reason) {}
 
-    private record Case(double odds, String reason) {
+    private record KindOdds(double odds, String reason) {
 
-        Case plus(Case other) {
-            return new Case(odds + other.odds, odds >= other.odds ? reason : other.reason);
+        KindOdds plus(KindOdds other) {
+            return new KindOdds(odds + other.odds, odds >= other.odds ? reason : other.reason);
         }
 
-        Case stronger(Case other) {
+        KindOdds stronger(KindOdds other) {
             return odds >= other.odds ? this : other;
         }
     }
@@ -44,20 +44,24 @@ public record MerchantKinds(List<LikelyKind> all) {
     }
 
     public static MerchantKinds of(List<DescriptorWords> wordings, @Nullable String merchantCode, boolean moneyIn) {
-        Map<Concept, Case> cases = new LinkedHashMap<>();
+        Map<Concept, KindOdds> oddsByKind = new LinkedHashMap<>();
         // Two texts of one row mostly repeat each other, so their clues do not add up.
         wordings.stream()
                 .distinct()
                 .forEach(wording -> weigh(wording, moneyIn)
-                        .forEach((concept, found) -> cases.merge(concept, found, Case::stronger)));
+                        .forEach((concept, found) -> oddsByKind.merge(concept, found, KindOdds::stronger)));
         Concept coded = merchantCode == null ? null : MerchantCodes.conceptOf(merchantCode);
         if (coded != null) {
-            cases.merge(coded, new Case(ODDS_OF_A_CODE, "Its merchant code stands for " + coded.phrase()), Case::plus);
+            oddsByKind.merge(
+                    coded,
+                    new KindOdds(ODDS_OF_A_CODE, "Its merchant code stands for " + coded.phrase()),
+                    KindOdds::plus);
         }
-        preferPurpose(cases);
-        List.copyOf(cases.keySet()).forEach(concept -> yieldToFinerKind(concept, cases));
-        double total = 1 + cases.values().stream().mapToDouble(Case::odds).sum();
-        return new MerchantKinds(cases.entrySet().stream()
+        preferPurpose(oddsByKind);
+        List.copyOf(oddsByKind.keySet()).forEach(concept -> yieldToFinerKind(concept, oddsByKind));
+        double total =
+                1 + oddsByKind.values().stream().mapToDouble(KindOdds::odds).sum();
+        return new MerchantKinds(oddsByKind.entrySet().stream()
                 .map(found -> new LikelyKind(found.getKey(), found.getValue().odds / total, found.getValue().reason))
                 .sorted(Comparator.comparingDouble(LikelyKind::likelihood).reversed())
                 .toList());
@@ -68,8 +72,8 @@ public record MerchantKinds(List<LikelyKind> all) {
         return all.isEmpty() || all.get(0).likelihood <= 0.5 ? null : all.get(0).concept;
     }
 
-    private static Map<Concept, Case> weigh(DescriptorWords wording, boolean moneyIn) {
-        Map<Concept, Case> cases = new LinkedHashMap<>();
+    private static Map<Concept, KindOdds> weigh(DescriptorWords wording, boolean moneyIn) {
+        Map<Concept, KindOdds> oddsByKind = new LinkedHashMap<>();
         List<Clue> clues = Clues.in(wording);
         boolean tradeFollows = false;
         for (int at = clues.size() - 1; at >= 0; at--) {
@@ -82,44 +86,46 @@ public record MerchantKinds(List<LikelyKind> all) {
             }
             double odds =
                     clue.odds() / possible.size() * (tradeFollows && clue.isTradeWordInName() ? EARLIER_TRADE : 1);
-            possible.forEach(concept -> cases.merge(concept, new Case(odds, clue.reason(concept)), Case::plus));
+            possible.forEach(
+                    concept -> oddsByKind.merge(concept, new KindOdds(odds, clue.reason(concept)), KindOdds::plus));
             tradeFollows |= clue.isTradeWordInName();
         }
-        if (cases.values().stream().allMatch(found -> found.odds < TELLING_ODDS)
+        if (oddsByKind.values().stream().allMatch(found -> found.odds < TELLING_ODDS)
                 && PubSigns.names(wording.words().subList(wording.nameStart(), wording.nameEnd()))) {
-            cases.merge(Concept.named("bars"), new Case(ODDS_OF_A_PUB_SIGN, "It is named like a pub"), Case::plus);
+            oddsByKind.merge(
+                    Concept.named("bars"), new KindOdds(ODDS_OF_A_PUB_SIGN, "It is named like a pub"), KindOdds::plus);
         }
-        return cases;
+        return oddsByKind;
     }
 
     /** Prefers a payment's purpose to its method: rent sent by Zelle is rent, and the fee for a transfer is a fee. */
-    private static void preferPurpose(Map<Concept, Case> cases) {
+    private static void preferPurpose(Map<Concept, KindOdds> oddsByKind) {
         Concept fees = Concept.named("fees");
-        boolean hasPurpose = cases.entrySet().stream()
+        boolean hasPurpose = oddsByKind.entrySet().stream()
                 .anyMatch(found ->
                         found.getValue().odds >= TELLING_ODDS && found.getKey().flow() != Concept.Flow.EITHER);
         if (hasPurpose) {
-            cases.remove(Concept.named("transfer"));
+            oddsByKind.remove(Concept.named("transfer"));
         }
-        Case fee = cases.get(fees);
+        KindOdds fee = oddsByKind.get(fees);
         if (fee != null && (!hasPurpose || fee.odds >= TELLING_ODDS)) {
-            cases.keySet().removeIf(concept -> concept.flow() == Concept.Flow.EITHER);
-            cases.put(fees, new Case(Math.max(fee.odds, ODDS_OF_A_BARE_FEE), fee.reason));
+            oddsByKind.keySet().removeIf(concept -> concept.flow() == Concept.Flow.EITHER);
+            oddsByKind.put(fees, new KindOdds(Math.max(fee.odds, ODDS_OF_A_BARE_FEE), fee.reason));
         }
     }
 
     /**
      * Counts a broad merchant code, such as restaurants, as support for a narrower kind in the name, such as coffee.
      */
-    private static void yieldToFinerKind(Concept concept, Map<Concept, Case> cases) {
-        cases.entrySet().stream()
+    private static void yieldToFinerKind(Concept concept, Map<Concept, KindOdds> oddsByKind) {
+        oddsByKind.entrySet().stream()
                 .filter(found ->
                         found.getValue().odds >= CREDIBLE_ODDS && found.getKey().isKindOf(concept))
                 .max(Comparator.comparingDouble(found -> found.getValue().odds))
                 .map(Map.Entry::getKey)
                 .ifPresent(finer -> {
-                    Case broad = Objects.requireNonNull(cases.remove(concept));
-                    cases.computeIfPresent(finer, (same, own) -> new Case(own.odds + broad.odds, own.reason));
+                    KindOdds broad = Objects.requireNonNull(oddsByKind.remove(concept));
+                    oddsByKind.computeIfPresent(finer, (same, own) -> new KindOdds(own.odds + broad.odds, own.reason));
                 });
     }
 }

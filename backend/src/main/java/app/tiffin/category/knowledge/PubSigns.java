@@ -4,7 +4,7 @@ import app.tiffin.category.lists.ListFile;
 import java.util.List;
 import java.util.Set;
 
-/** Knows a pub by its being named after its sign: The Dog and Duck, The Plough, Red Lion. */
+/** Recognises the traditional names of pubs: The Dog and Duck, The Plough, Red Lion. */
 final class PubSigns {
 
     private static final Set<String> SIGNS = Set.copyOf(ListFile.entries("knowledge/pub-signs.txt"));

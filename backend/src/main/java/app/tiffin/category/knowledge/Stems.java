@@ -40,8 +40,8 @@ public final class Stems {
             "weekly",
             "fund",
             "budget");
-    private static final int SHORTEST_WITH_A_SLIP = 6;
-    private static final double ONE_SLIP = 0.83;
+    private static final int SHORTEST_WITH_A_TYPO = 6;
+    private static final double LIKENESS_WITH_ONE_TYPO = 0.83;
 
     private Stems() {}
 
@@ -61,9 +61,9 @@ public final class Stems {
                 || sorted(stems.split(" ", -1)).equals(sorted(others.split(" ", -1)));
     }
 
-    /** Short words are left out, and so are first letters and numbers: Cable is not Table, nor Trip 2025 Trip 2026. */
-    public static boolean areOneSlipApart(String one, String other) {
-        if (Math.min(one.length(), other.length()) < SHORTEST_WITH_A_SLIP
+    /** False for short words, another first letter, or digits: Cable is not Table, and Trip 2025 is not Trip 2026. */
+    public static boolean areOneTypoApart(String one, String other) {
+        if (Math.min(one.length(), other.length()) < SHORTEST_WITH_A_TYPO
                 || Math.abs(one.length() - other.length()) > 2
                 || one.charAt(0) != other.charAt(0)
                 || one.chars().anyMatch(Character::isDigit)) {
@@ -72,7 +72,7 @@ public final class Stems {
         double likeness = Similarity.of(one, other);
         long edits = Math.round((1 - likeness) * Math.max(one.length(), other.length()));
         boolean swapped = edits == 2 && sorted(one.split("", -1)).equals(sorted(other.split("", -1)));
-        return swapped || (likeness >= ONE_SLIP && edits <= (one.contains(" ") ? 1 : 2));
+        return swapped || (likeness >= LIKENESS_WITH_ONE_TYPO && edits <= (one.contains(" ") ? 1 : 2));
     }
 
     private static List<String> sorted(String[] parts) {

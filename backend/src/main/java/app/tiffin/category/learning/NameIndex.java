@@ -19,7 +19,7 @@ public final class NameIndex {
     private static final int MOST_MATCHES = 10;
     private static final double LEAST_LIKENESS = 0.15;
 
-    /** A run that more names share says little, and following it up would be most of the work. */
+    /** A run of letters that more names share is ignored: it says little, and would take most of the time. */
     private static final int COMMONEST_RUN = 200;
 
     /** The names that have run {@code r} are {@code holders[starts[r]]} up to {@code holders[starts[r + 1]]}. */
@@ -68,14 +68,14 @@ public final class NameIndex {
             }
             double length = length(runs);
             PriorityQueue<Neighbour> best = new PriorityQueue<>(WORST_FIRST);
-            double bar = LEAST_LIKENESS;
+            double threshold = LEAST_LIKENESS;
             for (int at = 0; at < count; at++) {
                 int position = touched[at];
                 double likeness = products[position] / (length * lengths[position]);
                 products[position] = 0;
-                if (likeness > bar) {
+                if (likeness > threshold) {
                     best.add(new Neighbour(position, likeness));
-                    bar = best.size() > MOST_MATCHES ? best.remove().likeness() : bar;
+                    threshold = best.size() > MOST_MATCHES ? best.remove().likeness() : threshold;
                 }
             }
             return best.stream().sorted(WORST_FIRST.reversed()).toList();

@@ -78,8 +78,8 @@ public final class IndexedList {
         return groups;
     }
 
-    private static boolean isPlainLetter(char sign) {
-        return (sign >= 'a' && sign <= 'z') || (sign >= 'A' && sign <= 'Z');
+    private static boolean isPlainLetter(char character) {
+        return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');
     }
 
     /** The last five bits of a letter are the same in both cases. */

@@ -1,22 +1,18 @@
 package app.tiffin.category.lists;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import app.tiffin.text.Resources;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 
 /**
- * A text resource of entries parted by commas or line ends. A line that starts with {@code #} is a comment, and
+ * A text resource of entries separated by commas or line ends. A line that starts with {@code #} is a comment, and
  * {@code [a heading]} says what the entries below it have in common.
  */
 public final class ListFile {
 
-    private static final String FOLDER = "/app/tiffin/category/";
+    private static final String FOLDER = "category/";
 
     private ListFile() {}
 
@@ -28,7 +24,7 @@ public final class ListFile {
 
     /** Reads a resource that is a table instead: a row on each line, with {@code |} between its cells. */
     public static List<List<String>> table(String resource) {
-        return text(resource)
+        return Resources.text(FOLDER + resource)
                 .lines()
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
                 .map(line ->
@@ -39,7 +35,7 @@ public final class ListFile {
     /** Hands each entry over after its heading, which is empty before the first. */
     public static void read(String resource, BiConsumer<String, String> reader) {
         String heading = "";
-        for (String line : text(resource).split("\n", -1)) {
+        for (String line : Resources.text(FOLDER + resource).split("\n", -1)) {
             if (line.startsWith("[")) {
                 int end = line.indexOf(']');
                 heading = line.substring(1, end);
@@ -57,17 +53,6 @@ public final class ListFile {
             if (!entry.isEmpty()) {
                 reader.accept(heading, entry);
             }
-        }
-    }
-
-    private static String text(String resource) {
-        try (InputStream bytes = ListFile.class.getResourceAsStream(FOLDER + resource)) {
-            if (bytes == null) {
-                throw new IllegalStateException("This build lacks the resource " + FOLDER + resource);
-            }
-            return new String(bytes.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 }

@@ -12,13 +12,13 @@ public final class LookupKey {
         char[] folded = new char[text.length()];
         int length = 0;
         for (int at = 0; at < text.length(); at++) {
-            char sign = text.charAt(at);
-            if (sign > 127) {
+            char character = text.charAt(at);
+            if (character > 127) {
                 return Words.fold(text).replace(" ", "");
-            } else if (sign >= 'A' && sign <= 'Z') {
-                folded[length++] = (char) (sign - 'A' + 'a');
-            } else if ((sign >= 'a' && sign <= 'z') || (sign >= '0' && sign <= '9')) {
-                folded[length++] = sign;
+            } else if (character >= 'A' && character <= 'Z') {
+                folded[length++] = (char) (character - 'A' + 'a');
+            } else if ((character >= 'a' && character <= 'z') || (character >= '0' && character <= '9')) {
+                folded[length++] = character;
             }
         }
         return new String(folded, 0, length);

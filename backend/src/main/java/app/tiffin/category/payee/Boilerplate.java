@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * What one bank writes before and after merchants' names, learnt from its texts. Words count as boilerplate when they
+ * What one bank writes before and after merchants' names, learned from its texts. Words count as boilerplate when they
  * stand beside several different names, of which some are plainly merchants by themselves. A merchant's own name never
  * does, however frequent it is: beside it stand only branches and towns.
  */
@@ -54,7 +54,7 @@ public final class Boilerplate {
         this.endMarkers = endMarkers;
     }
 
-    public static Boilerplate learntFrom(Collection<String> texts) {
+    public static Boilerplate learnedFrom(Collection<String> texts) {
         List<Descriptor> descriptors = texts.stream().map(Descriptor::of).toList();
         Boilerplate before = new Boilerplate(learnLeadIns(descriptors), Set.of());
         if (!before.leadIns.isEmpty()) {
@@ -64,7 +64,7 @@ public final class Boilerplate {
         return new Boilerplate(before.leadIns, learnEndMarkers(descriptors));
     }
 
-    /** How many words the longest learnt lead-in there has, with any numbers inside it: 0 where there is none. */
+    /** How many words the longest learned lead-in there has, with any numbers inside it: 0 where there is none. */
     int leadInLengthAt(List<Word> words, int start) {
         List<String> phrase = new ArrayList<>();
         int length = 0;
@@ -77,7 +77,7 @@ public final class Boilerplate {
         return length;
     }
 
-    /** A learnt town may be inside a name too, where a trade word follows it. */
+    /** A learned town may be inside a name too, where a trade word follows it. */
     boolean endsNameAt(List<Word> words, int at) {
         return endMarkers.contains(words.get(at).folded())
                 && !Places.isTied(words, at)

@@ -19,7 +19,7 @@ record Chain(String spelling, int length) {
     /** Banks' fields hold at least so many letters, so a shorter name was not cut off. */
     private static final int SHORTEST_CUT_NAME = 11;
 
-    /** The map's brands of one shorter word are too often someone else's name as well. */
+    /** A shorter brand from the map data is too often someone else's name as well. */
     private static final int SHORTEST_BRAND = 7;
 
     /** The longest that fits, also where the bank cut it off in mid-word. */

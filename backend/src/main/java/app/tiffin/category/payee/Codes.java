@@ -11,57 +11,57 @@ final class Codes {
     private Codes() {}
 
     /** Whether a word after the first is a number of some kind. */
-    static boolean isCode(Word token) {
-        if (token.digits() == 0) {
-            return token.folded().startsWith("xxx");
+    static boolean isCode(Word word) {
+        if (word.digits() == 0) {
+            return word.folded().startsWith("xxx");
         }
-        if (NameSpelling.isKnown(token)) {
+        if (NameSpelling.isKnown(word)) {
             return false;
         }
-        return token.gap() == Separation.HASH
-                || (token.gap() == Separation.STAR && token.digits() >= 2)
-                || token.digits() >= SHORTEST_STORE_NUMBER
-                || token.folded().charAt(0) == '0'
-                || isDate(token)
-                || alternations(token.folded()) >= 3;
+        return word.gap() == Separation.HASH
+                || (word.gap() == Separation.STAR && word.digits() >= 2)
+                || word.digits() >= SHORTEST_STORE_NUMBER
+                || word.folded().charAt(0) == '0'
+                || isDate(word)
+                || alternations(word.folded()) >= 3;
     }
 
     /** Names start with numbers more often than they end with them: 76, 99 Ranch, 1-800-Flowers. */
-    static boolean isLeadingCode(Word token) {
-        boolean shortNumber = token.letters() == 0
-                && token.text().length() <= 3
-                && token.folded().charAt(0) != '0';
-        boolean numberedName = token.letters() >= 4 && alternations(token.folded()) == 1 && !isMasked(token);
-        return isCode(token) && (isDate(token) || !(shortNumber || numberedName));
+    static boolean isLeadingCode(Word word) {
+        boolean shortNumber = word.letters() == 0
+                && word.text().length() <= 3
+                && word.folded().charAt(0) != '0';
+        boolean numberedName = word.letters() >= 4 && alternations(word.folded()) == 1 && !isMasked(word);
+        return isCode(word) && (isDate(word) || !(shortNumber || numberedName));
     }
 
     /** {@code 03/14}, {@code 2026-03-14}, {@code 14.03.}, {@code 12:30} or {@code 14MAR26}. */
-    static boolean isDate(Word token) {
-        if (token.digits() == 0 || token.digits() > 8) {
+    static boolean isDate(Word word) {
+        if (word.digits() == 0 || word.digits() > 8) {
             return false;
         }
-        if (token.letters() == 0) {
-            return token.digits() >= 3 && token.text().length() > token.digits() && token.gap() != Separation.HASH;
+        if (word.letters() == 0) {
+            return word.digits() >= 3 && word.text().length() > word.digits() && word.gap() != Separation.HASH;
         }
         int start = 0;
-        while (Character.isDigit(token.folded().charAt(start))) {
+        while (Character.isDigit(word.folded().charAt(start))) {
             start++;
         }
-        return token.letters() == 3
-                && start + 3 <= token.folded().length()
-                && WordKind.MONTH.has(token.folded().substring(start, start + 3));
+        return word.letters() == 3
+                && start + 3 <= word.folded().length()
+                && WordKind.MONTH.has(word.folded().substring(start, start + 3));
     }
 
     /** {@code 14 MAR}, in two words. */
-    static boolean isDayAndMonth(List<Word> tokens, int at) {
-        return at + 1 < tokens.size()
-                && tokens.get(at).letters() == 0
-                && tokens.get(at).digits() <= 2
-                && WordKind.MONTH.has(tokens.get(at + 1));
+    static boolean isDayAndMonth(List<Word> words, int at) {
+        return at + 1 < words.size()
+                && words.get(at).letters() == 0
+                && words.get(at).digits() <= 2
+                && WordKind.MONTH.has(words.get(at + 1));
     }
 
-    static boolean isMasked(Word token) {
-        return token.folded().contains("xx");
+    static boolean isMasked(Word word) {
+        return word.folded().contains("xx");
     }
 
     /** {@code SHELL5744} and {@code TARGET-0042} without their numbers; any other word as it is. */

@@ -15,7 +15,7 @@ public final class Descriptor {
     private static final int MOST_PASSES = 12;
 
     private final String text;
-    private final List<Word> tokens;
+    private final List<Word> allWords;
     private final int nameStart;
     private final NameField field;
 
@@ -30,11 +30,11 @@ public final class Descriptor {
     /** A known merchant's own spelling of the name. */
     private final @Nullable String spelling;
 
-    private Descriptor(String text, Boilerplate learnt) {
+    private Descriptor(String text, Boilerplate learned) {
         this.text = text;
-        this.tokens = Word.split(text);
-        this.nameStart = LeadIns.end(tokens, learnt);
-        this.field = new NameField(tokens, nameStart, learnt);
+        this.allWords = Word.split(text);
+        this.nameStart = LeadIns.end(allWords, learned);
+        this.field = new NameField(allWords, nameStart, learned);
         this.nameAndBranch = tidied(field.words());
         Chain chain = field.words().isEmpty() ? null : chain();
         this.spelling = chain == null ? null : chain.spelling();
@@ -46,8 +46,8 @@ public final class Descriptor {
         return of(text, Boilerplate.NONE);
     }
 
-    public static Descriptor of(String text, Boilerplate learnt) {
-        return new Descriptor(text, learnt);
+    public static Descriptor of(String text, Boilerplate learned) {
+        return new Descriptor(text, learned);
     }
 
     /** Whether the number between these positions is a merchant's name, as 711 is. */
@@ -68,7 +68,7 @@ public final class Descriptor {
         return name.isEmpty() ? text.strip() : NameSpelling.write(name);
     }
 
-    /** The name with nothing left to take off, so that a text and its display name come to the same. */
+    /** Cleans the name again until it stays the same, so that a text and its display name get one key. */
     Descriptor settled() {
         Descriptor settled = this;
         for (int pass = 0; pass < MOST_PASSES; pass++) {
@@ -82,12 +82,12 @@ public final class Descriptor {
     }
 
     List<Word> leadIn() {
-        return tokens.subList(0, nameStart);
+        return allWords.subList(0, nameStart);
     }
 
     /** All that follows the name, with the words that tidying took off it. */
     List<Word> afterName() {
-        return tokens.subList(Math.min(field.end(), nameStart + nameLength), tokens.size());
+        return allWords.subList(Math.min(field.end(), nameStart + nameLength), allWords.size());
     }
 
     List<Word> name() {
@@ -95,7 +95,7 @@ public final class Descriptor {
     }
 
     List<Word> afterLeadIn() {
-        return tokens.subList(nameStart, tokens.size());
+        return allWords.subList(nameStart, allWords.size());
     }
 
     List<Word> nameField() {
@@ -106,25 +106,25 @@ public final class Descriptor {
     List<Word> details() {
         List<Word> details = new ArrayList<>(
                 nameAndBranch.subList(Math.min(nameLength, nameAndBranch.size()), nameAndBranch.size()));
-        details.addAll(tokens.subList(field.end(), tokens.size()));
+        details.addAll(allWords.subList(field.end(), allWords.size()));
         return details;
     }
 
     /** Its references and card numbers, without its dates. */
     List<String> numbers() {
-        return tokens.stream()
-                .filter(token -> token.digits() > 0 && !Codes.isDate(token))
+        return allWords.stream()
+                .filter(word -> word.digits() > 0 && !Codes.isDate(word))
                 .map(Word::folded)
                 .toList();
     }
 
     /** Whether a word can tell one merchant from another. */
-    static boolean isDistinctive(Word token) {
-        return !(isBanking(token) || WordKind.GENERIC.has(token) || WordKind.FILLER.has(token));
+    static boolean isDistinctive(Word word) {
+        return !(isBanking(word) || WordKind.GENERIC.has(word) || WordKind.FILLER.has(word));
     }
 
-    static boolean isBanking(Word token) {
-        return WordKind.BANKING.has(token) || WordKind.CONNECTIVE.has(token) || WordKind.PROCESSOR.has(token);
+    static boolean isBanking(Word word) {
+        return WordKind.BANKING.has(word) || WordKind.CONNECTIVE.has(word) || WordKind.PROCESSOR.has(word);
     }
 
     /** The known merchant that the whole name stands for, with or without a branch after it. */
@@ -151,7 +151,7 @@ public final class Descriptor {
      */
     private boolean isBranchAfter(Chain chain) {
         Word next = field.words().get(chain.length());
-        boolean mayBeAPerson = tokens.size() == 2 && !Trades.isBusinessWord(next) && next.gap() != Separation.STAR;
+        boolean mayBeAPerson = allWords.size() == 2 && !Trades.isBusinessWord(next) && next.gap() != Separation.STAR;
         return !mayBeAPerson
                 && Trades.end(nameAndBranch) <= chain.length()
                 && !Places.isTied(field.words(), chain.length())
@@ -160,7 +160,7 @@ public final class Descriptor {
 
     /** A bare name in mixed case may have been typed by a person, so it is neither shortened nor respelled. */
     private boolean isFromABank() {
-        return nameAndBranch.size() < tokens.size()
+        return nameAndBranch.size() < allWords.size()
                 || text.chars().noneMatch(Character::isLowerCase)
                 || text.chars().noneMatch(Character::isUpperCase);
     }
@@ -170,10 +170,10 @@ public final class Descriptor {
     }
 
     private List<Word> tidied(List<Word> words) {
-        boolean stutters = words.size() > 1
+        boolean repeatsFirstWord = words.size() > 1
                 && words.get(1).gap() == Separation.STAR
                 && words.get(1).folded().startsWith(words.get(0).folded());
-        List<Word> kept = withoutHangingWords(stutters ? words.subList(1, words.size()) : words);
+        List<Word> kept = withoutHangingWords(repeatsFirstWord ? words.subList(1, words.size()) : words);
         List<Word> placeless = kept.isEmpty() || isTransfer() ? kept : Places.withoutTrailingPlace(kept);
         int size = placeless.size();
         boolean branchNumber =
@@ -192,6 +192,6 @@ public final class Descriptor {
     private boolean isLeftHanging(Word last) {
         return WordKind.LEGAL_FORM.has(last)
                 || (WordKind.SUFFIX.has(last) && last.text().chars().noneMatch(Character::isLowerCase))
-                || (field.end() < tokens.size() && WordKind.NUMBER_LABEL.has(last));
+                || (field.end() < allWords.size() && WordKind.NUMBER_LABEL.has(last));
     }
 }

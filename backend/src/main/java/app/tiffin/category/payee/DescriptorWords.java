@@ -15,26 +15,26 @@ public record DescriptorWords(List<String> words, int nameStart, int nameEnd) {
 
     public static DescriptorWords of(Descriptor descriptor) {
         List<String> words = new ArrayList<>();
-        descriptor.leadIn().forEach(token -> addLetters(token, words));
+        descriptor.leadIn().forEach(word -> addLetters(word, words));
         int nameStart = words.size();
-        descriptor.name().forEach(token -> addParts(token, words));
+        descriptor.name().forEach(word -> addParts(word, words));
         int nameEnd = words.size();
-        descriptor.afterName().forEach(token -> addLetters(token, words));
+        descriptor.afterName().forEach(word -> addLetters(word, words));
         return new DescriptorWords(words, nameStart, nameEnd);
     }
 
     private static void addLetters(Word whole, List<String> words) {
-        Word token = Codes.withoutGluedNumber(whole);
-        if (token.digits() == 0) {
-            addParts(token, words);
+        Word word = Codes.withoutGluedNumber(whole);
+        if (word.digits() == 0) {
+            addParts(word, words);
         }
     }
 
-    private static void addParts(Word token, List<String> words) {
-        if (token.folded().length() == token.text().length()) {
-            words.add(token.folded());
+    private static void addParts(Word word, List<String> words) {
+        if (word.folded().length() == word.text().length()) {
+            words.add(word.folded());
         } else {
-            words.addAll(Words.of(token.text()));
+            words.addAll(Words.of(word.text()));
         }
     }
 }

@@ -14,29 +14,29 @@ final class LeadIns {
     private LeadIns() {}
 
     /** 0 where the text names no other party: "Visa Payment" and "Transfer to Savings" stay whole. */
-    static int end(List<Word> tokens, Boilerplate learnt) {
-        int marked = afterMarker(tokens);
+    static int end(List<Word> words, Boilerplate learned) {
+        int marked = afterMarker(words);
         if (marked > 0) {
             return marked;
         }
         int end = 0;
-        for (int length = 1; length > 0 && end < tokens.size(); end += length) {
-            length = Math.max(lengthAt(tokens, end), learnt.leadInLengthAt(tokens, end));
+        for (int length = 1; length > 0 && end < words.size(); end += length) {
+            length = Math.max(lengthAt(words, end), learned.leadInLengthAt(words, end));
         }
-        return end > 0 && namesAnotherParty(tokens, end) ? end : 0;
+        return end > 0 && namesAnotherParty(words, end) ? end : 0;
     }
 
-    private static boolean namesAnotherParty(List<Word> tokens, int start) {
+    private static boolean namesAnotherParty(List<Word> words, int start) {
         // "PAYPAL PPD ID: 123" has no name but the one just passed.
-        if (start == tokens.size() || NameField.TRAILERS.lengthAt(tokens, start) > 0) {
+        if (start == words.size() || NameField.TRAILERS.lengthAt(words, start) > 0) {
             return false;
         }
-        List<Word> name = new NameField(tokens, start, Boilerplate.NONE).words();
-        boolean ownAccount = WordKind.PREPOSITION.has(tokens.get(start - 1))
+        List<Word> name = new NameField(words, start, Boilerplate.NONE).words();
+        boolean ownAccount = WordKind.PREPOSITION.has(words.get(start - 1))
                 && name.stream().anyMatch(WordKind.OWN_ACCOUNT::has)
                 && Chain.startOf(name) == null;
         return !ownAccount
-                && tokens.subList(0, start + 1).stream().noneMatch(WordKind.EVENT::has)
+                && words.subList(0, start + 1).stream().noneMatch(WordKind.EVENT::has)
                 && name.stream()
                         .anyMatch(word -> !Descriptor.isBanking(word)
                                 && !WordKind.MONTH.has(word)
@@ -44,36 +44,36 @@ final class LeadIns {
     }
 
     /** Some banks say where the name is, however far in. */
-    private static int afterMarker(List<Word> tokens) {
-        for (int at = 1; at < tokens.size(); at++) {
-            Phrase marker = MARKERS.at(tokens, at);
+    private static int afterMarker(List<Word> words) {
+        for (int at = 1; at < words.size(); at++) {
+            Phrase marker = MARKERS.at(words, at);
             if (marker != null
-                    && (marker.heading().isEmpty() || tokens.get(at).gap() == Separation.SLASH)
-                    && at + marker.words().size() < tokens.size()) {
+                    && (marker.heading().isEmpty() || words.get(at).gap() == Separation.SLASH)
+                    && at + marker.words().size() < words.size()) {
                 return at + marker.words().size();
             }
         }
         return 0;
     }
 
-    private static int lengthAt(List<Word> tokens, int at) {
-        if (Codes.isDayAndMonth(tokens, at)) {
+    private static int lengthAt(List<Word> words, int at) {
+        if (Codes.isDayAndMonth(words, at)) {
             return 2;
         }
-        boolean code = Codes.isLeadingCode(Codes.withoutGluedNumber(tokens.get(at))) || isBracketedCode(tokens.get(at));
-        if (code || isProcessor(tokens, at)) {
+        boolean code = Codes.isLeadingCode(Codes.withoutGluedNumber(words.get(at))) || isBracketedCode(words.get(at));
+        if (code || isProcessor(words, at)) {
             return 1;
         }
-        return Math.max(PHRASES.lengthAt(tokens, at), bankingWordsAt(tokens, at));
+        return Math.max(PHRASES.lengthAt(words, at), bankingWordsAt(words, at));
     }
 
     /**
-     * Merchants' names begin with banking words too (Direct Line, Cash Converters). So these count only up to one that
-     * no name has, or up to a preposition, a number or a separator.
+     * How many banking words lead in here. Merchants' names begin with such words too (Direct Line, Cash Converters),
+     * so they count only if they end in a payment word, a preposition, a number or a separator.
      */
-    private static int bankingWordsAt(List<Word> tokens, int start) {
-        for (int at = start; at < tokens.size(); at++) {
-            Word word = tokens.get(at);
+    private static int bankingWordsAt(List<Word> words, int start) {
+        for (int at = start; at < words.size(); at++) {
+            Word word = words.get(at);
             if (at > start && (Codes.isCode(word) || (at > 1 && word.gap().compareTo(Separation.DASH) >= 0))) {
                 return at - start;
             }
@@ -85,9 +85,9 @@ final class LeadIns {
             }
         }
         boolean fieldOfOneCode = start > 0
-                && start + 1 < tokens.size()
-                && WordKind.SUFFIX.has(tokens.get(start))
-                && tokens.get(start + 1).gap() == Separation.FIELD;
+                && start + 1 < words.size()
+                && WordKind.SUFFIX.has(words.get(start))
+                && words.get(start + 1).gap() == Separation.FIELD;
         return fieldOfOneCode ? 1 : 0;
     }
 
@@ -97,19 +97,19 @@ final class LeadIns {
     }
 
     /** Before a star stands a processor, unless it is a merchant with a product after it: {@code UBER *EATS}. */
-    private static boolean isProcessor(List<Word> tokens, int at) {
-        if (at + 1 == tokens.size() || tokens.get(at + 1).gap() != Separation.STAR) {
+    private static boolean isProcessor(List<Word> words, int at) {
+        if (at + 1 == words.size() || words.get(at + 1).gap() != Separation.STAR) {
             return false;
         }
-        Word token = tokens.get(at);
-        if (WordKind.PROCESSOR.has(token)) {
+        Word word = words.get(at);
+        if (WordKind.PROCESSOR.has(word)) {
             return true;
         }
-        if (NameSpelling.isKnown(token) || Chain.startOf(tokens.subList(at, at + 2)) != null) {
+        if (NameSpelling.isKnown(word) || Chain.startOf(words.subList(at, at + 2)) != null) {
             return false;
         }
-        return (token.folded().length() <= LONGEST_UNLISTED_PROCESSOR
-                        && tokens.get(at + 1).digits() == 0)
-                || Chain.startOf(tokens.subList(at + 1, tokens.size())) != null;
+        return (word.folded().length() <= LONGEST_UNLISTED_PROCESSOR
+                        && words.get(at + 1).digits() == 0)
+                || Chain.startOf(words.subList(at + 1, words.size())) != null;
     }
 }

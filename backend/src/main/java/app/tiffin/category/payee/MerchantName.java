@@ -117,15 +117,15 @@ public final class MerchantName {
         return name.stream().filter(WordKind.GENERIC::has).count() >= 2;
     }
 
-    private static List<String> distinctiveWords(List<Word> tokens) {
+    private static List<String> distinctiveWords(List<Word> words) {
         List<String> found = new ArrayList<>();
         int at = 0;
-        while (at < tokens.size()) {
-            Word token = tokens.get(at);
-            int town = Places.townLengthAt(tokens, at);
-            boolean townAlone = town > 0 && (at > 0 || town == tokens.size());
-            if (!townAlone && Descriptor.isDistinctive(token)) {
-                found.add(token.folded());
+        while (at < words.size()) {
+            Word word = words.get(at);
+            int town = Places.townLengthAt(words, at);
+            boolean townAlone = town > 0 && (at > 0 || town == words.size());
+            if (!townAlone && Descriptor.isDistinctive(word)) {
+                found.add(word.folded());
             }
             at += townAlone ? town : 1;
         }

@@ -10,7 +10,7 @@ final class NameField {
     static final Phrases TRAILERS = new Phrases("payee/trailers.txt");
 
     private final List<Word> all;
-    private final Boilerplate learnt;
+    private final Boilerplate learned;
     private final List<Word> words = new ArrayList<>();
     private int next;
 
@@ -21,9 +21,9 @@ final class NameField {
     private boolean distinctive;
 
     /** Reads on past codes until a word has named someone. */
-    NameField(List<Word> all, int start, Boilerplate learnt) {
+    NameField(List<Word> all, int start, Boilerplate learned) {
         this.all = all;
-        this.learnt = learnt;
+        this.learned = learned;
         this.next = start;
         while (next < all.size() && !(distinctive && endsHere())) {
             Word whole = all.get(next);
@@ -63,7 +63,7 @@ final class NameField {
         boolean tradeFollows = next + 1 < all.size() && Trades.isTrade(all.get(next + 1));
         return (WordKind.PAYMENT.has(word) && words.stream().noneMatch(WordKind.EVENT::has))
                 || (WordKind.LEGAL_FORM.has(word) && !tradeFollows)
-                || learnt.endsNameAt(all, next)
+                || learned.endsNameAt(all, next)
                 || startsAnotherField(word);
     }
 

@@ -20,24 +20,24 @@ final class NameSpelling {
 
     private NameSpelling() {}
 
-    static boolean isKnown(Word token) {
-        return KNOWN.containsKey(token.folded());
+    static boolean isKnown(Word word) {
+        return KNOWN.containsKey(word.folded());
     }
 
     static String write(List<Word> name) {
         boolean keepCase = hasBothCases(name);
         StringBuilder written = new StringBuilder();
-        for (Word token : name) {
+        for (Word word : name) {
             boolean first = written.isEmpty();
             if (!first) {
                 written.append(
-                        switch (token.gap()) {
+                        switch (word.gap()) {
                             case AMPERSAND -> " & ";
                             case DASH -> " - ";
                             default -> " ";
                         });
             }
-            written.append(keepCase && !isShouted(token) ? token.text() : recased(token, first));
+            written.append(keepCase && !isInBanksCapitals(word) ? word.text() : recased(word, first));
         }
         while ("-:/.(".indexOf(written.charAt(written.length() - 1)) >= 0) {
             written.setLength(written.length() - 1);
@@ -46,16 +46,16 @@ final class NameSpelling {
     }
 
     /** Too long for initials, so the bank put it in capitals: {@code GOOGLE *YouTube}. */
-    private static boolean isShouted(Word token) {
-        return token.letters() > 5 && token.text().chars().noneMatch(Character::isLowerCase);
+    private static boolean isInBanksCapitals(Word word) {
+        return word.letters() > 5 && word.text().chars().noneMatch(Character::isLowerCase);
     }
 
     private static boolean hasBothCases(List<Word> name) {
         boolean upper = false;
         boolean lower = false;
-        for (Word token : name) {
-            for (int at = 0; at < token.text().length(); at++) {
-                char letter = token.text().charAt(at);
+        for (Word word : name) {
+            for (int at = 0; at < word.text().length(); at++) {
+                char letter = word.text().charAt(at);
                 upper |= Character.isUpperCase(letter);
                 lower |= Character.isLowerCase(letter) && letter != 'ß';
             }
@@ -63,43 +63,43 @@ final class NameSpelling {
         return upper && lower;
     }
 
-    private static String recased(Word token, boolean first) {
-        String known = KNOWN.get(token.folded());
+    private static String recased(Word word, boolean first) {
+        String known = KNOWN.get(word.folded());
         if (known != null) {
             return known;
         }
-        if (!first && WordKind.CONNECTIVE.has(token)) {
-            return token.text().toLowerCase(Locale.ROOT);
+        if (!first && WordKind.CONNECTIVE.has(word)) {
+            return word.text().toLowerCase(Locale.ROOT);
         }
-        return isInitials(token) ? token.text().toUpperCase(Locale.ROOT) : capitalised(token.text());
+        return isInitials(word) ? word.text().toUpperCase(Locale.ROOT) : capitalised(word.text());
     }
 
-    private static boolean isInitials(Word token) {
-        if (token.letters() > 4) {
+    private static boolean isInitials(Word word) {
+        if (word.letters() > 4) {
             return false;
         }
-        for (int at = 0; at < token.folded().length(); at++) {
-            char letter = token.folded().charAt(at);
+        for (int at = 0; at < word.folded().length(); at++) {
+            char letter = word.folded().charAt(at);
             if (letter > 'z' || "aeiouy".indexOf(letter) >= 0) {
-                return token.letters() <= 3 && token.text().indexOf('&') > 0;
+                return word.letters() <= 3 && word.text().indexOf('&') > 0;
             }
         }
-        return token.digits() == 0 || token.letters() == 1;
+        return word.digits() == 0 || word.letters() == 1;
     }
 
     private static String capitalised(String word) {
         char[] letters = word.toCharArray();
         boolean starts = true;
         for (int at = 0; at < letters.length; at++) {
-            char sign = letters[at];
-            letters[at] = starts ? Character.toUpperCase(sign) : Character.toLowerCase(sign);
-            if (sign == '\'' || sign == '’') {
+            char character = letters[at];
+            letters[at] = starts ? Character.toUpperCase(character) : Character.toLowerCase(character);
+            if (character == '\'' || character == '’') {
                 starts = at == 1 && letters.length > 4; // O'Reilly, but Joe's
             } else {
                 boolean mc = at == 1 && letters[0] == 'M' && letters[1] == 'c';
                 starts = mc
-                        || "-&/(+".indexOf(sign) >= 0
-                        || (sign == '.' && (at == 1 || (at > 1 && letters[at - 2] == '.')));
+                        || "-&/(+".indexOf(character) >= 0
+                        || (character == '.' && (at == 1 || (at > 1 && letters[at - 2] == '.')));
             }
         }
         return new String(letters);

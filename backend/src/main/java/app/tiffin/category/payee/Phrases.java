@@ -25,10 +25,10 @@ final class Phrases {
     }
 
     @Nullable
-    Phrase at(List<Word> tokens, int start) {
+    Phrase at(List<Word> words, int start) {
         Phrase longest = null;
-        for (Phrase phrase : byFirstWord.getOrDefault(tokens.get(start).folded(), List.of())) {
-            if ((longest == null || phrase.words.size() > longest.words.size()) && standsAt(phrase, tokens, start)) {
+        for (Phrase phrase : byFirstWord.getOrDefault(words.get(start).folded(), List.of())) {
+            if ((longest == null || phrase.words.size() > longest.words.size()) && standsAt(phrase, words, start)) {
                 longest = phrase;
             }
         }
@@ -36,8 +36,8 @@ final class Phrases {
     }
 
     /** How many words the longest phrase there has: 0 where there is none. */
-    int lengthAt(List<Word> tokens, int start) {
-        Phrase phrase = at(tokens, start);
+    int lengthAt(List<Word> words, int start) {
+        Phrase phrase = at(words, start);
         return phrase == null ? 0 : phrase.words.size();
     }
 
@@ -51,13 +51,13 @@ final class Phrases {
         return numbers.toArray(new String[0]);
     }
 
-    private static boolean standsAt(Phrase phrase, List<Word> tokens, int start) {
+    private static boolean standsAt(Phrase phrase, List<Word> words, int start) {
         int length = phrase.words.size();
-        if (start + length > tokens.size()) {
+        if (start + length > words.size()) {
             return false;
         }
         for (int at = 1; at < length; at++) {
-            if (!phrase.words.get(at).equals(tokens.get(start + at).folded())) {
+            if (!phrase.words.get(at).equals(words.get(start + at).folded())) {
                 return false;
             }
         }

@@ -27,7 +27,7 @@ final class Places {
         while (end > 1 && name.size() - end < 2 && isRegion(name.get(end - 1))) {
             end--;
         }
-        // A town may end as a region's code does, so the longer reading is tried too.
+        // A town's last word may look like a region's code, so the town is also tried with that word.
         for (int townEnd = end; townEnd <= name.size(); townEnd++) {
             int town = startOfKnownTown(name, townEnd);
             if (town > 0) {
@@ -39,16 +39,16 @@ final class Places {
     }
 
     /** How many words the town that starts there has: 0 where none does. */
-    static int townLengthAt(List<Word> tokens, int start) {
-        int length = Math.min(LONGEST_TOWN, tokens.size() - start);
-        while (length > 0 && IndexedList.TOWNS.find(Word.joined(tokens.subList(start, start + length))) == null) {
+    static int townLengthAt(List<Word> words, int start) {
+        int length = Math.min(LONGEST_TOWN, words.size() - start);
+        while (length > 0 && IndexedList.TOWNS.find(Word.joined(words.subList(start, start + length))) == null) {
             length--;
         }
         return length;
     }
 
-    private static boolean isRegion(Word token) {
-        return WordKind.REGION.has(token) || WordKind.DOUBTFUL_REGION.has(token);
+    private static boolean isRegion(Word word) {
+        return WordKind.REGION.has(word) || WordKind.DOUBTFUL_REGION.has(word);
     }
 
     /** Fixed-width fields run a long town into its state: {@code WALNUT CREEKCA}. */

@@ -9,23 +9,23 @@ final class WebAddresses {
 
     private WebAddresses() {}
 
-    static boolean isOne(Word token) {
-        return endOfStem(token.text(), 0) > 0
-                || token.folded().startsWith("http")
-                || token.folded().startsWith("www");
+    static boolean isOne(Word word) {
+        return endOfStem(word.text(), 0) > 0
+                || word.folded().startsWith("http")
+                || word.folded().startsWith("www");
     }
 
     /** {@code WWW.NETFLIX.COM} is Netflix, but Hotels.com needs its ending. */
-    static Word withoutDomain(Word token) {
-        int start = token.text().regionMatches(true, 0, WWW, 0, WWW.length()) ? WWW.length() : 0;
-        int end = endOfStem(token.text(), start);
+    static Word withoutDomain(Word word) {
+        int start = word.text().regionMatches(true, 0, WWW, 0, WWW.length()) ? WWW.length() : 0;
+        int end = endOfStem(word.text(), start);
         if (end < 0) {
-            return token;
+            return word;
         }
-        Word stem = Word.of(token.text().substring(start, end), token.gap());
+        Word stem = Word.of(word.text().substring(start, end), word.gap());
         return stem.folded().length() > 1 && Descriptor.isDistinctive(stem)
                 ? stem
-                : Word.of(token.text().substring(start), token.gap());
+                : Word.of(word.text().substring(start), word.gap());
     }
 
     private static int endOfStem(String word, int start) {

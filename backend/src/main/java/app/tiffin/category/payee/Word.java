@@ -25,34 +25,34 @@ record Word(String text, String folded, int digits, Separation gap) {
     }
 
     /** A merchant's name is near the start, so a longer text is not worth reading on. */
-    private static final int MOST_TOKENS = 40;
+    private static final int MOST_WORDS = 40;
 
     private static final int MOST_CHARACTERS = 500;
 
     static List<Word> split(String whole) {
         String stripped = whole.strip();
         String text = stripped.substring(0, Math.min(stripped.length(), MOST_CHARACTERS));
-        List<Word> tokens = new ArrayList<>();
+        List<Word> words = new ArrayList<>();
         Separation gap = Separation.SPACE;
         int start = 0;
-        for (int at = 0; at <= text.length() && tokens.size() < MOST_TOKENS; at++) {
-            char sign = at < text.length() ? text.charAt(at) : ' ';
-            if (!endsWord(sign, text, start, at)) {
+        for (int at = 0; at <= text.length() && words.size() < MOST_WORDS; at++) {
+            char character = at < text.length() ? text.charAt(at) : ' ';
+            if (!endsWord(character, text, start, at)) {
                 continue;
             }
             String word = text.substring(start, at);
             String folded = LookupKey.of(word);
             if (folded.isEmpty()) {
-                gap = stronger(gap, gapOf(word, sign));
+                gap = stronger(gap, gapOf(word, character));
             } else {
                 String shown = word.indexOf('*') < 0 ? word : word.replace("*", "");
-                tokens.add(new Word(shown, folded, digitsIn(folded), gap));
+                words.add(new Word(shown, folded, digitsIn(folded), gap));
                 gap = Separation.SPACE;
             }
-            gap = stronger(gap, gapOf(sign));
+            gap = stronger(gap, gapOf(character));
             start = at + 1;
         }
-        return tokens;
+        return words;
     }
 
     static Word last(List<Word> words) {
@@ -77,14 +77,14 @@ record Word(String text, String folded, int digits, Separation gap) {
         return folded.length() - digits;
     }
 
-    private static boolean endsWord(char sign, String text, int start, int at) {
-        return switch (sign) {
+    private static boolean endsWord(char character, String text, int start, int at) {
+        return switch (character) {
             case '#', ']', ',', ';', '|', '_', '\\', '"', '\u00a0' -> true;
             case '*' -> !joinsInitials(text, start, at);
-            case '/', ':' -> partsWords(text, start, at);
+            case '/', ':' -> separatesWords(text, start, at);
             case '-' ->
                 at - start > 2 && WordKind.BANKING.has(LookupKey.of(text.substring(start, at))); // POS-HARBOUR CAFE
-            default -> sign <= ' ';
+            default -> character <= ' ';
         };
     }
 
@@ -98,7 +98,7 @@ record Word(String text, String folded, int digits, Separation gap) {
     }
 
     /** {@code CVS/PHARMACY} is two words, but a date, a time and {@code A/S} are one. */
-    private static boolean partsWords(String text, int start, int mark) {
+    private static boolean separatesWords(String text, int start, int mark) {
         boolean afterDigit = mark > start && Character.isDigit(text.charAt(mark - 1));
         boolean beforeDigit = mark + 1 < text.length() && Character.isDigit(text.charAt(mark + 1));
         return afterDigit ? !beforeDigit : mark - start != 1;

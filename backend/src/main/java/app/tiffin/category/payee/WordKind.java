@@ -63,7 +63,7 @@ enum WordKind {
                 && (kinds.contains(this) || (this == BANKING && (kinds.contains(PAYMENT) || kinds.contains(EVENT))));
     }
 
-    boolean has(Word token) {
-        return has(token.folded());
+    boolean has(Word word) {
+        return has(word.folded());
     }
 }

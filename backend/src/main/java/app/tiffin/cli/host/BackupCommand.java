@@ -72,7 +72,7 @@ public final class BackupCommand implements Callable<Integer> {
         }
     }
 
-    /** No service is started for this, since it would set about sending whatever is queued. */
+    /** No service is started for this, since it would start to send whatever is queued. */
     private void copyAtRest(DataFolder folder) throws IOException {
         FolderLock lock = FolderLock.take(folder);
         try (lock) {

@@ -20,7 +20,7 @@ import java.util.function.UnaryOperator;
 /** Takes files from upload to summary as one bundle. An import that is not committed is deleted again. */
 final class BundleImport {
 
-    /** More than these are better decided on the page, all at once. */
+    /** The most held rows to ask about one by one. The page decides many at once. */
     private static final int HELD_ROWS_ASKED = 20;
 
     private static final int ROWS_AT_ONCE = 5_000;
@@ -62,10 +62,10 @@ final class BundleImport {
             for (ImportView view : added) {
                 String own = view.fileName().equals(read.name()) ? title : title + ", " + view.fileName();
                 if (titleById.putIfAbsent(view.id(), own) == null) {
-                    keep(view, () -> routed(watcher.untilAtRest(view)));
+                    advance(view, () -> routed(watcher.untilAtRest(view)));
                 }
             }
-        } catch (NotImported stop) {
+        } catch (CannotProceed stop) {
             complain(title, stop);
         }
     }
@@ -73,17 +73,17 @@ final class BundleImport {
     /** Imports the files that are ready first, since their layouts may answer the other files' questions. */
     BundleResult run() {
         while (!waiting.isEmpty()) {
-            lookAgain(view -> service.show(view.id()));
+            advanceAll(view -> service.show(view.id()));
             List<ImportView> ready = waiting.stream()
                     .filter(view -> view.status() == ImportStatus.READY)
                     .toList();
             waiting.removeAll(ready);
             if (!ready.isEmpty()) {
                 review(ready);
-                lookAgain(view -> service.change(view.id(), Map.of()));
+                advanceAll(view -> service.change(view.id(), Map.of()));
             } else if (!waiting.isEmpty()) {
                 ImportView asked = waiting.remove(0);
-                keep(asked, () -> answered(asked));
+                advance(asked, () -> answered(asked));
             }
         }
         return new BundleResult(anyStopped, heldRows, rowsLeftOut);
@@ -101,21 +101,21 @@ final class BundleImport {
         }
     }
 
-    private void lookAgain(UnaryOperator<ImportView> request) {
+    private void advanceAll(UnaryOperator<ImportView> request) {
         List<ImportView> all = List.copyOf(waiting);
         waiting.clear();
-        all.forEach(view -> keep(view, () -> watcher.untilAtRest(request.apply(view))));
+        all.forEach(view -> advance(view, () -> watcher.untilAtRest(request.apply(view))));
     }
 
-    /** It goes on waiting as the work leaves it, unless it can go no further. */
-    private void keep(ImportView view, Supplier<ImportView> work) {
+    /** Does the work, and puts the import back among those that wait. One that can go no further is deleted. */
+    private void advance(ImportView view, Supplier<ImportView> work) {
         try {
             ImportView now = work.get();
             if (now.status() != ImportStatus.READY && now.status() != ImportStatus.NEEDS_INPUT) {
-                throw new NotImported(why(now));
+                throw new CannotProceed(why(now));
             }
             waiting.add(now);
-        } catch (NotImported stop) {
+        } catch (CannotProceed stop) {
             service.delete(view.id());
             complain(title(view), stop);
         }
@@ -198,12 +198,12 @@ final class BundleImport {
             count(view);
             if (view.status() != ImportStatus.DONE) {
                 String rest = Counted.rows(view.counts().fresh()) + " to go: see Tiffin's page.";
-                complain(title(view), new NotImported(why(view) + " " + rest));
+                complain(title(view), new CannotProceed(why(view) + " " + rest));
             }
         }
     }
 
-    private void complain(String title, NotImported stop) {
+    private void complain(String title, CannotProceed stop) {
         terminal.complain(title + ": " + stop.getMessage());
         anyStopped = true;
     }

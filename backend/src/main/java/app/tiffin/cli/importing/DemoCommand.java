@@ -66,8 +66,8 @@ public final class DemoCommand implements Callable<Integer> {
             ImportRequest importRequest = new ImportRequest(sample.fields(), Map.of(), false, Consent.GIVEN);
             BundleImport alone = new BundleImport(client, terminal, Clock.systemUTC(), importRequest);
             alone.add(sample.name() + ": " + sample.about(), sample::read);
-            BundleImport.BundleResult outcome = alone.run();
-            worked &= !outcome.anyStopped() && outcome.rowsLeftOut() == 0;
+            BundleImport.BundleResult result = alone.run();
+            worked &= !result.anyStopped() && result.rowsLeftOut() == 0;
         }
         terminal.say("");
         terminal.say("The sandbox took "

@@ -50,14 +50,14 @@ public final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        ImportRequest importRequest = options.toOrder(command.commandLine());
+        ImportRequest importRequest = options.toRequest(command.commandLine());
         Terminal terminal = terminals.apply(command.commandLine());
         try (LocalService local = LocalService.open(variables);
                 ServiceClient client = new ServiceClient(local.url(), local.key())) {
             BundleImport bundle = new BundleImport(client, terminal, Clock.systemUTC(), importRequest);
             files.forEach(file -> bundle.add(file.toString(), () -> StatementFile.read(file)));
-            BundleImport.BundleResult outcome = bundle.run();
-            return outcome.anyStopped() || outcome.heldRows() + outcome.rowsLeftOut() > 0 ? 1 : 0;
+            BundleImport.BundleResult result = bundle.run();
+            return result.anyStopped() || result.heldRows() + result.rowsLeftOut() > 0 ? 1 : 0;
         }
     }
 }

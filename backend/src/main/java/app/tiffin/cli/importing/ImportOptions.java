@@ -66,7 +66,7 @@ final class ImportOptions {
     @Mixin
     AnswerOptions layout = new AnswerOptions();
 
-    ImportRequest toOrder(CommandLine command) {
+    ImportRequest toRequest(CommandLine command) {
         if (!balance.matches("keep|statement|adjust")) {
             throw new ParameterException(command, "--balance must be keep, statement or adjust.");
         }
@@ -88,7 +88,7 @@ final class ImportOptions {
         return new ImportRequest(fields, accounts, createAccounts, dryRun ? Consent.DRY_RUN : unlessDry);
     }
 
-    /** They are created for the preview, which shows rows in them. */
+    /** Accounts and categories are created for the preview already, so a dry run would leave them behind. */
     private boolean createsAnything() {
         return createAccounts
                 || createCategories

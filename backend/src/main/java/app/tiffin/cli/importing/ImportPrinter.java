@@ -40,11 +40,11 @@ record ImportPrinter(ServiceClient service, Terminal terminal) {
         RowPage fresh = service.rows(view.id(), "new", 0, ROWS_SHOWN);
         fresh.rows().forEach(row -> say("  " + RowText.inTable(row)));
         sayRest(fresh);
-        totals(service.summary(view.id()), fresh.total());
-        findings(view);
+        sayTotals(service.summary(view.id()), fresh.total());
+        sayWhatElseWasFound(view);
     }
 
-    private void totals(Summary summary, int fresh) {
+    private void sayTotals(Summary summary, int fresh) {
         if (fresh > 0) {
             String money = summary.totals().stream()
                     .map(total -> total.moneyIn() + " in and "
@@ -58,7 +58,7 @@ record ImportPrinter(ServiceClient service, Terminal terminal) {
         }
     }
 
-    private void findings(ImportView view) {
+    private void sayWhatElseWasFound(ImportView view) {
         List<PreviewLists.SkippedLine> skipped = service.skipped(view.id());
         skipped.stream()
                 .collect(Collectors.groupingBy(
@@ -77,14 +77,14 @@ record ImportPrinter(ServiceClient service, Terminal terminal) {
     }
 
     void plan(ImportView view) {
-        tally(view, view.counts().fresh(), "new");
+        sayCounts(view, view.counts().fresh(), "new");
     }
 
     void outcome(ImportView view) {
-        tally(view, view.counts().sent(), "sent");
+        sayCounts(view, view.counts().sent(), "sent");
     }
 
-    private void tally(ImportView view, int rows, String outcome) {
+    private void sayCounts(ImportView view, int rows, String outcome) {
         Counts counts = view.counts();
         say(String.format(
                 Locale.ROOT,
@@ -102,8 +102,8 @@ record ImportPrinter(ServiceClient service, Terminal terminal) {
             say(account.verdict());
             account.onlyInBudget().stream()
                     .limit(ROWS_SHOWN)
-                    .forEach(stray -> say(
-                            "  Only in the budget: " + stray.date() + ", " + stray.amount() + ", " + stray.payee()));
+                    .forEach(transaction -> say("  Only in the budget: " + transaction.date() + ", "
+                            + transaction.amount() + ", " + transaction.payee()));
         }
     }
 

@@ -27,14 +27,14 @@ record ImportRequest(
         return createAccounts || !accounts.isEmpty();
     }
 
-    /** A misspelt name is refused where the rows that it was meant for would go elsewhere without a question. */
+    /** The change that maps the accounts. An unknown name is refused if its rows would go elsewhere with no question. */
     Map<String, ?> routing(List<Route> inFile) {
         List<String> names =
                 inFile.stream().map(Route::name).filter(name -> !name.isEmpty()).toList();
         boolean restHasAPlace = createAccounts || fields.containsKey("account");
         for (String mapped : accounts.keySet()) {
             if (restHasAPlace && !names.contains(mapped) && !accounts.keySet().containsAll(names)) {
-                throw new NotImported(
+                throw new CannotProceed(
                         "The file names no account \"" + mapped + "\", only " + String.join(", ", names) + ".");
             }
         }

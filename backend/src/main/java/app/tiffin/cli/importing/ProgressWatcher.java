@@ -22,7 +22,7 @@ record ProgressWatcher(ServiceClient service, Terminal terminal, Clock clock) {
         ImportView view = start;
         WaitingFor told = null;
         while (view.status() == ImportStatus.READING || view.status().isInQueue()) {
-            terminal.showPassing(ProgressLine.of(view));
+            terminal.showProgress(ProgressLine.of(view));
             if (view.status() == ImportStatus.READING && view.message() != null) {
                 giveUpInALastingOutage();
             }
@@ -30,7 +30,7 @@ record ProgressWatcher(ServiceClient service, Terminal terminal, Clock clock) {
             Pause.of(LOOK_EVERY);
             view = service.show(view.id());
         }
-        terminal.showPassing("");
+        terminal.showProgress("");
         return view;
     }
 
@@ -44,11 +44,11 @@ record ProgressWatcher(ServiceClient service, Terminal terminal, Clock clock) {
         if (quota.waitingFor() == WaitingFor.LUNCH_MONEY
                 && retryAt != null
                 && retryAt.isAfter(clock.instant().plus(LASTING_OUTAGE))) {
-            throw new NotImported("Lunch Money is not answering, so nothing was sent. Try again later.");
+            throw new CannotProceed("Lunch Money is not answering, so nothing was sent. Try again later.");
         }
     }
 
-    /** A log has no progress bar, so it is told why things stand still, once for each change of cause. */
+    /** A log has no progress bar, so the reason for a wait is printed each time it changes. */
     private @Nullable WaitingFor tellOfNewWait(ImportView view, @Nullable WaitingFor told) {
         Progress progress = view.progress();
         WaitingFor cause = progress == null ? null : progress.waitingFor();

@@ -21,7 +21,7 @@ record QuestionPrompter(Terminal terminal, boolean mayCreate) {
     Map<String, ?> answerFirst(ImportView view) {
         if (!terminal.isInteractive()) {
             view.questions().forEach(question -> nameFlags(question, view));
-            throw new NotImported("Nothing was sent. Answer with the flags above, or run this on a terminal.");
+            throw new CannotProceed("Nothing was sent. Answer with the flags above, or run this on a terminal.");
         }
         OpenQuestion question = view.questions().get(0);
         terminal.say("  " + question.text());
@@ -66,7 +66,7 @@ record QuestionPrompter(Terminal terminal, boolean mayCreate) {
                 break;
             }
         }
-        throw new NotImported("Nothing was sent, since a question is unanswered.");
+        throw new CannotProceed("Nothing was sent, since a question is unanswered.");
     }
 
     private void nameFlags(OpenQuestion question, ImportView view) {
@@ -90,8 +90,6 @@ record QuestionPrompter(Terminal terminal, boolean mayCreate) {
     }
 
     private static List<Route> unplaced(ImportView view) {
-        return view.accounts().stream()
-                .filter(route -> route.account() == null && !Boolean.TRUE.equals(route.skipped()))
-                .toList();
+        return view.accounts().stream().filter(Route::needsAccount).toList();
     }
 }

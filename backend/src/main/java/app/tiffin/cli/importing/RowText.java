@@ -31,11 +31,11 @@ final class RowText {
     /** Which row it is, and why it is not sent. */
     static String withReason(RowView row) {
         String which = row.date() == null ? "" : " (" + row.date() + ", " + row.amount() + ", " + row.payee() + ")";
-        RowDetails.Lookalike like = row.lookalike();
-        String reason = like == null || row.status() != RowStatus.POSSIBLE_DUPLICATE
+        RowDetails.Lookalike match = row.lookalike();
+        String reason = match == null || row.status() != RowStatus.POSSIBLE_DUPLICATE
                 ? Objects.requireNonNullElse(row.message(), "It was left out.")
-                : "It may be the budget's \"" + like.payee() + "\" of " + like.date()
-                        + (like.amount().equals(row.amount()) ? "." : ", for " + like.amount() + ".");
+                : "It may be the budget's \"" + match.payee() + "\" of " + match.date()
+                        + (match.amount().equals(row.amount()) ? "." : ", for " + match.amount() + ".");
         return "Line " + row.line() + which + ": " + reason;
     }
 

@@ -1,12 +1,9 @@
 package app.tiffin.cli.importing;
 
 import app.tiffin.sandbox.SandboxBudget;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import app.tiffin.text.Resources;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** One of the statements that the build copies into the jar, and the fields of its upload. */
 record Sample(String name, String about, Map<String, String> fields) {
@@ -30,10 +27,6 @@ record Sample(String name, String about, Map<String, String> fields) {
             new Sample("mint.csv", "a Mint export of three accounts", Map.of()));
 
     StatementFile read() {
-        try (InputStream in = Sample.class.getResourceAsStream("/app/tiffin/samples/" + name)) {
-            return new StatementFile(name, Objects.requireNonNull(in, name).readAllBytes());
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        return new StatementFile(name, Resources.bytes("samples/" + name));
     }
 }

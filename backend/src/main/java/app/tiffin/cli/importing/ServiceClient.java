@@ -146,7 +146,8 @@ public final class ServiceClient implements AutoCloseable {
         }
         byte[] body = ServiceLink.bodyOf(reply);
         if (reply.code() / 100 != 2) {
-            throw new NotImported(read(body, Argument.of(ProblemDocument.class)).detail());
+            throw new CannotProceed(
+                    read(body, Argument.of(ProblemDocument.class)).detail());
         }
         return body;
     }

@@ -32,7 +32,7 @@ abstract class ServiceCommand implements Callable<Integer> {
         try (LocalService local = LocalService.open(variables);
                 ServiceClient client = new ServiceClient(local.url(), local.key())) {
             return run(client, terminal);
-        } catch (NotImported refused) {
+        } catch (CannotProceed refused) {
             terminal.complain(String.valueOf(refused.getMessage()));
             return 1;
         }

@@ -21,22 +21,22 @@ public final class StatementFile {
     /** The path may be a pipe, which has no size to ask for. */
     static StatementFile read(Path path) {
         if (Files.isDirectory(path)) {
-            throw new NotImported("This is a folder. Name the files in it.");
+            throw new CannotProceed("This is a folder. Name the files in it.");
         }
         try (InputStream in = Files.newInputStream(path)) {
             byte[] content = in.readNBytes(StatementReader.MAX_BYTES + 1);
             if (content.length == 0) {
-                throw new NotImported("The file is empty.");
+                throw new CannotProceed("The file is empty.");
             }
             // The service hangs up on a larger upload, before its reason can be read.
             if (content.length > StatementReader.MAX_BYTES) {
-                throw new NotImported("The file has more than 50 MB. Export a shorter span, or split it.");
+                throw new CannotProceed("The file has more than 50 MB. Export a shorter span, or split it.");
             }
             return new StatementFile(String.valueOf(path.getFileName()), content);
         } catch (NoSuchFileException missing) {
-            throw new NotImported("There is no such file.");
+            throw new CannotProceed("There is no such file.");
         } catch (IOException unreadable) {
-            throw new NotImported("The file cannot be opened. Check that you may read it.");
+            throw new CannotProceed("The file cannot be opened. Check that you may read it.");
         }
     }
 

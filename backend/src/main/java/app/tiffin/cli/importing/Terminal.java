@@ -19,7 +19,7 @@ final class Terminal {
     private final PrintWriter out;
     private final PrintWriter err;
     private final @Nullable BufferedReader keyboard;
-    private String passing = "";
+    private String progressLine = "";
 
     /** @param keyboard null where nobody is there to answer */
     Terminal(PrintWriter out, PrintWriter err, @Nullable BufferedReader keyboard) {
@@ -56,12 +56,12 @@ final class Terminal {
     }
 
     /** Shows a line that the next one replaces. It is for a person's eyes, so a log never gets it. */
-    void showPassing(String line) {
-        if (isInteractive() && !line.equals(passing)) {
-            String blanks = " ".repeat(Math.max(0, passing.length() - line.length()));
+    void showProgress(String line) {
+        if (isInteractive() && !line.equals(progressLine)) {
+            String blanks = " ".repeat(Math.max(0, progressLine.length() - line.length()));
             out.print("\r" + Printable.of(line) + blanks + (line.isEmpty() ? "\r" : ""));
             out.flush();
-            passing = line;
+            progressLine = line;
         }
     }
 
@@ -70,7 +70,7 @@ final class Terminal {
         if (keyboard == null) {
             return Optional.empty();
         }
-        showPassing("");
+        showProgress("");
         out.print(Wrapping.forTerminal(prompt) + " ");
         out.flush();
         try {
@@ -86,7 +86,7 @@ final class Terminal {
     }
 
     private void print(PrintWriter stream, String line) {
-        showPassing("");
+        showProgress("");
         stream.println(Wrapping.forTerminal(line));
         stream.flush();
     }

@@ -51,7 +51,7 @@ public final class UndoCommand extends ServiceCommand {
                 .filter(whole -> id.length() >= SHORTEST_ID && whole.startsWith(id))
                 .toList();
         if (found.size() != 1) {
-            throw new NotImported((found.isEmpty() ? "No import has" : "Several imports have")
+            throw new CannotProceed((found.isEmpty() ? "No import has" : "Several imports have")
                     + " this id. \"tiffin history\" lists them.");
         }
         return found.get(0);

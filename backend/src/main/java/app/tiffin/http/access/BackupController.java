@@ -39,7 +39,7 @@ class BackupController {
         this.blocking = blocking;
     }
 
-    /** The archive is closed, and so deleted, however early the listener leaves. Its making is never interrupted. */
+    /** The archive is closed, and so deleted, even if the client leaves early. Writing it is never interrupted. */
     @Get(produces = ZIP, headRoute = false)
     Flux<byte[]> backup(@RequestAttribute(KeyFilter.CALLER) Caller caller) {
         if (caller.role() != KeyRole.OWNER) {

@@ -31,11 +31,11 @@ class ClientAddresses {
         String[] chain = String.join(",", forwardedFor).split(",", -1);
         InetAddress client = peer;
         for (int hop = chain.length - 1; hop >= 0 && isProxy(client); hop--) {
-            InetAddress claimed = NetUtil.createInetAddressFromIpAddressString(chain[hop].strip());
-            if (claimed == null) {
+            InetAddress forwarded = NetUtil.createInetAddressFromIpAddressString(chain[hop].strip());
+            if (forwarded == null) {
                 break;
             }
-            client = claimed;
+            client = forwarded;
         }
         // One IPv6 subscriber has a whole /64 to pick addresses from.
         return client instanceof Inet6Address

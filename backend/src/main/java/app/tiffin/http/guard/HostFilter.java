@@ -11,7 +11,7 @@ import io.micronaut.http.annotation.ServerFilter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A site that points its own name at this machine (DNS rebinding) still sends that name, and is turned away by it. */
+/** Refuses unknown host names. A site that points its own name at this machine (DNS rebinding) still sends that name. */
 @ServerFilter(ServerFilter.MATCH_ALL_PATTERN)
 @Order(FilterOrder.HOST)
 class HostFilter {

@@ -52,20 +52,20 @@ public class KeyFilter {
         return refusal.orElse(null);
     }
 
-    private Optional<HttpResponse<?>> signIn(HttpRequest<?> request, AttemptLimit allowance) {
+    private Optional<HttpResponse<?>> signIn(HttpRequest<?> request, AttemptLimit attemptLimit) {
         Optional<Caller> caller = BearerKey.of(request).flatMap(keys::identify);
         if (caller.isEmpty()) {
             return count(request, AttemptLimit.FAILED_SIGN_IN, addressOf(request))
                     .or(() -> Optional.of(unauthorised()));
         }
         request.setAttribute(CALLER, caller.get());
-        return count(request, allowance, caller.get().id());
+        return count(request, attemptLimit, caller.get().id());
     }
 
-    private Optional<HttpResponse<?>> count(HttpRequest<?> request, AttemptLimit allowance, String caller) {
-        Verdict verdict = limits.admit(allowance, caller);
+    private Optional<HttpResponse<?>> count(HttpRequest<?> request, AttemptLimit attemptLimit, String caller) {
+        Verdict verdict = limits.admit(attemptLimit, caller);
         request.setAttribute(RateLimitHeadersFilter.VERDICT, verdict);
-        return verdict.allowed() ? Optional.empty() : Optional.of(tooMany(allowance, verdict));
+        return verdict.allowed() ? Optional.empty() : Optional.of(tooMany(attemptLimit, verdict));
     }
 
     private String addressOf(HttpRequest<?> request) {
@@ -81,9 +81,9 @@ public class KeyFilter {
                 .header(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
     }
 
-    private static HttpResponse<?> tooMany(AttemptLimit allowance, Verdict verdict) {
+    private static HttpResponse<?> tooMany(AttemptLimit attemptLimit, Verdict verdict) {
         long seconds = verdict.secondsToReset();
-        String what = allowance == AttemptLimit.FAILED_SIGN_IN ? "requests with a missing or wrong key" : "requests";
+        String what = attemptLimit == AttemptLimit.FAILED_SIGN_IN ? "requests with a missing or wrong key" : "requests";
         return Problems.response(HttpStatus.TOO_MANY_REQUESTS, "Too many " + what + ". Try again in " + seconds + " s.")
                 .header(HttpHeaders.RETRY_AFTER, Long.toString(seconds));
     }

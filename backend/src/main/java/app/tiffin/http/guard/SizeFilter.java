@@ -11,7 +11,7 @@ import io.micronaut.http.server.HttpServerConfiguration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Refuses a body by its {@code Content-Length}, before any of it has come. A chunked body announces no length: the
+ * Refuses a body by its {@code Content-Length}, before any of it arrives. A chunked body announces no length: the
  * server stops that one at the same limits, which are in application.properties.
  */
 @ServerFilter(ServerFilter.MATCH_ALL_PATTERN)

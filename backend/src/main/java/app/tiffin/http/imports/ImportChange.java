@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import app.tiffin.imports.model.BalanceMode;
 import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.model.Refusal;
+import app.tiffin.statement.Answers;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import io.micronaut.serde.annotation.Serdeable;
 import java.time.LocalDate;
@@ -47,7 +48,7 @@ public record ImportChange(
         @Nullable String unproved,
         @Nullable String from) {
 
-    /** An account answers for the names that were asked about. With none, it replaces all that were chosen before. */
+    /** The account goes to the file's accounts that were asked about. If none were, it replaces every earlier choice. */
     Choices applyTo(Choices earlier, List<String> askedAbout) {
         boolean forWholeFile = account != null && askedAbout.isEmpty();
         Map<String, String> byName = new HashMap<>(forWholeFile ? Map.of() : earlier.accounts());
@@ -80,15 +81,15 @@ public record ImportChange(
 
     private Map<String, String> answers(Map<String, String> earlier) {
         Map<String, String> answers = new HashMap<>(earlier);
-        answer(answers, "encoding", encoding);
-        answer(answers, "delimiter", delimiter);
-        answer(answers, "headerLine", headerLine);
-        answer(answers, "columns", columns);
-        answer(answers, "dateOrder", dateOrder);
-        answer(answers, "decimalMark", decimalMark);
-        answer(answers, "sign", sign);
-        answer(answers, "year", year);
-        answer(answers, "unproved", unproved);
+        answer(answers, Answers.ENCODING, encoding);
+        answer(answers, Answers.DELIMITER, delimiter);
+        answer(answers, Answers.HEADER_LINE, headerLine);
+        answer(answers, Answers.COLUMNS, columns);
+        answer(answers, Answers.DATE_ORDER, dateOrder);
+        answer(answers, Answers.DECIMAL_MARK, decimalMark);
+        answer(answers, Answers.SIGN, sign);
+        answer(answers, Answers.YEAR, year);
+        answer(answers, Answers.UNPROVED, unproved);
         return answers;
     }
 

@@ -10,7 +10,7 @@ final class Parameters {
 
     private Parameters() {}
 
-    /** Text that is no id names no import. */
+    /** A malformed id is answered as an import that does not exist. */
     static UUID importId(String text) {
         try {
             return UUID.fromString(text);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import app.tiffin.imports.model.BalanceMode;
 import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.model.Refusal;
+import app.tiffin.statement.Answers;
 import io.micronaut.http.multipart.CompletedFileUpload;
 import io.micronaut.http.multipart.CompletedPart;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -27,7 +28,7 @@ final class Upload implements AutoCloseable {
     private final List<CompletedFileUpload> files = new ArrayList<>();
     private final Map<String, String> fields = new HashMap<>();
 
-    /** Describes the form in the OpenAPI file. */
+    /** Describes the form in the OpenAPI file. No code reads it: {@link #choices} reads the parts. */
     @Schema(name = "Upload")
     record Form(
             @Schema(type = "string", format = "binary") String file,
@@ -108,15 +109,15 @@ final class Upload implements AutoCloseable {
                 flag("applyRules", unread),
                 flag("createAccounts", unread),
                 flag("createCategories", unread),
-                unread.remove("encoding"),
-                unread.remove("delimiter"),
-                unread.remove("headerLine"),
-                unread.remove("columns"),
-                unread.remove("dateOrder"),
-                unread.remove("decimalMark"),
-                unread.remove("sign"),
-                unread.remove("year"),
-                unread.remove("unproved"),
+                unread.remove(Answers.ENCODING),
+                unread.remove(Answers.DELIMITER),
+                unread.remove(Answers.HEADER_LINE),
+                unread.remove(Answers.COLUMNS),
+                unread.remove(Answers.DATE_ORDER),
+                unread.remove(Answers.DECIMAL_MARK),
+                unread.remove(Answers.SIGN),
+                unread.remove(Answers.YEAR),
+                unread.remove(Answers.UNPROVED),
                 unread.remove("from"));
         if (!unread.isEmpty()) {
             throw Refusal.invalid("Leave out " + unread.keySet() + ". The fields of an upload are in /openapi.yaml.");

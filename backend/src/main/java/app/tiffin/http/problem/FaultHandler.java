@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** What no other handler takes. Micronaut would log its message, and a database's message quotes the user's rows. */
+/** Handles the failures that no other handler does. Micronaut would log its message, and a database's message quotes the user's rows. */
 @Singleton
 class FaultHandler implements ExceptionHandler<RuntimeException, HttpResponse<ProblemDocument>> {
 

@@ -62,7 +62,7 @@ public record Edit(
                 later.include != null ? later.replace : replace);
     }
 
-    /** A row that the user gave to an account cannot go there once the import no longer does. */
+    /** False if the user gave the row to an account that the import no longer goes to. */
     public boolean fits(Preview preview) {
         return account == null || preview.accounts().contains(AccountRef.of(account));
     }
@@ -83,8 +83,7 @@ public record Edit(
     }
 
     private ImportRow decided(ImportRow row) {
-        // A new plan may find another match, or none. The user's decision about the earlier match then no longer
-        // applies.
+        // A new plan may find another match, or none. A decision about the earlier match then no longer applies.
         RowDetails.Lookalike lookalike = row.details().lookalike();
         boolean sameMatch = Objects.equals(lookalike == null ? null : lookalike.id(), differsFrom);
         if (Boolean.FALSE.equals(include) && (sameMatch || differsFrom == null)) {

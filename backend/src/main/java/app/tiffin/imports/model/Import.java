@@ -148,7 +148,7 @@ public record Import(
         return status != ImportStatus.NEEDS_INPUT || planned().accounts().isEmpty()
                 ? List.of()
                 : planned().routes().stream()
-                        .filter(Route::isOpen)
+                        .filter(Route::needsAccount)
                         .map(Route::name)
                         .toList();
     }

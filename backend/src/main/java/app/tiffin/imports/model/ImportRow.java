@@ -69,12 +69,12 @@ public record ImportRow(
 
     /** As it would have been planned, had the budget never held its match. */
     public ImportRow withoutMatch() {
-        RowOutcome fresh = new RowOutcome(RowStatus.NEW, null, outcome.generation(), false, null, null);
+        RowOutcome fresh = outcome.unmatched();
         return with(details.withMatch(null))
                 .with(entry.isComplete() ? fresh : fresh.as(RowStatus.INVALID, "This line could not be read."));
     }
 
-    /** Whether it stays out of the budget because its match is, or may be, the same. */
+    /** Whether it is not sent because the budget has it already, or may have. */
     public boolean isLeftToMatch() {
         return status() == RowStatus.DUPLICATE
                 || status() == RowStatus.POSSIBLE_DUPLICATE

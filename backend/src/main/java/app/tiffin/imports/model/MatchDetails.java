@@ -8,7 +8,7 @@ import io.micronaut.serde.annotation.Serdeable;
 import java.util.List;
 
 /**
- * How a row was matched with its match.
+ * How a row came to be matched with the budget's transaction.
  *
  * @param otherParts the further transactions of a purchase that the budget has in parts
  * @param displaced the rows of earlier imports that lose the transaction to this one

@@ -10,7 +10,7 @@ final class MatchOutcomes {
     private MatchOutcomes() {}
 
     static RowOutcome of(Match match, ImportRow row) {
-        RowOutcome unmatched = new RowOutcome(RowStatus.NEW, null, row.outcome().generation(), false, null, null);
+        RowOutcome unmatched = row.outcome().unmatched();
         if (match.decision() != null) {
             String did = match.decision() == Match.EarlierDecision.LEFT_OUT
                     ? "left %s out of an earlier import."

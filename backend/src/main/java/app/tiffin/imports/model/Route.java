@@ -28,7 +28,7 @@ public record Route(
         @Nullable LocalDate to,
         @Nullable String type) {
 
-    boolean isOpen() {
+    public boolean needsAccount() {
         return account == null && !Boolean.TRUE.equals(skipped);
     }
 }

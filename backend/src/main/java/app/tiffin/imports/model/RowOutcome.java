@@ -32,6 +32,11 @@ public record RowOutcome(
         return new RowOutcome(RowStatus.DUPLICATE, "Imported before.", taken.generation() + 1, true, null, null);
     }
 
+    /** A new row that keeps this one's generation. */
+    RowOutcome unmatched() {
+        return new RowOutcome(RowStatus.NEW, null, generation, false, null, null);
+    }
+
     public RowOutcome as(RowStatus next, @Nullable String why) {
         return new RowOutcome(next, why, generation, matchSeen, transactionId, sentAt);
     }
@@ -44,7 +49,7 @@ public record RowOutcome(
         return new RowOutcome(status, message, generation + 1, matchSeen, transactionId, sentAt);
     }
 
-    /** Whether it is to be sent although another import has sent the same row in that generation. */
+    /** Whether the user knowingly sends it again, after another import sent it in that generation. */
     public boolean overrules(int generationSent) {
         return matchSeen && generation > generationSent;
     }

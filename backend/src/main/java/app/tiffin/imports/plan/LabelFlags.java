@@ -46,8 +46,8 @@ final class LabelFlags {
 
     /** A category that has seen nothing but a refund is still spending, where its name or its group says so. */
     private static boolean isIncome(Label label, List<Row> rows, List<Row> ofGroup) {
-        Concept own = Meanings.chief(label.name(), label.group());
-        Concept group = label.group() == null ? null : Meanings.chief(label.group(), null);
+        Concept own = Meanings.likeliest(label.name(), label.group());
+        Concept group = label.group() == null ? null : Meanings.likeliest(label.group(), null);
         if (group != null && group.flow() == Concept.Flow.INCOME) {
             return true;
         }

@@ -106,7 +106,7 @@ final class NewAccounts {
     }
 
     private static boolean isLabelled(Row row, String... concepts) {
-        Concept meant = Meanings.chief(requireNonNullElse(row.label(), ""), row.labelGroup());
+        Concept meant = Meanings.likeliest(requireNonNullElse(row.label(), ""), row.labelGroup());
         return meant != null && List.of(concepts).contains(meant.toString());
     }
 }

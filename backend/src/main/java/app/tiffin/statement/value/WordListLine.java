@@ -1,13 +1,9 @@
 package app.tiffin.statement.value;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import app.tiffin.text.Resources;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 
 /**
  * One line of a resource file: {@code label: word, word}.
@@ -19,7 +15,7 @@ public record WordListLine(String section, String label, List<String> words) {
     public static List<WordListLine> read(String resource) {
         List<WordListLine> lists = new ArrayList<>();
         String section = "";
-        for (String line : text(resource).split("\n", -1)) {
+        for (String line : Resources.text("statement/" + resource).split("\n", -1)) {
             if (line.startsWith("[")) {
                 section = line.substring(1, line.indexOf(']'));
             } else if (!line.isBlank() && !line.startsWith("#")) {
@@ -37,13 +33,5 @@ public record WordListLine(String section, String label, List<String> words) {
     /** The constant that the label names: {@code value-date} is {@code VALUE_DATE}. */
     public String constantName() {
         return label.toUpperCase(Locale.ROOT).replace('-', '_');
-    }
-
-    private static String text(String resource) {
-        try (InputStream in = WordListLine.class.getResourceAsStream("/app/tiffin/statement/" + resource)) {
-            return new String(Objects.requireNonNull(in, resource).readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

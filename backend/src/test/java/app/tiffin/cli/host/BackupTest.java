@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.tiffin.Service;
+import app.tiffin.hosted.CommandRun;
 import app.tiffin.hosted.Environment;
 import app.tiffin.hosted.Household;
 import app.tiffin.sandbox.Sandbox;
@@ -47,7 +48,7 @@ class BackupTest {
                 if (!whileRunning) {
                     service.close();
                 }
-                Commands.run(new BackupCommand(new Variables(Environment.on(data))), backup.toString());
+                CommandRun.outputOf(new BackupCommand(new Variables(Environment.on(data))), backup.toString());
             }
 
             unzipWithNoToken(backup);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.tiffin.Service;
+import app.tiffin.hosted.CommandRun;
 import app.tiffin.hosted.Environment;
 import app.tiffin.hosted.Wire;
 import app.tiffin.hosted.Wire.WireReply;
@@ -47,7 +48,7 @@ class HostCommandsTest {
                     .isEqualTo(201);
 
             assertThat(greeting(service, false)).doesNotContainPattern(CODE).contains("tiffin pair");
-            assertThat(pair(find(CODE, Commands.run(new PairCommand(new Variables(withoutKey())))), service)
+            assertThat(pair(find(CODE, CommandRun.outputOf(new PairCommand(new Variables(withoutKey())))), service)
                             .body())
                     .contains("\"owner\":true");
         }
@@ -56,12 +57,13 @@ class HostCommandsTest {
 
     @Test
     void aNewKeyEndsTheOldOneWithoutARestart() {
-        String old = Commands.run(new KeyCommand(new Variables(withoutKey()))).strip();
+        String old =
+                CommandRun.outputOf(new KeyCommand(new Variables(withoutKey()))).strip();
         try (Service service = Service.start(withoutKey())) {
             assertThat(statusWith(old, service)).isEqualTo(200);
 
-            String fresh =
-                    Commands.run(new KeyCommand(new Variables(withoutKey()))).strip();
+            String fresh = CommandRun.outputOf(new KeyCommand(new Variables(withoutKey())))
+                    .strip();
 
             assertThat(statusWith(old, service)).isEqualTo(401);
             assertThat(statusWith(fresh, service)).isEqualTo(200);

@@ -2,20 +2,18 @@ package app.tiffin.cli.importing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.tiffin.hosted.CommandRun;
 import app.tiffin.lunchmoney.ConnectionState;
 import app.tiffin.lunchmoney.TokenConnection;
 import app.tiffin.sandbox.RateLimit;
 import app.tiffin.sandbox.Sandbox;
 import app.tiffin.sandbox.SandboxBudget;
 import app.tiffin.settings.Variables;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import picocli.CommandLine;
 
 @Timeout(120)
 class DemoTest {
@@ -36,14 +34,7 @@ class DemoTest {
                     usersOwn.url().toString(),
                     "LUNCHMONEY_TOKEN",
                     Sandbox.TOKEN));
-            StringWriter out = new StringWriter();
-
-            int status = new CommandLine(new DemoCommand(variables))
-                    .setOut(new PrintWriter(out))
-                    .execute("--exit");
-
-            assertThat(status).isZero();
-            assertThat(out.toString())
+            assertThat(CommandRun.outputOf(new DemoCommand(variables), "--exit"))
                     .contains("(recurring)", "Missing bill:")
                     .containsOnlyOnce("It may be the budget's")
                     .containsPattern("sent, [1-9]\\d* duplicate");

@@ -3,6 +3,7 @@ package app.tiffin.cli.importing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.Service;
+import app.tiffin.hosted.CommandRun;
 import app.tiffin.hosted.Environment;
 import app.tiffin.imports.view.ImportQueries;
 import app.tiffin.lunchmoney.Connection;
@@ -13,9 +14,7 @@ import app.tiffin.sandbox.SandboxTransaction;
 import app.tiffin.settings.Variables;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.StringReader;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,7 +26,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import picocli.CommandLine;
 
 /** The tests share one service and one budget, so each has a year, and where it matters a header, of its own. */
 @Timeout(120)
@@ -43,8 +41,6 @@ class ImportCommandTest {
 
     @TempDir
     Path folder;
-
-    private record Run(int status, String out, String err) {}
 
     @BeforeAll
     static void start(@TempDir Path data) {
@@ -63,8 +59,8 @@ class ImportCommandTest {
     void rowsArriveOnceAndDuplicatesAreNoFailure() throws IOException {
         Path file = file(HEADER, "2001-03-14,CORNER BAKERY,-4.50", "2001-03-15,PAYROLL,900.00");
 
-        Run first = run(null, INTO_CHECKING + " --yes", file);
-        Run again = run(null, INTO_CHECKING, file);
+        CommandRun first = run(null, INTO_CHECKING + " --yes", file);
+        CommandRun again = run(null, INTO_CHECKING, file);
 
         assertThat(first.out())
                 .contains("Corner Bakery", "2 sent, 0 duplicate, 0 left out.")
@@ -78,7 +74,7 @@ class ImportCommandTest {
     void aDryRunLeavesNothingBehind() throws IOException {
         int before = importsKept();
 
-        Run run = run(null, INTO_CHECKING + " --dry-run --yes", file(HEADER, "2002-03-14,BAKERY,-4.50"));
+        CommandRun run = run(null, INTO_CHECKING + " --dry-run --yes", file(HEADER, "2002-03-14,BAKERY,-4.50"));
 
         assertThat(run.status()).isZero();
         assertThat(run.out()).contains("1 new, 0 duplicate", "dry run");
@@ -87,8 +83,8 @@ class ImportCommandTest {
     }
 
     @Test
-    void andSoMayCreateNothing() throws IOException {
-        Run run = run(null, "--dry-run --account create:Extra", file(HEADER, "2002-03-14,BAKERY,-4.50"));
+    void aDryRunMayCreateNothing() throws IOException {
+        CommandRun run = run(null, "--dry-run --account create:Extra", file(HEADER, "2002-03-14,BAKERY,-4.50"));
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).startsWith("A dry run cannot create");
@@ -98,8 +94,8 @@ class ImportCommandTest {
     void nothingIsSentWithoutAYes() throws IOException {
         Path file = file(HEADER, "2003-03-14,BAKERY,-4.50");
 
-        Run script = run(null, INTO_CHECKING, file);
-        Run person = run("\n", INTO_CHECKING, file);
+        CommandRun script = run(null, INTO_CHECKING, file);
+        CommandRun person = run("\n", INTO_CHECKING, file);
 
         assertThat(script.err()).contains("--yes");
         assertThat(person.out()).contains("Send 1 row? [y/N]");
@@ -109,7 +105,7 @@ class ImportCommandTest {
 
     @Test
     void aScriptIsToldTheFlagThatAnswersEachQuestion() throws IOException {
-        Run run = run(null, "--yes --sign out-is-negative", file("Day,Payee,Amount", "03/04/2004,BAKERY,-4.50"));
+        CommandRun run = run(null, "--yes --sign out-is-negative", file("Day,Payee,Amount", "03/04/2004,BAKERY,-4.50"));
 
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out()).contains("--date-order dmy", "--date-order mdy", "--account NAME");
@@ -119,7 +115,7 @@ class ImportCommandTest {
     void aPersonIsAskedUntilTheAnswerIsOneOfTheOptions() throws IOException {
         Path file = file("Posted,Payee,Amount", "03/04/2005,BAKERY,-4.50");
 
-        Run run = run("\n7\n1\n3\nyes\n", "--sign out-is-negative", file);
+        CommandRun run = run("\n7\n1\n3\nyes\n", "--sign out-is-negative", file);
 
         assertThat(run.status()).as(run.toString()).isZero();
         assertThat(run.out()).contains("3) Savings", "\r[");
@@ -130,7 +126,8 @@ class ImportCommandTest {
     void eachOfAFilesAccountsGoesWhereItIsMapped() throws IOException {
         Path file = file(HEADER + ",Account Name", "2006-03-14,BAKERY,-4.50,Blue", "2006-03-15,FLORIST,-9.00,Green");
 
-        Run run = run(null, "-y --sign out-is-negative --map-account Blue=Savings --map-account Green=create", file);
+        CommandRun run =
+                run(null, "-y --sign out-is-negative --map-account Blue=Savings --map-account Green=create", file);
 
         assertThat(run.status()).as(run.toString()).isZero();
         assertThat(importedIn(2006)).extracting(SandboxTransaction::account).containsExactly("Savings", "Green");
@@ -163,7 +160,7 @@ class ImportCommandTest {
                 "2007-03-18,KIOSK,-1.00",
                 "2007-03-19,TAILOR,-2.00");
 
-        Run run = run(null, INTO_CHECKING + " --yes", file);
+        CommandRun run = run(null, INTO_CHECKING + " --yes", file);
 
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out())
@@ -177,7 +174,7 @@ class ImportCommandTest {
     void aPersonMaySendARowThatIsHeld() throws IOException {
         BUDGET.add("Checking", "2008-03-17", "Dentist", "-80.00");
 
-        Run run = run("y\ny\n", INTO_CHECKING, file(HEADER, "2008-03-17,HARDWARE,-80.00"));
+        CommandRun run = run("y\ny\n", INTO_CHECKING, file(HEADER, "2008-03-17,HARDWARE,-80.00"));
 
         assertThat(run.status()).as(run.toString()).isZero();
         assertThat(importedIn(2008)).hasSize(1);
@@ -187,7 +184,7 @@ class ImportCommandTest {
     void aBadFileGetsOneSentenceAndTheNextStillGoes() throws IOException {
         Path missing = folder.resolve("missing.csv");
 
-        Run run = run(
+        CommandRun run = run(
                 null,
                 INTO_CHECKING + " -y",
                 missing,
@@ -210,7 +207,7 @@ class ImportCommandTest {
     void aFilesTextCannotSteerTheTerminal() throws IOException {
         Path file = file(HEADER + ",Account Name", "2010-03-14,\u202EBAKERY,-4.50,Gold\u001B[2J");
 
-        Run run = run(null, INTO_CHECKING + " --dry-run", file);
+        CommandRun run = run(null, INTO_CHECKING + " --dry-run", file);
 
         assertThat(run.out()).contains("Gold").doesNotContain("\u001B", "\u202E");
     }
@@ -219,7 +216,7 @@ class ImportCommandTest {
     void withNoServiceRunningItStartsItsOwnAndNamesAWrongToken(@TempDir Path data) throws IOException {
         Path file = file(HEADER, "2011-03-14,BAKERY,-4.50");
 
-        Run run = run(environmentOn(data, "wrong"), null, INTO_CHECKING + " -y", file);
+        CommandRun run = run(environmentOn(data, "wrong"), null, INTO_CHECKING + " -y", file);
 
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).hasLineCount(1).contains("refused the token");
@@ -230,7 +227,7 @@ class ImportCommandTest {
         Path ambiguous = file("Booked,Text,Amount", "02/03/2013,FLORIST,-9.00", "04/03/2013,KIOSK,-1.00");
         Path plain = file("Booked,Text,Amount", "25/02/2013,BAKERY,-4.50", "02/03/2013,FLORIST,-9.00");
 
-        Run run = run(null, INTO_CHECKING + " --yes", ambiguous, plain);
+        CommandRun run = run(null, INTO_CHECKING + " --yes", ambiguous, plain);
 
         assertThat(run.status()).as(run.toString()).isZero();
         assertThat(importedIn(2013)).hasSize(3);
@@ -240,36 +237,13 @@ class ImportCommandTest {
     void rowsLeftOutByFromOrByAnEarlierDecisionAreNoFailure() throws IOException {
         Path file = file(HEADER, "2014-03-13,BAKERY,-4.50", "2014-03-14,FLORIST,-9.00", "2014-03-15,KIOSK,-1.00");
 
-        Run first = run(null, INTO_CHECKING + " --yes --from 2014-03-14", file);
+        CommandRun first = run(null, INTO_CHECKING + " --yes --from 2014-03-14", file);
         BUDGET.delete(importedIn(2014).get(0).id());
-        Run again = run(null, INTO_CHECKING + " --yes", file);
+        CommandRun again = run(null, INTO_CHECKING + " --yes", file);
 
         assertThat(List.of(first.status(), again.status())).as(again.toString()).containsOnly(0);
         assertThat(again.out()).contains("You deleted it in Lunch Money");
         assertThat(importedIn(2014)).hasSize(2);
-    }
-
-    @Test
-    void accountsShowsTheCoverageAndUndoTakesAnIdFromTheHistory() throws IOException {
-        Path file = file(HEADER, "2015-03-13,Café,-4.50");
-        run(null, "--account create:Rainé --sign out-is-negative --yes", file);
-        Variables variables = new Variables(environment);
-
-        assertThat(execute(new AccountsCommand(variables)).out())
-                .contains("Rainé: covered through 2015-03-13, and agreed");
-        assertThat(execute(new AccountsCommand(variables), "--json").out())
-                .hasLineCount(1)
-                .contains("\"Rain\\u00e9\"");
-        String newest =
-                execute(new HistoryCommand(variables)).out().lines().findFirst().orElseThrow();
-        assertThat(newest).contains("done", "1 sent");
-
-        Run undo = execute(new UndoCommand(variables), newest.split(" ", 2)[0], "--json");
-        assertThat(undo.out()).hasLineCount(1).contains("\"status\":\"undone\"");
-        assertThat(importedIn(2015)).isEmpty();
-        assertThat(execute(new UndoCommand(variables), "nothing"))
-                .extracting(Run::status, Run::err)
-                .containsExactly(1, "No import has this id. \"tiffin history\" lists them." + System.lineSeparator());
     }
 
     private static Map<String, String> environmentOn(Path data, String token) {
@@ -287,28 +261,18 @@ class ImportCommandTest {
         return Files.write(Files.createTempFile(folder, "statement", ".csv"), List.of(lines));
     }
 
-    private static Run run(@Nullable String typed, String flags, Path... files) {
+    private static CommandRun run(@Nullable String typed, String flags, Path... files) {
         return run(environment, typed, flags, files);
     }
 
-    private static Run run(Map<String, String> variables, @Nullable String typed, String flags, Path... files) {
+    private static CommandRun run(Map<String, String> variables, @Nullable String typed, String flags, Path... files) {
         BufferedReader keyboard = typed == null ? null : new BufferedReader(new StringReader(typed));
         ImportCommand command = new ImportCommand(
                 new Variables(variables), line -> new Terminal(line.getOut(), line.getErr(), keyboard));
         String[] arguments = Stream.concat(
                         Stream.of(flags.split(" ")), Stream.of(files).map(Path::toString))
                 .toArray(String[]::new);
-        return execute(command, arguments);
-    }
-
-    private static Run execute(Object command, String... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status = new CommandLine(command)
-                .setOut(new PrintWriter(out))
-                .setErr(new PrintWriter(err))
-                .execute(arguments);
-        return new Run(status, out.toString(), err.toString());
+        return CommandRun.of(command, arguments);
     }
 
     private static List<SandboxTransaction> importedIn(int year) {

@@ -22,7 +22,7 @@ class BodySizeTest extends OneService {
 
     private static final String TAIL = "\r\n--edge--\r\n";
 
-    /** A PDF is turned down at a glance, so reading it costs the test nothing. */
+    /** A PDF with no objects is refused at once, so reading it costs the test nothing. */
     private static final String PDF_MEGABYTE = "%PDF-1.7 and so\n".repeat(MEGABYTE / 16);
 
     @AfterEach

@@ -24,7 +24,7 @@ class AbandonedDownloadsTest extends AgainstTheSandbox {
     private static final int DOWNLOADS = 20;
 
     @Test
-    void theyGiveTheirConnectionsBackAndLeaveNoFile() throws Exception {
+    void anAbandonedDownloadGivesItsConnectionBackAndLeavesNoFile() throws Exception {
         String id = api.upload(
                         "Date,Description,Amount\n" + "2026-03-14,ZORBLAT,-4.50\n".repeat(6_000),
                         "account=Checking",
@@ -45,7 +45,7 @@ class AbandonedDownloadsTest extends AgainstTheSandbox {
         assertThat(api.call("GET /imports/" + id + "/report").body().lines()).hasSize(6_001);
     }
 
-    /** An archive loses its name as it is opened, but keeps its room on the disk until it is closed. Only Linux tells. */
+    /** An archive is unlinked when it is opened, but uses the disk until it is closed. Empty except on Linux. */
     private static List<Path> openFiles() {
         File[] descriptors = requireNonNullElse(new File("/proc/self/fd").listFiles(), new File[0]);
         List<Path> files = new ArrayList<>();

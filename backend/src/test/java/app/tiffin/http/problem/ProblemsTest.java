@@ -53,6 +53,7 @@ class ProblemsTest extends OneService {
 
     @Test
     void aFaultOfOursGivesNothingAway() throws IOException {
+        // A backup cannot be made without the spool. The error that this logs is expected.
         Path spool = data.resolve("spool");
         Files.delete(spool);
         try {

@@ -89,7 +89,7 @@ final class MatchingAccount {
         return judged;
     }
 
-    void record(UUID importId, StatementOutline file, BankRow row, Link link, List<Long> ids) {
+    private void record(UUID importId, StatementOutline file, BankRow row, Link link, List<Long> ids) {
         ledger.add(new KnownRow(
                 new KnownRow.KnownRowId(importId, row.line()),
                 file,

@@ -44,7 +44,7 @@ class TypedTransactionsTest {
     }
 
     @Test
-    void aLikePayeeOnAnotherDayGoesBeforeAStrangerOnTheSameDay() {
+    void aLikePayeeOnAnotherDayGoesBeforeAnotherPayeeOnTheSameDay() {
         account.typed(17, "Corner Bakery", "-4.50");
 
         assertThat(judge("17,CITY PARKING,-4.50", "19,CORNER BAKERY,-4.50")).containsExactly("new", "same");

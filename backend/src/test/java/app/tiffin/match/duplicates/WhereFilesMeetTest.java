@@ -172,11 +172,11 @@ class WhereFilesMeetTest {
             14,STARBUCKS 0412,-4.50,a1 | 14,STARBUCKS 0412,-4.50,a2 | held | another id
             14,STARBUCKS 0412,-4.50;14,GROCER,-9.00 | 14,STARBUCKS 0412,-4.50 | held | the later file lacks a row of the day
             """)
-    void aDayThatTwoFilesShareMayBeCutInTwo(String endOfFirst, String startOfSecond, String wanted, String sign) {
+    void aDayThatTwoFilesShareMayBeCutInTwo(String endOfFirst, String startOfSecond, String wanted, String because) {
         account.importFrom("csv", ("13,RENT,-900.00;" + endOfFirst).split(";"));
 
         assertThat(account.judge("csv", startOfSecond, "15,SHELL,-20.00"))
-                .as(sign)
+                .as(because)
                 .containsExactly(wanted, "new");
     }
 

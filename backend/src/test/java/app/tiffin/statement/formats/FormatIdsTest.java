@@ -1,6 +1,6 @@
 package app.tiffin.statement.formats;
 
-import static app.tiffin.statement.formats.FormatFixtures.read;
+import static app.tiffin.statement.StatementFixtures.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.match.Identities;

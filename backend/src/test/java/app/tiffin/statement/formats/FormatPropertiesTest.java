@@ -1,6 +1,6 @@
 package app.tiffin.statement.formats;
 
-import static app.tiffin.statement.formats.FormatFixtures.rowsOf;
+import static app.tiffin.statement.StatementFixtures.rowsOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.statement.Answers;
@@ -111,7 +111,7 @@ class FormatPropertiesTest {
         }
     }
 
-    /** Neighbouring seeds give alike first throws, unless they are spread. */
+    /** Spreads the seeds, because neighbouring ones give similar first numbers. */
     private static Random dice(int seed) {
         return new Random(seed * 0x9E3779B97F4A7C15L);
     }

@@ -1,10 +1,10 @@
 package app.tiffin.statement.formats;
 
-import static app.tiffin.statement.formats.FormatFixtures.assertRefused;
-import static app.tiffin.statement.formats.FormatFixtures.problems;
-import static app.tiffin.statement.formats.FormatFixtures.read;
-import static app.tiffin.statement.formats.FormatFixtures.rowsOf;
-import static app.tiffin.statement.formats.FormatFixtures.sections;
+import static app.tiffin.statement.StatementFixtures.assertRefused;
+import static app.tiffin.statement.StatementFixtures.problems;
+import static app.tiffin.statement.StatementFixtures.read;
+import static app.tiffin.statement.StatementFixtures.rowsOf;
+import static app.tiffin.statement.StatementFixtures.sections;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.statement.Row;

@@ -1,5 +1,6 @@
 package app.tiffin.statement.formats;
 
+import app.tiffin.statement.StatementFixtures;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
@@ -30,7 +31,7 @@ public record Payment(LocalDate day, String text, BigDecimal amount) {
         return payments;
     }
 
-    /** As {@link FormatFixtures#rows} shows a row. */
+    /** As {@link StatementFixtures#rows} shows a row. */
     String shown() {
         return day + " " + amount + " " + text;
     }

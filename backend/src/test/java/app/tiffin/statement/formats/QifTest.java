@@ -1,10 +1,10 @@
 package app.tiffin.statement.formats;
 
-import static app.tiffin.statement.formats.FormatFixtures.assertRefused;
-import static app.tiffin.statement.formats.FormatFixtures.problems;
-import static app.tiffin.statement.formats.FormatFixtures.read;
-import static app.tiffin.statement.formats.FormatFixtures.rows;
-import static app.tiffin.statement.formats.FormatFixtures.rowsOf;
+import static app.tiffin.statement.StatementFixtures.assertRefused;
+import static app.tiffin.statement.StatementFixtures.problems;
+import static app.tiffin.statement.StatementFixtures.read;
+import static app.tiffin.statement.StatementFixtures.rows;
+import static app.tiffin.statement.StatementFixtures.rowsOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import app.tiffin.cli.Tiffin;
 import app.tiffin.statement.Answers;
 import app.tiffin.statement.Statement;
+import app.tiffin.statement.StatementFixtures;
 import app.tiffin.statement.UnreadableStatementException;
 import app.tiffin.statement.pdf.text.PdfText;
 import app.tiffin.statement.reader.StatementReader;
@@ -168,8 +169,6 @@ class PdfFilesTest {
     }
 
     private static void assertRefused(byte[] file, String cause) {
-        assertThatThrownBy(() -> read(file))
-                .isInstanceOf(UnreadableStatementException.class)
-                .hasMessageContainingAll("PDF", cause, "CSV");
+        StatementFixtures.assertRefused(file, "PDF", cause, "CSV");
     }
 }

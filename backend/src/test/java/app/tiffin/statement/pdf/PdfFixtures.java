@@ -3,7 +3,6 @@ package app.tiffin.statement.pdf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.statement.Answers;
-import app.tiffin.statement.Question;
 import app.tiffin.statement.Section;
 import app.tiffin.statement.Statement;
 import app.tiffin.statement.reader.StatementReader;
@@ -36,9 +35,5 @@ final class PdfFixtures {
                 .map(row -> row.date() + " " + row.amount() + " " + row.description()
                         + (row.notes() == null ? "" : " / " + row.notes()))
                 .toList();
-    }
-
-    static List<String> questionIds(Statement statement) {
-        return statement.questions().stream().map(Question::id).toList();
     }
 }

@@ -1,8 +1,8 @@
 package app.tiffin.statement.pdf;
 
+import static app.tiffin.statement.StatementFixtures.asked;
 import static app.tiffin.statement.pdf.PdfFixtures.printed;
 import static app.tiffin.statement.pdf.PdfFixtures.provedRows;
-import static app.tiffin.statement.pdf.PdfFixtures.questionIds;
 import static app.tiffin.statement.pdf.PdfFixtures.shown;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -42,7 +42,7 @@ class PdfProofTest {
     void aSumThatIsOffIsAskedAboutWithItsSize() {
         Statement statement = printed(MARCH.replace("968.90", "956.56"));
 
-        assertThat(questionIds(statement)).containsExactly("unproved");
+        assertThat(asked(statement)).containsExactly("unproved");
         assertThat(statement.questions().get(0).text()).contains("off by 12.34");
         assertThat(statement.rows()).hasSize(2);
     }
@@ -63,10 +63,8 @@ class PdfProofTest {
         String totals = "             Totals              31.10     900.00\n";
 
         assertThat(provedRows(ROWS + totals)).hasSize(2);
-        assertThat(questionIds(printed(ROWS + totals.replace("31.10", "35.60"))))
-                .containsExactly("unproved");
-        assertThat(questionIds(printed(MARCH.replace("968.90", "964.40") + totals)))
-                .containsExactly("unproved");
+        assertThat(asked(printed(ROWS + totals.replace("31.10", "35.60")))).containsExactly("unproved");
+        assertThat(asked(printed(MARCH.replace("968.90", "964.40") + totals))).containsExactly("unproved");
     }
 
     @Test
@@ -78,7 +76,7 @@ class PdfProofTest {
                              Total               35.60
                 """;
 
-        assertThat(questionIds(printed(unsigned))).containsExactly("sign");
+        assertThat(asked(printed(unsigned))).containsExactly("sign");
         assertThat(shown(printed(unsigned, Map.of("sign", "out-is-positive")))).contains("2026-03-14 -4.50 BIRCH");
     }
 
@@ -86,7 +84,7 @@ class PdfProofTest {
     void aRunningBalanceThatStopsShortOfTheClosingOneProvesNothing() {
         String summary = "Opening balance on 29 Dec 2025   100.00\nClosing balance on 28 Jan 2026   950.00\n\n";
 
-        assertThat(questionIds(printed(summary + YEARLESS))).containsExactly("unproved");
+        assertThat(asked(printed(summary + YEARLESS))).containsExactly("unproved");
     }
 
     @Test
@@ -118,7 +116,7 @@ class PdfProofTest {
         assertThat(sections(printed(both)))
                 .isEqualTo("12345678 12345678 eur 2026-03-01 2026-03-31 100.00 968.90;"
                         + "99990000 99990000 eur 2026-03-01 2026-03-31 0.00 31.10;");
-        assertThat(questionIds(printed(both.replace("EUR 31.10", "EUR 41.10")))).containsExactly("unproved");
+        assertThat(asked(printed(both.replace("EUR 31.10", "EUR 41.10")))).containsExactly("unproved");
     }
 
     @Test
@@ -163,7 +161,7 @@ class PdfProofTest {
 
     @Test
     void twoReadingsThatBothAddUpProveNeither() {
-        assertThat(questionIds(printed("""
+        assertThat(asked(printed("""
                 Opening balance   100.00
                 Closing balance   142.00
 
@@ -183,7 +181,7 @@ class PdfProofTest {
 
     @Test
     void aSecondColumnOfAmountsIsNotDroppedInSilence() {
-        assertThat(questionIds(printed("""
+        assertThat(asked(printed("""
                 Saldo anterior   100,00
                 Saldo final       68,90
 
@@ -197,8 +195,8 @@ class PdfProofTest {
     void aYearComesFromTheStatementsDateOrIsAsked() {
         assertThat(provedRows("Statement date: 28 January 2026\nTerms of 1 July 2019 apply\n" + YEARLESS))
                 .containsExactly("2025-12-30 -31.10 WATER BOARD", "2026-01-14 900.00 NORTHWIND LABS");
-        assertThat(questionIds(printed(YEARLESS))).containsExactly("year");
-        assertThat(questionIds(printed("Printed 28 January 2026\nOpened 20 January 2019\n" + YEARLESS)))
+        assertThat(asked(printed(YEARLESS))).containsExactly("year");
+        assertThat(asked(printed("Printed 28 January 2026\nOpened 20 January 2019\n" + YEARLESS)))
                 .containsExactly("year");
         assertThat(shown(printed(YEARLESS, Map.of("year", "2024"))))
                 .containsExactly("2023-12-30 -31.10 WATER BOARD", "2024-01-14 900.00 NORTHWIND LABS");
@@ -214,8 +212,7 @@ class PdfProofTest {
 
         assertThat(provedRows("March 1, 2026 - March 31, 2026\n" + rows)).allMatch(row -> row.startsWith("2026-03-04"));
         assertThat(provedRows("1 April 2026 - 30 April 2026\n" + rows)).allMatch(row -> row.startsWith("2026-04-03"));
-        assertThat(questionIds(printed("1 March 2026 - 30 April 2026\n" + rows)))
-                .containsExactly("dateOrder");
+        assertThat(asked(printed("1 March 2026 - 30 April 2026\n" + rows))).containsExactly("dateOrder");
     }
 
     private static String sections(Statement statement) {

@@ -20,7 +20,7 @@ import org.apache.pdfbox.pdmodel.font.encoding.WinAnsiEncoding;
 /** Writes a PDF of plain text in one standard font. Places are in points, from the top left. */
 public final class PdfWriter {
 
-    static final int HEIGHT = 842;
+    private static final int HEIGHT = 842;
 
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 

@@ -1,6 +1,6 @@
 package app.tiffin.statement.pdf;
 
-import static app.tiffin.statement.pdf.PdfFixtures.questionIds;
+import static app.tiffin.statement.StatementFixtures.asked;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.statement.Answers;
@@ -36,7 +36,7 @@ class RandomPdfTest {
             RandomPdf pdf = new RandomPdf(seed).withoutRow(seed % 8);
             Statement statement = StatementReader.read(pdf.print(), Answers.NONE);
 
-            assertThat(questionIds(statement)).as("seed " + seed + ": " + pdf).contains(Answers.UNPROVED);
+            assertThat(asked(statement)).as("seed " + seed + ": " + pdf).contains(Answers.UNPROVED);
             assertThat(statement.sections()).noneMatch(Section::proved);
         }
     }

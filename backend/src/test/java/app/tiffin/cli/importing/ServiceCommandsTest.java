@@ -1,0 +1,75 @@
+package app.tiffin.cli.importing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.tiffin.Service;
+import app.tiffin.hosted.CommandRun;
+import app.tiffin.hosted.Household;
+import app.tiffin.sandbox.RateLimit;
+import app.tiffin.sandbox.Sandbox;
+import app.tiffin.sandbox.SandboxBudget;
+import app.tiffin.settings.Variables;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The commands that look at imports and take them back. */
+@Timeout(120)
+class ServiceCommandsTest {
+
+    private final Sandbox sandbox = Sandbox.start(SandboxBudget.empty(), RateLimit.AMPLE);
+    private Variables variables;
+    private Service service;
+
+    @BeforeEach
+    void importOneRow(@TempDir Path data, @TempDir Path folder) throws IOException {
+        Map<String, String> environment = Household.environment(data, sandbox);
+        variables = new Variables(environment);
+        service = Service.start(environment);
+        Path file = Files.writeString(folder.resolve("march.csv"), "Date,Description,Amount\n2015-03-13,Café,-4.50\n");
+        CommandRun.outputOf(
+                new ImportCommand(variables, line -> new Terminal(line.getOut(), line.getErr(), null)),
+                "--account=create:Rainé",
+                "--sign=out-is-negative",
+                "--yes",
+                file.toString());
+    }
+
+    @AfterEach
+    void stop() {
+        service.close();
+        sandbox.close();
+    }
+
+    @Test
+    void accountsShowsTheCoverageInWordsOrAsAsciiJson() {
+        assertThat(CommandRun.outputOf(new AccountsCommand(variables)))
+                .contains("Rainé: covered through 2015-03-13, and agreed");
+        assertThat(CommandRun.outputOf(new AccountsCommand(variables), "--json"))
+                .hasLineCount(1)
+                .contains("\"Rain\\u00e9\"");
+    }
+
+    @Test
+    void undoTakesAnIdFromTheHistoryAndNoOther() {
+        String newest = CommandRun.outputOf(new HistoryCommand(variables))
+                .lines()
+                .findFirst()
+                .orElseThrow();
+        assertThat(newest).contains("done", "1 sent");
+
+        assertThat(CommandRun.outputOf(new UndoCommand(variables), newest.split(" ", 2)[0], "--json"))
+                .hasLineCount(1)
+                .contains("\"status\":\"undone\"");
+        assertThat(sandbox.budget().imported()).isEmpty();
+        assertThat(CommandRun.of(new UndoCommand(variables), "nothing"))
+                .extracting(CommandRun::status, CommandRun::err)
+                .containsExactly(1, "No import has this id. \"tiffin history\" lists them." + System.lineSeparator());
+    }
+}
