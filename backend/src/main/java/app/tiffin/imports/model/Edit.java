@@ -47,10 +47,11 @@ public record Edit(
                 include, seen, account, currency, date, amount, payee, notes, categoryChanged, category, replace);
     }
 
+    /** A later decision to include or leave out replaces the earlier one whole, with the match that it was about. */
     public Edit then(Edit later) {
         return new Edit(
                 either(later.include, include),
-                either(later.differsFrom, differsFrom),
+                later.include != null ? later.differsFrom : differsFrom,
                 either(later.account, account),
                 either(later.currency, currency),
                 either(later.date, date),

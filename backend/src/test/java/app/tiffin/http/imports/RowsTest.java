@@ -95,6 +95,18 @@ class RowsTest extends AgainstTheSandbox {
     }
 
     @Test
+    void aRowStaysLeftOutThoughAnEarlierDecisionWasAboutAMatchThatIsGone() {
+        budget.add("Checking", "2026-03-16", "Dentist", "-62.07");
+        ImportView preview = api.upload(MARCH, "account=Checking");
+        api.edit(preview, 5, "{'include':true}");
+        api.change(preview, "{'account':'Savings'}");
+
+        api.edit(preview, 5, "{'include':false}");
+
+        assertThat(api.rows(api.change(preview, "{}")).get(3).status()).isEqualTo(RowStatus.EXCLUDED);
+    }
+
+    @Test
     void aSecondCoffeeThatLooksImportedCanBeSentAllTheSame() {
         String oneCoffee = "Date,Description,Amount\n2026-03-14,SQ *ZORBLAT 0423,-4.50\n";
         api.upload(oneCoffee, "account=Checking", "sign=out-is-negative", "commit=true");
