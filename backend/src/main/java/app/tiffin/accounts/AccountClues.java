@@ -26,8 +26,8 @@ import java.util.stream.Stream;
 final class AccountClues {
 
     private static final int FEWEST_ROWS_TO_TELL = 3;
-    private static final double MOST = 0.6;
-    private static final double HARDLY_ANY = 0.2;
+    private static final double LARGE_SHARE = 0.6;
+    private static final double SMALL_SHARE = 0.2;
 
     /** Only this many days at the end of the shared period are compared, which is enough to recognise an account. */
     private static final int DAYS_COMPARED = 60;
@@ -142,39 +142,42 @@ final class AccountClues {
                 covered.stream().map(Span::to).max(naturalOrder()).orElse(facts.lastDay());
         LocalDate last = Collections.min(List.of(lastCovered, facts.lastDay()));
         Span compared = new Span(last.minusDays(DAYS_COMPARED), last);
-        Map<LocalDate, List<BigDecimal>> held = (covered.isEmpty() ? history.budgetAmounts() : history.ledgerAmounts())
+        Map<LocalDate, List<BigDecimal>> amountsByDay = (covered.isEmpty()
+                        ? history.budgetAmounts()
+                        : history.ledgerAmounts())
                 .apply(compared.widenedBy(DAYS_OFF));
-        if (held.isEmpty()) {
+        if (amountsByDay.isEmpty()) {
             return Optional.empty();
         }
-        List<Span> days = covered.isEmpty() ? List.of(Span.ofDays(held.keySet().stream())) : covered;
-        List<Row> shouldBeHeld = file.rows().stream()
+        List<Span> days = covered.isEmpty() ? List.of(Span.ofDays(amountsByDay.keySet().stream())) : covered;
+        List<Row> expected = file.rows().stream()
                 .filter(row -> compared.covers(row.date()) && days.stream().anyMatch(span -> span.covers(row.date())))
                 .toList();
-        List<Row> shared =
-                shouldBeHeld.stream().filter(row -> isHeld(row, held)).toList();
+        List<Row> shared = expected.stream()
+                .filter(row -> hasAmountNear(row, amountsByDay))
+                .toList();
         long amounts = shared.stream()
                 .map(row -> row.amount().stripTrailingZeros())
                 .distinct()
                 .count();
-        if (amounts >= (covered.isEmpty() ? FEWEST_ROWS_TO_TELL : 2) && shared.size() >= MOST * shouldBeHeld.size()) {
+        if (amounts >= (covered.isEmpty() ? FEWEST_ROWS_TO_TELL : 2)
+                && shared.size() >= LARGE_SHARE * expected.size()) {
             return inFavour(ClueKind.ROWS, name + " already has rows of this file.");
         }
         // Balances that add up show that neither file was filtered, so a single row tells.
-        boolean whole =
+        boolean unfiltered =
                 facts.proved() && earlier().anyMatch(other -> other.proved() && covered.contains(other.period()));
         return !covered.isEmpty()
-                        && shouldBeHeld.size() >= (whole ? 1 : 2)
-                        && shared.size() < HARDLY_ANY * shouldBeHeld.size()
+                        && expected.size() >= (unfiltered ? 1 : 2)
+                        && shared.size() < SMALL_SHARE * expected.size()
                 ? against(ClueKind.ROWS, name + " has a statement of the same days, with other rows.")
                 : Optional.empty();
     }
 
-    private static boolean isHeld(Row row, Map<LocalDate, List<BigDecimal>> held) {
-        return new Span(row.date(), row.date())
-                .widenedBy(DAYS_OFF)
+    private static boolean hasAmountNear(Row row, Map<LocalDate, List<BigDecimal>> amountsByDay) {
+        return Span.around(row.date(), DAYS_OFF)
                 .days()
-                .flatMap(day -> held.getOrDefault(day, List.of()).stream())
+                .flatMap(day -> amountsByDay.getOrDefault(day, List.of()).stream())
                 .anyMatch(amount -> amount.compareTo(row.amount()) == 0);
     }
 
@@ -203,12 +206,12 @@ final class AccountClues {
      * was rare in those files.
      */
     private boolean hasTheOtherSign(Map<String, String> before) {
-        boolean turned = !Objects.equals(file.signAnswer(), before.getOrDefault(Answers.SIGN, file.signAnswer()));
+        boolean signsDiffer = !Objects.equals(file.signAnswer(), before.getOrDefault(Answers.SIGN, file.signAnswer()));
         int rows = facts.rowsIn() + facts.rowsOut();
-        double shareIn = (turned ? facts.rowsOut() : facts.rowsIn()) / (double) rows;
+        double shareIn = (signsDiffer ? facts.rowsOut() : facts.rowsIn()) / (double) rows;
         int inBefore = earlier().mapToInt(StatementFacts::rowsIn).sum();
         int rowsBefore = inBefore + earlier().mapToInt(StatementFacts::rowsOut).sum();
-        return rows >= 2 && rowsBefore > 0 && Math.abs(shareIn - inBefore / (double) rowsBefore) > MOST;
+        return rows >= 2 && rowsBefore > 0 && Math.abs(shareIn - inBefore / (double) rowsBefore) > LARGE_SHARE;
     }
 
     private Optional<AccountClue> currency() {

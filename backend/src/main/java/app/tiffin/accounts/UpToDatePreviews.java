@@ -17,9 +17,9 @@ import java.util.UUID;
 public class UpToDatePreviews {
 
     /** A bank sync, or the user, may have added rows after this long. */
-    private static final Duration LONGEST = Duration.ofMinutes(10);
+    private static final Duration LIFETIME = Duration.ofMinutes(10);
 
-    private final Map<String, Map<UUID, Instant>> lookedAtByAccount = new HashMap<>();
+    private final Map<String, Map<UUID, Instant>> listedAtByAccount = new HashMap<>();
     private final Clock clock;
 
     UpToDatePreviews(Clock clock) {
@@ -27,27 +27,27 @@ public class UpToDatePreviews {
     }
 
     /** To be called before the account is listed for a preview. */
-    public synchronized void looking(UUID importId, String account) {
-        Map<UUID, Instant> lookedAt = lookedAtByAccount.computeIfAbsent(account, first -> new HashMap<>());
-        lookedAt.values().removeIf(this::isOld);
-        lookedAt.put(importId, clock.instant());
+    public synchronized void noteListing(UUID importId, String account) {
+        Map<UUID, Instant> listedAt = listedAtByAccount.computeIfAbsent(account, first -> new HashMap<>());
+        listedAt.values().removeIf(this::isOld);
+        listedAt.put(importId, clock.instant());
     }
 
     public synchronized void changed(String account) {
-        lookedAtByAccount.remove(account);
+        listedAtByAccount.remove(account);
     }
 
     /** As {@link #changed}, for every import but the one that made the change. */
     public synchronized void changedBy(UUID importId, String account) {
-        lookedAtByAccount.getOrDefault(account, new HashMap<>()).keySet().retainAll(Set.of(importId));
+        listedAtByAccount.getOrDefault(account, new HashMap<>()).keySet().retainAll(Set.of(importId));
     }
 
     public synchronized boolean isUpToDate(UUID importId, String account) {
-        Instant lookedAt = lookedAtByAccount.getOrDefault(account, Map.of()).get(importId);
-        return lookedAt != null && !isOld(lookedAt);
+        Instant listedAt = listedAtByAccount.getOrDefault(account, Map.of()).get(importId);
+        return listedAt != null && !isOld(listedAt);
     }
 
-    private boolean isOld(Instant lookedAt) {
-        return lookedAt.plus(LONGEST).isBefore(clock.instant());
+    private boolean isOld(Instant listedAt) {
+        return listedAt.plus(LIFETIME).isBefore(clock.instant());
     }
 }

@@ -31,13 +31,13 @@ record InboxFolder(Path path) {
     }
 
     /** Those in the folder and in its subfolders, oldest first. What cannot be listed is reported, and left out. */
-    List<DroppedFile> files(BiConsumer<String, IOException> trouble) {
+    List<DroppedFile> files(BiConsumer<String, IOException> onFailure) {
         List<Path> candidates = new ArrayList<>();
-        for (Path entry : entries(path, trouble)) {
+        for (Path entry : entries(path, onFailure)) {
             if (!Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
                 candidates.add(entry);
             } else if (!isOutcomeFolder(entry)) {
-                candidates.addAll(entries(entry, trouble));
+                candidates.addAll(entries(entry, onFailure));
             }
         }
         return candidates.stream()
@@ -48,13 +48,13 @@ record InboxFolder(Path path) {
 
     /** Where the file goes in an outcome folder: in the same subfolder, and with a number if its name is taken. */
     Path placeIn(OutcomeFolder outcomeFolder, DroppedFile file) {
-        return free(path.resolve(outcomeFolder.folderName()).resolve(file.withinInbox()));
+        return unusedName(path.resolve(outcomeFolder.folderName()).resolve(file.withinInbox()));
     }
 
     /** Moves a file from its outcome folder back to where it was dropped. */
     void moveBack(Path moved) throws IOException {
         Path withinInbox = path.relativize(moved);
-        move(moved, free(path.resolve(withinInbox.subpath(1, withinInbox.getNameCount()))));
+        move(moved, unusedName(path.resolve(withinInbox.subpath(1, withinInbox.getNameCount()))));
     }
 
     /** Fails rather than overwrite. */
@@ -78,16 +78,16 @@ record InboxFolder(Path path) {
         }
     }
 
-    private static List<Path> entries(Path folder, BiConsumer<String, IOException> trouble) {
+    private static List<Path> entries(Path folder, BiConsumer<String, IOException> onFailure) {
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.filter(entry -> !NOT_A_STATEMENT
                             .matcher(entry.getFileName().toString())
                             .matches())
                     .toList();
         } catch (IOException failure) {
-            trouble.accept(folder.toString(), failure);
+            onFailure.accept(folder.toString(), failure);
         } catch (UncheckedIOException failure) {
-            trouble.accept(folder.toString(), failure.getCause());
+            onFailure.accept(folder.toString(), failure.getCause());
         }
         return List.of();
     }
@@ -98,7 +98,7 @@ record InboxFolder(Path path) {
                 .anyMatch(outcomeFolder -> outcomeFolder.folderName().equalsIgnoreCase(name));
     }
 
-    private static Path free(Path wanted) {
+    private static Path unusedName(Path wanted) {
         Path candidate = wanted;
         for (int copy = 2; Files.exists(candidate, LinkOption.NOFOLLOW_LINKS); copy++) {
             candidate = numbered(wanted, copy);

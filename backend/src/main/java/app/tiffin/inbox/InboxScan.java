@@ -32,8 +32,8 @@ final class InboxScan {
     /** Saves reading a waiting file again at every scan. */
     private final Map<DroppedFile, TakenFile> known = new HashMap<>();
 
-    private Set<String> troubled = new HashSet<>();
-    private Set<String> troubledLastTime = Set.of();
+    private Set<String> failing = new HashSet<>();
+    private Set<String> failingLastTime = Set.of();
 
     InboxScan(InboxFolder folder, InboxImports inboxImports, MovedFiles moved, Clock clock) {
         this.folder = folder;
@@ -44,8 +44,8 @@ final class InboxScan {
     }
 
     void run() {
-        troubledLastTime = troubled;
-        troubled = new HashSet<>();
+        failingLastTime = failing;
+        failing = new HashSet<>();
         moved.changed(folder, clock.instant()).forEach(this::takeBack);
         List<DroppedFile> files = folder.files(this::reportOnce);
         Set<DroppedFile> present = Set.copyOf(files);
@@ -54,14 +54,14 @@ final class InboxScan {
         inboxImports.forgetEndedAllBut(files.stream().map(DroppedFile::name).collect(toSet()));
         for (DroppedFile file : files) {
             try {
-                attend(file);
+                advance(file);
             } catch (IOException failure) {
                 reportOnce(file.name(), failure);
             }
         }
     }
 
-    private void attend(DroppedFile file) throws IOException {
+    private void advance(DroppedFile file) throws IOException {
         TakenFile taken = known.get(file);
         if (taken != null) {
             moveOutIfEnded(file, taken);
@@ -110,7 +110,7 @@ final class InboxScan {
     }
 
     private void reportOnce(String name, IOException failure) {
-        if (troubled.add(name) && !troubledLastTime.contains(name)) {
+        if (failing.add(name) && !failingLastTime.contains(name)) {
             LOG.warn(
                     "The inbox cannot read or move {} ({}). It keeps trying.",
                     name,

@@ -19,13 +19,13 @@ final class ApiCaller {
 
     static final int ATTEMPTS = 3;
 
-    private static final String STOPPING = "Tiffin is stopping.";
+    static final String STOPPING = "Tiffin is stopping.";
 
     private final Transport transport;
     private final JsonMapper json;
     private final Gate gate;
     private final Token token;
-    private volatile @Nullable LunchMoneyException trouble;
+    private volatile @Nullable LunchMoneyException lastFailure;
 
     ApiCaller(Transport transport, JsonMapper json, Gate gate, Token token) {
         this.transport = transport;
@@ -70,15 +70,15 @@ final class ApiCaller {
     }
 
     /** What was wrong with the token or the server at the last request, if anything. */
-    Optional<LunchMoneyException> trouble() {
-        return Optional.ofNullable(trouble);
+    Optional<LunchMoneyException> lastFailure() {
+        return Optional.ofNullable(lastFailure);
     }
 
     Pass enter(Lane lane) {
         try {
             return gate.enter(lane)
                     .orElseThrow(() -> new Unavailable(
-                            trouble().map(Throwable::getMessage).orElse("Lunch Money cannot be reached.")));
+                            lastFailure().map(Throwable::getMessage).orElse("Lunch Money cannot be reached.")));
         } catch (InterruptedException stopping) {
             Thread.currentThread().interrupt();
             throw new Unavailable(STOPPING);
@@ -93,9 +93,8 @@ final class ApiCaller {
                 return new Result.Throttled<>();
             }
             Result<T> result = exchange(pass, call, body);
-            trouble = result instanceof Result.Failed || result instanceof Result.Unauthorized
-                    ? exceptionFor(result)
-                    : null;
+            lastFailure =
+                    result instanceof Result.Failed || result instanceof Result.BadToken ? exceptionFor(result) : null;
             return result;
         } catch (InterruptedException stopping) {
             Thread.currentThread().interrupt();
@@ -109,7 +108,7 @@ final class ApiCaller {
         try {
             Response response = transport.exchange(call.method(), call.path(), token, body);
             Result<T> result = ResponseReader.of(response, call, json);
-            pass.report(forTheGate(response, result));
+            pass.report(quotaReply(response, result));
             return result;
         } catch (Transport.NoResponse failure) {
             pass.report(QuotaReply.NONE);
@@ -117,7 +116,7 @@ final class ApiCaller {
         }
     }
 
-    private static QuotaReply forTheGate(Response response, Result<?> result) {
+    private static QuotaReply quotaReply(Response response, Result<?> result) {
         if (result instanceof Result.Throttled) {
             String body = new String(response.body(), StandardCharsets.UTF_8);
             return new QuotaReply(QuotaReply.ReplyKind.TOO_MANY_REQUESTS, response.headers(), body);

@@ -21,14 +21,17 @@ record Insert(ApiCaller api, Pass pass, Runnable onStaleId) implements InsertSlo
         Result<InsertOutcome> result = api.send(
                 pass,
                 Call.post(
-                        "/transactions", request, InsertedJson.class, reply -> reply.account(request.transactions())));
+                        "/transactions",
+                        request,
+                        InsertedJson.class,
+                        reply -> reply.outcomeOf(request.transactions())));
         if (result instanceof Result.Succeeded<InsertOutcome> answered) {
             return answered.value();
         }
         if (result instanceof Result.Rejected<InsertOutcome> rejected) {
             return refusal(rejected.error(), rows);
         }
-        if (result instanceof Result.Unauthorized) {
+        if (result instanceof Result.BadToken) {
             return new InsertOutcome.Unauthorised();
         }
         return result instanceof Result.Failed<InsertOutcome> failed && failed.mayHaveArrived()

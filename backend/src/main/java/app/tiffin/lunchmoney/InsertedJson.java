@@ -17,7 +17,7 @@ record InsertedJson(
         @Nullable List<Skip> skippedDuplicates) {
 
     /** Throws unless every row that was sent is accounted for. */
-    InsertOutcome account(List<InsertJson.NewTransactionJson> sent) {
+    InsertOutcome outcomeOf(List<InsertJson.NewTransactionJson> sent) {
         Set<String> skipped = new HashSet<>();
         Fields.orNone(skippedDuplicates).forEach(skip -> skipped.add(skip.externalId(sent)));
         Map<String, Long> idByExternalId = new HashMap<>();

@@ -19,7 +19,7 @@ final class ResponseReader {
             return new Result.Throttled<>();
         }
         if (status == 401 || status == 403) {
-            return new Result.Unauthorized<>();
+            return new Result.BadToken<>();
         }
         if (status == 408 || status >= 500) {
             String reason = error(response, json).map(ErrorJson::reason).orElse(null);

@@ -10,7 +10,7 @@ sealed interface Result<T> {
     /** The request was understood and turned down. */
     record Rejected<T>(int status, ErrorJson error) implements Result<T> {}
 
-    record Unauthorized<T>() implements Result<T> {}
+    record BadToken<T>() implements Result<T> {}
 
     /** The quota was spent, so nothing was done. */
     record Throttled<T>() implements Result<T> {}

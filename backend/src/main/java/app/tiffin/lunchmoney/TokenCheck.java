@@ -20,9 +20,9 @@ record TokenCheck(FutureTask<Budget> answer, Instant startedAt) {
         return new TokenCheck(answer, now);
     }
 
-    Budget await(Duration patience) {
+    Budget await(Duration timeout) {
         try {
-            return answer.get(patience.toMillis(), TimeUnit.MILLISECONDS);
+            return answer.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
         } catch (ExecutionException failure) {
             throw failure.getCause() instanceof LunchMoneyException known ? known : new IllegalStateException(failure);
         } catch (TimeoutException slow) {
@@ -30,7 +30,7 @@ record TokenCheck(FutureTask<Budget> answer, Instant startedAt) {
                     "Lunch Money is slow to answer, or its quota is spent for now. Try again in a minute.");
         } catch (InterruptedException stopping) {
             Thread.currentThread().interrupt();
-            throw new LunchMoneyException.Unavailable("Tiffin is stopping.");
+            throw new LunchMoneyException.Unavailable(ApiCaller.STOPPING);
         }
     }
 }

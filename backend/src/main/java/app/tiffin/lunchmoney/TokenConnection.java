@@ -25,8 +25,8 @@ public final class TokenConnection implements Connection, AutoCloseable {
     public static final String SANDBOX = "tiffin.sandbox";
 
     private static final URI LUNCH_MONEY = URI.create("https://api.lunchmoney.dev/v2");
-    private static final Duration STATE_PATIENCE = Duration.ofSeconds(3);
-    private static final Duration CONNECT_PATIENCE = Duration.ofSeconds(10);
+    private static final Duration STATE_TIMEOUT = Duration.ofSeconds(3);
+    private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(10);
 
     /** A page that keeps asking about a bad token must not eat the quota. */
     private static final Duration BETWEEN_CHECKS = Duration.ofSeconds(15);
@@ -72,7 +72,7 @@ public final class TokenConnection implements Connection, AutoCloseable {
         Client candidate = clientFor(token);
         TokenCheck attempt = TokenCheck.start(candidate, clock.instant());
         try {
-            Budget budget = attempt.await(CONNECT_PATIENCE);
+            Budget budget = attempt.await(CONNECT_TIMEOUT);
             adopt(token, candidate);
             return budget;
         } finally {
@@ -86,7 +86,7 @@ public final class TokenConnection implements Connection, AutoCloseable {
         try {
             Client current = client();
             budget = current.cache().knownBudget();
-            if (budget.isEmpty() || current.api().trouble().isPresent()) {
+            if (budget.isEmpty() || current.api().lastFailure().isPresent()) {
                 budget = Optional.of(checked(current));
             }
             return state(ConnectionStatus.CONNECTED, budget, null);
@@ -102,15 +102,15 @@ public final class TokenConnection implements Connection, AutoCloseable {
     /** Prefers the result of the latest request to that of a check which is still waiting, or ended a while ago. */
     private Budget checked(Client current) {
         try {
-            recentCheck(current).await(STATE_PATIENCE);
+            recentCheck(current).await(STATE_TIMEOUT);
         } catch (LunchMoneyException failure) {
             if (current.cache().knownBudget().isEmpty()
-                    && current.api().trouble().isEmpty()) {
+                    && current.api().lastFailure().isEmpty()) {
                 throw failure;
             }
         }
-        current.api().trouble().ifPresent(trouble -> {
-            throw trouble;
+        current.api().lastFailure().ifPresent(lastFailure -> {
+            throw lastFailure;
         });
         return current.budget();
     }

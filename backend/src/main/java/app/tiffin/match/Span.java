@@ -22,6 +22,11 @@ public record Span(LocalDate from, LocalDate to) {
         return new Span(LocalDate.ofEpochDay(range.getMin()), LocalDate.ofEpochDay(range.getMax()));
     }
 
+    /** A day, and so many days on each side of it. */
+    public static Span around(LocalDate day, int days) {
+        return new Span(day.minusDays(days), day.plusDays(days));
+    }
+
     /** A negative number narrows it. */
     public Span widenedBy(int days) {
         return new Span(from.minusDays(days), to.plusDays(days));

@@ -36,7 +36,7 @@ public final class Loop {
         thread.start();
     }
 
-    /** Cuts the rest short, or the next one if a round is under way. */
+    /** Ends the current rest. If a round is under way, the rest after it is skipped. */
     public void wake() {
         wakeUps.release();
     }
@@ -47,7 +47,7 @@ public final class Loop {
         wake();
         try {
             thread.join();
-        } catch (InterruptedException impatient) {
+        } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         }
     }

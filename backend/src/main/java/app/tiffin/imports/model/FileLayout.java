@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param remembered whether the user has confirmed this layout for this account before
  * @param answers every part of the layout, as the answer that would choose it
  * @param chosen the ids of those answers that the user gave, now or earlier
- * @param format null in a preview of release 1, which read CSV alone
+ * @param format null in a preview of the first release, which read CSV alone
  */
 @Serdeable
 public record FileLayout(

@@ -81,7 +81,7 @@ public record ImportRow(
                 || (wasLeftOutByUser() && details.lookalike() != null);
     }
 
-    /** Release 1 recorded this in the row's message alone. */
+    /** The first release recorded this in the row's message alone. */
     public boolean wasLeftOutByUser() {
         return status() == RowStatus.EXCLUDED
                 && (details.decision() == UserDecision.LEFT_OUT || "You left it out.".equals(outcome.message()));

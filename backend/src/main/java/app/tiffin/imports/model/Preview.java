@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * What planning found out about a file as a whole.
  *
  * @param plannedAt taken before the budget was looked at: what was sent since then, the plan has not seen
- * @param warnings those of the notices that put the rows or their account in doubt; null in a preview of release 1
+ * @param warnings those of the notices that put the rows or their account in doubt; null in a preview of the first release
  */
 @Serdeable
 public record Preview(
@@ -40,7 +40,7 @@ public record Preview(
                 .toList();
     }
 
-    /** The oldest day of its statements. A preview of release 1 does not know it, and counts as older than any. */
+    /** The oldest day of its statements. A preview of the first release does not know it, and counts as older than any. */
     public LocalDate firstDay() {
         return routes.stream()
                 .map(Route::from)

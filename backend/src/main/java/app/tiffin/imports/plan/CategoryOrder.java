@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The first that applies: the user's rule, a recurring item, a label that the user chose, then the categoriser's evidence. */
 final class CategoryOrder {
 
-    record Sorted(@Nullable CategoryGuess category, List<CategoryGuess> suggestions) {}
+    record Choice(@Nullable CategoryGuess category, List<CategoryGuess> suggestions) {}
 
     private final Map<Long, Category> assignable;
     private final FileLabels labels;
@@ -35,7 +35,7 @@ final class CategoryOrder {
         this.categoriser = new Categoriser(snapshot.categories(), snapshot.history());
     }
 
-    Sorted sort(Row row, String merchant, List<Rule> rules, @Nullable RecurringItem item) {
+    Choice choose(Row row, String merchant, List<Rule> rules, @Nullable RecurringItem item) {
         return rules.stream()
                 .flatMap(rule -> certain(rule.categoryId(), reasonOf(rule)).stream())
                 .findFirst()
@@ -43,11 +43,11 @@ final class CategoryOrder {
                         ? Optional.empty()
                         : certain(item.categoryId(), "Your recurring item " + item.payee()))
                 .or(() -> labels.chosenFor(row))
-                .map(category -> new Sorted(category, List.of()))
+                .map(category -> new Choice(category, List.of()))
                 .orElseGet(() -> byEvidence(row, merchant));
     }
 
-    private Sorted byEvidence(Row row, String merchant) {
+    private Choice byEvidence(Row row, String merchant) {
         Categorisation verdict = categoriser.categorise(
                 new Evidence(row.description(), merchant, labels.evidenceOf(row), row.merchantCode(), row.amount()));
         // Where a file names the other party apart, the purpose ("Gehalt", "rent for May") is in the notes.
@@ -58,7 +58,7 @@ final class CategoryOrder {
         if (verdict.category() != null && wouldHide(row, verdict.category())) {
             verdict = new Categorisation(null, List.of(verdict.category()));
         }
-        return new Sorted(
+        return new Choice(
                 verdict.category() == null ? null : stored(verdict.category()),
                 verdict.suggestions().stream().map(CategoryOrder::stored).toList());
     }

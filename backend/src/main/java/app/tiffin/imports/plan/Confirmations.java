@@ -89,7 +89,7 @@ public class Confirmations {
         boolean confirmedByOthers = statements.imported(layout.budgetId()).stream()
                 .anyMatch(other -> other.source().equals(layout.fingerprint())
                         && (layout.account() == null || layout.account().equals(other.account())));
-        // Release 1 did not record which import confirmed a layout.
+        // The first release did not record which import confirmed a layout.
         if (layouts.deleteByImportId(anImport.id()) == 0 && !confirmedByOthers) {
             layouts.forget(layout);
         }

@@ -8,7 +8,7 @@ import app.tiffin.category.Label;
 import app.tiffin.category.LabelMatcher;
 import app.tiffin.imports.model.CategoryGuess;
 import app.tiffin.imports.model.PreviewLists;
-import app.tiffin.imports.plan.RowLabels.Written;
+import app.tiffin.imports.plan.RowLabels.WrittenLabel;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.memory.LabelMapping;
 import app.tiffin.statement.Row;
@@ -28,7 +28,7 @@ final class FileLabels {
     /** More than any household's list; a column with yet more values holds something else. */
     private static final int MOST_LABELS = 500;
 
-    private record Used(Written written, List<Row> rows) {}
+    private record Used(WrittenLabel written, List<Row> rows) {}
 
     private final List<Row> rows;
     private final RowLabels labels;
@@ -36,7 +36,7 @@ final class FileLabels {
     private final CategoryTree tree;
     private final Map<Long, Category> categories;
     private final LabelMatcher matcher;
-    private final Map<Written, Optional<LabelMapping>> mappings = new HashMap<>();
+    private final Map<WrittenLabel, Optional<LabelMapping>> mappings = new HashMap<>();
 
     /**
      * Reads the labels of a file.
@@ -68,10 +68,6 @@ final class FileLabels {
         return new FileLabels(rows, labels, confirmed, lunchMoney.categoryTree());
     }
 
-    boolean isExport() {
-        return labels.isExport();
-    }
-
     /** The category that the user chose for the row's label: here, or in the app that the file comes from. */
     Optional<CategoryGuess> chosenFor(Row row) {
         return labels.of(row)
@@ -87,7 +83,7 @@ final class FileLabels {
     Label evidenceOf(Row row) {
         return labels.of(row)
                 .filter(written -> mappingOf(written).isEmpty())
-                .map(Written::label)
+                .map(WrittenLabel::label)
                 .orElse(null);
     }
 
@@ -102,14 +98,15 @@ final class FileLabels {
      * An envelope budget puts all income under one label, so the category nearest to that label does not count as the
      * user's choice.
      */
-    private Optional<CategoryGuess> fromExport(Written written) {
+    private Optional<CategoryGuess> fromExport(WrittenLabel written) {
         return matcher.match(written.label())
-                .filter(match -> isExport() && (match.same() || !written.label().equals(Label.INCOME)))
+                .filter(match ->
+                        labels.isExport() && (match.same() || !written.label().equals(Label.INCOME)))
                 .map(match -> asExported(match.category(), written));
     }
 
     /** An export may call a transfer spending, as YNAB does a mortgage payment, and the user means that. */
-    private static CategoryGuess asExported(Category category, Written written) {
+    private static CategoryGuess asExported(Category category, WrittenLabel written) {
         String reason = "Your export has it in \"" + written.text() + "\"";
         return written.label().isSpending()
                 ? CategoryGuess.certain(category, reason)
@@ -117,7 +114,7 @@ final class FileLabels {
     }
 
     /** A mapping lapses when its category is archived or deleted. */
-    private Optional<LabelMapping> mappingOf(Written written) {
+    private Optional<LabelMapping> mappingOf(WrittenLabel written) {
         return mappings.computeIfAbsent(
                 written,
                 unseen -> Optional.ofNullable(confirmed.getOrDefault(
@@ -170,7 +167,7 @@ final class FileLabels {
                 mapping.isPresent(),
                 label.name(),
                 label.group(),
-                isExport(),
+                labels.isExport(),
                 mapping.isPresent() ? null : missing.describe(label));
     }
 }

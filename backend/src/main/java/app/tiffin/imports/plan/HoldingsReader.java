@@ -83,7 +83,7 @@ class HoldingsReader {
     Map<AccountRef, Holdings> read(Map<Account, Span> rows, TransferSearch legs, LunchMoney lunchMoney) {
         long budgetId = lunchMoney.budget().id();
         DayLister lister = (days, each) -> {
-            BiConsumer<AccountRef, Transaction> both = each.andThen(legs::addHeld);
+            BiConsumer<AccountRef, Transaction> both = each.andThen(legs::addListed);
             // The other accounts may be many pages, and are needed only for transfers.
             if (rows.size() == 1 && !legs.hasWaitingLegs() && seen.rulesOut(budgetId, legs.oppositeAmounts(), days)) {
                 listAccount(rows.keySet().iterator().next(), days, lunchMoney, both);

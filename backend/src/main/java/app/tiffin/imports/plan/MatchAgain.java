@@ -39,7 +39,7 @@ public class MatchAgain {
 
     /**
      * @param seen the transactions that the user has been shown as matches
-     * @param unconfirmed the lines of duplicates that were matched by payee and day, with no word from the user
+     * @param unconfirmed the lines of duplicates that were matched by payee and day, and that the user has not confirmed
      */
     private record StoredRows(Map<String, List<BankRow>> byAccount, Set<Long> seen, Set<Integer> unconfirmed) {
 
@@ -80,13 +80,12 @@ public class MatchAgain {
     }
 
     /**
-     * Lists the accounts now, and returns the change that stores what was found. That takes rows out of the sending,
-     * and adds only held rows whose look-alike the ledger now shows to be another row.
+     * Lists the accounts now, and returns the change that stores what was found. That change may stop rows from being sent. It adds a row only if that was held as a possible duplicate of a transaction which now belongs to another row.
      *
      * @param linesOnTheirWay rows that the queue holds, and that must stay as they are
      */
     public Runnable prepare(Import anImport, Set<Integer> linesOnTheirWay, Supplier<LunchMoney> budget) {
-        // A row that the user included may need an identity that nothing has.
+        // A row that the user included may need a new identity, if a transaction already has its own.
         boolean edited = edits.existsFor(anImport.id());
         Counts counts = anImport.counts();
         boolean anyOpen = counts.fresh() + counts.possibleDuplicate() + counts.duplicate() > 0;
@@ -118,21 +117,21 @@ public class MatchAgain {
 
     private SecondMatch match(AccountStatement statement, Account account, StoredRows stored, LunchMoney lunchMoney) {
         List<BankRow> own = requireNonNull(stored.byAccount().get(statement.account()));
-        Holdings held = holdings.read(account, Span.ofDays(own.stream().map(BankRow::date)), lunchMoney);
-        Set<KnownRow> contested = contested(statement.importId(), held.knownRows(), stored.unconfirmed());
-        List<KnownRow> standing = held.knownRows().stream()
+        Holdings all = holdings.read(account, Span.ofDays(own.stream().map(BankRow::date)), lunchMoney);
+        Set<KnownRow> contested = contested(statement.importId(), all.knownRows(), stored.unconfirmed());
+        List<KnownRow> uncontestedRows = all.knownRows().stream()
                 .filter(known -> !contested.contains(known))
                 .toList();
-        Holdings without = new Holdings(held.currency(), held.transactions(), standing, held.deletedIds());
+        Holdings uncontested = new Holdings(all.currency(), all.transactions(), uncontestedRows, all.deletedIds());
         return new SecondMatch(
                 statement,
-                DuplicateMatcher.match(statement.outline(), own, without),
+                DuplicateMatcher.match(statement.outline(), own, uncontested),
                 contested.stream().map(known -> known.key().line()).collect(toSet()),
-                KnownRow.sentIds(standing),
+                KnownRow.sentIds(uncontestedRows),
                 stored.seen());
     }
 
-    /** Two previews may each have taken one typed transaction for a row of their own. */
+    /** Two previews may each have matched a row of their own with the same hand-entered transaction. */
     private static Set<KnownRow> contested(UUID importId, List<KnownRow> known, Set<Integer> unconfirmed) {
         Set<Long> matchedByOthers = new HashSet<>();
         known.stream()

@@ -61,7 +61,7 @@ final class NewAccounts {
     }
 
     /** A phrase gives way to a longer one that holds it: a "gift card" is no card. */
-    static Optional<AccountType> typeByName(String name) {
+    private static Optional<AccountType> typeByName(String name) {
         List<String> words = Words.of(name);
         List<TypePhrase> found = PHRASES.stream()
                 .filter(phrase -> Collections.indexOfSubList(words, phrase.words()) >= 0)

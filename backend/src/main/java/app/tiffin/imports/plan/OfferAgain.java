@@ -10,6 +10,7 @@ import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportRow;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.RowId;
+import app.tiffin.imports.model.RowKey;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.store.RowRepository;
@@ -28,17 +29,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Makes a row new again once its match has been deleted, or has gone to another row. */
 @Singleton
 public class OfferAgain {
-
-    private record SentIdentity(@Nullable String account, String identity) {
-        static SentIdentity of(ImportRow row) {
-            return new SentIdentity(row.entry().account(), row.source().identity());
-        }
-    }
 
     private final ImportRepository imports;
     private final RowRepository stored;
@@ -65,14 +59,14 @@ public class OfferAgain {
         imports.findByStatusOrderByCreatedAt(ImportStatus.READING)
                 .forEach(other -> imports.updateChoices(other.id(), other.choices(), other.revision() + 1));
         Set<Long> deleted = new HashSet<>();
-        Set<SentIdentity> vacated = new HashSet<>();
+        Set<RowKey> vacated = new HashSet<>();
         Map<Long, BigDecimal> amountsTakenBack = new HashMap<>();
         rows.forEachPage(
                 undone.id(),
                 page -> page.forEach(row -> {
                     if (row.status() == RowStatus.UNDONE) {
                         deleted.add(row.outcome().transactionId());
-                        vacated.add(SentIdentity.of(row));
+                        vacated.add(RowKey.of(row));
                     } else if (row.replacesMatch()) {
                         amountsTakenBack.put(
                                 row.details().matchedIds().get(0), row.entry().amount());
@@ -84,7 +78,7 @@ public class OfferAgain {
         for (AccountStatement gone : statements.findByImportIdOrderById(undone.id())) {
             Span near = gone.facts().period().widenedBy(2 * DuplicateMatcher.NEAR_DAYS);
             Predicate<ImportRow> lostItsMatch = row -> row.details().lookalike() == null
-                    ? vacated.contains(SentIdentity.of(row))
+                    ? vacated.contains(RowKey.of(row))
                     : !Collections.disjoint(deleted, row.details().matchedIds())
                             || isInSeriesNear(row, near)
                             || hasAmountIn(amountsTakenBack, row);

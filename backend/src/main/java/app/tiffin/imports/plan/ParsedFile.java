@@ -27,7 +27,8 @@ record ParsedFile(
      * The answers that are remembered, because they depend on the bank. An encoding or a delimiter depends on how one
      * file was saved.
      */
-    private static final Set<String> LASTING = Set.of("columns", "sign", "dateOrder", "decimalMark");
+    private static final Set<String> LASTING =
+            Set.of(Answers.COLUMNS, Answers.SIGN, Answers.DATE_ORDER, Answers.DECIMAL_MARK);
 
     private static final int FEW_ROWS = 5;
 
@@ -55,7 +56,8 @@ record ParsedFile(
         everChosen.addAll(layout.chosen());
         ParsedFile best = new ParsedFile(file, statement, given, everChosen, true);
         // In this order, an answer can only raise questions that come later in the list.
-        for (String id : List.of("encoding", "columns", "dateOrder", "decimalMark", "sign")) {
+        for (String id :
+                List.of(Answers.ENCODING, Answers.COLUMNS, Answers.DATE_ORDER, Answers.DECIMAL_MARK, Answers.SIGN)) {
             String earlier = layout.answers().get(id);
             if (earlier != null && !given.containsKey(id)) {
                 best = best.recalling(id, earlier);
@@ -67,9 +69,9 @@ record ParsedFile(
     private ParsedFile recalling(String id, String earlier) {
         boolean settlesDoubt = statement.questions().stream()
                 .anyMatch(question -> question.id().equals(id)
-                        && (id.equals("columns") || question.options().contains(earlier)));
+                        && (id.equals(Answers.COLUMNS) || question.options().contains(earlier)));
         boolean overrules = LASTING.contains(id)
-                && (chosen.contains(id) || (id.equals("sign") && isQuietMonth()))
+                && (chosen.contains(id) || (id.equals(Answers.SIGN) && isQuietMonth()))
                 && !earlier.equals(statement.layout().answers().get(id));
         if (!settlesDoubt && !overrules) {
             return this;

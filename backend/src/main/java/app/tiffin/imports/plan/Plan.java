@@ -109,19 +109,19 @@ final class Plan {
         String merchant = payees.nameOf(row);
         List<Rule> rules = snapshot.rules().matching(row, merchant, accountId);
         RecurringItem item = itemByLine.get(row.line());
-        CategoryOrder.Sorted sorted = categories.sort(row, merchant, rules, item);
+        CategoryOrder.Choice choice = categories.choose(row, merchant, rules, item);
         String currency = row.currency() == null && account != null ? account.currency() : row.currency();
         ImportRow planned = new ImportRow(
                 new RowId(anImport.id(), row.line()),
                 RowSource.of(identityOf(row, destination, accountPlan), row, merchant),
                 new BudgetEntry(
                         accountId, row.date(), row.amount(), currency, payee(row, merchant, rules), row.notes()),
-                sorted.category(),
+                choice.category(),
                 RowDetails.of(
                         Stream.concat(row.tags().stream(), rules.stream().flatMap(rule -> rule.tags().stream()))
                                 .distinct()
                                 .toList(),
-                        sorted.suggestions(),
+                        choice.suggestions(),
                         item == null ? null : new RowDetails.Recurring(item.id(), item.payee())),
                 RowOutcome.NEW);
         Match match = accountPlan == null ? null : accountPlan.matchByLine().get(row.line());

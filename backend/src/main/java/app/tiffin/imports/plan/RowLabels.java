@@ -27,15 +27,16 @@ final class RowLabels {
      * @param text with its group; what a confirmed mapping is kept under
      * @param cell without a group that has a column of its own
      */
-    record Written(String text, String cell, Label label) {}
+    record WrittenLabel(String text, String cell, Label label) {}
 
     private record LabelCells(
             @Nullable String label, @Nullable String group) {}
 
-    private static final Written TRANSFER = new Written(Label.TRANSFER.name(), Label.TRANSFER.name(), Label.TRANSFER);
+    private static final WrittenLabel TRANSFER =
+            new WrittenLabel(Label.TRANSFER.name(), Label.TRANSFER.name(), Label.TRANSFER);
     private static final Pattern TRANSFER_PAYEE = Pattern.compile("(?i)transfer ?: ?\\S.*");
 
-    private final Map<LabelCells, Optional<Written>> read = new HashMap<>();
+    private final Map<LabelCells, Optional<WrittenLabel>> read = new HashMap<>();
     private final Set<String> accounts;
     private final boolean export;
 
@@ -54,7 +55,7 @@ final class RowLabels {
         return export;
     }
 
-    Optional<Written> of(Row row) {
+    Optional<WrittenLabel> of(Row row) {
         return read.getOrDefault(new LabelCells(row.label(), row.labelGroup()), Optional.empty())
                 .or(() -> export && payeeIsAnAccount(row) ? Optional.of(TRANSFER) : Optional.empty());
     }
@@ -67,7 +68,7 @@ final class RowLabels {
     }
 
     private void markNamesInSeveralGroups() {
-        Map<String, Set<String>> groupsByName = all().map(Written::label)
+        Map<String, Set<String>> groupsByName = all().map(WrittenLabel::label)
                 .collect(groupingBy(
                         label -> LabelMapping.key(label.name()),
                         mapping(label -> LabelMapping.key(requireNonNullElse(label.group(), "")), toSet())));
@@ -75,21 +76,22 @@ final class RowLabels {
                                 .getOrDefault(LabelMapping.key(written.label().name()), Set.of())
                                 .size()
                         > 1
-                ? new Written(written.text(), written.text(), written.label().needingGroup())
+                ? new WrittenLabel(
+                        written.text(), written.text(), written.label().needingGroup())
                 : written));
     }
 
-    private Stream<Written> all() {
+    private Stream<WrittenLabel> all() {
         return read.values().stream().flatMap(Optional::stream);
     }
 
-    private static Optional<Written> read(LabelCells cells) {
+    private static Optional<WrittenLabel> read(LabelCells cells) {
         String cell = requireNonNullElse(cells.label(), "");
         if (cell.startsWith("[") && Label.namesAnAccount(cell)) {
             return Optional.of(TRANSFER);
         }
         String text = cells.group() == null ? cell : cells.group() + ": " + cell;
-        return Label.of(cell, cells.group()).map(label -> new Written(text, cell, label));
+        return Label.of(cell, cells.group()).map(label -> new WrittenLabel(text, cell, label));
     }
 
     /** A bank's file may have an account column too, but with a number in it. */

@@ -66,7 +66,7 @@ class SnapshotTaker {
         }
         Map<Account, Span> spans = new HashMap<>();
         routing.partByAccount().forEach((account, part) -> {
-            upToDate.looking(anImport.id(), account.ref().toString());
+            upToDate.noteListing(anImport.id(), account.ref().toString());
             spans.put(account, Span.of(part.rows()));
         });
         Map<AccountRef, Holdings> held = holdings.read(spans, legs, lunchMoney);

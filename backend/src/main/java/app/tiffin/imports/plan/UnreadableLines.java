@@ -22,7 +22,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
 
-/** The rows for lines that could not be read. One that the user corrected and sent before is known by its text. */
+/** The rows for lines that could not be read. One that the user corrected and sent before is recognised by its text. */
 final class UnreadableLines {
 
     private UnreadableLines() {}

@@ -1,17 +1,22 @@
 package app.tiffin.imports.send;
 
+import app.tiffin.budget.Transaction;
 import app.tiffin.imports.model.Amendment;
 import app.tiffin.imports.model.Amendment.Stage;
 import app.tiffin.imports.model.ImportRow;
 import app.tiffin.imports.store.AmendmentRepository;
 import app.tiffin.imports.store.RowRepository;
 import app.tiffin.imports.store.Rows;
+import app.tiffin.lunchmoney.StoredTransaction;
 import app.tiffin.storage.Database;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The changes that imports make to transactions which the budget already holds, and how far each has got. */
 @Singleton
@@ -48,6 +53,23 @@ public class Amendments {
 
     List<Amendment> in(UUID importId, Stage... stages) {
         return amendments.findByImportIdAndStageInOrderById(importId, List.of(stages));
+    }
+
+    /**
+     * Takes as many amendments as fit one request, and reads their transactions. Returns those that are to be written.
+     *
+     * @param start is given each with its transaction, or with null if that was deleted; all calls share one change
+     */
+    List<Amendment> startOneRequest(
+            List<Amendment> open, AmendmentWriter writer, BiPredicate<Amendment, @Nullable Transaction> start) {
+        List<Amendment> next = AmendmentWriter.oneRequestOf(open);
+        Map<Long, StoredTransaction> current = writer.read(next);
+        return database.changeAndGet(() -> next.stream()
+                .filter(each -> {
+                    StoredTransaction stored = current.get(each.transactionId());
+                    return start.test(each, stored == null ? null : stored.transaction());
+                })
+                .toList());
     }
 
     void move(List<Amendment> some, Stage next) {

@@ -9,7 +9,6 @@ import app.tiffin.imports.model.BalanceMode;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.lunchmoney.LunchMoney;
-import app.tiffin.lunchmoney.StoredTransaction;
 import app.tiffin.storage.Database;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -35,11 +34,7 @@ class ApplyAmendments {
             return false;
         }
         AmendmentWriter writer = new AmendmentWriter(lunchMoney);
-        List<Amendment> next = AmendmentWriter.oneRequestOf(open);
-        Map<Long, StoredTransaction> current = writer.read(next);
-        List<Amendment> started = database.changeAndGet(() -> next.stream()
-                .filter(each -> start(each, current.get(each.transactionId())))
-                .toList());
+        List<Amendment> started = amendments.startOneRequest(open, writer, this::start);
         Map<Long, String> refused = writer.write(started, anImport.choices().balance() == BalanceMode.ADJUST);
         database.change(() -> started.forEach(each -> {
             String reason = refused.get(each.transactionId());
@@ -53,8 +48,7 @@ class ApplyAmendments {
     }
 
     /** Records the amendment as under way and returns true, or else records why it needs no request. */
-    private boolean start(Amendment amendment, @Nullable StoredTransaction stored) {
-        Transaction now = stored == null ? null : stored.transaction();
+    private boolean start(Amendment amendment, @Nullable Transaction now) {
         if (now != null && amendment.isShownBy(now)) {
             if (amendment.stage() == Stage.APPLYING) {
                 amendments.move(List.of(amendment), Stage.APPLIED);

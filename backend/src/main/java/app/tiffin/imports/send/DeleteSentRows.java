@@ -21,13 +21,13 @@ import java.util.Optional;
 class DeleteSentRows {
 
     private final Database database;
-    private final RowRepository lines;
+    private final RowRepository repository;
     private final Rows rows;
     private final Batches batches;
 
-    DeleteSentRows(Database database, RowRepository lines, Rows rows, Batches batches) {
+    DeleteSentRows(Database database, RowRepository repository, Rows rows, Batches batches) {
         this.database = database;
-        this.lines = lines;
+        this.repository = repository;
         this.rows = rows;
         this.batches = batches;
     }
@@ -43,7 +43,7 @@ class DeleteSentRows {
         database.change(() -> {
             for (AccountRef account : anImport.planned().accounts()) {
                 List<Integer> sent =
-                        lines.linesWithoutMessage(anImport.id(), account.toString(), RowStatus.SENT.name());
+                        repository.linesWithoutMessage(anImport.id(), account.toString(), RowStatus.SENT.name());
                 batches.cut(anImport, account, sent, Batch.State.DELETING);
             }
         });

@@ -2,6 +2,7 @@ package app.tiffin.imports.send;
 
 import app.tiffin.imports.model.ImportRow;
 import app.tiffin.imports.model.RowId;
+import app.tiffin.imports.model.RowKey;
 import app.tiffin.lunchmoney.InsertOutcome;
 import app.tiffin.lunchmoney.ServerError;
 import jakarta.inject.Singleton;
@@ -64,7 +65,7 @@ class FailingRows {
     }
 
     /** Whether to make sure that Lunch Money answers at all before these rows go again. That also ends the backoff. */
-    synchronized boolean needPing(List<ImportRow> rows) {
+    synchronized boolean isPingNeeded(List<ImportRow> rows) {
         return streakOf(rows)
                 .filter(streak -> streak.isRepeated() && (rows.size() == 1 || othersSucceededDuring(streak)))
                 .isPresent();

@@ -1,10 +1,10 @@
 package app.tiffin.imports.send;
 
+import app.tiffin.budget.Transaction;
 import app.tiffin.imports.model.Amendment;
 import app.tiffin.imports.model.Amendment.Stage;
 import app.tiffin.imports.model.Import;
 import app.tiffin.lunchmoney.LunchMoney;
-import app.tiffin.lunchmoney.StoredTransaction;
 import app.tiffin.storage.Database;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -30,11 +30,7 @@ class RevertAmendments {
             return false;
         }
         AmendmentWriter writer = new AmendmentWriter(lunchMoney);
-        List<Amendment> next = AmendmentWriter.oneRequestOf(open);
-        Map<Long, StoredTransaction> current = writer.read(next);
-        List<Amendment> started = database.changeAndGet(() -> next.stream()
-                .filter(each -> start(each, current.get(each.transactionId())))
-                .toList());
+        List<Amendment> started = amendments.startOneRequest(open, writer, this::start);
         Map<Long, String> refused =
                 writer.write(started.stream().map(Amendment::reversed).toList(), false);
         database.change(() -> started.forEach(each -> {
@@ -48,14 +44,14 @@ class RevertAmendments {
         return true;
     }
 
-    private boolean start(Amendment amendment, @Nullable StoredTransaction now) {
-        if (now != null && amendment.isShownBy(now.transaction())) {
+    private boolean start(Amendment amendment, @Nullable Transaction now) {
+        if (now != null && amendment.isShownBy(now)) {
             amendments.move(List.of(amendment), Stage.REVERTING);
             return true;
         }
         if (now != null
                 && amendment.stage() == Stage.REVERTING
-                && amendment.reversed().isShownBy(now.transaction())) {
+                && amendment.reversed().isShownBy(now)) {
             amendments.move(List.of(amendment), Stage.REVERTED);
         } else {
             amendments.drop(List.of(amendment));

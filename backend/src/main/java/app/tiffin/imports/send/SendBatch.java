@@ -36,7 +36,7 @@ class SendBatch {
         if (!failing.mayRetry(request.rows())) {
             return false;
         }
-        if (failing.needPing(request.rows())) {
+        if (failing.isPingNeeded(request.rows())) {
             lunchMoney.ping();
         }
         InsertSlot slot = lunchMoney.awaitInsertSlot();

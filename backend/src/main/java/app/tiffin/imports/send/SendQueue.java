@@ -33,7 +33,7 @@ public class SendQueue {
     private static final Logger LOG = LoggerFactory.getLogger(SendQueue.class);
 
     /** For an import that cannot be paused, or whose failure is our own. Outages are paced by the gate. */
-    private static final Duration AFTER_SETBACK = Duration.ofSeconds(30);
+    private static final Duration RETRY_DELAY = Duration.ofSeconds(30);
 
     private final ImportRepository imports;
     private final Batches batches;
@@ -41,7 +41,7 @@ public class SendQueue {
     private final Stages stages;
     private final Transitions transitions;
     private final Clock clock;
-    private final Map<UUID, Instant> setBackUntil = new HashMap<>();
+    private final Map<UUID, Instant> retryAt = new HashMap<>();
 
     SendQueue(
             ImportRepository imports,
@@ -71,10 +71,9 @@ public class SendQueue {
     /** Gives each import one turn, so that a small one need not wait for a large one into another account. */
     public Step step(RunningInserts running) {
         batches.recoverLost(running);
-        setBackUntil.values().removeIf(until -> !until.isAfter(clock.instant()));
+        retryAt.values().removeIf(until -> !until.isAfter(clock.instant()));
         return imports.inQueue().stream()
-                .map(anImport ->
-                        setBackUntil.containsKey(anImport.id()) ? Step.WAITING : attempt(anImport.id(), running))
+                .map(anImport -> retryAt.containsKey(anImport.id()) ? Step.WAITING : attempt(anImport.id(), running))
                 .reduce(Step.IDLE, Step::or);
     }
 
@@ -92,7 +91,7 @@ public class SendQueue {
             halt(anImport, stopped);
         } catch (RuntimeException fault) {
             LOG.error("Import {} met a fault. Nothing is lost, and it is tried again.", id, Redacted.of(fault));
-            setBackUntil.put(id, clock.instant().plus(AFTER_SETBACK));
+            retryAt.put(id, clock.instant().plus(RETRY_DELAY));
         }
         return Step.WORKED;
     }
@@ -142,7 +141,7 @@ public class SendQueue {
     private void halt(Import anImport, LunchMoneyException cause) {
         String message = requireNonNull(cause.getMessage());
         if (!anImport.status().isInQueue()) {
-            setBackUntil.put(anImport.id(), clock.instant().plus(AFTER_SETBACK));
+            retryAt.put(anImport.id(), clock.instant().plus(RETRY_DELAY));
         } else if (cause instanceof LunchMoneyException.TokenRefused) {
             transitions.pauseForToken(anImport, message);
         } else {

@@ -58,7 +58,7 @@ public class OtherLegs {
     public boolean anyOnItsWay(Import anImport) {
         return imports.inQueue().stream().anyMatch(other -> other.status() == ImportStatus.SENDING)
                 && paired.ofImport(anImport.id()).stream()
-                        .flatMap(pair -> unawareRow(pair).stream())
+                        .flatMap(pair -> rowCommittedEarlier(pair).stream())
                         .filter(other -> other.status() == RowStatus.NEW)
                         .anyMatch(
                                 other -> imports.require(other.id().importId()).status() == ImportStatus.SENDING);
@@ -81,24 +81,25 @@ public class OtherLegs {
 
     private Stream<Wanted> settle(PairedRow pair, ImportRow row, CategoryGuess category) {
         if (row.status() == RowStatus.DUPLICATE) {
-            // Another file has brought the same row since the preview, perhaps without knowing it for a transfer.
+            // Another file has brought the same row since the preview, perhaps without knowing that it is a transfer.
             return Stream.ofNullable(row.details().lookalike())
                     .map(same -> new Wanted(row.id(), same.id(), null, false, category.id()));
         }
         if (row.status() != RowStatus.NEW) {
             return Stream.empty();
         }
-        Long held = pair.otherTransactionId();
-        if (held == null) {
-            return unawareRow(pair).stream().flatMap(other -> settleRow(row.id(), other, category));
+        Long otherTransactionId = pair.otherTransactionId();
+        if (otherTransactionId == null) {
+            return rowCommittedEarlier(pair).stream().flatMap(other -> settleRow(row.id(), other, category));
         }
-        if (paired.isPairedElsewhere(held, row.id().importId())) {
+        if (paired.isPairedElsewhere(otherTransactionId, row.id().importId())) {
             pairedRows.unpair(pair);
             return Stream.empty();
         }
         return pair.otherLeg().leftAlone()
                 ? Stream.empty()
-                : Stream.of(new Wanted(row.id(), held, pair.otherLeg().categoryId(), true, category.id()));
+                : Stream.of(
+                        new Wanted(row.id(), otherTransactionId, pair.otherLeg().categoryId(), true, category.id()));
     }
 
     private Stream<Wanted> settleRow(RowId own, ImportRow other, CategoryGuess category) {
@@ -115,7 +116,7 @@ public class OtherLegs {
     }
 
     /** The other leg, where it is a row of an import that was committed before this pair was found. */
-    private Optional<ImportRow> unawareRow(PairedRow pair) {
+    private Optional<ImportRow> rowCommittedEarlier(PairedRow pair) {
         return pair.otherLeg()
                 .row()
                 .filter(other -> !pair.broken() && !paired.existsById(other))

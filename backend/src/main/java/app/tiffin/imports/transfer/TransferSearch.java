@@ -10,6 +10,7 @@ import app.tiffin.budget.Transaction;
 import app.tiffin.category.TransferCategory;
 import app.tiffin.imports.model.ImportRow;
 import app.tiffin.imports.model.Preview;
+import app.tiffin.imports.model.RowKey;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.match.ExternalId;
 import app.tiffin.match.transfer.TransferPair;
@@ -27,11 +28,11 @@ import java.util.Set;
 /** Gathers the possible legs of one import's transfers as it is planned. It keeps only amounts that may pair. */
 public final class TransferSearch {
 
-    private record Held(AccountRef account, Transaction transaction) {}
+    private record ListedTransaction(AccountRef account, Transaction transaction) {}
 
     private final Set<BigDecimal> ownAmounts;
-    private final Map<String, ImportRow> waiting = new LinkedHashMap<>();
-    private final List<Held> held = new ArrayList<>();
+    private final Map<RowKey, ImportRow> waiting = new LinkedHashMap<>();
+    private final List<ListedTransaction> listed = new ArrayList<>();
     private final Set<Long> takenTransactions = new HashSet<>();
     private final Set<Integer> brokenLines = new HashSet<>();
     private final List<PossibleLeg> legs = new ArrayList<>();
@@ -41,7 +42,8 @@ public final class TransferSearch {
     private Set<Long> transferCategories = Set.of();
 
     TransferSearch(List<Row> rows) {
-        ownAmounts = rows.stream().map(row -> plain(row.amount())).collect(toSet());
+        ownAmounts =
+                rows.stream().map(row -> withoutTrailingZeros(row.amount())).collect(toSet());
     }
 
     /** The amounts that the other leg of one of the file's rows would have, without trailing zeros. */
@@ -55,13 +57,13 @@ public final class TransferSearch {
     }
 
     /** One of the budget's transactions around the file's days. */
-    public void addHeld(AccountRef account, Transaction transaction) {
+    public void addListed(AccountRef account, Transaction transaction) {
         if (transaction.isBankLine()
                 && isOwnMagnitude(transaction.amount())
                 && !takenTransactions.contains(transaction.id())) {
-            held.add(new Held(account, transaction));
+            listed.add(new ListedTransaction(account, transaction));
             // The row was sent after the waiting rows were read, and before the budget was listed.
-            ExternalId.of(transaction).ifPresent(id -> waiting.remove(account + id.identity()));
+            ExternalId.of(transaction).ifPresent(id -> waiting.remove(new RowKey(account.toString(), id.identity())));
         }
     }
 
@@ -76,7 +78,7 @@ public final class TransferSearch {
                 .filter(route -> route.account() != null && !route.name().isEmpty())
                 .forEach(route -> namesInFile.put(route.account(), route.name()));
         waiting.values().forEach(row -> add(row, false));
-        for (Held each : held) {
+        for (ListedTransaction each : listed) {
             Account account = accounts.get(each.account().toString());
             if (account != null) {
                 legs.add(PossibleLeg.of(each.transaction(), account, transferCategories));
@@ -85,7 +87,7 @@ public final class TransferSearch {
         List<AccountRef> own = preview.accounts();
         legs.stream()
                 .filter(leg -> !own.equals(List.of(leg.account().ref())))
-                .forEach(leg -> opposites.add(plain(leg.amount().negate())));
+                .forEach(leg -> opposites.add(withoutTrailingZeros(leg.amount().negate())));
         if (own.size() > 1) {
             opposites.addAll(oppositeAmounts());
         }
@@ -96,15 +98,17 @@ public final class TransferSearch {
         page.stream()
                 .filter(row -> row.status() == RowStatus.NEW && !brokenLines.contains(row.line()))
                 .filter(row -> row.entry().amount() != null
-                        && opposites.contains(plain(row.entry().amount())))
+                        && opposites.contains(withoutTrailingZeros(row.entry().amount())))
                 .forEach(row -> add(row, true));
     }
 
     /** A row of another import that has yet to be sent. Two files may both have it, and it counts once. */
     void addWaiting(ImportRow row) {
         BigDecimal amount = row.entry().amount();
-        if (row.status() == RowStatus.NEW && amount != null && ownAmounts.contains(plain(amount.negate()))) {
-            waiting.putIfAbsent(row.entry().account() + row.source().identity(), row);
+        if (row.status() == RowStatus.NEW
+                && amount != null
+                && ownAmounts.contains(withoutTrailingZeros(amount.negate()))) {
+            waiting.putIfAbsent(RowKey.of(row), row);
         }
     }
 
@@ -131,10 +135,11 @@ public final class TransferSearch {
     }
 
     private boolean isOwnMagnitude(BigDecimal amount) {
-        return ownAmounts.contains(plain(amount)) || ownAmounts.contains(plain(amount.negate()));
+        return ownAmounts.contains(withoutTrailingZeros(amount))
+                || ownAmounts.contains(withoutTrailingZeros(amount.negate()));
     }
 
-    private static BigDecimal plain(BigDecimal amount) {
+    private static BigDecimal withoutTrailingZeros(BigDecimal amount) {
         return amount.stripTrailingZeros();
     }
 }

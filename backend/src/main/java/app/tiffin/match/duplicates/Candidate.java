@@ -120,7 +120,7 @@ final class Candidate implements Dated {
         return transaction != null ? transaction.date() : knownRows.get(0).date();
     }
 
-    /** What the bank said, though the user may have changed it since. For a part, the part's. */
+    /** The bank's amount, even if the user has changed it since. A transaction that is only part of a row has its own. */
     BigDecimal amount() {
         boolean whole = reference != null && reference.transactionIds().size() <= 1;
         return whole ? requireNonNull(reference).amount() : ownAmount();

@@ -77,7 +77,7 @@ record DateRelation(
     }
 
     /** The days on which the other source may have this row. */
-    Span daysToLookAt(Dated row) {
+    private Span daysToLookAt(Dated row) {
         LocalDate day = rowDay.in(row);
         return new Span(day.minusDays(mostDays), day.minusDays(fewestDays));
     }

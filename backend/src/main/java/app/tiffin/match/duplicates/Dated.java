@@ -15,7 +15,7 @@ interface Dated {
     @Nullable
     LocalDate postedDate();
 
-    /** Statements are cut by this day. */
+    /** The day that decides which statement it is in. */
     default LocalDate statementDay() {
         return requireNonNullElse(postedDate(), date());
     }

@@ -134,9 +134,7 @@ final class MatchByPayee {
     }
 
     private static Stream<LocalDate> nearDays(NamedRow row) {
-        return new Span(row.row().date(), row.row().date())
-                .widenedBy(DateRelation.NEAR_DAYS)
-                .days();
+        return Span.around(row.row().date(), DateRelation.NEAR_DAYS).days();
     }
 
     private Stream<Candidate> toCompare(NamedRow row, LocalDate day) {

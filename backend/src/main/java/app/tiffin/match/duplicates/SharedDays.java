@@ -69,7 +69,7 @@ final class SharedDays {
 
     /** Statements that are cut by posting date share days of purchase, but no row. */
     private boolean sharesNoRowWith(StatementOutline other, BankRow row, KnownRow known) {
-        // Release 1 kept no posting dates, so its statements end on their last day of purchase.
+        // The first release kept no posting dates, so its statements end on their last day of purchase.
         boolean postedAfterIt = known.postedDate() == null
                 && row.hasTwoDates()
                 && other.source().equals(file.source())

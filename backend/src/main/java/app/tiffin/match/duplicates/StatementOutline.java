@@ -16,7 +16,7 @@ public record StatementOutline(
         @Nullable BigDecimal closingBalance) {
 
     /** Whether it opens with the balance that the other closes with. */
-    public boolean continues(StatementOutline earlier) {
+    boolean continues(StatementOutline earlier) {
         return openingBalance != null
                 && earlier.closingBalance != null
                 && openingBalance.compareTo(earlier.closingBalance) == 0;

@@ -1,12 +1,11 @@
-package app.tiffin.imports.send;
+package app.tiffin.imports.model;
 
-import app.tiffin.imports.model.ImportRow;
 import org.jspecify.annotations.Nullable;
 
 /** Identifies a row of an account. It is the same in every import that has the row. */
-record RowKey(@Nullable String account, String identity) {
+public record RowKey(@Nullable String account, String identity) {
 
-    static RowKey of(ImportRow row) {
+    public static RowKey of(ImportRow row) {
         return new RowKey(row.entry().account(), row.source().identity());
     }
 }
