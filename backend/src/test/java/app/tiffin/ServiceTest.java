@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.tiffin.access.Pairings;
 import app.tiffin.hosted.Environment;
-import app.tiffin.hosted.Wire;
+import app.tiffin.hosted.RawRequest;
 import app.tiffin.settings.InvalidSettingException;
 import app.tiffin.settings.UnavailableException;
 import app.tiffin.settings.Version;
@@ -40,7 +40,8 @@ class ServiceTest {
             assertThatThrownBy(() -> Service.start(Environment.on(data)))
                     .isInstanceOf(UnavailableException.class)
                     .hasMessageContaining(data + " is in use");
-            assertThat(Wire.to(first.url(), "GET /health").send().status()).isEqualTo(200);
+            assertThat(RawRequest.to(first.url(), "GET /health").send().status())
+                    .isEqualTo(200);
         }
     }
 
@@ -131,7 +132,7 @@ class ServiceTest {
     @Test
     void theOpenApiFileNeedsNoKeyAndNamesTheVersionOfTheBuild() throws IOException {
         try (Service service = Service.start(Environment.on(data))) {
-            assertThat(Wire.to(service.url(), "GET /openapi.yaml").send().body())
+            assertThat(RawRequest.to(service.url(), "GET /openapi.yaml").send().body())
                     .contains("title: Tiffin", "version: " + Version.NUMBER, "scheme: bearer", "/api/v1/pairings:");
         }
         assertThat(Files.readString(Path.of("pom.xml")))

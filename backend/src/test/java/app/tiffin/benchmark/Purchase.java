@@ -21,13 +21,13 @@ record Purchase(LocalDate date, int merchant, int till, BigDecimal amount) {
 
     /** Spread over ten years, and the same for the same arguments. */
     static List<Purchase> many(int count, boolean equalAmounts) {
-        Random dice = new Random(count);
+        Random random = new Random(count);
         return IntStream.range(0, count)
                 .mapToObj(index -> new Purchase(
                         FIRST_DAY.plusDays((long) index * DAYS / count),
-                        dice.nextInt(1000),
-                        dice.nextInt(10_000),
-                        BigDecimal.valueOf(equalAmounts ? -275 : -dice.nextInt(100, 20_000), 2)))
+                        random.nextInt(1000),
+                        random.nextInt(10_000),
+                        BigDecimal.valueOf(equalAmounts ? -275 : -random.nextInt(100, 20_000), 2)))
                 .toList();
     }
 

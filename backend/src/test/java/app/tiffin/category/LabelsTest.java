@@ -40,7 +40,7 @@ class LabelsTest {
             GROCERY                   | Groceries
             Groceires                 | Groceries
             Supermarché               | Groceries
-            Household:Groceries       | Groceries
+            OwnerRequests:Groceries       | Groceries
             dining_out                | 🍕 Meals Out
             Resturants                | 🍕 Meals Out
             FOOD_AND_DRINK_COFFEE     | Coffee

@@ -93,13 +93,13 @@ class PayeeCleanerTest {
 
     @Test
     void aRememberedNameIsTheOneThatCleaningWouldGive() {
-        Random dice = new Random(1);
+        Random random = new Random(1);
         PayeeCleaner payees = new PayeeCleaner();
         for (int row = 0; row < 30_000; row++) {
-            String description = dice.ints(1 + dice.nextInt(4), 0, PIECES.size())
+            String description = random.ints(1 + random.nextInt(4), 0, PIECES.size())
                     .mapToObj(PIECES::get)
                     .map(piece -> piece.isEmpty()
-                            ? "%04d ".formatted(dice.nextInt(1_500)).substring(dice.nextInt(3))
+                            ? "%04d ".formatted(random.nextInt(1_500)).substring(random.nextInt(3))
                             : piece)
                     .collect(joining());
 

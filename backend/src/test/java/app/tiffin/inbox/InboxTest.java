@@ -1,6 +1,6 @@
 package app.tiffin.inbox;
 
-import static app.tiffin.hosted.Household.statement;
+import static app.tiffin.hosted.OwnerRequests.statement;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import app.tiffin.Service;
-import app.tiffin.hosted.HandClock;
-import app.tiffin.hosted.Household;
+import app.tiffin.hosted.ManualClock;
+import app.tiffin.hosted.OwnerRequests;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.sandbox.Sandbox;
@@ -37,10 +37,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The scans are made by hand, on a clock of their own. The imports that they start run for real. */
 class InboxTest {
 
-    private final HandClock clock = new HandClock();
+    private final ManualClock clock = new ManualClock();
     private final Sandbox sandbox = Sandbox.start(SandboxBudget.empty());
     private Service service;
-    private Household tiffin;
+    private OwnerRequests tiffin;
     private InboxScan scan;
 
     @TempDir
@@ -51,8 +51,8 @@ class InboxTest {
 
     @BeforeEach
     void start() {
-        service = Service.start(Household.environment(data, sandbox));
-        tiffin = new Household(service.url());
+        service = Service.start(OwnerRequests.environment(data, sandbox));
+        tiffin = new OwnerRequests(service.url());
         scan = scanWithNoMemory();
     }
 
@@ -238,7 +238,7 @@ class InboxTest {
     void theSettingStartsTheWatch() throws IOException {
         service.close();
         drop("empty.csv", "");
-        service = Service.start(Household.environment(data, sandbox, "TIFFIN_INBOX", inbox.toString()), clock);
+        service = Service.start(OwnerRequests.environment(data, sandbox, "TIFFIN_INBOX", inbox.toString()), clock);
 
         await().atMost(Duration.ofSeconds(60)).until(() -> {
             clock.advance(GrowthCheck.WITHIN_A_LINE);

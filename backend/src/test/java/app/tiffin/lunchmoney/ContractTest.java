@@ -33,7 +33,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the client's requests and the sandbox's replies against Lunch Money's own OpenAPI file. */
-class ContractTest extends Rig {
+class ContractTest extends ClientAgainstSandbox {
 
     private static final Path SPEC = Path.of("contract/node_modules/@lunch-money/v2-api-spec/lunch-money-api-v2.yaml");
 

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class InsertTest extends Rig {
+class InsertTest extends ClientAgainstSandbox {
 
     private static final String INSERT = "POST /transactions";
 

@@ -14,7 +14,7 @@ import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class ProxyTest extends Rig {
+class ProxyTest extends ClientAgainstSandbox {
 
     @Test
     void aHostThatOnlyTheProxyKnowsIsReachedThroughIt() throws Exception {

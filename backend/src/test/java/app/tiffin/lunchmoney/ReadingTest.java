@@ -22,7 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class ReadingTest extends Rig {
+class ReadingTest extends ClientAgainstSandbox {
 
     private static final String LIST = "GET /transactions";
 

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
-class TokenConnectionTest extends Rig {
+class TokenConnectionTest extends ClientAgainstSandbox {
 
     @Test
     void withNoTokenItSaysWhatToDo() {

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class UpdatingTest extends Rig {
+class UpdatingTest extends ClientAgainstSandbox {
 
     private static final Faults.InjectedFault SERVER_ERROR =
             Faults.reply(500, "{\"message\": \"Undefined binding\", \"errors\": []}");

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class WritingTest extends Rig {
+class WritingTest extends ClientAgainstSandbox {
 
     private static final String DELETE = "DELETE /transactions";
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import app.tiffin.hosted.HandClock;
+import app.tiffin.hosted.ManualClock;
 import app.tiffin.settings.Variables;
 import app.tiffin.storage.DataFolder;
 import java.nio.file.Path;
@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(20)
 class GateTest {
 
-    private final HandClock clock = new HandClock();
+    private final ManualClock clock = new ManualClock();
     private Gate gate;
 
     private record Waiter(Thread thread, FutureTask<Optional<Pass>> pass) {}

@@ -5,7 +5,7 @@ import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import app.tiffin.hosted.HandClock;
+import app.tiffin.hosted.ManualClock;
 import app.tiffin.quota.QuotaStatus.Reason;
 import app.tiffin.settings.Variables;
 import java.io.IOException;
@@ -25,7 +25,7 @@ class LimitsTest {
     private static final QuotaReply SILENT = new QuotaReply(QuotaReply.ReplyKind.ANSWERED, Map.of(), "");
     private static final QuotaReply NO_HINT = new QuotaReply(QuotaReply.ReplyKind.TOO_MANY_REQUESTS, Map.of(), "");
 
-    private final HandClock clock = new HandClock();
+    private final ManualClock clock = new ManualClock();
     private Path file;
     private Limits limits;
 

@@ -2,7 +2,7 @@ package app.tiffin.quota;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.tiffin.hosted.HandClock;
+import app.tiffin.hosted.ManualClock;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -25,7 +25,7 @@ class PacingTest {
     private static final long WINDOW_MILLIS = 60_000;
     private static final long TICK_MILLIS = 10;
 
-    private final HandClock clock = new HandClock();
+    private final ManualClock clock = new ManualClock();
     private final Deque<Long> counted = new ArrayDeque<>();
     private final List<Flight> flights = new ArrayList<>();
 
@@ -40,8 +40,8 @@ class PacingTest {
     @ParameterizedTest
     @CsvSource({"1, false", "2, false", "3, false", "4, true", "5, true", "6, true"})
     void fourWindowsAreSpentWithNoRefusalAndLittleLostAtEachReset(long seed, boolean sliding, @TempDir Path folder) {
-        Random dice = new Random(seed);
-        long skew = dice.nextLong(-200_000, 200_000);
+        Random random = new Random(seed);
+        long skew = random.nextLong(-200_000, 200_000);
         Limits limits = new Limits(List.of(), new SavedWait(folder.resolve("wait")), clock);
         List<Long> departures = new ArrayList<>();
 
@@ -53,14 +53,14 @@ class PacingTest {
                 }
                 if (flight.returns <= now) {
                     flights.remove(flight);
-                    limits.end(flight.ticket, dice.nextInt(50) == 0 ? null : reply(flight, now + skew));
+                    limits.end(flight.ticket, random.nextInt(50) == 0 ? null : reply(flight, now + skew));
                 }
             }
             limits.tryAdmit(Lane.INSERT).filter(limits::depart).ifPresent(ticket -> {
                 Flight flight = new Flight();
                 flight.ticket = ticket;
-                flight.arrives = now + dice.nextInt(60);
-                flight.returns = flight.arrives + dice.nextInt(200, 900);
+                flight.arrives = now + random.nextInt(60);
+                flight.returns = flight.arrives + random.nextInt(200, 900);
                 flights.add(flight);
                 departures.add(now);
             });

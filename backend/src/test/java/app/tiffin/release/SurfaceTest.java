@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.tiffin.Service;
 import app.tiffin.cli.Tiffin;
 import app.tiffin.hosted.Environment;
-import app.tiffin.hosted.Wire;
+import app.tiffin.hosted.RawRequest;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -24,7 +24,7 @@ class SurfaceTest {
     @BeforeAll
     static void fetchTheOpenApiFile(@TempDir Path data) {
         try (Service service = Service.start(Environment.on(data))) {
-            served = Wire.to(service.url(), "GET /openapi.yaml").send().body();
+            served = RawRequest.to(service.url(), "GET /openapi.yaml").send().body();
         }
     }
 

@@ -15,7 +15,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 public final class Faults extends Filter {
 
     public interface InjectedFault {
-        void befall(HttpExchange http, Chain sandbox) throws IOException;
+        void applyTo(HttpExchange http, Chain sandbox) throws IOException;
     }
 
     /** The request is carried out as usual. */
@@ -67,7 +67,7 @@ public final class Faults extends Filter {
         String path = http.getRequestURI().getPath().substring(RequestHandler.ROOT.length());
         Queue<InjectedFault> queue = planned.get(http.getRequestMethod() + " " + path);
         InjectedFault fault = queue == null ? null : queue.poll();
-        (fault == null ? NONE : fault).befall(http, chain);
+        (fault == null ? NONE : fault).applyTo(http, chain);
     }
 
     @Override

@@ -7,7 +7,7 @@ import static org.awaitility.Awaitility.await;
 
 import app.tiffin.Wiring;
 import app.tiffin.hosted.Environment;
-import app.tiffin.hosted.HandClock;
+import app.tiffin.hosted.ManualClock;
 import app.tiffin.net.StubProxy;
 import app.tiffin.storage.Database;
 import app.tiffin.webhook.StubReceiver.Delivery;
@@ -29,7 +29,7 @@ class WebhooksTest {
     private static final String SECRET = "the secret that is now in force";
     private static final String PREVIOUS = "the secret that is being retired";
 
-    private final HandClock clock = new HandClock();
+    private final ManualClock clock = new ManualClock();
     private StubReceiver receiver;
     private ApplicationContext tiffin;
 

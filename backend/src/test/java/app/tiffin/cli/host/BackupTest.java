@@ -5,17 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.tiffin.Service;
+import app.tiffin.hosted.Backups;
 import app.tiffin.hosted.CommandRun;
 import app.tiffin.hosted.Environment;
-import app.tiffin.hosted.Household;
+import app.tiffin.hosted.OwnerRequests;
 import app.tiffin.sandbox.Sandbox;
 import app.tiffin.sandbox.SandboxBudget;
 import app.tiffin.settings.Variables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,9 +40,9 @@ class BackupTest {
             String id;
             try (Service service = Service.start(
                     Environment.on(data, "LUNCHMONEY_URL", sandbox.url().toString()))) {
-                Household before = new Household(service.url());
+                OwnerRequests before = new OwnerRequests(service.url());
                 before.request("PUT /api/v1/connection").json("{\"token\":\"" + Sandbox.TOKEN + "\"}");
-                id = before.upload(Household.statement("2026-03-15"), false);
+                id = before.upload(OwnerRequests.statement("2026-03-15"), false);
                 before.awaitStatus(id, "ready");
                 if (!whileRunning) {
                     service.close();
@@ -53,8 +52,8 @@ class BackupTest {
 
             unzipWithNoToken(backup);
 
-            try (Service service = Service.start(Household.environment(restored, sandbox))) {
-                Household after = new Household(service.url());
+            try (Service service = Service.start(OwnerRequests.environment(restored, sandbox))) {
+                OwnerRequests after = new OwnerRequests(service.url());
                 // Another account has the stored file read again.
                 after.request("PATCH /api/v1/imports/" + id).json("{\"account\":\"Savings\",\"commit\":true}");
                 after.awaitStatus(id, "done");
@@ -78,13 +77,8 @@ class BackupTest {
     }
 
     private void unzipWithNoToken(Path backup) throws IOException {
-        try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(backup))) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                Path file = restored.resolve(entry.getName());
-                Files.createDirectories(file.getParent());
-                Files.copy(zip, file);
-                assertThat(Files.readString(file, ISO_8859_1)).doesNotContain(Sandbox.TOKEN);
-            }
+        for (Path file : Backups.unzip(Files.newInputStream(backup), restored)) {
+            assertThat(Files.readString(file, ISO_8859_1)).doesNotContain(Sandbox.TOKEN);
         }
     }
 }

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import app.tiffin.Service;
 import app.tiffin.hosted.CommandRun;
 import app.tiffin.hosted.Environment;
-import app.tiffin.hosted.Wire;
-import app.tiffin.hosted.Wire.WireReply;
+import app.tiffin.hosted.RawRequest;
+import app.tiffin.hosted.RawRequest.RawReply;
 import app.tiffin.settings.Variables;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -99,11 +99,14 @@ class HostCommandsTest {
                 .orElseThrow();
     }
 
-    private static WireReply pair(String code, Service service) {
-        return Wire.to(service.url(), "POST /api/v1/pairings").json("{\"code\":\"" + code + "\"}");
+    private static RawReply pair(String code, Service service) {
+        return RawRequest.to(service.url(), "POST /api/v1/pairings").json("{\"code\":\"" + code + "\"}");
     }
 
     private static int statusWith(String key, Service service) {
-        return Wire.to(service.url(), "GET /api/v1/pairings").key(key).send().status();
+        return RawRequest.to(service.url(), "GET /api/v1/pairings")
+                .key(key)
+                .send()
+                .status();
     }
 }

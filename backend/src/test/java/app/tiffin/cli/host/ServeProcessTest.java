@@ -6,7 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import app.tiffin.Service;
 import app.tiffin.cli.Tiffin;
-import app.tiffin.hosted.Household;
+import app.tiffin.hosted.OwnerRequests;
 import app.tiffin.sandbox.RateLimit;
 import app.tiffin.sandbox.Sandbox;
 import app.tiffin.sandbox.SandboxBudget;
@@ -42,7 +42,7 @@ class ServeProcessTest {
     @Test
     void aSecondProcessGetsOneSentenceAndSigtermLetsAnInsertInFlightEnd() throws Exception {
         try (Sandbox sandbox = Sandbox.start(SandboxBudget.empty(), RateLimit.LUNCH_MONEY, holdingInserts())) {
-            Map<String, String> environment = Household.environment(data, sandbox);
+            Map<String, String> environment = OwnerRequests.environment(data, sandbox);
             Process serve = serve(environment, "first");
             String id;
             try {
@@ -56,7 +56,7 @@ class ServeProcessTest {
                         .asString()
                         .contains("in use");
 
-                id = new Household(url).upload(Household.statement("2026-03-15"), true);
+                id = new OwnerRequests(url).upload(OwnerRequests.statement("2026-03-15"), true);
                 insertArrived.get(60, SECONDS);
                 serve.destroy();
                 await().until(this::running, Optional::isEmpty);
@@ -67,7 +67,7 @@ class ServeProcessTest {
             }
 
             try (Service again = Service.start(environment)) {
-                new Household(again.url()).awaitStatus(id, "done");
+                new OwnerRequests(again.url()).awaitStatus(id, "done");
             }
             assertThat(sandbox.requests()).containsOnlyOnce("POST /transactions");
             assertThat(Files.readString(logs.resolve("first"))).doesNotContain("ERROR", "Exception", Sandbox.TOKEN);

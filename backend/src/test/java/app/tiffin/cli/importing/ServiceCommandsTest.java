@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.Service;
 import app.tiffin.hosted.CommandRun;
-import app.tiffin.hosted.Household;
+import app.tiffin.hosted.OwnerRequests;
 import app.tiffin.sandbox.RateLimit;
 import app.tiffin.sandbox.Sandbox;
 import app.tiffin.sandbox.SandboxBudget;
@@ -29,7 +29,7 @@ class ServiceCommandsTest {
 
     @BeforeEach
     void importOneRow(@TempDir Path data, @TempDir Path folder) throws IOException {
-        Map<String, String> environment = Household.environment(data, sandbox);
+        Map<String, String> environment = OwnerRequests.environment(data, sandbox);
         variables = new Variables(environment);
         service = Service.start(environment);
         Path file = Files.writeString(folder.resolve("march.csv"), "Date,Description,Amount\n2015-03-13,Café,-4.50\n");

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.Service;
 import app.tiffin.hosted.Environment;
-import app.tiffin.hosted.Wire;
+import app.tiffin.hosted.RawRequest;
 import app.tiffin.settings.Variables;
 import app.tiffin.storage.DataFolder;
 import app.tiffin.storage.RunFile;
@@ -42,7 +42,7 @@ class LocalServiceTest {
     }
 
     private static int statusOfARequest(LocalService local) {
-        return Wire.to(local.url(), "GET /api/v1/pairings")
+        return RawRequest.to(local.url(), "GET /api/v1/pairings")
                 .key(local.key())
                 .send()
                 .status();

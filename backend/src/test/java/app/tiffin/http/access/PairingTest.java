@@ -5,20 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.access.PairingCodes;
 import app.tiffin.hosted.Environment;
-import app.tiffin.hosted.OneService;
-import app.tiffin.hosted.Wire.WireReply;
+import app.tiffin.hosted.RawRequest.RawReply;
+import app.tiffin.hosted.SharedService;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 
-class PairingTest extends OneService {
+class PairingTest extends SharedService {
 
     @Test
     void aSignInLinkGivesAnOwnersBrowserOnce() {
         String code = service.signInLink().replace(service.url() + "/#code=", "");
 
-        WireReply paired = pair(code);
+        RawReply paired = pair(code);
 
         assertThat(paired.status()).isEqualTo(201);
         assertThat(paired.body()).contains("\"owner\":true", "\"name\":\"Laptop\"");
@@ -47,8 +47,8 @@ class PairingTest extends OneService {
 
     @Test
     void anInvitedBrowserSeesAndRevokesOnlyItself() {
-        WireReply owners = pair(codeBy(Environment.KEY));
-        WireReply invited = pair(codeBy(owners.text("key")));
+        RawReply owners = pair(codeBy(Environment.KEY));
+        RawReply invited = pair(codeBy(owners.text("key")));
 
         assertThat(invited.body()).contains("\"owner\":false");
         assertThat(list(invited).body()).contains(invited.text("id")).doesNotContain(owners.text("id"));
@@ -64,8 +64,8 @@ class PairingTest extends OneService {
 
     @Test
     void aRevokedBrowserIsOutAtOnceAndSoAreItsCodes() {
-        WireReply kept = pair(codeBy(Environment.KEY));
-        WireReply lost = pair(codeBy(Environment.KEY));
+        RawReply kept = pair(codeBy(Environment.KEY));
+        RawReply lost = pair(codeBy(Environment.KEY));
         String wayBackIn = codeBy(lost.text("key"));
 
         assertThat(revoke(kept, lost).status()).isEqualTo(204);
@@ -84,7 +84,7 @@ class PairingTest extends OneService {
 
     @Test
     void theDatabaseHoldsNoKey() throws IOException {
-        WireReply paired = pair(codeBy(Environment.KEY));
+        RawReply paired = pair(codeBy(Environment.KEY));
 
         assertThat(Files.readString(data.resolve("tiffin.mv.db"), ISO_8859_1))
                 .contains(paired.text("id"))
@@ -95,15 +95,15 @@ class PairingTest extends OneService {
         return stranger("POST /api/v1/pairing-codes").key(key).send().text("code");
     }
 
-    private WireReply pair(String code) {
+    private RawReply pair(String code) {
         return stranger("POST /api/v1/pairings").json("{\"code\":\"" + code + "\",\"name\":\"Laptop\"}");
     }
 
-    private WireReply list(WireReply browser) {
+    private RawReply list(RawReply browser) {
         return stranger("GET /api/v1/pairings").key(browser.text("key")).send();
     }
 
-    private WireReply revoke(WireReply browser, WireReply other) {
+    private RawReply revoke(RawReply browser, RawReply other) {
         return stranger("DELETE /api/v1/pairings/" + other.text("id"))
                 .key(browser.text("key"))
                 .send();

@@ -4,16 +4,16 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import app.tiffin.hosted.OneService;
-import app.tiffin.hosted.Wire;
-import app.tiffin.hosted.Wire.WireReply;
+import app.tiffin.hosted.RawRequest;
+import app.tiffin.hosted.RawRequest.RawReply;
+import app.tiffin.hosted.SharedService;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-class BodySizeTest extends OneService {
+class BodySizeTest extends SharedService {
 
     private static final int MEGABYTE = 1 << 20;
 
@@ -32,7 +32,7 @@ class BodySizeTest extends OneService {
 
     @Test
     void anOversizeLengthIsRefusedBeforeTheBodyComes() {
-        WireReply reply = upload().header("Content-Length", Integer.toString(51 * MEGABYTE))
+        RawReply reply = upload().header("Content-Length", Integer.toString(51 * MEGABYTE))
                 .send();
 
         assertThat(reply.status()).isEqualTo(413);
@@ -41,7 +41,7 @@ class BodySizeTest extends OneService {
 
     @Test
     void aChunkedUploadIsRefusedOnceItPassesTheLimitThoughItNeverEnds() {
-        WireReply reply = upload().header("Transfer-Encoding", "chunked").send(out -> {
+        RawReply reply = upload().header("Transfer-Encoding", "chunked").send(out -> {
             chunk(out, HEAD);
             for (int megabyte = 0; megabyte < 51; megabyte++) {
                 chunk(out, PDF_MEGABYTE);
@@ -55,7 +55,7 @@ class BodySizeTest extends OneService {
     void aFileOfFiftyMegabytesPassesAndWaitsOnTheDisk() {
         int length = HEAD.length() + 50 * MEGABYTE + TAIL.length();
 
-        WireReply reply = upload().header("Content-Length", Integer.toString(length))
+        RawReply reply = upload().header("Content-Length", Integer.toString(length))
                 .send(out -> {
                     out.write((HEAD + PDF_MEGABYTE).getBytes(US_ASCII));
                     await().until(() -> spooled().length == 1);
@@ -70,10 +70,10 @@ class BodySizeTest extends OneService {
 
     @Test
     void anyOtherBodyHasASmallLimit() {
-        Wire announced = stranger("POST /api/v1/pairings")
+        RawRequest announced = stranger("POST /api/v1/pairings")
                 .header("Content-Type", "application/json")
                 .header("Content-Length", Integer.toString(3 * MEGABYTE));
-        Wire chunked = stranger("POST /api/v1/pairings")
+        RawRequest chunked = stranger("POST /api/v1/pairings")
                 .header("Content-Type", "application/json")
                 .header("Transfer-Encoding", "chunked");
 
@@ -82,7 +82,7 @@ class BodySizeTest extends OneService {
                 .isEqualTo(413);
     }
 
-    private Wire upload() {
+    private RawRequest upload() {
         return owner("POST /api/v1/imports").header("Content-Type", "multipart/form-data; boundary=edge");
     }
 

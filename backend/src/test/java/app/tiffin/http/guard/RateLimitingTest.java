@@ -2,15 +2,15 @@ package app.tiffin.http.guard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.tiffin.hosted.OneService;
-import app.tiffin.hosted.Wire.WireReply;
+import app.tiffin.hosted.RawRequest.RawReply;
+import app.tiffin.hosted.SharedService;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class RateLimitingTest extends OneService {
+class RateLimitingTest extends SharedService {
 
     @Override
     protected String[] variables() {
@@ -23,7 +23,7 @@ class RateLimitingTest extends OneService {
         clock.advance(Duration.ofSeconds(20));
         assertThat(statuses(9, this::guess)).containsOnly(403);
 
-        WireReply refused = guess();
+        RawReply refused = guess();
         assertThat(refused.status()).isEqualTo(429);
         assertThat(refused.headers())
                 .containsEntry("Retry-After", "40")
@@ -63,17 +63,17 @@ class RateLimitingTest extends OneService {
         assertThat(guessFrom("192.0.2.2").status()).isEqualTo(403);
     }
 
-    private WireReply guess() {
+    private RawReply guess() {
         return stranger("POST /api/v1/pairings").json("{\"code\":\"00000000\"}");
     }
 
-    private WireReply guessFrom(String address) {
+    private RawReply guessFrom(String address) {
         return stranger("POST /api/v1/pairings")
                 .header("X-Forwarded-For", address)
                 .json("{\"code\":\"00000000\"}");
     }
 
-    private static List<Integer> statuses(int times, Supplier<WireReply> request) {
-        return Stream.generate(request).limit(times).map(WireReply::status).toList();
+    private static List<Integer> statuses(int times, Supplier<RawReply> request) {
+        return Stream.generate(request).limit(times).map(RawReply::status).toList();
     }
 }

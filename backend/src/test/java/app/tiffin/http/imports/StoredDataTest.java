@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import app.tiffin.accounts.AccountLedger;
 import app.tiffin.accounts.Gap;
 import app.tiffin.budget.AccountRef;
+import app.tiffin.hosted.Backups;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.Route;
 import app.tiffin.imports.model.RowStatus;
@@ -17,12 +18,8 @@ import app.tiffin.match.Span;
 import app.tiffin.sandbox.Sandbox;
 import app.tiffin.text.Amounts;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Test;
 
@@ -118,13 +115,7 @@ class StoredDataTest extends AgainstTheSandbox {
     private void restartOn(String backup) throws IOException {
         service.close();
         PathUtils.cleanDirectory(data);
-        try (ZipInputStream zip = new ZipInputStream(ClassLoader.getSystemResourceAsStream(backup))) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                Path file = data.resolve(entry.getName());
-                Files.createDirectories(file.getParent());
-                Files.copy(zip, file);
-            }
-        }
+        Backups.unzip(ClassLoader.getSystemResourceAsStream(backup), data);
         start(Sandbox.TOKEN);
     }
 }

@@ -2,8 +2,8 @@ package app.tiffin.http.problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.tiffin.hosted.OneService;
-import app.tiffin.hosted.Wire.WireReply;
+import app.tiffin.hosted.RawRequest.RawReply;
+import app.tiffin.hosted.SharedService;
 import app.tiffin.storage.DataFolder;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ProblemsTest extends OneService {
+class ProblemsTest extends SharedService {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -32,7 +32,7 @@ class ProblemsTest extends OneService {
         """)
     void aMistakeIsAProblemDocumentThatSaysWhatToDo(
             String request, String contentType, String body, int status, String advice) {
-        WireReply reply = owner(request).header("Accept", "text/html, */*").send(contentType, body);
+        RawReply reply = owner(request).header("Accept", "text/html, */*").send(contentType, body);
 
         assertIsProblem(reply, status);
         assertThat(reply.text("detail")).contains(advice);
@@ -45,7 +45,7 @@ class ProblemsTest extends OneService {
         multipart/form-data; boundary=edge  | --edge~Content-Disposition: form-data; name="file"; filename="a.csv"~~private
         """)
     void aBrokenFormIsTheSendersMistake(String contentType, String lines) {
-        WireReply reply = owner("POST /api/v1/imports").send(contentType, lines.replace("~", "\r\n"));
+        RawReply reply = owner("POST /api/v1/imports").send(contentType, lines.replace("~", "\r\n"));
 
         assertThat(reply.status()).isIn(400, 422);
         assertIsProblem(reply, reply.status());
@@ -68,7 +68,7 @@ class ProblemsTest extends OneService {
         try (Connection connection = DriverManager.getConnection(new DataFolder(data).jdbcUrl(), "sa", "");
                 Statement sql = connection.createStatement()) {
             sql.execute("ALTER TABLE pairing RENAME TO private");
-            WireReply reply = owner("GET /api/v1/pairings").send();
+            RawReply reply = owner("GET /api/v1/pairings").send();
             sql.execute("ALTER TABLE private RENAME TO pairing");
 
             assertIsProblem(reply, 500);
@@ -76,7 +76,7 @@ class ProblemsTest extends OneService {
         }
     }
 
-    private void assertIsProblem(WireReply reply, int status) {
+    private void assertIsProblem(RawReply reply, int status) {
         assertThat(reply.status()).as(reply.body()).isEqualTo(status);
         assertThat(reply.headers()).containsEntry("Content-Type", "application/problem+json");
         assertThat(reply.body())

@@ -54,13 +54,13 @@ class AmendmentsTest extends Stepped {
             Arrays.fill(faults, Fault.NONE);
             faults[request] = fault;
             UUID id = withNewAmount(BalanceMode.ADJUST);
-            world.befall(faults);
+            world.inject(faults);
             tiffin.finish();
             assertThat(budget.balance().amount()).isEqualByComparingTo("3083");
 
-            world.befall(faults);
+            world.inject(faults);
             undo(id);
-            world.befall();
+            world.inject();
 
             assertThat(budget.lines()).containsExactly("2026-01-10,LUNA,-40.00");
             assertThat(budget.balance().amount()).isEqualByComparingTo("1000");

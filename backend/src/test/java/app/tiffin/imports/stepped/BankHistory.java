@@ -52,27 +52,27 @@ final class BankHistory {
     private static final List<String> RESTAURANTS = List.of("Luna Taqueria", "Quince Bistro", "Saffron House");
 
     final List<TruePurchase> purchases = new ArrayList<>();
-    private final Random dice;
+    private final Random random;
 
-    BankHistory(Random dice) {
-        this.dice = dice;
+    BankHistory(Random random) {
+        this.random = random;
         FIRST_DAY.datesUntil(FIRST_DAY.plusDays(DAYS)).forEach(this::live);
     }
 
     private void live(LocalDate day) {
         if (!isWeekend(day)) {
-            buy(day, "Metro Fare", 275, dice.nextInt(8) == 0 ? 2 : 1);
+            buy(day, "Metro Fare", 275, random.nextInt(8) == 0 ? 2 : 1);
         }
-        if (dice.nextInt(4) == 0) {
-            buy(day, "Corner Bakery", 450, dice.nextInt(6) == 0 ? 2 : 1);
+        if (random.nextInt(4) == 0) {
+            buy(day, "Corner Bakery", 450, random.nextInt(6) == 0 ? 2 : 1);
         }
-        for (int left = 1 + dice.nextInt(4); left > 0; left--) {
-            boolean round = dice.nextInt(40) == 0;
-            buy(day, pick(SHOPS), round ? 1000 * (1 + dice.nextInt(6)) : 500 + dice.nextInt(12_000), 1);
+        for (int left = 1 + random.nextInt(4); left > 0; left--) {
+            boolean round = random.nextInt(40) == 0;
+            buy(day, pick(SHOPS), round ? 1000 * (1 + random.nextInt(6)) : 500 + random.nextInt(12_000), 1);
         }
-        if (dice.nextInt(5) == 0) {
-            int bill = 1_500 + dice.nextInt(6_000);
-            add(day, postingDay(day), pick(RESTAURANTS), -(bill + bill * (12 + dice.nextInt(11)) / 100), -bill);
+        if (random.nextInt(5) == 0) {
+            int bill = 1_500 + random.nextInt(6_000);
+            add(day, postingDay(day), pick(RESTAURANTS), -(bill + bill * (12 + random.nextInt(11)) / 100), -bill);
         }
         if (day.getDayOfMonth() == 1 || day.getDayOfMonth() == 15) {
             add(day, day, "Acme Payroll", 210_000, 210_000);
@@ -100,7 +100,7 @@ final class BankHistory {
 
     /** One or two days later, and never at a weekend. */
     private LocalDate postingDay(LocalDate day) {
-        LocalDate posted = day.plusDays(1 + dice.nextInt(2));
+        LocalDate posted = day.plusDays(1 + random.nextInt(2));
         while (isWeekend(posted)) {
             posted = posted.plusDays(1);
         }
@@ -112,6 +112,6 @@ final class BankHistory {
     }
 
     private String pick(List<String> names) {
-        return names.get(dice.nextInt(names.size()));
+        return names.get(random.nextInt(names.size()));
     }
 }

@@ -17,19 +17,19 @@ final class BudgetUser {
     final Set<SimulatedTransaction> removed = new HashSet<>();
 
     private final SimulatedBudget budget;
-    private final Random dice;
+    private final Random random;
     private final Map<AccountRef, BigDecimal> movedBalances = new HashMap<>();
 
-    BudgetUser(SimulatedBudget budget, Random dice) {
+    BudgetUser(SimulatedBudget budget, Random random) {
         this.budget = budget;
-        this.dice = dice;
+        this.random = random;
     }
 
     /** @param leaveBalances whether the user puts back any balance that the change has moved */
     void change(SimulatedTransaction transaction, boolean leaveBalances) {
         Map<AccountRef, Balance> before = Map.copyOf(budget.balances);
-        switch (dice.nextInt(6)) {
-            case 0 -> transaction.date = transaction.date.minusDays(1 + dice.nextInt(4));
+        switch (random.nextInt(6)) {
+            case 0 -> transaction.date = transaction.date.minusDays(1 + random.nextInt(4));
             case 1 -> transaction.date = transaction.date.minusYears(1);
             case 2 -> budget.setAmount(transaction.id, transaction.amount.subtract(BigDecimal.ONE), true);
             case 3 -> budget.split.add(transaction.id);

@@ -39,7 +39,7 @@ class ControlsTest extends Stepped {
         tiffin.send();
         tiffin.send();
         controls.cancel(id);
-        world.befall(Fault.LANDS_LATE);
+        world.inject(Fault.LANDS_LATE);
         tiffin.finish();
         assertThat(tiffin.view(id).counts().sent()).isEqualTo(500);
 
@@ -79,7 +79,7 @@ class ControlsTest extends Stepped {
     @Test
     void anUndoWaitsForAnInsertThatMayStillLand() {
         UUID id = queued(MARCH, SimulatedBudget.MANUAL);
-        world.befall(Fault.LANDS_LATE);
+        world.inject(Fault.LANDS_LATE);
         tiffin.work();
 
         controls.undo(id);

@@ -30,34 +30,34 @@ record Download(Style style, List<TruePurchase> purchases, int number) {
     }
 
     /** Files of three to six weeks that adjoin or overlap. One end in four falls in mid-day. */
-    static List<Download> cut(BankHistory history, Random dice) {
+    static List<Download> cut(BankHistory history, Random random) {
         List<Download> files = new ArrayList<>();
         for (int from = 0; from < BankHistory.DAYS - 5; ) {
-            int to = Math.min(BankHistory.DAYS - 1, from + 20 + dice.nextInt(22));
-            Style style = Style.values()[dice.nextInt(Style.values().length)];
+            int to = Math.min(BankHistory.DAYS - 1, from + 20 + random.nextInt(22));
+            Style style = Style.values()[random.nextInt(Style.values().length)];
             List<TruePurchase> ordered =
                     history.purchases.stream().sorted(comparing(style::dayOf)).toList();
             files.add(new Download(
                     style,
-                    ordered.subList(cutAt(from, style, ordered, dice), cutAt(to + 1, style, ordered, dice)),
+                    ordered.subList(cutAt(from, style, ordered, random), cutAt(to + 1, style, ordered, random)),
                     files.size()));
-            from = to + 1 - (dice.nextInt(3) == 0 || to == BankHistory.DAYS - 1 ? 0 : dice.nextInt(12));
+            from = to + 1 - (random.nextInt(3) == 0 || to == BankHistory.DAYS - 1 ? 0 : random.nextInt(12));
         }
         return files;
     }
 
-    private static int cutAt(int day, Style style, List<TruePurchase> ordered, Random dice) {
+    private static int cutAt(int day, Style style, List<TruePurchase> ordered, Random random) {
         LocalDate first = BankHistory.FIRST_DAY.plusDays(day);
         long before = ordered.stream()
                 .filter(each -> style.dayOf(each).isBefore(first))
                 .count();
         long onTheDay =
                 ordered.stream().filter(each -> style.dayOf(each).equals(first)).count();
-        return (int) before + (dice.nextInt(4) == 0 ? dice.nextInt((int) onTheDay + 1) : 0);
+        return (int) before + (random.nextInt(4) == 0 ? random.nextInt((int) onTheDay + 1) : 0);
     }
 
     /** A tip shows only in a file that was downloaded some days later. */
-    BigDecimal amountOf(TruePurchase purchase) {
+    private BigDecimal amountOf(TruePurchase purchase) {
         LocalDate downloaded = style.dayOf(purchases.get(purchases.size() - 1));
         return style.dayOf(purchase).plusDays(2).isAfter(downloaded) ? purchase.beforeTip() : purchase.amount();
     }

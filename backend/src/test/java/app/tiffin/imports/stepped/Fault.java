@@ -1,6 +1,6 @@
 package app.tiffin.imports.stepped;
 
-/** What can befall a request. */
+/** What can go wrong with a request. */
 enum Fault {
     NONE,
     NOT_TAKEN,

@@ -135,7 +135,7 @@ class LedgerTest extends Stepped {
         budget.add(ACCOUNT, LocalDate.parse("2026-03-13"), "ACME PAYROLL", new BigDecimal("2100.00"), null);
         tiffin.reopen();
         controls = tiffin.get(ImportControls.class);
-        world.befall(Fault.ANSWER_LOST);
+        world.inject(Fault.ANSWER_LOST);
 
         assertThat(statuses(sent(preview))).containsExactly(RowStatus.DUPLICATE);
     }
@@ -190,7 +190,7 @@ class LedgerTest extends Stepped {
     @Test
     void aRowThatWasHeldBesideAnotherImportsUnansweredOneIsSentOnceThatIsKnown() {
         queued(List.of("2026-03-24,CORNER BAKERY,-4.50"), ACCOUNT);
-        world.befall(Fault.ANSWER_LOST);
+        world.inject(Fault.ANSWER_LOST);
         tiffin.work();
         UUID next = previewed(List.of("2026-03-25,CORNER BAKERY,-4.50"));
         assertThat(statuses(next)).containsExactly(RowStatus.POSSIBLE_DUPLICATE);
@@ -199,8 +199,7 @@ class LedgerTest extends Stepped {
     }
 
     private UUID previewed(List<String> lines) {
-        UUID id = tiffin.upload(
-                "Date,Description,Amount\n" + String.join("\n", lines) + "\n", ACCOUNT, false, BalanceMode.KEEP);
+        UUID id = tiffin.upload(csv(HEADER, lines), ACCOUNT, false, BalanceMode.KEEP);
         tiffin.plan();
         return id;
     }

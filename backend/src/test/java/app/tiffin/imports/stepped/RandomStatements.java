@@ -24,15 +24,15 @@ final class RandomStatements {
     private static final List<String> PURCHASES =
             List.of("METRO FARE,-2.75", "CORNER BAKERY,-4.50", "HARBOR GROCERY,-62.07", "ACME PAYROLL,900.00");
 
-    private final Random dice;
+    private final Random random;
     private final List<String> lines = new ArrayList<>();
     private final Set<Integer> exported = new TreeSet<>();
 
-    RandomStatements(Random dice, int mostRowsADay, boolean withUnluckyRow) {
-        this.dice = dice;
+    RandomStatements(Random random, int mostRowsADay, boolean withUnluckyRow) {
+        this.random = random;
         for (int day = 0; day < DAYS; day++) {
             String date = FIRST_DAY.plusDays(day) + ",";
-            dice.ints(1 + dice.nextInt(mostRowsADay), 0, PURCHASES.size())
+            random.ints(1 + random.nextInt(mostRowsADay), 0, PURCHASES.size())
                     .forEach(each -> lines.add(date + PURCHASES.get(each)));
             Stream.of(REFUSED, TYPED, withUnluckyRow ? UNLUCKY : "")
                     .filter(line -> line.startsWith(date))
@@ -42,9 +42,9 @@ final class RandomStatements {
 
     /** A statement of some whole days, oldest or newest first. */
     String export(boolean withBalances) {
-        int first = dice.nextInt(DAYS);
+        int first = random.nextInt(DAYS);
         LocalDate from = FIRST_DAY.plusDays(first);
-        LocalDate to = from.plusDays(dice.nextInt(DAYS - first));
+        LocalDate to = from.plusDays(random.nextInt(DAYS - first));
         List<String> shown = new ArrayList<>();
         BigDecimal balance = new BigDecimal("5000.00");
         for (int index = 0; index < lines.size(); index++) {
@@ -56,7 +56,7 @@ final class RandomStatements {
                 shown.add(lines.get(index) + (withBalances ? "," + balance : ""));
             }
         }
-        if (dice.nextBoolean()) {
+        if (random.nextBoolean()) {
             Collections.reverse(shown);
         }
         return "Date,Description,Amount" + (withBalances ? ",Balance" : "") + "\n" + String.join("\n", shown) + "\n";

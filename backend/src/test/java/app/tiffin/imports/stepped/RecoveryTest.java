@@ -20,7 +20,7 @@ class RecoveryTest extends Stepped {
     @Test
     void anUnansweredInsertIntoAManualAccountGoesAgainAtOnceAndKeepsItsIds() {
         UUID id = queued(MARCH, SimulatedBudget.MANUAL);
-        world.befall(Fault.ANSWER_LOST);
+        world.inject(Fault.ANSWER_LOST);
 
         tiffin.work();
 
@@ -31,7 +31,7 @@ class RecoveryTest extends Stepped {
     @Test
     void anUnansweredInsertIntoASyncedAccountSettlesBeforeAnythingGoesAgain() {
         UUID id = queued(MARCH, SimulatedBudget.SYNCED);
-        world.befall(Fault.LANDS_LATE);
+        world.inject(Fault.LANDS_LATE);
         tiffin.work();
         world.advance(World.SETTLE.minusSeconds(2));
         tiffin.work();
@@ -53,7 +53,7 @@ class RecoveryTest extends Stepped {
         List<String> next = List.of(MARCH.get(1), MARCH.get(2), "2026-03-15,ACME PAYROLL,2100.00");
 
         queued(next, SimulatedBudget.SYNCED);
-        world.befall(Fault.LOST_ON_THE_WAY, Fault.NONE, Fault.ANSWER_LOST);
+        world.inject(Fault.LOST_ON_THE_WAY, Fault.NONE, Fault.ANSWER_LOST);
         tiffin.finish();
 
         assertThat(budget.lines()).containsExactly(MARCH.get(0), MARCH.get(1), MARCH.get(2), next.get(2));
@@ -129,7 +129,7 @@ class RecoveryTest extends Stepped {
         queued(manyLines(8), SimulatedBudget.MANUAL);
         tiffin.send();
         tiffin.send();
-        world.befall(Fault.LOST_ON_THE_WAY);
+        world.inject(Fault.LOST_ON_THE_WAY);
         tiffin.land(0);
 
         tiffin.send();
@@ -145,7 +145,7 @@ class RecoveryTest extends Stepped {
         budget.held.values().iterator().next().date = LocalDate.parse("2025-01-13");
         tiffin.get(Imports.class).delete(first);
         UUID second = queued(MARCH, SimulatedBudget.MANUAL);
-        world.befall(Fault.LOST_ON_THE_WAY);
+        world.inject(Fault.LOST_ON_THE_WAY);
         tiffin.finish();
 
         undo(second);

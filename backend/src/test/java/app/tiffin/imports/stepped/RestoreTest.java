@@ -21,7 +21,7 @@ class RestoreTest {
     void batchesThatWereWaitingInTheBackupAreNotSentTwiceAndOnlyTheImportsOwnRowsAreUndone(
             String accountName, boolean sentByAnotherImport, @TempDir Path data) throws IOException {
         AccountRef account = AccountRef.of(accountName);
-        String csv = "Date,Description,Amount\n" + String.join("\n", Stepped.MARCH) + "\n";
+        String csv = Stepped.csv(Stepped.HEADER, Stepped.MARCH);
         try (SteppedTiffin tiffin = new SteppedTiffin(data)) {
             SimulatedBudget budget = tiffin.world.budget;
             UUID id = tiffin.upload(csv, account, true, BalanceMode.KEEP);

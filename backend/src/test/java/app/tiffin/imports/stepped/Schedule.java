@@ -29,7 +29,7 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Stream;
 
-/** One random story: overlapping statements, a user who meddles, a server that fails and a process that dies. */
+/** One random run: overlapping statements, a user who edits the budget, a server that fails and a process that dies. */
 final class Schedule {
 
     private static final int EVENTS = 80;
@@ -37,7 +37,7 @@ final class Schedule {
     private final SteppedTiffin tiffin;
     private final World world;
     private final SimulatedBudget budget = new SimulatedBudget();
-    private final Random dice;
+    private final Random random;
     private final boolean restores;
     private final AccountRef account;
     private final BalanceMode mode;
@@ -57,21 +57,21 @@ final class Schedule {
     Schedule(SteppedTiffin tiffin, long seed, boolean restores) {
         this.tiffin = tiffin;
         this.world = tiffin.world;
-        this.dice = new Random(new SplittableRandom(seed).nextLong());
+        this.random = new Random(new SplittableRandom(seed).nextLong());
         this.restores = restores;
-        this.account = dice.nextBoolean() ? SimulatedBudget.MANUAL : SimulatedBudget.SYNCED;
+        this.account = random.nextBoolean() ? SimulatedBudget.MANUAL : SimulatedBudget.SYNCED;
         // A statement's balance that a restore has made Tiffin forget counts as the user's.
         List<BalanceMode> modes = restores || account.synced()
                 ? List.of(BalanceMode.KEEP, BalanceMode.ADJUST)
                 : List.of(BalanceMode.values());
-        this.mode = modes.get(dice.nextInt(modes.size()));
-        this.bank = new RandomStatements(dice, seed % 40 == 39 ? 100 : 3, seed % 3 == 0);
-        this.user = new BudgetUser(budget, dice);
+        this.mode = modes.get(random.nextInt(modes.size()));
+        this.bank = new RandomStatements(random, seed % 40 == 39 ? 100 : 3, seed % 3 == 0);
+        this.user = new BudgetUser(budget, random);
         this.expectations = new Expectations(budget, user, account, mode);
-        budget.remembersDeletedIds = dice.nextBoolean();
-        budget.deletesMoveBalance = dice.nextBoolean();
-        budget.syncedDropsIds = dice.nextInt(3) == 0;
-        budget.namesRefusedRows = dice.nextBoolean();
+        budget.remembersDeletedIds = random.nextBoolean();
+        budget.deletesMoveBalance = random.nextBoolean();
+        budget.syncedDropsIds = random.nextInt(3) == 0;
+        budget.namesRefusedRows = random.nextBoolean();
         budget.refusedAmount = RandomStatements.REFUSED_AMOUNT;
         budget.drawsServerError = row -> row.originalName().equals(RandomStatements.UNLUCKY_PAYEE);
         budget.add(account, RandomStatements.FIRST_DAY.plusDays(6), "DENTIST", new BigDecimal("-80.00"), null);
@@ -79,12 +79,12 @@ final class Schedule {
 
     void play() throws IOException {
         world.budget = budget;
-        world.faults = () -> dice.nextInt(3) > 0 ? Fault.NONE : Fault.values()[dice.nextInt(Fault.values().length)];
+        world.faults = () -> random.nextInt(3) > 0 ? Fault.NONE : Fault.values()[random.nextInt(Fault.values().length)];
         uploadAnother();
         happen(EVENTS / 2);
         if (restores) {
             loseTimeToARestore();
-        } else if (dice.nextBoolean()) {
+        } else if (random.nextBoolean()) {
             letEverythingEnd();
         }
         happen(EVENTS / 2);
@@ -102,23 +102,23 @@ final class Schedule {
 
     private void happen(int events) {
         for (int event = 0; event < events; event++) {
-            int roll = dice.nextInt(108);
+            int roll = random.nextInt(108);
             if (roll < 35) {
                 tiffin.send();
             } else if (roll < 60 && tiffin.insertsInFlight() > 0) {
-                tiffin.land(dice.nextInt(tiffin.insertsInFlight()));
+                tiffin.land(random.nextInt(tiffin.insertsInFlight()));
             } else if (roll < 70) {
                 tiffin.plan();
             } else if (roll < 82) {
-                world.advance(Duration.ofSeconds(1 + dice.nextInt(30)));
+                world.advance(Duration.ofSeconds(1 + random.nextInt(30)));
             } else if (roll < 86) {
                 uploadAnother();
             } else if (roll < 88) {
                 tiffin.kill();
             } else if (roll < 91) {
-                world.tokenRevoked = !world.tokenRevoked && dice.nextBoolean();
+                world.tokenRevoked = !world.tokenRevoked && random.nextBoolean();
             } else if (roll < 100) {
-                control(imports.get(dice.nextInt(imports.size())));
+                control(imports.get(random.nextInt(imports.size())));
             } else {
                 changeATransaction();
             }
@@ -128,12 +128,12 @@ final class Schedule {
     private void uploadAnother() {
         String csv = bank.export(mode == BalanceMode.STATEMENT);
         files.add(csv);
-        imports.add(tiffin.upload(csv, account, dice.nextInt(3) > 0, mode));
+        imports.add(tiffin.upload(csv, account, random.nextInt(3) > 0, mode));
     }
 
     private void control(UUID id) {
         ImportControls controls = tiffin.get(ImportControls.class);
-        int roll = dice.nextInt(14);
+        int roll = random.nextInt(14);
         try {
             switch (roll) {
                 case 0 -> controls.cancel(id);
@@ -159,7 +159,7 @@ final class Schedule {
                 .filter(budget.held::containsKey)
                 .toList();
         if (!known.isEmpty() && !backupIsOut && !anUndoIsUnderWay()) {
-            user.change(budget.held.get(known.get(dice.nextInt(known.size()))), mode == BalanceMode.STATEMENT);
+            user.change(budget.held.get(known.get(random.nextInt(known.size()))), mode == BalanceMode.STATEMENT);
         }
     }
 
@@ -229,7 +229,7 @@ final class Schedule {
     private void undoEverything() {
         budget.split.clear();
         List<UUID> inAnyOrder = new ArrayList<>(imports);
-        Collections.shuffle(inAnyOrder, dice);
+        Collections.shuffle(inAnyOrder, random);
         Set<Long> known = sentTransactions().keySet();
         for (UUID id : inAnyOrder) {
             if (stored(id).counts().sent() > 0 || stored(id).balances().replaced() != null) {

@@ -40,7 +40,7 @@ final class SimulatedHousehold {
 
     private final SteppedTiffin tiffin;
     private final SimulatedBudget budget = new SimulatedBudget();
-    private final Random dice;
+    private final Random random;
     private final AccountRef account;
     private final BankHistory history;
     private final Map<Long, TruePurchase> purchaseByTransaction = new HashMap<>();
@@ -51,23 +51,23 @@ final class SimulatedHousehold {
 
     SimulatedHousehold(SteppedTiffin tiffin, long seed) {
         this.tiffin = tiffin;
-        this.dice = new Random(new SplittableRandom(seed).nextLong());
-        this.account = dice.nextBoolean() ? SimulatedBudget.MANUAL : SimulatedBudget.SYNCED;
-        this.history = new BankHistory(dice);
+        this.random = new Random(new SplittableRandom(seed).nextLong());
+        this.account = random.nextBoolean() ? SimulatedBudget.MANUAL : SimulatedBudget.SYNCED;
+        this.history = new BankHistory(random);
     }
 
     Tally play() {
         tiffin.world.budget = budget;
-        history.purchases.stream().filter(any -> dice.nextInt(50) == 0).forEach(this::type);
-        List<Download> waiting = new ArrayList<>(Download.cut(history, dice));
-        for (int undos = dice.nextInt(3); !waiting.isEmpty(); ) {
-            importTogether(IntStream.range(0, Math.min(waiting.size(), dice.nextInt(4) == 0 ? 2 : 1))
-                    .mapToObj(any -> waiting.remove(dice.nextInt(waiting.size())))
+        history.purchases.stream().filter(any -> random.nextInt(50) == 0).forEach(this::type);
+        List<Download> waiting = new ArrayList<>(Download.cut(history, random));
+        for (int undos = random.nextInt(3); !waiting.isEmpty(); ) {
+            importTogether(IntStream.range(0, Math.min(waiting.size(), random.nextInt(4) == 0 ? 2 : 1))
+                    .mapToObj(any -> waiting.remove(random.nextInt(waiting.size())))
                     .toList());
-            if (undos > 0 && dice.nextInt(3) == 0) {
+            if (undos > 0 && random.nextInt(3) == 0) {
                 undos--;
                 Download undone = undoOne();
-                if (dice.nextBoolean()) {
+                if (random.nextBoolean()) {
                     waiting.add(undone);
                 }
             }
@@ -88,8 +88,8 @@ final class SimulatedHousehold {
 
     /** On the day or the day after, and now and then under a name that the bank does not use. */
     private void type(TruePurchase purchase) {
-        String payee = dice.nextInt(5) == 0 ? "Errand" : purchase.payee();
-        LocalDate day = purchase.date().plusDays(dice.nextInt(4) == 0 ? 1 : 0);
+        String payee = random.nextInt(5) == 0 ? "Errand" : purchase.payee();
+        LocalDate day = purchase.date().plusDays(random.nextInt(4) == 0 ? 1 : 0);
         purchaseByTransaction.put(budget.add(account, day, payee, purchase.amount(), null), purchase);
         typed.add(purchase);
     }
@@ -109,7 +109,7 @@ final class SimulatedHousehold {
     }
 
     private Download undoOne() {
-        UUID id = List.copyOf(standing.keySet()).get(dice.nextInt(standing.size()));
+        UUID id = List.copyOf(standing.keySet()).get(random.nextInt(standing.size()));
         tiffin.get(ImportControls.class).undo(id);
         tiffin.finish();
         Download undone = standing.remove(id);

@@ -15,7 +15,6 @@ final class SimulatedTransaction {
 
     final long id;
     final String payee;
-    final AccountRef firstAccount;
 
     /** The line of a statement that it stands for, whatever the user has changed in it. */
     final String firstLine;
@@ -35,7 +34,7 @@ final class SimulatedTransaction {
         this.date = date;
         this.payee = payee;
         this.amount = amount;
-        this.firstAccount = account;
+
         this.firstLine = line();
     }
 

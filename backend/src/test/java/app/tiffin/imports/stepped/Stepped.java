@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class Stepped {
 
+    static final String HEADER = "Date,Description,Amount";
     static final List<String> MARCH = List.of(
             "2026-03-13,ACME PAYROLL,2100.00", "2026-03-14,CORNER BAKERY,-4.50", "2026-03-14,CORNER BAKERY,-4.50");
 
@@ -40,7 +41,7 @@ abstract class Stepped {
         world.budget = budget;
         world.inserts = 0;
         world.advance(Duration.ofHours(2));
-        world.befall();
+        world.inject();
     }
 
     @AfterEach
@@ -55,11 +56,11 @@ abstract class Stepped {
 
     /** Planned and committed, with nothing sent yet. */
     UUID queued(List<String> lines, AccountRef account) {
-        return queued("Date,Description,Amount", lines, account, BalanceMode.KEEP);
+        return queued(HEADER, lines, account, BalanceMode.KEEP);
     }
 
     UUID queued(String header, List<String> lines, AccountRef account, BalanceMode balance) {
-        UUID id = tiffin.upload(header + "\n" + String.join("\n", lines) + "\n", account, true, balance);
+        UUID id = tiffin.upload(csv(header, lines), account, true, balance);
         tiffin.plan();
         return id;
     }
@@ -67,6 +68,10 @@ abstract class Stepped {
     void undo(UUID id) {
         controls.undo(id);
         tiffin.finish();
+    }
+
+    static String csv(String header, List<String> lines) {
+        return header + "\n" + String.join("\n", lines) + "\n";
     }
 
     static List<String> manyLines(int count) {

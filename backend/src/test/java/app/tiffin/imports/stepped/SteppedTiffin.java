@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.Wiring;
 import app.tiffin.budget.AccountRef;
+import app.tiffin.hosted.Backups;
 import app.tiffin.hosted.Environment;
 import app.tiffin.imports.ImportControls;
 import app.tiffin.imports.Uploads;
@@ -23,7 +24,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -31,8 +31,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Supplier;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 
 /** The real planner, queue and database file, with no threads: nothing happens until a test takes a step. */
 final class SteppedTiffin implements AutoCloseable {
@@ -149,11 +147,7 @@ final class SteppedTiffin implements AutoCloseable {
     /** Kills the process, and starts another on the backup. */
     void restore(byte[] backup) throws IOException {
         context.close();
-        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(backup))) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                Files.write(data.resolve(entry.getName()), zip.readAllBytes());
-            }
-        }
+        Backups.unzip(new ByteArrayInputStream(backup), data);
         open();
         kill();
     }

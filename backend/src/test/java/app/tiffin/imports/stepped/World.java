@@ -1,6 +1,6 @@
 package app.tiffin.imports.stepped;
 
-import app.tiffin.hosted.HandClock;
+import app.tiffin.hosted.ManualClock;
 import app.tiffin.lunchmoney.InsertOutcome;
 import app.tiffin.lunchmoney.LunchMoneyException;
 import java.time.Duration;
@@ -19,7 +19,7 @@ final class World {
 
     private record Late(Instant at, Runnable landing) {}
 
-    final HandClock clock = new HandClock();
+    final ManualClock clock = new ManualClock();
     SimulatedBudget budget = new SimulatedBudget();
     Supplier<Fault> faults = () -> Fault.NONE;
     boolean tokenRevoked;
@@ -28,8 +28,8 @@ final class World {
 
     private final List<Late> late = new ArrayList<>();
 
-    /** These befall the next requests, and none those after them. */
-    void befall(Fault... next) {
+    /** The next requests meet these faults, one each. Later ones meet none. */
+    void inject(Fault... next) {
         Deque<Fault> planned = new ArrayDeque<>(List.of(next));
         faults = () -> planned.isEmpty() ? Fault.NONE : planned.remove();
     }

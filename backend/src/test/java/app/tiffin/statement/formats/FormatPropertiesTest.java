@@ -40,9 +40,9 @@ class FormatPropertiesTest {
     @MethodSource("writers")
     void whatIsWrittenIsReadBack(BiFunction<List<Payment>, Random, byte[]> writer) {
         for (int seed = 0; seed < SEEDS; seed++) {
-            Random dice = dice(seed);
-            List<Payment> payments = Payment.random(dice);
-            byte[] file = writer.apply(payments, dice);
+            Random random = random(seed);
+            List<Payment> payments = Payment.random(random);
+            byte[] file = writer.apply(payments, random);
             Statement statement = StatementReader.read(file, Answers.NONE);
 
             assertThat(rowsOf(statement)).as("seed %d", seed).isEqualTo(shown(payments));
@@ -56,10 +56,10 @@ class FormatPropertiesTest {
     @MethodSource("writers")
     void aCutLosesNoRowInSilenceAndChangesNoAmount(BiFunction<List<Payment>, Random, byte[]> writer) {
         for (int seed = 0; seed < SEEDS; seed++) {
-            Random dice = dice(seed);
-            List<Payment> payments = Payment.random(dice);
-            byte[] whole = writer.apply(payments, dice);
-            byte[] file = Arrays.copyOf(whole, dice.nextInt(whole.length));
+            Random random = random(seed);
+            List<Payment> payments = Payment.random(random);
+            byte[] whole = writer.apply(payments, random);
+            byte[] file = Arrays.copyOf(whole, random.nextInt(whole.length));
             Statement statement = readOrRefuse(file);
             // QIF has no mark for its end, so a cut between two records cannot be seen.
             if (statement == null || new String(file, StandardCharsets.UTF_8).matches("(?s)!Type.*\\^\\s*")) {
@@ -81,12 +81,12 @@ class FormatPropertiesTest {
     @MethodSource("writers")
     void damageLosesNoRowInSilence(BiFunction<List<Payment>, Random, byte[]> writer) {
         for (int seed = 0; seed < SEEDS; seed++) {
-            Random dice = dice(seed);
-            List<Payment> payments = Payment.random(dice);
-            byte[] file = writer.apply(payments, dice);
-            for (int hits = dice.nextInt(1, 6); hits > 0; hits--) {
-                file[dice.nextInt(file.length)] =
-                        dice.nextBoolean() ? file[dice.nextInt(file.length)] : (byte) dice.nextInt();
+            Random random = random(seed);
+            List<Payment> payments = Payment.random(random);
+            byte[] file = writer.apply(payments, random);
+            for (int hits = random.nextInt(1, 6); hits > 0; hits--) {
+                file[random.nextInt(file.length)] =
+                        random.nextBoolean() ? file[random.nextInt(file.length)] : (byte) random.nextInt();
             }
             Statement statement = readOrRefuse(file);
             if (statement != null && statement.problems().isEmpty()) {
@@ -112,7 +112,7 @@ class FormatPropertiesTest {
     }
 
     /** Spreads the seeds, because neighbouring ones give similar first numbers. */
-    private static Random dice(int seed) {
+    private static Random random(int seed) {
         return new Random(seed * 0x9E3779B97F4A7C15L);
     }
 

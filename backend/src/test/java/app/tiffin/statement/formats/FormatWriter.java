@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.BiFunction;
 
-/** Writes payments in each format. The dice choose among the ways in which banks write it. */
+/** Writes payments in each format. It picks at random among the ways in which banks write each. */
 public enum FormatWriter {
     OFX(TextFiles::ofx),
     QIF(TextFiles::qif),
@@ -16,7 +16,7 @@ public enum FormatWriter {
     ODS(SheetFiles::ods),
     HTML(SheetFiles::html),
     SPREADSHEET_ML(SheetFiles::spreadsheetMl),
-    ZIP((payments, dice) -> SheetFiles.zip(Map.of("march.ofx", TextFiles.ofx(payments, dice))));
+    ZIP((payments, random) -> SheetFiles.zip(Map.of("march.ofx", TextFiles.ofx(payments, random))));
 
     private final BiFunction<List<Payment>, Random, byte[]> writer;
 
@@ -24,7 +24,7 @@ public enum FormatWriter {
         this.writer = writer;
     }
 
-    public byte[] write(List<Payment> payments, Random dice) {
-        return writer.apply(payments, dice);
+    public byte[] write(List<Payment> payments, Random random) {
+        return writer.apply(payments, random);
     }
 }

@@ -17,16 +17,16 @@ public record Payment(LocalDate day, String text, BigDecimal amount) {
             "Alder & Oak", "Zoë Renée", "Birch <Books>", "O'Hare \"Deli\"", "Łódź Bar", "東京 Mart", "Elm, Fir; Yew");
 
     /** The first is on a day past the 12th and money out, so that no format leaves a doubt. */
-    static List<Payment> random(Random dice) {
+    static List<Payment> random(Random random) {
         List<Payment> payments = new ArrayList<>();
-        LocalDate day = LocalDate.of(2025, 12, 13 + dice.nextInt(18));
-        for (int index = 0, count = 8 + dice.nextInt(30); index < count; index++) {
-            long cents = dice.nextInt(1, dice.nextBoolean() ? 10_000 : 900_000);
+        LocalDate day = LocalDate.of(2025, 12, 13 + random.nextInt(18));
+        for (int index = 0, count = 8 + random.nextInt(30); index < count; index++) {
+            long cents = random.nextInt(1, random.nextBoolean() ? 10_000 : 900_000);
             payments.add(new Payment(
                     day,
-                    SHOPS.get(dice.nextInt(SHOPS.size())) + " " + dice.nextInt(1000),
+                    SHOPS.get(random.nextInt(SHOPS.size())) + " " + random.nextInt(1000),
                     BigDecimal.valueOf(index % 7 == 4 ? cents : -cents, 2)));
-            day = day.plusDays(dice.nextInt(4));
+            day = day.plusDays(random.nextInt(4));
         }
         return payments;
     }

@@ -17,8 +17,8 @@ final class PoiFiles {
 
     private PoiFiles() {}
 
-    static byte[] xls(List<Payment> payments, Random dice) {
-        boolean from1904 = dice.nextBoolean();
+    static byte[] xls(List<Payment> payments, Random random) {
+        boolean from1904 = random.nextBoolean();
         return workbook(book -> {
             ((DateWindow1904Record) book.getInternalWorkbook().findFirstRecordBySid(DateWindow1904Record.sid))
                     .setWindowing((short) (from1904 ? 1 : 0));
@@ -26,26 +26,26 @@ final class PoiFiles {
             book.createSheet("Notes")
                     .createRow(0)
                     .createCell(0)
-                    .setCellValue("é東".substring(0, dice.nextInt(1, 3)).repeat(dice.nextInt(1, 9_000)));
+                    .setCellValue("é東".substring(0, random.nextInt(1, 3)).repeat(random.nextInt(1, 9_000)));
             HSSFCellStyle day = book.createCellStyle();
             day.setDataFormat(
-                    book.createDataFormat().getFormat(TextFiles.oneOf(dice, "m/d/yy", "dd\\.mm\\.yyyy hh:mm")));
+                    book.createDataFormat().getFormat(TextFiles.oneOf(random, "m/d/yy", "dd\\.mm\\.yyyy hh:mm")));
             HSSFSheet sheet = book.createSheet("Transactions");
             List<String> header = List.of("Date", "Description", "Amount");
             HSSFRow first = sheet.createRow(0);
             header.forEach(name -> first.createCell(header.indexOf(name)).setCellValue(name));
             for (Payment payment : payments) {
                 HSSFRow row = sheet.createRow(sheet.getLastRowNum() + 1);
-                row.createCell(0).setCellValue(payment.serial(from1904) + dice.nextInt(24) / 24.0);
+                row.createCell(0).setCellValue(payment.serial(from1904) + random.nextInt(24) / 24.0);
                 row.getCell(0).setCellStyle(day);
                 row.createCell(1);
                 row.createCell(2);
-                if (dice.nextInt(4) == 0) {
+                if (random.nextInt(4) == 0) {
                     row.getCell(1).setCellFormula("Notes!A1");
                     row.getCell(2).setCellFormula("1+1");
                 }
                 row.getCell(1).setCellValue(payment.text());
-                row.getCell(2).setCellValue(SheetFiles.noisy(payment, dice));
+                row.getCell(2).setCellValue(SheetFiles.noisy(payment, random));
             }
         });
     }

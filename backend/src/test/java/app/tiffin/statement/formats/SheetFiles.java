@@ -30,15 +30,15 @@ final class SheetFiles {
 
     private SheetFiles() {}
 
-    static byte[] xlsx(List<Payment> payments, Random dice) {
-        boolean from1904 = dice.nextBoolean();
+    static byte[] xlsx(List<Payment> payments, Random random) {
+        boolean from1904 = random.nextBoolean();
         StringBuilder rows = new StringBuilder(xlsxRow(HEADER.toArray()));
         for (int index = 0; index < payments.size(); index++) {
             Payment payment = payments.get(index);
             int row = index + 2;
             rows.append("<row r=\"" + row + "\"><c r=\"A" + row + "\" s=\"1\"><v>" + payment.serial(from1904)
                     + "</v></c><c r=\"B" + row + "\" t=\"s\"><v>" + index + "</v></c><c r=\"C" + row + "\"><v>"
-                    + noisy(payment, dice) + "</v></c></row>");
+                    + noisy(payment, random) + "</v></c></row>");
         }
         Map<String, byte[]> parts = xlsxParts(Map.of("Sheet", "<sheetData>" + rows + "</sheetData>"), from1904);
         parts.put(
@@ -91,7 +91,7 @@ final class SheetFiles {
     }
 
     /** Excel 97's records with no compound file around them, written without POI, which the benchmark does not have. */
-    static byte[] bareXls(List<Payment> payments, Random dice) {
+    static byte[] bareXls(List<Payment> payments, Random random) {
         ByteBuffer file = ByteBuffer.allocate(400 + 200 * payments.size()).order(ByteOrder.LITTLE_ENDIAN);
         shorts(
                 file, 0x809, 4, 0x600, 5, 0xE0, 4, 0, 0, 0xE0, 4, 0, 14, 0x85, 8, 40, 0, 0, 0, 0x0A, 0, 0x809, 4, 0x600,
@@ -101,7 +101,7 @@ final class SheetFiles {
             Payment payment = payments.get(row - 1);
             shorts(file, 0x203, 14, row, 0, 1).putDouble(payment.serial(false));
             label(file, row, 1, payment.text());
-            shorts(file, 0x203, 14, row, 2, 0).putDouble(noisy(payment, dice));
+            shorts(file, 0x203, 14, row, 2, 0).putDouble(noisy(payment, random));
         }
         return Arrays.copyOf(file.array(), shorts(file, 0x0A, 0).position());
     }
@@ -117,7 +117,7 @@ final class SheetFiles {
         return file;
     }
 
-    static byte[] ods(List<Payment> payments, Random dice) {
+    static byte[] ods(List<Payment> payments, Random random) {
         String text = "<t:table-cell o:value-type=\"string\"><p>%s</p></t:table-cell>";
         return ods("<t:table-row>" + HEADER.stream().map(text::formatted).collect(Collectors.joining())
                 + "</t:table-row>"
@@ -126,7 +126,7 @@ final class SheetFiles {
                         payment -> "<t:table-row><t:table-cell o:value-type=\"date\" o:date-value=\"" + payment.day()
                                 + "\"><p>" + payment.day("d.M.yy") + "</p></t:table-cell>"
                                 + text.replace("%s", payment.escaped())
-                                + "<t:table-cell o:value-type=\"float\" o:value=\"" + noisy(payment, dice) + "\"/>"
+                                + "<t:table-cell o:value-type=\"float\" o:value=\"" + noisy(payment, random) + "\"/>"
                                 + "<t:table-cell t:number-columns-repeated=\"16381\"/></t:table-row>"));
     }
 
@@ -141,8 +141,8 @@ final class SheetFiles {
                                                 + "<t:table-row t:number-rows-repeated=\"1048000\"><t:table-cell/></t:table-row></t:table></o:document-content>")));
     }
 
-    static byte[] html(List<Payment> payments, Random dice) {
-        String cell = TextFiles.oneOf(dice, "</td><td>", "<TD class=x>");
+    static byte[] html(List<Payment> payments, Random random) {
+        String cell = TextFiles.oneOf(random, "</td><td>", "<TD class=x>");
         String row = cell.startsWith("</") ? "</td></tr>\n" : "\n";
         return utf8("<!DOCTYPE html><html><body><table><tr><th>" + String.join("<th>", HEADER)
                 + each(
@@ -152,7 +152,7 @@ final class SheetFiles {
                 + "</table></body></html>");
     }
 
-    static byte[] spreadsheetMl(List<Payment> payments, Random dice) {
+    static byte[] spreadsheetMl(List<Payment> payments, Random random) {
         BiFunction<String, Object, String> cell =
                 (type, value) -> "<Cell><Data ss:Type=\"" + type + "\">" + value + "</Data></Cell>";
         return utf8(
@@ -164,13 +164,13 @@ final class SheetFiles {
                                 payments,
                                 payment -> "<Row>" + cell.apply("DateTime", payment.day() + "T00:00:00.000")
                                         + cell.apply("String", payment.escaped())
-                                        + cell.apply("Number", noisy(payment, dice)) + "</Row>\n")
+                                        + cell.apply("Number", noisy(payment, random)) + "</Row>\n")
                         + "</Table></Worksheet></Workbook>");
     }
 
     /** Now and then the amount as the difference of two balances, which is not quite the amount. */
-    static double noisy(Payment payment, Random dice) {
-        double balance = dice.nextInt(10) == 0 ? dice.nextInt(10_000_000) / 100.0 : 0;
+    static double noisy(Payment payment, Random random) {
+        double balance = random.nextInt(10) == 0 ? random.nextInt(10_000_000) / 100.0 : 0;
         return balance + payment.amount().doubleValue() - balance;
     }
 

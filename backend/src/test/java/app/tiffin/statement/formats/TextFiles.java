@@ -14,11 +14,11 @@ final class TextFiles {
 
     private TextFiles() {}
 
-    static byte[] ofx(List<Payment> payments, Random dice) {
-        boolean xml = dice.nextBoolean();
-        String end = oneOf(dice, "", "\n", "\r\n");
-        String time = oneOf(dice, "", "120000", "235959.000[-8:PST]");
-        String mark = oneOf(dice, ".", ",");
+    static byte[] ofx(List<Payment> payments, Random random) {
+        boolean xml = random.nextBoolean();
+        String end = oneOf(random, "", "\n", "\r\n");
+        String time = oneOf(random, "", "120000", "235959.000[-8:PST]");
+        String mark = oneOf(random, ".", ",");
         BiFunction<String, Object, String> field =
                 (tag, value) -> "<" + tag + ">" + value + (xml ? "</" + tag + ">" : "") + end;
         return utf8((xml ? "<?xml version=\"1.0\"?><?OFX OFXHEADER=\"200\"?>" : "OFXHEADER:100\nCHARSET:1252\n\n")
@@ -31,20 +31,20 @@ final class TextFiles {
                                 + field.apply("DTPOSTED", payment.day("yyyyMMdd") + time)
                                 + field.apply(
                                         "TRNAMT", payment.amount().toString().replace(".", mark))
-                                + field.apply("FITID", dice.nextInt(1_000_000))
+                                + field.apply("FITID", random.nextInt(1_000_000))
                                 + field.apply(
                                         "NAME",
-                                        xml && dice.nextBoolean()
+                                        xml && random.nextBoolean()
                                                 ? "<![CDATA[" + payment.text() + "]]>"
                                                 : payment.escaped())
                                 + "</STMTTRN>" + end)
                 + "</BANKTRANLIST></STMTRS></OFX>");
     }
 
-    static byte[] qif(List<Payment> payments, Random dice) {
-        String end = oneOf(dice, "\n", "\r\n", "\r");
-        String date = oneOf(dice, "MM/dd/yyyy", "dd/MM/yyyy", "M/ppd''yy", "d.M.yyyy", "yyyy-MM-dd", "d MMMM yyyy");
-        Locale numbers = dice.nextBoolean() ? Locale.US : Locale.GERMANY;
+    static byte[] qif(List<Payment> payments, Random random) {
+        String end = oneOf(random, "\n", "\r\n", "\r");
+        String date = oneOf(random, "MM/dd/yyyy", "dd/MM/yyyy", "M/ppd''yy", "d.M.yyyy", "yyyy-MM-dd", "d MMMM yyyy");
+        Locale numbers = random.nextBoolean() ? Locale.US : Locale.GERMANY;
         return utf8("!Type:Bank" + end
                 + each(
                         payments,
@@ -57,11 +57,11 @@ final class TextFiles {
                                 "")));
     }
 
-    static byte[] camt(List<Payment> payments, Random dice) {
-        String status = oneOf(dice, "BOOK", "<Cd>BOOK</Cd>");
-        String date = oneOf(dice, "'<Dt>'yyyy-MM-dd'</Dt>'", "'<DtTm>'yyyy-MM-dd'T23:30:00-05:00</DtTm>'");
+    static byte[] camt(List<Payment> payments, Random random) {
+        String status = oneOf(random, "BOOK", "<Cd>BOOK</Cd>");
+        String date = oneOf(random, "'<Dt>'yyyy-MM-dd'</Dt>'", "'<DtTm>'yyyy-MM-dd'T23:30:00-05:00</DtTm>'");
         String text = oneOf(
-                dice,
+                random,
                 "<AddtlNtryInf>%</AddtlNtryInf>",
                 "<NtryDtls><TxDtls><RmtInf><Ustrd>%</Ustrd></RmtInf></TxDtls></NtryDtls>");
         return utf8("<?xml version=\"1.0\"?>\n<Document xmlns=\"urn:iso:std:iso:20022:tech:xsd:camt.053.001.08\">"
@@ -74,10 +74,10 @@ final class TextFiles {
                 + "</Stmt></BkToCstmrStmt></Document>");
     }
 
-    static byte[] mt940(List<Payment> payments, Random dice) {
-        String date = oneOf(dice, "yyMMdd", "yyMMddMMdd");
-        String text = oneOf(dice, ":86:", ":86:166?20");
-        String fundsCode = oneOf(dice, "", "R");
+    static byte[] mt940(List<Payment> payments, Random random) {
+        String date = oneOf(random, "yyMMdd", "yyMMddMMdd");
+        String text = oneOf(random, ":86:", ":86:166?20");
+        String fundsCode = oneOf(random, "", "R");
         BigDecimal sum = payments.stream().map(Payment::amount).reduce(BigDecimal.ZERO, BigDecimal::add);
         String message = ":20:START\n:25:12030000/202051\n:28C:1\n:60F:C"
                 + payments.get(0).day("yyMMdd") + "EUR0,\n"
@@ -87,8 +87,8 @@ final class TextFiles {
                                 + swift(payment.amount()) + "NMSCNONREF\n" + text + payment.text() + "\n")
                 + ":62F:" + (sum.signum() < 0 ? "D" : "C")
                 + payments.get(payments.size() - 1).day("yyMMdd") + "EUR" + swift(sum) + "\n-";
-        return utf8((dice.nextBoolean() ? message : "{1:F01TESTDEFFAXXX}{2:O940}{4:\n" + message + "}")
-                .replace("\n", oneOf(dice, "\n", "\r\n")));
+        return utf8((random.nextBoolean() ? message : "{1:F01TESTDEFFAXXX}{2:O940}{4:\n" + message + "}")
+                .replace("\n", oneOf(random, "\n", "\r\n")));
     }
 
     private static String swift(BigDecimal amount) {
@@ -99,8 +99,8 @@ final class TextFiles {
         return payments.stream().map(writer).collect(Collectors.joining());
     }
 
-    static String oneOf(Random dice, String... options) {
-        return options[dice.nextInt(options.length)];
+    static String oneOf(Random random, String... options) {
+        return options[random.nextInt(options.length)];
     }
 
     static byte[] utf8(String text) {

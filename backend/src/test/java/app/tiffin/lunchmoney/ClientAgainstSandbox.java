@@ -2,7 +2,7 @@ package app.tiffin.lunchmoney;
 
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Transaction;
-import app.tiffin.hosted.HandClock;
+import app.tiffin.hosted.ManualClock;
 import app.tiffin.quota.Gate;
 import app.tiffin.sandbox.Captured;
 import app.tiffin.sandbox.Faults;
@@ -27,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The real client and gate, calling a sandbox. The gate and the sandbox use real time, and the cache a test clock. */
 @Timeout(60)
-abstract class Rig {
+abstract class ClientAgainstSandbox {
 
     static final UUID IMPORT_ID = UUID.randomUUID();
     static final LocalDate DAY = LocalDate.of(2026, 10, 5);
@@ -39,7 +39,7 @@ abstract class Rig {
     final AccountRef synced = AccountRef.plaid(budget.accountId(SandboxBudget.SYNCED));
     final Faults faults = new Faults();
     final Captured captured = new Captured();
-    final HandClock clock = new HandClock();
+    final ManualClock clock = new ManualClock();
     private final List<TokenConnection> connections = new ArrayList<>();
 
     @TempDir

@@ -18,14 +18,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** One HTTP request, written to a socket as given: a real client would correct or refuse much of what we test. */
-public final class Wire {
+public final class RawRequest {
 
     /** Writes what follows the headers. */
     public interface Body {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    public record WireReply(int status, Map<String, String> headers, String body) {
+    public record RawReply(int status, Map<String, String> headers, String body) {
 
         /** The first text field of this name in the JSON body. */
         public String text(String name) {
@@ -42,42 +42,42 @@ public final class Wire {
     private final String requestLine;
     private final Map<String, String> headers = new LinkedHashMap<>();
 
-    private Wire(URI service, String requestLine) {
+    private RawRequest(URI service, String requestLine) {
         this.service = service;
         this.requestLine = requestLine;
         headers.put("Host", service.getAuthority());
     }
 
     /** Such as {@code to(url, "GET /health")}. */
-    public static Wire to(URI service, String methodAndPath) {
-        return new Wire(service, methodAndPath + " HTTP/1.1");
+    public static RawRequest to(URI service, String methodAndPath) {
+        return new RawRequest(service, methodAndPath + " HTTP/1.1");
     }
 
-    public Wire header(String name, String value) {
+    public RawRequest header(String name, String value) {
         headers.put(name, value);
         return this;
     }
 
-    public Wire key(String key) {
+    public RawRequest key(String key) {
         return header("Authorization", "Bearer " + key);
     }
 
-    public WireReply send() {
+    public RawReply send() {
         return send(out -> {});
     }
 
-    public WireReply json(String json) {
+    public RawReply json(String json) {
         return send("application/json", json);
     }
 
-    public WireReply send(String contentType, String text) {
+    public RawReply send(String contentType, String text) {
         byte[] body = text.getBytes(UTF_8);
         return header("Content-Type", contentType)
                 .header("Content-Length", Integer.toString(body.length))
                 .send(out -> out.write(body));
     }
 
-    public WireReply send(Body body) {
+    public RawReply send(Body body) {
         try (Socket socket = new Socket(service.getHost(), service.getPort())) {
             socket.setSoTimeout(60_000);
             StringBuilder head = new StringBuilder(requestLine).append("\r\n");
@@ -90,7 +90,7 @@ public final class Wire {
         }
     }
 
-    private static WireReply read(InputStream in) throws IOException {
+    private static RawReply read(InputStream in) throws IOException {
         int status = Integer.parseInt(line(in).split(" ")[1]);
         Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (String line = line(in); !line.isEmpty(); line = line(in)) {
@@ -98,7 +98,7 @@ public final class Wire {
             headers.put(header[0], header[1]);
         }
         byte[] body = in.readNBytes(Integer.parseInt(headers.getOrDefault("Content-Length", "0")));
-        return new WireReply(status, headers, new String(body, UTF_8));
+        return new RawReply(status, headers, new String(body, UTF_8));
     }
 
     private static String line(InputStream in) throws IOException {

@@ -3,8 +3,8 @@ package app.tiffin.http.guard;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.hosted.Environment;
-import app.tiffin.hosted.OneService;
-import app.tiffin.hosted.Wire.WireReply;
+import app.tiffin.hosted.RawRequest.RawReply;
+import app.tiffin.hosted.SharedService;
 import io.micronaut.web.router.Router;
 import java.time.Duration;
 import java.util.List;
@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class DoorsTest extends OneService {
+class GuardsTest extends SharedService {
 
     private static final String CHROME = "chrome-extension://abcdefghijklmnopabcdefghijklmnop";
     private static final String FIREFOX = "moz-extension://0c5e1c1e-7d6b-4a53-9f55-3d1f0a9b7c21";
@@ -61,7 +61,7 @@ class DoorsTest extends OneService {
     @ParameterizedTest
     @ValueSource(strings = {"Bearer wrong", "Bearer", "Bearer " + Environment.KEY + "x", "Basic " + Environment.KEY})
     void aWrongKeyIsRefused(String authorization) {
-        WireReply reply = stranger("GET /api/v1/pairings")
+        RawReply reply = stranger("GET /api/v1/pairings")
                 .header("Authorization", authorization)
                 .send();
 
@@ -71,7 +71,7 @@ class DoorsTest extends OneService {
 
     @Test
     void theKeyIsCheckedBeforeTheBodyComes() {
-        WireReply reply = stranger("POST /api/v1/imports")
+        RawReply reply = stranger("POST /api/v1/imports")
                 .header("Content-Type", "multipart/form-data; boundary=x")
                 .header("Content-Length", "1000")
                 .send();
@@ -90,7 +90,7 @@ class DoorsTest extends OneService {
     @ValueSource(
             strings = {"rebound.example", "localhost.rebound.example", "127.0.0.1.example", "localhost:1@a.example"})
     void anyOtherHostIsRefusedEvenWithTheKey(String host) {
-        WireReply reply = owner("GET /api/v1/pairings")
+        RawReply reply = owner("GET /api/v1/pairings")
                 .header("Host", host)
                 .header("X-Forwarded-Host", "localhost")
                 .send();
@@ -102,14 +102,14 @@ class DoorsTest extends OneService {
     @ParameterizedTest
     @ValueSource(strings = {CHROME, FIREFOX})
     void anExtensionPassesThePreflightAndReadsRepliesAndRefusals(String origin) {
-        WireReply preflight = preflight(origin);
-        WireReply reply =
+        RawReply preflight = preflight(origin);
+        RawReply reply =
                 owner("POST /api/v1/pairing-codes").header("Origin", origin).send();
-        WireReply refusal =
+        RawReply refusal =
                 stranger("GET /api/v1/pairings").header("Origin", origin).send();
 
         assertThat(List.of(preflight, reply, refusal))
-                .extracting(WireReply::status)
+                .extracting(RawReply::status)
                 .containsExactly(204, 201, 401);
         assertThat(List.of(preflight, reply, refusal))
                 .allSatisfy(each -> assertThat(each.headers()).containsEntry("Access-Control-Allow-Origin", origin));
@@ -127,7 +127,7 @@ class DoorsTest extends OneService {
     @ParameterizedTest
     @ValueSource(strings = {"GET /health", "GET /nothing", "GET /api/v1/pairings", "GET /%zz"})
     void noReplyCanBeFramedOrRunForeignCode(String request) {
-        WireReply reply = stranger(request).send();
+        RawReply reply = stranger(request).send();
 
         assertThat(reply.headers().get("Content-Security-Policy"))
                 .contains("frame-ancestors 'none'", "script-src 'self';")
@@ -135,7 +135,7 @@ class DoorsTest extends OneService {
         assertThat(reply.headers()).containsEntry("X-Content-Type-Options", "nosniff");
     }
 
-    private WireReply preflight(String origin) {
+    private RawReply preflight(String origin) {
         return stranger("OPTIONS /api/v1/pairing-codes")
                 .header("Origin", origin)
                 .header("Access-Control-Request-Method", "POST")

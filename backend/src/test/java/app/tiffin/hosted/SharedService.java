@@ -11,9 +11,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** For tests that share one service. Each begins a minute after the last, so with full rate limits. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
-public abstract class OneService {
+public abstract class SharedService {
 
-    protected final HandClock clock = new HandClock();
+    protected final ManualClock clock = new ManualClock();
     protected Service service;
     protected Path data;
 
@@ -38,11 +38,11 @@ public abstract class OneService {
         service.close();
     }
 
-    protected Wire stranger(String methodAndPath) {
-        return Wire.to(service.url(), methodAndPath);
+    protected RawRequest stranger(String methodAndPath) {
+        return RawRequest.to(service.url(), methodAndPath);
     }
 
-    protected Wire owner(String methodAndPath) {
+    protected RawRequest owner(String methodAndPath) {
         return stranger(methodAndPath).key(Environment.KEY);
     }
 }

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** Files that have dates and amounts, but are no statement. */
-class OtherListsTest {
+class NonStatementListsTest {
 
     @Test
     void aListOfSharedBillsIsDoubtedUntilItsColumnsAreAnswered() {

@@ -9,7 +9,7 @@ import java.time.Duration;
 import java.util.Map;
 
 /** The owner's requests to a service that has a sandbox for its budget. */
-public record Household(URI url) {
+public record OwnerRequests(URI url) {
 
     public static Map<String, String> environment(Path data, Sandbox sandbox, String... further) {
         Map<String, String> environment = Environment.on(data, further);
@@ -23,8 +23,8 @@ public record Household(URI url) {
         return "Date,Description,Debit,Credit\n" + day + ",CORNER BAKERY,4.50,\n";
     }
 
-    public Wire request(String methodAndPath) {
-        return Wire.to(url, methodAndPath).key(Environment.KEY);
+    public RawRequest request(String methodAndPath) {
+        return RawRequest.to(url, methodAndPath).key(Environment.KEY);
     }
 
     /** Uploads a statement into the checking account, and returns its import's id. */

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-class MainJobTest extends AgainstTheSandbox {
+class ImportLifecycleTest extends AgainstTheSandbox {
 
     @Test
     void aStatementIsPreviewedThenSentOnceAndCanBeUndone() {
