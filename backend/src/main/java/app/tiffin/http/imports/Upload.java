@@ -28,7 +28,8 @@ final class Upload implements AutoCloseable {
     private final List<CompletedFileUpload> files = new ArrayList<>();
     private final Map<String, String> fields = new HashMap<>();
 
-    /** Describes the form in the OpenAPI file. No code reads it: {@link #choices} reads the parts. */
+    // No code reads this record: choices() reads the parts.
+    /** Describes the form in the OpenAPI file. */
     @Schema(name = "Upload")
     record Form(
             @Schema(type = "string", format = "binary") String file,
