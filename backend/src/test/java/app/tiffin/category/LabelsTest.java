@@ -40,7 +40,7 @@ class LabelsTest {
             GROCERY                   | Groceries
             Groceires                 | Groceries
             Supermarché               | Groceries
-            OwnerRequests:Groceries       | Groceries
+            Household:Groceries       | Groceries
             dining_out                | 🍕 Meals Out
             Resturants                | 🍕 Meals Out
             FOOD_AND_DRINK_COFFEE     | Coffee

@@ -65,11 +65,11 @@ class MovingInTest extends AgainstTheSandbox {
 
         assertThat(categories(api.upload("""
                 Date,Merchant,Category,Account,Original Statement,Notes,Amount,Tags
-                2026-03-13,Costco,OwnerRequests,Checking,COSTCO WHSE 12,,-81.00,
-                """, "sign=out-is-negative"))).containsExactly("OwnerRequests");
+                2026-03-13,Costco,Household,Checking,COSTCO WHSE 12,,-81.00,
+                """, "sign=out-is-negative"))).containsExactly("Household");
         assertThat(categories(api.upload("""
                 Date,Description,Category,Amount
-                2026-03-13,COSTCO WHSE 12,OwnerRequests,-81.00
+                2026-03-13,COSTCO WHSE 12,Household,-81.00
                 """, "account=Checking", "sign=out-is-negative")))
                 .containsExactly("Groceries");
     }
