@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 
-/** Without these, Chromium calls its maker at every start. */
+/** Without these, Chromium contacts Google at every start. */
 export const quietFlags = [
   "--disable-gpu",
   "--disable-quic",

@@ -25,7 +25,7 @@ async function buildPages(outDir: string, pages: string[]) {
       emptyOutDir: false,
       assetsInlineLimit: 0,
       cssCodeSplit: false,
-      // These have light-dark() and CSS nesting of their own.
+      // These versions support light-dark() and CSS nesting, so neither is rewritten.
       target: ["chrome123", "firefox128", "safari17.5"],
       modulePreload: false,
       rolldownOptions: {
@@ -51,7 +51,9 @@ async function buildScript(outDir: string, name: string) {
 rmSync(dist(), { recursive: true, force: true });
 await generateApiTypes();
 await buildPages(dist("page"), ["index.html"]);
-await buildPages(dist("chrome"), ["index.html", "panel.html", "popup.html"]);
+await buildPages(dist("chrome"), ["index.html", "popup.html"]);
+// The same page under a second name: only this one may be framed, and only by Lunch Money.
+cpSync(dist("chrome/index.html"), dist("chrome/panel.html"));
 await buildScript(dist("chrome"), "background");
 await buildScript(dist("chrome"), "content");
 cpSync("icons", dist("chrome/icons"), { recursive: true });

@@ -1,4 +1,4 @@
-// Renders the mark as the PNG files that browsers want. Run it after changing icon.svg.
+// Renders the logo as the PNG files that browsers want. Run it after changing icon.svg.
 import { readFileSync } from "node:fs";
 import { chromium } from "playwright-core";
 import { findChromium, quietFlags } from "./browsers";

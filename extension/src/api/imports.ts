@@ -3,7 +3,7 @@ import type { FileLabel, Import, ImportChange, MissedBill, Reconciliation, Skipp
 
 export type Command = "commit" | "pause" | "resume" | "cancel" | "undo";
 
-/** The file goes up as it is: reading it as text here would ruin legacy encodings. */
+/** The file is uploaded as bytes: reading it as text here would ruin legacy encodings. */
 export function uploadStatement(file: File, bundle?: string) {
   const form = new FormData();
   if (bundle) {

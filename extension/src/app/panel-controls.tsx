@@ -1,9 +1,10 @@
 import type { PanelMessage } from "../content/messages";
 import { Icon } from "../ui/icon";
+import { singleClick } from "../ui/single-click";
 import { path } from "./route";
 
-/** These messages hold no data, so it does not matter who else hears them. */
-export function tellLunchMoneyPage(message: PanelMessage): void {
+/** These messages hold no data, so it does not matter who else receives them. */
+function tellLunchMoneyPage(message: PanelMessage): void {
   parent.postMessage(message, "*");
 }
 
@@ -14,6 +15,15 @@ export function closePanelOnEscape(): void {
       tellLunchMoneyPage("tiffin:close");
     }
   });
+}
+
+/** Lunch Money's page does not show added or deleted rows until it is reloaded. */
+export function ShowInLunchMoney() {
+  return (
+    <button type="button" class="primary" onClick={singleClick(() => tellLunchMoneyPage("tiffin:reload"))}>
+      Show in Lunch Money
+    </button>
+  );
 }
 
 export function PanelControls() {

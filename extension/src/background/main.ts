@@ -4,7 +4,7 @@ import { listImports } from "../api/imports";
 import { listOffers } from "../downloads/offers";
 import { watchDownloads } from "../downloads/watch";
 import { type Badge, badgeFor, blankBadge } from "./badge";
-import { keepCredentials } from "./keeper";
+import { servePanelCredentials } from "./panel-credentials";
 
 async function currentBadge(): Promise<Badge> {
   const notPaired = blankBadge("Tiffin: not paired");
@@ -18,7 +18,7 @@ async function currentBadge(): Promise<Badge> {
 
 let lastUpdate = Promise.resolve();
 
-/** One after another, so that a slow old answer never covers a newer one. */
+/** Updates run one after another, so that a slow old reply never replaces a newer one. */
 function updateBadge(): void {
   lastUpdate = lastUpdate.then(async () => {
     const { text, title, color } = await currentBadge();
@@ -38,7 +38,7 @@ chrome.runtime.onMessage.addListener((message) => {
   }
 });
 
-keepCredentials();
+servePanelCredentials();
 watchDownloads(updateBadge);
 
 chrome.runtime.onInstalled.addListener(async ({ reason }) => {

@@ -1,15 +1,15 @@
-import { useEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { listAccounts } from "../api/budget";
 import { isPreview } from "../review/review-context";
 import { TransferCategoryNotice } from "../review/transfer-offer";
 import { Empty } from "../ui/empty";
-import { Notice, Trouble } from "../ui/notice";
+import { Reconnecting, Trouble } from "../ui/notice";
 import { Skeleton } from "../ui/skeleton";
 import { useLoaded } from "../ui/use-loaded";
 import { bundleToJoin } from "../upload/upload";
 import { withStatus } from "./bundle-state";
 import { BundleSummary } from "./bundle-summary";
-import { FileLegend, FileLine } from "./file-line";
+import { FileLegend, FileLine, hasFigures } from "./file-line";
 import { useBundle } from "./use-bundle";
 import { useFindings } from "./use-findings";
 import "./bundle.css";
@@ -22,24 +22,20 @@ export function BundlePage({ name }: { name: string }) {
   const accounts = useLoaded(listAccounts, [[...new Set(destinations)].join()]);
 
   const isUnderReview = imports?.some(isPreview);
-  useEffect(() => {
+  useLayoutEffect(() => {
     bundleToJoin.value = isUnderReview ? name : undefined;
     return () => {
       bundleToJoin.value = undefined;
     };
   }, [name, isUnderReview]);
 
-  const reconnecting = failure && (
-    <Notice tone="attention">
-      <strong>Reconnecting…</strong> {failure.message}
-    </Notice>
-  );
+  const reconnecting = failure && <Reconnecting failure={failure} />;
   if (!imports) {
     return reconnecting ?? <p class="loading">Opening the files…</p>;
   }
   if (imports.length === 0 && !isReading) {
     return (
-      <Empty icon="file" title="These files are no longer here">
+      <Empty icon="file" title="These files are no longer here" wholePage>
         <a href="#/">Back to your accounts</a>
       </Empty>
     );
@@ -54,8 +50,8 @@ export function BundlePage({ name }: { name: string }) {
       {reconnecting ?? <Trouble of={findings.failure ? findings : accounts} />}
       <BundleSummary {...{ name, imports, quota, isReading, after }} findings={findings.value} />
       <TransferCategoryNotice count={looseTransfers} after={(change) => after(change).then(findings.reload)} />
-      <div class="card files">
-        <FileLegend />
+      <div class="card">
+        <FileLegend withFigures={imports.some(hasFigures)} />
         <ul aria-label="Files">
           {imports.map((item) => (
             <FileLine
@@ -67,7 +63,7 @@ export function BundlePage({ name }: { name: string }) {
             />
           ))}
           {uploading.map((fileName) => (
-            <li key={fileName} class="file-line">
+            <li key={fileName} class="table-line file-line">
               <div class="file">
                 <h2 class="clip">{fileName}</h2>
                 <small>Uploading…</small>

@@ -7,6 +7,9 @@ export const withStatus = (imports: Import[], ...statuses: ImportStatus[]) =>
 export const total = (imports: Import[], kind: keyof Counts) =>
   imports.reduce((rows, { counts }) => rows + counts[kind], 0);
 
+/** A row that two overlapping files share counts as new in both, so their sum is then only an upper limit. */
+export const anyOverlap = (imports: Import[]) => imports.some(({ overlaps }) => overlaps.length > 0);
+
 /** One progress bar for all the files. A file's wait for another file of the bundle is not shown. */
 export function totalProgress(imports: Import[]): Progress {
   const isUndo = withStatus(imports, "undoing").length > 0;

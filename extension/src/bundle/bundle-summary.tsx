@@ -2,19 +2,20 @@ import { useRef } from "preact/hooks";
 import { commandBundle } from "../api/bundles";
 import { commandImport } from "../api/imports";
 import type { Import, Quota } from "../api/types";
-import { tellLunchMoneyPage } from "../app/panel-controls";
+import { ShowInLunchMoney } from "../app/panel-controls";
 import { inPanel } from "../app/route";
+import { connection } from "../app/service";
 import { isRunning } from "../format/import-state";
 import { counted } from "../format/words";
-import { ConfirmButton } from "../ui/confirm-button";
+import { UndoButton } from "../review/undo-button";
 import { ImportProgress } from "../ui/import-progress";
 import { Trouble } from "../ui/notice";
 import { QuotaGauge } from "../ui/quota-gauge";
 import { singleClick } from "../ui/single-click";
 import { useAction } from "../ui/use-action";
 import { pickFiles } from "../upload/pick-files";
-import { total, totalProgress, withStatus } from "./bundle-state";
-import { bundleLeftovers, bundleTitle } from "./describe-bundle";
+import { anyOverlap, total, totalProgress, withStatus } from "./bundle-state";
+import { bundleSubtitle, bundleTitle } from "./describe-bundle";
 import type { Findings } from "./use-findings";
 import { Verdicts } from "./verdicts";
 
@@ -32,15 +33,13 @@ function importLabel(ready: Import[]): string {
   if (ready.length === 0) {
     return "Answer below first";
   }
-  return rows > 0 ? `Import ${counted(rows, "transaction")}` : "Finish: nothing new to import";
+  const upTo = anyOverlap(ready) ? "up to " : "";
+  return rows > 0 ? `Import ${upTo}${counted(rows, "transaction")}` : "Finish: nothing new to import";
 }
 
 function Finished({ imports }: { imports: Import[] }) {
-  // Lunch Money's page does not show added or deleted rows until it is reloaded.
   return inPanel && total(imports, "sent") + total(imports, "undone") > 0 ? (
-    <button type="button" class="primary" onClick={singleClick(() => tellLunchMoneyPage("tiffin:reload"))}>
-      Show in Lunch Money
-    </button>
+    <ShowInLunchMoney />
   ) : (
     <a class="button primary" href="#/">
       See your accounts
@@ -76,24 +75,23 @@ export function BundleSummary({ name, imports, quota, findings, isReading, after
         <div aria-live="polite">
           <h1>{isReading && !isUnderWay ? "Reading your files…" : bundleTitle(imports)}</h1>
           <p class="soft">
-            {counted(imports.length, "file")}. {!isReading && bundleLeftovers(imports)}
+            {isReading && !isUnderWay
+              ? "Nothing is sent until you press Import."
+              : bundleSubtitle(imports, connection.value)}
           </p>
         </div>
         <div class="cluster">
           {sending.length + paused.length > 0 && (
-            <button type="button" onClick={singleClick(() => action.run(pauseOrResume))}>
+            <button
+              type="button"
+              class={sending.length > 0 ? undefined : "primary"}
+              onClick={singleClick(() => action.run(pauseOrResume))}
+            >
               {sending.length > 0 ? "Pause" : "Resume"}
             </button>
           )}
-          {!isUnderWay && sent > 0 && (
-            <ConfirmButton
-              question="Undo all these files?"
-              consequence="The transactions that they created are deleted from Lunch Money, with any changes you made to them there. You can import the files again afterwards."
-              confirm={`Delete ${counted(sent, "transaction")}`}
-              onConfirm={() => command("undo")}
-            >
-              Undo all
-            </ConfirmButton>
+          {!imports.some(isRunning) && sent > 0 && (
+            <UndoButton of="bundle" sent={sent} onUndo={() => command("undo")} />
           )}
           {(isPreview || isAsking) && (
             <>

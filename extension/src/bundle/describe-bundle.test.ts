@@ -6,7 +6,13 @@ import { bundleLeftovers, bundleTitle } from "./describe-bundle";
 const none = { new: 0, duplicate: 0, possibleDuplicate: 0, invalid: 0, excluded: 0, sent: 0, failed: 0, undone: 0 };
 
 const file = (status: Import["status"], counts: Partial<Counts> = {}, progress?: Partial<Progress>) =>
-  ({ status, counts: { ...none, ...counts }, accounts: [{ account: "manual:1" }], progress }) as Import;
+  ({
+    status,
+    counts: { ...none, ...counts },
+    accounts: [{ account: "manual:1" }],
+    overlaps: [] as string[],
+    progress,
+  }) as Import;
 
 test("the title counts only what the button would import", () => {
   const files = [file("ready", { new: 3 }), file("ready", { new: 1 }), file("needs_input", { new: 9 })];

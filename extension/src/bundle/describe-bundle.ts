@@ -1,7 +1,8 @@
-import type { Import } from "../api/types";
+import type { Connection, Import } from "../api/types";
 import { isRunning } from "../format/import-state";
 import { counted, formatCount } from "../format/words";
-import { total, withStatus } from "./bundle-state";
+import { whyPaused } from "../review/describe-outcome";
+import { anyOverlap, total, withStatus } from "./bundle-state";
 
 const accountsOf = (imports: Import[]) =>
   new Set(imports.flatMap(({ accounts }) => accounts.flatMap(({ account }) => account ?? []))).size;
@@ -18,9 +19,9 @@ export function bundleTitle(imports: Import[]): string {
   }
   if (ready.length > 0) {
     const rows = total(ready, "new");
-    return rows > 0
-      ? `${counted(rows, "new transaction")} for ${counted(accountsOf(ready.filter(({ counts }) => counts.new)), "account")}`
-      : "Nothing new";
+    const accounts = counted(accountsOf(ready.filter(({ counts }) => counts.new)), "account");
+    const upTo = anyOverlap(ready) ? "Up to " : "";
+    return rows > 0 ? `${upTo}${counted(rows, "new transaction")} for ${accounts}` : "Nothing new";
   }
   if (sent > 0) {
     return `${counted(sent, "transaction")} imported`;
@@ -32,6 +33,14 @@ export function bundleTitle(imports: Import[]): string {
     return `Undone: ${counted(total(imports, "undone"), "transaction")} removed`;
   }
   return imports.every(({ status }) => status === "failed") ? "Tiffin cannot read these files" : "Nothing was imported";
+}
+
+/** The line under the title. It is never empty, so that the page does not move. */
+export function bundleSubtitle(imports: Import[], connection?: Connection): string {
+  const pauses = new Set(withStatus(imports, "paused").map((each) => whyPaused(each, connection)));
+  const hint = imports.some(isRunning) && "You can close this page: it goes on without you.";
+  const parts = [hint, ...pauses, bundleLeftovers(imports)].filter(Boolean);
+  return parts.length > 0 ? parts.join(" ") : `From ${counted(imports.length, "file")}.`;
 }
 
 /** Lists every row count that is not imported, since the title does not mention them. */

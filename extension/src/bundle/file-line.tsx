@@ -2,12 +2,14 @@ import { changeImport } from "../api/imports";
 import type { Account, FileAccount, Import } from "../api/types";
 import { importLink } from "../app/route";
 import { describeState } from "../format/import-state";
+import { inLocale } from "../format/in-locale";
 import { formatDays } from "../format/time";
 import { counted, formatCount } from "../format/words";
 import { DeleteImport } from "../lists/delete-import";
 import { AccountPicker } from "../review/account-picker";
 import type { Change } from "../review/change";
-import { isPreview } from "../review/review-context";
+import { isPreview, usualCurrency } from "../review/review-context";
+import { Icon } from "../ui/icon";
 import { Trouble } from "../ui/notice";
 import { Skeleton } from "../ui/skeleton";
 import { useAction } from "../ui/use-action";
@@ -17,16 +19,14 @@ import "./file-line.css";
 
 const figureNames = ["New", "Held", "Already there", "Transfers"];
 
-export function FileLegend() {
+export const hasFigures = ({ counts, status }: Import) => counts.total > 0 && status !== "undone";
+
+export function FileLegend({ withFigures }: { withFigures: boolean }) {
   return (
-    <div class="file-line legend" aria-hidden="true">
+    <div class="table-line file-line legend" aria-hidden="true">
       <span>Statement</span>
       <span>Account</span>
-      <div class="file-figures">
-        {figureNames.map((name) => (
-          <span key={name}>{name}</span>
-        ))}
-      </div>
+      <div class="file-figures">{withFigures && figureNames.map((name) => <span key={name}>{name}</span>)}</div>
     </div>
   );
 }
@@ -60,10 +60,14 @@ function Destination({ item, of, accounts, change }: DestinationProps) {
   const action = useAction();
   const isOpen = !of.account && !of.skipped;
   const likeliest = isOpen && isPreview(item) && accounts.find(({ id }) => id === of.suggestion);
-  const why = [item.accounts.length > 1 && of.name, of.reason].filter(Boolean).join(": ");
   return (
     <div class={isOpen ? "destination-of open" : "destination-of"}>
       <div class="cluster">
+        {item.accounts.length > 1 && of.name !== of.accountName && (
+          <span class="soft cluster">
+            {of.name} <Icon name="arrow" />
+          </span>
+        )}
         {isPreview(item) ? (
           <AccountPicker of={of} accounts={accounts} change={change} canSkip={item.accounts.length > 1} />
         ) : (
@@ -79,7 +83,7 @@ function Destination({ item, of, accounts, change }: DestinationProps) {
           </button>
         )}
       </div>
-      <small>{why}</small>
+      <small>{of.reason && inLocale(of.reason, usualCurrency({ item, accounts }))}</small>
       <Trouble of={action} />
     </div>
   );
@@ -98,7 +102,7 @@ export function FileLine({ item, findings, accounts, after }: Props) {
   const change: Change = (how) => after(changeImport(id, how));
   const state = status === "ready" && item.counts.new > 0 ? { text: "Ready", tone: "plain" } : describeState(item);
   return (
-    <li class="file-line">
+    <li class="table-line file-line">
       <div class="file">
         <h2 class="clip">
           <a href={importLink(id)} title={fileName}>
@@ -113,14 +117,14 @@ export function FileLine({ item, findings, accounts, after }: Props) {
           <Destination key={each.name} item={item} of={each} accounts={accounts} change={change} />
         ))}
       </div>
-      {item.counts.total > 0 && status !== "undone" && <Figures item={item} findings={findings} />}
+      {hasFigures(item) && <Figures item={item} findings={findings} />}
       <div class="state">
         <span class={`pill ${state.tone}`}>{state.text}</span>
         {(isPreview(item) || status === "failed") && (
           <DeleteImport item={item} onDeleted={() => after(Promise.resolve())} />
         )}
       </div>
-      <Remarks item={item} findings={findings} change={change} />
+      <Remarks item={item} currency={usualCurrency({ item, accounts })} findings={findings} change={change} />
     </li>
   );
 }

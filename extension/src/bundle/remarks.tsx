@@ -1,29 +1,50 @@
 import type { Import } from "../api/types";
 import { importLink } from "../app/route";
+import { inLocale } from "../format/in-locale";
 import { counted } from "../format/words";
 import type { Change } from "../review/change";
 import { Questions } from "../review/questions";
-import { needsALook } from "../review/verdict";
+import { needsALook, sentencesOf } from "../review/verdict";
 import { Icon } from "../ui/icon";
 import { Notice } from "../ui/notice";
 import type { Findings } from "./use-findings";
 
-/** The warnings and questions of a file's own page, repeated here so that they are seen before importing. */
-export function Remarks({ item, findings, change }: { item: Import; findings?: Findings; change: Change }) {
-  const { id, status, message, counts } = item;
-  const verdicts = findings?.accounts.filter(needsALook).map(({ verdict }) => verdict) ?? [];
+type Remark = { text: string; isWarning: boolean };
+
+function remarksOn(
+  { accounts, counts, notices, warnings, overlaps }: Import,
+  findings?: Findings,
+  currency?: string,
+): Remark[] {
+  // A verdict's first sentence would only repeat the line's figures.
+  const verdicts = (findings?.accounts ?? [])
+    .filter(needsALook)
+    .map(({ accountName, verdict }) => (accounts.length > 1 ? `${accountName}: ` : "") + sentencesOf(verdict).second);
   const unreadable = counts.invalid > 0 ? [`${counted(counts.invalid, "line")} could not be read.`] : [];
-  const warnings = status === "ready" ? [...verdicts, ...unreadable, ...item.notices] : [];
+  const overlap = overlaps.length > 0 ? [`Overlaps ${overlaps.join(", ")}. Rows in both arrive once.`] : [];
+  return [
+    ...[...verdicts, ...unreadable].map((text) => ({ text, isWarning: true })),
+    ...notices.map((notice) => ({ text: inLocale(notice, currency), isWarning: warnings.includes(notice) })),
+    ...overlap.map((text) => ({ text, isWarning: false })),
+  ];
+}
+
+type Props = { item: Import; findings?: Findings; currency?: string; change: Change };
+
+/** The notices and questions of a file's own page, repeated here so that they are seen before importing. */
+export function Remarks({ item, findings, currency, change }: Props) {
+  const { id, status, message } = item;
+  const remarks = status === "ready" ? remarksOn(item, findings, currency) : [];
   const openAccounts = item.accounts.filter(({ account, skipped }) => !account && !skipped);
+  // The bundle's summary says why files wait or are paused.
+  const isSaidElsewhere = status === "paused" || item.progress?.waitingFor || item.questions.length > 0;
   return (
     <div class="remarks stack tight vanishing">
-      {message && item.questions.length === 0 && !item.progress?.waitingFor && (
-        <Notice tone={status === "failed" ? "bad" : "attention"}>{message}</Notice>
-      )}
-      {warnings.map((warning) => (
-        <p key={warning} class="warning attention">
-          <Icon name="alert" />
-          {warning}
+      {message && !isSaidElsewhere && <Notice tone={status === "failed" ? "bad" : "attention"}>{message}</Notice>}
+      {remarks.map(({ text, isWarning }) => (
+        <p key={text} class={`remark ${isWarning ? "attention" : "plain"}`}>
+          <Icon name={isWarning ? "alert" : "info"} />
+          {text}
         </p>
       ))}
       {status === "needs_input" && openAccounts.length > 1 && (

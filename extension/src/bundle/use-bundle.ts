@@ -5,7 +5,7 @@ import { Failure } from "../api/failure";
 import { planAgain } from "../api/imports";
 import type { Import, Quota } from "../api/types";
 import { checkService } from "../app/service";
-import { nudgeBadge } from "../background/nudge";
+import { refreshBadge } from "../background/refresh-badge";
 import { isRunning } from "../format/import-state";
 import { useNow } from "../ui/use-now";
 import { isUploading, uploads } from "../upload/upload";
@@ -20,7 +20,7 @@ const uploadingTo = (name: string) =>
 /** Polls a bundle, since a browser allows too few connections for one event stream per file. */
 export function useBundle(name: string) {
   const [seen, setSeen] = useState<Seen>({ uploading: [] });
-  const looking = useRef<Promise<void>>();
+  const looking = useRef<Promise<void>>(undefined);
 
   async function look() {
     const uploading = uploadingTo(name);
@@ -56,8 +56,8 @@ export function useBundle(name: string) {
   useEffect(() => void lookOnce(), [useNow(isBusy ? 400 : 2000)]);
 
   const statuses = imports.map(({ status }) => status).join();
-  useEffect(nudgeBadge, [statuses]);
-  // A refused token pauses an import, and the way out is shown with the connection.
+  useEffect(refreshBadge, [statuses]);
+  // A refused token pauses an import, and the notice about it comes from the connection's state.
   useEffect(() => void (statuses.includes("paused") && checkService()), [statuses]);
 
   // If this fails the old preview stands, and a commit still leaves out what was sent meanwhile.

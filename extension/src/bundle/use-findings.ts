@@ -15,7 +15,7 @@ async function findingsOf({ id }: Import): Promise<[string, Findings]> {
 
 /**
  * What the service found in each file, by its id. One file can close another's gap or hold the other leg of its
- * transfer, so all are loaded again whenever one has changed. Findings of an earlier state are never given out.
+ * transfer, so all are loaded again whenever one has changed. Outdated findings are never returned.
  */
 export function useFindings(imports: Import[], isBusy: boolean) {
   const planned = isBusy ? [] : withStatus(imports, "ready", "done");

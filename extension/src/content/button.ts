@@ -1,5 +1,5 @@
 import css from "./button.css?inline";
-import { createIsland } from "./shadow";
+import { createShadowHost } from "./shadow";
 
 const transactionsPage = /^\/transactions(\/|$)/;
 const anchorSelector = "table.p-transactions-table";
@@ -21,9 +21,9 @@ function place(host: HTMLElement): void {
 export function keepButtonOnPage(onClick: () => void): void {
   const button = Object.assign(document.createElement("button"), { type: "button", textContent: "Import statement" });
   button.addEventListener("click", onClick);
-  const host = createIsland("tiffin-button", css, button);
+  const host = createShadowHost("tiffin-button", css, button);
 
-  // A content script does not hear the page's pushState, but every change of page changes the document.
+  // A content script gets no event for the page's pushState, so it watches the document for changes.
   new MutationObserver(() => place(host)).observe(document.body, { childList: true, subtree: true });
   addEventListener("popstate", () => place(host));
   place(host);

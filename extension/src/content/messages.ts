@@ -1,2 +1,2 @@
-/** All that the panel ever says to the page around it. Nothing is said the other way. */
+/** The messages that the panel sends to the page around it. The page sends none. */
 export type PanelMessage = "tiffin:close" | "tiffin:reload";

@@ -1,6 +1,6 @@
 import type { PanelMessage } from "./messages";
 import css from "./panel.css?inline";
-import { createIsland } from "./shadow";
+import { createShadowHost } from "./shadow";
 
 /** The panel is a frame of the extension's own origin: neither the page nor this script can see inside. */
 function createPanel(): HTMLDialogElement {
@@ -10,6 +10,8 @@ function createPanel(): HTMLDialogElement {
   });
   const dialog = Object.assign(document.createElement("dialog"), { ariaLabel: "Tiffin" });
   dialog.append(frame);
+  // The dialog opens before the frame has loaded, and the keyboard would stay outside it.
+  frame.addEventListener("load", () => frame.contentWindow?.focus());
   // The frame fills the dialog, so a click here is on the backdrop.
   dialog.addEventListener("click", () => dialog.close());
 
@@ -24,7 +26,7 @@ function createPanel(): HTMLDialogElement {
     }
   });
 
-  document.body.append(createIsland("tiffin-panel", css, dialog));
+  document.body.append(createShadowHost("tiffin-panel", css, dialog));
   return dialog;
 }
 

@@ -1,5 +1,5 @@
-/** An element of ours that the page's styles cannot reach into. */
-export function createIsland(tag: string, css: string, content: Element): HTMLElement {
+/** An element with a shadow root, so that the page's styles do not affect its content. */
+export function createShadowHost(tag: string, css: string, content: Element): HTMLElement {
   const host = document.createElement(tag);
   const style = Object.assign(document.createElement("style"), { textContent: css });
   host.attachShadow({ mode: "open" }).append(style, content);

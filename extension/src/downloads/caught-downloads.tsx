@@ -14,7 +14,7 @@ async function readDownload({ path, name }: Offer): Promise<File> {
   return new File([await (await fetch(fileAddress(path))).blob()], name);
 }
 
-/** Undefined unless the browser gives every one of them. */
+/** Undefined unless the browser can read every one of the files. */
 async function readDownloads(offers: Offer[]): Promise<File[] | undefined> {
   return (await fileAccess()) === "granted" ? Promise.all(offers.map(readDownload)).catch(() => undefined) : undefined;
 }
@@ -33,7 +33,7 @@ export function CaughtDownloads() {
     if (files) {
       await upload(files);
     } else {
-      // A tab that the popup has just opened may not open the picker, so its button waits with the focus.
+      // A tab that the popup has just opened may not open the picker, so the button gets the focus for a second try.
       button.current?.focus();
       pickFiles();
     }
@@ -58,7 +58,7 @@ export function CaughtDownloads() {
           {mustPick ? `Choose ${it} in your downloads` : importLabel(offers)}
         </button>
         <small role="status">
-          {mustPick ? `The browser does not hand ${it} over by itself.` : "Nothing is read until you click."}
+          {mustPick ? `Your browser does not let Tiffin open ${it}.` : "Nothing is read until you click."}
         </small>
       </div>
     </OfferList>

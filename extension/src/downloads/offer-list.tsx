@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { nudgeBadge } from "../background/nudge";
+import { refreshBadge } from "../background/refresh-badge";
 import { counted } from "../format/words";
 import { Icon } from "../ui/icon";
 import { dropOffers, neverOffer, type Offer } from "./offers";
@@ -13,7 +13,7 @@ export const importLabel = (offers: Offer[]) =>
 export function OfferList({ offers, onChange, children }: Props) {
   async function after(change: Promise<void>) {
     await change;
-    nudgeBadge();
+    refreshBadge();
     onChange();
   }
   return (

@@ -1,6 +1,6 @@
 import { delMany, get, update } from "idb-keyval";
 
-/** A download that may be a statement. It is `accepted` from the user's click until a tab has taken it up. */
+/** A download that may be a statement. It is `accepted` from the user's click until a tab starts to upload it. */
 export type Offer = { path: string; name: string; site?: string; endedAt: number; accepted?: boolean };
 
 /** A "bank" is a site whose download the user has imported. */
@@ -37,7 +37,7 @@ export const markAccepted = (chosen: Offer[], accepted: boolean) =>
 export const dropOffers = (unwanted: Offer[]) =>
   changeOffers((offers) => offers.filter((each) => !among(unwanted)(each)));
 
-/** However the file came to be uploaded, it is no longer on offer. */
+/** Removes the offer of a file that was uploaded, whether through the offer or by hand. */
 export async function noteUploaded(fileName: string): Promise<void> {
   const taken = (await listOffers()).filter(({ name }) => name === fileName);
   const banks = taken.flatMap(({ site }) => (site ? [[site, "bank"] as const] : []));

@@ -1,10 +1,10 @@
-/** As much as the browser tells of a download. The file itself is not opened. */
+/** What the browser reports of a download. The file itself is not opened. */
 export type Download = Pick<chrome.downloads.DownloadItem, "filename" | "url" | "referrer" | "mime">;
 
 const statementEndings = /\.(csv|tsv|ofx|qfx|qbo|qif|sta|mt940|940|swi|xlsx|xls|ods)$/i;
 const statementTypes = /ofx|qfx|qbo|qif/i;
 
-// Most files of these kinds are something else, so they need one more reason.
+// Most files of these kinds are something else, so the name or the site must suggest a statement too.
 const generalEndings = /\.(pdf|zip|xml|txt|html?)$/i;
 const statementWords =
   /statement|transactions|camt|mt940|auszug|ums(a|ä|ae)tz|relev[eé](?![a-z])|extra[ct]+o(?![a-z])|estratto|afschrift|utdrag|wyci[aą]g/i;
@@ -12,7 +12,7 @@ const statementWords =
 export const fileNameOf = ({ filename }: Download) => filename.replace(/.*[/\\]/, "");
 
 function webHost(address: string | undefined): string | undefined {
-  // A blob's address holds that of the page that made it.
+  // A blob's URL contains the origin of the page that made it.
   const unwrapped = address?.replace(/^blob:/, "") ?? "";
   return /^https?:/.test(unwrapped) && URL.canParse(unwrapped) ? new URL(unwrapped).host : undefined;
 }

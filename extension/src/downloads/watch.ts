@@ -2,7 +2,7 @@ import { loadCredentials } from "../api/credentials";
 import { addOffer, forgetDownloads, loadSiteChoices } from "./offers";
 import { fileNameOf, looksLikeStatement, siteOf } from "./recognise";
 
-/** Tiffin's reports and Lunch Money's exports are CSV files too. */
+/** Tiffin's reports and Lunch Money's exports are CSV files too, and must not be offered. */
 async function isFromOurSide(url: string, site = ""): Promise<boolean> {
   const service = new URL((await loadCredentials()).address).host;
   return url.startsWith(`blob:${location.origin}`) || site === service || site.endsWith(".lunchmoney.app");

@@ -64,7 +64,8 @@ const waits = {
 };
 
 export function describeWait({ waitingFor, retryAt }: Progress | Quota, now: number): string | undefined {
-  const retry = retryAt ? `, going on in ${formatCountdown(secondsUntil(retryAt, now))}` : "";
+  const next = waitingFor === "lunch_money" ? "trying again" : "going on";
+  const retry = retryAt ? `, ${next} in ${formatCountdown(secondsUntil(retryAt, now))}` : "";
   return waitingFor ? waits[waitingFor] + retry : undefined;
 }
 

@@ -40,7 +40,7 @@ function ToDo({ of: { download, gaps, currency } }: { of: AccountCoverage }) {
         <span>
           Download <strong>{formatDays(from, to)}</strong>
           {gap && " to fill a gap"}
-          {gap?.amount && ` of ${formatMoney(gap.amount, currency, { signed: true })}`}
+          {gap?.amount && ` of ${formatMoney(gap.amount, currency)}`}
         </span>
       </li>
     );
@@ -59,7 +59,7 @@ export function AccountLine({ of, scale, imports }: { of: AccountCoverage; scale
       status === "done" && accounts.some(({ account, to }) => account === of.account && to === of.through),
   );
   return (
-    <li class="account-line">
+    <li class="table-line account-line">
       <div class="name">
         <h2 class="clip">{of.accountName}</h2>
         <small>Through {formatDay(of.through)}</small>

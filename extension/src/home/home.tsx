@@ -30,8 +30,8 @@ function Accounts({ accounts, imports }: { accounts: AccountCoverage[]; imports:
   const firstDays = accounts.flatMap(({ periods }) => periods.map(({ from }) => from));
   const scale = scaleFor(firstDays, new Date().toISOString());
   return (
-    <div class="card accounts">
-      <div class="account-line legend" aria-hidden="true">
+    <div class="card">
+      <div class="table-line account-line legend" aria-hidden="true">
         <span>Account</span>
         <MonthLabels scale={scale} />
         <span>Last statement</span>
@@ -56,19 +56,19 @@ export function Home() {
   }
 
   const accounts = coverage.value ?? [];
-  const isNewcomer = accounts.length === 0;
+  const isNewcomer = coverage.value?.length === 0;
   return (
     <div class={isNewcomer ? "reading-width stack" : "home stack"}>
       {!isNewcomer && (
         <div class="title">
           <h1>Accounts</h1>
-          <p class="soft">{standing(accounts)}</p>
+          {coverage.value && <p class="soft">{standing(accounts)}</p>}
         </div>
       )}
       <Trouble of={coverage.failure ? coverage : recent} />
       {canCatchDownloads && <CaughtDownloads />}
       <DropZone slim={!isNewcomer} />
-      {!isNewcomer && <Accounts accounts={accounts} imports={imports} />}
+      {accounts.length > 0 && <Accounts accounts={accounts} imports={imports} />}
       {imports.length > 0 && (
         <section class="recent stack tight">
           <div class="cluster apart">

@@ -3,6 +3,7 @@ import { bundleLink } from "../app/route";
 import { describeBundleState, totalProgress } from "../bundle/bundle-state";
 import { isRunning } from "../format/import-state";
 import { formatMoment } from "../format/time";
+import { counted } from "../format/words";
 import { ImportLine } from "../lists/import-line";
 import { ImportProgress } from "../ui/import-progress";
 
@@ -24,7 +25,9 @@ function BundleLine({ name, createdAt, imports, inNewTab }: LineProps) {
         {imports.some(isRunning) ? (
           <ImportProgress progress={totalProgress(imports)} />
         ) : (
-          <small class="clip">Dropped together · {formatMoment(createdAt)}</small>
+          <small>
+            {counted(imports.length, "file")} · Added {formatMoment(createdAt)}
+          </small>
         )}
       </div>
     </li>

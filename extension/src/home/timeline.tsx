@@ -18,7 +18,7 @@ export function MonthLabels({ scale }: { scale: Scale }) {
   );
 }
 
-/** A picture of what the words beside it say. Later stretches are drawn over earlier ones. */
+/** Hidden from screen readers, since the text beside it says the same. Later stretches are drawn over earlier ones. */
 export function Timeline({ of, scale }: { of: AccountCoverage; scale: Scale }) {
   const stretches = { due: of.download, gap: of.gaps, covered: of.periods };
   return (

@@ -1,6 +1,6 @@
 import { deleteImport } from "../api/imports";
 import type { Import } from "../api/types";
-import { nudgeBadge } from "../background/nudge";
+import { refreshBadge } from "../background/refresh-badge";
 import { isRunning } from "../format/import-state";
 import { counted } from "../format/words";
 import { ConfirmButton } from "../ui/confirm-button";
@@ -9,7 +9,7 @@ import { Icon } from "../ui/icon";
 export function DeleteImport({ item, onDeleted }: { item: Import; onDeleted(): void }) {
   async function remove() {
     await deleteImport(item.id);
-    nudgeBadge();
+    refreshBadge();
     onDeleted();
   }
 

@@ -26,7 +26,7 @@ export function ImportLine({ item, inNewTab, children }: Props) {
         {progress && isRunning(item) ? (
           <ImportProgress progress={progress} />
         ) : (
-          <small class="clip">{[into, period, `added ${formatMoment(createdAt)}`].filter(Boolean).join(" · ")}</small>
+          <small>{[into, period, `Added ${formatMoment(createdAt)}`].filter(Boolean).join(" · ")}</small>
         )}
       </div>
       {children}

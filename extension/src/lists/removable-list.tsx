@@ -27,7 +27,7 @@ export function RemovableList<Item extends { id: string | number }>(props: Props
           return (
             <li key={item.id}>
               <div>
-                <h3>{title}</h3>
+                <p class="item-name">{title}</p>
                 <small>{detail}</small>
               </div>
               {onEdit && (

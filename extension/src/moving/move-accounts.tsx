@@ -1,4 +1,6 @@
 import type { FileAccount } from "../api/types";
+import { inLocale } from "../format/in-locale";
+import { describeAccount } from "../review/account-picker";
 import { useReview } from "../review/review-context";
 import { accountPick, create, isOpen, newAccountName, type Picks, skip } from "./move";
 import { MoveLine } from "./move-line";
@@ -21,14 +23,14 @@ export function MoveAccounts({ picks, onPicks }: Props) {
     const options = [
       { id: create, name: typeNames[each.type ?? ""] ?? "New account" },
       ...(item.accounts.length > 1 ? [{ id: skip, name: "Leave out" }] : []),
-      ...accounts,
+      ...accounts.map((account) => ({ id: account.id, name: describeAccount(account) })),
     ];
     return (
       <MoveLine
         key={each.name}
         name={name}
         rows={each.rows}
-        note={isOpen(each) && (value === each.suggestion ? "a guess, so check it" : (each.reason ?? false))}
+        note={isOpen(each) && (value === each.suggestion ? "a guess, so check it" : inLocale(each.reason ?? ""))}
         selectLabel={`Account for ${name}`}
         value={value}
         shown={options.find(({ id }) => id === value)?.name ?? each.accountName ?? ""}

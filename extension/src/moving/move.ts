@@ -31,7 +31,7 @@ export function labelPick(label: FileLabel, picks: Picks): string {
   return picked === undefined || picked === create ? proposed(label, picks) : picked;
 }
 
-/** The labels that go elsewhere than Tiffin would put them. */
+/** The labels for which the user chose another category than the suggested one. */
 export function labelChanges(labels: FileLabel[], picks: Picks) {
   return labels
     .filter((each) => labelPick(each, picks) !== proposed(each, picks))

@@ -1,7 +1,7 @@
 import { useEffect } from "preact/hooks";
 import { getQuota } from "../api/budget";
 import { listImports } from "../api/imports";
-import { nudgeBadge } from "../background/nudge";
+import { refreshBadge } from "../background/refresh-badge";
 import { isRunning } from "../format/import-state";
 import { RecentLines } from "../home/recent-lines";
 import { Trouble } from "../ui/notice";
@@ -11,7 +11,7 @@ import { useNow } from "../ui/use-now";
 
 export function Activity({ importsShown }: { importsShown: number }) {
   const activity = useLoaded(() => Promise.all([getQuota(), listImports(100)]), [useNow(1500)]);
-  useEffect(nudgeBadge, []);
+  useEffect(refreshBadge, []);
   if (!activity.value) {
     return <Trouble of={activity} />;
   }
@@ -21,11 +21,11 @@ export function Activity({ importsShown }: { importsShown: number }) {
   return (
     <>
       <Trouble of={activity} />
-      <div class="card">
+      <div class="card vanishing">
         <QuotaGauge quota={quota} />
       </div>
       {imports.length === 0 && <p class="soft">No imports yet.</p>}
-      <ul class="lines" aria-label="Recent imports">
+      <ul class="lines vanishing" aria-label="Recent imports">
         <RecentLines imports={runningFirst} shown={importsShown} inNewTab />
       </ul>
     </>

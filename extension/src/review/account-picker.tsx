@@ -10,7 +10,7 @@ const create = "create";
 const skip = "skip";
 const longestName = 45;
 
-const describe = ({ name, currency, synced }: Account) =>
+export const describeAccount = ({ name, currency, synced }: Account) =>
   `${name} · ${currency.toUpperCase()}${synced ? " · synced" : ""}`;
 
 type Props = { of: FileAccount; accounts: Account[]; canSkip?: boolean; change: Change };
@@ -38,11 +38,12 @@ export function AccountPicker({ of: { name, account, accountName, skipped }, acc
         )}
         {accounts.map((each) => (
           <option key={each.id} value={each.id}>
-            {describe(each)}
+            {describeAccount(each)}
           </option>
         ))}
-        <option value={create}>{name ? `Create “${name}”…` : "Create an account…"}</option>
         {(canSkip || skipped) && <option value={skip}>Leave this account out</option>}
+        {/* Last, since an arrow key chooses each option that it passes, and this one opens a dialog. */}
+        <option value={create}>{name ? `Create “${name}”…` : "Create an account…"}</option>
       </select>
       <Trouble of={action} />
       {naming && (

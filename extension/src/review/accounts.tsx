@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { changeImport } from "../api/imports";
+import { inLocale } from "../format/in-locale";
 import { counted } from "../format/words";
 import { isOpen } from "../moving/move";
 import { Dialog } from "../ui/dialog";
@@ -61,7 +62,7 @@ export function AccountsCard() {
           </button>
         )}
       </div>
-      {remark && <p class="soft">{remark}</p>}
+      {remark && <p class="soft">{inLocale(remark)}</p>}
       <Trouble of={action} />
       <AccountList />
     </section>

@@ -1,10 +1,12 @@
+import { inLocale } from "../format/in-locale";
 import { counted } from "../format/words";
 import { Notice } from "../ui/notice";
-import { useReview } from "./review-context";
+import { useReview, usualCurrency } from "./review-context";
 
-/** What is worth knowing before the rows, a line each. */
+/** The file's notices and the count of held rows, shown above the rows. */
 export function Alerts({ onCompare }: { onCompare?(): void }) {
-  const { item } = useReview();
+  const review = useReview();
+  const { item } = review;
   const held = item.counts.possibleDuplicate;
   const compare = onCompare && (
     <button type="button" class="link" onClick={onCompare}>
@@ -14,8 +16,8 @@ export function Alerts({ onCompare }: { onCompare?(): void }) {
   return (
     <div class="stack tight vanishing">
       {item.notices.map((notice) => (
-        <Notice key={notice} tone="plain">
-          {notice}
+        <Notice key={notice} tone={item.warnings.includes(notice) ? "attention" : "plain"}>
+          {inLocale(notice, usualCurrency(review))}
         </Notice>
       ))}
       {held > 0 && item.status !== "undone" && item.status !== "cancelled" && (

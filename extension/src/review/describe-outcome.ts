@@ -1,4 +1,4 @@
-import type { Import } from "../api/types";
+import type { Connection, Import } from "../api/types";
 import { counted, formatCount } from "../format/words";
 
 export function outcomeTitle({ status, counts, layout }: Import): string | undefined {
@@ -25,6 +25,10 @@ export function outcomeTitle({ status, counts, layout }: Import): string | undef
       return `Undone: ${counted(counts.undone, "transaction")} removed`;
   }
 }
+
+/** A refused token has its own notice at the top of the page, so the service's message would repeat it. */
+export const whyPaused = ({ message }: Import, connection?: Connection) =>
+  connection?.state === "refused" ? "It waits for a new access token." : message;
 
 export function wayForward({ status, layout }: Import): string | undefined {
   if (status === "failed" && layout) {

@@ -4,13 +4,14 @@ import { SpendingChart } from "./spending-chart";
 import { Totals } from "./totals";
 import "./details.css";
 
-/** What comes after the rows. */
+/** The cards below the rows. */
 export function Details() {
   const { item } = useReview();
+  const hasSums = hasRows(item) && item.status !== "undone";
   return (
     <div class="details vanishing">
-      {hasRows(item) && <Totals />}
-      {hasRows(item) && <SpendingChart />}
+      {hasSums && <Totals />}
+      {hasSums && <SpendingChart />}
       {item.layout && <FileReading layout={item.layout} />}
     </div>
   );

@@ -40,7 +40,7 @@ function LabelLine({ of }: { of: FileLabel }) {
               Choose a category…
             </option>
           )}
-          <option value="">Ignore this label</option>
+          <option value="">Ignore it</option>
           <CategoryOptions categories={categories} />
         </select>
         {/* Not an option of the list, which an arrow key would pass over and so choose. */}
@@ -72,7 +72,7 @@ export function FileLabels() {
   return (
     <>
       <button type="button" class="link" onClick={() => setOpen(true)}>
-        Map the file's {counted(labels.length, "label")}
+        Match the file's {counted(labels.length, "category", "categories")}
         {unmatched > 0 && ` (${formatCount(unmatched)} with no match)`}
       </button>
       {open && (

@@ -5,7 +5,7 @@ import { LayoutDialog } from "./layout-dialog";
 import { isPreview, useReview } from "./review-context";
 import { SkippedLines } from "./skipped-lines";
 
-// The badge says this.
+// Cut from the summary, since a label below it says the same.
 const proofSentence = / The (running )?balance proves every amount\.$/;
 
 export function FileReading({ layout }: { layout: Layout }) {
@@ -17,7 +17,7 @@ export function FileReading({ layout }: { layout: Layout }) {
       <h2>How the file was read</h2>
       <p>{layout.summary.replace(proofSentence, "")}</p>
       <div class="cluster vanishing">
-        {layout.provedByBalance && (
+        {layout.provedByBalance && item.status !== "failed" && (
           <span class="pill good">
             <Icon name="check" />
             The balances add up

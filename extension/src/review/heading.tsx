@@ -1,5 +1,6 @@
 import type { Import } from "../api/types";
 import { bundleLink, navigate } from "../app/route";
+import { inLocale } from "../format/in-locale";
 import { counted } from "../format/words";
 import { DeleteImport } from "../lists/delete-import";
 import { Icon } from "../ui/icon";
@@ -9,13 +10,13 @@ import { Destination } from "./accounts";
 import { BalanceChoice } from "./balance-choice";
 import { FileLabels } from "./file-labels";
 import { ImportButton } from "./import-button";
-import { isPreview, useReview } from "./review-context";
+import { isPreview, useReview, usualCurrency } from "./review-context";
 import { describeOptions, SendOptions } from "./send-options";
 import { Standing } from "./standing";
 import { sentencesOf } from "./verdict";
 import "./heading.css";
 
-/** For several accounts, and for one until the service's own sentence has come. */
+/** The headline for several accounts, and for one account while its verdict is loading. */
 function countNewRows({ counts, accounts }: Import): string {
   const names = [...new Set(accounts.flatMap(({ accountName }) => accountName ?? []))];
   const rows = counts.new === 0 ? "Nothing new" : counted(counts.new, "new row");
@@ -41,12 +42,13 @@ function Headline() {
 
 /** Why the rows go where they go, and what else the import will do. */
 function PreviewFacts() {
-  const { item } = useReview();
+  const review = useReview();
+  const { item } = review;
   const [only, ...others] = item.accounts;
   const reason = others.length === 0 && only?.account && only.reason;
   return (
     <>
-      {reason && <small class="reason">{reason}</small>}
+      {reason && <small class="reason">{inLocale(reason, usualCurrency(review))}</small>}
       {describeOptions(item.options).map((option) => (
         <span key={option} class="pill plain">
           {option}

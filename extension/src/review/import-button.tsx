@@ -2,11 +2,12 @@ import { commandImport } from "../api/imports";
 import type { Import } from "../api/types";
 import { counted } from "../format/words";
 import type { Action } from "../ui/use-action";
+import { focusOutcome } from "./focus-outcome";
 import { isPreview, useReview } from "./review-context";
 
 function whatItDoes({ status, counts, questions }: Import): string {
   if (status === "needs_input") {
-    return questions.every(({ id }) => id === "account") ? "Choose an account first" : "Answer the question first";
+    return questions.every(({ id }) => id === "account") ? "Choose an account first" : "Answer below first";
   }
   if (counts.new === 0) {
     return counts.possibleDuplicate > 0
@@ -30,8 +31,7 @@ export function ImportButton({ action }: { action: Action }) {
       return;
     }
     await live.after(commandImport(item.id, "commit"));
-    // This button is gone now, and the next one, which would take the focus, undoes or deletes.
-    requestAnimationFrame(() => document.querySelector<HTMLElement>(".outcome")?.focus());
+    focusOutcome();
   }
 
   return (

@@ -1,4 +1,4 @@
-/** Each answer that the reader takes, in words. */
+/** A label for each answer that the service accepts. */
 export type Choices = Record<string, string>;
 
 export const roles: Choices = {

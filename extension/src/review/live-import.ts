@@ -24,7 +24,7 @@ export class LiveImport {
 
   constructor(readonly id: string) {}
 
-  /** Opens the stream afresh, and resolves once it has said how things stand. */
+  /** Reopens the stream, and resolves at its first event. */
   watch(): Promise<void> {
     this.stop();
     this.#stream = new AbortController();
@@ -78,7 +78,7 @@ export class LiveImport {
   readonly change: Change = (change) => this.after(changeImport(this.id, change));
 
   #show(next: Import, isRevised: boolean): void {
-    // A preview that is being planned again has no rows for a moment. The old ones stay, so the page holds still.
+    // A preview that is being planned again has no rows for a moment. The old ones stay, so that the page does not move.
     const counts = next.status === "reading" ? this.current.value?.counts : undefined;
     batch(() => {
       this.current.value = counts ? { ...next, counts } : next;

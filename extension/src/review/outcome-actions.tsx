@@ -1,13 +1,14 @@
 import { type Command, commandImport, getReport } from "../api/imports";
 import type { Import } from "../api/types";
-import { tellLunchMoneyPage } from "../app/panel-controls";
+import { ShowInLunchMoney } from "../app/panel-controls";
 import { bundleLink, inPanel } from "../app/route";
-import { counted } from "../format/words";
 import { ConfirmButton } from "../ui/confirm-button";
 import { Icon } from "../ui/icon";
 import { Trouble } from "../ui/notice";
 import { useAction } from "../ui/use-action";
+import { focusOutcome } from "./focus-outcome";
 import { useReview } from "./review-context";
+import { UndoButton } from "./undo-button";
 
 // A plain link could not carry the key.
 async function downloadReport({ id, fileName }: Import) {
@@ -18,15 +19,10 @@ async function downloadReport({ id, fileName }: Import) {
 }
 
 function NextStep({ item }: { item: Import }) {
-  // Lunch Money's page does not show added or deleted rows until it is reloaded.
   const budgetChanged = inPanel && item.counts.sent + item.counts.undone > 0;
   return (
     <>
-      {budgetChanged && (
-        <button type="button" class="primary" onClick={() => tellLunchMoneyPage("tiffin:reload")}>
-          Show in Lunch Money
-        </button>
-      )}
+      {budgetChanged && <ShowInLunchMoney />}
       <a class={budgetChanged ? "button" : "button primary"} href={item.bundle ? bundleLink(item.bundle) : "#/"}>
         {item.bundle ? "Back to all files" : "Import another file"}
       </a>
@@ -58,7 +54,7 @@ export function OutcomeActions() {
               question="Stop this import?"
               consequence="No more rows are sent. Those already in Lunch Money stay until you undo them."
               confirm="Stop importing"
-              onConfirm={() => command("cancel")}
+              onConfirm={() => command("cancel").then(focusOutcome)}
             >
               Cancel
             </ConfirmButton>
@@ -73,14 +69,7 @@ export function OutcomeActions() {
           </button>
         )}
         {isOver && counts.sent > 0 && (
-          <ConfirmButton
-            question="Undo this import?"
-            consequence="The transactions that it created are deleted from Lunch Money, with any changes you made to them there. You can import the file again afterwards."
-            confirm={`Delete ${counted(counts.sent, "transaction")}`}
-            onConfirm={() => command("undo")}
-          >
-            Undo
-          </ConfirmButton>
+          <UndoButton of="file" sent={counts.sent} onUndo={() => command("undo").then(focusOutcome)} />
         )}
       </div>
       <Trouble of={action} />

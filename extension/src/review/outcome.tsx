@@ -1,10 +1,11 @@
 import type { Import } from "../api/types";
+import { connection } from "../app/service";
 import { isRunning } from "../format/import-state";
 import { Carrier } from "../ui/carrier";
 import { ImportProgress } from "../ui/import-progress";
 import { Notice } from "../ui/notice";
 import { QuotaGauge } from "../ui/quota-gauge";
-import { leftovers, outcomeTitle, wayForward } from "./describe-outcome";
+import { leftovers, outcomeTitle, wayForward, whyPaused } from "./describe-outcome";
 import { OutcomeActions } from "./outcome-actions";
 import { useReview } from "./review-context";
 import { Standing } from "./standing";
@@ -32,7 +33,9 @@ export function Outcome() {
         <div class="stack tight">
           <h2 aria-live="polite">{title}</h2>
           {item.status === "done" && item.accounts.some(({ account }) => account) && <Standing />}
-          {item.message && !isRunning(item) && <p>{item.message}</p>}
+          {!isRunning(item) && (
+            <p class="vanishing">{item.status === "paused" ? whyPaused(item, connection.value) : item.message}</p>
+          )}
           <p class="soft vanishing">{item.status === "done" ? leftovers(item.counts) : wayForward(item)}</p>
           {underWay && item.progress && <ImportProgress progress={item.progress} />}
         </div>

@@ -47,7 +47,7 @@ function QuestionCard({ question, change }: { question: Question; change: Change
   );
 }
 
-/** The open questions about how a file is read. That of its account is the account picker's. */
+/** The open questions about how a file is read. The account picker asks the question about its account. */
 export function Questions({ item, change }: { item: Import; change: Change }) {
   const aboutTheFile = item.status === "needs_input" ? item.questions.filter(({ id }) => id !== "account") : [];
   return (

@@ -8,21 +8,24 @@ import "./reconciliations.css";
 
 function describeBefore({ gap, continues, currency }: Reconciliation): string {
   if (!gap) {
-    return continues ? `Covered through ${formatDay(continues)}` : "No statement that it follows";
+    return continues ? `Covered through ${formatDay(continues)}` : "No known gap";
   }
-  const sum = gap.amount ? `, with ${formatMoney(gap.amount, currency, { signed: true })} missing` : "";
+  const sum = gap.amount ? `, with ${formatMoney(gap.amount, currency)} missing` : "";
   return `A gap between ${formatDay(gap.from)} and ${formatDay(gap.to)}${sum}. Download those days from your bank.`;
 }
 
 function describeBudget({ agrees, difference, currency, onlyInBudget }: Reconciliation): string {
   const by = formatMoney(magnitude(difference), currency);
-  const sum = Number(difference) === 0 ? "Same total" : `${by} ${isMoneyOut(difference) ? "less" : "more"}`;
+  const sum =
+    Number(difference) === 0
+      ? "The same total as the bank"
+      : `${by} ${isMoneyOut(difference) ? "less" : "more"} than the bank`;
   const extra =
-    onlyInBudget.length > 0 ? `, with ${counted(onlyInBudget.length, "transaction")} that the bank does not show` : "";
+    onlyInBudget.length > 0 ? `, with ${counted(onlyInBudget.length, "transaction")} that it does not show` : "";
   return agrees ? "Agrees with the bank" : `${sum}${extra}`;
 }
 
-/** Each account against its statement, as it will be once the import is through. */
+/** Compares each account with its statement, as it will be after the import. */
 export function Reconciliations() {
   const { item, reconciliations = [] } = useReview();
   // While a question is open, the rows are only a guess.
@@ -49,9 +52,11 @@ export function Reconciliations() {
                 <dd>{describeBudget(each)}</dd>
               </div>
             </dl>
-            <span class={`pill ${needsALook(each) ? "attention" : "good"}`}>
-              {needsALook(each) ? "Needs a look" : "Agrees"}
-            </span>
+            <div class="agreement">
+              <span class={`pill ${needsALook(each) ? "attention" : "good"}`}>
+                {needsALook(each) ? "Needs a look" : "Agrees"}
+              </span>
+            </div>
           </li>
         ))}
       </ul>

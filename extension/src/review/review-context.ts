@@ -37,7 +37,7 @@ export const canChange = (item: Import, { status }: Row) =>
   canChangeRows(item) && status !== "sent" && status !== "undone";
 
 /** For amounts that name no currency: that of the import's accounts, if they agree. */
-export function usualCurrency({ item, accounts }: Review): string | undefined {
+export function usualCurrency({ item, accounts }: Pick<Review, "item" | "accounts">): string | undefined {
   const used = item.accounts.map(({ account }) => accounts.find(({ id }) => id === account)?.currency);
   return new Set(used).size === 1 ? used[0] : undefined;
 }

@@ -5,7 +5,7 @@ import { MoveIn } from "../moving/move-in";
 import { RowsCard } from "../rows/rows-card";
 import { allRows, heldRows } from "../rows/tabs";
 import { Empty } from "../ui/empty";
-import { Notice, Trouble } from "../ui/notice";
+import { Reconnecting, Trouble } from "../ui/notice";
 import { useLoaded } from "../ui/use-loaded";
 import { AccountsCard } from "./accounts";
 import { Alerts } from "./alerts";
@@ -33,17 +33,12 @@ export function ReviewPage({ id }: { id: string }) {
 
   if (failure?.status === 404) {
     return (
-      <Empty icon="file" title="This import is no longer here.">
+      <Empty icon="file" title="This import is no longer here" wholePage>
         <a href="#/history">See all imports</a>
       </Empty>
     );
   }
-  const reconnecting = failure && (
-    <Notice tone="attention">
-      <strong>Reconnecting…</strong> Nothing is lost meanwhile.{" "}
-      {failure.status ? failure.message : "If this lasts, check that Tiffin is running."}
-    </Notice>
-  );
+  const reconnecting = failure && <Reconnecting failure={failure} />;
   if (!item) {
     return reconnecting ?? <p class="loading">Opening the import…</p>;
   }

@@ -12,7 +12,7 @@ export function TransferCategoryNotice({ count, after }: Props) {
   const create = () => action.run(() => after(createTransferCategory()));
   const button = (
     <button type="button" class="small" aria-busy={action.busy} onClick={create}>
-      Create it
+      Create one
     </button>
   );
   return count === 0 ? null : (

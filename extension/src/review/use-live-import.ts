@@ -1,7 +1,7 @@
 import { useEffect, useMemo } from "preact/hooks";
 import { planAgain } from "../api/imports";
 import { checkService } from "../app/service";
-import { nudgeBadge } from "../background/nudge";
+import { refreshBadge } from "../background/refresh-badge";
 import { needsYou } from "../format/import-state";
 import { LiveImport } from "./live-import";
 
@@ -22,8 +22,8 @@ export function useLiveImport(id: string): LiveImport {
   const item = live.current.value;
   const { status, progress } = item ?? {};
   const tenthsDone = progress && Math.floor((10 * progress.done) / Math.max(1, progress.total));
-  useEffect(nudgeBadge, [status, tenthsDone, item && needsYou(item)]);
-  // A refused token pauses an import, and the way out is shown with the connection.
+  useEffect(refreshBadge, [status, tenthsDone, item && needsYou(item)]);
+  // A refused token pauses an import, and the notice about it comes from the connection's state.
   useEffect(() => void (status === "paused" && checkService()), [status]);
   useEffect(() => {
     // If this fails the old preview stands, and a commit still leaves out what was sent meanwhile.

@@ -1,12 +1,13 @@
 import type { Reconciliation } from "../api/types";
+import { inLocale } from "../format/in-locale";
 
 export const needsALook = ({ agrees, gap }: Reconciliation) => !agrees || Boolean(gap);
 
 /** A verdict's first sentence says what happens, and its second how that fits the bank's records. */
 export function sentencesOf(verdict: string): { first: string; second?: string } {
-  // It is split at the last full stop but one, since an account's name may have one of its own.
+  // Split before the last sentence, since an account's name may have one of its own.
   const [, first = verdict, second] = /^(.+\.) (\p{Lu}.+)$/su.exec(verdict) ?? [];
-  return { first, second };
+  return { first, second: second && inLocale(second) };
 }
 
 /** The service's verdict on an account. */

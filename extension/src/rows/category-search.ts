@@ -3,7 +3,7 @@ import type { Category, Row } from "../api/types";
 /** A line in the picker. The one with no id clears the category. */
 export type CategoryChoice = { id?: number; name: string; detail?: string | null; confidence?: number };
 
-/** Below this a guess is still offered in the picker, but not put forward. */
+/** Below this a guess is still offered in the picker, but not shown in the row. */
 export const isLikely = ({ confidence = 0 }: { confidence?: number }) => confidence >= 0.2;
 
 const plain = (text: string) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();

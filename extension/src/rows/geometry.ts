@@ -30,7 +30,7 @@ export function geometry(total: number, { height: viewHeight, rowHeight }: { hei
 
 const step = 50;
 
-/** The stretch of rows to hold: it moves in steps, and reaches a step beyond the view either way. */
+/** The range of rows to load. It moves in steps, and extends one step above and below the view. */
 export function stretchAround(first: number) {
   return { offset: Math.max(0, Math.floor(first / step) - 1) * step, limit: 4 * step };
 }

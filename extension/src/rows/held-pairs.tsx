@@ -15,9 +15,9 @@ function Group({ of: { lines, rows }, action }: { of: HeldGroup; action: Action 
     <li>
       {lines.length > 1 && (
         <div class="pair alike">
-          <h3>
+          <strong>
             {rows[0]?.payee}: {counted(lines.length, "row")} alike
-          </h3>
+          </strong>
           <HeldAnswers rows={rows} lines={lines} action={action} />
         </div>
       )}
@@ -32,7 +32,7 @@ function Group({ of: { lines, rows }, action }: { of: HeldGroup; action: Action 
   );
 }
 
-/** These reach rows that are not alike, or not in sight, so they ask first. */
+/** These buttons also decide rows that are not alike or not shown, so they ask for confirmation. */
 function AnswersForEvery({ count }: { count: number }) {
   const { item, live } = useReview();
   const rows = counted(count, "held row");

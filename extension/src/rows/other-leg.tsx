@@ -9,7 +9,7 @@ import type { Action } from "../ui/use-action";
 export const describeTransfer = ({ transfer, amount }: Row) =>
   transfer && `${amount && isMoneyOut(amount) ? "To" : "From"} ${transfer.accountName}, ${formatDay(transfer.date)}`;
 
-/** The other leg of a row's transfer, why the two were paired, and the way to part them. */
+/** The other leg of a row's transfer, why the two were paired, and a button to unpair them. */
 export function OtherLeg({ row, action, onParted }: { row: Row; action: Action; onParted(): void }) {
   const { item, live } = useReview();
   if (!row.transfer) {

@@ -30,7 +30,7 @@ export function RowGrid({ filter, expected, selection, action }: Props) {
   const active = withinList(cursor);
   const selected = selection.lines.size;
   const editable = canChangeRows(item);
-  const takeFocus = () => rows.scroller.current?.parentElement?.focus({ preventScroll: true });
+  const takeFocus = () => rows.scroller.current?.focus({ preventScroll: true });
   useLayoutEffect(() => setCursor(0), [filter]);
   // Clearing the selection removes its bar, so the focus returns to the rows.
   useEffect(() => (selected > 0 ? takeFocus : undefined), [selected > 0]);
@@ -98,15 +98,17 @@ export function RowGrid({ filter, expected, selection, action }: Props) {
     <>
       <Trouble of={rows.stretch} />
       <div
+        ref={rows.scroller}
         class="row-grid"
         role="grid"
         tabIndex={0}
         aria-label="Transactions"
-        aria-describedby="row-keys"
+        aria-describedby={editable ? "row-keys" : undefined}
         aria-multiselectable
         aria-rowcount={rows.total + 1}
         aria-activedescendant={rows.indexes.includes(active) ? `row-${active}` : undefined}
         onKeyDown={onKeyDown}
+        onScroll={rows.onScroll}
       >
         <GridHead
           selected={selected}
@@ -114,29 +116,31 @@ export function RowGrid({ filter, expected, selection, action }: Props) {
           disabled={!editable || rows.total === 0}
           onSelectAll={() => (selected > 0 ? selection.select([]) : action.run(range.all))}
         />
-        <div ref={rows.scroller} class="scroller" role="rowgroup" tabIndex={-1} onScroll={rows.onScroll}>
-          <div class="all-rows" style={{ height: rows.height, paddingTop: Math.max(0, rows.top) }}>
-            {rows.indexes.map((index) => {
-              const row = rows.rowAt(index);
-              const isSelected = row !== undefined && selection.lines.has(row.line);
-              return (
-                <div
-                  key={index}
-                  id={`row-${index}`}
-                  class={`row ${row?.status ?? "pending"}${index === active ? " active" : ""}`}
-                  role="row"
-                  aria-rowindex={index + 2}
-                  aria-selected={isSelected}
-                >
-                  <RowCells
-                    row={row}
-                    selected={isSelected}
-                    perform={(command, shift) => perform(command, index, shift)}
-                  />
-                </div>
-              );
-            })}
-          </div>
+        <div
+          class="all-rows"
+          role="rowgroup"
+          style={{ height: `${rows.height}px`, paddingTop: `${Math.max(0, rows.top)}px` }}
+        >
+          {rows.indexes.map((index) => {
+            const row = rows.rowAt(index);
+            const isSelected = row !== undefined && selection.lines.has(row.line);
+            return (
+              <div
+                key={index}
+                id={`row-${index}`}
+                class={`row ${row?.status ?? "pending"}${index === active ? " active" : ""}`}
+                role="row"
+                aria-rowindex={index + 2}
+                aria-selected={isSelected}
+              >
+                <RowCells
+                  row={row}
+                  selected={isSelected}
+                  perform={(command, shift) => perform(command, index, shift)}
+                />
+              </div>
+            );
+          })}
         </div>
       </div>
       {rows.total === 0 && (

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { formatCount } from "../format/words";
-import { useReview } from "../review/review-context";
+import { canChangeRows, useReview } from "../review/review-context";
 import { Notice, Trouble } from "../ui/notice";
 import { useAction } from "../ui/use-action";
 import { KeyHints } from "./grid-keys";
@@ -55,7 +55,7 @@ export function RowsCard({ tab, onTab }: { tab: Tab; onTab(tab: Tab): void }) {
       {tab === heldRows && <HeldPairs />}
       {tab === onlyInBudget && <OnlyInBudget />}
       {showsGrid && <RowGrid filter={filter} expected={tab.count(counts)} selection={selection} action={action} />}
-      {showsGrid && <KeyHints />}
+      {showsGrid && canChangeRows(item) && <KeyHints />}
     </section>
   );
 }

@@ -22,7 +22,7 @@ export const onlyInBudget: Tab = {
   tone: "attention",
 };
 
-/** Those whose counts come with a later request are last, so that the others do not move. */
+/** Tabs whose counts load later are last, so that the others do not move. */
 export const tabs: Tab[] = [
   allRows,
   { name: "New", filter: { status: ["new"] }, count: (counts) => counts.new },

@@ -5,7 +5,7 @@ import type { Selection } from "./use-selection";
 /** Turns gestures on positions in the list into selected lines. A range may reach past the rows that are loaded. */
 export function useRangeSelection(rows: RowWindow, { lines, select }: Selection) {
   /** Where a range starts, and what was selected beside it. */
-  const anchor = useRef<{ index: number; others: number[] }>();
+  const anchor = useRef<{ index: number; others: number[] }>(undefined);
   const rangesAsked = useRef(0);
 
   /** The next range starts at the cursor, and one that is still being looked up no longer counts. */

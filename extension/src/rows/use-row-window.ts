@@ -8,7 +8,7 @@ const spareRows = 6;
 
 export type RowWindow = ReturnType<typeof useRowWindow>;
 
-/** Holds only the rows near the view, however many the import has. Until the first come, it has `expected` blanks. */
+/** Loads only the rows near the view. Until the first reply, it has `expected` placeholders. */
 export function useRowWindow(filter: RowFilter, expected: number) {
   const { item, revision } = useReview();
   const scroller = useRef<HTMLDivElement>(null);
@@ -20,7 +20,8 @@ export function useRowWindow(filter: RowFilter, expected: number) {
     if (list) {
       // The style sheet makes rows taller where they are narrow.
       const rowHeight = Number.parseFloat(getComputedStyle(list).getPropertyValue("--row-height"));
-      setView({ scrollTop: list.scrollTop, height: list.clientHeight, rowHeight });
+      const headHeight = list.querySelector(".head")?.clientHeight ?? 0;
+      setView({ scrollTop: list.scrollTop, height: list.clientHeight - headHeight, rowHeight });
     }
   }
 

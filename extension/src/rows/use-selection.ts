@@ -5,7 +5,7 @@ import { useReview } from "../review/review-context";
 
 const none: ReadonlySet<number> = new Set();
 
-/** Why the service passes over some rows of a selection. */
+/** Why the service skips some rows of a selection. */
 const passedOver = {
   categorise: "sent, or could not be read",
   include: "included already, unreadable, or like a transaction in Lunch Money. Decide those one by one",
@@ -26,7 +26,7 @@ export function useSelection() {
     setRemark(undefined);
   }
 
-  /** The rows may leave the list that they were ticked in, so the selection ends here. */
+  /** Clears the selection afterwards, since the changed rows may leave the current tab. */
   async function apply(action: keyof typeof passedOver, categoryId?: number) {
     const { changed } = await live.after(changeRows(item.id, [...lines], action, categoryId));
     select([]);

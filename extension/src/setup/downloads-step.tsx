@@ -20,7 +20,7 @@ const accessHints: Record<FileAccess, string | undefined> = {
   askable: "You choose the file yourself, until you let Tiffin open it.",
   "switched off":
     "You choose the file yourself, until you turn on “Allow access to file URLs” in the extension's details.",
-  unsupported: "This browser does not hand downloads over, so you choose the file yourself.",
+  unsupported: "This browser does not let Tiffin open downloads, so you choose the file yourself.",
 };
 
 async function turnOn(access: FileAccess) {

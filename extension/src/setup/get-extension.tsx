@@ -14,7 +14,10 @@ function Download({ file, children }: { file: string; children: string }) {
 export function GetExtension() {
   return (
     <>
-      <p class="soft">It puts an Import statement button on Lunch Money's own page. This page works without it.</p>
+      <p class="soft">
+        It puts an Import statement button on Lunch Money's own page, and can catch your bank's downloads. This page
+        works without it.
+      </p>
       <div class="columns">
         <div class="stack tight">
           <Download file="tiffin-chrome.zip">For Chrome</Download>

@@ -1,7 +1,7 @@
 import { inExtension } from "../api/credentials";
 import { pair } from "../api/pairing";
 import { checkService } from "../app/service";
-import { nudgeBadge } from "../background/nudge";
+import { refreshBadge } from "../background/refresh-badge";
 import { Carrier } from "../ui/carrier";
 import { type Fields, Form } from "../ui/form";
 import { Notice, Trouble } from "../ui/notice";
@@ -18,7 +18,7 @@ async function pairThisBrowser(fields: Fields) {
   }
   await pair(address, fields("code"), browserName());
   await checkService();
-  nudgeBadge();
+  refreshBadge();
 }
 
 export function PairScreen({ address, revoked }: { address: string; revoked: boolean }) {
@@ -31,8 +31,8 @@ export function PairScreen({ address, revoked }: { address: string; revoked: boo
         <Notice tone="attention">Tiffin no longer knows this browser's key. Pair it again.</Notice>
       )}
       <p class="soft">
-        Tiffin prints a one-time code when it starts. For a new one, run <code>tiffin pair</code>, or open Set-up in a
-        browser that is signed in.
+        Get a one-time code under Set-up on Tiffin's page, in a browser that is signed in. Or run{" "}
+        <code>tiffin pair</code> in a terminal.
       </p>
       <Form submit="Pair" onSubmit={pairThisBrowser}>
         <label class="field">

@@ -11,7 +11,7 @@ function OpenCode({ code, expiresAt }: Code) {
   return secondsLeft > 0 ? (
     <div class="cluster">
       <output class="pairing-code">{code}</output>
-      <small class="figures">Works once, for another {formatCountdown(secondsLeft)}.</small>
+      <small class="figures">Works once, and expires in {formatCountdown(secondsLeft)}.</small>
     </div>
   ) : (
     <small>The code has expired.</small>

@@ -32,7 +32,7 @@ function TokenForm({ onDone, onCancel }: { onDone(): void; onCancel?(): void }) 
 }
 
 export function TokenStep({ connection }: { connection: Connection }) {
-  const { state, budgetName, tokenFromEnvironment, sandbox, message } = connection;
+  const { state, budgetName, tokenFromEnvironment, sandbox } = connection;
   const [replacing, setReplacing] = useState(false);
   const stop = () => setReplacing(false);
   const needsToken = state === "no_token" || state === "refused";
@@ -40,7 +40,7 @@ export function TokenStep({ connection }: { connection: Connection }) {
 
   return (
     <>
-      {state === "refused" && <Notice tone="bad">{message ?? "Lunch Money refused the token."}</Notice>}
+      {state === "refused" && <Notice tone="bad">Lunch Money no longer accepts the access token.</Notice>}
       {state === "connected" && (
         <p>
           Connected to <strong>{budgetName}</strong>

@@ -1,12 +1,14 @@
 import type { ComponentChildren } from "preact";
 import { Icon, type IconName } from "./icon";
 
-/** Stands where a list has nothing in it, and says how something gets there. */
-export function Empty({ icon, title, children }: { icon: IconName; title: string; children?: ComponentChildren }) {
+type Props = { icon: IconName; title: string; wholePage?: boolean; children?: ComponentChildren };
+
+/** Shown in place of an empty list, with a hint on how to fill it. */
+export function Empty({ icon, title, wholePage, children }: Props) {
   return (
     <div class="empty">
       <Icon name={icon} />
-      <strong>{title}</strong>
+      {wholePage ? <h1>{title}</h1> : <strong>{title}</strong>}
       {children && <small>{children}</small>}
     </div>
   );

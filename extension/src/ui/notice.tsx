@@ -15,6 +15,16 @@ export function Notice({ tone, action, children }: Props) {
   );
 }
 
+/** Shown while a page that keeps itself up to date cannot reach the service. */
+export function Reconnecting({ failure }: { failure: Failure }) {
+  return (
+    <Notice tone="attention">
+      <strong>Reconnecting…</strong> Nothing is lost meanwhile.{" "}
+      {failure.status ? failure.message : "If this lasts, check that Tiffin is running."}
+    </Notice>
+  );
+}
+
 /** Shows why an action or a load failed, if it did. */
 export function Trouble({ of: { failure, reload } }: { of: { failure?: Failure; reload?(): void } }) {
   const retry = reload && (

@@ -12,7 +12,11 @@ const quota = {
 };
 
 test("the gauge shows what is left and counts down to the reset", () => {
-  expect(readGauge(quota, now)).toEqual({ share: 0.25, headline: "25 of 100 requests left", detail: "Resets in 0:42" });
+  expect(readGauge(quota, now)).toEqual({
+    share: 0.25,
+    headline: "25 of 100 requests left",
+    detail: "Lunch Money's quota resets in 0:42",
+  });
 });
 
 test("after the reset the gauge is full, though nothing new was announced", () => {
@@ -21,11 +25,10 @@ test("after the reset the gauge is full, though nothing new was announced", () =
 
 test("while waiting for quota it says so", () => {
   const waiting = { ...quota, remaining: 0, waitingFor: "quota", retryAt: quota.resetsAt } as const;
-  expect(readGauge(waiting, now).detail).toBe("Waiting for quota, going on in 0:42");
+  expect(readGauge(waiting, now)?.detail).toBe("Waiting for quota, going on in 0:42");
 });
 
-test("an unknown quota is not shown as a number", () => {
+test("an unknown quota is not shown", () => {
   const unknown = { ...quota, limit: null, remaining: null, resetsAt: null };
-  expect(readGauge(unknown, now).headline).toBe("No limit announced yet");
-  expect(readGauge({ ...unknown, limit: 100 }, now).headline).toBe("Up to 100 requests");
+  expect(readGauge(unknown, now)).toBeUndefined();
 });

@@ -5,25 +5,30 @@ import { formatCount } from "../format/words";
 import { useNow } from "./use-now";
 import "./quota-gauge.css";
 
-/** What Lunch Money last announced holds only until its reset. */
+/** What Lunch Money last announced holds only until its reset. Undefined while it has announced nothing. */
 export function readGauge(quota: Quota, now: number) {
-  const { limit, remaining, resetsAt } = quota;
+  const { limit, remaining, resetsAt, waitingFor } = quota;
   const secondsToReset = resetsAt ? secondsUntil(resetsAt, now) : undefined;
   const left = secondsToReset === 0 ? limit : remaining;
-  const reset = secondsToReset ? `Resets in ${formatCountdown(secondsToReset)}` : "Lunch Money's quota";
-  const unknown = limit ? `Up to ${formatCount(limit)} requests` : "No limit announced yet";
-  const outOf = limit ? ` of ${formatCount(limit)}` : "";
+  if (typeof left !== "number") {
+    return undefined;
+  }
+  const reset = secondsToReset ? ` resets in ${formatCountdown(secondsToReset)}` : "";
   return {
-    share: limit && typeof left === "number" ? left / limit : 0,
-    headline: typeof left === "number" ? `${formatCount(left)}${outOf} requests left` : unknown,
-    detail: describeWait(quota, now) ?? reset,
+    share: limit ? left / limit : 0,
+    headline: `${formatCount(left)}${limit ? ` of ${formatCount(limit)}` : ""} requests left`,
+    detail: waitingFor === "quota" ? describeWait(quota, now) : `Lunch Money's quota${reset}`,
   };
 }
 
 export function QuotaGauge({ quota }: { quota: Quota }) {
-  const { share, headline, detail } = readGauge(quota, useNow());
+  const reading = readGauge(quota, useNow());
+  if (!reading) {
+    return null;
+  }
+  const { share, headline, detail } = reading;
   return (
-    <div class={`quota-gauge ${quota.waitingFor || share < 0.1 ? "attention" : "good"}`}>
+    <div class={`quota-gauge ${quota.waitingFor === "quota" || share < 0.1 ? "attention" : "good"}`}>
       <svg viewBox="0 0 36 36" aria-hidden="true">
         <circle class="track" cx="18" cy="18" r="15" />
         <circle cx="18" cy="18" r="15" pathLength="1" stroke-dasharray={`${share} 1`} />

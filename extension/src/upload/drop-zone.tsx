@@ -2,7 +2,7 @@ import { Carrier } from "../ui/carrier";
 import { pickFiles } from "./pick-files";
 import "./drop.css";
 
-/** Files can be dropped anywhere. This says so, and is the way in for those who do not drag. */
+/** Files can be dropped anywhere. This says so, and has a button for choosing them instead. */
 export function DropZone({ slim }: { slim: boolean }) {
   const Title = slim ? "h2" : "h1";
   return (

@@ -33,7 +33,7 @@ final class Verdicts {
         String start = continues == null ? "It " : "Continues " + MONTH.format(continues) + ", and ";
         if (gap != null) {
             String sum = gap.amount() == null ? "" : " of " + money(gap.amount(), balance);
-            start = "There is a gap" + sum + " between " + gap.from() + " and " + gap.to() + "; this statement ";
+            start = "There is a gap" + sum + " between " + gap.from() + " and " + gap.to() + "; apart from that, it ";
         }
         return rows(account, balance) + ". " + start + agreement(balance) + ".";
     }

@@ -33,7 +33,7 @@ class CoverageTest extends AgainstTheSandbox {
         assertThat(reconciliation(april).gap()).isEqualTo(march);
         assertThat(reconciliation(april).verdict())
                 .endsWith(
-                        "a gap of -30.00 USD between 2026-02-28 and 2026-04-01; this statement agrees with the bank.");
+                        "a gap of -30.00 USD between 2026-02-28 and 2026-04-01; apart from that, it agrees with the bank.");
         api.control(april, "commit");
         assertThat(coverage().gaps()).containsExactly(march);
 

@@ -7,8 +7,8 @@ async function answer({ save }: CredentialsRequest["credentials"]) {
   return loadCredentials();
 }
 
-/** Keeps the credentials for the panel, which may have no storage of its own. */
-export function keepCredentials(): void {
+/** Loads and saves the credentials for the panel, which may have no storage of its own. */
+export function servePanelCredentials(): void {
   chrome.runtime.onMessage.addListener((message: Partial<CredentialsRequest>, sender, reply) => {
     // The content script can send messages too, but the browser marks them with the page's origin.
     if (!message.credentials || sender.origin !== location.origin) {
