@@ -28,7 +28,13 @@ test("pair, button, drop, answer, correct, import, watch the quota fall, undo", 
   // The gauge fills by itself at the reset, which could otherwise come at any point in this test.
   await page.clock.setFixedTime(Date.now());
   const panel = await openPanel(page);
+  await expect.poll(() => panel.evaluate(() => document.hasFocus())).toBe(true);
   await checkScreen(panel, "panel-pair");
+  await panel.getByLabel("Tiffin's address").fill(demo.url);
+  await panel.getByLabel("Pairing code").fill("0000-0000");
+  await page.keyboard.press("Enter");
+  await expect(panel.getByRole("alert")).toContainText("code");
+  await checkScreen(panel, "panel-wrong-code");
   await pair(panel, demo);
   await expect(panel.getByText("this is not your budget")).toBeVisible();
   await checkScreen(panel, "panel-home");
@@ -56,9 +62,24 @@ test("pair, button, drop, answer, correct, import, watch the quota fall, undo", 
   await button(panel, "Undo").click();
   await button(panel, "Delete 2 transactions").click();
   await expect(heading(panel, "Undone: 2 transactions removed")).toBeVisible();
+  await expect(panel.getByRole("region", { name: "Outcome" })).toBeFocused();
   const after = await quotaOnGauge(panel, demo);
   const wasReset = Date.parse(after.resetsAt) - Date.parse(before.resetsAt) > 30_000;
   expect(after.remaining).toBeLessThan(wasReset ? 100 : before.remaining);
+  await checkScreen(panel, "panel-undone");
+
+  const pages = { History: "avril.csv", Rules: "Last used", "Set-up": "(this one)" };
+  for (const [name, text] of Object.entries(pages)) {
+    await panel.getByRole("link", { name, exact: true }).click();
+    await heading(panel, name).waitFor();
+    await expect(panel.getByText(text).first()).toBeVisible();
+    await checkScreen(panel, `panel-${name.toLowerCase()}`);
+  }
+
+  await panel.getByRole("link", { name: "Accounts" }).click();
+  await drop(panel, new File([windows1252], "mai.csv"), new File(["Remember the dentist."], "notes.txt"));
+  await expect(panel.getByText("1 file could not be read.")).toBeVisible();
+  await checkScreen(panel, "panel-bundle");
 
   await button(panel, "Close Tiffin").press("Escape");
   await expect(page.getByRole("dialog")).toBeHidden();
@@ -90,7 +111,8 @@ test("the popup and the badge follow the imports, until the key is revoked", asy
   await checkScreen(popup, "popup-unpaired");
 
   const page = await extension.browser.newPage();
-  await pair(await openPanel(page), demo);
+  const panel = await openPanel(page);
+  await pair(panel, demo);
   await demo.upload(csv("waiting.csv", "When,Who,Amount", "2025-01-13,Bookshop,-9.00"), {}, "needs_input");
   await popup.reload();
   await expect(popup.getByRole("listitem").filter({ hasText: "waiting.csv" })).toContainText("Needs an answer");
@@ -104,6 +126,8 @@ test("the popup and the badge follow the imports, until the key is revoked", asy
     await demo.call("DELETE", `/pairings/${id}`);
   }
   await expect(heading(popup, "Not paired yet")).toBeVisible();
+  await expect(panel.getByText("Tiffin no longer knows this browser")).toBeVisible();
+  await checkScreen(panel, "panel-revoked");
 });
 
 test("the key is out of reach of the page and the content script", async ({ demo, extension }) => {

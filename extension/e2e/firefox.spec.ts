@@ -36,7 +36,7 @@ test("Firefox pairs, imports a bundle, and offers a download in its popup", asyn
   await test.step("the popup, with a download on offer", async () => {
     await click(tab, "nav ::-p-text(Set-up)");
     await click(tab, "button:enabled::-p-text(Turn on)");
-    await expect.poll(shown).toContain("This browser does not hand downloads over");
+    await expect.poll(shown).toContain("This browser does not let Tiffin open downloads");
 
     const banking = await firefox.browser.newPage();
     await banking.goto(bank.url);

@@ -1,38 +1,45 @@
-import { createServer } from "node:http";
 import { expect } from "@playwright/test";
+import { startBareBudget } from "./support/bare-budget";
 import { test as base } from "./support/fixtures";
-import { button, csv, drop, heading } from "./support/gestures";
-import { listen } from "./support/listen";
+import { button, csv, drop, heading, openPanel, pair, row } from "./support/gestures";
 import { checkScreen } from "./support/screen";
 import { Tiffin } from "./support/tiffin";
 
-let goodToken = "a-token-for-the-tests";
-
-/** As much of Lunch Money as a first run meets: one token, and a budget with nothing in it. */
-const emptyBudget = createServer((request, reply) => {
-  const list = request.url?.match(/\w+/)?.[0] ?? "";
-  const body =
-    list === "me"
-      ? { account_id: 1, budget_name: "Household", primary_currency: "usd" }
-      : { [list]: [], has_more: false };
-  const status = request.headers.authorization === `Bearer ${goodToken}` ? 200 : 401;
-  reply.writeHead(status, { "Content-Type": "application/json" }).end(JSON.stringify(status === 200 ? body : {}));
-});
-
-const test = base.extend<{ fresh: Tiffin }>({
+const test = base.extend<{ budget: Awaited<ReturnType<typeof startBareBudget>>; fresh: Tiffin }>({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-  fresh: async ({}, use) => {
-    const fresh = await Tiffin.start("serve", `http://127.0.0.1:${await listen(emptyBudget)}`);
+  budget: async ({}, use) => {
+    const budget = await startBareBudget();
+    await use(budget);
+    budget.stop();
+  },
+
+  fresh: async ({ budget }, use) => {
+    const fresh = await Tiffin.start("serve", budget.url);
     await use(fresh);
     await fresh.discard();
-    emptyBudget.close();
   },
 });
 
-test("a first run leads from the sign-in link to a statement, past a restart and a refused token", async ({
+test("a first run leads from the sign-in link to a statement, past a restart, a refused token and an outage", async ({
+  budget,
   fresh,
   page,
+  extension,
 }) => {
+  const popup = await extension.browser.newPage();
+  async function checkPopup(says: string, name: string) {
+    await popup.goto(`${extension.origin}/popup.html`);
+    await expect(popup.getByText(says)).toBeVisible();
+    await checkScreen(popup, name);
+  }
+
+  await test.step("the extension pairs before there is a token, and asks for one", async () => {
+    await popup.goto(`${extension.origin}/index.html`);
+    await pair(popup, fresh);
+    await checkScreen(popup, "first-run-extension");
+    await checkPopup("Connect your budget", "popup-no-token");
+  });
+
   await test.step("a wrong code says how to get another", async () => {
     await page.goto(`${fresh.url}/#code=0000-0000`);
     await expect(page.getByRole("alert")).toContainText("tiffin pair");
@@ -48,7 +55,7 @@ test("a first run leads from the sign-in link to a statement, past a restart and
     await expect(page.getByRole("alert")).toContainText("token");
     await checkScreen(page, "first-run");
 
-    await page.getByLabel("Access token").fill(goodToken);
+    await page.getByLabel("Access token").fill(budget.state.token);
     await button(page, "Connect").click();
     await expect(page.getByText("Connected to Household.")).toBeVisible();
     await expect(page.getByLabel("Access token")).toBeHidden();
@@ -63,10 +70,20 @@ test("a first run leads from the sign-in link to a statement, past a restart and
     await button(page, "Make a pairing code").click();
     await expect(page.getByText(/^\w{4}-\w{4}$/)).toBeVisible();
     await checkScreen(page, "set-up");
+    await checkPopup("No imports yet", "popup-empty");
+  });
+
+  await test.step("empty lists say how they fill", async () => {
+    await page.getByRole("link", { name: "History" }).click();
+    await expect(page.getByText("No imports yet")).toBeVisible();
+    await checkScreen(page, "history-empty");
+    await page.getByRole("link", { name: "Rules" }).click();
+    await expect(page.getByText(/^(No rules|None) yet$/)).toHaveCount(3);
+    await checkScreen(page, "rules-empty");
   });
 
   await test.step("a stopped service is said to be so, and the page carries on when it is back", async () => {
-    await page.getByRole("link", { name: "Import a statement" }).click();
+    await page.getByRole("link", { name: "Accounts" }).click();
     await expect(page.getByRole("heading")).toHaveText(["Drop a bank statement"]);
     await checkScreen(page, "home-newcomer");
     await drop(page, new File([], "empty.csv"));
@@ -84,6 +101,10 @@ test("a first run leads from the sign-in link to a statement, past a restart and
     await checkScreen(otherTab, "service-down");
     await expect(page.getByText("Reconnecting")).toBeVisible();
     await checkScreen(page, "stream-cut");
+    await checkPopup("Tiffin is not answering", "popup-service-down");
+    const panel = await openPanel(popup);
+    await expect(heading(panel, "Tiffin is not answering")).toBeVisible();
+    await checkScreen(panel, "panel-service-down");
 
     await fresh.run();
     await expect(page.getByText("Reconnecting")).toBeHidden();
@@ -92,7 +113,7 @@ test("a first run leads from the sign-in link to a statement, past a restart and
   });
 
   await test.step("a refused token pauses an import, and a new one lets it go on", async () => {
-    goodToken = "the-next-token";
+    budget.state.token = "the-next-token";
     await page.getByRole("link", { name: "Import another file" }).click();
     await drop(page, csv("march.csv", "Date,Description,Amount", "2025-03-13,Cobbler,-3.00"));
     await expect(heading(page, "Paused")).toBeVisible();
@@ -100,11 +121,48 @@ test("a first run leads from the sign-in link to a statement, past a restart and
     await expect(replace).toBeVisible();
     await checkScreen(page, "token-refused");
 
+    await checkPopup("The token was refused", "popup-token-refused");
+
     await replace.click();
-    await page.getByLabel("Access token").fill(goodToken);
+    await checkScreen(page, "set-up-token-refused");
+    await page.getByLabel("Access token").fill(budget.state.token);
     await button(page, "Connect").click();
     await expect(page.getByText("Connected to Household.")).toBeVisible();
     await page.goBack();
     await expect(heading(page, "Which account is this?")).toBeVisible();
+  });
+
+  await test.step("a budget with no category for transfers is offered one", async () => {
+    const upload = (payee: string, amount: string, account: string) => {
+      const file = csv(`${account}.csv`, "Date,Description,Amount", `2025-04-13,${payee},${amount}`);
+      return fresh.upload(file, { account: `create:${account}`, sign: "out-is-negative", bundle: "april" }, "ready");
+    };
+    await upload("Transfer to Savings", "-250.00", "Checking");
+    await upload("Transfer from Checking", "250.00", "Savings");
+    await page.goto(`${fresh.url}/#/bundles/april`);
+    await expect(page.getByText("2 rows are transfers")).toBeVisible();
+    await checkScreen(page, "bundle-transfer-offer");
+    await page.getByRole("link", { name: "Checking.csv" }).click();
+    await expect(page.getByText("1 row is a transfer")).toBeVisible();
+    await checkScreen(page, "transfer-offer");
+
+    await page.goBack();
+    await heading(page, "2 new transactions for 2 accounts").waitFor();
+    await button(page, "Create one").click();
+    await expect(button(page, "Create one")).toBeHidden();
+    await page.getByRole("link", { name: "Savings.csv" }).click();
+    await expect(row(page, "Apr 13")).toContainText("Payment, Transfer");
+    expect(budget.lists.categories).toMatchObject([{ exclude_from_totals: true }]);
+  });
+
+  await test.step("an import waits while Lunch Money is down, and says so", async () => {
+    budget.state.isDown = true;
+    await button(page, "Import 1 transaction").click();
+    await expect(page.getByText("Lunch Money is not answering").first()).toBeVisible();
+    await page.reload();
+    await expect(page.getByText("Tiffin cannot reach Lunch Money")).toBeVisible();
+    await heading(page, "Importing…").waitFor();
+    await checkScreen(page, "lunch-money-down");
+    await checkPopup("0 of 1", "popup-importing");
   });
 });

@@ -5,8 +5,6 @@ import { checkScreen } from "./support/screen";
 
 test("a rule is added, edited and deleted", async ({ demo, page }) => {
   await page.goto(`${demo.url}/#/rules`);
-  await expect(page.getByText("Files that Tiffin knows")).toBeVisible();
-  await checkScreen(page, "no-rules");
   await button(page, "Add a rule").click();
   await page.getByLabel("This text").fill("lighthouse");
   await page.getByLabel("Amount up to").fill("-10");
@@ -45,17 +43,15 @@ test("an import is deleted from the history", async ({ demo, page }) => {
   await expect(page.getByRole("link", { name: "mistake.csv" })).toBeHidden();
 
   await page.goto(`${demo.url}/#/imports/${id}`);
-  await expect(page.getByText("This import is no longer here.")).toBeVisible();
+  await expect(page.getByText("This import is no longer here")).toBeVisible();
+  await checkScreen(page, "import-gone");
 });
 
-test("the history says when it is empty, and when it cannot be loaded", async ({ demo, page }) => {
-  await page.route(/v1\/imports\?/, (route) => route.fulfill({ json: { imports: [] } }));
-  await page.goto(`${demo.url}/#/history`);
-  await expect(page.getByText("No imports yet")).toBeVisible();
-  await checkScreen(page, "no-history");
-
-  await page.route(/v1\/imports\?/, (route) => route.abort());
-  await page.reload();
-  await expect(page.getByRole("alert")).toContainText("Tiffin is not answering");
-  await checkScreen(page, "history-error");
+test("a list that cannot be loaded says so", async ({ demo, page }) => {
+  await page.route(/v1\/(imports|rules|labels|layouts|pairings)/, (route) => route.abort());
+  for (const name of ["history", "rules", "setup"]) {
+    await page.goto(`${demo.url}/#/${name}`);
+    await expect(page.getByRole("alert").first()).toContainText("Tiffin is not answering");
+    await checkScreen(page, `${name}-error`);
+  }
 });

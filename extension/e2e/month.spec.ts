@@ -1,13 +1,10 @@
-import { expect, type Page } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { test } from "./support/fixtures";
-import { button, csv, drop, heading, zipOf } from "./support/gestures";
+import { button, csv, drop, heading, line, lines, zipOf } from "./support/gestures";
 import { Household } from "./support/household";
 import { checkScreen } from "./support/screen";
 
 const household = new Household(2025, 1);
-
-const lines = (page: Page, list: string) => page.getByRole("list", { name: list }).locator("> li");
-const line = (page: Page, list: string, text: string) => lines(page, list).filter({ hasText: text });
 
 test.beforeAll(({ demo }) => household.moveIn(demo));
 
@@ -33,6 +30,7 @@ test("a month of five accounts takes two gestures, and is undone as a whole", as
 
   await page.getByRole("link", { name: /^checking\.csv, / }).click();
   await button(page, "Undo all").click();
+  await checkScreen(page, "bundle-undo");
   await button(page, "Delete 21 transactions").click();
   await expect(heading(page, "Undone: 21 transactions removed")).toBeVisible();
   await checkScreen(page, "bundle-undone");
@@ -50,7 +48,7 @@ test("a ZIP with a gap, a question and a stray file is settled in place, by keyb
   await button(page, "Choose files").press("Enter");
   const buffer = await zipOf(...april, doubtful);
   await (await picker).setFiles({ name: "april.zip", mimeType: "application/zip", buffer });
-  await expect(line(page, "Files", "visa.qfx")).toContainText(/missing|gap/i);
+  await expect(line(page, "Files", "visa.qfx")).toContainText("a gap of $20.52 between Jan 31, 2025 and Apr 1, 2025");
   await drop(page, new File(["<!doctype html><html>Please sign in</html>"], "sign-in.csv"));
   await expect(line(page, "Files", "sign-in.csv").getByRole("alert")).toContainText("HTML");
   await expect(page.getByText("1 file waits for your answer. 1 file could not be read.")).toBeVisible();
@@ -71,6 +69,11 @@ test("a ZIP with a gap, a question and a stray file is settled in place, by keyb
   await keyboard.press("Tab");
   await keyboard.press("Enter");
   // The card moved by 9.52 in February and 11.00 in March.
-  await expect(line(page, "Accounts", "Visa")).toContainText(/Jan 31\s–\sApr 1, 2025 to fill a gap of \+\$20\.52/);
+  await expect(line(page, "Accounts", "Visa")).toContainText(/Jan 31\s–\sApr 1, 2025 to fill a gap of \$20\.52/);
   await checkScreen(page, "home");
+
+  await page.route(/coverage$/, (route) => route.abort());
+  await page.reload();
+  await expect(page.getByRole("alert")).toContainText("Tiffin is not answering");
+  await checkScreen(page, "home-error");
 });

@@ -3,48 +3,44 @@ import type { Category, Import } from "../src/api/types";
 import { test } from "./support/fixtures";
 import { button, heading } from "./support/gestures";
 import { checkScreen } from "./support/screen";
-import { Tiffin } from "./support/tiffin";
 import { ynabExport } from "./support/ynab-export";
 
-test("an export moves in with one button, and the screen holds 40 accounts and 200 categories", async ({ page }) => {
-  // A demo of its own, since the other tests choose from the budget's accounts and categories.
-  const demo = await Tiffin.start("demo");
-  try {
-    await page.goto(demo.signInLink);
-    await button(page, "Choose files").waitFor();
-    const open = async (file: File) => {
-      const id = await demo.upload(file, {}, "needs_input");
-      await page.goto(`${demo.url}/#/imports/${id}`);
-      return id;
-    };
+test("an export moves in with one button, and the screen holds 40 accounts and 200 categories", async ({
+  ownDemo: demo,
+  page,
+}) => {
+  await page.goto(demo.signInLink);
+  await button(page, "Choose files").waitFor();
+  const open = async (file: File) => {
+    const id = await demo.upload(file, {}, "needs_input");
+    await page.goto(`${demo.url}/#/imports/${id}`);
+    return id;
+  };
 
-    // Sending to 40 accounts would wait a minute for quota, so the large one is only shown.
-    await open(ynabExport("Large.csv", 40, 200));
-    await heading(page, "Move 202 rows into 40 accounts.").waitFor();
-    await checkScreen(page, "moving-in");
+  // Sending to 40 accounts would wait a minute for quota, so the large one is only shown.
+  await open(ynabExport("Large.csv", 40, 200));
+  await heading(page, "Move 202 rows into 40 accounts.").waitFor();
+  await checkScreen(page, "moving-in");
 
-    const id = await open(ynabExport("Register.csv"));
-    await heading(page, "Move 19 rows into 7 accounts.").waitFor();
-    await expect(page.getByLabel("Account for Car Loan").locator(":checked")).toHaveText("New loan");
+  const id = await open(ynabExport("Register.csv"));
+  await heading(page, "Move 19 rows into 7 accounts.").waitFor();
+  await expect(page.getByLabel("Account for Car Loan").locator(":checked")).toHaveText("New loan");
 
-    const choose = async (label: string, option: string) => {
-      await page.getByLabel(label, { exact: true }).focus();
-      await page.getByLabel(label, { exact: true }).selectOption({ label: option });
-    };
-    await choose("Account for Old Store Card", "Leave out");
-    await choose("Category for Pastimes: Pottery", "✈️ Travel");
-    await heading(page, "Move 17 rows into 6 accounts.").waitFor();
-    await button(page, "Move in").click();
+  const choose = async (label: string, option: string) => {
+    await page.getByLabel(label, { exact: true }).focus();
+    await page.getByLabel(label, { exact: true }).selectOption({ label: option });
+  };
+  await choose("Account for Old Store Card", "Leave out");
+  await choose("Category for Pastimes: Pottery", "✈️ Travel");
+  await heading(page, "Move 17 rows into 6 accounts.").waitFor();
+  await button(page, "Move in").click();
 
-    await expect.poll(async () => (await demo.call<Import>("GET", `/imports/${id}`)).counts.sent).toBe(17);
-    await expect(button(page, "Move in")).toBeHidden();
-    const { categories } = await demo.call<{ categories: Category[] }>("GET", "/categories");
-    expect(categories.filter(({ group }) => group === "Pastimes").map(({ name }) => name)).toEqual([
-      "Kite Club",
-      "Sailing",
-    ]);
-  } finally {
-    await page.goto("about:blank");
-    await demo.discard();
-  }
+  await expect.poll(async () => (await demo.call<Import>("GET", `/imports/${id}`)).counts.sent).toBe(17);
+  await expect(heading(page, "17 transactions imported")).toBeVisible();
+  await checkScreen(page, "moved-in");
+  const { categories } = await demo.call<{ categories: Category[] }>("GET", "/categories");
+  expect(categories.filter(({ group }) => group === "Pastimes").map(({ name }) => name)).toEqual([
+    "Kite Club",
+    "Sailing",
+  ]);
 });

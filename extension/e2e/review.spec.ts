@@ -65,12 +65,16 @@ test("a file's own category is created where the budget lacks it", async ({ demo
   const file = csv("labelled.csv", `${header},Category`, ...lines);
   await page.goto(`${demo.url}/#/imports/${await demo.upload(file, { account: "Savings" }, "ready")}`);
 
-  await button(page, /Map the file's 2 labels/).click();
+  await button(page, /Match the file's 2 categories/).click();
   await checkScreen(page, "labels");
   await button(page, "Create “Beekeeping”").click();
   await expect(page.getByLabel("Category for Beekeeping").locator(":checked")).toHaveText("Beekeeping");
   await button(page, "Done").click();
   await expect(row(page, "Hive Supplies")).toContainText("Beekeeping");
+
+  await page.getByRole("link", { name: "Rules" }).click();
+  await expect(page.getByText("Goes to Beekeeping")).toBeVisible();
+  await checkScreen(page, "memory");
 });
 
 test("the layout can be changed", async ({ demo, page }) => {
@@ -102,6 +106,7 @@ test("the layout can be changed", async ({ demo, page }) => {
   await page.getByLabel("Separator").selectOption("semicolon");
   await button(page, "Read it again").click();
   await expect(heading(page, "The file cannot be read that way")).toBeVisible();
+  await checkScreen(page, "layout-failed");
   await button(page, "Change how it is read").click();
   await button(page, "Read it again").click();
   await expect(row(page, "Dec 13")).toContainText("Rye");
@@ -111,6 +116,7 @@ test("a bill that was due and is nowhere to be seen is named", async ({ demo, pa
   const file = csv("spring.csv", header, "2027-03-01,Cobbler,-3.00", "2027-03-28,Tailor,-4.00");
   await page.goto(`${demo.url}/#/imports/${await demo.upload(file, { account: "Credit Card" }, "ready")}`);
   await expect(page.getByText("Spotify ($11.99, due Mar 3, 2027)")).toBeVisible();
+  await checkScreen(page, "missed-bill");
 });
 
 test("a waiting preview follows an import that overtook it", async ({ demo, page }) => {

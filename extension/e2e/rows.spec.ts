@@ -120,12 +120,15 @@ test("rows are searched, categorised, left out and corrected by keyboard alone",
   await expect(page.getByRole("grid")).toHaveAttribute("aria-rowcount", "3");
   await button(page, "Left out 1").press("Enter");
   await expect(page.getByText("No row matches “quill”.")).toBeVisible();
+  await checkScreen(page, "no-match");
 });
 
 test("a line that cannot be read can be left out, with nothing filled in", async ({ demo, page }) => {
   const file = csv("torn.csv", header, "2024-05-13,Cobbler,-3.00", "2024-05-14,Glazier,n/a");
   await page.goto(`${demo.url}/#/imports/${await demo.upload(file, { account: "Savings" }, "ready")}`);
 
+  await row(page, "Glazier").waitFor();
+  await checkScreen(page, "unreadable-line");
   await row(page, "Glazier").getByRole("button").click();
   await expect(page.getByLabel("Payee")).toBeEmpty();
   await page.getByLabel("Include this row").uncheck();

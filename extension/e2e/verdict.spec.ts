@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { test } from "./support/fixtures";
-import { button, csv, heading, row } from "./support/gestures";
+import { button, csv, heading, line, row } from "./support/gestures";
 import { checkScreen } from "./support/screen";
 
 const statement = (name: string, ...lines: string[]) => csv(name, "Day,Narrative,Amount,Balance", ...lines);
@@ -12,7 +12,7 @@ test("a statement is held against the one before, and its balance is taken from 
   await page.goto(`${demo.url}/#/imports/${await demo.upload(march, {}, "ready")}`);
 
   await expect(heading(page, "2 new rows for Household. Continues February, and agrees with the bank.")).toBeVisible();
-  await expect(page.getByText("It opens at 89.00, where Household closed.")).toBeVisible();
+  await expect(page.getByText("It opens at $89.00, where Household closed.")).toBeVisible();
   await page.getByLabel("Take the statement's balance, $70.00").check();
   await checkScreen(page, "verdict");
   await button(page, "Import 2 transactions").click();
@@ -28,6 +28,9 @@ test("a statement is held against the one before, and its balance is taken from 
   await page.goto(`${demo.url}/#/imports/${await demo.upload(may, { account: "Household" }, "ready")}`);
   await expect(page.getByText("A gap between Mar 29, 2091 and May 13, 2091, with −$20.00 missing")).toBeVisible();
   await expect(page.getByLabel("Take the statement's balance, $44.00")).toBeChecked();
+  await expect(page.getByRole("heading", { level: 1 })).toContainText(
+    "a gap of −$20.00 between Mar 29, 2091 and May 13",
+  );
   await checkScreen(page, "gap");
 
   await button(page, "Options").click();
@@ -40,6 +43,12 @@ test("a statement is held against the one before, and its balance is taken from 
   await expect(page.getByText("Runs Lunch Money's rules")).toBeVisible();
   await expect(page.getByLabel("Take the statement's balance")).toBeChecked();
   await expect(button(page, "Options")).toBeFocused();
+
+  await page.goto(`${demo.url}/#/imports/${await demo.upload(march, { account: "Savings" }, "ready")}`);
+  await expect(page.getByRole("status").filter({ hasText: "may not be a statement of Savings" })).toHaveClass(
+    /attention/,
+  );
+  await checkScreen(page, "warning");
 });
 
 test("a changed amount replaces its look-alike, and what the bank does not show is listed", async ({ demo, page }) => {
@@ -64,7 +73,13 @@ test("a changed amount replaces its look-alike, and what the bank does not show 
   await checkScreen(page, "replace");
   await button(page, "Replace").click();
   await expect(row(page, "Lantern Diner")).toContainText("Replaces");
-  await expect(page.getByText("$9.00 less, with 1 transaction that the bank does not show")).toBeVisible();
+  await expect(page.getByText("$9.00 less than the bank, with 1 transaction that it does not show")).toBeVisible();
+
+  await button(page, "Import 2 transactions").click();
+  await expect(page.getByText("It leaves your budget with $9.00 less than the bank shows.")).toBeVisible();
+  await page.getByRole("link", { name: "Import another file" }).click();
+  await expect(line(page, "Accounts", "Dining").getByRole("link")).toHaveText("Off by $9.00");
+  await checkScreen(page, "home-differs");
 });
 
 test("what is still loading keeps its place, and what fails can be tried again", async ({ demo, page }) => {

@@ -16,12 +16,15 @@ const extensionId = createHash("sha256")
   .slice(0, 32)
   .replace(/./g, (digit) => "abcdefghijklmnop".charAt(Number.parseInt(digit, 16)));
 
+const profiles = mkdtempSync(path.join(tmpdir(), "tiffin-e2e-"));
+process.once("exit", () => rmSync(profiles, { recursive: true, force: true }));
+
 /**
  * A headless browser cannot show a permission prompt. This profile is one whose user has answered it before:
  * the optional permissions are off, and are given without a prompt when the extension asks.
  */
 function makeProfile(): string {
-  const profile = mkdtempSync(path.join(tmpdir(), "tiffin-e2e-"));
+  const profile = mkdtempSync(path.join(profiles, "profile-"));
   const answered = { api: ["downloads"], explicit_host: ["file:///*"] };
   const preferences = {
     download: { default_directory: path.join(profile, "Downloads") },
@@ -31,7 +34,6 @@ function makeProfile(): string {
   };
   mkdirSync(path.join(profile, "Default"));
   writeFileSync(path.join(profile, "Default", "Preferences"), JSON.stringify(preferences));
-  process.once("exit", () => rmSync(profile, { recursive: true, force: true }));
   return profile;
 }
 

@@ -5,6 +5,7 @@ import { startStandIn } from "./stand-in";
 import { Tiffin } from "./tiffin";
 
 type EachTest = {
+  ownDemo: Tiffin;
   extension: Awaited<ReturnType<typeof launchWithExtension>>;
   bank: Awaited<ReturnType<typeof startBank>>;
 };
@@ -19,16 +20,18 @@ function watchForFaults(browser: BrowserContext): string[] {
   return faults;
 }
 
+// biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+async function withDemo({}, use: (demo: Tiffin) => Promise<void>) {
+  const demo = await Tiffin.start("demo");
+  await use(demo);
+  await demo.discard();
+}
+
 export const test = base.extend<EachTest, Shared>({
-  demo: [
-    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-    async ({}, use) => {
-      const demo = await Tiffin.start("demo");
-      await use(demo);
-      await demo.discard();
-    },
-    { scope: "worker" },
-  ],
+  demo: [withDemo, { scope: "worker" }],
+
+  /** For a test that would spoil the shared demo, by using up its quota or filling its lists. */
+  ownDemo: withDemo,
 
   standInPort: [
     // biome-ignore lint/correctness/noEmptyPattern: as above

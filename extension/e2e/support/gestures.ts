@@ -13,6 +13,11 @@ export const heading = (screen: Screen, name: string | RegExp) => screen.getByRo
 
 export const row = (screen: Screen, text: string) => screen.getByRole("row").filter({ hasText: text });
 
+export const lines = (screen: Screen, list: string) => screen.getByRole("list", { name: list }).locator("> li");
+
+/** The item of a named list that has this text. */
+export const line = (screen: Screen, list: string, text: string) => lines(screen, list).filter({ hasText: text });
+
 export const badge = (page: Page) => page.evaluate(() => chrome.action.getBadgeText({}));
 
 export async function drop(screen: Screen, ...files: File[]): Promise<void> {
@@ -36,7 +41,7 @@ export async function pair(screen: Screen, tiffin: Tiffin): Promise<void> {
   await screen.getByLabel("Tiffin's address").fill(tiffin.url);
   await screen.getByLabel("Pairing code").fill(await tiffin.newCode());
   await button(screen, "Pair").click();
-  await heading(screen, "Drop a bank statement").waitFor();
+  await heading(screen, /^(Drop a bank statement|Welcome to Tiffin)$/).waitFor();
 }
 
 /** Goes to the transactions page and clicks the extension's button. */
