@@ -1,4 +1,4 @@
-// Takes the manual's pictures from the real extension and the demo.
+// Takes the manual's pictures from the real extension and the demo. The categories' names need an emoji font.
 import { readFileSync } from "node:fs";
 import { expect, type Page } from "@playwright/test";
 import { downloadAsUsual, launchWithExtension } from "../e2e/support/browser";
@@ -6,13 +6,14 @@ import { test } from "../e2e/support/fixtures";
 import { button, drop, heading, pair, row } from "../e2e/support/gestures";
 import { Household } from "../e2e/support/household";
 import type { Tiffin } from "../e2e/support/tiffin";
+import { ynabExport } from "../e2e/support/ynab-export";
 import type { Import } from "../src/api/types";
 
 const sample = "checking-october.csv";
 const width = 1120;
 
-/** The demo has imported every sample, and the pictures tell a story of their own. */
-async function takeBackSamples(demo: Tiffin) {
+/** Removes the samples that the demo imports at its start, so that the pictures do not show them. */
+async function removeSamples(demo: Tiffin) {
   for (const { id } of (await demo.call<{ imports: Import[] }>("GET", "/imports")).imports) {
     const route = `/imports/${id}`;
     await demo.call("POST", `${route}/undo`);
@@ -22,7 +23,7 @@ async function takeBackSamples(demo: Tiffin) {
 }
 
 /** Four months, with one statement forgotten and one account left behind. Returns the fifth month's files. */
-async function liveFourMonths(demo: Tiffin): Promise<File[]> {
+async function importFourMonths(demo: Tiffin): Promise<File[]> {
   const now = new Date();
   const household = new Household(now.getFullYear(), now.getMonth() + 1 - 4);
   const missing = ["visa.qfx 1", "travel.qbo 2", "travel.qbo 3"];
@@ -49,7 +50,7 @@ test("the manual's pictures", async ({ demo, bank, standInPort }) => {
   await page.setViewportSize({ width, height: 760 });
   await page.goto(`${origin}/index.html`);
   await pair(page, demo);
-  await takeBackSamples(demo);
+  await removeSamples(demo);
 
   const october = new File([readFileSync(`../samples/${sample}`)], sample);
   const id = await demo.upload(october, { account: "Checking" }, "ready");
@@ -58,14 +59,20 @@ test("the manual's pictures", async ({ demo, bank, standInPort }) => {
   await picture(page, "review", "body");
   await demo.call("DELETE", `/imports/${id}`);
 
-  const nextFiles = await liveFourMonths(demo);
+  const move = await demo.upload(ynabExport("My Budget - Register.csv"), {}, "needs_input");
+  await page.goto(`${origin}/index.html#/imports/${move}`);
+  await page.getByLabel("Category for Car: Fuel").getByText("Gas").waitFor({ state: "attached" });
+  await picture(page, "moving-in", "body");
+  await demo.call("DELETE", `/imports/${move}`);
+
+  const nextFiles = await importFourMonths(demo);
   await page.getByRole("link", { name: "Accounts" }).click();
   await heading(page, "Travel card").waitFor();
-  await picture(page, "home", ".accounts");
+  await picture(page, "home", ".card:has(.account-line)");
 
   await drop(page, ...nextFiles);
-  await page.locator(".warning").waitFor();
-  await picture(page, "bundle", ".files");
+  await page.locator(".remark.attention").waitFor();
+  await picture(page, "bundle", ".card:has(.file-line)");
   await button(page, /^Import \d+/).click();
   await heading(page, /imported$/).waitFor();
 
