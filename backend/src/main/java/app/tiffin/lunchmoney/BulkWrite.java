@@ -97,8 +97,9 @@ final class BulkWrite {
         api.fetch(lane, UserJson.ME);
         Result<Boolean> result = api.attempt(lane, request.apply(List.of(id)), ApiCaller.ATTEMPTS);
         if (!isAnswered(List.of(id), result)) {
-            ServerError error =
-                    serverError(result).filter(any -> mayBeAtFault).orElseThrow(() -> ApiCaller.exceptionFor(result));
+            ServerError error = serverError(result)
+                    .filter(given -> mayBeAtFault || given.endedTheRequest())
+                    .orElseThrow(() -> ApiCaller.exceptionFor(result));
             objections.put(id, new Objection(error.status(), error.asLastingFault()));
         }
     }

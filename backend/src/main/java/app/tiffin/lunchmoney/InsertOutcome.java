@@ -24,5 +24,17 @@ public sealed interface InsertOutcome {
     record Unauthorised() implements InsertOutcome {}
 
     /** The rows may have been stored, or may yet be: a time-out, a cut connection, a 5xx or an unreadable reply. */
-    record Unknown(@Nullable ServerError serverError) implements InsertOutcome {}
+    record Unknown(@Nullable ServerError serverError) implements InsertOutcome {
+
+        public boolean endedTheRequest() {
+            return serverError != null && serverError.endedTheRequest();
+        }
+
+        /** For a row that meets this every time. */
+        public String asLastingFault() {
+            return serverError != null
+                    ? serverError.asLastingFault()
+                    : "Lunch Money answers other requests, but never one with this row.";
+        }
+    }
 }

@@ -69,10 +69,14 @@ abstract class ClientAgainstSandbox {
         Variables variables =
                 new Variables(Map.of("LUNCHMONEY_URL", sandbox.url() + "/", "LUNCHMONEY_TOKEN", environmentToken));
         DataFolder data = new DataFolder(folder);
-        Gate gate = new Gate(variables, data, Clock.systemUTC());
+        Gate gate = new Gate(variables, data, gateClock());
         TokenConnection connection = new TokenConnection(variables, data, gate, JsonMapper.createDefault(), clock);
         connections.add(connection);
         return connection;
+    }
+
+    Clock gateClock() {
+        return Clock.systemUTC();
     }
 
     InsertOutcome insert(NewTransaction... rows) {

@@ -8,7 +8,12 @@ import app.tiffin.budget.Transaction;
 import app.tiffin.sandbox.Faults;
 import app.tiffin.sandbox.SandboxBudget;
 import java.math.BigDecimal;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.InstantSource;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -92,6 +97,24 @@ class UpdatingTest extends ClientAgainstSandbox {
         assertThat(kept).containsOnlyKeys(unlucky);
         assertThat(kept.get(unlucky)).contains("500", "Undefined binding");
         assertThat(listed(savings)).extracting(Transaction::id).containsExactly(unlucky);
+    }
+
+    @Test
+    void twoSuchTransactionsStayThoughNoOtherIsLeftToDelete() {
+        List<Long> unlucky = List.of(typeIn("-1"), typeIn("-2"));
+        Collections.nCopies(11, SERVER_ERROR).forEach(error -> faults.on("DELETE /transactions", error));
+
+        assertThat(lunchMoney.delete(unlucky)).containsOnlyKeys(unlucky);
+    }
+
+    /** Each reading is a second later, so that the pauses after server errors pass at once. */
+    @Override
+    Clock gateClock() {
+        InstantSource hurried = () -> {
+            clock.advance(Duration.ofSeconds(1));
+            return clock.instant();
+        };
+        return hurried.withZone(ZoneOffset.UTC);
     }
 
     private Long categoryOf(long id) {

@@ -1,16 +1,17 @@
 package app.tiffin.imports.send;
 
-import app.tiffin.lunchmoney.ServerError;
 import java.time.Duration;
 import java.time.Instant;
 
 /**
- * The consecutive server errors of the requests that carried one row.
+ * The consecutive errors of the requests that carried one row.
  *
- * @param firstAttempt the number of the last insert that had started when the first error came
+ * @param lastAttempt the number of the last insert that had started when the last error came
  * @param errorsAlone those of requests that carried no other row
+ * @param successesBetween how often another insert succeeded between two of the errors
  */
-record ErrorStreak(ServerError error, long firstAttempt, Instant firstAt, Instant lastAt, int errors, int errorsAlone) {
+record ErrorStreak(
+        long lastAttempt, Instant firstAt, Instant lastAt, int errors, int errorsAlone, int successesBetween) {
 
     /** A passing fault is over by then. */
     private static final Duration LASTING_AFTER = Duration.ofSeconds(30);
@@ -18,12 +19,18 @@ record ErrorStreak(ServerError error, long firstAttempt, Instant firstAt, Instan
     private static final int LASTING_AFTER_ERRORS_ALONE = 4;
     private static final int LONGEST_WAIT_SECONDS = 60;
 
-    static ErrorStreak before(ServerError error, long attempt, Instant now) {
-        return new ErrorStreak(error, attempt, now, now, 0, 0);
+    static ErrorStreak before(long attempt, Instant now) {
+        return new ErrorStreak(attempt, now, now, 0, 0, 0);
     }
 
-    ErrorStreak plus(boolean alone, Instant now) {
-        return new ErrorStreak(error, firstAttempt, firstAt, now, errors + 1, errorsAlone + (alone ? 1 : 0));
+    ErrorStreak plus(boolean alone, long attempt, long lastSuccessfulAttempt, Instant now) {
+        return new ErrorStreak(
+                attempt,
+                firstAt,
+                now,
+                errors + 1,
+                errorsAlone + (alone ? 1 : 0),
+                successesBetween + (lastSuccessfulAttempt > lastAttempt ? 1 : 0));
     }
 
     boolean isRepeated() {
@@ -33,6 +40,10 @@ record ErrorStreak(ServerError error, long firstAttempt, Instant firstAt, Instan
     boolean isLasting() {
         return errorsAlone >= LASTING_AFTER_ERRORS_ALONE
                 && !firstAt.plus(LASTING_AFTER).isAfter(lastAt);
+    }
+
+    boolean hasSeenASuccess(long lastSuccessfulAttempt) {
+        return successesBetween > 0 || lastSuccessfulAttempt > lastAttempt;
     }
 
     /** The gate's backoff ends with any success, so a row that fails alone needs one of its own. */

@@ -4,7 +4,6 @@ import app.tiffin.imports.model.ImportRow;
 import app.tiffin.imports.model.RowId;
 import app.tiffin.imports.model.RowKey;
 import app.tiffin.lunchmoney.InsertOutcome;
-import app.tiffin.lunchmoney.ServerError;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
@@ -17,9 +16,9 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Tells a row that Lunch Money always answers with a server error from an outage. Such a row keeps failing alone, each
- * time just after a read has succeeded, and either other inserts have succeeded or no other row is failing. This is
- * kept in memory: after a restart, finding out again costs a minute.
+ * Tells a row that Lunch Money never takes from an outage. Such a row keeps failing alone, each time just after a read
+ * has succeeded, and either other inserts succeed or no other row is failing. This is kept in memory: after a restart,
+ * finding out again costs a minute.
  */
 @Singleton
 class FailingRows {
@@ -46,15 +45,16 @@ class FailingRows {
         return ++attempts;
     }
 
-    synchronized void note(List<ImportRow> rows, long attempt, InsertOutcome outcome) {
+    /** @param partlySent whether other rows of the same import have gone in */
+    synchronized void note(List<ImportRow> rows, boolean partlySent, long attempt, InsertOutcome outcome) {
         if (outcome instanceof InsertOutcome.Answered) {
             lastSuccessfulAttempt = Math.max(lastSuccessfulAttempt, attempt);
             rows.stream().map(RowKey::of).forEach(key -> {
                 streaks.remove(key);
                 atFaultBefore.remove(key);
             });
-        } else if (outcome instanceof InsertOutcome.Unknown unknown && unknown.serverError() != null) {
-            noteError(rows, unknown.serverError());
+        } else if (outcome instanceof InsertOutcome.Unknown unknown) {
+            noteError(rows, partlySent, unknown);
         }
     }
 
@@ -67,11 +67,12 @@ class FailingRows {
     /** Whether to make sure that Lunch Money answers at all before these rows go again. That also ends the backoff. */
     synchronized boolean isPingNeeded(List<ImportRow> rows) {
         return streakOf(rows)
-                .filter(streak -> streak.isRepeated() && (rows.size() == 1 || othersSucceededDuring(streak)))
+                .filter(streak ->
+                        streak.isRepeated() && (rows.size() == 1 || streak.hasSeenASuccess(lastSuccessfulAttempt)))
                 .isPresent();
     }
 
-    /** Whether these rows have drawn the same error before. */
+    /** Whether these rows have drawn an error before. */
     synchronized boolean areRepeating(List<ImportRow> rows) {
         return streakOf(rows).filter(ErrorStreak::isRepeated).isPresent();
     }
@@ -86,20 +87,21 @@ class FailingRows {
         return Optional.ofNullable(reasonsToFail.remove(row.id()));
     }
 
-    private void noteError(List<ImportRow> rows, ServerError error) {
+    private void noteError(List<ImportRow> rows, boolean partlySent, InsertOutcome.Unknown error) {
         Instant now = clock.instant();
         streaks.values()
                 .removeIf(streak -> streak.lastAt().plus(FORGOTTEN_AFTER).isBefore(now));
         for (ImportRow row : rows) {
             RowKey key = RowKey.of(row);
             ErrorStreak streak = Optional.ofNullable(streaks.get(key))
-                    .filter(earlier -> earlier.error().status() == error.status())
-                    .orElseGet(() -> ErrorStreak.before(error, attempts, now))
-                    .plus(rows.size() == 1, now);
+                    .orElseGet(() -> ErrorStreak.before(attempts, now))
+                    .plus(rows.size() == 1, attempts, lastSuccessfulAttempt, now);
             streaks.put(key, streak);
             if (rows.size() == 1
                     && streak.isLasting()
-                    && (othersSucceededDuring(streak) || isOnlyRowFailing(streak) || atFaultBefore.contains(key))) {
+                    && (otherRowsGoIn(streak, partlySent, error)
+                            || isOnlyRowFailing(streak)
+                            || atFaultBefore.contains(key))) {
                 reasonsToFail.put(row.id(), error.asLastingFault());
                 atFaultBefore.add(key);
                 streaks.remove(key);
@@ -114,8 +116,9 @@ class FailingRows {
                 == 1;
     }
 
-    private boolean othersSucceededDuring(ErrorStreak streak) {
-        return lastSuccessfulAttempt > streak.firstAttempt();
+    /** A gateway's error or a cut connection is more often an outage, and one success may have come just before it began. */
+    private static boolean otherRowsGoIn(ErrorStreak streak, boolean partlySent, InsertOutcome.Unknown error) {
+        return error.endedTheRequest() ? partlySent || streak.successesBetween() > 0 : streak.successesBetween() > 1;
     }
 
     /** The rows of a batch have been sent together so far, so they all have the first row's streak. */

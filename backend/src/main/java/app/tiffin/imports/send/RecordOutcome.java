@@ -12,14 +12,12 @@ import app.tiffin.imports.work.Transitions;
 import app.tiffin.lunchmoney.InsertOutcome;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.lunchmoney.LunchMoneyException;
-import app.tiffin.lunchmoney.ServerError;
 import app.tiffin.storage.Database;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Writes down what became of an insert, and what is left to do about it. */
 @Singleton
@@ -64,7 +62,7 @@ class RecordOutcome {
                             anImport,
                             "Lunch Money refused the access token. Nothing is lost: give Tiffin a valid one, and resume."));
         } else if (outcome instanceof InsertOutcome.Unknown unknown) {
-            unanswered(request, unknown.serverError());
+            unanswered(request, unknown);
         }
     }
 
@@ -72,14 +70,12 @@ class RecordOutcome {
      * On a synced account, waiting for each half to settle would take minutes to find one bad row. So where Lunch Money
      * itself keeps ending a request with an error, the rows are looked for at once. No row fails before a full wait.
      */
-    private void unanswered(InsertRequest request, @Nullable ServerError error) {
+    private void unanswered(InsertRequest request, InsertOutcome.Unknown error) {
         Batch batch = request.batch();
         if (request.rows().stream().anyMatch(failing::isAtFault)) {
             batches.markUnknown(batch, State.SETTLING);
-        } else if (batch.isSynced()
-                && error != null
-                && error.endedTheRequest()
-                && failing.areRepeating(request.rows())) {
+        } else if (batch.isSynced() && error.endedTheRequest() && failing.areRepeating(request.rows())) {
+
             batches.replace(batch, batch.missing(request.rows()).part(request.rows(), State.SETTLING));
         } else {
             batches.markUnknown(batch);

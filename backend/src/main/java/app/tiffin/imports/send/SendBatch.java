@@ -43,7 +43,7 @@ class SendBatch {
         boolean started = false;
         try {
             if (batches.markInFlight(batch)) {
-                running.start(batch, () -> insert(anImport.choices(), request, slot, lunchMoney));
+                running.start(batch, () -> insert(anImport, request, slot, lunchMoney));
                 started = true;
             }
         } finally {
@@ -54,7 +54,8 @@ class SendBatch {
         return started;
     }
 
-    private void insert(Choices choices, InsertRequest request, InsertSlot slot, LunchMoney lunchMoney) {
+    private void insert(Import anImport, InsertRequest request, InsertSlot slot, LunchMoney lunchMoney) {
+        Choices choices = anImport.choices();
         try {
             long attempt = failing.nextAttempt();
             InsertOutcome outcome;
@@ -65,7 +66,7 @@ class SendBatch {
                         choices.balance() == BalanceMode.ADJUST,
                         choices.applyRules());
             }
-            failing.note(request.rows(), attempt, outcome);
+            failing.note(request.rows(), anImport.counts().sent() > 0, attempt, outcome);
             outcomes.record(request, outcome, lunchMoney);
         } catch (RuntimeException fault) {
             LOG.error("An answer could not be recorded. Its batch will count as unanswered.", Redacted.of(fault));

@@ -7,8 +7,11 @@ import app.tiffin.imports.RowEditor;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.work.Step;
+import app.tiffin.lunchmoney.ServerError;
 import java.time.Duration;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -62,6 +65,48 @@ class LastingFaultTest extends Stepped {
 
         assertThat(tiffin.view(id).counts().sent()).isEqualTo(rows);
         assertThat(budget.held).hasSize(rows);
+    }
+
+    @Test
+    void twoSuchRowsFailAfterARestartThoughNoOtherIsLeftToSend() {
+        budget.drawsServerError = row -> row.amount().negate().intValue() <= 2;
+        UUID id = queued(manyLines(6), SimulatedBudget.MANUAL);
+        workFor(Duration.ofSeconds(10));
+        assertThat(budget.held).hasSize(4);
+
+        reopen();
+        workFor(Duration.ofMinutes(2));
+
+        assertThat(tiffin.view(id).counts().failed()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, never one with this row", "false, HTTP 50"})
+    void aRowFailsWhateverErrorsItDraws(boolean cut, String reason) {
+        AtomicInteger errors = new AtomicInteger();
+        budget.serverErrors = () -> cut ? null : new ServerError(502 + errors.incrementAndGet() % 2, null);
+        budget.drawsServerError = row -> row.amount().intValue() == -1;
+        UUID id = queued(manyLines(6), SimulatedBudget.MANUAL);
+
+        workFor(Duration.ofMinutes(2));
+
+        assertThat(budget.held).hasSize(5);
+        assertThat(tiffin.view(id).status()).isEqualTo(ImportStatus.DONE);
+        assertThat(tiffin.rows(id).get(0).message()).contains(reason);
+    }
+
+    @Test
+    void anOutageFailsNoRowThoughOneInsertSucceedsAsItBegins() {
+        budget.serverErrors = () -> new ServerError(503, null);
+        budget.drawsServerError = row -> world.inserts != 2;
+        UUID id = queued(manyLines(6), SimulatedBudget.MANUAL);
+
+        workFor(Duration.ofMinutes(5));
+        assertThat(budget.held).hasSize(3);
+        budget.drawsServerError = row -> false;
+        tiffin.finish();
+
+        assertThat(tiffin.view(id).counts().sent()).isEqualTo(6);
     }
 
     private void sendFailedRowsAgain(UUID id) {

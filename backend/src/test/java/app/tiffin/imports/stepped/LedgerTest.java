@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Transaction;
-import app.tiffin.imports.ImportControls;
 import app.tiffin.imports.Imports;
 import app.tiffin.imports.RowChange;
 import app.tiffin.imports.RowEditor;
@@ -133,8 +132,7 @@ class LedgerTest extends Stepped {
     void aPreviewIsMatchedAgainAfterARestartThoughTheFirstListingFails() {
         UUID preview = previewed(MARCH.subList(0, 1));
         budget.add(ACCOUNT, LocalDate.parse("2026-03-13"), "ACME PAYROLL", new BigDecimal("2100.00"), null);
-        tiffin.reopen();
-        controls = tiffin.get(ImportControls.class);
+        reopen();
         world.inject(Fault.ANSWER_LOST);
 
         assertThat(statuses(sent(preview))).containsExactly(RowStatus.DUPLICATE);

@@ -25,6 +25,7 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** One budget's transactions, behaving as Lunch Money may under either answer to what its documents leave open. */
 final class SimulatedBudget {
@@ -47,7 +48,10 @@ final class SimulatedBudget {
     boolean namesRefusedRows = true;
     BigDecimal refusedAmount = BigDecimal.ZERO;
 
-    /** An insert with such a row stores nothing, and is answered with a 500. */
+    /** The errors that such an insert draws, in turn. Null is a cut connection. */
+    Supplier<ServerError> serverErrors = () -> SERVER_ERROR;
+
+    /** An insert with such a row stores nothing, and draws an error. */
     Predicate<NewTransaction> drawsServerError = row -> false;
 
     /** What was inserted and deleted through the API, as it was at that moment. */
@@ -65,7 +69,7 @@ final class SimulatedBudget {
             return new InsertOutcome.RowsRefused(namesRefusedRows ? refused : Map.of(), "Not this amount.");
         }
         if (rows.stream().anyMatch(drawsServerError)) {
-            return new InsertOutcome.Unknown(SERVER_ERROR);
+            return new InsertOutcome.Unknown(serverErrors.get());
         }
         Set<String> takenIds = new HashSet<>(deletedIds);
         held.values().forEach(each -> takenIds.add(each.account + " " + each.externalId));

@@ -65,6 +65,11 @@ abstract class Stepped {
         return id;
     }
 
+    void reopen() {
+        tiffin.reopen();
+        controls = tiffin.get(ImportControls.class);
+    }
+
     void undo(UUID id) {
         controls.undo(id);
         tiffin.finish();
