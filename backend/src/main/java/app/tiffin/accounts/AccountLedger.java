@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Predicate;
 
 /** Each account's statements and bank rows. Its writing methods belong inside a change of the database. */
 @Singleton
@@ -60,12 +61,18 @@ public class AccountLedger {
     }
 
     /**
-     * Those of these rows' transactions that Tiffin created and the user then deleted. An undo does not count, and
-     * neither does deleting everything that an import sent, which means that the user is starting over.
+     * Those of these rows' transactions that Tiffin created and the user then deleted, or moved to another account. An
+     * undo does not count, and neither does deleting everything that an import sent, which means that the user is starting over.
      *
      * @param present the ids of all the account's transactions
+     * @param anyElsewhere whether any of the given transactions is in another account
      */
-    public Set<Long> deletedByUser(long budgetId, AccountRef account, List<KnownRow> known, Set<Long> present) {
+    public Set<Long> deletedByUser(
+            long budgetId,
+            AccountRef account,
+            List<KnownRow> known,
+            Set<Long> present,
+            Predicate<Set<Long>> anyElsewhere) {
         Map<UUID, List<Long>> goneByImport = known.stream()
                 .filter(row -> row.link() == Link.SENT && !present.containsAll(row.transactionIds()))
                 .collect(groupingBy(
@@ -74,8 +81,10 @@ public class AccountLedger {
         return statements.imported(budgetId, account.toString()).stream()
                 .map(AccountStatement::importId)
                 .filter(goneByImport::containsKey)
-                .filter(id ->
-                        rows.transactionsMadeBy(id, account.toString()).stream().anyMatch(present::contains))
+                .filter(id -> {
+                    Set<Long> made = Set.copyOf(rows.transactionsMadeBy(id, account.toString()));
+                    return made.stream().anyMatch(present::contains) || anyElsewhere.test(made);
+                })
                 .flatMap(id -> requireNonNull(goneByImport.get(id)).stream())
                 .collect(toSet());
     }

@@ -2,8 +2,8 @@ package app.tiffin.http.budget;
 
 import static java.util.Objects.requireNonNull;
 
-import app.tiffin.imports.Imports;
 import app.tiffin.imports.Preferences;
+import app.tiffin.imports.ReviseImport;
 import app.tiffin.imports.WaitingPreviews;
 import app.tiffin.imports.model.Refusal;
 import app.tiffin.memory.LabelMapping;
@@ -66,12 +66,12 @@ class LabelsController {
             @Nullable UUID importId) {}
 
     private final Preferences preferences;
-    private final Imports imports;
+    private final ReviseImport reviser;
     private final WaitingPreviews previews;
 
-    LabelsController(Preferences preferences, Imports imports, WaitingPreviews previews) {
+    LabelsController(Preferences preferences, ReviseImport reviser, WaitingPreviews previews) {
         this.preferences = preferences;
-        this.imports = imports;
+        this.reviser = reviser;
         this.previews = previews;
     }
 
@@ -93,7 +93,7 @@ class LabelsController {
                 ? preferences.createCategoryFor(label, Boolean.TRUE.equals(choice.income()))
                 : preferences.mapLabel(label, choice.categoryId());
         if (choice.importId() != null) {
-            imports.planAgain(choice.importId());
+            reviser.planAgain(choice.importId());
             previews.planRestOfBundle(choice.importId());
         }
         return MappingView.of(mapping);

@@ -1,6 +1,7 @@
 package app.tiffin.http.imports;
 
-import app.tiffin.imports.Imports;
+import app.tiffin.imports.DeleteImport;
+import app.tiffin.imports.ReviseImport;
 import app.tiffin.imports.Uploads;
 import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.view.ImportQueries;
@@ -41,13 +42,16 @@ class ImportsController {
     record ImportList(List<ImportView> imports) {}
 
     private final Uploads uploads;
-    private final Imports imports;
+    private final ReviseImport reviser;
+    private final DeleteImport deleter;
     private final ImportQueries queries;
     private final ImportViews views;
 
-    ImportsController(Uploads uploads, Imports imports, ImportQueries queries, ImportViews views) {
+    ImportsController(
+            Uploads uploads, ReviseImport reviser, DeleteImport deleter, ImportQueries queries, ImportViews views) {
         this.uploads = uploads;
-        this.imports = imports;
+        this.reviser = reviser;
+        this.deleter = deleter;
         this.queries = queries;
         this.views = views;
     }
@@ -103,13 +107,13 @@ class ImportsController {
     /** Answers questions, or changes the account, layout or options. The preview is planned again. */
     @Patch("/{id}")
     ImportView changeImport(String id, @Body ImportChange change) {
-        return views.of(imports.revise(Parameters.importId(id), change::applyTo));
+        return views.of(reviser.revise(Parameters.importId(id), change::applyTo));
     }
 
     /** Deletes an import and its stored file. What it sent stays in the budget. */
     @Delete("/{id}")
     @Status(HttpStatus.NO_CONTENT)
     void deleteImport(String id) {
-        imports.delete(Parameters.importId(id));
+        deleter.delete(Parameters.importId(id));
     }
 }

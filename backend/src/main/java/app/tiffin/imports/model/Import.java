@@ -104,6 +104,10 @@ public record Import(
                 && !isBeingUndone();
     }
 
+    public boolean adjustsBalance() {
+        return choices.balance() == BalanceMode.ADJUST;
+    }
+
     public boolean isBeingUndone() {
         return status == ImportStatus.UNDOING || resumesAs == ImportStatus.UNDOING;
     }

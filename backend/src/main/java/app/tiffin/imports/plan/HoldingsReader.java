@@ -49,20 +49,14 @@ class HoldingsReader {
 
         /**
          * Whether a transaction of these rows may now have a date far from them, so that all the account's must be listed.
-         * A manual account skips an id that it has. A synced one does not, so there the ledger must know all our rows.
+         * A manual account skips an id that it has. A synced one does not, and the ledger may come from an old backup.
          */
         boolean mayHaveMoved() {
             Set<Long> present = listed.stream().map(Transaction::id).collect(toSet());
             Span near = rows.widenedBy(DuplicateMatcher.NEAR_DAYS);
-            if (known.stream().anyMatch(row -> near.covers(row.date()) && !present.containsAll(row.transactionIds()))) {
-                return true;
-            }
-            if (!account.ref().synced()) {
-                return false;
-            }
-            Set<Long> recorded = KnownRow.sentIds(known);
-            return recorded.isEmpty()
-                    || listed.stream().anyMatch(each -> ExternalId.mayBeOurs(each) && !recorded.contains(each.id()));
+            return account.ref().synced()
+                    || known.stream()
+                            .anyMatch(row -> near.covers(row.date()) && !present.containsAll(row.transactionIds()));
         }
     }
 
@@ -141,6 +135,11 @@ class HoldingsReader {
                 currency,
                 ledger.withDroppedIds(ref, own.listed()),
                 own.known(),
-                ledger.deletedByUser(lunchMoney.budget().id(), ref, own.known(), present));
+                ledger.deletedByUser(
+                        lunchMoney.budget().id(),
+                        ref,
+                        own.known(),
+                        present,
+                        ids -> !lunchMoney.find(ids).isEmpty()));
     }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import app.tiffin.budget.Transaction;
 import app.tiffin.imports.model.Amendment;
 import app.tiffin.imports.model.Amendment.Stage;
-import app.tiffin.imports.model.BalanceMode;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.lunchmoney.LunchMoney;
@@ -35,7 +34,7 @@ class ApplyAmendments {
         }
         AmendmentWriter writer = new AmendmentWriter(lunchMoney);
         List<Amendment> started = amendments.startOneRequest(open, writer, this::start);
-        Map<Long, String> refused = writer.write(started, anImport.choices().balance() == BalanceMode.ADJUST);
+        Map<Long, String> refused = writer.write(started, anImport.adjustsBalance());
         database.change(() -> started.forEach(each -> {
             String reason = refused.get(each.transactionId());
             if (reason == null) {

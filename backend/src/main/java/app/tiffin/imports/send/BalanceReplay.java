@@ -1,8 +1,11 @@
 package app.tiffin.imports.send;
 
+import static java.util.Objects.requireNonNull;
+
 import app.tiffin.budget.Balance;
 import app.tiffin.imports.model.StatementBalance;
 import java.math.BigDecimal;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,18 +23,23 @@ final class BalanceReplay {
     /** The import's move of the balance, for as long as no statement has overwritten it. */
     private BigDecimal moved;
 
-    private BalanceReplay(@Nullable Balance with, @Nullable Balance without, BigDecimal moved) {
+    /** The date of the balance that the import moved, if known. A balance of another date has been set since. */
+    private final @Nullable Instant movedAsOf;
+
+    private BalanceReplay(
+            @Nullable Balance with, @Nullable Balance without, BigDecimal moved, @Nullable Instant movedAsOf) {
         this.with = with;
         this.without = without;
         this.moved = moved;
+        this.movedAsOf = movedAsOf;
     }
 
     static BalanceReplay withoutStatement(Balance replaced, StatementBalance closing) {
-        return new BalanceReplay(closing.over(replaced), replaced, BigDecimal.ZERO);
+        return new BalanceReplay(closing.over(replaced), replaced, BigDecimal.ZERO, null);
     }
 
-    static BalanceReplay withoutMove(BigDecimal moved) {
-        return new BalanceReplay(null, null, moved);
+    static BalanceReplay withoutMove(BigDecimal moved, @Nullable Instant movedAsOf) {
+        return new BalanceReplay(null, null, moved, movedAsOf);
     }
 
     /** A later import moved the balance by its rows. */
@@ -58,6 +66,14 @@ final class BalanceReplay {
 
     /** What the account would hold at this point of the replay, given what it really held. */
     Balance insteadOf(Balance held) {
-        return with != null && without != null && held.isSameAs(with) ? without : held.plus(moved.negate());
+        if (gives(held)) {
+            return requireNonNull(without);
+        }
+        return movedAsOf == null || movedAsOf.equals(held.asOf()) ? held.plus(moved.negate()) : held;
+    }
+
+    /** Whether the imports alone explain this balance. */
+    boolean gives(Balance held) {
+        return with != null && held.isSameAs(with);
     }
 }

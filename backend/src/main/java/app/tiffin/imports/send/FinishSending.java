@@ -12,22 +12,28 @@ import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.storage.Database;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
 
 /** Ends an import whose rows are all through, after giving its account the statement's balance if that was asked. */
 @Singleton
 class FinishSending {
 
+    /** More than the clocks of Tiffin and Lunch Money are likely to differ. */
+    private static final Duration CLOCK_MARGIN = Duration.ofMinutes(5);
+
     private final Database database;
     private final ImportRepository imports;
-    private final BalanceHistory history;
+    private final BalanceChanges changes;
     private final Transitions transitions;
     private final Clock clock;
 
     FinishSending(
-            Database database, ImportRepository imports, BalanceHistory history, Transitions transitions, Clock clock) {
+            Database database, ImportRepository imports, BalanceChanges changes, Transitions transitions, Clock clock) {
         this.database = database;
         this.imports = imports;
-        this.history = history;
+        this.changes = changes;
         this.transitions = transitions;
         this.clock = clock;
     }
@@ -38,11 +44,25 @@ class FinishSending {
         boolean allSent = !hasNewRows(anImport);
         if (anImport.choices().balance() == BalanceMode.STATEMENT && closing != null && allSent) {
             setBalance(anImport, closing, lunchMoney);
+        } else if (anImport.adjustsBalance() && anImport.balances().movedAsOf() == null) {
+            noteDateOfMovedBalance(anImport, lunchMoney);
         }
         transitions.ifUnchanged(anImport, () -> {
             boolean done = allSent && !hasNewRows(anImport);
             transitions.move(anImport, done ? ImportStatus.DONE : ImportStatus.QUEUED, null);
         });
+    }
+
+    /** Whether an insert gives a balance a new date is not known. Where it did not, a later date shows the user's hand. */
+    private void noteDateOfMovedBalance(Import anImport, LunchMoney lunchMoney) {
+        List<AccountRef> accounts = anImport.planned().accounts();
+        if (accounts.size() == 1 && !accounts.get(0).synced()) {
+            Instant asOf = lunchMoney.balance(accounts.get(0)).asOf();
+            if (asOf != null && asOf.isBefore(anImport.createdAt().minus(CLOCK_MARGIN))) {
+                database.change(() -> imports.updateBalances(
+                        anImport.id(), imports.require(anImport.id()).balances().movingAsOf(asOf)));
+            }
+        }
     }
 
     private boolean hasNewRows(Import anImport) {
@@ -55,7 +75,7 @@ class FinishSending {
         Balance current = lunchMoney.balance(account);
         Balance replaced = anImport.balances().replaced();
         if (replaced == null) {
-            database.change(() -> history.add(anImport, current, clock.instant()));
+            database.change(() -> changes.add(anImport, account, current, clock.instant()));
         }
         boolean stillToSet = replaced == null || replaced.isSameAs(current);
         if (stillToSet && !current.isNewerThan(closing.date())) {

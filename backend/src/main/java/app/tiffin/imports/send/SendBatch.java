@@ -1,8 +1,6 @@
 package app.tiffin.imports.send;
 
-import app.tiffin.imports.model.BalanceMode;
 import app.tiffin.imports.model.Batch;
-import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.store.Rows;
 import app.tiffin.lunchmoney.InsertOutcome;
@@ -55,7 +53,6 @@ class SendBatch {
     }
 
     private void insert(Import anImport, InsertRequest request, InsertSlot slot, LunchMoney lunchMoney) {
-        Choices choices = anImport.choices();
         try {
             long attempt = failing.nextAttempt();
             InsertOutcome outcome;
@@ -63,8 +60,8 @@ class SendBatch {
                 outcome = slot.insert(
                         request.batch().importId(),
                         request.transactions(),
-                        choices.balance() == BalanceMode.ADJUST,
-                        choices.applyRules());
+                        anImport.adjustsBalance(),
+                        anImport.choices().applyRules());
             }
             failing.note(request.rows(), anImport.counts().sent() > 0, attempt, outcome);
             outcomes.record(request, outcome, lunchMoney);

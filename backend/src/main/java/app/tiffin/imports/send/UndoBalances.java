@@ -1,11 +1,12 @@
 package app.tiffin.imports.send;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
+
 import app.tiffin.budget.Account;
-import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Balance;
 import app.tiffin.imports.model.BalanceLog;
 import app.tiffin.imports.model.BalanceLog.AccountUndo;
-import app.tiffin.imports.model.BalanceMode;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.store.RowRepository;
@@ -14,7 +15,11 @@ import app.tiffin.storage.Database;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
 
 /**
  * A delete may or may not move a manual account's balance, so an undo reads the balance of every account that it
@@ -28,6 +33,9 @@ class UndoBalances {
     private final RowRepository rows;
     private final BalanceHistory history;
 
+    /** Any other undo was interrupted, or comes from a restored backup, so its readings may be long out of date. */
+    private final Set<UUID> begunSinceStart = new HashSet<>();
+
     UndoBalances(Database database, ImportRepository imports, RowRepository rows, BalanceHistory history) {
         this.database = database;
         this.imports = imports;
@@ -40,34 +48,38 @@ class UndoBalances {
         if (!logOf(anImport).undo().isEmpty()) {
             return;
         }
-        Map<AccountRef, SentTransactions> sent = new HashMap<>();
-        anImport.planned().accounts().forEach(ref -> sent.put(ref, stillThere(anImport, ref, lunchMoney)));
-        if (sent.entrySet().stream().anyMatch(each -> each.getValue().accounts().size() > 1)) {
+        SentTransactions sent = stillThere(anImport, lunchMoney);
+        if (sent.anyWasMoved()) {
             // A row may have been moved to an account that is newer than the cached list.
             lunchMoney.refresh();
         }
         Map<String, AccountUndo> entries = new HashMap<>();
         for (Account account : lunchMoney.accounts()) {
-            AccountRef ref = account.ref();
-            if (!ref.synced()
-                    && sent.values().stream().anyMatch(each -> each.accounts().contains(ref))) {
-                BigDecimal sum = sent.containsKey(ref) ? sent.get(ref).sumIn(account.currency()) : BigDecimal.ZERO;
-                entries.put(ref.toString(), new AccountUndo(lunchMoney.balance(ref), sum, null));
+            if (!account.ref().synced() && sent.involve(account)) {
+                entries.put(
+                        account.ref().toString(),
+                        new AccountUndo(
+                                lunchMoney.balance(account.ref()),
+                                sent.sumSentTo(account),
+                                sent.anyInOtherCurrencyThan(account) ? null : sent.sumHeldBy(account),
+                                sent.sumSentTo(account).subtract(sent.sumAsSentTo(account)),
+                                null));
             }
         }
         database.change(
                 () -> imports.updateBalances(anImport.id(), logOf(anImport).with(entries)));
+        begunSinceStart.add(anImport.id());
     }
 
     void putRight(Import anImport, LunchMoney lunchMoney) {
+        SentTransactions left = stillThere(anImport, lunchMoney);
         for (Account account : lunchMoney.accounts()) {
             AccountUndo entry = logOf(anImport).undo().get(account.ref().toString());
             if (entry != null) {
                 Balance now = lunchMoney.balance(account.ref());
-                Balance target = entry.target() != null
-                        ? entry.target()
-                        : noteTarget(anImport, account, entry, deleted(anImport, account, entry, now, lunchMoney));
-                if (!now.isSameAs(target)) {
+                Balance target =
+                        entry.target() != null ? entry.target() : noteTarget(anImport, account, entry, now, left);
+                if (!now.isSameAs(target) && !wasChangedMeanwhile(anImport, entry, now, left.sumHeldBy(account))) {
                     lunchMoney.setBalance(account.ref(), target);
                 }
             }
@@ -76,39 +88,53 @@ class UndoBalances {
 
     void forget(Import anImport) {
         imports.updateBalances(anImport.id(), BalanceLog.EMPTY);
+        begunSinceStart.remove(anImport.id());
+    }
+
+    /** Whether the deletes cannot explain the balance, and someone may have set it since it was read. */
+    private boolean wasChangedMeanwhile(Import anImport, AccountUndo entry, Balance now, BigDecimal stillHeld) {
+        Balance before = entry.before();
+        if (entry.heldBefore() == null || now.isSameAs(before)) {
+            return false;
+        }
+        BigDecimal afterDeletes = before.amount().subtract(entry.heldBefore()).add(stillHeld);
+        boolean redated = !Objects.equals(now.asOf(), before.asOf());
+        return afterDeletes.compareTo(now.amount()) != 0 && (redated || !begunSinceStart.contains(anImport.id()));
     }
 
     /**
      * Stored before the balance is set, so that after a kill a balance that we set is not mistaken for one that the
      * deletes changed.
      */
-    private Balance noteTarget(Import anImport, Account account, AccountUndo entry, BigDecimal deleted) {
+    private Balance noteTarget(
+            Import anImport, Account account, AccountUndo entry, Balance now, SentTransactions left) {
+        var undone = new BalanceHistory.UndoneRows(
+                deleted(anImport, account, entry, now, left),
+                requireNonNullElse(entry.changedByUser(), BigDecimal.ZERO));
         return database.changeAndGet(() -> {
-            Balance target = history.remove(imports.require(anImport.id()), account, entry.before(), deleted);
-            AccountUndo decided = new AccountUndo(entry.before(), entry.sentBefore(), target);
+            Balance target = history.remove(imports.require(anImport.id()), account, entry.before(), undone);
             imports.updateBalances(
-                    anImport.id(), logOf(anImport).with(Map.of(account.ref().toString(), decided)));
+                    anImport.id(), logOf(anImport).with(Map.of(account.ref().toString(), entry.endingAt(target))));
             return target;
         });
     }
 
     /** Only Lunch Money knows what rows in another currency are worth, so for those its own move of the balance counts. */
     private BigDecimal deleted(
-            Import anImport, Account account, AccountUndo entry, Balance now, LunchMoney lunchMoney) {
-        if (anImport.choices().balance() != BalanceMode.ADJUST) {
-            return BigDecimal.ZERO;
-        }
+            Import anImport, Account account, AccountUndo entry, Balance now, SentTransactions left) {
         BigDecimal movedByDeletes = entry.before().amount().subtract(now.amount());
         if (movedByDeletes.signum() != 0
                 && rows.undoneInOtherCurrency(anImport.id(), account.ref().toString(), account.currency()) > 0) {
             return movedByDeletes;
         }
-        return entry.sentBefore()
-                .subtract(stillThere(anImport, account.ref(), lunchMoney).sumIn(account.currency()));
+        return entry.sentBefore().subtract(left.sumSentTo(account));
     }
 
-    private SentTransactions stillThere(Import anImport, AccountRef account, LunchMoney lunchMoney) {
-        return SentTransactions.find(rows.sentBy(anImport.id(), account.toString()), account, lunchMoney);
+    private SentTransactions stillThere(Import anImport, LunchMoney lunchMoney) {
+        return SentTransactions.find(
+                anImport.planned().accounts().stream()
+                        .collect(toMap(account -> account, account -> rows.sentBy(anImport.id(), account.toString()))),
+                lunchMoney);
     }
 
     private BalanceLog logOf(Import anImport) {

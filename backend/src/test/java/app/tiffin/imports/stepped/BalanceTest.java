@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Balance;
+import app.tiffin.imports.DeleteImport;
 import app.tiffin.imports.model.BalanceMode;
+import app.tiffin.imports.model.ImportStatus;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.HashMap;
@@ -54,9 +57,10 @@ class BalanceTest extends Stepped {
         assertThat(tiffin.view(id).notices()).anyMatch(notice -> notice.contains("newer than the file's"));
     }
 
-    @Test
-    void anUndoKeepsABalanceThatTheUserHasSetSince() {
-        UUID id = queued(HEADER, WITH_BALANCE, SimulatedBudget.MANUAL, BalanceMode.STATEMENT);
+    @ParameterizedTest
+    @CsvSource({"STATEMENT", "ADJUST"})
+    void anUndoKeepsABalanceThatTheUserHasSetSince(BalanceMode mode) {
+        UUID id = queued(HEADER, WITH_BALANCE, SimulatedBudget.MANUAL, mode);
         tiffin.finish();
         Balance theirs = new Balance(BigDecimal.TEN, Instant.parse("2026-04-01T00:00:00Z"));
         budget.balances.put(SimulatedBudget.MANUAL, theirs);
@@ -66,6 +70,41 @@ class BalanceTest extends Stepped {
         tiffin.finish();
 
         assertThat(budget.balance().isSameAs(theirs)).as("%s", budget.balance()).isTrue();
+    }
+
+    @Test
+    void aStatementsBalanceIsTakenBackThoughDeletingOneOfItsRowsHasMovedIt() {
+        budget.deletesMoveBalance = true;
+        UUID id = queued(HEADER, WITH_BALANCE, SimulatedBudget.MANUAL, BalanceMode.STATEMENT);
+        tiffin.finish();
+        budget.delete(List.of(budget.held.keySet().iterator().next()));
+
+        undo(id);
+
+        assertThat(budget.balance().isSameAs(SimulatedBudget.OPENING))
+                .as("%s", budget.balance())
+                .isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"STATEMENT, 470", "ADJUST, 990"})
+    void anUndoInARestoredBackupLeavesTheBalanceThatLaterImportsMade(BalanceMode later, BigDecimal expected)
+            throws IOException {
+        budget.deletesMoveBalance = true;
+        UUID id = queued(HEADER, month(2, 490), SimulatedBudget.MANUAL, BalanceMode.STATEMENT);
+        tiffin.finish();
+        controls.undo(id);
+        tiffin.send();
+        byte[] backup = tiffin.backUp();
+        tiffin.finish();
+        queued(HEADER, month(4, 470), SimulatedBudget.MANUAL, later);
+        tiffin.finish();
+
+        restore(backup);
+        tiffin.finish();
+
+        assertThat(tiffin.view(id).status()).isEqualTo(ImportStatus.UNDONE);
+        assertThat(budget.balance().amount()).isEqualByComparingTo(expected);
     }
 
     @Test
@@ -81,7 +120,10 @@ class BalanceTest extends Stepped {
         assertThat(budget.balance().amount()).isEqualByComparingTo(SimulatedBudget.OPENING.amount());
     }
 
-    /** Each letter imports a month, or undoes it the second time. A capital adjusts, a small one sets its statement's balance. */
+    /**
+     * Each letter imports a month, or undoes it the second time. A capital adjusts, a small one sets its statement's
+     * balance. A minus deletes the last import from the list.
+     */
     @ParameterizedTest
     @CsvSource({
         "fmfm, 1000",
@@ -98,18 +140,29 @@ class BalanceTest extends Stepped {
         "fMf, 990",
         "fMfM, 1000",
         "fMafa, 990",
-        "fMaMa, 490"
+        "fMaMa, 490",
+        "aMfaM, 490",
+        "aMfaMf, 1000",
+        "Fm-F, 480",
+        "mf-m, 490",
+        "fM-f, 990",
+        "fm-afa, 480",
+        "mf-ama, 490"
     })
     void inAnyOrderTheBalanceIsWhatTheRemainingImportsMakeIt(String order, BigDecimal expected) {
         budget.deletesMoveBalance = true;
         Map<Character, UUID> imported = new HashMap<>();
+        UUID last = null;
         for (char letter : order.toCharArray()) {
-            if (imported.containsKey(letter)) {
+            if (letter == '-') {
+                tiffin.get(DeleteImport.class).delete(last);
+            } else if (imported.containsKey(letter)) {
                 controls.undo(imported.get(letter));
             } else {
                 int month = "fma".indexOf(Character.toLowerCase(letter)) + 2;
                 BalanceMode mode = Character.isUpperCase(letter) ? BalanceMode.ADJUST : BalanceMode.STATEMENT;
-                imported.put(letter, queued(HEADER, month(month, 510 - 10 * month), SimulatedBudget.MANUAL, mode));
+                last = queued(HEADER, month(month, 510 - 10 * month), SimulatedBudget.MANUAL, mode);
+                imported.put(letter, last);
             }
             tiffin.finish();
         }

@@ -3,7 +3,7 @@ package app.tiffin.imports.stepped;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import app.tiffin.imports.Imports;
+import app.tiffin.imports.DeleteImport;
 import app.tiffin.imports.RowEditor;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.view.Progress;
@@ -69,7 +69,7 @@ class ControlsTest extends Stepped {
         UUID sent = queued(MARCH, SimulatedBudget.SYNCED);
         tiffin.finish();
 
-        tiffin.get(Imports.class).delete(sent);
+        tiffin.get(DeleteImport.class).delete(sent);
         controls.resume(waiting);
         tiffin.finish();
 
@@ -109,7 +109,7 @@ class ControlsTest extends Stepped {
     void anImportThatIsSendingCannotBeDeleted() {
         UUID id = queued(MARCH, SimulatedBudget.MANUAL);
 
-        assertThatThrownBy(() -> tiffin.get(Imports.class).delete(id)).hasMessageContaining("Cancel it");
+        assertThatThrownBy(() -> tiffin.get(DeleteImport.class).delete(id)).hasMessageContaining("Cancel it");
     }
 
     @Test

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Transaction;
-import app.tiffin.imports.Imports;
+import app.tiffin.imports.DeleteImport;
 import app.tiffin.imports.RowChange;
 import app.tiffin.imports.RowEditor;
 import app.tiffin.imports.model.BalanceMode;
@@ -45,7 +45,7 @@ class LedgerTest extends Stepped {
         decide(first, 2, false, null);
         sent(first);
         List<Long> made = budget.in(ACCOUNT).stream().map(Transaction::id).toList();
-        tiffin.get(Imports.class).delete(first);
+        tiffin.get(DeleteImport.class).delete(first);
 
         budget.delete(made.subList(1, 2));
         assertThat(statuses(previewed(MARCH)))
@@ -53,6 +53,23 @@ class LedgerTest extends Stepped {
 
         budget.delete(made.subList(0, 1));
         assertThat(statuses(previewed(MARCH))).containsExactly(RowStatus.EXCLUDED, RowStatus.NEW, RowStatus.NEW);
+    }
+
+    @Test
+    void rowsThatWereAllMovedToAnotherAccountStayOut() {
+        sent(previewed(MARCH));
+        budget.held.values().forEach(each -> each.account = SimulatedBudget.MANUAL);
+
+        assertThat(statuses(previewed(MARCH))).containsOnly(RowStatus.EXCLUDED);
+    }
+
+    @Test
+    void aRowThatTheLedgerDoesNotKnowIsFoundFarAwayThoughItKnowsAllThatAreNear() {
+        sent(previewed(MARCH));
+        String identity = new Identities().next(LocalDate.parse("2026-03-20"), new BigDecimal("-900"), null, "RENT");
+        budget.add(ACCOUNT, LocalDate.parse("2026-09-01"), "Rent", new BigDecimal("-900"), identity);
+
+        assertThat(statuses(previewed(List.of("2026-03-20,RENT,-900.00")))).containsExactly(RowStatus.DUPLICATE);
     }
 
     @Test
@@ -177,7 +194,7 @@ class LedgerTest extends Stepped {
     @Test
     void anImportThatWasDeletedStopsCoveringItsPeriodWhenItsMatchesAreUndone() {
         UUID first = sent(previewed(MARCH));
-        tiffin.get(Imports.class).delete(sent(previewed(MARCH)));
+        tiffin.get(DeleteImport.class).delete(sent(previewed(MARCH)));
 
         controls.undo(first);
         tiffin.finish();

@@ -3,7 +3,7 @@ package app.tiffin.imports.stepped;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import app.tiffin.imports.Imports;
+import app.tiffin.imports.DeleteImport;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.view.RowView;
@@ -143,7 +143,7 @@ class RecoveryTest extends Stepped {
         UUID first = queued(MARCH, SimulatedBudget.MANUAL);
         tiffin.finish();
         budget.held.values().iterator().next().date = LocalDate.parse("2025-01-13");
-        tiffin.get(Imports.class).delete(first);
+        tiffin.get(DeleteImport.class).delete(first);
         UUID second = queued(MARCH, SimulatedBudget.MANUAL);
         world.inject(Fault.LOST_ON_THE_WAY);
         tiffin.finish();

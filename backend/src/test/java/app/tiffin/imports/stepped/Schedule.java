@@ -3,8 +3,8 @@ package app.tiffin.imports.stepped;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.budget.AccountRef;
+import app.tiffin.imports.DeleteImport;
 import app.tiffin.imports.ImportControls;
-import app.tiffin.imports.Imports;
 import app.tiffin.imports.model.BalanceMode;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportStatus;
@@ -97,7 +97,7 @@ final class Schedule {
                 bank.wanted(),
                 Stream.concat(user.removed.stream(), undoneInLostTime.stream()).toList());
         undoEverything();
-        imports.forEach(tiffin.get(Imports.class)::delete);
+        imports.forEach(tiffin.get(DeleteImport.class)::delete);
     }
 
     private void happen(int events) {

@@ -3,6 +3,7 @@ package app.tiffin.imports.stepped;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.imports.ImportControls;
 import app.tiffin.imports.model.BalanceMode;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -67,6 +68,11 @@ abstract class Stepped {
 
     void reopen() {
         tiffin.reopen();
+        controls = tiffin.get(ImportControls.class);
+    }
+
+    void restore(byte[] backup) throws IOException {
+        tiffin.restore(backup);
         controls = tiffin.get(ImportControls.class);
     }
 
