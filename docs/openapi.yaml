@@ -1413,8 +1413,10 @@ components:
       - notices
       - options
       - outdated
+      - overlaps
       - questions
       - status
+      - warnings
       type: object
       properties:
         id:
@@ -1454,6 +1456,12 @@ components:
           type: array
           items:
             type: string
+        warnings:
+          type: array
+          description: those of the notices that put the rows or their account in
+            doubt
+          items:
+            type: string
         closingBalance:
           nullable: true
           allOf:
@@ -1474,6 +1482,13 @@ components:
           type: string
           description: "of its file, such as csv or ofx; null until that is read"
           nullable: true
+        overlaps:
+          type: array
+          description: "the names of the other ready files of its bundle with new\
+            \ rows for some of the same days and account. A row that two of them share\
+            \ counts as new in both, and is sent once."
+          items:
+            type: string
       description: An import as the outside sees it.
     ImportChange:
       type: object
@@ -1625,7 +1640,8 @@ components:
           nullable: true
         importId:
           type: string
-          description: An uncommitted import to plan again.
+          description: "An uncommitted import to plan again, with the rest of its\
+            \ bundle."
           format: uuid
           nullable: true
       description: What one of a file's own categories stands for.
