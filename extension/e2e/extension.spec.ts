@@ -76,11 +76,6 @@ test("pair, button, drop, answer, correct, import, watch the quota fall, undo", 
     await checkScreen(panel, `panel-${name.toLowerCase()}`);
   }
 
-  await panel.getByRole("link", { name: "Accounts" }).click();
-  await drop(panel, new File([windows1252], "mai.csv"), new File(["Remember the dentist."], "notes.txt"));
-  await expect(panel.getByText("1 file could not be read.")).toBeVisible();
-  await checkScreen(panel, "panel-bundle");
-
   await button(panel, "Close Tiffin").press("Escape");
   await expect(page.getByRole("dialog")).toBeHidden();
 });
@@ -113,6 +108,11 @@ test("the popup and the badge follow the imports, until the key is revoked", asy
   const page = await extension.browser.newPage();
   const panel = await openPanel(page);
   await pair(panel, demo);
+  const tickets = csv("tickets.csv", "Day,Show,Price", "2015-01-13,Matinee,-9.00");
+  await drop(panel, tickets, new File(["Remember the dentist."], "notes.txt"));
+  await expect(panel.getByText("1 file could not be read.")).toBeVisible();
+  await checkScreen(panel, "panel-bundle");
+
   await demo.upload(csv("waiting.csv", "When,Who,Amount", "2025-01-13,Bookshop,-9.00"), {}, "needs_input");
   await popup.reload();
   await expect(popup.getByRole("listitem").filter({ hasText: "waiting.csv" })).toContainText("Needs an answer");
