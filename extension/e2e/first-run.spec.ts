@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
-import { startBareBudget } from "./support/bare-budget";
+import { refusedPayee, startBareBudget } from "./support/bare-budget";
 import { test as base } from "./support/fixtures";
-import { button, csv, drop, heading, openPanel, pair, row } from "./support/gestures";
+import { button, csv, dragIn, drop, heading, openPanel, pair, row } from "./support/gestures";
 import { checkScreen } from "./support/screen";
 import { Tiffin } from "./support/tiffin";
 
@@ -86,6 +86,9 @@ test("a first run leads from the sign-in link to a statement, past a restart, a 
     await page.getByRole("link", { name: "Accounts" }).click();
     await expect(page.getByRole("heading")).toHaveText(["Drop a bank statement"]);
     await checkScreen(page, "home-newcomer");
+    const dataTransfer = await dragIn(page, new File([], "empty.csv"));
+    await checkScreen(page, "dragging");
+    await page.dispatchEvent("main", "dragleave", { dataTransfer });
     await drop(page, new File([], "empty.csv"));
     await expect(page.getByRole("alert")).toContainText("The file is empty.");
     await checkScreen(page, "home-refused");
@@ -164,5 +167,27 @@ test("a first run leads from the sign-in link to a statement, past a restart, a 
     await heading(page, "Importing…").waitFor();
     await checkScreen(page, "lunch-money-down");
     await checkPopup("0 of 1", "popup-importing");
+    budget.state.isDown = false;
+    await expect(heading(page, "1 transaction imported")).toBeVisible();
+  });
+
+  await test.step("a row that Lunch Money refuses says why, and an undo waits out an outage", async () => {
+    const file = csv(
+      "may.csv",
+      "Date,Description,Amount",
+      "2025-05-13,Cobbler,-3.00",
+      `2025-05-14,${refusedPayee},-9.00`,
+    );
+    const id = await fresh.upload(file, { account: "Checking", sign: "out-is-negative", commit: "true" }, "done");
+    await page.goto(`${fresh.url}/#/imports/${id}`);
+    await page.reload();
+    await expect(row(page, refusedPayee)).toContainText("This payee is not allowed.");
+    await checkScreen(page, "refused-row");
+
+    budget.state.isDown = true;
+    await button(page, "Undo").click();
+    await button(page, "Delete 1 transaction").click();
+    await expect(heading(page, "Undoing…")).toBeVisible();
+    await checkScreen(page, "undoing");
   });
 });

@@ -1,4 +1,4 @@
-import type { Frame, Page } from "@playwright/test";
+import type { Frame, JSHandle, Page } from "@playwright/test";
 import { zipSync } from "fflate";
 import { lunchMoneyHost } from "./stand-in";
 import type { Tiffin } from "./tiffin";
@@ -20,7 +20,7 @@ export const line = (screen: Screen, list: string, text: string) => lines(screen
 
 export const badge = (page: Page) => page.evaluate(() => chrome.action.getBadgeText({}));
 
-export async function drop(screen: Screen, ...files: File[]): Promise<void> {
+export async function dragIn(screen: Screen, ...files: File[]): Promise<JSHandle<DataTransfer>> {
   const contents = await Promise.all(
     files.map(async (file) => ({ name: file.name, bytes: [...new Uint8Array(await file.arrayBuffer())] })),
   );
@@ -34,7 +34,11 @@ export async function drop(screen: Screen, ...files: File[]): Promise<void> {
   await button(screen, /^(Choose|Add) files$/).waitFor();
   await screen.dispatchEvent("main", "dragenter", { dataTransfer });
   await screen.getByText("Let go to read it").waitFor();
-  await screen.dispatchEvent("main", "drop", { dataTransfer });
+  return dataTransfer;
+}
+
+export async function drop(screen: Screen, ...files: File[]): Promise<void> {
+  await screen.dispatchEvent("main", "drop", { dataTransfer: await dragIn(screen, ...files) });
 }
 
 export async function pair(screen: Screen, tiffin: Tiffin): Promise<void> {

@@ -13,12 +13,14 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says in two sentences what an import brings to an account, and whether the budget then agrees with the bank. Days are
+ * Says in a few sentences what an import brings to an account, and whether the budget then agrees with the bank. Days are
  * written as 2026-03-01 and amounts as -9.00 USD, which the page spells again in the user's locale.
  */
 final class Verdicts {
 
     private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMMM", Locale.ENGLISH);
+
+    private static final String AGREES = "agrees with the bank";
 
     private Verdicts() {}
 
@@ -30,12 +32,14 @@ final class Verdicts {
         if (anImport.status() == ImportStatus.CANCELLED) {
             return "Cancelled, with " + Counted.rows(balance.rows(RowStatus.SENT)) + " sent to " + account + ".";
         }
+        String agreement = agreement(balance);
         String start = continues == null ? "It " : "Continues " + MONTH.format(continues) + ", and ";
         if (gap != null) {
             String sum = gap.amount() == null ? "" : " of " + money(gap.amount(), balance);
-            start = "There is a gap" + sum + " between " + gap.from() + " and " + gap.to() + "; apart from that, it ";
+            String link = agreement.equals(AGREES) ? "; apart from that, it " : ". It also ";
+            start = "There is a gap" + sum + " between " + gap.from() + " and " + gap.to() + link;
         }
-        return rows(account, balance) + ". " + start + agreement(balance) + ".";
+        return rows(account, balance) + ". " + start + agreement + ".";
     }
 
     private static String money(String amount, RowBalance balance) {
@@ -63,7 +67,7 @@ final class Verdicts {
             return "has " + Counted.rows(unreadable) + " that cannot be sent";
         }
         if (!balance.differs()) {
-            return "agrees with the bank";
+            return AGREES;
         }
         BigDecimal difference = balance.difference();
         if (difference.signum() == 0) {
