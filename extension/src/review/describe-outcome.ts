@@ -43,9 +43,9 @@ export function wayForward({ status, layout }: Import): string | undefined {
 export function leftovers({ duplicate, failed, invalid }: Import["counts"]): string {
   return [
     duplicate > 0 && `${formatCount(duplicate)} ${duplicate === 1 ? "was" : "were"} already there.`,
-    failed > 0 && `Lunch Money refused ${formatCount(failed)}.`,
+    failed > 0 && `Lunch Money refused ${counted(failed, "row")}.`,
     invalid > 0 && `${counted(invalid, "line")} could not be read.`,
-    failed + invalid > 0 && "Correct them under Problems, then import again.",
+    failed + invalid > 0 && `Correct ${failed + invalid === 1 ? "it" : "them"} under Problems, then import again.`,
   ]
     .filter(Boolean)
     .join(" ");
