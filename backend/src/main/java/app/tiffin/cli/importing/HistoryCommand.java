@@ -2,9 +2,11 @@ package app.tiffin.cli.importing;
 
 import static java.util.stream.Collectors.joining;
 
+import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.Route;
 import app.tiffin.imports.view.ImportView;
 import app.tiffin.settings.Variables;
+import app.tiffin.text.Counted;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
@@ -48,12 +50,21 @@ public final class HistoryCommand extends ServiceCommand {
                 .collect(joining(", "));
         return String.format(
                 Locale.ROOT,
-                "%s  %s  %-11s %,7d sent  %s%s",
+                "%s  %s  %-11s %,7d sent  %s%s%s",
                 view.id().substring(0, ID_SHOWN),
                 LocalDate.ofInstant(view.createdAt(), ZoneId.systemDefault()),
                 view.status().word().replace('_', ' '),
                 view.counts().sent(),
                 view.fileName(),
-                accounts.isEmpty() ? "" : " to " + accounts);
+                accounts.isEmpty() ? "" : " to " + accounts,
+                waitingRows(view));
+    }
+
+    /** Rows that are held, or that are new again since the undo of another import, are not sent until the user says so. */
+    private static String waitingRows(ImportView view) {
+        int waiting = view.counts().fresh() + view.counts().possibleDuplicate();
+        return view.status() == ImportStatus.DONE && waiting > 0
+                ? ", with " + Counted.rows(waiting) + " waiting on the page"
+                : "";
     }
 }

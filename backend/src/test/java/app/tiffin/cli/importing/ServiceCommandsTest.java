@@ -26,13 +26,18 @@ class ServiceCommandsTest {
     private final Sandbox sandbox = Sandbox.start(SandboxBudget.empty(), RateLimit.AMPLE);
     private Variables variables;
     private Service service;
+    private Path file;
 
     @BeforeEach
     void importOneRow(@TempDir Path data, @TempDir Path folder) throws IOException {
         Map<String, String> environment = OwnerRequests.environment(data, sandbox);
         variables = new Variables(environment);
         service = Service.start(environment);
-        Path file = Files.writeString(folder.resolve("march.csv"), "Date,Description,Amount\n2015-03-13,Café,-4.50\n");
+        file = Files.writeString(folder.resolve("march.csv"), "Date,Description,Amount\n2015-03-13,Café,-4.50\n");
+        importFile();
+    }
+
+    private void importFile() {
         CommandRun.outputOf(
                 new ImportCommand(variables, line -> new Terminal(line.getOut(), line.getErr(), null)),
                 "--account=create:Rainé",
@@ -54,6 +59,17 @@ class ServiceCommandsTest {
         assertThat(CommandRun.outputOf(new AccountsCommand(variables), "--json"))
                 .hasLineCount(1)
                 .contains("\"Rain\\u00e9\"");
+    }
+
+    @Test
+    void theHistoryShowsRowsThatAnUndoHasLeftWaiting() {
+        String first = CommandRun.outputOf(new HistoryCommand(variables)).split(" ", 2)[0];
+        importFile();
+        assertThat(CommandRun.outputOf(new HistoryCommand(variables))).doesNotContain("waiting");
+
+        CommandRun.outputOf(new UndoCommand(variables), first);
+
+        assertThat(CommandRun.outputOf(new HistoryCommand(variables))).containsOnlyOnce("with 1 row waiting");
     }
 
     @Test
