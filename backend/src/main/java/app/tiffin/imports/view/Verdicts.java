@@ -13,7 +13,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says in a few sentences what an import brings to an account, and whether the budget then agrees with the bank. Days are
+ * Says in two sentences what an import brings to an account, and whether the budget then agrees with the bank. Days are
  * written as 2026-03-01 and amounts as -9.00 USD, which the page spells again in the user's locale.
  */
 final class Verdicts {
@@ -36,7 +36,8 @@ final class Verdicts {
         String start = continues == null ? "It " : "Continues " + MONTH.format(continues) + ", and ";
         if (gap != null) {
             String sum = gap.amount() == null ? "" : " of " + money(gap.amount(), balance);
-            String link = agreement.equals(AGREES) ? "; apart from that, it " : ". It also ";
+            // No full stop here: the page shows all but the last sentence as the headline.
+            String link = agreement.equals(AGREES) ? "; apart from that, it " : "; it also ";
             start = "There is a gap" + sum + " between " + gap.from() + " and " + gap.to() + link;
         }
         return rows(account, balance) + ". " + start + agreement + ".";

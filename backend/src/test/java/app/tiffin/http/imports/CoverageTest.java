@@ -48,6 +48,17 @@ class CoverageTest extends AgainstTheSandbox {
     }
 
     @Test
+    void aGapAndADifferenceShareTheSecondSentenceOfTheVerdict() {
+        api.upload(month(2, "580.00"), SENT);
+        budget.add("Checking", "2026-04-07", "Car Wash", "-9.00");
+
+        assertThat(reconciliation(api.upload(month(4, "520.00"), "account=Checking"))
+                        .verdict())
+                .isEqualTo("3 new rows for Checking. There is a gap of -30.00 USD between 2026-02-28 and 2026-04-01;"
+                        + " it also leaves your budget with 9.00 USD less than the bank shows.");
+    }
+
+    @Test
     void withoutBalancesAGapIsAStretchThatIsLongForTheAccount() {
         for (String month : List.of("01", "02", "04")) {
             api.upload(
