@@ -23,6 +23,27 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/AccountList"
+  /api/v1/bundles/{name}:
+    get:
+      tags:
+      - imports
+      summary: Shows a bundle's imports and their totals.
+      description: Shows a bundle's imports and their totals. One with no imports
+        is empty.
+      operationId: getBundle
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: getBundle 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Bundle"
   /api/v1/bundles/{name}/commit:
     post:
       tags:
@@ -1167,8 +1188,31 @@ components:
       - adjust
       x-enum-descriptions:
       - Leaves it.
-      - "Sets it to the file's closing balance, unless the account's is newer."
+      - "Has it follow the bank: the newest balance that is known, plus the rows sent\
+        \ that are dated after it."
       - Moves it by the rows that are sent.
+    Bundle:
+      required:
+      - counts
+      - imports
+      - ready
+      type: object
+      properties:
+        imports:
+          type: array
+          description: in the order of their upload
+          items:
+            $ref: "#/components/schemas/Import"
+        ready:
+          $ref: "#/components/schemas/Counts"
+        counts:
+          $ref: "#/components/schemas/Counts"
+        progress:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Progress"
+      description: "Files that are reviewed and committed together. A row that several\
+        \ of them have is new in one alone, so the sums are exact."
     Category:
       required:
       - id
@@ -1263,7 +1307,9 @@ components:
       - invalid
       - new
       - possibleDuplicate
+      - replaced
       - sent
+      - toReplace
       - total
       - undone
       type: object
@@ -1294,6 +1340,15 @@ components:
           format: int32
         undone:
           type: integer
+          format: int32
+        toReplace:
+          type: integer
+          description: those of the duplicates that the next commit lets give their
+            amount to their look-alike
+          format: int32
+        replaced:
+          type: integer
+          description: those that have done so
           format: int32
       description: How many rows an import has of each status.
     Coverage:
@@ -1393,7 +1448,8 @@ components:
           description: the first few
           items:
             $ref: "#/components/schemas/Row"
-      description: Held rows of one merchant whose look-alikes have one payee.
+      description: "Held rows of one merchant whose look-alikes have one payee, or\
+        \ all those whose look-alikes differ only in their day."
     HeldGroupList:
       required:
       - groups
@@ -1484,9 +1540,9 @@ components:
           nullable: true
         overlaps:
           type: array
-          description: "the names of the other ready files of its bundle with new\
-            \ rows for some of the same days and account. A row that two of them share\
-            \ counts as new in both, and is sent once."
+          description: the names of the other ready files of its bundle with some
+            of the same days and account. A row that two of them share is new in the
+            first alone.
           items:
             type: string
       description: An import as the outside sees it.
@@ -1710,13 +1766,14 @@ components:
       required:
       - amount
       - date
-      - id
       - payee
       type: object
       properties:
         id:
           type: integer
+          description: null while it is a row of another file of the bundle
           format: int64
+          nullable: true
         date:
           type: string
           format: date
@@ -1724,7 +1781,8 @@ components:
           type: string
         payee:
           type: string
-      description: "The budget's transaction that a row is, or may be."
+      description: "The budget's transaction that a row is, or may be. Parts are shown\
+        \ as one, with their sum."
     MissingBill:
       required:
       - amount

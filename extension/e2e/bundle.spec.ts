@@ -22,11 +22,11 @@ test("one account of a file is left out, and rows that two files share are not p
   await checkScreen(page, "bundle-accounts");
 
   await page.getByLabel("Account for Works Van").selectOption({ label: "Leave this account out" });
-  await expect(heading(page, "Up to 6 new transactions for 1 account")).toBeVisible();
+  await expect(heading(page, "4 new transactions for 1 account")).toBeVisible();
   await expect(file(page, "early.csv")).toContainText("Overlaps late.csv");
   await checkScreen(page, "bundle-overlap");
 
-  await button(page, "Import up to 6 transactions").click();
+  await button(page, "Import 4 transactions").click();
   await expect(heading(page, "4 transactions imported")).toBeVisible();
   await expect(page.getByText("2 rows were already there. 1 row is left out.")).toBeVisible();
   await expect(file(page, "late.csv")).toContainText("Works Van");

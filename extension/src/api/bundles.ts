@@ -1,8 +1,7 @@
-import { list, send } from "./http";
-import type { Import } from "./types";
+import { call, send } from "./http";
+import type { Bundle } from "./types";
 
-/** In the order of their upload. */
-export const listBundle = (name: string) => list<Import>(`/imports?bundle=${encodeURIComponent(name)}`, "imports");
+export const getBundle = (name: string) => call<Bundle>("GET", `/bundles/${encodeURIComponent(name)}`);
 
 export const commandBundle = (name: string, command: "commit" | "undo") =>
   send("POST", `/bundles/${encodeURIComponent(name)}/${command}`);

@@ -6,6 +6,7 @@ type Schemas = components["schemas"];
 export type Account = Schemas["Account"];
 export type AccountCoverage = Schemas["AccountCoverage"];
 export type BalanceMode = Schemas["BalanceMode"];
+export type Bundle = Schemas["Bundle"];
 export type Category = Schemas["Category"];
 export type Connection = Schemas["Connection"];
 export type Counts = Schemas["Counts"];

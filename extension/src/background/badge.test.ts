@@ -3,7 +3,7 @@ import type { Import } from "../api/types";
 import { badgeFor } from "./badge";
 
 const anImport = (status: Import["status"], counts: Partial<Import["counts"]> = {}, progress?: object) =>
-  ({ status, counts: { new: 0, possibleDuplicate: 0, failed: 0, ...counts }, progress }) as Import;
+  ({ status, counts: { new: 0, possibleDuplicate: 0, failed: 0, toReplace: 0, ...counts }, progress }) as Import;
 
 test("the badge is blank when nothing runs or waits", () => {
   expect(badgeFor([anImport("done"), anImport("undone"), anImport("ready")]).text).toBe("");

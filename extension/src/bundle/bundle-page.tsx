@@ -15,7 +15,8 @@ import { useFindings } from "./use-findings";
 import "./bundle.css";
 
 export function BundlePage({ name }: { name: string }) {
-  const { imports, quota, uploading, failure, isReading, isBusy, after } = useBundle(name);
+  const { bundle, quota, uploading, failure, isReading, isBusy, after } = useBundle(name);
+  const imports = bundle?.imports;
   const findings = useFindings(imports ?? [], isBusy);
   // An answer may have created an account.
   const destinations = imports?.flatMap(({ accounts }) => accounts.map(({ account }) => account));
@@ -30,7 +31,7 @@ export function BundlePage({ name }: { name: string }) {
   }, [name, isUnderReview]);
 
   const reconnecting = failure && <Reconnecting failure={failure} />;
-  if (!imports) {
+  if (!bundle || !imports) {
     return reconnecting ?? <p class="loading">Opening the files…</p>;
   }
   if (imports.length === 0 && !isReading) {
@@ -48,7 +49,7 @@ export function BundlePage({ name }: { name: string }) {
   return (
     <>
       {reconnecting ?? <Trouble of={findings.failure ? findings : accounts} />}
-      <BundleSummary {...{ name, imports, quota, isReading, after }} findings={findings.value} />
+      <BundleSummary {...{ name, bundle, quota, isReading, after }} findings={findings.value} />
       <TransferCategoryNotice count={looseTransfers} after={(change) => after(change).then(findings.reload)} />
       <div class="card">
         <FileLegend withFigures={imports.some(hasFigures)} />

@@ -1,12 +1,12 @@
 import { useRef } from "preact/hooks";
 import { commandBundle } from "../api/bundles";
 import { commandImport } from "../api/imports";
-import type { Import, Quota } from "../api/types";
+import type { Bundle, Counts, Quota } from "../api/types";
 import { ShowInLunchMoney } from "../app/panel-controls";
 import { inPanel } from "../app/route";
 import { connection } from "../app/service";
 import { isRunning } from "../format/import-state";
-import { counted } from "../format/words";
+import { describeCommit } from "../review/describe-outcome";
 import { UndoButton } from "../review/undo-button";
 import { ImportProgress } from "../ui/import-progress";
 import { Trouble } from "../ui/notice";
@@ -14,31 +14,28 @@ import { QuotaGauge } from "../ui/quota-gauge";
 import { singleClick } from "../ui/single-click";
 import { useAction } from "../ui/use-action";
 import { pickFiles } from "../upload/pick-files";
-import { anyOverlap, total, totalProgress, withStatus } from "./bundle-state";
+import { withStatus } from "./bundle-state";
 import { bundleSubtitle, bundleTitle } from "./describe-bundle";
 import type { Findings } from "./use-findings";
 import { Verdicts } from "./verdicts";
 
 type Props = {
   name: string;
-  imports: Import[];
+  bundle: Bundle;
   quota?: Quota;
   findings?: Map<string, Findings>;
   isReading: boolean;
   after(change: Promise<unknown>): Promise<void>;
 };
 
-function importLabel(ready: Import[]): string {
-  const rows = total(ready, "new");
-  if (ready.length === 0) {
-    return "Answer below first";
-  }
-  const upTo = anyOverlap(ready) ? "up to " : "";
-  return rows > 0 ? `Import ${upTo}${counted(rows, "transaction")}` : "Finish: nothing new to import";
+function importLabel({ imports, ready }: Bundle): string {
+  return withStatus(imports, "ready").length === 0
+    ? "Answer below first"
+    : (describeCommit(ready) ?? "Finish: nothing new to import");
 }
 
-function Finished({ imports }: { imports: Import[] }) {
-  return inPanel && total(imports, "sent") + total(imports, "undone") > 0 ? (
+function Finished({ counts }: { counts: Counts }) {
+  return inPanel && counts.sent + counts.replaced + counts.undone > 0 ? (
     <ShowInLunchMoney />
   ) : (
     <a class="button primary" href="#/">
@@ -48,13 +45,14 @@ function Finished({ imports }: { imports: Import[] }) {
 }
 
 /** The bundle's totals and its main button: before, during and after the import. */
-export function BundleSummary({ name, imports, quota, findings, isReading, after }: Props) {
+export function BundleSummary({ name, bundle, quota, findings, isReading, after }: Props) {
+  const { imports, counts, progress } = bundle;
   const action = useAction();
   const summary = useRef<HTMLElement>(null);
   const ready = withStatus(imports, "ready");
   const sending = withStatus(imports, "queued", "sending");
   const paused = withStatus(imports, "paused");
-  const sent = total(imports, "sent");
+  const sent = counts.sent + counts.replaced;
   const isUnderWay = imports.some(isRunning) || paused.length > 0;
   const isPreview = !isUnderWay && (isReading || ready.length > 0);
   const isAsking = !isUnderWay && sent === 0 && withStatus(imports, "needs_input").length > 0;
@@ -73,11 +71,11 @@ export function BundleSummary({ name, imports, quota, findings, isReading, after
     <section ref={summary} class="bundle-summary stack" tabIndex={-1} aria-label="Summary">
       <div class="headline">
         <div aria-live="polite">
-          <h1>{isReading && !isUnderWay ? "Reading your files…" : bundleTitle(imports)}</h1>
+          <h1>{isReading && !isUnderWay ? "Reading your files…" : bundleTitle(bundle)}</h1>
           <p class="soft">
             {isReading && !isUnderWay
               ? "Nothing is sent until you press Import."
-              : bundleSubtitle(imports, connection.value)}
+              : bundleSubtitle(bundle, connection.value)}
           </p>
         </div>
         <div class="cluster">
@@ -91,7 +89,7 @@ export function BundleSummary({ name, imports, quota, findings, isReading, after
             </button>
           )}
           {!imports.some(isRunning) && sent > 0 && (
-            <UndoButton of="bundle" sent={sent} onUndo={() => command("undo")} />
+            <UndoButton of="bundle" counts={counts} onUndo={() => command("undo")} />
           )}
           {(isPreview || isAsking) && (
             <>
@@ -105,17 +103,17 @@ export function BundleSummary({ name, imports, quota, findings, isReading, after
                 aria-busy={action.busy}
                 onClick={() => action.run(() => command("commit"))}
               >
-                {isReading ? "Reading…" : importLabel(ready)}
+                {isReading ? "Reading…" : importLabel(bundle)}
               </button>
             </>
           )}
-          {!isUnderWay && !isPreview && !isAsking && <Finished imports={imports} />}
+          {!isUnderWay && !isPreview && !isAsking && <Finished counts={counts} />}
         </div>
       </div>
       <Trouble of={action} />
       {isUnderWay ? (
         <div class="card under-way">
-          <ImportProgress progress={totalProgress(imports)} />
+          {progress && <ImportProgress progress={progress} />}
           {quota && <QuotaGauge quota={quota} />}
         </div>
       ) : (

@@ -1,9 +1,9 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { getQuota } from "../api/budget";
-import { listBundle } from "../api/bundles";
+import { getBundle } from "../api/bundles";
 import { Failure } from "../api/failure";
 import { planAgain } from "../api/imports";
-import type { Import, Quota } from "../api/types";
+import type { Bundle, Quota } from "../api/types";
 import { checkService } from "../app/service";
 import { refreshBadge } from "../background/refresh-badge";
 import { isRunning } from "../format/import-state";
@@ -11,8 +11,8 @@ import { useNow } from "../ui/use-now";
 import { isUploading, uploads } from "../upload/upload";
 import { withStatus } from "./bundle-state";
 
-/** `uploading` names the files that had not yet arrived when `imports` was asked for. */
-type Seen = { imports?: Import[]; quota?: Quota; uploading: string[]; failure?: Failure };
+/** `uploading` names the files that had not yet arrived when `bundle` was asked for. */
+type Seen = { bundle?: Bundle; quota?: Quota; uploading: string[]; failure?: Failure };
 
 const uploadingTo = (name: string) =>
   uploads.value.filter((each) => isUploading(each) && each.bundle === name).map(({ file }) => file.name);
@@ -25,8 +25,8 @@ export function useBundle(name: string) {
   async function look() {
     const uploading = uploadingTo(name);
     try {
-      const [imports, quota] = await Promise.all([listBundle(name), getQuota()]);
-      setSeen({ imports, quota, uploading });
+      const [bundle, quota] = await Promise.all([getBundle(name), getQuota()]);
+      setSeen({ bundle, quota, uploading });
     } catch (error) {
       setSeen((before) => ({ ...before, failure: Failure.from(error) }));
     }
@@ -50,7 +50,7 @@ export function useBundle(name: string) {
     }
   }
 
-  const imports = seen.imports ?? [];
+  const imports = seen.bundle?.imports ?? [];
   const isReading = seen.uploading.length + uploadingTo(name).length + withStatus(imports, "reading").length > 0;
   const isBusy = isReading || imports.some(isRunning);
   useEffect(() => void lookOnce(), [useNow(isBusy ? 400 : 2000)]);

@@ -8,7 +8,8 @@ export const isRunning = ({ status }: Import) => status === "queued" || status =
 
 export function needsYou({ status, counts }: Import): boolean {
   const hasRowsLeft =
-    (status === "ready" || status === "done") && counts.new + counts.possibleDuplicate + counts.failed > 0;
+    (status === "ready" || status === "done") &&
+    counts.new + counts.toReplace + counts.possibleDuplicate + counts.failed > 0;
   return status === "needs_input" || status === "paused" || hasRowsLeft;
 }
 
@@ -19,10 +20,13 @@ function describeDone(counts: Counts): State {
   const leftOver: [number, string, Tone][] = [
     [counts.failed, "refused", "bad"],
     [counts.invalid, "unreadable", "bad"],
-    [counts.new, "to send", "attention"],
+    [counts.new + counts.toReplace, "to send", "attention"],
     [counts.possibleDuplicate, "held", "attention"],
   ];
-  const imported = `${formatCount(counts.sent)} imported`;
+  const imported =
+    counts.sent === 0 && counts.replaced > 0
+      ? `${formatCount(counts.replaced)} corrected`
+      : `${formatCount(counts.sent)} imported`;
   const [rows, outcome, tone] = leftOver.find(([rows]) => rows > 0) ?? [0, "", "good"];
   return { text: rows > 0 ? `${imported}, ${formatCount(rows)} ${outcome}` : imported, tone };
 }
@@ -35,7 +39,7 @@ export function describeState({ status, counts }: Import): State {
     case "needs_input":
       return { text: "Needs an answer", tone: "attention" };
     case "ready":
-      return counts.new + counts.possibleDuplicate > 0
+      return counts.new + counts.toReplace + counts.possibleDuplicate > 0
         ? { text: "Ready to review", tone: "attention" }
         : { text: "Nothing new", tone: "plain" };
     case "queued":

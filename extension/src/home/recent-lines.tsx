@@ -1,11 +1,19 @@
+import { getBundle } from "../api/bundles";
 import type { Import } from "../api/types";
 import { bundleLink } from "../app/route";
-import { describeBundleState, totalProgress } from "../bundle/bundle-state";
+import { describeBundleState } from "../bundle/bundle-state";
 import { isRunning } from "../format/import-state";
 import { formatMoment } from "../format/time";
 import { counted } from "../format/words";
 import { ImportLine } from "../lists/import-line";
 import { ImportProgress } from "../ui/import-progress";
+import { useLoaded } from "../ui/use-loaded";
+
+function BundleProgress({ name, imports }: { name: string; imports: Import[] }) {
+  const progress = useLoaded(() => getBundle(name), [JSON.stringify(imports.map((each) => each.progress))]).value
+    ?.progress;
+  return progress ? <ImportProgress progress={progress} /> : <small>{counted(imports.length, "file")}</small>;
+}
 
 type LineProps = { name: string; createdAt: string; imports: Import[]; inNewTab?: boolean };
 
@@ -23,7 +31,7 @@ function BundleLine({ name, createdAt, imports, inNewTab }: LineProps) {
         </a>
         <span class={`pill ${tone}`}>{text}</span>
         {imports.some(isRunning) ? (
-          <ImportProgress progress={totalProgress(imports)} />
+          <BundleProgress name={name} imports={imports} />
         ) : (
           <small>
             {counted(imports.length, "file")} · Added {formatMoment(createdAt)}

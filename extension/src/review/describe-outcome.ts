@@ -1,5 +1,23 @@
-import type { Connection, Import } from "../api/types";
+import type { Connection, Counts, Import } from "../api/types";
 import { counted, formatCount } from "../format/words";
+
+/** What an import has changed in the budget, if anything. */
+export function describeChanges({ sent, replaced }: Counts): string | undefined {
+  const parts = [
+    sent > 0 && `${counted(sent, "transaction")} imported`,
+    replaced > 0 && `${counted(replaced, "amount")} corrected`,
+  ];
+  return parts.filter(Boolean).join(", and ") || undefined;
+}
+
+/** What a commit would change, as the label of its button. */
+export function describeCommit({ new: rows, toReplace }: Counts, noun = "transaction"): string | undefined {
+  const amounts = counted(toReplace, "amount");
+  if (rows === 0) {
+    return toReplace > 0 ? `Correct ${amounts}` : undefined;
+  }
+  return `Import ${counted(rows, noun)}${toReplace > 0 ? ` and correct ${amounts}` : ""}`;
+}
 
 export function outcomeTitle({ status, counts, layout }: Import): string | undefined {
   switch (status) {
@@ -16,7 +34,7 @@ export function outcomeTitle({ status, counts, layout }: Import): string | undef
     case "paused":
       return "Paused";
     case "done":
-      return counts.sent > 0 ? `${counted(counts.sent, "transaction")} imported` : "Nothing was imported";
+      return describeChanges(counts) ?? "Nothing was imported";
     case "cancelled":
       return counts.sent > 0 ? `Cancelled after ${counted(counts.sent, "transaction")}` : "Cancelled";
     case "undoing":
@@ -40,7 +58,8 @@ export function wayForward({ status, layout }: Import): string | undefined {
 }
 
 /** What became of the rows that did not go in, and what can be done about them. */
-export function leftovers({ duplicate, failed, invalid }: Import["counts"]): string {
+export function leftovers({ failed, invalid, ...counts }: Counts): string {
+  const duplicate = counts.duplicate - counts.replaced - counts.toReplace;
   return [
     duplicate > 0 && `${formatCount(duplicate)} ${duplicate === 1 ? "was" : "were"} already there.`,
     failed > 0 && `Lunch Money refused ${counted(failed, "row")}.`,

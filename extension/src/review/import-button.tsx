@@ -2,6 +2,7 @@ import { commandImport } from "../api/imports";
 import type { Import } from "../api/types";
 import { counted } from "../format/words";
 import type { Action } from "../ui/use-action";
+import { describeCommit } from "./describe-outcome";
 import { focusOutcome } from "./focus-outcome";
 import { isPreview, useReview } from "./review-context";
 
@@ -9,17 +10,16 @@ function whatItDoes({ status, counts, questions }: Import): string {
   if (status === "needs_input") {
     return questions.every(({ id }) => id === "account") ? "Choose an account first" : "Answer below first";
   }
-  if (counts.new === 0) {
-    return counts.possibleDuplicate > 0
-      ? `Finish, and leave ${counted(counts.possibleDuplicate, "row")} held`
-      : "Finish";
-  }
-  return `Import ${counted(counts.new, status === "done" ? "more transaction" : "transaction")}`;
+  const held = counts.possibleDuplicate;
+  return (
+    describeCommit(counts, status === "done" ? "more transaction" : "transaction") ??
+    (held > 0 ? `Finish, and leave ${counted(held, "row")} held` : "Finish")
+  );
 }
 
 export function ImportButton({ action }: { action: Action }) {
   const { item, live } = useReview();
-  const hasMore = item.status === "done" && item.counts.new > 0;
+  const hasMore = item.status === "done" && item.counts.new + item.counts.toReplace > 0;
   if (item.counts.total === 0 || !(isPreview(item) || hasMore)) {
     return null;
   }

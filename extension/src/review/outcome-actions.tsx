@@ -19,7 +19,7 @@ async function downloadReport({ id, fileName }: Import) {
 }
 
 function NextStep({ item }: { item: Import }) {
-  const budgetChanged = inPanel && item.counts.sent + item.counts.undone > 0;
+  const budgetChanged = inPanel && item.counts.sent + item.counts.replaced + item.counts.undone > 0;
   return (
     <>
       {budgetChanged && <ShowInLunchMoney />}
@@ -68,8 +68,8 @@ export function OutcomeActions() {
             Report
           </button>
         )}
-        {isOver && counts.sent > 0 && (
-          <UndoButton of="file" sent={counts.sent} onUndo={() => command("undo").then(focusOutcome)} />
+        {isOver && counts.sent + counts.replaced > 0 && (
+          <UndoButton of="file" counts={counts} onUndo={() => command("undo").then(focusOutcome)} />
         )}
       </div>
       <Trouble of={action} />

@@ -25,7 +25,7 @@ export function Lookalike({ row }: { row: Row }) {
   return (
     <div class="lookalike">
       {side("In this file", row)}
-      {lookalike && side("In Lunch Money", lookalike)}
+      {lookalike && side(lookalike.id ? "In Lunch Money" : "In another of these files", lookalike)}
     </div>
   );
 }

@@ -10,7 +10,7 @@ import { Skeleton } from "../ui/skeleton";
 import { isLikely } from "./category-search";
 import type { RowCommand } from "./grid-keys";
 import { describeTransfer } from "./other-leg";
-import { isComplete, replacing, statuses } from "./statuses";
+import { isComplete, mayBeSent, replacing, statuses } from "./statuses";
 
 function besidePayee(row: Row): string {
   const { status, lookalike, message, payee, originalPayee, notes, tags } = row;
@@ -85,6 +85,7 @@ export function RowCells({ row, selected, perform }: Props) {
             type="button"
             title={besideCategory(row)}
             {...control}
+            disabled={control.disabled || !mayBeSent(row)}
             onClick={singleClick(() => perform("categorise"))}
           >
             <span class={row.category ? "clip" : "clip soft"}>{row.category?.name ?? "Uncategorised"}</span>

@@ -16,4 +16,7 @@ export const replacing = { name: "Replaces", tone: "good" };
 
 export const isIncluded = ({ status }: Row) => status === "new" || status === "sent";
 
+/** Only then does its category, or its text, reach the budget. */
+export const mayBeSent = ({ status, replaces }: Row) => status !== "duplicate" && status !== "excluded" && !replaces;
+
 export const isComplete = ({ date, amount }: Row) => Boolean(date && amount);

@@ -5,8 +5,10 @@ import static app.tiffin.accounts.AccountClue.inFavour;
 import static java.util.Comparator.comparingLong;
 import static java.util.Comparator.naturalOrder;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import app.tiffin.accounts.AccountClue.ClueKind;
+import app.tiffin.match.AccountNumbers;
 import app.tiffin.match.Span;
 import app.tiffin.statement.Answers;
 import app.tiffin.statement.Row;
@@ -20,6 +22,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Compares a file with one account's history. */
@@ -28,6 +31,10 @@ final class AccountClues {
     private static final int FEWEST_ROWS_TO_TELL = 3;
     private static final double LARGE_SHARE = 0.6;
     private static final double SMALL_SHARE = 0.2;
+    private static final double HALF = 0.5;
+
+    /** An account whose rows go both ways about equally often may tip over from one file to the next. */
+    private static final double CLEAR_CHANGE = 1 / 3.0;
 
     /** Only this many days at the end of the shared period are compared, which is enough to recognise an account. */
     private static final int DAYS_COMPARED = 60;
@@ -106,6 +113,13 @@ final class AccountClues {
                             ClueKind.BALANCE,
                             "It closes at " + Amounts.text(closing) + ", where " + name + " goes on.");
         }
+        Optional<StatementFacts> passed =
+                earlier().filter(this::passesThroughEndOf).findFirst();
+        if (passed.isPresent()) {
+            return inFavour(
+                    ClueKind.BALANCE,
+                    "Its balance on " + passed.get().lastDay() + " is the one at which " + name + " closed.");
+        }
         if (!facts.proved() || earlier().anyMatch(other -> other.period().overlaps(facts.period()))) {
             return Optional.empty();
         }
@@ -119,6 +133,20 @@ final class AccountClues {
                         name + " closed at " + Amounts.text(requireNonNull(nearest.closingBalance())) + " on "
                                 + nearest.lastDay() + ", and this file opens at " + Amounts.text(opening) + " on "
                                 + facts.firstDay() + "."));
+    }
+
+    private boolean passesThroughEndOf(StatementFacts other) {
+        BigDecimal closing = other.closingBalance();
+        return closing != null
+                && closing.signum() != 0
+                && facts.period().covers(other.lastDay())
+                && facts.movedSince(other).isPresent()
+                && file.rows().stream()
+                                .filter(row -> !row.postingDay().isAfter(other.lastDay()))
+                                .map(Row::amount)
+                                .reduce(requireNonNull(facts.openingBalance()), BigDecimal::add)
+                                .compareTo(closing)
+                        == 0;
     }
 
     /** After a longer stretch, another balance is more likely a missing month than a wrong choice. */
@@ -202,8 +230,8 @@ final class AccountClues {
     }
 
     /**
-     * Whether nearly all the file's rows, signed as this account's earlier files were, would go in the direction that
-     * was rare in those files.
+     * Whether most of the file's rows, signed as this account's earlier files were, would go the other way than most of
+     * theirs did.
      */
     private boolean hasTheOtherSign(Map<String, String> before) {
         boolean signsDiffer = !Objects.equals(file.signAnswer(), before.getOrDefault(Answers.SIGN, file.signAnswer()));
@@ -211,17 +239,23 @@ final class AccountClues {
         double shareIn = (signsDiffer ? facts.rowsOut() : facts.rowsIn()) / (double) rows;
         int inBefore = earlier().mapToInt(StatementFacts::rowsIn).sum();
         int rowsBefore = inBefore + earlier().mapToInt(StatementFacts::rowsOut).sum();
-        return rows >= 2 && rowsBefore > 0 && Math.abs(shareIn - inBefore / (double) rowsBefore) > LARGE_SHARE;
+        double shareInBefore = inBefore / (double) rowsBefore;
+        return rows >= 2
+                && (shareIn - HALF) * (shareInBefore - HALF) < 0
+                && Math.abs(shareIn - shareInBefore) > CLEAR_CHANGE;
     }
 
     private Optional<AccountClue> currency() {
         String currency = facts.currency();
-        if (currency == null || earlier().anyMatch(other -> currency.equals(other.currency()))) {
+        if (currency == null) {
             return Optional.empty();
         }
         String code = currency.toUpperCase(Locale.ROOT);
-        return currency.equals(history.account().currency())
-                ? inFavour(ClueKind.CURRENCY, name + " is in " + code + ", like the file.")
+        if (currency.equals(history.account().currency())) {
+            return inFavour(ClueKind.CURRENCY, name + " is in " + code + ", like the file.");
+        }
+        return history.takes(currency)
+                ? Optional.empty()
                 : against(ClueKind.CURRENCY, "The file is in " + code + ", and " + name + " is not.");
     }
 
@@ -229,6 +263,29 @@ final class AccountClues {
         List<String> words = Words.of(name);
         return !words.isEmpty() && Words.of(file.fileName()).containsAll(words)
                 ? inFavour(ClueKind.FILE_NAME, "The file is named after " + name + ".")
-                : Optional.empty();
+                : numberInFileName();
+    }
+
+    /** A number that differs among the account's own files is a serial, and says nothing. */
+    private Optional<AccountClue> numberInFileName() {
+        Set<String> known = history.statements().stream()
+                .filter(other -> FileNumbers.shapeOf(other.fileName()).equals(FileNumbers.shapeOf(file.fileName())))
+                .flatMap(other -> FileNumbers.in(other.fileName(), other.facts().period()).stream())
+                .collect(toSet());
+        return FileNumbers.in(file.fileName(), facts.period()).flatMap(number -> {
+            if (known.contains(number)) {
+                return inFavour(
+                        ClueKind.FILE_NAME,
+                        "The file's name has the number " + AccountNumbers.end(number) + ", like those of " + name
+                                + ".");
+            }
+            return known.size() == 1
+                    ? against(
+                            ClueKind.FILE_NAME,
+                            "The file's name has the number " + AccountNumbers.end(number) + ", and those of " + name
+                                    + " have "
+                                    + AccountNumbers.end(known.iterator().next()) + ".")
+                    : Optional.empty();
+        });
     }
 }

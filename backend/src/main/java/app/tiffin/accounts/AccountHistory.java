@@ -23,6 +23,13 @@ public record AccountHistory(
         Function<Span, Map<LocalDate, List<BigDecimal>>> ledgerAmounts,
         Function<Span, Map<LocalDate, List<BigDecimal>>> budgetAmounts) {
 
+    /** Whether rows in this currency belong in it: it is the account's own, or that of one of its statements. */
+    public boolean takes(String currency) {
+        return currency.equals(account.currency())
+                || statements.stream()
+                        .anyMatch(each -> currency.equals(each.facts().currency()));
+    }
+
     public AccountHistory withoutBudget() {
         return new AccountHistory(account, statements, layoutAnswers, ledgerAmounts, days -> Map.of());
     }

@@ -31,7 +31,11 @@ public final class AccountRecognition {
             return !clues.isEmpty()
                     && clues.get(0).supports()
                     && clues.get(0).kind().identifies()
-                    && clues.stream().noneMatch(clue -> clue.kind() == ClueKind.CURRENCY && !clue.supports());
+                    && !isInAnotherCurrency();
+        }
+
+        private boolean isInAnotherCurrency() {
+            return clues.stream().anyMatch(clue -> clue.kind() == ClueKind.CURRENCY && !clue.supports());
         }
 
         private int weight() {
@@ -71,7 +75,20 @@ public final class AccountRecognition {
                         option.has(ClueKind.LAYOUT) && option.clues().stream().allMatch(AccountClue::supports))
                 .filter(option -> !named || option.has(ClueKind.FILE_NAME))
                 .toList();
-        return byLayout.size() == 1 ? Optional.of(byLayout.get(0)) : Optional.empty();
+        return only(byLayout).or(this::onlyOneInTheCurrency);
+    }
+
+    /** Another account that has had files in the currency has no clue against it, and is a rival. */
+    private Optional<Option> onlyOneInTheCurrency() {
+        return only(likeliestFirst.stream()
+                        .filter(option -> !option.isInAnotherCurrency())
+                        .toList())
+                .filter(option ->
+                        option.has(ClueKind.CURRENCY) && option.clues().stream().allMatch(AccountClue::supports));
+    }
+
+    private static Optional<Option> only(List<Option> options) {
+        return options.size() == 1 ? Optional.of(options.get(0)) : Optional.empty();
     }
 
     /** Whether this account has a stronger clue than the other, and all the other's clues as well. */

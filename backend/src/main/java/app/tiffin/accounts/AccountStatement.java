@@ -1,5 +1,11 @@
 package app.tiffin.accounts;
 
+import static java.util.Comparator.comparing;
+
+import app.tiffin.budget.AccountRef;
+import app.tiffin.budget.Transaction;
+import app.tiffin.match.Span;
+import app.tiffin.match.duplicates.DuplicateMatcher;
 import app.tiffin.match.duplicates.StatementOutline;
 import io.micronaut.data.annotation.GeneratedValue;
 import io.micronaut.data.annotation.Id;
@@ -8,15 +14,21 @@ import io.micronaut.data.annotation.Relation;
 import io.micronaut.data.annotation.TypeDef;
 import io.micronaut.data.model.DataType;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One account's part of one import. It outlasts the import's entry in the list.
  *
  * @param source the format and layout of its file
- * @param onlyInBudget the transactions of its period that it does not show, when the account was last listed
+ * @param sameFile the earlier imports into this account that were made from the very same file
+ * @param balanceKnown whether its closing balance is surely the account's, on its last day
+ * @param balanceMode what its commit chose; until then, what its account does by default
+ * @param changedByUser by how much the user had changed the sum of what it sent, when that was last looked at
+ * @param onlyInBudget the transactions of its period that no statement shows, when the account was last listed
  * @param lastDifference between the budget and the statement, written down when its import is deleted
  */
 @MappedEntity
@@ -27,7 +39,13 @@ public record AccountStatement(
         String account,
         Standing standing,
         String source,
+        String fileName,
+        @TypeDef(type = DataType.JSON) List<UUID> sameFile,
         @Relation(Relation.Kind.EMBEDDED) StatementFacts facts,
+        boolean balanceKnown,
+        BalanceMode balanceMode,
+        @Nullable Instant committedAt,
+        BigDecimal changedByUser,
         @TypeDef(type = DataType.JSON) List<StrayTransaction> onlyInBudget,
         @Nullable BigDecimal lastDifference) {
 
@@ -40,7 +58,45 @@ public record AccountStatement(
         WITHDRAWN
     }
 
+    public AccountRef ref() {
+        return AccountRef.of(account);
+    }
+
     public StatementOutline outline() {
-        return facts.outline(source);
+        return new StatementOutline(
+                importId, source, facts.number(), facts.period(), facts.openingBalance(), facts.closingBalance());
+    }
+
+    /**
+     * Its strays, once these days have been matched again. A transaction near the period's edge may be on a neighbouring
+     * statement, so it is none.
+     */
+    public List<StrayTransaction> straysAfter(Span matched, List<Transaction> unclaimed) {
+        Span inner = new Span(facts.firstDay().plusDays(2), facts.lastDay().minusDays(DuplicateMatcher.USUAL_DELAY));
+        return Stream.concat(
+                        onlyInBudget.stream().filter(stray -> !matched.covers(stray.date())),
+                        StrayTransaction.allOf(unclaimed).stream()
+                                .filter(stray -> matched.covers(stray.date()) && inner.covers(stray.date())))
+                .sorted(comparing(StrayTransaction::date))
+                .toList();
+    }
+
+    public AccountStatement with(List<StrayTransaction> strays) {
+        return new AccountStatement(
+                id,
+                importId,
+                budgetId,
+                account,
+                standing,
+                source,
+                fileName,
+                sameFile,
+                facts,
+                balanceKnown,
+                balanceMode,
+                committedAt,
+                changedByUser,
+                strays,
+                lastDifference);
     }
 }

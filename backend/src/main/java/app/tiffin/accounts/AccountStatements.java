@@ -7,9 +7,12 @@ import io.micronaut.data.jdbc.annotation.JdbcRepository;
 import io.micronaut.data.model.query.builder.sql.Dialect;
 import io.micronaut.data.repository.CrudRepository;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 @JdbcRepository(dialect = Dialect.H2)
 public interface AccountStatements extends CrudRepository<AccountStatement, Long> {
@@ -21,11 +24,19 @@ public interface AccountStatements extends CrudRepository<AccountStatement, Long
     List<AccountStatement> findByBudgetIdAndAccountAndStandingOrderById(
             long budgetId, String account, Standing standing);
 
-    /** Those that have rows in the ledger between two days. */
+    Optional<AccountStatement> findByImportIdAndAccount(UUID importId, String account);
+
     @Query("""
-            SELECT * FROM account_statement WHERE budget_id = :budgetId AND account = :account
-              AND import_id IN (SELECT import_id FROM ledger_row WHERE account = :account AND date BETWEEN :from AND :to)""")
-    List<AccountStatement> withRowsBetween(long budgetId, String account, LocalDate from, LocalDate to);
+    SELECT * FROM account_statement WHERE budget_id = :budgetId AND account = :account
+    AND facts_last_day >= :from AND facts_first_day <= :to ORDER BY id""")
+    List<AccountStatement> overlapping(long budgetId, String account, LocalDate from, LocalDate to);
+
+    /** Those of an import, and of the others of its bundle that are in the queue. */
+    @Query("""
+    SELECT * FROM account_statement WHERE import_id IN (
+        SELECT id FROM statement_import WHERE bundle = :bundle AND (through OR status IN ('QUEUED', 'SENDING', 'UNDOING'))
+        UNION SELECT id FROM statement_import WHERE id = :importId)""")
+    List<AccountStatement> queuedWith(UUID importId, @Nullable String bundle);
 
     /** Those of the other previews in an import's bundle. */
     @Query("""
@@ -45,13 +56,31 @@ public interface AccountStatements extends CrudRepository<AccountStatement, Long
     @Query("UPDATE account_statement SET standing = :standing WHERE import_id = :importId")
     void setStanding(UUID importId, Standing standing);
 
+    List<AccountStatement> findByBudgetIdAndAccountAndCommittedAtIsNotNullOrderById(long budgetId, String account);
+
+    default List<AccountStatement> committed(long budgetId, String account) {
+        return findByBudgetIdAndAccountAndCommittedAtIsNotNullOrderById(budgetId, account);
+    }
+
+    @Query(
+            "SELECT import_id FROM account_statement WHERE budget_id = :budgetId AND account = :account AND committed_at IS NOT NULL")
+    List<UUID> importIds(long budgetId, String account);
+
+    /** Whether Lunch Money is to move the account's balance by the import's rows. */
+    default boolean adjusts(UUID importId, String account) {
+        return findByImportIdAndAccount(importId, account)
+                .filter(each -> each.balanceMode() == BalanceMode.ADJUST)
+                .isPresent();
+    }
+
+    void updateCommitted(@Id Long id, Standing standing, BalanceMode balanceMode, Instant committedAt);
+
+    @Query("UPDATE account_statement SET changed_by_user = :sum WHERE id = :id")
+    void updateChangedByUser(long id, BigDecimal sum);
+
     void updateOnlyInBudget(@Id Long id, List<StrayTransaction> onlyInBudget);
 
     void updateLastDifference(@Id Long id, BigDecimal lastDifference);
 
-    /** All of an import's that neither cover a period nor have a row in the ledger. */
-    @Query("""
-            DELETE FROM account_statement WHERE import_id = :importId AND standing <> 'IMPORTED'
-              AND NOT EXISTS (SELECT 1 FROM ledger_row WHERE import_id = :importId)""")
-    void deleteUnused(UUID importId);
+    void deleteByImportId(UUID importId);
 }

@@ -2,8 +2,8 @@ package app.tiffin.accounts;
 
 import static java.util.Objects.requireNonNull;
 
+import app.tiffin.match.AccountNumbers;
 import app.tiffin.match.Span;
-import app.tiffin.match.duplicates.StatementOutline;
 import app.tiffin.statement.Row;
 import app.tiffin.statement.Section;
 import io.micronaut.data.annotation.Embeddable;
@@ -78,10 +78,6 @@ public record StatementFacts(
 
     public Span period() {
         return new Span(firstDay, lastDay);
-    }
-
-    public StatementOutline outline(String source) {
-        return new StatementOutline(source, period(), openingBalance, closingBalance);
     }
 
     /** The money that moved between the other's end and this one's start, where both have the balances to tell. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name what the user sees it called
  * @param mask the last digits of its number, where a bank sync knows them
- * @param owed whether it is a card or a loan, whose balance is normally money owed
+ *
  * @param acceptsRows false for one that is closed or that takes no new transactions
  */
 public record Account(
@@ -16,6 +16,12 @@ public record Account(
         @Nullable String institution,
         @Nullable String mask,
         String currency,
-        boolean owed,
+        AccountType type,
         boolean acceptsRows,
-        Balance balance) {}
+        Balance balance) {
+
+    /** Whether its balance is normally money owed. */
+    public boolean owed() {
+        return type.isOwed();
+    }
+}

@@ -3,6 +3,7 @@ package app.tiffin.budget;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,4 +23,19 @@ public record RecurringItem(
         @Nullable AccountRef account,
         @Nullable Long categoryId,
         List<LocalDate> expected,
-        List<LocalDate> missing) {}
+        List<LocalDate> missing) {
+    /** With only the occurrences between these days. */
+    public RecurringItem within(LocalDate from, LocalDate to) {
+        Predicate<LocalDate> between = day -> !day.isBefore(from) && !day.isAfter(to);
+        return new RecurringItem(
+                id,
+                payee,
+                matchPayee,
+                amount,
+                currency,
+                account,
+                categoryId,
+                expected.stream().filter(between).toList(),
+                missing.stream().filter(between).toList());
+    }
+}

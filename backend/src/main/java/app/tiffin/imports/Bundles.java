@@ -1,7 +1,5 @@
 package app.tiffin.imports;
 
-import static java.util.Comparator.comparing;
-
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.Refusal;
@@ -23,11 +21,10 @@ public class Bundles {
         this.controls = controls;
     }
 
-    /** Commits the imports that are ready, the oldest statement first, even if others in the bundle are not ready. */
+    /** Commits the imports that are ready, in the order in which they were planned, even if others in the bundle are not ready. */
     public void commit(String name) {
         changes.make(() -> members(name).stream()
                 .filter(member -> member.status() == ImportStatus.READY)
-                .sorted(comparing(member -> member.planned().firstDay()))
                 .forEach(member -> controls.commit(member.id())));
     }
 

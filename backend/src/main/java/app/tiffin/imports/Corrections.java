@@ -12,6 +12,7 @@ import app.tiffin.memory.HistoryEntry;
 import app.tiffin.memory.Rule;
 import app.tiffin.memory.Rules;
 import jakarta.inject.Singleton;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a corrected category for later imports. Applied to all like rows it becomes a rule. On one row it becomes
@@ -38,17 +39,24 @@ class Corrections {
         pairedRows.breakPair(row.id());
     }
 
-    void remember(Import anImport, ImportRow corrected, boolean forLikeRows) {
+    /** Returns the category as the new rule gives it. */
+    @Nullable
+    CategoryGuess rememberForAll(Import anImport, String merchant, @Nullable CategoryGuess category) {
+        long budgetId = anImport.planned().budgetId();
+        rules.forgetCorrection(budgetId, merchant);
+        if (category == null) {
+            return null;
+        }
+        Rule rule = rules.save(Rule.correction(budgetId, merchant, category.id(), category.name()));
+        return new CategoryGuess(category.id(), category.name(), category.confidence(), rule.asReason());
+    }
+
+    void rememberOne(Import anImport, ImportRow corrected) {
         long budgetId = anImport.planned().budgetId();
         RowSource source = corrected.source();
         BudgetEntry entry = corrected.entry();
         CategoryGuess category = corrected.category();
-        if (forLikeRows) {
-            rules.forgetCorrection(budgetId, source.merchant());
-            if (category != null) {
-                rules.save(Rule.correction(budgetId, source.merchant(), category.id(), category.name()));
-            }
-        } else if (entry.date() != null && entry.amount() != null) {
+        if (entry.date() != null && entry.amount() != null) {
             history.add(new HistoryEntry(
                     new HistoryEntry.HistoryEntryId(
                             budgetId,

@@ -3,7 +3,7 @@ package app.tiffin.imports;
 import app.tiffin.accounts.AccountStatements;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.Refusal;
-import app.tiffin.imports.send.BalanceChanges;
+import app.tiffin.imports.plan.Confirmations;
 import app.tiffin.imports.store.BatchRepository;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.store.Rows;
@@ -12,7 +12,7 @@ import app.tiffin.imports.view.Reconciliations;
 import jakarta.inject.Singleton;
 import java.util.UUID;
 
-/** Forgets an import and deletes its file. What it sent stays in the budget and in the ledger, and can no longer be undone. */
+/** Forgets an import and deletes its file. What it sent stays in the budget, its rows stay in the ledger, and it can no longer be undone. */
 @Singleton
 public class DeleteImport {
 
@@ -23,7 +23,7 @@ public class DeleteImport {
     private final BatchRepository batches;
     private final AccountStatements statements;
     private final Reconciliations reconciliations;
-    private final BalanceChanges balanceChanges;
+    private final Confirmations confirmations;
 
     DeleteImport(
             UserChanges changes,
@@ -33,7 +33,7 @@ public class DeleteImport {
             BatchRepository batches,
             AccountStatements statements,
             Reconciliations reconciliations,
-            BalanceChanges balanceChanges) {
+            Confirmations confirmations) {
         this.changes = changes;
         this.imports = imports;
         this.files = files;
@@ -41,7 +41,7 @@ public class DeleteImport {
         this.batches = batches;
         this.statements = statements;
         this.reconciliations = reconciliations;
-        this.balanceChanges = balanceChanges;
+        this.confirmations = confirmations;
     }
 
     public void delete(UUID id) {
@@ -52,9 +52,14 @@ public class DeleteImport {
                         "This import still has rows on their way. Cancel it, and delete it once it is still.");
             }
             reconciliations.keepDifferences(anImport);
-            balanceChanges.keepThoseOf(anImport);
-            statements.deleteUnused(id);
-            rows.deleteAll(id);
+            if (anImport.committedAt() == null) {
+                confirmations.withdraw(anImport);
+            }
+            if (!anImport.stands()
+                    && anImport.counts().sent() + anImport.counts().replaced() == 0) {
+                statements.deleteByImportId(id);
+                rows.deleteAll(id);
+            }
             imports.deleteById(id);
         });
         files.delete(id);

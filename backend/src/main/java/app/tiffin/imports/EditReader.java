@@ -42,8 +42,7 @@ class EditReader {
         }
         Optional<Account> account = Optional.ofNullable(change.account()).map(ref -> account(anImport, ref));
         return new Edit(
-                change.replaces() ? Boolean.FALSE : change.include(),
-                null,
+                change.decision(),
                 change.account(),
                 account.map(Account::currency).orElse(null),
                 change.date(),
@@ -54,8 +53,7 @@ class EditReader {
                 change.categoryId() == null
                         ? null
                         : CategoryGuess.certain(
-                                Inputs.category(budgetOf(anImport), change.categoryId()), "You chose it"),
-                change.replace());
+                                Inputs.category(budgetOf(anImport), change.categoryId()), "You chose it"));
     }
 
     private Account account(Import anImport, String ref) {

@@ -5,12 +5,12 @@ import static app.tiffin.imports.model.ImportStatus.PAUSED;
 import static app.tiffin.imports.model.ImportStatus.UNDOING;
 import static java.util.Objects.requireNonNull;
 
+import app.tiffin.imports.ledger.Listings;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.Refusal;
 import app.tiffin.imports.plan.Commit;
 import app.tiffin.imports.plan.Confirmations;
-import app.tiffin.imports.send.Amendments;
 import app.tiffin.imports.send.Batches;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.store.Rows;
@@ -28,7 +28,7 @@ public class ImportControls {
     private final Rows rows;
     private final Commit commit;
     private final Batches batches;
-    private final Amendments amendments;
+    private final Listings listings;
     private final Transitions transitions;
     private final Confirmations confirmations;
 
@@ -38,7 +38,7 @@ public class ImportControls {
             Rows rows,
             Commit commit,
             Batches batches,
-            Amendments amendments,
+            Listings listings,
             Transitions transitions,
             Confirmations confirmations) {
         this.changes = changes;
@@ -46,7 +46,7 @@ public class ImportControls {
         this.rows = rows;
         this.commit = commit;
         this.batches = batches;
-        this.amendments = amendments;
+        this.listings = listings;
         this.transitions = transitions;
         this.confirmations = confirmations;
     }
@@ -55,10 +55,10 @@ public class ImportControls {
     public Import commit(UUID id) {
         return changes.to(id, anImport -> {
             switch (anImport.status()) {
-                case READY -> commit.queue(anImport);
+                case READY -> commit.queue(anImport, null);
                 case DONE -> {
-                    if (anImport.counts().fresh() > 0 || amendments.anyWaiting(id)) {
-                        commit.queue(anImport);
+                    if (anImport.counts().anyToSend()) {
+                        commit.queue(anImport, null);
                     }
                 }
                 case QUEUED, SENDING -> {}
@@ -83,7 +83,7 @@ public class ImportControls {
     public Import resume(UUID id) {
         return changes.to(id, anImport -> {
             switch (anImport.status()) {
-                case PAUSED -> transitions.move(anImport, requireNonNull(anImport.resumesAs()), null);
+                case PAUSED -> resume(anImport);
                 case READING, QUEUED, SENDING, UNDOING -> {}
                 default -> throw cannotBe("resumed", anImport);
             }
@@ -94,7 +94,7 @@ public class ImportControls {
     public void resumeAfterNewToken() {
         changes.make(() -> imports.findByStatusOrderByCreatedAt(PAUSED).stream()
                 .filter(Import::needsToken)
-                .forEach(anImport -> transitions.move(anImport, requireNonNull(anImport.resumesAs()), null)));
+                .forEach(this::resume));
     }
 
     /** What has been sent stays, until it is undone. */
@@ -107,6 +107,7 @@ public class ImportControls {
                 case READING, NEEDS_INPUT, READY, QUEUED, SENDING, PAUSED -> {
                     confirmations.withdraw(anImport);
                     transitions.move(anImport, CANCELLED, null);
+                    imports.setThrough(id, anImport.committedAt() != null);
                 }
                 case CANCELLED -> {}
                 default -> throw cannotBe("cancelled", anImport);
@@ -120,13 +121,19 @@ public class ImportControls {
                 throw Refusal.conflict("This import has sent nothing, so there is nothing to undo.");
             }
             if (!anImport.isBeingUndone()) {
-                rows.clearMessagesOfSent(id);
+                rows.retryKept(id);
             }
             if (!anImport.isBeingUndone() && anImport.status() != ImportStatus.UNDONE) {
                 confirmations.forget(anImport);
             }
+            listings.forget(anImport);
             transitions.move(anImport, UNDOING, null);
         });
+    }
+
+    private void resume(Import paused) {
+        listings.forget(paused);
+        transitions.move(paused, requireNonNull(paused.resumesAs()), null);
     }
 
     private Import stop(UUID id, Consumer<Import> change) {

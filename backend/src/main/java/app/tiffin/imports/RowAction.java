@@ -35,11 +35,11 @@ public enum RowAction {
         RowStatus status = row.status();
         boolean readable = row.entry().amount() != null && row.entry().date() != null;
         return switch (this) {
-            case CATEGORISE -> readable;
+            case CATEGORISE -> readable && row.mayBeSent();
             case INCLUDE ->
                 (status == RowStatus.EXCLUDED || status == RowStatus.FAILED)
                         && readable
-                        && row.details().lookalike() == null;
+                        && (row.pair() == null || !row.pair().isInBudget());
             case LEAVE_OUT -> status == RowStatus.NEW || status == RowStatus.INVALID || status == RowStatus.FAILED;
             case SAME, DIFFERENT -> status == RowStatus.POSSIBLE_DUPLICATE;
             case REPLACE -> status == RowStatus.POSSIBLE_DUPLICATE && row.canReplace();

@@ -1,5 +1,7 @@
 package app.tiffin.imports;
 
+import app.tiffin.imports.model.UserDecision;
+import app.tiffin.imports.model.UserDecision.DecisionKind;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import io.micronaut.serde.annotation.Serdeable;
 import java.time.LocalDate;
@@ -36,5 +38,13 @@ public record RowChange(
 
     boolean changesCategory() {
         return categoryId != null || Boolean.TRUE.equals(clearCategory);
+    }
+
+    @Nullable
+    UserDecision decision() {
+        if (replaces()) {
+            return UserDecision.to(DecisionKind.REPLACE);
+        }
+        return include == null ? null : UserDecision.to(include ? DecisionKind.INCLUDED : DecisionKind.LEFT_OUT);
     }
 }

@@ -1,26 +1,32 @@
 package app.tiffin.imports;
 
+import static java.util.stream.Collectors.toSet;
+
 import app.tiffin.category.Payees;
+import app.tiffin.imports.model.CategoryGuess;
+import app.tiffin.imports.model.Delivery.DeliveryState;
 import app.tiffin.imports.model.Edit;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportRow;
 import app.tiffin.imports.model.ImportStatus;
+import app.tiffin.imports.model.Obstacle;
 import app.tiffin.imports.model.Refusal;
 import app.tiffin.imports.model.RowId;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.model.SavedEdit;
-import app.tiffin.imports.send.Replacements;
+import app.tiffin.imports.model.UserDecision;
+import app.tiffin.imports.model.UserDecision.DecisionKind;
 import app.tiffin.imports.store.BatchRepository;
 import app.tiffin.imports.store.EditRepository;
 import app.tiffin.imports.store.RowRepository;
 import app.tiffin.imports.store.Rows;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +49,7 @@ public class RowEditor {
     private final BatchRepository batches;
     private final EditReader reader;
     private final Corrections corrections;
-    private final Replacements replacements;
+    private final Rivals rivals;
 
     RowEditor(
             UserChanges changes,
@@ -53,8 +59,8 @@ public class RowEditor {
             BatchRepository batches,
             EditReader reader,
             Corrections corrections,
-            Replacements replacements) {
-        this.replacements = replacements;
+            Rivals rivals) {
+        this.rivals = rivals;
         this.changes = changes;
         this.repository = repository;
         this.rows = rows;
@@ -87,19 +93,19 @@ public class RowEditor {
                 corrections.setTransfer(row, change.transfer());
                 row = find(id, line);
             }
-            ImportRow edited = apply(edit, row);
-            if (Boolean.TRUE.equals(change.include()) && edited.status() != RowStatus.NEW) {
-                throw Refusal.invalid(
-                        "Line " + line + " needs a date, an amount and an account before it can be sent.");
-            }
-            rows.change(List.of(row), before -> edited);
             boolean toLike = change.changesCategory()
                     && Boolean.TRUE.equals(change.applyToLike())
                     && !row.source().merchant().isBlank();
-            followUp(anImport, change, edited, toLike);
+            Edit own = toLike ? edit.withoutCategory() : edit;
+            ImportRow edited = apply(own, row);
+            refuseIfInVain(own, edited);
+            rows.change(List.of(row), before -> edited);
             if (toLike) {
-                applyToLike(edited, editable);
+                applyToLike(anImport, edited, edit.category(), editable);
+            } else if (change.changesCategory()) {
+                corrections.rememberOne(anImport, edited);
             }
+            rivals.release(anImport, List.of(edited));
         });
         return find(id, line);
     }
@@ -108,7 +114,7 @@ public class RowEditor {
     public int editAll(UUID id, Set<Integer> lines, RowAction action, @Nullable Long categoryId) {
         RowChange change = action.asChange(categoryId);
         Edit edit = reader.read(id, change);
-        AtomicInteger changed = new AtomicInteger();
+        List<ImportRow> answered = new ArrayList<>();
         changes.to(id, anImport -> {
             Predicate<ImportRow> chosen = editableRowsOf(anImport)
                     .and(row -> lines.contains(row.line()))
@@ -116,11 +122,14 @@ public class RowEditor {
             rows.forEachPage(id, page -> {
                 List<ImportRow> edited =
                         rows.change(page.stream().filter(chosen).toList(), row -> apply(edit, row));
-                edited.forEach(row -> followUp(anImport, change, row, false));
-                changed.addAndGet(edited.size());
+                if (change.changesCategory()) {
+                    edited.forEach(row -> corrections.rememberOne(anImport, row));
+                }
+                answered.addAll(edited);
             });
+            rivals.release(anImport, answered);
         });
-        return changed.get();
+        return answered.size();
     }
 
     /** Includes, or leaves out, every row of one status. */
@@ -129,27 +138,48 @@ public class RowEditor {
             Predicate<ImportRow> editable = editableRowsOf(anImport);
             rows.changeAll(
                     id,
-                    row -> row.status() == status && editable.test(row) ? apply(Edit.including(include), row) : row);
+                    row -> row.status() == status && editable.test(row)
+                            ? apply(Edit.deciding(include ? DecisionKind.INCLUDED : DecisionKind.LEFT_OUT), row)
+                            : row);
         });
     }
 
-    private void followUp(Import anImport, RowChange change, ImportRow edited, boolean forLikeRows) {
-        if (anImport.committedAt() != null) {
-            replacements.request(edited);
+    private static void refuseIfInVain(Edit edit, ImportRow edited) {
+        UserDecision decision = edit.decision();
+        if (decision != null
+                && decision.kind() == DecisionKind.INCLUDED
+                && (edited.status() == RowStatus.INVALID || Obstacle.ACCOUNT_SKIPPED.equals(edited.obstacle()))) {
+            throw Refusal.invalid(
+                    "Line " + edited.line() + " needs a date, an amount and an account before it can be sent.");
         }
-        if (change.changesCategory()) {
-            corrections.remember(anImport, edited, forLikeRows);
+        if (edit.changesEntry() && !edited.mayBeSent()) {
+            throw Refusal.conflict(
+                    "This row will not be sent, so the change would be lost. Include the row, or change the transaction in Lunch Money.");
         }
     }
 
-    private void applyToLike(ImportRow model, Predicate<ImportRow> editable) {
+    /** The rows follow the rule that this makes, and no edit, so that they also follow a change of that rule. */
+    private void applyToLike(
+            Import anImport, ImportRow model, @Nullable CategoryGuess category, Predicate<ImportRow> editable) {
         String merchant = Payees.key(model.source().merchant());
-        Edit edit = Edit.categorising(model.category());
-        rows.changeAll(
-                model.id().importId(),
-                row -> editable.test(row) && Payees.key(row.source().merchant()).equals(merchant)
-                        ? apply(edit, row)
-                        : row);
+        edits.findById(model.id())
+                .ifPresent(saved ->
+                        edits.update(new SavedEdit(saved.id(), saved.edit().withoutCategory())));
+        Set<Integer> setByHand = edits.ofImport(anImport.id()).stream()
+                .filter(saved -> saved.edit().categoryChanged())
+                .map(saved -> saved.id().line())
+                .collect(toSet());
+        Edit edit = Edit.categorising(
+                corrections.rememberForAll(anImport, model.source().merchant(), category));
+        rows.changeAll(anImport.id(), row -> {
+            if (!editable.test(row)
+                    || setByHand.contains(row.line())
+                    || !Payees.key(row.source().merchant()).equals(merchant)) {
+                return row;
+            }
+            // No rule says "no category".
+            return category == null ? apply(edit, row) : edit.applyTo(row);
+        });
     }
 
     private ImportRow apply(Edit asked, ImportRow row) {
@@ -169,9 +199,10 @@ public class RowEditor {
                     + anImport.status().word() + ".");
         }
         Set<Integer> queued = batches.linesOf(anImport.id());
-        return row -> row.outcome().transactionId() == null
+        return row -> row.delivery().transactionId() == null
                 && !queued.contains(row.line())
-                && !(anImport.committedAt() != null && row.replacesMatch());
+                && row.delivery().state() != DeliveryState.REPLACED
+                && !(row.waitsToReplace() && anImport.status() != ImportStatus.DONE && anImport.committedAt() != null);
     }
 
     private ImportRow find(UUID id, int line) {

@@ -70,18 +70,13 @@ record Client(ApiCaller api, BudgetCache cache, Lane lane) implements LunchMoney
     }
 
     @Override
-    public void transactions(AccountRef account, Consumer<Transaction> each) {
-        Listing.of(account).read(api, lane, each);
-    }
-
-    @Override
     public void transactions(LocalDate from, LocalDate to, BiConsumer<AccountRef, Transaction> each) {
         Listing.ALL.between(from, to).readByAccount(api, lane, each);
     }
 
     @Override
-    public void changedTransactions(@Nullable Instant since, Consumer<Transaction> each) {
-        Listing.changedSince(since).read(api, lane, each);
+    public void changedTransactions(@Nullable Instant since, Consumer<StoredTransaction> each) {
+        Listing.changedSince(since).readStored(api, lane, each);
     }
 
     @Override
@@ -110,37 +105,34 @@ record Client(ApiCaller api, BudgetCache cache, Lane lane) implements LunchMoney
     }
 
     @Override
-    public Optional<String> setAmount(long id, BigDecimal amount, boolean moveBalance) {
+    public Optional<String> setAmount(Transaction current, BigDecimal amount, boolean moveBalance) {
         return Optional.ofNullable(new TransactionWrites(api, lane)
-                .setAmount(id, amount, moveBalance)
-                .get(id));
+                .setAmount(current, amount, moveBalance)
+                .get(current.id()));
     }
 
     @Override
-    public Map<Long, String> setCategories(Map<Long, Optional<Long>> categoryIds) {
+    public Map<Long, String> setCategories(Map<Transaction, Optional<Long>> categoryIds) {
         return new TransactionWrites(api, lane).setCategories(categoryIds);
     }
 
     @Override
-    public Balance balance(AccountRef account) {
-        return manualAccount(account).balance();
-    }
-
-    @Override
-    public void setBalance(AccountRef account, Balance balance) {
-        try {
-            api.fetch(lane, ManualAccountJson.setBalance(manualAccount(account), balance));
-        } finally {
-            cache.manualAccounts.forget();
-        }
+    public List<Account> freshAccounts() {
+        cache.manualAccounts.forget();
+        return accounts();
     }
 
     /** The two kinds number their accounts separately, so a synced one's id might name a manual one. */
-    private Account manualAccount(AccountRef account) {
-        if (account.synced()) {
+    @Override
+    public void setBalance(Account account, Balance balance) {
+        if (account.ref().synced()) {
             throw new LunchMoneyException.Refused("The balance of a synced account comes from its bank.");
         }
-        return api.fetch(lane, ManualAccountJson.one(account.id()));
+        try {
+            api.fetch(lane, ManualAccountJson.setBalance(account, balance));
+        } finally {
+            cache.manualAccounts.forget();
+        }
     }
 
     @Override

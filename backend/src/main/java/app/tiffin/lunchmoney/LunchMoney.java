@@ -51,14 +51,11 @@ public interface LunchMoney {
     /** An account's transactions between two days, each once: pending, split and grouped ones too. */
     void transactions(AccountRef account, LocalDate from, LocalDate to, Consumer<Transaction> each);
 
-    /** As above, of all time. */
-    void transactions(AccountRef account, Consumer<Transaction> each);
-
     /** As above, of every account between two days. Those of no account are left out. */
     void transactions(LocalDate from, LocalDate to, BiConsumer<AccountRef, Transaction> each);
 
     /** The transactions of every account that changed since a moment, or all of them. */
-    void changedTransactions(@Nullable Instant since, Consumer<Transaction> each);
+    void changedTransactions(@Nullable Instant since, Consumer<StoredTransaction> each);
 
     /** An account's transactions of all time, each with the import that sent it. */
     void storedTransactions(AccountRef account, Consumer<StoredTransaction> each);
@@ -79,20 +76,26 @@ public interface LunchMoney {
      */
     Map<Long, String> delete(List<Long> ids);
 
-    /** Returns Lunch Money's reason, if it refused. */
-    Optional<String> setAmount(long id, BigDecimal amount, boolean moveBalance);
+    /**
+     * Like {@link #setCategories}, it takes the transaction as it is now and sends its status too, since a budget may
+     * otherwise count the change as a review.
+     *
+     * @return Lunch Money's reason, if it refused
+     */
+    Optional<String> setAmount(Transaction current, BigDecimal amount, boolean moveBalance);
 
     /**
      * Gives up to 500 transactions a category each, or none.
      *
      * @return those that Lunch Money would not change, each with the reason
      */
-    Map<Long, String> setCategories(Map<Long, Optional<Long>> categoryIds);
+    Map<Long, String> setCategories(Map<Transaction, Optional<Long>> categoryIds);
 
-    /** A manual account's balance as it is now, never from the cache. */
-    Balance balance(AccountRef account);
+    /** As {@link #accounts}, with the manual accounts' balances as they are now. */
+    List<Account> freshAccounts();
 
-    void setBalance(AccountRef account, Balance balance);
+    /** For a manual account. */
+    void setBalance(Account account, Balance balance);
 
     /** Its balance is zero as of the day given, so that a later statement's counts as newer. */
     Account createAccount(String name, String currency, AccountType type, LocalDate emptyOn);

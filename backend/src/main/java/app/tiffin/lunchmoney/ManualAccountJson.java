@@ -13,7 +13,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A manual account. Lunch Money shows money owed on a card or a loan as a positive balance. */
@@ -40,12 +39,6 @@ record ManualAccountJson(
                     .map(ManualAccountJson::toAccount)
                     .toList());
 
-    private static final Set<String> LIABILITIES = Set.of("credit", "loan", "other liability");
-
-    static Call<Account> one(long id) {
-        return Call.get("/manual_accounts/" + id, ManualAccountJson.class, ManualAccountJson::toAccount);
-    }
-
     static Call<Account> create(String name, String currency, AccountType type, LocalDate emptyOn) {
         NewAccountJson creation = new NewAccountJson(name, type.word(), "0", emptyOn.toString(), currency);
         return Call.post("/manual_accounts", creation, ManualAccountJson.class, ManualAccountJson::toAccount);
@@ -61,7 +54,7 @@ record ManualAccountJson(
     }
 
     private Account toAccount() {
-        boolean owed = LIABILITIES.contains(type);
+        boolean owed = AccountType.of(type).isOwed();
         BigDecimal shown = Fields.decimal(balance);
         return new Account(
                 AccountRef.manual(id),
@@ -69,7 +62,7 @@ record ManualAccountJson(
                 institutionName,
                 null,
                 Fields.required(currency),
-                owed,
+                AccountType.of(type),
                 !"closed".equals(status) && closedOn == null && !Boolean.TRUE.equals(excludeFromTransactions),
                 new Balance(owed ? shown.negate() : shown, balanceAsOf == null ? null : Fields.moment(balanceAsOf)));
     }

@@ -2,6 +2,7 @@ package app.tiffin.lunchmoney;
 
 import app.tiffin.budget.Account;
 import app.tiffin.budget.AccountRef;
+import app.tiffin.budget.AccountType;
 import app.tiffin.budget.Balance;
 import io.micronaut.serde.annotation.Serdeable;
 import io.micronaut.serde.config.naming.SnakeCaseStrategy;
@@ -34,7 +35,7 @@ record SyncedAccountJson(
     }
 
     private Account toAccount(String budgetCurrency) {
-        boolean owed = "credit".equals(type) || "loan".equals(type);
+        boolean owed = AccountType.of(type).isOwed();
         BigDecimal shown = Fields.decimal(Fields.firstGiven(balance, "0"));
         return new Account(
                 AccountRef.plaid(id),
@@ -42,7 +43,7 @@ record SyncedAccountJson(
                 institutionName,
                 mask,
                 Fields.firstGiven(currency, budgetCurrency),
-                owed,
+                AccountType.of(type),
                 Boolean.TRUE.equals(allowTransactionModifications) && !"closed".equals(status),
                 new Balance(
                         owed ? shown.negate() : shown,

@@ -1,14 +1,15 @@
 package app.tiffin.lunchmoney;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
+import app.tiffin.budget.Transaction;
 import app.tiffin.quota.Lane;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.micronaut.http.HttpMethod;
 import io.micronaut.serde.annotation.Serdeable;
 import io.micronaut.serde.config.naming.SnakeCaseStrategy;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,22 +26,31 @@ record TransactionWrites(ApiCaller api, Lane lane) {
     }
 
     /** Only the route for a single transaction can leave the balance alone. */
-    Map<Long, String> setAmount(long id, BigDecimal amount, boolean moveBalance) {
+    Map<Long, String> setAmount(Transaction current, BigDecimal amount, boolean moveBalance) {
+        long id = current.id();
         Call<Boolean> call = Call.command(
                 HttpMethod.PUT,
                 "/transactions/" + id + "?update_balance=" + moveBalance,
-                new NewAmount(Fields.decimal(amount.negate())));
+                new NewAmount(Fields.decimal(amount.negate()), statusOf(current)));
         return reasons(BulkWrite.write(api, lane, List.of(id), part -> call));
     }
 
-    Map<Long, String> setCategories(Map<Long, Optional<Long>> categoryIds) {
-        return reasons(BulkWrite.write(api, lane, categoryIds.keySet(), part -> {
-            List<NewCategoryId> changes = part.stream()
-                    .map(id -> new NewCategoryId(
-                            id, requireNonNull(categoryIds.get(id)).orElse(null)))
-                    .toList();
-            return Call.command(HttpMethod.PUT, "/transactions", new NewCategoryIds(changes));
-        }));
+    Map<Long, String> setCategories(Map<Transaction, Optional<Long>> categoryIds) {
+        Map<Long, NewCategoryId> changes = new LinkedHashMap<>();
+        categoryIds.forEach((current, categoryId) ->
+                changes.put(current.id(), new NewCategoryId(current.id(), categoryId.orElse(null), statusOf(current))));
+        return reasons(BulkWrite.write(
+                api,
+                lane,
+                changes.keySet(),
+                part -> Call.command(
+                        HttpMethod.PUT,
+                        "/transactions",
+                        new NewCategoryIds(part.stream().map(changes::get).toList()))));
+    }
+
+    private static String statusOf(Transaction current) {
+        return current.reviewed() ? "reviewed" : "unreviewed";
     }
 
     private static Map<Long, String> reasons(Map<Long, BulkWrite.Objection> objections) {
@@ -52,7 +62,7 @@ record TransactionWrites(ApiCaller api, Lane lane) {
     record Ids(List<Long> ids) {}
 
     @Serdeable.Serializable
-    record NewAmount(String amount) {}
+    record NewAmount(String amount, String status) {}
 
     @Serdeable.Serializable
     record NewCategoryIds(List<NewCategoryId> transactions) {}
@@ -60,5 +70,5 @@ record TransactionWrites(ApiCaller api, Lane lane) {
     /** The null is written out, since it is what removes a category. */
     @Serdeable.Serializable(naming = SnakeCaseStrategy.class)
     @JsonInclude(JsonInclude.Include.ALWAYS)
-    record NewCategoryId(long id, @Nullable Long categoryId) {}
+    record NewCategoryId(long id, @Nullable Long categoryId, String status) {}
 }

@@ -41,6 +41,10 @@ public record Span(LocalDate from, LocalDate to) {
         return !day.isBefore(from) && !day.isAfter(to);
     }
 
+    public boolean covers(Span other) {
+        return covers(other.from) && covers(other.to);
+    }
+
     public boolean overlaps(Span other) {
         return !from.isAfter(other.to) && !other.from.isAfter(to);
     }

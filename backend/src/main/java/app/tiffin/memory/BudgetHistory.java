@@ -2,6 +2,7 @@ package app.tiffin.memory;
 
 import app.tiffin.category.History;
 import app.tiffin.lunchmoney.LunchMoney;
+import app.tiffin.lunchmoney.StoredTransaction;
 import app.tiffin.match.Span;
 import app.tiffin.storage.Database;
 import jakarta.inject.Singleton;
@@ -12,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A budget's history, fetched once and then by changes, and learned from again only when it has changed. */
@@ -44,9 +46,8 @@ public class BudgetHistory {
         this.clock = clock;
     }
 
-    public synchronized History of(LunchMoney lunchMoney) {
-        long budgetId = lunchMoney.budget().id();
-        fetchChanges(budgetId, lunchMoney);
+    /** As of the last {@link #catchUp}. */
+    public synchronized History of(long budgetId) {
         return learned(budgetId);
     }
 
@@ -79,11 +80,14 @@ public class BudgetHistory {
         version.incrementAndGet();
     }
 
-    private void fetchChanges(long budgetId, LunchMoney lunchMoney) {
+    /** Fetches what has changed. {@code eachPage} sees the changes too, before they count as fetched. */
+    public synchronized void catchUp(LunchMoney lunchMoney, Consumer<List<StoredTransaction>> eachPage) {
+        long budgetId = lunchMoney.budget().id();
         Optional<Instant> since = cursors.findById(budgetId).map(HistoryCursor::newestChange);
-        HistoryFetch fetch = new HistoryFetch(budgetId, since.orElse(Instant.MIN), database, entries);
+        HistoryFetch fetch = new HistoryFetch(budgetId, since.orElse(Instant.MIN), database, entries, eachPage);
         try {
-            lunchMoney.changedTransactions(since.orElse(null), fetch.andThen(each -> seen.add(budgetId, each)));
+            lunchMoney.changedTransactions(
+                    since.orElse(null), fetch.andThen(each -> seen.add(budgetId, each.transaction())));
             fetch.flush();
         } finally {
             if (fetch.changedAnything()) {

@@ -3,6 +3,7 @@ package app.tiffin.memory;
 import static java.util.Objects.requireNonNullElse;
 
 import app.tiffin.budget.Transaction;
+import app.tiffin.lunchmoney.StoredTransaction;
 import app.tiffin.match.ExternalId;
 import app.tiffin.storage.Database;
 import java.time.Instant;
@@ -12,7 +13,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** One pass over the transactions that changed, storing a page at a time what can be learned from them. */
-final class HistoryFetch implements Consumer<Transaction> {
+final class HistoryFetch implements Consumer<StoredTransaction> {
 
     private static final int PAGE = 2_000;
 
@@ -20,11 +21,18 @@ final class HistoryFetch implements Consumer<Transaction> {
     private final Instant since;
     private final Database database;
     private final HistoryEntries entries;
-    private final List<Transaction> page = new ArrayList<>();
+    private final Consumer<List<StoredTransaction>> eachPage;
+    private final List<StoredTransaction> page = new ArrayList<>();
     private Instant newestChange;
     private boolean changedAnything;
 
-    HistoryFetch(long budgetId, Instant since, Database database, HistoryEntries entries) {
+    HistoryFetch(
+            long budgetId,
+            Instant since,
+            Database database,
+            HistoryEntries entries,
+            Consumer<List<StoredTransaction>> eachPage) {
+        this.eachPage = eachPage;
         this.budgetId = budgetId;
         this.since = since;
         this.newestChange = since;
@@ -33,10 +41,11 @@ final class HistoryFetch implements Consumer<Transaction> {
     }
 
     @Override
-    public void accept(Transaction transaction) {
+    public void accept(StoredTransaction stored) {
+        Transaction transaction = stored.transaction();
         if (transaction.updatedAt().isAfter(since)) {
             newestChange = Collections.max(List.of(newestChange, transaction.updatedAt()));
-            page.add(transaction);
+            page.add(stored);
         }
         if (page.size() == PAGE) {
             flush();
@@ -47,9 +56,16 @@ final class HistoryFetch implements Consumer<Transaction> {
         if (page.isEmpty()) {
             return;
         }
-        List<HistoryEntry> all = page.stream().map(this::entry).toList();
-        List<HistoryEntry> kept =
-                page.stream().filter(HistoryFetch::teaches).map(this::entry).toList();
+        eachPage.accept(page);
+        List<HistoryEntry> all = page.stream()
+                .map(StoredTransaction::transaction)
+                .map(this::entry)
+                .toList();
+        List<HistoryEntry> kept = page.stream()
+                .map(StoredTransaction::transaction)
+                .filter(HistoryFetch::teaches)
+                .map(this::entry)
+                .toList();
         database.change(() -> {
             int dropped = entries.deleteAll(all);
             entries.saveAll(kept);

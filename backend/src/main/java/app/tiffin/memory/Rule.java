@@ -39,4 +39,10 @@ public record Rule(
                 && !exclude
                 && merchant.equalsIgnoreCase(payeeEquals);
     }
+
+    /** Why a row has the category that this rule gave it. */
+    public String asReason() {
+        String named = payeeEquals != null ? payeeEquals : payeeContains;
+        return named == null ? "One of your rules" : "Your rule for " + named;
+    }
 }

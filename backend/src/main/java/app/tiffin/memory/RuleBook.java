@@ -1,8 +1,8 @@
 package app.tiffin.memory;
 
 import app.tiffin.category.Payees;
-import app.tiffin.statement.Row;
 import app.tiffin.text.Words;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -23,38 +23,38 @@ public final class RuleBook {
     }
 
     /** The rules that a row with this tidy name meets, newest first. */
-    public List<Rule> matching(Row row, String payee, @Nullable String account) {
+    public List<Rule> matching(String description, String payee, BigDecimal amount, @Nullable String account) {
         if (rules.isEmpty()) {
             return List.of();
         }
-        List<String> names = List.of(Words.fold(row.description()), Words.fold(payee));
+        List<String> names = List.of(Words.fold(description), Words.fold(payee));
         String merchant = Payees.key(payee);
         return rules.stream()
-                .filter(prepared -> fitsPayee(prepared, row, names, merchant))
+                .filter(prepared -> fitsPayee(prepared, description, names, merchant))
                 .map(Prepared::rule)
-                .filter(rule -> rule.minAmount() == null || rule.minAmount().compareTo(row.amount()) <= 0)
-                .filter(rule -> rule.maxAmount() == null || rule.maxAmount().compareTo(row.amount()) >= 0)
+                .filter(rule -> rule.minAmount() == null || rule.minAmount().compareTo(amount) <= 0)
+                .filter(rule -> rule.maxAmount() == null || rule.maxAmount().compareTo(amount) >= 0)
                 .filter(rule -> rule.account() == null || rule.account().equals(account))
                 .toList();
     }
 
-    private static boolean fitsPayee(Prepared rule, Row row, List<String> names, String merchant) {
+    private static boolean fitsPayee(Prepared rule, String description, List<String> names, String merchant) {
         String part = rule.contains();
         return (part == null || names.stream().anyMatch(name -> name.contains(part)))
                 && (rule.whole() == null
                         || names.contains(rule.whole())
                         || merchant.equals(rule.merchant())
-                        || isLongerName(rule, row, names.get(0)));
+                        || isLongerName(rule, description, names.get(0)));
     }
 
     /** A stored rule may name a payee as an earlier release showed it: "Zelle Payment to Ann Lee" for Ann Lee. */
-    private static boolean isLongerName(Prepared rule, Row row, String foldedDescription) {
+    private static boolean isLongerName(Prepared rule, String description, String foldedDescription) {
         String name = rule.rule().payeeEquals();
         return name != null
                 && rule.whole() != null
                 && foldedDescription.contains(rule.whole())
                 && !name.equals(name.toUpperCase(Locale.ROOT))
-                && Payees.key(name).equals(Payees.key(row.description()));
+                && Payees.key(name).equals(Payees.key(description));
     }
 
     private static Prepared prepare(Rule rule) {

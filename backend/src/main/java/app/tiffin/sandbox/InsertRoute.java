@@ -92,7 +92,7 @@ record InsertRoute(SandboxBudget budget) {
                 row.text("currency").orElse("usd"),
                 payee,
                 row.text("original_name").orElse(payee),
-                row.text("notes", 350).orElse(null),
+                row.text("notes", 349).orElse(null),
                 row.number("category_id").orElse(null),
                 row.number("recurring_id").orElse(null),
                 row.numbers("tag_ids"),

@@ -8,7 +8,7 @@ import java.util.Set;
 /** Changes the amounts and categories of transactions. One that is gone or split fails the whole request. */
 record UpdateRoutes(SandboxBudget budget) {
 
-    private static final Set<String> FIELDS = Set.of("id", "amount", "category_id");
+    private static final Set<String> FIELDS = Set.of("id", "amount", "category_id", "status");
 
     SandboxResponse updateAll(RequestValues body) {
         List<RequestValues> changes =

@@ -1,5 +1,6 @@
 package app.tiffin.lunchmoney;
 
+import app.tiffin.budget.Account;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Transaction;
 import app.tiffin.hosted.ManualClock;
@@ -19,6 +20,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -108,5 +110,16 @@ abstract class ClientAgainstSandbox {
                 null,
                 null,
                 List.of());
+    }
+
+    Account account(AccountRef ref) {
+        return lunchMoney.freshAccounts().stream()
+                .filter(each -> each.ref().equals(ref))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    Transaction transaction(long id) {
+        return lunchMoney.find(Set.of(id)).get(id).transaction();
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import app.tiffin.budget.AccountType;
 import app.tiffin.budget.Balance;
 import app.tiffin.budget.CategoryFlags;
+import app.tiffin.budget.Transaction;
 import app.tiffin.sandbox.Captured.Exchange;
 import app.tiffin.sandbox.Faults;
 import app.tiffin.sandbox.RateLimit;
@@ -53,12 +54,12 @@ class ContractTest extends ClientAgainstSandbox {
         lunchMoney.accounts();
         lunchMoney.categories();
         lunchMoney.recurringItems(DAY.minusMonths(2), DAY.plusMonths(1));
-        lunchMoney.balance(card);
+
         listed(savings);
-        lunchMoney.transactions(synced, any -> {});
+        lunchMoney.transactions(synced, DAY, DAY, any -> {});
         lunchMoney.changedTransactions(Instant.parse("2026-01-01T10:00:00.123456789Z"), any -> {});
 
-        assertThat(captured.exchanges()).hasSize(9);
+        assertThat(captured.exchanges()).hasSize(8);
         assertThat(violations()).isEmpty();
     }
 
@@ -87,8 +88,9 @@ class ContractTest extends ClientAgainstSandbox {
                 "eur",
                 AccountType.LOAN,
                 LocalDate.of(2026, 3, 1));
-        lunchMoney.setBalance(card, new Balance(new BigDecimal("-1.5"), Instant.parse("2026-10-31T00:00:00Z")));
-        lunchMoney.setBalance(card, new Balance(BigDecimal.ZERO, null));
+        lunchMoney.setBalance(
+                account(card), new Balance(new BigDecimal("-1.5"), Instant.parse("2026-10-31T00:00:00Z")));
+        lunchMoney.setBalance(account(card), new Balance(BigDecimal.ZERO, null));
         insert(full);
         insert(full, row("b", synced, "12.3456"));
         lunchMoney.delete(List.of(budget.imported().get(0).id()));
@@ -97,7 +99,7 @@ class ContractTest extends ClientAgainstSandbox {
 
         assertThat(captured.exchanges())
                 .allMatch(each -> each.http().getResponseCode() < 300)
-                .hasSize(15);
+                .hasSize(17);
         assertThat(violations()).isEmpty();
     }
 
@@ -107,11 +109,11 @@ class ContractTest extends ClientAgainstSandbox {
         long id = budget.imported().get(0).id();
 
         lunchMoney.storedTransactions(checking, any -> {});
-        lunchMoney.find(Set.of(id));
+        Transaction found = transaction(id);
         lunchMoney.find(Set.of(1L));
-        lunchMoney.setAmount(id, new BigDecimal("-48"), false);
-        lunchMoney.setCategories(Map.of(id, Optional.of(budget.addCategory("Tips"))));
-        lunchMoney.setCategories(Map.of(id, Optional.empty()));
+        lunchMoney.setAmount(found, new BigDecimal("-48"), false);
+        lunchMoney.setCategories(Map.of(found, Optional.of(budget.addCategory("Tips"))));
+        lunchMoney.setCategories(Map.of(found, Optional.empty()));
 
         assertThat(captured.exchanges())
                 .extracting(each -> each.http().getResponseCode())

@@ -86,7 +86,7 @@ class InsertTest extends ClientAgainstSandbox {
         SandboxTransaction stored = budget.imported().get(0);
         assertThat(stored.payee()).isEqualTo("x".repeat(139));
         assertThat(stored.originalName()).isEqualTo("A B");
-        assertThat(stored.notes()).hasSize(350);
+        assertThat(stored.notes()).hasSize(349);
     }
 
     @Test

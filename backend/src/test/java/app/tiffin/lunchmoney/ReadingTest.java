@@ -122,7 +122,7 @@ class ReadingTest extends ClientAgainstSandbox {
         SandboxTransaction newest = budget.add(SandboxBudget.SAVINGS, "2020-01-01", "Shop", "-1");
         List<Transaction> changed = new ArrayList<>();
 
-        lunchMoney.changedTransactions(newest.updatedAt(), changed::add);
+        lunchMoney.changedTransactions(newest.updatedAt(), each -> changed.add(each.transaction()));
 
         assertThat(changed).extracting(Transaction::id).contains(newest.id());
     }

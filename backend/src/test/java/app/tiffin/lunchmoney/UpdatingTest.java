@@ -34,10 +34,23 @@ class UpdatingTest extends ClientAgainstSandbox {
         long id = typeIn("-40");
         BigDecimal before = budget.balance(SandboxBudget.SAVINGS);
 
-        assertThat(lunchMoney.setAmount(id, new BigDecimal("-48"), moveBalance)).isEmpty();
+        assertThat(lunchMoney.setAmount(transaction(id), new BigDecimal("-48"), moveBalance))
+                .isEmpty();
 
         assertThat(listed(savings).get(0).amount()).isEqualByComparingTo("-48");
         assertThat(budget.balance(SandboxBudget.SAVINGS)).isEqualByComparingTo(before.add(move));
+    }
+
+    @Test
+    void everyUpdateSendsThePresentStatusSoThatItCountsAsNoReview() {
+        Transaction typed = transaction(typeIn("-40"));
+        String status = "\"status\":\"" + (typed.reviewed() ? "" : "un") + "reviewed\"";
+
+        lunchMoney.setAmount(typed, new BigDecimal("-48"), false);
+        assertThat(captured.last().request()).contains(status);
+
+        lunchMoney.setCategories(Map.of(typed, Optional.empty()));
+        assertThat(captured.last().request()).contains(status);
     }
 
     @Test
@@ -47,11 +60,11 @@ class UpdatingTest extends ClientAgainstSandbox {
         long split = typeIn("-9");
         budget.split(split);
 
-        assertThat(lunchMoney.setCategories(Map.of(plain, category, split, category)))
+        assertThat(lunchMoney.setCategories(Map.of(transaction(plain), category, transaction(split), category)))
                 .containsOnlyKeys(split);
         assertThat(categoryOf(plain)).isEqualTo(category.get());
 
-        lunchMoney.setCategories(Map.of(plain, Optional.empty()));
+        lunchMoney.setCategories(Map.of(transaction(plain), Optional.empty()));
         assertThat(categoryOf(plain)).isNull();
     }
 

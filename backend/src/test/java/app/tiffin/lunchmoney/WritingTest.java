@@ -61,17 +61,20 @@ class WritingTest extends ClientAgainstSandbox {
     void moneyOwedOnACardIsSentAsAPositiveBalance() {
         Balance owed = new Balance(new BigDecimal("-120.50"), Instant.parse("2026-10-31T00:00:00Z"));
 
-        lunchMoney.setBalance(card, owed);
+        lunchMoney.setBalance(account(card), owed);
 
         assertThat(captured.last().request()).contains("\"balance\":\"120.50\"");
-        assertThat(lunchMoney.balance(card)).isEqualTo(owed);
+        assertThat(account(card).balance()).isEqualTo(owed);
     }
 
     @Test
     void aSyncedAccountsBalanceIsNotOursToSet() {
-        assertThatThrownBy(() -> lunchMoney.setBalance(synced, new Balance(BigDecimal.ONE, null)))
+        Account account = account(synced);
+        int before = sandbox.requests().size();
+
+        assertThatThrownBy(() -> lunchMoney.setBalance(account, new Balance(BigDecimal.ONE, null)))
                 .isInstanceOf(Refused.class);
-        assertThat(sandbox.requests()).isEmpty();
+        assertThat(sandbox.requests()).hasSize(before);
     }
 
     @Test

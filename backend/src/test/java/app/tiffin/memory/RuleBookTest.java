@@ -28,6 +28,7 @@ class RuleBookTest {
         byte[] file = ("Date,Description,Amount\n2026-03-14," + text + ",-4.50\n").getBytes(UTF_8);
         Row row = StatementReader.read(file, Answers.of(Map.of())).rows().get(0);
 
-        assertThat(rules.matching(row, Payees.clean(text), null)).hasSize(matches);
+        assertThat(rules.matching(row.description(), Payees.clean(text), row.amount(), null))
+                .hasSize(matches);
     }
 }

@@ -1,7 +1,7 @@
 package app.tiffin.cli.importing;
 
+import app.tiffin.accounts.BalanceMode;
 import app.tiffin.cli.importing.ImportRequest.Consent;
-import app.tiffin.imports.model.BalanceMode;
 import app.tiffin.imports.model.Counts;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.view.ImportView;
@@ -58,7 +58,9 @@ final class BundleImport {
         try {
             StatementFile read = file.get();
             ImportView first = service.upload(read, fields);
-            List<ImportView> added = first.fileName().equals(read.name()) ? List.of(first) : service.inBundle(bundle);
+            List<ImportView> added = first.fileName().equals(read.name())
+                    ? List.of(first)
+                    : service.bundle(bundle).imports();
             for (ImportView view : added) {
                 String own = view.fileName().equals(read.name()) ? title : title + ", " + view.fileName();
                 if (titleById.putIfAbsent(view.id(), own) == null) {
@@ -73,6 +75,7 @@ final class BundleImport {
     /** Imports the files that are ready first, since their layouts may answer the other files' questions. */
     BundleResult run() {
         while (!waiting.isEmpty()) {
+            awaitPlans();
             advanceAll(view -> service.show(view.id()));
             List<ImportView> ready = waiting.stream()
                     .filter(view -> view.status() == ImportStatus.READY)
@@ -99,6 +102,17 @@ final class BundleImport {
                     .filter(RowView::leftOutByRule)
                     .count();
         }
+    }
+
+    /** The plan of one file may have others planned again. */
+    private void awaitPlans() {
+        List<ImportView> reading;
+        do {
+            reading = service.bundle(bundle).imports().stream()
+                    .filter(view -> view.status() == ImportStatus.READING)
+                    .toList();
+            reading.forEach(watcher::untilAtRest);
+        } while (!reading.isEmpty());
     }
 
     private void advanceAll(UnaryOperator<ImportView> request) {
@@ -178,17 +192,18 @@ final class BundleImport {
     }
 
     private boolean isConfirmed(List<ImportView> previews) {
-        int fresh = previews.stream().mapToInt(view -> view.counts().fresh()).sum();
-        if (fresh > 0) {
-            String shared = previews.size() > 1 ? " Rows that the files share arrive once." : "";
-            return terminal.agrees("Send " + Counted.rows(fresh) + "?" + shared);
+        Counts ready = service.bundle(bundle).ready();
+        if (ready.anyToSend()) {
+            return terminal.agrees("Send " + Counted.rows(ready.fresh() + ready.toReplace()) + "?");
         }
-        return previews.stream().noneMatch(view -> view.options().balance() == BalanceMode.STATEMENT)
+        return previews.stream()
+                        .noneMatch(view ->
+                                view.options().balance() == BalanceMode.STATEMENT && view.closingBalance() != null)
                 || terminal.agrees("Set the balance?");
     }
 
     private void send(List<ImportView> previews) {
-        previews.forEach(view -> service.control(view.id(), "commit"));
+        service.commitBundle(bundle);
         for (ImportView committed : previews) {
             ImportView view = watcher.untilAtRest(service.show(committed.id()));
             if (previews.size() > 1) {

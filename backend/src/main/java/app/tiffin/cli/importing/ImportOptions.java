@@ -43,8 +43,9 @@ final class ImportOptions {
             names = "--balance",
             paramLabel = "MODE",
             description =
-                    "keep (the default), statement (set it to the file's closing balance) or adjust (move it by the rows sent).")
-    String balance = "keep";
+                    "statement (follow the bank, the default), keep, or adjust (move it by the rows sent). The choice is remembered for the account.")
+    @Nullable
+    String balance;
 
     @Option(
             names = "--from",
@@ -67,7 +68,7 @@ final class ImportOptions {
     AnswerOptions layout = new AnswerOptions();
 
     ImportRequest toRequest(CommandLine command) {
-        if (!balance.matches("keep|statement|adjust")) {
+        if (balance != null && !balance.matches("keep|statement|adjust")) {
             throw new ParameterException(command, "--balance must be keep, statement or adjust.");
         }
         if (!from.matches("(\\d{4}-\\d\\d-\\d\\d)?")) {
@@ -79,7 +80,9 @@ final class ImportOptions {
         }
         Map<String, String> fields = new HashMap<>(layout.byId());
         fields.put("account", Objects.requireNonNullElse(account, ""));
-        fields.put("balance", balance);
+        if (balance != null) {
+            fields.put("balance", balance);
+        }
         fields.put("from", from);
         fields.put("applyRules", String.valueOf(applyRules));
         fields.put("createCategories", String.valueOf(createCategories));

@@ -1,6 +1,6 @@
 package app.tiffin.cli.importing;
 
-import app.tiffin.imports.model.BalanceMode;
+import app.tiffin.accounts.BalanceMode;
 import app.tiffin.imports.model.Counts;
 import app.tiffin.imports.model.PreviewLists;
 import app.tiffin.imports.model.StatementBalance;

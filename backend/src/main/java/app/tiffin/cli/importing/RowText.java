@@ -1,7 +1,6 @@
 package app.tiffin.cli.importing;
 
 import app.tiffin.imports.model.CategoryGuess;
-import app.tiffin.imports.model.RowDetails;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.view.RowView;
 import java.util.Locale;
@@ -31,7 +30,7 @@ final class RowText {
     /** Which row it is, and why it is not sent. */
     static String withReason(RowView row) {
         String which = row.date() == null ? "" : " (" + row.date() + ", " + row.amount() + ", " + row.payee() + ")";
-        RowDetails.Lookalike match = row.lookalike();
+        RowView.Lookalike match = row.lookalike();
         String reason = match == null || row.status() != RowStatus.POSSIBLE_DUPLICATE
                 ? Objects.requireNonNullElse(row.message(), "It was left out.")
                 : "It may be the budget's \"" + match.payee() + "\" of " + match.date()

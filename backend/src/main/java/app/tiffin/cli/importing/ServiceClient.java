@@ -3,6 +3,7 @@ package app.tiffin.cli.importing;
 import app.tiffin.cli.local.ServiceLink;
 import app.tiffin.http.problem.ProblemDocument;
 import app.tiffin.imports.model.PreviewLists;
+import app.tiffin.imports.view.BundleView;
 import app.tiffin.imports.view.CoverageView;
 import app.tiffin.imports.view.ImportView;
 import app.tiffin.imports.view.QuotaView;
@@ -80,8 +81,13 @@ public final class ServiceClient implements AutoCloseable {
         return list("/imports?limit=" + limit, "imports", ImportView.class);
     }
 
-    List<ImportView> inBundle(String name) {
-        return list("/imports?bundle=" + name, "imports", ImportView.class);
+    BundleView bundle(String name) {
+        return get("/bundles/" + name, Argument.of(BundleView.class));
+    }
+
+    /** Commits those of its imports that are ready. */
+    void commitBundle(String name) {
+        send(link.request(HttpMethod.POST, "/bundles/" + name + "/commit"));
     }
 
     List<CoverageView> coverage() {

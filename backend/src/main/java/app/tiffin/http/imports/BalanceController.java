@@ -32,6 +32,6 @@ class BalanceController {
     /** Says whether the account takes the statement's closing balance, here and in later imports that do not say. */
     @Put
     ImportView rememberBalance(String id, @Body BalanceAnswer answer) {
-        return views.of(balances.remember(Parameters.importId(id), answer.take()));
+        return views.of(balances.follow(Parameters.importId(id), answer.take()));
     }
 }

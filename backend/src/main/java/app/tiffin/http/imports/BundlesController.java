@@ -1,10 +1,12 @@
 package app.tiffin.http.imports;
 
 import app.tiffin.imports.Bundles;
+import app.tiffin.imports.view.BundleView;
 import app.tiffin.imports.view.ImportQueries;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Consumes;
 import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
@@ -23,6 +25,12 @@ class BundlesController {
     BundlesController(Bundles bundles, ImportQueries queries) {
         this.bundles = bundles;
         this.queries = queries;
+    }
+
+    /** Shows a bundle's imports and their totals. One with no imports is empty. */
+    @Get
+    BundleView getBundle(String name) {
+        return queries.bundle(name);
     }
 
     /** Commits those of a bundle's imports that are ready. Rows that they share arrive once. */

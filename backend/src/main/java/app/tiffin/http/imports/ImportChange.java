@@ -2,7 +2,7 @@ package app.tiffin.http.imports;
 
 import static java.util.Objects.requireNonNullElse;
 
-import app.tiffin.imports.model.BalanceMode;
+import app.tiffin.accounts.BalanceMode;
 import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.model.Refusal;
 import app.tiffin.statement.Answers;

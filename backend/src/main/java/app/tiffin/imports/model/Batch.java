@@ -36,7 +36,7 @@ public record Batch(
         SETTLING,
         /** Skipped as repeats: to be looked for in the budget, as the skip may point at deleted rows. */
         SKIPPED,
-        /** Was waiting when Tiffin started. The database may be a restored backup, and these rows sent since it was made. */
+        /** Was in the queue when Tiffin started. The database may be a restored backup, and these rows sent since it was made. */
         UNCHECKED,
         /** To be deleted by an undo. */
         DELETING

@@ -13,9 +13,4 @@ public record BudgetEntry(
         @Nullable BigDecimal amount,
         @Nullable String currency,
         String payee,
-        @Nullable String notes) {
-
-    boolean isComplete() {
-        return account != null && date != null && amount != null;
-    }
-}
+        @Nullable String notes) {}

@@ -1,5 +1,6 @@
 package app.tiffin.imports.model;
 
+import app.tiffin.accounts.BalanceMode;
 import io.micronaut.serde.annotation.Serdeable;
 import java.time.LocalDate;
 import java.util.Map;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param accounts the same for each account that the file names, or {@code create} or {@code skip}
  * @param commit whether it commits by itself once it is ready
  * @param onlyIfLayoutKnown for a file that nobody is watching: it commits by itself only in a layout confirmed before
- * @param balance null until it is said or committed: the choice remembered for the account then counts
+ * @param balance null unless it is said: the choice remembered for the account then counts
  * @param applyRules whether Lunch Money runs its own rules on the rows
  * @param from rows before this day are left out
  */

@@ -3,24 +3,23 @@ package app.tiffin.imports.model;
 import static java.util.Objects.requireNonNullElse;
 
 import app.tiffin.budget.AccountRef;
+import app.tiffin.imports.model.Delivery.DeliveryState;
+import app.tiffin.imports.model.UserDecision.DecisionKind;
 import io.micronaut.serde.annotation.Serdeable;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.Objects;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the user changed in a row; null means unchanged. It is kept apart from the row, to outlast a new plan.
  *
- * @param differsFrom the match that the user saw when including the row or leaving it out
- * @param replace whether the match of a row that is left out is to get its amount
  * @param account and {@code currency}: for a line that could not be read, and so has neither
  * @param category counts where {@code categoryChanged}; null is then "no category"
  */
 @Serdeable
 public record Edit(
-        @Nullable Boolean include,
-        @Nullable Long differsFrom,
+        @Nullable UserDecision decision,
         @Nullable String account,
         @Nullable String currency,
         @Nullable LocalDate date,
@@ -28,30 +27,40 @@ public record Edit(
         @Nullable String payee,
         @Nullable String notes,
         boolean categoryChanged,
-        @Nullable CategoryGuess category,
-        @Nullable Boolean replace) {
+        @Nullable CategoryGuess category) {
 
-    public static Edit including(boolean include) {
-        return new Edit(include, null, null, null, null, null, null, null, false, null, null);
+    public static final Edit NONE = new Edit(null, null, null, null, null, null, null, false, null);
+
+    public static Edit deciding(DecisionKind kind) {
+        return NONE.with(UserDecision.to(kind));
     }
 
     public static Edit categorising(@Nullable CategoryGuess category) {
-        return new Edit(null, null, null, null, null, null, null, null, true, category, null);
+        return new Edit(null, null, null, null, null, null, null, true, category);
     }
 
-    /** This edit, with a note of the match that the user saw when making it. */
+    public Edit withoutCategory() {
+        return new Edit(decision, account, currency, date, amount, payee, notes, false, null);
+    }
+
+    /** Whether it changes what would be sent. */
+    public boolean changesEntry() {
+        return !with(null).equals(NONE);
+    }
+
+    /** This edit, with a note of the match that its decision is about. */
     public Edit seeing(ImportRow row) {
-        RowDetails.Lookalike lookalike = row.details().lookalike();
-        Long seen = include == null || lookalike == null ? null : lookalike.id();
-        return new Edit(
-                include, seen, account, currency, date, amount, payee, notes, categoryChanged, category, replace);
+        RowPair pair = row.pair();
+        return decision != null
+                        && pair != null
+                        && (pair.answered() || row.verdict().dueToMatch())
+                ? with(decision.about(pair))
+                : this;
     }
 
-    /** A later decision to include or leave out replaces the earlier one whole, with the match that it was about. */
     public Edit then(Edit later) {
         return new Edit(
-                either(later.include, include),
-                later.include != null ? later.differsFrom : differsFrom,
+                either(later.decision, decision),
                 either(later.account, account),
                 either(later.currency, currency),
                 either(later.date, date),
@@ -59,51 +68,38 @@ public record Edit(
                 either(later.payee, payee),
                 either(later.notes, notes),
                 later.categoryChanged || categoryChanged,
-                later.categoryChanged ? later.category : category,
-                later.include != null ? later.replace : replace);
+                later.categoryChanged ? later.category : category);
     }
 
     /** False if the user gave the row to an account that the import no longer goes to. */
-    public boolean fits(Preview preview) {
-        return account == null || preview.accounts().contains(AccountRef.of(account));
+    public boolean fits(List<AccountRef> accounts) {
+        return account == null || accounts.contains(AccountRef.of(account));
     }
 
+    /** Any edit gives a row that was refused another try. */
     public ImportRow applyTo(ImportRow row) {
         BudgetEntry was = row.entry();
-        BudgetEntry entry = new BudgetEntry(
+        ImportRow edited = row.with(new BudgetEntry(
                 either(was.account(), account),
                 either(date, was.date()),
                 either(amount, was.amount()),
                 either(was.currency(), currency),
                 requireNonNullElse(payee, was.payee()),
-                "".equals(notes) ? null : either(notes, was.notes()));
-        // Lunch Money shows a linked row under its item's category, which would hide the user's choice.
-        RowDetails details = categoryChanged ? row.details().withoutRecurring() : row.details();
-        return decided(new ImportRow(
-                row.id(), row.source(), entry, categoryChanged ? category : row.category(), details, row.outcome()));
+                "".equals(notes) ? null : either(notes, was.notes())));
+        if (categoryChanged) {
+            // Lunch Money shows a linked row under its item's category, which would hide the user's choice.
+            edited = edited.withCategory(category).with(row.details().withoutRecurring());
+        }
+        if (decision != null) {
+            RowPair pair = row.pair();
+            edited = edited.with(decision)
+                    .withPair(pair == null ? null : pair.answered(pair.key().equals(decision.about())));
+        }
+        return row.delivery().state() == DeliveryState.REFUSED ? edited.delivered(DeliveryState.UNSENT, null) : edited;
     }
 
-    private ImportRow decided(ImportRow row) {
-        // A new plan may find another match, or none. A decision about the earlier match then no longer applies.
-        RowDetails.Lookalike lookalike = row.details().lookalike();
-        boolean sameMatch = Objects.equals(lookalike == null ? null : lookalike.id(), differsFrom);
-        if (Boolean.FALSE.equals(include) && (sameMatch || differsFrom == null)) {
-            return Boolean.TRUE.equals(replace) && row.canReplace()
-                    ? row.with(row.details().withDecision(UserDecision.REPLACES))
-                            .as(RowStatus.DUPLICATE, "The transaction that the account has gets this amount.")
-                    : row.with(row.details().withDecision(UserDecision.LEFT_OUT))
-                            .as(RowStatus.EXCLUDED, "You left it out.");
-        }
-        // A row whose account is still open is planned again, with one, before it can be sent.
-        if (!row.entry().isComplete() && !row.source().identity().isEmpty()) {
-            return row;
-        }
-        if (Boolean.TRUE.equals(include) && (sameMatch || lookalike == null)) {
-            return row.with(row.details().withDecision(UserDecision.INCLUDED)).as(RowStatus.NEW, null);
-        }
-        boolean refused = row.status() == RowStatus.FAILED && row.details().decision() != UserDecision.REPLACES;
-        boolean corrected = row.status() == RowStatus.INVALID || refused;
-        return corrected ? row.as(RowStatus.NEW, null) : row;
+    private Edit with(@Nullable UserDecision next) {
+        return new Edit(next, account, currency, date, amount, payee, notes, categoryChanged, category);
     }
 
     private static <T> @Nullable T either(@Nullable T first, @Nullable T second) {

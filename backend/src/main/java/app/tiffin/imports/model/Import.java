@@ -1,6 +1,7 @@
 package app.tiffin.imports.model;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.micronaut.data.annotation.Id;
 import io.micronaut.data.annotation.MappedEntity;
@@ -36,7 +37,7 @@ public record Import(
         @TypeDef(type = DataType.JSON) @Nullable Preview preview,
         @TypeDef(type = DataType.JSON) Counts counts,
         long rowsVersion,
-        @TypeDef(type = DataType.JSON) BalanceLog balances,
+
         @Nullable Instant committedAt,
         @Nullable Instant lastSentAt,
         @Nullable Instant lastUnknownAt,
@@ -66,7 +67,6 @@ public record Import(
                 null,
                 Counts.NONE,
                 0,
-                BalanceLog.EMPTY,
                 null,
                 null,
                 null,
@@ -104,47 +104,13 @@ public record Import(
                 && !isBeingUndone();
     }
 
-    public boolean adjustsBalance() {
-        return choices.balance() == BalanceMode.ADJUST;
-    }
-
     public boolean isBeingUndone() {
         return status == ImportStatus.UNDOING || resumesAs == ImportStatus.UNDOING;
     }
 
-    /**
-     * Imports into one account take it in turns, so that each knows what the one before it sent.
-     *
-     * @param otherHasBatches whether rows of the other import are on their way, or may still land
-     */
-    public boolean mustWaitFor(Import other, boolean otherHasBatches) {
-        if (status == ImportStatus.SENDING || other.id.equals(id) || !takesTurnsWith(other)) {
-            return false;
-        }
-        boolean otherAtWork = otherHasBatches
-                || other.status == ImportStatus.SENDING
-                || !other.balances.undo().isEmpty();
-        if (status == ImportStatus.UNDOING) {
-            return otherAtWork && balances.undo().isEmpty();
-        }
-        return otherAtWork
-                || other.status == ImportStatus.UNDOING
-                || (other.status == ImportStatus.QUEUED
-                        && requireNonNull(other.committedAt).isBefore(requireNonNull(committedAt)));
-    }
-
-    /**
-     * An undo corrects the balance of any account that the user has moved a row to, so it takes turns with every import
-     * that changes a balance.
-     */
-    private boolean takesTurnsWith(Import other) {
-        return sharesAnAccountWith(other)
-                || (isBeingUndone() && other.mayMoveABalance())
-                || (other.isBeingUndone() && mayMoveABalance());
-    }
-
-    private boolean mayMoveABalance() {
-        return isBeingUndone() || choices.balance() != BalanceMode.KEEP;
+    /** The same for the imports of one bundle. An import that has none is a bundle by itself. */
+    public String bundleKey() {
+        return requireNonNullElse(bundle, id.toString());
     }
 
     /** The file's accounts that the open question is about, where others of them are settled. */

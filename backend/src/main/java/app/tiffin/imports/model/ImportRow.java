@@ -2,9 +2,14 @@ package app.tiffin.imports.model;
 
 import static java.util.Objects.requireNonNull;
 
+import app.tiffin.imports.model.Delivery.DeliveryState;
+import app.tiffin.imports.model.UserDecision.DecisionKind;
 import app.tiffin.match.ExternalId;
 import app.tiffin.match.duplicates.BankRow;
 import app.tiffin.match.duplicates.Match;
+import app.tiffin.match.duplicates.Matches;
+import app.tiffin.match.duplicates.StatementOutline;
+import app.tiffin.match.duplicates.Tie;
 import io.micronaut.data.annotation.EmbeddedId;
 import io.micronaut.data.annotation.MappedEntity;
 import io.micronaut.data.annotation.MappedProperty;
@@ -13,11 +18,14 @@ import io.micronaut.data.annotation.TypeDef;
 import io.micronaut.data.model.DataType;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One line of a file: what the bank said, what is to be sent, and what became of it. */
+/**
+ * One line of a file: what the bank said, what is to be sent, and the facts that decide whether it is.
+ *
+ * @param status follows from the rest, whatever is passed. It is stored so that rows can be found and counted by it.
+ */
 @MappedEntity
 public record ImportRow(
         @EmbeddedId RowId id,
@@ -28,104 +36,162 @@ public record ImportRow(
         @TypeDef(type = DataType.JSON) @MappedProperty("extras")
         RowDetails details,
 
+        @Relation(Relation.Kind.EMBEDDED) @Nullable Obstacle obstacle,
+        @Relation(Relation.Kind.EMBEDDED) @Nullable RowPair pair,
+        @Relation(Relation.Kind.EMBEDDED) @Nullable UserDecision decision,
+
         @Relation(Relation.Kind.EMBEDDED) @MappedProperty("fate")
-        RowOutcome outcome) {
+        Delivery delivery,
+
+        @MappedProperty("fate_status") RowStatus status) {
+
+    public ImportRow {
+        status = RowVerdict.of(entry, obstacle, pair, decision, delivery).status();
+    }
+
+    public static ImportRow planned(
+            RowId id,
+            RowSource source,
+            BudgetEntry entry,
+            @Nullable CategoryGuess category,
+            RowDetails details,
+            @Nullable Obstacle obstacle) {
+        return new ImportRow(id, source, entry, category, details, obstacle, null, null, Delivery.NONE, RowStatus.NEW);
+    }
 
     public int line() {
         return id.line();
     }
 
-    public RowStatus status() {
-        return outcome.status();
+    public RowVerdict verdict() {
+        return RowVerdict.of(entry, obstacle, pair, decision, delivery);
     }
 
     public ExternalId externalId() {
-        return new ExternalId(source.identity(), outcome.generation());
+        return new ExternalId(source.identity(), delivery.generation());
     }
 
-    public ImportRow with(RowOutcome next) {
-        return new ImportRow(id, source, entry, category, details, next);
+    public ImportRow with(BudgetEntry next) {
+        return new ImportRow(id, source, next, category, details, obstacle, pair, decision, delivery, status);
     }
 
     public ImportRow with(RowDetails next) {
-        return new ImportRow(id, source, entry, category, next, outcome);
+        return new ImportRow(id, source, entry, category, next, obstacle, pair, decision, delivery, status);
+    }
+
+    public ImportRow with(Delivery next) {
+        return new ImportRow(id, source, entry, category, details, obstacle, pair, decision, next, status);
+    }
+
+    public ImportRow with(UserDecision next) {
+        return new ImportRow(id, source, entry, category, details, obstacle, pair, next, delivery, status);
     }
 
     public ImportRow withCategory(@Nullable CategoryGuess next) {
-        return new ImportRow(id, source, entry, next, details, outcome);
+        return new ImportRow(id, source, entry, next, details, obstacle, pair, decision, delivery, status);
     }
 
-    public ImportRow as(RowStatus status, @Nullable String message) {
-        return with(outcome.as(status, message));
+    public ImportRow withObstacle(@Nullable Obstacle next) {
+        return new ImportRow(id, source, entry, category, details, next, pair, decision, delivery, status);
+    }
+
+    public ImportRow withPair(@Nullable RowPair next) {
+        return new ImportRow(id, source, entry, category, details, obstacle, next, decision, delivery, status);
     }
 
     public ImportRow withIdentity(String identity) {
-        return new ImportRow(id, source.withIdentity(identity), entry, category, details, outcome);
+        return new ImportRow(
+                id,
+                source.withIdentity(identity),
+                entry,
+                category,
+                details,
+                obstacle,
+                pair,
+                decision,
+                delivery,
+                status);
     }
 
-    public ImportRow matchedWith(Match match) {
-        return with(details.withMatch(match)).with(MatchOutcomes.of(match, this));
+    public ImportRow matchedAs(Matches matches) {
+        String free = matches.freeIdentityByLine().get(line());
+        return (free == null ? this : withIdentity(free))
+                .withPair(RowPair.of(matches.byLine().get(line())));
     }
 
-    /** As it would have been planned, had the budget never held its match. */
-    public ImportRow withoutMatch() {
-        RowOutcome fresh = outcome.unmatched();
-        return with(details.withMatch(null))
-                .with(entry.isComplete() ? fresh : fresh.as(RowStatus.INVALID, "This line could not be read."));
+    public ImportRow delivered(DeliveryState state, @Nullable String why) {
+        return with(delivery.in(state, why));
     }
 
-    /** Whether it is not sent because the budget has it already, or may have. */
-    public boolean isLeftToMatch() {
-        return status() == RowStatus.DUPLICATE
-                || status() == RowStatus.POSSIBLE_DUPLICATE
-                || (wasLeftOutByUser() && details.lookalike() != null);
+    /** Whether it is sent, or may yet be, so that its category and its text matter. */
+    public boolean mayBeSent() {
+        return status != RowStatus.DUPLICATE && status != RowStatus.EXCLUDED && !replaces();
     }
 
-    /** The first release recorded this in the row's message alone. */
-    public boolean wasLeftOutByUser() {
-        return status() == RowStatus.EXCLUDED
-                && (details.decision() == UserDecision.LEFT_OUT || "You left it out.".equals(outcome.message()));
+    public boolean leftOutByRule() {
+        return status == RowStatus.EXCLUDED
+                && Obstacle.RULE.equals(obstacle)
+                && decision == null
+                && !verdict().dueToMatch();
     }
 
     /** Whether its match has another amount than the bank's, and could be given that. */
     public boolean canReplace() {
-        return isLeftToMatch()
-                && (details.isMatchedBy(Match.Basis.CHANGED_AMOUNT) || details.isMatchedBy(Match.Basis.EARLIER_READING))
+        return pair != null
+                && pair.isInBudget()
+                && (pair.basis() == Match.Basis.TIP || pair.basis() == Match.Basis.CHANGED_AMOUNT)
+                && (verdict().dueToMatch() || replaces())
                 && entry.amount() != null
-                && entry.amount()
-                                .compareTo(new BigDecimal(
-                                        requireNonNull(details.lookalike()).amount()))
-                        != 0;
+                && entry.amount().compareTo(pair.amount()) != 0;
     }
 
-    public ImportRow leftOutByRule() {
-        return with(details.withDecision(UserDecision.LEFT_OUT_BY_RULE))
-                .as(RowStatus.EXCLUDED, "One of your rules leaves it out.");
+    /** Whether it is to give its match its amount, or has. */
+    public boolean replaces() {
+        return decision != null && decision.kind() == DecisionKind.REPLACE && pair != null && pair.answered();
     }
 
-    public boolean replacesMatch() {
-        return status() == RowStatus.DUPLICATE && details.decision() == UserDecision.REPLACES;
+    public boolean waitsToReplace() {
+        return replaces() && delivery.state() == DeliveryState.UNSENT;
     }
 
-    /** What the bank said, or else what the user typed. Empty for a line that still lacks a date or an amount. */
-    public Optional<BankRow> asBankRow() {
-        LocalDate date = source.date() != null ? source.date() : entry.date();
-        BigDecimal amount = source.amount() != null ? source.amount() : entry.amount();
-        if (date == null || amount == null) {
-            return Optional.empty();
+    /** What is settled about it, for matching it again and for matching others. */
+    public Tie tie() {
+        boolean included = decision != null && decision.kind() == DecisionKind.INCLUDED;
+        boolean answered = pair != null && pair.answered();
+        if (pair != null && (answered ? !included : pair.certain() && (!included || pair.isInBudget()))) {
+            return new Tie(Tie.TieKind.MATCHED, pair.key(), pair.basis(), answered);
         }
-        RowDetails.Lookalike lookalike = details.lookalike();
-        return Optional.of(new BankRow(
-                line(),
-                source.identity(),
-                date,
-                source.postedDate(),
-                amount,
-                source.date() != null ? source.currency() : entry.currency(),
-                source.description(),
-                source.merchant(),
-                source.bankId(),
-                List.of(),
-                lookalike != null && status() == RowStatus.NEW ? lookalike.id() : null));
+        if (delivery.transactionId() != null) {
+            return Tie.NONE;
+        }
+        if (included || (decision != null && decision.kind() == DecisionKind.LEFT_OUT)) {
+            return requireNonNull(decision).tie();
+        }
+        return status == RowStatus.NEW ? Tie.toBeSent(null) : Tie.NONE;
+    }
+
+    /** What the bank said; for a line that could not be read, what the user made of it. Empty if they have not yet. */
+    public Optional<BankRow> asBankRow(StatementOutline statement) {
+        LocalDate date = firstOf(source.date(), entry.date(), pair == null ? null : pair.date());
+        BigDecimal amount = firstOf(source.amount(), entry.amount(), pair == null ? null : pair.amount());
+        return date == null || amount == null
+                ? Optional.empty()
+                : Optional.of(new BankRow(
+                        statement,
+                        line(),
+                        source.identity(),
+                        date,
+                        source.postedDate(),
+                        amount,
+                        source.date() != null ? source.currency() : entry.currency(),
+                        source.description(),
+                        source.merchant(),
+                        source.bankId(),
+                        delivery.sentAs(),
+                        tie()));
+    }
+
+    private static <T> @Nullable T firstOf(@Nullable T first, @Nullable T second, @Nullable T third) {
+        return first != null ? first : second != null ? second : third;
     }
 }

@@ -37,4 +37,9 @@ public enum ImportStatus {
     public String word() {
         return name().toLowerCase(Locale.ROOT);
     }
+
+    /** Whether an import in this status has been planned, and waits for the user. */
+    public boolean isPreview() {
+        return this == NEEDS_INPUT || this == READY;
+    }
 }

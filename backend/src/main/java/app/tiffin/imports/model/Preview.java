@@ -1,13 +1,10 @@
 package app.tiffin.imports.model;
 
-import static java.util.Comparator.naturalOrder;
-
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Budget;
 import app.tiffin.lunchmoney.LunchMoneyException;
 import io.micronaut.serde.annotation.Serdeable;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -38,15 +35,6 @@ public record Preview(
                 .distinct()
                 .map(AccountRef::of)
                 .toList();
-    }
-
-    /** The oldest day of its statements. A preview of the first release does not know it, and counts as older than any. */
-    public LocalDate firstDay() {
-        return routes.stream()
-                .map(Route::from)
-                .filter(Objects::nonNull)
-                .min(naturalOrder())
-                .orElse(LocalDate.MIN);
     }
 
     /** Rows planned for one budget are never sent with another's token. */

@@ -6,23 +6,25 @@ import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 
 import app.tiffin.accounts.AccountHistory;
-import app.tiffin.accounts.AccountLedger;
 import app.tiffin.accounts.AccountStatement;
 import app.tiffin.accounts.AccountStatements;
 import app.tiffin.budget.Account;
-import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Transaction;
+import app.tiffin.imports.ledger.BudgetListing;
+import app.tiffin.imports.ledger.Ledger;
+import app.tiffin.imports.ledger.LedgerRow;
 import app.tiffin.imports.model.Import;
+import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.match.Span;
-import app.tiffin.match.duplicates.KnownRow;
+import app.tiffin.match.duplicates.BankRow;
 import app.tiffin.memory.KnownLayout;
+import app.tiffin.memory.KnownLayouts;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,11 +33,25 @@ import org.jspecify.annotations.Nullable;
 class AccountHistories {
 
     private final AccountStatements statements;
-    private final AccountLedger ledger;
+    private final Ledger ledger;
+    private final KnownLayouts layouts;
+    private final ImportRepository imports;
 
-    AccountHistories(AccountStatements statements, AccountLedger ledger) {
+    AccountHistories(AccountStatements statements, Ledger ledger, KnownLayouts layouts, ImportRepository imports) {
         this.statements = statements;
         this.ledger = ledger;
+        this.layouts = layouts;
+        this.imports = imports;
+    }
+
+    /** How files of this header were read, and where they went: first those of the bundle that are ready, then earlier ones. */
+    List<KnownLayout> layoutsFor(Import anImport, long budgetId, String fingerprint) {
+        Stream<KnownLayout> beside = Stream.ofNullable(anImport.bundle())
+                .flatMap(bundle -> imports.readyWithLayout(bundle, fingerprint).stream())
+                .filter(other -> other.planned().budgetId() == budgetId)
+                .map(Confirmations::layoutOf);
+        return Stream.concat(beside, layouts.findByBudgetIdAndFingerprintOrderByIdDesc(budgetId, fingerprint).stream())
+                .toList();
     }
 
     /**
@@ -44,7 +60,8 @@ class AccountHistories {
      * @param layouts the confirmations of the file's header, the newest first
      * @return those that this header went to most lately first
      */
-    List<AccountHistory> of(Import anImport, List<KnownLayout> layouts, LunchMoney lunchMoney) {
+    List<AccountHistory> of(
+            Import anImport, List<KnownLayout> layouts, Function<Span, BudgetListing> listing, LunchMoney lunchMoney) {
         long budgetId = lunchMoney.budget().id();
         Stream<AccountStatement> beside = anImport.bundle() == null
                 ? Stream.empty()
@@ -56,7 +73,7 @@ class AccountHistories {
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
-        Map<Span, Map<AccountRef, List<Transaction>>> listings = new HashMap<>();
+
         return lunchMoney.accounts().stream()
                 .filter(Account::acceptsRows)
                 .sorted(comparingInt(
@@ -65,25 +82,18 @@ class AccountHistories {
                         account,
                         byAccount.getOrDefault(account.ref().toString(), List.of()),
                         answersFor(account, layouts),
-                        days -> ledger.knownRows(budgetId, account.ref(), days).stream()
-                                .collect(groupingBy(KnownRow::date, mapping(KnownRow::amount, toList()))),
-                        days -> listings
-                                .computeIfAbsent(days, first -> list(days, lunchMoney))
-                                .getOrDefault(account.ref(), List.of())
-                                .stream()
+                        days -> byAccount.getOrDefault(account.ref().toString(), List.of()).stream()
+                                .filter(statement -> statement
+                                        .facts()
+                                        .period()
+                                        .widenedBy(Ledger.DAYS_AROUND)
+                                        .overlaps(days))
+                                .flatMap(statement ->
+                                        ledger.rowsOf(statement, days).stream().map(LedgerRow::bank))
+                                .collect(groupingBy(BankRow::date, mapping(BankRow::amount, toList()))),
+                        days -> listing.apply(days).of(account.ref(), days).stream()
                                 .collect(groupingBy(Transaction::date, mapping(Transaction::amount, toList())))))
                 .toList();
-    }
-
-    private static Map<AccountRef, List<Transaction>> list(Span days, LunchMoney lunchMoney) {
-        Map<AccountRef, List<Transaction>> byAccount = new HashMap<>();
-        lunchMoney.transactions(
-                days.from(),
-                days.to(),
-                (account, transaction) -> byAccount
-                        .computeIfAbsent(account, first -> new ArrayList<>())
-                        .add(transaction));
-        return byAccount;
     }
 
     private static @Nullable Map<String, String> answersFor(Account account, List<KnownLayout> layouts) {

@@ -103,8 +103,9 @@ final class AccountRouter {
         boolean numbered = part.name().equals(part.section().number());
         Optional<Destination> confirmed = layouts.stream()
                 .flatMap(layout -> Stream.ofNullable(layout.accounts().get(Words.fold(part.name()))))
+                .flatMap(known -> names.find(known).stream())
+                .filter(account -> fitsCurrency(part, account))
                 .findFirst()
-                .flatMap(names::find)
                 .map(account -> Destination.to(
                         part,
                         account,
@@ -112,7 +113,15 @@ final class AccountRouter {
                                 + " goes to " + account.name() + ".",
                         List.of()));
         return confirmed.or(() -> names.find(part.name())
+                .filter(account -> fitsCurrency(part, account))
                 .map(account -> Destination.to(part, account, "The file calls it " + account.name() + ".", List.of())));
+    }
+
+    /** A bank may give its accounts in several currencies one name, or one number. */
+    private boolean fitsCurrency(FilePart part, Account account) {
+        String currency = part.section().currency();
+        return currency == null
+                || histories.stream().anyMatch(history -> history.account().equals(account) && history.takes(currency));
     }
 
     private Destination byEvidence(FilePart part) {

@@ -37,7 +37,7 @@ final class CategoryOrder {
 
     Choice choose(Row row, String merchant, List<Rule> rules, @Nullable RecurringItem item) {
         return rules.stream()
-                .flatMap(rule -> certain(rule.categoryId(), reasonOf(rule)).stream())
+                .flatMap(rule -> certain(rule.categoryId(), rule.asReason()).stream())
                 .findFirst()
                 .or(() -> item == null
                         ? Optional.empty()
@@ -75,11 +75,6 @@ final class CategoryOrder {
     /** Empty also where the category has since been archived or deleted. */
     private Optional<CategoryGuess> certain(@Nullable Long categoryId, String reason) {
         return Optional.ofNullable(categoryId).map(assignable::get).map(found -> CategoryGuess.certain(found, reason));
-    }
-
-    private static String reasonOf(Rule rule) {
-        String payee = rule.payeeEquals() != null ? rule.payeeEquals() : rule.payeeContains();
-        return payee == null ? "One of your rules" : "Your rule for " + payee;
     }
 
     private static CategoryGuess stored(Guess guess) {

@@ -3,25 +3,20 @@ package app.tiffin.imports.plan;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
-import app.tiffin.accounts.AccountLedger;
 import app.tiffin.accounts.AccountStatement;
 import app.tiffin.accounts.AccountStatements;
-import app.tiffin.accounts.UpToDatePreviews;
+import app.tiffin.accounts.BalanceMode;
 import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.model.FileLayout;
 import app.tiffin.imports.model.Import;
-import app.tiffin.imports.model.ImportRow;
-import app.tiffin.imports.model.MatchDetails;
 import app.tiffin.imports.model.Preview;
 import app.tiffin.imports.model.Route;
-import app.tiffin.imports.model.RowStatus;
-import app.tiffin.imports.store.LedgerUpdates;
-import app.tiffin.imports.store.Rows;
+import app.tiffin.imports.store.BalanceChoices;
 import app.tiffin.memory.KnownLayout;
 import app.tiffin.memory.KnownLayouts;
+import app.tiffin.storage.Stamps;
 import app.tiffin.text.Words;
 import jakarta.inject.Singleton;
-import java.time.Clock;
 import java.util.Map;
 import java.util.Optional;
 
@@ -31,55 +26,43 @@ public class Confirmations {
 
     private final KnownLayouts layouts;
     private final AccountStatements statements;
-    private final AccountLedger ledger;
-    private final LedgerUpdates updates;
-    private final UpToDatePreviews upToDate;
-    private final OfferAgain offerAgain;
-    private final Rows rows;
-    private final Clock clock;
+    private final BalanceChoices balances;
+    private final Siblings siblings;
+    private final Stamps stamps;
 
     Confirmations(
             KnownLayouts layouts,
             AccountStatements statements,
-            AccountLedger ledger,
-            LedgerUpdates updates,
-            UpToDatePreviews upToDate,
-            OfferAgain offerAgain,
-            Rows rows,
-            Clock clock) {
+            BalanceChoices balances,
+            Siblings siblings,
+            Stamps stamps) {
+        this.siblings = siblings;
         this.layouts = layouts;
         this.statements = statements;
-        this.ledger = ledger;
-        this.updates = updates;
-        this.upToDate = upToDate;
-        this.offerAgain = offerAgain;
-        this.rows = rows;
-        this.clock = clock;
+        this.balances = balances;
+        this.stamps = stamps;
     }
 
-    /** At an import's first commit. From then on the ledger follows each change of its rows. */
+    /** At an import's first commit. Its choice of balance is fixed then, so that a later one does not change what is under way. */
     void remember(Import anImport) {
         layouts.save(layoutOf(anImport));
-        statements.setStanding(anImport.id(), AccountStatement.Standing.IMPORTED);
-        if (anImport.counts().total() > anImport.counts().fresh()) {
-            rows.forEachPage(anImport.id(), page -> {
-                updates.record(page);
-                page.stream().filter(row -> row.status() == RowStatus.DUPLICATE).forEach(this::displaceOthers);
-            });
-        }
-        anImport.planned().accounts().forEach(account -> upToDate.changedBy(anImport.id(), account.toString()));
-    }
-
-    private void displaceOthers(ImportRow row) {
-        MatchDetails match = row.details().match();
-        if (match != null) {
-            offerAgain.displaced(match.displaced(), row.details().matchedIds().get(0));
+        balances.remember(anImport);
+        for (AccountStatement statement : statements.findByImportIdOrderById(anImport.id())) {
+            BalanceMode chosen = balances.of(anImport, statement.ref());
+            statements.updateCommitted(
+                    requireNonNull(statement.id()),
+                    AccountStatement.Standing.IMPORTED,
+                    chosen == BalanceMode.STATEMENT ? statement.balanceMode() : chosen,
+                    stamps.next());
         }
     }
 
     /** A cancelled import covers no period, and its matches and decisions do not count. */
     public void withdraw(Import anImport) {
-        ledger.withdraw(anImport.id());
+        statements.setStanding(anImport.id(), AccountStatement.Standing.WITHDRAWN);
+        if (anImport.preview() != null) {
+            siblings.planLaterOnes(anImport, anImport.planned().accounts());
+        }
     }
 
     /** People undo an import because an answer was wrong, so its layout goes too, unless another import confirms it. */
@@ -95,7 +78,7 @@ public class Confirmations {
         }
     }
 
-    private KnownLayout layoutOf(Import anImport) {
+    static KnownLayout layoutOf(Import anImport) {
         Preview preview = anImport.planned();
         FileLayout layout = preview.layout();
         Optional<Route> only = preview.routes().stream()
@@ -112,7 +95,7 @@ public class Confirmations {
                 layout.columns().stream().map(FileLayout.FileColumn::header).toList(),
                 layout.answers(),
                 layout.chosen(),
-                clock.instant(),
+                anImport.planned().plannedAt(),
                 anImport.id());
     }
 

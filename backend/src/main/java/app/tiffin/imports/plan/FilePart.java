@@ -56,4 +56,17 @@ record FilePart(String name, Section section, List<Row> rows) {
     boolean isNamed() {
         return !name.equals(Routing.UNNAMED);
     }
+
+    /** Its period, and the days of all its rows. */
+    Span days() {
+        return Span.ofDays(Stream.concat(
+                Stream.of(section.from(), section.to()), rows.stream().map(Row::date)));
+    }
+
+    static Span daysOf(Statement statement) {
+        return allOf(statement).stream()
+                .map(FilePart::days)
+                .reduce(Span::joinedWith)
+                .orElseThrow();
+    }
 }

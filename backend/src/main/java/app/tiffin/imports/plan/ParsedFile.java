@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -19,6 +20,7 @@ import java.util.function.Supplier;
  *
  * @param given the answers that it was read with
  * @param chosen the ids of the answers that are the user's word rather than Tiffin's guess
+ * @param remembered whether a commit has confirmed its layout for its account
  */
 record ParsedFile(
         Supplier<byte[]> file, Statement statement, Map<String, String> given, Set<String> chosen, boolean remembered) {
@@ -47,14 +49,19 @@ record ParsedFile(
                 .or(() -> known.stream()
                         .filter(layout -> layout.account() == null && routing.fileNamesAccounts())
                         .findFirst())
-                .map(this::recalling)
+                .map(layout -> recalling(layout, known))
                 .orElse(this);
     }
 
-    private ParsedFile recalling(KnownLayout layout) {
+    private ParsedFile recalling(KnownLayout layout, List<KnownLayout> known) {
         Set<String> everChosen = new HashSet<>(chosen);
         everChosen.addAll(layout.chosen());
-        ParsedFile best = new ParsedFile(file, statement, given, everChosen, true);
+        ParsedFile best = new ParsedFile(
+                file,
+                statement,
+                given,
+                everChosen,
+                known.stream().anyMatch(each -> each.id() != null && Objects.equals(each.account(), layout.account())));
         // In this order, an answer can only raise questions that come later in the list.
         for (String id :
                 List.of(Answers.ENCODING, Answers.COLUMNS, Answers.DATE_ORDER, Answers.DECIMAL_MARK, Answers.SIGN)) {
@@ -92,8 +99,8 @@ record ParsedFile(
         Map<String, String> answers = new HashMap<>(given);
         answers.put(id, answer);
         try {
-            return Optional.of(
-                    new ParsedFile(file, StatementReader.read(file.get(), Answers.of(answers)), answers, chosen, true));
+            return Optional.of(new ParsedFile(
+                    file, StatementReader.read(file.get(), Answers.of(answers)), answers, chosen, remembered));
         } catch (UnreadableStatementException doesNotFit) {
             return Optional.empty();
         }

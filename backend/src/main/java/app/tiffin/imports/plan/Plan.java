@@ -5,22 +5,30 @@ import static java.util.Objects.requireNonNull;
 import app.tiffin.accounts.AccountStatement;
 import app.tiffin.budget.Account;
 import app.tiffin.budget.RecurringItem;
+import app.tiffin.budget.Transaction;
 import app.tiffin.category.PayeeCleaner;
+import app.tiffin.imports.ledger.BudgetListing;
+import app.tiffin.imports.ledger.Timeline;
 import app.tiffin.imports.model.BudgetEntry;
+import app.tiffin.imports.model.Edit;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.model.Obstacle;
 import app.tiffin.imports.model.PreviewLists;
 import app.tiffin.imports.model.RowDetails;
 import app.tiffin.imports.model.RowId;
-import app.tiffin.imports.model.RowOutcome;
 import app.tiffin.imports.model.RowSource;
-import app.tiffin.imports.model.RowStatus;
+import app.tiffin.imports.model.UserDecision;
 import app.tiffin.lunchmoney.ListedCurrencies;
 import app.tiffin.match.Identities;
 import app.tiffin.match.RecurringLinks;
 import app.tiffin.match.RecurringMatcher;
-import app.tiffin.match.duplicates.Holdings;
-import app.tiffin.match.duplicates.Match;
+import app.tiffin.match.Span;
+import app.tiffin.match.duplicates.BankRow;
+import app.tiffin.match.duplicates.DuplicateMatcher;
+import app.tiffin.match.duplicates.Matches;
+import app.tiffin.match.duplicates.StatementOutline;
+import app.tiffin.match.duplicates.Tie;
 import app.tiffin.memory.Rule;
 import app.tiffin.statement.Row;
 import app.tiffin.statement.Skipped;
@@ -30,14 +38,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What would become of each row: a pure function of a statement and a snapshot of the budget. */
+/** What would become of each row, given a statement, the user's edits and a snapshot of the budget. */
 final class Plan {
 
     static final String NO_PAYEE = "(no description)";
@@ -46,25 +53,31 @@ final class Plan {
     private final Statement statement;
     private final Routing routing;
     private final Snapshot snapshot;
+    private final Map<Integer, Edit> edits;
     private final CategoryOrder categories;
     private final PayeeCleaner payees;
-    private final Map<Account, AccountPlan> byAccount = new LinkedHashMap<>();
+    private final List<AccountStatement> statements = new ArrayList<>();
+    private final Map<Account, Matches> matches = new HashMap<>();
+    private final Map<Integer, BankRow> bankRows = new HashMap<>();
     private final Map<Integer, RecurringItem> itemByLine = new HashMap<>();
     private final List<PreviewLists.MissingBill> missingBills = new ArrayList<>();
-    private final Identities skippedIdentities = new Identities();
 
-    Plan(Import anImport, long budgetId, Statement statement, Routing routing, Snapshot snapshot) {
+    /** @param edits by line */
+    Plan(Import anImport, Statement statement, Routing routing, Snapshot snapshot, Map<Integer, Edit> edits) {
         this.anImport = anImport;
         this.statement = statement;
         this.routing = routing;
         this.snapshot = snapshot;
+        this.edits = edits;
         this.categories = new CategoryOrder(snapshot, routing.open());
-        this.payees = PayeeCleaner.forRows(statement.rows(), snapshot.earlierDescriptions());
+        this.payees = PayeeCleaner.forRows(
+                statement.rows(),
+                snapshot.transactions()
+                        .map(Transaction::originalName)
+                        .filter(Objects::nonNull)
+                        .toList());
         routing.partByAccount().forEach((account, part) -> {
-            Holdings holdings = requireNonNull(snapshot.holdings().get(account.ref()));
-            byAccount.put(
-                    account,
-                    AccountPlan.of(anImport, budgetId, statement.layout().fingerprint(), account, part, holdings));
+            match(account, part.rows());
             linkRecurring(account, part.rows());
         });
     }
@@ -75,11 +88,18 @@ final class Plan {
     }
 
     Iterator<ImportRow> unreadableLines() {
-        return UnreadableLines.asRows(anImport.id(), statement.problems(), routing, snapshot);
+        return UnreadableLines.asRows(anImport.id(), statement.problems(), routing, snapshot)
+                .map(this::edited)
+                .iterator();
     }
 
     List<AccountStatement> statements() {
-        return byAccount.values().stream().map(AccountPlan::statement).toList();
+        return statements;
+    }
+
+    @Nullable
+    BudgetListing listing() {
+        return snapshot.listing();
     }
 
     PreviewLists previewLists() {
@@ -93,6 +113,27 @@ final class Plan {
                 missingBills);
     }
 
+    private void match(Account account, List<Row> rows) {
+        AccountStatement own = requireNonNull(snapshot.statements().get(account));
+        StatementOutline outline = own.outline();
+        Identities identities = new Identities();
+        List<BankRow> all = new ArrayList<>(rows.size());
+        for (Row row : rows) {
+            UserDecision decision = edits.getOrDefault(row.line(), Edit.NONE).decision();
+            all.add(BankRow.of(
+                    outline,
+                    row,
+                    identities.next(row),
+                    payees.nameOf(row),
+                    decision == null ? Tie.NONE : decision.tie()));
+        }
+        all.forEach(row -> bankRows.put(row.line(), row));
+        Timeline timeline = requireNonNull(snapshot.timelines().get(account));
+        Matches found = DuplicateMatcher.match(all, timeline.holdingsFor(own, all, snapshot.coming()));
+        matches.put(account, found);
+        statements.add(own.with(own.straysAfter(Span.ALL_TIME, found.unclaimed())));
+    }
+
     private void linkRecurring(Account account, List<Row> rows) {
         RecurringLinks links = RecurringMatcher.match(rows, account.ref(), account.currency(), snapshot.recurring());
         itemByLine.putAll(links.itemByLine());
@@ -101,63 +142,54 @@ final class Plan {
                         bill.id(), bill.payee(), bill.date(), Amounts.text(bill.amount()))));
     }
 
+    /** A row with no account has no identity: it is shown, and planned again before it can be sent. */
     private ImportRow planned(Row row) {
         Destination destination = routing.destinationOf(row);
         Account account = destination.account();
-        AccountPlan accountPlan = byAccount.get(account);
+        BankRow bank = bankRows.get(row.line());
         String accountId = account == null ? null : account.ref().toString();
-        String merchant = payees.nameOf(row);
-        List<Rule> rules = snapshot.rules().matching(row, merchant, accountId);
+        String merchant = bank == null ? payees.nameOf(row) : requireNonNull(bank.name());
+        List<Rule> rules = snapshot.rules().matching(row.description(), merchant, row.amount(), accountId);
         RecurringItem item = itemByLine.get(row.line());
         CategoryOrder.Choice choice = categories.choose(row, merchant, rules, item);
         String currency = row.currency() == null && account != null ? account.currency() : row.currency();
-        ImportRow planned = new ImportRow(
+        ImportRow planned = edited(ImportRow.planned(
                 new RowId(anImport.id(), row.line()),
-                RowSource.of(identityOf(row, destination, accountPlan), row, merchant),
+                RowSource.of(bank == null ? "" : bank.identity(), row, merchant),
                 new BudgetEntry(
                         accountId, row.date(), row.amount(), currency, payee(row, merchant, rules), row.notes()),
                 choice.category(),
-                RowDetails.of(
+                new RowDetails(
                         Stream.concat(row.tags().stream(), rules.stream().flatMap(rule -> rule.tags().stream()))
                                 .distinct()
                                 .toList(),
                         choice.suggestions(),
                         item == null ? null : new RowDetails.Recurring(item.id(), item.payee())),
-                RowOutcome.NEW);
-        Match match = accountPlan == null ? null : accountPlan.matchByLine().get(row.line());
-        ImportRow matched = match == null ? planned : planned.matchedWith(match);
-        return leftOutIfWished(invalidIfUnlisted(matched, account), row, destination, rules);
+                obstacleTo(row, destination, rules)));
+        return account == null ? planned : planned.matchedAs(requireNonNull(matches.get(account)));
     }
 
-    private static ImportRow invalidIfUnlisted(ImportRow planned, @Nullable Account account) {
-        String currency = planned.entry().currency();
-        return currency == null || account == null || planned.status() == RowStatus.DUPLICATE
-                ? planned
-                : ListedCurrencies.problemWith(currency, account.currency())
-                        .map(problem -> planned.as(RowStatus.INVALID, problem))
-                        .orElse(planned);
+    private ImportRow edited(ImportRow row) {
+        Edit edit = edits.get(row.line());
+        return edit == null ? row : edit.applyTo(row);
     }
 
-    /** A row whose account is still open has none yet: it is shown, and planned again before it can be sent. */
-    private String identityOf(Row row, Destination destination, @Nullable AccountPlan accountPlan) {
-        if (accountPlan != null) {
-            return requireNonNull(accountPlan.identityByLine().get(row.line()));
-        }
-        return destination.skipped() ? skippedIdentities.next(row) : "";
-    }
-
-    private ImportRow leftOutIfWished(ImportRow planned, Row row, Destination destination, List<Rule> rules) {
+    private @Nullable Obstacle obstacleTo(Row row, Destination destination, List<Rule> rules) {
+        Account account = destination.account();
         if (destination.skipped()) {
-            return planned.as(RowStatus.EXCLUDED, "You skipped its account.");
+            return Obstacle.ACCOUNT_SKIPPED;
         }
         if (anImport.choices().leavesOut(row.date())) {
-            return planned.as(
-                    RowStatus.EXCLUDED,
-                    "It is before " + anImport.choices().from() + ", the first day that you chose.");
+            return Obstacle.before(requireNonNull(anImport.choices().from()));
         }
-        return planned.status() != RowStatus.DUPLICATE && rules.stream().anyMatch(Rule::exclude)
-                ? planned.leftOutByRule()
-                : planned;
+        if (rules.stream().anyMatch(Rule::exclude)) {
+            return Obstacle.RULE;
+        }
+        return account == null || row.currency() == null
+                ? null
+                : ListedCurrencies.problemWith(row.currency(), account.currency())
+                        .map(problem -> new Obstacle(Obstacle.ObstacleKind.CURRENCY, problem))
+                        .orElse(null);
     }
 
     private String payee(Row row, String merchant, List<Rule> rules) {

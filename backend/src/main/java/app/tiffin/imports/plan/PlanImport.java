@@ -1,15 +1,17 @@
 package app.tiffin.imports.plan;
 
+import static java.util.stream.Collectors.toMap;
+
 import app.tiffin.budget.Budget;
+import app.tiffin.imports.model.Edit;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.Preview;
-import app.tiffin.imports.store.StatementFiles;
+import app.tiffin.imports.model.SavedEdit;
+import app.tiffin.imports.store.EditRepository;
 import app.tiffin.imports.transfer.PlanTransfers;
 import app.tiffin.imports.transfer.TransferSearch;
-import app.tiffin.lunchmoney.Connection;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.memory.KnownLayout;
-import app.tiffin.memory.KnownLayouts;
 import app.tiffin.statement.Row;
 import app.tiffin.statement.Statement;
 import jakarta.inject.Singleton;
@@ -18,13 +20,12 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 
-/** Takes one import from its stored file to its preview. */
+/** Takes one import from its statement to its preview. */
 @Singleton
 class PlanImport {
 
-    private final StatementFiles files;
-    private final Connection connection;
-    private final KnownLayouts layouts;
+    private final EditRepository edits;
+
     private final AccountHistories histories;
     private final SnapshotTaker snapshots;
     private final PlanTransfers transfers;
@@ -32,17 +33,14 @@ class PlanImport {
     private final Clock clock;
 
     PlanImport(
-            StatementFiles files,
-            Connection connection,
-            KnownLayouts layouts,
+            EditRepository edits,
             AccountHistories histories,
             SnapshotTaker snapshots,
             PlanTransfers transfers,
             PlanWriter writer,
             Clock clock) {
-        this.files = files;
-        this.connection = connection;
-        this.layouts = layouts;
+        this.edits = edits;
+
         this.histories = histories;
         this.snapshots = snapshots;
         this.transfers = transfers;
@@ -50,42 +48,41 @@ class PlanImport {
         this.clock = clock;
     }
 
-    void plan(Import anImport) {
-        // Read first: a file that is no statement should say so whatever the state of Lunch Money.
-        ParsedFile parsedFile = ParsedFile.of(
-                () -> files.read(anImport.id()), anImport.choices().answers());
+    void plan(Import anImport, ParsedFile asRead, PlanRound round) {
+        ParsedFile parsedFile = asRead;
         Instant plannedAt = clock.instant();
-        LunchMoney lunchMoney = connection.foreground();
+        LunchMoney lunchMoney = round.lunchMoney();
         Budget budget = lunchMoney.budget();
-        List<KnownLayout> known = layouts.findByBudgetIdAndFingerprintOrderByIdDesc(
-                budget.id(), parsedFile.statement().layout().fingerprint());
-        Routing routing = router(anImport, parsedFile, known, lunchMoney).route();
+        List<KnownLayout> known = histories.layoutsFor(
+                anImport, budget.id(), parsedFile.statement().layout().fingerprint());
+        Routing routing = router(anImport, parsedFile, known, round).route();
         ParsedFile recalled = parsedFile.recalling(known, routing);
         if (!recalled.given().equals(parsedFile.given())) {
-            routing = router(anImport, recalled, known, lunchMoney).route();
+            routing = router(anImport, recalled, known, round).route();
         }
         parsedFile = recalled;
         Statement statement = parsedFile.statement();
         // Accounts are created only once the file is understood.
         if (statement.questions().isEmpty() && createAccounts(anImport, routing, lunchMoney)) {
-            routing = router(anImport, parsedFile, known, lunchMoney).route();
+            routing = router(anImport, parsedFile, known, round).route();
         }
-        TransferSearch legs = transfers.search(anImport, statement.rows(), budget.id());
-        Snapshot snapshot = snapshots.take(anImport, statement, routing, legs, lunchMoney);
+        TransferSearch legs = transfers.search(anImport, statement.rows(), FilePart.daysOf(statement), budget.id());
+        Snapshot snapshot = snapshots.take(anImport, statement, routing, legs, round);
         Preview preview = Previews.of(budget, plannedAt, parsedFile, routing, anImport.choices());
         legs.begin(preview, lunchMoney.accounts(), snapshot.categories());
-        writer.write(
-                anImport, new Plan(anImport, budget.id(), statement, routing, snapshot), preview, legs, lunchMoney);
+        Map<Integer, Edit> editByLine = edits.ofImport(anImport.id()).stream()
+                .filter(saved -> saved.edit().fits(preview.accounts()))
+                .collect(toMap(saved -> saved.id().line(), SavedEdit::edit));
+        writer.write(anImport, new Plan(anImport, statement, routing, snapshot, editByLine), preview, legs, lunchMoney);
     }
 
-    private AccountRouter router(
-            Import anImport, ParsedFile parsedFile, List<KnownLayout> known, LunchMoney lunchMoney) {
+    private AccountRouter router(Import anImport, ParsedFile parsedFile, List<KnownLayout> known, PlanRound round) {
         return new AccountRouter(
                 anImport,
                 parsedFile.statement(),
                 known,
-                histories.of(anImport, known, lunchMoney),
-                lunchMoney.accounts());
+                histories.of(anImport, known, days -> snapshots.everyAccount(days, round), round.lunchMoney()),
+                round.lunchMoney().accounts());
     }
 
     private static boolean createAccounts(Import anImport, Routing routing, LunchMoney lunchMoney) {

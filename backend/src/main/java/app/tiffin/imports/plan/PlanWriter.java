@@ -1,20 +1,17 @@
 package app.tiffin.imports.plan;
 
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toMap;
 
 import app.tiffin.accounts.AccountStatements;
+import app.tiffin.budget.AccountRef;
 import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.model.Counts;
-import app.tiffin.imports.model.Edit;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportRow;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.OpenQuestion;
 import app.tiffin.imports.model.Preview;
 import app.tiffin.imports.model.PreviewLists;
-import app.tiffin.imports.model.SavedEdit;
-import app.tiffin.imports.store.EditRepository;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.store.PreviewListsRepository;
 import app.tiffin.imports.store.Rows;
@@ -26,7 +23,7 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Stores a plan a page at a time, so that other work goes on meanwhile. Until the last change the import is still being
@@ -37,7 +34,7 @@ class PlanWriter {
 
     private final ImportRepository imports;
     private final Rows rows;
-    private final EditRepository edits;
+    private final Siblings siblings;
     private final PreviewListsRepository previewLists;
     private final AccountStatements statements;
     private final Transitions transitions;
@@ -47,7 +44,7 @@ class PlanWriter {
     PlanWriter(
             ImportRepository imports,
             Rows rows,
-            EditRepository edits,
+            Siblings siblings,
             PreviewListsRepository previewLists,
             AccountStatements statements,
             Transitions transitions,
@@ -56,7 +53,7 @@ class PlanWriter {
         this.statements = statements;
         this.imports = imports;
         this.rows = rows;
-        this.edits = edits;
+        this.siblings = siblings;
         this.previewLists = previewLists;
         this.transitions = transitions;
         this.transfers = transfers;
@@ -67,17 +64,15 @@ class PlanWriter {
         if (!clear(anImport)) {
             return;
         }
-        Map<Integer, Edit> editByLine = edits.ofImport(anImport.id()).stream()
-                .filter(saved -> saved.edit().fits(preview))
-                .collect(toMap(saved -> saved.id().line(), SavedEdit::edit));
+
         Counts counts = Counts.NONE;
         for (Iterator<ImportRow> planned : List.of(plan.rows(), plan.unreadableLines())) {
             while (planned.hasNext()) {
-                List<ImportRow> page = nextPage(planned, editByLine);
+                List<ImportRow> page = nextPage(planned);
                 if (!transitions.ifUnchanged(anImport, () -> rows.add(page))) {
                     return;
                 }
-                counts = counts.plus(page);
+                counts = counts.plus(Counts.of(page));
                 legs.addOwn(page);
             }
         }
@@ -86,7 +81,14 @@ class PlanWriter {
 
     void fail(Import anImport, String message) {
         if (clear(anImport)) {
-            transitions.move(anImport, ImportStatus.FAILED, message);
+            transitions.ifUnchanged(anImport, () -> {
+                siblings.planLaterOnes(
+                        anImport,
+                        anImport.preview() == null
+                                ? List.of()
+                                : anImport.planned().accounts());
+                transitions.move(anImport, ImportStatus.FAILED, message);
+            });
         }
     }
 
@@ -95,7 +97,7 @@ class PlanWriter {
         boolean current = transitions.ifUnchanged(anImport, () -> {
             imports.rowsChanged(anImport.id(), earlier -> Counts.NONE);
             previewLists.deleteById(anImport.id());
-            statements.deleteUnused(anImport.id());
+            statements.deleteByImportId(anImport.id());
         });
         if (current) {
             rows.deleteAll(anImport.id());
@@ -103,30 +105,29 @@ class PlanWriter {
         return current;
     }
 
-    private static List<ImportRow> nextPage(Iterator<ImportRow> planned, Map<Integer, Edit> editByLine) {
+    private static List<ImportRow> nextPage(Iterator<ImportRow> planned) {
         List<ImportRow> page = new ArrayList<>();
         while (planned.hasNext() && page.size() < Rows.PAGE) {
-            ImportRow row = planned.next();
-            Edit edit = editByLine.get(row.line());
-            page.add(edit == null ? row : edit.applyTo(row));
+            page.add(planned.next());
         }
         return page;
     }
 
-    /** Once one file of a bundle has its account, the others of its layout may be recognised by it. */
-    private void letBundleFollow(Import settled, Preview preview) {
-        Preview before = settled.preview();
-        if (settled.bundle() == null || preview.accounts().equals(before == null ? List.of() : before.accounts())) {
-            return;
+    private void letBundleFollow(Import planned, Preview preview, Counts counts) {
+        Preview before = planned.preview();
+        List<AccountRef> earlier = before == null ? List.of() : before.accounts();
+        boolean rerouted = !preview.accounts().equals(earlier);
+        boolean answered = before == null || !before.questions().isEmpty();
+        if (preview.questions().isEmpty() && (rerouted || answered)) {
+            siblings.planThoseThatAsk(planned);
         }
-        imports.findByBundleOrderByCreatedAt(settled.bundle()).stream()
-                .filter(other -> other.status() == ImportStatus.NEEDS_INPUT
-                        && other.planned().accounts().isEmpty())
-                .filter(other -> other.planned()
-                        .layout()
-                        .fingerprint()
-                        .equals(preview.layout().fingerprint()))
-                .forEach(other -> transitions.move(other, ImportStatus.READING, null));
+        if (rerouted
+                || answered != !preview.questions().isEmpty()
+                || counts.fresh() != planned.counts().fresh()) {
+            siblings.planLaterOnes(
+                    planned,
+                    Stream.concat(earlier.stream(), preview.accounts().stream()).toList());
+        }
     }
 
     private void publish(Import anImport, Preview preview, Counts counts, Plan plan, Runnable storeTransfers) {
@@ -134,7 +135,7 @@ class PlanWriter {
         transitions.ifUnchanged(anImport, () -> {
             previewLists.save(found);
             statements.saveAll(plan.statements());
-            letBundleFollow(anImport, preview);
+            letBundleFollow(anImport, preview, counts);
             imports.updatePreview(anImport.id(), preview);
             imports.rowsChanged(anImport.id(), none -> counts);
             storeTransfers.run();
@@ -145,7 +146,7 @@ class PlanWriter {
                 transitions.move(anImport, ImportStatus.NEEDS_INPUT, asked);
             } else if (choices.commit()
                     && (!choices.onlyIfLayoutKnown() || preview.layout().remembered())) {
-                commit.queue(imports.require(anImport.id()));
+                commit.queue(imports.require(anImport.id()), plan.listing());
             } else {
                 transitions.move(anImport, ImportStatus.READY, null);
             }

@@ -2,9 +2,9 @@ package app.tiffin.imports.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import app.tiffin.accounts.BalanceMode;
 import app.tiffin.budget.Account;
 import app.tiffin.budget.Budget;
-import app.tiffin.imports.model.BalanceMode;
 import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.model.FileLayout;
 import app.tiffin.imports.model.OpenQuestion;
@@ -126,13 +126,7 @@ final class Previews {
     }
 
     private static Optional<String> balanceNotice(Choices choices, Optional<StatementBalance> closing) {
-        if (choices.balance() != BalanceMode.STATEMENT
-                || closing.filter(StatementBalance::newerThanAccount).isPresent()) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                closing.isPresent()
-                        ? "The account's balance is newer than the file's, and stays as it is."
-                        : "The file has no closing balance for a manual account, so the balance stays as it is.");
+        return closing.filter(stated -> choices.balance() == BalanceMode.STATEMENT && !stated.newerThanAccount())
+                .map(older -> "The account's balance is newer than the file's, and stays as it is.");
     }
 }

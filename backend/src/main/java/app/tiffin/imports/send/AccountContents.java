@@ -25,7 +25,7 @@ final class AccountContents {
         }
     }
 
-    private final Map<String, Long> idByExternalId = new HashMap<>();
+    private final Map<String, Transaction> byExternalId = new HashMap<>();
     private final Map<ContentKey, List<Transaction>> withoutId = new HashMap<>();
 
     private final Set<Long> created;
@@ -39,7 +39,7 @@ final class AccountContents {
                 .toList();
         for (Transaction each : ownFirst) {
             if (each.externalId() != null) {
-                idByExternalId.putIfAbsent(each.externalId(), each.id());
+                byExternalId.putIfAbsent(each.externalId(), each);
             } else if (each.isBankLine()) {
                 withoutId
                         .computeIfAbsent(new ContentKey(each.date(), each.amount()), key -> new ArrayList<>())
@@ -52,20 +52,20 @@ final class AccountContents {
         return created.contains(transactionId);
     }
 
-    /** The ids of the transactions that these rows became, by the rows' external ids. */
-    Map<String, Long> find(List<ImportRow> rows) {
-        Map<String, Long> found = new HashMap<>();
+    /** The transactions that these rows became, by the rows' external ids. */
+    Map<String, Transaction> find(List<ImportRow> rows) {
+        Map<String, Transaction> found = new HashMap<>();
         for (ImportRow row : rows) {
             String externalId = row.externalId().toString();
-            Optional.ofNullable(idByExternalId.get(externalId))
+            Optional.ofNullable(byExternalId.get(externalId))
                     .or(() -> takeWithoutId(row))
-                    .ifPresent(id -> found.put(externalId, id));
+                    .ifPresent(made -> found.put(externalId, made));
         }
         return found;
     }
 
     /** Finds a transaction that has lost its external id. A long description was shortened when it was sent. */
-    private Optional<Long> takeWithoutId(ImportRow row) {
+    private Optional<Transaction> takeWithoutId(ImportRow row) {
         List<Transaction> alike = withoutId.getOrDefault(
                 new ContentKey(
                         requireNonNull(row.entry().date()),
@@ -76,6 +76,6 @@ final class AccountContents {
                 .filter(each -> description.startsWith(Words.fold(requireNonNullElse(each.originalName(), ""))))
                 .findFirst();
         match.ifPresent(alike::remove);
-        return match.map(Transaction::id);
+        return match;
     }
 }

@@ -2,6 +2,7 @@ package app.tiffin.imports.send;
 
 import static java.util.stream.Collectors.toSet;
 
+import app.tiffin.budget.Transaction;
 import app.tiffin.imports.model.Amendment;
 import app.tiffin.lunchmoney.InsertSlot;
 import app.tiffin.lunchmoney.LunchMoney;
@@ -12,6 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** Reads and writes the transactions that amendments are about. */
 record AmendmentWriter(LunchMoney lunchMoney) {
@@ -32,19 +35,23 @@ record AmendmentWriter(LunchMoney lunchMoney) {
     }
 
     /** Returns the transactions that Lunch Money would not change, each with the reason. */
-    Map<Long, String> write(List<Amendment> oneRequest, boolean moveBalance) {
+    Map<Long, String> write(
+            Map<Amendment, Transaction> oneRequest,
+            UnaryOperator<Amendment> direction,
+            Predicate<Amendment> movesBalance) {
         Map<Long, String> refused = new HashMap<>();
-        Map<Long, Optional<Long>> categoryIds = new LinkedHashMap<>();
-        for (Amendment each : oneRequest) {
-            BigDecimal amount = each.newAmount();
+        Map<Transaction, Optional<Long>> categoryIds = new LinkedHashMap<>();
+        oneRequest.forEach((amendment, current) -> {
+            Amendment change = direction.apply(amendment);
+            BigDecimal amount = change.newAmount();
             if (amount == null) {
-                categoryIds.put(each.transactionId(), Optional.ofNullable(each.newCategoryId()));
+                categoryIds.put(current, Optional.ofNullable(change.newCategoryId()));
             } else {
                 lunchMoney
-                        .setAmount(each.transactionId(), amount, moveBalance)
-                        .ifPresent(reason -> refused.put(each.transactionId(), reason));
+                        .setAmount(current, amount, movesBalance.test(amendment))
+                        .ifPresent(reason -> refused.put(current.id(), reason));
             }
-        }
+        });
         refused.putAll(lunchMoney.setCategories(categoryIds));
         return refused;
     }

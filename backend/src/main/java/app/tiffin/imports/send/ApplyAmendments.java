@@ -2,16 +2,21 @@ package app.tiffin.imports.send;
 
 import static java.util.Objects.requireNonNull;
 
+import app.tiffin.accounts.AccountStatements;
 import app.tiffin.budget.Transaction;
 import app.tiffin.imports.model.Amendment;
 import app.tiffin.imports.model.Amendment.Stage;
+import app.tiffin.imports.model.Delivery.DeliveryState;
 import app.tiffin.imports.model.Import;
+import app.tiffin.imports.model.ImportRow;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.storage.Database;
+import app.tiffin.storage.Stamps;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Applies an import's amendments, a request at a time, to transactions that are still as its preview saw them. */
@@ -20,8 +25,12 @@ class ApplyAmendments {
 
     private final Database database;
     private final Amendments amendments;
+    private final AccountStatements statements;
+    private final Stamps stamps;
 
-    ApplyAmendments(Database database, Amendments amendments) {
+    ApplyAmendments(Database database, Amendments amendments, AccountStatements statements, Stamps stamps) {
+        this.statements = statements;
+        this.stamps = stamps;
         this.database = database;
         this.amendments = amendments;
     }
@@ -33,12 +42,17 @@ class ApplyAmendments {
             return false;
         }
         AmendmentWriter writer = new AmendmentWriter(lunchMoney);
-        List<Amendment> started = amendments.startOneRequest(open, writer, this::start);
-        Map<Long, String> refused = writer.write(started, anImport.adjustsBalance());
-        database.change(() -> started.forEach(each -> {
+        Map<Amendment, Transaction> started = amendments.startOneRequest(open, writer, this::start);
+        Map<Long, String> refused = writer.write(
+                started,
+                UnaryOperator.identity(),
+                each -> statements.adjusts(
+                        anImport.id(),
+                        requireNonNull(amendments.rowOf(each).entry().account())));
+        database.change(() -> started.keySet().forEach(each -> {
             String reason = refused.get(each.transactionId());
             if (reason == null) {
-                amendments.move(List.of(each), Stage.APPLIED);
+                applied(each);
             } else {
                 refuse(each, reason);
             }
@@ -50,10 +64,13 @@ class ApplyAmendments {
     private boolean start(Amendment amendment, @Nullable Transaction now) {
         if (now != null && amendment.isShownBy(now)) {
             if (amendment.stage() == Stage.APPLYING) {
-                amendments.move(List.of(amendment), Stage.APPLIED);
+                applied(amendment);
             } else {
                 // The user made the same change, so an undo has nothing to take back.
                 amendments.drop(List.of(amendment));
+                replaced(
+                        amendment,
+                        row -> row.withPair(requireNonNull(row.pair()).withAmount(now.amount())));
             }
             return false;
         }
@@ -70,6 +87,18 @@ class ApplyAmendments {
         return false;
     }
 
+    private void applied(Amendment amendment) {
+        amendments.move(List.of(amendment), Stage.APPLIED);
+        replaced(amendment, UnaryOperator.identity());
+    }
+
+    private void replaced(Amendment amendment, UnaryOperator<ImportRow> also) {
+        if (amendment.changesAmount()) {
+            amendments.changeRow(
+                    amendment.row(), row -> also.apply(row.with(row.delivery().replaced(stamps.next()))));
+        }
+    }
+
     /** A reviewed transaction keeps its category. Nor is one changed for a row that failed. */
     private boolean mayBeCategorised(Amendment amendment, Transaction now) {
         return !now.reviewed()
@@ -80,10 +109,13 @@ class ApplyAmendments {
     /** A refused amount fails the row, since the budget then lacks that amount. A refused category does not. */
     private void refuse(Amendment amendment, String reason) {
         amendments.move(List.of(amendment), Stage.REFUSED);
-        amendments.changeRowOf(
-                amendment,
-                row -> amendment.changesAmount()
-                        ? row.as(RowStatus.FAILED, "The transaction in Lunch Money keeps its old amount: " + reason)
-                        : row.as(row.status(), "The other transaction keeps its category: " + reason));
+        if (amendment.changesAmount()) {
+            amendments.changeRow(
+                    amendment.row(),
+                    row -> row.delivered(
+                            DeliveryState.REFUSED, "The transaction in Lunch Money keeps its old amount: " + reason));
+        } else {
+            amendments.remark(amendment, "The other transaction keeps its category: " + reason);
+        }
     }
 }

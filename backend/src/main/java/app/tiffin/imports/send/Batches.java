@@ -53,7 +53,7 @@ public class Batches {
 
     /** After a kill, the settling time counts from now: nobody knows how late the request left. */
     void recoverLost(RunningInserts running) {
-        running.recoverOnce(this::doubtWaiting);
+        running.recoverOnce(this::doubtAll);
         if (batches.findByState(State.IN_FLIGHT).stream().allMatch(running::includes)) {
             return;
         }
@@ -62,13 +62,10 @@ public class Batches {
                 .forEach(this::markUnknown));
     }
 
-    /**
-     * The database may be a restored backup, so waiting rows may have been sent already. A manual account skips them,
-     * but a synced one must be checked.
-     */
-    private void doubtWaiting() {
-        database.change(() -> batches.findByState(State.WAITING).stream()
-                .filter(Batch::isSynced)
+    /** The database may be a restored backup, so any of the queue's rows may have been sent already, and even moved since. */
+    private void doubtAll() {
+        database.change(() -> batches.findAll().stream()
+                .filter(batch -> batch.state() != State.DELETING)
                 .forEach(batch -> {
                     batches.update(batch.unknownAt(clock.instant(), State.UNCHECKED));
                     imports.updateLastUnknownAt(batch.importId(), clock.instant());
@@ -142,8 +139,8 @@ public class Batches {
         return batches.findByImportIdAndStateInOrderById(importId, states);
     }
 
-    boolean any(Import anImport) {
-        return batches.existsByImportId(anImport.id());
+    Set<Integer> linesOf(Import anImport) {
+        return batches.linesOf(anImport.id());
     }
 
     boolean anyUndelivered(Import anImport) {

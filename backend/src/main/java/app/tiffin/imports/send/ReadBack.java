@@ -1,18 +1,22 @@
 package app.tiffin.imports.send;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toMap;
 
-import app.tiffin.accounts.AccountLedger;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Transaction;
 import app.tiffin.imports.model.Batch;
 import app.tiffin.imports.model.Batch.State;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportRow;
-import app.tiffin.imports.model.RowOutcome;
+import app.tiffin.imports.model.RowPair;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.model.SettlingTime;
+import app.tiffin.imports.store.RowRepository;
 import app.tiffin.imports.store.Rows;
+import app.tiffin.imports.store.SentRow;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.lunchmoney.StoredTransaction;
 import app.tiffin.match.ExternalId;
@@ -39,22 +43,14 @@ class ReadBack {
     private final Rows rows;
     private final Batches batches;
     private final SettlingTime settling;
-    private final FailingRows failing;
-    private final AccountLedger ledger;
+    private final RowRepository repository;
 
-    ReadBack(
-            Database database,
-            Rows rows,
-            Batches batches,
-            SettlingTime settling,
-            FailingRows failing,
-            AccountLedger ledger) {
+    ReadBack(Database database, Rows rows, Batches batches, SettlingTime settling, RowRepository repository) {
         this.database = database;
         this.rows = rows;
         this.batches = batches;
         this.settling = settling;
-        this.failing = failing;
-        this.ledger = ledger;
+        this.repository = repository;
     }
 
     boolean isDue(Import anImport) {
@@ -80,16 +76,19 @@ class ReadBack {
                 created.add(stored.id());
             }
         });
-        Set<Long> seenInPreview = new HashSet<>();
         if (listed.stream().anyMatch(Transaction::postedWithoutId)) {
+            // Lunch Money's specification says in one place that a synced account keeps no external ids.
+            Set<Long> ofOtherRows = repository.sentTo(account.toString()).stream()
+                    .map(SentRow::transactionId)
+                    .collect(toCollection(HashSet::new));
             rows.forEachPage(
                     anImport.id(),
                     page -> page.stream()
-                            .flatMap(row -> Stream.ofNullable(row.details().lookalike()))
-                            .forEach(lookalike -> seenInPreview.add(lookalike.id())));
+                            .flatMap(row -> Stream.ofNullable(row.pair()))
+                            .forEach(pair -> ofOtherRows.addAll(pair.transactionIds())));
+            listed.removeIf(each -> each.postedWithoutId() && ofOtherRows.contains(each.id()));
         }
-        listed.removeIf(each -> each.postedWithoutId() && seenInPreview.contains(each.id()));
-        return new AccountContents(ledger.withDroppedIds(account, listed), created);
+        return new AccountContents(listed, created);
     }
 
     /**
@@ -111,24 +110,31 @@ class ReadBack {
 
     private void settle(Batch batch, AccountContents contents) {
         List<ImportRow> inDoubt = rows.of(batch);
-        Map<String, Long> present = contents.find(inDoubt);
+        Map<String, Transaction> present = contents.find(inDoubt);
         List<ImportRow> created = new ArrayList<>();
         List<ImportRow> older = new ArrayList<>();
         List<ImportRow> missing = new ArrayList<>();
         for (ImportRow row : inDoubt) {
-            Long id = present.get(row.externalId().toString());
-            if (id == null) {
+            Transaction found = present.get(row.externalId().toString());
+            if (found == null) {
                 missing.add(row);
             } else {
-                (contents.wasCreatedByThisImport(id) ? created : older).add(row);
+                (contents.wasCreatedByThisImport(found.id()) ? created : older).add(row);
             }
         }
         database.change(() -> {
-            rows.markSent(created, present);
-            rows.change(older, row -> row.with(RowOutcome.importedBefore(row.externalId())));
+            rows.markSent(
+                    created,
+                    present.entrySet().stream()
+                            .collect(toMap(
+                                    Map.Entry::getKey, each -> each.getValue().id())));
+            rows.change(
+                    older,
+                    row -> row.withPair(RowPair.own(
+                            requireNonNull(present.get(row.externalId().toString())))));
             if (batch.state() == State.SKIPPED) {
                 // The skip pointed at a deleted row, whose id Lunch Money remembers.
-                rows.change(missing, row -> row.with(row.outcome().nextGeneration()));
+                rows.change(missing, row -> row.with(row.delivery().nextGeneration()));
                 batches.replace(batch, batch.missing(missing).part(missing, State.WAITING));
             } else if (batch.state() == State.UNCHECKED) {
                 // The rest stay new, so the import is queued again and they are matched against the account as it is.
@@ -141,13 +147,7 @@ class ReadBack {
 
     /** Returns the others. */
     private List<ImportRow> failThoseAtFault(List<ImportRow> missing) {
-        return rows
-                .change(
-                        missing,
-                        row -> failing.takeReasonToFail(row)
-                                .map(reason -> row.as(RowStatus.FAILED, reason))
-                                .orElse(row))
-                .stream()
+        return rows.change(missing, FailingRows::failedIfAtFault).stream()
                 .filter(row -> row.status() != RowStatus.FAILED)
                 .toList();
     }

@@ -2,10 +2,11 @@ package app.tiffin.imports.send;
 
 import app.tiffin.imports.model.Batch;
 import app.tiffin.imports.model.Batch.State;
+import app.tiffin.imports.model.Delivery.DeliveryState;
+import app.tiffin.imports.model.ErrorStreak;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportRow;
 import app.tiffin.imports.model.ImportStatus;
-import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.store.Rows;
 import app.tiffin.imports.work.Transitions;
@@ -16,6 +17,7 @@ import app.tiffin.storage.Database;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
@@ -28,7 +30,7 @@ class RecordOutcome {
     private final Rows rows;
     private final Batches batches;
     private final StaleReferences stale;
-    private final FailingRows failing;
+
     private final Transitions transitions;
 
     RecordOutcome(
@@ -37,14 +39,13 @@ class RecordOutcome {
             Rows rows,
             Batches batches,
             StaleReferences stale,
-            FailingRows failing,
             Transitions transitions) {
         this.database = database;
         this.imports = imports;
         this.rows = rows;
         this.batches = batches;
         this.stale = stale;
-        this.failing = failing;
+
         this.transitions = transitions;
     }
 
@@ -72,9 +73,12 @@ class RecordOutcome {
      */
     private void unanswered(InsertRequest request, InsertOutcome.Unknown error) {
         Batch batch = request.batch();
-        if (request.rows().stream().anyMatch(failing::isAtFault)) {
+        Optional<ErrorStreak> streak = FailingRows.streakOf(rows.of(batch));
+        if (streak.map(ErrorStreak::fault).isPresent()) {
             batches.markUnknown(batch, State.SETTLING);
-        } else if (batch.isSynced() && error.endedTheRequest() && failing.areRepeating(request.rows())) {
+        } else if (batch.isSynced()
+                && error.endedTheRequest()
+                && streak.filter(ErrorStreak::isRepeated).isPresent()) {
 
             batches.replace(batch, batch.missing(request.rows()).part(request.rows(), State.SETTLING));
         } else {
@@ -132,8 +136,8 @@ class RecordOutcome {
                     row -> row.with(row.details().withoutRecurring()));
             rows.change(
                     failed,
-                    row -> row.as(
-                            RowStatus.FAILED,
+                    row -> row.delivered(
+                            DeliveryState.REFUSED,
                             refusal.reasonByRow().getOrDefault(row.externalId().toString(), refusal.reason())));
             batches.replace(
                     batch,

@@ -3,6 +3,7 @@ package app.tiffin.imports.send;
 import app.tiffin.budget.Transaction;
 import app.tiffin.imports.model.Amendment;
 import app.tiffin.imports.model.Amendment.Stage;
+import app.tiffin.imports.model.Delivery.DeliveryState;
 import app.tiffin.imports.model.Import;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.storage.Database;
@@ -23,22 +24,22 @@ class RevertAmendments {
         this.amendments = amendments;
     }
 
-    /** Returns false when none is left. No balance moves here: {@link UndoBalances} sees to that. */
+    /** Returns false when none is left. No balance moves here: {@link Balances} sees to that. */
     boolean step(Import anImport, LunchMoney lunchMoney) {
         List<Amendment> open = amendments.in(anImport.id(), Stage.APPLYING, Stage.APPLIED, Stage.REVERTING);
         if (open.isEmpty()) {
             return false;
         }
         AmendmentWriter writer = new AmendmentWriter(lunchMoney);
-        List<Amendment> started = amendments.startOneRequest(open, writer, this::start);
-        Map<Long, String> refused =
-                writer.write(started.stream().map(Amendment::reversed).toList(), false);
-        database.change(() -> started.forEach(each -> {
+        Map<Amendment, Transaction> started = amendments.startOneRequest(open, writer, this::start);
+        Map<Long, String> refused = writer.write(started, Amendment::reversed, each -> false);
+        database.change(() -> started.keySet().forEach(each -> {
             String reason = refused.get(each.transactionId());
-            amendments.move(List.of(each), reason == null ? Stage.REVERTED : Stage.KEPT);
-            if (reason != null) {
-                amendments.changeRowOf(
-                        each, row -> row.as(row.status(), "Its change to another transaction stays: " + reason));
+            if (reason == null) {
+                reverted(each);
+            } else {
+                amendments.move(List.of(each), Stage.KEPT);
+                amendments.remark(each, "Its change to another transaction stays: " + reason);
             }
         }));
         return true;
@@ -52,11 +53,20 @@ class RevertAmendments {
         if (now != null
                 && amendment.stage() == Stage.REVERTING
                 && amendment.reversed().isShownBy(now)) {
-            amendments.move(List.of(amendment), Stage.REVERTED);
+            reverted(amendment);
         } else {
             amendments.drop(List.of(amendment));
         }
         return false;
+    }
+
+    private void reverted(Amendment amendment) {
+        amendments.move(List.of(amendment), Stage.REVERTED);
+        if (amendment.changesAmount()) {
+            amendments.changeRow(
+                    amendment.row(),
+                    row -> row.delivered(DeliveryState.UNDONE, "Its look-alike has its old amount again."));
+        }
     }
 
     /** Ends the undo, and returns how many amendments stay. A second undo tries those again. */

@@ -1,5 +1,6 @@
 package app.tiffin.imports.send;
 
+import app.tiffin.accounts.AccountStatements;
 import app.tiffin.imports.model.Batch;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.store.Rows;
@@ -21,8 +22,10 @@ class SendBatch {
     private final Batches batches;
     private final RecordOutcome outcomes;
     private final FailingRows failing;
+    private final AccountStatements statements;
 
-    SendBatch(Rows rows, Batches batches, RecordOutcome outcomes, FailingRows failing) {
+    SendBatch(Rows rows, Batches batches, RecordOutcome outcomes, FailingRows failing, AccountStatements statements) {
+        this.statements = statements;
         this.rows = rows;
         this.batches = batches;
         this.outcomes = outcomes;
@@ -54,16 +57,16 @@ class SendBatch {
 
     private void insert(Import anImport, InsertRequest request, InsertSlot slot, LunchMoney lunchMoney) {
         try {
-            long attempt = failing.nextAttempt();
-            InsertOutcome outcome;
-            try (slot) {
-                outcome = slot.insert(
-                        request.batch().importId(),
-                        request.transactions(),
-                        anImport.adjustsBalance(),
-                        anImport.choices().applyRules());
-            }
-            failing.note(request.rows(), anImport.counts().sent() > 0, attempt, outcome);
+            Batch batch = request.batch();
+            InsertOutcome outcome = failing.attempt(batch, anImport.counts().sent() > 0, () -> {
+                try (slot) {
+                    return slot.insert(
+                            batch.importId(),
+                            request.transactions(),
+                            statements.adjusts(batch.importId(), batch.account()),
+                            anImport.choices().applyRules());
+                }
+            });
             outcomes.record(request, outcome, lunchMoney);
         } catch (RuntimeException fault) {
             LOG.error("An answer could not be recorded. Its batch will count as unanswered.", Redacted.of(fault));

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import app.tiffin.imports.model.Batch;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportStatus;
+import app.tiffin.imports.model.SettlingTime;
 import app.tiffin.imports.store.ImportRepository;
+import app.tiffin.imports.store.Turn;
 import app.tiffin.imports.work.Step;
 import app.tiffin.imports.work.Transitions;
 import app.tiffin.lunchmoney.Connection;
@@ -17,6 +19,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -40,6 +43,7 @@ public class SendQueue {
     private final Connection connection;
     private final Stages stages;
     private final Transitions transitions;
+    private final SettlingTime settling;
     private final Clock clock;
     private final Map<UUID, Instant> retryAt = new HashMap<>();
 
@@ -49,59 +53,64 @@ public class SendQueue {
             Connection connection,
             Stages stages,
             Transitions transitions,
+            SettlingTime settling,
             Clock clock) {
         this.imports = imports;
         this.batches = batches;
         this.connection = connection;
         this.stages = stages;
         this.transitions = transitions;
+        this.settling = settling;
         this.clock = clock;
     }
 
     /** The things that can be done for an import, in the order it meets them. */
     @Singleton
     record Stages(
-            StartSending start,
-            SendBatch send,
-            ReadBack readBack,
-            ApplyAmendments amend,
-            FinishSending finish,
-            Undo undo) {}
+            StartSending start, SendBatch send, ReadBack readBack, ApplyAmendments amend, Undo undo, Finish finish) {}
 
     /** Gives each import one turn, so that a small one need not wait for a large one into another account. */
     public Step step(RunningInserts running) {
         batches.recoverLost(running);
         retryAt.values().removeIf(until -> !until.isAfter(clock.instant()));
-        return imports.inQueue().stream()
-                .map(anImport -> retryAt.containsKey(anImport.id()) ? Step.WAITING : attempt(anImport.id(), running))
-                .reduce(Step.IDLE, Step::or);
+        List<Turn> queue = imports.inQueue();
+        Step step = queue.isEmpty() ? Step.IDLE : Step.WAITING;
+        for (Turn turn : queue) {
+            boolean itsTurn = turn.through() ? isLastOfABundleThatIsThrough(turn, queue) : !turn.mustWaitIn(queue);
+            if ((itsTurn || turn.hasBatches()) && !retryAt.containsKey(turn.id())) {
+                step = step.or(attempt(turn, itsTurn, running));
+            }
+        }
+        return step;
     }
 
-    private Step attempt(UUID id, RunningInserts running) {
+    private Step attempt(Turn turn, boolean itsTurn, RunningInserts running) {
         // Looked up again, because an earlier import's turn may have waited a minute for quota.
-        Import anImport = imports.findById(id).orElse(null);
-        if (anImport == null) {
+        Import anImport = imports.findById(turn.id()).orElse(null);
+        if (anImport == null || anImport.status() != turn.status()) {
             return Step.WORKED;
         }
         try {
-            return advance(anImport, running) ? Step.WORKED : Step.WAITING;
+            return ((turn.through() && !turn.hasBatches()) ? finish(anImport) : advance(anImport, itsTurn, running))
+                    ? Step.WORKED
+                    : Step.WAITING;
         } catch (LunchMoneyException.Unavailable down) {
             return Step.WAITING;
         } catch (LunchMoneyException stopped) {
             halt(anImport, stopped);
         } catch (RuntimeException fault) {
-            LOG.error("Import {} met a fault. Nothing is lost, and it is tried again.", id, Redacted.of(fault));
-            retryAt.put(id, clock.instant().plus(RETRY_DELAY));
+            LOG.error("Import {} met a fault. Nothing is lost, and it is tried again.", turn.id(), Redacted.of(fault));
+            retryAt.put(turn.id(), clock.instant().plus(RETRY_DELAY));
         }
         return Step.WORKED;
     }
 
-    private boolean advance(Import anImport, RunningInserts running) {
+    private boolean advance(Import anImport, boolean itsTurn, RunningInserts running) {
         batches.withdrawUnlessSending(anImport.id());
         if (anImport.status() == ImportStatus.QUEUED
-                && mayGoAhead(anImport)
+                && itsTurn
                 && stages.start().mayStart(anImport)) {
-            stages.start().start(anImport, () -> budgetOf(anImport));
+            stages.start().start(anImport, budgetOf(anImport));
             return true;
         }
         Optional<Batch> waiting = batches.first(anImport, Batch.State.WAITING);
@@ -116,19 +125,41 @@ public class SendQueue {
             return false;
         }
         if (anImport.status() == ImportStatus.SENDING) {
-            LunchMoney lunchMoney = budgetOf(anImport);
-            if (!stages.amend().step(anImport, lunchMoney)) {
-                stages.finish().finish(anImport, lunchMoney);
-            }
-            return true;
+            return stages.amend().step(anImport, budgetOf(anImport)) || transitions.through(anImport);
         }
+        // An insert that landed after the deletes would bring its rows back.
         return anImport.status() == ImportStatus.UNDOING
-                && mayGoAhead(anImport)
-                && stages.undo().step(anImport, budgetOf(anImport));
+                && settling.pendingUntil(anImport).isEmpty()
+                && itsTurn
+                && (stages.undo().step(anImport, budgetOf(anImport)) || transitions.through(anImport));
     }
 
-    private boolean mayGoAhead(Import anImport) {
-        return imports.inQueue().stream().noneMatch(other -> anImport.mustWaitFor(other, batches.any(other)));
+    /** It waits while rows are on their way to the bundle's accounts, since those may have moved a balance. */
+    private boolean finish(Import last) {
+        List<Turn> queue = imports.inQueue();
+        List<Turn> bundle = queue.stream()
+                .filter(turn -> turn.through() && turn.bundleKey().equals(last.bundleKey()))
+                .toList();
+        if (bundle.isEmpty()
+                || queue.stream()
+                        .anyMatch(
+                                other -> other.hasBatches() && bundle.stream().anyMatch(other::sharesAnAccountWith))) {
+            return false;
+        }
+        List<Import> members = bundle.stream()
+                .map(turn -> imports.require(turn.id()))
+                .filter(member -> member.planned().budgetId() == last.planned().budgetId())
+                .toList();
+        stages.finish().finish(members, queue, budgetOf(last));
+        return true;
+    }
+
+    private static boolean isLastOfABundleThatIsThrough(Turn turn, List<Turn> queue) {
+        List<Turn> bundle = queue.stream()
+                .filter(other -> (other.through() || other.status().isInQueue())
+                        && other.bundleKey().equals(turn.bundleKey()))
+                .toList();
+        return bundle.get(bundle.size() - 1).equals(turn) && bundle.stream().allMatch(Turn::through);
     }
 
     /** The client never changes its token, so the budget checked here is the one that the rows are sent to. */

@@ -1,76 +1,79 @@
 package app.tiffin.imports.send;
 
+import static java.util.Objects.requireNonNull;
+
 import app.tiffin.budget.AccountRef;
+import app.tiffin.imports.ledger.Listings;
+import app.tiffin.imports.ledger.Rematch;
+import app.tiffin.imports.model.Amendment;
 import app.tiffin.imports.model.Batch;
+import app.tiffin.imports.model.Delivery.DeliveryState;
 import app.tiffin.imports.model.Import;
+import app.tiffin.imports.model.ImportRow;
 import app.tiffin.imports.model.ImportStatus;
-import app.tiffin.imports.model.RowStatus;
-import app.tiffin.imports.plan.MatchAgain;
-import app.tiffin.imports.store.BatchRepository;
+import app.tiffin.imports.model.RowPair;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.store.RowRepository;
+import app.tiffin.imports.transfer.OtherLegs;
 import app.tiffin.imports.work.Transitions;
 import app.tiffin.lunchmoney.LunchMoney;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Set;
-import java.util.function.Supplier;
 
-/** Cuts an import's new rows into batches when its turn has come. */
+/** When an import's turn has come, matches its rows with the budget as it is, and cuts the new ones into batches. */
 @Singleton
-class StartSending {
-
-    private final MatchAgain matchAgain;
-    private final Replacements replacements;
-    private final TransferAmendments transfers;
-    private final ImportRepository imports;
-    private final RowRepository rows;
-    private final BatchRepository queued;
-    private final Batches batches;
-    private final Transitions transitions;
-
-    StartSending(
-            MatchAgain matchAgain,
-            Replacements replacements,
-            TransferAmendments transfers,
-            ImportRepository imports,
-            RowRepository rows,
-            BatchRepository queued,
-            Batches batches,
-            Transitions transitions) {
-        this.matchAgain = matchAgain;
-        this.replacements = replacements;
-        this.transfers = transfers;
-        this.imports = imports;
-        this.rows = rows;
-        this.queued = queued;
-        this.batches = batches;
-        this.transitions = transitions;
-    }
+record StartSending(
+        Rematch rematch,
+        Listings listings,
+        OtherLegs otherLegs,
+        Amendments amendments,
+        ImportRepository imports,
+        RowRepository rows,
+        Batches batches,
+        Transitions transitions) {
 
     boolean mayStart(Import anImport) {
-        return !transfers.mustWait(anImport);
+        return !otherLegs.anyOnItsWay(anImport);
     }
 
-    void start(Import anImport, Supplier<LunchMoney> budget) {
-        Set<Integer> unsettled = queued.linesOf(anImport.id());
-        Runnable storeMatches = matchAgain.prepare(anImport, unsettled, budget);
+    /** If the user changes a row meanwhile, the import stays queued for another turn. */
+    void start(Import anImport, LunchMoney lunchMoney) {
+        OptionalLong matchedVersion = rematch.whole(anImport, listings.of(anImport, lunchMoney), lunchMoney);
         transitions.ifUnchanged(anImport, () -> {
-            // Rows that changed while the account was listed have not been matched, so it stays queued for another
-            // turn.
-            if (imports.require(anImport.id()).rowsVersion() == anImport.rowsVersion()) {
-                storeMatches.run();
-                replacements.requestAll(anImport.id());
-                transfers.requestAll(anImport);
-                cutBatches(anImport, unsettled);
+            if (matchedVersion.equals(
+                    OptionalLong.of(imports.require(anImport.id()).rowsVersion()))) {
+                rows.replacing(anImport.id()).stream()
+                        .filter(ImportRow::waitsToReplace)
+                        .forEach(this::requestAmount);
+                otherLegs.settle(anImport).forEach(amendments::request);
+                cutBatches(anImport);
                 transitions.move(anImport, ImportStatus.SENDING, null);
             }
         });
     }
 
-    private void cutBatches(Import anImport, Set<Integer> unsettled) {
+    private void requestAmount(ImportRow row) {
+        RowPair pair = requireNonNull(row.pair());
+        if (pair.transactionIds().size() == 1) {
+            amendments.request(Amendment.ofAmount(
+                    row.id(),
+                    pair.transactionIds().get(0),
+                    pair.amount(),
+                    requireNonNull(row.entry().amount())));
+        } else {
+            amendments.changeRow(
+                    row.id(),
+                    same -> same.delivered(
+                            DeliveryState.REFUSED, "Its look-alike is not in the account as one transaction."));
+        }
+    }
+
+    private void cutBatches(Import anImport) {
+        Set<Integer> unsettled = batches.linesOf(anImport);
         for (AccountRef account : anImport.planned().accounts()) {
-            List<Integer> lines = rows.linesWithoutMessage(anImport.id(), account.toString(), RowStatus.NEW.name());
+            List<Integer> lines = rows.newLines(anImport.id(), account.toString());
             batches.cut(
                     anImport,
                     account,

@@ -1,72 +1,91 @@
 package app.tiffin.imports.send;
 
-import app.tiffin.imports.model.Import;
-import app.tiffin.imports.model.ImportStatus;
-import app.tiffin.imports.model.SettlingTime;
-import app.tiffin.imports.plan.OfferAgain;
-import app.tiffin.imports.work.Transitions;
-import app.tiffin.lunchmoney.LunchMoney;
-import app.tiffin.text.Counted;
-import jakarta.inject.Singleton;
-import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
 
-/** Reverses what an import did: its rows, its amendments, its change of a balance. Any step can be taken twice. */
+import app.tiffin.budget.AccountRef;
+import app.tiffin.imports.ledger.Listings;
+import app.tiffin.imports.model.Batch;
+import app.tiffin.imports.model.Delivery.DeliveryState;
+import app.tiffin.imports.model.Import;
+import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.store.RowRepository;
+import app.tiffin.imports.store.Rows;
+import app.tiffin.lunchmoney.LunchMoney;
+import app.tiffin.storage.Database;
+import jakarta.inject.Singleton;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Deletes the transactions that an import created, and takes back its amendments. Any step can be taken twice. */
 @Singleton
 class Undo {
 
+    private final Database database;
+    private final RowRepository repository;
+    private final Rows rows;
     private final Batches batches;
-    private final DeleteSentRows deletes;
     private final RevertAmendments amendments;
-    private final UndoBalances balances;
-    private final SettlingTime settling;
-    private final Transitions transitions;
-    private final OfferAgain offerAgain;
+    private final Balances balances;
+    private final Listings listings;
 
     Undo(
+            Database database,
+            RowRepository repository,
+            Rows rows,
             Batches batches,
-            DeleteSentRows deletes,
             RevertAmendments amendments,
-            UndoBalances balances,
-            SettlingTime settling,
-            Transitions transitions,
-            OfferAgain offerAgain) {
+            Balances balances,
+            Listings listings) {
+        this.database = database;
+        this.repository = repository;
+        this.rows = rows;
         this.batches = batches;
-        this.deletes = deletes;
         this.amendments = amendments;
         this.balances = balances;
-        this.settling = settling;
-        this.transitions = transitions;
-        this.offerAgain = offerAgain;
+        this.listings = listings;
     }
 
+    /** Returns false when nothing is left but what Lunch Money would not take back. */
     boolean step(Import anImport, LunchMoney lunchMoney) {
-        // An insert that landed after the deletes would bring its rows back.
-        if (settling.pendingUntil(anImport).isPresent()) {
-            return false;
-        }
-        if (!batches.any(anImport)) {
-            balances.noteBefore(anImport, lunchMoney);
-        }
-        if (!deletes.step(anImport, lunchMoney) && !amendments.step(anImport, lunchMoney)) {
-            balances.putRight(anImport, lunchMoney);
-            transitions.ifUnchanged(anImport, () -> finish(anImport));
-        }
-        return true;
+        Optional<Batch> next = batches.first(anImport, Batch.State.DELETING).or(() -> cutBatches(anImport, lunchMoney));
+        next.ifPresent(batch -> delete(batch, lunchMoney));
+        return next.isPresent() || amendments.step(anImport, lunchMoney);
     }
 
-    private void finish(Import anImport) {
-        balances.forget(anImport);
-        offerAgain.afterUndo(anImport);
-        int amendmentsKept = amendments.finish(anImport);
-        transitions.move(
-                anImport, ImportStatus.UNDONE, whatStayed(anImport.counts().sent(), amendmentsKept));
+    private Optional<Batch> cutBatches(Import anImport, LunchMoney lunchMoney) {
+        Map<AccountRef, List<Integer>> lines = new LinkedHashMap<>();
+        anImport.planned()
+                .accounts()
+                .forEach(account -> lines.put(account, repository.linesToDelete(anImport.id(), account.toString())));
+        lines.values().removeIf(List::isEmpty);
+        if (!lines.isEmpty()) {
+            Runnable noteDeletes = balances.beforeDeleting(anImport, listings.of(anImport, lunchMoney), lunchMoney);
+            database.change(() -> {
+                noteDeletes.run();
+                lines.forEach((account, some) -> batches.cut(anImport, account, some, Batch.State.DELETING));
+            });
+        }
+        return batches.first(anImport, Batch.State.DELETING);
     }
 
-    private static @Nullable String whatStayed(int rows, int amendments) {
-        if (rows + amendments == 0) {
-            return null;
-        }
-        return Counted.rows(rows + amendments) + " could not be " + (amendments == 0 ? "deleted" : "taken back")
-                + ". Each says why. Unsplit or ungroup them in Lunch Money, and undo again.";
+    private void delete(Batch batch, LunchMoney lunchMoney) {
+        List<ImportRow> sent = rows.of(batch);
+        Map<Long, String> kept =
+                lunchMoney.delete(sent.stream().map(Undo::transactionId).toList());
+        database.change(() -> {
+            rows.change(
+                    sent,
+                    row -> kept.containsKey(transactionId(row))
+                            ? row.delivered(
+                                    DeliveryState.KEPT, "It could not be deleted: " + kept.get(transactionId(row)))
+                            : row.delivered(DeliveryState.UNDONE, null));
+            batches.replace(batch);
+        });
+    }
+
+    private static long transactionId(ImportRow row) {
+        return requireNonNull(row.delivery().transactionId());
     }
 }

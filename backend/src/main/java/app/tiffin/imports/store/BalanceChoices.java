@@ -1,77 +1,75 @@
 package app.tiffin.imports.store;
 
-import app.tiffin.imports.model.BalanceMode;
+import static java.util.Objects.requireNonNullElse;
+
+import app.tiffin.accounts.AccountBook;
+import app.tiffin.accounts.AccountBooks;
+import app.tiffin.accounts.BalanceMode;
+import app.tiffin.budget.AccountRef;
 import app.tiffin.imports.model.Import;
-import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.Preview;
 import app.tiffin.imports.model.Refusal;
-import app.tiffin.memory.RememberedBalance;
-import app.tiffin.memory.RememberedBalances;
 import app.tiffin.storage.Database;
 import jakarta.inject.Singleton;
+import java.util.Optional;
 import java.util.UUID;
 
-/** What an import does to its account's balance: what was said for the import, or else remembered for the account. */
+/** What an import does to an account's balance: what was said for the import, or else remembered for the account. */
 @Singleton
 public class BalanceChoices {
 
     private final Database database;
     private final ImportRepository imports;
-    private final RememberedBalances remembered;
+    private final AccountBooks books;
 
-    BalanceChoices(Database database, ImportRepository imports, RememberedBalances remembered) {
+    BalanceChoices(Database database, ImportRepository imports, AccountBooks books) {
         this.database = database;
         this.imports = imports;
-        this.remembered = remembered;
+        this.books = books;
     }
 
+    /** For the first of its accounts. */
     public BalanceMode of(Import anImport) {
+        Preview preview = anImport.preview();
+        return preview == null || preview.accounts().isEmpty()
+                ? requireNonNullElse(anImport.choices().balance(), BalanceMode.STATEMENT)
+                : of(anImport, preview.accounts().get(0));
+    }
+
+    public BalanceMode of(Import anImport, AccountRef account) {
+        return Optional.ofNullable(anImport.choices().balance())
+                .or(() -> books.findByBudgetIdAndAccount(anImport.planned().budgetId(), account.toString())
+                        .map(AccountBook::mode))
+                .orElse(BalanceMode.STATEMENT);
+    }
+
+    /** Makes what was said for the import its accounts' default. It belongs inside a change of the database. */
+    public void remember(Import anImport) {
         BalanceMode said = anImport.choices().balance();
         if (said != null) {
-            return said;
+            anImport.planned()
+                    .accounts()
+                    .forEach(account ->
+                            books.updateMode(books.idOf(anImport.planned().budgetId(), account.toString()), said));
         }
-        Preview preview = anImport.preview();
-        boolean taken = preview != null
-                && preview.closingBalance() != null
-                && preview.closingBalance().newerThanAccount()
-                && remembered.existsByBudgetIdAndAccount(preview.budgetId(), accountOf(preview));
-        return taken ? BalanceMode.STATEMENT : BalanceMode.KEEP;
     }
 
-    /** Fixes the choice at the commit, so that a choice remembered later does not change an import under way. */
-    public void settle(Import anImport) {
-        store(anImport, of(anImport));
-    }
-
-    /**
-     * Sets whether this preview, and later ones for its account, take the statement's balance. It needs no new plan.
-     */
-    public Import remember(UUID id, boolean take) {
+    /** Sets whether the balance follows the bank, in this preview and in later ones for its accounts. It needs no new plan. */
+    public Import follow(UUID id, boolean follow) {
         return database.changeAndGet(() -> {
             Import anImport = imports.require(id);
-            Preview preview = anImport.preview();
-            boolean waits = anImport.status() == ImportStatus.READY || anImport.status() == ImportStatus.NEEDS_INPUT;
-            if (preview == null || !waits) {
+            if (anImport.preview() == null || !anImport.status().isPreview()) {
                 throw Refusal.conflict("The balance can be chosen only while the preview waits for you.");
             }
-            if (preview.closingBalance() == null) {
-                throw Refusal.invalid("This file has no closing balance for one manual account.");
+            if (anImport.planned().accounts().stream().allMatch(AccountRef::synced)) {
+                throw Refusal.invalid("This file goes to no manual account, so there is no balance to set.");
             }
-            remembered.deleteByBudgetIdAndAccount(preview.budgetId(), accountOf(preview));
-            if (take) {
-                remembered.save(new RememberedBalance(null, preview.budgetId(), accountOf(preview)));
-            }
-            store(anImport, take ? BalanceMode.STATEMENT : BalanceMode.KEEP);
+            imports.updateChoices(
+                    id,
+                    anImport.choices().withBalance(follow ? BalanceMode.STATEMENT : BalanceMode.KEEP),
+                    anImport.revision());
+            remember(imports.require(id));
             return imports.require(id);
         });
-    }
-
-    private void store(Import anImport, BalanceMode mode) {
-        imports.updateChoices(anImport.id(), anImport.choices().withBalance(mode), anImport.revision());
-    }
-
-    /** A preview has a closing balance only where all its rows go to one account. */
-    private static String accountOf(Preview preview) {
-        return preview.accounts().get(0).toString();
     }
 }

@@ -1,6 +1,5 @@
 package app.tiffin.imports.store;
 
-import app.tiffin.imports.model.BalanceLog;
 import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.model.Counts;
 import app.tiffin.imports.model.Import;
@@ -14,6 +13,7 @@ import io.micronaut.data.model.query.builder.sql.Dialect;
 import io.micronaut.data.repository.CrudRepository;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -32,13 +32,30 @@ public interface ImportRepository extends CrudRepository<Import, UUID> {
 
     List<Import> findByBundleOrderByCreatedAt(String bundle);
 
-    /** Those that the queue has work for, in the order of their commits. A stopped one may have batches to settle. */
+    /** For a preview, the imports of its bundle whose new rows will be sent before its own. */
+    default Set<UUID> sentBefore(Import preview) {
+        String bundle = preview.bundle();
+        return bundle == null || preview.committedAt() != null
+                ? Set.of()
+                : Set.copyOf(aheadInBundle(bundle, preview.createdAt()));
+    }
+
     @Query("""
-            SELECT * FROM statement_import WHERE id IN (
-                SELECT id FROM statement_import WHERE status IN ('QUEUED', 'SENDING', 'UNDOING')
-                UNION SELECT import_id FROM batch)
-            ORDER BY committed_at, created_at, id""")
-    List<Import> inQueue();
+    SELECT id FROM statement_import WHERE bundle = :bundle
+    AND (status IN ('QUEUED', 'SENDING') OR status = 'READY' AND created_at < :createdAt)""")
+    List<UUID> aheadInBundle(String bundle, Instant createdAt);
+
+    /** Those that the queue has work for, in the order of their commits. A stopped one may have batches or a balance to settle. */
+    @Query("""
+    SELECT id, status, bundle, through, EXISTS (SELECT 1 FROM batch WHERE import_id = i.id) AS has_batches,
+           CAST(CAST((counts)."new" AS VARCHAR) AS INTEGER) AS fresh, CAST(CAST((counts)."sent" AS VARCHAR) AS INTEGER) AS sent,
+           (SELECT LISTAGG(budget_id || '/' || account, ' ') FROM account_statement WHERE import_id = i.id) AS accounts
+    FROM statement_import i WHERE id IN (
+        SELECT id FROM statement_import WHERE status IN ('QUEUED', 'SENDING', 'UNDOING')
+        UNION SELECT id FROM statement_import WHERE status = 'CANCELLED' AND through
+        UNION SELECT import_id FROM batch)
+    ORDER BY committed_at, created_at, id""")
+    List<Turn> inQueue();
 
     List<Import> findByCreatedAtGreaterThanEquals(Instant since);
 
@@ -51,19 +68,32 @@ public interface ImportRepository extends CrudRepository<Import, UUID> {
             @Nullable ImportStatus resumesAs,
             boolean needsToken);
 
+    /** See {@link Turn#through}. */
+    @Query("UPDATE statement_import SET through = :through WHERE id = :id")
+    void setThrough(UUID id, boolean through);
+
     void updateChoices(@Id UUID id, Choices choices, int revision);
 
     void updatePreview(@Id UUID id, Preview preview);
 
     void updateCounts(@Id UUID id, Counts counts, long rowsVersion);
 
-    /** To be called with every change of an import's rows, in the same transaction. */
+    /** To be called with every change of an import's rows, in the same transaction. The import may have been deleted. */
     default void rowsChanged(UUID id, UnaryOperator<Counts> change) {
-        Import anImport = require(id);
-        updateCounts(id, change.apply(anImport.counts()), anImport.rowsVersion() + 1);
+        findById(id).ifPresent(owner -> updateCounts(id, change.apply(owner.counts()), owner.rowsVersion() + 1));
     }
 
-    void updateBalances(@Id UUID id, BalanceLog balances);
+    @Query(
+            "SELECT * FROM statement_import WHERE bundle = :bundle AND status IN ('NEEDS_INPUT', 'READY') ORDER BY created_at")
+    List<Import> previewsOf(String bundle);
+
+    /** The newest for each choice of accounts. */
+    @Query("""
+    SELECT * FROM statement_import WHERE id IN (
+        SELECT ARRAY_AGG(i.id ORDER BY i.created_at DESC)[1] FROM statement_import i JOIN account_statement s ON s.import_id = i.id
+        WHERE i.bundle = :bundle AND i.status = 'READY' AND s.source = :fingerprint GROUP BY s.account)
+    ORDER BY created_at DESC""")
+    List<Import> readyWithLayout(String bundle, String fingerprint);
 
     void updateCommittedAt(@Id UUID id, Instant committedAt);
 

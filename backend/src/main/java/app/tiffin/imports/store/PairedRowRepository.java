@@ -18,6 +18,12 @@ public interface PairedRowRepository extends CrudRepository<PairedRow, RowId> {
     @Query("SELECT * FROM paired_row WHERE import_id = :importId AND line BETWEEN :first AND :last AND NOT broken")
     List<PairedRow> between(UUID importId, int first, int last);
 
+    /** The rows of previews whose other leg is a row of this import. */
+    @Query("""
+    SELECT * FROM paired_row WHERE NOT broken AND BTRIM(CAST((other_leg)."importId" AS VARCHAR), '"') = :other
+    AND import_id IN (SELECT id FROM statement_import WHERE status IN ('NEEDS_INPUT', 'READY'))""")
+    List<PairedRow> ofPreviewsWith(String other);
+
     @Query("DELETE FROM paired_row WHERE import_id = :importId AND NOT broken")
     void deleteUnbroken(UUID importId);
 

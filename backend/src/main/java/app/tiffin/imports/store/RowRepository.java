@@ -6,6 +6,7 @@ import io.micronaut.data.annotation.Query;
 import io.micronaut.data.jdbc.annotation.JdbcRepository;
 import io.micronaut.data.model.query.builder.sql.Dialect;
 import io.micronaut.data.repository.CrudRepository;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 
@@ -14,10 +15,11 @@ import java.util.UUID;
 public interface RowRepository extends CrudRepository<ImportRow, RowId> {
 
     String SENT = """
-            SELECT fate_transaction_id AS transaction_id, source_identity AS identity, fate_generation AS generation,
-                entry_date AS sent_date, entry_amount AS amount, entry_currency AS currency
-            FROM import_row WHERE fate_status = 'SENT' AND
-            """;
+    SELECT fate_transaction_id AS transaction_id, source_identity AS identity, fate_generation AS generation,
+           COALESCE(source_posted_date, entry_date) AS posting_day, entry_currency AS currency, fate_sent_at AS sent_at,
+           entry_amount - CASEWHEN(fate_state = 'REPLACED', pair_amount, 0) AS added
+    FROM import_row WHERE (fate_status = 'SENT' OR fate_state = 'REPLACED' AND pair_answered) AND
+    """;
 
     @Query("""
             SELECT line FROM import_row WHERE import_id = :importId
@@ -43,16 +45,45 @@ public interface RowRepository extends CrudRepository<ImportRow, RowId> {
     List<ImportRow> between(UUID importId, String account, int first, int last);
 
     @Query("""
-            UPDATE import_row SET fate_message = NULL
-            WHERE import_id = :importId AND fate_status = 'SENT' AND fate_message IS NOT NULL""")
-    void clearMessagesOfSent(UUID importId);
+    SELECT * FROM import_row WHERE import_id = :importId AND line > :line AND entry_account = :account
+    AND COALESCE(source_date, entry_date, pair_date) BETWEEN :from AND :to
+    ORDER BY import_id, line LIMIT :limit""")
+    List<ImportRow> ofAccount(UUID importId, int line, String account, LocalDate from, LocalDate to, int limit);
 
-    /** During an undo, a sent row has a message only where it could not be deleted. */
     @Query("""
-            SELECT line FROM import_row
-            WHERE import_id = :importId AND entry_account = :account AND fate_status = :status AND fate_message IS NULL
-            ORDER BY import_id, line""")
-    List<Integer> linesWithoutMessage(UUID importId, String account, String status);
+    SELECT MIN(COALESCE(source_date, entry_date, pair_date)) AS first, MAX(COALESCE(source_date, entry_date, pair_date)) AS last
+    FROM import_row WHERE import_id = :importId AND entry_account = :account""")
+    DaysOfRows days(UUID importId, String account);
+
+    @Query("""
+    SELECT source_identity AS identity, COALESCE(source_date, entry_date) AS date FROM import_row
+    WHERE import_id = :importId AND entry_account = :account AND entry_date IS NOT NULL""")
+    List<DatedIdentity> identities(UUID importId, String account);
+
+    @Query("""
+    SELECT line FROM import_row WHERE import_id = :importId AND entry_account = :account AND fate_status = 'NEW'
+    ORDER BY import_id, line""")
+    List<Integer> newLines(UUID importId, String account);
+
+    @Query("""
+    SELECT line FROM import_row WHERE import_id = :importId AND entry_account = :account AND fate_state = 'SENT'
+    ORDER BY import_id, line""")
+    List<Integer> linesToDelete(UUID importId, String account);
+
+    @Query(
+            "SELECT * FROM import_row WHERE import_id = :importId AND decision_kind = 'REPLACE' ORDER BY import_id, line")
+    List<ImportRow> replacing(UUID importId);
+
+    @Query("SELECT * FROM import_row WHERE import_id = :importId AND fate_status = 'POSSIBLE_DUPLICATE'")
+    List<ImportRow> held(UUID importId);
+
+    /** Gives an undo another try at the rows that an earlier one could not delete. */
+    @Query(
+            "UPDATE import_row SET fate_state = 'SENT', fate_message = NULL WHERE import_id = :importId AND fate_state = 'KEPT'")
+    void retryKept(UUID importId);
+
+    @Query(SENT + "entry_account = :account")
+    List<SentRow> sentTo(String account);
 
     /** A paired row is a transfer even while the budget has no category for it, unless the user has given it another. */
     @Query("""
@@ -72,11 +103,6 @@ public interface RowRepository extends CrudRepository<ImportRow, RowId> {
 
     @Query(SENT + "import_id = :importId AND entry_account = :account")
     List<SentRow> sentBy(UUID importId, String account);
-
-    @Query("""
-            SELECT COUNT(*) FROM import_row WHERE import_id = :importId AND entry_account = :account
-                AND fate_status = 'UNDONE' AND entry_currency <> :currency""")
-    int undoneInOtherCurrency(UUID importId, String account, String currency);
 
     @Query("DELETE FROM import_row WHERE import_id = :importId FETCH FIRST :limit ROWS ONLY")
     int deleteSome(UUID importId, int limit);

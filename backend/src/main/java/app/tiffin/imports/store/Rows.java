@@ -3,20 +3,22 @@ package app.tiffin.imports.store;
 import static java.util.Objects.requireNonNull;
 
 import app.tiffin.imports.model.Batch;
+import app.tiffin.imports.model.Counts;
 import app.tiffin.imports.model.ImportRow;
 import app.tiffin.storage.Database;
+import app.tiffin.storage.Stamps;
 import jakarta.inject.Singleton;
-import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** An import's rows, handled a page at a time however many there are, with its counts and the ledger kept true. */
+/** An import's rows, handled a page at a time however many there are, with its counts kept true. */
 @Singleton
 public class Rows {
 
@@ -25,12 +27,12 @@ public class Rows {
     private final Database database;
     private final RowRepository rows;
     private final ImportRepository imports;
-    private final LedgerUpdates ledger;
-    private final Clock clock;
 
-    Rows(Database database, RowRepository rows, ImportRepository imports, LedgerUpdates ledger, Clock clock) {
-        this.ledger = ledger;
-        this.clock = clock;
+    private final Stamps stamps;
+
+    Rows(Database database, RowRepository rows, ImportRepository imports, Stamps stamps) {
+
+        this.stamps = stamps;
         this.database = database;
         this.rows = rows;
         this.imports = imports;
@@ -68,11 +70,28 @@ public class Rows {
             UUID importId = changed.get(0).id().importId();
             database.change(() -> {
                 rows.updateAll(changed);
-                ledger.rowsChanged(imports.require(importId), current, result);
-                imports.rowsChanged(importId, counts -> counts.minus(current).plus(result));
+                imports.rowsChanged(
+                        importId, counts -> counts.minus(Counts.of(current)).plus(Counts.of(result)));
             });
         }
         return result;
+    }
+
+    /** As above, for a batch's rows as they are now. */
+    public void change(Batch batch, UnaryOperator<ImportRow> change) {
+        database.change(() -> change(of(batch), change));
+    }
+
+    /** As above, for the rows on these lines. */
+    public void change(UUID importId, NavigableSet<Integer> lines, UnaryOperator<ImportRow> change) {
+        Integer next = lines.ceiling(0);
+        while (next != null) {
+            List<ImportRow> page = rows.after(importId, next - 1, Math.min(PAGE, lines.last() - next + 1));
+            change(page.stream().filter(row -> lines.contains(row.line())).toList(), change);
+            next = page.isEmpty()
+                    ? null
+                    : lines.higher(page.get(page.size() - 1).line());
+        }
     }
 
     /** Each page is read and written in one change, and other work can go on between pages. */
@@ -90,11 +109,11 @@ public class Rows {
         if (sent.isEmpty()) {
             return;
         }
-        Instant now = clock.instant();
+        Instant now = stamps.next();
         database.change(() -> {
             change(
                     sent,
-                    row -> row.with(row.outcome()
+                    row -> row.with(row.delivery()
                             .sent(
                                     requireNonNull(
                                             transactionIds.get(row.externalId().toString())),
@@ -103,10 +122,9 @@ public class Rows {
         });
     }
 
-    /** An undo passes over the sent rows that have a message, so each undo starts with none. */
-    public void clearMessagesOfSent(UUID importId) {
+    public void retryKept(UUID importId) {
         database.change(() -> {
-            rows.clearMessagesOfSent(importId);
+            rows.retryKept(importId);
             imports.rowsChanged(importId, counts -> counts);
         });
     }

@@ -2,9 +2,22 @@ package app.tiffin.imports.store;
 
 import io.micronaut.core.annotation.Introspected;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 
-/** A transaction that an import created, and the external id that it was sent under. */
+/**
+ * A row that has added to the budget: by a transaction of its own, or by giving its match a new amount.
+ *
+ * @param transactionId of the transaction that it created
+ * @param added the amount that it added
+ */
 @Introspected
 public record SentRow(
-        long transactionId, String identity, int generation, LocalDate sentDate, BigDecimal amount, String currency) {}
+        @Nullable Long transactionId,
+        String identity,
+        int generation,
+        LocalDate postingDay,
+        BigDecimal added,
+        @Nullable String currency,
+        Instant sentAt) {}

@@ -70,6 +70,15 @@ public class StatementFiles {
         }
     }
 
+    /** False if either is no longer stored. */
+    public boolean areSame(UUID one, UUID other) {
+        try {
+            return Files.size(path(one)) == Files.size(path(other)) && Files.mismatch(path(one), path(other)) < 0;
+        } catch (IOException gone) {
+            return false;
+        }
+    }
+
     /** The stored file's length, if {@code longer} starts with that file and goes on. */
     public OptionalInt lengthAsStartOf(UUID id, byte[] longer) {
         try (InputStream stored = Files.newInputStream(path(id))) {

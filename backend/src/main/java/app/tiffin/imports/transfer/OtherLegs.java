@@ -1,5 +1,6 @@
 package app.tiffin.imports.transfer;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import app.tiffin.imports.model.Amendment;
@@ -56,12 +57,10 @@ public class OtherLegs {
      * changed only once it has arrived.
      */
     public boolean anyOnItsWay(Import anImport) {
-        return imports.inQueue().stream().anyMatch(other -> other.status() == ImportStatus.SENDING)
-                && paired.ofImport(anImport.id()).stream()
-                        .flatMap(pair -> rowCommittedEarlier(pair).stream())
-                        .filter(other -> other.status() == RowStatus.NEW)
-                        .anyMatch(
-                                other -> imports.require(other.id().importId()).status() == ImportStatus.SENDING);
+        return paired.ofImport(anImport.id()).stream()
+                .flatMap(pair -> rowCommittedEarlier(pair).stream())
+                .filter(other -> other.status() == RowStatus.NEW)
+                .anyMatch(other -> imports.require(other.id().importId()).status() == ImportStatus.SENDING);
     }
 
     /** Called inside the change in which an import starts sending. Returns what is to change in the budget. */
@@ -82,8 +81,9 @@ public class OtherLegs {
     private Stream<Wanted> settle(PairedRow pair, ImportRow row, CategoryGuess category) {
         if (row.status() == RowStatus.DUPLICATE) {
             // Another file has brought the same row since the preview, perhaps without knowing that it is a transfer.
-            return Stream.ofNullable(row.details().lookalike())
-                    .map(same -> new Wanted(row.id(), same.id(), null, false, category.id()));
+            return requireNonNull(row.pair()).transactionIds().stream()
+                    .limit(1)
+                    .map(same -> new Wanted(row.id(), same, null, false, category.id()));
         }
         if (row.status() != RowStatus.NEW) {
             return Stream.empty();
@@ -103,7 +103,7 @@ public class OtherLegs {
     }
 
     private Stream<Wanted> settleRow(RowId own, ImportRow other, CategoryGuess category) {
-        Long sentAs = other.outcome().transactionId();
+        Long sentAs = other.delivery().transactionId();
         if (other.status() == RowStatus.NEW && isOurGuess(other.category())) {
             rows.change(
                     List.of(other),
@@ -132,7 +132,7 @@ public class OtherLegs {
                 ? Map.of()
                 : repository.sentAs(ours).stream()
                         .collect(toMap(
-                                row -> Objects.requireNonNull(row.outcome().transactionId()),
+                                row -> Objects.requireNonNull(row.delivery().transactionId()),
                                 row -> row,
                                 (one, again) -> one));
         return wanted.stream()

@@ -89,7 +89,7 @@ public class PairedRows {
         repository
                 .findById(pair.id())
                 .filter(row ->
-                        row.outcome().transactionId() == null && Objects.equals(row.category(), pair.categoryGiven()))
+                        row.delivery().transactionId() == null && Objects.equals(row.category(), pair.categoryGiven()))
                 .ifPresent(row -> setCategory(row, pair.categoryBefore()));
         imports.rowsChanged(pair.id().importId(), UnaryOperator.identity());
     }

@@ -13,6 +13,7 @@ import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.store.PairedRowRepository;
 import app.tiffin.imports.store.Rows;
 import app.tiffin.lunchmoney.LunchMoney;
+import app.tiffin.match.Span;
 import app.tiffin.match.transfer.PairReason;
 import app.tiffin.match.transfer.TransferPair;
 import app.tiffin.statement.Row;
@@ -31,8 +32,10 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class PlanTransfers {
 
-    private static final Set<ImportStatus> IN_PREVIEW = EnumSet.of(ImportStatus.NEEDS_INPUT, ImportStatus.READY);
     private static final Set<ImportStatus> ON_ITS_WAY = EnumSet.of(ImportStatus.QUEUED, ImportStatus.SENDING);
+
+    /** More than lie between a transfer's legs, or between a purchase and its statement's period. */
+    private static final int DAYS_APART = 20;
 
     private final ImportRepository imports;
     private final Rows rows;
@@ -47,12 +50,15 @@ public class PlanTransfers {
     }
 
     /** Called before the budget is listed, so that a row which is sent meanwhile is seen in one place or the other. */
-    public TransferSearch search(Import anImport, List<Row> fileRows, long budgetId) {
+    public TransferSearch search(Import anImport, List<Row> fileRows, Span days, long budgetId) {
         TransferSearch search = new TransferSearch(fileRows);
         paired.ofImport(anImport.id()).stream()
                 .filter(PairedRow::broken)
                 .forEach(pair -> search.leaveOutLine(pair.id().line()));
         for (Import other : beside(anImport, budgetId)) {
+            if (!mayHoldALeg(other, days)) {
+                continue;
+            }
             Set<Integer> taken = new HashSet<>();
             for (PairedRow pair : paired.ofImport(other.id())) {
                 if (pair.broken() || !isWith(pair, anImport)) {
@@ -80,7 +86,7 @@ public class PlanTransfers {
                 lunchMoney.categories().stream().filter(TransferCategory::suits).toList();
         return () -> {
             rememberCategories(budgetId, categories);
-            forgetEarlierPairs(anImport, budgetId);
+            forgetEarlierPairs(anImport);
             for (TransferPair<PossibleLeg> pair : pairs) {
                 Category category = categoryOf(pair, categories);
                 store(pair.out(), pair.in(), pair.reason(), category);
@@ -93,13 +99,22 @@ public class PlanTransfers {
     private List<Import> beside(Import anImport, long budgetId) {
         String bundle = anImport.bundle();
         return Stream.concat(
-                        Stream.ofNullable(bundle)
-                                .flatMap(name -> imports.findByBundleOrderByCreatedAt(name).stream())
-                                .filter(other -> IN_PREVIEW.contains(other.status())),
-                        imports.inQueue().stream().filter(other -> ON_ITS_WAY.contains(other.status())))
+                        Stream.ofNullable(bundle).flatMap(name -> imports.previewsOf(name).stream()),
+                        imports.inQueue().stream()
+                                .filter(other -> ON_ITS_WAY.contains(other.status()))
+                                .flatMap(other -> imports.findById(other.id()).stream()))
                 .filter(other ->
                         !other.id().equals(anImport.id()) && other.planned().budgetId() == budgetId)
                 .toList();
+    }
+
+    private static boolean mayHoldALeg(Import other, Span days) {
+        return other.planned().routes().stream()
+                .anyMatch(route -> route.from() == null
+                        || route.to() == null
+                        || new Span(route.from(), route.to())
+                                .widenedBy(DAYS_APART)
+                                .overlaps(days));
     }
 
     private void rememberCategories(long budgetId, List<Category> categories) {
@@ -110,14 +125,10 @@ public class PlanTransfers {
         }
     }
 
-    private void forgetEarlierPairs(Import anImport, long budgetId) {
+    private void forgetEarlierPairs(Import anImport) {
         paired.deleteUnbroken(anImport.id());
         paired.ofImport(anImport.id()).forEach(pairedRows::keepBroken);
-        beside(anImport, budgetId).stream()
-                .filter(other -> IN_PREVIEW.contains(other.status()))
-                .flatMap(other -> paired.ofImport(other.id()).stream())
-                .filter(pair -> !pair.broken() && isWith(pair, anImport))
-                .forEach(pairedRows::unpair);
+        paired.ofPreviewsWith(anImport.id().toString()).forEach(pairedRows::unpair);
     }
 
     /** A preview changes nothing that is committed. Such a leg gets its category when this import is sent. */
@@ -131,7 +142,7 @@ public class PlanTransfers {
 
     private boolean isInPreview(UUID importId) {
         return imports.findById(importId)
-                .filter(other -> IN_PREVIEW.contains(other.status()))
+                .filter(other -> other.status().isPreview())
                 .isPresent();
     }
 

@@ -7,11 +7,13 @@ import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.SettlingTime;
 import app.tiffin.imports.store.BatchRepository;
 import app.tiffin.imports.store.ImportRepository;
+import app.tiffin.imports.store.Turn;
 import app.tiffin.lunchmoney.InsertSlot;
 import app.tiffin.quota.Quota;
 import app.tiffin.quota.QuotaStatus;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +40,7 @@ public class Forecast {
         Optional<Wait> wait = Wait.atTheGate(status);
         int queued = imports.inQueue().stream()
                 .filter(each -> each.status() == ImportStatus.QUEUED || each.status() == ImportStatus.SENDING)
-                .mapToInt(each -> each.counts().fresh())
+                .mapToInt(Turn::fresh)
                 .sum();
         return new QuotaView(
                 status.limit(),
@@ -49,14 +51,14 @@ public class Forecast {
                 wait.map(Wait::until).orElse(null));
     }
 
-    Optional<Wait> waitOf(Import anImport) {
+    Optional<Wait> waitOf(Import anImport, List<Turn> queue) {
         if (anImport.status() == ImportStatus.READING) {
             return Wait.atTheGate(quota.status());
         }
         if (!anImport.status().isInQueue()) {
             return Optional.empty();
         }
-        if (imports.inQueue().stream().anyMatch(other -> anImport.mustWaitFor(other, holdsRows(other)))) {
+        if (turnOf(anImport, queue).filter(turn -> turn.mustWaitIn(queue)).isPresent()) {
             return Optional.of(new Wait(WaitingFor.EARLIER_IMPORT, null));
         }
         boolean onlySettling = anImport.status() == ImportStatus.UNDOING
@@ -65,7 +67,7 @@ public class Forecast {
     }
 
     @Nullable
-    Progress progressOf(Import anImport, Optional<Wait> wait) {
+    Progress progressOf(Import anImport, Optional<Wait> wait, List<Turn> queue) {
         if (anImport.committedAt() == null) {
             return null;
         }
@@ -77,31 +79,34 @@ public class Forecast {
         return new Progress(
                 done,
                 done + (undo ? counts.sent() : counts.fresh()),
-                knowable ? secondsLeft(anImport) : null,
+                knowable ? secondsLeft(anImport, queue) : null,
                 cause,
                 wait.map(Wait::until).orElse(null));
     }
 
     /** Imports into other accounts take turns with this one, request for request. */
-    private long secondsLeft(Import anImport) {
-        int own = requestsLeft(anImport);
-        int others = imports.inQueue().stream()
-                .filter(other -> !other.id().equals(anImport.id()))
-                .mapToInt(other -> anImport.mustWaitFor(other, holdsRows(other))
-                        ? requestsLeft(other)
-                        : Math.min(own, other.sharesAnAccountWith(anImport) ? 0 : requestsLeft(other)))
-                .sum();
+    private long secondsLeft(Import anImport, List<Turn> queue) {
+        Optional<Turn> turn = turnOf(anImport, queue);
+        int own = turn.map(Forecast::requestsLeft).orElse(0);
+        int others = 0;
+        boolean ahead = true;
+        for (Turn other : queue) {
+            ahead &= !other.id().equals(anImport.id());
+            if (turn.isPresent() && turn.get().mustWaitFor(other, ahead)) {
+                others += requestsLeft(other);
+            } else if (turn.filter(other::sharesAnAccountWith).isEmpty()) {
+                others += Math.min(own, requestsLeft(other));
+            }
+        }
         long settle = settlingOf(anImport)
                 .map(wait -> wait.secondsFrom(clock.instant()))
                 .orElse(0L);
         return Math.max(settle, quota.timeFor(own + others).plusMillis(999).toSeconds());
     }
 
-    private static int requestsLeft(Import anImport) {
-        int rows = anImport.status() == ImportStatus.UNDOING
-                ? anImport.counts().sent()
-                : anImport.counts().fresh();
-        return anImport.status().isInQueue() ? (rows + InsertSlot.MAX_ROWS - 1) / InsertSlot.MAX_ROWS : 0;
+    private static int requestsLeft(Turn turn) {
+        int rows = turn.status() == ImportStatus.UNDOING ? turn.sent() : turn.fresh();
+        return turn.status().isInQueue() ? (rows + InsertSlot.MAX_ROWS - 1) / InsertSlot.MAX_ROWS : 0;
     }
 
     private Optional<Wait> settlingOf(Import anImport) {
@@ -113,7 +118,7 @@ public class Forecast {
                 .map(until -> new Wait(WaitingFor.SETTLING, until));
     }
 
-    private boolean holdsRows(Import other) {
-        return batches.existsByImportId(other.id());
+    private static Optional<Turn> turnOf(Import anImport, List<Turn> queue) {
+        return queue.stream().filter(turn -> turn.id().equals(anImport.id())).findFirst();
     }
 }

@@ -1,8 +1,10 @@
 package app.tiffin.imports.view;
 
+import static java.util.Objects.requireNonNull;
+
 import app.tiffin.category.Payees;
 import app.tiffin.imports.model.ImportRow;
-import app.tiffin.imports.model.RowDetails;
+import app.tiffin.imports.model.RowPair;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.store.Rows;
@@ -22,7 +24,7 @@ public class HeldGroups {
     private static final int ROWS_SHOWN = 5;
 
     /**
-     * Held rows of one merchant whose look-alikes have one payee.
+     * Held rows of one merchant whose look-alikes have one payee, or all those whose look-alikes differ only in their day.
      *
      * @param lines all of them
      * @param rows the first few
@@ -34,11 +36,10 @@ public class HeldGroups {
     private record GroupKey(String merchant, String matchPayee, boolean replaceable) {
 
         static GroupKey of(ImportRow row) {
-            RowDetails.Lookalike lookalike = row.details().lookalike();
-            return new GroupKey(
-                    Payees.key(row.source().merchant()),
-                    lookalike == null ? "" : Payees.key(lookalike.payee()),
-                    row.canReplace());
+            RowPair pair = requireNonNull(row.pair());
+            return pair.basis().isAboutTheDay()
+                    ? new GroupKey("", pair.whereabouts().name(), false)
+                    : new GroupKey(Payees.key(row.source().merchant()), Payees.key(pair.payee()), row.canReplace());
         }
     }
 

@@ -62,6 +62,10 @@ public class ImportQueries {
         return views.of(imports.findByBundleOrderByCreatedAt(name));
     }
 
+    public BundleView bundle(String name) {
+        return BundleView.of(inBundle(name));
+    }
+
     /** While a plan is being written its rows are incomplete, so none are shown. */
     public List<Integer> lines(UUID id, RowFilter filter) {
         Import anImport = imports.require(id);

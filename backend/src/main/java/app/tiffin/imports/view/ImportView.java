@@ -1,6 +1,6 @@
 package app.tiffin.imports.view;
 
-import app.tiffin.imports.model.BalanceMode;
+import app.tiffin.accounts.BalanceMode;
 import app.tiffin.imports.model.Counts;
 import app.tiffin.imports.model.FileLayout;
 import app.tiffin.imports.model.ImportStatus;
@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * @param bundle the name of the files that it was uploaded with
  * @param format of its file, such as csv or ofx; null until that is read
  * @param outdated whether another import has overtaken this preview; an empty PATCH plans it again
- * @param overlaps the names of the other ready files of its bundle with new rows for some of the same days and account.
- *     A row that two of them share counts as new in both, and is sent once.
+ * @param overlaps the names of the other ready files of its bundle with some of the same days and account. A row that
+ *     two of them share is new in the first alone.
  */
 @Serdeable
 @Schema(name = "Import")

@@ -8,6 +8,7 @@ import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.Preview;
 import app.tiffin.imports.store.BalanceChoices;
 import app.tiffin.imports.store.ImportRepository;
+import app.tiffin.imports.store.Turn;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
@@ -30,17 +31,18 @@ public class ImportViews {
     }
 
     public ImportView of(Import anImport) {
-        return of(anImport, new Overlaps(imports));
+        return of(List.of(anImport)).get(0);
     }
 
     List<ImportView> of(List<Import> several) {
         Overlaps overlaps = new Overlaps(imports);
-        return several.stream().map(anImport -> of(anImport, overlaps)).toList();
+        List<Turn> queue = several.stream().anyMatch(each -> each.status().isInQueue()) ? imports.inQueue() : List.of();
+        return several.stream().map(anImport -> of(anImport, overlaps, queue)).toList();
     }
 
-    private ImportView of(Import anImport, Overlaps overlaps) {
+    private ImportView of(Import anImport, Overlaps overlaps, List<Turn> queue) {
         Optional<Preview> preview = Optional.ofNullable(anImport.preview());
-        Optional<Wait> wait = forecast.waitOf(anImport);
+        Optional<Wait> wait = forecast.waitOf(anImport, queue);
         Choices choices = anImport.choices();
         return new ImportView(
                 anImport.id().toString(),
@@ -59,7 +61,7 @@ public class ImportViews {
                 preview.map(Preview::notices).orElse(List.of()),
                 preview.map(Preview::warnings).orElse(List.of()),
                 preview.map(Preview::closingBalance).orElse(null),
-                forecast.progressOf(anImport, wait),
+                forecast.progressOf(anImport, wait, queue),
                 isOutdated(anImport),
                 anImport.bundle(),
                 preview.map(known -> requireNonNullElse(known.layout().format(), "csv"))
@@ -68,8 +70,7 @@ public class ImportViews {
     }
 
     private boolean isOutdated(Import anImport) {
-        boolean awaitsReview = anImport.status() == ImportStatus.READY || anImport.status() == ImportStatus.NEEDS_INPUT;
-        return awaitsReview
+        return anImport.status().isPreview()
                 && imports.findByLastSentAtGreaterThanEquals(anImport.planned().plannedAt()).stream()
                         .anyMatch(anImport::isOvertakenBy);
     }

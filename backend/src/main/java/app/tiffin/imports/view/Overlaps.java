@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Finds the previews of a bundle that may count the same rows as new. It loads each bundle once, so it serves one reply. */
+/** Finds the previews of a bundle that share days of an account. It loads each bundle once, so it serves one reply. */
 final class Overlaps {
 
     private final ImportRepository imports;
@@ -20,18 +20,14 @@ final class Overlaps {
 
     /** The file names of the previews that overlap this one. */
     List<String> of(Import anImport) {
-        if (anImport.bundle() == null || !offersNewRows(anImport)) {
+        if (anImport.bundle() == null || anImport.status() != ImportStatus.READY) {
             return List.of();
         }
         return bundleByName.computeIfAbsent(anImport.bundle(), imports::findByBundleOrderByCreatedAt).stream()
-                .filter(other -> !other.id().equals(anImport.id()) && offersNewRows(other))
+                .filter(other -> !other.id().equals(anImport.id()) && other.status() == ImportStatus.READY)
                 .filter(other -> shareDays(anImport, other))
                 .map(Import::fileName)
                 .toList();
-    }
-
-    private static boolean offersNewRows(Import anImport) {
-        return anImport.status() == ImportStatus.READY && anImport.counts().fresh() > 0;
     }
 
     private static boolean shareDays(Import one, Import other) {

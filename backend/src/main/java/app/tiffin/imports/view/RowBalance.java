@@ -7,10 +7,12 @@ import app.tiffin.accounts.StatementFacts;
 import app.tiffin.accounts.StrayTransaction;
 import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.model.ImportRow;
-import app.tiffin.imports.model.RowDetails;
+import app.tiffin.imports.model.RowPair;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.match.duplicates.BankRow;
 import app.tiffin.match.duplicates.Match;
+import app.tiffin.match.duplicates.StatementOutline;
+import app.tiffin.text.Amounts;
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class RowBalance {
 
     private final StatementFacts facts;
+    private final StatementOutline outline;
     private final Choices choices;
     private final Map<Long, StrayTransaction> strays = new LinkedHashMap<>();
     private final Map<RowStatus, Integer> rowsByStatus = new EnumMap<>(RowStatus.class);
@@ -32,6 +35,7 @@ final class RowBalance {
 
     RowBalance(AccountStatement statement, Choices choices) {
         this.facts = statement.facts();
+        this.outline = statement.outline();
         this.choices = choices;
         this.currency = facts.currency();
         statement.onlyInBudget().forEach(stray -> strays.put(stray.id(), stray));
@@ -39,7 +43,7 @@ final class RowBalance {
 
     void add(ImportRow row) {
         rowsByStatus.merge(row.status(), 1, Integer::sum);
-        row.asBankRow().filter(bank -> !choices.leavesOut(bank.date())).ifPresent(bank -> {
+        row.asBankRow(outline).filter(bank -> !choices.leavesOut(bank.date())).ifPresent(bank -> {
             currency = currency == null ? row.entry().currency() : currency;
             BigDecimal difference = inBudget(row, bank).subtract(bank.amount());
             if (difference.signum() != 0) {
@@ -47,31 +51,33 @@ final class RowBalance {
                 ofRows = Objects.equals(currency, row.entry().currency()) ? ofRows.add(difference) : ofRows;
             }
         });
-        RowDetails.Lookalike other = row.details().lookalike();
-        boolean saidToDiffer =
-                other != null && row.status() == RowStatus.NEW && !row.details().isMatchedBy(Match.Basis.SERIES);
+        RowPair other = row.pair();
+        boolean saidToDiffer = other != null && row.status() == RowStatus.NEW && other.basis() != Match.Basis.SERIES;
         if (saidToDiffer && facts.period().covers(requireNonNull(other).date())) {
-            strays.putIfAbsent(
-                    other.id(),
-                    new StrayTransaction(
-                            other.id(),
-                            other.date(),
-                            other.payee(),
-                            other.amount(),
-                            requireNonNull(row.entry().currency())));
+            other.transactionIds()
+                    .forEach(id -> strays.putIfAbsent(
+                            id,
+                            new StrayTransaction(
+                                    id,
+                                    other.date(),
+                                    other.payee(),
+                                    Amounts.text(other.amount()),
+                                    requireNonNull(row.entry().currency()))));
         }
     }
 
     private static BigDecimal inBudget(ImportRow row, BankRow bank) {
-        RowDetails details = row.details();
-        RowDetails.Lookalike lookalike = details.lookalike();
-        if (row.status() == RowStatus.NEW || row.status() == RowStatus.SENT || row.replacesMatch()) {
+        RowPair pair = row.pair();
+        if (row.status() == RowStatus.FAILED || row.status() == RowStatus.UNDONE) {
+            return BigDecimal.ZERO;
+        }
+        if (row.status() == RowStatus.NEW || row.status() == RowStatus.SENT || row.replaces()) {
             return requireNonNull(row.entry().amount());
         }
-        if (lookalike == null || row.status() == RowStatus.FAILED || row.status() == RowStatus.UNDONE) {
-            return row.status() == RowStatus.DUPLICATE ? bank.amount() : BigDecimal.ZERO;
+        if (pair == null || !pair.isInBudget()) {
+            return BigDecimal.ZERO;
         }
-        return details.isMatchedBy(Match.Basis.PARTS) ? bank.amount() : new BigDecimal(lookalike.amount());
+        return pair.basis() == Match.Basis.PARTS ? bank.amount() : pair.amount();
     }
 
     int rows(RowStatus status) {

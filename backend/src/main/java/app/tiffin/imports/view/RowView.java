@@ -5,8 +5,9 @@ import app.tiffin.imports.model.CategoryGuess;
 import app.tiffin.imports.model.ImportRow;
 import app.tiffin.imports.model.OtherLeg;
 import app.tiffin.imports.model.RowDetails;
+import app.tiffin.imports.model.RowPair;
 import app.tiffin.imports.model.RowStatus;
-import app.tiffin.imports.model.UserDecision;
+import app.tiffin.match.duplicates.Match;
 import app.tiffin.text.Amounts;
 import io.micronaut.serde.annotation.Serdeable;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -42,12 +43,32 @@ public record RowView(
         @Nullable CategoryGuess category,
         List<CategoryGuess> suggestions,
         RowDetails.@Nullable Recurring recurring,
-        RowDetails.@Nullable Lookalike lookalike,
+        @Nullable Lookalike lookalike,
         OtherLeg.@Nullable Transfer transfer,
         @Nullable Long transactionId,
         boolean replaceable,
         boolean replaces,
         boolean leftOutByRule) {
+
+    /**
+     * The budget's transaction that a row is, or may be. Parts are shown as one, with their sum.
+     *
+     * @param id null while it is a row of another file of the bundle
+     */
+    @Serdeable
+    @Schema(name = "Lookalike")
+    public record Lookalike(@Nullable Long id, LocalDate date, String amount, String payee) {
+
+        static @Nullable Lookalike of(@Nullable RowPair pair) {
+            return pair == null || (pair.transactionIds().isEmpty() && pair.whereabouts() != Match.Whereabouts.COMING)
+                    ? null
+                    : new Lookalike(
+                            pair.transactionIds().stream().findFirst().orElse(null),
+                            pair.date(),
+                            Amounts.text(pair.amount()),
+                            pair.payee());
+        }
+    }
 
     /** For where transfers are not shown. */
     static RowView of(ImportRow row) {
@@ -69,15 +90,15 @@ public record RowView(
                 details.tags(),
                 entry.account(),
                 row.status(),
-                row.outcome().message(),
+                row.verdict().message(),
                 row.category(),
                 details.suggestions(),
                 details.recurring(),
-                details.lookalike(),
+                Lookalike.of(row.pair()),
                 transfer,
-                row.outcome().transactionId(),
+                row.delivery().transactionId(),
                 row.canReplace(),
-                row.replacesMatch(),
-                details.decision() == UserDecision.LEFT_OUT_BY_RULE);
+                row.replaces(),
+                row.leftOutByRule());
     }
 }

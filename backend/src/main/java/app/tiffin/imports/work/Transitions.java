@@ -47,8 +47,22 @@ public class Transitions {
     public void move(Import anImport, ImportStatus next, @Nullable String message) {
         ifUnchanged(anImport, () -> {
             imports.updateStatus(anImport.id(), next, message, null, false);
+            imports.setThrough(anImport.id(), false);
             announce(anImport.id(), next);
         });
+    }
+
+    /** Its own requests are over, unless rows have become new meanwhile. Always true, since something was done. */
+    public boolean through(Import anImport) {
+        ifUnchanged(anImport, () -> {
+            if (anImport.status() == ImportStatus.SENDING
+                    && imports.require(anImport.id()).counts().anyToSend()) {
+                move(anImport, ImportStatus.QUEUED, null);
+            } else {
+                imports.setThrough(anImport.id(), true);
+            }
+        });
+        return true;
     }
 
     public void pause(Import anImport, String message) {
@@ -65,6 +79,7 @@ public class Transitions {
         ImportStatus resumesAs = anImport.status() == ImportStatus.SENDING ? ImportStatus.QUEUED : anImport.status();
         ifUnchanged(anImport, () -> {
             imports.updateStatus(anImport.id(), ImportStatus.PAUSED, message, resumesAs, needsToken);
+            imports.setThrough(anImport.id(), false);
             announce(anImport.id(), ImportStatus.PAUSED);
         });
     }

@@ -1,24 +1,24 @@
 package app.tiffin.match.duplicates;
 
-import app.tiffin.match.Identities;
-import app.tiffin.statement.EarlierReading;
+import static java.util.Objects.requireNonNullElse;
+
+import app.tiffin.budget.Transaction;
+import app.tiffin.match.ExternalId;
 import app.tiffin.statement.Row;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A row of a file, as far as matching needs it.
+ * What a statement says of one row, and what has become of it.
  *
+ * @param postedDate null where the file does not state the day of posting
  * @param currency null where the file states none
- * @param name the file's other text for the payee
- * @param earlierIdentities those that an earlier release gave this line, where it read it otherwise
- * @param differsFrom the transaction that the user has said it is not
+ * @param name the payee's tidy name
+ * @param sentAs the transaction that was made from it
  */
 public record BankRow(
+        StatementOutline statement,
         int line,
         String identity,
         LocalDate date,
@@ -28,50 +28,80 @@ public record BankRow(
         String description,
         @Nullable String name,
         @Nullable String bankId,
-        List<String> earlierIdentities,
-        @Nullable Long differsFrom)
-        implements Dated {
+        @Nullable Long sentAs,
+        Tie tie) {
 
-    /** Gives the rows of one account their identities. */
-    public static List<BankRow> allOf(List<Row> rows) {
-        int mostReadings = rows.stream()
-                .mapToInt(row -> row.earlierReadings().size())
-                .max()
-                .orElse(0);
-        List<Identities> earlier =
-                Stream.generate(Identities::new).limit(mostReadings).toList();
-        Identities identities = new Identities();
-        List<BankRow> all = new ArrayList<>(rows.size());
-        for (Row row : rows) {
-            String identity = identities.next(row);
-            all.add(new BankRow(
-                    row.line(),
-                    identity,
-                    row.date(),
-                    row.postedDate(),
-                    row.amount(),
-                    row.currency(),
-                    row.description(),
-                    row.name(),
-                    row.bankId(),
-                    earlier.isEmpty() ? List.of() : earlierIdentities(row, identity, earlier),
-                    null));
-        }
-        return all;
+    /** Amounts are compared and looked up by value. */
+    public BankRow {
+        amount = amount.stripTrailingZeros();
     }
 
-    /** Each earlier reading numbers its identical rows separately, across the whole file. */
-    private static List<String> earlierIdentities(Row row, String identity, List<Identities> byReading) {
-        List<String> found = new ArrayList<>();
-        for (int at = 0; at < byReading.size(); at++) {
-            if (at < row.earlierReadings().size()) {
-                EarlierReading then = row.earlierReadings().get(at);
-                found.add(byReading.get(at).next(then.date(), then.amount(), then.currency(), then.description()));
-            } else {
-                found.add(byReading.get(at).next(row));
-            }
-        }
-        found.removeIf(identity::equals);
-        return List.copyOf(found);
+    public static BankRow of(StatementOutline statement, Row row, String identity, String name, Tie tie) {
+        return new BankRow(
+                statement,
+                row.line(),
+                identity,
+                row.date(),
+                row.postedDate(),
+                row.amount(),
+                row.currency(),
+                row.description(),
+                name,
+                row.bankId(),
+                null,
+                tie);
+    }
+
+    /** A transaction in the shape of a row, so that the two are compared like any two rows. */
+    static BankRow of(Transaction transaction) {
+        return new BankRow(
+                StatementOutline.NONE,
+                0,
+                ExternalId.of(transaction).map(ExternalId::identity).orElse(""),
+                transaction.date(),
+                null,
+                transaction.amount(),
+                transaction.currency(),
+                requireNonNullElse(transaction.originalName(), transaction.payee()),
+                transaction.payee(),
+                null,
+                null,
+                Tie.NONE);
+    }
+
+    /** The day that decides which statement it is in. */
+    public LocalDate statementDay() {
+        return requireNonNullElse(postedDate, date);
+    }
+
+    boolean hasAmountOf(BankRow other) {
+        return amount.compareTo(other.amount) == 0;
+    }
+
+    boolean hasTwoDates() {
+        return !statementDay().equals(date);
+    }
+
+    boolean isFromAFile() {
+        return !statement.equals(StatementOutline.NONE);
+    }
+
+    String source() {
+        return statement.source();
+    }
+
+    /** How many days lie between this row's dates and the other's; 0 if they touch. */
+    long daysFrom(BankRow other) {
+        return Math.max(
+                0,
+                Math.max(
+                        date.toEpochDay() - other.statementDay().toEpochDay(),
+                        other.date.toEpochDay() - statementDay().toEpochDay()));
+    }
+
+    /** The whole purchase, of which this row is one part. */
+    BankRow withAmount(BigDecimal whole) {
+        return new BankRow(
+                statement, line, identity, date, postedDate, whole, currency, description, name, bankId, sentAs, tie);
     }
 }

@@ -1,46 +1,58 @@
 package app.tiffin.match.duplicates;
 
-import app.tiffin.budget.Transaction;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.math.BigDecimal;
+import java.time.LocalDate;
 
 /**
  * What a row is, or may be.
  *
+ * @param key see {@link EntryKeys}
  * @param certain whether it is beyond doubt; if not, the row is held for the user
- * @param transactions several where the budget has the row in parts; none where there is a decision
- * @param displaced the rows of earlier imports that lose the transaction to this one
+ * @param answered whether the user's word on the row is about this entry
+ * @param date with {@code amount} and {@code payee}: of the entry, as the user would find it
  */
 public record Match(
+        String key,
         Basis basis,
         boolean certain,
-        List<Transaction> transactions,
-        @Nullable EarlierDecision decision,
-        List<KnownRow.KnownRowId> displaced) {
+        boolean answered,
+        Whereabouts whereabouts,
+        LocalDate date,
+        BigDecimal amount,
+        String payee) {
 
     /** The evidence, the strongest first. The names are stored. */
     public enum Basis {
-        /** Tiffin made the transaction from this very row. */
+        /** Tiffin has met this very row before. */
         IDENTITY,
-        /** Tiffin made it from this line, which an earlier release read otherwise. */
-        EARLIER_READING,
-        /** The amount and the day are the same, and the payee is alike. */
+        /** The payee, the amount and the day agree. */
         SAME_DAY,
-        /** The amount is the same, the day is near, and the payee is alike. */
+        /** The payee and the amount agree. */
         NEAR_DAY,
-        /** Both are in a run of equal rows, which two sources date differently. */
-        SERIES,
         /** One side has in parts what the other has whole. */
         PARTS,
-        /** The payee and the day agree, and the file no longer shows the transaction's amount. */
+        /** The payee agrees, and the amounts differ by as much as a tip. */
+        TIP,
+        /** The file no longer shows the entry, and shows this row in its place. */
         CHANGED_AMOUNT,
-        /** The amount is the same and the day is near. */
-        AMOUNT
+        /** Only the amount agrees. */
+        AMOUNT,
+        /** Both belong to a run of equal purchases, which two sources date differently. */
+        SERIES;
+
+        /** Whether payee and amount agree, so that the only doubt is whether it was another day's purchase. */
+        public boolean isAboutTheDay() {
+            return this == SAME_DAY || this == NEAR_DAY || this == SERIES;
+        }
     }
 
-    /** Why the budget lacks a row that an earlier file had. */
-    public enum EarlierDecision {
+    /** Where the entry is. The names are stored. */
+    public enum Whereabouts {
+        IN_ACCOUNT,
+        /** In another file, which will send it. */
+        COMING,
         LEFT_OUT,
+        /** Deleted by the user, or moved to another account. */
         DELETED
     }
 }

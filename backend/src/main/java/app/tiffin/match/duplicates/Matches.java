@@ -5,15 +5,11 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The result of matching one account's rows.
+ * The result of matching one statement's rows.
  *
- * @param freeIdentityByLine for rows whose own identity another row has taken
- * @param onlyInBudget the transactions of the statement's period that it does not show
+ * @param byLine has nothing for a row that is new, or whose own transaction is still there
+ * @param freeIdentityByLine for rows that may be sent, and whose own identity another purchase has taken
+ * @param unclaimed the transactions that no row of any statement is, or may be
  */
 public record Matches(
-        Map<Integer, Match> byLine, Map<Integer, String> freeIdentityByLine, List<Transaction> onlyInBudget) {
-
-    public String identityOf(BankRow row) {
-        return freeIdentityByLine.getOrDefault(row.line(), row.identity());
-    }
-}
+        Map<Integer, Match> byLine, Map<Integer, String> freeIdentityByLine, List<Transaction> unclaimed) {}

@@ -89,9 +89,13 @@ final class Api {
 
     /** Fields are written as name=value. */
     Reply post(byte[] file, String... fields) {
+        return post("march.csv", file, fields);
+    }
+
+    private Reply post(String name, byte[] file, String... fields) {
         ByteArrayOutputStream form = new ByteArrayOutputStream();
         String part = "--edge\r\nContent-Disposition: form-data; name=\"%s\"%s\r\n\r\n";
-        form.writeBytes(part.formatted("file", "; filename=\"march.csv\"").getBytes(StandardCharsets.UTF_8));
+        form.writeBytes(part.formatted("file", "; filename=\"" + name + "\"").getBytes(StandardCharsets.UTF_8));
         form.writeBytes(file);
         for (String field : fields) {
             String[] pair = field.split("=", 2);
@@ -105,7 +109,11 @@ final class Api {
 
     /** Returns the import once it has come to rest. */
     ImportView upload(String csv, String... fields) {
-        Reply accepted = post(csv.getBytes(StandardCharsets.UTF_8), fields);
+        return uploadNamed("march.csv", csv, fields);
+    }
+
+    ImportView uploadNamed(String name, String csv, String... fields) {
+        Reply accepted = post(name, csv.getBytes(StandardCharsets.UTF_8), fields);
         assertThat(accepted.status()).as(accepted.body()).isEqualTo(202);
         return atRest(accepted.as(ImportView.class));
     }

@@ -71,6 +71,19 @@ class CategoriesTest extends AgainstTheSandbox {
                 .containsExactly(null, "Treats", "Treats", null);
         api.call("DELETE /rules/" + api.call("GET /rules").each("rules", "id").get(0));
         assertThat(categories(api.upload(APRIL, "account=Checking"))).containsOnlyNulls();
+        assertThat(categories(api.atRest(preview))).containsOnlyNulls();
+    }
+
+    @Test
+    void applyingToAllSparesARowThatWasSetByHand() {
+        long presents = budget.addCategory("Presents");
+        long treats = budget.addCategory("Treats");
+        ImportView preview = api.upload(MARCH, "account=Checking");
+        api.edit(preview, 4, "{'categoryId':" + presents + "}");
+
+        api.edit(preview, 3, "{'categoryId':" + treats + ",'applyToLike':true}");
+
+        assertThat(categories(preview)).containsExactly(null, "Treats", "Presents", null);
     }
 
     @Test

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.accounts.Gap;
 import app.tiffin.accounts.StrayTransaction;
+import app.tiffin.imports.model.Counts;
 import app.tiffin.imports.model.RowStatus;
+import app.tiffin.imports.view.BundleView;
 import app.tiffin.imports.view.CoverageView;
 import app.tiffin.imports.view.ImportView;
 import app.tiffin.imports.view.ReconciliationView;
@@ -144,6 +146,20 @@ class CoverageTest extends AgainstTheSandbox {
                         .imports())
                 .extracting(view -> view.overlaps().size())
                 .containsExactly(1, 0, 0, 1);
+    }
+
+    @Test
+    void aRowThatTwoFilesOfABundleShareIsNewInTheFirstUntilThatIsDeleted() {
+        String[] fields = {"account=Checking", "sign=out-is-negative", "bundle=spring"};
+        ImportView early = api.upload(csv("2026-03-02,SHELL,-40.00", "2026-03-14,CAFE,-4.50"), fields);
+        ImportView late = api.upload(csv("2026-03-14,CAFE,-4.50", "2026-03-20,GROCER,-9.10"), fields);
+        assertThat(api.call("GET /bundles/spring").as(BundleView.class).ready())
+                .extracting(Counts::fresh, Counts::duplicate)
+                .containsExactly(3, 1);
+
+        api.call("DELETE /imports/" + early.id());
+
+        assertThat(api.atRest(late).counts().fresh()).isEqualTo(2);
     }
 
     private List<String> atRest(String call) {

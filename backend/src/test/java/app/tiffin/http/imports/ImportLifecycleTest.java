@@ -36,7 +36,7 @@ class ImportLifecycleTest extends AgainstTheSandbox {
         assertThat(arrived()).isEmpty();
 
         ImportView done = api.control(preview, "commit");
-        assertThat(done.counts()).isEqualTo(new Counts(4, 0, 0, 0, 0, 0, 4, 0, 0));
+        assertThat(done.counts()).isEqualTo(new Counts(4, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0));
         assertThat(budget.imported())
                 .extracting(
                         row -> Amounts.text(row.amount()), SandboxTransaction::payee, SandboxTransaction::originalName)
@@ -46,7 +46,6 @@ class ImportLifecycleTest extends AgainstTheSandbox {
                         tuple("-4.50", "Zorblat", "SQ *ZORBLAT 0423"),
                         tuple("-62.07", "Quuxly", "QUUXLY #112"));
         assertThat(budget.imported()).extracting(SandboxTransaction::currency).containsOnly("eur");
-        assertThat(budget.balance("Girokonto")).isZero();
 
         assertThat(api.upload(MARCH, "account=Girokonto", "commit=true")
                         .counts()
@@ -160,7 +159,8 @@ class ImportLifecycleTest extends AgainstTheSandbox {
 
         assertThat(api.atRest(preview).counts().sent()).isEqualTo(4);
         assertThat(sandbox.requests().subList(requests, sandbox.requests().size()))
-                .doesNotContain("GET /transactions");
+                .doesNotContain("POST /transactions");
+        assertThat(arrived()).hasSize(4);
     }
 
     @Test

@@ -1,38 +1,33 @@
 package app.tiffin.http.imports;
 
-import static app.tiffin.imports.model.BalanceMode.KEEP;
-import static app.tiffin.imports.model.BalanceMode.STATEMENT;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.tiffin.accounts.BalanceMode;
 import app.tiffin.imports.view.ImportView;
 import org.junit.jupiter.api.Test;
 
 class RememberedBalanceTest extends AgainstTheSandbox {
 
     @Test
-    void laterImportsOfTheAccountTakeTheBalanceUnlessTheySayOtherwise() {
-        ImportView first = api.upload(month(3, 100), "account=Checking");
-        assertThat(first.options().balance()).isEqualTo(KEEP);
-
-        take(first, true).as(ImportView.class);
-        api.control(first, "commit");
+    void theBalanceFollowsTheBankUntilAnotherChoiceIsMadeForTheAccount() {
+        ImportView first = api.upload(month(3, 100), "account=Checking", "commit=true");
+        assertThat(first.options().balance()).isEqualTo(BalanceMode.STATEMENT);
         assertThat(balance()).isEqualTo("89.00");
         assertThat(take(first, false).problem(409)).contains("preview");
 
-        api.upload(month(4, 89), "account=Checking", "commit=true");
-        assertThat(balance()).isEqualTo("78.00");
-        api.upload(month(5, 78), "account=Checking", "commit=true", "balance=keep");
-        assertThat(balance()).isEqualTo("78.00");
+        api.upload(month(4, 89), "account=Checking", "commit=true", "balance=keep");
+        api.upload(month(5, 78), "account=Checking", "commit=true");
+        assertThat(balance()).isEqualTo("89.00");
+        assertThat(api.upload(month(6, 67), "account=Savings").options().balance())
+                .isEqualTo(BalanceMode.STATEMENT);
 
         ImportView june = api.upload(month(6, 67), "account=Checking");
-        assertThat(june.options().balance()).isEqualTo(STATEMENT);
-        assertThat(api.upload(month(6, 67), "account=Savings").options().balance())
-                .isEqualTo(KEEP);
-        take(june, false);
-        assertThat(api.upload(month(7, 56), "account=Checking").options().balance())
-                .isEqualTo(KEEP);
-        assertThat(take(api.upload(MARCH, "account=Checking"), true).problem(422))
-                .contains("no closing balance");
+        assertThat(june.options().balance()).isEqualTo(BalanceMode.KEEP);
+        take(june, true);
+        api.control(june, "commit");
+        assertThat(balance()).isEqualTo("56.00");
+        assertThat(take(api.upload(MARCH, "account=Synced Checking"), true).problem(422))
+                .contains("no manual account");
     }
 
     private static String month(int month, int opening) {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import app.tiffin.imports.model.ImportStatus;
-import app.tiffin.imports.model.RowDetails;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.view.ImportView;
 import app.tiffin.imports.view.RowPage;
@@ -23,8 +22,8 @@ class RowsTest extends AgainstTheSandbox {
                         .as(RowPage.class)
                         .rows())
                 .extracting(RowView::line, RowView::lookalike)
-                .containsExactly(tuple(
-                        5, new RowDetails.Lookalike(dentist, LocalDate.parse("2026-03-16"), "-62.07", "Dentist")));
+                .containsExactly(
+                        tuple(5, new RowView.Lookalike(dentist, LocalDate.parse("2026-03-16"), "-62.07", "Dentist")));
 
         api.call("PATCH /imports/" + done.id() + "/rows", "{'status':'possible_duplicate','include':true}");
 

@@ -30,7 +30,7 @@ class SelectionTest extends AgainstTheSandbox {
 
         change(preview, "{'lines':[5],'action':'same'}");
         assertThat(change(preview, "{'lines':[2,3,5,99],'action':'include'}")).isOne();
-        assertThat(statuses(api.change(preview, "{}"))).containsExactly(DUPLICATE, NEW, EXCLUDED, EXCLUDED);
+        assertThat(statuses(api.change(preview, "{}"))).containsExactly(DUPLICATE, NEW, EXCLUDED, DUPLICATE);
     }
 
     @Test

@@ -3,10 +3,10 @@ package app.tiffin.http.imports;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import app.tiffin.accounts.AccountLedger;
 import app.tiffin.accounts.Gap;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.hosted.Backups;
+import app.tiffin.imports.ledger.Ledger;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.Route;
 import app.tiffin.imports.model.RowStatus;
@@ -77,10 +77,15 @@ class StoredDataTest extends AgainstTheSandbox {
                 .id();
         Span ever = new Span(LocalDate.parse("2020-01-01"), LocalDate.parse("2030-01-01"));
 
-        assertThat(service.context().getBean(AccountLedger.class).knownRows(budgetId, checking, ever))
-                .filteredOn(row -> row.date().getYear() == 2026)
-                .extracting(row -> row.date() + " " + Amounts.text(row.amount()) + " " + row.link())
-                .containsExactly("2026-03-13 2100.00 SENT", "2026-03-14 -4.50 SENT", "2026-03-14 -4.50 SENT");
+        Ledger ledger = service.context().getBean(Ledger.class);
+
+        assertThat(ledger.statementsAround(budgetId, checking, ever))
+                .flatMap(statement -> ledger.rowsOf(statement, ever))
+                .filteredOn(
+                        row -> row.bank().date().getYear() == 2026 && row.bank().sentAs() != null)
+                .extracting(
+                        row -> row.bank().date() + " " + Amounts.text(row.bank().amount()))
+                .containsExactly("2026-03-13 2100.00", "2026-03-14 -4.50", "2026-03-14 -4.50");
         assertThat(api.call("GET /coverage").each("accounts", "accountName")).contains("Checking", "Credit Card");
     }
 

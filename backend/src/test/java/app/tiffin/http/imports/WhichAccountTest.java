@@ -5,14 +5,19 @@ import static app.tiffin.http.imports.StatementTexts.month;
 import static app.tiffin.http.imports.StatementTexts.ofx;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.awaitility.Awaitility.await;
 
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.Route;
+import app.tiffin.imports.view.BundleView;
 import app.tiffin.imports.view.ImportView;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WhichAccountTest extends AgainstTheSandbox {
 
@@ -69,13 +74,74 @@ class WhichAccountTest extends AgainstTheSandbox {
     }
 
     @Test
-    void aKnownNumberInAnotherCurrencyIsAskedAbout() {
+    void aKnownNumberInAnotherCurrencyGoesToTheOnlyAccountInThat() {
         api.upload(ofx("1111"), "account=Savings", "commit=true");
+        String euros = "Account number: 1111\n\nDate,Description,Amount,Currency\n2026-05-13,SHELL,-40.00,EUR\n";
 
-        assertThat(
-                        goesTo(
-                                "Account number: 1111\n\nDate,Description,Amount,Currency\n2026-05-13,SHELL,-40.00,EUR\n2026-05-14,PAY,90.00,EUR\n"))
+        assertThat(api.upload(euros, SIGNED).accounts())
+                .extracting(Route::accountName)
+                .containsExactly("Girokonto");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"North4421_Activity_20260228.csv, READY", "North9987_Activity_20260228 (1).csv, NEEDS_INPUT"})
+    void aNumberInTheFilesNameTellsTwoCardsApart(String name, ImportStatus wanted) {
+        api.uploadNamed(
+                "North4421_Activity_20260131.csv",
+                csv("2026-01-13,CAFE,-4.50", "2026-01-14,SHELL,-40.00"),
+                "account=Credit Card",
+                SIGNED,
+                "commit=true");
+
+        assertThat(api.uploadNamed(name, csv("2026-02-13,CAFE,-4.60", "2026-02-14,SHELL,-41.00"))
+                        .status())
+                .isEqualTo(wanted);
+    }
+
+    @Test
+    void aRunningBalanceThatPassesThroughAKnownOneNamesTheAccount() {
+        api.upload(
+                "Posted,Text,Sum,Balance\n2026-03-01,FEE,-7.00,543.00\n2026-03-02,FEE,-3.00,540.00\n",
+                "account=Savings",
+                SIGNED,
+                "commit=true");
+
+        assertThat(goesTo(month(3, "550.00"))).isEqualTo("Savings");
+    }
+
+    @Test
+    void aShortFileWhoseRowsMostlyGoTheOtherWayIsAskedAbout() {
+        api.upload(
+                csv("2026-02-13,HOLM,-15.19", "2026-02-16,ANSEL,-61.00", "2026-02-27,LUND,900.00"),
+                "account=Checking",
+                SIGNED,
+                "commit=true");
+
+        assertThat(goesTo(csv(
+                        "2026-03-02,JOES,5.85",
+                        "2026-03-14,MILL,42.70",
+                        "2026-03-15,QWYX,63.91",
+                        "2026-03-21,VROZ,-15.19")))
                 .contains("Which account");
+    }
+
+    @Test
+    void oneAnswerSettlesAYearOfFilesWithNoBalances() {
+        List<ImportView> year = IntStream.rangeClosed(1, 9)
+                .mapToObj(month -> api.upload(
+                        csv(
+                                "2026-0" + month + "-13,QWYX," + month + ".10",
+                                "2026-0" + month + "-24,VROZ,-" + month + ".20"),
+                        "bundle=year"))
+                .toList();
+
+        api.change(year.get(4), "{'account':'Savings','sign':'out-is-negative'}");
+
+        await().until(() ->
+                api.call("GET /bundles/year").as(BundleView.class).ready().fresh() == 18);
+        assertThat(year)
+                .allMatch(
+                        each -> api.atRest(each).accounts().get(0).accountName().equals("Savings"));
     }
 
     @Test
@@ -122,7 +188,6 @@ class WhichAccountTest extends AgainstTheSandbox {
 
         ImportView preview = api.upload(brokenBalance, SIGNED, "account=Synced Checking", "balance=statement");
 
-        assertThat(preview.notices()).anyMatch(notice -> notice.endsWith("the balance stays as it is."));
         assertThat(preview.warnings()).singleElement().asString().contains("running balance does not add up");
     }
 

@@ -2,8 +2,10 @@ package app.tiffin.imports.stepped;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.tiffin.accounts.BalanceMode;
+import app.tiffin.imports.RowAction;
+import app.tiffin.imports.RowEditor;
 import app.tiffin.imports.model.Amendment;
-import app.tiffin.imports.model.BalanceMode;
 import app.tiffin.imports.model.RowId;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.send.Amendments;
@@ -12,7 +14,9 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +27,7 @@ class AmendmentsTest extends Stepped {
 
     private static final BigDecimal BILL = new BigDecimal("-40.00");
     private static final BigDecimal WITH_TIP = new BigDecimal("-48.00");
+    private static final String TIPPED = "2026-01-10,LUNA,-48.00";
     private static final long TRANSFER = 7;
 
     private SimulatedTransaction other;
@@ -108,9 +113,9 @@ class AmendmentsTest extends Stepped {
 
     @Test
     void anImportWithNoNewRowsCanAmendAndBeUndoneUntilItWorks() {
-        UUID id = queued(List.of("2026-01-10,LUNA,-40.00"), SimulatedBudget.MANUAL);
+        UUID id = queued(List.of(TIPPED), SimulatedBudget.MANUAL);
         tiffin.finish();
-        request(Amendment.ofAmount(new RowId(id, 2), other.id, BILL, WITH_TIP));
+        replace(id);
         controls.commit(id);
         tiffin.finish();
         budget.split.add(other.id);
@@ -125,20 +130,30 @@ class AmendmentsTest extends Stepped {
     }
 
     @Test
-    void anAmountThatWasChangedSinceThePreviewFailsItsRow() {
-        UUID id = queued(List.of("2026-01-10,LUNA,-40.00"), SimulatedBudget.MANUAL);
-        request(Amendment.ofAmount(new RowId(id, 2), other.id, new BigDecimal("-39"), WITH_TIP));
-
+    void anAmountThatIsChangedBeforeItsTurnFailsItsRow() {
+        UUID id = withNewAmount(BalanceMode.KEEP);
+        tiffin.send();
+        other.amount = new BigDecimal("-39");
         tiffin.finish();
 
-        assertThat(other.amount).isEqualByComparingTo(BILL);
+        assertThat(other.amount).isEqualByComparingTo("-39");
         assertThat(tiffin.rows(id).get(0).status()).isEqualTo(RowStatus.FAILED);
     }
 
     private UUID withNewAmount(BalanceMode mode) {
-        UUID id = queued("Date,Description,Amount", MARCH, SimulatedBudget.MANUAL, mode);
-        request(Amendment.ofAmount(new RowId(id, 2), other.id, BILL, WITH_TIP));
+        UUID id = tiffin.upload(
+                csv(HEADER, Stream.concat(Stream.of(TIPPED), MARCH.stream()).toList()),
+                SimulatedBudget.MANUAL,
+                false,
+                mode);
+        tiffin.plan();
+        replace(id);
+        controls.commit(id);
         return id;
+    }
+
+    private void replace(UUID id) {
+        tiffin.get(RowEditor.class).editAll(id, Set.of(2), RowAction.REPLACE, null);
     }
 
     private void request(Amendment amendment) {

@@ -2,10 +2,10 @@ package app.tiffin.imports.stepped;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.tiffin.accounts.BalanceMode;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Balance;
 import app.tiffin.imports.DeleteImport;
-import app.tiffin.imports.model.BalanceMode;
 import app.tiffin.imports.model.ImportStatus;
 import java.io.IOException;
 import java.math.BigDecimal;

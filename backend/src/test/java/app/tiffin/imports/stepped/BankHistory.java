@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 
-/** What truly happened in one account over four months: daily fares, equal coffees, tips and posting delays. */
+/** What truly happened in one account over four months: daily fares, equal coffees, round sums that recur, tips and late postings. */
 final class BankHistory {
 
     static final LocalDate FIRST_DAY = LocalDate.parse("2026-01-05");
@@ -69,6 +69,16 @@ final class BankHistory {
         for (int left = 1 + random.nextInt(4); left > 0; left--) {
             boolean round = random.nextInt(40) == 0;
             buy(day, pick(SHOPS), round ? 1000 * (1 + random.nextInt(6)) : 500 + random.nextInt(12_000), 1);
+        }
+        if (random.nextInt(5) == 0) {
+            String shop = pick(SHOPS);
+            int cents = 500 * (1 + random.nextInt(12));
+            buy(day, shop, cents, 1);
+            buy(day.plusDays(1 + random.nextInt(6)), shop, cents, random.nextInt(2));
+        }
+        if (random.nextInt(15) == 0) {
+            int cents = -9_000 - random.nextInt(30_000);
+            add(day, day.plusDays(6 + random.nextInt(5)), "Hotel Vesper", cents, cents);
         }
         if (random.nextInt(5) == 0) {
             int bill = 1_500 + random.nextInt(6_000);

@@ -140,7 +140,7 @@ class ControlsTest extends Stepped {
     @Test
     void oneTypedFareAnswersForOneRowAcrossImports() {
         budget.add(
-                SimulatedBudget.MANUAL, LocalDate.parse("2026-03-30"), "Metro Transit", new BigDecimal("-2.75"), null);
+                SimulatedBudget.MANUAL, LocalDate.parse("2026-03-31"), "Metro Transit", new BigDecimal("-2.75"), null);
 
         for (String day : List.of("2026-03-31", "2026-04-01", "2026-03-31", "2026-04-03")) {
             queued(List.of(day + ",METRO TRANSIT,-2.75"), SimulatedBudget.MANUAL);
@@ -149,7 +149,7 @@ class ControlsTest extends Stepped {
 
         assertThat(budget.lines())
                 .containsExactly(
-                        "2026-03-30,Metro Transit,-2.75",
+                        "2026-03-31,Metro Transit,-2.75",
                         "2026-04-01,METRO TRANSIT,-2.75",
                         "2026-04-03,METRO TRANSIT,-2.75");
     }

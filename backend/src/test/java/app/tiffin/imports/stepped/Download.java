@@ -29,31 +29,44 @@ record Download(Style style, List<TruePurchase> purchases, int number) {
         }
     }
 
-    /** Files of three to six weeks that adjoin or overlap. One end in four falls in mid-day. */
-    static List<Download> cut(BankHistory history, Random random) {
+    /**
+     * Files of three to six weeks that adjoin or overlap.
+     *
+     * @param styles those to choose among
+     * @param inMidDay whether one end in four falls in mid-day
+     */
+    static List<Download> cut(BankHistory history, List<Style> styles, boolean inMidDay, Random random) {
         List<Download> files = new ArrayList<>();
         for (int from = 0; from < BankHistory.DAYS - 5; ) {
             int to = Math.min(BankHistory.DAYS - 1, from + 20 + random.nextInt(22));
-            Style style = Style.values()[random.nextInt(Style.values().length)];
+            Style style = styles.get(random.nextInt(styles.size()));
             List<TruePurchase> ordered =
                     history.purchases.stream().sorted(comparing(style::dayOf)).toList();
             files.add(new Download(
                     style,
-                    ordered.subList(cutAt(from, style, ordered, random), cutAt(to + 1, style, ordered, random)),
+                    ordered.subList(
+                            cutAt(from, style, ordered, inMidDay, random),
+                            cutAt(to + 1, style, ordered, inMidDay, random)),
                     files.size()));
             from = to + 1 - (random.nextInt(3) == 0 || to == BankHistory.DAYS - 1 ? 0 : random.nextInt(12));
         }
         return files;
     }
 
-    private static int cutAt(int day, Style style, List<TruePurchase> ordered, Random random) {
+    private static int cutAt(int day, Style style, List<TruePurchase> ordered, boolean inMidDay, Random random) {
         LocalDate first = BankHistory.FIRST_DAY.plusDays(day);
         long before = ordered.stream()
                 .filter(each -> style.dayOf(each).isBefore(first))
                 .count();
         long onTheDay =
                 ordered.stream().filter(each -> style.dayOf(each).equals(first)).count();
-        return (int) before + (random.nextInt(4) == 0 ? random.nextInt((int) onTheDay + 1) : 0);
+        return (int) before + (inMidDay && random.nextInt(4) == 0 ? random.nextInt((int) onTheDay + 1) : 0);
+    }
+
+    /** Whether the day lies between its first row and its last. */
+    boolean covers(LocalDate day) {
+        return !style.dayOf(purchases.get(0)).isAfter(day)
+                && !style.dayOf(purchases.get(purchases.size() - 1)).isBefore(day);
     }
 
     /** A tip shows only in a file that was downloaded some days later. */

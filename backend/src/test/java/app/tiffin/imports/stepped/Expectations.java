@@ -2,8 +2,8 @@ package app.tiffin.imports.stepped;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.tiffin.accounts.BalanceMode;
 import app.tiffin.budget.AccountRef;
-import app.tiffin.imports.model.BalanceMode;
 import app.tiffin.lunchmoney.NewTransaction;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -52,6 +52,7 @@ record Expectations(SimulatedBudget budget, BudgetUser user, AccountRef account,
             }
             assertThat(balance.amount())
                     .as("the balance of %s", each)
+                    .usingComparator(BigDecimal::compareTo)
                     .isIn(each.equals(account) && !statements.isEmpty() ? statements : List.of(expected));
         });
     }

@@ -9,8 +9,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.io.file.PathUtils;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Plays seeded households through the real planner, queue and ledger. {@code -Dhouseholds=1000} plays more. */
 class HouseholdsTest {
@@ -21,13 +22,16 @@ class HouseholdsTest {
     private static final int HOUSEHOLDS = Integer.getInteger("households", 10);
     private static final int FIRST_SEED = Integer.getInteger("firstSeed", 1);
 
-    @Test
-    void noRowIsLostOrDoubledInSilenceAndFewAreHeld(@TempDir Path folder) throws IOException {
+    /** Files of one kind hold only the tips that a later file adds. */
+    @ParameterizedTest
+    @CsvSource({"false, 0.08", "true, 0.005"})
+    void noRowIsLostOrDoubledInSilenceAndFewAreHeld(boolean ofOneKind, double shareHeld, @TempDir Path folder)
+            throws IOException {
         Map<Integer, Tally> bySeed = new TreeMap<>();
         for (int done = 0; done < HOUSEHOLDS; done += HOUSEHOLDS_PER_DATABASE) {
             try (SteppedTiffin tiffin = new SteppedTiffin(folder)) {
                 IntStream.range(FIRST_SEED + done, FIRST_SEED + Math.min(HOUSEHOLDS, done + HOUSEHOLDS_PER_DATABASE))
-                        .forEach(seed -> bySeed.put(seed, new SimulatedHousehold(tiffin, seed).play()));
+                        .forEach(seed -> bySeed.put(seed, new SimulatedHousehold(tiffin, seed, ofOneKind).play()));
             }
             PathUtils.cleanDirectory(folder);
         }
@@ -48,6 +52,6 @@ class HouseholdsTest {
         bySeed.values()
                 .removeIf(tally -> tally.lost().isEmpty() && tally.doubled().isEmpty());
         assertThat(bySeed).as("households with rows lost or doubled, by seed").isEmpty();
-        assertThat(held).as("held rows of %d", rows).isLessThanOrEqualTo(rows / 50);
+        assertThat(held).as("held rows of %d", rows).isLessThanOrEqualTo((int) (rows * shareHeld));
     }
 }

@@ -1,17 +1,22 @@
 package app.tiffin.imports.stepped;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import app.tiffin.accounts.BalanceMode;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Transaction;
 import app.tiffin.imports.DeleteImport;
+import app.tiffin.imports.NewRule;
 import app.tiffin.imports.RowChange;
 import app.tiffin.imports.RowEditor;
-import app.tiffin.imports.model.BalanceMode;
+import app.tiffin.imports.RuleEditor;
+import app.tiffin.imports.model.Counts;
 import app.tiffin.imports.model.RowStatus;
-import app.tiffin.imports.view.CoverageQueries;
+import app.tiffin.imports.view.Reconciliations;
 import app.tiffin.imports.view.RowView;
 import app.tiffin.match.Identities;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -87,7 +92,7 @@ class LedgerTest extends Stepped {
 
         controls.undo(tipped);
         tiffin.finish();
-        assertThat(statuses(sent(later))).containsExactly(RowStatus.POSSIBLE_DUPLICATE);
+        assertThat(tiffin.get(Reconciliations.class).of(later).get(0).agrees()).isFalse();
         assertThat(budget.in(ACCOUNT))
                 .singleElement()
                 .satisfies(only -> assertThat(only.amount()).isEqualByComparingTo("-40"));
@@ -124,7 +129,7 @@ class LedgerTest extends Stepped {
     }
 
     @Test
-    void aRowIsOfferedAgainWhenABetterOneTakesItsTypedTransaction() {
+    void aHeldRowIsNewOnceAnotherHasTakenItsTypedTransaction() {
         budget.add(ACCOUNT, LocalDate.parse("2026-03-15"), "Corner Bakery", new BigDecimal("-4.50"), null);
         UUID dayBefore = sent(previewed(List.of("2026-03-14,CORNER BAKERY,-4.50")));
 
@@ -159,14 +164,12 @@ class LedgerTest extends Stepped {
     void oneTypedRowDoesNotAnswerForARowInEachOfTwoPreviews() {
         budget.add(ACCOUNT, LocalDate.parse("2026-03-31"), "Safeway", new BigDecimal("-36.17"), null);
         List<UUID> both = List.of(
-                previewed(List.of("2026-03-30,SAFEWAY,-36.17")), previewed(List.of("2026-04-02,SAFEWAY,-36.17")));
+                previewed(List.of("2026-03-31,SAFEWAY,-36.17")), previewed(List.of("2026-04-02,SAFEWAY,-36.17")));
 
         both.forEach(controls::commit);
         tiffin.finish();
 
-        assertThat(both)
-                .flatMap(this::statuses)
-                .containsExactlyInAnyOrder(RowStatus.DUPLICATE, RowStatus.POSSIBLE_DUPLICATE);
+        assertThat(both).flatMap(this::statuses).containsExactly(RowStatus.DUPLICATE, RowStatus.SENT);
     }
 
     @Test
@@ -192,25 +195,90 @@ class LedgerTest extends Stepped {
     }
 
     @Test
-    void anImportThatWasDeletedStopsCoveringItsPeriodWhenItsMatchesAreUndone() {
-        UUID first = sent(previewed(MARCH));
-        tiffin.get(DeleteImport.class).delete(sent(previewed(MARCH)));
-
-        controls.undo(first);
-        tiffin.finish();
-
-        assertThat(tiffin.get(CoverageQueries.class).all()).isEmpty();
-    }
-
-    @Test
-    void aRowThatWasHeldBesideAnotherImportsUnansweredOneIsSentOnceThatIsKnown() {
+    void aRowWhoseInsertHasHadNoAnswerIsKnownToOtherPreviews() {
         queued(List.of("2026-03-24,CORNER BAKERY,-4.50"), ACCOUNT);
         world.inject(Fault.ANSWER_LOST);
         tiffin.work();
         UUID next = previewed(List.of("2026-03-25,CORNER BAKERY,-4.50"));
-        assertThat(statuses(next)).containsExactly(RowStatus.POSSIBLE_DUPLICATE);
+        assertThat(statuses(next)).containsExactly(RowStatus.NEW);
 
         assertThat(statuses(sent(next))).containsExactly(RowStatus.SENT);
+    }
+
+    @Test
+    void anImportsOnlyRowStaysOutOnceItIsDeleted() {
+        sent(previewed(MARCH.subList(0, 1)));
+        budget.delete(List.copyOf(budget.held.keySet()));
+
+        assertThat(statuses(previewed(MARCH))).containsExactly(RowStatus.EXCLUDED, RowStatus.NEW, RowStatus.NEW);
+    }
+
+    @Test
+    void aRowThatAnUndoFreesFollowsTheRulesAsTheyAreThen() {
+        UUID first = sent(previewed(MARCH));
+        UUID later = sent(previewed(MARCH));
+        tiffin.get(RuleEditor.class).add(new NewRule("payroll", null, null, null, null, null, null, null, true));
+
+        undo(first);
+
+        assertThat(statuses(later)).containsExactly(RowStatus.EXCLUDED, RowStatus.NEW, RowStatus.NEW);
+    }
+
+    @Test
+    void aMatchThatIsDeletedBeforeTheCommitLetsItsRowGo() {
+        long typed =
+                budget.add(ACCOUNT, LocalDate.parse("2026-03-13"), "Acme Payroll", new BigDecimal("2100.00"), null);
+        UUID preview = previewed(MARCH);
+        assertThat(statuses(preview)).startsWith(RowStatus.DUPLICATE);
+        budget.delete(List.of(typed));
+
+        assertThat(statuses(sent(preview))).containsOnly(RowStatus.SENT);
+    }
+
+    @Test
+    void oneTypedDinnerSettlesOneOfTwoRowsWithTips() {
+        budget.add(ACCOUNT, LocalDate.parse("2026-03-13"), "Luna Taqueria", new BigDecimal("-40.00"), null);
+        UUID id = sent(previewed(List.of("2026-03-14,LUNA TAQUERIA,-48.00", "2026-03-15,LUNA TAQUERIA,-44.00")));
+        assertThat(statuses(id)).containsOnly(RowStatus.POSSIBLE_DUPLICATE);
+
+        decide(id, 2, null, true);
+
+        assertThat(statuses(id)).containsExactly(RowStatus.DUPLICATE, RowStatus.NEW);
+        assertThat(tiffin.view(id).counts().toReplace()).isOne();
+        assertThat(tiffin.view(sent(id)).counts())
+                .extracting(Counts::toReplace, Counts::replaced, Counts::sent)
+                .containsExactly(0, 1, 1);
+        assertThat(budget.lines())
+                .containsExactly("2026-03-13,Luna Taqueria,-48.00", "2026-03-15,LUNA TAQUERIA,-44.00");
+    }
+
+    @Test
+    void aRowThatIsAnsweredSameIsADuplicateAndTakesNoEdit() {
+        budget.add(ACCOUNT, LocalDate.parse("2026-03-13"), "Errand", new BigDecimal("2100.00"), null);
+        UUID id = previewed(MARCH);
+
+        decide(id, 2, false, null);
+
+        assertThat(tiffin.rows(id).get(0))
+                .extracting(RowView::status, RowView::message)
+                .containsExactly(RowStatus.DUPLICATE, "You said that the account has it already.");
+        RowChange note = new RowChange(null, null, null, null, null, "Bonus", null, null, null, null, null);
+        assertThatThrownBy(() -> tiffin.get(RowEditor.class).edit(id, 2, note))
+                .hasMessageContaining("will not be sent");
+    }
+
+    @Test
+    void aRestoredBackupDoesNotSendARowAgainThatWasMovedToAnotherAccount() throws IOException {
+        UUID preview = previewed(MARCH);
+        byte[] backup = tiffin.backUp();
+        sent(preview);
+        budget.held.values().iterator().next().account = SimulatedBudget.MANUAL;
+
+        restore(backup);
+
+        assertThat(statuses(sent(preview)))
+                .containsExactly(RowStatus.POSSIBLE_DUPLICATE, RowStatus.DUPLICATE, RowStatus.DUPLICATE);
+        assertThat(budget.held).hasSize(3);
     }
 
     private UUID previewed(List<String> lines) {

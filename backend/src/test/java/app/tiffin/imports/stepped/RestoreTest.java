@@ -2,9 +2,9 @@ package app.tiffin.imports.stepped;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.tiffin.accounts.BalanceMode;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.imports.ImportControls;
-import app.tiffin.imports.model.BalanceMode;
 import app.tiffin.imports.model.ImportStatus;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,15 +1,17 @@
 package app.tiffin.imports.stepped;
 
+import static java.util.Comparator.comparing;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.tiffin.accounts.BalanceMode;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.imports.DeleteImport;
 import app.tiffin.imports.ImportControls;
-import app.tiffin.imports.model.BalanceMode;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.Refusal;
 import app.tiffin.imports.model.RowStatus;
+import app.tiffin.imports.model.StatementBalance;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.view.RowView;
 import java.io.IOException;
@@ -18,10 +20,11 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -201,29 +204,25 @@ final class Schedule {
         expectations.assertBalances(possibleStatementBalances());
     }
 
-    /** That of the newest statement that is done; or of a newer one that was cancelled just after it set its balance. */
+    /** The newest statement's that still stands, or else the account's own, plus the rows sent that are dated after it. */
     private List<BigDecimal> possibleStatementBalances() {
-        List<Import> standing = imports.stream()
+        if (mode != BalanceMode.STATEMENT) {
+            return List.of();
+        }
+        Optional<StatementBalance> newest = imports.stream()
                 .map(this::stored)
-                .filter(each -> mode == BalanceMode.STATEMENT && each.status() != ImportStatus.UNDONE)
-                .filter(each -> each.preview() != null && each.planned().closingBalance() != null)
-                .filter(each ->
-                        each.status() == ImportStatus.DONE || each.balances().replaced() != null)
-                .toList();
-        LocalDate newestDone = standing.stream()
-                .filter(each -> each.status() == ImportStatus.DONE)
-                .map(each -> each.planned().closingBalance().date())
-                .max(Comparator.naturalOrder())
-                .orElse(null);
-        Stream<BigDecimal> closings = standing.stream()
+                .filter(Import::stands)
                 .map(each -> each.planned().closingBalance())
-                .filter(closing -> newestDone == null || !closing.date().isBefore(newestDone))
-                .map(closing -> closing.asBalance().amount());
-        return Stream.concat(
-                        closings,
-                        Stream.of(SimulatedBudget.OPENING.amount())
-                                .filter(original -> newestDone == null && !standing.isEmpty()))
-                .toList();
+                .filter(Objects::nonNull)
+                .max(comparing(StatementBalance::date));
+        LocalDate day = newest.map(StatementBalance::date).orElse(LocalDate.MIN);
+        return List.of(imports.stream()
+                .flatMap(id -> tiffin.rows(id).stream())
+                .filter(row -> row.status() == RowStatus.SENT && row.date().isAfter(day))
+                .map(row -> new BigDecimal(row.amount()))
+                .reduce(
+                        newest.map(each -> new BigDecimal(each.amount())).orElse(SimulatedBudget.OPENING.amount()),
+                        BigDecimal::add));
     }
 
     private void undoEverything() {
@@ -232,7 +231,7 @@ final class Schedule {
         Collections.shuffle(inAnyOrder, random);
         Set<Long> known = sentTransactions().keySet();
         for (UUID id : inAnyOrder) {
-            if (stored(id).counts().sent() > 0 || stored(id).balances().replaced() != null) {
+            if (stored(id).committedAt() != null) {
                 undo(id);
                 tiffin.finish();
                 expectations.assertBalances(possibleStatementBalances());

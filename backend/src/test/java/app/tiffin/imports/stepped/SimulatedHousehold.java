@@ -2,16 +2,17 @@ package app.tiffin.imports.stepped;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.tiffin.accounts.BalanceMode;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.imports.ImportControls;
 import app.tiffin.imports.RowChange;
 import app.tiffin.imports.RowEditor;
-import app.tiffin.imports.model.BalanceMode;
+import app.tiffin.imports.model.RowId;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.stepped.BankHistory.TruePurchase;
+import app.tiffin.imports.store.RowRepository;
 import app.tiffin.imports.view.Reconciliations;
 import app.tiffin.imports.view.RowView;
-import app.tiffin.match.duplicates.DuplicateMatcher;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -39,6 +40,7 @@ final class SimulatedHousehold {
             int rows, int held, List<TruePurchase> lost, List<TruePurchase> doubled, int untellable, int reported) {}
 
     private final SteppedTiffin tiffin;
+    private final boolean ofOneKind;
     private final SimulatedBudget budget = new SimulatedBudget();
     private final Random random;
     private final AccountRef account;
@@ -49,7 +51,9 @@ final class SimulatedHousehold {
     private int rows;
     private int held;
 
-    SimulatedHousehold(SteppedTiffin tiffin, long seed) {
+    /** @param ofOneKind whether all is from files of one style that end on whole days, with nothing typed or synced */
+    SimulatedHousehold(SteppedTiffin tiffin, long seed, boolean ofOneKind) {
+        this.ofOneKind = ofOneKind;
         this.tiffin = tiffin;
         this.random = new Random(new SplittableRandom(seed).nextLong());
         this.account = random.nextBoolean() ? SimulatedBudget.MANUAL : SimulatedBudget.SYNCED;
@@ -58,8 +62,15 @@ final class SimulatedHousehold {
 
     Tally play() {
         tiffin.world.budget = budget;
-        history.purchases.stream().filter(any -> random.nextInt(50) == 0).forEach(this::type);
-        List<Download> waiting = new ArrayList<>(Download.cut(history, random));
+        List<Download.Style> styles = List.of(Download.Style.values());
+        if (ofOneKind) {
+            styles = List.of(styles.get(random.nextInt(styles.size())));
+        } else if (account.synced()) {
+            sync();
+        } else {
+            history.purchases.stream().filter(any -> random.nextInt(12) == 0).forEach(this::type);
+        }
+        List<Download> waiting = new ArrayList<>(Download.cut(history, styles, !ofOneKind, random));
         for (int undos = random.nextInt(3); !waiting.isEmpty(); ) {
             importTogether(IntStream.range(0, Math.min(waiting.size(), random.nextInt(4) == 0 ? 2 : 1))
                     .mapToObj(any -> waiting.remove(random.nextInt(waiting.size())))
@@ -73,6 +84,7 @@ final class SimulatedHousehold {
             }
         }
         Discrepancy end = discrepancy(List.of(), List.of());
+
         List<TruePurchase> lost =
                 end.lost().stream().filter(each -> !isUntellable(each)).toList();
         List<TruePurchase> doubled =
@@ -94,6 +106,26 @@ final class SimulatedHousehold {
         typed.add(purchase);
     }
 
+    /** A sync that begins or ends on some day, and that goes by the day of the purchase or by that of its posting. */
+    private void sync() {
+        LocalDate turn = BankHistory.FIRST_DAY.plusDays(20 + random.nextInt(BankHistory.DAYS - 40));
+        boolean begins = random.nextBoolean();
+        boolean byPosting = random.nextBoolean();
+        history.purchases.stream()
+                .filter(each -> each.posted().isBefore(turn) != begins)
+                .forEach(each -> {
+                    purchaseByTransaction.put(
+                            budget.add(
+                                    account,
+                                    byPosting ? each.posted() : each.date(),
+                                    each.bankText(),
+                                    each.amount(),
+                                    null),
+                            each);
+                    typed.add(each);
+                });
+    }
+
     /** Both previews are made before either is sent. */
     private void importTogether(List<Download> files) {
         Map<UUID, Download> uploaded = new LinkedHashMap<>();
@@ -106,6 +138,7 @@ final class SimulatedHousehold {
             standing.put(id, file);
             settle(id);
         });
+        standing.keySet().forEach(this::settle);
     }
 
     private Download undoOne() {
@@ -134,9 +167,21 @@ final class SimulatedHousehold {
                     .filter(at -> views.get(at).status() == RowStatus.POSSIBLE_DUPLICATE)
                     .forEach(at -> undecided.put(views.get(at).line(), purchases.get(at)));
             for (int line : List.copyOf(undecided.keySet())) {
-                answer(id, line, undecided.remove(line), included, undecided.values());
+                TruePurchase purchase = undecided.remove(line);
+                if (isStillHeld(id, line)) {
+                    answer(id, line, purchase, included, undecided.values());
+                }
             }
+
         } while (tiffin.view(id).counts().fresh() > 0);
+    }
+
+    private boolean isStillHeld(UUID id, int line) {
+        return tiffin.get(RowRepository.class)
+                        .findById(new RowId(id, line))
+                        .orElseThrow()
+                        .status()
+                == RowStatus.POSSIBLE_DUPLICATE;
     }
 
     /** The row is a different one if the budget would not have it too often with it. */
@@ -171,7 +216,10 @@ final class SimulatedHousehold {
         return Discrepancy.between(wanted, present);
     }
 
-    /** It was taken for an equal purchase: one across a file's end in mid-day, or a typed one that no file shows. */
+    /**
+     * It was taken for an equal purchase: one across a file's end in mid-day, or a typed one that no file shows though one
+     * covers its day. Beside any other, it could have been held.
+     */
     private boolean isUntellable(TruePurchase lost) {
         return history.purchases.stream()
                 .filter(other -> !other.equals(lost) && other.equalsInAllButDate(lost))
@@ -179,7 +227,9 @@ final class SimulatedHousehold {
                         ? !isShown(lost, other)
                                 && (other.date().equals(lost.date())
                                         || other.posted().equals(lost.posted()))
-                        : typed.contains(other) && Discrepancy.daysApart(other, lost) <= DuplicateMatcher.NEAR_DAYS);
+                        : typed.contains(other)
+                                && other.date().equals(lost.date())
+                                && standing.values().stream().anyMatch(file -> file.covers(other.date())));
     }
 
     private boolean isShown(TruePurchase... inOneFile) {

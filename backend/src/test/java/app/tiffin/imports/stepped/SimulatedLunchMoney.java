@@ -60,17 +60,33 @@ record SimulatedLunchMoney(World world) implements LunchMoney, Connection {
     @Override
     public List<Account> accounts() {
         return List.of(
-                new Account(SimulatedBudget.MANUAL, "Manual", null, null, "usd", false, true, world.budget.balance()),
+                new Account(
+                        SimulatedBudget.MANUAL,
+                        "Manual",
+                        null,
+                        null,
+                        "usd",
+                        AccountType.CASH,
+                        true,
+                        world.budget.balance()),
                 new Account(
                         SimulatedBudget.OTHER_MANUAL,
                         "Other",
                         null,
                         null,
                         "usd",
-                        false,
+                        AccountType.CASH,
                         true,
                         world.budget.balances.get(SimulatedBudget.OTHER_MANUAL)),
-                new Account(SimulatedBudget.SYNCED, "Synced", null, null, "usd", false, true, SimulatedBudget.OPENING));
+                new Account(
+                        SimulatedBudget.SYNCED,
+                        "Synced",
+                        null,
+                        null,
+                        "usd",
+                        AccountType.CASH,
+                        true,
+                        SimulatedBudget.OPENING));
     }
 
     @Override
@@ -93,7 +109,7 @@ record SimulatedLunchMoney(World world) implements LunchMoney, Connection {
 
     @Override
     public void transactions(AccountRef account, LocalDate from, LocalDate to, Consumer<Transaction> each) {
-        transactions(account, found -> {
+        world.call(() -> world.budget.in(account)).forEach(found -> {
             if (!found.date().isBefore(from) && !found.date().isAfter(to)) {
                 each.accept(found);
             }
@@ -108,12 +124,12 @@ record SimulatedLunchMoney(World world) implements LunchMoney, Connection {
     }
 
     @Override
-    public void transactions(AccountRef account, Consumer<Transaction> each) {
-        world.call(() -> world.budget.in(account)).forEach(each);
+    public void changedTransactions(Instant since, Consumer<StoredTransaction> each) {
+        world.call(world.budget::stored).stream()
+                .filter(found ->
+                        since == null || found.transaction().updatedAt().isAfter(since))
+                .forEach(each);
     }
-
-    @Override
-    public void changedTransactions(Instant since, Consumer<Transaction> each) {}
 
     @Override
     public void storedTransactions(AccountRef account, Consumer<StoredTransaction> each) {
@@ -157,27 +173,27 @@ record SimulatedLunchMoney(World world) implements LunchMoney, Connection {
     }
 
     @Override
-    public Optional<String> setAmount(long id, BigDecimal amount, boolean moveBalance) {
-        return world.call(() -> world.budget.setAmount(id, amount, moveBalance));
+    public Optional<String> setAmount(Transaction current, BigDecimal amount, boolean moveBalance) {
+        return world.call(() -> world.budget.setAmount(current.id(), amount, moveBalance));
     }
 
     @Override
-    public Map<Long, String> setCategories(Map<Long, Optional<Long>> categoryIds) {
+    public Map<Long, String> setCategories(Map<Transaction, Optional<Long>> categoryIds) {
         Map<Long, String> refused = new HashMap<>();
-        categoryIds.forEach((id, categoryId) -> world.call(
-                        () -> world.budget.update(id, row -> row.categoryId = categoryId.orElse(null)))
-                .ifPresent(reason -> refused.put(id, reason)));
+        categoryIds.forEach((current, categoryId) -> world.call(
+                        () -> world.budget.update(current.id(), row -> row.categoryId = categoryId.orElse(null)))
+                .ifPresent(reason -> refused.put(current.id(), reason)));
         return refused;
     }
 
     @Override
-    public Balance balance(AccountRef account) {
-        return world.call(() -> world.budget.balances.get(account));
+    public List<Account> freshAccounts() {
+        return world.call(this::accounts);
     }
 
     @Override
-    public void setBalance(AccountRef account, Balance balance) {
-        world.call(() -> world.budget.balances.put(account, balance));
+    public void setBalance(Account account, Balance balance) {
+        world.call(() -> world.budget.balances.put(account.ref(), balance));
     }
 
     @Override

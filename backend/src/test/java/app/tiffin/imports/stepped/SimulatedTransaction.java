@@ -7,11 +7,15 @@ import app.tiffin.text.Amounts;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** A transaction in a {@link SimulatedBudget}. A test changes its fields as a user would in Lunch Money. */
 final class SimulatedTransaction {
+
+    private static final AtomicLong CHANGES = new AtomicLong();
 
     final long id;
     final String payee;
@@ -28,6 +32,9 @@ final class SimulatedTransaction {
     boolean idWasDropped;
     UUID importId;
 
+    private String lastSeen;
+    private Instant updatedAt;
+
     SimulatedTransaction(long id, AccountRef account, LocalDate date, String payee, BigDecimal amount) {
         this.id = id;
         this.account = account;
@@ -39,6 +46,12 @@ final class SimulatedTransaction {
     }
 
     StoredTransaction stored() {
+        String state =
+                List.of(account, line(), reviewed, Objects.toString(categoryId)).toString();
+        if (!state.equals(lastSeen)) {
+            lastSeen = state;
+            updatedAt = Instant.ofEpochMilli(CHANGES.incrementAndGet());
+        }
         Transaction transaction = new Transaction(
                 id,
                 date,
@@ -52,7 +65,7 @@ final class SimulatedTransaction {
                 null,
                 reviewed,
                 Transaction.TransactionKind.WHOLE,
-                Instant.EPOCH);
+                updatedAt);
         return new StoredTransaction(transaction, account, Instant.EPOCH, Objects.toString(importId, null));
     }
 

@@ -1,8 +1,8 @@
 package app.tiffin.imports.stepped;
 
+import app.tiffin.accounts.BalanceMode;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.imports.ImportControls;
-import app.tiffin.imports.model.BalanceMode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

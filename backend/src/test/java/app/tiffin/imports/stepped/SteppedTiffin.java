@@ -3,12 +3,12 @@ package app.tiffin.imports.stepped;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.Wiring;
+import app.tiffin.accounts.BalanceMode;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.hosted.Backups;
 import app.tiffin.hosted.Environment;
 import app.tiffin.imports.ImportControls;
 import app.tiffin.imports.Uploads;
-import app.tiffin.imports.model.BalanceMode;
 import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.plan.PlanQueue;
 import app.tiffin.imports.send.RunningInserts;

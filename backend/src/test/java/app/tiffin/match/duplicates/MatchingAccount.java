@@ -1,14 +1,14 @@
 package app.tiffin.match.duplicates;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
 
 import app.tiffin.budget.Transaction;
+import app.tiffin.match.Identities;
 import app.tiffin.match.Span;
-import app.tiffin.statement.EarlierReading;
-import app.tiffin.statement.Row;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -23,8 +23,9 @@ import java.util.stream.IntStream;
 final class MatchingAccount {
 
     final List<Transaction> transactions = new ArrayList<>();
-    final List<KnownRow> ledger = new ArrayList<>();
+    final List<BankRow> ledger = new ArrayList<>();
     final Set<Long> deletedIds = new HashSet<>();
+    final Set<UUID> sameFile = new HashSet<>();
     Matches last;
 
     long add(
@@ -58,58 +59,55 @@ final class MatchingAccount {
 
     /** Sends the new rows, and records the matches that are beyond doubt. */
     List<String> importFrom(String source, String... lines) {
-        return importRows(outline(source, rows(lines)), rows(lines));
+        return importFrom(outline(source, lines), lines);
     }
 
-    List<String> importRows(StatementOutline file, List<Row> rows) {
-        List<String> judged = judge(file, rows);
-        UUID importId = UUID.randomUUID();
-        for (BankRow row : BankRow.allOf(rows)) {
+    List<String> importFrom(StatementOutline file, String... lines) {
+        List<String> judged = judge(file, lines);
+        for (BankRow row : rows(file, lines)) {
             Match match = last.byLine().get(row.line());
-            if (match == null) {
-                long id = add(
-                        row.date().getDayOfMonth(),
-                        row.description(),
-                        row.description(),
-                        row.amount().toString(),
-                        "usd",
-                        last.identityOf(row),
-                        Transaction.TransactionKind.WHOLE);
-                record(importId, file, row, Link.SENT, List.of(id));
-            } else if (match.certain() && match.decision() == null) {
-                Link link = match.basis() == Match.Basis.NEAR_DAY ? Link.NEAR : Link.MATCHED;
-                record(
-                        importId,
-                        file,
-                        row,
-                        link,
-                        List.of(match.transactions().get(0).id()));
-            }
+            String identity = last.freeIdentityByLine().getOrDefault(row.line(), row.identity());
+            Long sentAs = match != null
+                    ? null
+                    : add(
+                            (int) ChronoUnit.DAYS.between(day(0), row.date()),
+                            row.description(),
+                            row.description(),
+                            row.amount().toPlainString(),
+                            "usd",
+                            identity,
+                            Transaction.TransactionKind.WHOLE);
+            Tie tie = match != null && match.certain()
+                    ? new Tie(Tie.TieKind.MATCHED, match.key(), match.basis(), false)
+                    : Tie.NONE;
+            ledger.add(new BankRow(
+                    file,
+                    row.line(),
+                    identity,
+                    row.date(),
+                    row.postedDate(),
+                    row.amount(),
+                    null,
+                    row.description(),
+                    null,
+                    row.bankId(),
+                    sentAs,
+                    tie));
         }
         return judged;
     }
 
-    private void record(UUID importId, StatementOutline file, BankRow row, Link link, List<Long> ids) {
-        ledger.add(new KnownRow(
-                new KnownRow.KnownRowId(importId, row.line()),
-                file,
-                last.identityOf(row),
-                row.date(),
-                row.postedDate(),
-                row.amount(),
-                row.description(),
-                row.bankId(),
-                link,
-                ids));
-    }
-
     /** Each row as new, same, held or excluded. */
     List<String> judge(String source, String... lines) {
-        return judge(outline(source, rows(lines)), rows(lines));
+        return judge(outline(source, lines), lines);
     }
 
-    List<String> judge(StatementOutline file, List<Row> rows) {
-        last = DuplicateMatcher.match(file, BankRow.allOf(rows), new Holdings("usd", transactions, ledger, deletedIds));
+    List<String> judge(StatementOutline file, String... lines) {
+        List<BankRow> rows = rows(file, lines);
+        Set<UUID> standing =
+                ledger.stream().map(row -> row.statement().importId()).collect(toSet());
+        last = DuplicateMatcher.match(
+                rows, new Holdings("usd", transactions, ledger, standing, Set.of(), sameFile, deletedIds, List.of()));
         return rows.stream().map(row -> word(last.byLine().get(row.line()))).toList();
     }
 
@@ -117,47 +115,54 @@ final class MatchingAccount {
         if (match == null || !match.certain()) {
             return match == null ? "new" : "held";
         }
-        return match.decision() == null ? "same" : "excluded";
+        return match.whereabouts() == Match.Whereabouts.IN_ACCOUNT ? "same" : "excluded";
     }
 
-    static StatementOutline outline(String source, List<Row> rows) {
+    /** From its first row to its last. */
+    static StatementOutline outline(String source, String... lines) {
+        Span period = Span.ofDays(rows(StatementOutline.NONE, lines).stream().map(BankRow::statementDay));
+        return new StatementOutline(UUID.randomUUID(), source, null, period, null, null);
+    }
+
+    static StatementOutline outline(String source, String number, int from, int to, String opening, String closing) {
         return new StatementOutline(
+                UUID.randomUUID(),
                 source,
-                Span.ofDays(rows.stream().map(row -> requireNonNullElse(row.postedDate(), row.date()))),
-                null,
-                null);
-    }
-
-    static List<Row> rows(String... lines) {
-        return IntStream.range(0, lines.length)
-                .mapToObj(at -> row(at, lines[at], List.of()))
-                .toList();
+                number,
+                new Span(day(from), day(to)),
+                opening == null ? null : new BigDecimal(opening),
+                closing == null ? null : new BigDecimal(closing));
     }
 
     /** A fourth cell is the bank's id. */
-    static Row row(int line, String text, List<EarlierReading> earlier) {
-        String[] cells = text.split(",");
-        String[] days = cells[0].split("/");
-        return new Row(
-                line,
-                day(Integer.parseInt(days[0])),
-                new BigDecimal(cells[2]),
-                null,
-                cells[1],
-                null,
-                null,
-                null,
-                null,
-                null,
-                List.of(),
-                days.length > 1 ? day(Integer.parseInt(days[1])) : null,
-                cells.length > 3 ? cells[3] : null,
-                null,
-                earlier);
+    static List<BankRow> rows(StatementOutline file, String... lines) {
+        Identities identities = new Identities();
+        return IntStream.range(0, lines.length)
+                .mapToObj(at -> {
+                    String[] cells = lines[at].split(",");
+                    String[] days = cells[0].split("/");
+                    LocalDate date = day(Integer.parseInt(days[0]));
+                    BigDecimal amount = new BigDecimal(cells[2]);
+                    return new BankRow(
+                            file,
+                            at,
+                            identities.next(date, amount, null, cells[1]),
+                            date,
+                            days.length > 1 ? day(Integer.parseInt(days[1])) : null,
+                            amount,
+                            null,
+                            cells[1],
+                            null,
+                            cells.length > 3 ? cells[3] : null,
+                            null,
+                            Tie.NONE);
+                })
+                .toList();
     }
 
+    /** The 32nd is the 1st of April. */
     static LocalDate day(int ofMarch) {
-        return LocalDate.of(2026, 3, ofMarch);
+        return LocalDate.of(2026, 2, 28).plusDays(ofMarch);
     }
 
     /** A fare on each of these days. */

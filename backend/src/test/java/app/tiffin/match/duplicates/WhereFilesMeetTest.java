@@ -1,21 +1,16 @@
 package app.tiffin.match.duplicates;
 
-import static app.tiffin.match.duplicates.MatchingAccount.day;
 import static app.tiffin.match.duplicates.MatchingAccount.fares;
+import static app.tiffin.match.duplicates.MatchingAccount.outline;
 import static app.tiffin.match.duplicates.MatchingAccount.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.budget.Transaction;
-import app.tiffin.match.Span;
-import app.tiffin.statement.EarlierReading;
-import app.tiffin.statement.Row;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Rows against what Tiffin sent from earlier files. */
 class WhereFilesMeetTest {
@@ -24,7 +19,8 @@ class WhereFilesMeetTest {
 
     @Test
     void withNoLedgerOurOwnRowIsKnownByItsIdWhateverTheUserMadeOfIt() {
-        String identity = BankRow.allOf(rows("14,CORNER BAKERY,-4.50")).get(0).identity();
+        String identity =
+                rows(StatementOutline.NONE, "14,CORNER BAKERY,-4.50").get(0).identity();
         account.add(2, "Breakfast", "Breakfast", "-9.99", "usd", identity + "-3", Transaction.TransactionKind.WHOLE);
 
         assertThat(account.judge("csv", "14,CORNER BAKERY,-4.50", "14,CORNER BAKERY,-4.50"))
@@ -32,14 +28,14 @@ class WhereFilesMeetTest {
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {true, false})
-    void yesterdaysFareIsNotTodaysAndARewordedRowIsTheSame(boolean ledgerIsKept) {
+    @CsvSource({"true, new, same", "false, held, held"})
+    void yesterdaysFareIsNotTodaysAndARewordedRowIsTheSame(boolean ledgerIsKept, String todays, String reworded) {
         account.importFrom("csv", fares(8, 10));
         account.ledger.removeIf(any -> !ledgerIsKept);
 
-        assertThat(account.judge("csv", fares(11, 12))).containsOnly("new");
+        assertThat(account.judge("csv", fares(11, 12))).containsOnly(todays);
         assertThat(account.judge("csv", "9,METRO FARE 0412 TAP,-2.75", "10,METRO FARE 0412 TAP,-2.75"))
-                .containsOnly("same");
+                .containsOnly(reworded);
     }
 
     @Test
@@ -75,12 +71,12 @@ class WhereFilesMeetTest {
                 "csv",
                 "10/11,METRO FARE,-2.75",
                 "11/12,METRO FARE,-2.75",
-                "11/12,SHELL OIL,-40.00",
+                "11/12,SHELL OIL,-40.13",
                 "12/13,METRO FARE,-2.75");
 
         assertThat(account.judge(
                         "ofx",
-                        "12,SHELL OIL,-40.00",
+                        "12,SHELL OIL,-40.13",
                         "12,METRO FARE,-2.75",
                         "13,METRO FARE,-2.75",
                         "14,METRO FARE,-2.75"))
@@ -98,18 +94,18 @@ class WhereFilesMeetTest {
     void whereTwoSourcesShareNoDateOnlyTheFaresAtTheEdgeAreHeld() {
         account.importFrom(
                 "export",
-                Stream.concat(Stream.of(fares(1, 15)), Stream.of("9,Shell,-40.00"))
+                Stream.concat(Stream.of(fares(1, 15)), Stream.of("9,Shell,-40.13"))
                         .toArray(String[]::new));
 
         List<String> judged = account.judge(
                 "bank",
-                Stream.concat(Stream.of("11,SHELL OIL,-40.00"), Stream.of(fares(10, 22)))
+                Stream.concat(Stream.of("11,SHELL OIL,-40.13"), Stream.of(fares(10, 22)))
                         .toArray(String[]::new));
 
-        assertThat(judged.subList(0, 6))
-                .as("the purchase, and the fares of the 10th to the 14th")
+        assertThat(judged.subList(0, 7))
+                .as("the purchase, and the fares of the 10th to the 15th")
                 .containsOnly("same");
-        assertThat(judged.subList(6, 12)).as("the 15th to the 20th").containsOnly("held");
+        assertThat(judged.subList(7, 12)).as("the 16th to the 20th").containsOnly("held");
         assertThat(judged.subList(12, 14)).containsOnly("new");
     }
 
@@ -120,7 +116,7 @@ class WhereFilesMeetTest {
         wholeFirst.importFrom("bank", "16,COSTCO WHSE #0009,-131.42");
 
         assertThat(account.judge("bank", "16,COSTCO WHSE #0009,-131.42")).containsExactly("held");
-        assertThat(account.last.byLine().get(0).transactions()).hasSize(2);
+        assertThat(EntryKeys.transactionIds(account.last.byLine().get(0).key())).hasSize(2);
         assertThat(wholeFirst.judge("export", "14,Costco,-90.00", "14,Costco,-41.42"))
                 .containsOnly("held");
     }
@@ -131,7 +127,7 @@ class WhereFilesMeetTest {
 
         assertThat(account.judge("csv", "13,SHELL,-30.00", "16,TST* LUNA TAQUERIA,-48.00"))
                 .containsExactly("same", "held");
-        assertThat(account.last.byLine().get(1).basis()).isEqualTo(Match.Basis.CHANGED_AMOUNT);
+        assertThat(account.last.byLine().get(1).basis()).isEqualTo(Match.Basis.TIP);
         assertThat(account.judge(
                         "csv", "13,SHELL,-30.00", "16,TST* LUNA TAQUERIA,-48.00", "16,TST* LUNA TAQUERIA,-40.00"))
                 .containsExactly("same", "new", "same");
@@ -152,19 +148,6 @@ class WhereFilesMeetTest {
         assertThat(account.judge("csv", "13,SHELL,-30.00", "14,SAFEWAY,-36.17")).containsOnly("held");
     }
 
-    @Test
-    void aLineThatAnEarlierReleaseMisreadIsKnownByThatReading() {
-        account.importFrom("csv", "13,HOTEL LUNA,-200.00");
-        account.ledger.clear();
-        List<Row> corrected = List.of(MatchingAccount.row(
-                0,
-                "13,HOTEL LUNA,-218.40",
-                List.of(new EarlierReading(day(13), new BigDecimal("-200"), null, "HOTEL LUNA"))));
-
-        assertThat(account.judge(MatchingAccount.outline("csv", corrected), corrected))
-                .containsExactly("same");
-    }
-
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             14,STARBUCKS 0412,-4.50    | 14,STARBUCKS 0412,-4.50   | same | nothing shows a cut
@@ -180,30 +163,74 @@ class WhereFilesMeetTest {
                 .containsExactly(wanted, "new");
     }
 
-    @Test
-    void balancesThatContinueShowThatTwoFilesShareNoRow() {
-        BigDecimal between = new BigDecimal("95.50");
-        account.importRows(
-                new StatementOutline("csv", new Span(day(13), day(14)), null, between),
-                rows("13,RENT,-900.00", "14,CAFE,-4.50"));
+    @ParameterizedTest
+    @CsvSource({"-218.40, true", "-200000.00, true", "200.00, true", "-218.40, false"})
+    void aLineThatWasMisreadIsHeldBesideOurOwnTransaction(String amount, boolean ledgerIsKept) {
+        account.importFrom("csv", "13,HOTEL LUNA,-200.00");
+        account.ledger.removeIf(any -> !ledgerIsKept);
 
-        assertThat(account.judge(
-                        new StatementOutline("csv", new Span(day(14), day(15)), between, null),
-                        rows("14,CAFE,-4.50", "15,SHELL,-20.00")))
-                .containsExactly("held", "new");
+        assertThat(account.judge("csv", "13,HOTEL LUNA," + amount)).containsExactly("held");
+        assertThat(account.last.byLine().get(0).amount()).isEqualByComparingTo("-200");
     }
 
     @Test
-    void statementsThatAreCutByAPostingDateWhichTheyDoNotPrintShareNoRowEither() {
-        BigDecimal between = new BigDecimal("95.50");
-        account.importRows(
-                new StatementOutline("csv", new Span(day(3), day(20)), null, between),
-                rows("3,RENT,-900.00", "20,METRO FARE,-2.75"));
+    void whereTheSameFileIsReadOtherwiseEveryRowThatChangedIsHeld() {
+        account.importFrom("csv", "3,RENT,-900.00", "4,SHELL,-40.00");
+        account.sameFile.add(account.ledger.get(0).statement().importId());
+
+        assertThat(account.judge("csv", "3,RENT,-900.00", "34,SHELL,-40.00", "35,NOT READ BEFORE,-1.00"))
+                .containsExactly("same", "held", "new");
+    }
+
+    @Test
+    void balancesThatContinueShowThatTwoFilesShareNoRow() {
+        account.importFrom(outline("csv", null, 3, 20, null, "95.50"), "3,RENT,-900.00", "20,METRO FARE,-2.75");
 
         assertThat(account.judge(
-                        new StatementOutline("csv", new Span(day(19), day(28)), between, null),
-                        rows("19,HOTEL,-210.00", "20,METRO FARE,-2.75", "28,SHELL,-20.00")))
-                .containsExactly("new", "held", "new");
+                        outline("csv", null, 19, 28, "95.50", null), "19,HOTEL,-210.00", "20,METRO FARE,-2.75"))
+                .containsOnly("new");
+    }
+
+    @Test
+    void sharedRowsThatCancelOutAreNotTakenForBalancesThatContinue() {
+        account.importFrom(
+                outline("csv", null, 3, 20, null, "95.50"), "3,RENT,-900.00", "18,TARGET,-30.00", "20,TARGET,30.00");
+
+        assertThat(account.judge(
+                        outline("csv", null, 18, 28, "95.50", null),
+                        "18,TARGET,-30.00",
+                        "20,TARGET,30.00",
+                        "28,SHELL,-20.00"))
+                .containsExactly("same", "same", "new");
+    }
+
+    @Test
+    void theSameFareOnTwoCardsArrivesTwice() {
+        account.importFrom(outline("ofx", "4421", 1, 31, null, null), "14/14,METRO FARE,-2.75");
+
+        assertThat(account.importFrom(outline("ofx", "9987", 1, 31, null, null), "14/14,METRO FARE,-2.75"))
+                .containsExactly("new");
+        assertThat(account.transactions).extracting(Transaction::externalId).doesNotHaveDuplicates();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"25, held", "32, new"})
+    void aRowThatWasPendingIsHeldWhereTheLaterFileCoversItsDay(int laterStart, String wanted) {
+        MatchingAccount laterFirst = new MatchingAccount();
+        String[] earlier = {"2,RENT,-900.00", "28,HOTEL LUNA,-210.00"};
+        String[] later = {laterStart + ",SHELL,-40.00", "36,HOTEL LUNA,-210.00"};
+        account.importFrom("csv", earlier);
+        laterFirst.importFrom("csv", later);
+
+        assertThat(account.judge("csv", later)).containsExactly("new", wanted);
+        assertThat(laterFirst.judge("csv", earlier)).containsExactly("new", wanted);
+    }
+
+    @Test
+    void aPurchaseAfterTheOthersPostingIsAnother() {
+        account.importFrom("ofx", "2/2,SAFEWAY,-36.17", "28/28,SHELL OIL,-40.00");
+
+        assertThat(account.judge("csv", "33,SHELL OIL,-40.00")).containsExactly("new");
     }
 
     @Test

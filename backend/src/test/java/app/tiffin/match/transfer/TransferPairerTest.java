@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.budget.Account;
 import app.tiffin.budget.AccountRef;
+import app.tiffin.budget.AccountType;
 import app.tiffin.budget.Balance;
 import app.tiffin.match.transfer.Leg.Filed;
 import java.math.BigDecimal;
@@ -193,6 +194,13 @@ class TransferPairerTest {
 
     private static Account account(long id, String name, boolean owed) {
         return new Account(
-                AccountRef.manual(id), name, null, null, "usd", owed, true, new Balance(BigDecimal.ZERO, null));
+                AccountRef.manual(id),
+                name,
+                null,
+                null,
+                "usd",
+                owed ? AccountType.CREDIT : AccountType.CASH,
+                true,
+                new Balance(BigDecimal.ZERO, null));
     }
 }

@@ -1,0 +1,29 @@
+package app.tiffin.accounts;
+
+import static java.util.Objects.requireNonNull;
+
+import io.micronaut.data.annotation.Id;
+import io.micronaut.data.jdbc.annotation.JdbcRepository;
+import io.micronaut.data.model.query.builder.sql.Dialect;
+import io.micronaut.data.repository.CrudRepository;
+import java.util.List;
+import java.util.Optional;
+
+@JdbcRepository(dialect = Dialect.H2)
+public interface AccountBooks extends CrudRepository<AccountBook, Long> {
+
+    Optional<AccountBook> findByBudgetIdAndAccount(long budgetId, String account);
+
+    List<AccountBook> findByBudgetId(long budgetId);
+
+    /** Makes the account's book if it has none, so it belongs inside a change of the database. */
+    default long idOf(long budgetId, String account) {
+        return requireNonNull(findByBudgetIdAndAccount(budgetId, account)
+                .orElseGet(() -> save(new AccountBook(null, budgetId, account, null, null)))
+                .id());
+    }
+
+    void updateMode(@Id Long id, BalanceMode mode);
+
+    void updateBalance(@Id Long id, BalanceFacts balance);
+}

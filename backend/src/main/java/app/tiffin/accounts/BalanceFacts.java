@@ -1,0 +1,47 @@
+package app.tiffin.accounts;
+
+import app.tiffin.budget.Balance;
+import io.micronaut.serde.annotation.SerdeImport;
+import io.micronaut.serde.annotation.Serdeable;
+import java.math.BigDecimal;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of a manual account's balance, apart from its statements.
+ *
+ * @param own what the account held before Tiffin changed it, or what the user has set since
+ * @param ownSince the rows that had moved the balance by then are in {@code own}
+ * @param written what it held when Tiffin last wrote or read it, at {@code writtenAt}
+ * @param offered what a request that may have landed since was to write
+ * @param deleting the sum of its transactions that an undo is deleting, which may or may not move it
+ */
+@Serdeable
+public record BalanceFacts(
+        Balance own,
+        Instant ownSince,
+        Balance written,
+        Instant writtenAt,
+        @Nullable Balance offered,
+        @Nullable BigDecimal deleting) {
+
+    /** Declares JSON serialisation for a type of the {@code budget} package, which may not depend on the framework. */
+    @SerdeImport(Balance.class)
+    interface StoredTypes {}
+
+    public BalanceFacts holding(Balance held, Instant now) {
+        return new BalanceFacts(own, ownSince, held, now, null, null);
+    }
+
+    public BalanceFacts offering(Balance target) {
+        return new BalanceFacts(own, ownSince, written, writtenAt, target, deleting);
+    }
+
+    public BalanceFacts alsoDeleting(BigDecimal sum) {
+        return new BalanceFacts(own, ownSince, written, writtenAt, offered, deleting == null ? sum : deleting.add(sum));
+    }
+
+    BalanceFacts withOwn(Balance theirs, Instant since) {
+        return new BalanceFacts(theirs, since, written, writtenAt, offered, deleting);
+    }
+}

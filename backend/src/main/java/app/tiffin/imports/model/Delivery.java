@@ -1,0 +1,63 @@
+package app.tiffin.imports.model;
+
+import io.micronaut.data.annotation.Embeddable;
+import io.micronaut.data.annotation.TypeDef;
+import io.micronaut.data.model.DataType;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What has been done about a row in Lunch Money.
+ *
+ * @param message Lunch Money's reason for a refusal, or a remark on a row that went in
+ * @param generation of the external id that it is, or will be, sent under
+ * @param transactionId of the transaction that it created
+ */
+@Embeddable
+public record Delivery(
+        DeliveryState state,
+        @Nullable String message,
+        int generation,
+        @Nullable Long transactionId,
+        @Nullable Instant sentAt,
+        @TypeDef(type = DataType.JSON) @Nullable ErrorStreak errors) {
+
+    public static final Delivery NONE = new Delivery(DeliveryState.UNSENT, null, 0, null, null, null);
+
+    /** The names are stored. */
+    public enum DeliveryState {
+        UNSENT,
+        SENT,
+        /** Sent, and Lunch Money would not let an undo delete it. */
+        KEPT,
+        /** Its match has been given its amount. */
+        REPLACED,
+        REFUSED,
+        UNDONE
+    }
+
+    /** The transaction that it created, unless an undo has deleted that. */
+    public @Nullable Long sentAs() {
+        return state == DeliveryState.SENT || state == DeliveryState.KEPT ? transactionId : null;
+    }
+
+    public Delivery in(DeliveryState next, @Nullable String why) {
+        return new Delivery(next, why, generation, transactionId, sentAt, errors);
+    }
+
+    public Delivery sent(long createdId, Instant now) {
+        return new Delivery(DeliveryState.SENT, null, generation, createdId, now, null);
+    }
+
+    public Delivery replaced(Instant now) {
+        return new Delivery(DeliveryState.REPLACED, null, generation, null, now, null);
+    }
+
+    public Delivery nextGeneration() {
+        return new Delivery(state, message, generation + 1, transactionId, sentAt, errors);
+    }
+
+    public Delivery with(@Nullable ErrorStreak next) {
+        return new Delivery(state, message, generation, transactionId, sentAt, next);
+    }
+}

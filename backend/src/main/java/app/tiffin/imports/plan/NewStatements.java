@@ -1,0 +1,51 @@
+package app.tiffin.imports.plan;
+
+import app.tiffin.accounts.AccountStatement;
+import app.tiffin.accounts.AccountStatements;
+import app.tiffin.accounts.BalanceMode;
+import app.tiffin.accounts.StatementFacts;
+import app.tiffin.budget.Account;
+import app.tiffin.budget.AccountType;
+import app.tiffin.imports.model.Import;
+import app.tiffin.imports.store.StatementFiles;
+import app.tiffin.statement.Layout;
+import app.tiffin.statement.Section;
+import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** Describes one account's part of a file for the ledger. */
+@Singleton
+record NewStatements(AccountStatements statements, StatementFiles files) {
+
+    AccountStatement of(Import anImport, long budgetId, Layout layout, Account account, FilePart part) {
+        Section section = part.section();
+        // A balance that was inferred from a table's lines counts only if it is proved.
+        boolean balanceKnown = section.closingBalance() != null
+                && (section.proved() || layout.columns().isEmpty())
+                && part.rows().stream()
+                        .allMatch(
+                                row -> row.currency() == null || row.currency().equals(account.currency()));
+        return new AccountStatement(
+                null,
+                anImport.id(),
+                budgetId,
+                account.ref().toString(),
+                AccountStatement.Standing.PLANNED,
+                layout.fingerprint(),
+                anImport.fileName(),
+                statements.importIds(budgetId, account.ref().toString()).stream()
+                        .filter(other -> files.areSame(anImport.id(), other))
+                        .toList(),
+                StatementFacts.of(section, part.rows(), anImport.choices().from()),
+                balanceKnown,
+                // An investment account is worth its holdings, which no list of payments gives.
+                account.ref().synced() || account.type() == AccountType.INVESTMENT
+                        ? BalanceMode.KEEP
+                        : BalanceMode.STATEMENT,
+                null,
+                BigDecimal.ZERO,
+                List.of(),
+                null);
+    }
+}
