@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param postedDate the day on which the bank booked it, where the file states that
  * @param bankId the bank's own id for it, which banks repeat and change, so it is no part of the identity
  * @param labelGroup the group of the file's own category, in a budgeting app's export
- * @param earlierReadings nearly always empty
+ 
  */
 public record Row(
         int line,
@@ -35,8 +35,7 @@ public record Row(
         List<String> tags,
         @Nullable LocalDate postedDate,
         @Nullable String bankId,
-        @Nullable String labelGroup,
-        List<EarlierReading> earlierReadings) {
+        @Nullable String labelGroup) {
 
     /** A row of which nothing is known but what identifies it. */
     public static Row of(int line, LocalDate date, BigDecimal amount, @Nullable String currency, String description) {
@@ -52,10 +51,7 @@ public record Row(
                 null,
                 null,
                 List.of(),
-                null,
-                null,
-                null,
-                List.of());
+                null, null, null);
     }
 
     /** The day on which the bank booked it, as far as the file tells. */
@@ -86,7 +82,6 @@ public record Row(
                 tags,
                 postedDate,
                 bankId,
-                labelGroup,
-                earlierReadings);
+                labelGroup);
     }
 }

@@ -127,7 +127,6 @@ class PayeeCleanerTest {
                 List.of(),
                 null,
                 null,
-                null,
-                List.of());
+                null);
     }
 }

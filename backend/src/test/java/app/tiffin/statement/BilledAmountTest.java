@@ -5,12 +5,9 @@ import static app.tiffin.statement.StatementFixtures.asked;
 import static app.tiffin.statement.StatementFixtures.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.math.BigDecimal;
-import java.time.LocalDate;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Which of several amounts the account was charged, and what the first release made of it. */
+/** Which of several amounts the account was charged. */
 class BilledAmountTest {
 
     @Test
@@ -25,40 +22,10 @@ class BilledAmountTest {
         assertThat(read(csv).rows()).extracting(Row::currency).containsExactly("gbp", "gbp");
     }
 
-    @Test
-    void aCorrectedRowRemembersHowTheReleaseReadIt() {
-        String csv = """
-                Date,Text,Amount,Currency,Qorv,Blim
-                2026-03-14,Hotel,-120.00,EUR,-103.10,GBP
-                2026-03-15,Alder,-23.10,GBP,-23.10,GBP
-                """;
 
-        List<EarlierReading> released =
-                List.of(new EarlierReading(LocalDate.of(2026, 3, 14), new BigDecimal("-120.00"), "eur", "Hotel"));
-        assertThat(read(csv).rows()).extracting(Row::earlierReadings).containsExactly(released, List.of());
-        assertThat(read(csv, read(csv).layout().answers()).rows())
-                .isEqualTo(read(csv).rows());
-    }
 
     @Test
-    void theRatesTellWhoseTheOnlyCurrencyColumnIs() {
-        String csv = """
-                Date,Text,Amount,Currency,Qorv
-                2026-03-14,Hotel,-120.00,EUR,-103.10
-                2026-03-15,Alder,-23.10,GBP,-23.10
-                """;
-
-        assertThat(amountsOf(csv)).containsExactly("-103.10", "-23.10");
-        assertThat(amountsOf(csv.replace("-120.00,EUR,-103.10", "-103.10,EUR,-120.00")))
-                .containsExactly("-103.10", "-23.10");
-        assertThat(read(csv.replace("-120.00,EUR,-103.10", "-103.10,EUR,-120.00"))
-                        .rows())
-                .extracting(Row::currency)
-                .containsOnlyNulls();
-    }
-
-    @Test
-    void currenciesOfLikeWorthLeaveAQuestion() {
+    void aColumnOfCurrenciesThatMayBeEitherAmountsLeavesAQuestion() {
         String csv = """
                 Date,Text,Amount,Currency,Qorv
                 2026-03-14,Hotel,-10.00,USD,-9.20

@@ -15,7 +15,7 @@ class FullWidthCurrenciesTest {
             Date,Text,Amount,Currency     | 2026-03-14,ＵＳＤ ＳＨＯＰ,-4.50,￡
             Date,Text,Amount（ＧＢＰ）     | 2026-03-14,ＵＳＤ ＳＨＯＰ,-4.50
             """)
-    void theCurrencyIsReadAndTheRowIsStillKnownAsTheFirstReleaseReadIt(String header, String line) {
+    void theCurrencyIsReadAndTheTextIsLeftAsItIs(String header, String line) {
         byte[] file = (header + "\n" + line + "\n").getBytes(StandardCharsets.UTF_8);
 
         assertThat(StatementReader.read(file, Answers.NONE).rows())
@@ -23,8 +23,7 @@ class FullWidthCurrenciesTest {
                 .satisfies(row -> {
                     assertThat(row.currency()).isEqualTo("gbp");
                     assertThat(row.description()).isEqualTo("ＵＳＤ ＳＨＯＰ");
-                    assertThat(row.earlierReadings())
-                            .containsExactly(new EarlierReading(row.date(), row.amount(), null, row.description()));
+                    
                 });
     }
 }

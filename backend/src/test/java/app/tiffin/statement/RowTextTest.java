@@ -36,8 +36,7 @@ class RowTextTest {
                         List.of("Work", "Tax Related"),
                         null,
                         null,
-                        null,
-                        List.of()));
+                        null));
     }
 
     @Test

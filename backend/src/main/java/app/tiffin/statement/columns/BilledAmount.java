@@ -2,7 +2,6 @@ package app.tiffin.statement.columns;
 
 import app.tiffin.statement.Role;
 import app.tiffin.statement.table.Column;
-import app.tiffin.statement.value.Currencies;
 import app.tiffin.statement.value.HeaderTerm;
 import java.util.Collections;
 import java.util.List;
@@ -74,27 +73,20 @@ final class BilledAmount {
         return draft.hasDoubt() || hasCodesOf(draft, price) || draft.roleOf(price.amounts()) == Role.BALANCE;
     }
 
-    private static boolean isBilled(PricedColumn billed, PricedColumn price) {
-        return agreeAtHomeOnly(billed, price) && (billed.currencyCount() == 1 || ratesSuit(billed, price) > 0);
-    }
+private static boolean isBilled(PricedColumn billed, PricedColumn price) {
+return billed.currencyCount() == 1 && agreeAtHomeOnly(billed, price);
+}
 
-    /** For a chosen column whose currency changes from row to row. If the rival names none, those may be the rival's. */
-    private static boolean weighPrice(RoleDraft draft, PricedColumn chosen, PricedColumn rival) {
-        int rates = ratesSuit(rival, chosen);
-        if (isBilled(rival, chosen)) {
-            return chooseBilled(draft, rival, chosen, "steadyCurrency", steadyCurrencyReason(rival, chosen));
-        }
-        if (rates < 0 && hasCodesOf(draft, chosen)) {
-            draft.with(Role.CURRENCY).ifPresent(codes -> draft.assign(codes, Role.IGNORE));
-            draft.corrected(
-                    "rates",
-                    "By the rates, the currencies are those of "
-                            + rival.amounts().title() + ".");
-        } else if (hasCodesOf(draft, chosen)) {
-            draft.doubtAmount(rival.amounts(), null);
-        }
-        return true;
-    }
+/** For a chosen column whose currency changes from row to row. If the rival names none, those may be the rival's. */
+private static boolean weighPrice(RoleDraft draft, PricedColumn chosen, PricedColumn rival) {
+if (isBilled(rival, chosen)) {
+return chooseBilled(draft, rival, chosen, "steadyCurrency", steadyCurrencyReason(rival, chosen));
+}
+if (hasCodesOf(draft, chosen)) {
+draft.doubtAmount(rival.amounts(), null);
+}
+return true;
+}
 
     /** The price's currency changes and this column's does not; the two agree in one currency, and in no other. */
     private static boolean agreeAtHomeOnly(PricedColumn billed, PricedColumn price) {
@@ -116,14 +108,6 @@ final class BilledAmount {
                 .collect(Collectors.toSet());
     }
 
-    /** Above 0 if a price in a dearer currency is mostly billed as a larger number, below 0 if as a smaller one. */
-    private static int ratesSuit(PricedColumn billed, PricedColumn price) {
-        String home = currenciesWhere(billed, price, true).stream().findFirst().orElse("");
-        return IntStream.range(0, price.sizes().size())
-                .map(row -> Currencies.compareWorth(price.currencies().get(row), home)
-                        * billed.sizes().get(row).compareTo(price.sizes().get(row)))
-                .sum();
-    }
 
     private static boolean areBothSteady(PricedColumn one, PricedColumn other) {
         Column codes = other.codes();

@@ -1,15 +1,11 @@
 package app.tiffin.statement.rows;
 
-import app.tiffin.statement.EarlierReading;
 import app.tiffin.statement.Role;
-import app.tiffin.statement.Row;
 import app.tiffin.statement.columns.Roles;
 import app.tiffin.statement.grid.Line;
 import app.tiffin.statement.section.BankEntry;
 import app.tiffin.statement.table.Table;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -22,12 +18,10 @@ final class EntryMaker {
     private final PayeeText payees;
     private final CategoryText categories;
 
-    /** Rows that the first release read from the same lines, where it read them otherwise. */
-    private final Map<Integer, Row> released;
 
-    EntryMaker(Table table, Roles roles, Map<Integer, Row> released) {
+    EntryMaker(Table table, Roles roles) {
         this.roles = roles;
-        this.released = released;
+        
         payees = new PayeeText(table, roles);
         categories = new CategoryText(table, roles);
     }
@@ -44,24 +38,11 @@ final class EntryMaker {
                 .notes(LineText.notes(line, roles, description, moneyOut))
                 .merchantCode(merchantCode(roles.text(line, Role.MERCHANT_CODE)))
                 .tags(tags(roles.joined(line, Role.TAGS)))
-                .earlierReadings(earlierReadings(booking, description));
+                ;
         categories.addTo(entry, line);
         return entry;
     }
 
-    private List<EarlierReading> earlierReadings(Booking booking, String description) {
-        Row row = released.isEmpty() ? null : released.get(booking.line().number());
-        if (row == null) {
-            return List.of();
-        }
-        boolean same = row.date().equals(booking.date())
-                && row.amount().compareTo(booking.amount()) == 0
-                && Objects.equals(row.currency(), booking.currency())
-                && row.description().equals(description);
-        return same
-                ? List.of()
-                : List.of(new EarlierReading(row.date(), row.amount(), row.currency(), row.description()));
-    }
 
     /** A spreadsheet drops the leading zero of codes such as 0742. */
     private static @Nullable String merchantCode(String cell) {

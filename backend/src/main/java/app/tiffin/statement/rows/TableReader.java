@@ -2,7 +2,6 @@ package app.tiffin.statement.rows;
 
 import app.tiffin.statement.Answers;
 import app.tiffin.statement.FileLimits;
-import app.tiffin.statement.Row;
 import app.tiffin.statement.Statement;
 import app.tiffin.statement.columns.Roles;
 import app.tiffin.statement.grid.Grid;
@@ -38,9 +37,9 @@ final class TableReader {
      * Reads the table.
      *
      * @param stated what the file says outside the grid
-     * @param released the first release's rows by their lines, where it may have read them otherwise
+     
      */
-    Statement read(Grid.Ending ending, StatedFacts stated, Map<Integer, Row> released) {
+    Statement read(Grid.Ending ending, StatedFacts stated) {
         Answers answers = statement.answers();
         SortedLines lines = LineSorter.sort(table, ending, roles, leftOut);
         if (lines.dated().size() > FileLimits.ROWS) {
@@ -72,7 +71,7 @@ final class TableReader {
                 FinalAmounts.settle(bookings, sign, leftOut),
                 facts,
                 stated,
-                new EntryMaker(table, roles, released),
+                new EntryMaker(table, roles),
                 sign);
         return statement.build(
                 TableLayout.fingerprint(table),

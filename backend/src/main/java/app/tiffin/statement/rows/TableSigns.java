@@ -142,7 +142,7 @@ final class TableSigns {
         }
     }
 
-    /** The first release had no such finding, so it only confirms what the others favour. */
+    /** Refunds have such categories too, so this only confirms what the other findings favour. */
     private void weighLabels() {
         List<Booking> labelled = sample.size() <= FEW_ROWS || positives <= negatives || twoColumns
                 ? List.of()

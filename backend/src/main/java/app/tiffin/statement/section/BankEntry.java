@@ -1,6 +1,5 @@
 package app.tiffin.statement.section;
 
-import app.tiffin.statement.EarlierReading;
 import app.tiffin.statement.Row;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Money;
@@ -29,7 +28,6 @@ public final class BankEntry {
     private @Nullable String merchantCode;
     private @Nullable String bankId;
     private List<String> tags = List.of();
-    private List<EarlierReading> earlierReadings = List.of();
 
     /** The arguments and the setters mean what they do in {@link Row}. */
     public BankEntry(int line, LocalDate date, BigDecimal amount, String description) {
@@ -91,10 +89,6 @@ public final class BankEntry {
         return this;
     }
 
-    public BankEntry earlierReadings(List<EarlierReading> value) {
-        earlierReadings = value;
-        return this;
-    }
 
     int line() {
         return line;
@@ -128,8 +122,7 @@ public final class BankEntry {
                 tags,
                 postedDate,
                 bankId,
-                labelGroup,
-                earlierReadings);
+                labelGroup);
     }
 
     private static @Nullable String textOf(@Nullable String value) {

@@ -1,13 +1,11 @@
 package app.tiffin.statement.value;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Currency codes and symbols, from {@code currencies.txt}. */
@@ -17,20 +15,6 @@ public final class Currencies {
     private static final String SHARED = "shared";
 
     private static final Set<String> PLAIN_WORDS = Set.of("all", "top", "cup", "mop", "r");
-    /** The dearest first. Currencies whose rates have crossed, or may, share a tier. */
-    private static final List<String> BY_WORTH = List.of(
-            "bhd kwd omr",
-            "gbp",
-            "chf eur usd",
-            "aud bgn cad nzd sgd",
-            "aed brl ils myr pln ron sar",
-            "cny dkk hkd nok sek",
-            "czk mxn zar",
-            "inr php rub thb twd uah",
-            "isk jpy",
-            "huf",
-            "clp krw",
-            "cop idr vnd");
 
     private static final Pattern TOKEN = Pattern.compile("[\\p{L}\\p{Sc}]+");
     private static final Map<String, String> CODES = new HashMap<>();
@@ -86,22 +70,10 @@ public final class Currencies {
     }
 
     private static String token(String text) {
-        String lower = text.toLowerCase(Locale.ROOT);
+        String lower = Cells.plain(text).toLowerCase(Locale.ROOT);
         boolean codeAndDollar = lower.length() == 4 && lower.endsWith("$");
         return lower.endsWith(".") || codeAndDollar ? lower.substring(0, lower.length() - 1) : lower;
     }
 
-    /** 1 if one unit of the first currency is plainly worth more than one of the second, -1 if less, else 0. */
-    public static int compareWorth(String one, String other) {
-        int ones = tierOf(one);
-        int others = tierOf(other);
-        return ones < 0 || others < 0 ? 0 : Integer.signum(others - ones);
-    }
 
-    private static int tierOf(String code) {
-        return IntStream.range(0, BY_WORTH.size())
-                .filter(tier -> List.of(BY_WORTH.get(tier).split(" ")).contains(code))
-                .findFirst()
-                .orElse(-1);
-    }
 }
