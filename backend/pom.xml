@@ -96,9 +96,9 @@
       <version>2.22.0</version>
     </dependency>
     <dependency>
-      <groupId>com.github.albfernandez</groupId>
-      <artifactId>juniversalchardet</artifactId>
-      <version>2.5.2</version>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>78.3</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -277,6 +277,17 @@
             <goals>
               <goal>shade</goal>
             </goals>
+            <configuration>
+              <filters combine.children="append">
+                <filter>
+                  <!-- Its detector of encodings needs none of its 14 MB of data. -->
+                  <artifact>com.ibm.icu:icu4j</artifact>
+                  <includes>
+                    <include>com/ibm/icu/text/Charset*</include>
+                  </includes>
+                </filter>
+              </filters>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param postedDate the day on which the bank booked it, where the file states that
  * @param bankId the bank's own id for it, which banks repeat and change, so it is no part of the identity
  * @param labelGroup the group of the file's own category, in a budgeting app's export
- 
+ *
  */
 public record Row(
         int line,
@@ -40,18 +40,7 @@ public record Row(
     /** A row of which nothing is known but what identifies it. */
     public static Row of(int line, LocalDate date, BigDecimal amount, @Nullable String currency, String description) {
         return new Row(
-                line,
-                date,
-                amount,
-                currency,
-                description,
-                null,
-                null,
-                null,
-                null,
-                null,
-                List.of(),
-                null, null, null);
+                line, date, amount, currency, description, null, null, null, null, null, List.of(), null, null, null);
     }
 
     /** The day on which the bank booked it, as far as the file tells. */

@@ -22,8 +22,6 @@ class BilledAmountTest {
         assertThat(read(csv).rows()).extracting(Row::currency).containsExactly("gbp", "gbp");
     }
 
-
-
     @Test
     void aColumnOfCurrenciesThatMayBeEitherAmountsLeavesAQuestion() {
         String csv = """

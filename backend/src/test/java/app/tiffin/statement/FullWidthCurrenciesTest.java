@@ -23,7 +23,6 @@ class FullWidthCurrenciesTest {
                 .satisfies(row -> {
                     assertThat(row.currency()).isEqualTo("gbp");
                     assertThat(row.description()).isEqualTo("ＵＳＤ ＳＨＯＰ");
-                    
                 });
     }
 }

@@ -73,20 +73,20 @@ final class BilledAmount {
         return draft.hasDoubt() || hasCodesOf(draft, price) || draft.roleOf(price.amounts()) == Role.BALANCE;
     }
 
-private static boolean isBilled(PricedColumn billed, PricedColumn price) {
-return billed.currencyCount() == 1 && agreeAtHomeOnly(billed, price);
-}
+    private static boolean isBilled(PricedColumn billed, PricedColumn price) {
+        return billed.currencyCount() == 1 && agreeAtHomeOnly(billed, price);
+    }
 
-/** For a chosen column whose currency changes from row to row. If the rival names none, those may be the rival's. */
-private static boolean weighPrice(RoleDraft draft, PricedColumn chosen, PricedColumn rival) {
-if (isBilled(rival, chosen)) {
-return chooseBilled(draft, rival, chosen, "steadyCurrency", steadyCurrencyReason(rival, chosen));
-}
-if (hasCodesOf(draft, chosen)) {
-draft.doubtAmount(rival.amounts(), null);
-}
-return true;
-}
+    /** For a chosen column whose currency changes from row to row. If the rival names none, those may be the rival's. */
+    private static boolean weighPrice(RoleDraft draft, PricedColumn chosen, PricedColumn rival) {
+        if (isBilled(rival, chosen)) {
+            return chooseBilled(draft, rival, chosen, "steadyCurrency", steadyCurrencyReason(rival, chosen));
+        }
+        if (hasCodesOf(draft, chosen)) {
+            draft.doubtAmount(rival.amounts(), null);
+        }
+        return true;
+    }
 
     /** The price's currency changes and this column's does not; the two agree in one currency, and in no other. */
     private static boolean agreeAtHomeOnly(PricedColumn billed, PricedColumn price) {
@@ -107,7 +107,6 @@ return true;
                 .mapToObj(price.currencies()::get)
                 .collect(Collectors.toSet());
     }
-
 
     private static boolean areBothSteady(PricedColumn one, PricedColumn other) {
         Column codes = other.codes();

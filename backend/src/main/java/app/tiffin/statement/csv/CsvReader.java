@@ -1,8 +1,6 @@
 package app.tiffin.statement.csv;
 
-import app.tiffin.statement.Answers;
 import app.tiffin.statement.Delimiter;
-import app.tiffin.statement.Format;
 import app.tiffin.statement.Statement;
 import app.tiffin.statement.UnreadableStatementException;
 import app.tiffin.statement.encoding.FileContent;
@@ -22,9 +20,8 @@ public final class CsvReader {
 
     private CsvReader() {}
 
-    public static Statement read(FileContent file, Answers answers) {
-        StatementBuilder statement = new StatementBuilder(Format.CSV, answers);
-        Grid grid = grid(statement.text(file), answers.delimiter());
+    public static Statement read(FileContent file, StatementBuilder statement) {
+        Grid grid = grid(statement.text(file), statement.answers().delimiter());
         return GridReader.read(grid, StatedFacts.NONE, statement);
     }
 

@@ -22,8 +22,6 @@ public final class Weighing<T> {
     /** A finding that outweighs any hints and habits together. */
     public static final int PROOF = 10;
 
-    private static final int OPTIONS_EXPLAINED = 3;
-
     private final String question;
     private final Function<T, String> spelling;
     private final List<Finding> findings = new ArrayList<>();
@@ -65,15 +63,10 @@ public final class Weighing<T> {
         List<T> ranked = new ArrayList<>(options);
         ranked.sort(Comparator.comparingDouble(option -> -weightOf(option)));
         T best = ranked.get(0);
-        // An encoding has a dozen options, and only the findings for the first few explain the choice.
-        List<String> shown =
-                ranked.stream().limit(OPTIONS_EXPLAINED).map(spelling).toList();
-        List<Finding> telling = findings.stream()
-                .filter(finding -> finding.option() == null || shown.contains(finding.option()))
-                .toList();
+
         double leadNeeded = CLEAR + sum(null);
         ranked.removeIf(option -> weightOf(best) - weightOf(option) >= leadNeeded);
-        return new Decision<>(best, telling, ranked.size() > 1 ? ask.apply(ranked) : null);
+        return new Decision<>(best, List.copyOf(findings), ranked.size() > 1 ? ask.apply(ranked) : null);
     }
 
     private double sum(@Nullable String option) {

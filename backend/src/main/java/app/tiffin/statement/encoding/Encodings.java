@@ -1,100 +1,131 @@
 package app.tiffin.statement.encoding;
 
+import app.tiffin.statement.Answers;
+import app.tiffin.statement.Question;
 import app.tiffin.statement.decision.Decision;
+import app.tiffin.statement.value.Cells;
+import com.ibm.icu.text.CharsetDetector;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
-/** Works out a file's encoding, and decodes it. */
-public final class Encodings {
+/** Works out a file's encoding, or asks for it. */
+final class Encodings {
 
-    private static final int HEAD = 4096;
-    private static final char BYTE_ORDER_MARK = 0xFEFF;
-    private static final char UNDECODABLE = 0xFFFD;
-    private static final char DOS_END_OF_FILE = 0x1A;
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final int LEAST_CONFIDENCE = 20;
+    private static final int SAMPLE_LINES = 200;
+    private static final int EXAMPLE_LENGTH = 160;
+
+    /** Banks write Windows' extensions of these standards. */
+    private static final Map<String, String> EXTENDED = Map.of(
+            "ISO-8859-1",
+            "windows-1252",
+            "ISO-8859-9",
+            "windows-1254",
+            "Shift_JIS",
+            "windows-31j",
+            "EUC-KR",
+            "x-windows-949");
+
+    private static final List<String> OFFERED = List.of(
+            "windows-1252",
+            "windows-1250",
+            "windows-1251",
+            "windows-31j",
+            "GB18030",
+            "x-windows-949",
+            "Big5",
+            "windows-1254",
+            "windows-1257",
+            "windows-1253");
+
+    /** In OFX's header or in markup. */
+    private static final Pattern DECLARATION =
+            Pattern.compile("(?i)(?:encoding|charset) *[=:] *[\"']?(?!US-?ASCII|UTF)(\\w[\\w-]*)");
+
+    private static final Pattern OTHER_SCRIPT = Pattern.compile("[\\x80-\\xFF]{3}");
 
     private Encodings() {}
 
-    static Decision<Charset> detect(byte[] file) {
-        Charset wide = wide(file);
-        if (wide != null) {
-            return Decision.settled(wide);
+    static Decision<Charset> detect(byte[] file, String head) {
+        boolean wide = head.lastIndexOf(0, Long.BYTES) >= 0 || head.startsWith("ÿþ") || head.startsWith("þÿ");
+        if (!wide && isUtf8(file)) {
+            return Decision.settled(StandardCharsets.UTF_8);
         }
-        return isUtf8(file) ? Decision.settled(StandardCharsets.UTF_8) : CodePages.detect(file);
+        String lines = wide ? head : linesBeyondAscii(file);
+        byte[] sample = lines.getBytes(StandardCharsets.ISO_8859_1);
+        // Accents need plain words around them to show their language, but those would drown another script.
+        byte[] evidence = wide || OTHER_SCRIPT.matcher(lines).find()
+                ? sample
+                : (lines + head).getBytes(StandardCharsets.ISO_8859_1);
+        Optional<Charset> declared = DECLARATION
+                .matcher(head)
+                .results()
+                .flatMap(found -> named(found.group(1).replaceFirst("^(?=\\d+$)", "windows-")).stream())
+                .filter(charset -> decodes(sample, charset))
+                .findFirst();
+        // Western is what a template says, whatever the bank then writes, so it only settles a doubt.
+        return declared.filter(charset -> !charset.equals(WESTERN))
+                .or(() -> Optional.ofNullable(
+                                new CharsetDetector().setText(evidence).detect())
+                        .filter(match -> match.getConfidence() >= LEAST_CONFIDENCE)
+                        .flatMap(match -> named(match.getName())))
+                .or(() -> declared)
+                .map(Decision::settled)
+                .orElseGet(() -> new Decision<>(WESTERN, List.of(), question(sample)));
     }
 
-    static String decode(byte[] file, Charset charset) {
-        String text = new String(file, charset);
-        int start = 0;
-        int end = text.length();
-        while (start < end && text.charAt(start) == BYTE_ORDER_MARK) {
-            start++;
-        }
-        while (end > start && (text.charAt(end - 1) == DOS_END_OF_FILE || text.charAt(end - 1) == 0)) {
-            end--;
-        }
-        return text.substring(start, end);
-    }
-
-    /** Whether decoding met bytes that the encoding has no letter for. */
-    public static boolean lostLetters(String text) {
-        return text.indexOf(UNDECODABLE) >= 0;
-    }
-
-    /** UTF-16 or UTF-32, by its mark or by the zero bytes that every digit and delimiter brings. */
-    private static @Nullable Charset wide(byte[] file) {
-        if (startsWith(file, 0xFF, 0xFE)) {
-            return startsWith(file, 0xFF, 0xFE, 0, 0) ? Charset.forName("UTF-32LE") : StandardCharsets.UTF_16LE;
-        }
-        if (startsWith(file, 0, 0, 0xFE, 0xFF)) {
-            return Charset.forName("UTF-32BE");
-        }
-        int length = Math.min(file.length, HEAD);
-        int[] zeros = new int[2];
-        for (int at = 0; at < length; at++) {
-            zeros[at % 2] += file[at] == 0 ? 1 : 0;
-        }
-        if (startsWith(file, 0xFE, 0xFF) || (zeros[0] * 10 > length && zeros[0] > 4 * zeros[1])) {
-            return StandardCharsets.UTF_16BE;
-        }
-        return zeros[1] * 10 > length && zeros[1] > 4 * zeros[0] ? StandardCharsets.UTF_16LE : null;
-    }
-
-    /** Legacy text is seldom valid UTF-8 by chance, so a few broken bytes among many sound letters are damage. */
+    /** Legacy text is seldom valid UTF-8 by chance, so a few broken letters among many sound ones are damage. */
     private static boolean isUtf8(byte[] file) {
-        if (!lostLetters(new String(file, StandardCharsets.UTF_8))) {
-            return true;
-        }
-        int sound = 0;
-        int broken = 0;
-        int at = 0;
-        while (at < file.length) {
-            int length = file[at] >= 0 ? 1 : sequenceLength(file, at);
-            sound += length > 1 ? 1 : 0;
-            broken += length == 0 ? 1 : 0;
-            at += Math.max(length, 1);
-        }
-        return broken * 4 <= sound || (sound > broken && startsWith(file, 0xEF, 0xBB, 0xBF));
+        String text = new String(file, StandardCharsets.UTF_8);
+        return !FileContent.lostLetters(text)
+                || text.chars()
+                                        .filter(letter -> letter == FileContent.LOST_LETTER)
+                                        .count()
+                                * 5
+                        <= text.chars().filter(letter -> letter > 0x7F).count();
     }
 
-    /** The length of the UTF-8 sequence here, or 0 if it is none. The file's end may cut a sequence short. */
-    private static int sequenceLength(byte[] file, int at) {
-        int lead = file[at] & 0xFF;
-        if (lead < 0xC2 || lead > 0xF4) {
-            return 0;
-        }
-        int length = Math.min(Integer.numberOfLeadingZeros(~lead << 24), file.length - at);
-        for (int next = 1; next < length; next++) {
-            if ((file[at + next] & 0xC0) != 0x80) {
-                return 0;
+    private static String linesBeyondAscii(byte[] file) {
+        return new String(file, StandardCharsets.ISO_8859_1)
+                .lines()
+                .filter(line -> !Cells.isAscii(line))
+                .limit(SAMPLE_LINES)
+                .collect(Collectors.joining("\n", "", "\n"));
+    }
+
+    private static Optional<Charset> named(String name) {
+        return Optional.of(name)
+                .filter(Charset::isSupported)
+                .map(Charset::forName)
+                .map(charset -> Charset.forName(EXTENDED.getOrDefault(charset.name(), name)));
+    }
+
+    private static boolean decodes(byte[] sample, Charset charset) {
+        return !FileContent.lostLetters(new String(sample, charset));
+    }
+
+    private static Question question(byte[] sample) {
+        Map<String, Question.PossibleAnswer> byText = new LinkedHashMap<>();
+        for (String name : OFFERED) {
+            String text = new String(sample, Charset.forName(name));
+            if (byText.isEmpty() || !FileContent.lostLetters(text)) {
+                List<String> examples = text.lines()
+                        .limit(Decision.EXAMPLES)
+                        .map(line -> Cells.shortened(Cells.tidy(line), EXAMPLE_LENGTH))
+                        .toList();
+                byText.putIfAbsent(text, new Question.PossibleAnswer(name, "Read as " + name, examples));
             }
         }
-        return length > 1 ? length : 0;
-    }
-
-    private static boolean startsWith(byte[] file, int... mark) {
-        return file.length >= mark.length
-                && IntStream.range(0, mark.length).allMatch(at -> (file[at] & 0xFF) == mark[at]);
+        return new Question(
+                Answers.ENCODING,
+                "The file does not name its encoding. Which text looks right?",
+                List.copyOf(byText.values()));
     }
 }

@@ -114,7 +114,6 @@ final class RowDates {
                 : Heading.languageOf(header.columns().stream()
                                 .map(column -> column.heading().text())
                                 .toList())
-                        .filter(Language::tellsHabits)
                         .orElse(null);
     }
 }

@@ -74,14 +74,11 @@ public final class StatementReader {
         return archive.isDocument() ? List.of() : ArchiveMember.allOf(archive);
     }
 
-    private static Statement readText(FileContent detected, Answers answers) {
-        Format format = Signatures.ofText(detected);
-        if (format == Format.CSV) {
-            return CsvReader.read(detected, answers);
-        }
-        FileContent file = answers.encoding() == null ? DeclaredEncoding.appliedTo(detected) : detected;
+    private static Statement readText(FileContent file, Answers answers) {
+        Format format = Signatures.ofText(file);
         StatementBuilder statement = new StatementBuilder(format, answers);
         return switch (format) {
+            case CSV -> CsvReader.read(file, statement);
             case OFX -> OfxReader.read(file, statement);
             case QIF -> QifReader.read(file, statement);
             case CAMT -> CamtReader.read(file, statement);

@@ -18,10 +18,9 @@ final class EntryMaker {
     private final PayeeText payees;
     private final CategoryText categories;
 
-
     EntryMaker(Table table, Roles roles) {
         this.roles = roles;
-        
+
         payees = new PayeeText(table, roles);
         categories = new CategoryText(table, roles);
     }
@@ -37,12 +36,10 @@ final class EntryMaker {
                 .name(payees.of(bookings, at, description))
                 .notes(LineText.notes(line, roles, description, moneyOut))
                 .merchantCode(merchantCode(roles.text(line, Role.MERCHANT_CODE)))
-                .tags(tags(roles.joined(line, Role.TAGS)))
-                ;
+                .tags(tags(roles.joined(line, Role.TAGS)));
         categories.addTo(entry, line);
         return entry;
     }
-
 
     /** A spreadsheet drops the leading zero of codes such as 0742. */
     private static @Nullable String merchantCode(String cell) {

@@ -43,19 +43,18 @@ public final class GridReader {
                         table.header() == null
                                 ? Answers.NO_HEADER
                                 : table.header().number()));
-        Roles roles = answers.columns() == null ? findRoles(table, statement) : Roles.answered(answers.columns(), table);
-statement.layoutAnswer(Answers.COLUMNS, roles.answer());
-return new TableReader(table, roles, statement).read(grid.ending(), stated);
+        Roles roles =
+                answers.columns() == null ? findRoles(table, statement) : Roles.answered(answers.columns(), table);
+        statement.layoutAnswer(Answers.COLUMNS, roles.answer());
+        return new TableReader(table, roles, statement).read(grid.ending(), stated);
     }
 
-
-
-private static Roles findRoles(Table table, StatementBuilder statement) {
-Decision<Roles> roles = RoleFinder.find(table);
-Decision<Boolean> isStatement = NonStatementLists.isStatement(table, roles.value());
-// Both doubts would ask about the columns, so only this more serious one is raised.
-Decision<?> asked = isStatement.question() != null ? isStatement : roles;
-statement.take(asked);
-return roles.value();
-}
+    private static Roles findRoles(Table table, StatementBuilder statement) {
+        Decision<Roles> roles = RoleFinder.find(table);
+        Decision<Boolean> isStatement = NonStatementLists.isStatement(table, roles.value());
+        // Both doubts would ask about the columns, so only this more serious one is raised.
+        Decision<?> asked = isStatement.question() != null ? isStatement : roles;
+        statement.take(asked);
+        return roles.value();
+    }
 }

@@ -37,7 +37,7 @@ final class TableReader {
      * Reads the table.
      *
      * @param stated what the file says outside the grid
-     
+     *
      */
     Statement read(Grid.Ending ending, StatedFacts stated) {
         Answers answers = statement.answers();
@@ -67,12 +67,7 @@ final class TableReader {
             statement.notice("The file itself marks money in and out, so the answer to sign changed nothing.");
         }
 
-        addSections(
-                FinalAmounts.settle(bookings, sign, leftOut),
-                facts,
-                stated,
-                new EntryMaker(table, roles),
-                sign);
+        addSections(FinalAmounts.settle(bookings, sign, leftOut), facts, stated, new EntryMaker(table, roles), sign);
         return statement.build(
                 TableLayout.fingerprint(table),
                 statement.container() + TableLayout.summary(table, roles, order, mark, signMatters ? sign : null),

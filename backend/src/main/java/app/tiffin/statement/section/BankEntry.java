@@ -89,7 +89,6 @@ public final class BankEntry {
         return this;
     }
 
-
     int line() {
         return line;
     }

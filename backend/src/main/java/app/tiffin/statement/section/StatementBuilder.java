@@ -14,7 +14,6 @@ import app.tiffin.statement.Skipped;
 import app.tiffin.statement.Statement;
 import app.tiffin.statement.UnreadableStatementException;
 import app.tiffin.statement.decision.Decision;
-import app.tiffin.statement.encoding.Encodings;
 import app.tiffin.statement.encoding.FileContent;
 import app.tiffin.statement.value.Cells;
 import java.math.BigDecimal;
@@ -62,7 +61,7 @@ public final class StatementBuilder {
     public String text(FileContent file) {
         choose(Answers.ENCODING, Charset::name, answers.encoding(), file::encoding);
         String text = file.text();
-        if (Encodings.lostLetters(text)) {
+        if (FileContent.lostLetters(text)) {
             warn("Some letters in the file are damaged, and show as \uFFFD.");
         }
         return text;

@@ -27,9 +27,7 @@ public record Table(
 
     /** The header's language, where it says something about the file's habits. */
     public Optional<Language> language() {
-        return header == null
-                ? Optional.empty()
-                : Heading.languageOf(header.texts()).filter(Language::tellsHabits);
+        return header == null ? Optional.empty() : Heading.languageOf(header.texts());
     }
 
     public boolean hasHeading(HeaderTerm... any) {

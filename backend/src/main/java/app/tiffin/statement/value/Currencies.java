@@ -74,6 +74,4 @@ public final class Currencies {
         boolean codeAndDollar = lower.length() == 4 && lower.endsWith("$");
         return lower.endsWith(".") || codeAndDollar ? lower.substring(0, lower.length() - 1) : lower;
     }
-
-
 }

@@ -51,12 +51,7 @@ public record Heading(
         return new Heading(text, exact.isEmpty() ? TERMS.withinCompounds(bare) : exact, !exact.isEmpty(), currency);
     }
 
-    /** Every known language, English first. */
-    public static List<Language> languages() {
-        return VOCABULARIES.values().stream().map(LanguageWords::language).toList();
-    }
-
-    /** The language that knows most of these headers, if any knows two. */
+    /** The language that knows most of these headers, if any knows two and it tells how a file is written. */
     public static Optional<Language> languageOf(List<String> headers) {
         List<String> keys = headers.stream()
                 .map(Currencies::without)
@@ -72,7 +67,7 @@ public record Heading(
                 most = known;
             }
         }
-        return Optional.ofNullable(best);
+        return Optional.ofNullable(best).filter(Language::tellsHabits);
     }
 
     public boolean has(HeaderTerm... any) {

@@ -2,27 +2,17 @@ package app.tiffin.statement.value;
 
 import java.util.Locale;
 
-/**
- * A language of headers, and how its banks usually write.
- *
- * @param codePage its usual encoding before UTF-8
- * @param letters its usual letters beyond ASCII, in lower case; empty for scripts other than Latin
- */
-public record Language(String code, String codePage, DecimalMark decimalMark, DateOrder dateOrder, String letters) {
+/** A language of headers, and how its banks usually write. */
+public record Language(String code, DecimalMark decimalMark, DateOrder dateOrder) {
 
-    /** From a section of {@code headers.txt}, such as {@code de windows-1252 comma dmy äöüß}. */
+    /** From a section of {@code headers.txt}, such as {@code de comma dmy}. */
     static Language parse(String section) {
-        String[] parts = section.split(" ", -1);
-        return new Language(
-                parts[0],
-                parts[1],
-                DecimalMark.valueOf(parts[2].toUpperCase(Locale.ROOT)),
-                DateOrder.valueOf(parts[3].toUpperCase(Locale.ROOT)),
-                parts.length > 4 ? parts[4] : "");
+        String[] parts = section.toUpperCase(Locale.ROOT).split(" ", -1);
+        return new Language(parts[0], DecimalMark.valueOf(parts[1]), DateOrder.valueOf(parts[2]));
     }
 
     /** English is written everywhere, so it says nothing about a file's habits. */
-    public boolean tellsHabits() {
-        return !code.equals("en");
+    boolean tellsHabits() {
+        return !code.equals("EN");
     }
 }
