@@ -26,8 +26,9 @@ public final class PayeeCleaner {
     /** Boilerplate is common, so this many texts of the file, and as many of the account, show it. */
     private static final int SAMPLE = 400;
 
-    /** What no person writes in a payee's name: a processor's star, a store number, a reference or a phone number. */
-    private static final Pattern BANK_CODE = Pattern.compile("\\*|#\\s?\\d{3}|\\d{5}|\\d{3}-\\d{3}|\\b0\\d{3}");
+    /** What no person writes in a payee's name: a processor's star, a store number, a reference, a phone number or a long word in capitals. */
+    private static final Pattern BANK_CODE =
+            Pattern.compile("\\*|#\\s?\\d{3}|\\d{5}|\\d{3}-\\d{3}|\\b0\\d{3}|[A-Z]{6}");
 
     private final Boilerplate boilerplate;
     private final Map<String, String> nameByWording = new HashMap<>();

@@ -1,15 +1,22 @@
 package app.tiffin.statement;
 
+import static java.util.Objects.requireNonNullElse;
+
+import app.tiffin.budget.AccountType;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.DateOrder;
 import app.tiffin.statement.value.DecimalMark;
 import app.tiffin.statement.value.Sign;
+import app.tiffin.statement.value.Spelled;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  *     and CR or DR marks keep their meaning
  * @param year of the newest row, where dates have none
  * @param acceptsUnproved whether to take a PDF's rows although no balance or total confirms them
+ * @param asRows the lines that are transactions, though they would be skipped
+ * @param passwords to try on a PDF that is locked
+ * @param accountType of the account that the file is for, which is evidence of what its signs mean
  */
 public record Answers(
         @Nullable Charset encoding,
@@ -30,7 +40,10 @@ public record Answers(
         @Nullable DecimalMark decimalMark,
         @Nullable Sign sign,
         @Nullable Integer year,
-        boolean acceptsUnproved) {
+        boolean acceptsUnproved,
+        Set<Integer> asRows,
+        List<String> passwords,
+        @Nullable AccountType accountType) {
 
     public static final String ENCODING = "encoding";
     public static final String DELIMITER = "delimiter";
@@ -41,13 +54,16 @@ public record Answers(
     public static final String SIGN = "sign";
     public static final String YEAR = "year";
     public static final String UNPROVED = "unproved";
+    public static final String AS_ROWS = "asRows";
+    public static final String PASSWORD = "password";
+    public static final String ACCOUNT_TYPE = "accountType";
 
     /** The only answer to {@link #UNPROVED}. */
     public static final String ACCEPT = "accept";
 
     public static final int NO_HEADER = 0;
 
-    public static final Answers NONE = new Answers(null, null, null, null, null, null, null, null, false);
+    public static final Answers NONE = of(Map.of());
 
     /**
      * Reads answers by their ids. Other keys and empty values are passed over.
@@ -55,17 +71,49 @@ public record Answers(
      * @throws UnreadableStatementException if a value is not allowed
      */
     public static Answers of(Map<String, String> answers) {
+        String type = allowed(answers, ACCOUNT_TYPE, "cash|credit|loan|investment", "cash, credit, loan or investment");
+        String header = allowed(answers, HEADER_LINE, "[0-9]{1,9}", "a line number, or 0 for a file with no header");
+        String year = allowed(answers, YEAR, "(19[5-9]|20[0-9])[0-9]", "the year of the newest row, such as 2026");
+        String lines =
+                allowed(answers, AS_ROWS, "[0-9]{1,9}(?:,[0-9]{1,9})*+", "the numbers of skipped lines, such as 4,17");
         return new Answers(
                 given(answers, ENCODING, Answers::charset),
-                given(answers, DELIMITER, Answers::delimiterOf),
-                given(answers, HEADER_LINE, Answers::lineNumber),
+                given(answers, DELIMITER, value -> oneOf(DELIMITER, value, Delimiter.values())),
+                header == null ? null : Integer.valueOf(header),
                 given(answers, COLUMNS, Answers::roles),
-                given(answers, DATE_ORDER, value -> oneOf(DATE_ORDER, value, DateOrder.values(), DateOrder::id)),
-                given(answers, DECIMAL_MARK, Answers::decimalMarkOf),
-                given(answers, SIGN, value -> oneOf(SIGN, value, Sign.values(), Sign::id)),
-                given(answers, YEAR, Answers::yearOf),
-                given(answers, UNPROVED, value -> oneOf(UNPROVED, value, new String[] {ACCEPT}, option -> option))
-                        != null);
+                given(answers, DATE_ORDER, value -> oneOf(DATE_ORDER, value, DateOrder.values())),
+                given(answers, DECIMAL_MARK, value -> oneOf(DECIMAL_MARK, value, DecimalMark.values())),
+                given(answers, SIGN, value -> oneOf(SIGN, value, Sign.values())),
+                year == null ? null : Integer.valueOf(year),
+                allowed(answers, UNPROVED, "(?i)" + ACCEPT, ACCEPT) != null,
+                lines == null
+                        ? Set.of()
+                        : Stream.of(lines.split(",", -1)).map(Integer::valueOf).collect(Collectors.toSet()),
+                requireNonNullElse(given(answers, PASSWORD, List::of), List.of()),
+                type == null ? null : AccountType.valueOf(type.toUpperCase(Locale.ROOT)));
+    }
+
+    /** These answers, with more passwords to try after their own. */
+    public Answers withPasswords(List<String> more) {
+        return new Answers(
+                encoding,
+                delimiter,
+                headerLine,
+                columns,
+                dateOrder,
+                decimalMark,
+                sign,
+                year,
+                acceptsUnproved,
+                asRows,
+                Stream.concat(passwords.stream(), more.stream()).toList(),
+                accountType);
+    }
+
+    /** Shows no answer, since one may be a password. */
+    @Override
+    public String toString() {
+        return "Answers";
     }
 
     private static <T> @Nullable T given(Map<String, String> answers, String id, Function<String, T> parser) {
@@ -81,50 +129,29 @@ public record Answers(
         }
     }
 
-    private static Delimiter delimiterOf(String value) {
-        return Arrays.stream(Delimiter.values())
-                .filter(delimiter -> value.equals(String.valueOf(delimiter.character())))
-                .findFirst()
-                .orElseGet(() -> oneOf(DELIMITER, value, Delimiter.values(), Delimiter::id));
-    }
-
-    private static DecimalMark decimalMarkOf(String value) {
-        return Arrays.stream(DecimalMark.values())
-                .filter(mark -> value.equals(String.valueOf(mark.character())))
-                .findFirst()
-                .orElseGet(() -> oneOf(DECIMAL_MARK, value, DecimalMark.values(), DecimalMark::id));
-    }
-
-    private static Integer lineNumber(String value) {
-        if (!value.strip().matches("[0-9]{1,9}")) {
-            throw notAllowed(HEADER_LINE, value, "a line number, or 0 for a file with no header");
+    private static @Nullable String allowed(Map<String, String> answers, String id, String pattern, String advice) {
+        String value = given(answers, id, String::strip);
+        if (value != null && !value.matches(pattern)) {
+            throw notAllowed(id, value, advice);
         }
-        return Integer.valueOf(value.strip());
-    }
-
-    private static Integer yearOf(String value) {
-        if (!value.strip().matches("(19[5-9]|20[0-9])[0-9]")) {
-            throw notAllowed(YEAR, value, "the year of the newest row, such as 2026");
-        }
-        return Integer.valueOf(value.strip());
+        return value;
     }
 
     private static List<Role> roles(String value) {
         List<Role> roles = Arrays.stream(value.split(",", -1))
-                .map(id -> oneOf(COLUMNS, id, Role.values(), Role::id))
+                .map(id -> oneOf(COLUMNS, id, Role.values()))
                 .toList();
         Role.requireUsable(roles);
         return roles;
     }
 
-    private static <T> T oneOf(String id, String value, T[] allowed, Function<T, String> spelling) {
-        return Arrays.stream(allowed)
-                .filter(option -> spelling.apply(option).equalsIgnoreCase(value.strip()))
+    private static <T extends Spelled> T oneOf(String id, String value, T[] allowed) {
+        List<String> ids = Stream.of(allowed).map(Spelled::id).toList();
+        return Stream.of(allowed)
+                .filter(option ->
+                        option.id().equalsIgnoreCase(value.strip()) || value.equals(String.valueOf(option.character())))
                 .findFirst()
-                .orElseThrow(() -> notAllowed(
-                        id,
-                        value,
-                        "one of " + Arrays.stream(allowed).map(spelling).collect(Collectors.joining(", "))));
+                .orElseThrow(() -> notAllowed(id, value, "one of " + String.join(", ", ids)));
     }
 
     private static UnreadableStatementException notAllowed(String id, String value, String allowed) {

@@ -1,9 +1,9 @@
 package app.tiffin.statement;
 
-import java.util.Locale;
+import app.tiffin.statement.value.Spelled;
 
 /** The character that separates the cells of a line. */
-public enum Delimiter {
+public enum Delimiter implements Spelled {
     COMMA(','),
     SEMICOLON(';'),
     TAB('\t'),
@@ -15,10 +15,7 @@ public enum Delimiter {
         this.character = character;
     }
 
-    public String id() {
-        return name().toLowerCase(Locale.ROOT);
-    }
-
+    @Override
     public char character() {
         return character;
     }

@@ -1,9 +1,9 @@
 package app.tiffin.statement;
 
-import java.util.Locale;
+import app.tiffin.statement.value.Spelled;
 
 /** The kind of a file, as its content shows. */
-public enum Format {
+public enum Format implements Spelled {
     CSV,
     OFX,
     QIF,
@@ -15,8 +15,4 @@ public enum Format {
     HTML,
     PDF,
     ZIP;
-
-    public String id() {
-        return name().toLowerCase(Locale.ROOT);
-    }
 }

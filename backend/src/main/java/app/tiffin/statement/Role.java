@@ -1,51 +1,55 @@
 package app.tiffin.statement;
 
+import app.tiffin.statement.value.Spelled;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** What a column holds. The {@code columns} answer gives one {@link #id()} for each column, joined by commas. */
-public enum Role {
-    DATE("date", "The day of the transaction"),
-    POSTED_DATE("postedDate", "The day it was booked; a row that lacks it is pending"),
-    AMOUNT("amount", "The amount"),
-    OPPOSITE_AMOUNT("oppositeAmount", "An amount that goes the other way"),
-    DEBIT("debit", "Money out"),
-    CREDIT("credit", "Money in"),
-    DIRECTION("direction", "A flag for money in or out"),
-    FEE("fee", "A fee on top of the amount"),
-    BALANCE("balance", "The running balance"),
-    CURRENCY("currency", "The amount's currency"),
-    COUNTERPARTY("counterparty", "The other party"),
-    PAYEE("payee", "Who was paid, for money out"),
-    PAYER("payer", "Who paid, for money in"),
-    DESCRIPTION("description", "The bank's text"),
-    DETAILS("details", "A reference or message"),
-    TYPE("type", "The kind of transaction"),
-    NAME("name", "A tidy payee beside the bank's text"),
-    NOTES("notes", "Notes"),
-    CATEGORY("category", "The file's own category"),
-    TAGS("tags", "Tags"),
-    MERCHANT_CODE("merchantCode", "The merchant category code"),
-    ACCOUNT("account", "Which of your accounts"),
-    STATUS("status", "Booked, pending or cancelled"),
-    IGNORE("ignore", "Not used");
+public enum Role implements Spelled {
+    DATE("The day of the transaction"),
+    POSTED_DATE("The day it was booked; a row that lacks it is pending"),
+    AMOUNT("The amount"),
+    OPPOSITE_AMOUNT("An amount that goes the other way"),
+    DEBIT("Money out"),
+    CREDIT("Money in"),
+    DIRECTION("A flag for money in or out"),
+    FEE("A fee on top of the amount"),
+    BALANCE("The running balance"),
+    CURRENCY("The amount's currency"),
+    COUNTERPARTY("The other party"),
+    PAYEE("Who was paid, for money out"),
+    PAYER("Who paid, for money in"),
+    DESCRIPTION("The bank's text"),
+    DETAILS("A reference or message"),
+    TYPE("The kind of transaction"),
+    NAME("A tidy payee beside the bank's text"),
+    NOTES("Notes"),
+    CATEGORY("The file's own category"),
+    TAGS("Tags"),
+    MERCHANT_CODE("The merchant category code"),
+    ACCOUNT("Which of your accounts"),
+    STATUS("Booked, pending or cancelled"),
+    IGNORE("Not used");
 
     private static final Set<Role> SINGLE = EnumSet.of(
             DATE, POSTED_DATE, OPPOSITE_AMOUNT, DIRECTION, BALANCE, CURRENCY, NAME, MERCHANT_CODE, ACCOUNT, FEE);
 
-    private final String id;
     private final String label;
 
-    Role(String id, String label) {
-        this.id = id;
+    Role(String label) {
+
         this.label = label;
     }
 
-    /** The role as an answer spells it. */
+    @Override
     public String id() {
-        return id;
+        return Pattern.compile("-(.)")
+                .matcher(Spelled.super.id())
+                .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
     }
 
     /** The role in words. */

@@ -48,20 +48,12 @@ public record Row(
         return postedDate != null ? postedDate : date;
     }
 
-    public Row withCurrency(@Nullable String other) {
-        return copy(line, other);
-    }
-
-    public Row onLine(int other) {
-        return copy(other, currency);
-    }
-
-    private Row copy(int otherLine, @Nullable String otherCurrency) {
+    public Row onLine(int otherLine) {
         return new Row(
                 otherLine,
                 date,
                 amount,
-                otherCurrency,
+                currency,
                 description,
                 name,
                 notes,

@@ -10,4 +10,9 @@ public class UnreadableStatementException extends RuntimeException {
     public static UnreadableStatementException empty() {
         return new UnreadableStatementException("The file is empty. Download the transactions again, as CSV.");
     }
+
+    public static UnreadableStatementException noTransactions(Format format) {
+        return new UnreadableStatementException(
+                "The " + format + " file has no transactions. Download a period that has some.");
+    }
 }

@@ -91,7 +91,7 @@ class AmountsTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"n/a", "about 4.50", "1.2E+11", "12,50", "1.2.3", "--4.50", "0.123456", "1234567890123456.00"})
+            strings = {"n/a", "about 4.50", "1.2E+11", "12,50", "1.2.3", "-+4.50", "0.123456", "1234567890123456.00"})
     void aBadAmountIsAProblemOfItsLineAlone(String cell) {
         Statement statement = read(with("-1.25", cell, "-2.25"));
 
@@ -178,5 +178,40 @@ class AmountsTest {
 
         assertThat(statement.questions().get(0).options())
                 .containsExactly("date,description,amount,ignore", "date,description,amount,fee");
+    }
+
+    @Test
+    void twoMinusSignsMakeAPlus() {
+        assertThat(amountsOf(with("-1.25", "--$4.50", "-2.25"))).containsExactly("-1.25", "4.50", "-2.25");
+    }
+
+    @Test
+    void centsThatAnUnquotedCommaCutOffAreJoinedAgain() {
+        assertThat(
+                        amountsOf(
+                                "Datum,Text,Betrag,Saldo,Währung\n14.05.2026,Erle,-4,50,95,50,EUR\n15.05.2026,Birke,-10,05,85,45,EUR\n"))
+                .containsExactly("-4.50", "-10.05");
+    }
+
+    @Test
+    void aSignBesideEveryAmountIsACurrency() {
+        assertThat(amountsOf(with("-KSh 12.50", "KSh 400.00", "-KSh 2.25")))
+                .containsExactly("-12.50", "400.00", "-2.25");
+    }
+
+    @Test
+    void aColumnOfZerosIsNotTheAmountAndARowWithoutCrIsADebit() {
+        assertThat(
+                        amountsOf(
+                                "Date,Text,Abroad amount,Amount in Rs,Sign\n2026-05-14,Alder,0,12.50,\n2026-05-15,Birch,0,40.00,CR\n"))
+                .containsExactly("-12.50", "40.00");
+    }
+
+    @Test
+    void whatWasSentAfterFeesCostItsFeeOnTop() {
+        assertThat(
+                        amountsOf(
+                                "Date,Text,Direction,Fee,Amount after fees\n2026-05-14,Alder,OUT,0.50,12.00\n2026-05-15,Birch,IN,1.00,40.00\n"))
+                .containsExactly("-12.50", "40.00");
     }
 }

@@ -34,10 +34,9 @@ class DirectionTest {
     }
 
     @Test
-    void zeroInBothColumnsIsSkippedWithThatReason() {
+    void zeroInBothColumnsIsSkipped() {
         assertThat(read(DEBIT_AND_CREDIT + "2026-03-16,Notice,0.00,0.00\n").skipped())
-                .containsExactly(
-                        new Skipped(4, "Zero in both the debit and the credit column.", "2026-03-16,Notice,0.00,0.00"));
+                .containsExactly(new Skipped(4, Skipped.ZERO_AMOUNT, "2026-03-16,Notice,0.00,0.00"));
     }
 
     @Test

@@ -27,7 +27,7 @@ class EncodingsTest {
             windows-1252   | Føtex Århus
             windows-1252   | Peña €
             windows-1251   | Оплата покупки в магазине на улице Ленина, перевод на счет
-            Shift_JIS      | セブンイレブン 渋谷店でのお買い物、カードのご利用です ①
+            windows-31j    | セブンイレブン 渋谷店でのお買い物、カードのご利用です ①
             GBK            | 全家便利店 上海市中山路分店的消费和支付
             EUC-KR         | 스타벅스 강남점에서 카드로 결제한 금액입니다
             """)
@@ -39,7 +39,7 @@ class EncodingsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"windows-1251, Аптека", "GB18030, 全家便利店", "x-windows-949, 닭꼬치 빵집"})
+    @CsvSource({"windows-1251, Аптека", "GB18030, 肯德基", "x-windows-949, 닭꼬치 빵집"})
     void tooLittleTextIsAskedAboutWithTheRightReadingAmongTheAnswers(String charset, String text) {
         assertThat(read("Date,Text,Amount\n2026-03-14," + text + ",-4.50\n", charset)
                         .questions())

@@ -126,4 +126,18 @@ class PayeeTextTest {
                 .extracting(Row::labelGroup, Row::label)
                 .containsExactly(tuple("Daily", "Food"));
     }
+
+    @Test
+    void neitherTheHolderNorACodeIsJoinedToThePayee() {
+        String csv = """
+        14/05/2026,ALDER TOYS,Ms Pat Lind,POS,-22.80
+        15/05/2026,BIRCH KIOSK,Mr Kim Lind,POS_OUT,-6.45
+        16/05/2026,CEDAR GARAGE,Ms Pat Lind,DD,-61.20
+        17/05/2026,ELM WATER,Ms Pat Lind,TFR,-9.00
+        """;
+
+        assertThat(read(csv).rows())
+                .extracting(Row::name)
+                .containsExactly("ALDER TOYS", "BIRCH KIOSK", "CEDAR GARAGE", "ELM WATER");
+    }
 }

@@ -40,6 +40,7 @@ final class LeadIns {
                 && name.stream()
                         .anyMatch(word -> !Descriptor.isBanking(word)
                                 && !WordKind.MONTH.has(word)
+                                && !(word.letters() == 0 && WordKind.NUMBERED.has(words.get(0)))
                                 && word.folded().length() > 1);
     }
 

@@ -64,6 +64,19 @@ public final class AnswerOptions {
         answers.put(Answers.YEAR, value);
     }
 
+    @Option(
+            names = "--as-rows",
+            paramLabel = "LINES",
+            description = "Skipped lines that are transactions, such as 4,17.")
+    void asRows(String value) {
+        answers.put(Answers.AS_ROWS, value);
+    }
+
+    @Option(names = "--password", paramLabel = "TEXT", description = "A locked PDF's. Without it, a terminal asks.")
+    void password(String value) {
+        answers.put(Answers.PASSWORD, value);
+    }
+
     @Option(names = "--unproved", paramLabel = "accept", description = "Take a PDF's rows that no balance confirms.")
     void unproved(String value) {
         answers.put(Answers.UNPROVED, value);

@@ -2,8 +2,11 @@ package app.tiffin.cli.inspect;
 
 import app.tiffin.cli.terminal.Printable;
 import app.tiffin.statement.Answers;
+import app.tiffin.statement.LockedStatementException;
+import app.tiffin.statement.Statement;
 import app.tiffin.statement.UnreadableStatementException;
 import app.tiffin.statement.reader.StatementReader;
+import java.io.Console;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -30,6 +33,7 @@ import picocli.CommandLine.Spec;
 public final class InspectCommand implements Callable<Integer> {
 
     private final OutputStream out;
+    private final List<String> typed = new ArrayList<>();
 
     @Spec
     private CommandSpec spec;
@@ -61,13 +65,33 @@ public final class InspectCommand implements Callable<Integer> {
         int status = 0;
         for (String file : files) {
             try {
-                report.statement(file, StatementReader.read(bytesOf(file), answers));
+                report.statement(file, read(file, answers));
+            } catch (LockedStatementException locked) {
+                report.unreadable(file, locked.getMessage() + " Give it with --password.", List.of(locked.question()));
+                status = 1;
             } catch (UnreadableStatementException unreadable) {
-                report.unreadable(file, String.valueOf(unreadable.getMessage()));
+                report.unreadable(file, String.valueOf(unreadable.getMessage()), List.of());
                 status = 1;
             }
         }
         return status;
+    }
+
+    /** In a terminal, asks for a locked file's password until it opens or the answer is empty. */
+    private Statement read(String file, Answers answers) {
+        byte[] bytes = bytesOf(file);
+        while (true) {
+            try {
+                return StatementReader.read(bytes, answers.withPasswords(typed));
+            } catch (LockedStatementException locked) {
+                Console console = json ? null : System.console();
+                char[] password = console == null ? null : console.readPassword("Password of %s: ", Printable.of(file));
+                if (password == null || password.length == 0) {
+                    throw locked;
+                }
+                typed.add(new String(password));
+            }
+        }
     }
 
     private Answers answers() {

@@ -62,11 +62,12 @@ final class JsonReport implements InspectReport {
     }
 
     @Override
-    public void unreadable(String file, String reason) throws IOException {
+    public void unreadable(String file, String reason, List<Question> questions) throws IOException {
         begin(file, reason);
         json.writeNullField("format");
         json.writeNullField("layout");
-        for (String list : List.of("sections", "findings", "questions", "rows", "problems", "skipped", "notices")) {
+        objects("questions", questions, this::question);
+        for (String list : List.of("sections", "findings", "rows", "problems", "skipped", "notices")) {
             strings(list, List.of());
         }
         json.writeNullField("closingBalance");

@@ -79,7 +79,7 @@ final class TextReport implements InspectReport {
     }
 
     @Override
-    public void unreadable(String file, String reason) throws IOException {
+    public void unreadable(String file, String reason, List<Question> questions) throws IOException {
         line(file);
         line("  " + reason);
         line("");

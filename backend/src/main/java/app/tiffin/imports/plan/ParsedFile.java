@@ -77,7 +77,9 @@ record ParsedFile(
         boolean settlesDoubt = statement.questions().stream()
                 .anyMatch(question -> question.id().equals(id)
                         && (id.equals(Answers.COLUMNS) || question.options().contains(earlier)));
+        // A file that settles a part of its layout by itself does not list it, and is not overruled there.
         boolean overrules = LASTING.contains(id)
+                && statement.layout().answers().containsKey(id)
                 && (chosen.contains(id) || (id.equals(Answers.SIGN) && isQuietMonth()))
                 && !earlier.equals(statement.layout().answers().get(id));
         if (!settlesDoubt && !overrules) {

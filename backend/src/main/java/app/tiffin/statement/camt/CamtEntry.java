@@ -1,18 +1,23 @@
 package app.tiffin.statement.camt;
 
-import app.tiffin.statement.section.BankEntry;
-import app.tiffin.statement.section.StatementBuilder;
+import app.tiffin.statement.resolve.PrintedAmount;
+import app.tiffin.statement.resolve.PrintedAmount.Direction;
+import app.tiffin.statement.resolve.PrintedEntry;
+import app.tiffin.statement.resolve.Unbooked;
+import app.tiffin.statement.resolve.Wording;
 import app.tiffin.statement.typed.EntryTexts;
-import app.tiffin.statement.typed.FaultMessages;
 import app.tiffin.statement.typed.IsoDays;
 import app.tiffin.statement.typed.NamedFields;
 import app.tiffin.statement.typed.StatementPage;
+import app.tiffin.statement.value.Cell;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Currencies;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** One entry, which is one row even where it is a batch of payments: the account was booked only their total. */
 record CamtEntry(int line, NamedFields fields) {
@@ -21,33 +26,55 @@ record CamtEntry(int line, NamedFields fields) {
     private static final String CREDITOR = "TxDtls/RltdPties/Cdtr";
     private static final String DEBTOR = "TxDtls/RltdPties/Dbtr";
     private static final String REFERENCE = "TxDtls/RmtInf/Strd/CdtrRefInf/Ref";
+    private static final Pattern EVENING_IN_UTC = Pattern.compile(".{10}T2[0-3]:00:00(\\.0+)?(Z|\\+00:?00)");
     private static final int LONGEST_NOTES = 350;
 
-    void addTo(StatementPage page, NamedFields account, StatementBuilder statement) {
+    void addTo(StatementPage page, NamedFields account) {
         String written = fields.first("BookgDt/Dt", "BookgDt/DtTm", "ValDt/Dt", "ValDt/DtTm");
-        LocalDate booked = IsoDays.parse(written);
+        Cell date = Cell.of(written, day(written));
+        Unbooked pending = NOT_BOOKED.contains(fields.first("Sts", "Sts/Cd", "Sts/Prtry")) ? Unbooked.UNPOSTED : null;
+        String currency = Currencies.code(fields.first("Amt@Ccy"));
+        page.add(new PrintedEntry(line, date, date, amount(), currency, wording(account), pending));
+    }
+
+    /** Some banks leave a reversal on the side of the entry that it undoes. */
+    private PrintedAmount amount() {
         BigDecimal amount = CamtFields.signedAmount(fields);
-        if (NOT_BOOKED.contains(fields.first("Sts", "Sts/Cd", "Sts/Prtry"))) {
-            statement.skip(line, "It is pending.", text(written));
-        } else if (amount == null) {
-            boolean directed = fields.first("CdtDbtInd").matches("CRDT|DBIT");
-            page.problem(
-                    line,
-                    directed ? FaultMessages.amount(fields.first("Amt")) : "Nothing says which way the money went.",
-                    text(written));
-        } else if (booked == null) {
-            page.problem(line, FaultMessages.date(written), text(written));
-        } else {
-            String description = description();
-            String payee = isBatch() ? "" : otherParty(account);
-            page.add(
-                    booked,
-                    new BankEntry(line, booked, amount, description)
-                            .currency(Currencies.code(fields.first("Amt@Ccy")))
-                            .name(payee.equals(description) ? "" : payee)
-                            .notes(notes(payee.isEmpty() ? description : payee))
-                            .bankId(fields.first("AcctSvcrRef", "TxDtls/Refs/AcctSvcrRef")));
-        }
+        return amount == null
+                ? PrintedAmount.of(Cell.of(fields.first("Amt")), 1, Direction.UNKNOWN)
+                : PrintedAmount.of(Cell.of(amount), 1, isReversal() ? Direction.DOUBTFUL : Direction.STATED);
+    }
+
+    /** Late in the evening in UTC it is midnight at the bank, if the value date is the next day. */
+    private @Nullable LocalDate day(String written) {
+        LocalDate day = IsoDays.parse(written);
+        boolean midnight = day != null
+                && EVENING_IN_UTC.matcher(written).matches()
+                && day.plusDays(1).equals(IsoDays.parse(fields.first("ValDt/Dt", "ValDt/DtTm")));
+        return day != null && midnight ? day.plusDays(1) : day;
+    }
+
+    /** Behind a payment processor, the ultimate party is the one that the holder knows. */
+    private Wording wording(NamedFields account) {
+        String description = description();
+        String party = isBatch() ? "" : otherParty(account);
+        String ultimate = isBatch() || isReversal() || ultimate(true).equals(ultimate(false)) ? "" : ultimate(true);
+        String code = description.isEmpty() ? fields.first("BkTxCd/Domn/Fmly/SubFmlyCd", "BkTxCd/Prtry/Cd") : "";
+        String payee = !ultimate.isEmpty() ? ultimate : party.isEmpty() ? EntryTexts.nameOfCode(code) : party;
+        return new Wording(description)
+                .name(payee)
+                .notes(notes(payee.isEmpty() ? description : payee, party.isEmpty() ? code : party))
+                .bankId(fields.first("AcctSvcrRef", "TxDtls/Refs/AcctSvcrRef"));
+    }
+
+    /** Some banks fill both sides with the same words for nobody. */
+    private String ultimate(boolean ofOtherParty) {
+        return fields.first(role(ofOtherParty).replace("RltdPties/", "RltdPties/Ultmt") + "/Nm");
+    }
+
+    private boolean isReversal() {
+        String flag = fields.first("RvslInd");
+        return flag.equals("true") || flag.equals("1");
     }
 
     /** Part of the row's identity, so it must never change. */
@@ -75,12 +102,12 @@ record CamtEntry(int line, NamedFields fields) {
         return "";
     }
 
-    private String notes(String shown) {
+    private String notes(String shown, String more) {
         return Cells.shortened(
-                EntryTexts.notes(
+                Wording.notesBeside(
                         shown,
-                        fields.first("RvslInd").matches("true|1") ? "Reversal" : "",
-                        isBatch() ? fields.joined(role(true) + "/Nm", ", ") : "",
+                        isReversal() ? "Reversal" : "",
+                        isBatch() ? fields.joined(role(true) + "/Nm", ", ") : more,
                         fields.joined("TxDtls/RmtInf/Ustrd", isBatch() ? ", " : " "),
                         fields.first("TxDtls/RmtInf/Strd/AddtlRmtInf"),
                         fields.first(REFERENCE),
@@ -96,9 +123,5 @@ record CamtEntry(int line, NamedFields fields) {
 
     private boolean isBatch() {
         return fields.count("TxDtls") > 1;
-    }
-
-    private String text(String date) {
-        return String.join(",", date, description(), fields.first("Amt"), fields.first("CdtDbtInd"));
     }
 }

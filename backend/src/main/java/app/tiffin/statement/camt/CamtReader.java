@@ -4,18 +4,21 @@ import app.tiffin.statement.Format;
 import app.tiffin.statement.Statement;
 import app.tiffin.statement.UnreadableStatementException;
 import app.tiffin.statement.encoding.FileContent;
-import app.tiffin.statement.section.StatementBuilder;
-import app.tiffin.statement.typed.FaultMessages;
+import app.tiffin.statement.resolve.StatementBuilder;
 import app.tiffin.statement.typed.IsoDays;
 import app.tiffin.statement.typed.NamedFields;
-import app.tiffin.statement.typed.RisingLines;
 import app.tiffin.statement.typed.StatementPage;
 import app.tiffin.statement.value.Currencies;
 import app.tiffin.statement.xml.XmlCursor;
 import java.io.StringReader;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each statement of a file. The versions differ in their namespace and in little else that matters here. */
@@ -25,12 +28,14 @@ public final class CamtReader {
     private static final Set<String> STATEMENTS = Set.of("Stmt", "Rpt", NOTIFICATION);
 
     private final StatementBuilder statement;
-    private final RisingLines lines = new RisingLines();
-    private boolean isCamt;
+    private final List<StatementPage> pages = new ArrayList<>();
     private boolean hasEntries;
     private NamedFields account = new NamedFields();
     private NamedFields period = new NamedFields();
     private StatementPage page;
+
+    /** The statement's, by their types. */
+    private final Map<String, List<StatementPage.DatedBalance>> balances = new HashMap<>();
 
     private CamtReader(StatementBuilder statement) {
         this.statement = statement;
@@ -39,23 +44,24 @@ public final class CamtReader {
 
     public static Statement read(FileContent file, StatementBuilder statement) {
         CamtReader reader = new CamtReader(statement);
-        XmlCursor.read(new StringReader(statement.text(file)), (xml, name) -> {
+        XmlCursor.read(new StringReader(file.text(statement)), (xml, name) -> {
             if (STATEMENTS.contains(name)) {
                 reader.readStatement(xml, name.equals(NOTIFICATION));
             }
         });
-        if (!reader.isCamt) {
+        if (reader.pages.isEmpty()) {
             throw new UnreadableStatementException(
                     "The file is XML, but no CAMT statement. Download the transactions as CAMT.053, OFX or CSV.");
         }
         if (!reader.hasEntries) {
-            throw FaultMessages.noTransactions(Format.CAMT);
+            throw UnreadableStatementException.noTransactions(Format.CAMT);
         }
+        StatementPage.resolve(reader.pages, statement);
         return statement.build("CAMT, which names each date and amount.");
     }
 
     private void readStatement(XmlCursor xml, boolean isNotification) {
-        isCamt = true;
+        balances.clear();
         account = new NamedFields();
         period = new NamedFields();
         page = new StatementPage(statement, "");
@@ -69,7 +75,7 @@ public final class CamtReader {
                 case "Bal" -> readBalance(CamtFields.read(xml));
                 case "Ntry" -> {
                     hasEntries = true;
-                    new CamtEntry(lines.next(xml.line()), CamtFields.read(xml)).addTo(page, account, statement);
+                    new CamtEntry(statement.nextLine(xml.line()), CamtFields.read(xml)).addTo(page, account);
                 }
                 default -> xml.skip();
             }
@@ -78,7 +84,18 @@ public final class CamtReader {
         if (!isNotification) {
             page.covers(IsoDays.parse(period.first("FrDtTm")), lastDay());
         }
-        page.finish(number(), Currencies.code(account.first("Ccy")), lines.next(xml.line()));
+        // A report of part of a day has interim balances in place of the closing one, and perhaps of the opening one.
+        List<StatementPage.DatedBalance> booked = Stream.of("OPBD", "ITBD", "CLBD")
+                .flatMap(type -> balances.getOrDefault(type, List.of()).stream())
+                .toList();
+        if (balances.containsKey("OPBD")
+                || (balances.containsKey("ITBD") && booked.size() > 1 && !balances.containsKey("CLBD"))) {
+            page.opensWith(booked.get(0));
+        }
+        if (balances.containsKey("CLBD") || balances.containsKey("ITBD")) {
+            page.closesWith(booked.get(booked.size() - 1));
+        }
+        pages.add(page.endsOn(statement.nextLine(xml.line()), number(), Currencies.code(account.first("Ccy"))));
     }
 
     private String number() {
@@ -95,12 +112,11 @@ public final class CamtReader {
     private void readBalance(NamedFields balance) {
         BigDecimal amount = CamtFields.signedAmount(balance);
         LocalDate day = IsoDays.parse(balance.first("Dt/Dt", "Dt/DtTm"));
-        StatementPage.DatedBalance dated =
-                amount == null || day == null ? null : new StatementPage.DatedBalance(amount, day);
-        switch (balance.first("Tp/CdOrPrtry/Cd", "Tp/Cd")) {
-            case "OPBD", "PRCD" -> page.opensWith(dated);
-            case "CLBD" -> page.closesWith(dated);
-            default -> {}
+        if (amount != null && day != null) {
+            balances.computeIfAbsent(
+                            balance.first("Tp/CdOrPrtry/Cd", "Tp/Cd").replace("PRCD", "OPBD"),
+                            type -> new ArrayList<>())
+                    .add(new StatementPage.DatedBalance(amount, day));
         }
     }
 }

@@ -4,6 +4,7 @@ import app.tiffin.statement.Role;
 import app.tiffin.statement.table.Column;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.HeaderTerm;
+import app.tiffin.statement.value.Keyword;
 
 /** Finds the column that names the holder's own account. Without it, a file of several accounts would go to one. */
 final class AccountColumn {
@@ -13,8 +14,9 @@ final class AccountColumn {
     private AccountColumn() {}
 
     static void assign(RoleDraft draft) {
-        draft.firstFree(column ->
-                        isHeaded(column, HeaderTerm.ACCOUNT) && (holdsNames(column) || holdsFewNumbers(column, draft)))
+        draft.firstFree(column -> isHeaded(column, HeaderTerm.ACCOUNT)
+                        && !mayNameFunds(column, draft)
+                        && (holdsNames(column) || holdsFewNumbers(column, draft)))
                 .or(() -> draft.firstFree(column -> isHeaded(column, HeaderTerm.ACCOUNT, HeaderTerm.ACCOUNT_NUMBER)
                         && leadsWithSeveralNumbers(column, draft)))
                 .ifPresent(column -> draft.assign(column, Role.ACCOUNT));
@@ -22,6 +24,12 @@ final class AccountColumn {
 
     private static boolean isHeaded(Column column, HeaderTerm... any) {
         return column.heading().exact() && column.heading().has(any);
+    }
+
+    /** In a brokerage's table, a "product" is what was traded. */
+    private static boolean mayNameFunds(Column column, RoleDraft draft) {
+        return draft.table().hasHeading(Keyword.SECURITY)
+                && !Keyword.ACCOUNT.isIn(column.heading().text());
     }
 
     /** Most of the cells must be names, not all: ignoring the column over one odd cell would merge all the accounts. */

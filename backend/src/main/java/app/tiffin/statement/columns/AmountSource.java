@@ -1,11 +1,12 @@
 package app.tiffin.statement.columns;
 
-import app.tiffin.statement.section.BalanceChain;
+import app.tiffin.statement.resolve.BalanceChain;
 import app.tiffin.statement.table.Column;
 import java.math.BigDecimal;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where unnamed amounts might stand: in one column, or in two that never both hold one. */
@@ -53,14 +54,21 @@ record AmountSource(Column first, @Nullable Column second) {
 
     /** How often this other column moves by as much as the amounts. */
     int stepsHeldBy(Column balance) {
-        List<BigDecimal> firsts = first.numbersOrZero();
-        List<BigDecimal> seconds =
-                second == null ? Collections.nCopies(firsts.size(), BigDecimal.ZERO) : second.numbersOrZero();
+        return chain(balance, null).holdingInSize();
+    }
+
+    /** The second column and the fee count as money out, whatever their signs. */
+    BalanceChain chain(Column balance, @Nullable Column fee) {
+        List<BigDecimal> amounts = first.numbersOrZero();
+        for (Column out : Stream.of(second, fee).filter(Objects::nonNull).toList()) {
+            List<BigDecimal> outs = out.numbersOrZero();
+            IntStream.range(0, outs.size())
+                    .forEach(row -> amounts.set(
+                            row, amounts.get(row).subtract(outs.get(row).abs())));
+        }
         List<@Nullable BigDecimal> balances = balance.numbers();
         BalanceChain chain = new BalanceChain();
-        for (int row = 0; row < firsts.size(); row++) {
-            chain.add("", firsts.get(row).subtract(seconds.get(row)), balances.get(row));
-        }
-        return chain.holdingInSize();
+        IntStream.range(0, amounts.size()).forEach(row -> chain.add(amounts.get(row), balances.get(row)));
+        return chain;
     }
 }

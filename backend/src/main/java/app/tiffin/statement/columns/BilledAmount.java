@@ -48,44 +48,27 @@ final class BilledAmount {
         PricedColumn other = pair.get(1);
         boolean proved = movesBalance(draft, amount);
         if (!proved && !draft.has(Role.FEE) && draft.roleOf(rival) != Role.BALANCE && movesBalance(draft, rival)) {
-            return chooseBilled(draft, other, chosen, "movesBalance", "The balance moves by " + rival.title() + ".");
+            return chooseBilled(draft, other, chosen, "movesBalance", "The balance moves by ");
         }
-        if (needsConfirming(draft, other) && isBilled(chosen, other)) {
-            return chooseBilled(draft, chosen, other, "steadyCurrency", steadyCurrencyReason(chosen, other));
-        }
-        if (proved
+        boolean settled = proved
                 || amount.heading().has(HeaderTerm.BILLED)
                 || rival.heading().has(HeaderTerm.FOREIGN)
-                || currencyFollowsAccount(draft, chosen)) {
-            return false;
+                || currencyFollowsAccount(draft, chosen);
+        for (PricedColumn billed : settled ? List.of(chosen) : pair) {
+            PricedColumn price = billed.equals(chosen) ? other : chosen;
+            if (billed.currencyCount() == 1 && agreeAtHomeOnly(billed, price)) {
+                return chooseBilled(
+                        draft,
+                        billed,
+                        price,
+                        "steadyCurrency",
+                        "The other's currency changes, so the account was charged ");
+            }
         }
-        if (agreeAtHomeOnly(other, chosen)) {
-            return weighPrice(draft, chosen, other);
-        }
-        if (!draft.hasDoubt() && areBothSteady(chosen, other)) {
+        if (!settled && mayBeSwapped(draft, chosen, other)) {
             draft.doubtAmount(rival, other.codes());
         }
         return false;
-    }
-
-    /** Whether to ask the user: the choice of amount is uncertain, or the foreign price was given another role. */
-    private static boolean needsConfirming(RoleDraft draft, PricedColumn price) {
-        return draft.hasDoubt() || hasCodesOf(draft, price) || draft.roleOf(price.amounts()) == Role.BALANCE;
-    }
-
-    private static boolean isBilled(PricedColumn billed, PricedColumn price) {
-        return billed.currencyCount() == 1 && agreeAtHomeOnly(billed, price);
-    }
-
-    /** For a chosen column whose currency changes from row to row. If the rival names none, those may be the rival's. */
-    private static boolean weighPrice(RoleDraft draft, PricedColumn chosen, PricedColumn rival) {
-        if (isBilled(rival, chosen)) {
-            return chooseBilled(draft, rival, chosen, "steadyCurrency", steadyCurrencyReason(rival, chosen));
-        }
-        if (hasCodesOf(draft, chosen)) {
-            draft.doubtAmount(rival.amounts(), null);
-        }
-        return true;
     }
 
     /** The price's currency changes and this column's does not; the two agree in one currency, and in no other. */
@@ -106,6 +89,12 @@ final class BilledAmount {
                 .filter(row -> (billed.sizes().get(row).compareTo(price.sizes().get(row)) == 0) == equal)
                 .mapToObj(price.currencies()::get)
                 .collect(Collectors.toSet());
+    }
+
+    /** If the rival names no currency, those beside the chosen column may be the rival's. */
+    private static boolean mayBeSwapped(RoleDraft draft, PricedColumn chosen, PricedColumn rival) {
+        boolean named = chosen.codes() != null && draft.roleOf(chosen.codes()) == Role.CURRENCY;
+        return (named && agreeAtHomeOnly(rival, chosen)) || (!draft.hasDoubt() && areBothSteady(chosen, rival));
     }
 
     private static boolean areBothSteady(PricedColumn one, PricedColumn other) {
@@ -139,12 +128,8 @@ final class BilledAmount {
                 .isPresent();
     }
 
-    private static boolean hasCodesOf(RoleDraft draft, PricedColumn price) {
-        return price.codes() != null && draft.roleOf(price.codes()) == Role.CURRENCY;
-    }
-
     private static boolean chooseBilled(
-            RoleDraft draft, PricedColumn billed, PricedColumn price, String name, String sentence) {
+            RoleDraft draft, PricedColumn billed, PricedColumn price, String name, String reason) {
         if (draft.roleOf(billed.amounts()) != Role.AMOUNT
                 && price.amounts().hasNegatives()
                 && !billed.amounts().hasNegatives()
@@ -161,12 +146,7 @@ final class BilledAmount {
         if (billed.codes() != null) {
             draft.assign(billed.codes(), Role.CURRENCY);
         }
-        draft.corrected(name, sentence);
+        draft.corrected(name, reason + billed.amounts().title() + ".");
         return true;
-    }
-
-    private static String steadyCurrencyReason(PricedColumn billed, PricedColumn price) {
-        return "The currency of " + price.amounts().title() + " changes, so the account was charged "
-                + billed.amounts().title() + ".";
     }
 }

@@ -1,14 +1,9 @@
 package app.tiffin.statement.columns;
 
 import app.tiffin.statement.Role;
-import app.tiffin.statement.section.BalanceChain;
 import app.tiffin.statement.table.Column;
 import app.tiffin.statement.value.HeaderTerm;
-import java.math.BigDecimal;
-import java.util.Collections;
-import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import app.tiffin.statement.value.Keyword;
 
 /** Decides whether a fee column is charged on top of the amount. Some banks list a fee that it already includes. */
 final class FeeColumn {
@@ -27,13 +22,17 @@ final class FeeColumn {
     }
 
     private static void assign(RoleDraft draft, Column amount, Column fee) {
-        int lead = holdingSteps(draft, Optional.of(fee)) - holdingSteps(draft, Optional.empty());
+        int lead = leadOfFee(draft, amount, fee);
         boolean charged = draft.table().body().stream()
                 .map(line -> line.cell(fee.index()).numeral())
                 .anyMatch(numeral -> numeral != null && !numeral.isZero());
         // Fees that only begin below the sample are weighed against the balance when the rows are read.
         boolean provableLater = draft.has(Role.BALANCE) && !fee.hasAmounts();
-        if (lead > 0 || amount.heading().has(HeaderTerm.GROSS) || provableLater || standsAlone(fee, amount)) {
+        if (lead > 0
+                || amount.heading().has(HeaderTerm.GROSS)
+                || isSentAfterFees(draft, amount)
+                || provableLater
+                || standsAlone(fee, amount)) {
             draft.assign(fee, Role.FEE);
         } else if (lead == 0 && charged) {
             draft.doubt(
@@ -43,34 +42,24 @@ final class FeeColumn {
         }
     }
 
+    /** An amount with no sign is what was sent, and not what the account was charged. */
+    private static boolean isSentAfterFees(RoleDraft draft, Column amount) {
+        return Keyword.AFTER_FEES.isIn(amount.heading().text()) && !amount.hasNegatives() && !draft.has(Role.BALANCE);
+    }
+
     /** An amount of zero includes no fee. */
     private static boolean standsAlone(Column fee, Column amount) {
         return fee.hasAmounts() && amount.holdsNumbers() && !amount.hasAmounts();
     }
 
-    private static int holdingSteps(RoleDraft draft, Optional<Column> fee) {
-        if (!draft.has(Role.BALANCE)) {
-            return 0;
-        }
-        List<@Nullable BigDecimal> balances =
-                draft.with(Role.BALANCE).orElseThrow().numbers();
-        List<BigDecimal> amounts = numbers(draft, draft.with(Role.AMOUNT).or(() -> draft.with(Role.CREDIT)));
-        List<BigDecimal> debits = numbers(draft, draft.with(Role.DEBIT));
-        List<BigDecimal> fees = numbers(draft, fee);
-        BalanceChain chain = new BalanceChain();
-        for (int row = 0; row < balances.size(); row++) {
-            chain.add(
-                    "",
-                    amounts.get(row)
-                            .subtract(debits.get(row).abs())
-                            .subtract(fees.get(row).abs()),
-                    balances.get(row));
-        }
-        return chain.mostHolding();
-    }
-
-    private static List<BigDecimal> numbers(RoleDraft draft, Optional<Column> column) {
-        return column.map(Column::numbersOrZero)
-                .orElseGet(() -> Collections.nCopies(draft.table().sample().size(), BigDecimal.ZERO));
+    /** How many more steps of the balance hold with the fee on top than without. */
+    private static int leadOfFee(RoleDraft draft, Column amount, Column fee) {
+        Column balance = draft.with(Role.BALANCE).orElse(null);
+        AmountSource source = new AmountSource(
+                draft.with(Role.CREDIT).orElse(amount), draft.with(Role.DEBIT).orElse(null));
+        return balance == null
+                ? 0
+                : source.chain(balance, fee).holding()
+                        - source.chain(balance, null).holding();
     }
 }

@@ -22,7 +22,9 @@ final class NamedMoney {
         if (debit.isPresent() && credit.isPresent() && pairWins(debit.get(), credit.get(), amount)) {
             draft.assign(debit.get(), Role.DEBIT);
             draft.assign(credit.get(), Role.CREDIT);
-        } else if (amount.isPresent()) {
+        } else if (amount.isPresent()
+                && (amount.get().hasAmounts()
+                        || debit.or(() -> credit).filter(Column::hasAmounts).isEmpty())) {
             assignAmount(draft, amount.get());
         } else if (!assignOneSide(draft, debit.or(() -> credit))) {
             return false;

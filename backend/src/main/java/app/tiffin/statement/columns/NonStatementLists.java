@@ -4,8 +4,6 @@ import app.tiffin.statement.Answers;
 import app.tiffin.statement.Question;
 import app.tiffin.statement.Role;
 import app.tiffin.statement.UnreadableStatementException;
-import app.tiffin.statement.decision.Decision;
-import app.tiffin.statement.decision.Weighing;
 import app.tiffin.statement.table.Column;
 import app.tiffin.statement.table.Table;
 import app.tiffin.statement.value.Flags;
@@ -17,6 +15,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a statement from other lists that have dates and amounts: shared bills, orders, or a bookkeeper's journal. */
 public final class NonStatementLists {
@@ -32,8 +31,6 @@ public final class NonStatementLists {
     private final Roles roles;
     private final List<BigDecimal> amounts = new ArrayList<>();
     private final List<String> reasons = new ArrayList<>();
-    private final Weighing<Boolean> weighing =
-            new Weighing<>(Answers.COLUMNS, isStatement -> isStatement ? "statement" : "other-list");
 
     private NonStatementLists(Table table, Roles roles) {
         this.table = table;
@@ -51,30 +48,26 @@ public final class NonStatementLists {
     }
 
     /** One finding against the file raises a question about its columns. With two findings, the file is refused. */
-    public static Decision<Boolean> isStatement(Table table, Roles roles) {
+    public static @Nullable Question doubt(Table table, Roles roles) {
         NonStatementLists lists = new NonStatementLists(table, roles);
         lists.weigh();
-        if (lists.reasons.isEmpty()) {
-            return Decision.settled(true);
-        }
         String doubt = "This may be no bank statement. " + String.join(" ", lists.reasons);
-        lists.weighing.favour(true, Weighing.CLEAR, "datesAndAmounts", "The rows have dates and amounts.");
-        Decision<Boolean> decision = lists.weighing.decide(
-                List.of(true, false),
-                close -> new Question(
-                        Answers.COLUMNS,
-                        doubt + " Is every row a payment into or out of your own account?",
-                        List.of(new Question.PossibleAnswer(
-                                roles.answer(), "Yes, read it as a statement", List.of()))));
-        if (!decision.value() && decision.question() == null) {
+        if (lists.reasons.size() > 1) {
             throw new UnreadableStatementException(doubt + " Download the transactions from your bank instead.");
         }
-        return decision;
+        Question.PossibleAnswer yes =
+                new Question.PossibleAnswer(roles.answer(), "Yes, read it as a statement", List.of());
+        return lists.reasons.isEmpty()
+                ? null
+                : new Question(
+                        Answers.COLUMNS,
+                        doubt + " Is every row a payment into or out of your own account?",
+                        List.of(yes));
     }
 
     private void weigh() {
         if (everyDayCancelsOut() && (roles.has(Role.ACCOUNT) || !roles.has(Role.BALANCE))) {
-            against("journal", "Each day's amounts cancel out, as the legs of a double-entry journal do.");
+            reasons.add("Each day's amounts cancel out, as the legs of a double-entry journal do.");
         }
         if (table.columns().size() > 3
                 && roles.has(Role.AMOUNT)
@@ -94,20 +87,15 @@ public final class NonStatementLists {
                 .map(Column::numbersOrZero)
                 .toList();
         if (areShares(others)) {
-            against("shares", "Several columns divide each amount, as in a list of shared bills.");
+            reasons.add("Several columns divide each amount, as in a list of shared bills.");
         }
         if (headers(Keyword.SHARED_BILL_HEADER) > 0) {
-            against("sharedBillHeaders", "The headers say who paid or who owes, as in a list of shared bills.");
+            reasons.add("The headers say who paid or who owes, as in a list of shared bills.");
         }
         boolean oneWay = amounts.stream().allMatch(amount -> amount.signum() >= 0);
-        if (oneWay && headers(Keyword.ORDER_HEADER) >= FEWEST_ORDER_HEADERS) {
-            against("orderHeaders", "The headers are those of a shop's order history.");
+        if (oneWay && !table.hasHeading(Keyword.SECURITY) && headers(Keyword.ORDER_HEADER) >= FEWEST_ORDER_HEADERS) {
+            reasons.add("The headers are those of a shop's order history.");
         }
-    }
-
-    private void against(String name, String sentence) {
-        weighing.favour(false, Weighing.CLEAR, name, sentence);
-        reasons.add(sentence);
     }
 
     private boolean everyDayCancelsOut() {

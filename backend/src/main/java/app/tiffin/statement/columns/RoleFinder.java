@@ -1,6 +1,6 @@
 package app.tiffin.statement.columns;
 
-import app.tiffin.statement.decision.Decision;
+import app.tiffin.statement.resolve.Decision;
 import app.tiffin.statement.table.Table;
 
 /** Hands out roles: first dates, then money, then what qualifies the money, and last the text. */

@@ -7,6 +7,7 @@ import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Cue;
 import app.tiffin.statement.value.HeaderTerm;
 import app.tiffin.statement.value.Heading;
+import app.tiffin.statement.value.Keyword;
 import app.tiffin.statement.value.Numeral;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -171,6 +172,7 @@ final class TextColumns {
     /** An unknown header, or one such as "Payee account and name" or "Comments / Reference number". */
     private static boolean mayHoldNames(Heading heading) {
         return !heading.isKnown()
+                || Keyword.SECURITY.isIn(heading.text())
                 || heading.has(HeaderTerm.NOTES)
                 || (heading.has(HeaderTerm.NAME)
                         && heading.has(HeaderTerm.COUNTERPARTY, HeaderTerm.PAYEE, HeaderTerm.PAYER));

@@ -6,9 +6,8 @@ import app.tiffin.statement.UnreadableStatementException;
 import app.tiffin.statement.encoding.FileContent;
 import app.tiffin.statement.grid.Grid;
 import app.tiffin.statement.grid.Line;
+import app.tiffin.statement.resolve.StatementBuilder;
 import app.tiffin.statement.rows.GridReader;
-import app.tiffin.statement.section.StatedFacts;
-import app.tiffin.statement.section.StatementBuilder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +20,8 @@ public final class CsvReader {
     private CsvReader() {}
 
     public static Statement read(FileContent file, StatementBuilder statement) {
-        Grid grid = grid(statement.text(file), statement.answers().delimiter());
-        return GridReader.read(grid, StatedFacts.NONE, statement);
+        Grid grid = grid(file.text(statement), statement.answers().delimiter());
+        return GridReader.read(grid, statement);
     }
 
     private static Grid grid(String text, @Nullable Delimiter answered) {

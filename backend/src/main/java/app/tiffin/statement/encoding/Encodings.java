@@ -2,7 +2,7 @@ package app.tiffin.statement.encoding;
 
 import app.tiffin.statement.Answers;
 import app.tiffin.statement.Question;
-import app.tiffin.statement.decision.Decision;
+import app.tiffin.statement.resolve.Decision;
 import app.tiffin.statement.value.Cells;
 import com.ibm.icu.text.CharsetDetector;
 import java.nio.charset.Charset;
@@ -23,27 +23,11 @@ final class Encodings {
     private static final int EXAMPLE_LENGTH = 160;
 
     /** Banks write Windows' extensions of these standards. */
-    private static final Map<String, String> EXTENDED = Map.of(
-            "ISO-8859-1",
-            "windows-1252",
-            "ISO-8859-9",
-            "windows-1254",
-            "Shift_JIS",
-            "windows-31j",
-            "EUC-KR",
-            "x-windows-949");
+    private static final Map<String, String> EXTENDED =
+            Map.of("ISO-8859-1", "cp1252", "ISO-8859-9", "cp1254", "Shift_JIS", "MS932", "EUC-KR", "MS949");
 
-    private static final List<String> OFFERED = List.of(
-            "windows-1252",
-            "windows-1250",
-            "windows-1251",
-            "windows-31j",
-            "GB18030",
-            "x-windows-949",
-            "Big5",
-            "windows-1254",
-            "windows-1257",
-            "windows-1253");
+    private static final List<String> OFFERED =
+            List.of("cp1252", "cp1250", "cp1251", "MS932", "GB18030", "MS949", "Big5", "cp1254", "cp1257", "cp1253");
 
     /** In OFX's header or in markup. */
     private static final Pattern DECLARATION =
@@ -84,7 +68,7 @@ final class Encodings {
     /** Legacy text is seldom valid UTF-8 by chance, so a few broken letters among many sound ones are damage. */
     private static boolean isUtf8(byte[] file) {
         String text = new String(file, StandardCharsets.UTF_8);
-        return !FileContent.lostLetters(text)
+        return text.indexOf(FileContent.LOST_LETTER) < 0
                 || text.chars()
                                         .filter(letter -> letter == FileContent.LOST_LETTER)
                                         .count()
@@ -108,19 +92,19 @@ final class Encodings {
     }
 
     private static boolean decodes(byte[] sample, Charset charset) {
-        return !FileContent.lostLetters(new String(sample, charset));
+        return new String(sample, charset).indexOf(FileContent.LOST_LETTER) < 0;
     }
 
     private static Question question(byte[] sample) {
         Map<String, Question.PossibleAnswer> byText = new LinkedHashMap<>();
-        for (String name : OFFERED) {
-            String text = new String(sample, Charset.forName(name));
-            if (byText.isEmpty() || !FileContent.lostLetters(text)) {
+        for (Charset charset : OFFERED.stream().map(Charset::forName).toList()) {
+            String text = new String(sample, charset);
+            if (byText.isEmpty() || decodes(sample, charset)) {
                 List<String> examples = text.lines()
                         .limit(Decision.EXAMPLES)
                         .map(line -> Cells.shortened(Cells.tidy(line), EXAMPLE_LENGTH))
                         .toList();
-                byText.putIfAbsent(text, new Question.PossibleAnswer(name, "Read as " + name, examples));
+                byText.putIfAbsent(text, new Question.PossibleAnswer(charset.name(), "Read as " + charset, examples));
             }
         }
         return new Question(

@@ -1,12 +1,19 @@
 package app.tiffin.statement.encoding;
 
-import app.tiffin.statement.decision.Decision;
+import app.tiffin.statement.Answers;
+import app.tiffin.statement.UnreadableStatementException;
+import app.tiffin.statement.resolve.Decision;
+import app.tiffin.statement.resolve.StatementBuilder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A file's bytes, and its text. The encoding is worked out once, and only if the text is asked for. */
 public final class FileContent {
+
+    /** More than a bank leaves in a field. */
+    private static final int ZEROS = 8;
 
     static final char LOST_LETTER = 0xFFFD;
 
@@ -36,21 +43,32 @@ public final class FileContent {
         return text.substring(0, Math.min(text.length(), HEAD_BYTES));
     }
 
-    public Decision<Charset> encoding() {
+    private Decision<Charset> encoding() {
         if (encoding == null) {
             encoding = Encodings.detect(bytes, firstBytes());
         }
         return encoding;
     }
 
-    /** The whole text, less a byte order mark. It is decoded anew each time, so that it need not be kept. */
-    public String text() {
-        return decode(bytes.length);
-    }
-
-    /** Whether decoding met bytes that the encoding has no letter for. */
-    public static boolean lostLetters(String text) {
-        return text.indexOf(LOST_LETTER) >= 0;
+    /** The whole text, less a byte order mark. Its encoding becomes part of the layout, or a question. */
+    public String text(StatementBuilder statement) {
+        statement.layoutAnswer(Answers.ENCODING, statement.take(encoding()).name());
+        String text = decode(bytes.length);
+        int hole = text.indexOf("\0".repeat(ZEROS));
+        if (hole >= 0) {
+            long line = (text.substring(0, hole) + ".").lines().count();
+            throw new UnreadableStatementException("The file is damaged: from line " + line
+                    + " on, a stretch of it is zeros. Copy or download it again.");
+        }
+        // A copy may make room for the file before it fills it. Markup shows its own end.
+        if (Arrays.equals(bytes, Math.max(0, bytes.length - ZEROS), bytes.length, new byte[ZEROS], 0, ZEROS)
+                && !text.stripTrailing().endsWith(">")) {
+            statement.endsUnfilled();
+        }
+        if (text.indexOf(LOST_LETTER) >= 0) {
+            statement.warn("Some letters in the file are damaged, and show as \uFFFD.");
+        }
+        return text;
     }
 
     private String decode(int length) {

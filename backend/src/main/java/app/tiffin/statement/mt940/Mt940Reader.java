@@ -4,10 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import app.tiffin.statement.Format;
 import app.tiffin.statement.Statement;
+import app.tiffin.statement.UnreadableStatementException;
 import app.tiffin.statement.encoding.FileContent;
-import app.tiffin.statement.section.StatementBuilder;
-import app.tiffin.statement.typed.FaultMessages;
-import app.tiffin.statement.typed.RisingLines;
+import app.tiffin.statement.resolve.StatementBuilder;
 import app.tiffin.statement.typed.StatementPage;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Currencies;
@@ -26,10 +25,13 @@ public final class Mt940Reader {
             Pattern.compile("([CD]) ?(\\d{6}) ?([A-Z]{3})? ?(\\d{1,18}(?:[,.]\\d{0,8})?)(?![\\d,.])");
     private static final Pattern CURRENCY_AFTER_NUMBER = Pattern.compile("(?<=\\d)[ /]?[A-Z]{3}$");
 
+    /** The start of an envelope or of a tag, after the last message began. */
+    private static final Pattern NEXT_MESSAGE = Pattern.compile("\\{1:|\\{\\d?\\z|[\\r\\n]:\\d{0,2}\\z");
+
     private static final int MOST_LINES_OF_DETAILS = 100;
 
     private final StatementBuilder statement;
-    private final RisingLines lines = new RisingLines();
+    private final List<StatementPage> pages = new ArrayList<>();
     private StatementPage page;
     private String account = "";
     private @Nullable String currency;
@@ -52,8 +54,11 @@ public final class Mt940Reader {
 
     public static Statement read(FileContent file, StatementBuilder statement) {
         Mt940Reader reader = new Mt940Reader(statement);
-        SwiftField.scan(statement.text(file), reader::read);
+        String text = file.text(statement);
+        SwiftField.scan(text, reader::read);
+        reader.unfinished |= NEXT_MESSAGE.matcher(text).find(Math.max(0, text.lastIndexOf(":20:")));
         reader.endFile();
+        StatementPage.resolve(reader.pages, statement);
         return statement.build("MT940, which names each date and amount.");
     }
 
@@ -101,18 +106,21 @@ public final class Mt940Reader {
     private void endPage() {
         if (page.lacksOneBalance()) {
             page.problem(
-                    lines.next(line),
+                    statement.nextLine(line),
                     "The statement that ends here lacks a balance, so nothing shows that it is whole.",
                     "");
         }
         if (!page.isEmpty()) {
-            page.finish(CURRENCY_AFTER_NUMBER.matcher(account).replaceFirst(""), currency, lines.next(line));
+            pages.add(page.endsOn(
+                    statement.nextLine(line),
+                    CURRENCY_AFTER_NUMBER.matcher(account).replaceFirst(""),
+                    currency));
         }
     }
 
     private void endEntry() {
         if (entry != null) {
-            new SwiftEntry(lines.next(entry.line()), entry, SwiftDetails.of(details)).addTo(page, currency);
+            new SwiftEntry(statement.nextLine(entry.line()), entry, SwiftDetails.of(details)).addTo(page, currency);
         }
         entry = null;
         details.clear();
@@ -121,10 +129,10 @@ public final class Mt940Reader {
     /** The last entry of a file that is cut off may lack some of its text, and would then get another identity. */
     private void endFile() {
         if (unfinished || continues) {
-            page.problem(lines.next(line), FaultMessages.CUT_OFF, entry == null ? "" : entry.firstLine());
+            page.problem(statement.nextLine(line), StatementBuilder.CUT_OFF, entry == null ? "" : entry.firstLine());
         }
         if (!hasEntries) {
-            throw FaultMessages.noTransactions(Format.MT940);
+            throw UnreadableStatementException.noTransactions(Format.MT940);
         }
         endPage();
     }

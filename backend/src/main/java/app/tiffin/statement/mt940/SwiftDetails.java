@@ -3,6 +3,7 @@ package app.tiffin.statement.mt940;
 import app.tiffin.statement.typed.EntryTexts;
 import app.tiffin.statement.typed.NamedFields;
 import app.tiffin.statement.value.Cells;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -23,6 +24,9 @@ record SwiftDetails(String description, String payee, String message, String kin
     private static final int FULL_LINE = 65;
 
     private static final int TAG_LENGTH = 4;
+
+    /** Likewise for a numbered part. */
+    private static final int FULL_PART = 27;
 
     private static final Pattern NUMBERED = Pattern.compile("\\s*(?:\\w{3,4})?([?>~<^])\\d\\d");
     private static final Pattern CODED = Pattern.compile("\\s*/[A-Z]{2,4}/");
@@ -52,30 +56,41 @@ record SwiftDetails(String description, String payee, String message, String kin
 
     /** Part 00 is the kind, 32 and 33 are the name, and 10, 30, 31, 34 and 38 hold numbers. The rest is the message. */
     private static SwiftDetails numbered(String text, int start) {
-        StringBuilder kind = new StringBuilder();
-        StringBuilder name = new StringBuilder();
-        StringBuilder message = new StringBuilder();
+        List<String> kind = new ArrayList<>();
+        List<String> name = new ArrayList<>();
+        List<String> message = new ArrayList<>();
         for (int at = start; at < text.length(); ) {
             int next = nextPart(text, at);
             String part = text.substring(at + 3, next);
             switch (text.substring(at + 1, at + 3)) {
-                case "00" -> kind.append(part);
-                case "32", "33" -> name.append(part);
+                case "00" -> kind.add(part);
+                case "32", "33" -> name.add(part);
                 case "10", "30", "31", "34", "38" -> {}
-                default -> message.append(part);
+                default -> message.add(part);
             }
             at = next;
         }
-        String payee = Cells.tidy(name.toString());
-        String whole = Cells.tidy(message.toString());
-        String tidyKind = Cells.tidy(kind.toString());
-        Matcher purpose = SEPA_PURPOSE.matcher(whole);
-        String shown = purpose.find() ? purpose.group(1).strip() : whole;
+        Matcher purpose = SEPA_PURPOSE.matcher(spaced(message));
+        boolean hasPurpose = purpose.find();
+        String shown = hasPurpose ? purpose.group(1).strip() : spaced(message);
+        String payee =
+                !glued(name).isEmpty() ? spaced(name) : hasPurpose ? shown : EntryTexts.description(glued(kind), shown);
         return new SwiftDetails(
-                EntryTexts.description(payee.isEmpty() ? tidyKind : payee, whole),
-                payee.isEmpty() && !shown.equals(whole) ? shown : payee,
+                EntryTexts.description(glued(name).isEmpty() ? glued(kind) : glued(name), glued(message)),
+                payee,
                 shown,
-                tidyKind);
+                glued(kind));
+    }
+
+    private static String glued(List<String> parts) {
+        return Cells.tidy(String.join("", parts));
+    }
+
+    /** Only a full part may end within a word. */
+    private static String spaced(List<String> parts) {
+        return glued(parts.stream()
+                .map(part -> part.length() < FULL_PART ? part + " " : part)
+                .toList());
     }
 
     private static int nextPart(String text, int part) {

@@ -2,11 +2,15 @@ package app.tiffin.statement.mt940;
 
 import static java.util.Objects.requireNonNullElse;
 
-import app.tiffin.statement.section.BankEntry;
+import app.tiffin.statement.resolve.PrintedAmount;
+import app.tiffin.statement.resolve.PrintedEntry;
+import app.tiffin.statement.resolve.Unbooked;
+import app.tiffin.statement.resolve.Wording;
 import app.tiffin.statement.typed.EntryTexts;
 import app.tiffin.statement.typed.StatementPage;
+import app.tiffin.statement.value.Cell;
 import app.tiffin.statement.value.Cells;
-import app.tiffin.statement.value.Years;
+import app.tiffin.statement.value.WrittenDate;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.Month;
@@ -23,7 +27,7 @@ record SwiftEntry(int line, SwiftField field, SwiftDetails details) {
      * the customer's reference and the bank's.
      */
     private static final Pattern LINE = Pattern.compile(
-            "(\\d{6})(\\d{4})? *(R[CD]|E?[CD])[A-Z]? ?(\\d{1,18}(?:[,.]\\d{0,8})?)(?![\\d,.])(?:[NFS][\\w ]{3})?(.*?)(?://(.*))?");
+            "(\\d{6})(\\d{4})? *(R[CD]|E?[CD])[A-Z]? ?(\\d{1,18}(?:[,.]\\d{0,8})?)(?![\\d,.])(?:[NFS]([\\w ]{3}))?(.*?)(?://(.*))?");
 
     private static final int MONTHS_IN_HALF_A_YEAR = 6;
 
@@ -42,22 +46,24 @@ record SwiftEntry(int line, SwiftField field, SwiftDetails details) {
         BigDecimal amount = amount(parts.group(4), direction.endsWith("D") != direction.startsWith("R"));
         String supplement = Cells.tidy(
                 String.join(" ", field.lines().subList(1, field.lines().size())));
-        String reference = reference(parts.group(5));
+        String reference = reference(parts.group(6));
         String description =
                 details.description().isEmpty() ? EntryTexts.description(supplement, reference) : details.description();
-        String payee = details.payee();
-        page.add(
-                booked,
-                new BankEntry(line, booked, amount, description)
-                        .currency(currency)
-                        .name(payee.equals(description) ? "" : payee)
-                        .notes(EntryTexts.notes(
-                                payee.isEmpty() ? description : payee,
-                                details.message(),
-                                details.kind(),
-                                supplement,
-                                Cells.isWordy(reference) ? reference : ""))
-                        .bankId(reference(requireNonNullElse(parts.group(6), ""))));
+        String payee =
+                description.isEmpty() ? EntryTexts.nameOfCode(requireNonNullElse(parts.group(5), "")) : details.payee();
+        Wording wording = new Wording(description)
+                .name(payee)
+                .notes(Wording.notesBeside(
+                        payee.isEmpty() ? description : payee,
+                        details.message(),
+                        details.kind(),
+                        supplement,
+                        Cells.isWordy(reference) ? reference : ""))
+                .bankId(reference(requireNonNullElse(parts.group(7), "")));
+        Cell date = Cell.of(parts.group(1), booked);
+        // An interim report marks the entries that it only expects.
+        Unbooked expected = direction.startsWith("E") ? Unbooked.UNPOSTED : null;
+        page.add(new PrintedEntry(line, date, date, PrintedAmount.stated(amount), currency, wording, expected));
     }
 
     static BigDecimal amount(String digits, boolean negative) {
@@ -67,7 +73,7 @@ record SwiftEntry(int line, SwiftField field, SwiftDetails details) {
 
     /** Six digits, the year first. */
     static @Nullable LocalDate day(String digits) {
-        return day(Years.full(Integer.parseInt(digits, 0, 2, 10)), digits.substring(2));
+        return day(WrittenDate.fullYear(Integer.parseInt(digits, 0, 2, 10)), digits.substring(2));
     }
 
     /** Banks that count thirty days to every month date their interest the 30th of February. */

@@ -1,8 +1,7 @@
 package app.tiffin.statement.ofx;
 
-import app.tiffin.statement.section.StatedFacts;
+import app.tiffin.statement.resolve.StatedFacts;
 import app.tiffin.statement.typed.NamedFields;
-import app.tiffin.statement.typed.WrittenEntry;
 import app.tiffin.statement.value.Currencies;
 import app.tiffin.statement.value.DecimalMark;
 import app.tiffin.statement.value.Numeral;
@@ -40,8 +39,8 @@ final class OfxAccount {
     }
 
     @Nullable
-    String number() {
-        String number = fields.first("ACCTID");
+    String account() {
+        String number = fields.first("ACCTID", "LOANACCTID");
         return number.isEmpty() ? null : number;
     }
 
@@ -56,16 +55,22 @@ final class OfxAccount {
      */
     StatedFacts facts(LocalDate first, LocalDate last, DecimalMark mark) {
         LocalDate from = OfxTransaction.day(fields.first("DTSTART"));
-        LocalDate to = OfxTransaction.day(fields.first("DTEND"));
+        LocalDate end = OfxTransaction.day(fields.first("DTEND"));
+        // A period that ends at midnight does not cover the day which then begins.
+        LocalDate to =
+                end != null && end.isAfter(last) && fields.first("DTEND").startsWith("000000", "20260331".length())
+                        ? end.minusDays(1)
+                        : end;
         LocalDate today = OfxTransaction.day(downloaded);
         if (to != null && today != null && today.isBefore(to) && !today.isBefore(last)) {
             to = today;
+            end = today;
         }
-        if (!whole || to == null || to.isBefore(last)) {
-            return new StatedFacts(number(), currency(), null, null, null, balanceBetween(last, last, mark));
+        if (!whole || to == null || end == null || to.isBefore(last)) {
+            return new StatedFacts(account(), currency(), null, null, null, balanceBetween(last, last, mark));
         }
         boolean fits = from != null && !from.isAfter(first) && !from.isBefore(EARLIEST_START);
-        return new StatedFacts(number(), currency(), fits ? from : null, to, null, balanceBetween(last, to, mark));
+        return new StatedFacts(account(), currency(), fits ? from : null, to, null, balanceBetween(last, end, mark));
     }
 
     private @Nullable BigDecimal balanceBetween(LocalDate earliest, LocalDate latest, DecimalMark mark) {
@@ -73,6 +78,6 @@ final class OfxAccount {
         Numeral balance = Numeral.parse(fields.first("LEDGERBAL/BALAMT"));
         return day == null || balance == null || day.isBefore(earliest) || day.isAfter(latest)
                 ? null
-                : WrittenEntry.valueOf(balance, mark);
+                : balance.valueOr(mark);
     }
 }

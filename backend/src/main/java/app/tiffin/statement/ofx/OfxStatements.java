@@ -1,35 +1,45 @@
 package app.tiffin.statement.ofx;
 
 import app.tiffin.statement.Format;
-import app.tiffin.statement.section.StatementBuilder;
-import app.tiffin.statement.typed.FaultMessages;
+import app.tiffin.statement.UnreadableStatementException;
+import app.tiffin.statement.resolve.StatementBuilder;
 import app.tiffin.statement.typed.NamedFields;
-import app.tiffin.statement.typed.RisingLines;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts a file's fields into statements and their transactions. */
 final class OfxStatements implements OfxTags.OfxListener {
 
-    private static final Set<String> STATEMENTS = Set.of("STMTRS", "CCSTMTRS");
-    private static final Set<String> TRANSACTIONS = Set.of("STMTTRN", "STMTTRNP");
+    /** What a brokerage lists though it moves no cash. */
+    static final Set<String> CASHLESS = Set.of("REINVEST", "TRANSFER", "SPLIT", "CLOSUREOPT", "JRNLSEC", "JRNLFUND");
+
+    private static final Set<String> STATEMENTS = Set.of("STMTRS", "CCSTMTRS", "LOANSTMTRS", "INVSTMTRS");
+    private static final Set<String> TRANSACTIONS = Stream.concat(
+                    CASHLESS.stream(),
+                    Stream.of(
+                            "STMTTRN STMTTRNP LOANSTMTTRN INCOME INVEXPENSE MARGININTEREST RETOFCAP BUYDEBT BUYMF BUYOPT BUYOTHER BUYSTOCK SELLDEBT SELLMF SELLOPT SELLOTHER SELLSTOCK"
+                                    .split(" ", -1)))
+            .collect(Collectors.toSet());
     private static final Set<String> ONCE_IN_EACH = Set.of("DTPOSTED", "TRNAMT");
-    private static final String INVESTMENTS = "INVSTMTRS";
 
     /** Groups whose fields have the same names as others. Those fields are known as {@code GROUP/FIELD}. */
     private static final List<String> QUALIFYING = List.of("LEDGERBAL", "CURRENCY");
 
     private final OfxTags tags;
     private final StatementBuilder statement;
-    private final RisingLines lines = new RisingLines();
     private final List<OfxAccount> accounts = new ArrayList<>();
     private OfxAccount account = new OfxAccount("");
     private @Nullable NamedFields transaction;
     private int transactionLine;
     private String downloaded = "";
-    private boolean hasInvestments;
+    private final Map<String, String> securities = new HashMap<>();
+    private String security = "";
     private boolean ended;
 
     private OfxStatements(String text, StatementBuilder statement) {
@@ -49,17 +59,21 @@ final class OfxStatements implements OfxTags.OfxListener {
 
     private List<OfxAccount> read() {
         tags.scan(this);
-        if (hasInvestments) {
-            FaultMessages.investments(accounts.isEmpty(), statement);
-        }
+        // The file names its securities at its end.
+        accounts.stream()
+                .flatMap(each -> each.transactions().stream())
+                .filter(trade -> securities.containsKey(trade.security()))
+                .forEach(trade -> trade.wording()
+                        .name(securities.get(trade.security()))
+                        .notes(trade.wording().description()));
         if (!ended) {
             account.cutOff();
             String unfinished = transaction == null
                     ? ""
-                    : OfxTransaction.of(0, transaction, false).written().text();
-            statement.problem(lines.next(tags.line()), FaultMessages.CUT_OFF, unfinished);
+                    : OfxTransaction.of(0, "STMTTRN", transaction).entry().text();
+            statement.problem(statement.nextLine(tags.line()), StatementBuilder.CUT_OFF, unfinished);
         } else if (accounts.isEmpty()) {
-            throw FaultMessages.noTransactions(Format.OFX);
+            throw UnreadableStatementException.noTransactions(Format.OFX);
         }
         return accounts;
     }
@@ -67,10 +81,10 @@ final class OfxStatements implements OfxTags.OfxListener {
     @Override
     public void open(String group) {
         ended = false;
-        hasInvestments |= group.equals(INVESTMENTS);
+
         if (STATEMENTS.contains(group)) {
             account = new OfxAccount(downloaded);
-        } else if (TRANSACTIONS.contains(group) && !tags.isWithin(INVESTMENTS)) {
+        } else if (TRANSACTIONS.contains(group)) {
             transaction = new NamedFields();
             transactionLine = tags.line();
         }
@@ -78,19 +92,21 @@ final class OfxStatements implements OfxTags.OfxListener {
 
     @Override
     public void field(String name, String value) {
-        if (tags.isWithin(INVESTMENTS)) {
-            return;
-        }
+
         boolean stray = ONCE_IN_EACH.contains(name) && (transaction == null || transaction.count(name) > 0);
         if (stray || value.contains("<TRNAMT>")) {
             statement.problem(
-                    lines.next(tags.line()),
+                    statement.nextLine(tags.line()),
                     "The file is damaged here: a date or an amount has no transaction.",
                     value);
         } else if (transaction != null) {
             transaction.add(qualified(name), value);
         } else if (name.equals("DTSERVER")) {
             downloaded = value;
+        } else if (name.equals("UNIQUEID")) {
+            security = value;
+        } else if (name.equals("SECNAME")) {
+            securities.putIfAbsent(security, value);
         } else {
             account.fields().add(qualified(name), value);
         }
@@ -103,7 +119,7 @@ final class OfxStatements implements OfxTags.OfxListener {
             account = new OfxAccount(downloaded);
         } else if (TRANSACTIONS.contains(group) && transaction != null) {
             if (!transaction.isEmpty()) {
-                add(OfxTransaction.of(lines.next(transactionLine), transaction, group.equals("STMTTRNP")));
+                add(OfxTransaction.of(statement.nextLine(transactionLine), group, transaction));
             }
             transaction = null;
         }

@@ -1,18 +1,18 @@
 package app.tiffin.statement.pdf;
 
-import app.tiffin.statement.decision.Decision;
-import app.tiffin.statement.decision.Weighing;
+import app.tiffin.statement.Answers;
 import app.tiffin.statement.pdf.page.Figure;
 import app.tiffin.statement.pdf.proof.SignedTable;
 import app.tiffin.statement.pdf.proof.TableGroup;
-import app.tiffin.statement.pdf.tables.PrintedRow;
-import app.tiffin.statement.pdf.tables.RowTexts;
-import app.tiffin.statement.pdf.tables.RowWording;
-import app.tiffin.statement.section.SignFindings;
-import app.tiffin.statement.section.SignedText;
+import app.tiffin.statement.resolve.Booking;
+import app.tiffin.statement.resolve.Decision;
+import app.tiffin.statement.resolve.PrintedEntry;
+import app.tiffin.statement.resolve.SignFindings;
+import app.tiffin.statement.resolve.StatementBuilder;
+import app.tiffin.statement.resolve.Weighing;
 import app.tiffin.statement.value.Sign;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Chooses between a group of tables and the same with all signs reversed. Sums cannot tell, since they add up either
@@ -24,43 +24,61 @@ final class GroupSigns {
     private static final int STATED = 2 * STRONG;
     private static final int FEWEST_FOR_A_PATTERN = 3;
 
+    private final TableGroup printed;
     private final TableGroup group;
     private final boolean card;
 
     GroupSigns(TableGroup group, boolean card) {
         this.group = group.tables().get(0).negated() ? group.mirrored() : group;
         this.card = card;
+        printed = group;
     }
 
-    TableGroup with(Sign sign) {
+    private TableGroup with(Sign sign) {
         return sign == Sign.OUT_IS_NEGATIVE ? group : group.mirrored();
     }
 
     /** Above zero if headings, marks and titles agree with the amounts as printed, below zero if they oppose them. */
-    int stated() {
+    private int stated() {
         int lead = 0;
         for (SignedTable table : group.tables()) {
-            int printed = table.reading().directed()
+            int side = table.reading().directed()
                     ? 1
                     : SignedTable.titledDirection(table.reading(), card)
                             * table.reading().usualSign();
-            lead += (table.negated() ? -printed : printed)
-                    * table.reading().rows().size();
+            lead += (table.negated() ? -side : side) * table.reading().rows().size();
         }
         return lead;
     }
 
-    Decision<Sign> decide() {
-        List<SignedText> rows = sample();
+    /** The answer wins, unless headings, marks or titles state the directions. The first group's findings are kept. */
+    TableGroup signed(StatementBuilder statement, boolean first) {
+        Sign answer = statement.answers().sign();
+        if (answer != null && stated() == 0) {
+            statement.layoutAnswer(Answers.SIGN, answer.id());
+            return with(answer);
+        }
+        if (printed.hasMarkedBalance()) {
+            return printed;
+        }
+        Decision<Sign> decision = decide();
+        if (decision.question() != null || (stated() == 0 && group.opening() == null)) {
+            return with(statement.choose(Answers.SIGN, answer, () -> decision));
+        }
+        return with(first ? statement.take(decision) : decision.value());
+    }
+
+    private Decision<Sign> decide() {
+        List<Booking> rows = sample();
         // Where headings or titles state the direction, the rows' words are not weighed.
-        SignFindings findings = new SignFindings(stated() == 0 ? rows : withoutWords(rows));
+        SignFindings findings = new SignFindings(rows, stated() == 0);
         Weighing<Sign> weighing = findings.weighing();
         weighing.favour(
                 agreeing(stated() > 0),
                 stated() == 0 ? 0 : STATED,
                 "stated",
                 "Headings, marks or titles say which way the amounts go.");
-        boolean owes = card || findings.hasCardPayment();
+        boolean owes = card || findings.words().hasCardPayment();
         weighBalances(weighing, owes);
         int lead = rows.stream().mapToInt(row -> row.amount().signum()).sum();
         if (lead != 0 && (owes || rows.size() >= FEWEST_FOR_A_PATTERN)) {
@@ -72,20 +90,9 @@ final class GroupSigns {
         return findings.decide();
     }
 
-    private List<SignedText> sample() {
-        List<SignedText> sample = new ArrayList<>();
-        for (SignedTable table : group.tables()) {
-            List<PrintedRow> rows = table.reading().rows();
-            List<RowWording> wordings = RowTexts.of(table.reading());
-            for (int at = 0; at < rows.size() && sample.size() < SignFindings.SAMPLE; at++) {
-                PrintedRow row = rows.get(at);
-                String text = wordings.get(at).identifying();
-                if (row.amount().signum() != 0) {
-                    sample.add(new SignedText(PdfEntries.number(row.line()), table.amount(row), text, List.of(text)));
-                }
-            }
-        }
-        return sample;
+    private List<Booking> sample() {
+        Stream<PrintedEntry> entries = group.tables().stream().flatMap(table -> PdfEntries.of(table).stream());
+        return entries.limit(SignFindings.SAMPLE).map(Booking::bySign).toList();
     }
 
     private void weighBalances(Weighing<Sign> weighing, boolean owes) {
@@ -101,12 +108,6 @@ final class GroupSigns {
                 owes || running ? STRONG : Weighing.CLEAR,
                 "balance",
                 debt ? "A card's balance is money owed." : "Read this way, money in raises the balance.");
-    }
-
-    private static List<SignedText> withoutWords(List<SignedText> rows) {
-        return rows.stream()
-                .map(row -> new SignedText(row.line(), row.amount(), row.description(), List.of()))
-                .toList();
     }
 
     private static Sign agreeing(boolean asPrinted) {

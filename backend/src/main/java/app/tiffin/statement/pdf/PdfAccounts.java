@@ -1,6 +1,6 @@
 package app.tiffin.statement.pdf;
 
-import app.tiffin.statement.pdf.page.PrintedNumbers;
+import app.tiffin.statement.pdf.page.PrintedAccount;
 import app.tiffin.statement.pdf.proof.TableGroup;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,8 +10,13 @@ import org.jspecify.annotations.Nullable;
 /** Sorts groups of tables into accounts: a group that continues another's balance is the same account's. */
 final class PdfAccounts {
 
-    /** The name is null for the only account of a file, and the number if it does not tell the account from another. */
-    record PdfAccount(@Nullable String name, @Nullable String number, List<TableGroup> groups) {}
+    /**
+     * The groups of one account, the oldest first.
+     *
+     * @param name null for the only account of a file
+     * @param printed its number if that tells it from the others, and its currency if that does
+     */
+    record PdfAccount(@Nullable String name, PrintedAccount printed, List<TableGroup> groups) {}
 
     private PdfAccounts() {}
 
@@ -28,16 +33,27 @@ final class PdfAccounts {
                 account.add(precedes(group, account) ? 0 : account.size(), group);
             }
         }
+        List<PrintedAccount> printed =
+                accounts.stream().map(account -> account.get(0).account()).toList();
+        boolean byCurrency = printed.stream()
+                        .map(PrintedAccount::currency)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .count()
+                > 1;
         List<PdfAccount> named = new ArrayList<>();
-        for (List<TableGroup> account : accounts) {
-            String number = account.get(0).number();
-            boolean shared = accounts.stream()
-                            .filter(other -> Objects.equals(other.get(0).number(), number))
+        for (PrintedAccount own : printed) {
+            String number = own.number();
+            boolean shared = printed.stream()
+                            .filter(other -> byCurrency ? other.equals(own) : Objects.equals(other.number(), number))
                             .count()
                     > 1;
             String ordinal = "Account " + (named.size() + 1);
             String name = number == null ? ordinal : shared ? ordinal + ", " + number : number;
-            named.add(new PdfAccount(accounts.size() == 1 ? null : name, shared ? null : number, account));
+            named.add(new PdfAccount(
+                    accounts.size() == 1 ? null : name,
+                    new PrintedAccount(shared ? null : number, byCurrency ? own.currency() : null),
+                    accounts.get(named.size())));
         }
         return named;
     }
@@ -46,7 +62,7 @@ final class PdfAccounts {
         TableGroup last = account.get(account.size() - 1);
         boolean unknown = group.opening() == null || last.closing() == null;
         return group.continues(last)
-                || (!PrintedNumbers.differ(last.number(), group.number()) && (unknown || precedes(group, account)));
+                || (!last.account().differsFrom(group.account()) && (unknown || precedes(group, account)));
     }
 
     /** Pages may run from the newest to the oldest. */

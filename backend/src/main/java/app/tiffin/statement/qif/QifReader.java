@@ -1,60 +1,50 @@
 package app.tiffin.statement.qif;
 
-import app.tiffin.statement.Answers;
-import app.tiffin.statement.Statement;
-import app.tiffin.statement.decision.DateOrderFindings;
-import app.tiffin.statement.decision.Decision;
-import app.tiffin.statement.decision.RowCell;
-import app.tiffin.statement.encoding.FileContent;
-import app.tiffin.statement.section.BankEntry;
-import app.tiffin.statement.section.StatementBuilder;
-import app.tiffin.statement.typed.WrittenEntry;
-import app.tiffin.statement.value.DateOrder;
-import app.tiffin.statement.value.DecimalMark;
-import app.tiffin.statement.value.Sign;
-import app.tiffin.statement.value.WrittenDate;
-import java.util.List;
+import static java.util.Objects.requireNonNullElse;
 
-/** Reads the bank, cash and card accounts in a QIF file, which says neither how it writes dates nor amounts. */
+import app.tiffin.budget.AccountType;
+import app.tiffin.statement.Statement;
+import app.tiffin.statement.encoding.FileContent;
+import app.tiffin.statement.resolve.Booking;
+import app.tiffin.statement.resolve.DateOrderFindings;
+import app.tiffin.statement.resolve.DecimalMarkFindings;
+import app.tiffin.statement.resolve.Decision;
+import app.tiffin.statement.resolve.Notation;
+import app.tiffin.statement.resolve.PrintedEntry;
+import app.tiffin.statement.resolve.Resolver;
+import app.tiffin.statement.resolve.RowCell;
+import app.tiffin.statement.resolve.SignFindings;
+import app.tiffin.statement.resolve.StatementBuilder;
+import app.tiffin.statement.resolve.StatementPart;
+import app.tiffin.statement.value.Sign;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Reads the accounts in a QIF file, which says neither how it writes dates nor amounts. */
 public final class QifReader {
 
     private QifReader() {}
 
     public static Statement read(FileContent file, StatementBuilder statement) {
-        List<QifTransaction> transactions = QifRecords.read(statement.text(file), statement);
-        List<WrittenEntry> written =
-                transactions.stream().map(QifTransaction::written).toList();
-        DateOrder order = statement.choose(
-                Answers.DATE_ORDER, DateOrder::id, statement.answers().dateOrder(), () -> dateOrder(written));
-        DecimalMark mark = WrittenEntry.chooseMark(written, null, statement);
-        Sign sign = WrittenEntry.chooseSign(
-                written,
-                chargesSeemPositive(transactions) ? "Most of the card's amounts are positive." : null,
-                statement);
-        for (QifTransaction transaction : transactions) {
-            WrittenDate date = transaction.written().date().date();
-            BankEntry entry =
-                    transaction.written().read(date == null ? null : date.in(order), mark, sign::apply, statement);
-            if (entry != null) {
-                statement.section(transaction.account()).add(transaction.described(entry));
-            }
-        }
-        return statement.build("QIF; dates " + order.label() + "; a decimal " + mark.id() + "; " + sign.label() + ".");
+        QifRecords records = QifRecords.read(file.text(statement), statement);
+        List<StatementPart> accounts = records.accounts();
+        List<PrintedEntry> entries =
+                accounts.stream().flatMap(account -> account.entries().stream()).toList();
+        Notation notation = new Notation(
+                DateOrderFindings.choose(entries, List.of(), null, findings -> {}, statement),
+                DecimalMarkFindings.choose(RowCell.amountsOf(entries), Stream.empty(), null, null, statement));
+        boolean card = statement.answers().accountType() == AccountType.CREDIT || records.areOnlyCards();
+        Sign sign = Resolver.resolve(
+                accounts, notation, parts -> Optional.of(weigh(SignFindings.goingBySign(parts), card)), statement);
+        return statement.build("QIF; dates " + notation.order().label() + "; a decimal "
+                + notation.mark().id() + "; "
+                + requireNonNullElse(sign, Sign.OUT_IS_NEGATIVE).label() + ".");
     }
 
-    private static Decision<DateOrder> dateOrder(List<WrittenEntry> written) {
-        List<RowCell> dates = written.stream()
-                .filter(entry -> entry.date().date() != null)
-                .map(entry -> new RowCell(entry.date(), entry.name()))
-                .toList();
-        return new DateOrderFindings(dates, List.of(), null).decide();
-    }
-
-    private static boolean chargesSeemPositive(List<QifTransaction> transactions) {
-        return transactions.stream().allMatch(QifTransaction::isCard)
-                && transactions.stream()
-                                .mapToInt(each -> each.written().signum())
-                                .sum()
-                        > 1;
+    private static Decision<Sign> weigh(List<Booking> rows, boolean card) {
+        return card && rows.stream().mapToInt(row -> row.amount().signum()).sum() > 1
+                ? new SignFindings(rows).decideInDoubt("Most of the card's amounts are positive.")
+                : Decision.settled(Sign.OUT_IS_NEGATIVE);
     }
 }

@@ -2,14 +2,18 @@ package app.tiffin.statement.qif;
 
 import app.tiffin.statement.FileLimits;
 import app.tiffin.statement.Format;
-import app.tiffin.statement.section.StatementBuilder;
-import app.tiffin.statement.typed.FaultMessages;
+import app.tiffin.statement.UnreadableStatementException;
+import app.tiffin.statement.resolve.PrintedEntry;
+import app.tiffin.statement.resolve.StatedFacts;
+import app.tiffin.statement.resolve.StatementBuilder;
+import app.tiffin.statement.resolve.StatementPart;
 import app.tiffin.statement.typed.NamedFields;
-import app.tiffin.statement.typed.RisingLines;
 import app.tiffin.statement.value.Numeral;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +32,12 @@ final class QifRecords {
             "cat|class|tag|memorized|memorised|prices|security|budget|invitem|template|payee|.* (items|types?|methods|terms)");
 
     private final StatementBuilder statement;
-    private final RisingLines lines = new RisingLines();
-    private final List<QifTransaction> transactions = new ArrayList<>();
+    private final Map<@Nullable String, List<PrintedEntry>> accounts = new LinkedHashMap<>();
     private QifListing listing = QifListing.TRANSACTIONS;
     private @Nullable String account;
     private boolean isCard;
-    private boolean hasInvestments;
+    private boolean onlyCards = true;
+
     private NamedFields fields = new NamedFields();
     private int line;
     private int firstLine;
@@ -42,11 +46,22 @@ final class QifRecords {
         this.statement = statement;
     }
 
-    static List<QifTransaction> read(String text, StatementBuilder statement) {
+    static QifRecords read(String text, StatementBuilder statement) {
         QifRecords records = new QifRecords(statement);
         text.lines().forEach(records::readLine);
         records.endFile(text.substring(Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1));
-        return records.transactions;
+        return records;
+    }
+
+    List<StatementPart> accounts() {
+        return accounts.entrySet().stream()
+                .map(each ->
+                        new StatementPart(each.getKey(), each.getValue(), (rows, period, sign) -> StatedFacts.NONE))
+                .toList();
+    }
+
+    boolean areOnlyCards() {
+        return onlyCards;
     }
 
     private void readLine(String written) {
@@ -97,12 +112,15 @@ final class QifRecords {
         }
         // Some exporters go from an account straight on to its transactions.
         boolean hasAmount = listing == QifListing.ACCOUNTS && Numeral.parse(fields.first("T")) != null;
-        if (listing == QifListing.TRANSACTIONS || hasAmount) {
-            transactions.add(QifTransaction.of(lines.next(firstLine), fields, account, isCard));
+        if (listing == QifListing.TRANSACTIONS || listing == QifListing.INVESTMENTS || hasAmount) {
+            int number = statement.nextLine(firstLine);
+            onlyCards &= isCard;
+            accounts.computeIfAbsent(account, name -> new ArrayList<>())
+                    .add(QifTransaction.of(number, fields, listing == QifListing.INVESTMENTS));
         } else if (listing == QifListing.ACCOUNTS) {
             account = fields.first("N").isEmpty() ? null : fields.first("N");
         }
-        hasInvestments |= listing == QifListing.INVESTMENTS;
+
         fields = new NamedFields();
     }
 
@@ -113,14 +131,11 @@ final class QifRecords {
                 endRecord();
             }
             statement.problem(
-                    lines.next(line),
+                    statement.nextLine(line),
                     "The file ends without closing its last transaction. If it is cut off, rows are missing.",
                     unfinishedLine);
-        } else if (transactions.isEmpty() && !hasInvestments) {
-            throw FaultMessages.noTransactions(Format.QIF);
-        }
-        if (hasInvestments) {
-            FaultMessages.investments(transactions.isEmpty(), statement);
+        } else if (accounts.isEmpty()) {
+            throw UnreadableStatementException.noTransactions(Format.QIF);
         }
     }
 }

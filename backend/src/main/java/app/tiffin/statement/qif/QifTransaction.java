@@ -1,44 +1,50 @@
 package app.tiffin.statement.qif;
 
-import app.tiffin.statement.section.BankEntry;
+import app.tiffin.statement.resolve.PrintedAmount;
+import app.tiffin.statement.resolve.PrintedAmount.Direction;
+import app.tiffin.statement.resolve.PrintedEntry;
+import app.tiffin.statement.resolve.Unbooked;
+import app.tiffin.statement.resolve.Wording;
 import app.tiffin.statement.typed.EntryTexts;
 import app.tiffin.statement.typed.NamedFields;
-import app.tiffin.statement.typed.WrittenEntry;
 import app.tiffin.statement.value.Cell;
 import app.tiffin.statement.value.Dates;
 import app.tiffin.statement.value.WrittenDate;
-import app.tiffin.statement.value.Years;
-import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A transaction as the file writes it. One that is split over several categories is one, with its total.
- *
- * @param category as {@code Group:Name/Tag}, or another account's name in square brackets
- * @param splitMemos what the parts of a split say
- */
-record QifTransaction(
-        WrittenEntry written, @Nullable String account, boolean isCard, String category, String splitMemos) {
+/** Makes an entry of a transaction's fields. One that is split over several categories is one, with its total. */
+final class QifTransaction {
 
     /** Quicken pads with spaces, and writes 2005 as {@code ' 5}. */
     private static final Pattern SHORT_YEAR = Pattern.compile("' ?(\\d{1,2})$");
 
-    static QifTransaction of(int line, NamedFields fields, @Nullable String account, boolean isCard) {
+    // A brokerage's actions. With an X at its end, an action's cash went to or came from another account.
+    private static final Pattern CASH_OUT = Pattern.compile("(?i)buy|cvrshrt|miscexp|margint|xout|withdrwx?");
+    private static final Pattern CASH_IN =
+            Pattern.compile("(?i)sell|shtsell|div|intinc|cg(long|mid|short)|miscinc|rtrncap|xin|contribx?|cash");
+
+    private QifTransaction() {}
+
+    /** The amounts of an investment account have no sign: the action says which way the cash went. */
+    static PrintedEntry of(int line, NamedFields fields, boolean invested) {
+        String action = fields.first("N");
         String memo = fields.first("M");
-        String name = memo.isEmpty() ? fields.first("P", "N") : fields.first("P");
-        WrittenEntry written =
-                new WrittenEntry(line, date(fields.first("D")), Cell.of(fields.first("T", "U")), name, memo);
-        String category = fields.first("L");
-        if (fields.count("S") > 0) {
-            boolean alike = Stream.of(fields.joined("S", "\n").split("\n", -1))
-                            .distinct()
-                            .count()
-                    == 1;
-            category = alike ? fields.first("S") : "";
+        Cell figure = Cell.of(fields.first("T", "U"));
+        if (!invested) {
+            String name = memo.isEmpty() ? fields.first("P", "N") : fields.first("P");
+            return entry(
+                    line,
+                    fields,
+                    name,
+                    PrintedAmount.of(figure, 1, Direction.BY_SIGN),
+                    EntryTexts.unbooked(name, memo));
         }
-        return new QifTransaction(written, account, isCard, category, fields.joined("E", " · "));
+        boolean out = CASH_OUT.matcher(action).matches();
+        String name = fields.count("P") > 0 ? fields.first("P") : (action + " " + fields.first("Y")).strip();
+        PrintedAmount amount = out ? PrintedAmount.going(-1, figure) : PrintedAmount.of(figure, 1, Direction.STATED);
+        return entry(line, fields, name, amount, out || CASH_IN.matcher(action).matches() ? null : Unbooked.CASHLESS);
     }
 
     static Cell date(String text) {
@@ -46,30 +52,41 @@ record QifTransaction(
                 ? text
                 : SHORT_YEAR
                         .matcher(text)
-                        .replaceFirst(year -> "/" + Years.full(Integer.parseInt(year.group(1))))
+                        .replaceFirst(year -> "/" + WrittenDate.fullYear(Integer.parseInt(year.group(1))))
                         .replace('\'', '/');
         Cell cell = Cell.of(spelled.replace("/ ", "/"));
         WrittenDate digits = cell.date() == null && cell.text().length() == 6 ? Dates.parseNumber(cell.text()) : null;
         return digits == null ? cell : cell.withDate(digits);
     }
 
-    /** Gives the entry the file's category and tags, and the texts that are not its name. */
-    BankEntry described(BankEntry entry) {
+    private static PrintedEntry entry(
+            int line, NamedFields fields, String name, PrintedAmount amount, @Nullable Unbooked unbooked) {
+        String memo = fields.first("M");
+        Wording wording = new Wording(EntryTexts.description(name, memo))
+                .name(memo.isEmpty() ? "" : name)
+                .notes(Wording.notesBeside(name, memo, fields.joined("E", " · ")));
+        boolean alike =
+                Stream.of(fields.joined("S", "\n").split("\n", -1)).distinct().count() == 1;
+        categorise(wording, fields.count("S") == 0 ? fields.first("L") : alike ? fields.first("S") : "");
+        Cell date = date(fields.first("D"));
+        return new PrintedEntry(
+                line, date.date() == null ? date.asText() : date, Cell.EMPTY, amount, null, wording, unbooked);
+    }
+
+    /** The category is {@code Group:Name/Tag}, or another account's name in square brackets. */
+    private static void categorise(Wording wording, String category) {
         int slash = category.indexOf('/', category.lastIndexOf(']') + 1);
         String path = slash < 0 ? category : category.substring(0, slash);
         int colon = path.lastIndexOf(':');
         if (path.startsWith("[")) {
-            entry.label(path);
+            wording.label(null, path);
         } else if (!path.startsWith("--")) {
-            entry.label(path.substring(colon + 1)).labelGroup(path.substring(0, Math.max(colon, 0)));
+            wording.label(path.substring(0, Math.max(colon, 0)), path.substring(colon + 1));
         }
-        return entry.name(written.memo().isEmpty() ? "" : written.name())
-                .notes(EntryTexts.notes(written.name(), written.memo(), splitMemos))
-                .tags(
-                        slash < 0
-                                ? List.of()
-                                : Stream.of(category.substring(slash + 1).split(":", -1))
-                                        .filter(tag -> !tag.isBlank())
-                                        .toList());
+        if (slash >= 0) {
+            wording.tags(Stream.of(category.substring(slash + 1).split(":", -1))
+                    .filter(tag -> !tag.isBlank())
+                    .toList());
+        }
     }
 }

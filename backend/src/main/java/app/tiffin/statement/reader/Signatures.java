@@ -71,9 +71,9 @@ final class Signatures {
             return format;
         }
         long controls = head.chars()
-                .filter(character -> character < ' ' && !Character.isWhitespace(character))
+                .filter(character -> character != 0 && character < ' ' && !Character.isWhitespace(character))
                 .count();
-        if (controls * 20 > head.length()) {
+        if (controls * 20 > head.length() || head.startsWith("\0")) {
             throw new UnreadableStatementException(
                     "The file is not text, nor any other kind of statement. " + DOWNLOAD);
         }

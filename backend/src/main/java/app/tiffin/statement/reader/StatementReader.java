@@ -14,7 +14,7 @@ import app.tiffin.statement.ods.OdsReader;
 import app.tiffin.statement.ofx.OfxReader;
 import app.tiffin.statement.pdf.PdfReader;
 import app.tiffin.statement.qif.QifReader;
-import app.tiffin.statement.section.StatementBuilder;
+import app.tiffin.statement.resolve.StatementBuilder;
 import app.tiffin.statement.sheet.WorkbookReader;
 import app.tiffin.statement.xls.SpreadsheetMlReader;
 import app.tiffin.statement.xls.XlsReader;
@@ -83,8 +83,8 @@ public final class StatementReader {
             case QIF -> QifReader.read(file, statement);
             case CAMT -> CamtReader.read(file, statement);
             case MT940 -> Mt940Reader.read(file, statement);
-            case XLS -> WorkbookReader.read(SpreadsheetMlReader.read(statement.text(file)), statement);
-            default -> WorkbookReader.read(HtmlReader.read(statement.text(file)), statement);
+            case XLS -> WorkbookReader.read(SpreadsheetMlReader.read(file.text(statement)), statement);
+            default -> WorkbookReader.read(HtmlReader.read(file.text(statement)), statement);
         };
     }
 

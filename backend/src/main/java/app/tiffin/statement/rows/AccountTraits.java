@@ -1,39 +1,31 @@
 package app.tiffin.statement.rows;
 
+import app.tiffin.budget.AccountType;
 import app.tiffin.statement.Role;
 import app.tiffin.statement.columns.Roles;
-import app.tiffin.statement.grid.Line;
 import app.tiffin.statement.table.Column;
 import app.tiffin.statement.table.Table;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.DecimalMark;
 import app.tiffin.statement.value.HeaderTerm;
 import app.tiffin.statement.value.Heading;
+import app.tiffin.statement.value.Keyword;
+import app.tiffin.statement.value.Language;
 import app.tiffin.statement.value.Numeral;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** What kind of account a table comes from, as far as its columns tell. */
-final class AccountTraits {
+/** What kind of account a table comes from, as far as its type or its columns tell. */
+record AccountTraits(Table table, Roles roles, @Nullable AccountType type) {
 
     private static final int LONGEST_CODE = 2;
     private static final int LONGEST_FLAG = 14;
 
-    private final Table table;
-    private final Roles roles;
-    private final Line firstRow;
-
-    AccountTraits(Table table, Roles roles, Line firstRow) {
-        this.table = table;
-        this.roles = roles;
-        this.firstRow = firstRow;
-    }
-
     /** Positive charges are mostly a habit of cards in English-speaking countries and in East Asia. */
     boolean isContinental() {
-        Numeral first = roles.cell(firstRow, Role.AMOUNT).numeral();
-        return (first != null && first.provenMark() == DecimalMark.COMMA)
-                || table.language()
-                        .filter(language -> language.decimalMark() == DecimalMark.COMMA)
-                        .isPresent();
+        List<Numeral> amounts = table.columns().get(roles.column(Role.AMOUNT)).numerals();
+        return DecimalMark.COMMA.provenBy(amounts) > 0
+                || table.language().map(Language::decimalMark).orElse(null) == DecimalMark.COMMA;
     }
 
     boolean isBankAccount() {
@@ -48,9 +40,19 @@ final class AccountTraits {
 
     /** An account has a column for its debit card too, but leaves it empty for transfers. */
     boolean isCard() {
-        return !table.hasHeading(HeaderTerm.BALANCE, HeaderTerm.COUNTERPARTY, HeaderTerm.PAYER)
-                && table.columns().stream()
-                        .anyMatch(column -> speaksOfACard(column.heading()) && column.isMostlyFilled());
+        return type == AccountType.CREDIT
+                || (!table.hasHeading(HeaderTerm.BALANCE, HeaderTerm.COUNTERPARTY, HeaderTerm.PAYER)
+                        && table.columns().stream()
+                                .anyMatch(column -> speaksOfACard(column.heading()) && column.isMostlyFilled()));
+    }
+
+    /** A wallet and a debit card have merchants too. */
+    boolean isSurelyCard() {
+        return type == AccountType.CREDIT || table.hasHeading(HeaderTerm.CARD);
+    }
+
+    boolean isLoan() {
+        return type == AccountType.LOAN || (table.hasHeading(Keyword.PRINCIPAL) && !table.hasHeading(Keyword.SECURITY));
     }
 
     /** Whether a column could flag money in and out, in words that are not known. */

@@ -3,7 +3,7 @@ package app.tiffin.statement.rows;
 import app.tiffin.statement.Role;
 import app.tiffin.statement.columns.Roles;
 import app.tiffin.statement.grid.Line;
-import app.tiffin.statement.section.BankEntry;
+import app.tiffin.statement.resolve.Wording;
 import app.tiffin.statement.table.Table;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.HeaderTerm;
@@ -26,7 +26,7 @@ final class CategoryText {
         categories = IntStream.of(columns).filter(column -> column != group).toArray();
     }
 
-    void addTo(BankEntry entry, Line line) {
+    void addTo(Wording wording, Line line) {
         if (categories.length == 0) {
             return;
         }
@@ -39,11 +39,11 @@ final class CategoryText {
         int colon =
                 groupName.isEmpty() ? label.indexOf(':') : label.startsWith(groupName + ":") ? groupName.length() : -1;
         if (colon > 0 && colon < label.length() - 1) {
-            entry.labelGroup(label.substring(0, colon)).label(label.substring(colon + 1));
+            wording.label(label.substring(0, colon), label.substring(colon + 1));
         } else if (Cells.isBlank(label)) {
-            entry.label(groupName);
+            wording.label(null, groupName);
         } else {
-            entry.labelGroup(groupName).label(label);
+            wording.label(groupName, label);
         }
     }
 }

@@ -43,11 +43,7 @@ final class CurrencyReader {
     @Nullable
     String of(Line line) {
         List<Cell> cells = roles.amountCells(line);
-        return of(line, cells.get(Cells.isBlank(cells.get(0).text()) ? 1 : 0).numeral());
-    }
-
-    @Nullable
-    String of(Line line, @Nullable Numeral amount) {
+        Numeral amount = cells.get(Cells.isBlank(cells.get(0).text()) ? 1 : 0).numeral();
         if (amount != null && amount.currency() != null) {
             return amount.currency();
         }

@@ -6,7 +6,6 @@ import app.tiffin.statement.grid.Grid;
 import app.tiffin.statement.grid.Line;
 import app.tiffin.statement.table.Table;
 import app.tiffin.statement.value.Cells;
-import app.tiffin.statement.value.Dates;
 import java.util.EnumSet;
 import java.util.List;
 
@@ -24,20 +23,28 @@ final class CutOff {
                 .filter(line -> line.number() != last.number())
                 .toList();
         if (others.isEmpty()) {
-            return false;
+            return startsLikeRow(last, others, roles)
+                    && table.columns().stream()
+                            .skip(last.width())
+                            .anyMatch(column -> column.heading().isKnown());
         }
         int narrowest = others.stream().mapToInt(Line::width).min().orElseThrow();
         if (last.width() < narrowest) {
-            return startsLikeRow(last, roles);
+            return startsLikeRow(last, others, roles);
         }
         return last.width() == narrowest && lacksDecimals(last, others, roles);
     }
 
-    private static boolean startsLikeRow(Line last, Roles roles) {
+    private static boolean startsLikeRow(Line last, List<Line> others, Roles roles) {
         String date = roles.text(last, Role.DATE);
         boolean endsBeforeDate = last.width() <= roles.column(Role.DATE) && last.width() > 1;
-        return Dates.parse(date) != null
-                || (!date.isEmpty() && !Cells.hasLetter(date))
+        boolean endsWithinDate = !date.isEmpty()
+                && (!Cells.hasLetter(date)
+                        || others.stream()
+                                .anyMatch(line ->
+                                        shapeOf(roles.text(line, Role.DATE)).startsWith(shapeOf(date))));
+        return roles.cell(last, Role.DATE).date() != null
+                || endsWithinDate
                 || (endsBeforeDate && Cells.hasDigit(last.text(0)));
     }
 
@@ -58,5 +65,9 @@ final class CutOff {
                 && cell.matches("[^\\p{L}]*")
                 && !cell.isEmpty()
                 && !cell.matches(".*[.,]\\d{2}\\D*|.*[.,]\\d{4}");
+    }
+
+    private static String shapeOf(String date) {
+        return date.replaceAll("\\d+", "0").replaceAll("\\p{L}", "a");
     }
 }

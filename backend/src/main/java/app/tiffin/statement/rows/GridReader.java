@@ -6,10 +6,9 @@ import app.tiffin.statement.UnreadableStatementException;
 import app.tiffin.statement.columns.NonStatementLists;
 import app.tiffin.statement.columns.RoleFinder;
 import app.tiffin.statement.columns.Roles;
-import app.tiffin.statement.decision.Decision;
 import app.tiffin.statement.grid.Grid;
-import app.tiffin.statement.section.StatedFacts;
-import app.tiffin.statement.section.StatementBuilder;
+import app.tiffin.statement.resolve.Decision;
+import app.tiffin.statement.resolve.StatementBuilder;
 import app.tiffin.statement.table.CarriedDates;
 import app.tiffin.statement.table.Table;
 import app.tiffin.statement.table.TableFinder;
@@ -24,37 +23,30 @@ public final class GridReader {
     /**
      * Reads the grid. It is left as it was, so it can be read again with another builder.
      *
-     * @param stated what the file says outside the grid
      * @throws UnreadableStatementException if the grid holds no readable row
      */
-    public static Statement read(Grid grid, StatedFacts stated, StatementBuilder statement) {
+    public static Statement read(Grid grid, StatementBuilder statement) {
         Answers answers = statement.answers();
         if (grid.delimiter() != null) {
             statement.layoutAnswer(Answers.DELIMITER, grid.delimiter().id());
         }
-        Grid withYears = YearlessDates.completed(grid, stated, statement);
-        Table asWritten = TableFinder.find(withYears, answers.headerLine());
-        Optional<Grid> carried = CarriedDates.completed(withYears, asWritten);
+        Grid marked = YearlessDates.marked(grid);
+        Table asWritten = TableFinder.find(marked, answers.headerLine());
+        Optional<Grid> carried = CarriedDates.completed(marked, asWritten);
         Table table = carried.map(dated -> TableFinder.find(dated, answers.headerLine()))
                 .orElse(asWritten);
-        statement.layoutAnswer(
-                Answers.HEADER_LINE,
-                String.valueOf(
-                        table.header() == null
-                                ? Answers.NO_HEADER
-                                : table.header().number()));
+        int header = table.header() == null ? Answers.NO_HEADER : table.header().number();
+        statement.layoutAnswer(Answers.HEADER_LINE, String.valueOf(header));
         Roles roles =
                 answers.columns() == null ? findRoles(table, statement) : Roles.answered(answers.columns(), table);
         statement.layoutAnswer(Answers.COLUMNS, roles.answer());
-        return new TableReader(table, roles, statement).read(grid.ending(), stated);
+        return TableReader.read(table, roles, grid.ending(), statement);
     }
 
     private static Roles findRoles(Table table, StatementBuilder statement) {
         Decision<Roles> roles = RoleFinder.find(table);
-        Decision<Boolean> isStatement = NonStatementLists.isStatement(table, roles.value());
-        // Both doubts would ask about the columns, so only this more serious one is raised.
-        Decision<?> asked = isStatement.question() != null ? isStatement : roles;
-        statement.take(asked);
-        return roles.value();
+        // Both doubts would ask about the columns, and this more serious one comes first.
+        statement.ask(NonStatementLists.doubt(table, roles.value()));
+        return statement.take(roles);
     }
 }

@@ -1,17 +1,18 @@
 package app.tiffin.statement.rows;
 
+import app.tiffin.statement.FileLimits;
 import app.tiffin.statement.Role;
 import app.tiffin.statement.columns.Roles;
 import app.tiffin.statement.grid.Grid;
 import app.tiffin.statement.grid.Line;
+import app.tiffin.statement.resolve.StatementBuilder;
+import app.tiffin.statement.resolve.Unbooked;
 import app.tiffin.statement.table.Table;
 import app.tiffin.statement.value.Cell;
 import app.tiffin.statement.value.Cells;
-import app.tiffin.statement.value.Cue;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 
 /** Sorts every line into a transaction, a skipped line with its reason, or a problem. */
@@ -23,14 +24,11 @@ final class LineSorter {
         OTHER_TABLE
     }
 
-    private static final String PENDING = "Pending: the bank has not booked it yet.";
-    private static final String CANCELLED = "Cancelled, declined or for information only: no money moved.";
-    static final String SUMMARY = "A balance or a total, not a transaction.";
     private static final int LONGEST_CONTINUED_TEXT = 900;
 
     private final Table table;
     private final Roles roles;
-    private final LeftOutLines leftOut;
+    private final StatementBuilder statement;
     private final LineTraits traits;
     private final List<DatedLine> datedLines = new ArrayList<>();
     private final List<Line> titles = new ArrayList<>();
@@ -41,31 +39,34 @@ final class LineSorter {
 
     private boolean followsPendingTitle;
 
-    private LineSorter(Table table, Roles roles, LeftOutLines leftOut) {
+    private LineSorter(Table table, Roles roles, StatementBuilder statement) {
         this.table = table;
         this.roles = roles;
-        this.leftOut = leftOut;
+        this.statement = statement;
         traits = new LineTraits(table, roles);
         if (table.header() != null) {
             headers.add(table.header().number());
         }
     }
 
-    static SortedLines sort(Table table, Grid.Ending ending, Roles roles, LeftOutLines leftOut) {
-        LineSorter sorter = new LineSorter(table, roles, leftOut);
+    static SortedLines sort(Table table, Grid.Ending ending, Roles roles, StatementBuilder statement) {
+        LineSorter sorter = new LineSorter(table, roles, statement);
         table.preamble().forEach(sorter::sortAboveTable);
         sorter.block = sorter.followsPendingTitle ? Block.PENDING : Block.BOOKED;
         List<Line> body = table.body();
         body.subList(0, body.size() - 1).forEach(sorter::sort);
         sorter.sortLast(body.get(body.size() - 1), ending);
+        if (sorter.datedLines.size() > FileLimits.ROWS) {
+            throw FileLimits.tooManyRows();
+        }
         return new SortedLines(sorter.datedLines, sorter.titles, sorter.summaries, sorter.headers);
     }
 
     private void sortAboveTable(Line line) {
         if (traits.isStrayRow(line)) {
-            leftOut.problem(line, "This looks like a transaction, but it stands above the table.");
+            problem(line, "This looks like a transaction, but it stands above the table.");
         } else {
-            leftOut.skip(line, "Above the table.");
+            skip(line, "Above the table.");
             titles.add(line);
         }
         followsPendingTitle = LineTraits.isPendingTitle(line);
@@ -73,7 +74,7 @@ final class LineSorter {
 
     private void sortLast(Line line, Grid.Ending ending) {
         if (CutOff.isCutOff(table, ending, roles)) {
-            leftOut.problem(line, "The file is cut off in the middle of this line. Download it again.");
+            problem(line, "The file is cut off in the middle of this line. Download it again.");
         } else {
             sort(line);
         }
@@ -83,7 +84,7 @@ final class LineSorter {
         Cell date = traits.dateCell(line);
 
         if (block == Block.OTHER_TABLE && line.looksLikeTransaction()) {
-            leftOut.problem(
+            problem(
                     line,
                     "This line belongs to a second table with other columns. Import that table as a file of its own.");
         } else if (traits.isUnlabelledSummary(line)) {
@@ -101,46 +102,30 @@ final class LineSorter {
 
     private void sortDated(Line line, Cell date) {
         String description = LineText.leadingText(line, roles);
-        Set<Cue> cues = traits.cues(
+        Unbooked unbooked = traits.unbooked(
                 line,
                 description,
                 datedLines.isEmpty() ? "" : roles.text(lastDated().line(), Role.BALANCE));
         if (table.misfits().contains(line.number())) {
-            leftOut.problem(
+            problem(
                     line,
                     "The line has " + line.width() + " cells for "
                             + table.columns().size()
                             + " columns, so its amount is in doubt. Put quotes around cells that hold the delimiter.");
-        } else if (cues.contains(Cue.CANCELLED)) {
-            addUnbooked(new DatedLine(line, date, description, CANCELLED));
-        } else if (cues.contains(Cue.BALANCE)) {
-            skipSummary(line);
+            return;
+        }
+        if (unbooked == Unbooked.BALANCE) {
+            summaries.add(line);
         } else if (block == Block.PENDING) {
-            leftOut.skip(line, PENDING);
-        } else if (cues.contains(Cue.PENDING)) {
-            addUnbooked(new DatedLine(line, date, description, PENDING));
-        } else {
-            add(new DatedLine(line, date, description, null));
+            unbooked = Unbooked.UNPOSTED;
         }
-    }
-
-    /** If the line has a balance, the balance decides whether it is booked. */
-    private void addUnbooked(DatedLine dated) {
-        if (roles.cell(dated.line(), Role.BALANCE).numeral() != null && traits.hasNumber(dated.line())) {
-            add(dated);
-        } else {
-            leftOut.skip(dated.line(), Objects.requireNonNull(dated.unbooked()));
-        }
-    }
-
-    private void add(DatedLine dated) {
-        datedLines.add(dated);
-        continuesAt = dated.line().number() + 1;
+        datedLines.add(new DatedLine(line, date, description, unbooked));
+        continuesAt = unbooked == null || traits.hasNumber(line) ? line.number() + 1 : 0;
     }
 
     private void skipSummary(Line line) {
         summaries.add(line);
-        leftOut.skip(line, SUMMARY);
+        skip(line, Unbooked.BALANCE.reason());
     }
 
     private void sortUndated(Line line) {
@@ -149,23 +134,21 @@ final class LineSorter {
         followsPendingTitle = LineTraits.isPendingTitle(line);
         if (traits.repeatsHeader(line)) {
             block = afterPendingTitle ? Block.PENDING : Block.BOOKED;
-            leftOut.skip(line, "The header again.");
+            skip(line, "The header again.");
             headers.add(line.number());
         } else if (line.looksLikeHeader()) {
             block = afterPendingTitle ? Block.PENDING : Block.OTHER_TABLE;
-            leftOut.skip(line, "The header of another table.");
+            skip(line, "The header of another table.");
         } else if (traits.hasNumber(line) && (block == Block.PENDING || traits.awaitsDate(line))) {
-            leftOut.skip(line, PENDING);
-        } else if (traits.statesAccount(line)) {
-            passTitle(line);
-            leftOut.skip(line, "The title of an account.");
+            skip(line, Unbooked.UNPOSTED.reason());
+
         } else if (traits.isSum(line)) {
             skipSummary(line);
         } else if (traits.isDamagedRow(line)) {
-            leftOut.problem(line, whyUndated(line));
+            problem(line, whyUndated(line));
         } else {
             passTitle(line);
-            leftOut.skip(line, "Not a transaction: it has no date and no amount.");
+            skip(line, "Not a transaction: it has no date and no amount.");
         }
     }
 
@@ -197,12 +180,20 @@ final class LineSorter {
         Line longer = new Line(dated.line().number(), cells);
         datedLines.set(
                 datedLines.size() - 1,
-                new DatedLine(longer, dated.dateCell(), LineText.leadingText(longer, roles), dated.unbooked()));
+                new DatedLine(longer, dated.date(), LineText.leadingText(longer, roles), dated.unbooked()));
         continuesAt++;
-        leftOut.skip(line, "More text for line " + longer.number() + ".");
+        skip(line, "More text for line " + longer.number() + ".");
     }
 
     private DatedLine lastDated() {
         return datedLines.get(datedLines.size() - 1);
+    }
+
+    private void skip(Line line, String reason) {
+        statement.skip(line.number(), reason, line.text());
+    }
+
+    private void problem(Line line, String message) {
+        statement.problem(line.number(), message, line.text());
     }
 }

@@ -3,6 +3,7 @@ package app.tiffin.statement.rows;
 import app.tiffin.statement.Role;
 import app.tiffin.statement.columns.Roles;
 import app.tiffin.statement.grid.Line;
+import app.tiffin.statement.resolve.Wording;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Flags;
 import java.util.List;
@@ -58,29 +59,19 @@ final class LineText {
         return description.isEmpty() ? roles.words(line, Role.DETAILS) : description;
     }
 
-    /** The rest of the line's text, so that none is lost. */
-    static String notes(Line line, Roles roles, String description, boolean moneyOut) {
-        String notes = "";
-        if (party(line, roles, moneyOut).isEmpty()) {
-            notes = withName(
-                    withName(notes, roles.joined(line, Role.PAYER), description),
-                    roles.joined(line, Role.PAYEE),
-                    description);
-        }
-        notes = with(notes, roles.words(line, Role.DESCRIPTION), description);
+    /** The rest of the line's text, so that none is lost. Of a trade, that is its type too. */
+    static String notes(Line line, Roles roles, String description, boolean moneyOut, boolean trade) {
+        boolean named = !party(line, roles, moneyOut).isEmpty();
+        String payer = roles.joined(line, Role.PAYER);
+        String payee = roles.joined(line, Role.PAYEE);
         String details = roles.words(line, Role.DETAILS);
-        notes = Flags.isFlag(details) ? notes : with(notes, details, description);
-        return with(notes, roles.joined(line, Role.NOTES), description);
-    }
-
-    private static String withName(String notes, String party, String description) {
-        return Cells.isNumbering(party) ? notes : with(notes, party, description);
-    }
-
-    private static String with(String notes, String text, String description) {
-        if (text.equals(description) || notes.contains(text)) {
-            return notes;
-        }
-        return notes.isEmpty() ? Cells.unguarded(text) : notes + " · " + Cells.unguarded(text);
+        return Wording.notesBeside(
+                description,
+                trade ? roles.joined(line, Role.TYPE) : "",
+                named || Cells.isNumbering(payer) ? "" : payer,
+                named || Cells.isNumbering(payee) ? "" : payee,
+                roles.words(line, Role.DESCRIPTION),
+                Flags.isFlag(details) ? "" : details,
+                roles.joined(line, Role.NOTES));
     }
 }

@@ -3,21 +3,22 @@ package app.tiffin.statement.rows;
 import app.tiffin.statement.Role;
 import app.tiffin.statement.columns.Roles;
 import app.tiffin.statement.grid.Line;
+import app.tiffin.statement.resolve.Unbooked;
 import app.tiffin.statement.table.Column;
 import app.tiffin.statement.table.Table;
-import app.tiffin.statement.title.StatedNumber;
 import app.tiffin.statement.value.Cell;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Cue;
 import app.tiffin.statement.value.Dates;
 import app.tiffin.statement.value.HeaderTerm;
-import app.tiffin.statement.value.Heading;
+import app.tiffin.statement.value.Keyword;
 import app.tiffin.statement.value.WrittenDate;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What can be told about one line of a table by looking at it alone. */
 final class LineTraits {
@@ -26,12 +27,14 @@ final class LineTraits {
     private final Roles roles;
     private final boolean datesAreNumbers;
     private final boolean postingIsDated;
+    private final boolean trades;
 
     LineTraits(Table table, Roles roles) {
         this.table = table;
         this.roles = roles;
         Column dateColumn = table.columns().get(roles.column(Role.DATE));
         datesAreNumbers = dateColumn.holdsDatesAsNumbers() || !dateColumn.holdsDates();
+        trades = table.hasHeading(Keyword.SECURITY);
         postingIsDated = roles.has(Role.POSTED_DATE)
                 && !table.columns().get(roles.column(Role.POSTED_DATE)).isEmpty();
     }
@@ -43,27 +46,43 @@ final class LineTraits {
         return number != null ? cell.withDate(number) : cell;
     }
 
-    /** Which of pending, cancelled and balance a line with a date is. */
-    Set<Cue> cues(Line line, String description, String previousBalance) {
+    /** What the words of a line with a date propose. */
+    @Nullable
+    Unbooked unbooked(Line line, String description, String previousBalance) {
         Set<Cue> status = Cue.of(roles.joined(line, Role.STATUS));
-        Set<Cue> type = Cue.of(roles.joined(line, Role.TYPE));
         Set<Cue> text = description.isEmpty() ? cuesOfAnyCell(line) : cuesOfDescription(line, description);
         if (status.contains(Cue.CANCELLED)
                 || Cue.of(roles.text(line, Role.DIRECTION)).contains(Cue.MEMO)) {
-            return Set.of(Cue.CANCELLED);
+            return Unbooked.CANCELLED;
         }
         if (text.contains(Cue.BALANCE) || statesBalance(line, description, previousBalance)) {
-            return Set.of(Cue.BALANCE);
+            return Unbooked.BALANCE;
         }
+        if (trades && roles.lacksAmount(line) && Cells.isBlank(roles.text(line, Role.FEE))) {
+            return Unbooked.CASHLESS;
+        }
+        return pending(line, description, status, text);
+    }
+
+    private @Nullable Unbooked pending(Line line, String description, Set<Cue> status, Set<Cue> text) {
+        Set<Cue> type = Cue.of(roles.joined(line, Role.TYPE));
         boolean unposted = postingIsDated && !Cells.hasDigit(roles.text(line, Role.POSTED_DATE));
         boolean hinted = unposted
                 || type.contains(Cue.PENDING)
                 || text.contains(Cue.PENDING_TITLE)
                 || isMarkedPending(description)
                 || Cue.of(roles.text(line, Role.BALANCE)).contains(Cue.PENDING);
-        return status.contains(Cue.PENDING) || (hinted && !status.contains(Cue.BOOKED))
-                ? Set.of(Cue.PENDING)
-                : Set.of();
+        if (!status.contains(Cue.PENDING) && (!hinted || status.contains(Cue.BOOKED))) {
+            return null;
+        }
+        return unposted || lacksADate(line) ? Unbooked.UNPOSTED : Unbooked.PENDING;
+    }
+
+    /** Whether it leaves empty a column of dates that most rows fill. */
+    private boolean lacksADate(Line line) {
+        return table.columns().stream()
+                .anyMatch(column ->
+                        column.holdsDates() && column.isMostlyFilled() && Cells.isBlank(line.text(column.index())));
     }
 
     /** Whether a line has no date because the bank has yet to book it. */
@@ -72,14 +91,6 @@ final class LineTraits {
                 && table.heading(roles.column(Role.DATE)).has(HeaderTerm.POSTED_DATE)
                 && line.firstDate() >= 0;
         return onlyBookingIsOpen || cuesOfAnyCell(line).contains(Cue.PENDING);
-    }
-
-    /** A label and an account's number, which may happen to stand under the amounts. */
-    boolean statesAccount(Line line) {
-        return line.filled().size() == 2
-                && Cells.hasLetter(line.text(0))
-                && Heading.of(line.text(0)).exact()
-                && StatedNumber.in(List.of(line)) != null;
     }
 
     /** A line with no date is a sum if it says so, or has nothing but numbers. */

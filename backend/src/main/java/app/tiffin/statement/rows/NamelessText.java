@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Finds by their values the cells that name no payee: the holder's own name, and columns of types or channels. */
@@ -21,6 +22,9 @@ final class NamelessText {
     private static final int FEWEST_ROWS = 3;
     private static final int MOST_TYPES = 12;
     private static final int ROWS_FOR_EACH_TYPE = 3;
+
+    /** Such as TFR or AFT_OUT. */
+    private static final Pattern CODE = Pattern.compile("[A-Z]{2,3}|[A-Za-z]+(_[A-Za-z]+)+");
 
     private final Table table;
     private final Roles roles;
@@ -117,9 +121,11 @@ final class NamelessText {
                 besideOthers.stream().collect(Collectors.groupingBy(Letters::key, Collectors.counting()));
         boolean channels = besideOthers.stream().filter(NamelessText::isType).count() * 2 > besideOthers.size();
         // The only description of a file may hold a few shops, beside notes that differ on every row.
-        boolean few = roles.columns(roles.of(column.index())).count() > 1
+        // The first of several columns may do so too, so it must repeat itself more than the others.
+        int[] columns = roles.columns(roles.of(column.index())).toArray();
+        boolean few = columns.length > 1
                 && counts.size() <= MOST_TYPES
-                && counts.size() * ROWS_FOR_EACH_TYPE <= besideOthers.size()
+                && counts.size() * (column.index() == columns[0] ? ROWS_FOR_EACH_TYPE : 2) <= besideOthers.size()
                 && hasMoreVariedThan(column, counts.size());
         if (channels || few) {
             types.put(
@@ -135,7 +141,7 @@ final class NamelessText {
     }
 
     private static boolean isType(String text) {
-        return Keyword.CHANNEL.makesUp(text) || Keyword.SPENDING_LABEL.is(text);
+        return CODE.matcher(text).matches() || Keyword.CHANNEL.makesUp(text) || Keyword.SPENDING_LABEL.is(text);
     }
 
     private boolean hasMoreVariedThan(Column column, int distinct) {
@@ -146,6 +152,6 @@ final class NamelessText {
                                         .map(Letters::key)
                                         .distinct()
                                         .count()
-                                > 2L * distinct);
+                                >= Math.max(FEWEST_ROWS, 2L * distinct));
     }
 }

@@ -36,10 +36,10 @@ final class PayeeText {
     /**
      * Null where the description names the payee as well as any text does.
      *
-     * @param at the row's place among those of its account
+     * @param at the row's place among the lines
      */
     @Nullable
-    String of(List<Booking> rows, int at, String description) {
+    String of(List<DatedLine> rows, int at, String description) {
         Line line = rows.get(at).line();
         String name = roles.joined(line, Role.NAME);
         if (name.isEmpty() || name.equals(description)) {
@@ -79,14 +79,14 @@ final class PayeeText {
     }
 
     /** A wallet's top-up for a purchase names no party, and repeats the purchase's title instead. */
-    private boolean describesNeighbour(List<Booking> rows, int at, String description) {
+    private boolean describesNeighbour(List<DatedLine> rows, int at, String description) {
         Line line = rows.get(at).line();
         return roles.has(Role.TYPE)
                 && roles.has(Role.DETAILS)
                 && !hasParty(line)
                 && description.equals(roles.words(line, Role.DETAILS))
                 && rows.subList(Math.max(0, at - 1), Math.min(rows.size(), at + 2)).stream()
-                        .map(Booking::line)
+                        .map(DatedLine::line)
                         .anyMatch(other -> hasParty(other)
                                 && roles.words(other, Role.DETAILS).equals(description));
     }

@@ -3,6 +3,7 @@ package app.tiffin.statement.rows;
 import app.tiffin.statement.Role;
 import app.tiffin.statement.columns.Roles;
 import app.tiffin.statement.grid.Line;
+import app.tiffin.statement.resolve.StatementBuilder;
 import app.tiffin.statement.title.AccountTitle;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +29,7 @@ final class TableAccounts {
 
     private final Map<String, AccountTitle> known = new HashMap<>();
 
-    TableAccounts(Roles roles, SortedLines lines, LeftOutLines leftOut) {
+    TableAccounts(Roles roles, SortedLines lines, StatementBuilder statement) {
         this.roles = roles;
         if (!roles.has(Role.ACCOUNT) && !lines.titles().isEmpty()) {
             findParts(lines);
@@ -37,7 +38,7 @@ final class TableAccounts {
         if (known.size() < 2) {
             parts.clear();
             if (beginsAgain) {
-                leftOut.warn(
+                statement.warn(
                         "The table begins again under a title. If that is another account, split the file: Tiffin takes all its rows for one account's.");
             }
         }

@@ -3,10 +3,10 @@ package app.tiffin.statement.rows;
 import app.tiffin.statement.Layout;
 import app.tiffin.statement.Role;
 import app.tiffin.statement.columns.Roles;
+import app.tiffin.statement.resolve.Notation;
 import app.tiffin.statement.table.Table;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.DateOrder;
-import app.tiffin.statement.value.DecimalMark;
 import app.tiffin.statement.value.Sign;
 import java.util.HexFormat;
 import java.util.List;
@@ -36,7 +36,8 @@ final class TableLayout {
     }
 
     /** The end of a sentence such as "UTF-8 with commas and ...". The sign is null where the file marks directions. */
-    static String summary(Table table, Roles roles, DateOrder order, DecimalMark mark, @Nullable Sign sign) {
+    static String summary(Table table, Roles roles, Notation notation, @Nullable Sign sign) {
+        DateOrder order = notation.order();
         String direction = sign != null ? sign.label() : "the file marks money in and out";
         if (!roles.has(Role.AMOUNT) || roles.has(Role.OPPOSITE_AMOUNT)) {
             direction = "money in and out have a column each";
@@ -46,7 +47,7 @@ final class TableLayout {
                         : "a header on line " + table.header().number())
                 + "; dates from " + table.columns().get(roles.column(Role.DATE)).title()
                 + (order == DateOrder.YMD ? "" : ", " + order.label())
-                + "; a decimal " + mark.id() + "; " + direction + ".";
+                + "; a decimal " + notation.mark().id() + "; " + direction + ".";
     }
 
     /** The header's words; with no header, the number of columns and where the dates stand. */

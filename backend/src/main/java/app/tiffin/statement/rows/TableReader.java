@@ -1,97 +1,63 @@
 package app.tiffin.statement.rows;
 
-import app.tiffin.statement.Answers;
-import app.tiffin.statement.FileLimits;
+import app.tiffin.statement.Role;
 import app.tiffin.statement.Statement;
 import app.tiffin.statement.columns.Roles;
 import app.tiffin.statement.grid.Grid;
-import app.tiffin.statement.section.SectionBuilder;
-import app.tiffin.statement.section.StatedFacts;
-import app.tiffin.statement.section.StatementBuilder;
+import app.tiffin.statement.grid.Line;
+import app.tiffin.statement.resolve.Notation;
+import app.tiffin.statement.resolve.PrintedEntry;
+import app.tiffin.statement.resolve.Resolver;
+import app.tiffin.statement.resolve.StatementBuilder;
+import app.tiffin.statement.resolve.StatementPart;
 import app.tiffin.statement.table.Table;
-import app.tiffin.statement.value.DateOrder;
-import app.tiffin.statement.value.DecimalMark;
-import app.tiffin.statement.value.HeaderTerm;
 import app.tiffin.statement.value.Sign;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 
-/** Reads a table whose roles are settled: its lines, their dates and amounts, and last the sections that they make. */
+/** Reads a table whose roles are settled: it sorts the lines, and hands each account's entries to the resolver. */
 final class TableReader {
 
-    private final Table table;
-    private final Roles roles;
-    private final StatementBuilder statement;
-    private final LeftOutLines leftOut;
+    private TableReader() {}
 
-    TableReader(Table table, Roles roles, StatementBuilder statement) {
-        this.table = table;
-        this.roles = roles;
-        this.statement = statement;
-        leftOut = new LeftOutLines(statement);
-    }
-
-    /**
-     * Reads the table.
-     *
-     * @param stated what the file says outside the grid
-     *
-     */
-    Statement read(Grid.Ending ending, StatedFacts stated) {
-        Answers answers = statement.answers();
-        SortedLines lines = LineSorter.sort(table, ending, roles, leftOut);
-        if (lines.dated().size() > FileLimits.ROWS) {
-            throw FileLimits.tooManyRows();
-        }
-        TableNotation notation = new TableNotation(table, roles, lines.dated());
-        DateOrder order = statement.choose(
-                Answers.DATE_ORDER, DateOrder::id, answers.dateOrder(), () -> notation.dateOrder(stated));
-        DecimalMark mark =
-                statement.choose(Answers.DECIMAL_MARK, DecimalMark::id, answers.decimalMark(), notation::decimalMark);
-        TableAccounts accounts = new TableAccounts(roles, lines, leftOut);
-        BookingReader reader = new BookingReader(table, roles, lines.dated(), order, mark, accounts, leftOut);
-        TableFacts facts = new TableFacts(table, roles, lines, accounts, order, mark);
-        List<Booking> booked =
-                FalseRows.removedFrom(BalanceMoves.booked(reader.read(), roles, leftOut), roles, leftOut);
-        List<Booking> bookings = UnsignedAmounts.signedByBalance(
-                booked, () -> stated.opening() != null ? List.of(stated.opening()) : facts.balances(), leftOut);
-        Sign sign = statement.choose(
-                Answers.SIGN,
-                Sign::id,
-                answers.sign(),
-                () -> TableSigns.decide(table, roles, bookings, reader.impliedSign()));
-        boolean signMatters = bookings.stream().anyMatch(booking -> !booking.directed());
-        if (!signMatters && answers.sign() == Sign.OUT_IS_POSITIVE) {
+    static Statement read(Table table, Roles roles, Grid.Ending ending, StatementBuilder statement) {
+        SortedLines lines = LineSorter.sort(table, ending, roles, statement);
+        TableAmounts amounts = new TableAmounts(table, roles, lines.dated(), statement);
+        List<PrintedEntry> entries = entriesOf(table, roles, lines.dated(), amounts);
+        Notation notation = TableNotation.of(table, roles, lines.dated(), entries, statement);
+        List<StatementPart> parts = TablePart.allOf(table, roles, lines, entries, notation, statement);
+        AccountTraits account =
+                new AccountTraits(table, roles, statement.answers().accountType());
+        Resolver.SignEvidence evidence =
+                booked -> Optional.of(TableSigns.decide(account, booked, amounts.impliedSign()));
+        Sign sign = Resolver.resolve(parts, notation, evidence, statement);
+        if (sign == null && statement.answers().sign() == Sign.OUT_IS_POSITIVE) {
             statement.notice("The file itself marks money in and out, so the answer to sign changed nothing.");
         }
-
-        addSections(FinalAmounts.settle(bookings, sign, leftOut), facts, stated, new EntryMaker(table, roles), sign);
         return statement.build(
                 TableLayout.fingerprint(table),
-                statement.container() + TableLayout.summary(table, roles, order, mark, signMatters ? sign : null),
+                statement.container() + TableLayout.summary(table, roles, notation, sign),
                 TableLayout.columns(table, roles));
     }
 
-    private void addSections(
-            List<Booking> bookings, TableFacts facts, StatedFacts stated, EntryMaker entries, Sign sign) {
-        Map<String, List<Booking>> byAccount = new LinkedHashMap<>();
-        for (Booking booking : bookings) {
-            byAccount
-                    .computeIfAbsent(booking.account(), any -> new ArrayList<>())
-                    .add(booking);
+    private static List<PrintedEntry> entriesOf(Table table, Roles roles, List<DatedLine> lines, TableAmounts amounts) {
+        CurrencyReader currencies = new CurrencyReader(table, roles);
+        TableTexts texts = new TableTexts(table, roles, lines);
+        List<PrintedEntry> entries = new ArrayList<>(lines.size());
+        for (DatedLine dated : lines) {
+            Line line = dated.line();
+            entries.add(new PrintedEntry(
+                    line.number(),
+                    dated.date(),
+                    roles.cell(line, Role.POSTED_DATE),
+                    amounts.of(line),
+                    amounts.feeOf(line),
+                    roles.cell(line, Role.BALANCE),
+                    currencies.of(line),
+                    texts.at(entries.size()),
+                    dated.unbooked()));
         }
-        boolean alone = byAccount.size() == 1;
-        byAccount.forEach((account, own) -> {
-            boolean mayBeDebt = sign == Sign.OUT_IS_POSITIVE || table.hasHeading(HeaderTerm.CARD);
-            SectionBuilder section = statement
-                    .section(account.isEmpty() ? null : account)
-                    .state((alone ? stated : stated.forAnyAccount()).or(facts.of(own, alone, mayBeDebt)));
-            for (int at = 0; at < own.size(); at++) {
-                section.add(entries.entry(own, at)
-                        .postedDate(facts.postedDate(own.get(at).line())));
-            }
-        });
+        return entries;
     }
 }

@@ -1,69 +1,88 @@
 package app.tiffin.statement.rows;
 
-import static app.tiffin.statement.decision.Weighing.CLEAR;
-import static app.tiffin.statement.decision.Weighing.HINT;
-import static app.tiffin.statement.decision.Weighing.PROOF;
+import static app.tiffin.statement.resolve.Weighing.CLEAR;
+import static app.tiffin.statement.resolve.Weighing.HINT;
+import static app.tiffin.statement.resolve.Weighing.PROOF;
 import static app.tiffin.statement.value.Sign.OUT_IS_NEGATIVE;
 import static app.tiffin.statement.value.Sign.OUT_IS_POSITIVE;
 
 import app.tiffin.statement.Role;
 import app.tiffin.statement.columns.Roles;
-import app.tiffin.statement.decision.Decision;
-import app.tiffin.statement.decision.Weighing;
-import app.tiffin.statement.grid.Line;
-import app.tiffin.statement.section.RunningBalance;
-import app.tiffin.statement.section.SignFindings;
-import app.tiffin.statement.section.SignedText;
+import app.tiffin.statement.resolve.BalanceChain;
+import app.tiffin.statement.resolve.Booking;
+import app.tiffin.statement.resolve.Decision;
+import app.tiffin.statement.resolve.SignFindings;
+import app.tiffin.statement.resolve.Weighing;
 import app.tiffin.statement.table.Table;
 import app.tiffin.statement.value.HeaderTerm;
 import app.tiffin.statement.value.Heading;
 import app.tiffin.statement.value.Keyword;
 import app.tiffin.statement.value.Sign;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What a table tells about the meaning of its signs, where no flag or column states it. */
 final class TableSigns {
 
     private static final int FEW_ROWS = 3;
-    private static final List<Role> TELLING = List.of(
-            Role.COUNTERPARTY, Role.PAYEE, Role.DESCRIPTION, Role.DETAILS, Role.TYPE, Role.DIRECTION, Role.CATEGORY);
 
     private final Table table;
     private final Roles roles;
     private final List<Booking> sample;
     private final AccountTraits account;
-    private final RunningBalance balance;
+    private final List<BalanceChain> balances;
+    private final int trend;
     private final SignFindings findings;
     private final Weighing<Sign> weighing;
     private final long negatives;
     private final long positives;
     private final boolean twoColumns;
 
-    private TableSigns(Table table, Roles roles, List<Booking> undirected, RunningBalance balance) {
-        this.table = table;
-        this.roles = roles;
-        this.balance = balance;
-        account = new AccountTraits(table, roles, undirected.get(0).line());
+    private TableSigns(AccountTraits account, List<Booking> undirected, List<BalanceChain> balances) {
+        table = account.table();
+        roles = account.roles();
+        this.balances = balances;
+        this.account = account;
+        trend = trendOf(balances);
         sample = undirected.subList(0, Math.min(undirected.size(), SignFindings.SAMPLE));
-        findings = new SignFindings(sample.stream().map(this::signedText).toList());
+        findings = new SignFindings(sample);
         weighing = findings.weighing();
-        negatives = undirected.stream()
-                .filter(booking -> booking.amount().signum() < 0)
-                .count();
+        negatives = undirected.stream().filter(Booking::isNegative).count();
         positives = undirected.size() - negatives;
         twoColumns = roles.has(Role.OPPOSITE_AMOUNT);
     }
 
     /** Where every row states its direction, the implied sign stands: a remembered layout may need it later. */
-    static Decision<Sign> decide(Table table, Roles roles, List<Booking> bookings, Sign implied) {
-        List<Booking> undirected =
-                bookings.stream().filter(booking -> !booking.directed()).toList();
-        return undirected.isEmpty()
-                ? Decision.settled(implied)
-                : new TableSigns(table, roles, undirected, Booking.balanceOf(bookings, Booking::amount)).decide();
+    static Decision<Sign> decide(AccountTraits account, List<List<Booking>> parts, Sign implied) {
+        List<Booking> undirected = SignFindings.goingBySign(parts);
+        if (undirected.isEmpty()) {
+            return Decision.settled(implied);
+        }
+        List<BalanceChain> balances =
+                parts.stream().map(part -> Booking.chain(part, Booking::amount)).toList();
+
+        if (account.isLoan()) {
+            return SignFindings.ofLoan(undirected, trendOf(balances));
+        }
+        return new TableSigns(account, undirected, balances).decide();
+    }
+
+    private static int trendOf(List<BalanceChain> balances) {
+        return Integer.signum(balances.stream()
+                .mapToInt(chain -> chain.trend() * chain.holding())
+                .sum());
     }
 
     private Decision<Sign> decide() {
+        if (table.hasHeading(Keyword.SECURITY) && !twoColumns) {
+            // Most of a broker's rows may well be income.
+            boolean bought = sample.stream()
+                    .anyMatch(row -> row.isNegative() && row.entry().mentions(Keyword.PURCHASE));
+            weighing.favour(
+                    OUT_IS_NEGATIVE, bought ? 2 * PROOF : HINT, "brokerage", "A broker writes purchases as negative.");
+            doubtUnsignedAmounts();
+            return findings.decide();
+        }
         if (twoColumns) {
             weighTwoColumns();
         } else {
@@ -114,7 +133,9 @@ final class TableSigns {
      * A card's balance may be a debt, so the balance counts only as a hint where it would make nearly all rows income.
      */
     private void weighBalance() {
-        int trend = account.isCard() ? 0 : balance.trend();
+        if (account.isCard()) {
+            return;
+        }
         if (trend > 0) {
             boolean mayBeDebt = negatives * 2 < positives || (twoColumns && positives == 0);
             weighing.favour(
@@ -144,13 +165,11 @@ final class TableSigns {
 
     /** Refunds have such categories too, so this only confirms what the other findings favour. */
     private void weighLabels() {
-        List<Booking> labelled = sample.size() <= FEW_ROWS || positives <= negatives || twoColumns
-                ? List.of()
-                : sample.stream().filter(this::hasSpendingLabel).toList();
-        long positive = labelled.stream()
-                .filter(booking -> booking.amount().signum() > 0)
-                .count();
-        if (positive * 2 > sample.size() && findings.leader() == OUT_IS_POSITIVE) {
+        if (sample.size() > FEW_ROWS
+                && positives > negatives
+                && !twoColumns
+                && findings.leader() == OUT_IS_POSITIVE
+                && sample.stream().filter(this::isLabelledSpending).count() * 2 > sample.size()) {
             weighing.favour(
                     OUT_IS_POSITIVE,
                     CLEAR,
@@ -159,15 +178,20 @@ final class TableSigns {
         }
     }
 
-    private boolean hasSpendingLabel(Booking booking) {
-        return booking.line().texts().stream().anyMatch(Keyword.SPENDING_LABEL::is);
+    private boolean isLabelledSpending(Booking booking) {
+        return !booking.isNegative()
+                && Stream.of(booking.entry().text().split(",", -1)).anyMatch(Keyword.SPENDING_LABEL::is);
     }
 
     private void doubtNegativeSpending() {
         if (positives > negatives && !account.isBankAccount()) {
             weighing.doubt(HINT, "mostlyIncome", "Most rows would be income.");
         }
-        if (isQuietMonth() && positives == 0 && account.isCard() && !account.isContinental()) {
+        if (isQuietMonth()
+                && positives == 0
+                && account.isCard()
+                && !account.isContinental()
+                && (account.isSurelyCard() || findings.words().points() <= 0)) {
             weighing.doubt(PROOF, "mayBeRefunds", "A card's few rows could all be refunds.");
         }
     }
@@ -176,20 +200,23 @@ final class TableSigns {
         if (account.isCard()) {
             return;
         }
-        if (balance.trend() > 0 && !findings.hasCardPayment()) {
+        if (trend > 0 && !findings.words().hasCardPayment()) {
             weighing.doubt(
                     PROOF,
                     "mayBeTakings",
                     "A shop's takings read like a card's purchases, and raise the balance as those raise a debt.");
         }
-        if (isQuietMonth() && negatives == 0 && !headersSpeak() && balance.trend() == 0) {
+        if (isQuietMonth() && negatives == 0 && !headersSpeak() && trend == 0) {
             weighing.doubt(PROOF, "mayBeDeposits", "An account's few rows could all be deposits.");
         }
     }
 
     /** With no minus anywhere, the direction may stand in a column that was not understood. */
     private void doubtUnsignedAmounts() {
-        if (negatives == 0 && (findings.wordsAreDivided() || balance.followsNoWay() || account.mayHaveFlags())) {
+        if (negatives == 0
+                && (findings.words().isDivided()
+                        || balances.stream().anyMatch(chain -> chain.holdingInSize() > chain.holding())
+                        || account.mayHaveFlags())) {
             weighing.doubt(PROOF, "mayBeUnsigned", "No amount has a minus, yet the rows seem to go both ways.");
         }
     }
@@ -214,15 +241,6 @@ final class TableSigns {
 
     private Heading amountHeading() {
         return table.heading(roles.column(Role.AMOUNT));
-    }
-
-    private SignedText signedText(Booking booking) {
-        Line line = booking.line();
-        return new SignedText(
-                line.number(),
-                booking.amount(),
-                booking.source().description(),
-                TELLING.stream().map(role -> roles.joined(line, role)).toList());
     }
 
     private String label(Sign sign) {

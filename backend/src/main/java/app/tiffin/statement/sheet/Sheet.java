@@ -76,7 +76,7 @@ public final class Sheet {
         for (var row = rows.pollFirstEntry(); row != null; row = rows.pollFirstEntry()) {
             lines.add(new Line(row.getKey(), row.getValue()));
         }
-        return new SheetLines(name, lines);
+        return new SheetLines(name, workbook.withOwnDates(lines));
     }
 
     private void set(int row, int column, Cell cell) {

@@ -3,13 +3,16 @@ package app.tiffin.statement.sheet;
 import app.tiffin.statement.FileLimits;
 import app.tiffin.statement.UnreadableStatementException;
 import app.tiffin.statement.grid.GridBuilder;
+import app.tiffin.statement.grid.Line;
 import app.tiffin.statement.value.Cell;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Dates;
+import app.tiffin.statement.value.Heading;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A spreadsheet's visible sheets, as its reader fills them. Together they may hold what the largest CSV file does. */
@@ -55,6 +58,27 @@ public final class Workbook {
 
     Cell cell(String text) {
         return cells.cell(text);
+    }
+
+    /** A plain number under a word for dates counts days as this workbook does, which a table would not know. */
+    List<Line> withOwnDates(List<Line> lines) {
+        Optional<Line> header = dayZero.equals(Dates.SPREADSHEET_EPOCH)
+                ? Optional.empty()
+                : lines.stream().filter(Line::looksLikeHeader).findFirst();
+        List<Line> dated = new ArrayList<>(lines);
+        for (int at = 0; at < header.map(Line::width).orElse(0); at++) {
+            int column = at;
+            if (Heading.of(header.orElseThrow().text(column)).namesDate()) {
+                dated.replaceAll(line -> line.text(column).matches("\\d{5}(\\.\\d+)?")
+                        ? line.with(
+                                column,
+                                cell(dayZero.plusDays(
+                                                Long.parseLong(line.text(column).substring(0, 5)))
+                                        .toString()))
+                        : line);
+            }
+        }
+        return dated;
     }
 
     List<Sheet> sheets() {

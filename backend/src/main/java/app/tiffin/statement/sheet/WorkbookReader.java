@@ -5,9 +5,8 @@ import app.tiffin.statement.UnreadableStatementException;
 import app.tiffin.statement.grid.Grid;
 import app.tiffin.statement.grid.GridBuilder;
 import app.tiffin.statement.grid.Line;
+import app.tiffin.statement.resolve.StatementBuilder;
 import app.tiffin.statement.rows.GridReader;
-import app.tiffin.statement.section.StatedFacts;
-import app.tiffin.statement.section.StatementBuilder;
 import app.tiffin.statement.value.Cell;
 import app.tiffin.statement.value.Cells;
 import java.util.ArrayList;
@@ -53,7 +52,7 @@ public final class WorkbookReader {
         for (String problem : reader.problems) {
             statement.problem(++line, problem, "");
         }
-        return GridReader.read(new Grid(lines, null, Grid.Ending.LINE_BREAK), StatedFacts.NONE, statement);
+        return GridReader.read(new Grid(lines, null, Grid.Ending.LINE_BREAK), statement);
     }
 
     /**

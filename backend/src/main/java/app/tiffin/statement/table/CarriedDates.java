@@ -13,7 +13,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -51,7 +50,7 @@ public final class CarriedDates {
     /** The grid with a date on each row, if the table in it gives each date once. */
     public static Optional<Grid> completed(Grid grid, Table table) {
         CarriedDates dates = new CarriedDates(table);
-        if (dates.dateColumns.isEmpty() || !dates.anyLacksDate()) {
+        if (dates.dateColumns.isEmpty() || table.body().stream().noneMatch(dates::lacksDate)) {
             return Optional.empty();
         }
         dates.carry();
@@ -128,16 +127,6 @@ public final class CarriedDates {
         }
     }
 
-    private boolean anyLacksDate() {
-        int column = dateColumns.get(0);
-        for (Line line : table.body()) {
-            if (Cells.isBlank(line.text(column)) && lacksDate(line)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     private boolean lacksDate(Line line) {
         for (int column : dateColumns) {
             if (!Cells.isBlank(line.text(column))) {
@@ -183,9 +172,6 @@ public final class CarriedDates {
 
     private static BigDecimal valueOf(Line line, Column column) {
         Numeral numeral = line.cell(column.index()).numeral();
-        BigDecimal value = numeral == null
-                ? null
-                : numeral.value(Objects.requireNonNullElse(numeral.provenMark(), DecimalMark.POINT));
-        return value == null ? BigDecimal.ZERO : value;
+        return numeral == null ? BigDecimal.ZERO : numeral.valueOr(DecimalMark.POINT);
     }
 }

@@ -3,6 +3,7 @@ package app.tiffin.statement.table;
 import app.tiffin.statement.grid.Line;
 import app.tiffin.statement.value.HeaderTerm;
 import app.tiffin.statement.value.Heading;
+import app.tiffin.statement.value.Keyword;
 import app.tiffin.statement.value.Language;
 import java.util.List;
 import java.util.Optional;
@@ -32,6 +33,10 @@ public record Table(
 
     public boolean hasHeading(HeaderTerm... any) {
         return columns.stream().anyMatch(column -> column.heading().has(any));
+    }
+
+    public boolean hasHeading(Keyword keyword) {
+        return header != null && header.texts().stream().anyMatch(keyword::isIn);
     }
 
     public Heading heading(int column) {

@@ -145,7 +145,9 @@ public final class TableFinder {
     }
 
     private Table table(@Nullable Line header, int start) {
-        List<Line> body = lines.subList(start, lines.size());
+        List<Line> written = lines.subList(start, lines.size());
+        List<Line> body =
+                header == null ? written : MoneyCells.mended(header, written, sample(header, written), delimiter);
         List<Line> rows = header == null ? withUsualDate(sample(null, body)) : sample(header, body);
         if (rows.isEmpty()) {
             throw body.stream().noneMatch(line -> line.filled().size() > 2) ? headerAlone() : noTransactions();
@@ -163,8 +165,9 @@ public final class TableFinder {
         List<Line> fitting =
                 rows.stream().map(alignment::fit).filter(Objects::nonNull).toList();
         List<Line> sample = fitting.isEmpty() ? rows : fitting;
+        List<Heading> headings = Heading.allOf(header == null ? List.of() : header.texts());
         List<Column> columns = IntStream.range(0, alignment.width())
-                .mapToObj(at -> new Column(at, header == null ? Heading.NONE : Heading.of(header.text(at)), sample))
+                .mapToObj(at -> new Column(at, at < headings.size() ? headings.get(at) : Heading.NONE, sample))
                 .toList();
         return new Table(
                 header, lines.subList(0, header == null ? start : start - 1), aligned, sample, columns, misfits);

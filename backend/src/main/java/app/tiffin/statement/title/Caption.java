@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A label and its value, from a line above or below a table's rows. */
-record Caption(Line line, String label, Cell value) {
+public record Caption(Line line, String label, Cell value) {
 
     /** Each cell with the next, with what follows its own colon, and with the cell below if its line has only labels. */
-    static List<Caption> in(List<Line> lines) {
+    public static List<Caption> in(List<Line> lines) {
         List<Caption> captions = new ArrayList<>();
         for (int at = 0; at < lines.size(); at++) {
             Line line = lines.get(at);

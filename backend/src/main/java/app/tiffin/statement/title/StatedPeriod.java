@@ -1,58 +1,40 @@
 package app.tiffin.statement.title;
 
-import app.tiffin.statement.grid.Line;
-import app.tiffin.statement.value.DateOrder;
-import app.tiffin.statement.value.Dates;
-import app.tiffin.statement.value.Keyword;
-import app.tiffin.statement.value.WrittenDate;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The first and the last day that a statement says it covers. */
 public record StatedPeriod(LocalDate from, LocalDate to) {
 
-    /** The periods that these lines may state, the shortest first: two dates on one line, or a "from" and a "to". */
-    public static List<StatedPeriod> in(List<Line> titles, List<DateOrder> orders) {
-        List<List<WrittenDate>> pairs = new ArrayList<>();
-        titles.forEach(line -> pairs.add(datesIn(line)));
-        List<Caption> captions = Caption.in(titles);
-        pairs.add(Stream.of(Keyword.FROM, Keyword.TO)
-                .flatMap(end -> captions.stream()
-                        .filter(caption -> end.is(caption.label()))
-                        .flatMap(caption -> Dates.within(caption.value().text()).stream())
-                        .limit(1))
-                .toList());
-        List<StatedPeriod> periods = new ArrayList<>();
-        for (List<WrittenDate> pair : pairs) {
-            for (DateOrder order : pair.size() < 2 ? List.<DateOrder>of() : orders) {
-                LocalDate from = pair.get(0).in(order);
-                LocalDate to = pair.get(1).in(order);
-                if (from != null && to != null && !to.isBefore(from)) {
-                    periods.add(new StatedPeriod(from, to));
-                }
-            }
-        }
-        periods.sort(Comparator.comparingLong(StatedPeriod::days));
-        return periods;
-    }
+    private static final int DAYS_IN_A_YEAR = 366;
+
+    /** Rows are posted up to this long after a day that a title names. */
+    private static final int DAYS_AFTER = 35;
+
+    /** A card lists some purchases under a day before its period. */
+    private static final double SHARE_OF_MOST = 0.6;
 
     /** Counts the first day and the last. */
     public long days() {
         return ChronoUnit.DAYS.between(from, to) + 1;
     }
 
+    public boolean exceedsAYear() {
+        return days() > DAYS_IN_A_YEAR;
+    }
+
     public boolean holds(LocalDate day) {
         return !day.isBefore(from) && !day.isAfter(to);
     }
 
-    static List<WrittenDate> datesIn(Line line) {
-        // Eight bare digits in a title are more often an account's number than a date.
-        return line.filled().stream()
-                .flatMap(text -> Dates.within(text.replaceAll("\\d{8,}", "#")).stream())
-                .toList();
+    /** Whether it holds most of so many rows, of which these are the days. */
+    public boolean holdsMost(List<LocalDate> days, int rows) {
+        return !days.isEmpty() && days.stream().filter(this::holds).count() >= rows * SHARE_OF_MOST;
+    }
+
+    /** The end of the twelve months in which its rows fall. */
+    public LocalDate latest() {
+        return to.plusDays(Math.max(0, Math.min(DAYS_AFTER, (DAYS_IN_A_YEAR - days()) / 2)));
     }
 }

@@ -1,7 +1,7 @@
 package app.tiffin.statement.typed;
 
-import app.tiffin.statement.value.Years;
-import java.time.DateTimeException;
+import app.tiffin.statement.value.DateOrder;
+import app.tiffin.statement.value.WrittenDate;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +19,8 @@ public final class IsoDays {
             int year = Integer.parseUnsignedInt(written, 0, 4, 10);
             int month = Integer.parseUnsignedInt(written, 4 + dash, 6 + dash, 10);
             int day = Integer.parseUnsignedInt(written, 6 + 2 * dash, 8 + 2 * dash, 10);
-            return Years.isPlausible(year) ? LocalDate.of(year, month, day) : null;
-        } catch (NumberFormatException | DateTimeException noDay) {
+            return year < 100 ? null : WrittenDate.certain(year, month, day).in(DateOrder.YMD);
+        } catch (NumberFormatException noDay) {
             return null;
         }
     }

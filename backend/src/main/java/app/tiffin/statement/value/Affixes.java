@@ -25,6 +25,10 @@ final class Affixes {
         if (after.isEmpty() && (before.isEmpty() || before.equals("-"))) {
             return new Numeral(digits, before.isEmpty() ? Marker.NONE : Marker.MINUS, null, false);
         }
+        if (before.startsWith("--") && !before.startsWith("---")) {
+            // A program has put a minus before a negative number.
+            return read("+" + before.substring(2), digits, after);
+        }
         // In "12,-" the dash stands for the cents and is no minus.
         String affixes = before + " " + NO_CENTS.matcher(after).replaceFirst("");
         Marker marker = signIn(affixes);

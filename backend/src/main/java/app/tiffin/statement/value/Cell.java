@@ -1,6 +1,7 @@
 package app.tiffin.statement.value;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** A cell's text, and the date or the amount that it spells. Each is worked out once, when it is first asked for. */
@@ -30,6 +31,18 @@ public final class Cell {
     /** A cell that its format marks as a number, so that no decimal mark applies. */
     public static Cell of(BigDecimal number) {
         return new Cell(number.toPlainString(), null, Numeral.exactly(number));
+    }
+
+    /** A cell that its format marks as a date, with the day that it reads there if it is one. */
+    public static Cell of(String text, @Nullable LocalDate day) {
+        return day == null
+                ? of(text).asText()
+                : new Cell(text, WrittenDate.certain(day.getYear(), day.getMonthValue(), day.getDayOfMonth()), null);
+    }
+
+    /** A figure that is parsed already. */
+    public static Cell of(String text, Numeral numeral) {
+        return new Cell(text, null, numeral);
     }
 
     /** The same text, where its place in the file tells more about its date than the text does. */

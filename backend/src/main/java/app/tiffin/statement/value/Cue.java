@@ -25,6 +25,8 @@ public enum Cue {
     MEMO,
     /** A line that states a balance or a turnover, though it may have a date. */
     BALANCE,
+    /** Says that a line is split into parts. */
+    SPLIT,
     /** Marks a sum only on a line with no date: "Total" is also a filling station. */
     TOTAL;
 

@@ -49,7 +49,7 @@ public final class Currencies {
     }
 
     /** The currency that a header names. */
-    static @Nullable String within(String header) {
+    public static @Nullable String within(String header) {
         Matcher tokens = TOKEN.matcher(header);
         while (tokens.find()) {
             if (isNamedIn(tokens.group()) && code(tokens.group()) != null) {

@@ -1,9 +1,7 @@
 package app.tiffin.statement.value;
 
-import java.util.Locale;
-
 /** The order of the parts of a date that is written in numbers alone. */
-public enum DateOrder {
+public enum DateOrder implements Spelled {
     DMY("day first"),
     MDY("month first"),
     YMD("year first");
@@ -12,10 +10,6 @@ public enum DateOrder {
 
     DateOrder(String label) {
         this.label = label;
-    }
-
-    public String id() {
-        return name().toLowerCase(Locale.ROOT);
     }
 
     public String label() {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -69,27 +70,37 @@ public final class Dates {
         }
         String day = Times.removedFrom(Cells.plain(cell));
         WrittenDate date = spelled(day.contains("月") || day.contains("월") ? "2000年" + day : day + " 2000");
-        return date != null && date.isPossible() ? date : null;
+        return date != null && date.isPossible() ? date.withoutYear() : null;
     }
 
     /** The dates that stand anywhere in a text, such as a title. */
     public static List<WrittenDate> within(String text) {
+        return split(text).stream().map(Cell::date).filter(Objects::nonNull).toList();
+    }
+
+    /** A text's dates, and the words around them. */
+    public static List<Cell> split(String text) {
+        if (!Cells.hasDigit(text)) {
+            return List.of(Cell.of(text));
+        }
         List<String> words = List.of(WORD_BREAK.split(Cells.shortened(text, LONGEST_TITLE), -1));
-        List<WrittenDate> dates = new ArrayList<>();
+        List<Cell> pieces = new ArrayList<>();
         int at = 0;
         while (at < words.size()) {
+            Cell piece = Cell.of(words.get(at));
             int taken = 1;
-            for (int count = 1; count <= MOST_WORDS && at + count <= words.size(); count++) {
-                WrittenDate date = parse(String.join(" ", words.subList(at, at + count)));
-                if (date != null && (count == 1 || date.isCertain())) {
-                    dates.add(date);
+            for (int count = 2; piece.date() == null && count <= MOST_WORDS && at + count <= words.size(); count++) {
+                Cell longer = Cell.of(String.join(" ", words.subList(at, at + count)));
+                WrittenDate date = longer.date();
+                if (date != null && date.isCertain()) {
+                    piece = longer;
                     taken = count;
-                    break;
                 }
             }
+            pieces.add(piece);
             at += taken;
         }
-        return dates;
+        return pieces;
     }
 
     /** The month, from 1, that a word names in any known language. */

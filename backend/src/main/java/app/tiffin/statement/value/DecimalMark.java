@@ -1,10 +1,9 @@
 package app.tiffin.statement.value;
 
 import java.util.List;
-import java.util.Locale;
 
 /** What separates the cents from the whole number. The other mark, spaces and apostrophes group thousands. */
-public enum DecimalMark {
+public enum DecimalMark implements Spelled {
     POINT('.'),
     COMMA(',');
 
@@ -14,10 +13,7 @@ public enum DecimalMark {
         this.character = character;
     }
 
-    public String id() {
-        return name().toLowerCase(Locale.ROOT);
-    }
-
+    @Override
     public char character() {
         return character;
     }

@@ -2,6 +2,7 @@ package app.tiffin.statement.value;
 
 import java.util.Collection;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Reads the flags of one direction column, such as D and C, Af and Bij, or debit and credit. */
 public final class Flags {
@@ -9,15 +10,21 @@ public final class Flags {
     private final String outLetters;
     private final String inLetters;
 
-    private Flags(String outLetters, String inLetters) {
+    /** What an empty cell means. */
+    private final int blank;
+
+    private Flags(String outLetters, String inLetters, int blank) {
         this.outLetters = outLetters;
         this.inLetters = inLetters;
+        this.blank = blank;
     }
 
-    /** A letter's meaning depends on the other letter in the column: D is debit beside C, but deposit beside W. */
+    /** A flag's meaning depends on the others in the column: D is debit beside C but deposit beside W, and nothing is debit beside CR. */
     public static Flags among(Collection<String> cells) {
-        boolean withdrawals = cells.stream().anyMatch(cell -> cell.equalsIgnoreCase("w"));
-        return withdrawals ? new Flags("w", "d") : new Flags("dstдχ", "ckhjкπ");
+        Set<String> flags =
+                cells.stream().filter(cell -> !cell.isEmpty()).map(Letters::key).collect(Collectors.toSet());
+        int blank = flags.equals(Set.of("cr")) ? -1 : flags.equals(Set.of("dr")) ? 1 : 0;
+        return flags.contains("w") ? new Flags("w", "d", 0) : new Flags("dstдχ", "ckhjкπ", blank);
     }
 
     /** Whether the flag can be trusted in a column that has no header and never holds the opposite flag. */
@@ -27,6 +34,9 @@ public final class Flags {
 
     /** -1 for money out, 1 for money in, 0 for anything else. */
     public int direction(String cell) {
+        if (cell.isEmpty()) {
+            return blank;
+        }
         if (cell.length() == 1 && !Letters.isUnspaced(cell.charAt(0))) {
             char flag = Character.toLowerCase(cell.charAt(0));
             if (flag == '-' || outLetters.indexOf(flag) >= 0) {

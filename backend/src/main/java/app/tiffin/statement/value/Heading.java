@@ -128,4 +128,22 @@ public record Heading(
                 .max(Comparator.comparingInt(guess -> TERMS.within(guess).size()))
                 .orElse(text);
     }
+
+    /** A header's cells. A loan's principal and interest, and the price of a share, are like rates: money, but not the amount. */
+    public static List<Heading> allOf(List<String> texts) {
+        boolean hasComponents =
+                texts.stream().anyMatch(text -> Keyword.PRINCIPAL.isIn(text) || Keyword.SECURITY.isIn(text));
+        return texts.stream()
+                .map(Heading::of)
+                .map(each -> hasComponents ? each.asComponent() : each)
+                .toList();
+    }
+
+    /** "Principal and interest" is the whole. */
+    private Heading asComponent() {
+        boolean component = Keyword.PRINCIPAL.isIn(text) != Keyword.COMPONENT.isIn(text)
+                && !has(HeaderTerm.BALANCE, HeaderTerm.CURRENCY, HeaderTerm.DESCRIPTION)
+                && !namesDate();
+        return component ? new Heading(text, Set.of(HeaderTerm.RATE), true, null) : this;
+    }
 }

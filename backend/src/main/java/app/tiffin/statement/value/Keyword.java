@@ -27,6 +27,17 @@ public enum Keyword {
     DOLLARS,
     LOCAL_CURRENCY,
     SPENDING_LABEL,
+    /** Of a brokerage's header, and of its rows. */
+    SECURITY,
+    PURCHASE,
+    PROCEEDS,
+    /** Of a loan's header, and of its rows. */
+    PRINCIPAL,
+    REPAYMENT,
+    /** A header of figures that make up the amount, in a loan's or a brokerage's table. */
+    COMPONENT,
+    /** Of an amount that was sent, and cost its fee on top. */
+    AFTER_FEES,
     ORDER_HEADER,
     SHARED_BILL_HEADER;
 

@@ -1,5 +1,8 @@
 package app.tiffin.statement.value;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -77,6 +80,11 @@ public record Numeral(
         return marker == Marker.MINUS || marker == Marker.DEBIT ? value.negate() : value;
     }
 
+    /** The value by the mark that its digits prove, and else by this one. */
+    public BigDecimal valueOr(DecimalMark mark) {
+        return requireNonNull(value(requireNonNullElse(provenMark(), mark)));
+    }
+
     /** The only decimal mark that the digits allow, if just one does. */
     public @Nullable DecimalMark provenMark() {
         boolean point = fits(digits, DecimalMark.POINT);
@@ -93,6 +101,11 @@ public record Numeral(
 
     public boolean hasMark() {
         return digits.indexOf('.') >= 0 || digits.indexOf(',') >= 0;
+    }
+
+    /** Below zero for a minus or a DR. */
+    public int signum() {
+        return isZero() ? 0 : marker == Marker.MINUS || marker == Marker.DEBIT ? -1 : 1;
     }
 
     public boolean isZero() {
@@ -125,10 +138,11 @@ public record Numeral(
         return isWellGrouped(digits, decimal < 0 ? digits.length() : decimal, mark.other());
     }
 
-    /** Groups have three digits, or two in the middle of an Indian lakh; the first has one to three. */
+    /** Groups have three digits, or two in the middle of an Indian lakh; the first has one to three. One sign parts them all. */
     private static boolean isWellGrouped(String digits, int end, DecimalMark grouping) {
         int groups = 0;
         int run = 0;
+        char separator = 0;
         for (int at = 0; at < end; at++) {
             char character = digits.charAt(at);
             if (isDigit(character)) {
@@ -136,9 +150,14 @@ public record Numeral(
                 continue;
             }
             boolean separates = character == grouping.character() || " '’`".indexOf(character) >= 0;
-            if (!separates || run > 3 || run < (groups == 0 ? 1 : 2) || digits.charAt(0) == '0') {
+            if (!separates
+                    || (groups > 0 && character != separator)
+                    || run > 3
+                    || run < (groups == 0 ? 1 : 2)
+                    || digits.charAt(0) == '0') {
                 return false;
             }
+            separator = character;
             groups++;
             run = 0;
         }

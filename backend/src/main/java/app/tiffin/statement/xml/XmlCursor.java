@@ -151,10 +151,10 @@ public final class XmlCursor {
             source.startToken();
             event = xml.next();
         } catch (XMLStreamException failure) {
-            throw damaged(
-                    failure.getLocation() == null
-                            ? line()
-                            : failure.getLocation().getLineNumber());
+            int line = failure.getLocation() == null
+                    ? line()
+                    : failure.getLocation().getLineNumber();
+            throw source.isPastLimit() ? FileLimits.fieldTooLong(line) : damaged(line);
         }
         if (event == XMLStreamConstants.DTD) {
             throw FileLimits.documentType();

@@ -24,6 +24,10 @@ final class XmlText extends FilterReader {
         tokenLength = 0;
     }
 
+    boolean isPastLimit() {
+        return tokenLength > LONGEST_TOKEN;
+    }
+
     @Override
     public int read(char[] buffer, int offset, int length) throws IOException {
         if (!begun) {
@@ -36,7 +40,7 @@ final class XmlText extends FilterReader {
             }
         }
         tokenLength += count;
-        if (tokenLength > LONGEST_TOKEN) {
+        if (isPastLimit()) {
             throw new IOException("A token is too long.");
         }
         return count;

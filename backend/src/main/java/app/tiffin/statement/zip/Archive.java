@@ -13,9 +13,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.apache.commons.io.input.ChecksumInputStream;
 
 /** A ZIP file in memory. Its size is checked before anything is unpacked, and each part against its checksum. */
 public final class Archive {
@@ -116,7 +119,16 @@ public final class Archive {
                     "The ZIP archive is packed in an unusual way. Unpack it, and use the files inside.");
         }
         try {
-            return new VerifiedStream(zip.getInputStream(entry), entry);
+            InputStream stated = BoundedInputStream.builder()
+                    .setInputStream(zip.getInputStream(entry))
+                    .setMaxCount(entry.getSize())
+                    .get();
+            return ChecksumInputStream.builder()
+                    .setInputStream(stated)
+                    .setChecksum(new CRC32())
+                    .setExpectedChecksumValue(entry.getCrc())
+                    .setCountThreshold(-1)
+                    .get();
         } catch (IOException | IllegalArgumentException failure) {
             throw damaged();
         }

@@ -1,5 +1,6 @@
 package app.tiffin.statement.formats;
 
+import static app.tiffin.statement.StatementFixtures.amountsOf;
 import static app.tiffin.statement.StatementFixtures.assertRefused;
 import static app.tiffin.statement.StatementFixtures.problems;
 import static app.tiffin.statement.StatementFixtures.read;
@@ -9,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import app.tiffin.statement.Row;
+import app.tiffin.statement.Section;
 import app.tiffin.statement.Statement;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
@@ -123,5 +125,68 @@ class CamtTest {
         assertRefused(camt("<Ntry>".repeat(98)), "100 deep");
         assertRefused(camt(FEE.replace("Fee", "x".repeat(65_537))), "64 KB");
         assertRefused(camt(FEE + FEE).replace("</Stmt>", ""), "damaged", "line 3");
+    }
+
+    @Test
+    void theBalancesTurnAReversalThatKeepsItsSide() {
+        String start = ACCOUNT + balance("OPBD", "10", "2026-03-01") + balance("CLBD", "10", "2026-03-31") + FEE;
+
+        assertThat(amountsOf(camt(start + FEE.replace("<Sts>", "<RvslInd>true</RvslInd><Sts>"))))
+                .containsExactly("-4.90", "4.90");
+    }
+
+    @Test
+    void aStatementThatIsThereTwiceIsReadOnceButEqualNotificationsAreKept() {
+        String whole = ACCOUNT + balance("OPBD", "10", "2026-03-01") + balance("CLBD", "5.10", "2026-03-31") + FEE;
+
+        assertThat(rowsOf(camt(whole, whole))).hasSize(1);
+        assertThat(rowsOf(camt(ACCOUNT + FEE, ACCOUNT + FEE))).hasSize(2);
+    }
+
+    @Test
+    void oneNumberHasASectionForEachCurrency() {
+        assertThat(read(camt(ACCOUNT + FEE, (ACCOUNT + FEE).replace("EUR", "CHF")))
+                        .sections())
+                .extracting(Section::account, Section::currency)
+                .containsExactly(tuple(IBAN + " EUR", "eur"), tuple(IBAN + " CHF", "chf"));
+    }
+
+    @Test
+    void theRowsMustReachAnInterimBalance() {
+        String report = camt(balance("PRCD", "10", "2026-03-13") + balance("ITBD", "5.10", "2026-03-14") + FEE);
+
+        assertThat(read(report).sections()).allMatch(Section::proved);
+        assertThat(problems(read(report.replace("5.10", "1.10"))))
+                .singleElement()
+                .asString()
+                .contains("does not add up");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2026-03-15T23:00:00Z, 2026-03-16",
+        "2026-03-15T23:00:00+01:00, 2026-03-15",
+        "2026-03-15T14:00:00Z, 2026-03-15"
+    })
+    void midnightAtTheBankMayBeWrittenInUtc(String booked, String day) {
+        assertThat(rowsOf(camt(FEE.replace("<Dt>2026-03-14</Dt>", "<DtTm>" + booked + "</DtTm>"))))
+                .containsExactly(day + " -4.90 Fee");
+    }
+
+    @Test
+    void theUltimatePartyOrTheBanksCodeNamesThePayee() {
+        String through =
+                payment("Payhub", "17").replace("</RltdPties>", "<UltmtCdtr><Nm>Alder</Nm></UltmtCdtr></RltdPties>");
+        String coded = "<BkTxCd><Domn><Fmly><SubFmlyCd>CHRG</SubFmlyCd></Fmly></Domn></BkTxCd>";
+
+        assertThat(read(camt(entry("1", "DBIT", through) + entry("2", "DBIT", coded)))
+                        .rows())
+                .extracting(Row::description, Row::name)
+                .containsExactly(tuple("Payhub 17", "Alder"), tuple("", "Bank charges"));
+    }
+
+    @Test
+    void aHugeFieldIsCalledOversized() {
+        assertRefused(camt(FEE.replace("Ccy=\"EUR", "Ccy=\"" + "x".repeat(5_000_000))), "64 KB");
     }
 }

@@ -12,6 +12,7 @@ import app.tiffin.statement.Statement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class Mt940Test {
 
@@ -46,7 +47,8 @@ class Mt940Test {
     @CsvSource(
             delimiter = '|',
             value = {
-                "105?00LASTSCHRIFT?20EREF+17?21SVWZ+Absch_lag März?31DE89?32Stadtwerke N?33ord | Stadtwerke Nord | Abschlag März · LASTSCHRIFT",
+                "105?00LASTSCHRIFT?20EREF+17?21SVWZ+Absch_lag März?31DE89?32Stadtwerke und Verkehr im N?33orden | Stadtwerke und Verkehr im Norden | Abschlag März · LASTSCHRIFT",
+                "105?00SEPA?20SVWZ+Miete?21April?32Jan?33Kowal | Jan Kowal | Miete April · SEPA",
                 "020~00Przelew~20Czynsz~32Jan Kowal | Jan Kowal | Czynsz · Przelew",
                 "/TRTP/SEPA/IBAN/NL02/NAME/Alder B_.V./REMI/Rolls/EREF/17 | Alder B.V. | Rolls · SEPA",
                 "/EREF/17//CNTP/NL02/INGBNL2A/Alder///REMI/USTD//Rolls/ | Alder | Rolls",
@@ -106,5 +108,34 @@ class Mt940Test {
     @Test
     void aFileOfBalancesAloneIsRefused() {
         assertRefused(START + ":60F:C260301EUR10,\n:62F:C260301EUR10,\n-", "MT940", "no transactions");
+    }
+
+    @Test
+    void expectedEntriesAreNotBooked() {
+        Statement statement = read(START + ":61:260314D1,NMSC\n:86:Alder\n:61:260315ED2,NMSC\n:61:260315EC3,NMSC\n-");
+
+        assertThat(rowsOf(statement)).containsExactly("2026-03-14 -1.00 Alder");
+        assertThat(statement.skipped()).hasSize(2);
+    }
+
+    @Test
+    void anEntryWithNoTextIsNamedByItsCode() {
+        assertThat(rowOf(":61:260314D1,NCHGNONREF").name()).isEqualTo("Bank charges");
+    }
+
+    @Test
+    void shortPartsStayGluedInTheTextThatIdentifiesTheRow() {
+        assertThat(rowOf(":61:260314D1,NMSC\n:86:105?20Miete?21April?32Jan").description())
+                .isEqualTo("Jan MieteApril");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{", "{1:F01TEST", "{1:F01TEST}{2:O940}{4:\n", "{1:F01TEST}{2:O940}{4:\n:2"})
+    void aCutInsideTheNextEnvelopeIsAProblem(String next) {
+        String whole =
+                "{1:F01TEST}{2:O940}{4:\n" + START + ":60F:C260301EUR10,\n:61:260302D4,NMSC\n:62F:C260302EUR6,\n-}";
+
+        assertThat(problems(read(whole))).isEmpty();
+        assertThat(problems(read(whole + next))).singleElement().asString().contains("cut off");
     }
 }

@@ -1,5 +1,6 @@
 package app.tiffin.statement.formats;
 
+import static app.tiffin.statement.StatementFixtures.amountsOf;
 import static app.tiffin.statement.StatementFixtures.assertRefused;
 import static app.tiffin.statement.StatementFixtures.problems;
 import static app.tiffin.statement.StatementFixtures.read;
@@ -7,9 +8,11 @@ import static app.tiffin.statement.StatementFixtures.rows;
 import static app.tiffin.statement.StatementFixtures.rowsOf;
 import static app.tiffin.statement.StatementFixtures.sections;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import app.tiffin.statement.Question;
 import app.tiffin.statement.Row;
+import app.tiffin.statement.Section;
 import app.tiffin.statement.Statement;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -104,6 +107,7 @@ class OfxTest {
         "20260301, 20260331, 20260409, 2026-03-01 to 2026-03-31 null null",
         "20260301, 20260331, 20260313, 2026-03-01 to 2026-03-31 null null",
         "20260301, 20261231, 20260410, 2026-03-01 to 2026-04-10 null 95.50",
+        "20260301, 20260401000000, 20260401, 2026-03-01 to 2026-03-31 null 95.50",
         "20260301, 20260310, 20260331, 2026-03-14 .. 2026-03-14 null null",
         "20260331, 20260331, 20260331, 2026-03-14 .. 2026-03-31 null 95.50"
     })
@@ -145,8 +149,8 @@ class OfxTest {
 
     @Test
     void theTypesGiveTheDirectionWhereNoAmountHasASign() {
-        Statement statement = read(ofx(transaction("DEBIT", "4.50", "<NAME>A")
-                + transaction("CREDIT", "9", "<NAME>B")
+        Statement statement = read(ofx(transaction("POS", "4.50", "<NAME>A")
+                + transaction("DEP", "9", "<NAME>B")
                 + transaction("XFER", "7", "<NAME>C")));
 
         assertThat(rows(statement)).containsExactly("2026-03-14 -4.50 A", "2026-03-14 9.00 B");
@@ -154,14 +158,14 @@ class OfxTest {
     }
 
     @Test
-    void positiveDebitsRaiseAQuestionWhoseAnswerLeavesOtherFilesAlone() {
+    void positiveDebitsRaiseAQuestionAndAnAnswerWinsOverTheTypes() {
         String turned = ofx(transaction("DEBIT", "4.50", "<NAME>A") + transaction("CREDIT", "-9", "<NAME>B"));
 
         assertThat(read(turned).questions()).extracting(Question::id).containsExactly("sign");
         assertThat(rowsOf(read(turned, "sign", "out-is-positive")))
                 .containsExactly("2026-03-14 -4.50 A", "2026-03-14 9.00 B");
         assertThat(rowsOf(read(ofx(BAKERY), "sign", "out-is-positive")))
-                .containsExactly("2026-03-14 -4.50 ALDER BAKERY");
+                .containsExactly("2026-03-14 4.50 ALDER BAKERY");
     }
 
     @Test
@@ -181,14 +185,73 @@ class OfxTest {
     }
 
     @Test
-    void investmentsAreRefusedAloneAndNamedBesideABankAccount() {
-        String investments =
-                "<INVSTMTRS><INVTRANLIST><INVBANKTRAN>" + BAKERY + "</INVBANKTRAN></INVTRANLIST></INVSTMTRS>";
-        Statement mixed = read("<OFX>" + investments + account("1111", BAKERY, "") + "</OFX>");
+    void aBrokerageGivesItsCashActivity() {
+        String trade = "<INVTRAN><FITID>1<DTTRADE>20260315</INVTRAN><SECID><UNIQUEID>X1</SECID>";
+        Statement statement = read(
+                "<OFX><INVSTMTRS><CURDEF>USD<INVACCTFROM><ACCTID>77</INVACCTFROM><INVTRANLIST>"
+                        + "<INVBANKTRAN>" + BAKERY + "</INVBANKTRAN>"
+                        + "<BUYSTOCK><INVBUY>" + trade + "<UNITS>2<TOTAL>80</INVBUY></BUYSTOCK>"
+                        + "<INCOME>" + trade + "<INCOMETYPE>DIV<TOTAL>1.20</INCOME>"
+                        + "<REINVEST>" + trade + "<TOTAL>-3</REINVEST></INVTRANLIST></INVSTMTRS>"
+                        + "<SECLIST><STOCKINFO><SECINFO><SECID><UNIQUEID>X1</SECID><SECNAME>Acme Inc</SECINFO></STOCKINFO></SECLIST></OFX>");
 
-        assertRefused("<OFX>" + investments + "</OFX>", "investment statement");
-        assertThat(rowsOf(mixed)).hasSize(1);
-        assertThat(mixed.notices()).singleElement().asString().contains("investment");
+        assertThat(rowsOf(statement))
+                .containsExactly(
+                        "2026-03-14 -4.50 ALDER BAKERY", "2026-03-15 -80.00 BUY X1", "2026-03-15 1.20 INCOME X1");
+        assertThat(statement.rows().get(1)).extracting(Row::name, Row::account).containsExactly("Acme Inc", "77");
+        assertThat(statement.skipped()).hasSize(1);
+    }
+
+    @Test
+    void aLoansPaymentIsMoneyIn() {
+        String loan =
+                "<OFX><LOANSTMTRS><LOANACCTFROM><LOANACCTID>9</LOANACCTFROM><LOANSTMTTRN><LOANTRNTYPE>PAYMENT<DTPOSTED>20260314"
+                        + "<TRNAMT>700<LOANTRNAMT><PRINAMT>500<INTAMT>200</LOANTRNAMT><NAME>MARCH</LOANSTMTTRN></LOANSTMTRS></OFX>";
+
+        assertThat(rowsOf(loan)).containsExactly("2026-03-14 700.00 MARCH");
+        assertThat(read(loan).sections()).extracting(Section::number).containsExactly("9");
+    }
+
+    @Test
+    void aCorrectionReplacesOrWithdrawsTheEarlierTransaction() {
+        String first = transaction("DEBIT", "-20", "<FITID>1<NAME>INN");
+        String correction = transaction("DEBIT", "-24", "<FITID>2<CORRECTFITID>1<CORRECTACTION>REPLACE<NAME>INN");
+
+        assertThat(rowsOf(ofx(first + correction))).containsExactly("2026-03-14 -24.00 INN");
+        assertThat(rowsOf(ofx(BAKERY + first + correction.replace("REPLACE", "DELETE"))))
+                .containsExactly("2026-03-14 -4.50 ALDER BAKERY");
+        assertThat(read(ofx(correction)).warnings()).singleElement().asString().contains("earlier download");
+    }
+
+    @Test
+    void whatALaterStatementRepeatsIsReadOnce() {
+        String twice = transaction("DEBIT", "-2", "<FITID>1<NAME>TRAM").repeat(2);
+
+        assertThat(rowsOf("<OFX>" + account("1111", twice, "") + account("1111", twice + BAKERY, "") + "</OFX>"))
+                .hasSize(3);
+    }
+
+    @Test
+    void theLongNameNamesThePayeeAndTheShortOneIdentifiesTheRow() {
+        assertThat(read(ofx(transaction("DEBIT", "-1", "<NAME>THE LONG<EXTDNAME>THE LONG ACRE SHOP")))
+                        .rows())
+                .extracting(Row::description, Row::name)
+                .containsExactly(tuple("THE LONG", "THE LONG ACRE SHOP"));
+    }
+
+    @Test
+    void aFewPositiveDebitsAreAskedAboutUnlessTheyAreCalledRefunds() {
+        String others = BAKERY + BAKERY + transaction("CREDIT", "90", "<NAME>B");
+        String mixed = ofx(others + transaction("DEBIT", "7", "<NAME>C"));
+
+        assertThat(read(mixed).questions())
+                .singleElement()
+                .extracting(Question::text)
+                .asString()
+                .contains("7.00");
+        assertThat(rowsOf(read(mixed, "sign", "out-is-positive"))).endsWith("2026-03-14 90.00 B", "2026-03-14 -7.00 C");
+        assertThat(amountsOf(ofx(others + transaction("DEBIT", "7", "<NAME>REFUND C"))))
+                .endsWith("7.00");
     }
 
     @Test

@@ -12,6 +12,8 @@ import app.tiffin.statement.Question;
 import app.tiffin.statement.Row;
 import app.tiffin.statement.Statement;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -97,8 +99,24 @@ class QifTest {
     }
 
     @Test
-    void investmentsAndBareListsAreRefused() {
-        assertRefused("!Type:Invst\nD3/14/2026\nNBuy\nYAcme\nT100\n^\n", "investment statement");
+    void anInvestmentAccountGivesItsCashActivity() {
+        Statement statement = read("!Type:Invst\n"
+                + Stream.of(
+                                "XIn\nT500",
+                                "Buy\nYAcme\nT100",
+                                "ReinvDiv\nYAcme\nT3",
+                                "Sell\nYAcme\nT40",
+                                "BuyX\nYAcme\nT9")
+                        .map(rest -> "D3/14/2026\nN" + rest + "\n^\n")
+                        .collect(Collectors.joining()));
+
+        assertThat(rowsOf(statement))
+                .containsExactly("2026-03-14 500.00 XIn", "2026-03-14 -100.00 Buy Acme", "2026-03-14 40.00 Sell Acme");
+        assertThat(statement.skipped()).hasSize(2);
+    }
+
+    @Test
+    void aBareListIsRefused() {
         assertRefused("!Type:Cat\nNFuel\n^\n", "QIF", "no transactions");
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.tiffin.cli.Tiffin;
 import app.tiffin.statement.Answers;
+import app.tiffin.statement.LockedStatementException;
 import app.tiffin.statement.Statement;
 import app.tiffin.statement.StatementFixtures;
 import app.tiffin.statement.UnreadableStatementException;
@@ -19,6 +20,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -43,7 +45,18 @@ class PdfFilesTest {
     @ValueSource(ints = {40, 128, 256})
     void aFileThatIsLockedOnlyAgainstEditingOpens(int bits) throws IOException {
         assertThat(shown(read(encrypted("", bits)))).isEqualTo(ROWS);
-        assertRefused(encrypted("secret", bits), "needs a password");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {40, 128, 256})
+    void aLockedFileOpensWithAnyOfThePasswordsThatFits(int bits) throws IOException {
+        byte[] file = encrypted("secret", bits);
+        Answers wrong = Answers.of(Map.of("password", "wr\u00F6ng \u0007\u4E00"));
+
+        assertThatThrownBy(() -> StatementReader.read(file, wrong)).isInstanceOf(LockedStatementException.class);
+        assertThat(shown(StatementReader.read(file, wrong.withPasswords(List.of("secret")))))
+                .isEqualTo(ROWS);
+        assertThat(wrong.withPasswords(List.of("secret")).toString()).doesNotContain("secret");
     }
 
     @Test
@@ -97,7 +110,8 @@ class PdfFilesTest {
         assertRefused(
                 PdfWriter.typing(STATEMENT).draw(" ".repeat(33 * 1024 * 1024)).bytes(), "too large");
         assertRefused(PdfWriter.typing(STATEMENT).draw("/X Do").bytes("/X Do"), "damaged");
-        assertThatThrownBy(() -> PdfText.read(PdfWriter.typed(STATEMENT), Duration.ofSeconds(-1), words -> {}))
+        assertThatThrownBy(() -> PdfText.read(
+                        PdfWriter.typed(STATEMENT), List.of(), Duration.ofSeconds(-1), (words, page) -> {}))
                 .hasMessageContaining("too long");
     }
 

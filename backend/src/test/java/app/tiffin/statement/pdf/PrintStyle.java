@@ -24,7 +24,36 @@ record PrintStyle(
         boolean repeatsHeader,
         boolean carriesBalance,
         boolean summaryInColumns,
-        boolean headingsAtTheLeft) {
+        boolean headingsAtTheLeft,
+        Extra extra) {
+
+    /** What else the bank prints. */
+    enum Extra {
+        NONE,
+        THREE_DECIMALS,
+        FEE_COLUMN,
+        FOREIGN_COLUMN,
+        TOTAL_COLUMN,
+        /** The value date, and a foreign amount. */
+        SECOND_LINE,
+        YEAR_UNDER_THE_DAY,
+        SECTION_FOR_EACH_CURRENCY,
+        SECTION_FOR_EACH_HOLDER,
+        BOX_BESIDE_THE_TABLE;
+
+        boolean suits(PrintStyle style) {
+            return switch (this) {
+                case FEE_COLUMN -> style.signs == Signs.MINUS && style.balances == Balances.EACH_ROW;
+                case FOREIGN_COLUMN -> !style.hasTwoColumns();
+                case TOTAL_COLUMN, SECTION_FOR_EACH_HOLDER -> style.signs == Signs.CARD;
+                case SECOND_LINE -> style.wrapping == AmountPlace.FIRST_LINE && !style.dateOnceADay;
+                case YEAR_UNDER_THE_DAY ->
+                    style.wrapping == AmountPlace.FIRST_LINE && !style.dateOnceADay && !style.rowDates.contains("y");
+                case SECTION_FOR_EACH_CURRENCY -> style.signs != Signs.CARD;
+                default -> true;
+            };
+        }
+    }
 
     enum Signs {
         MINUS,
@@ -118,7 +147,27 @@ record PrintStyle(
                 random.nextBoolean(),
                 !listed && !newestFirst && random.nextBoolean(),
                 random.nextBoolean(),
-                random.nextInt(4) == 0);
+                random.nextInt(4) == 0,
+                Extra.NONE);
+    }
+
+    PrintStyle with(Extra other) {
+        return new PrintStyle(
+                words,
+                font,
+                size,
+                rowDates,
+                signs,
+                balances,
+                wrapping,
+                dateOnceADay,
+                secondDate,
+                newestFirst,
+                repeatsHeader,
+                carriesBalance,
+                summaryInColumns,
+                headingsAtTheLeft,
+                other);
     }
 
     static <T> T any(Random random, List<T> options) {
@@ -154,6 +203,7 @@ record PrintStyle(
         DecimalFormatSymbols symbols = new DecimalFormatSymbols(Locale.ROOT);
         symbols.setGroupingSeparator(words.grouping());
         symbols.setDecimalSeparator(words.grouping() == ',' ? '.' : ',');
-        return new DecimalFormat("#,##0.00", symbols).format(signs == Signs.CARD ? balance.abs() : balance);
+        return new DecimalFormat(extra == Extra.THREE_DECIMALS ? "#,##0.000" : "#,##0.00", symbols)
+                .format(signs == Signs.CARD ? balance.abs() : balance);
     }
 }

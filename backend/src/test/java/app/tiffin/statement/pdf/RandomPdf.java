@@ -2,6 +2,7 @@ package app.tiffin.statement.pdf;
 
 import app.tiffin.statement.pdf.PrintStyle.AmountPlace;
 import app.tiffin.statement.pdf.PrintStyle.Balances;
+import app.tiffin.statement.pdf.PrintStyle.Extra;
 import app.tiffin.statement.pdf.PrintStyle.Signs;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -10,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A statement in a random style, whose true rows are known. */
 public final class RandomPdf {
@@ -32,13 +34,22 @@ public final class RandomPdf {
     private final LocalDate from;
     private final List<String> rows = new ArrayList<>();
     private float y = 50;
+    private String currency = "";
 
     /** The row at this place is left off the page. */
     private int missing = -1;
 
     public RandomPdf(long seed) {
+        this(seed, Extra.NONE);
+    }
+
+    RandomPdf(long seed, Extra extra) {
         random = new Random(new Random(seed).nextLong());
-        style = PrintStyle.random(random);
+        style = Stream.generate(() -> PrintStyle.random(random))
+                .filter(extra::suits)
+                .findFirst()
+                .orElseThrow()
+                .with(extra);
         pdf = new PdfWriter(style.font());
         from = LocalDate.of(2023, 1, 1).plusDays(random.nextInt(1_000));
     }
@@ -55,7 +66,10 @@ public final class RandomPdf {
 
     byte[] print() {
         int accounts = style.signs() == Signs.CARD || random.nextInt(4) > 0 ? 1 : 2;
-        for (int account = 0; account < accounts; account++) {
+        for (int account = 0; account < (has(Extra.SECTION_FOR_EACH_CURRENCY) ? 2 : accounts); account++) {
+            currency = has(Extra.SECTION_FOR_EACH_CURRENCY)
+                    ? List.of("CHF ", "EUR ").get(account)
+                    : "";
             printAccount(8 + random.nextInt(70));
         }
         printFees();
@@ -89,6 +103,11 @@ public final class RandomPdf {
         printSummary(opening, all.get(count - 1).balance());
         if (style.newestFirst()) {
             Collections.reverse(all);
+        }
+        if (has(Extra.SECTION_FOR_EACH_HOLDER)) {
+            printTable(all.subList(0, count / 2), "PAT LIND Card number XXXX XXXX 4411");
+            printTable(all.subList(count / 2, count), "KIM LIND Card number XXXX XXXX 7302");
+            return;
         }
         if (style.signs() != Signs.TITLES) {
             printTable(all, "");
@@ -124,7 +143,10 @@ public final class RandomPdf {
     private void printSummary(BigDecimal opening, BigDecimal closing) {
         pdf.turned(150, 600, 50, 40, "SPECIMEN 100.00");
         pdf.turned(20, 500, 6, 90, "01/02/2020 FORM 12.00");
-        line("Account number: " + (10_000_000 + random.nextInt(80_000_000)));
+        line("Account number: " + (currency.isEmpty() ? 10_000_000 + random.nextInt(80_000_000) : 12_345_678));
+        if (has(Extra.THREE_DECIMALS)) {
+            line("Amounts in KWD");
+        }
         line(style.fullDate(from) + " " + style.words().label(11) + " " + style.fullDate(from.plusDays(29)));
         if (style.signs() == Signs.CARD) {
             line("Minimum payment $35.00");
@@ -142,7 +164,7 @@ public final class RandomPdf {
                     DATES + 200 * (columns ? end : 1),
                     y + (columns ? 12 : 12 * end),
                     style.size(),
-                    style.balance(ends.get(end)));
+                    currency + style.balance(ends.get(end)));
         }
         y += 45;
     }
@@ -169,6 +191,14 @@ public final class RandomPdf {
                                 || !table.get(at - 1).date().equals(row.date()));
             }
         }
+        if (has(Extra.TOTAL_COLUMN)) {
+            pdf.left(TEXTS, y, style.size(), "TOTAL FOR THIS CARD");
+            pdf.right(
+                    BALANCES,
+                    y,
+                    style.size(),
+                    style.amount(table.stream().map(TrueRow::amount).reduce(BigDecimal.ZERO, BigDecimal::add)));
+        }
         y += 25;
     }
 
@@ -180,6 +210,8 @@ public final class RandomPdf {
         heading(FIRST_AMOUNTS, style.hasTwoColumns() ? style.words().label(outFirst ? 4 : 5) : "");
         heading(AMOUNTS, style.words().label(style.hasTwoColumns() ? (outFirst ? 5 : 4) : 3));
         heading(BALANCES, style.balances() == Balances.NONE ? "" : style.words().label(6));
+        heading(FIRST_AMOUNTS, has(Extra.FEE_COLUMN) ? "Fee" : has(Extra.FOREIGN_COLUMN) ? "Foreign" : "");
+        heading(BALANCES, has(Extra.TOTAL_COLUMN) ? "Total" : "");
         y += 2 * style.size();
     }
 
@@ -204,11 +236,47 @@ public final class RandomPdf {
                 style.size(),
                 dated && style.secondDate() ? style.rowDate(row.date().plusDays(1)) : "");
         boolean first = style.hasTwoColumns() && (row.amount().signum() < 0) == (style.signs() == Signs.COLUMNS);
-        pdf.right(first ? FIRST_AMOUNTS : AMOUNTS, amountAt, style.size(), style.amount(row.amount()));
+        pdf.right(
+                first ? FIRST_AMOUNTS : AMOUNTS,
+                amountAt,
+                style.size(),
+                style.amount(row.amount().add(feeOf(row))));
         if (style.balances() == Balances.EACH_ROW || (style.balances() == Balances.EACH_DAY && row.endsDay())) {
             pdf.right(BALANCES, amountAt, style.size(), style.balance(row.balance()));
         }
-        y = last + 1.8f * style.size();
+        y = Math.max(last, printExtra(row, dated, amountAt, first ? FIRST_AMOUNTS : AMOUNTS)) + 1.8f * style.size();
+    }
+
+    /** Returns the lowest baseline that it prints on. */
+    private float printExtra(TrueRow row, boolean dated, float baseline, float amounts) {
+        float below = baseline + 1.2f * style.size();
+        String foreign = rows.size() % 3 == 0 ? style.balance(row.amount().abs().add(BigDecimal.TEN)) + " USD" : "";
+        switch (style.extra()) {
+            case FEE_COLUMN -> pdf.right(FIRST_AMOUNTS, baseline, style.size(), style.balance(feeOf(row)));
+            case FOREIGN_COLUMN -> pdf.right(FIRST_AMOUNTS, baseline, style.size(), foreign);
+            case BOX_BESIDE_THE_TABLE ->
+                pdf.left(BALANCES + 12, baseline, style.size(), rows.size() % 2 == 0 ? "Call us" : "");
+            case YEAR_UNDER_THE_DAY ->
+                pdf.left(
+                        DATES,
+                        below,
+                        style.size(),
+                        dated ? String.valueOf(row.date().getYear()) : "");
+            case SECOND_LINE -> {
+                pdf.left(DATES, below, style.size(), style.rowDate(row.date().minusDays(1)));
+                pdf.right(amounts, below, style.size(), foreign);
+            }
+            default -> {}
+        }
+        return has(Extra.YEAR_UNDER_THE_DAY) || has(Extra.SECOND_LINE) ? below : baseline;
+    }
+
+    private BigDecimal feeOf(TrueRow row) {
+        return has(Extra.FEE_COLUMN) && row.amount().intValue() < -100 ? new BigDecimal("1.25") : BigDecimal.ZERO;
+    }
+
+    private boolean has(Extra extra) {
+        return style.extra() == extra;
     }
 
     private void printCarried(int label, TrueRow next, int place) {

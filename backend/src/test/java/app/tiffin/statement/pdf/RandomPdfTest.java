@@ -6,20 +6,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.tiffin.statement.Answers;
 import app.tiffin.statement.Section;
 import app.tiffin.statement.Statement;
+import app.tiffin.statement.pdf.PrintStyle.Extra;
 import app.tiffin.statement.reader.StatementReader;
 import java.util.List;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class RandomPdfTest {
 
     private static final int SEEDS = Integer.getInteger("pdf.seeds", 120);
 
-    @Test
-    void everyStyleIsReadAndProvedWithNoQuestion() {
+    @ParameterizedTest
+    @EnumSource(Extra.class)
+    void everyStyleIsReadAndProvedWithNoQuestion(Extra extra) {
         SoftAssertions.assertSoftly(softly -> {
-            for (int seed = 0; seed < SEEDS; seed++) {
-                RandomPdf pdf = new RandomPdf(seed);
+            for (int seed = 0; seed < (extra == Extra.NONE ? SEEDS : SEEDS / 6); seed++) {
+                RandomPdf pdf = new RandomPdf(seed, extra);
                 Statement statement = StatementReader.read(pdf.print(), Answers.NONE);
 
                 String style = "seed " + seed + ": " + pdf;

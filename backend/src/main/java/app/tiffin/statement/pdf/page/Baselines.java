@@ -15,6 +15,7 @@ public final class Baselines {
     private static final float SAME_LINE = 0.45f;
     private static final float TOUCHING = 0.04f;
     private static final float COLLIDING = 0.3f;
+    private static final float WRAPPED = 2f;
 
     // Shares of the page's usual size. Smaller text is a marker for machines, and larger a watermark.
     private static final float SMALLEST = 0.35f;
@@ -29,9 +30,8 @@ public final class Baselines {
 
     private Baselines() {}
 
-    /** Adds the lines of one page to those of the pages before it. */
-    public static void addPage(List<PlacedWord> words, List<PrintedLine> lines) {
-        int page = lines.isEmpty() ? 1 : lines.get(lines.size() - 1).page() + 1;
+    /** Adds the lines of one page, from 1, to those of the pages before it. */
+    public static void addPage(int page, List<PlacedWord> words, List<PrintedLine> lines) {
         List<List<PlacedWord>> found = new ArrayList<>();
         for (List<PlacedWord> run : runs(legible(words))) {
             List<PlacedWord> last = found.isEmpty() ? null : found.get(found.size() - 1);
@@ -43,14 +43,28 @@ public final class Baselines {
         }
         for (List<PlacedWord> line : found) {
             PlacedWord first = line.get(0);
-            lines.add(new PrintedLine(
-                    lines.size(),
-                    page,
-                    first.baseline(),
-                    usualSize(line),
-                    PageTokens.of(joinedWords(line).stream()
-                            .flatMap(Baselines::unglued)
-                            .toList())));
+            List<PageToken> tokens = PageTokens.of(
+                    joinedWords(line).stream().flatMap(Baselines::unglued).toList());
+            add(new PrintedLine(lines.size(), page, first.baseline(), usualSize(line), tokens), lines);
+        }
+    }
+
+    /** In a narrow column a date wraps, so that its year stands under it. The year goes up to its date. */
+    private static void add(PrintedLine line, List<PrintedLine> lines) {
+        List<PageToken> rest = new ArrayList<>(line.tokens());
+        int above = lines.size() - 1;
+        for (PageToken year :
+                above >= 0 && line.isWithin(WRAPPED, lines.get(above)) ? line.tokens() : List.<PageToken>of()) {
+            for (PageToken day : lines.get(above).tokens()) {
+                PrintedDate date = day.overlap(year) > 0 ? PrintedDate.withYear(day, year.text()) : null;
+                if (date != null) {
+                    lines.set(above, lines.get(above).replacing(day, day.asDate(date)));
+                    rest.remove(year);
+                }
+            }
+        }
+        if (!rest.isEmpty()) {
+            lines.add(line.with(rest));
         }
     }
 

@@ -19,11 +19,8 @@ public record Figure(
     /** The token must be a number. */
     public static Figure of(PageToken token, DecimalMark mark) {
         Numeral numeral = Objects.requireNonNull(token.numeral());
-        BigDecimal value = numeral.value(mark);
-        return new Figure(
-                value != null ? value : Objects.requireNonNull(numeral.value(mark.other())),
-                numeral.marker() == Numeral.Marker.CREDIT || numeral.marker() == Numeral.Marker.DEBIT,
-                numeral.currency());
+        boolean marked = numeral.marker() == Numeral.Marker.CREDIT || numeral.marker() == Numeral.Marker.DEBIT;
+        return new Figure(numeral.valueOr(mark), marked, numeral.currency());
     }
 
     /** As a balance, with money owed negative. A card's statement prints a debt as positive. */

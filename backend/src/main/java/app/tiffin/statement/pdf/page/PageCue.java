@@ -31,8 +31,7 @@ public enum PageCue {
     CHARGES,
     CARD,
     ACCOUNT,
-    /** Stands between the two dates of a period. */
-    UNTIL,
+
     BILL,
     STATEMENT,
     /** Says what kind of row it is, and names nobody. */
@@ -71,7 +70,7 @@ public enum PageCue {
 
     /** "Money in" is more than "money". */
     private static boolean keepsFillers(PageCue cue) {
-        return cue == IN || cue == UNTIL || cue == ACCOUNT || cue == ASIDE;
+        return cue == IN || cue == ACCOUNT || cue == ASIDE;
     }
 
     private static String withoutFillers(String text) {

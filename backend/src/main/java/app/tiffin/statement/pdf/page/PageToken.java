@@ -1,5 +1,6 @@
 package app.tiffin.statement.pdf.page;
 
+import app.tiffin.statement.value.Cell;
 import app.tiffin.statement.value.Numeral;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -33,9 +34,21 @@ public record PageToken(
         return joined(tokens.stream().filter(PageToken::isText).toList());
     }
 
+    /** As a table's cell, which is a date or a number only if the token is. */
+    public Cell cell() {
+        return date != null
+                ? Cell.of(text).withDate(date.written())
+                : numeral != null ? Cell.of(text, numeral) : Cell.of(text).asText();
+    }
+
     /** Whether it is neither a date nor money. */
     public boolean isText() {
         return date == null && !money;
+    }
+
+    /** A phrase that reaches over this token and the other. */
+    public PageToken spanning(PageToken other, String joined) {
+        return phrase(joined, Math.min(left, other.left), Math.max(right, other.right), true);
     }
 
     /** The width that the two share; below zero, the gap between them. */
@@ -48,6 +61,10 @@ public record PageToken(
         return Math.abs(left - other.left) <= tolerance
                 || Math.abs(right - other.right) <= tolerance
                 || Math.abs(left + right - other.left - other.right) <= tolerance;
+    }
+
+    public PageToken asDate(PrintedDate meant) {
+        return new PageToken(text, left, right, apart, meant, null, false);
     }
 
     PageToken movedLeft(float distance) {

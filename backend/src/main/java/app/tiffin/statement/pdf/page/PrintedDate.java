@@ -1,19 +1,17 @@
 package app.tiffin.statement.pdf.page;
 
 import app.tiffin.statement.value.Cells;
-import app.tiffin.statement.value.DateOrder;
 import app.tiffin.statement.value.Dates;
 import app.tiffin.statement.value.WrittenDate;
-import java.time.LocalDate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A date on a page.
  *
- * @param complete its text, with a leap year standing in where it has no year
+ * @param named whether its month is written in letters
  */
-public record PrintedDate(String complete, WrittenDate written, boolean hasYear) {
+public record PrintedDate(WrittenDate written, boolean named) {
 
     private static final String LEAP_YEAR = "2000";
     private static final Pattern THREE_NUMBERS = Pattern.compile(
@@ -27,39 +25,44 @@ public record PrintedDate(String complete, WrittenDate written, boolean hasYear)
         String text = ",:;)".indexOf(printed.charAt(printed.length() - 1)) < 0
                 ? printed
                 : printed.substring(0, printed.length() - 1);
-        if (!Cells.hasLetter(text) || THREE_NUMBERS.matcher(text).matches()) {
-            if (TWO_NUMBERS.matcher(text).matches()) {
-                return of(text + (text.endsWith(".") ? "" : text.contains(".") ? "." : "/") + LEAP_YEAR, false);
-            }
-            return THREE_NUMBERS.matcher(text).matches() ? of(text, true) : null;
+        if (TWO_NUMBERS.matcher(text).matches()) {
+            return of(text + (text.endsWith(".") ? "" : text.contains(".") ? "." : "/") + LEAP_YEAR, false);
         }
-        PrintedDate whole = of(text, true);
-        if (whole != null || TWO_NUMBERS_BESIDE_WORDS.matcher(text).matches()) {
+        boolean worded = Cells.hasLetter(text);
+        PrintedDate whole = worded || THREE_NUMBERS.matcher(text).matches() ? of(text, true) : null;
+        if (whole != null || !worded || TWO_NUMBERS_BESIDE_WORDS.matcher(text).matches()) {
             return whole;
         }
-        boolean yearFirst = text.contains("月") || text.contains("월");
-        PrintedDate yearless = of(yearFirst ? LEAP_YEAR + "年" + text : text + " " + LEAP_YEAR, false);
-        return yearless != null && yearless.written.isCertain() ? yearless : null;
+        WrittenDate yearless = Dates.parseYearless(text);
+        return yearless != null && yearless.isCertain() ? new PrintedDate(yearless, true) : null;
+    }
+
+    /** The date that a day and a month make with a year, if the token is no more than those. */
+    static @Nullable PrintedDate withYear(PageToken day, String year) {
+        if (year.length() != LEAP_YEAR.length() || !year.startsWith("20")) {
+            return null;
+        }
+        boolean wraps = day.date() == null
+                ? day.text().matches(".{3,6}[-/]")
+                : !day.date().written.hasYear();
+        return wraps && !day.money() ? of(day.text() + " " + year, true) : null;
     }
 
     private static @Nullable PrintedDate of(String complete, boolean hasYear) {
         WrittenDate written = Dates.parse(complete);
-        return written == null ? null : new PrintedDate(complete, written, hasYear);
+        return written == null
+                ? null
+                : new PrintedDate(hasYear ? written : written.withoutYear(), Cells.hasLetter(complete));
     }
 
-    /** The day in this order, or null if there is none. With no year printed, it lies in a leap year. */
-    public @Nullable LocalDate in(DateOrder order) {
-        boolean monthFirst = !hasYear && order == DateOrder.YMD;
-        return written.in(monthFirst ? DateOrder.MDY : order);
-    }
-
-    /** The day in this order. With no year printed, it lies in the twelve months up to {@code latest}. */
-    public @Nullable LocalDate upTo(LocalDate latest, DateOrder order) {
-        return hasYear ? in(order) : new PrintedDate(complete, written.upTo(latest), false).in(order);
+    /** One that is spelt like this one, for a day that no calendar has. */
+    public PrintedDate impossible() {
+        WrittenDate none = WrittenDate.certain(0, 0, 0);
+        return new PrintedDate(written.hasYear() ? none : none.withoutYear(), named);
     }
 
     /** Whether the two are spelt alike, as the dates of one column are. */
     public boolean resembles(PrintedDate other) {
-        return hasYear == other.hasYear && Cells.hasLetter(complete) == Cells.hasLetter(other.complete);
+        return written.hasYear() == other.written.hasYear() && named == other.named;
     }
 }

@@ -1,9 +1,9 @@
 package app.tiffin.statement.pdf.page;
 
 import app.tiffin.statement.value.Cells;
+import app.tiffin.statement.value.Keyword;
 import java.util.List;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What stands on one baseline, from left to right. It is never empty.
@@ -35,15 +35,13 @@ public record PrintedLine(int index, int page, float baseline, float size, List<
         return page == other.page && Math.abs(baseline - other.baseline) <= sizes * Math.max(size, other.size);
     }
 
-    /** The first day of the period that ends with the token at this place, if one does. */
-    public @Nullable PrintedDate periodStart(int end) {
-        if (end < 2 || end >= tokens.size() || tokens.get(end).date() == null) {
-            return null;
+    /** Whether a period, such as "1 March to 31 March", begins with the date at this place. */
+    public boolean startsPeriod(int at) {
+        if (at + 2 >= tokens.size() || tokens.get(at + 2).date() == null) {
+            return false;
         }
-        String joint = tokens.get(end - 1).text();
-        boolean until =
-                Cells.isBlank(joint) || joint.equals("~") || PageCue.of(joint).contains(PageCue.UNTIL);
-        return until ? tokens.get(end - 2).date() : null;
+        String joint = tokens.get(at + 1).text();
+        return Cells.isBlank(joint) || joint.equals("~") || Keyword.TO.is(joint);
     }
 
     /** The tokens, with only spaces between them, that stand over or under this one of another line. */
@@ -61,16 +59,21 @@ public record PrintedLine(int index, int page, float baseline, float size, List<
         return List.of();
     }
 
+    /** The same place with other tokens. There may be none. */
+    public PrintedLine with(List<PageToken> others) {
+        return new PrintedLine(index, page, baseline, size, others);
+    }
+
+    public PrintedLine replacing(PageToken token, PageToken other) {
+        return with(
+                tokens.stream().map(each -> each.equals(token) ? other : each).toList());
+    }
+
     /** The tokens that start in this range, moved to the left. There may be none. */
     public PrintedLine part(float from, float to, float distance) {
-        return new PrintedLine(
-                index,
-                page,
-                baseline,
-                size,
-                tokens.stream()
-                        .filter(token -> token.left() >= from && token.left() < to)
-                        .map(token -> token.movedLeft(distance))
-                        .toList());
+        return with(tokens.stream()
+                .filter(token -> token.left() >= from && token.left() < to)
+                .map(token -> token.movedLeft(distance))
+                .toList());
     }
 }

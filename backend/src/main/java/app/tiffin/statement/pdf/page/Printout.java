@@ -5,8 +5,11 @@ import app.tiffin.statement.value.DecimalMark;
 import app.tiffin.statement.value.Letters;
 import app.tiffin.statement.value.Numeral;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All the lines of a PDF, and what holds for the whole of it.
@@ -20,7 +23,7 @@ public record Printout(List<PrintedLine> lines, DecimalMark decimalMark, boolean
     private static final int LONGEST_LABEL = 45;
     private static final int FEWEST_CARD_LABELS = 2;
 
-    public static Printout of(List<PrintedLine> lines) {
+    public static Printout of(List<PrintedLine> lines, DecimalMark mark, boolean knownToOwe) {
         // Only labels count: the small print of any account may speak of cards.
         long cardLabels = phrases(lines, OPENING_LINES).stream()
                 .filter(text ->
@@ -28,12 +31,13 @@ public record Printout(List<PrintedLine> lines, DecimalMark decimalMark, boolean
                 .map(Letters::key)
                 .distinct()
                 .count();
-        return new Printout(lines, decimalMark(lines), cardLabels >= FEWEST_CARD_LABELS);
+        return new Printout(lines, mark, knownToOwe || cardLabels >= FEWEST_CARD_LABELS);
     }
 
-    /** Whether its title calls it an invoice or the like, and nothing calls it a statement. */
+    /** Whether its title calls it an invoice or the like, and nothing calls it a statement. A card's statement may be a tax invoice too. */
     public boolean isBill() {
-        return phrases(lines, TITLE_LINES).stream()
+        return !card
+                && phrases(lines, TITLE_LINES).stream()
                         .anyMatch(text -> PageCue.within(text).contains(PageCue.BILL))
                 && phrases(lines, TITLE_LINES).stream()
                         .noneMatch(text -> PageCue.within(text).contains(PageCue.STATEMENT));
@@ -48,24 +52,18 @@ public record Printout(List<PrintedLine> lines, DecimalMark decimalMark, boolean
                 .toList();
     }
 
-    private static DecimalMark decimalMark(List<PrintedLine> lines) {
-        List<Numeral> amounts = lines.stream()
-                .flatMap(line -> line.tokens().stream())
-                .filter(PageToken::money)
-                .map(token -> Objects.requireNonNull(token.numeral()))
-                .toList();
-        long points = DecimalMark.POINT.provenBy(amounts);
-        long commas = DecimalMark.COMMA.provenBy(amounts);
-        if (points != commas) {
-            return points > commas ? DecimalMark.POINT : DecimalMark.COMMA;
-        }
-        // Every mark has three digits behind it. They are thousands, unless the currency has three decimals.
-        boolean dotted = amounts.stream().anyMatch(amount -> amount.digits().contains("."));
-        boolean thousandths = lines.stream()
+    /** The currency that the file names first. One with three decimals comes before any other. */
+    public static @Nullable String currencyIn(List<PrintedLine> lines) {
+        return lines.stream()
                 .limit(OPENING_LINES)
-                .flatMap(line -> Arrays.stream(line.text().split("[^A-Z]+", -1)))
-                .map(Currencies::code)
-                .anyMatch(code -> code != null && Currencies.hasThreeDecimals(code));
-        return dotted == thousandths ? DecimalMark.POINT : DecimalMark.COMMA;
+                .flatMap(line -> Stream.concat(
+                        line.tokens().stream()
+                                .map(PageToken::numeral)
+                                .filter(Objects::nonNull)
+                                .map(Numeral::currency),
+                        Arrays.stream(line.text().split("[^A-Z]+", -1)).map(Currencies::within)))
+                .filter(Objects::nonNull)
+                .min(Comparator.comparing(code -> !Currencies.hasThreeDecimals(code)))
+                .orElse(null);
     }
 }

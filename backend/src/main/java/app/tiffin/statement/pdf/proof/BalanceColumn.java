@@ -1,11 +1,11 @@
 package app.tiffin.statement.pdf.proof;
 
 import app.tiffin.statement.pdf.page.Figure;
+import app.tiffin.statement.pdf.page.PrintedAccount;
 import app.tiffin.statement.pdf.proof.TableGroup.ProvedBy;
 import app.tiffin.statement.pdf.tables.PrintedRow;
+import app.tiffin.statement.resolve.BalanceChain;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -26,7 +26,7 @@ final class BalanceColumn {
             SignedTable printed = new SignedTable(likeliest.reading(), false);
             for (SignedTable reading :
                     printed.reading().directed() ? List.of(printed) : List.of(printed, printed.opposite())) {
-                TableGroup group = inAnyOrder(reading, table.number());
+                TableGroup group = inAnyOrder(reading, table.account());
                 if (group != null && (!guessesSign(reading) || isStated.test(openingOf(group)))) {
                     return group;
                 }
@@ -46,40 +46,27 @@ final class BalanceColumn {
         return Objects.requireNonNull(group.openingBalance());
     }
 
-    private static @Nullable TableGroup inAnyOrder(SignedTable reading, @Nullable String number) {
-        List<PrintedRow> reversed = new ArrayList<>(reading.reading().rows());
-        Collections.reverse(reversed);
+    private static @Nullable TableGroup inAnyOrder(SignedTable reading, PrintedAccount account) {
+        List<PrintedRow> rows = reading.reading().rows();
         for (boolean printsDebt : List.of(false, true)) {
-            for (List<PrintedRow> rows : List.of(reading.reading().rows(), reversed)) {
-                Figure closing = rows.get(rows.size() - 1).balance();
-                if (closing != null && holds(rows, reading, printsDebt)) {
+            BalanceChain chain = new BalanceChain();
+            rows.forEach(row -> chain.add(
+                    reading.amount(row),
+                    row.balance() == null ? null : row.balance().held(printsDebt)));
+            for (BalanceChain.Way way : chain.provingWays()) {
+                Figure closing =
+                        rows.get(way.newestFirst() ? 0 : rows.size() - 1).balance();
+                if (closing != null && !way.inverted() && chain.holdingInSize() > 0) {
                     BigDecimal opening = closing.held(printsDebt).subtract(reading.sum());
                     boolean marked = rows.stream()
                             .anyMatch(row ->
                                     row.balance() != null && row.balance().marked());
                     Figure before = new Figure(printsDebt && !marked ? opening.negate() : opening, marked, null);
                     return new TableGroup(
-                            List.of(reading), ProvedBy.RUNNING_BALANCE, before, closing, printsDebt, number);
+                            List.of(reading), ProvedBy.RUNNING_BALANCE, before, closing, printsDebt, account);
                 }
             }
         }
         return null;
-    }
-
-    private static boolean holds(List<PrintedRow> rows, SignedTable reading, boolean printsDebt) {
-        BigDecimal expected = null;
-        boolean moved = false;
-        for (PrintedRow row : rows) {
-            if (expected != null) {
-                expected = expected.add(reading.amount(row));
-                moved |= row.amount().signum() != 0;
-            }
-            Figure balance = row.balance();
-            if (balance != null && expected != null && expected.compareTo(balance.held(printsDebt)) != 0) {
-                return false;
-            }
-            expected = balance == null ? expected : balance.held(printsDebt);
-        }
-        return moved;
     }
 }

@@ -1,8 +1,8 @@
 package app.tiffin.statement.pdf.proof;
 
 import app.tiffin.statement.pdf.page.Figure;
-import app.tiffin.statement.pdf.page.PrintedDate;
 import app.tiffin.statement.value.DateOrder;
+import app.tiffin.statement.value.WrittenDate;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -91,8 +91,8 @@ final class BalancePairs {
         if (!opening.isBare() || !closing.isBare()) {
             return true;
         }
-        PrintedDate first = opening.date();
-        PrintedDate last = closing.date();
+        WrittenDate first = opening.date();
+        WrittenDate last = closing.date();
         if (first != null && last != null && first.hasYear() && last.hasYear()) {
             return Stream.of(DateOrder.DMY, DateOrder.MDY).anyMatch(order -> {
                 LocalDate from = first.in(order);

@@ -96,32 +96,37 @@ final class BalanceSearch {
             int cost = unexpected + (sums.isEmpty() ? 0 : 1);
             if (sums.add(reading.sum().stripTrailingZeros())) {
                 choices.add(new TableChoice(reading, cost));
-                boolean stated =
-                        reading.reading().directed() || SignedTable.titledDirection(reading.reading(), card) != 0;
-                choices.add(new TableChoice(reading.opposite(), cost + (stated ? 2 : 1)));
+                // A sum that fits only if "Checks paid" came in proves nothing. "Payments" go either way, by the kind
+                // of account.
+                if (!reading.reading().directed()
+                        && SignedTable.titledDirection(reading.reading(), true)
+                                        * SignedTable.titledDirection(reading.reading(), false)
+                                <= 0) {
+                    choices.add(new TableChoice(
+                            reading.opposite(),
+                            cost + (SignedTable.titledDirection(reading.reading(), card) != 0 ? 2 : 1)));
+                }
             }
         }
         return choices;
     }
 
     private void check(int last, BigDecimal sum) {
-        pairsByLastTable
-                .computeIfAbsent(
-                        last,
-                        table -> pairs.around(
-                                tables.get(first).table().firstLine(),
-                                tables.get(table).table().lastLine(),
-                                totalCloses))
-                .stream()
-                .filter(pair -> pair.change().compareTo(sum) == 0)
-                .findFirst()
-                .ifPresent(pair -> found.add(new TableGroup(
+        CandidateTable start = tables.get(first);
+        int end = tables.get(last).table().lastLine();
+        for (BalancePair pair : pairsByLastTable.computeIfAbsent(
+                last, table -> pairs.around(start.table().firstLine(), end, totalCloses))) {
+            if (pair.change().compareTo(sum) == 0) {
+                found.add(new TableGroup(
                         List.copyOf(chosen),
                         ProvedBy.BALANCES,
                         pair.opening(),
                         pair.closing(),
                         pair.printsDebt(),
-                        tables.get(first).number())));
+                        start.account()));
+                return;
+            }
+        }
     }
 
     /** The same for a group and its mirror image, between which other evidence chooses. */

@@ -1,6 +1,7 @@
 package app.tiffin.statement.pdf.proof;
 
-import app.tiffin.statement.pdf.page.PrintedNumbers;
+import app.tiffin.statement.pdf.page.PrintedAccount;
+import app.tiffin.statement.pdf.page.PrintedAccounts;
 import app.tiffin.statement.pdf.page.Printout;
 import app.tiffin.statement.pdf.tables.PrintedRow;
 import app.tiffin.statement.pdf.tables.PrintedTable;
@@ -12,7 +13,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A table that may hold transactions.
@@ -20,13 +20,9 @@ import org.jspecify.annotations.Nullable;
  * @param readings the likeliest first; never empty
  * @param repeats whether each of its rows stands in an earlier table of the account too, as in a list of cheques
  */
-record CandidateTable(
-        PrintedTable table,
-        List<SignedTable> readings,
-        boolean repeats,
-        @Nullable String number) {
+record CandidateTable(PrintedTable table, List<SignedTable> readings, boolean repeats, PrintedAccount account) {
 
-    static List<CandidateTable> of(Printout printout, List<PrintedTable> tables, PrintedNumbers numbers) {
+    static List<CandidateTable> of(Printout printout, List<PrintedTable> tables, PrintedAccounts accounts) {
         List<List<TableReading>> all = tables.stream()
                 .map(table -> TableReadings.of(table, printout.decimalMark()))
                 .filter(readings -> !readings.isEmpty())
@@ -42,10 +38,9 @@ record CandidateTable(
             List<String> rows = readings.get(0).rows().stream()
                     .map(CandidateTable::dayAndAmount)
                     .toList();
-            String number = numbers.above(table.firstLine());
+            PrintedAccount account = accounts.above(table.firstLine());
             if (!candidates.isEmpty()
-                    && PrintedNumbers.differ(
-                            candidates.get(candidates.size() - 1).number(), number)) {
+                    && candidates.get(candidates.size() - 1).account().differsFrom(account)) {
                 seen.clear();
             }
             candidates.add(new CandidateTable(
@@ -55,7 +50,7 @@ record CandidateTable(
                                     SignedTable.likeliest(reading, printout.card(), printout.card() && positives >= 0))
                             .toList(),
                     seen.containsAll(rows),
-                    number));
+                    account));
             seen.addAll(table.isAside() ? List.of() : rows);
         }
         return candidates;

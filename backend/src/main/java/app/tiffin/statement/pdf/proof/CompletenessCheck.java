@@ -1,7 +1,6 @@
 package app.tiffin.statement.pdf.proof;
 
 import app.tiffin.statement.pdf.page.Figure;
-import app.tiffin.statement.pdf.page.PrintedNumbers;
 import app.tiffin.statement.pdf.proof.TableGroup.ProvedBy;
 import app.tiffin.statement.value.Cells;
 import java.math.BigDecimal;
@@ -146,7 +145,7 @@ final class CompletenessCheck {
         return !group.continues(before)
                 && !before.continues(group)
                 && !(hasStatedOpening(before) && hasStatedOpening(group))
-                && !PrintedNumbers.differ(before.number(), group.number());
+                && !before.account().differsFrom(group.account());
     }
 
     private boolean hasStatedOpening(TableGroup group) {
@@ -167,7 +166,7 @@ final class CompletenessCheck {
                 .orElse(groups.get(0));
         boolean runsOn = nearest.tables().stream()
                 .anyMatch(used -> used.reading().table().hasHeaderOf(table.table()));
-        return hasStatedEnds(nearest) && !runsOn && !PrintedNumbers.differ(nearest.number(), table.number());
+        return hasStatedEnds(nearest) && !runsOn && !nearest.account().differsFrom(table.account());
     }
 
     private String offBy(Figure opening, Figure closing) {

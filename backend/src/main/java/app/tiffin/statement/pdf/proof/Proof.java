@@ -1,10 +1,12 @@
 package app.tiffin.statement.pdf.proof;
 
+import app.tiffin.statement.pdf.page.PrintedAccount;
+import app.tiffin.statement.pdf.page.PrintedAccounts;
 import app.tiffin.statement.pdf.page.PrintedLine;
-import app.tiffin.statement.pdf.page.PrintedNumbers;
 import app.tiffin.statement.pdf.page.Printout;
 import app.tiffin.statement.pdf.proof.TableGroup.ProvedBy;
 import app.tiffin.statement.pdf.tables.PrintedTable;
+import app.tiffin.statement.pdf.tables.TableReading;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,6 +18,7 @@ public final class Proof {
 
     private final List<CandidateTable> tables;
     private final List<StatedSum> sums;
+    private final boolean card;
     private final BalancePairs pairs;
     private final BalanceSearch search;
     private final BalanceSearch searchForTotals;
@@ -29,11 +32,12 @@ public final class Proof {
      * @param outside the lines that are in no table
      */
     public Proof(Printout printout, List<PrintedTable> printed, List<PrintedLine> outside) {
-        tables = CandidateTable.of(printout, printed, new PrintedNumbers(outside));
+        tables = CandidateTable.of(printout, printed, new PrintedAccounts(outside));
         sums = StatedSums.in(printout, printed, outside);
-        pairs = new BalancePairs(sums, printout.card());
-        search = new BalanceSearch(tables, pairs, printout.card(), false);
-        searchForTotals = new BalanceSearch(tables, pairs, printout.card(), true);
+        card = printout.card();
+        pairs = new BalancePairs(sums, card);
+        search = new BalanceSearch(tables, pairs, card, false);
+        searchForTotals = new BalanceSearch(tables, pairs, card, true);
         proveByBalances();
         settleTheRest();
     }
@@ -41,6 +45,14 @@ public final class Proof {
     /** In the file's order. While there is a doubt, they are the best guess. */
     public List<TableGroup> groups() {
         return groups;
+    }
+
+    /** Of the tables that hold rows. */
+    public List<TableReading> readings() {
+        return groups.stream()
+                .flatMap(group -> group.tables().stream())
+                .map(SignedTable::reading)
+                .toList();
     }
 
     /** The tables that hold no rows. */
@@ -91,10 +103,10 @@ public final class Proof {
     private int nextAccount(int from) {
         for (int at = from + 1; at < tables.size(); at++) {
             int end = tables.get(at - 1).table().lastLine();
-            boolean renumbered = PrintedNumbers.differ(
-                    tables.get(at - 1).number(), tables.get(at).number());
+            boolean renumbered =
+                    tables.get(at - 1).account().differsFrom(tables.get(at).account());
             if (pairs.between(end, tables.get(at).table().firstLine())
-                    .anyMatch(sum -> sum.isOpening() ? isNew(sum, end) : renumbered && sum.isBare())) {
+                    .anyMatch(sum -> sum.isOpening() ? isNew(sum, end) : renumbered && sum.mayOpen())) {
                 return at;
             }
         }
@@ -118,7 +130,7 @@ public final class Proof {
                 .anyMatch(earlier -> earlier.opening() != null
                         && group.opening() != null
                         && earlier.opening().hasSize(group.opening().value())
-                        && !PrintedNumbers.differ(earlier.number(), group.number()));
+                        && !earlier.account().differsFrom(group.account()));
     }
 
     private boolean isKnownBalance(BigDecimal balance) {
@@ -145,12 +157,13 @@ public final class Proof {
     private void addByAccount(List<CandidateTable> rest, ProvedBy provedBy) {
         int start = 0;
         for (int at = 1; at <= rest.size(); at++) {
-            String number = rest.get(start).number();
-            if (at == rest.size() || PrintedNumbers.differ(number, rest.get(at).number())) {
+            PrintedAccount account = rest.get(start).account();
+            // A card has a part for each holder, with a number of its own.
+            if (at == rest.size() || (!card && account.differsFrom(rest.get(at).account()))) {
                 List<SignedTable> readings = rest.subList(start, at).stream()
                         .map(CandidateTable::likeliest)
                         .toList();
-                groups.add(new TableGroup(readings, provedBy, null, null, false, number));
+                groups.add(new TableGroup(readings, provedBy, null, null, false, account));
                 start = at;
             }
         }

@@ -2,7 +2,7 @@ package app.tiffin.statement.pdf.proof;
 
 import app.tiffin.statement.pdf.page.Figure;
 import app.tiffin.statement.pdf.page.PageCue;
-import app.tiffin.statement.pdf.page.PrintedDate;
+import app.tiffin.statement.value.WrittenDate;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +15,7 @@ record StatedSum(
         int line,
         Set<PageCue> label,
         Figure figure,
-        @Nullable PrintedDate date) {
+        @Nullable WrittenDate date) {
 
     boolean isOpening() {
         return label.contains(PageCue.OPENING) && !label.contains(PageCue.CLOSING);

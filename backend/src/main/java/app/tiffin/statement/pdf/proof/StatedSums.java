@@ -11,6 +11,7 @@ import app.tiffin.statement.pdf.tables.SumLabels;
 import app.tiffin.statement.pdf.tables.TableHeader;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Currencies;
+import app.tiffin.statement.value.WrittenDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -69,9 +70,10 @@ final class StatedSums {
         if (cues.isEmpty()) {
             return;
         }
-        PrintedDate date = label.stream()
+        WrittenDate date = label.stream()
                 .map(PageToken::date)
                 .filter(Objects::nonNull)
+                .map(PrintedDate::written)
                 .findFirst()
                 .orElse(null);
         Figure figure = Figure.of(money, printout.decimalMark());

@@ -1,7 +1,7 @@
 package app.tiffin.statement.pdf.proof;
 
 import app.tiffin.statement.pdf.page.Figure;
-import app.tiffin.statement.pdf.page.PrintedNumbers;
+import app.tiffin.statement.pdf.page.PrintedAccount;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Tables that hold the rows of one account between two balances.
  *
  * @param printsDebt whether a positive balance is money owed
- * @param number the account's, as printed above the tables
+ * @param account as printed above the tables
  */
 public record TableGroup(
         List<SignedTable> tables,
@@ -18,7 +18,7 @@ public record TableGroup(
         @Nullable Figure opening,
         @Nullable Figure closing,
         boolean printsDebt,
-        @Nullable String number) {
+        PrintedAccount account) {
 
     public enum ProvedBy {
         BALANCES,
@@ -30,7 +30,7 @@ public record TableGroup(
     /** The group with every amount and balance negated. Its sums add up just as well. */
     public TableGroup mirrored() {
         return new TableGroup(
-                tables.stream().map(SignedTable::opposite).toList(), provedBy, opening, closing, !printsDebt, number);
+                tables.stream().map(SignedTable::opposite).toList(), provedBy, opening, closing, !printsDebt, account);
     }
 
     /** Whether CR, DR or the like on a balance rules the mirrored group out. */
@@ -51,7 +51,7 @@ public record TableGroup(
         return opening != null
                 && before.closing != null
                 && opening.hasSize(before.closing.value())
-                && (opening.value().signum() != 0 || !PrintedNumbers.differ(number, before.number));
+                && (opening.value().signum() != 0 || !account.differsFrom(before.account));
     }
 
     public int firstLine() {

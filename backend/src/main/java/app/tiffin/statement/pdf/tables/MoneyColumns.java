@@ -1,6 +1,7 @@
 package app.tiffin.statement.pdf.tables;
 
 import app.tiffin.statement.pdf.page.PageToken;
+import app.tiffin.statement.value.HeaderTerm;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,10 +19,15 @@ import org.jspecify.annotations.Nullable;
  * @param columnOf the column of a figure on a line
  * @param amounts the columns of amounts, with -1 for one whose amounts count negative, else 1
  * @param balance the column of the running balance, or {@link #NONE}
+ * @param fee the column of fees that came on top of the amounts, or {@link #NONE}
  * @param headed whether headings say which amounts come in and which go out
  */
 record MoneyColumns(
-        ToIntBiFunction<TableLine, PageToken> columnOf, Map<Integer, Integer> amounts, int balance, boolean headed) {
+        ToIntBiFunction<TableLine, PageToken> columnOf,
+        Map<Integer, Integer> amounts,
+        int balance,
+        int fee,
+        boolean headed) {
 
     static final int NONE = -2;
 
@@ -56,10 +62,17 @@ record MoneyColumns(
         }
         boolean paired = directed.containsValue(1) && directed.containsValue(-1);
         if (paired) {
-            candidates.add(new MoneyColumns(columnOf, directed, balance, true));
+            candidates.add(new MoneyColumns(columnOf, directed, balance, NONE, true));
         }
         for (int column : plain) {
-            candidates.add(new MoneyColumns(columnOf, Map.of(column, 1), balance, false));
+            candidates.add(new MoneyColumns(columnOf, Map.of(column, 1), balance, NONE, false));
+        }
+        // Only the sums tell whether the amounts include their fees.
+        for (MoneyColumns without : List.copyOf(candidates)) {
+            IntStream.range(0, columns.size())
+                    .filter(fee -> columns.get(fee).heading().has(HeaderTerm.FEE) && !without.amounts.containsKey(fee))
+                    .forEach(fee -> candidates.add(
+                            new MoneyColumns(columnOf, without.amounts, without.balance, fee, without.headed)));
         }
     }
 
@@ -80,10 +93,10 @@ record MoneyColumns(
             int balance = right == 0 ? NONE : 0;
             int left = right + 1;
             if (left < strips.size() && takeTurns(table, strips.get(left), strips.get(right))) {
-                candidates.add(new MoneyColumns(columnOf, Map.of(left, -1, right, 1), balance, false));
+                candidates.add(new MoneyColumns(columnOf, Map.of(left, -1, right, 1), balance, NONE, false));
             }
             if (right < strips.size()) {
-                candidates.add(new MoneyColumns(columnOf, Map.of(right, 1), balance, false));
+                candidates.add(new MoneyColumns(columnOf, Map.of(right, 1), balance, NONE, false));
             }
         }
     }
@@ -109,9 +122,7 @@ record MoneyColumns(
         for (PageToken figure : figures) {
             PageToken last = strips.isEmpty() ? null : strips.get(strips.size() - 1);
             if (last != null && last.overlap(figure) > 0) {
-                strips.set(
-                        strips.size() - 1,
-                        PageToken.phrase("", last.left(), Math.max(last.right(), figure.right()), true));
+                strips.set(strips.size() - 1, last.spanning(figure, ""));
             } else {
                 strips.add(figure);
             }
@@ -140,6 +151,6 @@ record MoneyColumns(
     }
 
     boolean hasAmount(TableLine line) {
-        return amounts.keySet().stream().anyMatch(column -> figure(line, column) != null);
+        return figure(line, fee) != null || amounts.keySet().stream().anyMatch(column -> figure(line, column) != null);
     }
 }

@@ -1,6 +1,8 @@
 package app.tiffin.statement.pdf.tables;
 
 import app.tiffin.statement.pdf.page.PageCue;
+import app.tiffin.statement.value.Heading;
+import app.tiffin.statement.value.Language;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,17 @@ public record PrintedTable(Set<PageCue> title, List<TableLine> lines) {
         return lines.get(0).header();
     }
 
+    /** That of its header, where that tells the file's habits. */
+    public @Nullable Language language() {
+        TableHeader header = header();
+        return header == null
+                ? null
+                : Heading.languageOf(header.columns().stream()
+                                .map(column -> column.heading().text())
+                                .toList())
+                        .orElse(null);
+    }
+
     public boolean hasHeaderOf(PrintedTable other) {
         TableHeader header = header();
         TableHeader others = other.header();
@@ -23,11 +36,11 @@ public record PrintedTable(Set<PageCue> title, List<TableLine> lines) {
     }
 
     public int firstLine() {
-        return lines.get(0).printed().index();
+        return lines.get(0).index();
     }
 
     public int lastLine() {
-        return lines.get(lines.size() - 1).printed().index();
+        return lines.get(lines.size() - 1).index();
     }
 
     public boolean isDated() {

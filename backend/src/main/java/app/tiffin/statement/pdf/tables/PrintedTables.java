@@ -1,8 +1,9 @@
 package app.tiffin.statement.pdf.tables;
 
 import app.tiffin.statement.pdf.page.PageCue;
+import app.tiffin.statement.pdf.page.PrintedAccount;
+import app.tiffin.statement.pdf.page.PrintedAccounts;
 import app.tiffin.statement.pdf.page.PrintedLine;
-import app.tiffin.statement.pdf.page.PrintedNumbers;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -26,7 +27,7 @@ public final class PrintedTables {
     private List<TableLine> current = new ArrayList<>();
     private Set<PageCue> title = Set.of();
     private @Nullable TableHeader header;
-    private @Nullable String number;
+    private PrintedAccount account = PrintedAccount.UNKNOWN;
 
     /** Null until the current table has a dated line. */
     private @Nullable TableShape shape;
@@ -61,7 +62,7 @@ public final class PrintedTables {
     public static List<PrintedLine> outside(List<PrintedLine> lines, List<PrintedTable> tables) {
         BitSet inside = new BitSet();
         for (PrintedTable table : tables) {
-            table.lines().forEach(line -> inside.set(line.printed().index()));
+            table.lines().forEach(line -> inside.set(line.index()));
         }
         return lines.stream().filter(line -> !inside.get(line.index())).toList();
     }
@@ -74,17 +75,20 @@ public final class PrintedTables {
         dropLastLines(newPage ? top.page() : Integer.MAX_VALUE, found.firstLine());
         outside.removeIf(line -> line.index() >= found.firstLine());
         Set<PageCue> above = TableTitles.above(top, outside);
-        String printed = new PrintedNumbers(outside).above(top.index());
+        PrintedAccount printed = new PrintedAccounts(outside).above(top.index());
         boolean continued = newPage
                 && header != null
                 && header.spelling().equals(found.spelling())
                 && (above.isEmpty() || above.equals(title))
-                && !PrintedNumbers.differ(number, printed);
+                && !account.differsFrom(printed)
+                && outside.stream()
+                        .noneMatch(line ->
+                                line.has(token -> SumLabels.in(List.of(token)).contains(PageCue.OPENING)));
         if (!continued) {
             end();
             title = above;
         }
-        number = printed != null ? printed : number;
+        account = account.then(printed);
         header = found;
         previous = lines.get(found.lastLine());
         outside.clear();
@@ -93,8 +97,7 @@ public final class PrintedTables {
     private void dropLastLines(int fromPage, int fromLine) {
         while (!current.isEmpty()) {
             TableLine last = current.get(current.size() - 1);
-            if (!last.figures().isEmpty()
-                    || (last.printed().page() < fromPage && last.printed().index() < fromLine)) {
+            if (!last.figures().isEmpty() || (last.printed().page() < fromPage && last.index() < fromLine)) {
                 return;
             }
             outside.add(current.remove(current.size() - 1).printed());
@@ -104,6 +107,7 @@ public final class PrintedTables {
 
     private void take(PrintedLine printed) {
         TableLine line = TableLine.of(printed, header);
+        line = shape == null ? line : shape.withImpossibleDate(line);
         if (line.date() != null && shape != null && !shape.takesDateOf(line)) {
             if (line.figures().isEmpty() || shape.holds(line)) {
                 line = line.undated();
@@ -131,7 +135,8 @@ public final class PrintedTables {
                 || next == null
                 || line.date() != null
                 || !shape.linesUp(line.printed())
-                || !SumLabels.isLoose(line)) {
+                || !SumLabels.isLoose(line)
+                || line.isUnderTotals()) {
             return false;
         }
         TableLine below = TableLine.of(next, header);
@@ -144,6 +149,7 @@ public final class PrintedTables {
 
     /** A balance that is carried over, or given for a day, interrupts a table without ending it. */
     private void passSum(TableLine line, Set<PageCue> label) {
+        endAtAnotherCurrency(line.printed());
         boolean carried = label.contains(PageCue.BROUGHT_FORWARD) || label.contains(PageCue.CARRIED_FORWARD);
         boolean daily = label.contains(PageCue.BALANCE) && line.date() != null;
         // The head of each page may repeat the closing balance.
@@ -194,8 +200,17 @@ public final class PrintedTables {
             title = above;
             add(line);
         } else if (shape == null || !shape.isBeside(printed) || !line.figures().isEmpty()) {
+            endAtAnotherCurrency(printed);
             outside.add(printed);
         }
+    }
+
+    private void endAtAnotherCurrency(PrintedLine line) {
+        PrintedAccount printed = new PrintedAccount(null, PrintedAccounts.currencyOn(line));
+        if (account.differsFrom(printed)) {
+            end();
+        }
+        account = account.then(printed);
     }
 
     private void add(TableLine line) {
@@ -257,7 +272,7 @@ public final class PrintedTables {
                                 && current.stream().anyMatch(line -> line.text() != null))
                         || current.stream().filter(line -> line.date() != null).count() > 2);
         if (hasFigures() && (dated || (shape == null && title.contains(PageCue.CHARGES)))) {
-            tables.add(new PrintedTable(title, current));
+            tables.add(new PrintedTable(title, SecondLines.asText(current)));
         }
         current = new ArrayList<>();
         title = Set.of();

@@ -1,9 +1,11 @@
 package app.tiffin.statement.pdf.tables;
 
+import app.tiffin.statement.pdf.page.PageToken;
 import app.tiffin.statement.pdf.page.PrintedLine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Shares a table's lines out among its rows, whose text may wrap below the amount, above it, or both. */
 public final class RowTexts {
@@ -22,7 +24,11 @@ public final class RowTexts {
     /** Whether rows stand further apart than the lines of one row. */
     private final boolean spaced;
 
+    /** From the rows' dates to their last figures. Null unless most rows have their text in between. */
+    private final @Nullable PageToken extent;
+
     private RowTexts(TableReading reading) {
+        extent = extentOf(reading.rows());
         lines = reading.table().lines();
         rows = reading.rows();
         amountLast = amountsComeLast();
@@ -36,10 +42,36 @@ public final class RowTexts {
         int start = table.firstStart();
         for (int row = 0; row < table.rows.size(); row++) {
             int end = row + 1 == table.rows.size() ? table.lines.size() : table.start(row + 1);
-            wordings.add(RowWording.of(table.rows.get(row), table.lines.subList(start, end)));
+            wordings.add(RowWording.of(
+                    table.rows.get(row),
+                    table.lines.subList(start, end).stream()
+                            .map(table::withoutBoxes)
+                            .toList()));
             start = end;
         }
         return wordings;
+    }
+
+    private static @Nullable PageToken extentOf(List<PrintedRow> rows) {
+        PageToken extent = null;
+        int between = 0;
+        for (PrintedRow row : rows) {
+            PageToken date = row.dated() == null ? null : row.dated().date();
+            PageToken text = row.line().text();
+            if (date != null) {
+                PageToken own = date.spanning(row.line().lastFigure(), "");
+                between += text != null && own.overlap(text) > 0 ? 1 : 0;
+                extent = extent == null ? own : extent.spanning(own, "");
+            }
+        }
+        return between * 2 > rows.size() ? extent : null;
+    }
+
+    /** Text beside the table, under no heading of it, belongs to a box of notices or the like. */
+    private TableLine withoutBoxes(TableLine line) {
+        return line.keeping(token -> extent == null
+                || token.overlap(extent) > 0
+                || (line.header() != null && line.header().headingOver(token).isKnown()));
     }
 
     /** Whether a row's amount is on its last line. Text between a date and its amount suggests so, and text before a

@@ -80,14 +80,7 @@ final class StackedHeadings {
                         .max(Comparator.comparingDouble(token::overlap))
                         .orElse(null);
                 stacks.remove(above);
-                stacks.add(
-                        above == null
-                                ? token
-                                : PageToken.phrase(
-                                        above.text() + " " + token.text(),
-                                        Math.min(above.left(), token.left()),
-                                        Math.max(above.right(), token.right()),
-                                        true));
+                stacks.add(above == null ? token : above.spanning(token, above.text() + " " + token.text()));
             }
         }
         return stacks.stream()

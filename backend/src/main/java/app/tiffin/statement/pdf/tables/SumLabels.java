@@ -35,7 +35,7 @@ public final class SumLabels {
     }
 
     /** "New Balance" and "Total" are also shops, so on a dated line the label must be all the text. */
-    static Set<PageCue> of(TableLine line) {
+    public static Set<PageCue> of(TableLine line) {
         if (line.figures().isEmpty()) {
             return Set.of();
         }

@@ -3,6 +3,7 @@ package app.tiffin.statement.pdf.tables;
 import app.tiffin.statement.pdf.page.PageToken;
 import app.tiffin.statement.pdf.page.PrintedLine;
 import app.tiffin.statement.value.Cells;
+import app.tiffin.statement.value.HeaderTerm;
 import app.tiffin.statement.value.Heading;
 import app.tiffin.statement.value.Letters;
 import java.util.ArrayList;
@@ -92,7 +93,10 @@ public record TableHeader(List<HeadedColumn> columns, List<Float> panelStarts, i
         HeadedColumn left = columns.get(before);
         HeadedColumn right = columns.get(before + 1);
         float gapRight = -right.place().overlap(figure);
-        boolean takesRight = !left.holdsMoney() && right.holdsMoney() && gapRight < figure.right() - figure.left();
+        boolean takesRight = !left.holdsMoney()
+                && !left.heading().has(HeaderTerm.FEE)
+                && right.holdsMoney()
+                && gapRight < figure.right() - figure.left();
         return takesRight ? before + 1 : before;
     }
 

@@ -8,6 +8,7 @@ import app.tiffin.statement.value.HeaderTerm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,12 +24,25 @@ public record TableLine(
         @Nullable PageToken date,
         List<PageToken> figures) {
 
-    static TableLine of(PrintedLine line, @Nullable TableHeader header) {
+    public static TableLine of(PrintedLine line, @Nullable TableHeader header) {
         return new TableLine(line, header, leadingDate(line, header), figures(line, header));
+    }
+
+    PageToken lastFigure() {
+        return figures.get(figures.size() - 1);
+    }
+
+    /** As {@link PrintedLine#index}. */
+    public int index() {
+        return printed.index();
     }
 
     TableLine undated() {
         return new TableLine(printed, header, null, figures);
+    }
+
+    TableLine keeping(Predicate<PageToken> test) {
+        return new TableLine(printed.with(printed.tokens().stream().filter(test).toList()), header, date, figures);
     }
 
     public @Nullable PageToken dateUnder(HeaderTerm term) {
@@ -48,6 +62,14 @@ public record TableLine(
                 .anyMatch(figure -> header == null
                         || !header.headingOver(figure)
                                 .has(HeaderTerm.DESCRIPTION, HeaderTerm.DETAILS, HeaderTerm.FOREIGN, HeaderTerm.RATE));
+    }
+
+    /** Whether its figures stand in a column for totals, beside the one for amounts. */
+    boolean isUnderTotals() {
+        return header != null
+                && header.columns().stream().anyMatch(column -> column.heading().has(HeaderTerm.AMOUNT))
+                && figures.stream()
+                        .allMatch(figure -> header.headingOver(figure).has(HeaderTerm.SUM));
     }
 
     /** The phrase with which its text begins. */
@@ -71,7 +93,7 @@ public record TableLine(
                             && !Cells.isWordy(tokens.get(0).text()));
             boolean headed =
                     header != null && token.apart() && header.headingOver(token).namesDate();
-            if (token.date() != null && (leads || headed) && line.periodStart(at + 2) == null) {
+            if (token.date() != null && (leads || headed) && !line.startsPeriod(at)) {
                 return token;
             }
         }

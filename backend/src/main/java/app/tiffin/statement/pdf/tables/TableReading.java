@@ -22,14 +22,11 @@ public record TableReading(
     public List<TableLine> passedOver() {
         BitSet used = new BitSet();
         for (PrintedRow row : rows) {
-            used.set(row.line().printed().index());
-            used.set(
-                    row.dated() == null
-                            ? row.line().printed().index()
-                            : row.dated().printed().index());
+            used.set(row.line().index());
+            used.set(row.dated() == null ? row.line().index() : row.dated().index());
         }
         return table.lines().stream()
-                .filter(line -> line.date() != null && !used.get(line.printed().index()) && line.hasMoneyInColumn())
+                .filter(line -> line.date() != null && !used.get(line.index()) && line.hasMoneyInColumn())
                 .toList();
     }
 

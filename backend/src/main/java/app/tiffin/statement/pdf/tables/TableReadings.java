@@ -2,16 +2,21 @@ package app.tiffin.statement.pdf.tables;
 
 import app.tiffin.statement.pdf.page.Figure;
 import app.tiffin.statement.pdf.page.PageToken;
+import app.tiffin.statement.resolve.BalanceFits;
+import app.tiffin.statement.resolve.BalanceFits.Fit;
+import app.tiffin.statement.resolve.BalanceFits.OpenStep;
 import app.tiffin.statement.value.DecimalMark;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the ways in which a table can be read, the likeliest first. */
 public final class TableReadings {
 
     private static final int MOST_UNDATED_AT_THE_END = 3;
+    private static final int MOST_SIGNINGS = 8;
 
     private TableReadings() {}
 
@@ -21,13 +26,33 @@ public final class TableReadings {
             LineAmounts amounts = new LineAmounts(table.lines(), columns, mark);
             for (List<PrintedRow> rows : withAndWithoutUndated(rows(table, columns, amounts, mark))) {
                 if (amounts.areUnsigned()) {
-                    SignsFromBalances.of(rows)
+                    signedByBalances(rows)
                             .forEach(signed -> add(TableReading.of(table, signed, false, true), readings));
                 }
                 add(TableReading.of(table, rows, amounts.areDirected(), false), readings);
             }
         }
         return readings;
+    }
+
+    /** Once for each way to sign the rows before the first balance, if those are few. */
+    private static List<List<PrintedRow>> signedByBalances(List<PrintedRow> rows) {
+        List<OpenStep> steps = rows.stream()
+                .map(row -> new OpenStep(
+                        row.amount(),
+                        true,
+                        row.balance() == null ? null : row.balance().value()))
+                .toList();
+        List<Fit> fits = BalanceFits.of(steps);
+        if (fits.size() > MOST_SIGNINGS
+                || rows.stream().filter(row -> row.balance() != null).count() < 2) {
+            return List.of();
+        }
+        return fits.stream()
+                .map(fit -> IntStream.range(0, rows.size())
+                        .mapToObj(at -> rows.get(at).withAmount(fit.amounts().get(at)))
+                        .toList())
+                .toList();
     }
 
     private static void add(TableReading reading, List<TableReading> readings) {
@@ -107,6 +132,7 @@ public final class TableReadings {
             variants.add(all.subList(0, end));
         }
         variants.add(onceADay ? variants.size() : 0, dated);
+
         return variants;
     }
 }

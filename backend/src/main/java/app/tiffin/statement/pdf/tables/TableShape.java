@@ -1,5 +1,7 @@
 package app.tiffin.statement.pdf.tables;
 
+import static java.util.Objects.requireNonNull;
+
 import app.tiffin.statement.pdf.page.PageToken;
 import app.tiffin.statement.pdf.page.PrintedLine;
 import app.tiffin.statement.value.Cells;
@@ -50,6 +52,23 @@ record TableShape(TableLine model, float textLeft) {
                         .has(token -> token.date() != null && token.apart() && date.linesUpWith(token, tolerance));
     }
 
+    /** A row may be dated the 30th of February. It is still a row, whose date is then a problem. */
+    TableLine withImpossibleDate(TableLine line) {
+        PageToken first = line.printed().first();
+        if (line.date() != null
+                || line.figures().isEmpty()
+                || first.overlap(date()) <= 0
+                || !spelling(first).equals(spelling(date()))) {
+            return line;
+        }
+        PageToken dated = first.asDate(requireNonNull(date().date()).impossible());
+        return TableLine.of(line.printed().replacing(first, dated), line.header());
+    }
+
+    private static String spelling(PageToken date) {
+        return date.text().replaceAll("\\d+", "0").replaceAll("\\p{L}+", "a");
+    }
+
     /** Whether an undated line keeps to the columns of text and money. */
     boolean holds(TableLine line) {
         PrintedLine printed = line.printed();
@@ -83,8 +102,7 @@ record TableShape(TableLine model, float textLeft) {
                 || (text != null && text.left() > model.figures().get(0).left() && linesUp(line))) {
             return false;
         }
-        return line.first().left()
-                > model.figures().get(model.figures().size() - 1).right();
+        return line.first().left() > model.lastFigure().right();
     }
 
     private boolean isInside(PageToken first, TableLine line) {

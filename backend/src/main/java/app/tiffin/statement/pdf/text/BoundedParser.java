@@ -1,5 +1,6 @@
 package app.tiffin.statement.pdf.text;
 
+import app.tiffin.statement.LockedStatementException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
@@ -47,8 +48,8 @@ final class BoundedParser extends PDFParser {
     private final PdfAllowance allowance;
     private final Set<COSBase> measured = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    BoundedParser(byte[] file, PdfAllowance allowance) throws IOException {
-        super(new RandomAccessReadBuffer(file));
+    BoundedParser(byte[] file, String password, PdfAllowance allowance) throws IOException {
+        super(new RandomAccessReadBuffer(file), password);
         this.allowance = allowance;
     }
 
@@ -90,9 +91,13 @@ final class BoundedParser extends PDFParser {
     protected void prepareDecryption() throws IOException {
         COSDictionary encryption = document.getEncryptionDictionary();
         if (encryption != null && !"Standard".equals(encryption.getNameAsString(COSName.FILTER))) {
-            throw PdfRefusals.password();
+            throw PdfRefusals.certificate();
         }
-        super.prepareDecryption();
+        try {
+            super.prepareDecryption();
+        } catch (IllegalArgumentException forbiddenLetters) {
+            throw new LockedStatementException();
+        }
     }
 
     /** Cross-reference streams, which have a {@code W}, are read directly and are never encrypted. */

@@ -1,5 +1,6 @@
 package app.tiffin.statement.pdf.text;
 
+import app.tiffin.statement.LockedStatementException;
 import app.tiffin.statement.UnreadableStatementException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -7,7 +8,8 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 
@@ -28,18 +30,20 @@ public final class PdfText {
     }
 
     /**
-     * Reads every page in order.
+     * Reads every page in order, with its number from 1.
      *
      * @throws UnreadableStatementException if the file is locked, damaged, without text or past a limit
      */
-    public static void read(byte[] file, Duration time, Consumer<List<PlacedWord>> eachPage) {
+    public static void read(
+            byte[] file, List<String> passwords, Duration time, ObjIntConsumer<List<PlacedWord>> eachPage) {
         if (!new String(file, 0, Math.min(file.length, HEAD), StandardCharsets.ISO_8859_1).contains("obj")) {
             // PDFBox would search every byte for something to rescue.
             throw PdfRefusals.damaged();
         }
         PdfText text = new PdfText(time);
-        for (COSDictionary page : guarded(() -> new BoundedParser(file, text.allowance).pages())) {
-            eachPage.accept(guarded(() -> text.words(page)));
+        int number = 0;
+        for (COSDictionary page : guarded(() -> text.pages(file, passwords))) {
+            eachPage.accept(guarded(() -> text.words(page)), ++number);
         }
         if (text.illegible > text.legible) {
             throw PdfRefusals.illegible();
@@ -47,6 +51,18 @@ public final class PdfText {
         if (text.legible < FEWEST_WORDS) {
             throw PdfRefusals.scan();
         }
+    }
+
+    /** A file that is locked only against editing has the empty password. */
+    private List<COSDictionary> pages(byte[] file, List<String> passwords) throws IOException {
+        for (String password : Stream.concat(Stream.of(""), passwords.stream()).toList()) {
+            try {
+                return new BoundedParser(file, password, allowance).pages();
+            } catch (InvalidPasswordException | LockedStatementException wrong) {
+                allowance.requireTime();
+            }
+        }
+        throw new LockedStatementException();
     }
 
     private List<PlacedWord> words(COSDictionary page) throws IOException {
@@ -72,8 +88,7 @@ public final class PdfText {
     private static <T> T guarded(Parsing<T> parsing) {
         try {
             return parsing.run();
-        } catch (InvalidPasswordException locked) {
-            throw PdfRefusals.password();
+
         } catch (UnreadableStatementException refusal) {
             throw refusal;
         } catch (IOException | RuntimeException | StackOverflowError malformed) {
