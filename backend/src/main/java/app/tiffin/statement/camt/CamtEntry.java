@@ -25,13 +25,15 @@ record CamtEntry(int line, NamedFields fields) {
     private static final Set<String> NOT_BOOKED = Set.of("PDNG", "INFO", "FUTR");
     private static final String CREDITOR = "TxDtls/RltdPties/Cdtr";
     private static final String DEBTOR = "TxDtls/RltdPties/Dbtr";
+    private static final String ULTIMATE_CREDITOR = "TxDtls/RltdPties/UltmtCdtr/Nm";
+    private static final String ULTIMATE_DEBTOR = "TxDtls/RltdPties/UltmtDbtr/Nm";
     private static final String REFERENCE = "TxDtls/RmtInf/Strd/CdtrRefInf/Ref";
     private static final Pattern EVENING_IN_UTC = Pattern.compile(".{10}T2[0-3]:00:00(\\.0+)?(Z|\\+00:?00)");
     private static final int LONGEST_NOTES = 350;
 
     void addTo(StatementPage page, NamedFields account) {
         String written = fields.first("BookgDt/Dt", "BookgDt/DtTm", "ValDt/Dt", "ValDt/DtTm");
-        Cell date = Cell.of(written, day(written));
+        Cell date = page.cell(written, day(written));
         Unbooked pending = NOT_BOOKED.contains(fields.first("Sts", "Sts/Cd", "Sts/Prtry")) ? Unbooked.UNPOSTED : null;
         String currency = Currencies.code(fields.first("Amt@Ccy"));
         page.add(new PrintedEntry(line, date, date, amount(), currency, wording(account), pending));
@@ -49,6 +51,7 @@ record CamtEntry(int line, NamedFields fields) {
     private @Nullable LocalDate day(String written) {
         LocalDate day = IsoDays.parse(written);
         boolean midnight = day != null
+                && written.indexOf('T') > 0
                 && EVENING_IN_UTC.matcher(written).matches()
                 && day.plusDays(1).equals(IsoDays.parse(fields.first("ValDt/Dt", "ValDt/DtTm")));
         return day != null && midnight ? day.plusDays(1) : day;
@@ -58,9 +61,11 @@ record CamtEntry(int line, NamedFields fields) {
     private Wording wording(NamedFields account) {
         String description = description();
         String party = isBatch() ? "" : otherParty(account);
-        String ultimate = isBatch() || isReversal() || ultimate(true).equals(ultimate(false)) ? "" : ultimate(true);
-        String code = description.isEmpty() ? fields.first("BkTxCd/Domn/Fmly/SubFmlyCd", "BkTxCd/Prtry/Cd") : "";
-        String payee = !ultimate.isEmpty() ? ultimate : party.isEmpty() ? EntryTexts.nameOfCode(code) : party;
+        String ultimate = ultimate();
+        String code = description.isEmpty() && party.isEmpty()
+                ? fields.first("BkTxCd/Domn/Fmly/SubFmlyCd", "BkTxCd/Prtry/Cd")
+                : "";
+        String payee = !ultimate.isEmpty() ? ultimate : code.isEmpty() ? party : EntryTexts.nameOfCode(code);
         return new Wording(description)
                 .name(payee)
                 .notes(notes(payee.isEmpty() ? description : payee, party.isEmpty() ? code : party))
@@ -68,8 +73,12 @@ record CamtEntry(int line, NamedFields fields) {
     }
 
     /** Some banks fill both sides with the same words for nobody. */
-    private String ultimate(boolean ofOtherParty) {
-        return fields.first(role(ofOtherParty).replace("RltdPties/", "RltdPties/Ultmt") + "/Nm");
+    private String ultimate() {
+        String creditor = fields.first(ULTIMATE_CREDITOR);
+        String debtor = fields.first(ULTIMATE_DEBTOR);
+        return creditor.equals(debtor) || isBatch() || isReversal()
+                ? ""
+                : role(true).equals(CREDITOR) ? creditor : debtor;
     }
 
     private boolean isReversal() {

@@ -52,12 +52,7 @@ record AmountSource(Column first, @Nullable Column second) {
         return first.hasNegatives() ? 1 : 0;
     }
 
-    /** How often this other column moves by as much as the amounts. */
-    int stepsHeldBy(Column balance) {
-        return chain(balance, null).holdingInSize();
-    }
-
-    /** The second column and the fee count as money out, whatever their signs. */
+    /** How this other column follows the amounts. The second column and the fee count as money out, whatever their signs. */
     BalanceChain chain(Column balance, @Nullable Column fee) {
         List<BigDecimal> amounts = first.numbersOrZero();
         for (Column out : Stream.of(second, fee).filter(Objects::nonNull).toList()) {

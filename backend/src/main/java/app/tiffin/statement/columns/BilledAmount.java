@@ -123,8 +123,9 @@ final class BilledAmount {
     private static boolean movesBalance(RoleDraft draft, Column column) {
         return draft.with(Role.BALANCE)
                 .filter(balance -> balance.values().size() > FEWEST_STEPS)
-                .filter(balance -> new AmountSource(column, null).stepsHeldBy(balance)
-                        == balance.values().size() - 1)
+                .filter(balance ->
+                        new AmountSource(column, null).chain(balance, null).holdingInSize()
+                                == balance.values().size() - 1)
                 .isPresent();
     }
 

@@ -40,10 +40,8 @@ public final class NonStatementLists {
         Flags flags = roles.flags(table);
         for (int row = 0; row < ins.size(); row++) {
             BigDecimal amount = ins.get(row).subtract(outs.get(row).abs());
-            amounts.add(
-                    flags.direction(roles.text(table.sample().get(row), Role.DIRECTION)) < 0
-                            ? amount.abs().negate()
-                            : amount);
+            boolean out = flags.direction(roles.text(table.sample().get(row), Role.DIRECTION)) < 0;
+            amounts.add(out ? amount.abs().negate() : amount);
         }
     }
 
@@ -132,10 +130,9 @@ public final class NonStatementLists {
     }
 
     private long headers(Keyword keyword) {
-        return table.columns().stream()
-                .filter(column -> !column.heading().text().isEmpty()
-                        && keyword.isIn(column.heading().text()))
-                .count();
+        return table.header() == null
+                ? 0
+                : table.header().texts().stream().filter(keyword::isIn).count();
     }
 
     private List<BigDecimal> numbers(Role role) {

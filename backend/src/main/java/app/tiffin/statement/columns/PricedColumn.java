@@ -1,14 +1,16 @@
 package app.tiffin.statement.columns;
 
+import static java.util.Objects.requireNonNullElse;
+
+import app.tiffin.statement.grid.Line;
 import app.tiffin.statement.table.Column;
 import app.tiffin.statement.table.Table;
 import app.tiffin.statement.value.Currencies;
 import app.tiffin.statement.value.Numeral;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,22 +47,18 @@ record PricedColumn(Column amounts, @Nullable Column codes, List<BigDecimal> siz
     }
 
     private static PricedColumn of(Table table, Column amounts, @Nullable Column codes) {
-        return new PricedColumn(
-                amounts,
-                codes,
-                amounts.numbersOrZero().stream().map(BigDecimal::abs).toList(),
-                table.sample().stream()
-                        .map(line -> {
-                            Numeral numeral = line.cell(amounts.index()).numeral();
-                            return Stream.of(
-                                            numeral == null ? null : numeral.currency(),
-                                            amounts.heading().currency(),
-                                            codes == null ? null : Currencies.code(line.text(codes.index())))
-                                    .filter(Objects::nonNull)
-                                    .findFirst()
-                                    .orElse("");
-                        })
-                        .toList());
+        List<String> currencies = new ArrayList<>();
+        for (Line line : table.sample()) {
+            Numeral numeral = line.cell(amounts.index()).numeral();
+            String code = numeral != null && numeral.currency() != null
+                    ? numeral.currency()
+                    : amounts.heading().currency();
+            code = code != null || codes == null ? code : Currencies.code(line.text(codes.index()));
+            currencies.add(requireNonNullElse(code, ""));
+        }
+        List<BigDecimal> sizes =
+                amounts.numbersOrZero().stream().map(BigDecimal::abs).toList();
+        return new PricedColumn(amounts, codes, sizes, currencies);
     }
 
     private static @Nullable Column codesAt(Table table, int index) {

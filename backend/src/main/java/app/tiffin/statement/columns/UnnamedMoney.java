@@ -42,7 +42,8 @@ final class UnnamedMoney {
         Optional<BalanceFit> fit = sources.stream()
                 .flatMap(source -> candidates.columns().stream()
                         .filter(column -> !source.uses(column))
-                        .map(column -> new BalanceFit(source, column, source.stepsHeldBy(column))))
+                        .map(column -> new BalanceFit(
+                                source, column, source.chain(column, null).holdingInSize())))
                 .filter(BalanceFit::convinces)
                 .min(BEST_FIRST);
         AmountSource source = fit.map(BalanceFit::source)

@@ -60,7 +60,7 @@ record SwiftEntry(int line, SwiftField field, SwiftDetails details) {
                         supplement,
                         Cells.isWordy(reference) ? reference : ""))
                 .bankId(reference(requireNonNullElse(parts.group(7), "")));
-        Cell date = Cell.of(parts.group(1), booked);
+        Cell date = page.cell(parts.group(1), booked);
         // An interim report marks the entries that it only expects.
         Unbooked expected = direction.startsWith("E") ? Unbooked.UNPOSTED : null;
         page.add(new PrintedEntry(line, date, date, PrintedAmount.stated(amount), currency, wording, expected));

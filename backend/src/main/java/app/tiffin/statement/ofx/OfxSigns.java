@@ -30,14 +30,16 @@ final class OfxSigns {
 
     OfxSigns(List<OfxTransaction> all) {
         long positiveOut = count(all, -1, 1);
+        if (positiveOut == 0) {
+            habit = Habit.USUAL;
+            return;
+        }
         long negativeOut = count(all, -1, -1);
         long positiveIn = count(all, 1, 1);
         long negativeIn = count(all, 1, -1);
-        if (positiveOut > 0 && positiveIn > 0 && all.stream().noneMatch(each -> each.signum() < 0)) {
+        if (positiveIn > 0 && all.stream().noneMatch(each -> each.signum() < 0)) {
             habit = Habit.UNSIGNED;
-        } else if (positiveOut > 0
-                && (negativeIn > 0 || negativeOut == 0)
-                && positiveOut + negativeIn > positiveIn + negativeOut) {
+        } else if ((negativeIn > 0 || negativeOut == 0) && positiveOut + negativeIn > positiveIn + negativeOut) {
             habit = Habit.REVERSED;
         } else {
             habit = positiveIn > 0 && all.stream().anyMatch(OfxSigns::isPositiveDebit) ? Habit.MIXED : Habit.USUAL;

@@ -134,7 +134,7 @@ final class OfxStatements implements OfxTags.OfxListener {
 
     private String qualified(String name) {
         for (String group : QUALIFYING) {
-            if (tags.isWithin(group) && (name.startsWith("CUR") || name.equals("BALAMT") || name.equals("DTASOF"))) {
+            if ((name.startsWith("CUR") || name.equals("BALAMT") || name.equals("DTASOF")) && tags.isWithin(group)) {
                 return group + "/" + name;
             }
         }

@@ -153,7 +153,8 @@ final class OfxTags {
     }
 
     private static boolean isNameLetter(char letter) {
-        return letter < 0x80 && (Character.isLetterOrDigit(letter) || "._:".indexOf(letter) >= 0);
+        return (letter >= 'A' && letter <= 'Z')
+                || (letter < 0x80 && (Character.isLetterOrDigit(letter) || "._:".indexOf(letter) >= 0));
     }
 
     private void countLines() {

@@ -9,10 +9,10 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +29,7 @@ final class BookedEntries {
     private final Map<Integer, Boolean> moved;
     private final LocalDate firstDay;
     private final LocalDate lastDay;
-    private final Map<String, Long> balanceLabels;
+    private final Map<String, Integer> balanceLabels = new HashMap<>();
 
     /** The place of the last part of the latest split. */
     private int splitEnd = -1;
@@ -39,17 +39,20 @@ final class BookedEntries {
 
     private BookedEntries(List<Booking> all) {
         this.all = all;
-        boolean hasBalances = all.stream().anyMatch(booking -> booking.balance() != null);
-        moved = hasBalances ? BalanceMoves.of(all) : Map.of();
-        plain = all.stream()
-                .filter(booking -> booking.entry().unbooked() == null)
-                .toList();
-        firstDay = Booking.firstDay(plain);
-        lastDay = Booking.lastDay(plain);
-        balanceLabels = all.stream()
-                .filter(booking -> booking.entry().unbooked() == Unbooked.BALANCE)
-                .collect(Collectors.groupingBy(BookedEntries::label, Collectors.counting()));
-        bookedUntil = hasBalances ? bookedUntil() : LocalDate.MAX;
+        plain = new ArrayList<>(all.size());
+        int balances = 0;
+        for (Booking booking : all) {
+            balances += booking.balance() == null ? 0 : 1;
+            if (booking.entry().unbooked() == null) {
+                plain.add(booking);
+            } else if (booking.entry().unbooked() == Unbooked.BALANCE) {
+                balanceLabels.merge(label(booking), 1, Integer::sum);
+            }
+        }
+        moved = balances > 0 ? BalanceMoves.of(all) : Map.of();
+        firstDay = balanceLabels.isEmpty() ? LocalDate.MAX : Booking.firstDay(plain);
+        lastDay = balanceLabels.isEmpty() ? LocalDate.MIN : Booking.lastDay(plain);
+        bookedUntil = balances > 0 && balances < all.size() ? bookedUntil() : LocalDate.MAX;
     }
 
     static List<Booking> among(List<Booking> all, StatementBuilder statement) {
@@ -93,7 +96,7 @@ final class BookedEntries {
         Booking booking = all.get(at);
         return !booking.postingDay().isAfter(firstDay)
                 || !booking.postingDay().isBefore(lastDay)
-                || balanceLabels.getOrDefault(label(booking), 0L) > FEWEST_OTHERS
+                || balanceLabels.getOrDefault(label(booking), 0) > FEWEST_OTHERS
                 || leadsToBalance(at, -1)
                 || leadsToBalance(at, 1);
     }
@@ -163,6 +166,7 @@ final class BookedEntries {
 
     private static boolean isAlike(Booking one, Booking other) {
         return one.date().equals(other.date())
+                && one.amount().abs().compareTo(other.amount().abs()) > 0
                 && one.entry().description().equals(other.entry().description());
     }
 

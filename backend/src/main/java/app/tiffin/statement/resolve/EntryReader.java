@@ -66,16 +66,14 @@ final class EntryReader {
 
     private Booking booking(PrintedEntry entry) throws BadCell {
         LocalDate day = day(entry.date());
-        BigDecimal fee = value(entry.fee(), "fee").abs();
+        BigDecimal fee = value(entry.fee(), 1, "fee").abs();
         PrintedAmount printed = entry.amount();
-        BigDecimal amount = BigDecimal.ZERO;
-        boolean missing = fee.signum() == 0;
-        for (PrintedAmount.Term term : printed.terms()) {
-            BigDecimal value = value(term.figure(), "amount");
-            amount = term.factor() < 0 ? amount.subtract(value) : amount.add(value);
-            missing &= term.figure().numeral() == null;
-        }
-        if (missing) {
+        BigDecimal amount = value(printed.figure(), printed.factor(), "amount");
+        BigDecimal second = value(printed.second(), printed.secondFactor(), "amount");
+        amount = second.signum() == 0 ? amount : amount.add(second);
+        if (fee.signum() == 0
+                && printed.figure().numeral() == null
+                && printed.second().numeral() == null) {
             throw new BadCell("The line has no amount.");
         }
         if (printed.direction() == Direction.UNKNOWN && amount.signum() != 0) {
@@ -83,7 +81,11 @@ final class EntryReader {
         }
         WrittenDate posted = entry.postedDate().date();
         Numeral balance = entry.balance().numeral();
-        LocalDate postedDay = posted == null ? null : posted.upTo(day.plusDays(MOST_DAYS_TO_POSTING), notation.order());
+        LocalDate postedDay = posted == null
+                ? null
+                : entry.postedDate().equals(entry.date())
+                        ? day
+                        : posted.upTo(day.plusDays(MOST_DAYS_TO_POSTING), notation.order());
         Direction direction = amount.signum() == 0 ? Direction.STATED : printed.direction();
         BigDecimal after = balance == null ? null : balance.value(notation.mark());
         return new Booking(entry, day, postedDay, amount, direction, fee, after);
@@ -110,7 +112,7 @@ final class EntryReader {
         return previousDay;
     }
 
-    private BigDecimal value(Cell cell, String name) throws BadCell {
+    private BigDecimal value(Cell cell, int factor, String name) throws BadCell {
         Numeral numeral = cell.numeral();
         if (numeral == null) {
             if (Cells.isBlank(cell.text())) {
@@ -126,6 +128,6 @@ final class EntryReader {
         if (fault != null) {
             throw new BadCell("The " + name + " " + Cells.quoted(numeral.digits()) + " " + fault);
         }
-        return Money.withCents(requireNonNull(value));
+        return Money.withCents(factor < 0 ? requireNonNull(value).negate() : requireNonNull(value));
     }
 }

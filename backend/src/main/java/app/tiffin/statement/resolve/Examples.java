@@ -12,13 +12,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The user's own rows, as a question shows them. */
-public final class Examples {
+final class Examples {
 
     private static final int DESCRIPTION_LENGTH = 40;
 
     private Examples() {}
 
-    public static String of(String description, String reading) {
+    static String of(String description, String reading) {
         return description.isEmpty() ? reading : Cells.shortened(description, DESCRIPTION_LENGTH) + ": " + reading;
     }
 
@@ -43,7 +43,7 @@ public final class Examples {
                 + day.getYear();
     }
 
-    public static String capitalised(String text) {
+    static String capitalised(String text) {
         return Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 }

@@ -3,13 +3,13 @@ package app.tiffin.statement.resolve;
 import app.tiffin.statement.value.Cell;
 import app.tiffin.statement.value.Numeral;
 import java.math.BigDecimal;
-import java.util.List;
 
-/** An amount before its decimal mark is known: the sum of some figures, each added or subtracted. */
-public record PrintedAmount(List<Term> terms, Direction direction) {
-
-    /** The factor is 1 or -1. */
-    public record Term(Cell figure, int factor) {}
+/**
+ * An amount before its decimal mark is known: one figure or the sum of two, each with a factor of 1 or -1.
+ *
+ * @param second empty unless money in and out have a column each
+ */
+public record PrintedAmount(Cell figure, int factor, Cell second, int secondFactor, Direction direction) {
 
     /** How much the file says about which way the money went. */
     public enum Direction {
@@ -24,12 +24,7 @@ public record PrintedAmount(List<Term> terms, Direction direction) {
     }
 
     public static PrintedAmount of(Cell figure, int factor, Direction direction) {
-        return new PrintedAmount(List.of(new Term(figure, factor)), direction);
-    }
-
-    /** The first figure, which outside tables is the only one. */
-    public Cell figure() {
-        return terms.get(0).figure;
+        return new PrintedAmount(figure, factor, Cell.EMPTY, 1, direction);
     }
 
     /** For a format that leaves nothing open. Money out is negative. */

@@ -9,7 +9,8 @@ public record RowCell(Cell cell, String description) {
 
     public static Stream<RowCell> amountsOf(List<PrintedEntry> entries) {
         return entries.stream()
-                .flatMap(entry ->
-                        entry.amount().terms().stream().map(term -> new RowCell(term.figure(), entry.description())));
+                .flatMap(entry -> Stream.of(
+                                entry.amount().figure(), entry.amount().second())
+                        .map(cell -> new RowCell(cell, entry.description())));
     }
 }

@@ -7,6 +7,7 @@ import app.tiffin.statement.Question;
 import app.tiffin.statement.UnreadableStatementException;
 import app.tiffin.statement.title.PrintedPeriod;
 import app.tiffin.statement.title.StatedPeriod;
+import app.tiffin.statement.value.Cell;
 import app.tiffin.statement.value.DateOrder;
 import app.tiffin.statement.value.WrittenDate;
 import java.time.LocalDate;
@@ -34,35 +35,31 @@ public final class RowYears {
     /** For each part, the day up to which its rows fall, within twelve months. */
     static List<LocalDate> latestDays(List<StatementPart> parts, DateOrder order, StatementBuilder statement) {
         List<LocalDate> days = new ArrayList<>();
-        boolean missing = false;
         List<Integer> open = new ArrayList<>();
         List<WrittenDate> openDates = new ArrayList<>();
         for (StatementPart part : parts) {
-            List<WrittenDate> dates = datesOf(part.entries());
-            boolean whole = dates.stream().allMatch(WrittenDate::hasYear);
-            missing |= !whole;
-            LocalDate newest = whole
-                    ? WrittenDate.daysOf(dates, LocalDate.EPOCH, order).stream()
-                            .reduce(LocalDate.EPOCH, (older, newer) -> newer)
-                    : newestDay(dates, part, order);
+            boolean whole = part.entries().stream().allMatch(RowYears::hasYear);
+            LocalDate newest = whole ? LocalDate.EPOCH : newestDay(datesOf(part.entries()), part, order);
             if (newest == null) {
                 open.add(days.size());
-                openDates.addAll(dates);
+                openDates.addAll(datesOf(part.entries()));
             }
             days.add(requireNonNullElse(newest, LocalDate.EPOCH));
         }
         Integer answer = statement.answers().year();
         if (!open.isEmpty()) {
-            LocalDate newest = newestIn(
-                    answer != null ? answer : ask(openDates, parts.get(open.get(0)), order, statement),
-                    openDates,
-                    order);
-            open.forEach(at -> days.set(at, newest));
-        } else if (answer != null && missing) {
+            int year = answer != null ? answer : ask(openDates, parts.get(open.get(0)), order, statement);
+            open.forEach(at -> days.set(at, newestIn(year, openDates, order)));
+        } else if (answer != null && !days.isEmpty()) {
             int years = answer - Collections.max(days).getYear();
             days.replaceAll(day -> day.plusYears(years));
         }
         return days;
+    }
+
+    private static boolean hasYear(PrintedEntry entry) {
+        WrittenDate date = entry.date().date();
+        return date == null ? !entry.date().equals(Cell.EMPTY) : date.hasYear();
     }
 
     /** The newest row's day. Null unless the printed dates near the rows clearly agree. */
@@ -104,6 +101,10 @@ public final class RowYears {
                 .filter(WrittenDate::hasYear)
                 .map(PrintedPeriod::day)
                 .toList();
+        if (own.size() == dates.size()) {
+            return WrittenDate.daysOf(dates, LocalDate.EPOCH, order).stream()
+                    .reduce(LocalDate.EPOCH, (older, newer) -> newer);
+        }
         for (List<PrintedPeriod> periods :
                 Stream.concat(part.periods().stream(), Stream.of(own)).toList()) {
             for (DateOrder each : PrintedPeriod.orders(dates, order)) {

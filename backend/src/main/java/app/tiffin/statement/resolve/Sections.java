@@ -6,6 +6,7 @@ import app.tiffin.statement.Row;
 import app.tiffin.statement.Section;
 import app.tiffin.statement.title.StatedPeriod;
 import app.tiffin.statement.value.Money;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes one section of each account's parts, and checks its rows against what the file states. */
 final class Sections {
+
+    private record BalanceProof(
+            @Nullable BigDecimal opening, @Nullable BigDecimal closing, boolean proved) {}
 
     private record SettledPart(List<Booking> rows, StatedFacts facts) {}
 
@@ -60,7 +64,7 @@ final class Sections {
         }
         String currency = rows.get(0).currency();
         boolean oneCurrency = rows.stream().allMatch(row -> Objects.equals(row.currency(), currency));
-        BalanceProof proof = BalanceProof.of(bookings, oneCurrency ? facts : StatedFacts.NONE, statement);
+        BalanceProof proof = prove(bookings, oneCurrency ? facts : StatedFacts.NONE, statement);
         Section section = new Section(
                 account,
                 numbered ? facts.number() : null,
@@ -72,5 +76,35 @@ final class Sections {
                 proof.closing() == null ? null : Money.withCents(proof.closing()),
                 statement.isProved(proof.proved()));
         statement.add(rows, List.of(section));
+    }
+
+    /** Warns where the balances do not add up. */
+    private static BalanceProof prove(List<Booking> rows, StatedFacts stated, StatementBuilder statement) {
+        BigDecimal opening = stated.opening();
+        BigDecimal closing = stated.closing();
+        if (opening != null && closing != null) {
+            BigDecimal sum = Money.withCents(Booking.sum(rows));
+            if (closing.subtract(opening).compareTo(sum) == 0) {
+                return new BalanceProof(opening, closing, true);
+            }
+            if (opening.subtract(closing).compareTo(sum) == 0) {
+                // A card's statement shows a debt as a positive balance.
+                return new BalanceProof(opening.negate(), closing.negate(), true);
+            }
+            statement.warn("The rows add up to %s, but the balance goes from %s to %s. Rows may be missing."
+                    .formatted(sum, opening, closing));
+            return new BalanceProof(opening, closing, false);
+        }
+        BalanceChain running = Booking.chain(rows, Booking::amount);
+        BigDecimal newest = running.closing();
+        if (newest != null) {
+            return new BalanceProof(newest.subtract(Booking.sum(rows)), newest, true);
+        }
+        if (running.holding() < running.steps()) {
+            statement.warn("The running balance does not add up at " + (running.steps() - running.holding()) + " of "
+                    + running.steps()
+                    + " steps, so it proves nothing. That is usual if the export was filtered or sorted.");
+        }
+        return new BalanceProof(opening, closing, !running.provingWays().isEmpty());
     }
 }

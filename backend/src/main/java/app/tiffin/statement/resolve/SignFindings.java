@@ -97,12 +97,7 @@ public final class SignFindings {
     }
 
     public Decision<Sign> decide() {
-        return decide(SignFindings::label);
-    }
-
-    /** How a question names the answer, unless the format has better words. */
-    public static String label(Sign sign) {
-        return Examples.capitalised(sign.label());
+        return decide(sign -> Examples.capitalised(sign.label()));
     }
 
     /** Decides; the labels name each answer in a question. */

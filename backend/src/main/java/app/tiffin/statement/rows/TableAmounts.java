@@ -6,7 +6,6 @@ import app.tiffin.statement.grid.Line;
 import app.tiffin.statement.resolve.Directions;
 import app.tiffin.statement.resolve.PrintedAmount;
 import app.tiffin.statement.resolve.PrintedAmount.Direction;
-import app.tiffin.statement.resolve.PrintedAmount.Term;
 import app.tiffin.statement.resolve.StatementBuilder;
 import app.tiffin.statement.resolve.Unbooked;
 import app.tiffin.statement.table.Table;
@@ -43,9 +42,12 @@ final class TableAmounts {
                 .map(DatedLine::line)
                 .toList();
         for (Line line : lines) {
-            amounts.add(roles.cell(line, Role.AMOUNT).numeral(), flag(line));
-            credits.add(roles.cell(line, Role.CREDIT).numeral(), 0);
-            debits.add(roles.cell(line, Role.DEBIT).numeral(), 0);
+            if (roles.has(Role.AMOUNT)) {
+                amounts.add(roles.cell(line, Role.AMOUNT).numeral(), flag(line));
+            } else {
+                credits.add(roles.cell(line, Role.CREDIT).numeral(), 0);
+                debits.add(roles.cell(line, Role.DEBIT).numeral(), 0);
+            }
         }
         sentAfterFees =
                 Keyword.AFTER_FEES.isIn(table.heading(roles.column(Role.AMOUNT)).text());
@@ -76,9 +78,7 @@ final class TableAmounts {
         }
         Cell cell = roles.cell(line, Role.AMOUNT);
         if (roles.has(Role.OPPOSITE_AMOUNT)) {
-            return new PrintedAmount(
-                    List.of(new Term(cell, 1), new Term(roles.cell(line, Role.OPPOSITE_AMOUNT), -1)),
-                    Direction.BY_SIGN);
+            return new PrintedAmount(cell, 1, roles.cell(line, Role.OPPOSITE_AMOUNT), -1, Direction.BY_SIGN);
         }
         Numeral numeral = cell.numeral();
         if (unsignedTrades && numeral != null) {
@@ -124,9 +124,10 @@ final class TableAmounts {
         boolean doubtfulDebit =
                 isUnusual(debit, debits) && !Cue.within(line.text()).contains(Cue.REFUND);
         return new PrintedAmount(
-                List.of(
-                        new Term(credit, doubtfulCredit ? 1 : credits.usualSign()),
-                        new Term(debit, doubtfulDebit ? debits.usualSign() : -debits.usualSign())),
+                credit,
+                doubtfulCredit ? 1 : credits.usualSign(),
+                debit,
+                doubtfulDebit ? debits.usualSign() : -debits.usualSign(),
                 doubtfulCredit || doubtfulDebit ? Direction.DOUBTFUL : Direction.STATED);
     }
 

@@ -90,7 +90,7 @@ final class TablePart {
         lines.summaries()
                 .forEach(line -> named.apply(accounts.nameOf(line)).ifPresent(part -> part.summaries.add(line)));
         List<PrintedPeriod> all = PrintedPeriod.in(atEnds(lines.titles()));
-        Integer year = PrintedPeriod.year(table.preamble());
+        Integer year = table.preamble().isEmpty() ? null : PrintedPeriod.year(table.preamble());
         List<StatementPart> parts = new ArrayList<>();
         byName.forEach((name, part) -> parts.add(new StatementPart(
                 name.isEmpty() ? null : name,
@@ -103,12 +103,11 @@ final class TablePart {
     }
 
     private StatedFacts facts(List<Booking> booked, @Nullable StatedPeriod period, Sign sign) {
-        Set<Integer> noSummaries = booked.stream()
-                .map(Booking::entry)
-                .filter(entry -> entry.unbooked() != null)
-                .map(PrintedEntry::line)
-                .collect(Collectors.toSet());
-        summaries.removeIf(line -> noSummaries.contains(line.number()));
+        if (titles.isEmpty() && summaries.isEmpty()) {
+            return new StatedFacts(number(), null, null, null, null, null);
+        }
+        Set<Integer> taken = booked.stream().map(row -> row.entry().line()).collect(Collectors.toSet());
+        summaries.removeIf(line -> taken.contains(line.number()));
         LocalDate last = Booking.lastDay(booked);
         StatedFacts ends = StatedBalance.ends(balances(), Booking.sum(booked), period == null ? last : period.to());
         boolean mayBeDebt = sign == Sign.OUT_IS_POSITIVE || table.hasHeading(HeaderTerm.CARD);

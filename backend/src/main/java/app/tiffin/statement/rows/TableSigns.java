@@ -97,7 +97,7 @@ final class TableSigns {
             doubtPositiveSpending();
         }
         doubtUnsignedAmounts();
-        return findings.decide(this::label);
+        return twoColumns ? findings.decide(this::label) : findings.decide();
     }
 
     /** The first column's amounts count as positive, and the second's as negative. */
@@ -244,7 +244,7 @@ final class TableSigns {
     }
 
     private String label(Sign sign) {
-        int outColumn = 1 + roles.column(sign == OUT_IS_POSITIVE ? Role.AMOUNT : Role.OPPOSITE_AMOUNT);
-        return twoColumns ? "Money out is in column " + outColumn : SignFindings.label(sign);
+        return "Money out is in column "
+                + (1 + roles.column(sign == OUT_IS_POSITIVE ? Role.AMOUNT : Role.OPPOSITE_AMOUNT));
     }
 }

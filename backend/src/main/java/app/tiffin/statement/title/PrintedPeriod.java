@@ -38,6 +38,9 @@ public record PrintedPeriod(@Nullable WrittenDate start, WrittenDate end) {
 
     /** Those on each line, and that of a "from" and a "to" wherever they stand. */
     public static List<PrintedPeriod> in(List<Line> titles) {
+        if (titles.isEmpty()) {
+            return List.of();
+        }
         List<PrintedPeriod> periods = new ArrayList<>();
         titles.forEach(line -> periods.addAll(on(line.cells())));
         List<Caption> captions = Caption.in(titles);

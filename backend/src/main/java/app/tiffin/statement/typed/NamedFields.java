@@ -29,8 +29,9 @@ public final class NamedFields {
     /** The first value that is not blank, of the first name that has one. */
     public String first(String... names) {
         for (String name : names) {
-            for (String value : values.getOrDefault(name, List.of())) {
-                String tidy = Cells.tidy(value);
+            List<String> all = values.get(name);
+            for (int at = 0; all != null && at < all.size(); at++) {
+                String tidy = Cells.tidy(all.get(at));
                 if (!tidy.isEmpty()) {
                     return tidy;
                 }

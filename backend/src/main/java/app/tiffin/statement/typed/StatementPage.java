@@ -13,8 +13,10 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -29,6 +31,7 @@ public final class StatementPage {
     private final StatementBuilder statement;
     private final String account;
     private final List<PrintedEntry> entries = new ArrayList<>();
+    private final Map<LocalDate, Cell> days = new HashMap<>();
     private boolean hasProblem;
     private @Nullable DatedBalance opening;
     private @Nullable DatedBalance closing;
@@ -58,6 +61,11 @@ public final class StatementPage {
             }
         }
         Resolver.resolve(distinct, Notation.FIXED, Resolver.SignEvidence.NONE, statement);
+    }
+
+    /** Entries of one day share a cell. */
+    public Cell cell(String written, @Nullable LocalDate day) {
+        return day == null ? Cell.of(written, day) : days.computeIfAbsent(day, key -> Cell.of(key.toString(), key));
     }
 
     public void add(PrintedEntry entry) {

@@ -30,7 +30,8 @@ public final class Cell {
 
     /** A cell that its format marks as a number, so that no decimal mark applies. */
     public static Cell of(BigDecimal number) {
-        return new Cell(number.toPlainString(), null, Numeral.exactly(number));
+        String text = number.toPlainString();
+        return new Cell(text, null, Numeral.exactly(text));
     }
 
     /** A cell that its format marks as a date, with the day that it reads there if it is one. */

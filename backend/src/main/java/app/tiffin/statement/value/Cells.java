@@ -129,7 +129,7 @@ public final class Cells {
         return Character.isSpaceChar(letter) || Character.isISOControl(letter) || invisible;
     }
 
-    static boolean has(String cell, IntPredicate test) {
+    private static boolean has(String cell, IntPredicate test) {
         for (int at = 0; at < cell.length(); at++) {
             if (test.test(cell.charAt(at))) {
                 return true;

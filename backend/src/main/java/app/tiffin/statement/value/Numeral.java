@@ -31,8 +31,10 @@ public record Numeral(
     private static final Pattern WITH_EXPONENT =
             Pattern.compile("[+-]?\\d+(?:[.,]\\d+[eE]\\+?0{0,2}[0-8]|(?:[.,]\\d+)?[eE][+-]0{0,2}[0-8])");
 
-    static Numeral exactly(BigDecimal number) {
-        return new Numeral(number.abs().toPlainString(), number.signum() < 0 ? Marker.MINUS : Marker.NONE, null, true);
+    /** Of a plain number, such as {@code -4.50}. */
+    static Numeral exactly(String number) {
+        boolean negative = number.startsWith("-");
+        return new Numeral(negative ? number.substring(1) : number, negative ? Marker.MINUS : Marker.NONE, null, true);
     }
 
     /** The cell as an amount, or null if it is none under either decimal mark. */
@@ -57,7 +59,7 @@ public record Numeral(
         }
         String digits = text.substring(start, end);
         if (!fits(digits, DecimalMark.POINT) && !fits(digits, DecimalMark.COMMA)) {
-            return hasExponent(text) ? exactly(new BigDecimal(text.replace(',', '.'))) : null;
+            return hasExponent(text) ? exactly(new BigDecimal(text.replace(',', '.')).toPlainString()) : null;
         }
         return Affixes.read(text.substring(0, start), digits, text.substring(end));
     }
@@ -65,7 +67,7 @@ public record Numeral(
     /** The value, negative for a minus or a DR, or null if the marks make no sense with this decimal mark. */
     public @Nullable BigDecimal value(DecimalMark filesMark) {
         DecimalMark mark = exact ? DecimalMark.POINT : filesMark;
-        if (!fits(digits, mark)) {
+        if (!exact && !fits(digits, mark)) {
             return null;
         }
         char[] plain = new char[digits.length()];
@@ -109,7 +111,12 @@ public record Numeral(
     }
 
     public boolean isZero() {
-        return !Cells.has(digits, digit -> digit >= '1' && digit <= '9');
+        for (int at = 0; at < digits.length(); at++) {
+            if (digits.charAt(at) > '0' && digits.charAt(at) <= '9') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether it is written as only money is: with decimals, a sign or a currency. */

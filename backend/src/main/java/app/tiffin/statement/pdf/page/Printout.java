@@ -3,11 +3,8 @@ package app.tiffin.statement.pdf.page;
 import app.tiffin.statement.value.Currencies;
 import app.tiffin.statement.value.DecimalMark;
 import app.tiffin.statement.value.Letters;
-import app.tiffin.statement.value.Numeral;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,13 +53,8 @@ public record Printout(List<PrintedLine> lines, DecimalMark decimalMark, boolean
     public static @Nullable String currencyIn(List<PrintedLine> lines) {
         return lines.stream()
                 .limit(OPENING_LINES)
-                .flatMap(line -> Stream.concat(
-                        line.tokens().stream()
-                                .map(PageToken::numeral)
-                                .filter(Objects::nonNull)
-                                .map(Numeral::currency),
-                        Arrays.stream(line.text().split("[^A-Z]+", -1)).map(Currencies::within)))
-                .filter(Objects::nonNull)
+                .flatMap(line -> Stream.of(line.text().split("[^A-Z\\p{Sc}]+", -1)))
+                .flatMap(word -> Stream.ofNullable(Currencies.within(word)))
                 .min(Comparator.comparing(code -> !Currencies.hasThreeDecimals(code)))
                 .orElse(null);
     }

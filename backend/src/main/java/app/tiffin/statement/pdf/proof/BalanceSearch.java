@@ -133,7 +133,7 @@ final class BalanceSearch {
     private static String rowsOf(TableGroup group) {
         boolean mirrored = group.tables().get(0).negated();
         return group.tables().stream()
-                .map(table -> table.reading().table().firstLine() + ":"
+                .map(table -> table.table().firstLine() + ":"
                         + (mirrored ? table.sum().negate() : table.sum()))
                 .collect(Collectors.joining(" "));
     }

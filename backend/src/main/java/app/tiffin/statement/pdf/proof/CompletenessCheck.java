@@ -164,8 +164,7 @@ final class CompletenessCheck {
                 .filter(group -> group.firstLine() < table.table().firstLine())
                 .reduce((earlier, later) -> later)
                 .orElse(groups.get(0));
-        boolean runsOn = nearest.tables().stream()
-                .anyMatch(used -> used.reading().table().hasHeaderOf(table.table()));
+        boolean runsOn = nearest.tables().stream().anyMatch(used -> used.table().hasHeaderOf(table.table()));
         return hasStatedEnds(nearest) && !runsOn && !nearest.account().differsFrom(table.account());
     }
 

@@ -3,7 +3,6 @@ package app.tiffin.statement.pdf.proof;
 import app.tiffin.statement.pdf.tables.PrintedRow;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Proves tables by the totals that the file prints. They confirm the amounts, but not which way they go. */
 final class PrintedTotals {
@@ -12,17 +11,15 @@ final class PrintedTotals {
 
     /** Whether the file's totals agree with all the tables together, or each table with the totals beside it. */
     static boolean agree(List<SignedTable> tables, List<StatedSum> sums) {
-        return agree(tables, sums, 0, Integer.MAX_VALUE)
-                || IntStream.range(0, tables.size())
-                        .allMatch(at -> agree(
-                                tables.subList(at, at + 1),
-                                sums,
-                                at == 0
-                                        ? 0
-                                        : tables.get(at - 1).reading().table().lastLine(),
-                                at + 1 == tables.size()
-                                        ? Integer.MAX_VALUE
-                                        : tables.get(at + 1).reading().table().firstLine()));
+        boolean each = true;
+        for (int at = 0; at < tables.size() && each; at++) {
+            int from = at == 0 ? 0 : tables.get(at - 1).table().lastLine();
+            int to = at + 1 == tables.size()
+                    ? Integer.MAX_VALUE
+                    : tables.get(at + 1).table().firstLine();
+            each = agree(tables.subList(at, at + 1), sums, from, to);
+        }
+        return each || agree(tables, sums, 0, Integer.MAX_VALUE);
     }
 
     private static boolean agree(List<SignedTable> tables, List<StatedSum> sums, int fromLine, int toLine) {

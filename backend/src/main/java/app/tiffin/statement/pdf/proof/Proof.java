@@ -78,8 +78,8 @@ public final class Proof {
             }
             if (groups.isEmpty()
                     || last().tables().stream()
-                            .noneMatch(used -> used.reading().table().firstLine()
-                                    == table.table().firstLine())) {
+                            .noneMatch(used ->
+                                    used.table().firstLine() == table.table().firstLine())) {
                 leftOut.add(table);
             }
         }

@@ -1,6 +1,7 @@
 package app.tiffin.statement.pdf.proof;
 
 import app.tiffin.statement.pdf.tables.PrintedRow;
+import app.tiffin.statement.pdf.tables.PrintedTable;
 import app.tiffin.statement.pdf.tables.TableReading;
 import java.math.BigDecimal;
 
@@ -20,6 +21,10 @@ public record SignedTable(TableReading reading, boolean negated) {
     public static int titledDirection(TableReading reading, boolean card) {
         boolean running = reading.rows().stream().anyMatch(row -> row.balance() != null);
         return running ? 0 : reading.table().titledDirection(card);
+    }
+
+    public PrintedTable table() {
+        return reading.table();
     }
 
     public BigDecimal amount(PrintedRow row) {

@@ -55,11 +55,11 @@ public record TableGroup(
     }
 
     public int firstLine() {
-        return tables.get(0).reading().table().firstLine();
+        return tables.get(0).table().firstLine();
     }
 
     public int lastLine() {
-        return tables.get(tables.size() - 1).reading().table().lastLine();
+        return tables.get(tables.size() - 1).table().lastLine();
     }
 
     BigDecimal sum() {

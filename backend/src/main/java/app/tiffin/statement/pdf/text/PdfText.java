@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -80,18 +81,14 @@ public final class PdfText {
         return words;
     }
 
-    private interface Parsing<T> {
-        T run() throws IOException;
-    }
-
     /** On a malformed file PDFBox may throw anything, recurse without end, or allocate what a number in it asks for. */
-    private static <T> T guarded(Parsing<T> parsing) {
+    private static <T> T guarded(Callable<T> parsing) {
         try {
-            return parsing.run();
+            return parsing.call();
 
         } catch (UnreadableStatementException refusal) {
             throw refusal;
-        } catch (IOException | RuntimeException | StackOverflowError malformed) {
+        } catch (Exception | StackOverflowError malformed) {
             throw PdfRefusals.damaged();
         } catch (OutOfMemoryError oversized) {
             throw PdfRefusals.tooLarge();
