@@ -159,6 +159,22 @@ class InboxTest {
     }
 
     @Test
+    void aFileThatACopyHasMadeRoomForIsTakenOnceItIsFilled() throws IOException {
+        String whole = statement("2026-03-15") + "2026-03-16,HARDWARE STORE,120.00,\n";
+        int copied = whole.indexOf("2026-03-16");
+        Path file = drop("march.csv", whole.substring(0, copied) + "\0".repeat(whole.length() - copied));
+        letItSettle();
+        letItSettle();
+        assertThat(imports()).isEmpty();
+
+        Files.writeString(file, whole);
+        letItSettle();
+
+        tiffin.awaitStatus(newest(), "needs_input");
+        assertThat(imports()).singleElement().matches(taken -> taken.counts().total() == 2);
+    }
+
+    @Test
     void aRestartTakesAWaitingFileNoSecondTimeButNewContentUnderItsNameIsTaken() throws IOException {
         drop("march.csv", statement("2026-03-15"));
         letItSettle();

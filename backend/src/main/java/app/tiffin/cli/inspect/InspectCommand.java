@@ -1,5 +1,6 @@
 package app.tiffin.cli.inspect;
 
+import app.tiffin.cli.terminal.Consoles;
 import app.tiffin.cli.terminal.Printable;
 import app.tiffin.statement.Answers;
 import app.tiffin.statement.LockedStatementException;
@@ -84,7 +85,7 @@ public final class InspectCommand implements Callable<Integer> {
             try {
                 return StatementReader.read(bytes, answers.withPasswords(typed));
             } catch (LockedStatementException locked) {
-                Console console = json ? null : System.console();
+                Console console = json ? null : Consoles.attached().orElse(null);
                 char[] password = console == null ? null : console.readPassword("Password of %s: ", Printable.of(file));
                 if (password == null || password.length == 0) {
                     throw locked;

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what a format's reader finds in one file, and makes the {@link Statement} of it. */
@@ -54,6 +55,11 @@ public final class StatementBuilder {
     public StatementBuilder(Format format, Answers answers) {
         this.format = format;
         this.answers = answers;
+        if (!answers.asRows().isEmpty()) {
+            layoutAnswer(
+                    Answers.AS_ROWS,
+                    answers.asRows().stream().sorted().map(String::valueOf).collect(Collectors.joining(",")));
+        }
     }
 
     public Answers answers() {

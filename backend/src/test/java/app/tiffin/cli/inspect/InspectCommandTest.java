@@ -2,6 +2,7 @@ package app.tiffin.cli.inspect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.tiffin.statement.pdf.PdfWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -60,6 +61,22 @@ class InspectCommandTest {
                         line -> assertThat(line).startsWith("{\"file\":").contains("is empty", "\"rows\":[]"),
                         line -> assertThat(line).startsWith("{\"file\":").contains("no such file"),
                         line -> assertThat(line).startsWith("{\"file\":").contains("\"error\":null"));
+    }
+
+    @Test
+    void aLockedPdfAsksForItsPasswordAndNeverShowsIt() throws IOException {
+        String text = """
+         Date         Description         Debit     Credit    Balance
+         2026-03-02   WATER BOARD         31.10                 68.90
+         2026-03-14   NORTHWIND LABS                900.00     968.90
+         """;
+        String file = Files.write(folder.resolve("locked.pdf"), PdfWriter.locked(text, "sesame", 256))
+                .toString();
+
+        assertThat(inspect("--json", "--password=mistyped", file)).isOne();
+        assertThat(printed()).contains("\"id\":\"password\"", "--password");
+        assertThat(inspect("--json", "--password=sesame", file)).isZero();
+        assertThat(printed()).contains("\"-31.10\"").doesNotContain("sesame", "mistyped");
     }
 
     @Test

@@ -12,7 +12,6 @@ import app.tiffin.statement.StatementFixtures;
 import app.tiffin.statement.UnreadableStatementException;
 import app.tiffin.statement.pdf.text.PdfText;
 import app.tiffin.statement.reader.StatementReader;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -22,10 +21,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
-import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,13 +39,13 @@ class PdfFilesTest {
     @ParameterizedTest
     @ValueSource(ints = {40, 128, 256})
     void aFileThatIsLockedOnlyAgainstEditingOpens(int bits) throws IOException {
-        assertThat(shown(read(encrypted("", bits)))).isEqualTo(ROWS);
+        assertThat(shown(read(PdfWriter.locked(STATEMENT, "", bits)))).isEqualTo(ROWS);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {40, 128, 256})
     void aLockedFileOpensWithAnyOfThePasswordsThatFits(int bits) throws IOException {
-        byte[] file = encrypted("secret", bits);
+        byte[] file = PdfWriter.locked(STATEMENT, "secret", bits);
         Answers wrong = Answers.of(Map.of("password", "wr\u00F6ng \u0007\u4E00"));
 
         assertThatThrownBy(() -> StatementReader.read(file, wrong)).isInstanceOf(LockedStatementException.class);
@@ -137,7 +132,7 @@ class PdfFilesTest {
     /** A native image has no AWT. {@code java.awt.geom} is plain arithmetic, which fonts use. */
     @Test
     void aPdfInitialisesNoAwtAndACsvLoadsNoPdfCode(@TempDir Path folder) throws Exception {
-        String pdf = classesInitialised(Files.write(folder.resolve("march.pdf"), encrypted("", 128)));
+        String pdf = classesInitialised(Files.write(folder.resolve("march.pdf"), PdfWriter.locked(STATEMENT, "", 128)));
         String csv = classesInitialised(Path.of("../samples/card.csv"));
 
         assertThat(pdf)
@@ -165,17 +160,6 @@ class PdfFilesTest {
                         .lines()
                         .filter(line -> line.contains("Initializing") || line.contains("\"rows\""))
                         .toList());
-    }
-
-    private static byte[] encrypted(String password, int bits) throws IOException {
-        try (PDDocument document = Loader.loadPDF(PdfWriter.typed(STATEMENT))) {
-            StandardProtectionPolicy policy = new StandardProtectionPolicy("owner", password, new AccessPermission(0));
-            policy.setEncryptionKeyLength(bits);
-            document.protect(policy);
-            ByteArrayOutputStream file = new ByteArrayOutputStream();
-            document.save(file);
-            return file.toByteArray();
-        }
     }
 
     private static Statement read(byte[] file) {

@@ -14,6 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.DeflaterOutputStream;
 import org.apache.fontbox.afm.FontMetrics;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
+import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
 import org.apache.pdfbox.pdmodel.font.Standard14Fonts;
 import org.apache.pdfbox.pdmodel.font.encoding.WinAnsiEncoding;
 
@@ -37,6 +41,18 @@ public final class PdfWriter {
     /** Prints the text as a typewriter would. A line of {@code ~} begins a new page. */
     public static byte[] typed(String text) {
         return typing(text).bytes();
+    }
+
+    /** The typed text, encrypted with a key of this many bits. */
+    public static byte[] locked(String text, String password, int bits) throws IOException {
+        try (PDDocument document = Loader.loadPDF(typed(text))) {
+            StandardProtectionPolicy policy = new StandardProtectionPolicy("owner", password, new AccessPermission(0));
+            policy.setEncryptionKeyLength(bits);
+            document.protect(policy);
+            ByteArrayOutputStream file = new ByteArrayOutputStream();
+            document.save(file);
+            return file.toByteArray();
+        }
     }
 
     static PdfWriter typing(String text) {
