@@ -74,7 +74,7 @@ final class OfxSigns {
 
     private static long count(List<OfxTransaction> all, int side, int signum) {
         return all.stream()
-                .filter(each -> each.signum() == signum && sideOf(each) == side)
+                .filter(each -> each.side() != 0 && each.signum() == signum && sideOf(each) == side)
                 .count();
     }
 

@@ -4,6 +4,7 @@ import app.tiffin.statement.Format;
 import app.tiffin.statement.UnreadableStatementException;
 import app.tiffin.statement.resolve.StatementBuilder;
 import app.tiffin.statement.typed.NamedFields;
+import app.tiffin.statement.value.Cell;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -37,6 +38,7 @@ final class OfxStatements implements OfxTags.OfxListener {
     private OfxAccount account = new OfxAccount("");
     private @Nullable NamedFields transaction;
     private int transactionLine;
+    private Cell lastPosted = Cell.EMPTY;
     private String downloaded = "";
     private final Map<String, String> securities = new HashMap<>();
     private String security = "";
@@ -70,7 +72,9 @@ final class OfxStatements implements OfxTags.OfxListener {
             account.cutOff();
             String unfinished = transaction == null
                     ? ""
-                    : OfxTransaction.of(0, "STMTTRN", transaction).entry().text();
+                    : OfxTransaction.of(0, "STMTTRN", transaction, lastPosted)
+                            .entry()
+                            .text();
             statement.problem(statement.nextLine(tags.line()), StatementBuilder.CUT_OFF, unfinished);
         } else if (accounts.isEmpty()) {
             throw UnreadableStatementException.noTransactions(Format.OFX);
@@ -119,13 +123,14 @@ final class OfxStatements implements OfxTags.OfxListener {
             account = new OfxAccount(downloaded);
         } else if (TRANSACTIONS.contains(group) && transaction != null) {
             if (!transaction.isEmpty()) {
-                add(OfxTransaction.of(statement.nextLine(transactionLine), group, transaction));
+                add(OfxTransaction.of(statement.nextLine(transactionLine), group, transaction, lastPosted));
             }
             transaction = null;
         }
     }
 
     private void add(OfxTransaction complete) {
+        lastPosted = complete.entry().postedDate();
         if (account.transactions().isEmpty()) {
             accounts.add(account);
         }

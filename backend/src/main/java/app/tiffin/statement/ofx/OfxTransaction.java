@@ -45,8 +45,8 @@ record OfxTransaction(
     private static final Set<String> TYPES_OUT =
             Set.of("DEBIT", "DIRECTDEBIT", "CHECK", "FEE", "SRVCHG", "POS", "CASH");
 
-    /** The group is the tag that holds the fields. In a brokerage, it is also the type. */
-    static OfxTransaction of(int line, String group, NamedFields fields) {
+    /** The group is the tag that holds the fields, and in a brokerage the type. Rows of one day share a cell, for speed. */
+    static OfxTransaction of(int line, String group, NamedFields fields, Cell lastPosted) {
         boolean traded = !group.contains("STMTTRN");
         String type = traded
                 ? group.replaceFirst("(?<=BUY|SELL).*", "")
@@ -63,7 +63,7 @@ record OfxTransaction(
                 .bankId(fields.first("FITID"))
                 .merchantCode(merchantCode(fields.first("SIC")));
         String written = fields.first("DTPOSTED", "DTUSER", "DTTRAN", "DTTRADE");
-        Cell posted = Cell.of(written, day(written));
+        Cell posted = written.equals(lastPosted.text()) ? lastPosted : Cell.of(written, day(written));
         Unbooked unbooked = OfxStatements.CASHLESS.contains(group)
                 ? Unbooked.CASHLESS
                 : group.equals("STMTTRNP") || type.equals("HOLD") ? Unbooked.UNPOSTED : EntryTexts.unbooked(name, memo);
