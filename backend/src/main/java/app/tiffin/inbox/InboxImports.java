@@ -48,6 +48,14 @@ class InboxImports {
         return taken.findByNameAndDigest(file.name(), digest).orElseGet(() -> startImport(file, content, digest));
     }
 
+    /** Whether an import that had ended runs again, to correct the last row of a cut copy. */
+    boolean goesOnToCorrect(TakenFile file) {
+        boolean goesOn = database.changeAndGet(() ->
+                stored.findById(file.importId()).filter(cutCopies::correctRowOf).isPresent());
+        wakeup.ring();
+        return goesOn;
+    }
+
     /** Empty while the import is running. A deleted import counts as failed, since its outcome is unknown. */
     Optional<OutcomeFolder> outcomeFolderFor(TakenFile file) {
         return stored.findById(file.importId())
@@ -86,7 +94,7 @@ class InboxImports {
     private TakenFile startImport(DroppedFile file, byte[] content, String digest) {
         Choices choices = Choices.unattended(file.account().orElse(null));
         TakenFile started = database.changeAndGet(() -> {
-            cutCopies.takeBackThoseOf(content, choices.account());
+            cutCopies.cancelPreviewsOf(content, choices.account());
             Import received = uploads.receive(file.fileName(), new ByteArrayInputStream(content), choices, null);
             return taken.save(new TakenFile(received.id(), file.name(), digest));
         });

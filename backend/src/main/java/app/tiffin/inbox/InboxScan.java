@@ -89,7 +89,7 @@ final class InboxScan {
      */
     private void moveOutIfEnded(DroppedFile file, TakenFile taken) throws IOException {
         Optional<OutcomeFolder> outcomeFolder = inboxImports.outcomeFolderFor(taken);
-        if (outcomeFolder.isPresent() && file.isUnchanged()) {
+        if (outcomeFolder.isPresent() && !inboxImports.goesOnToCorrect(taken) && file.isUnchanged()) {
             Path place = folder.placeIn(outcomeFolder.get(), file);
             InboxFolder.move(file.path(), place);
             moved.remember(file, place, clock.instant());

@@ -125,9 +125,8 @@ class InboxTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"true, undone", "false, cancelled"})
-    void theImportOfACopyThatStalledWithinAnAmountGivesWayToTheWholeFile(boolean layoutKnown, String end)
-            throws IOException {
+    @CsvSource({"true, done", "false, cancelled"})
+    void theRestOfACopyThatStalledWithinAnAmountCorrectsThatRow(boolean layoutKnown, String end) throws IOException {
         String header = "Date,Description,Credit,Debit\n";
         String earlier = (layoutKnown ? header : header.replace("Description", "Payee")) + "2026-02-15,BOOKS,,9.00\n";
         drop("Checking/february.csv", earlier);
@@ -144,18 +143,23 @@ class InboxTest {
                             .body())
                     .contains("\"-12.00\"");
 
-            stalled.write("0.00\n".getBytes(UTF_8));
+            stalled.write("0.00\n2026-03-17,FLORIST,,7.00\n".getBytes(UTF_8));
         }
+        List<Long> sentBefore =
+                sandbox.budget().imported().stream().map(row -> row.id()).toList();
         letItSettle();
         if (!layoutKnown) {
             commitNewest();
         }
         scanAfter("done");
+        scanAfter("done");
 
         tiffin.awaitStatus(cut, end);
         assertThat(sandbox.budget().imported())
                 .extracting(row -> Amounts.text(row.amount()))
-                .containsExactlyInAnyOrder("-9.00", "-4.50", "-120.00");
+                .containsExactlyInAnyOrder("-9.00", "-4.50", "-120.00", "-7.00");
+        assertThat(sandbox.budget().imported()).extracting(row -> row.id()).containsAll(sentBefore);
+        assertThat(inbox.resolve("imported/Checking/march.csv")).content().contains("FLORIST");
     }
 
     @Test
