@@ -375,6 +375,55 @@ paths:
             text/event-stream:
               schema:
                 type: string
+  /api/v1/imports/{id}/file:
+    get:
+      tags:
+      - imports
+      summary: Gives the file as it was uploaded.
+      description: Gives the file as it was uploaded.
+      operationId: getFile
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: The file.
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+  /api/v1/imports/{id}/file/{line}:
+    get:
+      tags:
+      - imports
+      summary: "Finds a row or a skipped line in the file: its page in a PDF, or its\
+        \ text in a CSV file."
+      description: "Finds a row or a skipped line in the file: its page in a PDF,\
+        \ or its text in a CSV file."
+      operationId: getOriginalLine
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: line
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int32
+      responses:
+        "200":
+          description: getOriginalLine 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Original"
   /api/v1/imports/{id}/held:
     get:
       tags:
@@ -913,6 +962,29 @@ paths:
       responses:
         "204":
           description: revokePairing 204 response
+  /api/v1/passwords:
+    get:
+      tags:
+      - memory
+      summary: Counts the passwords that have opened a PDF.
+      description: Counts the passwords that have opened a PDF. They are never shown.
+      operationId: countPasswords
+      responses:
+        "200":
+          description: countPasswords 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/KeptPasswords"
+    delete:
+      tags:
+      - memory
+      summary: "Forgets them all, so that a locked PDF asks again."
+      description: "Forgets them all, so that a locked PDF asks again."
+      operationId: forgetPasswords
+      responses:
+        "204":
+          description: forgetPasswords 204 response
   /api/v1/quota:
     get:
       tags:
@@ -1610,6 +1682,15 @@ components:
         unproved:
           type: string
           nullable: true
+        asRows:
+          type: string
+          description: "The skipped lines that are transactions, such as 4,17."
+          nullable: true
+        password:
+          type: string
+          description: "A locked PDF's. It is kept for later files if it opens one,\
+            \ and is never shown."
+          nullable: true
         from:
           type: string
           description: "Rows before this day, such as 2026-03-01, are left out. Empty\
@@ -1640,6 +1721,14 @@ components:
       - cancelled
       - undoing
       - undone
+    KeptPasswords:
+      required:
+      - count
+      type: object
+      properties:
+        count:
+          type: integer
+          format: int32
     KnownLayout:
       required:
       - header
@@ -1946,6 +2035,19 @@ components:
           type: string
           format: date
           nullable: true
+    Original:
+      type: object
+      properties:
+        page:
+          type: integer
+          description: "Of a PDF, from 1."
+          format: int32
+          nullable: true
+        text:
+          type: string
+          description: The line of a CSV file.
+          nullable: true
+      description: Where a row comes from. Both are null for other formats.
     PairedBrowser:
       required:
       - createdAt
@@ -2630,6 +2732,12 @@ components:
           type: string
           nullable: true
         unproved:
+          type: string
+          nullable: true
+        asRows:
+          type: string
+          nullable: true
+        password:
           type: string
           nullable: true
         from:

@@ -162,6 +162,26 @@ test("a PDF's rows that no balance proves are shown, and can be accepted", async
   await page.goto(`${demo.url}/#/imports/${await demo.upload(file, { account: "Savings" }, "needs_input")}`);
   await expect(row(page, "Cobbler")).toBeVisible();
   await checkScreen(page, "unproved");
+  await button(page, "Show in the PDF").click();
+  await expect(page.getByTitle("Page 1 of the PDF")).toHaveAttribute("src", /^blob:.*#page=1/);
+  await button(page, "Close").click();
   await button(page, "The rows are right").click();
   await expect(button(page, "Import 4 transactions")).toBeEnabled();
+});
+
+test("a skipped line can be made a row, which shows its line as the bank wrote it", async ({ demo, page }) => {
+  const written = "2017-03-18,Closing balance,-20.00";
+  const file = csv("spring.csv", header, "2017-03-13,Payroll,900.00", "2017-03-14,Cobbler,-3.00", written);
+  await page.goto(
+    `${demo.url}/#/imports/${await demo.upload(file, { account: "Savings", sign: "out-is-negative" }, "ready")}`,
+  );
+  await button(page, "1 line skipped").click();
+  await button(page, "Make line 4 a row").click();
+  await expect(button(page, "Import 3 transactions")).toBeEnabled();
+  await row(page, "Closing")
+    .getByRole("button", { name: /^Closing/ })
+    .first()
+    .click();
+  await expect(page.getByRole("dialog")).toContainText(written);
+  await checkScreen(page, "original-line");
 });

@@ -15,6 +15,8 @@ const policy = [
   "script-src 'self'",
   "object-src 'none'",
   "base-uri 'none'",
+  // A stored PDF is fetched with the key, and then shown in a frame.
+  "frame-src blob:",
   // The service's address is a setting, so it cannot be named here. A caught download is a file.
   "connect-src http: https: file:",
   `frame-ancestors ${lunchMoney.join(" ")}`,

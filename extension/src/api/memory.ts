@@ -13,5 +13,8 @@ export const forgetLabel = ({ id }: LabelMapping) => send("DELETE", `/labels/${i
 export const listLayouts = () => list<SavedLayout>("/layouts", "layouts");
 export const forgetLayout = ({ id }: SavedLayout) => send("DELETE", `/layouts/${id}`);
 
+export const countPasswords = async () => (await call<{ count: number }>("GET", "/passwords")).count;
+export const forgetPasswords = () => send("DELETE", "/passwords");
+
 export const takeStatementBalance = (importId: string, take: boolean) =>
   send("PUT", `/imports/${importId}/balance`, { body: { take } });

@@ -21,6 +21,7 @@ export type Layout = Schemas["Layout"];
 export type MissedBill = Schemas["MissingBill"];
 export type NewPairing = Schemas["NewPairing"];
 export type NewRule = Schemas["NewRule"];
+export type Original = Schemas["Original"];
 export type Pairing = Schemas["PairedBrowser"];
 export type PairingCode = Schemas["PairingCode"];
 export type Progress = Schemas["Progress"];

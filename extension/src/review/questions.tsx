@@ -4,6 +4,7 @@ import { Trouble } from "../ui/notice";
 import { singleClick } from "../ui/single-click";
 import { useAction } from "../ui/use-action";
 import type { Change } from "./change";
+import { ShowInPdf } from "./original";
 import "./questions.css";
 
 /** The service offers the likeliest years, and the statement may be older than those. */
@@ -20,7 +21,19 @@ function OtherYear({ answer }: { answer(year: string): Promise<unknown> }) {
   );
 }
 
-function QuestionCard({ question, change }: { question: Question; change: Change }) {
+function Password({ answer }: { answer(password: string): Promise<unknown> }) {
+  return (
+    <Form submit="Open the PDF" onSubmit={(fields: Fields) => answer(fields("password"))}>
+      <label class="field">
+        Password
+        <input name="password" type="password" autocomplete="off" required />
+        <small>Tiffin keeps it for the next statement. Set-up can forget it.</small>
+      </label>
+    </Form>
+  );
+}
+
+function QuestionCard({ item, question, change }: { item: Import; question: Question; change: Change }) {
   const action = useAction();
   const answer = (option: string) => change({ [question.id]: option });
   return (
@@ -42,6 +55,8 @@ function QuestionCard({ question, change }: { question: Question; change: Change
         ))}
       </div>
       {question.id === "year" && <OtherYear answer={answer} />}
+      {question.id === "password" && <Password answer={answer} />}
+      {question.id === "unproved" && <ShowInPdf item={item} />}
       <Trouble of={action} />
     </section>
   );
@@ -53,7 +68,7 @@ export function Questions({ item, change }: { item: Import; change: Change }) {
   return (
     <>
       {aboutTheFile.map((question) => (
-        <QuestionCard key={question.id} question={question} change={change} />
+        <QuestionCard key={question.id} item={item} question={question} change={change} />
       ))}
     </>
   );

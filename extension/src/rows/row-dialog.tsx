@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { changeRow } from "../api/rows";
 import type { Row, RowChange } from "../api/types";
+import { Original } from "../review/original";
 import { useReview } from "../review/review-context";
 import { Dialog } from "../ui/dialog";
 import { type Fields, Form } from "../ui/form";
@@ -64,6 +65,7 @@ export function RowDialog({ row, onClose }: { row: Row; onClose(): void }) {
   return (
     <Dialog title={isComplete(row) ? `Edit ${row.payee || "this row"}` : `Line ${row.line}`} onClose={onClose}>
       {row.message && <Notice tone={isProblem(row) ? "bad" : "plain"}>{row.message}</Notice>}
+      <Original item={item} line={row.line} />
       {row.lookalike && <Lookalike row={row} />}
       {row.status === "possible_duplicate" && (
         <HeldAnswers rows={[row]} lines={[row.line]} action={answer} onAnswered={onClose} />

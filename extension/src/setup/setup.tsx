@@ -3,6 +3,7 @@ import { inPanel } from "../app/route";
 import { service } from "../app/service";
 import { DownloadsStep, DownloadsStepInPanel } from "./downloads-step";
 import { GetExtension } from "./get-extension";
+import { KeptPasswords } from "./kept-passwords";
 import { PairedBrowsers } from "./paired-browsers";
 import { ChangeAddress } from "./service-down";
 import { Step } from "./step";
@@ -37,6 +38,7 @@ export function Setup() {
         </Step>
         {inExtension && (inPanel ? <DownloadsStepInPanel /> : <DownloadsStep />)}
       </ol>
+      <KeptPasswords />
     </div>
   );
 }

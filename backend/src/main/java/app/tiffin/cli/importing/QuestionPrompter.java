@@ -5,6 +5,7 @@ import app.tiffin.imports.model.OpenQuestion;
 import app.tiffin.imports.model.OpenQuestion.ExplainedOption;
 import app.tiffin.imports.model.Route;
 import app.tiffin.imports.view.ImportView;
+import app.tiffin.statement.Answers;
 import app.tiffin.text.Counted;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,6 +26,13 @@ record QuestionPrompter(Terminal terminal, boolean mayCreate) {
         }
         OpenQuestion question = view.questions().get(0);
         terminal.say("  " + question.text());
+        if (question.id().equals(Answers.PASSWORD)) {
+            return Map.of(
+                    question.id(),
+                    terminal.askSecret("  Password (Enter leaves this file):")
+                            .filter(typed -> !typed.isEmpty())
+                            .orElseThrow(QuestionPrompter::unanswered));
+        }
         if (!question.id().equals(ACCOUNT)) {
             return Map.of(question.id(), choose(question.readings()));
         }
@@ -66,12 +74,18 @@ record QuestionPrompter(Terminal terminal, boolean mayCreate) {
                 break;
             }
         }
-        throw new CannotProceed("Nothing was sent, since a question is unanswered.");
+        throw unanswered();
+    }
+
+    private static CannotProceed unanswered() {
+        return new CannotProceed("Nothing was sent, since a question is unanswered.");
     }
 
     private void nameFlags(OpenQuestion question, ImportView view) {
         terminal.say("  " + question.text());
-        if (!question.id().equals(ACCOUNT)) {
+        if (question.id().equals(Answers.PASSWORD)) {
+            terminal.say("    --password TEXT");
+        } else if (!question.id().equals(ACCOUNT)) {
             String flag = AnswerOptions.flagFor(question.id());
             question.readings()
                     .forEach(each -> terminal.say("    " + flag + " " + each.option() + "   " + each.label()));

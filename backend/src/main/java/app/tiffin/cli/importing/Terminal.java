@@ -80,6 +80,15 @@ final class Terminal {
         }
     }
 
+    /** Like {@link #ask}, but a terminal does not show what is typed. */
+    Optional<String> askSecret(String prompt) {
+        showProgress("");
+        return Consoles.attached()
+                .map(console ->
+                        Optional.ofNullable(console.readPassword("%s ", prompt)).map(String::new))
+                .orElseGet(() -> ask(prompt));
+    }
+
     /** Any answer but yes counts as no. */
     boolean agrees(String question) {
         return ask(question + " [y/N]").orElse("").toLowerCase(Locale.ROOT).matches("y|yes");

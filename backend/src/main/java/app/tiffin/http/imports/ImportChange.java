@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * @param createAccounts Creates those of the file's accounts that resemble none in the budget.
  * @param createCategories Creates those of the file's labels that match no category.
  * @param columns A role for each column, separated by commas.
+ * @param asRows The skipped lines that are transactions, such as 4,17.
+ * @param password A locked PDF's. It is kept for later files if it opens one, and is never shown.
  */
 @Serdeable
 @JsonIgnoreProperties(ignoreUnknown = false)
@@ -46,6 +48,8 @@ public record ImportChange(
         @Nullable String sign,
         @Nullable String year,
         @Nullable String unproved,
+        @Nullable String asRows,
+        @Nullable String password,
         @Nullable String from) {
 
     /** The account goes to the file's accounts that were asked about. If none were, it replaces every earlier choice. */
@@ -71,6 +75,11 @@ public record ImportChange(
                 from == null ? earlier.from() : firstDay(from));
     }
 
+    @Override
+    public String toString() {
+        return "ImportChange[hidden]";
+    }
+
     private static @Nullable LocalDate firstDay(String text) {
         try {
             return text.isBlank() ? null : LocalDate.parse(text.strip());
@@ -90,6 +99,7 @@ public record ImportChange(
         answer(answers, Answers.SIGN, sign);
         answer(answers, Answers.YEAR, year);
         answer(answers, Answers.UNPROVED, unproved);
+        answer(answers, Answers.AS_ROWS, asRows);
         return answers;
     }
 

@@ -1,6 +1,7 @@
 package app.tiffin.http.imports;
 
 import app.tiffin.imports.DeleteImport;
+import app.tiffin.imports.LockedImports;
 import app.tiffin.imports.ReviseImport;
 import app.tiffin.imports.Uploads;
 import app.tiffin.imports.model.Choices;
@@ -43,14 +44,21 @@ class ImportsController {
 
     private final Uploads uploads;
     private final ReviseImport reviser;
+    private final LockedImports locked;
     private final DeleteImport deleter;
     private final ImportQueries queries;
     private final ImportViews views;
 
     ImportsController(
-            Uploads uploads, ReviseImport reviser, DeleteImport deleter, ImportQueries queries, ImportViews views) {
+            Uploads uploads,
+            ReviseImport reviser,
+            LockedImports locked,
+            DeleteImport deleter,
+            ImportQueries queries,
+            ImportViews views) {
         this.uploads = uploads;
         this.reviser = reviser;
+        this.locked = locked;
         this.deleter = deleter;
         this.queries = queries;
         this.views = views;
@@ -74,6 +82,7 @@ class ImportsController {
             }
             Choices choices = upload.choices();
             String fileName = upload.fileName();
+            locked.tryPassword(upload.password());
             try (InputStream content = upload.takeContent()) {
                 return views.of(uploads.receive(fileName, content, choices, upload.bundle()));
             }
@@ -107,6 +116,7 @@ class ImportsController {
     /** Answers questions, or changes the account, layout or options. The preview is planned again. */
     @Patch("/{id}")
     ImportView changeImport(String id, @Body ImportChange change) {
+        locked.tryPassword(change.password());
         return views.of(reviser.revise(Parameters.importId(id), change::applyTo));
     }
 

@@ -48,6 +48,8 @@ final class Upload implements AutoCloseable {
             @Nullable String sign,
             @Nullable String year,
             @Nullable String unproved,
+            @Nullable String asRows,
+            @Nullable String password,
             @Nullable String from,
             @Nullable String bundle) {}
 
@@ -99,6 +101,11 @@ final class Upload implements AutoCloseable {
         return name.isEmpty() ? null : name;
     }
 
+    @Nullable
+    String password() {
+        return fields.get(Answers.PASSWORD);
+    }
+
     Choices choices() {
         Map<String, String> unread = new HashMap<>(fields);
         unread.remove("bundle");
@@ -119,6 +126,8 @@ final class Upload implements AutoCloseable {
                 unread.remove(Answers.SIGN),
                 unread.remove(Answers.YEAR),
                 unread.remove(Answers.UNPROVED),
+                unread.remove(Answers.AS_ROWS),
+                unread.remove(Answers.PASSWORD),
                 unread.remove("from"));
         if (!unread.isEmpty()) {
             throw Refusal.invalid("Leave out " + unread.keySet() + ". The fields of an upload are in /openapi.yaml.");

@@ -5,7 +5,6 @@ import app.tiffin.statement.Answers;
 import app.tiffin.statement.Row;
 import app.tiffin.statement.Statement;
 import app.tiffin.statement.UnreadableStatementException;
-import app.tiffin.statement.reader.StatementReader;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,17 +12,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Function;
 
 /**
  * A file read with the user's answers, and with those they gave for its layout before.
- *
+ * @param file reads it with some answers
  * @param given the answers that it was read with
  * @param chosen the ids of the answers that are the user's word rather than Tiffin's guess
  * @param remembered whether a commit has confirmed its layout for its account
  */
 record ParsedFile(
-        Supplier<byte[]> file, Statement statement, Map<String, String> given, Set<String> chosen, boolean remembered) {
+        Function<Answers, Statement> file,
+        Statement statement,
+        Map<String, String> given,
+        Set<String> chosen,
+        boolean remembered) {
 
     /**
      * The answers that are remembered, because they depend on the bank. An encoding or a delimiter depends on how one
@@ -34,9 +37,8 @@ record ParsedFile(
 
     private static final int FEW_ROWS = 5;
 
-    static ParsedFile of(Supplier<byte[]> file, Map<String, String> answers) {
-        return new ParsedFile(
-                file, StatementReader.read(file.get(), Answers.of(answers)), answers, answers.keySet(), false);
+    static ParsedFile of(Function<Answers, Statement> file, Map<String, String> answers) {
+        return new ParsedFile(file, file.apply(Answers.of(answers)), answers, answers.keySet(), false);
     }
 
     /** One header can mean different things in two accounts, so only this account's layout counts. */
@@ -101,8 +103,7 @@ record ParsedFile(
         Map<String, String> answers = new HashMap<>(given);
         answers.put(id, answer);
         try {
-            return Optional.of(new ParsedFile(
-                    file, StatementReader.read(file.get(), Answers.of(answers)), answers, chosen, remembered));
+            return Optional.of(new ParsedFile(file, file.apply(Answers.of(answers)), answers, chosen, remembered));
         } catch (UnreadableStatementException doesNotFit) {
             return Optional.empty();
         }

@@ -10,7 +10,6 @@ import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.Route;
 import app.tiffin.imports.store.ImportRepository;
-import app.tiffin.imports.store.StatementFiles;
 import app.tiffin.imports.work.Step;
 import app.tiffin.imports.work.Transitions;
 import app.tiffin.lunchmoney.Connection;
@@ -46,7 +45,7 @@ public class PlanQueue {
     private record ReadFile(Import anImport, ParsedFile parsed, Span days) {}
 
     private final ImportRepository imports;
-    private final StatementFiles files;
+    private final ReadImport reader;
     private final Connection connection;
     private final PlanImport planner;
     private final PlanWriter writer;
@@ -57,7 +56,7 @@ public class PlanQueue {
 
     PlanQueue(
             ImportRepository imports,
-            StatementFiles files,
+            ReadImport reader,
             Connection connection,
             PlanImport planner,
             PlanWriter writer,
@@ -65,7 +64,7 @@ public class PlanQueue {
             Quota quota,
             Stamps stamps) {
         this.imports = imports;
-        this.files = files;
+        this.reader = reader;
         this.connection = connection;
         this.planner = planner;
         this.writer = writer;
@@ -98,11 +97,11 @@ public class PlanQueue {
                 // Looked up again, because a plan is thrown away if its import changed while it waited for its turn.
                 imports.findById(id)
                         .filter(anImport -> anImport.status() == ImportStatus.READING)
-                        .ifPresent(anImport -> attempt(anImport, () -> {
-                            ParsedFile parsed = ParsedFile.of(
-                                    () -> files.read(id), anImport.choices().answers());
-                            read.add(new ReadFile(anImport, parsed, FilePart.daysOf(parsed.statement())));
-                        }));
+                        .ifPresent(anImport -> attempt(
+                                anImport,
+                                () -> reader.read(anImport)
+                                        .ifPresent(parsed -> read.add(
+                                                new ReadFile(anImport, parsed, FilePart.daysOf(parsed.statement()))))));
             }
         }
         if (read.isEmpty()) {

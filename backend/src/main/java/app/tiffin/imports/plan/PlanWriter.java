@@ -92,6 +92,20 @@ class PlanWriter {
         }
     }
 
+    /** For a file that cannot be read until the preview's one question is answered. */
+    void ask(Import anImport, Preview preview) {
+        if (clear(anImport)) {
+            transitions.ifUnchanged(anImport, () -> {
+                letBundleFollow(anImport, preview, Counts.NONE);
+                imports.updatePreview(anImport.id(), preview);
+                transitions.move(
+                        anImport,
+                        ImportStatus.NEEDS_INPUT,
+                        preview.questions().get(0).text());
+            });
+        }
+    }
+
     /** The old preview stays, so that a layout which made the file unreadable can be changed back. */
     private boolean clear(Import anImport) {
         boolean current = transitions.ifUnchanged(anImport, () -> {

@@ -12,6 +12,7 @@ import app.tiffin.sandbox.Sandbox;
 import app.tiffin.sandbox.SandboxBudget;
 import app.tiffin.sandbox.SandboxTransaction;
 import app.tiffin.settings.Variables;
+import app.tiffin.statement.pdf.PdfWriter;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.StringReader;
@@ -101,6 +102,23 @@ class ImportCommandTest {
         assertThat(person.out()).contains("Send 1 row? [y/N]");
         assertThat(List.of(script.status(), person.status())).containsOnly(1);
         assertThat(importedIn(2003)).isEmpty();
+    }
+
+    @Test
+    void aLockedPdfAsksAPersonForItsPasswordAndTellsAScriptTheFlag() throws IOException {
+        String text = """
+         Date         Description         Debit     Credit    Balance
+         1999-03-02   WATER BOARD         31.10                 68.90
+         1999-03-14   NORTHWIND LABS                900.00     968.90
+         """;
+        Path file = Files.write(folder.resolve("locked.pdf"), PdfWriter.locked(text, "sesame", 256));
+
+        CommandRun script = run(null, "--account Checking --yes", file);
+        CommandRun person = run("mistyped\nsesame\n", "--account Checking --yes", file);
+
+        assertThat(script.out()).contains("--password");
+        assertThat(person.out()).contains("still locked").doesNotContain("sesame");
+        assertThat(importedIn(1999)).hasSize(2);
     }
 
     @Test
