@@ -1,11 +1,13 @@
 package app.tiffin.imports;
 
+import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.store.PdfPasswords;
 import app.tiffin.imports.work.Transitions;
 import app.tiffin.statement.Answers;
 import jakarta.inject.Singleton;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The imports that wait for a PDF's password. A bank locks all its statements alike, so one answer is tried on all. */
@@ -24,14 +26,24 @@ public class LockedImports {
         this.transitions = transitions;
     }
 
+    /** A file that is being read starts again, since it may just have been found locked. */
     public void tryPassword(@Nullable String password) {
-        if (password == null || password.isEmpty()) {
-            return;
+        if (password != null && !password.isEmpty() && passwords.offer(password)) {
+            changes.make(() -> Stream.concat(
+                            imports.findByStatusOrderByCreatedAt(ImportStatus.READING).stream(),
+                            imports.findByStatusOrderByCreatedAt(ImportStatus.NEEDS_INPUT).stream()
+                                    .filter(LockedImports::asksForPassword))
+                    .forEach(this::readAgain));
         }
-        passwords.offer(password);
-        changes.make(() -> imports.findByStatusOrderByCreatedAt(ImportStatus.NEEDS_INPUT).stream()
-                .filter(asking -> asking.planned().questions().stream()
-                        .anyMatch(question -> question.id().equals(Answers.PASSWORD)))
-                .forEach(locked -> transitions.move(locked, ImportStatus.READING, null)));
+    }
+
+    private static boolean asksForPassword(Import asking) {
+        return asking.planned().questions().stream()
+                .anyMatch(question -> question.id().equals(Answers.PASSWORD));
+    }
+
+    private void readAgain(Import anImport) {
+        transitions.move(anImport, ImportStatus.READING, null);
+        imports.updateChoices(anImport.id(), anImport.choices(), anImport.revision() + 1);
     }
 }

@@ -30,11 +30,15 @@ public class PdfPasswords {
         this.file = data.path().resolve("pdf-passwords");
     }
 
-    public synchronized void offer(String password) {
-        typed = Stream.concat(Stream.of(password), typed.stream())
-                .distinct()
-                .limit(MOST_TYPED)
-                .toList();
+    /** Returns false if it is being tried already. */
+    public synchronized boolean offer(String password) {
+        boolean fresh = !typed.contains(password);
+        if (fresh) {
+            typed = Stream.concat(Stream.of(password), typed.stream())
+                    .limit(MOST_TYPED)
+                    .toList();
+        }
+        return fresh;
     }
 
     /**
