@@ -153,9 +153,10 @@ paths:
     get:
       tags:
       - accounts
-      summary: "Shows how far each account is covered, and its gaps."
-      description: "Shows how far each account is covered, and its gaps. Those that\
-        \ are behind come first."
+      summary: "Shows how far each account is covered, and whether it agrees with\
+        \ the bank."
+      description: "Shows how far each account is covered, and whether it agrees with\
+        \ the bank. Those that are behind come first."
       operationId: getCoverage
       responses:
         "200":
@@ -164,6 +165,95 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Coverage"
+  /api/v1/coverage/check:
+    post:
+      tags:
+      - accounts
+      summary: "Lists the budget afresh, audits every account, and then answers as\
+        \ GET /coverage does."
+      description: "Lists the budget afresh, audits every account, and then answers\
+        \ as GET /coverage does."
+      operationId: checkCoverage
+      responses:
+        "200":
+          description: checkCoverage 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Coverage"
+  /api/v1/coverage/{account}/balance:
+    put:
+      tags:
+      - accounts
+      summary: "Gives an account today's balance, for later statements to go on from."
+      description: "Gives an account today's balance, for later statements to go on\
+        \ from. Answers with the import that sets it."
+      operationId: setBalance
+      parameters:
+      - name: account
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/TodaysBalance"
+        required: true
+      responses:
+        "200":
+          description: setBalance 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Import"
+  /api/v1/differences:
+    post:
+      tags:
+      - accounts
+      summary: Applies one fix to several differences.
+      description: Applies one fix to several differences.
+      operationId: fixDifferences
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/FixRequest"
+        required: true
+      responses:
+        "200":
+          description: fixDifferences 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ImportList"
+  /api/v1/differences/{id}/{fix}:
+    post:
+      tags:
+      - accounts
+      summary: Applies one of a difference's fixes.
+      description: "Applies one of a difference's fixes. Answers with the import that\
+        \ carries it out, unless it needs none."
+      operationId: fixDifference
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: fix
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: fixDifference 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ImportList"
   /api/v1/imports:
     get:
       tags:
@@ -496,10 +586,10 @@ paths:
     get:
       tags:
       - accounts
-      summary: "Shows whether the budget agrees with the statement, once the import\
-        \ is sent."
-      description: "Shows whether the budget agrees with the statement, once the import\
-        \ is sent."
+      summary: "Shows whether each of the import's accounts agrees with the bank,\
+        \ or will once it is sent."
+      description: "Shows whether each of the import's accounts agrees with the bank,\
+        \ or will once it is sent."
       operationId: getReconciliation
       parameters:
       - name: id
@@ -1133,14 +1223,21 @@ components:
           type: boolean
     AccountCoverage:
       required:
+      - accepted
       - account
       - accountName
+      - balance
       - behind
       - currency
+      - differences
       - download
       - gaps
+      - needsBalance
+      - owed
       - periods
       - through
+      - undecided
+      - underWay
       type: object
       properties:
         account:
@@ -1164,12 +1261,35 @@ components:
             $ref: "#/components/schemas/Period"
         agrees:
           type: boolean
-          description: whether the budget agreed with the newest statement; null if
-            that is not known
+          description: "true only if it has no difference and no gap, and no row is\
+            \ held or still to be sent; null while that cannot be known"
           nullable: true
         difference:
           type: string
-          description: "the budget's sum over that statement's period, less the statement's"
+          description: "the sum of the budget's transactions over the covered days\
+            \ less the bank's rows, but for what is meant"
+          nullable: true
+        differences:
+          type: array
+          items:
+            $ref: "#/components/schemas/Difference"
+        accepted:
+          type: array
+          description: the differences that the user has said are meant
+          items:
+            $ref: "#/components/schemas/Difference"
+        undecided:
+          type: array
+          description: the imports with rows that are held or unreadable
+          items:
+            $ref: "#/components/schemas/UndecidedRows"
+        underWay:
+          type: boolean
+          description: "whether an import, an undo or a fix of it has yet to end"
+        checkedAt:
+          type: string
+          description: when the budget was last listed for all of it
+          format: date-time
           nullable: true
         behind:
           type: boolean
@@ -1180,7 +1300,18 @@ components:
           description: the dates to ask the bank for
           items:
             $ref: "#/components/schemas/Period"
-      description: How far the imported statements cover one account.
+        balance:
+          type: string
+          description: as Tiffin last read or wrote it; money owed is negative
+        needsBalance:
+          type: boolean
+          description: "whether nothing gives a balance to start from, so that the\
+            \ user is asked for today's"
+        owed:
+          type: boolean
+          description: whether it is a card or a loan
+      description: "How far the imported statements cover one account, and whether\
+        \ the budget agrees with them."
     AccountList:
       required:
       - accounts
@@ -1237,13 +1368,17 @@ components:
             $ref: "#/components/schemas/OnlyInBudget"
         agrees:
           type: boolean
-          description: "whether the budget has each of the statement's rows, and no\
-            \ others"
+          description: "whether the whole account agrees with the bank, or will once\
+            \ this preview is sent"
         verdict:
           type: string
           description: all this in two sentences
-      description: "Whether one account of the budget agrees with an import's statement,\
-        \ once that is sent."
+        balance:
+          type: string
+          description: "what the account's balance will become, or became; null where\
+            \ it stays as it is"
+          nullable: true
+      description: "Where one of an import's accounts stands, once the import is sent."
     BalanceAnswer:
       required:
       - take
@@ -1432,6 +1567,61 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/AccountCoverage"
+    Difference:
+      required:
+      - amount
+      - date
+      - fixes
+      - id
+      - kind
+      - payee
+      type: object
+      properties:
+        id:
+          type: string
+        kind:
+          $ref: "#/components/schemas/Difference.DifferenceKind"
+        date:
+          type: string
+          format: date
+        payee:
+          type: string
+          description: "for a statement, the name of its file"
+        amount:
+          type: string
+          description: "the budget's for an extra transaction, what is unexplained\
+            \ for a statement, and else the bank's"
+        transactionId:
+          type: integer
+          format: int64
+          nullable: true
+        fixes:
+          type: array
+          items:
+            $ref: "#/components/schemas/Fix"
+        bank:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Side"
+        budget:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Side"
+        line:
+          type: integer
+          description: "of that file, where it is one that could not be read"
+          format: int32
+          nullable: true
+      description: One way in which the budget is not as the bank has it.
+    Difference.DifferenceKind:
+      type: string
+      description: The names are stored.
+      enum:
+      - missing
+      - extra
+      - changed
+      - balance
+      - unproved
     FileLabel:
       required:
       - confirmed
@@ -1477,6 +1667,34 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/FileLabel"
+    Fix:
+      type: string
+      description: What the user can do about a difference.
+      enum:
+      - send
+      - delete
+      - correct
+      - accept
+      - reopen
+      x-enum-descriptions:
+      - Sends the bank's row.
+      - Deletes the budget's transaction.
+      - "Gives the transaction, or the account, the bank's amount."
+      - Says that it is meant.
+      - Takes that back.
+    FixRequest:
+      required:
+      - fix
+      - ids
+      type: object
+      properties:
+        ids:
+          type: array
+          items:
+            type: string
+        fix:
+          $ref: "#/components/schemas/Fix"
+      description: One fix for several differences.
     Gap:
       required:
       - from
@@ -1534,6 +1752,7 @@ components:
     Import:
       required:
       - accounts
+      - balances
       - counts
       - createdAt
       - fileName
@@ -1608,7 +1827,8 @@ components:
           nullable: true
         format:
           type: string
-          description: "of its file, such as csv or ofx; null until that is read"
+          description: "of its file, such as csv or ofx; null until that is read;\
+            \ fix for one that settles a difference"
           nullable: true
         overlaps:
           type: array
@@ -1617,7 +1837,30 @@ components:
             first alone.
           items:
             type: string
+        balances:
+          type: array
+          description: "those that it changed, as they became at its end or at that\
+            \ of its undo"
+          items:
+            $ref: "#/components/schemas/ImportBalance"
       description: An import as the outside sees it.
+    ImportBalance:
+      required:
+      - account
+      - accountName
+      - amount
+      - currency
+      type: object
+      properties:
+        account:
+          type: string
+        accountName:
+          type: string
+        currency:
+          type: string
+        amount:
+          type: string
+      description: What an import made of an account's balance. Money owed is negative.
     ImportChange:
       type: object
       properties:
@@ -2551,6 +2794,21 @@ components:
           type: integer
           format: int32
       description: How many of the rows were changed.
+    Side:
+      required:
+      - amount
+      - date
+      - payee
+      type: object
+      properties:
+        date:
+          type: string
+          format: date
+        payee:
+          type: string
+        amount:
+          type: string
+      description: "What the bank has, or the budget."
     SkippedLine:
       required:
       - line
@@ -2645,6 +2903,14 @@ components:
             $ref: "#/components/schemas/Spending"
       description: "The new and sent rows of an import, added up. Currencies are never\
         \ added to each other."
+    TodaysBalance:
+      required:
+      - amount
+      type: object
+      properties:
+        amount:
+          type: string
+      description: Money owed is negative.
     Total:
       required:
       - moneyIn
@@ -2680,6 +2946,18 @@ components:
           type: string
       description: "The other leg of the transfer that a row is part of, and why the\
         \ two were paired."
+    UndecidedRows:
+      required:
+      - importId
+      - rows
+      type: object
+      properties:
+        importId:
+          type: string
+        rows:
+          type: integer
+          format: int32
+      description: How many rows wait for the user on one import's page.
     Upload:
       required:
       - file

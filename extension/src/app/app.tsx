@@ -1,3 +1,4 @@
+import { AccountPage } from "../account/account-page";
 import { BundlePage } from "../bundle/bundle-page";
 import { Home } from "../home/home";
 import { History } from "../lists/history";
@@ -17,11 +18,15 @@ import "./app.css";
 
 function Page() {
   const importId = /^\/imports\/([\w-]+)$/.exec(path.value)?.[1];
+  const account = /^\/accounts\/(\w+:\d+)$/.exec(path.value)?.[1];
   if (path.value === "/setup" || connection.value?.state === "no_token") {
     return <Setup />;
   }
   if (openBundle.value) {
     return <BundlePage key={openBundle.value} name={openBundle.value} />;
+  }
+  if (account) {
+    return <AccountPage key={account} account={account} />;
   }
   if (importId) {
     return <ReviewPage key={importId} id={importId} />;

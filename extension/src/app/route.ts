@@ -10,6 +10,7 @@ export const path = signal(currentPath());
 export const openBundle = computed(() => new URLSearchParams(path.value.replace(/^\/bundles\//, "name=")).get("name"));
 
 export const importLink = (id: string) => `#/imports/${id}`;
+export const accountLink = (account: string) => `#/accounts/${account}`;
 export const bundleLink = (name: string) => `#/bundles/${encodeURIComponent(name)}`;
 
 /** A frame shares its tab's history, and Back should stay Lunch Money's. */

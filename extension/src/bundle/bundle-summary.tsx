@@ -5,7 +5,7 @@ import type { Bundle, Counts, Quota } from "../api/types";
 import { ShowInLunchMoney } from "../app/panel-controls";
 import { inPanel } from "../app/route";
 import { connection } from "../app/service";
-import { isRunning } from "../format/import-state";
+import { canBeUndone, isRunning } from "../format/import-state";
 import { describeCommit } from "../review/describe-outcome";
 import { UndoButton } from "../review/undo-button";
 import { ImportProgress } from "../ui/import-progress";
@@ -33,6 +33,10 @@ function importLabel({ imports, ready }: Bundle): string {
     ? "Answer below first"
     : (describeCommit(ready) ?? "Finish: nothing new to import");
 }
+
+const lastOfEachAccount = (imports: Bundle["imports"]) => [
+  ...new Map(imports.flatMap(({ balances }) => balances.map((each) => [each.account, each] as const))).values(),
+];
 
 function Finished({ counts }: { counts: Counts }) {
   return inPanel && counts.sent + counts.replaced + counts.undone > 0 ? (
@@ -88,8 +92,13 @@ export function BundleSummary({ name, bundle, quota, findings, isReading, after 
               {sending.length > 0 ? "Pause" : "Resume"}
             </button>
           )}
-          {!imports.some(isRunning) && sent > 0 && (
-            <UndoButton of="bundle" counts={counts} onUndo={() => command("undo")} />
+          {!imports.some(isRunning) && imports.some(canBeUndone) && (
+            <UndoButton
+              of="bundle"
+              counts={counts}
+              balances={lastOfEachAccount(imports)}
+              onUndo={() => command("undo")}
+            />
           )}
           {(isPreview || isAsking) && (
             <>

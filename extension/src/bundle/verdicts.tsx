@@ -1,11 +1,11 @@
 import type { Import, Reconciliation } from "../api/types";
-import { importLink } from "../app/route";
-import { needsALook, Verdict } from "../review/verdict";
+import { accountLink, importLink } from "../app/route";
+import { describeBalance, needsALook, Verdict } from "../review/verdict";
 import { Icon } from "../ui/icon";
 import { Skeleton } from "../ui/skeleton";
 import type { Findings } from "./use-findings";
 
-function VerdictLine({ of, importId }: { of: Reconciliation; importId: string }) {
+function VerdictLine({ of, item }: { of: Reconciliation; item: Import }) {
   const isOff = needsALook(of);
   return (
     <li class={isOff ? "attention" : "good"}>
@@ -13,9 +13,9 @@ function VerdictLine({ of, importId }: { of: Reconciliation; importId: string })
         <Icon name={isOff ? "alert" : "check"} />
       </span>
       <p>
-        <Verdict sentence={of.verdict} />
+        <Verdict sentence={of.verdict} /> <span class="soft figures">{describeBalance(of)}</span>
       </p>
-      {isOff && <a href={importLink(importId)}>See why</a>}
+      {isOff && <a href={item.status === "done" ? accountLink(of.account) : importLink(item.id)}>See why</a>}
     </li>
   );
 }
@@ -25,11 +25,11 @@ export function Verdicts({ imports, findings }: { imports: Import[]; findings?: 
   return (
     <ul class="card verdicts vanishing" aria-label="Verdicts">
       {imports.map(
-        ({ id }) =>
+        (item) =>
           findings
-            ?.get(id)
-            ?.accounts.map((each) => <VerdictLine key={id + each.account} of={each} importId={id} />) ?? (
-            <li key={id} class="plain">
+            ?.get(item.id)
+            ?.accounts.map((each) => <VerdictLine key={item.id + each.account} of={each} item={item} />) ?? (
+            <li key={item.id} class="plain">
               <span class="mark" />
               <Skeleton width="24rem" />
             </li>

@@ -6,6 +6,11 @@ export type Tone = "good" | "attention" | "bad" | "busy" | "plain";
 
 export const isRunning = ({ status }: Import) => status === "queued" || status === "sending" || status === "undoing";
 
+export const isFix = ({ format }: Import) => format === "fix";
+
+export const canBeUndone = (item: Import) =>
+  item.counts.sent + item.counts.replaced + item.balances.length > 0 || (isFix(item) && item.status === "done");
+
 export function needsYou({ status, counts }: Import): boolean {
   const hasRowsLeft =
     (status === "ready" || status === "done") &&
@@ -32,7 +37,8 @@ function describeDone(counts: Counts): State {
 }
 
 /** Where an import stands, in a few words. */
-export function describeState({ status, counts }: Import): State {
+export function describeState(item: Import): State {
+  const { status, counts } = item;
   switch (status) {
     case "reading":
       return { text: "Reading", tone: "busy" };
@@ -48,7 +54,7 @@ export function describeState({ status, counts }: Import): State {
     case "paused":
       return { text: "Paused", tone: "attention" };
     case "done":
-      return describeDone(counts);
+      return isFix(item) && counts.failed === 0 ? { text: "Fixed", tone: "good" } : describeDone(counts);
     case "failed":
       return { text: "Not readable", tone: "bad" };
     case "cancelled":

@@ -1,34 +1,15 @@
-import type { AccountCoverage, Import } from "../api/types";
-import { importLink } from "../app/route";
-import { formatMoney, magnitude } from "../format/money";
-import { formatDay, formatDays } from "../format/time";
+import { Agreement } from "../account/agreement";
+import { AskBalance } from "../account/ask-balance";
+import { describeChecked } from "../account/describe-account";
+import type { AccountCoverage } from "../api/types";
+import { formatMoney } from "../format/money";
+import { formatDays } from "../format/time";
 import { counted } from "../format/words";
 import { Icon } from "../ui/icon";
 import { Timeline } from "./timeline";
 import type { Scale } from "./timeline-scale";
 
 const mostListed = 3;
-
-function Agreement({ of: { agrees, difference, currency }, lastImport }: { of: AccountCoverage; lastImport?: Import }) {
-  if (agrees) {
-    return (
-      <span class="pill good">
-        <Icon name="check" />
-        Agrees with the bank
-      </span>
-    );
-  }
-  if (agrees === false) {
-    const text = Number(difference) ? `Off by ${formatMoney(magnitude(difference ?? ""), currency)}` : "Rows differ";
-    return (
-      <a class="pill bad" href={lastImport ? importLink(lastImport.id) : "#/history"} title="See why">
-        {text}
-        <Icon name="arrow" />
-      </a>
-    );
-  }
-  return <span class="pill plain">Not compared</span>;
-}
 
 /** The dates to download, the newest first. Those of a gap come with the sum that is missing there. */
 function ToDo({ of: { download, gaps, currency } }: { of: AccountCoverage }) {
@@ -53,22 +34,19 @@ function ToDo({ of: { download, gaps, currency } }: { of: AccountCoverage }) {
   );
 }
 
-export function AccountLine({ of, scale, imports }: { of: AccountCoverage; scale: Scale; imports: Import[] }) {
-  const lastImport = imports.find(
-    ({ status, accounts }) =>
-      status === "done" && accounts.some(({ account, to }) => account === of.account && to === of.through),
-  );
+export function AccountLine({ of, scale }: { of: AccountCoverage; scale: Scale }) {
   return (
     <li class="table-line account-line">
       <div class="name">
         <h2 class="clip">{of.accountName}</h2>
-        <small>Through {formatDay(of.through)}</small>
+        {of.needsBalance ? <AskBalance of={of} /> : <p class="figures">{formatMoney(of.balance, of.currency)}</p>}
+        <small>{describeChecked(of)}</small>
       </div>
       <div class="coverage">
         <Timeline of={of} scale={scale} />
         <ToDo of={of} />
       </div>
-      <Agreement of={of} lastImport={lastImport} />
+      <Agreement of={of} linked />
     </li>
   );
 }

@@ -1,6 +1,7 @@
-import { listCoverage } from "../api/budget";
+import { CheckAgain } from "../account/check-again";
+import { listCoverage } from "../api/coverage";
 import { listImports } from "../api/imports";
-import type { AccountCoverage, Import } from "../api/types";
+import type { AccountCoverage } from "../api/types";
 import { CaughtDownloads } from "../downloads/caught-downloads";
 import { canCatchDownloads } from "../downloads/permission";
 import { formatCount } from "../format/words";
@@ -19,14 +20,16 @@ function standing(accounts: AccountCoverage[]): string {
     which.length > 0 && `${formatCount(which.length)} ${which.length === 1 ? one : many}`;
   const behind = accounts.filter(({ behind }) => behind);
   const differing = accounts.filter(({ agrees }) => agrees === false);
+  const unsure = accounts.filter(({ agrees }) => typeof agrees !== "boolean");
   const news = [
     count(behind, "is behind", "are behind"),
     count(differing, "differs from the bank", "differ from the bank"),
+    count(unsure, "is not checked yet", "are not checked yet"),
   ].filter(Boolean);
   return news.length > 0 ? `${news.join(", and ")}.` : "All up to date.";
 }
 
-function Accounts({ accounts, imports }: { accounts: AccountCoverage[]; imports: Import[] }) {
+function Accounts({ accounts }: { accounts: AccountCoverage[] }) {
   const firstDays = accounts.flatMap(({ periods }) => periods.map(({ from }) => from));
   const scale = scaleFor(firstDays, new Date().toISOString());
   return (
@@ -34,11 +37,11 @@ function Accounts({ accounts, imports }: { accounts: AccountCoverage[]; imports:
       <div class="table-line account-line legend" aria-hidden="true">
         <span>Account</span>
         <MonthLabels scale={scale} />
-        <span>Last statement</span>
+        <span>Against the bank</span>
       </div>
       <ul aria-label="Accounts">
         {accounts.map((each) => (
-          <AccountLine key={each.account} of={each} scale={scale} imports={imports} />
+          <AccountLine key={each.account} of={each} scale={scale} />
         ))}
       </ul>
     </div>
@@ -48,9 +51,9 @@ function Accounts({ accounts, imports }: { accounts: AccountCoverage[]; imports:
 export function Home() {
   const recent = useLoaded(() => listImports(100), [useNow(3000)]);
   const imports = recent.value ?? [];
-  // Coverage costs the service more, and changes only with an import or with the day.
+  // Coverage costs the service more, and changes only with an import or with the daily check.
   const changes = JSON.stringify(imports.map(({ id, status, counts }) => [id, status, counts]));
-  const coverage = useLoaded(listCoverage, [changes, new Date().toDateString()]);
+  const coverage = useLoaded(listCoverage, [changes, useNow(60_000)]);
   if (!coverage.value && !coverage.failure) {
     return <p class="loading">Looking at your accounts…</p>;
   }
@@ -63,12 +66,13 @@ export function Home() {
         <div class="title">
           <h1>Accounts</h1>
           {coverage.value && <p class="soft">{standing(accounts)}</p>}
+          <CheckAgain onChecked={coverage.reload} />
         </div>
       )}
       <Trouble of={coverage.failure ? coverage : recent} />
       {canCatchDownloads && <CaughtDownloads />}
       <DropZone slim={!isNewcomer} />
-      {accounts.length > 0 && <Accounts accounts={accounts} imports={imports} />}
+      {accounts.length > 0 && <Accounts accounts={accounts} />}
       {imports.length > 0 && (
         <section class="recent stack tight">
           <div class="cluster apart">

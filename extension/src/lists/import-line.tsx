@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import type { Import } from "../api/types";
 import { importLink } from "../app/route";
 import { describeState, isRunning } from "../format/import-state";
+import { formatMoney } from "../format/money";
 import { formatDays, formatMoment } from "../format/time";
 import { counted } from "../format/words";
 import { ImportProgress } from "../ui/import-progress";
@@ -15,6 +16,7 @@ export function ImportLine({ item, inNewTab, children }: Props) {
   const into = accounts.length > 1 ? counted(accounts.length, "account") : accounts[0]?.accountName;
   const [first] = accounts;
   const period = accounts.length === 1 && first?.from && first.to && formatDays(first.from, first.to);
+  const balance = item.balances.length === 1 && item.balances[0];
   const link = importLink(item.id);
   return (
     <li>
@@ -26,7 +28,16 @@ export function ImportLine({ item, inNewTab, children }: Props) {
         {progress && isRunning(item) ? (
           <ImportProgress progress={progress} />
         ) : (
-          <small>{[into, period, `Added ${formatMoment(createdAt)}`].filter(Boolean).join(" · ")}</small>
+          <small>
+            {[
+              into,
+              period,
+              balance && `Balance ${formatMoney(balance.amount, balance.currency)}`,
+              `Added ${formatMoment(createdAt)}`,
+            ]
+              .filter(Boolean)
+              .join(" · ")}
+          </small>
         )}
       </div>
       {children}

@@ -1,4 +1,5 @@
 import type { Connection, Counts, Import } from "../api/types";
+import { isFix } from "../format/import-state";
 import { counted, formatCount } from "../format/words";
 
 /** What an import has changed in the budget, if anything. */
@@ -19,7 +20,8 @@ export function describeCommit({ new: rows, toReplace }: Counts, noun = "transac
   return `Import ${counted(rows, noun)}${toReplace > 0 ? ` and correct ${amounts}` : ""}`;
 }
 
-export function outcomeTitle({ status, counts, layout }: Import): string | undefined {
+export function outcomeTitle(item: Import): string | undefined {
+  const { status, counts, layout } = item;
   switch (status) {
     case "reading":
       return counts.total === 0 ? "Reading the file…" : undefined;
@@ -34,13 +36,13 @@ export function outcomeTitle({ status, counts, layout }: Import): string | undef
     case "paused":
       return "Paused";
     case "done":
-      return describeChanges(counts) ?? "Nothing was imported";
+      return describeChanges(counts) ?? (isFix(item) ? "Fixed" : "Nothing was imported");
     case "cancelled":
       return counts.sent > 0 ? `Cancelled after ${counted(counts.sent, "transaction")}` : "Cancelled";
     case "undoing":
       return "Undoing…";
     case "undone":
-      return `Undone: ${counted(counts.undone, "transaction")} removed`;
+      return isFix(item) ? "Undone" : `Undone: ${counted(counts.undone, "transaction")} removed`;
   }
 }
 
@@ -48,11 +50,12 @@ export function outcomeTitle({ status, counts, layout }: Import): string | undef
 export const whyPaused = ({ message }: Import, connection?: Connection) =>
   connection?.state === "refused" ? "It waits for a new access token." : message;
 
-export function wayForward({ status, layout }: Import): string | undefined {
+export function wayForward(item: Import): string | undefined {
+  const { status, layout } = item;
   if (status === "failed" && layout) {
     return "To go back, choose “Change how it is read”.";
   }
-  return status === "cancelled" || status === "undone"
+  return (status === "cancelled" || status === "undone") && !isFix(item)
     ? "To import it after all, drop the file again. No row arrives twice, but your edits of single rows are not kept."
     : undefined;
 }

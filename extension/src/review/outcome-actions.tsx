@@ -2,6 +2,7 @@ import { type Command, commandImport, getReport } from "../api/imports";
 import type { Import } from "../api/types";
 import { ShowInLunchMoney } from "../app/panel-controls";
 import { bundleLink, inPanel } from "../app/route";
+import { canBeUndone, isFix } from "../format/import-state";
 import { ConfirmButton } from "../ui/confirm-button";
 import { Icon } from "../ui/icon";
 import { Trouble } from "../ui/notice";
@@ -68,8 +69,13 @@ export function OutcomeActions() {
             Report
           </button>
         )}
-        {isOver && counts.sent + counts.replaced > 0 && (
-          <UndoButton of="file" counts={counts} onUndo={() => command("undo").then(focusOutcome)} />
+        {isOver && canBeUndone(item) && (
+          <UndoButton
+            of={isFix(item) ? "fix" : "file"}
+            counts={counts}
+            balances={item.balances}
+            onUndo={() => command("undo").then(focusOutcome)}
+          />
         )}
       </div>
       <Trouble of={action} />

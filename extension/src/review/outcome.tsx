@@ -1,5 +1,6 @@
 import type { Import } from "../api/types";
 import { connection } from "../app/service";
+import { describeBalances } from "../format/balances";
 import { isRunning } from "../format/import-state";
 import { Carrier } from "../ui/carrier";
 import { ImportProgress } from "../ui/import-progress";
@@ -37,6 +38,7 @@ export function Outcome() {
             <p class="vanishing">{item.status === "paused" ? whyPaused(item, connection.value) : item.message}</p>
           )}
           <p class="soft vanishing">{item.status === "done" ? leftovers(item.counts) : wayForward(item)}</p>
+          <p class="soft vanishing">{describeBalances(item.balances)}</p>
           {underWay && item.progress && <ImportProgress progress={item.progress} />}
         </div>
         <OutcomeActions />

@@ -1,4 +1,5 @@
 import type { Reconciliation } from "../api/types";
+import { accountLink } from "../app/route";
 import { formatMoney, isMoneyOut, magnitude } from "../format/money";
 import { formatDay, formatDays } from "../format/time";
 import { counted } from "../format/words";
@@ -51,11 +52,22 @@ export function Reconciliations() {
                 <dt>Your budget, over these days</dt>
                 <dd>{describeBudget(each)}</dd>
               </div>
+              {each.balance && (
+                <div>
+                  <dt>{item.status === "ready" ? "The balance will become" : "The balance became"}</dt>
+                  <dd>{formatMoney(each.balance, each.currency)}</dd>
+                </div>
+              )}
             </dl>
             <div class="agreement">
               <span class={`pill ${needsALook(each) ? "attention" : "good"}`}>
                 {needsALook(each) ? "Needs a look" : "Agrees"}
               </span>
+              {needsALook(each) && item.status === "done" && (
+                <p>
+                  <a href={accountLink(each.account)}>See why</a>
+                </p>
+              )}
             </div>
           </li>
         ))}

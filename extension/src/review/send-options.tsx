@@ -22,7 +22,7 @@ function changeOf(options: Options, fields: Fields): ImportChange {
   return {
     from: fields("from"),
     applyRules: fields("applyRules") !== "",
-    ...(adjust !== (options.balance === "adjust") && { balance: adjust ? "adjust" : "keep" }),
+    ...(adjust !== (options.balance === "adjust") && { balance: adjust ? "adjust" : "statement" }),
   };
 }
 

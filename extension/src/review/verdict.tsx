@@ -1,5 +1,10 @@
 import type { Reconciliation } from "../api/types";
 import { inLocale } from "../format/in-locale";
+import { formatMoney } from "../format/money";
+
+/** What the account's balance will become, or became. */
+export const describeBalance = ({ balance, currency }: Reconciliation) =>
+  balance && `Balance: ${formatMoney(balance, currency)}`;
 
 export const needsALook = ({ agrees, gap }: Reconciliation) => !agrees || Boolean(gap);
 

@@ -16,7 +16,7 @@ export function OnlyInBudget() {
     <div class="only-in-budget">
       <small>
         The statement covers these days, but does not show these transactions. They may be typed in twice, or in the
-        wrong account. Tiffin leaves them as they are.
+        wrong account. Once the file is imported, “See why” beside the account offers to delete them.
       </small>
       <ul class="figures">
         {all.slice(0, mostShown).map(({ id, date, payee, amount, currency, accountName }) => (

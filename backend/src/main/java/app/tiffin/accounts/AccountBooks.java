@@ -2,11 +2,13 @@ package app.tiffin.accounts;
 
 import static java.util.Objects.requireNonNull;
 
+import app.tiffin.budget.Account;
 import io.micronaut.data.annotation.Id;
 import io.micronaut.data.jdbc.annotation.JdbcRepository;
 import io.micronaut.data.model.query.builder.sql.Dialect;
 import io.micronaut.data.repository.CrudRepository;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 @JdbcRepository(dialect = Dialect.H2)
@@ -19,11 +21,17 @@ public interface AccountBooks extends CrudRepository<AccountBook, Long> {
     /** Makes the account's book if it has none, so it belongs inside a change of the database. */
     default long idOf(long budgetId, String account) {
         return requireNonNull(findByBudgetIdAndAccount(budgetId, account)
-                .orElseGet(() -> save(new AccountBook(null, budgetId, account, null, null)))
+                .orElseGet(() -> save(new AccountBook(null, budgetId, account, null, null, false, null, Map.of())))
                 .id());
     }
 
     void updateMode(@Id Long id, BalanceMode mode);
 
     void updateBalance(@Id Long id, BalanceFacts balance);
+
+    void updateSeen(@Id Long id, Account seen);
+
+    void updateMadeEmpty(@Id Long id, boolean madeEmpty);
+
+    void updateMonthEnds(@Id Long id, Map<String, AccountBook.WrittenMonthEnd> monthEnds);
 }

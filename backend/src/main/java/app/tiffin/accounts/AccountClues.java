@@ -68,7 +68,7 @@ final class AccountClues {
     }
 
     private Stream<StatementFacts> earlier() {
-        return history.statements().stream().map(AccountStatement::facts).filter(StatementFacts::hasRows);
+        return history.statements().stream().filter(AccountStatement::covers).map(AccountStatement::facts);
     }
 
     private Optional<AccountClue> number() {

@@ -28,8 +28,10 @@ import org.jspecify.annotations.Nullable;
  * @param balanceKnown whether its closing balance is surely the account's, on its last day
  * @param balanceMode what its commit chose; until then, what its account does by default
  * @param changedByUser by how much the user had changed the sum of what it sent, when that was last looked at
- * @param onlyInBudget the transactions of its period that no statement shows, when the account was last listed
- * @param lastDifference between the budget and the statement, written down when its import is deleted
+ * @param onlyInBudget for a preview: the transactions of its period that no statement shows
+ * @param fix whether it only carries out a fix, and comes from no file
+ * @param auditedAt when the budget was last listed for an audit of all its days
+ * @param balanceAfter what the account's balance became at its import's end, if that changed it
  */
 @MappedEntity
 public record AccountStatement(
@@ -47,7 +49,9 @@ public record AccountStatement(
         @Nullable Instant committedAt,
         BigDecimal changedByUser,
         @TypeDef(type = DataType.JSON) List<StrayTransaction> onlyInBudget,
-        @Nullable BigDecimal lastDifference) {
+        boolean fix,
+        @Nullable Instant auditedAt,
+        @Nullable BigDecimal balanceAfter) {
 
     /** The names are stored. */
     public enum Standing {
@@ -56,6 +60,61 @@ public record AccountStatement(
         IMPORTED,
         /** Its import was cancelled or undone. It covers nothing, though some of its rows may be in the budget. */
         WITHDRAWN
+    }
+
+    public static AccountStatement ofFix(
+            UUID importId,
+            long budgetId,
+            AccountRef account,
+            String source,
+            StatementFacts facts,
+            BalanceMode mode,
+            Instant now) {
+        return new AccountStatement(
+                null,
+                importId,
+                budgetId,
+                account.toString(),
+                Standing.IMPORTED,
+                source,
+                "",
+                List.of(),
+                facts,
+                facts.closingBalance() != null,
+                mode,
+                now,
+                BigDecimal.ZERO,
+                List.of(),
+                true,
+                null,
+                null);
+    }
+
+    /** Following the bank means whatever its account does by default. */
+    public AccountStatement committed(BalanceMode chosen, Instant now) {
+        return new AccountStatement(
+                id,
+                importId,
+                budgetId,
+                account,
+                Standing.IMPORTED,
+                source,
+                fileName,
+                sameFile,
+                facts,
+                balanceKnown,
+                chosen == BalanceMode.STATEMENT ? balanceMode : chosen,
+                now,
+                changedByUser,
+                List.of(),
+                fix,
+                auditedAt,
+                balanceAfter);
+    }
+
+    /** A period that the bank states is covered even with no rows. One whose rows were all before the start day is not. */
+    public boolean covers() {
+        return !fix && (facts.hasRows() || facts.periodStated());
     }
 
     public AccountRef ref() {
@@ -97,6 +156,8 @@ public record AccountStatement(
                 committedAt,
                 changedByUser,
                 strays,
-                lastDifference);
+                fix,
+                auditedAt,
+                balanceAfter);
     }
 }

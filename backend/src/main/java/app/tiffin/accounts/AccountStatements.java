@@ -73,14 +73,30 @@ public interface AccountStatements extends CrudRepository<AccountStatement, Long
                 .isPresent();
     }
 
-    void updateCommitted(@Id Long id, Standing standing, BalanceMode balanceMode, Instant committedAt);
-
     @Query("UPDATE account_statement SET changed_by_user = :sum WHERE id = :id")
     void updateChangedByUser(long id, BigDecimal sum);
 
     void updateOnlyInBudget(@Id Long id, List<StrayTransaction> onlyInBudget);
 
-    void updateLastDifference(@Id Long id, BigDecimal lastDifference);
+    @Query("UPDATE account_statement SET balance_after = :balance WHERE import_id = :importId AND account = :account")
+    void setBalanceAfter(UUID importId, String account, @Nullable BigDecimal balance);
+
+    @Query("""
+    UPDATE account_statement SET audited_at = :at WHERE budget_id = :budgetId AND account = :account
+    AND standing = 'IMPORTED' AND facts_first_day >= :from AND facts_last_day <= :to""")
+    void markAudited(long budgetId, String account, LocalDate from, LocalDate to, Instant at);
+
+    /** For an import that leaves before its end has audited it. Until the next check, its accounts do not agree. */
+    @Query(
+            "UPDATE account_statement SET audited_at = NULL WHERE account IN (SELECT account FROM account_statement WHERE import_id = :importId)")
+    void markUnaudited(UUID importId);
+
+    @Query(
+            "SELECT DISTINCT budget_id FROM account_statement WHERE standing = 'IMPORTED' AND (audited_at IS NULL OR audited_at < :since)")
+    List<Long> budgetsNotAuditedSince(Instant since);
+
+    @Query("SELECT DISTINCT account FROM account_statement WHERE budget_id = :budgetId AND standing = 'IMPORTED'")
+    List<String> importedAccounts(long budgetId);
 
     void deleteByImportId(UUID importId);
 }

@@ -9,8 +9,10 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -32,10 +34,13 @@ public final class BankBalance {
                 .filter(each -> each.stands() || !each.moves().isEmpty())
                 .sorted(comparing(Contribution::committedAt))
                 .toList();
-        int last = inOrder.stream()
-                .map(each -> each.is(BalanceMode.STATEMENT))
-                .toList()
-                .lastIndexOf(true);
+        int last = -1;
+        for (int at = 0; at < inOrder.size(); at++) {
+            // A fix goes with whatever is in force.
+            boolean follows = inOrder.get(at).is(BalanceMode.STATEMENT)
+                    || (inOrder.get(at).statement().fix() && at > 0 && last == at - 1);
+            last = follows ? at : last;
+        }
         this.followed = inOrder.subList(0, last + 1);
         this.later = inOrder.subList(last + 1, inOrder.size());
     }
@@ -46,14 +51,32 @@ public final class BankBalance {
 
     /** The newest balance that is known, plus the rows after it, plus what was adjusted since. */
     public Balance target(BalanceFacts facts) {
-        Optional<AccountStatement> newest = newestStated().filter(stated -> outranks(stated, facts));
-        Balance start = newest.map(BankBalance::closingOf).orElse(facts.own());
-        Instant since = newest.isPresent() ? Instant.MIN : facts.ownSince();
+        return newestStated().filter(stated -> outranks(stated, facts)).isPresent()
+                ? fromStatements()
+                : from(facts.own(), facts.ownSince());
+    }
+
+    /** As above, whatever the user has set. A statement must have stated one. */
+    public Balance fromStatements() {
+        return from(closingOf(newestStated().orElseThrow()), Instant.MIN);
+    }
+
+    /** Whether all that there is to start from is a zero. */
+    public boolean startsFromNothing(BalanceFacts facts) {
+        return followsTheBank()
+                && newestStated().isEmpty()
+                && facts.own().amount().signum() == 0;
+    }
+
+    /** A row that was sent again, after the user deleted it, is still one row at the bank. */
+    private Balance from(Balance start, Instant since) {
         LocalDate day = start.day().orElse(LocalDate.MIN);
+        Set<String> counted = new HashSet<>();
         Balance target = start;
         for (Contribution each : followed) {
             for (Contribution.Move move : each.moves()) {
                 if (move.day().isAfter(day)
+                        && counted.add(move.identity())
                         && (!each.is(BalanceMode.ADJUST) || move.at().isAfter(since))) {
                     target = target.plus(move.amount()).noOlderThan(move.day());
                 }
@@ -111,15 +134,32 @@ public final class BankBalance {
                 && held.amount().compareTo(known.written().amount().add(adjustedSince(known.writtenAt(), held))) != 0;
     }
 
-    public Optional<AccountStatement> newestStated() {
+    /** The statements that the balance and the month-ends follow. */
+    public List<AccountStatement> followed() {
         return followed.stream()
-                .filter(each -> each.stands() && each.statement().balanceKnown())
+                .filter(Contribution::stands)
                 .map(Contribution::statement)
+                .toList();
+    }
+
+    /** Where two cards go to one account, neither's balance is the account's. */
+    public List<AccountStatement> stated() {
+        List<AccountStatement> numbered = followed().stream()
+                .filter(each -> each.facts().number() != null)
+                .toList();
+        return followed().stream()
+                .filter(each -> each.balanceKnown()
+                        && numbered.stream().noneMatch(other -> other.facts().isBesideAnother(each.facts())))
+                .toList();
+    }
+
+    public Optional<AccountStatement> newestStated() {
+        return stated().stream()
                 .reduce((older, next) ->
                         older.facts().lastDay().isAfter(next.facts().lastDay()) ? older : next);
     }
 
-    public static Balance closingOf(AccountStatement statement) {
+    private static Balance closingOf(AccountStatement statement) {
         return Balance.on(
                 statement.facts().lastDay(), requireNonNull(statement.facts().closingBalance()));
     }

@@ -16,7 +16,7 @@ import java.util.function.Predicate;
 public record Contribution(AccountStatement statement, List<Move> moves, BigDecimal changedByUser) {
 
     /** A row that was sent, or the difference that one made to its match. */
-    public record Move(LocalDate day, BigDecimal amount, Instant at) {}
+    public record Move(String identity, LocalDate day, BigDecimal amount, Instant at) {}
 
     boolean is(BalanceMode mode) {
         return statement.balanceMode() == mode;

@@ -1,8 +1,7 @@
 package app.tiffin.accounts;
 
-import app.tiffin.text.Amounts;
+import app.tiffin.match.Span;
 import io.micronaut.serde.annotation.Serdeable;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -24,23 +23,16 @@ public record Gap(LocalDate from, LocalDate to, @Nullable String amount) {
     private static final int PAUSE_IF_UNKNOWN = 31;
     private static final double TIMES_THE_USUAL_PAUSE = 1.5;
 
-    /**
-     * Where both files have proved balances, those decide whether there is a gap. Otherwise a gap is a stretch without
-     * rows that is unusually long for this account.
-     */
+    /** A stretch without rows that is unusually long for this account. {@link Arithmetic} overrules it where it can. */
     static Optional<Gap> between(StatementFacts earlier, StatementFacts later) {
         long days = later.firstDay().toEpochDay() - earlier.lastDay().toEpochDay();
-        Optional<BigDecimal> moved = later.movedSince(earlier);
-        if (days <= 0 || moved.filter(sum -> sum.signum() == 0).isPresent()) {
-            return Optional.empty();
-        }
-        boolean proved = moved.isPresent() && earlier.proved() && later.proved();
-        return proved || days > longestWithoutGap(earlier, later)
-                ? Optional.of(new Gap(
-                        earlier.lastDay(),
-                        later.firstDay(),
-                        moved.map(Amounts::text).orElse(null)))
+        return days > longestWithoutGap(earlier, later)
+                ? Optional.of(new Gap(earlier.lastDay(), later.firstDay(), null))
                 : Optional.empty();
+    }
+
+    Span days() {
+        return new Span(from, to);
     }
 
     private static double longestWithoutGap(StatementFacts earlier, StatementFacts later) {

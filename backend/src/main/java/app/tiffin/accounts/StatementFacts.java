@@ -54,13 +54,17 @@ public record StatementFacts(
                 section.currency(),
                 cut ? requireNonNull(from) : section.from(),
                 section.to(),
-                section.periodStated(),
+                section.periodStated() && (from == null || !from.isAfter(section.to())),
                 opening,
                 closing,
                 section.proved(),
                 usualPause(rows),
                 rowsIn,
                 rows.size() - rowsIn);
+    }
+
+    public static StatementFacts ofFix(@Nullable String number, Span days, @Nullable BigDecimal balance) {
+        return new StatementFacts(number, null, days.from(), days.to(), false, null, balance, false, 0, 0, 0);
     }
 
     private static int usualPause(List<Row> rows) {
@@ -87,6 +91,15 @@ public record StatementFacts(
         return openingBalance != null && earlier.closingBalance != null && oneCurrency && oneAccount
                 ? Optional.of(openingBalance.subtract(earlier.closingBalance))
                 : Optional.empty();
+    }
+
+    /** Whether the two are of different accounts, and of the same time. */
+    boolean isBesideAnother(StatementFacts other) {
+        return number != null
+                && other.number != null
+                && period().widenedBy(-1).overlaps(other.period())
+                && !number.equals(other.number)
+                && !AccountNumbers.areSame(number, other.number);
     }
 
     boolean hasRows() {

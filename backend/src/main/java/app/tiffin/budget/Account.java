@@ -24,4 +24,8 @@ public record Account(
     public boolean owed() {
         return type.isOwed();
     }
+
+    public Account with(Balance other) {
+        return new Account(ref, name, institution, mask, currency, type, acceptsRows, other);
+    }
 }

@@ -2,13 +2,13 @@ package app.tiffin.imports;
 
 import app.tiffin.accounts.AccountStatements;
 import app.tiffin.imports.model.Import;
+import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.Refusal;
 import app.tiffin.imports.plan.Confirmations;
 import app.tiffin.imports.store.BatchRepository;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.store.Rows;
 import app.tiffin.imports.store.StatementFiles;
-import app.tiffin.imports.view.Reconciliations;
 import jakarta.inject.Singleton;
 import java.util.UUID;
 
@@ -22,7 +22,7 @@ public class DeleteImport {
     private final Rows rows;
     private final BatchRepository batches;
     private final AccountStatements statements;
-    private final Reconciliations reconciliations;
+
     private final Confirmations confirmations;
 
     DeleteImport(
@@ -32,7 +32,6 @@ public class DeleteImport {
             Rows rows,
             BatchRepository batches,
             AccountStatements statements,
-            Reconciliations reconciliations,
             Confirmations confirmations) {
         this.changes = changes;
         this.imports = imports;
@@ -40,7 +39,7 @@ public class DeleteImport {
         this.rows = rows;
         this.batches = batches;
         this.statements = statements;
-        this.reconciliations = reconciliations;
+
         this.confirmations = confirmations;
     }
 
@@ -51,9 +50,12 @@ public class DeleteImport {
                 throw Refusal.conflict(
                         "This import still has rows on their way. Cancel it, and delete it once it is still.");
             }
-            reconciliations.keepDifferences(anImport);
+
             if (anImport.committedAt() == null) {
                 confirmations.withdraw(anImport);
+            } else if (anImport.status() == ImportStatus.PAUSED
+                    || imports.inQueue().stream().anyMatch(turn -> turn.id().equals(id))) {
+                statements.markUnaudited(id);
             }
             if (!anImport.stands()
                     && anImport.counts().sent() + anImport.counts().replaced() == 0) {

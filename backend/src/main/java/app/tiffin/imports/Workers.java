@@ -1,5 +1,6 @@
 package app.tiffin.imports;
 
+import app.tiffin.imports.audit.Checks;
 import app.tiffin.imports.plan.PlanQueue;
 import app.tiffin.imports.send.RunningInserts;
 import app.tiffin.imports.send.SendQueue;
@@ -18,12 +19,13 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
-/** Runs planning and the queue for as long as the service listens. */
+/** Runs planning, the queue and the daily check for as long as the service listens. */
 @Singleton
 class Workers {
 
     private static final Duration WHILE_WAITING = Duration.ofMillis(200);
     private static final Duration WHILE_IDLE = Duration.ofHours(1);
+    private static final Duration BETWEEN_LOOKS_FOR_A_CHECK = Duration.ofMinutes(10);
     private static final Duration TO_LET_INSERTS_END = Duration.ofSeconds(75);
 
     /** The gate limits how many inserts are in flight. */
@@ -34,7 +36,7 @@ class Workers {
     private final Gate gate;
     private final List<Loop> loops;
 
-    Workers(PlanQueue plans, SendQueue queue, Wakeup wakeup, ImportControls controls, Gate gate) {
+    Workers(PlanQueue plans, SendQueue queue, Wakeup wakeup, ImportControls controls, Gate gate, Checks checks) {
         this.wakeup = wakeup;
         this.controls = controls;
         this.gate = gate;
@@ -42,8 +44,13 @@ class Workers {
             insert.run();
             wakeup.ring();
         }));
-        this.loops =
-                List.of(repeating("tiffin-planner", plans::step), repeating("tiffin-queue", () -> queue.step(running)));
+        this.loops = List.of(
+                repeating("tiffin-planner", plans::step),
+                repeating("tiffin-queue", () -> queue.step(running)),
+                new Loop("tiffin-check", () -> {
+                    checks.checkIfDue();
+                    return BETWEEN_LOOKS_FOR_A_CHECK;
+                }));
     }
 
     @EventListener

@@ -126,4 +126,12 @@ final class ApiCaller {
                 response.headers(),
                 "");
     }
+
+    /** As {@link #fetch}, but empty for a 404. */
+    <T> Optional<T> fetchIfThere(Lane lane, Call<T> call) {
+        Result<T> result = attempt(lane, call, ATTEMPTS);
+        return result instanceof Result.Rejected<?> rejected && rejected.status() == 404
+                ? Optional.empty()
+                : Optional.of(valueOf(result));
+    }
 }

@@ -27,7 +27,7 @@ record Call<T>(HttpMethod method, String path, @Nullable Object body, Reader<T> 
     }
 
     /** For a write whose status says it all. */
-    static Call<Boolean> command(HttpMethod method, String path, Object body) {
+    static Call<Boolean> command(HttpMethod method, String path, @Nullable Object body) {
         return new Call<>(method, path, body, (json, reply) -> true);
     }
 

@@ -7,6 +7,7 @@ import app.tiffin.budget.Balance;
 import app.tiffin.budget.Budget;
 import app.tiffin.budget.CategoryFlags;
 import app.tiffin.budget.CategoryTree;
+import app.tiffin.budget.MonthEnd;
 import app.tiffin.budget.RecurringItem;
 import app.tiffin.budget.Tag;
 import app.tiffin.budget.Transaction;
@@ -14,6 +15,7 @@ import app.tiffin.quota.Lane;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -133,6 +135,21 @@ record Client(ApiCaller api, BudgetCache cache, Lane lane) implements LunchMoney
         } finally {
             cache.manualAccounts.forget();
         }
+    }
+
+    @Override
+    public Optional<Map<YearMonth, MonthEnd>> monthEnds(Account account) {
+        return api.fetchIfThere(lane, BalanceHistoryJson.of(account));
+    }
+
+    @Override
+    public void setMonthEnds(Account account, Map<YearMonth, BigDecimal> balances) {
+        api.fetchIfThere(lane, BalanceHistoryJson.set(account, balances));
+    }
+
+    @Override
+    public void deleteMonthEnd(MonthEnd entry) {
+        api.fetchIfThere(lane, BalanceHistoryJson.delete(entry));
     }
 
     @Override

@@ -3,7 +3,6 @@ package app.tiffin.lunchmoney;
 import app.tiffin.quota.Lane;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 /** Finds transactions by their ids, in whichever account and on whichever day they are now. */
@@ -15,7 +14,8 @@ record Lookup(ApiCaller api, Lane lane) {
     Map<Long, StoredTransaction> find(Set<Long> ids) {
         Map<Long, StoredTransaction> found = new HashMap<>();
         if (ids.size() <= MOST_FETCHED_SINGLY) {
-            ids.forEach(id -> fetch(id).ifPresent(stored -> found.put(id, stored)));
+            ids.forEach(
+                    id -> api.fetchIfThere(lane, TransactionJson.one(id)).ifPresent(stored -> found.put(id, stored)));
         } else {
             Listing.ALL.readStored(api, lane, stored -> {
                 if (ids.contains(stored.id())) {
@@ -24,11 +24,5 @@ record Lookup(ApiCaller api, Lane lane) {
             });
         }
         return found;
-    }
-
-    private Optional<StoredTransaction> fetch(long id) {
-        Result<StoredTransaction> result = api.attempt(lane, TransactionJson.one(id), ApiCaller.ATTEMPTS);
-        boolean gone = result instanceof Result.Rejected<?> rejected && rejected.status() == 404;
-        return gone ? Optional.empty() : Optional.of(ApiCaller.valueOf(result));
     }
 }

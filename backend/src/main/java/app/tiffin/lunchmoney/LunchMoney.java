@@ -8,12 +8,14 @@ import app.tiffin.budget.Budget;
 import app.tiffin.budget.Category;
 import app.tiffin.budget.CategoryFlags;
 import app.tiffin.budget.CategoryTree;
+import app.tiffin.budget.MonthEnd;
 import app.tiffin.budget.RecurringItem;
 import app.tiffin.budget.Tag;
 import app.tiffin.budget.Transaction;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -96,6 +98,15 @@ public interface LunchMoney {
 
     /** For a manual account. */
     void setBalance(Account account, Balance balance);
+
+    /** A manual account's balance history. Empty if Lunch Money does not offer that. */
+    Optional<Map<YearMonth, MonthEnd>> monthEnds(Account account);
+
+    /** For past months. It overwrites what they have. */
+    void setMonthEnds(Account account, Map<YearMonth, BigDecimal> balances);
+
+    /** One that is already gone counts as deleted. */
+    void deleteMonthEnd(MonthEnd entry);
 
     /** Its balance is zero as of the day given, so that a later statement's counts as newer. */
     Account createAccount(String name, String currency, AccountType type, LocalDate emptyOn);

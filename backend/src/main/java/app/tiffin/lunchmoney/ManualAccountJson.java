@@ -45,12 +45,17 @@ record ManualAccountJson(
     }
 
     static Call<Boolean> setBalance(Account account, Balance balance) {
-        BigDecimal shown = account.owed() ? balance.amount().negate() : balance.amount();
+        BigDecimal shown = turned(account, balance.amount());
         Instant asOf = balance.asOf();
         NewBalance change = new NewBalance(
                 Fields.decimal(shown),
                 asOf == null ? null : asOf.truncatedTo(ChronoUnit.MILLIS).toString());
         return Call.command(HttpMethod.PUT, "/manual_accounts/" + account.ref().id(), change);
+    }
+
+    /** From Tiffin's sign to Lunch Money's, or back. */
+    static BigDecimal turned(Account account, BigDecimal balance) {
+        return account.owed() ? balance.negate() : balance;
     }
 
     private Account toAccount() {

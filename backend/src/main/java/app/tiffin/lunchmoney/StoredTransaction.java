@@ -3,6 +3,7 @@ package app.tiffin.lunchmoney;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Transaction;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +16,9 @@ public record StoredTransaction(
         Transaction transaction,
         @Nullable AccountRef account,
         Instant createdAt,
-        @Nullable String importId) {
+        @Nullable String importId,
+        @Nullable String notes,
+        List<Long> tagIds) {
 
     public long id() {
         return transaction.id();

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import io.micronaut.serde.annotation.Serdeable;
 import io.micronaut.serde.config.naming.SnakeCaseStrategy;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,8 @@ record TransactionJson(
         String currency,
         @Nullable String payee,
         @Nullable String originalName,
+        @Nullable String notes,
+        @Nullable List<Long> tagIds,
         @Nullable String externalId,
         @Nullable Long manualAccountId,
         @Nullable Long plaidAccountId,
@@ -44,7 +47,9 @@ record TransactionJson(
                 toTransaction(),
                 accountRef(),
                 Fields.moment(Objects.requireNonNullElse(createdAt, updatedAt)),
-                Objects.toString(importId, null));
+                Objects.toString(importId, null),
+                notes,
+                Fields.orNone(tagIds));
     }
 
     private Transaction toTransaction() {

@@ -41,7 +41,10 @@ final class Routes {
                 case "POST /transactions" -> new InsertRoute(budget).insert(body);
                 case "DELETE /transactions" -> transactions.delete(body.numbers("ids"));
                 case "PUT /transactions" -> new UpdateRoutes(budget).updateAll(body);
-                default -> oneTransaction(route, query, body).orElseGet(() -> oneAccount(route, body));
+                default ->
+                    oneTransaction(route, query, body)
+                            .or(() -> new MonthEndRoutes(budget).answer(route, body))
+                            .orElseGet(() -> oneAccount(route, body));
             };
         }
     }

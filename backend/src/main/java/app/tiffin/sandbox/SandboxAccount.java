@@ -1,7 +1,11 @@
 package app.tiffin.sandbox;
 
+import app.tiffin.budget.MonthEnd;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.YearMonth;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** An account. Its balance is kept with money owed as negative, and shown as Lunch Money shows it. */
 final class SandboxAccount {
@@ -13,6 +17,10 @@ final class SandboxAccount {
     private final String type;
     final String currency;
     BigDecimal balance = BigDecimal.ZERO;
+
+    /** As Lunch Money shows them. */
+    final Map<YearMonth, MonthEnd> monthEnds = new TreeMap<>();
+
     private Instant balanceAsOf = JsonObject.LONG_AGO;
 
     SandboxAccount(long id, String name, String type, String currency) {

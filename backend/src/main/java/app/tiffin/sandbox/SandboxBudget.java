@@ -1,6 +1,9 @@
 package app.tiffin.sandbox;
 
+import static java.util.stream.Collectors.toMap;
+
 import app.tiffin.budget.CategoryFlags;
+import app.tiffin.text.Amounts;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -237,5 +240,15 @@ public final class SandboxBudget {
         return Optional.ofNullable(things.get(name))
                 .orElseThrow(
                         () -> new IllegalArgumentException("The sandbox has no " + name + ", only " + things.keySet()));
+    }
+
+    /** As Lunch Money shows them, by month. */
+    public synchronized Map<String, String> monthEnds(String account) {
+        return accounts.values().stream()
+                .filter(each -> each.name.equals(account))
+                .flatMap(each -> each.monthEnds.entrySet().stream())
+                .collect(toMap(
+                        each -> each.getKey().toString(),
+                        each -> Amounts.text(each.getValue().amount())));
     }
 }

@@ -1,6 +1,5 @@
 package app.tiffin.cli.importing;
 
-import app.tiffin.accounts.BalanceMode;
 import app.tiffin.cli.importing.ImportRequest.Consent;
 import app.tiffin.imports.model.Counts;
 import app.tiffin.imports.model.ImportStatus;
@@ -197,8 +196,8 @@ final class BundleImport {
             return terminal.agrees("Send " + Counted.rows(ready.fresh() + ready.toReplace()) + "?");
         }
         return previews.stream()
-                        .noneMatch(view ->
-                                view.options().balance() == BalanceMode.STATEMENT && view.closingBalance() != null)
+                        .flatMap(view -> service.reconciliation(view.id()).stream())
+                        .allMatch(account -> account.balance() == null)
                 || terminal.agrees("Set the balance?");
     }
 

@@ -1,9 +1,7 @@
 package app.tiffin.cli.importing;
 
-import app.tiffin.accounts.BalanceMode;
 import app.tiffin.imports.model.Counts;
 import app.tiffin.imports.model.PreviewLists;
-import app.tiffin.imports.model.StatementBalance;
 import app.tiffin.imports.view.ImportView;
 import app.tiffin.imports.view.ReconciliationView;
 import app.tiffin.imports.view.RowPage;
@@ -68,12 +66,6 @@ record ImportPrinter(ServiceClient service, Terminal terminal) {
         service.missingBills(view.id())
                 .forEach(bill -> say(
                         "Missing bill: " + bill.payee() + ", " + bill.amount() + ", was due on " + bill.date() + "."));
-        StatementBalance closing = view.closingBalance();
-        if (closing != null && closing.newerThanAccount()) {
-            boolean chosen = view.options().balance() == BalanceMode.STATEMENT;
-            say("The closing balance is " + closing.amount() + " on " + closing.date()
-                    + (chosen ? ", and will be the account's." : "; --balance statement makes it the account's."));
-        }
     }
 
     void plan(ImportView view) {
@@ -100,6 +92,10 @@ record ImportPrinter(ServiceClient service, Terminal terminal) {
         }
         for (ReconciliationView account : service.reconciliation(view.id())) {
             say(account.verdict());
+            if (account.balance() != null) {
+                say("The balance of " + account.accountName() + (view.progress() == null ? " will be " : " is now ")
+                        + account.balance() + ".");
+            }
             account.onlyInBudget().stream()
                     .limit(ROWS_SHOWN)
                     .forEach(transaction -> say("  Only in the budget: " + transaction.date() + ", "

@@ -94,6 +94,10 @@ public final class ServiceClient implements AutoCloseable {
         return list("/coverage", "accounts", CoverageView.class);
     }
 
+    void checkCoverage() {
+        send(link.request(HttpMethod.POST, "/coverage/check"));
+    }
+
     List<ReconciliationView> reconciliation(String id) {
         return list("/imports/" + id + "/reconciliation", "accounts", ReconciliationView.class);
     }

@@ -54,6 +54,12 @@ public final class BudgetListing {
         return listing;
     }
 
+    public static BudgetListing takeAll(Instant now, LunchMoney lunchMoney) {
+        BudgetListing listing = new BudgetListing(now, Span.ALL_TIME, null);
+        lunchMoney.changedTransactions(null, listing::add);
+        return listing;
+    }
+
     /** Just before its first request, so it may lack what was sent since. */
     public Instant takenAt() {
         return takenAt;

@@ -1,5 +1,6 @@
 package app.tiffin.imports.ledger;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import app.tiffin.accounts.AccountStatement;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads each account's statements and their rows. Both outlast their import's entry in the list. */
 @Singleton
@@ -47,8 +49,7 @@ public class Ledger {
         do {
             page = rows.ofAccount(statement.importId(), line, statement.account(), days.from(), days.to(), Rows.PAGE);
             for (ImportRow row : page) {
-                row.asBankRow(outline)
-                        .ifPresent(bank -> all.add(new LedgerRow(bank, row.status(), row.pair(), row.delivery())));
+                row.asBankRow(outline).ifPresent(bank -> all.add(LedgerRow.of(row, bank)));
                 line = row.line();
             }
         } while (page.size() == Rows.PAGE);
@@ -75,6 +76,17 @@ public class Ledger {
 
     public Span daysAround(AccountStatement statement) {
         return daysAround(statement, daysOf(statement));
+    }
+
+    Stream<Long> sentByAStandingImport(List<Long> transactionIds, AccountRef account) {
+        return transactionIds.isEmpty()
+                ? Stream.empty()
+                : rows.sentAs(transactionIds).stream()
+                        .filter(row -> statements
+                                .findByImportIdAndAccount(row.id().importId(), account.toString())
+                                .filter(each -> each.standing() == AccountStatement.Standing.IMPORTED)
+                                .isPresent())
+                        .map(row -> requireNonNull(row.delivery().transactionId()));
     }
 
     Set<Long> transactionsMadeBy(AccountStatement statement) {

@@ -131,7 +131,9 @@ public class Rematch {
                 .filter(row -> isChanged(row, matches))
                 .map(row -> row.bank().line())
                 .collect(toCollection(TreeSet::new));
-        List<StrayTransaction> strays = statement.straysAfter(days, matches.unclaimed());
+        List<StrayTransaction> strays = statement.standing() == AccountStatement.Standing.PLANNED
+                ? statement.straysAfter(days, matches.unclaimed())
+                : statement.onlyInBudget();
         if (changed.isEmpty() && strays.equals(statement.onlyInBudget())) {
             return OptionalLong.of(version);
         }

@@ -14,6 +14,7 @@ import app.tiffin.match.Span;
 import app.tiffin.match.duplicates.BankRow;
 import app.tiffin.match.duplicates.DuplicateMatcher;
 import app.tiffin.match.duplicates.Holdings;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -63,6 +64,27 @@ public final class Timeline {
         return listing.of(account.ref(), days);
     }
 
+    public Instant listedAt() {
+        return listing.takenAt();
+    }
+
+    /** By id: the account's transactions, with those of these days' rows wherever they are now dated. */
+    public Map<Long, Transaction> transactionsFor(Span audited) {
+        List<LedgerRow> known = statements.stream()
+                .filter(each -> each.standing() != AccountStatement.Standing.PLANNED)
+                .flatMap(each -> rowsOf(each).stream())
+                .toList();
+        Map<Long, Transaction> present = present(days, known, audited, List.of());
+        // One of Tiffin's that the user has moved here from far away stands for its row there.
+        Set<Long> ofRows = known.stream().flatMap(LedgerRow::transactionIds).collect(toSet());
+        List<Long> strangers = present.values().stream()
+                .filter(each -> !ofRows.contains(each.id()) && ExternalId.mayBeOurs(each))
+                .map(Transaction::id)
+                .toList();
+        ledger.sentByAStandingImport(strangers, account.ref()).forEach(present::remove);
+        return present;
+    }
+
     public List<LedgerRow> rowsOf(AccountStatement statement) {
         return rowsByImport.computeIfAbsent(statement.importId(), first -> ledger.rowsOf(statement, days));
     }
@@ -73,12 +95,14 @@ public final class Timeline {
     }
 
     /**
-     * All that these rows of one statement are to be matched with. There must be at least one.
+     * All that these rows of one statement are to be matched with.
      *
      * @param coming the imports that will be sent before it
      */
     public Holdings holdingsFor(AccountStatement own, List<BankRow> rows, Set<UUID> coming) {
-        Span ofRows = Span.ofDays(rows.stream().map(BankRow::date));
+        Span ofRows = rows.isEmpty()
+                ? own.facts().period()
+                : Span.ofDays(rows.stream().map(BankRow::date));
         Span around = ledger.daysAround(own, ofRows);
         Set<Integer> lines = rows.stream().map(BankRow::line).collect(toSet());
         Set<UUID> standing = new HashSet<>(coming);

@@ -1,19 +1,21 @@
 package app.tiffin.imports.model;
 
-import static java.util.Objects.requireNonNull;
-
 import app.tiffin.budget.Transaction;
 import io.micronaut.data.annotation.GeneratedValue;
 import io.micronaut.data.annotation.Id;
 import io.micronaut.data.annotation.MappedEntity;
+import io.micronaut.data.annotation.TypeDef;
+import io.micronaut.data.model.DataType;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A change that one row of an import makes to a transaction which the budget already holds: either a new amount, or a
- * new category.
+ * A change that one row of an import makes to a transaction which the budget already holds: a new amount, a new
+ * category, or its deletion.
+ *
+ * @param deleted the transaction as it was, once its deletion has begun
  */
 @MappedEntity
 public record Amendment(
@@ -25,7 +27,8 @@ public record Amendment(
         @Nullable BigDecimal newAmount,
         @Nullable Long oldCategoryId,
         @Nullable Long newCategoryId,
-        Stage stage) {
+        Stage stage,
+        @TypeDef(type = DataType.JSON) @Nullable DeletedTransaction deleted) {
 
     public enum Stage {
         /** To be applied. */
@@ -45,12 +48,28 @@ public record Amendment(
 
     /** Changes the amount that the preview showed into another. */
     public static Amendment ofAmount(RowId row, long transactionId, BigDecimal from, BigDecimal to) {
-        return new Amendment(null, row.importId(), row.line(), transactionId, from, to, null, null, Stage.WAITING);
+        return new Amendment(
+                null, row.importId(), row.line(), transactionId, from, to, null, null, Stage.WAITING, null);
     }
 
     /** Changes the category that the preview saw, if any, into another. */
     public static Amendment ofCategory(RowId row, long transactionId, @Nullable Long from, long to) {
-        return new Amendment(null, row.importId(), row.line(), transactionId, null, null, from, to, Stage.WAITING);
+        return new Amendment(
+                null, row.importId(), row.line(), transactionId, null, null, from, to, Stage.WAITING, null);
+    }
+
+    /** Deletes the transaction, if it still has the amount that the audit saw. */
+    public static Amendment ofDeletion(RowId row, long transactionId, BigDecimal amount) {
+        return new Amendment(
+                null, row.importId(), row.line(), transactionId, amount, null, null, null, Stage.WAITING, null);
+    }
+
+    public boolean deletes() {
+        return oldAmount != null && newAmount == null;
+    }
+
+    public Amendment deleting(DeletedTransaction was) {
+        return new Amendment(id, importId, line, transactionId, oldAmount, null, null, null, stage, was);
     }
 
     public RowId row() {
@@ -59,11 +78,6 @@ public record Amendment(
 
     public boolean changesAmount() {
         return newAmount != null;
-    }
-
-    /** How much it adds to the transaction's amount. */
-    public BigDecimal difference() {
-        return newAmount == null ? BigDecimal.ZERO : newAmount.subtract(requireNonNull(oldAmount));
     }
 
     /** Whether the transaction has the new value. */
@@ -76,11 +90,11 @@ public record Amendment(
     /** The change that takes this one back. */
     public Amendment reversed() {
         return new Amendment(
-                id, importId, line, transactionId, newAmount, oldAmount, newCategoryId, oldCategoryId, stage);
+                id, importId, line, transactionId, newAmount, oldAmount, newCategoryId, oldCategoryId, stage, deleted);
     }
 
     public Amendment in(Stage next) {
         return new Amendment(
-                id, importId, line, transactionId, oldAmount, newAmount, oldCategoryId, newCategoryId, next);
+                id, importId, line, transactionId, oldAmount, newAmount, oldCategoryId, newCategoryId, next, deleted);
     }
 }

@@ -26,6 +26,10 @@ public record FileLayout(
         List<FileColumn> columns,
         @Nullable String format) {
 
+    /** For an import that has no file. */
+    public static final FileLayout OF_A_FIX =
+            new FileLayout("", "", false, false, Map.of(), List.of(), List.of(), "fix");
+
     @Serdeable
     @Schema(name = "Column")
     public record FileColumn(String header, String role, List<String> samples) {}

@@ -47,6 +47,32 @@ public record Import(
         return beforePlanning(id, fileName, now, choices, bundle, null);
     }
 
+    /** One that carries out a fix. It has no file, and is committed at once. */
+    public static Import fix(
+            UUID id, String title, Instant now, Preview preview, Counts counts, @Nullable String bundle) {
+        return new Import(
+                id,
+                title,
+                now,
+                ImportStatus.QUEUED,
+                null,
+                null,
+                false,
+                Choices.NONE,
+                0,
+                preview,
+                counts,
+                0,
+                now,
+                null,
+                null,
+                bundle);
+    }
+
+    public boolean isFix() {
+        return preview != null && preview.layout().equals(FileLayout.OF_A_FIX);
+    }
+
     /** For a file that could not even be unpacked. */
     public Import failedWith(String cause) {
         return beforePlanning(id, fileName, createdAt, choices, bundle, cause);

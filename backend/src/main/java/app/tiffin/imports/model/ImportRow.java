@@ -135,11 +135,33 @@ public record ImportRow(
                 && !verdict().dueToMatch();
     }
 
+    /** Whether it stays out only because its transaction is gone from the account. */
+    public boolean wasDeletedByUser() {
+        return status == RowStatus.EXCLUDED
+                && pair != null
+                && pair.whereabouts() == Match.Whereabouts.DELETED
+                && decision == null
+                && verdict().dueToMatch();
+    }
+
+    /** Whether the user changed its amount, or said that it is the same as a transaction of another. */
+    public boolean hasAmountOfUsersChoice() {
+        BigDecimal banks = source.amount();
+        BigDecimal chosen = decision != null
+                        && decision.kind() == DecisionKind.SAME
+                        && pair != null
+                        && pair.answered()
+                        && pair.basis().mayChangeAmount()
+                ? pair.amount()
+                : entry.amount();
+        return banks != null && chosen != null && banks.compareTo(chosen) != 0;
+    }
+
     /** Whether its match has another amount than the bank's, and could be given that. */
     public boolean canReplace() {
         return pair != null
                 && pair.isInBudget()
-                && (pair.basis() == Match.Basis.TIP || pair.basis() == Match.Basis.CHANGED_AMOUNT)
+                && pair.basis().mayChangeAmount()
                 && (verdict().dueToMatch() || replaces())
                 && entry.amount() != null
                 && entry.amount().compareTo(pair.amount()) != 0;

@@ -19,10 +19,16 @@ public record Obstacle(ObstacleKind kind, String message) {
         /** It ends once the user has given the row what it lacks. */
         UNREADABLE,
         /** Lunch Money does not list the row's. */
-        CURRENCY
+        CURRENCY,
+        /** It is no row of a bank's, but the record of a transaction that a fix deletes. */
+        DELETION
     }
 
     public static Obstacle before(LocalDate start) {
         return new Obstacle(ObstacleKind.BEFORE_START, "It is before " + start + ", the first day that you chose.");
+    }
+
+    public static Obstacle deletion(String message) {
+        return new Obstacle(ObstacleKind.DELETION, message);
     }
 }

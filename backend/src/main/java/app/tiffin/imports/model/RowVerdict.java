@@ -27,7 +27,12 @@ public record RowVerdict(RowStatus status, @Nullable String message, boolean due
             Delivery delivery) {
         return delivered(delivery)
                 .or(() -> decided(decision, pair, delivery))
-                .or(() -> obstructed(obstacle, decision, ObstacleKind.ACCOUNT_SKIPPED, ObstacleKind.BEFORE_START))
+                .or(() -> obstructed(
+                        obstacle,
+                        decision,
+                        ObstacleKind.ACCOUNT_SKIPPED,
+                        ObstacleKind.BEFORE_START,
+                        ObstacleKind.DELETION))
                 .or(() -> matched(pair, decision)
                         .filter(any -> requireNonNull(pair).certain()))
                 .or(() -> obstructed(obstacle, decision, ObstacleKind.RULE, ObstacleKind.CURRENCY))

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toMap;
 
 import app.tiffin.accounts.AccountStatement;
 import app.tiffin.accounts.AccountStatements;
-import app.tiffin.accounts.BalanceMode;
 import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.model.FileLayout;
 import app.tiffin.imports.model.Import;
@@ -48,12 +47,7 @@ public class Confirmations {
         layouts.save(layoutOf(anImport));
         balances.remember(anImport);
         for (AccountStatement statement : statements.findByImportIdOrderById(anImport.id())) {
-            BalanceMode chosen = balances.of(anImport, statement.ref());
-            statements.updateCommitted(
-                    requireNonNull(statement.id()),
-                    AccountStatement.Standing.IMPORTED,
-                    chosen == BalanceMode.STATEMENT ? statement.balanceMode() : chosen,
-                    stamps.next());
+            statements.update(statement.committed(balances.of(anImport, statement.ref()), stamps.next()));
         }
     }
 
@@ -68,6 +62,9 @@ public class Confirmations {
     /** People undo an import because an answer was wrong, so its layout goes too, unless another import confirms it. */
     public void forget(Import anImport) {
         withdraw(anImport);
+        if (anImport.isFix()) {
+            return;
+        }
         KnownLayout layout = layoutOf(anImport);
         boolean confirmedByOthers = statements.imported(layout.budgetId()).stream()
                 .anyMatch(other -> other.source().equals(layout.fingerprint())

@@ -1,7 +1,6 @@
 package app.tiffin.imports.plan;
 
 import static java.util.Comparator.comparingInt;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
@@ -27,9 +26,10 @@ record FilePart(String name, Section section, List<Row> rows) {
     static List<FilePart> allOf(Statement statement) {
         Map<String, List<Row>> rowsByName = statement.rows().stream().collect(groupingBy(row -> nameOf(row.account())));
         List<FilePart> parts = statement.sections().stream()
-                .filter(section -> rowsByName.containsKey(nameOf(section.account())))
                 .map(section -> new FilePart(
-                        nameOf(section.account()), section, requireNonNull(rowsByName.get(nameOf(section.account())))))
+                        nameOf(section.account()),
+                        section,
+                        rowsByName.getOrDefault(nameOf(section.account()), List.of())))
                 .toList();
         return parts.size() > MOST_ACCOUNTS ? List.of(joined(parts)) : parts;
     }

@@ -3,6 +3,7 @@ package app.tiffin.imports.plan;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
+import app.tiffin.budget.Account;
 import app.tiffin.budget.AccountType;
 import app.tiffin.category.knowledge.Concept;
 import app.tiffin.category.knowledge.Meanings;
@@ -38,21 +39,18 @@ final class NewAccounts {
 
     private NewAccounts() {}
 
-    /** Does nothing where the name is taken. There must be at least one row. */
-    static void create(String name, List<Row> rows, LunchMoney lunchMoney) {
+    /** Does nothing where the name is taken.  */
+    static Optional<Account> create(String name, List<Row> rows, Span days, LunchMoney lunchMoney) {
         if (new AccountNames(lunchMoney.accounts()).isTaken(name)) {
-            return;
+            return Optional.empty();
         }
         Set<String> currencies =
                 rows.stream().map(Row::currency).filter(Objects::nonNull).collect(toSet());
         String currency = currencies.size() == 1
                 ? currencies.iterator().next()
                 : lunchMoney.budget().currency();
-        lunchMoney.createAccount(
-                fitted(name),
-                currency,
-                typeOf(name, rows),
-                Span.of(rows).widenedBy(1).from());
+        return Optional.of(lunchMoney.createAccount(
+                fitted(name), currency, typeOf(name, rows), days.widenedBy(1).from()));
     }
 
     /** By its name, or else by what comes into it. */

@@ -1,5 +1,7 @@
 package app.tiffin.imports.plan;
 
+import app.tiffin.accounts.AccountBook;
+import app.tiffin.accounts.AccountBooks;
 import app.tiffin.accounts.AccountStatement;
 import app.tiffin.accounts.AccountStatements;
 import app.tiffin.accounts.BalanceMode;
@@ -10,13 +12,30 @@ import app.tiffin.imports.model.Import;
 import app.tiffin.imports.store.StatementFiles;
 import app.tiffin.statement.Layout;
 import app.tiffin.statement.Section;
+import app.tiffin.storage.Database;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 
 /** Describes one account's part of a file for the ledger. */
 @Singleton
-record NewStatements(AccountStatements statements, StatementFiles files) {
+record NewStatements(AccountStatements statements, StatementFiles files, Database database, AccountBooks books) {
+
+    void noteMadeEmpty(long budgetId, Account account) {
+        database.change(
+                () -> books.updateMadeEmpty(books.idOf(budgetId, account.ref().toString()), true));
+    }
+
+    /** The preview's verdict and its balance are worked out from the account as the plan saw it. */
+    void noteSeen(long budgetId, Account account) {
+        String name = account.ref().toString();
+        if (!books.findByBudgetIdAndAccount(budgetId, name)
+                .map(AccountBook::seen)
+                .equals(Optional.of(account))) {
+            database.change(() -> books.updateSeen(books.idOf(budgetId, name), account));
+        }
+    }
 
     AccountStatement of(Import anImport, long budgetId, Layout layout, Account account, FilePart part) {
         Section section = part.section();
@@ -46,6 +65,8 @@ record NewStatements(AccountStatements statements, StatementFiles files) {
                 null,
                 BigDecimal.ZERO,
                 List.of(),
+                false,
+                null,
                 null);
     }
 }

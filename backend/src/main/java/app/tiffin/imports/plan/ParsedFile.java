@@ -1,5 +1,7 @@
 package app.tiffin.imports.plan;
 
+import app.tiffin.budget.Account;
+import app.tiffin.budget.AccountType;
 import app.tiffin.memory.KnownLayout;
 import app.tiffin.statement.Answers;
 import app.tiffin.statement.Row;
@@ -39,6 +41,15 @@ record ParsedFile(
 
     static ParsedFile of(Function<Answers, Statement> file, Map<String, String> answers) {
         return new ParsedFile(file, file.apply(Answers.of(answers)), answers, answers.keySet(), false);
+    }
+
+    /** The type of a card or a loan is evidence of what its file's signs mean. */
+    ParsedFile forAccountOf(Routing routing) {
+        return routing.onlyAccount()
+                .map(Account::type)
+                .filter(AccountType::isOwed)
+                .flatMap(type -> with(Answers.ACCOUNT_TYPE, type.word()))
+                .orElse(this);
     }
 
     /** One header can mean different things in two accounts, so only this account's layout counts. */

@@ -11,6 +11,7 @@ import app.tiffin.imports.store.EditRepository;
 import app.tiffin.imports.transfer.PlanTransfers;
 import app.tiffin.imports.transfer.TransferSearch;
 import app.tiffin.lunchmoney.LunchMoney;
+import app.tiffin.match.Span;
 import app.tiffin.memory.KnownLayout;
 import app.tiffin.statement.Row;
 import app.tiffin.statement.Statement;
@@ -30,6 +31,7 @@ class PlanImport {
     private final SnapshotTaker snapshots;
     private final PlanTransfers transfers;
     private final PlanWriter writer;
+    private final NewStatements statements;
     private final Clock clock;
 
     PlanImport(
@@ -38,7 +40,9 @@ class PlanImport {
             SnapshotTaker snapshots,
             PlanTransfers transfers,
             PlanWriter writer,
+            NewStatements statements,
             Clock clock) {
+        this.statements = statements;
         this.edits = edits;
 
         this.histories = histories;
@@ -56,14 +60,18 @@ class PlanImport {
         List<KnownLayout> known = histories.layoutsFor(
                 anImport, budget.id(), parsedFile.statement().layout().fingerprint());
         Routing routing = router(anImport, parsedFile, known, round).route();
-        ParsedFile recalled = parsedFile.recalling(known, routing);
+        ParsedFile recalled = parsedFile.forAccountOf(routing).recalling(known, routing);
         if (!recalled.given().equals(parsedFile.given())) {
             routing = router(anImport, recalled, known, round).route();
         }
         parsedFile = recalled;
         Statement statement = parsedFile.statement();
         // Accounts are created only once the file is understood.
-        if (statement.questions().isEmpty() && createAccounts(anImport, routing, lunchMoney)) {
+        if (statement.questions().isEmpty()
+                && createAccounts(anImport, routing, FilePart.daysOf(statement), lunchMoney)) {
+            routing = router(anImport, parsedFile, known, round).route();
+            parsedFile = parsedFile.forAccountOf(routing);
+            statement = parsedFile.statement();
             routing = router(anImport, parsedFile, known, round).route();
         }
         TransferSearch legs = transfers.search(anImport, statement.rows(), FilePart.daysOf(statement), budget.id());
@@ -85,9 +93,10 @@ class PlanImport {
                 round.lunchMoney().accounts());
     }
 
-    private static boolean createAccounts(Import anImport, Routing routing, LunchMoney lunchMoney) {
+    private boolean createAccounts(Import anImport, Routing routing, Span days, LunchMoney lunchMoney) {
         Map<String, List<Row>> wanted = AccountRouter.accountsToCreate(routing, anImport.choices());
-        wanted.forEach((name, rows) -> NewAccounts.create(name, rows, lunchMoney));
+        wanted.forEach((name, rows) -> NewAccounts.create(name, rows, days, lunchMoney)
+                .ifPresent(made -> statements.noteMadeEmpty(lunchMoney.budget().id(), made)));
         return !wanted.isEmpty();
     }
 }

@@ -50,6 +50,7 @@ record SnapshotTaker(
         Map<Account, AccountStatement> own = new LinkedHashMap<>();
         Map<Account, Span> days = new HashMap<>();
         routing.partByAccount().forEach((account, part) -> {
+            statements.noteSeen(budgetId, account);
             own.put(account, statements.of(anImport, budgetId, statement.layout(), account, part));
             days.put(account, ledger.daysAround(requireNonNull(own.get(account)), part.days()));
         });

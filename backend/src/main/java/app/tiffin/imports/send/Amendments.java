@@ -65,6 +65,10 @@ public class Amendments {
         return amendments.findByImportIdAndStageInOrderById(importId, List.of(stages));
     }
 
+    List<Amendment> deletionsIn(UUID importId, Stage... stages) {
+        return in(importId, stages).stream().filter(Amendment::deletes).toList();
+    }
+
     /**
      * Takes as many amendments as fit one request, and reads their transactions. Returns those that are to be written,
      * each with its transaction.

@@ -10,10 +10,10 @@ import app.tiffin.accounts.AccountStatements;
 import app.tiffin.accounts.BalanceFacts;
 import app.tiffin.accounts.BalanceMode;
 import app.tiffin.accounts.BankBalance;
-import app.tiffin.accounts.Contribution;
 import app.tiffin.budget.Account;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Balance;
+import app.tiffin.imports.audit.Books;
 import app.tiffin.imports.ledger.BudgetListing;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.store.RowRepository;
@@ -39,12 +39,23 @@ class Balances {
     private final AccountBooks books;
     private final AccountStatements statements;
     private final RowRepository rows;
+    private final Books ledger;
+    private final MonthEndWriter monthEnds;
     private final Stamps stamps;
 
     /** The books whose deletes this process began. Any other's may come from a restored backup, and be long past. */
     private final Set<Long> deletingSinceStart = new HashSet<>();
 
-    Balances(Database database, AccountBooks books, AccountStatements statements, RowRepository rows, Stamps stamps) {
+    Balances(
+            Database database,
+            AccountBooks books,
+            AccountStatements statements,
+            RowRepository rows,
+            Books ledger,
+            MonthEndWriter monthEnds,
+            Stamps stamps) {
+        this.ledger = ledger;
+        this.monthEnds = monthEnds;
         this.database = database;
         this.books = books;
         this.statements = statements;
@@ -52,16 +63,19 @@ class Balances {
         this.stamps = stamps;
     }
 
-    /** Gives the account the balance that the facts now call for. It must have been fetched afresh. */
-    void settle(Account account, BudgetListing listing, LunchMoney lunchMoney) {
+    /** Gives the account the balance and the month-ends that the facts now call for, and returns it. It must have been fetched afresh. */
+    Account settle(Account account, BudgetListing listing, LunchMoney lunchMoney) {
         AccountBook book = read(account, listing, lunchMoney);
         BalanceFacts facts = requireNonNull(book.balance());
-        Balance target = bankBalance(book, account, Map.of()).target(facts);
+        BankBalance bank = bankBalance(book, account, Map.of());
+        Balance target = (book.madeEmpty() && bank.startsFromNothing(facts)) ? facts.own() : bank.target(facts);
         if (!target.isSameAs(account.balance())) {
             store(book, facts.offering(target));
             lunchMoney.setBalance(account, target);
             store(book, facts.holding(target, stamps.next()));
         }
+        monthEnds.write(account, bank, lunchMoney);
+        return account.with(target);
     }
 
     /**
@@ -69,7 +83,6 @@ class Balances {
      * Returns the change that records the deletes as begun.
      */
     Runnable beforeDeleting(Import anImport, BudgetListing listing, LunchMoney lunchMoney) {
-        long budgetId = anImport.planned().budgetId();
         Map<AccountRef, BigDecimal> sums = new HashMap<>();
         for (AccountStatement statement : statements.findByImportIdOrderById(anImport.id())) {
             if (!statement.ref().synced()) {
@@ -80,9 +93,18 @@ class Balances {
                     .forEach(found ->
                             sums.merge(found.account(), found.transaction().amount(), BigDecimal::add));
         }
-        if (!sums.keySet().stream().allMatch(account -> isDeleting(budgetId, account))) {
+        return beforeDeleting(anImport, sums, listing, lunchMoney);
+    }
+
+    /** As above, for transactions of these sums. */
+    Runnable beforeDeleting(
+            Import anImport, Map<AccountRef, BigDecimal> sums, BudgetListing listing, LunchMoney lunchMoney) {
+        long budgetId = anImport.planned().budgetId();
+        if (!sums.keySet().stream().allMatch(account -> account.synced() || isDeleting(budgetId, account))) {
             lunchMoney.freshAccounts().stream()
-                    .filter(account -> sums.containsKey(account.ref()) && !isDeleting(budgetId, account.ref()))
+                    .filter(account -> !account.ref().synced()
+                            && sums.containsKey(account.ref())
+                            && !isDeleting(budgetId, account.ref()))
                     .forEach(account -> deletingSinceStart.add(
                             read(account, listing, lunchMoney).id()));
         }
@@ -142,7 +164,7 @@ class Balances {
     private BigDecimal changedByUser(
             AccountStatement statement, Account account, BudgetListing listing, LunchMoney lunchMoney) {
         List<SentRow> sent = rows.sentBy(statement.importId(), statement.account()).stream()
-                .filter(row -> isIn(account, row)
+                .filter(row -> row.isIn(account.currency())
                         && row.transactionId() != null
                         && row.sentAt().isBefore(listing.takenAt()))
                 .toList();
@@ -155,20 +177,7 @@ class Balances {
 
     private BankBalance bankBalance(
             AccountBook book, Account account, Map<AccountStatement, BigDecimal> changedByUser) {
-        return new BankBalance(statements.committed(book.budgetId(), book.account()).stream()
-                .map(statement -> new Contribution(
-                        statement,
-                        rows.sentBy(statement.importId(), statement.account()).stream()
-                                .filter(row -> isIn(account, row))
-                                .map(row -> new Contribution.Move(row.postingDay(), row.added(), row.sentAt()))
-                                .toList(),
-                        changedByUser.getOrDefault(statement, statement.changedByUser())))
-                .toList());
-    }
-
-    /** Only Lunch Money knows what a row in another currency is worth to the balance. */
-    private static boolean isIn(Account account, SentRow row) {
-        return row.currency() == null || row.currency().equals(account.currency());
+        return ledger.bankBalance(book.budgetId(), account, changedByUser);
     }
 
     private static Set<Long> idsOf(List<SentRow> sent) {

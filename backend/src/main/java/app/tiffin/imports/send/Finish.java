@@ -1,28 +1,28 @@
 package app.tiffin.imports.send;
 
-import app.tiffin.accounts.AccountStatement;
 import app.tiffin.accounts.AccountStatements;
 import app.tiffin.budget.Account;
 import app.tiffin.budget.AccountRef;
+import app.tiffin.imports.audit.Auditor;
 import app.tiffin.imports.ledger.BudgetListing;
 import app.tiffin.imports.ledger.Ledger;
 import app.tiffin.imports.ledger.Listings;
 import app.tiffin.imports.ledger.Rematch;
-import app.tiffin.imports.ledger.Timeline;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportStatus;
-import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.store.Turn;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.match.Span;
 import app.tiffin.match.duplicates.DuplicateMatcher;
 import app.tiffin.storage.Database;
 import jakarta.inject.Singleton;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
-/** Ends a bundle's imports together, once all are through: their neighbours are matched again, and their accounts' balances set. */
+/** Ends a bundle's imports together, once all are through: their accounts' balances are set, and their days audited. */
 @Singleton
 class Finish {
 
@@ -30,7 +30,7 @@ class Finish {
     private static final int DAYS_AFFECTED = DuplicateMatcher.LONGEST_DELAY + DuplicateMatcher.USUAL_DELAY;
 
     private final Database database;
-    private final ImportRepository imports;
+    private final Auditor auditor;
     private final AccountStatements statements;
     private final Ledger ledger;
     private final Listings listings;
@@ -40,7 +40,7 @@ class Finish {
 
     Finish(
             Database database,
-            ImportRepository imports,
+            Auditor auditor,
             AccountStatements statements,
             Ledger ledger,
             Listings listings,
@@ -48,7 +48,7 @@ class Finish {
             Balances balances,
             Endings endings) {
         this.database = database;
-        this.imports = imports;
+        this.auditor = auditor;
         this.statements = statements;
         this.ledger = ledger;
         this.listings = listings;
@@ -65,33 +65,38 @@ class Finish {
                 .flatMap(member -> statements.findByImportIdOrderById(member.id()).stream())
                 .forEach(statement -> days.merge(statement.ref(), ledger.daysAround(statement), Span::joinedWith));
         BudgetListing listing = listings.of(bundle, lunchMoney);
+        long budgetId = first.planned().budgetId();
+        // An undo that is still deleting settles the accounts itself, when it ends.
+        boolean undoAtWork = queue.stream().anyMatch(turn -> turn.status() == ImportStatus.UNDOING && turn.isAtWork());
         for (Account account : lunchMoney.freshAccounts()) {
             Span listed = days.get(account.ref());
-
-            if (listed != null && !matchNeighbours(rematch.timeline(account, listed, listing, lunchMoney), listed)) {
+            boolean deleting = balances.isDeleting(budgetId, account.ref());
+            Supplier<Account> settle = () -> (account.ref().synced() || (deleting && undoAtWork))
+                    ? account
+                    : settle(account, bundle, listing, lunchMoney);
+            if (listed == null && deleting) {
+                settle.get();
+            } else if (listed != null
+                    && !auditor.audit(
+                            rematch.timeline(account, listed, listing, lunchMoney),
+                            listed.widenedBy(DAYS_AFFECTED - Ledger.DAYS_AROUND),
+                            settle,
+                            budgetId)) {
                 return;
-            }
-            boolean deleting = balances.isDeleting(first.planned().budgetId(), account.ref());
-            // An undo that is still deleting settles the account itself, when it ends.
-            boolean undoAtWork =
-                    queue.stream().anyMatch(turn -> turn.status() == ImportStatus.UNDOING && turn.isAtWork());
-            if (!account.ref().synced() && (deleting ? !undoAtWork : listed != null)) {
-                balances.settle(account, listing, lunchMoney);
             }
         }
         database.change(() -> bundle.forEach(endings::end));
         listings.forget(first);
     }
 
-    /** An import that has yet to start is matched again when it does. */
-    private boolean matchNeighbours(Timeline timeline, Span listed) {
-        Span affected = listed.widenedBy(DAYS_AFFECTED - Ledger.DAYS_AROUND);
-        return timeline.statements().stream()
-                .filter(statement -> statement.standing() != AccountStatement.Standing.WITHDRAWN)
-                .filter(statement -> imports.findById(statement.importId())
-                        .filter(owner ->
-                                owner.status() == ImportStatus.READING || owner.status() == ImportStatus.QUEUED)
-                        .isEmpty())
-                .allMatch(statement -> rematch.statement(timeline, statement, affected));
+    private Account settle(Account account, List<Import> bundle, BudgetListing listing, LunchMoney lunchMoney) {
+        Account settled = balances.settle(account, listing, lunchMoney);
+        String name = account.ref().toString();
+        BigDecimal now = settled.balance().amount();
+        database.change(() -> bundle.stream()
+                .filter(member ->
+                        now.compareTo(account.balance().amount()) != 0 || statements.adjusts(member.id(), name))
+                .forEach(member -> statements.setBalanceAfter(member.id(), name, now)));
+        return settled;
     }
 }

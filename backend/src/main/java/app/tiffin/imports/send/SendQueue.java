@@ -67,7 +67,13 @@ public class SendQueue {
     /** The things that can be done for an import, in the order it meets them. */
     @Singleton
     record Stages(
-            StartSending start, SendBatch send, ReadBack readBack, ApplyAmendments amend, Undo undo, Finish finish) {}
+            StartSending start,
+            SendBatch send,
+            ReadBack readBack,
+            Deletions deletions,
+            ApplyAmendments amend,
+            Undo undo,
+            Finish finish) {}
 
     /** Gives each import one turn, so that a small one need not wait for a large one into another account. */
     public Step step(RunningInserts running) {
@@ -125,13 +131,17 @@ public class SendQueue {
             return false;
         }
         if (anImport.status() == ImportStatus.SENDING) {
-            return stages.amend().step(anImport, budgetOf(anImport)) || transitions.through(anImport);
+            return stages.deletions().apply(anImport, budgetOf(anImport))
+                    || stages.amend().step(anImport, budgetOf(anImport))
+                    || transitions.through(anImport);
         }
         // An insert that landed after the deletes would bring its rows back.
         return anImport.status() == ImportStatus.UNDOING
                 && settling.pendingUntil(anImport).isEmpty()
                 && itsTurn
-                && (stages.undo().step(anImport, budgetOf(anImport)) || transitions.through(anImport));
+                && (stages.deletions().revert(anImport, budgetOf(anImport))
+                        || stages.undo().step(anImport, budgetOf(anImport))
+                        || transitions.through(anImport));
     }
 
     /** It waits while rows are on their way to the bundle's accounts, since those may have moved a balance. */

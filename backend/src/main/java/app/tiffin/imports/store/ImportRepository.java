@@ -74,6 +74,17 @@ public interface ImportRepository extends CrudRepository<Import, UUID> {
 
     void updateChoices(@Id UUID id, Choices choices, int revision);
 
+    /** Differs whenever any import's rows have changed. */
+    @Query("SELECT COALESCE(SUM(rows_version), 0) + COUNT(*) * 1000000007 FROM statement_import")
+    long changesOfRows();
+
+    /** Whether an import into the account has been committed, or is being taken back, and has yet to end. */
+    @Query("""
+    SELECT EXISTS (SELECT 1 FROM account_statement s JOIN statement_import i ON i.id = s.import_id
+    WHERE s.budget_id = :budgetId AND s.account = :account AND i.committed_at IS NOT NULL
+    AND (i.through OR i.status IN ('QUEUED', 'SENDING', 'PAUSED', 'UNDOING')))""")
+    boolean anyUnderWay(long budgetId, String account);
+
     void updatePreview(@Id UUID id, Preview preview);
 
     void updateCounts(@Id UUID id, Counts counts, long rowsVersion);

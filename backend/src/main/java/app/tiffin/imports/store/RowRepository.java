@@ -82,6 +82,21 @@ public interface RowRepository extends CrudRepository<ImportRow, RowId> {
             "UPDATE import_row SET fate_state = 'SENT', fate_message = NULL WHERE import_id = :importId AND fate_state = 'KEPT'")
     void retryKept(UUID importId);
 
+    /** The rows of a preview, as they will be once sent. */
+    @Query("""
+    SELECT NULL AS transaction_id, source_identity AS identity, fate_generation AS generation,
+           COALESCE(source_posted_date, entry_date) AS posting_day, entry_currency AS currency,
+           DATEADD(YEAR, 100, CURRENT_TIMESTAMP) AS sent_at,
+           entry_amount - CASEWHEN(fate_status = 'NEW', 0, pair_amount) AS added
+    FROM import_row WHERE import_id = :importId AND entry_account = :account
+    AND (fate_status = 'NEW' OR decision_kind = 'REPLACE' AND pair_answered)""")
+    List<SentRow> toBeSentBy(UUID importId, String account);
+
+    @Query("""
+    SELECT line FROM import_row WHERE import_id = :importId AND fate_status = 'INVALID'
+    AND (entry_account IS NULL OR entry_account = :account AND (entry_date IS NULL OR entry_amount IS NULL))""")
+    List<Integer> unreadableLines(UUID importId, String account);
+
     @Query(SENT + "entry_account = :account")
     List<SentRow> sentTo(String account);
 

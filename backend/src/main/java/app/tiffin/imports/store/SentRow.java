@@ -20,4 +20,10 @@ public record SentRow(
         LocalDate postingDay,
         BigDecimal added,
         @Nullable String currency,
-        Instant sentAt) {}
+        Instant sentAt) {
+
+    /** Only Lunch Money knows what a row in another currency is worth to the balance. */
+    public boolean isIn(String accountCurrency) {
+        return currency == null || currency.equals(accountCurrency);
+    }
+}

@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param warnings those of the notices that put the rows or their account in doubt
  * @param progress null unless it has been committed
  * @param bundle the name of the files that it was uploaded with
- * @param format of its file, such as csv or ofx; null until that is read
+ * @param format of its file, such as csv or ofx; null until that is read; fix for one that settles a difference
+ * @param balances those that it changed, as they became at its end or at that of its undo
  * @param outdated whether another import has overtaken this preview; an empty PATCH plans it again
  * @param overlaps the names of the other ready files of its bundle with some of the same days and account. A row that
  *     two of them share is new in the first alone.
@@ -49,7 +50,8 @@ public record ImportView(
         boolean outdated,
         @Nullable String bundle,
         @Nullable String format,
-        List<String> overlaps) {
+        List<String> overlaps,
+        List<ImportBalance> balances) {
 
     @Serdeable
     @Schema(name = "Options")

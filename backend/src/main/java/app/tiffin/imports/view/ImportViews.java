@@ -1,7 +1,11 @@
 package app.tiffin.imports.view;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import app.tiffin.accounts.AccountBook;
+import app.tiffin.accounts.AccountBooks;
+import app.tiffin.accounts.AccountStatements;
 import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportStatus;
@@ -9,6 +13,7 @@ import app.tiffin.imports.model.Preview;
 import app.tiffin.imports.store.BalanceChoices;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.store.Turn;
+import app.tiffin.text.Amounts;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
@@ -21,9 +26,19 @@ public class ImportViews {
     private final ImportRepository imports;
     private final Forecast forecast;
     private final BalanceChoices balances;
+    private final AccountStatements statements;
+    private final AccountBooks books;
     private final Clock clock;
 
-    ImportViews(ImportRepository imports, Forecast forecast, BalanceChoices balances, Clock clock) {
+    ImportViews(
+            ImportRepository imports,
+            Forecast forecast,
+            BalanceChoices balances,
+            AccountStatements statements,
+            AccountBooks books,
+            Clock clock) {
+        this.statements = statements;
+        this.books = books;
         this.imports = imports;
         this.forecast = forecast;
         this.balances = balances;
@@ -57,7 +72,10 @@ public class ImportViews {
                 anImport.counts(),
                 preview.map(Preview::routes).orElse(List.of()),
                 new ImportView.Options(choices.commit(), balances.of(anImport), choices.applyRules(), choices.from()),
-                preview.map(Preview::layout).map(ImportView.LayoutView::of).orElse(null),
+                preview.filter(any -> !anImport.isFix())
+                        .map(Preview::layout)
+                        .map(ImportView.LayoutView::of)
+                        .orElse(null),
                 preview.map(Preview::notices).orElse(List.of()),
                 preview.map(Preview::warnings).orElse(List.of()),
                 preview.map(Preview::closingBalance).orElse(null),
@@ -66,7 +84,26 @@ public class ImportViews {
                 anImport.bundle(),
                 preview.map(known -> requireNonNullElse(known.layout().format(), "csv"))
                         .orElse(null),
-                overlaps.of(anImport));
+                overlaps.of(anImport),
+                balancesOf(anImport));
+    }
+
+    private List<ImportBalance> balancesOf(Import anImport) {
+        return anImport.committedAt() == null || anImport.status().isInQueue()
+                ? List.of()
+                : statements.findByImportIdOrderById(anImport.id()).stream()
+                        .filter(each -> each.balanceAfter() != null)
+                        .flatMap(each ->
+                                books
+                                        .findByBudgetIdAndAccount(each.budgetId(), each.account())
+                                        .map(AccountBook::seen)
+                                        .stream()
+                                        .map(account -> new ImportBalance(
+                                                each.account(),
+                                                account.name(),
+                                                account.currency(),
+                                                Amounts.text(requireNonNull(each.balanceAfter())))))
+                        .toList();
     }
 
     private boolean isOutdated(Import anImport) {

@@ -9,15 +9,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whether one account of the budget agrees with an import's statement, once that is sent.
+ * Where one of an import's accounts stands, once the import is sent.
  *
  * @param from and {@code to}: the statement's period
  * @param gap the one just before this statement
  * @param continues the last day of the statement that this one follows with no gap
  * @param difference the budget's sum over the period, less the statement's
  * @param onlyInBudget the transactions of the period that the statement does not show
- * @param agrees whether the budget has each of the statement's rows, and no others
+ * @param agrees whether the whole account agrees with the bank, or will once this preview is sent
  * @param verdict all this in two sentences
+ * @param balance what the account's balance will become, or became; null where it stays as it is
  */
 @Serdeable
 @Schema(name = "AccountReconciliation")
@@ -32,4 +33,5 @@ public record ReconciliationView(
         String difference,
         List<StrayTransaction> onlyInBudget,
         boolean agrees,
-        String verdict) {}
+        String verdict,
+        @Nullable String balance) {}

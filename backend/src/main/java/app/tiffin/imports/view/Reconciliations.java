@@ -1,28 +1,37 @@
 package app.tiffin.imports.view;
 
+import static java.util.Comparator.comparing;
+import static java.util.Comparator.naturalOrder;
 import static java.util.Objects.requireNonNull;
 
+import app.tiffin.accounts.AccountBook;
+import app.tiffin.accounts.AccountBooks;
 import app.tiffin.accounts.AccountStatement;
 import app.tiffin.accounts.AccountStatements;
 import app.tiffin.accounts.Coverage;
 import app.tiffin.accounts.Gap;
-import app.tiffin.accounts.StatementFacts;
+import app.tiffin.imports.audit.AccountStanding;
+import app.tiffin.imports.audit.Standings;
 import app.tiffin.imports.model.Import;
+import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.Route;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.store.Rows;
+import app.tiffin.match.Span;
 import app.tiffin.text.Amounts;
 import jakarta.inject.Singleton;
+import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Compares imports with the budget as it was last listed. It costs no request. */
+/** Says where an import's accounts stand, or for one that has yet to end, where they will. It costs no request. */
 @Singleton
 public class Reconciliations {
 
@@ -32,14 +41,26 @@ public class Reconciliations {
 
     private final ImportRepository imports;
     private final AccountStatements statements;
+    private final AccountBooks books;
+    private final Standings standings;
+    private final BalanceForecast balances;
     private final Rows rows;
 
     /** Adding up reads every row of an import, and the page asks after each change. */
     private final Map<UUID, Added> added = new ConcurrentHashMap<>();
 
-    Reconciliations(ImportRepository imports, AccountStatements statements, Rows rows) {
+    Reconciliations(
+            ImportRepository imports,
+            AccountStatements statements,
+            AccountBooks books,
+            Standings standings,
+            BalanceForecast balances,
+            Rows rows) {
         this.imports = imports;
         this.statements = statements;
+        this.books = books;
+        this.standings = standings;
+        this.balances = balances;
         this.rows = rows;
     }
 
@@ -47,28 +68,13 @@ public class Reconciliations {
     public List<ReconciliationView> of(UUID importId) {
         Import anImport = imports.require(importId);
         List<AccountStatement> own = statements.findByImportIdOrderById(importId);
-        Map<String, RowBalance> balances = balances(anImport, own);
+        Map<String, RowBalance> sums = sums(anImport, own);
         return own.stream()
-                .map(statement -> view(anImport, statement, requireNonNull(balances.get(statement.account()))))
+                .map(statement -> view(anImport, statement, requireNonNull(sums.get(statement.account()))))
                 .toList();
     }
 
-    /** The ledger outlasts the import, so it keeps what the rows said last. Call this inside the change that deletes them. */
-    public void keepDifferences(Import leaving) {
-        List<AccountStatement> own = statements.findByImportIdOrderById(leaving.id());
-        Map<String, RowBalance> balances = leaving.stands() ? balances(leaving, own) : Map.of();
-        own.forEach(statement -> Optional.ofNullable(balances.get(statement.account()))
-                .ifPresent(balance ->
-                        statements.updateLastDifference(requireNonNull(statement.id()), balance.difference())));
-    }
-
-    Optional<RowBalance> balanceOf(AccountStatement statement) {
-        return imports.findById(statement.importId())
-                .map(anImport -> balances(anImport, statements.findByImportIdOrderById(anImport.id()))
-                        .get(statement.account()));
-    }
-
-    private Map<String, RowBalance> balances(Import anImport, List<AccountStatement> own) {
+    private Map<String, RowBalance> sums(Import anImport, List<AccountStatement> own) {
         Added known = added.get(anImport.id());
         if (known != null
                 && known.rowsVersion() == anImport.rowsVersion()
@@ -91,40 +97,68 @@ public class Reconciliations {
         return byAccount;
     }
 
-    private ReconciliationView view(Import anImport, AccountStatement statement, RowBalance balance) {
-        StatementFacts facts = statement.facts();
-        Optional<Coverage> before = Coverage.before(facts, othersOfAccount(anImport, statement));
-        Gap gap = before.flatMap(coverage -> coverage.gapUntil(facts)).orElse(null);
-        LocalDate continues = before.map(Coverage::through)
-                .filter(through -> gap == null && through.isBefore(facts.lastDay()))
+    private ReconciliationView view(Import anImport, AccountStatement statement, RowBalance sums) {
+        Span period = statement.facts().period();
+        List<AccountStatement> previews = previewsWith(anImport, statement);
+        Optional<AccountBook> book = books.findByBudgetIdAndAccount(statement.budgetId(), statement.account());
+        Optional<AccountStanding> standing =
+                book.map(AccountBook::seen).flatMap(account -> standings.of(statement.budgetId(), account, previews));
+        Prospect prospect = anImport.status() == ImportStatus.DONE
+                ? Prospect.of(standing, sums, period)
+                : Prospect.onceSent(standing, sums, statement);
+        Optional<Coverage> coverage = standing.map(AccountStanding::coverage);
+        Gap gap = coverage.stream()
+                .flatMap(each -> each.gaps().stream())
+                .filter(each -> each.to().equals(period.from()))
+                .findFirst()
                 .orElse(null);
+        LocalDate continues = gap != null ? null : endBefore(statement, previews);
         String name = anImport.planned().routes().stream()
                 .filter(route -> statement.account().equals(route.account()))
                 .map(Route::accountName)
                 .findFirst()
                 .orElse(statement.account());
+        BigDecimal balance = previews.isEmpty()
+                ? statement.balanceAfter()
+                : book.flatMap(known -> balances.of(anImport, known, previews)).orElse(null);
         return new ReconciliationView(
                 statement.account(),
                 name,
-                balance.currency(),
-                facts.firstDay(),
-                facts.lastDay(),
+                sums.currency(),
+                period.from(),
+                period.to(),
                 gap,
                 continues,
-                Amounts.text(balance.difference()),
-                balance.onlyInBudget(),
-                balance.agrees(),
-                Verdicts.of(anImport, name, balance, gap, continues));
+                Amounts.text(prospect.difference()),
+                prospect.onlyInBudget(),
+                prospect.agrees()
+                        && anImport.status() != ImportStatus.UNDONE
+                        && anImport.status() != ImportStatus.CANCELLED,
+                Verdicts.of(anImport, name, sums, prospect, gap, continues),
+                balance == null ? null : Amounts.text(balance));
     }
 
-    /** The other previews of its bundle will be imported with it. */
-    private List<AccountStatement> othersOfAccount(Import anImport, AccountStatement statement) {
-        List<AccountStatement> others = new ArrayList<>(statements.imported(statement.budgetId(), statement.account()));
-        if (anImport.bundle() != null) {
-            statements.plannedBeside(anImport.id(), anImport.bundle()).stream()
-                    .filter(other -> other.account().equals(statement.account()))
-                    .forEach(others::add);
+    private @Nullable LocalDate endBefore(AccountStatement statement, List<AccountStatement> previews) {
+        return Stream.concat(statements.imported(statement.budgetId(), statement.account()).stream(), previews.stream())
+                .filter(other -> other.covers()
+                        && other.facts().firstDay().isBefore(statement.facts().firstDay()))
+                .map(other -> other.facts().lastDay())
+                .max(naturalOrder())
+                .filter(statement.facts().lastDay()::isAfter)
+                .orElse(null);
+    }
+
+    /** A preview, and the others of its bundle and account, which will be imported with it. */
+    private List<AccountStatement> previewsWith(Import anImport, AccountStatement statement) {
+        if (statement.standing() != AccountStatement.Standing.PLANNED) {
+            return List.of();
         }
-        return others;
+        return Stream.concat(
+                        Stream.ofNullable(anImport.bundle())
+                                .flatMap(bundle -> statements.plannedBeside(anImport.id(), bundle).stream()),
+                        Stream.of(statement))
+                .filter(other -> other.account().equals(statement.account()))
+                .sorted(comparing(other -> requireNonNull(other.id())))
+                .toList();
     }
 }

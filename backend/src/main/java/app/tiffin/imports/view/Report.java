@@ -44,7 +44,8 @@ public class Report {
 
     public Stream<String> of(UUID id) {
         Map<String, String> accountNames = new HashMap<>();
-        queries.get(id).accounts().forEach(route -> accountNames.put(route.account(), route.accountName()));
+        ImportView view = queries.get(id);
+        view.accounts().forEach(route -> accountNames.put(route.account(), route.accountName()));
         Deque<PreviewLists.SkippedLine> skipped =
                 new ArrayDeque<>(queries.previewLists(id).skipped());
         Stream<String> pages = Stream.iterate(
@@ -57,8 +58,25 @@ public class Report {
                         printRow(RowView.of(row), accountNames, printer);
                     }
                 }));
-        Stream<String> rest =
-                Stream.of(Integer.MAX_VALUE).map(end -> print(printer -> printSkippedBefore(end, skipped, printer)));
+        Stream<String> rest = Stream.of(Integer.MAX_VALUE)
+                .map(end -> print(printer -> {
+                    printSkippedBefore(end, skipped, printer);
+                    for (ImportBalance balance : view.balances()) {
+                        printer.printRecord(
+                                "",
+                                "balance",
+                                "The account's balance became this.",
+                                "",
+                                balance.amount(),
+                                balance.currency(),
+                                "",
+                                "",
+                                "",
+                                "",
+                                asText(balance.accountName()),
+                                "");
+                    }
+                }));
         return Stream.concat(Stream.concat(Stream.of(BYTE_ORDER_MARK + HEADER), pages), rest);
     }
 

@@ -3,6 +3,7 @@ package app.tiffin.imports.view;
 import static java.util.Objects.requireNonNull;
 
 import app.tiffin.accounts.AccountStatement;
+import app.tiffin.accounts.Difference;
 import app.tiffin.accounts.StatementFacts;
 import app.tiffin.accounts.StrayTransaction;
 import app.tiffin.imports.model.Choices;
@@ -14,11 +15,14 @@ import app.tiffin.match.duplicates.Match;
 import app.tiffin.match.duplicates.StatementOutline;
 import app.tiffin.text.Amounts;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Adds up, for one account of an import, where the budget and the statement differ. */
@@ -31,7 +35,10 @@ final class RowBalance {
     private final Map<RowStatus, Integer> rowsByStatus = new EnumMap<>(RowStatus.class);
     private @Nullable String currency;
     private BigDecimal ofRows = BigDecimal.ZERO;
-    private int differingRows;
+    private BigDecimal meant = BigDecimal.ZERO;
+    private final List<BankRow> differing = new ArrayList<>();
+    private final Set<List<Object>> shown = new HashSet<>();
+    private final Set<Long> matchedIds = new HashSet<>();
 
     RowBalance(AccountStatement statement, Choices choices) {
         this.facts = statement.facts();
@@ -46,12 +53,19 @@ final class RowBalance {
         row.asBankRow(outline).filter(bank -> !choices.leavesOut(bank.date())).ifPresent(bank -> {
             currency = currency == null ? row.entry().currency() : currency;
             BigDecimal difference = inBudget(row, bank).subtract(bank.amount());
-            if (difference.signum() != 0) {
-                differingRows++;
-                ofRows = Objects.equals(currency, row.entry().currency()) ? ofRows.add(difference) : ofRows;
+            shown.add(List.of(bank.date(), Amounts.text(bank.amount())));
+            BigDecimal counted = Objects.equals(currency, row.entry().currency()) ? difference : BigDecimal.ZERO;
+            ofRows = ofRows.add(counted);
+            if (row.hasAmountOfUsersChoice() || (row.status() == RowStatus.EXCLUDED && !row.wasDeletedByUser())) {
+                meant = meant.add(counted);
+            } else if (difference.signum() != 0) {
+                differing.add(bank);
             }
         });
         RowPair other = row.pair();
+        if (other != null) {
+            matchedIds.addAll(other.transactionIds());
+        }
         boolean saidToDiffer = other != null && row.status() == RowStatus.NEW && other.basis() != Match.Basis.SERIES;
         if (saidToDiffer && facts.period().covers(requireNonNull(other).date())) {
             other.transactionIds()
@@ -101,11 +115,27 @@ final class RowBalance {
                 .reduce(ofRows, BigDecimal::add);
     }
 
-    boolean differs() {
-        return differingRows > 0 || !strays.isEmpty();
+    /** The part of that which the user has chosen, by leaving rows out or changing their amounts. */
+    BigDecimal meantDifference() {
+        return meant;
     }
 
-    boolean agrees() {
-        return !differs() && rows(RowStatus.POSSIBLE_DUPLICATE) + rows(RowStatus.INVALID) == 0;
+    List<BankRow> differing() {
+        return differing;
+    }
+
+    /** Whether these rows have the last word on a difference that the audit found. */
+    boolean decides(Difference found) {
+        Difference.Side bank = found.bank();
+        return switch (found.kind()) {
+            case MISSING, CHANGED ->
+                shown.contains(List.of(found.date(), requireNonNull(bank).amount()));
+            case EXTRA -> strays.containsKey(found.transactionId()) || matchedIds.contains(found.transactionId());
+            case BALANCE, UNPROVED -> false;
+        };
+    }
+
+    boolean isUndecided() {
+        return rows(RowStatus.POSSIBLE_DUPLICATE) + rows(RowStatus.INVALID) > 0;
     }
 }

@@ -20,27 +20,32 @@ final class Verdicts {
 
     private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMMM", Locale.ENGLISH);
 
-    private static final String AGREES = "agrees with the bank";
+    private static final String NOTHING_ELSE = "has no differences";
 
     private Verdicts() {}
 
     static String of(
-            Import anImport, String account, RowBalance balance, @Nullable Gap gap, @Nullable LocalDate continues) {
+            Import anImport,
+            String account,
+            RowBalance balance,
+            Prospect prospect,
+            @Nullable Gap gap,
+            @Nullable LocalDate continues) {
         if (anImport.status() == ImportStatus.UNDONE) {
             return Counted.rows(balance.rows(RowStatus.UNDONE)) + " taken back from " + account + ".";
         }
         if (anImport.status() == ImportStatus.CANCELLED) {
             return "Cancelled, with " + Counted.rows(balance.rows(RowStatus.SENT)) + " sent to " + account + ".";
         }
-        String agreement = agreement(balance);
+        String agreement = agreement(balance, prospect, gap == null ? 0 : 1);
         String start = continues == null ? "It " : "Continues " + MONTH.format(continues) + ", and ";
         if (gap != null) {
             String sum = gap.amount() == null ? "" : " of " + money(gap.amount(), balance);
             // No full stop here: the page shows all but the last sentence as the headline.
-            String link = agreement.equals(AGREES) ? "; apart from that, it " : "; it also ";
+            String link = agreement.equals(NOTHING_ELSE) ? "; apart from that, it " : "; it also ";
             start = "There is a gap" + sum + " between " + gap.from() + " and " + gap.to() + link;
         }
-        return rows(account, balance) + ". " + start + agreement + ".";
+        return (anImport.isFix() ? "A fix for " + account : rows(account, balance)) + ". " + start + agreement + ".";
     }
 
     private static String money(String amount, RowBalance balance) {
@@ -58,7 +63,7 @@ final class Verdicts {
         return (fresh == 0 ? "Nothing new" : Counted.rows(fresh).replace(" row", " new row")) + " for " + account;
     }
 
-    private static String agreement(RowBalance balance) {
+    private static String agreement(RowBalance balance, Prospect prospect, int gapsNamed) {
         int held = balance.rows(RowStatus.POSSIBLE_DUPLICATE);
         int unreadable = balance.rows(RowStatus.INVALID);
         if (held > 0) {
@@ -67,10 +72,17 @@ final class Verdicts {
         if (unreadable > 0) {
             return "has " + Counted.rows(unreadable) + " that cannot be sent";
         }
-        if (!balance.differs()) {
-            return AGREES;
+        if (prospect.agrees()) {
+            return "agrees with the bank";
         }
-        BigDecimal difference = balance.difference();
+        if (prospect.here() == 0) {
+            int others = prospect.elsewhere() - gapsNamed;
+            if (others > 0) {
+                return "leaves " + (others == 1 ? "one thing" : others + " things") + " in the account to look at";
+            }
+            return gapsNamed > 0 ? NOTHING_ELSE : "has yet to be checked against the bank";
+        }
+        BigDecimal difference = prospect.difference();
         if (difference.signum() == 0) {
             return "differs from the bank in some rows, though not in their sum";
         }

@@ -100,8 +100,24 @@ public record BankRow(
     }
 
     /** The whole purchase, of which this row is one part. */
-    BankRow withAmount(BigDecimal whole) {
+    public BankRow withAmount(BigDecimal whole) {
         return new BankRow(
                 statement, line, identity, date, postedDate, whole, currency, description, name, bankId, sentAs, tie);
+    }
+
+    public BankRow with(Tie other) {
+        return new BankRow(
+                statement,
+                line,
+                identity,
+                date,
+                postedDate,
+                amount,
+                currency,
+                description,
+                name,
+                bankId,
+                sentAs,
+                other);
     }
 }

@@ -63,19 +63,20 @@ public final class DuplicateMatcher {
         this.entries = new Entries(holdings);
     }
 
-    /** The rows are of one statement, and there is at least one. Any others of that statement are among the known rows. */
+    /** The rows are of one statement. Any others of that statement are among the known rows. */
     public static Matches match(List<BankRow> rows, Holdings holdings) {
         return new DuplicateMatcher(rows, holdings).match();
     }
 
     private Matches match() {
-        UUID importId = rows.get(0).statement().importId();
+        Set<UUID> own =
+                rows.stream().limit(1).map(row -> row.statement().importId()).collect(toSet());
         entries.all().stream()
                 .filter(entry -> entry.rows.stream()
-                        .anyMatch(row -> row.statement().importId().equals(importId)))
+                        .anyMatch(row -> own.contains(row.statement().importId())))
                 .forEach(taken::add);
-        rows.forEach(row -> entries.madeFrom(row).ifPresent(own -> {
-            taken.add(own);
+        rows.forEach(row -> entries.madeFrom(row).ifPresent(made -> {
+            taken.add(made);
             sentLines.add(row.line());
         }));
         if (!openRows().isEmpty() && !freeEntries().isEmpty()) {

@@ -17,7 +17,7 @@ public final class EntryKeys {
         return Long.toString(transactionId);
     }
 
-    static String of(BankRow row) {
+    public static String of(BankRow row) {
         return row.statement().importId() + "/" + row.line();
     }
 

@@ -40,6 +40,10 @@ public record Match(
         /** Both belong to a run of equal purchases, which two sources date differently. */
         SERIES;
 
+        public boolean mayChangeAmount() {
+            return this == TIP || this == CHANGED_AMOUNT;
+        }
+
         /** Whether payee and amount agree, so that the only doubt is whether it was another day's purchase. */
         public boolean isAboutTheDay() {
             return this == SAME_DAY || this == NEAR_DAY || this == SERIES;

@@ -1,6 +1,5 @@
 package app.tiffin.statement.camt;
 
-import app.tiffin.statement.Format;
 import app.tiffin.statement.Statement;
 import app.tiffin.statement.UnreadableStatementException;
 import app.tiffin.statement.encoding.FileContent;
@@ -29,7 +28,7 @@ public final class CamtReader {
 
     private final StatementBuilder statement;
     private final List<StatementPage> pages = new ArrayList<>();
-    private boolean hasEntries;
+
     private NamedFields account = new NamedFields();
     private NamedFields period = new NamedFields();
     private StatementPage page;
@@ -53,9 +52,7 @@ public final class CamtReader {
             throw new UnreadableStatementException(
                     "The file is XML, but no CAMT statement. Download the transactions as CAMT.053, OFX or CSV.");
         }
-        if (!reader.hasEntries) {
-            throw UnreadableStatementException.noTransactions(Format.CAMT);
-        }
+
         StatementPage.resolve(reader.pages, statement);
         return statement.build("CAMT, which names each date and amount.");
     }
@@ -73,10 +70,7 @@ public final class CamtReader {
                 }
                 case "FrToDt" -> period = CamtFields.read(xml);
                 case "Bal" -> readBalance(CamtFields.read(xml));
-                case "Ntry" -> {
-                    hasEntries = true;
-                    new CamtEntry(statement.nextLine(xml.line()), CamtFields.read(xml)).addTo(page, account);
-                }
+                case "Ntry" -> new CamtEntry(statement.nextLine(xml.line()), CamtFields.read(xml)).addTo(page, account);
                 default -> xml.skip();
             }
         });

@@ -2,9 +2,7 @@ package app.tiffin.statement.mt940;
 
 import static java.util.Objects.requireNonNullElse;
 
-import app.tiffin.statement.Format;
 import app.tiffin.statement.Statement;
-import app.tiffin.statement.UnreadableStatementException;
 import app.tiffin.statement.encoding.FileContent;
 import app.tiffin.statement.resolve.StatementBuilder;
 import app.tiffin.statement.typed.StatementPage;
@@ -37,7 +35,6 @@ public final class Mt940Reader {
     private @Nullable String currency;
     private @Nullable SwiftField entry;
     private final List<String> details = new ArrayList<>();
-    private boolean hasEntries;
 
     /** Whether a statement has begun, and has met neither its closing balance nor the end of its message. */
     private boolean unfinished;
@@ -81,7 +78,7 @@ public final class Mt940Reader {
             case "34F" -> currency = Currencies.code(field.firstLine().replaceFirst("(?<=.{3}).*", ""));
             case "61" -> {
                 entry = field;
-                hasEntries = true;
+
                 unfinished = true;
             }
             case "62F", "62M", "62" -> {
@@ -131,9 +128,7 @@ public final class Mt940Reader {
         if (unfinished || continues) {
             page.problem(statement.nextLine(line), StatementBuilder.CUT_OFF, entry == null ? "" : entry.firstLine());
         }
-        if (!hasEntries) {
-            throw UnreadableStatementException.noTransactions(Format.MT940);
-        }
+
         endPage();
     }
 

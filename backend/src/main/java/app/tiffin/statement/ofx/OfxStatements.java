@@ -1,7 +1,5 @@
 package app.tiffin.statement.ofx;
 
-import app.tiffin.statement.Format;
-import app.tiffin.statement.UnreadableStatementException;
 import app.tiffin.statement.resolve.StatementBuilder;
 import app.tiffin.statement.typed.NamedFields;
 import app.tiffin.statement.value.Cell;
@@ -35,6 +33,7 @@ final class OfxStatements implements OfxTags.OfxListener {
     private final OfxTags tags;
     private final StatementBuilder statement;
     private final List<OfxAccount> accounts = new ArrayList<>();
+    private final List<OfxAccount> quiet = new ArrayList<>();
     private OfxAccount account = new OfxAccount("");
     private @Nullable NamedFields transaction;
     private int transactionLine;
@@ -49,7 +48,7 @@ final class OfxStatements implements OfxTags.OfxListener {
         this.statement = statement;
     }
 
-    /** The statements that have transactions. */
+    /** The statements that have transactions, or else those that have none. */
     static List<OfxAccount> read(String text, StatementBuilder statement) {
         return new OfxStatements(text, statement).read();
     }
@@ -76,10 +75,8 @@ final class OfxStatements implements OfxTags.OfxListener {
                             .entry()
                             .text();
             statement.problem(statement.nextLine(tags.line()), StatementBuilder.CUT_OFF, unfinished);
-        } else if (accounts.isEmpty()) {
-            throw UnreadableStatementException.noTransactions(Format.OFX);
         }
-        return accounts;
+        return accounts.isEmpty() ? quiet : accounts;
     }
 
     @Override
@@ -120,6 +117,9 @@ final class OfxStatements implements OfxTags.OfxListener {
     public void close(String group) {
         ended = group.equals("OFX");
         if (STATEMENTS.contains(group)) {
+            if (account.transactions().isEmpty()) {
+                quiet.add(account);
+            }
             account = new OfxAccount(downloaded);
         } else if (TRANSACTIONS.contains(group) && transaction != null) {
             if (!transaction.isEmpty()) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,9 @@ public final class BalanceChain {
      */
     public record Way(boolean newestFirst, boolean inverted) {}
 
+    /** The balances before the oldest row and after the newest. Money owed is negative. */
+    record Ends(BigDecimal opening, BigDecimal closing) {}
+
     /** The last row with a balance, and the sum of the rows without one since. */
     private record LastBalance(BigDecimal balance, BigDecimal amount, BigDecimal since) {}
 
@@ -38,6 +42,8 @@ public final class BalanceChain {
     private LocalDate lastDay = LocalDate.EPOCH;
     private @Nullable BigDecimal firstBalance;
     private @Nullable BigDecimal lastBalance;
+    private BigDecimal firstAmount = BigDecimal.ZERO;
+    private BigDecimal lastAmount = BigDecimal.ZERO;
 
     /** For rows whose days and currencies are not read yet. */
     public void add(BigDecimal amount, @Nullable BigDecimal balance) {
@@ -49,10 +55,12 @@ public final class BalanceChain {
         if (currencies.isEmpty()) {
             firstDay = day;
             firstBalance = balance;
+            firstAmount = amount;
         }
         currencies.add(currency);
         lastDay = day;
         lastBalance = balance;
+        lastAmount = amount;
         LastBalance before = lastByCurrency.get(currency);
         if (balance != null) {
             if (before != null) {
@@ -85,7 +93,7 @@ public final class BalanceChain {
 
     /** 1 if the balance mostly rises with the amounts, -1 if it mostly falls with them, else 0. */
     public int trend() {
-        List<Way> ways = holding() > 0 && holding() * 2 >= steps ? ways(holding()) : List.of();
+        List<Way> ways = mostlyHolding();
         return (ways.stream().anyMatch(way -> !way.inverted) ? 1 : 0)
                 - (ways.stream().anyMatch(Way::inverted) ? 1 : 0);
     }
@@ -102,6 +110,25 @@ public final class BalanceChain {
             return null;
         }
         return way.inverted ? newest.negate() : newest;
+    }
+
+    /** Of a balance that holds at most steps, so that what the others lack can be worked out. */
+    Optional<Ends> ends() {
+        List<Way> ways = mostlyHolding();
+        if (ways.size() != 1 || currencies.size() > 1 || firstBalance == null || lastBalance == null) {
+            return Optional.empty();
+        }
+        Way way = ways.get(0);
+        BigDecimal first = way.inverted ? firstBalance.negate() : firstBalance;
+        BigDecimal last = way.inverted ? lastBalance.negate() : lastBalance;
+        return Optional.of(
+                way.newestFirst
+                        ? new Ends(last.subtract(lastAmount), first)
+                        : new Ends(first.subtract(firstAmount), last));
+    }
+
+    private List<Way> mostlyHolding() {
+        return holding() > 0 && holding() * 2 >= steps ? ways(holding()) : List.of();
     }
 
     /** The amounts since the last balance are {@code later} if the oldest row comes first, and else {@code earlier}. */

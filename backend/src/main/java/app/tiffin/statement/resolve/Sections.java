@@ -54,6 +54,7 @@ final class Sections {
         List<Booking> bookings =
                 parts.stream().flatMap(part -> part.rows.stream()).toList();
         if (bookings.isEmpty()) {
+            addQuiet(account, numbered ? facts.number() : null, facts, statement);
             return;
         }
         List<Row> rows = new ArrayList<>(bookings.size());
@@ -76,6 +77,24 @@ final class Sections {
                 proof.closing() == null ? null : Money.withCents(proof.closing()),
                 statement.isProved(proof.proved()));
         statement.add(rows, List.of(section));
+    }
+
+    private static void addQuiet(
+            @Nullable String account, @Nullable String number, StatedFacts facts, StatementBuilder statement) {
+        if (facts.from() != null && facts.to() != null && !facts.from().isAfter(facts.to())) {
+            BigDecimal opening = facts.opening() == null ? null : Money.withCents(facts.opening());
+            BigDecimal closing = facts.closing() == null ? null : Money.withCents(facts.closing());
+            statement.addQuiet(new Section(
+                    account,
+                    number,
+                    facts.currency(),
+                    facts.from(),
+                    facts.to(),
+                    true,
+                    opening,
+                    closing,
+                    opening != null && opening.equals(closing)));
+        }
     }
 
     /** Warns where the balances do not add up. */
@@ -104,6 +123,9 @@ final class Sections {
             statement.warn("The running balance does not add up at " + (running.steps() - running.holding()) + " of "
                     + running.steps()
                     + " steps, so it proves nothing. That is usual if the export was filtered or sorted.");
+            return running.ends()
+                    .map(ends -> new BalanceProof(ends.opening(), ends.closing(), false))
+                    .orElse(new BalanceProof(opening, closing, false));
         }
         return new BalanceProof(opening, closing, !running.provingWays().isEmpty());
     }

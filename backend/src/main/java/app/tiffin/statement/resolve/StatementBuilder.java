@@ -39,6 +39,7 @@ public final class StatementBuilder {
     private final Format format;
     private final Answers answers;
     private final List<Section> sections = new ArrayList<>();
+    private final List<Section> quiet = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
     private final Map<String, String> layoutAnswers = new LinkedHashMap<>();
     private final List<Question> questions = new ArrayList<>();
@@ -128,6 +129,11 @@ public final class StatementBuilder {
         }
     }
 
+    /** A period with no rows. It counts where the whole file has none, so that an idle account raises no question. */
+    void addQuiet(Section section) {
+        quiet.add(section);
+    }
+
     /** If the user wants the line as a row, it becomes a problem, which they can complete. */
     public void skip(int line, String reason, String text) {
         lastLine = Math.max(lastLine, line);
@@ -170,13 +176,16 @@ public final class StatementBuilder {
     /**
      * Makes the statement.
      *
-     * @throws UnreadableStatementException if it has no row
+     * @throws UnreadableStatementException if it has no row, and is not the statement of a quiet period
      */
     public Statement build(String fingerprint, String summary, List<Layout.ColumnUse> columns) {
         problems.sort(Comparator.comparingInt(Problem::line));
         skipped.sort(Comparator.comparingInt(Skipped::line));
         if (rows.isEmpty()) {
-            throw noRows();
+            if (quiet.isEmpty() || !problems.isEmpty() || unfilled) {
+                throw noRows();
+            }
+            sections.addAll(quiet);
         }
 
         rows.sort(Comparator.comparingInt(Row::line));
@@ -225,7 +234,7 @@ public final class StatementBuilder {
         }
         return new ClosingBalance(
                 closing,
-                statedOutright
+                statedOutright || rows.isEmpty()
                         ? only.to()
                         : Collections.max(rows, Comparator.comparing(Row::date)).date());
     }

@@ -9,6 +9,7 @@ import app.tiffin.budget.Balance;
 import app.tiffin.budget.Budget;
 import app.tiffin.budget.CategoryFlags;
 import app.tiffin.budget.CategoryTree;
+import app.tiffin.budget.MonthEnd;
 import app.tiffin.budget.RecurringItem;
 import app.tiffin.budget.Tag;
 import app.tiffin.budget.Transaction;
@@ -24,6 +25,7 @@ import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -194,6 +196,25 @@ record SimulatedLunchMoney(World world) implements LunchMoney, Connection {
     @Override
     public void setBalance(Account account, Balance balance) {
         world.call(() -> world.budget.balances.put(account.ref(), balance));
+    }
+
+    @Override
+    public Optional<Map<YearMonth, MonthEnd>> monthEnds(Account account) {
+        return world.call(() -> Optional.of(Map.copyOf(world.budget.monthEnds)));
+    }
+
+    @Override
+    public void setMonthEnds(Account account, Map<YearMonth, BigDecimal> balances) {
+        world.call(() -> {
+            balances.forEach(
+                    (month, amount) -> world.budget.monthEnds.put(month, new MonthEnd(month.hashCode(), amount)));
+            return true;
+        });
+    }
+
+    @Override
+    public void deleteMonthEnd(MonthEnd entry) {
+        world.call(() -> world.budget.monthEnds.values().remove(entry));
     }
 
     @Override

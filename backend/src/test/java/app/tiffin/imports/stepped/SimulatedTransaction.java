@@ -66,7 +66,8 @@ final class SimulatedTransaction {
                 reviewed,
                 Transaction.TransactionKind.WHOLE,
                 updatedAt);
-        return new StoredTransaction(transaction, account, Instant.EPOCH, Objects.toString(importId, null));
+        return new StoredTransaction(
+                transaction, account, Instant.EPOCH, Objects.toString(importId, null), null, List.of());
     }
 
     String line() {

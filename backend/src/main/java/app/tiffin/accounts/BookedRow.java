@@ -1,0 +1,39 @@
+package app.tiffin.accounts;
+
+import app.tiffin.match.duplicates.BankRow;
+import app.tiffin.match.duplicates.EntryKeys;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row of the ledger, as the audit sees it.
+ *
+ * @param matchKey of the entry that it is, or while it is held may be; see {@link EntryKeys}
+ * @param amountIsMeant whether the user chose to have another amount in the budget than the bank's
+ */
+public record BookedRow(
+        BankRow bank, RowFate fate, @Nullable String matchKey, boolean amountIsMeant) {
+
+    public enum RowFate {
+        /** It was sent, or matched beyond doubt. Its transaction may have gone since. */
+        SETTLED,
+        /** By the user or by a rule, which is their word that the budget is not to have it. */
+        LEFT_OUT,
+        HELD,
+        UNSENT
+    }
+
+    UUID importId() {
+        return bank.statement().importId();
+    }
+
+    LocalDate day() {
+        return bank.statementDay();
+    }
+
+    List<Long> matchedIds() {
+        return matchKey == null ? List.of() : EntryKeys.transactionIds(matchKey);
+    }
+}

@@ -1,0 +1,115 @@
+package app.tiffin.accounts;
+
+import static java.util.Comparator.comparing;
+import static java.util.Comparator.naturalOrder;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
+import app.tiffin.match.Span;
+import app.tiffin.match.duplicates.BankRow;
+import app.tiffin.match.duplicates.DuplicateMatcher;
+import app.tiffin.match.duplicates.EntryKeys;
+import app.tiffin.match.duplicates.Holdings;
+import app.tiffin.match.duplicates.Match;
+import app.tiffin.match.duplicates.Tie;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One movement of money, with the row of each statement that shows it. */
+record Purchase(List<BookedRow> rows) {
+
+    /** Rows that share a transaction are one purchase. Those that have none are matched with each other. */
+    static List<Purchase> allOf(List<BookedRow> rows, String currency) {
+        Map<String, Purchase> byKey = new LinkedHashMap<>();
+        List<BankRow> earlier = new ArrayList<>();
+        for (List<BookedRow> statement : rows.stream()
+                .collect(groupingBy(BookedRow::importId, LinkedHashMap::new, toList()))
+                .values()) {
+            List<BankRow> loose = statement.stream()
+                    .filter(row -> keyOf(row) == null)
+                    .map(row -> row.bank().with(Tie.toBeSent(null)))
+                    .toList();
+            Map<Integer, Match> matches = matchesAmong(loose, earlier, currency);
+            for (BookedRow row : statement) {
+                Match match = matches.get(row.bank().line());
+                String key = match != null && match.certain()
+                        ? match.key()
+                        : requireNonNullElse(keyOf(row), EntryKeys.of(row.bank()));
+                byKey.computeIfAbsent(key, first -> new Purchase(new ArrayList<>(1)))
+                        .rows
+                        .add(row);
+            }
+            loose.stream().filter(row -> byKey.containsKey(EntryKeys.of(row))).forEach(earlier::add);
+        }
+        return List.copyOf(byKey.values());
+    }
+
+    static BigDecimal sum(Stream<Purchase> some) {
+        return some.map(Purchase::amount).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    BookedRow first() {
+        return rows.get(0);
+    }
+
+    /** The latest day that a statement gives it is the nearest to its posting. */
+    LocalDate day() {
+        return rows.stream().map(BookedRow::day).max(naturalOrder()).orElseThrow();
+    }
+
+    /** As the statement that reaches furthest has it: an earlier one may lack a tip. It may have it in parts. */
+    BigDecimal amount() {
+        UUID newest = Collections.max(
+                        rows, comparing(row -> row.bank().statement().period().to()))
+                .importId();
+        return amountIn(newest);
+    }
+
+    BigDecimal amountIn(UUID importId) {
+        return rows.stream()
+                .filter(row -> row.importId().equals(importId))
+                .map(row -> row.bank().amount())
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    boolean isIn(AccountStatement statement) {
+        return rows.stream().anyMatch(row -> row.importId().equals(statement.importId()));
+    }
+
+    boolean has(BookedRow.RowFate fate) {
+        return rows.stream().anyMatch(row -> row.fate() == fate);
+    }
+
+    /** A transaction that the user typed in place of a deleted one stands for it. */
+    private static @Nullable String keyOf(BookedRow row) {
+        Long sentAs = row.bank().sentAs();
+        return row.fate() != BookedRow.RowFate.HELD && row.matchKey() != null
+                ? row.matchKey()
+                : sentAs == null ? null : EntryKeys.of(sentAs);
+    }
+
+    private static Map<Integer, Match> matchesAmong(List<BankRow> rows, List<BankRow> earlier, String currency) {
+        if (rows.isEmpty() || earlier.isEmpty()) {
+            return Map.of();
+        }
+        Span near = Span.ofDays(rows.stream().map(BankRow::date)).widenedBy(2 * DuplicateMatcher.LONGEST_DELAY);
+        List<BankRow> known =
+                earlier.stream().filter(row -> near.covers(row.date())).toList();
+        Set<UUID> imports =
+                known.stream().map(row -> row.statement().importId()).collect(toSet());
+        return DuplicateMatcher.match(
+                        rows, new Holdings(currency, List.of(), known, imports, imports, Set.of(), Set.of(), List.of()))
+                .byLine();
+    }
+}
