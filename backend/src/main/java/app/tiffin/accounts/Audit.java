@@ -1,7 +1,5 @@
 package app.tiffin.accounts;
 
-import static java.util.Comparator.comparing;
-
 import app.tiffin.budget.Account;
 import app.tiffin.budget.Balance;
 import app.tiffin.budget.Transaction;
@@ -10,7 +8,6 @@ import app.tiffin.match.Span;
 import app.tiffin.match.duplicates.DuplicateMatcher;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -98,9 +95,7 @@ public final class Audit {
                     : Optional.of(Difference.missing(any, purchase.first().bank()));
         }
         BigDecimal inBudget = found.stream().map(Transaction::amount).reduce(BigDecimal.ZERO, BigDecimal::add);
-        BookedRow newest = Collections.max(
-                purchase.rows(),
-                comparing(row -> row.bank().statement().period().to()));
+        BookedRow newest = purchase.newest();
         boolean fits = purchase.amount().compareTo(inBudget) == 0
                 || purchase.rows().stream().anyMatch(BookedRow::amountIsMeant);
         return fits

@@ -1,6 +1,5 @@
 package app.tiffin.accounts;
 
-import static java.util.Comparator.comparing;
 import static java.util.Comparator.naturalOrder;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
@@ -17,7 +16,6 @@ import app.tiffin.match.duplicates.Tie;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,10 +68,20 @@ record Purchase(List<BookedRow> rows) {
 
     /** As the statement that reaches furthest has it: an earlier one may lack a tip. It may have it in parts. */
     BigDecimal amount() {
-        UUID newest = Collections.max(
-                        rows, comparing(row -> row.bank().statement().period().to()))
-                .importId();
-        return amountIn(newest);
+        return amountIn(newest().importId());
+    }
+
+    /** Of two statements that end on one day, the one that came later. */
+    BookedRow newest() {
+        return rows.stream()
+                .reduce((one, later) -> one.bank()
+                                .statement()
+                                .period()
+                                .to()
+                                .isAfter(later.bank().statement().period().to())
+                        ? one
+                        : later)
+                .orElseThrow();
     }
 
     BigDecimal amountIn(UUID importId) {

@@ -53,7 +53,7 @@ class RefusalsTest {
 
     @Test
     void aFileOfPendingRowsSaysSo() {
-        assertRefused("Date,Text,Amount,Status\n2026-03-14,Alder,-1.00,Pending\n", "no booked transactions");
+        assertRefused("Date,Text,Amount,Status\n2026-03-14,Alder,-1.00,Pending\n", "no transactions, or only pending");
     }
 
     @Test

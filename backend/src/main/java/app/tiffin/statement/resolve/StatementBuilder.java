@@ -243,7 +243,8 @@ public final class StatementBuilder {
         Problem first = problems.isEmpty() ? null : problems.get(0);
         return new UnreadableStatementException(
                 first == null
-                        ? "The file has no booked transactions, only pending, zero or balance lines. Download a period that has some."
+                        ? "The " + format
+                                + " file has no transactions, or only pending, zero or balance lines. Download a period that has some."
                         : "No line of the file can be read as a transaction. Line " + first.line() + ": "
                                 + first.message());
     }

@@ -35,7 +35,7 @@ class CoverageTest extends AgainstTheSandbox {
         assertThat(reconciliation(april).gap()).isEqualTo(march);
         assertThat(reconciliation(april).verdict())
                 .endsWith(
-                        "a gap of -30.00 USD between 2026-02-28 and 2026-04-01; apart from that, it agrees with the bank.");
+                        "a gap of -30.00 USD between 2026-02-28 and 2026-04-01; apart from that, it has no differences.");
         api.control(april, "commit");
         assertThat(coverage().gaps()).containsExactly(march);
 
@@ -91,7 +91,8 @@ class CoverageTest extends AgainstTheSandbox {
         api.call("DELETE /imports/" + preview.id());
         assertThat(coverage())
                 .extracting(CoverageView::agrees, CoverageView::difference)
-                .containsExactly(false, "-9.00");
+                // A row that the user left out is meant.
+                .containsExactly(false, "-19.00");
     }
 
     @Test

@@ -1,14 +1,18 @@
 package app.tiffin.statement.formats;
 
-import static app.tiffin.statement.StatementFixtures.assertRefused;
 import static app.tiffin.statement.StatementFixtures.problems;
 import static app.tiffin.statement.StatementFixtures.read;
 import static app.tiffin.statement.StatementFixtures.rowsOf;
 import static app.tiffin.statement.StatementFixtures.sections;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.tiffin.statement.Answers;
 import app.tiffin.statement.Row;
+import app.tiffin.statement.Section;
 import app.tiffin.statement.Statement;
+import app.tiffin.statement.reader.StatementReader;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -106,8 +110,15 @@ class Mt940Test {
     }
 
     @Test
-    void aFileOfBalancesAloneIsRefused() {
-        assertRefused(START + ":60F:C260301EUR10,\n:62F:C260301EUR10,\n-", "MT940", "no transactions");
+    void aFileOfBalancesAloneIsAQuietPeriod() {
+        Statement quiet = StatementReader.read(
+                (START + ":60F:C260228EUR10,\n:62F:C260331EUR10,\n-").getBytes(StandardCharsets.UTF_8), Answers.NONE);
+
+        assertThat(quiet.rows()).isEmpty();
+        assertThat(quiet.sections())
+                .singleElement()
+                .extracting(Section::from, Section::to, Section::proved)
+                .containsExactly(LocalDate.parse("2026-03-01"), LocalDate.parse("2026-03-31"), true);
     }
 
     @Test
