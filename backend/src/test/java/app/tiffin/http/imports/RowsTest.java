@@ -163,7 +163,8 @@ class RowsTest extends AgainstTheSandbox {
                                 .startsWith("2,sent,,2026-03-13,-12.00,usd,")
                                 .contains(",'=HYPERLINK(A1),"),
                         skipped -> assertThat(skipped).startsWith("3,skipped,").containsIgnoringCase("zero"),
-                        plain -> assertThat(plain).startsWith("4,sent,,2026-03-15,3.00,usd,Quuxly,QUUXLY,,,Checking,"));
+                        plain -> assertThat(plain).startsWith("4,sent,,2026-03-15,3.00,usd,Quuxly,QUUXLY,,,Checking,"),
+                        balance -> assertThat(balance).contains(",balance,", ",-9.00,usd,"));
     }
 
     @Test
