@@ -1,8 +1,6 @@
 package app.tiffin.match;
 
-import app.tiffin.statement.Row;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.stream.Stream;
 
@@ -10,11 +8,6 @@ import java.util.stream.Stream;
 public record Span(LocalDate from, LocalDate to) {
 
     public static final Span ALL_TIME = new Span(LocalDate.MIN, LocalDate.MAX);
-
-    /** From the oldest row to the newest. There must be at least one. */
-    public static Span of(List<Row> rows) {
-        return ofDays(rows.stream().map(Row::date));
-    }
 
     /** There must be at least one day. */
     public static Span ofDays(Stream<LocalDate> days) {
