@@ -29,6 +29,6 @@ public record AccountStanding(
         if (!differences.isEmpty() || !undecided.isEmpty() || !coverage.gaps().isEmpty()) {
             return false;
         }
-        return underWay || unaudited ? null : Boolean.TRUE;
+        return (underWay || unaudited) ? null : Boolean.TRUE;
     }
 }

@@ -20,7 +20,6 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 
 /** Ends a bundle's imports together, once all are through: their accounts' balances are set, and their days audited. */
 @Singleton
@@ -71,17 +70,16 @@ class Finish {
         for (Account account : lunchMoney.freshAccounts()) {
             Span listed = days.get(account.ref());
             boolean deleting = balances.isDeleting(budgetId, account.ref());
-            Supplier<Account> settle = () -> (account.ref().synced() || (deleting && undoAtWork))
-                    ? account
-                    : settle(account, bundle, listing, lunchMoney);
-            if (listed == null && deleting) {
-                settle.get();
-            } else if (listed != null
-                    && !auditor.audit(
-                            rematch.timeline(account, listed, listing, lunchMoney),
-                            listed.widenedBy(DAYS_AFFECTED - Ledger.DAYS_AROUND),
-                            settle,
-                            budgetId)) {
+            boolean leftAlone = account.ref().synced() || (deleting && undoAtWork);
+            if (listed == null) {
+                if (deleting && !leftAlone) {
+                    settle(account, bundle, listing, lunchMoney);
+                }
+            } else if (!auditor.audit(
+                    rematch.timeline(account, listed, listing, lunchMoney),
+                    listed.widenedBy(DAYS_AFFECTED - Ledger.DAYS_AROUND),
+                    () -> leftAlone ? account : settle(account, bundle, listing, lunchMoney),
+                    budgetId)) {
                 return;
             }
         }

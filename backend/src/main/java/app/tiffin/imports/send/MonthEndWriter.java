@@ -104,6 +104,6 @@ record MonthEndWriter(Database database, AccountBooks accountBooks, Books books,
     }
 
     private static boolean isSame(@Nullable BigDecimal one, @Nullable BigDecimal other) {
-        return one == null || other == null ? one == null && other == null : one.compareTo(other) == 0;
+        return one == null ? other == null : (other != null && one.compareTo(other) == 0);
     }
 }

@@ -93,7 +93,7 @@ final class Sections {
                     true,
                     opening,
                     closing,
-                    opening != null && opening.equals(closing)));
+                    opening != null && closing != null && opening.compareTo(closing) == 0));
         }
     }
 
