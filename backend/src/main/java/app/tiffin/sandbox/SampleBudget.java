@@ -84,6 +84,9 @@ final class SampleBudget {
         monthly(GIROKONTO, 1, "Hausverwaltung Rheinblick", "🏠 Rent", "-890.00", "-890.00", "-890.00");
         // Typed in by hand; the sample checking statement has this amount on this day, under the shop's name.
         budget.add(CHECKING, "2026-10-16", "Birthday present", "-68.27", "🎁 Gifts & Charity");
+        // Typed in twice; the sample card statement has it once.
+        budget.add(CREDIT_CARD, "2026-10-25", "Regal Cinemas", "-34.59", "🎬 Entertainment");
+        budget.add(CREDIT_CARD, "2026-10-25", "Regal Cinemas", "-34.59", "🎬 Entertainment");
     }
 
     private void monthly(String account, int day, String payee, String category, String... amounts) {

@@ -50,9 +50,10 @@ final class BundleImport {
         this.printer = new ImportPrinter(service, terminal);
     }
 
-    /** A ZIP adds each file in it. */
-    void add(String title, Supplier<StatementFile> file) {
+    /** A ZIP adds each file in it. {@code ownFields} are this upload's, beside those of the whole request. */
+    void add(String title, Supplier<StatementFile> file, Map<String, String> ownFields) {
         Map<String, String> fields = new HashMap<>(importRequest.fields());
+        fields.putAll(ownFields);
         fields.put("bundle", bundle);
         try {
             StatementFile read = file.get();

@@ -60,20 +60,16 @@ public final class DemoCommand implements Callable<Integer> {
     private static boolean importSamples(Demo demo, ServiceClient client, Terminal terminal) {
         terminal.say("This is a demo. The budget is a sandbox inside Tiffin, and nothing reaches Lunch Money.");
 
-        boolean worked = true;
-        for (Sample sample : Sample.ALL) {
-            terminal.say("");
-            ImportRequest importRequest = new ImportRequest(sample.fields(), Map.of(), false, Consent.GIVEN);
-            BundleImport alone = new BundleImport(client, terminal, Clock.systemUTC(), importRequest);
-            alone.add(sample.name() + ": " + sample.about(), sample::read);
-            BundleImport.BundleResult result = alone.run();
-            worked &= !result.anyStopped() && result.rowsLeftOut() == 0;
-        }
+        terminal.say("");
+        ImportRequest request = new ImportRequest(Map.of(), Map.of(), false, Consent.GIVEN);
+        BundleImport bundle = new BundleImport(client, terminal, Clock.systemUTC(), request);
+        Sample.ALL.forEach(sample -> bundle.add(sample.name() + ": " + sample.about(), sample::read, sample.fields()));
+        BundleImport.BundleResult result = bundle.run();
         terminal.say("");
         terminal.say("The sandbox took "
                 + Counted.rows(demo.sandbox().budget().imported().size()) + " in "
                 + demo.sandbox().requests().size() + " requests.");
-        return worked;
+        return !result.anyStopped() && result.rowsLeftOut() == 0;
     }
 
     /** A key of the user's own may be in use elsewhere, so it is never shown. */

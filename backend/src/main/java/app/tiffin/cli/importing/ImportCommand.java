@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import picocli.CommandLine;
@@ -55,7 +56,7 @@ public final class ImportCommand implements Callable<Integer> {
         try (LocalService local = LocalService.open(variables);
                 ServiceClient client = new ServiceClient(local.url(), local.key())) {
             BundleImport bundle = new BundleImport(client, terminal, Clock.systemUTC(), importRequest);
-            files.forEach(file -> bundle.add(file.toString(), () -> StatementFile.read(file)));
+            files.forEach(file -> bundle.add(file.toString(), () -> StatementFile.read(file), Map.of()));
             BundleImport.BundleResult result = bundle.run();
             return result.anyStopped() || result.heldRows() + result.rowsLeftOut() > 0 ? 1 : 0;
         }

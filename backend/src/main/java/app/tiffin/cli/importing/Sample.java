@@ -13,7 +13,7 @@ record Sample(String name, String about, Map<String, String> fields) {
             new Sample(
                     "checking-november.csv",
                     "the next statement, which overlaps the first",
-                    Map.of("account", SandboxBudget.CHECKING, "balance", "statement")),
+                    Map.of("account", SandboxBudget.CHECKING)),
             new Sample("card.csv", "a card whose charges are positive", Map.of("account", SandboxBudget.CREDIT_CARD)),
             new Sample(
                     "card-november.xlsx",
