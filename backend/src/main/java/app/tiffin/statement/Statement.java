@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A file as it was understood. While a question is open, the rows are the best guess.
  *
  * @param sections one for each account that has rows
+ * @param quiet the accounts that have a period and no rows, beside others that have some
  * @param rows in the file's order
  * @param findings the evidence for each part of the layout that was not answered
  * @param notices what the user should know but need not answer, such as a running balance that does not add up
@@ -17,6 +18,7 @@ public record Statement(
         Format format,
         Layout layout,
         List<Section> sections,
+        List<Section> quiet,
         List<Row> rows,
         List<Question> questions,
         List<Finding> findings,

@@ -61,6 +61,10 @@ final class AccountRouter {
         Map<String, Destination> destinations = new LinkedHashMap<>();
         parts.forEach(part -> destinations.put(part.name(), destinationOf(part)));
         suggestByName(destinations);
+        statement
+                .quiet()
+                .forEach(section ->
+                        addQuiet(new FilePart(FilePart.nameOf(section.account()), section, List.of()), destinations));
         return new Routing(destinations, names.open());
     }
 
@@ -75,6 +79,27 @@ final class AccountRouter {
                     .ifPresent(name -> wanted.putIfAbsent(name, part.rows()));
         });
         return wanted;
+    }
+
+    /** An account with no rows is not worth a question. It is covered if an earlier statement had its number. */
+    private void addQuiet(FilePart part, Map<String, Destination> destinations) {
+        String number = part.section().number();
+        List<Account> known = histories.stream()
+                .filter(history -> number != null
+                        && history.statements().stream()
+                                .anyMatch(each -> number.equals(each.facts().number())))
+                .map(AccountHistory::account)
+                .filter(account -> fitsCurrency(part, account))
+                .toList();
+        if (known.size() == 1
+                && destinations.values().stream()
+                        .noneMatch(other -> known.get(0).equals(other.account()))) {
+            destinations.putIfAbsent(
+                    part.name(),
+                    anImport.choices().accounts().containsKey(part.name())
+                            ? destinationOf(part)
+                            : Destination.to(part, known.get(0), "It has no rows in this period.", List.of()));
+        }
     }
 
     private Destination destinationOf(FilePart part) {

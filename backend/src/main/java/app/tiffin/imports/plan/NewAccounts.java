@@ -39,7 +39,7 @@ final class NewAccounts {
 
     private NewAccounts() {}
 
-    /** Does nothing where the name is taken.  */
+    /** Does nothing where the name is taken. */
     static Optional<Account> create(String name, List<Row> rows, Span days, LunchMoney lunchMoney) {
         if (new AccountNames(lunchMoney.accounts()).isTaken(name)) {
             return Optional.empty();
@@ -59,7 +59,7 @@ final class NewAccounts {
     }
 
     /** A phrase gives way to a longer one that holds it: a "gift card" is no card. */
-    private static Optional<AccountType> typeByName(String name) {
+    static Optional<AccountType> typeByName(String name) {
         List<String> words = Words.of(name);
         List<TypePhrase> found = PHRASES.stream()
                 .filter(phrase -> Collections.indexOfSubList(words, phrase.words()) >= 0)

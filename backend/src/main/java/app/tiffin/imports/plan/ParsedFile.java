@@ -1,6 +1,5 @@
 package app.tiffin.imports.plan;
 
-import app.tiffin.budget.Account;
 import app.tiffin.budget.AccountType;
 import app.tiffin.memory.KnownLayout;
 import app.tiffin.statement.Answers;
@@ -44,12 +43,10 @@ record ParsedFile(
     }
 
     /** The type of a card or a loan is evidence of what its file's signs mean. */
-    ParsedFile forAccountOf(Routing routing) {
-        return routing.onlyAccount()
-                .map(Account::type)
-                .filter(AccountType::isOwed)
-                .flatMap(type -> with(Answers.ACCOUNT_TYPE, type.word()))
-                .orElse(this);
+    ParsedFile forAccountOf(AccountType type) {
+        return type.isOwed() && !given.containsKey(Answers.ACCOUNT_TYPE)
+                ? with(Answers.ACCOUNT_TYPE, type.word()).orElse(this)
+                : this;
     }
 
     /** One header can mean different things in two accounts, so only this account's layout counts. */

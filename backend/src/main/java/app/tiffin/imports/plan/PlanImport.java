@@ -2,6 +2,8 @@ package app.tiffin.imports.plan;
 
 import static java.util.stream.Collectors.toMap;
 
+import app.tiffin.budget.Account;
+import app.tiffin.budget.AccountType;
 import app.tiffin.budget.Budget;
 import app.tiffin.imports.model.Edit;
 import app.tiffin.imports.model.Import;
@@ -20,10 +22,13 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Takes one import from its statement to its preview. */
 @Singleton
 class PlanImport {
+
+    private record Routed(ParsedFile file, Routing routing) {}
 
     private final EditRepository edits;
 
@@ -53,30 +58,22 @@ class PlanImport {
     }
 
     void plan(Import anImport, ParsedFile asRead, PlanRound round) {
-        ParsedFile parsedFile = asRead;
         Instant plannedAt = clock.instant();
         LunchMoney lunchMoney = round.lunchMoney();
         Budget budget = lunchMoney.budget();
         List<KnownLayout> known = histories.layoutsFor(
-                anImport, budget.id(), parsedFile.statement().layout().fingerprint());
-        Routing routing = router(anImport, parsedFile, known, round).route();
-        ParsedFile recalled = parsedFile.forAccountOf(routing).recalling(known, routing);
-        if (!recalled.given().equals(parsedFile.given())) {
-            routing = router(anImport, recalled, known, round).route();
-        }
-        parsedFile = recalled;
-        Statement statement = parsedFile.statement();
+                anImport, budget.id(), asRead.statement().layout().fingerprint());
+        Routed routed = route(anImport, asRead, known, round);
         // Accounts are created only once the file is understood.
-        if (statement.questions().isEmpty()
-                && createAccounts(anImport, routing, FilePart.daysOf(statement), lunchMoney)) {
-            routing = router(anImport, parsedFile, known, round).route();
-            parsedFile = parsedFile.forAccountOf(routing);
-            statement = parsedFile.statement();
-            routing = router(anImport, parsedFile, known, round).route();
+        if (routed.file().statement().questions().isEmpty() && createAccounts(anImport, routed, lunchMoney)) {
+            routed = route(anImport, routed.file(), known, round);
         }
+        Statement statement = routed.file().statement();
+        Routing routing = routed.routing();
+
         TransferSearch legs = transfers.search(anImport, statement.rows(), FilePart.daysOf(statement), budget.id());
         Snapshot snapshot = snapshots.take(anImport, statement, routing, legs, round);
-        Preview preview = Previews.of(budget, plannedAt, parsedFile, routing, anImport.choices());
+        Preview preview = Previews.of(budget, plannedAt, routed.file(), routing, anImport.choices());
         legs.begin(preview, lunchMoney.accounts(), snapshot.categories());
         Map<Integer, Edit> editByLine = edits.ofImport(anImport.id()).stream()
                 .filter(saved -> saved.edit().fits(preview.accounts()))
@@ -84,17 +81,35 @@ class PlanImport {
         writer.write(anImport, new Plan(anImport, statement, routing, snapshot, editByLine), preview, legs, lunchMoney);
     }
 
-    private AccountRouter router(Import anImport, ParsedFile parsedFile, List<KnownLayout> known, PlanRound round) {
-        return new AccountRouter(
-                anImport,
-                parsedFile.statement(),
-                known,
-                histories.of(anImport, known, days -> snapshots.everyAccount(days, round), round.lunchMoney()),
-                round.lunchMoney().accounts());
+    /** What is known of the account may change how the file is read, and that in turn its account. Answers are only added, so this ends. */
+    private Routed route(Import anImport, ParsedFile file, List<KnownLayout> known, PlanRound round) {
+        Routing routing = new AccountRouter(
+                        anImport,
+                        file.statement(),
+                        known,
+                        histories.of(anImport, known, days -> snapshots.everyAccount(days, round), round.lunchMoney()),
+                        round.lunchMoney().accounts())
+                .route();
+        ParsedFile recalled =
+                typeOf(routing, anImport).map(file::forAccountOf).orElse(file).recalling(known, routing);
+        return recalled.given().equals(file.given())
+                ? new Routed(recalled, routing)
+                : route(anImport, recalled, known, round);
     }
 
-    private boolean createAccounts(Import anImport, Routing routing, Span days, LunchMoney lunchMoney) {
-        Map<String, List<Row>> wanted = AccountRouter.accountsToCreate(routing, anImport.choices());
+    /** Of the one account that the file goes to. One that is still to be created has the type that its name tells. */
+    private static Optional<AccountType> typeOf(Routing routing, Import anImport) {
+        return routing.onlyAccount()
+                .map(Account::type)
+                .or(() -> AccountRouter.accountsToCreate(routing, anImport.choices()).keySet().stream()
+                        .filter(name -> routing.destinations().size() == 1)
+                        .findFirst()
+                        .flatMap(NewAccounts::typeByName));
+    }
+
+    private boolean createAccounts(Import anImport, Routed routed, LunchMoney lunchMoney) {
+        Span days = FilePart.daysOf(routed.file().statement());
+        Map<String, List<Row>> wanted = AccountRouter.accountsToCreate(routed.routing(), anImport.choices());
         wanted.forEach((name, rows) -> NewAccounts.create(name, rows, days, lunchMoney)
                 .ifPresent(made -> statements.noteMadeEmpty(lunchMoney.budget().id(), made)));
         return !wanted.isEmpty();

@@ -1,5 +1,7 @@
 package app.tiffin.statement.columns;
 
+import static java.util.Objects.requireNonNull;
+
 import app.tiffin.statement.Role;
 import app.tiffin.statement.UnreadableStatementException;
 import app.tiffin.statement.grid.Line;
@@ -8,13 +10,14 @@ import app.tiffin.statement.value.Cell;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Flags;
 import app.tiffin.statement.value.Numeral;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The role of each column. */
 public final class Roles {
@@ -24,19 +27,20 @@ public final class Roles {
 
     private final List<Role> roles;
 
-    /** Those of each role, by its ordinal. */
-    private final int[][] columns;
+    private final Map<Role, int[]> columns = new EnumMap<>(Role.class);
 
     private final Role firstAmount;
     private final Role secondAmount;
 
     public Roles(List<Role> roles) {
         this.roles = List.copyOf(roles);
-        columns = Stream.of(Role.values())
-                .map(role -> IntStream.range(0, roles.size())
-                        .filter(at -> roles.get(at) == role)
-                        .toArray())
-                .toArray(int[][]::new);
+        for (Role role : Role.values()) {
+            columns.put(
+                    role,
+                    IntStream.range(0, roles.size())
+                            .filter(at -> roles.get(at) == role)
+                            .toArray());
+        }
         boolean single = roles.contains(Role.AMOUNT);
         firstAmount = single ? Role.AMOUNT : Role.CREDIT;
         secondAmount = single ? Role.OPPOSITE_AMOUNT : Role.DEBIT;
@@ -141,7 +145,7 @@ public final class Roles {
     }
 
     private int[] all(Role role) {
-        return columns[role.ordinal()];
+        return requireNonNull(columns.get(role));
     }
 
     private static String joined(Line line, int[] columns, boolean onlyWords) {

@@ -59,8 +59,11 @@ final class OfxSigns {
     }
 
     Optional<Decision<Sign>> weigh(List<List<Booking>> parts) {
-        if (habit == Habit.USUAL || habit == Habit.UNSIGNED) {
+        if (habit == Habit.UNSIGNED) {
             return Optional.empty();
+        }
+        if (habit == Habit.USUAL) {
+            return Optional.of(Decision.settled(Sign.OUT_IS_NEGATIVE));
         }
         SignFindings findings = new SignFindings(SignFindings.goingBySign(parts));
         findings.weighing()

@@ -76,7 +76,7 @@ final class OfxStatements implements OfxTags.OfxListener {
                             .text();
             statement.problem(statement.nextLine(tags.line()), StatementBuilder.CUT_OFF, unfinished);
         }
-        return accounts.isEmpty() ? quiet : accounts;
+        return Stream.concat(accounts.stream(), quiet.stream()).toList();
     }
 
     @Override

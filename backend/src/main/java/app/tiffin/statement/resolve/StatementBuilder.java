@@ -203,6 +203,7 @@ public final class StatementBuilder {
                 format,
                 layout,
                 sections,
+                rows.isEmpty() ? List.of() : quiet,
                 rows,
                 questions,
                 findings,

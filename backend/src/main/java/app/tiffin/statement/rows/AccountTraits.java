@@ -38,12 +38,15 @@ record AccountTraits(Table table, Roles roles, @Nullable AccountType type) {
                         HeaderTerm.NET);
     }
 
-    /** An account has a column for its debit card too, but leaves it empty for transfers. */
     boolean isCard() {
-        return type == AccountType.CREDIT
-                || (!table.hasHeading(HeaderTerm.BALANCE, HeaderTerm.COUNTERPARTY, HeaderTerm.PAYER)
-                        && table.columns().stream()
-                                .anyMatch(column -> speaksOfACard(column.heading()) && column.isMostlyFilled()));
+        return type == AccountType.CREDIT || hasColumnsOfACard();
+    }
+
+    /** An account has a column for its debit card too, but leaves it empty for transfers. */
+    boolean hasColumnsOfACard() {
+        return !table.hasHeading(HeaderTerm.BALANCE, HeaderTerm.COUNTERPARTY, HeaderTerm.PAYER)
+                && table.columns().stream()
+                        .anyMatch(column -> speaksOfACard(column.heading()) && column.isMostlyFilled());
     }
 
     /** A wallet and a debit card have merchants too. */

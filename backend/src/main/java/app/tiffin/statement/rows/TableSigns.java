@@ -189,7 +189,7 @@ final class TableSigns {
         }
         if (isQuietMonth()
                 && positives == 0
-                && account.isCard()
+                && account.hasColumnsOfACard()
                 && !account.isContinental()
                 && (account.isSurelyCard() || findings.words().points() <= 0)) {
             weighing.doubt(PROOF, "mayBeRefunds", "A card's few rows could all be refunds.");
