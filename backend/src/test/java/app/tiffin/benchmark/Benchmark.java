@@ -6,7 +6,7 @@ import java.util.List;
 /** Measures the built jar against the sandbox. It is run by hand: see docs/benchmarks.md. */
 public final class Benchmark {
 
-    private static final List<String> ALL = List.of("read", "pdf", "preview", "history", "size", "send");
+    private static final List<String> ALL = List.of("read", "pdf", "preview", "history", "audit", "size", "send");
 
     private Benchmark() {}
 
@@ -37,6 +37,7 @@ public final class Benchmark {
                     }
                 }
                 case "history" -> System.out.println(Previewing.withHistory(100_000 / divisor));
+                case "audit" -> System.out.println(Auditing.measure(48_000 / divisor));
                 case "size" -> System.out.println(DatabaseSize.measure(100_000 / divisor));
                 default -> System.out.println(Sending.measure(120_000 / divisor));
             }

@@ -47,10 +47,14 @@ record ServiceProcess(Process process, Path folder, ServiceClient client) implem
         throw new IllegalStateException("The service did not start.");
     }
 
-    /** Uploads into the checking account and waits for the preview, or with a commit for the end. */
     ImportView upload(StatementFile file, boolean commit) throws InterruptedException {
-        ImportView view = client.upload(
-                file, Map.of("account", SandboxBudget.CHECKING, "sign", "out-is-negative", "commit", "" + commit));
+        return upload(file, SandboxBudget.CHECKING, commit);
+    }
+
+    /** Waits for the preview, or with a commit for the end. */
+    ImportView upload(StatementFile file, String account, boolean commit) throws InterruptedException {
+        ImportView view =
+                client.upload(file, Map.of("account", account, "sign", "out-is-negative", "commit", "" + commit));
         while (view.status() != (commit ? ImportStatus.DONE : ImportStatus.READY)) {
             Benchmark.require(!STUCK.contains(view.status()), view);
             Thread.sleep(LOOK_EVERY_MILLIS);

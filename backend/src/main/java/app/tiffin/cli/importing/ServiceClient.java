@@ -90,11 +90,11 @@ public final class ServiceClient implements AutoCloseable {
         send(link.request(HttpMethod.POST, "/bundles/" + name + "/commit"));
     }
 
-    List<CoverageView> coverage() {
+    public List<CoverageView> coverage() {
         return list("/coverage", "accounts", CoverageView.class);
     }
 
-    void checkCoverage() {
+    public void checkCoverage() {
         send(link.request(HttpMethod.POST, "/coverage/check"));
     }
 
