@@ -126,16 +126,13 @@ public record AccountStatement(
                 importId, source, facts.number(), facts.period(), facts.openingBalance(), facts.closingBalance());
     }
 
-    /**
-     * Its strays, once these days have been matched again. A transaction near the period's edge may be on a neighbouring
-     * statement, so it is none.
-     */
+    /** The transactions in and near its period that it does not show, once these days have been matched again. */
     public List<StrayTransaction> straysAfter(Span matched, List<Transaction> unclaimed) {
-        Span inner = new Span(facts.firstDay().plusDays(2), facts.lastDay().minusDays(DuplicateMatcher.USUAL_DELAY));
+        Span near = facts.period().widenedBy(2 * DuplicateMatcher.USUAL_DELAY);
         return Stream.concat(
                         onlyInBudget.stream().filter(stray -> !matched.covers(stray.date())),
                         StrayTransaction.allOf(unclaimed).stream()
-                                .filter(stray -> matched.covers(stray.date()) && inner.covers(stray.date())))
+                                .filter(stray -> matched.covers(stray.date()) && near.covers(stray.date())))
                 .sorted(comparing(StrayTransaction::date))
                 .toList();
     }

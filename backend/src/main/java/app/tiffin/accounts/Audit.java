@@ -1,14 +1,14 @@
 package app.tiffin.accounts;
 
+import static java.util.stream.Collectors.toSet;
+
 import app.tiffin.budget.Account;
 import app.tiffin.budget.Balance;
 import app.tiffin.budget.Transaction;
 import app.tiffin.match.ExternalId;
 import app.tiffin.match.Span;
-import app.tiffin.match.duplicates.DuplicateMatcher;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,18 +19,11 @@ import java.util.stream.Stream;
 /** Finds where an account's transactions are not its statements' rows. It owes nothing to any import's status. */
 public final class Audit {
 
-    /** A person may type a purchase a day or two late. A sync may date it by its posting. */
-    private static final int DAYS_TYPED_LATE = 2;
-
-    private final Account account;
     private final AccountStatement any;
-    private final Coverage coverage;
     private final Map<Long, Transaction> transactions;
 
-    private Audit(Account account, AccountStatement any, Coverage coverage, Map<Long, Transaction> transactions) {
-        this.account = account;
+    private Audit(AccountStatement any, Map<Long, Transaction> transactions) {
         this.any = any;
-        this.coverage = coverage;
         this.transactions = transactions;
     }
 
@@ -42,16 +35,15 @@ public final class Audit {
      */
     public static List<Difference> of(
             Account account, Coverage coverage, Span days, List<BookedRow> rows, Map<Long, Transaction> transactions) {
-        Audit audit = new Audit(account, coverage.newest(), coverage, transactions);
-        Set<Long> shown = new HashSet<>();
-        for (BookedRow row : rows) {
-            shown.addAll(row.matchedIds());
-            Optional.ofNullable(row.bank().sentAs()).ifPresent(shown::add);
-        }
-        Stream<Difference> ofRows =
-                Purchase.allOf(rows, account.currency()).stream().flatMap(purchase -> audit.of(purchase).stream());
+        Audit audit = new Audit(coverage.newest(), transactions);
+        List<Purchase> purchases = Purchase.bookedOf(rows, account.currency());
+        Set<Long> shown = purchases.stream()
+                .flatMap(each -> each.rows().stream())
+                .flatMap(BookedRow::transactionIds)
+                .collect(toSet());
+        Stream<Difference> ofRows = purchases.stream().flatMap(purchase -> audit.of(purchase).stream());
         Stream<Difference> extras = transactions.values().stream()
-                .filter(each -> each.isBankLine() && !shown.contains(each.id()) && audit.mustBeShown(each))
+                .filter(each -> each.isBankLine() && !shown.contains(each.id()) && coverage.mustShow(each.date()))
                 .map(each -> Difference.extra(audit.any, each));
         return Stream.concat(ofRows, extras)
                 .filter(difference -> days.covers(difference.date()))
@@ -83,8 +75,7 @@ public final class Audit {
     private Optional<Difference> of(Purchase purchase) {
         List<Long> ids = purchase.rows().stream()
                 .filter(row -> row.fate() != BookedRow.RowFate.HELD)
-                .flatMap(row -> Stream.concat(
-                        row.matchedIds().stream(), Stream.ofNullable(row.bank().sentAs())))
+                .flatMap(BookedRow::transactionIds)
                 .distinct()
                 .toList();
         List<Transaction> found =
@@ -102,13 +93,5 @@ public final class Audit {
                 ? Optional.empty()
                 : Optional.of(
                         Difference.changed(any, newest.bank().withAmount(purchase.amount()), found.get(0), inBudget));
-    }
-
-    /** Near the edge of what is covered, a neighbouring statement could show it. */
-    private boolean mustBeShown(Transaction transaction) {
-        int before = account.ref().synced() ? DuplicateMatcher.USUAL_DELAY : DAYS_TYPED_LATE;
-        Span shownOn = new Span(
-                transaction.date().minusDays(before), transaction.date().plusDays(DuplicateMatcher.USUAL_DELAY));
-        return coverage.periods().stream().anyMatch(period -> period.covers(shownOn));
     }
 }

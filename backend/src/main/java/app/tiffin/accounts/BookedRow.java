@@ -3,8 +3,8 @@ package app.tiffin.accounts;
 import app.tiffin.match.duplicates.BankRow;
 import app.tiffin.match.duplicates.EntryKeys;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +33,10 @@ public record BookedRow(
         return bank.statementDay();
     }
 
-    List<Long> matchedIds() {
-        return matchKey == null ? List.of() : EntryKeys.transactionIds(matchKey);
+    /** Those that it is matched with, and the one that was made from it. */
+    Stream<Long> transactionIds() {
+        return Stream.concat(
+                Stream.ofNullable(matchKey).flatMap(key -> EntryKeys.transactionIds(key).stream()),
+                Stream.ofNullable(bank.sentAs()));
     }
 }

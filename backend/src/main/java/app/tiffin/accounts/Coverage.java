@@ -3,20 +3,27 @@ package app.tiffin.accounts;
 import static java.util.Comparator.comparing;
 
 import app.tiffin.match.Span;
+import app.tiffin.match.duplicates.DuplicateMatcher;
 import app.tiffin.text.Amounts;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * The days that one account's statements cover, and whether their balances add up. It follows from the ledger alone.
  *
  * @param periods the oldest first, with a gap between each two
+ * @param shown the days of the statements, and those between two whose balances meet. The periods also bridge short pauses.
  * @param newest the statement that reaches furthest
  */
-public record Coverage(List<Span> periods, List<Gap> gaps, List<Difference> unproved, AccountStatement newest) {
+public record Coverage(
+        List<Span> periods, List<Span> shown, List<Gap> gaps, List<Difference> unproved, AccountStatement newest) {
+
+    /** A person may type a purchase a day or two late. A sync may date it by its posting. */
+    private static final int DAYS_TYPED_LATE = 2;
 
     /**
      * Empty if none of the statements covers a day.
@@ -47,11 +54,30 @@ public record Coverage(List<Span> periods, List<Gap> gaps, List<Difference> unpr
             start = gap.to();
         }
         periods.add(new Span(start, furthest.facts().lastDay()));
-        return Optional.of(new Coverage(periods, gaps, sums.unproved, furthest));
+        List<Span> shown = Stream.concat(
+                        oldestFirst.stream().map(each -> each.facts().period()),
+                        sums.bridges.stream()
+                                .filter(each -> each.missing().signum() == 0)
+                                .map(Arithmetic.Bridge::days))
+                .toList();
+        return Optional.of(new Coverage(periods, shown, gaps, sums.unproved, furthest));
     }
 
     public LocalDate through() {
         return newest.facts().lastDay();
+    }
+
+    /**
+     * Whether some statement would show a true transaction of this day. Near the edge of what is covered, a neighbouring one could. A short
+     * pause between two statements is taken for quiet days, unless the bank's own sync has a transaction in it.
+     */
+    public boolean mustShow(LocalDate day) {
+        boolean synced = newest.ref().synced();
+        Span shownOn = new Span(
+                day.minusDays(synced ? DuplicateMatcher.USUAL_DELAY : DAYS_TYPED_LATE),
+                day.plusDays(DuplicateMatcher.USUAL_DELAY));
+        return periods.stream().anyMatch(period -> period.covers(shownOn))
+                && (!synced || shown.stream().anyMatch(days -> days.covers(day)));
     }
 
     public Span days() {

@@ -33,7 +33,8 @@ public final class MonthEnds {
     private final String currency;
 
     private MonthEnds(List<BookedRow> rows, String currency) {
-        this.byDay = Purchase.allOf(rows, currency).stream().collect(groupingBy(Purchase::day, TreeMap::new, toList()));
+        this.byDay =
+                Purchase.bookedOf(rows, currency).stream().collect(groupingBy(Purchase::day, TreeMap::new, toList()));
         this.currency = currency;
     }
 

@@ -12,10 +12,13 @@ import app.tiffin.match.duplicates.DuplicateMatcher;
 import app.tiffin.match.duplicates.EntryKeys;
 import app.tiffin.match.duplicates.Holdings;
 import app.tiffin.match.duplicates.Match;
+import app.tiffin.match.duplicates.StatementOutline;
 import app.tiffin.match.duplicates.Tie;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +54,24 @@ record Purchase(List<BookedRow> rows) {
             loose.stream().filter(row -> byKey.containsKey(EntryKeys.of(row))).forEach(earlier::add);
         }
         return List.copyOf(byKey.values());
+    }
+
+    /** Without those that were pending in one download, and have gone from a later one that shares other rows with it. */
+    static List<Purchase> bookedOf(List<BookedRow> rows, String currency) {
+        List<Purchase> all = allOf(rows, currency);
+        Map<UUID, Set<StatementOutline>> overlapping = new HashMap<>();
+        all.stream()
+                .filter(each -> each.rows.size() > 1)
+                .forEach(shared -> shared.rows.forEach(row -> shared.rows.forEach(other -> overlapping
+                        .computeIfAbsent(row.importId(), id -> new HashSet<>())
+                        .add(other.bank().statement()))));
+        return all.stream()
+                .filter(each -> {
+                    BookedRow newest = each.newest();
+                    return overlapping.getOrDefault(newest.importId(), Set.of()).stream()
+                            .noneMatch(newest.bank()::isDueIn);
+                })
+                .toList();
     }
 
     static BigDecimal sum(Stream<Purchase> some) {

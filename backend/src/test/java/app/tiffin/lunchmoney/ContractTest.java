@@ -3,9 +3,11 @@ package app.tiffin.lunchmoney;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import app.tiffin.budget.Account;
 import app.tiffin.budget.AccountType;
 import app.tiffin.budget.Balance;
 import app.tiffin.budget.CategoryFlags;
+import app.tiffin.budget.MonthEnd;
 import app.tiffin.budget.Transaction;
 import app.tiffin.sandbox.Captured.Exchange;
 import app.tiffin.sandbox.Faults;
@@ -26,6 +28,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -119,6 +122,21 @@ class ContractTest extends ClientAgainstSandbox {
                 .extracting(each -> each.http().getResponseCode())
                 .containsExactly(201, 200, 200, 404, 201, 200, 200);
         assertThat(violations()).isEmpty();
+    }
+
+    /** The file has {@code date} where Lunch Money's own documentation has {@code month}. */
+    @Test
+    void monthEndsFitTheSpecificationButForTheNameOfTheMonth() {
+        Account owed = account(card);
+        YearMonth march = YearMonth.of(2026, 3);
+
+        lunchMoney.setMonthEnds(owed, Map.of(march, new BigDecimal("-120.50")));
+        MonthEnd written = lunchMoney.monthEnds(owed).orElseThrow().get(march);
+        lunchMoney.deleteMonthEnd(written);
+
+        assertThat(written.amount()).isEqualByComparingTo("-120.50");
+        assertThat(lunchMoney.monthEnds(owed)).hasValue(Map.of());
+        assertThat(violations()).allMatch(each -> each.contains("\"month\"") || each.contains("\"date\""));
     }
 
     @Test

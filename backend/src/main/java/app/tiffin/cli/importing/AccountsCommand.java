@@ -5,8 +5,10 @@ import app.tiffin.imports.view.DifferenceView;
 import app.tiffin.settings.Variables;
 import app.tiffin.text.Counted;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -15,6 +17,9 @@ import picocli.CommandLine.Option;
         description =
                 "Shows whether each account agrees with the bank, and what is missing. Exits with 1 if one differs or has a gap.")
 public final class AccountsCommand extends ServiceCommand {
+
+    private static final DateTimeFormatter MOMENT =
+            DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT).withZone(ZoneId.systemDefault());
 
     @Option(names = "--check", description = "List the budget afresh first.")
     boolean check;
@@ -59,11 +64,11 @@ public final class AccountsCommand extends ServiceCommand {
     private static String agreement(CoverageView account) {
         Boolean agrees = account.agrees();
         if (agrees == null) {
-            return ", and has yet to be checked";
+            return account.underWay() ? ", and is still being sent" : ", and has yet to be checked";
         }
         Instant checkedAt = account.checkedAt();
         return (agrees ? ", and agrees with the bank" : ", and does not agree with the bank")
-                + (checkedAt == null ? "" : " as of " + checkedAt.truncatedTo(ChronoUnit.MINUTES));
+                + (checkedAt == null ? "" : " as of " + MOMENT.format(checkedAt));
     }
 
     private static String describe(DifferenceView difference) {

@@ -2,6 +2,7 @@ package app.tiffin.imports.audit;
 
 import app.tiffin.accounts.AccountStatement;
 import app.tiffin.accounts.AccountStatements;
+import app.tiffin.accounts.BalanceMode;
 import app.tiffin.accounts.BankBalance;
 import app.tiffin.accounts.BookedRow;
 import app.tiffin.accounts.Contribution;
@@ -9,6 +10,7 @@ import app.tiffin.accounts.Coverage;
 import app.tiffin.budget.Account;
 import app.tiffin.imports.ledger.Ledger;
 import app.tiffin.imports.ledger.LedgerRow;
+import app.tiffin.imports.store.AmendmentRepository;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.store.RowRepository;
 import app.tiffin.imports.store.SentRow;
@@ -19,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
@@ -33,15 +36,22 @@ public class Books {
     private final AccountStatements statements;
     private final ImportRepository imports;
     private final RowRepository rows;
+    private final AmendmentRepository amendments;
     private final Ledger ledger;
 
     /** Adding up may read years of rows, and a bundle's page asks once for each file. */
     private final Map<List<Object>, Cached> coverages = new ConcurrentHashMap<>();
 
-    Books(AccountStatements statements, ImportRepository imports, RowRepository rows, Ledger ledger) {
+    Books(
+            AccountStatements statements,
+            ImportRepository imports,
+            RowRepository rows,
+            AmendmentRepository amendments,
+            Ledger ledger) {
         this.statements = statements;
         this.imports = imports;
         this.rows = rows;
+        this.amendments = amendments;
         this.ledger = ledger;
     }
 
@@ -96,10 +106,16 @@ public class Books {
 
     private Stream<Contribution> contributions(
             long budgetId, Account account, Map<AccountStatement, BigDecimal> changedByUser) {
+        Set<Long> neverBooked = amendments.deletedByFixes();
         return statements.committed(budgetId, account.ref().toString()).stream()
                 .map(each -> new Contribution(
                         each,
-                        movesOf(rows.sentBy(each.importId(), each.account()), account),
+                        movesOf(
+                                rows.sentBy(each.importId(), each.account()).stream()
+                                        .filter(row -> each.balanceMode() == BalanceMode.ADJUST
+                                                || !neverBooked.contains(row.transactionId()))
+                                        .toList(),
+                                account),
                         changedByUser.getOrDefault(each, each.changedByUser())));
     }
 

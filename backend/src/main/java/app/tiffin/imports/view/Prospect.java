@@ -2,6 +2,7 @@ package app.tiffin.imports.view;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
 
 import app.tiffin.accounts.AccountStatement;
 import app.tiffin.accounts.Difference;
@@ -9,7 +10,9 @@ import app.tiffin.accounts.StrayTransaction;
 import app.tiffin.imports.audit.AccountStanding;
 import app.tiffin.match.Span;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -55,31 +58,48 @@ record Prospect(
                             sums.isUndecided(),
                             !standing.underWay() && !standing.unaudited());
                 })
-                .orElseGet(() -> new Prospect(sums.difference(), List.of(), 0, 0, sums.isUndecided(), false));
+                .orElseGet(
+                        () -> new Prospect(sums.differenceWith(List.of()), List.of(), 0, 0, sums.isUndecided(), false));
     }
 
-    /** The import's own rows decide its period. The rest of the account stays as the audit found it. */
-    static Prospect onceSent(Optional<AccountStanding> found, RowBalance sums, AccountStatement statement) {
+    /**
+     * The import's own rows decide its period. The rest of the account stays as the audit found it.
+     *
+     * @param unshown the transactions that neither it nor the rest of its bundle shows
+     */
+    static Prospect onceSent(
+            Optional<AccountStanding> found,
+            RowBalance sums,
+            List<StrayTransaction> unshown,
+            AccountStatement statement) {
         List<Difference> meant = found.map(AccountStanding::accepted).orElse(List.of());
-        List<StrayTransaction> strays = sums.onlyInBudget().stream()
+        Map<Long, StrayTransaction> extras = unshown.stream()
+                .filter(stray -> found.filter(standing -> standing.coverage().mustShow(stray.date()))
+                        .isPresent())
                 .filter(stray -> meant.stream().noneMatch(each -> Objects.equals(each.transactionId(), stray.id())))
+                .collect(toMap(StrayTransaction::id, stray -> stray, (one, again) -> one, LinkedHashMap::new));
+        List<StrayTransaction> strays = extras.values().stream()
+                .filter(stray -> statement.facts().period().covers(stray.date()))
                 .toList();
         long here = strays.size()
                 + sums.differing().stream()
                         .filter(row -> meant.stream().noneMatch(each -> each.isOf(row)))
                         .count();
-        long elsewhere = found.map(standing -> standing.coverage().gaps().size()
-                        + Stream.concat(standing.differences().stream(), standing.undecided().stream())
-                                .filter(each -> !sums.decides(each)
-                                        && (each.kind() != Difference.DifferenceKind.BALANCE
-                                                || !statement.balanceKnown()))
-                                .count())
-                .orElse(0L);
+        long elsewhere = extras.size()
+                - strays.size()
+                + found.map(standing -> standing.coverage().gaps().size()
+                                + Stream.concat(standing.differences().stream(), standing.undecided().stream())
+                                        .filter(each -> !sums.decides(each)
+                                                && !extras.containsKey(each.transactionId())
+                                                && (each.kind() != Difference.DifferenceKind.BALANCE
+                                                        || !statement.balanceKnown()))
+                                        .count())
+                        .orElse(0L);
         boolean known = found.filter(
                         standing -> statement.standing() == AccountStatement.Standing.PLANNED && standing.unaudited())
                 .isEmpty();
         return new Prospect(
-                sums.difference(),
+                sums.differenceWith(strays),
                 strays,
                 (int) here,
                 (int) elsewhere,

@@ -10,6 +10,7 @@ import app.tiffin.accounts.AccountStatement;
 import app.tiffin.accounts.AccountStatements;
 import app.tiffin.accounts.Coverage;
 import app.tiffin.accounts.Gap;
+import app.tiffin.accounts.StrayTransaction;
 import app.tiffin.imports.audit.AccountStanding;
 import app.tiffin.imports.audit.Standings;
 import app.tiffin.imports.model.Import;
@@ -18,6 +19,7 @@ import app.tiffin.imports.model.Route;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.store.Rows;
 import app.tiffin.match.Span;
+import app.tiffin.match.duplicates.DuplicateMatcher;
 import app.tiffin.text.Amounts;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
@@ -105,7 +107,7 @@ public class Reconciliations {
                 book.map(AccountBook::seen).flatMap(account -> standings.of(statement.budgetId(), account, previews));
         Prospect prospect = anImport.status() == ImportStatus.DONE
                 ? Prospect.of(standing, sums, period)
-                : Prospect.onceSent(standing, sums, statement);
+                : Prospect.onceSent(standing, sums, unshown(sums, previews), statement);
         Optional<Coverage> coverage = standing.map(AccountStanding::coverage);
         Gap gap = coverage.stream()
                 .flatMap(each -> each.gaps().stream())
@@ -136,6 +138,25 @@ public class Reconciliations {
                         && anImport.status() != ImportStatus.CANCELLED,
                 Verdicts.of(anImport, name, sums, prospect, gap, continues),
                 balance == null ? null : Amounts.text(balance));
+    }
+
+    /** Once it is committed, only the audit can tell. */
+    private List<StrayTransaction> unshown(RowBalance sums, List<AccountStatement> previews) {
+        return sums.unshown().stream()
+                .filter(stray -> !previews.isEmpty()
+                        && previews.stream()
+                                .filter(other -> other.facts()
+                                        .period()
+                                        .widenedBy(DuplicateMatcher.LONGEST_DELAY)
+                                        .covers(stray.date()))
+                                .noneMatch(other -> sumsOf(other).shows(stray.id())))
+                .toList();
+    }
+
+    private RowBalance sumsOf(AccountStatement statement) {
+        UUID id = statement.importId();
+        return requireNonNull(sums(imports.require(id), statements.findByImportIdOrderById(id))
+                .get(statement.account()));
     }
 
     private @Nullable LocalDate endBefore(AccountStatement statement, List<AccountStatement> previews) {

@@ -103,13 +103,14 @@ final class RowBalance {
         return currency;
     }
 
-    List<StrayTransaction> onlyInBudget() {
+    /** Another statement may yet show some of these. */
+    List<StrayTransaction> unshown() {
         return List.copyOf(strays.values());
     }
 
     /** Amounts in another currency than the statement's cannot be added to it. */
-    BigDecimal difference() {
-        return strays.values().stream()
+    BigDecimal differenceWith(List<StrayTransaction> onlyInBudget) {
+        return onlyInBudget.stream()
                 .filter(stray -> stray.currency().equals(currency))
                 .map(stray -> new BigDecimal(stray.amount()))
                 .reduce(ofRows, BigDecimal::add);
@@ -130,9 +131,13 @@ final class RowBalance {
         return switch (found.kind()) {
             case MISSING, CHANGED ->
                 shown.contains(List.of(found.date(), requireNonNull(bank).amount()));
-            case EXTRA -> strays.containsKey(found.transactionId()) || matchedIds.contains(found.transactionId());
+            case EXTRA -> shows(requireNonNull(found.transactionId()));
             case BALANCE, UNPROVED -> false;
         };
+    }
+
+    boolean shows(long transactionId) {
+        return matchedIds.contains(transactionId);
     }
 
     boolean isUndecided() {

@@ -74,6 +74,20 @@ public record BankRow(
         return requireNonNullElse(postedDate, date);
     }
 
+    /**
+     * Whether it may have been pending, and this later download would show it had it been booked. A row with a day of posting or a
+     * balance was booked.
+     */
+    public boolean isDueIn(StatementOutline later) {
+        LocalDate end = statement.period().to();
+        return postedDate == null
+                && statement.closingBalance() == null
+                && !date.isBefore(end.minusDays(Dating.LONGEST_DELAY))
+                && later.source().equals(source())
+                && later.period().from().isBefore(date)
+                && later.period().to().isAfter(end);
+    }
+
     boolean hasAmountOf(BankRow other) {
         return amount.compareTo(other.amount) == 0;
     }

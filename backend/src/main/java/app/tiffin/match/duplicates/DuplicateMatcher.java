@@ -87,9 +87,16 @@ public final class DuplicateMatcher {
         return new Matches(byLine, FreeIdentities.of(rows, byLine, entries.all()), unclaimed());
     }
 
+    /** The transactions that no statement shows, and those that were pending in an overlapping download and have gone from this one. */
     private List<Transaction> unclaimed() {
+        Set<StatementOutline> overlapping = taken.stream()
+                .flatMap(entry -> entry.rows.stream())
+                .map(BankRow::statement)
+                .collect(toSet());
         Set<String> keys = freeEntries().stream()
-                .filter(entry -> entry.rows.isEmpty())
+                .filter(entry -> entry.rows.stream()
+                        .allMatch(row -> overlapping.contains(row.statement())
+                                && row.isDueIn(rows.get(0).statement())))
                 .map(entry -> entry.key)
                 .collect(toSet());
         return holdings.transactions().stream()

@@ -1,10 +1,13 @@
 package app.tiffin.imports.stepped;
 
+import app.tiffin.match.Span;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
@@ -27,6 +30,7 @@ final class RandomStatements {
     private final Random random;
     private final List<String> lines = new ArrayList<>();
     private final Set<Integer> exported = new TreeSet<>();
+    private final Map<String, Span> daysByFile = new HashMap<>();
 
     RandomStatements(Random random, int mostRowsADay, boolean withUnluckyRow) {
         this.random = random;
@@ -59,7 +63,22 @@ final class RandomStatements {
         if (random.nextBoolean()) {
             Collections.reverse(shown);
         }
-        return "Date,Description,Amount" + (withBalances ? ",Balance" : "") + "\n" + String.join("\n", shown) + "\n";
+        String file =
+                "Date,Description,Amount" + (withBalances ? ",Balance" : "") + "\n" + String.join("\n", shown) + "\n";
+        daysByFile.put(file, new Span(from, to));
+        return file;
+    }
+
+    Span daysOf(String file) {
+        return daysByFile.get(file);
+    }
+
+    List<String> linesOf(Span days) {
+        return lines.stream().filter(line -> days.covers(dayOf(line))).toList();
+    }
+
+    static LocalDate dayOf(String line) {
+        return LocalDate.parse(line.substring(0, line.indexOf(',')));
     }
 
     /** The lines that the budget is to hold once every statement so far is imported. */

@@ -20,6 +20,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -47,8 +48,10 @@ final class Schedule {
     private final RandomStatements bank;
     private final BudgetUser user;
     private final Expectations expectations;
+    final AgreementOracle oracle;
     private final List<String> files = new ArrayList<>();
     private final List<UUID> imports = new ArrayList<>();
+    private final Map<UUID, String> fileByImport = new HashMap<>();
     private final Set<UUID> undone = new HashSet<>();
 
     /** Deleted by an undo that a restore has made Tiffin forget, so that they look like the user's deletions. */
@@ -71,6 +74,7 @@ final class Schedule {
         this.bank = new RandomStatements(random, seed % 40 == 39 ? 100 : 3, seed % 3 == 0);
         this.user = new BudgetUser(budget, random);
         this.expectations = new Expectations(budget, user, account, mode);
+        this.oracle = new AgreementOracle(tiffin, budget, account, bank);
         budget.remembersDeletedIds = random.nextBoolean();
         budget.deletesMoveBalance = random.nextBoolean();
         budget.syncedDropsIds = random.nextInt(3) == 0;
@@ -93,7 +97,7 @@ final class Schedule {
         happen(EVENTS / 2);
         letEverythingEnd();
         if (rowsWereTakenBack) {
-            files.forEach(csv -> imports.add(tiffin.upload(csv, account, true, mode)));
+            files.forEach(csv -> upload(csv, true));
             letEverythingEnd();
         }
         expectations.assertRows(
@@ -125,13 +129,27 @@ final class Schedule {
             } else {
                 changeATransaction();
             }
+            assertVerdict();
         }
     }
 
     private void uploadAnother() {
         String csv = bank.export(mode == BalanceMode.STATEMENT);
         files.add(csv);
-        imports.add(tiffin.upload(csv, account, random.nextInt(3) > 0, mode));
+        upload(csv, random.nextInt(3) > 0);
+    }
+
+    private void upload(String csv, boolean commit) {
+        UUID id = tiffin.upload(csv, account, commit, mode);
+        imports.add(id);
+        fileByImport.put(id, csv);
+    }
+
+    private void assertVerdict() {
+        oracle.assertVerdict(imports.stream()
+                .filter(id -> stored(id).stands())
+                .map(fileByImport::get)
+                .toList());
     }
 
     private void control(UUID id) {
@@ -163,6 +181,7 @@ final class Schedule {
                 .toList();
         if (!known.isEmpty() && !backupIsOut && !anUndoIsUnderWay()) {
             user.change(budget.held.get(known.get(random.nextInt(known.size()))), mode == BalanceMode.STATEMENT);
+            oracle.noteChangeBehindTiffin();
         }
     }
 
@@ -178,6 +197,7 @@ final class Schedule {
         letEverythingEnd();
         tiffin.restore(backup);
         backupIsOut = false;
+        oracle.noteChangeBehindTiffin();
         imports.subList(importsInBackup, imports.size()).clear();
         undoneInLostTime.addAll(budget.deleted.subList(deletedBefore, budget.deleted.size()));
         rowsWereTakenBack = true;
@@ -201,6 +221,7 @@ final class Schedule {
                 .isSubsetOf(ImportStatus.DONE, ImportStatus.CANCELLED, ImportStatus.UNDONE);
         expectations.assertOwners(sentTransactions(), restores);
         expectations.assertOnlyDeletedRowsOf(undone);
+        assertVerdict();
         expectations.assertBalances(possibleStatementBalances());
     }
 
@@ -234,6 +255,7 @@ final class Schedule {
             if (stored(id).committedAt() != null) {
                 undo(id);
                 tiffin.finish();
+                assertVerdict();
                 expectations.assertBalances(possibleStatementBalances());
             }
         }

@@ -1,7 +1,10 @@
 package app.tiffin.imports.stepped;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -14,14 +17,22 @@ class SimulationTest {
 
     @Test
     void whateverHappensTheBudgetEndsWithExactlyTheRightRows(@TempDir Path data) {
+        int agreed = 0;
+        int differed = 0;
         try (SteppedTiffin tiffin = new SteppedTiffin(data)) {
             for (int seed = 1; seed <= SCHEDULES; seed++) {
                 try {
-                    new Schedule(tiffin, seed, seed % RESTORE_EVERY == 0).play();
+                    Schedule schedule = new Schedule(tiffin, seed, seed % RESTORE_EVERY == 0);
+                    schedule.play();
+                    agreed += schedule.oracle.timesAgreed;
+                    differed += schedule.oracle.timesDiffered;
                 } catch (AssertionError | IOException | RuntimeException wrong) {
                     throw new AssertionError("Schedule " + seed + " went wrong.", wrong);
                 }
             }
         }
+        assertThat(List.of(agreed, differed))
+                .as("how often each verdict was tried")
+                .allMatch(times -> times > SCHEDULES);
     }
 }

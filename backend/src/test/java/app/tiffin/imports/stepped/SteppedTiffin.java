@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.Wiring;
 import app.tiffin.accounts.BalanceMode;
+import app.tiffin.budget.Account;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.hosted.Backups;
 import app.tiffin.hosted.Environment;
 import app.tiffin.imports.ImportControls;
 import app.tiffin.imports.Uploads;
+import app.tiffin.imports.audit.AccountStanding;
+import app.tiffin.imports.audit.Checks;
+import app.tiffin.imports.audit.Standings;
 import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.plan.PlanQueue;
 import app.tiffin.imports.send.RunningInserts;
@@ -29,6 +33,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
 
@@ -78,6 +83,22 @@ final class SteppedTiffin implements AutoCloseable {
         return get(ImportQueries.class)
                 .rows(id, new RowFilter(List.of(), false, ""), 0, 10_000)
                 .rows();
+    }
+
+    Optional<AccountStanding> standing(AccountRef account) {
+        Account known = get(SimulatedLunchMoney.class).accounts().stream()
+                .filter(each -> each.ref().equals(account))
+                .findFirst()
+                .orElseThrow();
+        return get(Standings.class).of(world.budget.identity.id(), known, List.of());
+    }
+
+    /** Its requests meet no fault. */
+    void checkAgain() {
+        Supplier<Fault> faults = world.faults;
+        world.inject();
+        get(Checks.class).checkNow();
+        world.faults = faults;
     }
 
     Step plan() {
