@@ -1,7 +1,5 @@
 package app.tiffin.imports.stepped;
 
-import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.tuple;
@@ -15,49 +13,21 @@ import app.tiffin.budget.Balance;
 import app.tiffin.budget.MonthEnd;
 import app.tiffin.imports.DeleteImport;
 import app.tiffin.imports.Fixes;
-import app.tiffin.imports.audit.AccountStanding;
 import app.tiffin.imports.audit.Checks;
 import app.tiffin.imports.model.Fix;
-import app.tiffin.imports.model.Import;
-import app.tiffin.imports.view.ReconciliationView;
-import app.tiffin.imports.view.Reconciliations;
-import app.tiffin.text.Amounts;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class AuditTest extends Stepped {
-
-    private static final AccountRef ACCOUNT = SimulatedBudget.MANUAL;
-    private static final String WITH_BALANCE = "Date,Description,Amount,Balance";
-
-    private static final List<String> FEBRUARY = List.of(
-            "2026-02-01,ACME PAYROLL,2100.00,3100.00",
-            "2026-02-14,CORNER BAKERY,-4.50,3095.50",
-            "2026-02-28,HARBOR GROCERY,-62.07,3033.43");
-    private static final List<String> THEN_MARCH = List.of(
-            "2026-03-01,CITY WATER,-33.43,3000.00",
-            "2026-03-15,RIVER FUEL,-41.20,2958.80",
-            "2026-03-31,PINE CINEMA,-18.80,2940.00");
-    private static final List<String> APRIL = List.of(
-            "2026-04-01,NOODLE HOUSE,-21.15,2918.85",
-            "2026-04-16,MILL PHARMACY,-8.85,2910.00",
-            "2026-04-30,COAST RAIL,-64.20,2845.80");
-
-    @BeforeEach
-    void letThoseMonthsPass() {
-        world.clock.advance(Duration.ofDays(365));
-    }
+class AuditTest extends ThreeMonths {
 
     @Test
     void anOlderMonthsDifferenceOutlastsANewerImportThatIsRight() {
@@ -294,64 +264,5 @@ class AuditTest extends Stepped {
         assertThat(budget.balance().amount()).isEqualByComparingTo("2940.00");
         assertThat(monthEnds()).containsEntry("2026-03", "2940.00");
         assertThat(standing().agrees()).isTrue();
-    }
-
-    private static List<String> withoutBalances(List<String> lines) {
-        return lines.stream()
-                .map(line -> line.substring(0, line.lastIndexOf(',')))
-                .toList();
-    }
-
-    private UUID previewed(String header, List<String> lines) {
-        UUID id = tiffin.upload(csv(header, lines), ACCOUNT, false, BalanceMode.STATEMENT);
-        tiffin.finish();
-        return id;
-    }
-
-    private ReconciliationView verdict(UUID id) {
-        return tiffin.get(Reconciliations.class).of(id).get(0);
-    }
-
-    private UUID imported(List<String> lines) {
-        return imported(WITH_BALANCE, lines);
-    }
-
-    private UUID imported(String header, List<String> lines) {
-        UUID id = queued(header, lines, ACCOUNT, BalanceMode.STATEMENT);
-        tiffin.finish();
-        return id;
-    }
-
-    /** As a user would in Lunch Money, but with the balance left as it is unless that is the point. */
-    private void spoil(Difference.DifferenceKind kind) {
-        switch (kind) {
-            case MISSING -> budget.held.remove(bakery().id);
-            case EXTRA -> budget.add(ACCOUNT, bakery().date, "Florist", new BigDecimal("-12.00"), null);
-            case CHANGED -> bakery().amount = new BigDecimal("-45.00");
-            default -> budget.balances.put(ACCOUNT, budget.balance().plus(BigDecimal.TEN));
-        }
-    }
-
-    private SimulatedTransaction bakery() {
-        return budget.held.values().stream()
-                .filter(each -> each.payee.equals("CORNER BAKERY"))
-                .findFirst()
-                .orElseThrow();
-    }
-
-    private List<Import> apply(Fix fix) {
-        return tiffin.get(Fixes.class)
-                .apply(standing().differences().stream().map(Difference::id).collect(toSet()), fix);
-    }
-
-    private AccountStanding standing() {
-        return tiffin.standing(ACCOUNT).orElseThrow();
-    }
-
-    private Map<String, String> monthEnds() {
-        return budget.monthEnds.entrySet().stream()
-                .collect(toMap(
-                        each -> each.getKey().toString(),
-                        each -> Amounts.text(each.getValue().amount())));
     }
 }
