@@ -47,7 +47,7 @@ test("a bundle says when its files are on their way, cannot be read, or are gone
   await expect(heading(page, "Tiffin cannot read these files")).toBeVisible();
   await checkScreen(page, "bundle-unreadable");
 
-  await page.route(/v1\/imports\?/, (route) => route.abort());
+  await page.route(/v1\/bundles\//, (route) => route.abort());
   await expect(page.getByText("Reconnecting")).toBeVisible();
   await checkScreen(page, "bundle-cut");
   await page.unrouteAll();

@@ -176,7 +176,7 @@ test("a skipped line can be made a row, which shows its line as the bank wrote i
     `${demo.url}/#/imports/${await demo.upload(file, { account: "Savings", sign: "out-is-negative" }, "ready")}`,
   );
   await button(page, "1 line skipped").click();
-  await button(page, "Make line 4 a row").click();
+  await button(page, "Make it a row: line 4").click();
   await expect(button(page, "Import 3 transactions")).toBeEnabled();
   await row(page, "Closing")
     .getByRole("button", { name: /^Closing/ })

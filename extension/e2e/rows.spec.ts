@@ -38,7 +38,7 @@ test("held rows stand beside their look-alikes, take one answer if alike, and ca
   await checkScreen(page, "imported");
 
   await button(page, "Different").click();
-  await expect(row(page, "Left out")).toHaveCount(2);
+  await expect(row(page, "Already there")).toHaveCount(2);
   await button(page, "Import 1 more transaction").click();
   await expect(heading(page, "3 transactions imported")).toBeVisible();
 

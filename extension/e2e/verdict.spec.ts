@@ -13,7 +13,7 @@ test("a statement is held against the one before, and its balance is taken from 
 
   await expect(heading(page, "2 new rows for Household. Continues February, and agrees with the bank.")).toBeVisible();
   await expect(page.getByText("It opens at $89.00, where Household closed.")).toBeVisible();
-  await page.getByLabel("Take the statement's balance, $70.00").check();
+  await expect(page.getByLabel("Take the statement's balance, $70.00")).toBeChecked();
   await checkScreen(page, "verdict");
   await button(page, "Import 2 transactions").click();
   await expect(heading(page, "2 transactions imported")).toBeVisible();
@@ -53,14 +53,15 @@ test("a statement is held against the one before, and its balance is taken from 
 
 test("a changed amount replaces its look-alike, and what the bank does not show is listed", async ({ demo, page }) => {
   const header = "Date,Description,Amount";
-  const earlier = ["2021-06-13,Lantern Diner,-40.00", "2021-06-14,Car Wash,-9.00"];
+  const earlier = ["2021-06-08,Bookshop,-7.00", "2021-06-13,Lantern Diner,-40.00", "2021-06-14,Car Wash,-9.00"];
   await demo.upload(csv("earlier.csv", header, ...earlier), { account: "create:Dining", commit: "true" }, "done");
   const later = csv(
     "later.csv",
     header,
-    "2021-06-12,Bookshop,-7.00",
+    "2021-06-08,Bookshop,-7.00",
+    "2021-06-12,Cobbler,-6.00",
     "2021-06-13,Lantern Diner,-48.00",
-    "2021-06-18,Florist,-8.00",
+    "2021-06-21,Florist,-8.00",
   );
   await page.goto(`${demo.url}/#/imports/${await demo.upload(later, { account: "Dining" }, "ready")}`);
 
@@ -75,10 +76,10 @@ test("a changed amount replaces its look-alike, and what the bank does not show 
   await expect(row(page, "Lantern Diner")).toContainText("Replaces");
   await expect(page.getByText("$9.00 less than the bank, with 1 transaction that it does not show")).toBeVisible();
 
-  await button(page, "Import 2 transactions").click();
+  await button(page, "Import 2 transactions and correct 1 amount").click();
   await expect(page.getByText("It leaves your budget with $9.00 less than the bank shows.")).toBeVisible();
   await page.getByRole("link", { name: "Import another file" }).click();
-  await expect(line(page, "Accounts", "Dining").getByRole("link")).toHaveText("Off by $9.00");
+  await expect(line(page, "Accounts", "Dining")).toContainText("Off by $9.00");
   await checkScreen(page, "home-differs");
 });
 

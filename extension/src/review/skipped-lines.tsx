@@ -41,7 +41,7 @@ export function SkippedLines() {
                 {isPreview(item) && (
                   <button
                     type="button"
-                    aria-label={`Make line ${line} a row`}
+                    aria-label={`Make it a row: line ${line}`}
                     onClick={() => action.run(() => makeRow(line))}
                   >
                     Make it a row
