@@ -443,6 +443,28 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Import"
+  /api/v1/imports/{id}/comparison:
+    get:
+      tags:
+      - imports
+      summary: "Sets each category's total and each account's balance in the file\
+        \ beside the budget's, once the import is done."
+      description: "Sets each category's total and each account's balance in the file\
+        \ beside the budget's, once the import is done."
+      operationId: getComparison
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: getComparison 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Comparison"
   /api/v1/imports/{id}/events:
     get:
       tags:
@@ -790,8 +812,8 @@ paths:
     patch:
       tags:
       - rows
-      summary: "Edits, includes or leaves out a row."
-      description: "Edits, includes or leaves out a row."
+      summary: "Edits, splits, pairs, includes or leaves out a row."
+      description: "Edits, splits, pairs, includes or leaves out a row."
       operationId: changeRow
       parameters:
       - name: id
@@ -818,6 +840,34 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Row"
+  /api/v1/imports/{id}/rows/{line}/legs:
+    get:
+      tags:
+      - rows
+      summary: "Lists what a new row could be paired with as a transfer, the likeliest\
+        \ first."
+      description: "Lists what a new row could be paired with as a transfer, the likeliest\
+        \ first."
+      operationId: listLegs
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: line
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int32
+      responses:
+        "200":
+          description: listLegs 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LegList"
   /api/v1/imports/{id}/selection:
     patch:
       tags:
@@ -1189,6 +1239,50 @@ paths:
       responses:
         "204":
           description: deleteRule 204 response
+  /api/v1/rules/{id}/earlier:
+    get:
+      tags:
+      - memory
+      summary: "Counts the transactions that Tiffin sent, that you have not touched,\
+        \ and that the rule gives another category."
+      description: "Counts the transactions that Tiffin sent, that you have not touched,\
+        \ and that the rule gives another category."
+      operationId: countEarlierRows
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int64
+      responses:
+        "200":
+          description: countEarlierRows 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EarlierCount"
+    post:
+      tags:
+      - memory
+      summary: Gives them the rule's category.
+      description: "Gives them the rule's category. The reply is the import that does\
+        \ so, which can be undone."
+      operationId: applyToEarlierRows
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int64
+      responses:
+        "202":
+          description: applyToEarlierRows 202 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Import"
   /health:
     get:
       summary: Answers once the service takes uploads.
@@ -1480,6 +1574,45 @@ components:
           type: array
           items:
             type: string
+    Compared:
+      required:
+      - currency
+      - inBudget
+      - inFile
+      - same
+      type: object
+      properties:
+        name:
+          type: string
+          nullable: true
+        currency:
+          type: string
+        inFile:
+          type: string
+        inBudget:
+          type: string
+        same:
+          type: boolean
+      description: "One category's total, or one account's balance. The rows that\
+        \ have no category have no name."
+    Comparison:
+      required:
+      - accounts
+      - categories
+      type: object
+      properties:
+        categories:
+          type: array
+          description: over the file's accounts and days
+          items:
+            $ref: "#/components/schemas/Compared"
+        accounts:
+          type: array
+          description: "those for which the file, or the user, gave a balance"
+          items:
+            $ref: "#/components/schemas/Compared"
+      description: "A file's totals and balances, beside the budget's. Negative is\
+        \ money out, or owed."
     Connection:
       required:
       - sandbox
@@ -1516,7 +1649,9 @@ components:
       - possibleDuplicate
       - replaced
       - sent
+      - split
       - toReplace
+      - toSplit
       - total
       - undone
       type: object
@@ -1556,6 +1691,14 @@ components:
         replaced:
           type: integer
           description: those that have done so
+          format: int32
+        toSplit:
+          type: integer
+          description: those of the new and the sent that are still to be split
+          format: int32
+        split:
+          type: integer
+          description: those that have been
           format: int32
       description: How many rows an import has of each status.
     Coverage:
@@ -1622,6 +1765,14 @@ components:
       - changed
       - balance
       - unproved
+    EarlierCount:
+      required:
+      - count
+      type: object
+      properties:
+        count:
+          type: integer
+          format: int32
     FileLabel:
       required:
       - confirmed
@@ -1876,6 +2027,13 @@ components:
           description: "The same for each account that the file names; \"create\"\
             \ makes one of that name, and \"skip\" leaves it out."
           nullable: true
+        newAccounts:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/NewAccount"
+          description: "The type and today's balance of those that are created, by\
+            \ the file's names for them."
+          nullable: true
         commit:
           type: boolean
           description: Whether the import commits by itself once it is ready.
@@ -1886,7 +2044,8 @@ components:
           - $ref: "#/components/schemas/BalanceMode"
         applyRules:
           type: boolean
-          description: Whether Lunch Money runs its own rules on the rows.
+          description: Whether Lunch Money runs its own rules on the rows. It is remembered
+            for the account.
           nullable: true
         createAccounts:
           type: boolean
@@ -2026,6 +2185,11 @@ components:
           type: boolean
           description: Whether a category that is created is one of income.
           nullable: true
+        transfer:
+          type: boolean
+          description: "Whether it is kept out of the totals. Left out, the label's\
+            \ name decides."
+          nullable: true
         importId:
           type: string
           description: "An uncommitted import to plan again, with the rest of its\
@@ -2084,6 +2248,15 @@ components:
           items:
             $ref: "#/components/schemas/Column"
       description: How the file was read. Each of the answers can be changed.
+    LegList:
+      required:
+      - legs
+      type: object
+      properties:
+        legs:
+          type: array
+          items:
+            $ref: "#/components/schemas/OfferedLeg"
     LineList:
       required:
       - lines
@@ -2155,6 +2328,18 @@ components:
           format: int64
         name:
           type: string
+    NewAccount:
+      type: object
+      properties:
+        type:
+          type: string
+          description: "cash, credit, loan, investment or other asset"
+          nullable: true
+        balance:
+          type: string
+          description: today's; money owed is negative
+          nullable: true
+      description: "What an account is to be, if it is created."
     NewCategory:
       required:
       - income
@@ -2238,6 +2423,30 @@ components:
       properties:
         token:
           type: string
+    OfferedLeg:
+      required:
+      - accountName
+      - amount
+      - currency
+      - date
+      - id
+      - payee
+      type: object
+      properties:
+        id:
+          type: string
+        accountName:
+          type: string
+        date:
+          type: string
+          format: date
+        payee:
+          type: string
+        amount:
+          type: string
+        currency:
+          type: string
+      description: A row or a transaction that could be a row's other leg.
     OnlyInBudget:
       required:
       - amount
@@ -2353,6 +2562,21 @@ components:
           description: What the list of paired browsers calls this one.
           nullable: true
       description: A browser's request for a key.
+    Part:
+      required:
+      - amount
+      type: object
+      properties:
+        amount:
+          type: string
+        category:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/CategoryGuess"
+        notes:
+          type: string
+          nullable: true
+      description: One of the transactions that a row is split into.
     Period:
       required:
       - from
@@ -2391,7 +2615,8 @@ components:
           type: string
           format: date-time
           nullable: true
-      description: "How many rows are through, and how long the rest will take."
+      description: "How many rows and splits are through, and how long the rest will\
+        \ take."
     Question:
       required:
       - id
@@ -2526,7 +2751,12 @@ components:
         type:
           type: string
           description: "what an account that is created for it would be: cash, credit,\
-            \ loan or investment"
+            \ loan, investment or other asset"
+          nullable: true
+        balance:
+          type: string
+          description: "what another app's export leaves it with, where that has starting\
+            \ balances"
           nullable: true
       description: Where the rows of one of the file's accounts go.
     Row:
@@ -2534,6 +2764,7 @@ components:
       - leftOutByRule
       - line
       - originalPayee
+      - parts
       - payee
       - replaceable
       - replaces
@@ -2598,6 +2829,10 @@ components:
           nullable: true
           allOf:
           - $ref: "#/components/schemas/Transfer"
+        fundedBy:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Transfer"
         transactionId:
           type: integer
           description: "Lunch Money's id for it, once it is sent"
@@ -2611,6 +2846,10 @@ components:
           description: "whether it is to do so, or has"
         leftOutByRule:
           type: boolean
+        parts:
+          type: array
+          items:
+            $ref: "#/components/schemas/Part"
       description: A row as the outside sees it. Negative is money out. A line that
         could not be read has no date and no amount.
     RowAction:
@@ -2679,7 +2918,34 @@ components:
           type: boolean
           description: false breaks the pair that the row is a leg of
           nullable: true
+        otherLeg:
+          type: string
+          description: "the id of one of the row's possible legs, to pair the two\
+            \ as a transfer"
+          nullable: true
+        parts:
+          type: array
+          description: "two or more that add up to the row, to split it; none to join\
+            \ them"
+          nullable: true
+          items:
+            $ref: "#/components/schemas/RowChange.PartChange"
       description: What to change in a row; whatever is left out stays.
+    RowChange.PartChange:
+      required:
+      - amount
+      type: object
+      properties:
+        amount:
+          type: string
+        categoryId:
+          type: integer
+          format: int64
+          nullable: true
+        notes:
+          type: string
+          nullable: true
+      description: One part of a split. Money out is negative.
     RowDecision:
       required:
       - include
@@ -2864,6 +3130,7 @@ components:
         account's own can replace it.
     Summary:
       required:
+      - largest
       - spending
       - totals
       - transfers
@@ -2901,6 +3168,12 @@ components:
           description: "money out by category, the most first"
           items:
             $ref: "#/components/schemas/Spending"
+        largest:
+          type: array
+          description: "the guesses and uncategorised payees with the most money,\
+            \ while it is a preview"
+          items:
+            $ref: "#/components/schemas/Unsettled"
       description: "The new and sent rows of an import, added up. Currencies are never\
         \ added to each other."
     TodaysBalance:
@@ -2958,6 +3231,37 @@ components:
           type: integer
           format: int32
       description: How many rows wait for the user on one import's page.
+    Unsettled:
+      required:
+      - amount
+      - line
+      - payee
+      - rows
+      type: object
+      properties:
+        line:
+          type: integer
+          description: of the first; changing its category with applyToLike settles
+            them all
+          format: int32
+        payee:
+          type: string
+        rows:
+          type: integer
+          format: int32
+        amount:
+          type: string
+        currency:
+          type: string
+          nullable: true
+        categoryId:
+          type: integer
+          format: int64
+          nullable: true
+        category:
+          type: string
+          nullable: true
+      description: "A payee's new rows that have one guessed category, or none."
     Upload:
       required:
       - file

@@ -47,9 +47,9 @@ final class Arithmetic {
         StatementFacts facts = statement.facts();
         List<Purchase> around = purchasesAround.apply(facts.period());
         BigDecimal unexplained = around.stream()
-                .map(each -> each.amountIn(statement.importId()))
+                .map(each -> each.movementIn(statement.importId()))
                 .reduce(requireNonNull(facts.closingBalance()).subtract(facts.openingBalance()), BigDecimal::subtract);
-        BigDecimal supplied = Purchase.sum(around.stream()
+        BigDecimal supplied = Purchase.movement(around.stream()
                 .filter(each -> !each.isIn(statement) && facts.period().covers(each.day())));
         if (unexplained.signum() != 0 && unexplained.compareTo(supplied) != 0) {
             unproved.add(Difference.unproved(statement, unexplained.subtract(supplied), null));
@@ -70,12 +70,17 @@ final class Arithmetic {
         LocalDate end = earlier.facts().lastDay();
         LocalDate start = later.facts().firstDay();
         BigDecimal moved = later.facts().movedSince(earlier.facts()).orElseThrow();
+        if (moved.signum() == 0
+                && requireNonNull(earlier.facts().closingBalance()).signum() == 0) {
+            // A card that is paid in full is back at zero after any number of months.
+            return;
+        }
         if (start.isAfter(end)) {
             // A file that goes by the day of the purchase has some of the stretch's rows before it.
             Span between = new Span(end.minusDays(DuplicateMatcher.LONGEST_DELAY), start);
             BigDecimal filled = moved.signum() == 0
                     ? BigDecimal.ZERO
-                    : Purchase.sum(purchasesAround.apply(between).stream()
+                    : Purchase.movement(purchasesAround.apply(between).stream()
                             .filter(each -> between.covers(each.day()) && !each.isIn(earlier) && !each.isIn(later))
                             .filter(each -> !earlier.facts().period().covers(each.day())
                                     || each.first().bank().postedDate() == null)
@@ -98,7 +103,7 @@ final class Arithmetic {
                 .filter(each -> each.isIn(later)
                         && (each.isIn(earlier)
                                 || !each.day().isBefore(earlier.facts().firstDay())))
-                .map(each -> each.amountIn(later.importId()).subtract(each.amountIn(earlier.importId())))
+                .map(each -> each.movementIn(later.importId()).subtract(each.movementIn(earlier.importId())))
                 .reduce(
                         requireNonNull(later.facts().closingBalance())
                                 .subtract(earlier.facts().closingBalance()),

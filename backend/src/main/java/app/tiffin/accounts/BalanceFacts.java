@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * What is known of a manual account's balance, apart from its statements.
  *
  * @param own what the account held before Tiffin changed it, or what the user has set since
+ * @param dated what {@code own} was on its day, where transactions that the user typed have moved it since
  * @param ownSince the rows that had moved the balance by then are in {@code own}
  * @param written what it held when Tiffin last wrote or read it, at {@code writtenAt}
  * @param offered what a request that may have landed since was to write
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 @Serdeable
 public record BalanceFacts(
         Balance own,
+        @Nullable Balance dated,
         Instant ownSince,
         Balance written,
         Instant writtenAt,
@@ -30,18 +32,33 @@ public record BalanceFacts(
     interface StoredTypes {}
 
     public BalanceFacts holding(Balance held, Instant now) {
-        return new BalanceFacts(own, ownSince, held, now, null, null);
+        return new BalanceFacts(own, dated, ownSince, held, now, null, null);
     }
 
     public BalanceFacts offering(Balance target) {
-        return new BalanceFacts(own, ownSince, written, writtenAt, target, deleting);
+        return new BalanceFacts(own, dated, ownSince, written, writtenAt, target, deleting);
     }
 
     public BalanceFacts alsoDeleting(BigDecimal sum) {
-        return new BalanceFacts(own, ownSince, written, writtenAt, offered, deleting == null ? sum : deleting.add(sum));
+        return new BalanceFacts(
+                own, dated, ownSince, written, writtenAt, offered, deleting == null ? sum : deleting.add(sum));
     }
 
-    BalanceFacts withOwn(Balance theirs, Instant since) {
-        return new BalanceFacts(theirs, since, written, writtenAt, offered, deleting);
+    /** What month-ends can be worked out from. */
+    public Balance ownOnItsDay() {
+        return dated != null ? dated : own;
+    }
+
+    /** A typed transaction that had moved the balance no longer counts, once a fix has deleted it. */
+    public BalanceFacts afterDeletes() {
+        return dated != null
+                        && deleting != null
+                        && own.amount().subtract(dated.amount()).compareTo(deleting) == 0
+                ? withOwn(dated, null, ownSince)
+                : this;
+    }
+
+    BalanceFacts withOwn(Balance theirs, @Nullable Balance onItsDay, Instant since) {
+        return new BalanceFacts(theirs, onItsDay, since, written, writtenAt, offered, deleting);
     }
 }

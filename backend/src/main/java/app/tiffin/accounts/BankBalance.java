@@ -98,6 +98,7 @@ public final class BankBalance {
                             each -> each.adjustsAfter(Instant.EPOCH)
                                     ? each.changedByUser().negate()
                                     : BigDecimal.ZERO)),
+                    null,
                     Instant.EPOCH,
                     held,
                     now,
@@ -120,9 +121,13 @@ public final class BankBalance {
                                     each -> each.adjustsAfter(known.ownSince())
                                             ? each.changedSinceLastLook()
                                             : BigDecimal.ZERO))),
+                    null,
                     known.ownSince());
         } else if (!sameDate || (unexplained.signum() != 0 && unexplained.compareTo(changedByUser) != 0)) {
-            facts = known.withOwn(unmoved, known.writtenAt());
+            facts = known.withOwn(
+                    unmoved,
+                    !sameDate ? null : known.dated() != null ? known.dated() : known.written(),
+                    known.writtenAt());
         }
         return facts.holding(held, now);
     }
@@ -143,25 +148,39 @@ public final class BankBalance {
     }
 
     /** Where two cards go to one account, neither's balance is the account's. */
-    public List<AccountStatement> stated() {
+    private Stream<AccountStatement> ofTheWholeAccount() {
         List<AccountStatement> numbered = followed().stream()
                 .filter(each -> each.facts().number() != null)
                 .toList();
         return followed().stream()
-                .filter(each -> each.balanceKnown()
-                        && numbered.stream().noneMatch(other -> other.facts().isBesideAnother(each.facts())))
-                .toList();
+                .filter(each ->
+                        numbered.stream().noneMatch(other -> other.facts().isBesideAnother(each.facts())));
     }
 
+    /** Those whose closing balance is known. */
+    public List<AccountStatement> stated() {
+        return ofTheWholeAccount().filter(AccountStatement::balanceKnown).toList();
+    }
+
+    /** The one with the newest balance, which may be of the day of its download. */
     public Optional<AccountStatement> newestStated() {
-        return stated().stream()
-                .reduce((older, next) ->
-                        older.facts().lastDay().isAfter(next.facts().lastDay()) ? older : next);
+        return ofTheWholeAccount()
+                .filter(each -> each.balanceKnown() || each.facts().laterDay() != null)
+                .reduce((older, next) -> dayOf(older).isAfter(dayOf(next)) ? older : next);
+    }
+
+    private static LocalDate dayOf(AccountStatement statement) {
+        return requireNonNullElse(
+                statement.facts().laterDay(), statement.facts().lastDay());
     }
 
     private static Balance closingOf(AccountStatement statement) {
-        return Balance.on(
-                statement.facts().lastDay(), requireNonNull(statement.facts().closingBalance()));
+        return statement
+                .facts()
+                .laterBalance()
+                .orElseGet(() -> Balance.on(
+                        statement.facts().lastDay(),
+                        requireNonNull(statement.facts().closingBalance())));
     }
 
     /** A balance that the user set well after a row went in owes nothing to that row's move. */
@@ -178,7 +197,7 @@ public final class BankBalance {
 
     /** Of two balances of one day, the one that Tiffin learned of last counts. */
     private static boolean outranks(AccountStatement stated, BalanceFacts facts) {
-        int order = stated.facts().lastDay().compareTo(facts.own().day().orElse(LocalDate.MIN));
+        int order = dayOf(stated).compareTo(facts.own().day().orElse(LocalDate.MIN));
         return order > 0 || (order == 0 && requireNonNull(stated.committedAt()).isAfter(facts.ownSince()));
     }
 

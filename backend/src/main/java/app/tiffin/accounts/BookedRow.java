@@ -2,6 +2,7 @@ package app.tiffin.accounts;
 
 import app.tiffin.match.duplicates.BankRow;
 import app.tiffin.match.duplicates.EntryKeys;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param amountIsMeant whether the user chose to have another amount in the budget than the bank's
  */
 public record BookedRow(
-        BankRow bank, RowFate fate, @Nullable String matchKey, boolean amountIsMeant) {
+        BankRow bank, RowFate fate, @Nullable String matchKey, boolean amountIsMeant, BigDecimal offBalance) {
 
     public enum RowFate {
         /** It was sent, or matched beyond doubt. Its transaction may have gone since. */
@@ -23,6 +24,11 @@ public record BookedRow(
         LEFT_OUT,
         HELD,
         UNSENT
+    }
+
+    /** What it does to the bank's balance. */
+    BigDecimal movement() {
+        return bank.amount().subtract(offBalance);
     }
 
     UUID importId() {

@@ -69,7 +69,7 @@ public record Coverage(
 
     /**
      * Whether some statement would show a true transaction of this day. Near the edge of what is covered, a neighbouring one could. A short
-     * pause between two statements is taken for quiet days, unless the bank's own sync has a transaction in it.
+     * pause between two statements is taken for quiet days, unless the bank's own sync has a transaction that may be of one.
      */
     public boolean mustShow(LocalDate day) {
         boolean synced = newest.ref().synced();
@@ -77,7 +77,10 @@ public record Coverage(
                 day.minusDays(synced ? DuplicateMatcher.USUAL_DELAY : DAYS_TYPED_LATE),
                 day.plusDays(DuplicateMatcher.USUAL_DELAY));
         return periods.stream().anyMatch(period -> period.covers(shownOn))
-                && (!synced || shown.stream().anyMatch(days -> days.covers(day)));
+                && (!synced
+                        || shownOn.from()
+                                .datesUntil(day.plusDays(1))
+                                .allMatch(bought -> shown.stream().anyMatch(days -> days.covers(bought))));
     }
 
     public Span days() {

@@ -97,7 +97,7 @@ public final class MonthEnds {
                             .flatMap(each -> each.rows().stream())
                             .filter(row -> row.importId().equals(own.importId())
                                     && row.day().isAfter(day))
-                            .map(row -> row.bank().amount())
+                            .map(BookedRow::movement)
                             .reduce(anchor.amount(), BigDecimal::subtract));
         }
         List<Purchase> moved = byDay.subMap(between.from(), false, between.to(), true).values().stream()
@@ -109,7 +109,7 @@ public final class MonthEnds {
                                 .anyMatch(each -> each.has(BookedRow.RowFate.HELD)
                                         || !currency.equals(requireNonNullElse(
                                                 each.first().bank().currency(), currency)));
-        BigDecimal sum = Purchase.sum(moved.stream());
+        BigDecimal sum = Purchase.movement(moved.stream());
         return doubtful
                 ? Optional.empty()
                 : Optional.of(

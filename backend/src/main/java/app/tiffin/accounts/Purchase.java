@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -74,8 +75,9 @@ record Purchase(List<BookedRow> rows) {
                 .toList();
     }
 
-    static BigDecimal sum(Stream<Purchase> some) {
-        return some.map(Purchase::amount).reduce(BigDecimal.ZERO, BigDecimal::add);
+    /** What they do to the bank's balance. */
+    static BigDecimal movement(Stream<Purchase> some) {
+        return some.map(each -> each.movementIn(each.newest().importId())).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     BookedRow first() {
@@ -89,7 +91,7 @@ record Purchase(List<BookedRow> rows) {
 
     /** As the statement that reaches furthest has it: an earlier one may lack a tip. It may have it in parts. */
     BigDecimal amount() {
-        return amountIn(newest().importId());
+        return sumIn(newest().importId(), row -> row.bank().amount());
     }
 
     /** Of two statements that end on one day, the one that came later. */
@@ -105,10 +107,14 @@ record Purchase(List<BookedRow> rows) {
                 .orElseThrow();
     }
 
-    BigDecimal amountIn(UUID importId) {
+    BigDecimal movementIn(UUID importId) {
+        return sumIn(importId, BookedRow::movement);
+    }
+
+    private BigDecimal sumIn(UUID importId, Function<BookedRow, BigDecimal> amount) {
         return rows.stream()
                 .filter(row -> row.importId().equals(importId))
-                .map(row -> row.bank().amount())
+                .map(amount)
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 

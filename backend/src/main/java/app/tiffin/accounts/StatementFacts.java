@@ -2,8 +2,10 @@ package app.tiffin.accounts;
 
 import static java.util.Objects.requireNonNull;
 
+import app.tiffin.budget.Balance;
 import app.tiffin.match.AccountNumbers;
 import app.tiffin.match.Span;
+import app.tiffin.statement.ClosingBalance;
 import app.tiffin.statement.Row;
 import app.tiffin.statement.Section;
 import io.micronaut.data.annotation.Embeddable;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param proved whether the file's own balances add up with its rows; if not, one may have been worked out from the other
  * @param usualPause the days that pass between two rows at the most, rare long pauses aside; 0 if unknown
+ * @param laterDay with {@code laterAmount}: the balance on the day of the download, where that is after the period
  */
 @Embeddable
 public record StatementFacts(
@@ -32,7 +35,9 @@ public record StatementFacts(
         boolean proved,
         int usualPause,
         int rowsIn,
-        int rowsOut) {
+        int rowsOut,
+        @Nullable LocalDate laterDay,
+        @Nullable BigDecimal laterAmount) {
 
     private static final double SHARE_OF_USUAL_PAUSES = 0.95;
 
@@ -44,7 +49,9 @@ public record StatementFacts(
         BigDecimal closing = section.closingBalance();
         BigDecimal opening = section.openingBalance();
         if (closing != null && (opening == null || rows.size() < all.size())) {
-            opening = rows.stream().map(Row::amount).reduce(closing, BigDecimal::subtract);
+            opening = rows.stream()
+                    .map(row -> row.amount().subtract(row.offBalance()))
+                    .reduce(closing, BigDecimal::subtract);
         }
         boolean cut = from != null && from.isAfter(section.from()) && !from.isAfter(section.to());
         int rowsIn =
@@ -60,11 +67,37 @@ public record StatementFacts(
                 section.proved(),
                 usualPause(rows),
                 rowsIn,
-                rows.size() - rowsIn);
+                rows.size() - rowsIn,
+                null,
+                null);
     }
 
     public static StatementFacts ofFix(@Nullable String number, Span days, @Nullable BigDecimal balance) {
-        return new StatementFacts(number, null, days.from(), days.to(), false, null, balance, false, 0, 0, 0);
+        return new StatementFacts(
+                number, null, days.from(), days.to(), false, null, balance, false, 0, 0, 0, null, null);
+    }
+
+    public StatementFacts with(ClosingBalance later) {
+        return new StatementFacts(
+                number,
+                currency,
+                firstDay,
+                lastDay,
+                periodStated,
+                openingBalance,
+                closingBalance,
+                proved,
+                usualPause,
+                rowsIn,
+                rowsOut,
+                later.date(),
+                later.amount());
+    }
+
+    public Optional<Balance> laterBalance() {
+        return laterDay == null || laterAmount == null
+                ? Optional.empty()
+                : Optional.of(Balance.on(laterDay, laterAmount));
     }
 
     private static int usualPause(List<Row> rows) {
@@ -95,9 +128,9 @@ public record StatementFacts(
 
     /** Whether the two are of different accounts, and of the same time. */
     boolean isBesideAnother(StatementFacts other) {
-        return number != null
-                && other.number != null
-                && period().widenedBy(-1).overlaps(other.period())
+        // A card that was given a new number may show the old one's days again, from the same balance.
+boolean oneStart = openingBalance != null && other.openingBalance != null && openingBalance.signum() != 0 && openingBalance.compareTo(other.openingBalance) == 0;
+return !oneStart && number != null && other.number != null && period().widenedBy(-1).overlaps(other.period())
                 && !number.equals(other.number)
                 && !AccountNumbers.areSame(number, other.number);
     }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param mask the last digits of its number, where a bank sync knows them
  *
  * @param acceptsRows false for one that is closed or that takes no new transactions
+ * @param justMade whether it holds the zero that it was created with, which nobody has vouched for
  */
 public record Account(
         AccountRef ref,
@@ -18,7 +19,20 @@ public record Account(
         String currency,
         AccountType type,
         boolean acceptsRows,
-        Balance balance) {
+        Balance balance,
+        boolean justMade) {
+
+    public Account(
+            AccountRef ref,
+            String name,
+            @Nullable String institution,
+            @Nullable String mask,
+            String currency,
+            AccountType type,
+            boolean acceptsRows,
+            Balance balance) {
+        this(ref, name, institution, mask, currency, type, acceptsRows, balance, false);
+    }
 
     /** Whether its balance is normally money owed. */
     public boolean owed() {

@@ -10,19 +10,22 @@ public enum AccountType {
     CASH,
     CREDIT,
     LOAN,
-    INVESTMENT;
+    INVESTMENT,
+    /** A house or a car. */
+    ASSET;
 
     /** As Lunch Money and the REST API write it. */
     public String word() {
-        return name().toLowerCase(Locale.ROOT);
+        return this == ASSET ? "other asset" : name().toLowerCase(Locale.ROOT);
     }
 
-    /** Any other asset counts as cash, and any other liability as a loan. */
+    /** Any other liability counts as a loan, and whatever is left as cash. */
     public static AccountType of(@Nullable String word) {
         return switch (requireNonNullElse(word, "")) {
             case "credit" -> CREDIT;
             case "loan", "other liability" -> LOAN;
             case "investment", "brokerage" -> INVESTMENT;
+            case "other asset", "real estate", "vehicle" -> ASSET;
             default -> CASH;
         };
     }

@@ -107,12 +107,6 @@ public record Label(String name, @Nullable String group, boolean needsGroup) {
         return ofGroup != null && ofGroup.isTransfer() && (own == null || own.flow() == Concept.Flow.EITHER);
     }
 
-    /** Whether its name is one that is known to mean spending. */
-    public boolean isSpending() {
-        Concept own = Meanings.likeliest(name, group);
-        return own != null && own.flow() == Concept.Flow.SPENDING;
-    }
-
     /** As in "Insurance (Car)", short enough for Lunch Money. */
     public static String qualified(String name, String qualifier) {
         String suffix = " (" + cut(qualifier, LONGEST_QUALIFIER) + ")";

@@ -5,13 +5,16 @@ import app.tiffin.imports.model.CategoryGuess;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportRow;
 import app.tiffin.imports.model.Refusal;
+import app.tiffin.imports.model.RowId;
 import app.tiffin.imports.model.RowSource;
+import app.tiffin.imports.transfer.HandPairs;
 import app.tiffin.imports.transfer.PairedRows;
 import app.tiffin.memory.BudgetHistory;
 import app.tiffin.memory.HistoryEntry;
 import app.tiffin.memory.Rule;
 import app.tiffin.memory.Rules;
 import jakarta.inject.Singleton;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,19 +27,24 @@ class Corrections {
     private final Rules rules;
     private final BudgetHistory history;
     private final PairedRows pairedRows;
+    private final HandPairs handPairs;
 
-    Corrections(Rules rules, BudgetHistory history, PairedRows pairedRows) {
+    Corrections(Rules rules, BudgetHistory history, PairedRows pairedRows, HandPairs handPairs) {
+        this.handPairs = handPairs;
         this.rules = rules;
         this.history = history;
         this.pairedRows = pairedRows;
     }
 
-    void setTransfer(ImportRow row, boolean transfer) {
-        if (transfer) {
-            throw Refusal.invalid(
-                    "A pair can only be broken. To make a row a transfer, give it your category for transfers.");
+    /** Returns what makes or breaks the row's pair inside a change of the database, if that is asked for. */
+    Optional<Runnable> pairing(RowId id, RowChange change) {
+        if (change.otherLeg() != null) {
+            return Optional.of(handPairs.prepare(id, change.otherLeg()));
         }
-        pairedRows.breakPair(row.id());
+        if (Boolean.TRUE.equals(change.transfer())) {
+            throw Refusal.invalid("To make a pair, give the id of one of the row's possible legs as otherLeg.");
+        }
+        return Optional.ofNullable(change.transfer()).map(no -> () -> pairedRows.breakPair(id));
     }
 
     /** Returns the category as the new rule gives it. */

@@ -5,12 +5,16 @@ import app.tiffin.imports.model.CategoryGuess;
 import app.tiffin.imports.model.Edit;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.Refusal;
+import app.tiffin.imports.model.SplitPart;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.lunchmoney.Connection;
+import app.tiffin.lunchmoney.InsertSlot;
 import app.tiffin.lunchmoney.LunchMoney;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Checks what a user asked to change in a row, against the budget where it names something there. */
 @Singleton
@@ -50,10 +54,28 @@ class EditReader {
                 change.payee() == null ? null : change.payee().strip(),
                 change.notes() == null ? null : change.notes().strip(),
                 change.changesCategory(),
-                change.categoryId() == null
-                        ? null
-                        : CategoryGuess.certain(
-                                Inputs.category(budgetOf(anImport), change.categoryId()), "You chose it"));
+                chosen(anImport, change.categoryId()),
+                change.parts() == null ? null : parts(anImport, change.parts()));
+    }
+
+    private List<SplitPart> parts(Import anImport, List<RowChange.PartChange> asked) {
+        if (asked.size() == 1 || asked.size() > InsertSlot.MAX_ROWS) {
+            throw Refusal.invalid("A split has 2 to " + InsertSlot.MAX_ROWS + " parts. Send none to join them.");
+        }
+        return asked.stream()
+                .map(part -> new SplitPart(
+                        Inputs.amount(part.amount()),
+                        chosen(anImport, part.categoryId()),
+                        part.notes() == null || part.notes().isBlank()
+                                ? null
+                                : part.notes().strip()))
+                .toList();
+    }
+
+    private @Nullable CategoryGuess chosen(Import anImport, @Nullable Long categoryId) {
+        return categoryId == null
+                ? null
+                : CategoryGuess.certain(Inputs.category(budgetOf(anImport), categoryId), "You chose it");
     }
 
     private Account account(Import anImport, String ref) {

@@ -12,6 +12,7 @@ import app.tiffin.accounts.Difference;
 import app.tiffin.accounts.StatementFacts;
 import app.tiffin.budget.Account;
 import app.tiffin.budget.Budget;
+import app.tiffin.budget.Transaction;
 import app.tiffin.imports.model.Amendment;
 import app.tiffin.imports.model.BudgetEntry;
 import app.tiffin.imports.model.Counts;
@@ -35,10 +36,12 @@ import app.tiffin.match.Span;
 import app.tiffin.match.duplicates.EntryKeys;
 import app.tiffin.match.duplicates.Match;
 import app.tiffin.storage.Stamps;
+import app.tiffin.text.Counted;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,6 +74,31 @@ record FixImports(
 
     Import queueBalanceOfToday(Budget budget, Account account, BigDecimal balance) {
         return queueBalance(budget, account, LocalDate.now(clock), balance, null);
+    }
+
+    /** It has no statement, since it moves no money. */
+    Import queueCategory(Budget budget, List<Transaction> transactions, long categoryId, String category) {
+        UUID id = UUID.randomUUID();
+        List<ImportRow> own = new ArrayList<>();
+        for (Transaction each : transactions) {
+            BudgetEntry entry = new BudgetEntry(null, each.date(), each.amount(), each.currency(), each.payee(), null);
+            own.add(record(new RowId(id, own.size() + 1), entry, "Your rule files it under " + category + "."));
+        }
+        Import fix = imports.save(Import.fix(
+                id,
+                "Rule: file " + Counted.rows(own.size()) + " under " + category,
+                stamps.next(),
+                previewOf(budget, List.of()),
+                Counts.of(own),
+                null));
+        rows.add(own);
+        IntStream.range(0, own.size())
+                .forEach(at -> amendments.request(Amendment.ofCategory(
+                        own.get(at).id(),
+                        transactions.get(at).id(),
+                        transactions.get(at).categoryId(),
+                        categoryId)));
+        return fix;
     }
 
     private Import queue(Budget budget, Account account, List<Difference> group, @Nullable String bundle) {
@@ -158,7 +186,7 @@ record FixImports(
     private ImportRow rowFor(Difference difference, RowId id, Account account) {
         Difference.Side inBudget = difference.budget();
         if (difference.kind() == Difference.DifferenceKind.EXTRA) {
-            // With no account it is no row of the ledger, only the report's line about the deletion.
+
             BudgetEntry entry = new BudgetEntry(
                     null,
                     difference.date(),
@@ -166,13 +194,7 @@ record FixImports(
                     account.currency(),
                     inBudget.payee(),
                     null);
-            return ImportRow.planned(
-                    id,
-                    RowSource.unreadable("", inBudget.payee()),
-                    entry,
-                    null,
-                    RowDetails.NONE,
-                    Obstacle.deletion("It is to be deleted from the budget."));
+            return record(id, entry, "It is to be deleted from the budget.");
         }
         ImportRow origin = repository
                 .findById(new RowId(requireNonNull(difference.importId()), requireNonNull(difference.line())))
@@ -204,6 +226,12 @@ record FixImports(
                         inBudget.payee()));
     }
 
+    /** With no account it is no row of the ledger, only the report's line about a change. */
+    private static ImportRow record(RowId id, BudgetEntry entry, String change) {
+        return ImportRow.planned(
+                id, RowSource.unreadable("", entry.payee()), entry, null, RowDetails.NONE, Obstacle.change(change));
+    }
+
     private Preview previewOf(Budget budget, Account account, Span days, int rows) {
         Route route = new Route(
                 "",
@@ -215,14 +243,19 @@ record FixImports(
                 false,
                 days.from(),
                 days.to(),
-                account.type().word());
+                account.type().word(),
+                null);
+        return previewOf(budget, List.of(route));
+    }
+
+    private Preview previewOf(Budget budget, List<Route> routes) {
         return new Preview(
                 budget.id(),
                 budget.name(),
                 clock.instant(),
                 FileLayout.OF_A_FIX,
                 List.of(),
-                List.of(route),
+                routes,
                 List.of(),
                 List.of(),
                 null);

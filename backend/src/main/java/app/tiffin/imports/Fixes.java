@@ -8,6 +8,7 @@ import app.tiffin.accounts.Difference;
 import app.tiffin.accounts.Differences;
 import app.tiffin.budget.Account;
 import app.tiffin.budget.Budget;
+import app.tiffin.imports.audit.Checks;
 import app.tiffin.imports.audit.Standings;
 import app.tiffin.imports.model.Fix;
 import app.tiffin.imports.model.Import;
@@ -31,6 +32,7 @@ public class Fixes {
     private final AccountBooks books;
     private final Differences differences;
     private final FixImports fixImports;
+    private final Checks checks;
 
     Fixes(
             UserChanges changes,
@@ -38,7 +40,9 @@ public class Fixes {
             Standings standings,
             AccountBooks books,
             Differences differences,
-            FixImports fixImports) {
+            FixImports fixImports,
+            Checks checks) {
+        this.checks = checks;
         this.changes = changes;
         this.connection = connection;
         this.standings = standings;
@@ -50,6 +54,10 @@ public class Fixes {
     /** Applies one fix to several differences, or to none of them if it is not offered for all. Returns the imports that it queued. */
     public List<Import> apply(Set<String> ids, Fix fix) {
         Budget budget = connection.foreground().budget();
+        if (fix == Fix.DELETE) {
+            // The user may have deleted the other of two copies since the last check.
+            checks.checkNow();
+        }
         List<Import> queued = new ArrayList<>();
         changes.make(() -> {
             Set<String> unknown = new HashSet<>(ids);

@@ -2,6 +2,7 @@ package app.tiffin.imports;
 
 import static java.util.Objects.requireNonNull;
 
+import app.tiffin.budget.AccountType;
 import app.tiffin.budget.Category;
 import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.model.Refusal;
@@ -9,6 +10,7 @@ import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.statement.Answers;
 import app.tiffin.statement.UnreadableStatementException;
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Values that a user typed, checked. */
@@ -26,6 +28,12 @@ final class Inputs {
     }
 
     static void check(Choices choices) {
+        for (Choices.NewAccount account : choices.newAccounts().values()) {
+            Optional.ofNullable(account.balance()).ifPresent(Inputs::amount);
+            if (account.type() != null && !AccountType.of(account.type()).word().equals(account.type())) {
+                throw Refusal.invalid("An account's type is cash, credit, loan, investment or other asset.");
+            }
+        }
         try {
             Answers.of(choices.answers());
         } catch (UnreadableStatementException wrong) {

@@ -42,11 +42,11 @@ public class Preferences {
         return remember(label, categoryId == null ? null : Inputs.category(connection.foreground(), categoryId));
     }
 
-    public LabelMapping createCategoryFor(String text, boolean income) {
+    public LabelMapping createCategoryFor(String text, @Nullable CategoryFlags chosen) {
         LunchMoney lunchMoney = connection.foreground();
         Label label = Label.of(text, null).orElse(new Label(text, null, false));
         CategoryFlags flags =
-                income ? CategoryFlags.INCOME : label.isTransfer() ? CategoryFlags.TRANSFER : CategoryFlags.SPENDING;
+                chosen != null ? chosen : label.isTransfer() ? CategoryFlags.TRANSFER : CategoryFlags.SPENDING;
         return remember(
                 text,
                 lunchMoney.categories().stream()

@@ -54,6 +54,7 @@ public enum RowAction {
         };
         Long category = this == CATEGORISE ? categoryId : null;
         boolean clear = this == CATEGORISE && categoryId == null;
-        return new RowChange(include, null, null, null, null, null, category, clear, null, this == REPLACE, null);
+        return new RowChange(
+                include, null, null, null, null, null, category, clear, null, this == REPLACE, null, null, null);
     }
 }

@@ -5,6 +5,7 @@ import app.tiffin.imports.model.UserDecision.DecisionKind;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import io.micronaut.serde.annotation.Serdeable;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param applyToLike gives the category to all like rows, here and in later imports
  * @param replace true has the commit give a held row's look-alike the row's amount
  * @param transfer false breaks the pair that the row is a leg of
+ * @param otherLeg the id of one of the row's possible legs, to pair the two as a transfer
+ * @param parts two or more that add up to the row, to split it; none to join them
  */
 @Serdeable
 @JsonIgnoreProperties(ignoreUnknown = false)
@@ -30,7 +33,17 @@ public record RowChange(
         @Nullable Boolean clearCategory,
         @Nullable Boolean applyToLike,
         @Nullable Boolean replace,
-        @Nullable Boolean transfer) {
+        @Nullable Boolean transfer,
+        @Nullable String otherLeg,
+        @Nullable List<PartChange> parts) {
+
+    /** One part of a split. Money out is negative. */
+    @Serdeable
+    @JsonIgnoreProperties(ignoreUnknown = false)
+    public record PartChange(
+            String amount,
+            @Nullable Long categoryId,
+            @Nullable String notes) {}
 
     boolean replaces() {
         return Boolean.TRUE.equals(replace);

@@ -20,7 +20,9 @@ import app.tiffin.imports.store.BatchRepository;
 import app.tiffin.imports.store.EditRepository;
 import app.tiffin.imports.store.RowRepository;
 import app.tiffin.imports.store.Rows;
+import app.tiffin.text.Amounts;
 import jakarta.inject.Singleton;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -72,6 +74,7 @@ public class RowEditor {
 
     public ImportRow edit(UUID id, int line, RowChange change) {
         Edit edit = reader.read(id, change);
+        Optional<Runnable> pairing = corrections.pairing(new RowId(id, line), change);
         changes.to(id, anImport -> {
             Predicate<ImportRow> editable = editableRowsOf(anImport);
             ImportRow row = find(id, line);
@@ -89,8 +92,11 @@ public class RowEditor {
             if (change.replaces() && !row.canReplace()) {
                 throw Refusal.invalid("Only a row that is held beside a look-alike of another amount can replace it.");
             }
-            if (change.transfer() != null) {
-                corrections.setTransfer(row, change.transfer());
+            if (pairing.isPresent()) {
+                if (change.otherLeg() != null) {
+                    forgetCategory(row.id());
+                }
+                pairing.get().run();
                 row = find(id, line);
             }
             boolean toLike = change.changesCategory()
@@ -152,6 +158,16 @@ public class RowEditor {
             throw Refusal.invalid(
                     "Line " + edited.line() + " needs a date, an amount and an account before it can be sent.");
         }
+        BigDecimal rest = edited.rest();
+        boolean allInParts =
+                rest != null && rest.signum() == 0 && !edited.parts().isEmpty();
+        if (edit.parts() != null && !edit.parts().isEmpty() && !allInParts) {
+            throw Refusal.invalid("The parts must add up to the row's amount"
+                    + (rest == null ? "." : ": " + Amounts.text(rest) + " is left over."));
+        }
+        if (edit.categoryChanged() && allInParts) {
+            throw Refusal.conflict("This row is split, so its parts have the categories. Change those, or join them.");
+        }
         if (edit.changesEntry() && !edited.mayBeSent()) {
             throw Refusal.conflict(
                     "This row will not be sent, so the change would be lost. Include the row, or change the transaction in Lunch Money.");
@@ -162,9 +178,7 @@ public class RowEditor {
     private void applyToLike(
             Import anImport, ImportRow model, @Nullable CategoryGuess category, Predicate<ImportRow> editable) {
         String merchant = Payees.key(model.source().merchant());
-        edits.findById(model.id())
-                .ifPresent(saved ->
-                        edits.update(new SavedEdit(saved.id(), saved.edit().withoutCategory())));
+        forgetCategory(model.id());
         Set<Integer> setByHand = edits.ofImport(anImport.id()).stream()
                 .filter(saved -> saved.edit().categoryChanged())
                 .map(saved -> saved.id().line())
@@ -180,6 +194,11 @@ public class RowEditor {
             // No rule says "no category".
             return category == null ? apply(edit, row) : edit.applyTo(row);
         });
+    }
+
+    private void forgetCategory(RowId id) {
+        edits.findById(id)
+                .ifPresent(saved -> edits.update(new SavedEdit(id, saved.edit().withoutCategory())));
     }
 
     private ImportRow apply(Edit asked, ImportRow row) {

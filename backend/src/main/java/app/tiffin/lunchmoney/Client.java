@@ -92,6 +92,11 @@ record Client(ApiCaller api, BudgetCache cache, Lane lane) implements LunchMoney
     }
 
     @Override
+    public Optional<StoredTransaction> findOne(long id) {
+        return api.fetchIfThere(lane, TransactionJson.one(id));
+    }
+
+    @Override
     public void ping() {
         api.fetch(lane, UserJson.ME);
     }
@@ -108,9 +113,22 @@ record Client(ApiCaller api, BudgetCache cache, Lane lane) implements LunchMoney
 
     @Override
     public Optional<String> setAmount(Transaction current, BigDecimal amount, boolean moveBalance) {
-        return Optional.ofNullable(new TransactionWrites(api, lane)
-                .setAmount(current, amount, moveBalance)
-                .get(current.id()));
+        return new TransactionWrites(api, lane).setAmount(current, amount, moveBalance);
+    }
+
+    @Override
+    public Optional<String> setNotes(Transaction current, String notes) {
+        return new TransactionWrites(api, lane).setNotes(current, notes);
+    }
+
+    @Override
+    public Optional<String> split(long id, List<NewPart> parts) {
+        return new TransactionWrites(api, lane).writeOne(id, SplitJson.split(id, parts));
+    }
+
+    @Override
+    public void unsplit(long id) {
+        new TransactionWrites(api, lane).writeOne(id, SplitJson.unsplit(id));
     }
 
     @Override
@@ -153,13 +171,13 @@ record Client(ApiCaller api, BudgetCache cache, Lane lane) implements LunchMoney
     }
 
     @Override
-    public Account createAccount(String name, String currency, AccountType type, LocalDate emptyOn) {
+    public Account createAccount(String name, String currency, AccountType type, Balance balance) {
         String fitted = Fields.text(name, ManualAccountJson.LONGEST_NAME);
         return findOrCreate(
                 cache.manualAccounts,
                 ManualAccountJson.ALL,
                 account -> account.acceptsRows() && account.name().equalsIgnoreCase(fitted),
-                ManualAccountJson.create(fitted, currency.toLowerCase(Locale.ROOT), type, emptyOn));
+                ManualAccountJson.create(fitted, currency.toLowerCase(Locale.ROOT), type, balance));
     }
 
     @Override

@@ -16,7 +16,7 @@ record InsertJson(List<NewTransactionJson> transactions, boolean applyRules, boo
 
     // Version 2 allows more than version 1 did, but does not say how much.
     private static final int LONGEST_PAYEE = 140;
-    private static final int LONGEST_NOTES = 349;
+    static final int LONGEST_NOTES = 349;
 
     /** The key of the import's id in a transaction's custom metadata. It is a stored format. */
     static final String IMPORT_KEY = "tiffin_import";

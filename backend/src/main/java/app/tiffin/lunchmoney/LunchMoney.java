@@ -65,6 +65,9 @@ public interface LunchMoney {
     /** Those of these transactions that still exist, wherever the user has moved them. It may omit their import. */
     Map<Long, StoredTransaction> find(Set<Long> ids);
 
+    /** A transaction with its parts, if it still exists. */
+    Optional<StoredTransaction> findOne(long id);
+
     /** Makes the cheapest request there is, and so throws if Lunch Money is not answering. */
     void ping();
 
@@ -86,8 +89,20 @@ public interface LunchMoney {
      */
     Optional<String> setAmount(Transaction current, BigDecimal amount, boolean moveBalance);
 
+    /** As {@link #setAmount}. */
+    Optional<String> setNotes(Transaction current, String notes);
+
     /**
-     * Gives up to 500 transactions a category each, or none.
+     * The parts must add up to the transaction.
+     *
+     * @return Lunch Money's reason, if it refused, as it does where the transaction is split already
+     */
+    Optional<String> split(long id, List<NewPart> parts);
+
+    /** One that is not split stays as it is. */
+    void unsplit(long id);
+
+    /** Gives up to 500 transactions a category each, or none.
      *
      * @return those that Lunch Money would not change, each with the reason
      */
@@ -108,8 +123,7 @@ public interface LunchMoney {
     /** One that is already gone counts as deleted. */
     void deleteMonthEnd(MonthEnd entry);
 
-    /** Its balance is zero as of the day given, so that a later statement's counts as newer. */
-    Account createAccount(String name, String currency, AccountType type, LocalDate emptyOn);
+    Account createAccount(String name, String currency, AccountType type, Balance balance);
 
     /** In a group, it has the group's flags. */
     void createCategory(String name, CategoryFlags flags, @Nullable Long groupId);

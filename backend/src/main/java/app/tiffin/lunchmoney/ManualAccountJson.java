@@ -9,8 +9,8 @@ import io.micronaut.http.HttpMethod;
 import io.micronaut.serde.annotation.Serdeable;
 import io.micronaut.serde.config.naming.SnakeCaseStrategy;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +25,7 @@ record ManualAccountJson(
         String type,
         String balance,
         @Nullable String balanceAsOf,
+        @Nullable String createdAt,
         String currency,
         @Nullable String status,
         @Nullable String closedOn,
@@ -39,8 +40,13 @@ record ManualAccountJson(
                     .map(ManualAccountJson::toAccount)
                     .toList());
 
-    static Call<Account> create(String name, String currency, AccountType type, LocalDate emptyOn) {
-        NewAccountJson creation = new NewAccountJson(name, type.word(), "0", emptyOn.toString(), currency);
+    static Call<Account> create(String name, String currency, AccountType type, Balance balance) {
+        NewAccountJson creation = new NewAccountJson(
+                name,
+                type.word(),
+                Fields.decimal(type.isOwed() ? balance.amount().negate() : balance.amount()),
+                String.valueOf(balance.asOf()),
+                currency);
         return Call.post("/manual_accounts", creation, ManualAccountJson.class, ManualAccountJson::toAccount);
     }
 
@@ -69,7 +75,18 @@ record ManualAccountJson(
                 Fields.required(currency),
                 AccountType.of(type),
                 !"closed".equals(status) && closedOn == null && !Boolean.TRUE.equals(excludeFromTransactions),
-                new Balance(owed ? shown.negate() : shown, balanceAsOf == null ? null : Fields.moment(balanceAsOf)));
+                new Balance(owed ? shown.negate() : shown, balanceAsOf == null ? null : Fields.moment(balanceAsOf)),
+                shown.signum() == 0 && hasItsFirstBalance());
+    }
+
+    /** The date of a balance may be a whole day. */
+    private boolean hasItsFirstBalance() {
+        return balanceAsOf != null
+                && createdAt != null
+                && Duration.between(Fields.moment(createdAt), Fields.moment(balanceAsOf))
+                                .abs()
+                                .toDays()
+                        == 0;
     }
 
     @Serdeable.Deserializable(naming = SnakeCaseStrategy.class)

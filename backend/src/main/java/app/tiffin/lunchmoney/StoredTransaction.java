@@ -2,6 +2,7 @@ package app.tiffin.lunchmoney;
 
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Transaction;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param account null for a cash transaction, which has none
  * @param importId of the import that sent it; null if it came another way, or from a release that did not store this
+ * @param parts the amounts that it is split into, where it was fetched by itself
  */
 public record StoredTransaction(
         Transaction transaction,
@@ -18,7 +20,8 @@ public record StoredTransaction(
         Instant createdAt,
         @Nullable String importId,
         @Nullable String notes,
-        List<Long> tagIds) {
+        List<Long> tagIds,
+        List<BigDecimal> parts) {
 
     public long id() {
         return transaction.id();

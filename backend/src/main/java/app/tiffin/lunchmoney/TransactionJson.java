@@ -35,7 +35,11 @@ record TransactionJson(
         @JsonProperty("is_group_parent") @Nullable Boolean groupParent,
         @Nullable Object customMetadata,
         @Nullable String createdAt,
-        String updatedAt) {
+        String updatedAt,
+        @Nullable List<PartJson> children) {
+
+    @Serdeable.Deserializable
+    record PartJson(String amount) {}
 
     static Call<StoredTransaction> one(long id) {
         return Call.get("/transactions/" + id, TransactionJson.class, TransactionJson::toStored);
@@ -49,7 +53,10 @@ record TransactionJson(
                 Fields.moment(Objects.requireNonNullElse(createdAt, updatedAt)),
                 Objects.toString(importId, null),
                 notes,
-                Fields.orNone(tagIds));
+                Fields.orNone(tagIds),
+                Fields.orNone(children).stream()
+                        .map(part -> Fields.decimal(part.amount()).negate())
+                        .toList());
     }
 
     private Transaction toTransaction() {

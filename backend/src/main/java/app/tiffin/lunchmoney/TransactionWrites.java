@@ -26,13 +26,24 @@ record TransactionWrites(ApiCaller api, Lane lane) {
     }
 
     /** Only the route for a single transaction can leave the balance alone. */
-    Map<Long, String> setAmount(Transaction current, BigDecimal amount, boolean moveBalance) {
-        long id = current.id();
-        Call<Boolean> call = Call.command(
-                HttpMethod.PUT,
-                "/transactions/" + id + "?update_balance=" + moveBalance,
-                new NewAmount(Fields.decimal(amount.negate()), statusOf(current)));
-        return reasons(BulkWrite.write(api, lane, List.of(id), part -> call));
+    Optional<String> setAmount(Transaction current, BigDecimal amount, boolean moveBalance) {
+        return update(current, moveBalance, new NewAmount(Fields.decimal(amount.negate()), statusOf(current)));
+    }
+
+    Optional<String> setNotes(Transaction current, String notes) {
+        return update(current, false, new NewNotes(Fields.text(notes, InsertJson.LONGEST_NOTES), statusOf(current)));
+    }
+
+    Optional<String> writeOne(long id, Call<Boolean> call) {
+        return Optional.ofNullable(
+                reasons(BulkWrite.write(api, lane, List.of(id), part -> call)).get(id));
+    }
+
+    private Optional<String> update(Transaction current, boolean moveBalance, Object change) {
+        return writeOne(
+                current.id(),
+                Call.command(
+                        HttpMethod.PUT, "/transactions/" + current.id() + "?update_balance=" + moveBalance, change));
     }
 
     Map<Long, String> setCategories(Map<Transaction, Optional<Long>> categoryIds) {
@@ -63,6 +74,9 @@ record TransactionWrites(ApiCaller api, Lane lane) {
 
     @Serdeable.Serializable
     record NewAmount(String amount, String status) {}
+
+    @Serdeable.Serializable
+    record NewNotes(String notes, String status) {}
 
     @Serdeable.Serializable
     record NewCategoryIds(List<NewCategoryId> transactions) {}

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 record UserJson(
         @Nullable Long accountId,
         @Nullable String budgetName,
-        @Nullable String primaryCurrency) {
+        @Nullable String primaryCurrency,
+        @Nullable String name) {
 
     static final Call<Budget> ME = Call.get("/me", UserJson.class, UserJson::toBudget);
 
@@ -17,6 +18,7 @@ record UserJson(
         return new Budget(
                 Fields.required(accountId),
                 Fields.firstGiven(budgetName, "Lunch Money"),
-                Fields.required(primaryCurrency));
+                Fields.required(primaryCurrency),
+                Fields.firstGiven(name, ""));
     }
 }

@@ -87,7 +87,9 @@ final class HistoryFetch implements Consumer<StoredTransaction> {
      * itself.
      */
     private static boolean teaches(Transaction transaction) {
-        boolean ourGuess = !transaction.reviewed() && ExternalId.mayBeOurs(transaction);
+        // A part of a split has no external id to tell whose it is.
+        boolean ourGuess = !transaction.reviewed()
+                && (ExternalId.mayBeOurs(transaction) || transaction.kind() == Transaction.TransactionKind.SPLIT_CHILD);
         boolean renamed = !transaction.payee().equals(transaction.originalName());
         return !ourGuess
                 && transaction.kind() != Transaction.TransactionKind.SPLIT_PARENT

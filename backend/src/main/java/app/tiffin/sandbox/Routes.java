@@ -43,6 +43,7 @@ final class Routes {
                 case "PUT /transactions" -> new UpdateRoutes(budget).updateAll(body);
                 default ->
                     oneTransaction(route, query, body)
+                            .or(() -> new SplitRoutes(budget).answer(route, body))
                             .or(() -> new MonthEndRoutes(budget).answer(route, body))
                             .orElseGet(() -> oneAccount(route, body));
             };
@@ -75,7 +76,7 @@ final class Routes {
                 .find(Long.parseLong(named.group(2)))
                 .map(row -> named.group(1).equals("PUT")
                         ? new UpdateRoutes(budget).updateOne(row.id(), query, body)
-                        : SandboxResponse.ok(budget.toJson(row)));
+                        : SandboxResponse.ok(budget.withChildren(row)));
     }
 
     private SandboxResponse oneAccount(String route, RequestValues body) {

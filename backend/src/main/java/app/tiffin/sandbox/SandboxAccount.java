@@ -1,5 +1,6 @@
 package app.tiffin.sandbox;
 
+import app.tiffin.budget.AccountType;
 import app.tiffin.budget.MonthEnd;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -40,7 +41,7 @@ final class SandboxAccount {
     }
 
     private BigDecimal negatedIfOwed(BigDecimal amount) {
-        return type.equals("credit") || type.equals("loan") ? amount.negate() : amount;
+        return AccountType.of(type).isOwed() ? amount.negate() : amount;
     }
 
     JsonObject toJson() {

@@ -226,6 +226,15 @@ public final class SandboxBudget {
         return row.toJson(account(row.account()), store.isSplitParent(row));
     }
 
+    JsonObject withChildren(SandboxTransaction row) {
+        return store.isSplitParent(row)
+                ? toJson(row)
+                        .with(
+                                "children",
+                                store.childrenOf(row).stream().map(this::toJson).toList())
+                : toJson(row);
+    }
+
     long nextId() {
         return ++lastId;
     }

@@ -33,7 +33,8 @@ public record SandboxTransaction(
         Instant createdAt,
         Instant updatedAt) {
 
-    SandboxTransaction updated(BigDecimal newAmount, @Nullable Long newCategoryId, Instant now) {
+    SandboxTransaction updated(
+            BigDecimal newAmount, @Nullable Long newCategoryId, @Nullable String newNotes, Instant now) {
         return new SandboxTransaction(
                 id,
                 account,
@@ -42,7 +43,7 @@ public record SandboxTransaction(
                 currency,
                 payee,
                 originalName,
-                notes,
+                newNotes,
                 newCategoryId,
                 recurringId,
                 tagIds,
@@ -52,6 +53,29 @@ public record SandboxTransaction(
                 splitParentId,
                 metadata,
                 createdAt,
+                now);
+    }
+
+    SandboxTransaction part(
+            long partId, BigDecimal share, @Nullable Long partCategoryId, @Nullable String partNotes, Instant now) {
+        return new SandboxTransaction(
+                partId,
+                account,
+                date,
+                share,
+                currency,
+                payee,
+                originalName,
+                partNotes,
+                partCategoryId,
+                null,
+                tagIds,
+                null,
+                reviewed,
+                "split",
+                id,
+                null,
+                now,
                 now);
     }
 

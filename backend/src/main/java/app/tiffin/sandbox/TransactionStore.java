@@ -3,13 +3,13 @@ package app.tiffin.sandbox;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -23,7 +23,7 @@ final class TransactionStore {
     private final NavigableSet<SandboxTransaction> byDate =
             new TreeSet<>(Comparator.comparing(SandboxTransaction::date).thenComparing(SandboxTransaction::id));
     private final Map<IdInAccount, Long> byExternalId = new HashMap<>();
-    private final Set<Long> splitParents = new HashSet<>();
+    private final Map<Long, List<Long>> childIds = new HashMap<>();
 
     /** Past 32 bits, as the real ones are. */
     private long lastId = 5_000_000_000L;
@@ -39,7 +39,9 @@ final class TransactionStore {
     SandboxTransaction add(SandboxTransaction row) {
         byId.put(row.id(), row);
         byDate.add(row);
-        Optional.ofNullable(row.splitParentId()).ifPresent(splitParents::add);
+        Optional.ofNullable(row.splitParentId())
+                .ifPresent(parent -> childIds.computeIfAbsent(parent, first -> new ArrayList<>())
+                        .add(row.id()));
         externalId(row).ifPresent(id -> byExternalId.put(id, row.id()));
         return row;
     }
@@ -47,6 +49,7 @@ final class TransactionStore {
     void remove(SandboxTransaction row, boolean rememberExternalId) {
         byId.remove(row.id());
         byDate.remove(row);
+        Optional.ofNullable(row.splitParentId()).map(childIds::get).ifPresent(ids -> ids.remove(row.id()));
         if (!rememberExternalId) {
             externalId(row).ifPresent(byExternalId::remove);
         }
@@ -71,7 +74,13 @@ final class TransactionStore {
     }
 
     boolean isSplitParent(SandboxTransaction row) {
-        return splitParents.contains(row.id());
+        return !childrenOf(row).isEmpty();
+    }
+
+    List<SandboxTransaction> childrenOf(SandboxTransaction row) {
+        return childIds.getOrDefault(row.id(), List.of()).stream()
+                .map(byId::get)
+                .toList();
     }
 
     Stream<SandboxTransaction> oldestFirst() {

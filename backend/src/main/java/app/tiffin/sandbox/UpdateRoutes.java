@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Changes the amounts and categories of transactions. One that is gone or split fails the whole request. */
+/** Changes the amounts, categories and notes of transactions. One that is gone or split fails the whole request. */
 record UpdateRoutes(SandboxBudget budget) {
 
-    private static final Set<String> FIELDS = Set.of("id", "amount", "category_id", "status");
+    private static final Set<String> FIELDS = Set.of("id", "amount", "category_id", "notes", "status");
 
     SandboxResponse updateAll(RequestValues body) {
         List<RequestValues> changes =
@@ -58,6 +58,7 @@ record UpdateRoutes(SandboxBudget budget) {
                 change.values().containsKey("category_id")
                         ? change.number("category_id").orElse(null)
                         : row.categoryId(),
+                change.text("notes").orElse(row.notes()),
                 budget.store.now());
         budget.store.replace(row, updated);
         if (moveBalance) {

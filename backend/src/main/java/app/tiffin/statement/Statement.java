@@ -1,6 +1,7 @@
 package app.tiffin.statement;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sections one for each account that has rows
  * @param quiet the accounts that have a period and no rows, beside others that have some
+ * @param accounts by their names in the file, or by an empty one; some may have no section
  * @param rows in the file's order
  * @param findings the evidence for each part of the layout that was not answered
  * @param notices what the user should know but need not answer, such as a running balance that does not add up
@@ -19,6 +21,7 @@ public record Statement(
         Layout layout,
         List<Section> sections,
         List<Section> quiet,
+        Map<String, StatedAccount> accounts,
         List<Row> rows,
         List<Question> questions,
         List<Finding> findings,

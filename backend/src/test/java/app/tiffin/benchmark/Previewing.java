@@ -29,7 +29,7 @@ final class Previewing {
                 what,
                 budgetWith(purchases, SandboxBudget.CHECKING),
                 purchases,
-                new Counts(rows, 0, rows, 0, 0, 0, 0, 0, 0, 0, 0));
+                new Counts(rows, 0, rows, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0));
     }
 
     /** The history is in another account, so the cost is that of fetching it and learning from it. */
@@ -37,7 +37,8 @@ final class Previewing {
         int rows = 1000;
         String what = String.format(Locale.ROOT, "history: %,d new rows, learning from %,d", rows, history);
         SandboxBudget budget = budgetWith(Purchase.many(history, false), SandboxBudget.CREDIT_CARD);
-        return measure(what, budget, Purchase.many(rows, false), new Counts(rows, rows, 0, 0, 0, 0, 0, 0, 0, 0, 0));
+        return measure(
+                what, budget, Purchase.many(rows, false), new Counts(rows, rows, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0));
     }
 
     private static String measure(String what, SandboxBudget budget, List<Purchase> purchases, Counts expected)

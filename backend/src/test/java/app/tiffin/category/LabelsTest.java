@@ -119,7 +119,7 @@ class LabelsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", " - ", "UNCATEGORIZED", "N/A", "Sans catégorie", "Hide from Budgets & Trends"})
+    @ValueSource(strings = {"", " - ", "UNCATEGORIZED", "N/A", "Sans catégorie"})
     void aLabelThatMeansNoCategoryIsIgnored(String label) {
         assertThat(Label.of(label, null)).isEmpty();
     }

@@ -127,6 +127,10 @@ class PayeeCleanerTest {
                 List.of(),
                 null,
                 null,
-                null);
+                null,
+                null,
+                false,
+                List.of(),
+                BigDecimal.ZERO);
     }
 }

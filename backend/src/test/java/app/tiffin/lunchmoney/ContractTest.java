@@ -90,7 +90,7 @@ class ContractTest extends ClientAgainstSandbox {
                 "A name that is much too long for a manual account to have",
                 "eur",
                 AccountType.LOAN,
-                LocalDate.of(2026, 3, 1));
+                Balance.on(LocalDate.of(2026, 3, 1), BigDecimal.ZERO));
         lunchMoney.setBalance(
                 account(card), new Balance(new BigDecimal("-1.5"), Instant.parse("2026-10-31T00:00:00Z")));
         lunchMoney.setBalance(account(card), new Balance(BigDecimal.ZERO, null));

@@ -81,7 +81,8 @@ class WritingTest extends ClientAgainstSandbox {
     void aCreationWhoseReplyWasLostIsFoundAndNotRepeated() {
         faults.on("POST /manual_accounts", Faults.CUT_AFTER);
 
-        Account made = lunchMoney.createAccount("Amex", "usd", AccountType.CREDIT, LocalDate.of(2026, 3, 1));
+        Account made = lunchMoney.createAccount(
+                "Amex", "usd", AccountType.CREDIT, Balance.on(LocalDate.of(2026, 3, 1), BigDecimal.ZERO));
 
         assertThat(made.ref().id()).isEqualTo(budget.accountId("Amex"));
         assertThat(made.owed()).isTrue();

@@ -36,7 +36,11 @@ class RowTextTest {
                         List.of("Work", "Tax Related"),
                         null,
                         null,
-                        null));
+                        null,
+                        null,
+                        false,
+                        List.of(),
+                        BigDecimal.ZERO));
     }
 
     @Test

@@ -2,6 +2,7 @@ package app.tiffin.statement;
 
 import static app.tiffin.statement.StatementFixtures.read;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -63,14 +64,18 @@ class RunningBalanceTest {
     }
 
     @Test
-    void eachCurrencyIsProvedApartAndNoneCloses() {
+    void eachCurrencyWithABalanceIsAnAccount() {
         Statement statement = read("""
                 Date,Description,Amount,Currency,Balance
                 2026-03-14,Alder,-1.00,EUR,99.00
                 2026-03-14,Birch,-2.00,USD,48.00
                 2026-03-15,Cedar,-3.00,EUR,96.00
+                2026-03-16,Dogwood,-4.00,USD,44.00
                 """);
 
+        assertThat(statement.sections())
+                .extracting(Section::account, each -> String.valueOf(each.closingBalance()))
+                .containsExactly(tuple("EUR", "96.00"), tuple("USD", "44.00"));
         assertThat(statement.layout().provedByBalance()).isTrue();
         assertThat(statement.closingBalance()).isNull();
     }

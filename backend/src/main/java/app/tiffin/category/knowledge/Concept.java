@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringTokenizer;
 
 /** A kind of spending or income, such as fuel: the step between a merchant and whatever the user calls it. */
@@ -25,6 +26,7 @@ public final class Concept {
     /** A concept near a broader one fits only well enough to be suggested: car care is near motoring, but is not fuel. */
     private static final double NEAR_A_BROADER_ONE = 0.5;
 
+    private static final Set<String> OWN_MONEY = Set.of("transfer", "card-payment", "trade", "hidden");
     private static final Map<String, Concept> ALL = new HashMap<>();
 
     static {
@@ -75,7 +77,7 @@ public final class Concept {
 
     /** Whether it is money that moves between one's own accounts. Savings may also be a purpose, so it is not. */
     public boolean isTransfer() {
-        return id.equals("transfer") || id.equals("card-payment");
+        return OWN_MONEY.contains(id);
     }
 
     public boolean isKindOf(Concept other) {

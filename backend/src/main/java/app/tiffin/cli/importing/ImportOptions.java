@@ -53,8 +53,13 @@ final class ImportOptions {
             description = "Leave out the rows before this day, such as 2026-03-01.")
     String from = "";
 
-    @Option(names = "--apply-rules", description = "Have Lunch Money run its own rules on the rows.")
+    @Option(
+            names = "--apply-rules",
+            description = "Have Lunch Money run its own rules on the rows. The choice is remembered for the account.")
     boolean applyRules;
+
+    @Option(names = "--no-apply-rules", description = "Stop that for the account.")
+    boolean noApplyRules;
 
     @Option(names = "--dry-run", description = "Show what would be sent, and keep nothing.")
     boolean dryRun;
@@ -84,7 +89,7 @@ final class ImportOptions {
             fields.put("balance", balance);
         }
         fields.put("from", from);
-        fields.put("applyRules", String.valueOf(applyRules));
+        fields.put("applyRules", noApplyRules ? "false" : applyRules ? "true" : "");
         fields.put("createCategories", String.valueOf(createCategories));
         fields.values().removeIf(String::isEmpty);
         Consent unlessDry = yes ? Consent.GIVEN : Consent.TO_BE_ASKED;

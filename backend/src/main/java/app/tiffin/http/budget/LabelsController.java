@@ -2,6 +2,7 @@ package app.tiffin.http.budget;
 
 import static java.util.Objects.requireNonNull;
 
+import app.tiffin.budget.CategoryFlags;
 import app.tiffin.imports.Preferences;
 import app.tiffin.imports.ReviseImport;
 import app.tiffin.imports.WaitingPreviews;
@@ -53,6 +54,7 @@ class LabelsController {
      * @param categoryId Null to ignore the label.
      * @param create Creates a category of the label's name instead.
      * @param income Whether a category that is created is one of income.
+     * @param transfer Whether it is kept out of the totals. Left out, the label's name decides.
      * @param importId An uncommitted import to plan again, with the rest of its bundle.
      */
     @Serdeable
@@ -63,7 +65,18 @@ class LabelsController {
             @Nullable Long categoryId,
             @Nullable Boolean create,
             @Nullable Boolean income,
-            @Nullable UUID importId) {}
+            @Nullable Boolean transfer,
+            @Nullable UUID importId) {
+
+        /** Null leaves it to the label's name. */
+        @Nullable
+        CategoryFlags flags() {
+            if (Boolean.TRUE.equals(income)) {
+                return CategoryFlags.INCOME;
+            }
+            return transfer == null ? null : transfer ? CategoryFlags.TRANSFER : CategoryFlags.SPENDING;
+        }
+    }
 
     private final Preferences preferences;
     private final ReviseImport reviser;
@@ -90,7 +103,7 @@ class LabelsController {
             throw Refusal.invalid("Give the label as the file spells it.");
         }
         LabelMapping mapping = Boolean.TRUE.equals(choice.create())
-                ? preferences.createCategoryFor(label, Boolean.TRUE.equals(choice.income()))
+                ? preferences.createCategoryFor(label, choice.flags())
                 : preferences.mapLabel(label, choice.categoryId());
         if (choice.importId() != null) {
             reviser.planAgain(choice.importId());

@@ -1,6 +1,6 @@
 package app.tiffin.http.imports;
 
-import app.tiffin.imports.store.BalanceChoices;
+import app.tiffin.imports.store.AccountOptions;
 import app.tiffin.imports.view.ImportView;
 import app.tiffin.imports.view.ImportViews;
 import io.micronaut.http.annotation.Body;
@@ -21,10 +21,10 @@ class BalanceController {
     @Schema(name = "BalanceAnswer")
     record BalanceAnswer(Boolean take) {}
 
-    private final BalanceChoices balances;
+    private final AccountOptions balances;
     private final ImportViews views;
 
-    BalanceController(BalanceChoices balances, ImportViews views) {
+    BalanceController(AccountOptions balances, ImportViews views) {
         this.balances = balances;
         this.views = views;
     }

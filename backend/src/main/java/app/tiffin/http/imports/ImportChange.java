@@ -20,9 +20,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param account A name, manual:ID, plaid:ID, or create:NAME: for the accounts that are asked about, or else for all.
  * @param accounts The same for each account that the file names; "create" makes one of that name, and "skip" leaves it out.
+ * @param newAccounts The type and today's balance of those that are created, by the file's names for them.
  * @param from Rows before this day, such as 2026-03-01, are left out. Empty takes all.
  * @param commit Whether the import commits by itself once it is ready.
- * @param applyRules Whether Lunch Money runs its own rules on the rows.
+ * @param applyRules Whether Lunch Money runs its own rules on the rows. It is remembered for the account.
  * @param createAccounts Creates those of the file's accounts that resemble none in the budget.
  * @param createCategories Creates those of the file's labels that match no category.
  * @param columns A role for each column, separated by commas.
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 public record ImportChange(
         @Nullable String account,
         @Nullable Map<String, String> accounts,
+        @Nullable Map<String, Choices.NewAccount> newAccounts,
         @Nullable Boolean commit,
         @Nullable BalanceMode balance,
         @Nullable Boolean applyRules,
@@ -69,10 +71,11 @@ public record ImportChange(
                 requireNonNullElse(commit, earlier.commit()),
                 earlier.onlyIfLayoutKnown(),
                 balance == null ? earlier.balance() : balance,
-                requireNonNullElse(applyRules, earlier.applyRules()),
+                applyRules == null ? earlier.applyRules() : applyRules,
                 requireNonNullElse(createAccounts, earlier.createAccounts()),
                 requireNonNullElse(createCategories, earlier.createCategories()),
-                from == null ? earlier.from() : firstDay(from));
+                from == null ? earlier.from() : firstDay(from),
+                requireNonNullElse(newAccounts, earlier.newAccounts()));
     }
 
     @Override

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import app.tiffin.imports.RowChange;
 import app.tiffin.imports.RowEditor;
 import app.tiffin.imports.WaitingPreviews;
+import app.tiffin.imports.model.RowId;
 import app.tiffin.imports.model.RowStatus;
+import app.tiffin.imports.transfer.HandPairs;
 import app.tiffin.imports.view.ImportQueries;
 import app.tiffin.imports.view.ImportView;
 import app.tiffin.imports.view.ImportViews;
@@ -43,12 +45,19 @@ class RowsController {
     @Schema(name = "LineList")
     record LineList(List<Integer> lines) {}
 
+    @Serdeable
+    @Schema(name = "LegList")
+    record LegList(List<HandPairs.OfferedLeg> legs) {}
+
     private final ImportQueries queries;
     private final RowEditor editor;
     private final ImportViews views;
     private final WaitingPreviews previews;
+    private final HandPairs pairs;
 
-    RowsController(ImportQueries queries, RowEditor editor, ImportViews views, WaitingPreviews previews) {
+    RowsController(
+            ImportQueries queries, RowEditor editor, ImportViews views, WaitingPreviews previews, HandPairs pairs) {
+        this.pairs = pairs;
         this.queries = queries;
         this.editor = editor;
         this.views = views;
@@ -86,7 +95,13 @@ class RowsController {
         return new LineList(queries.lines(Parameters.importId(id), filter(status, uncategorised, search)));
     }
 
-    /** Edits, includes or leaves out a row. */
+    /** Lists what a new row could be paired with as a transfer, the likeliest first. */
+    @Get("/{line}/legs")
+    LegList listLegs(String id, int line) {
+        return new LegList(pairs.offeredFor(new RowId(Parameters.importId(id), line)));
+    }
+
+    /** Edits, splits, pairs, includes or leaves out a row. */
     @Patch("/{line}")
     RowView changeRow(String id, int line, @Body RowChange change) {
         UUID importId = Parameters.importId(id);

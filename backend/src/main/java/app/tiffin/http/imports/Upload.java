@@ -112,6 +112,7 @@ final class Upload implements AutoCloseable {
         ImportChange change = new ImportChange(
                 unread.remove("account"),
                 null,
+                null,
                 flag("commit", unread),
                 balance(unread.remove("balance")),
                 flag("applyRules", unread),
@@ -140,10 +141,11 @@ final class Upload implements AutoCloseable {
         files.forEach(CompletedFileUpload::discard);
     }
 
-    private static boolean flag(String name, Map<String, String> unread) {
-        return switch (requireNonNullElse(unread.remove(name), "false").toLowerCase(Locale.ROOT)) {
-            case "true" -> true;
-            case "false", "" -> false;
+    private static @Nullable Boolean flag(String name, Map<String, String> unread) {
+        return switch (requireNonNullElse(unread.remove(name), "").toLowerCase(Locale.ROOT)) {
+            case "true" -> Boolean.TRUE;
+            case "false" -> Boolean.FALSE;
+            case "" -> null;
             default -> throw Refusal.invalid("Set " + name + " to true or false.");
         };
     }

@@ -99,7 +99,9 @@ public class Books {
     public BankBalance bankBalanceWith(Account account, List<AccountStatement> previews) {
         Stream<Contribution> coming = previews.stream()
                 .map(each -> new Contribution(
-                        each, movesOf(rows.toBeSentBy(each.importId(), each.account()), account), BigDecimal.ZERO));
+                        each,
+                        movesOf(rows.toBeSentBy(each.importId(), each.account()), each, account),
+                        BigDecimal.ZERO));
         return new BankBalance(Stream.concat(contributions(previews.get(0).budgetId(), account, Map.of()), coming)
                 .toList());
     }
@@ -115,14 +117,22 @@ public class Books {
                                         .filter(row -> each.balanceMode() == BalanceMode.ADJUST
                                                 || !neverBooked.contains(row.transactionId()))
                                         .toList(),
+                                each,
                                 account),
                         changedByUser.getOrDefault(each, each.changedByUser())));
     }
 
-    private static List<Contribution.Move> movesOf(List<SentRow> sent, Account account) {
+    /** Lunch Money adjusts a balance by whole amounts. */
+    private static List<Contribution.Move> movesOf(List<SentRow> sent, AccountStatement statement, Account account) {
         return sent.stream()
                 .filter(row -> row.isIn(account.currency()))
-                .map(row -> new Contribution.Move(row.identity(), row.postingDay(), row.added(), row.sentAt()))
+                .map(row -> new Contribution.Move(
+                        row.identity(),
+                        row.postingDay(),
+                        statement.balanceMode() == BalanceMode.ADJUST
+                                ? row.added()
+                                : row.added().subtract(row.offBalance()),
+                        row.sentAt()))
                 .toList();
     }
 }

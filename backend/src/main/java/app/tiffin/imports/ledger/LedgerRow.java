@@ -14,7 +14,9 @@ import app.tiffin.imports.model.RowStatus;
 import app.tiffin.match.ExternalId;
 import app.tiffin.match.duplicates.BankRow;
 import app.tiffin.match.duplicates.Tie;
+import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +45,14 @@ public record LedgerRow(
                 row.status(),
                 row.pair(),
                 row.delivery(),
-                beforeStart ? null : new BookedRow(bank, fateOf(row), key, row.hasAmountOfUsersChoice()));
+                beforeStart
+                        ? null
+                        : new BookedRow(
+                                bank,
+                                fateOf(row),
+                                key,
+                                row.hasAmountOfUsersChoice(),
+                                Objects.requireNonNullElse(row.source().offBalance(), BigDecimal.ZERO)));
     }
 
     /** A row that the user deleted in Lunch Money stays out, but they have not said that this is meant. */

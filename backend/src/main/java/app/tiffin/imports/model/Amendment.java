@@ -53,7 +53,7 @@ public record Amendment(
     }
 
     /** Changes the category that the preview saw, if any, into another. */
-    public static Amendment ofCategory(RowId row, long transactionId, @Nullable Long from, long to) {
+    public static Amendment ofCategory(RowId row, long transactionId, @Nullable Long from, @Nullable Long to) {
         return new Amendment(
                 null, row.importId(), row.line(), transactionId, null, null, from, to, Stage.WAITING, null);
     }

@@ -13,6 +13,8 @@ import java.util.Map;
  *
  * @param toReplace those of the duplicates that the next commit lets give their amount to their look-alike
  * @param replaced those that have done so
+ * @param toSplit those of the new and the sent that are still to be split
+ * @param split those that have been
  */
 @Serdeable
 public record Counts(
@@ -26,7 +28,9 @@ public record Counts(
         int failed,
         int undone,
         int toReplace,
-        int replaced) {
+        int replaced,
+        int toSplit,
+        int split) {
 
     public static final Counts NONE = of(List.of());
 
@@ -46,6 +50,10 @@ public record Counts(
                 (int) rows.stream().filter(ImportRow::waitsToReplace).count(),
                 (int) rows.stream()
                         .filter(row -> row.replaces() && row.delivery().state() == DeliveryState.REPLACED)
+                        .count(),
+                (int) rows.stream().filter(ImportRow::waitsToBeSplit).count(),
+                (int) rows.stream()
+                        .filter(row -> row.delivery().split() == Delivery.SplitState.SPLIT)
                         .count());
     }
 
@@ -74,6 +82,8 @@ public record Counts(
                 failed + times * other.failed,
                 undone + times * other.undone,
                 toReplace + times * other.toReplace,
-                replaced + times * other.replaced);
+                replaced + times * other.replaced,
+                toSplit + times * other.toSplit,
+                split + times * other.split);
     }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param account and {@code currency}: for a line that could not be read, and so has neither
  * @param category counts where {@code categoryChanged}; null is then "no category"
+ * @param parts empty to join them
  */
 @Serdeable
 public record Edit(
@@ -27,20 +28,21 @@ public record Edit(
         @Nullable String payee,
         @Nullable String notes,
         boolean categoryChanged,
-        @Nullable CategoryGuess category) {
+        @Nullable CategoryGuess category,
+        @Nullable List<SplitPart> parts) {
 
-    public static final Edit NONE = new Edit(null, null, null, null, null, null, null, false, null);
+    public static final Edit NONE = new Edit(null, null, null, null, null, null, null, false, null, null);
 
     public static Edit deciding(DecisionKind kind) {
         return NONE.with(UserDecision.to(kind));
     }
 
     public static Edit categorising(@Nullable CategoryGuess category) {
-        return new Edit(null, null, null, null, null, null, null, true, category);
+        return new Edit(null, null, null, null, null, null, null, true, category, null);
     }
 
     public Edit withoutCategory() {
-        return new Edit(decision, account, currency, date, amount, payee, notes, false, null);
+        return new Edit(decision, account, currency, date, amount, payee, notes, false, null, parts);
     }
 
     /** Whether it changes what would be sent. */
@@ -68,7 +70,8 @@ public record Edit(
                 either(later.payee, payee),
                 either(later.notes, notes),
                 later.categoryChanged || categoryChanged,
-                later.categoryChanged ? later.category : category);
+                later.categoryChanged ? later.category : category,
+                either(later.parts, parts));
     }
 
     /** False if the user gave the row to an account that the import no longer goes to. */
@@ -86,9 +89,13 @@ public record Edit(
                 either(was.currency(), currency),
                 requireNonNullElse(payee, was.payee()),
                 "".equals(notes) ? null : either(notes, was.notes())));
-        if (categoryChanged) {
-            // Lunch Money shows a linked row under its item's category, which would hide the user's choice.
-            edited = edited.withCategory(category).with(row.details().withoutRecurring());
+        if (parts != null) {
+            edited = edited.with(edited.details().with(parts));
+            edited = parts.isEmpty() ? edited : edited.withCategory(SplitPart.largestCategory(parts));
+        }
+        if (categoryChanged) { // Lunch Money shows a linked row under its item's category, which would hide the user's
+            // choice.
+            edited = edited.withCategory(category).with(edited.details().withoutRecurring());
         }
         if (decision != null) {
             RowPair pair = row.pair();
@@ -99,7 +106,7 @@ public record Edit(
     }
 
     private Edit with(@Nullable UserDecision next) {
-        return new Edit(next, account, currency, date, amount, payee, notes, categoryChanged, category);
+        return new Edit(next, account, currency, date, amount, payee, notes, categoryChanged, category, parts);
     }
 
     private static <T> @Nullable T either(@Nullable T first, @Nullable T second) {

@@ -18,6 +18,8 @@ import io.micronaut.data.annotation.TypeDef;
 import io.micronaut.data.model.DataType;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +48,7 @@ public record ImportRow(
         @MappedProperty("fate_status") RowStatus status) {
 
     public ImportRow {
+        delivery = delivery.havingParts(!partsOf(entry, category, details).isEmpty());
         status = RowVerdict.of(entry, obstacle, pair, decision, delivery).status();
     }
 
@@ -65,6 +68,21 @@ public record ImportRow(
 
     public RowVerdict verdict() {
         return RowVerdict.of(entry, obstacle, pair, decision, delivery);
+    }
+
+    /** What it is to be split into: two or more that add up to it, or none. */
+    public List<SplitPart> parts() {
+        return partsOf(entry, category, details);
+    }
+
+    /** What its parts leave over, which has its own category. */
+    public @Nullable BigDecimal rest() {
+        return restOf(entry, details);
+    }
+
+    public boolean waitsToBeSplit() {
+        return (status == RowStatus.NEW || status == RowStatus.SENT)
+                && (delivery.split() == Delivery.SplitState.DUE || delivery.split() == Delivery.SplitState.SPLITTING);
     }
 
     public ExternalId externalId() {
@@ -211,6 +229,24 @@ public record ImportRow(
                         source.bankId(),
                         delivery.sentAs(),
                         tie()));
+    }
+
+    private static @Nullable BigDecimal restOf(BudgetEntry entry, RowDetails details) {
+        return entry.amount() == null || details.parts().isEmpty()
+                ? entry.amount()
+                : entry.amount().subtract(SplitPart.sum(details.parts()));
+    }
+
+    private static List<SplitPart> partsOf(BudgetEntry entry, @Nullable CategoryGuess category, RowDetails details) {
+        BigDecimal rest = restOf(entry, details);
+        if (rest == null || details.parts().isEmpty()) {
+            return List.of();
+        }
+        List<SplitPart> all = new ArrayList<>(details.parts());
+        if (rest.signum() != 0) {
+            all.add(0, new SplitPart(rest, category, entry.notes()));
+        }
+        return all.size() > 1 ? all : List.of();
     }
 
     private static <T> @Nullable T firstOf(@Nullable T first, @Nullable T second, @Nullable T third) {

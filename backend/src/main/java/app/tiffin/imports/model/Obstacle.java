@@ -20,15 +20,15 @@ public record Obstacle(ObstacleKind kind, String message) {
         UNREADABLE,
         /** Lunch Money does not list the row's. */
         CURRENCY,
-        /** It is no row of a bank's, but the record of a transaction that a fix deletes. */
-        DELETION
+        /** It is no row of a bank's, but the record of a transaction that a fix deletes or files anew. */
+        CHANGE
     }
 
     public static Obstacle before(LocalDate start) {
         return new Obstacle(ObstacleKind.BEFORE_START, "It is before " + start + ", the first day that you chose.");
     }
 
-    public static Obstacle deletion(String message) {
-        return new Obstacle(ObstacleKind.DELETION, message);
+    public static Obstacle change(String message) {
+        return new Obstacle(ObstacleKind.CHANGE, message);
     }
 }

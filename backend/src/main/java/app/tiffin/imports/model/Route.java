@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param reason why it goes there, or why that is in doubt; null where the user said so
  * @param skipped whether the user has left this account out
  * @param from the first day that the file covers for it
- * @param type what an account that is created for it would be: cash, credit, loan or investment
+ * @param type what an account that is created for it would be: cash, credit, loan, investment or other asset
+ * @param balance what another app's export leaves it with, where that has starting balances
  */
 @Serdeable
 public record Route(
@@ -26,7 +27,8 @@ public record Route(
         @Nullable Boolean skipped,
         @Nullable LocalDate from,
         @Nullable LocalDate to,
-        @Nullable String type) {
+        @Nullable String type,
+        @Nullable String balance) {
 
     public boolean needsAccount() {
         return account == null && !Boolean.TRUE.equals(skipped);

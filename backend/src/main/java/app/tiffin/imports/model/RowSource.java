@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param merchant its tidy name, before any rule or history; like rows are found by it
  * @param date and {@code amount}: null for a line that could not be read, and for a row that the first release stored
  * @param currency null where the file states none
+ * @param offBalance how much of the amount does not move the account's balance, if any
  */
 @Embeddable
 public record RowSource(
@@ -23,7 +24,8 @@ public record RowSource(
         @Nullable LocalDate postedDate,
         @Nullable BigDecimal amount,
         @Nullable String currency,
-        @Nullable String bankId) {
+        @Nullable String bankId,
+        @Nullable BigDecimal offBalance) {
 
     public static RowSource of(String identity, Row row, String merchant) {
         return new RowSource(
@@ -35,14 +37,16 @@ public record RowSource(
                 row.postedDate(),
                 row.amount(),
                 row.currency(),
-                row.bankId());
+                row.bankId(),
+                row.offBalance().signum() == 0 ? null : row.offBalance());
     }
 
     public static RowSource unreadable(String identity, String text) {
-        return new RowSource(identity, text, "", null, null, null, null, null, null);
+        return new RowSource(identity, text, "", null, null, null, null, null, null, null);
     }
 
     RowSource withIdentity(String other) {
-        return new RowSource(other, description, merchant, label, date, postedDate, amount, currency, bankId);
+        return new RowSource(
+                other, description, merchant, label, date, postedDate, amount, currency, bankId, offBalance);
     }
 }

@@ -32,7 +32,7 @@ public record RowVerdict(RowStatus status, @Nullable String message, boolean due
                         decision,
                         ObstacleKind.ACCOUNT_SKIPPED,
                         ObstacleKind.BEFORE_START,
-                        ObstacleKind.DELETION))
+                        ObstacleKind.CHANGE))
                 .or(() -> matched(pair, decision)
                         .filter(any -> requireNonNull(pair).certain()))
                 .or(() -> obstructed(obstacle, decision, ObstacleKind.RULE, ObstacleKind.CURRENCY))
@@ -44,7 +44,8 @@ public record RowVerdict(RowStatus status, @Nullable String message, boolean due
 
     private static Optional<RowVerdict> delivered(Delivery delivery) {
         if (delivery.sentAs() != null) {
-            return because(RowStatus.SENT, delivery.message());
+            boolean whole = delivery.split() == Delivery.SplitState.DUE && delivery.message() == null;
+            return because(RowStatus.SENT, whole ? "It has not been split into its parts." : delivery.message());
         }
         return delivery.state() == DeliveryState.UNDONE
                 ? because(RowStatus.UNDONE, delivery.message())

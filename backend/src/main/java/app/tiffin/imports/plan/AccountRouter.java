@@ -13,7 +13,7 @@ import app.tiffin.imports.model.Import;
 import app.tiffin.memory.KnownLayout;
 import app.tiffin.statement.Answers;
 import app.tiffin.statement.Layout;
-import app.tiffin.statement.Row;
+import app.tiffin.statement.StatedAccount;
 import app.tiffin.statement.Statement;
 import app.tiffin.text.Words;
 import java.util.HashMap;
@@ -63,20 +63,21 @@ final class AccountRouter {
         suggestByName(destinations);
         statement
                 .quiet()
-                .forEach(section ->
-                        addQuiet(new FilePart(FilePart.nameOf(section.account()), section, List.of()), destinations));
+                .forEach(section -> addQuiet(
+                        new FilePart(FilePart.nameOf(section.account()), section, List.of(), StatedAccount.NONE),
+                        destinations));
         return new Routing(destinations, names.open());
     }
 
-    /** The names of the accounts that the user asked to have created, each with the rows that it is for. */
-    static Map<String, List<Row>> accountsToCreate(Routing routing, Choices choices) {
-        Map<String, List<Row>> wanted = new LinkedHashMap<>();
+    /** The names of the accounts that the user asked to have created, each with the part of the file that it is for. */
+    static Map<String, FilePart> accountsToCreate(Routing routing, Choices choices) {
+        Map<String, FilePart> wanted = new LinkedHashMap<>();
         routing.destinations().values().stream().filter(Destination::isOpen).forEach(destination -> {
             FilePart part = destination.part();
             String said = said(part, choices);
             boolean unheardOf = said == null && choices.createAccounts() && destination.suggestion() == null;
             nameToCreate(unheardOf ? "create" : requireNonNullElse(said, ""), part)
-                    .ifPresent(name -> wanted.putIfAbsent(name, part.rows()));
+                    .ifPresent(name -> wanted.merge(name, part, (one, other) -> FilePart.joined(List.of(one, other))));
         });
         return wanted;
     }

@@ -10,7 +10,7 @@ import app.tiffin.imports.model.FileLayout;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.Preview;
 import app.tiffin.imports.model.Route;
-import app.tiffin.imports.store.BalanceChoices;
+import app.tiffin.imports.store.AccountOptions;
 import app.tiffin.memory.KnownLayout;
 import app.tiffin.memory.KnownLayouts;
 import app.tiffin.storage.Stamps;
@@ -25,14 +25,14 @@ public class Confirmations {
 
     private final KnownLayouts layouts;
     private final AccountStatements statements;
-    private final BalanceChoices balances;
+    private final AccountOptions balances;
     private final Siblings siblings;
     private final Stamps stamps;
 
     Confirmations(
             KnownLayouts layouts,
             AccountStatements statements,
-            BalanceChoices balances,
+            AccountOptions balances,
             Siblings siblings,
             Stamps stamps) {
         this.siblings = siblings;

@@ -45,7 +45,11 @@ final class FileLabels {
      * @param confirmed by {@link LabelMapping#key}
      */
     FileLabels(List<Row> all, Predicate<Row> imported, Map<String, LabelMapping> confirmed, CategoryTree tree) {
-        this(all.stream().filter(imported).toList(), new RowLabels(all), confirmed, tree);
+        this(
+                all.stream().filter(imported).flatMap(RowLabels::labelledPieces).toList(),
+                new RowLabels(all),
+                confirmed,
+                tree);
     }
 
     private FileLabels(List<Row> rows, RowLabels labels, Map<String, LabelMapping> confirmed, CategoryTree tree) {
@@ -87,6 +91,19 @@ final class FileLabels {
                 .orElse(null);
     }
 
+    /** Whether the file is another app's, and the user gave the row no category there. */
+    boolean leavesUncategorised(Row row) {
+        return labels.isExport() && labels.of(row).isEmpty();
+    }
+
+    @Nullable
+    CategoryGuess nearestTo(Label label, String reason) {
+        return matcher.match(label)
+                .map(match -> new CategoryGuess(
+                        match.category().id(), match.category().name(), match.confidence(), reason))
+                .orElse(null);
+    }
+
     /** The most used first. */
     List<PreviewLists.FileLabel> list() {
         List<Used> used = used();
@@ -108,9 +125,9 @@ final class FileLabels {
     /** An export may call a transfer spending, as YNAB does a mortgage payment, and the user means that. */
     private static CategoryGuess asExported(Category category, WrittenLabel written) {
         String reason = "Your export has it in \"" + written.text() + "\"";
-        return written.label().isSpending()
-                ? CategoryGuess.certain(category, reason)
-                : CategoryGuess.byLabel(category, reason);
+        return written.label().isTransfer() || category.income()
+                ? CategoryGuess.byLabel(category, reason)
+                : CategoryGuess.certain(category, reason);
     }
 
     /** A mapping lapses when its category is archived or deleted. */

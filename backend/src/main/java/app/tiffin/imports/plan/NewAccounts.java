@@ -5,13 +5,17 @@ import static java.util.stream.Collectors.toSet;
 
 import app.tiffin.budget.Account;
 import app.tiffin.budget.AccountType;
+import app.tiffin.budget.Balance;
 import app.tiffin.category.knowledge.Concept;
 import app.tiffin.category.knowledge.Meanings;
 import app.tiffin.category.lists.ListFile;
+import app.tiffin.imports.model.Choices;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.match.Span;
 import app.tiffin.statement.Row;
 import app.tiffin.text.Words;
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -40,17 +44,39 @@ final class NewAccounts {
     private NewAccounts() {}
 
     /** Does nothing where the name is taken. */
-    static Optional<Account> create(String name, List<Row> rows, Span days, LunchMoney lunchMoney) {
+    static Optional<Account> create(
+            String name, FilePart part, Choices.NewAccount said, Balance balance, LunchMoney lunchMoney) {
         if (new AccountNames(lunchMoney.accounts()).isTaken(name)) {
             return Optional.empty();
         }
         Set<String> currencies =
-                rows.stream().map(Row::currency).filter(Objects::nonNull).collect(toSet());
+                part.rows().stream().map(Row::currency).filter(Objects::nonNull).collect(toSet());
         String currency = currencies.size() == 1
                 ? currencies.iterator().next()
                 : lunchMoney.budget().currency();
         return Optional.of(lunchMoney.createAccount(
-                fitted(name), currency, typeOf(name, rows), days.widenedBy(1).from()));
+                fitted(name),
+                currency,
+                said.type() == null ? typeOf(name, part) : AccountType.of(said.type()),
+                balance));
+    }
+
+    /** Today's, if the user gave it, and else the export's starting balance. */
+    static Optional<Balance> knownBalance(FilePart part, Choices.NewAccount said, LocalDate today) {
+        return Optional.ofNullable(said.balance())
+                .map(amount -> Balance.on(today, new BigDecimal(amount)))
+                .or(() -> Optional.ofNullable(part.stated().startingBalance())
+                        .map(amount -> before(part.days(), amount)));
+    }
+
+    /** As of the day before, so that all the rows come after it, and a statement's balance counts as newer. */
+    static Balance before(Span days, BigDecimal amount) {
+        return Balance.on(days.from().minusDays(1), amount);
+    }
+
+    /** As its file says, or else as it looks. */
+    static AccountType typeOf(String name, FilePart part) {
+        return Objects.requireNonNullElseGet(part.stated().type(), () -> typeOf(name, part.rows()));
     }
 
     /** By its name, or else by what comes into it. */

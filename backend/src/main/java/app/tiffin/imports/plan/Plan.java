@@ -69,7 +69,7 @@ final class Plan {
         this.routing = routing;
         this.snapshot = snapshot;
         this.edits = edits;
-        this.categories = new CategoryOrder(snapshot, routing.open());
+        this.categories = new CategoryOrder(snapshot, routing.open(), statement.rows());
         this.payees = PayeeCleaner.forRows(
                 statement.rows(),
                 snapshot.transactions()
@@ -151,7 +151,7 @@ final class Plan {
         String merchant = bank == null ? payees.nameOf(row) : requireNonNull(bank.name());
         List<Rule> rules = snapshot.rules().matching(row.description(), merchant, row.amount(), accountId);
         RecurringItem item = itemByLine.get(row.line());
-        CategoryOrder.Choice choice = categories.choose(row, merchant, rules, item);
+        CategoryOrder.Choice choice = categories.choose(row, account, merchant, rules, item);
         String currency = row.currency() == null && account != null ? account.currency() : row.currency();
         ImportRow planned = edited(ImportRow.planned(
                 new RowId(anImport.id(), row.line()),
@@ -164,7 +164,8 @@ final class Plan {
                                 .distinct()
                                 .toList(),
                         choice.suggestions(),
-                        item == null ? null : new RowDetails.Recurring(item.id(), item.payee())),
+                        item == null ? null : new RowDetails.Recurring(item.id(), item.payee()),
+                        choice.parts()),
                 obstacleTo(row, destination, rules)));
         return account == null ? planned : planned.matchedAs(requireNonNull(matches.get(account)));
     }

@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.toMap;
 
 import app.tiffin.budget.Account;
 import app.tiffin.budget.AccountType;
+import app.tiffin.budget.Balance;
 import app.tiffin.budget.Budget;
+import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.model.Edit;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.Preview;
@@ -13,13 +15,13 @@ import app.tiffin.imports.store.EditRepository;
 import app.tiffin.imports.transfer.PlanTransfers;
 import app.tiffin.imports.transfer.TransferSearch;
 import app.tiffin.lunchmoney.LunchMoney;
-import app.tiffin.match.Span;
 import app.tiffin.memory.KnownLayout;
-import app.tiffin.statement.Row;
 import app.tiffin.statement.Statement;
 import jakarta.inject.Singleton;
+import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,10 +73,10 @@ class PlanImport {
         Statement statement = routed.file().statement();
         Routing routing = routed.routing();
 
-        TransferSearch legs = transfers.search(anImport, statement.rows(), FilePart.daysOf(statement), budget.id());
+        TransferSearch legs = transfers.search(anImport, statement.rows(), FilePart.daysOf(statement), lunchMoney);
         Snapshot snapshot = snapshots.take(anImport, statement, routing, legs, round);
         Preview preview = Previews.of(budget, plannedAt, routed.file(), routing, anImport.choices());
-        legs.begin(preview, lunchMoney.accounts(), snapshot.categories());
+        legs.begin(preview, snapshot.categories());
         Map<Integer, Edit> editByLine = edits.ofImport(anImport.id()).stream()
                 .filter(saved -> saved.edit().fits(preview.accounts()))
                 .collect(toMap(saved -> saved.id().line(), SavedEdit::edit));
@@ -108,10 +110,21 @@ class PlanImport {
     }
 
     private boolean createAccounts(Import anImport, Routed routed, LunchMoney lunchMoney) {
-        Span days = FilePart.daysOf(routed.file().statement());
-        Map<String, List<Row>> wanted = AccountRouter.accountsToCreate(routed.routing(), anImport.choices());
-        wanted.forEach((name, rows) -> NewAccounts.create(name, rows, days, lunchMoney)
-                .ifPresent(made -> statements.noteMadeEmpty(lunchMoney.budget().id(), made)));
+        Map<String, FilePart> wanted = AccountRouter.accountsToCreate(routed.routing(), anImport.choices());
+        wanted.forEach((name, part) -> {
+            Choices.NewAccount said =
+                    anImport.choices().newAccounts().getOrDefault(part.name(), Choices.NewAccount.NONE);
+            Optional<Balance> known = NewAccounts.knownBalance(part, said, LocalDate.now(clock));
+            NewAccounts.create(
+                            name,
+                            part,
+                            said,
+                            known.orElseGet(() -> NewAccounts.before(
+                                    FilePart.daysOf(routed.file().statement()), BigDecimal.ZERO)),
+                            lunchMoney)
+                    .ifPresent(made -> statements.noteMade(
+                            lunchMoney.budget().id(), made, known.isPresent() ? anImport.id() : null));
+        });
         return !wanted.isEmpty();
     }
 }

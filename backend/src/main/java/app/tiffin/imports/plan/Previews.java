@@ -88,7 +88,8 @@ final class Previews {
                 destination.skipped(),
                 part.section().from(),
                 part.section().to(),
-                NewAccounts.typeOf(part.name(), part.rows()).word());
+                NewAccounts.typeOf(part.name(), part).word(),
+                part.exportedBalance().map(Amounts::text).orElse(null));
     }
 
     private static Stream<String> accountWarnings(Routing routing) {

@@ -8,6 +8,7 @@ import static java.util.stream.Collectors.toSet;
 import app.tiffin.category.Label;
 import app.tiffin.memory.LabelMapping;
 import app.tiffin.statement.Row;
+import app.tiffin.statement.RowPart;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,16 +42,28 @@ final class RowLabels {
     private final boolean export;
 
     RowLabels(List<Row> rows) {
-        rows.forEach(row -> read.computeIfAbsent(new LabelCells(row.label(), row.labelGroup()), RowLabels::read));
+        rows.stream()
+                .flatMap(RowLabels::labelledPieces)
+                .forEach(row -> read.computeIfAbsent(new LabelCells(row.label(), row.labelGroup()), RowLabels::read));
         accounts = rows.stream().map(Row::account).filter(Objects::nonNull).collect(toSet());
-        export = all().anyMatch(written -> written.label().group() != null)
+        export = rows.stream().anyMatch(RowLabels::isSplitByLabels)
+                || all().anyMatch(written -> written.label().group() != null)
                 || read.keySet().stream()
                         .anyMatch(cells -> requireNonNullElse(cells.label(), "").startsWith("["))
                 || (all().findAny().isPresent() && accounts.stream().anyMatch(RowLabels::isName));
         markNamesInSeveralGroups();
     }
 
-    /** Whether the file is another budgeting app's: its categories have groups, or stand beside named accounts. */
+    /** The row, or its parts where those have the labels. */
+    static Stream<Row> labelledPieces(Row row) {
+        return isSplitByLabels(row) ? row.parts().stream().map(row::of) : Stream.of(row);
+    }
+
+    private static boolean isSplitByLabels(Row row) {
+        return !row.parts().isEmpty() && row.parts().get(0).kind() == RowPart.PartKind.LABELLED;
+    }
+
+    /** Whether the file is another budgeting app's: it has splits, or its categories have groups or stand beside named accounts. */
     boolean isExport() {
         return export;
     }

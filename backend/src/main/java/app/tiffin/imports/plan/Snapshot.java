@@ -27,6 +27,7 @@ record Snapshot(
         Map<Account, Timeline> timelines,
         Set<UUID> coming,
         @Nullable BudgetListing listing,
+        String owner,
         List<Category> categories,
         List<RecurringItem> recurring,
         History history,

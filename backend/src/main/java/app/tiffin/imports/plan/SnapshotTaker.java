@@ -50,7 +50,7 @@ record SnapshotTaker(
         Map<Account, AccountStatement> own = new LinkedHashMap<>();
         Map<Account, Span> days = new HashMap<>();
         routing.partByAccount().forEach((account, part) -> {
-            statements.noteSeen(budgetId, account);
+            statements.noteSeen(budgetId, account, part.days());
             own.put(account, statements.of(anImport, budgetId, statement.layout(), account, part));
             days.put(account, ledger.daysAround(requireNonNull(own.get(account)), part.days()));
         });
@@ -63,6 +63,7 @@ record SnapshotTaker(
                 timelines,
                 imports.sentBefore(anImport),
                 listing,
+                lunchMoney.budget().owner(),
                 lunchMoney.categories(),
                 days.isEmpty() ? List.of() : round.recurringAround(FilePart.daysOf(statement)),
                 history.of(budgetId),
@@ -83,8 +84,8 @@ record SnapshotTaker(
         Span whole = days.values().stream().reduce(Span::joinedWith).orElseThrow();
         boolean ownAccountWillDo = days.size() == 1
                 && round.isWithin(whole)
-                && !legs.hasWaitingLegs()
-                && seen.rulesOut(round.lunchMoney().budget().id(), legs.oppositeAmounts(), whole);
+                && !legs.needsEveryAccount()
+                && seen.rulesOut(round.lunchMoney().budget().id(), legs.otherAmounts(), whole);
         BudgetListing listing = ownAccountWillDo
                 ? round.listing(days.keySet().iterator().next().ref(), whole, taken -> {})
                 : everyAccount(whole, round);

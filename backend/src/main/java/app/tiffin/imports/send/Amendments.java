@@ -105,7 +105,7 @@ public class Amendments {
     }
 
     void changeRow(RowId id, UnaryOperator<ImportRow> change) {
-        database.change(() -> rows.change(List.of(rowRepository.findById(id).orElseThrow()), change));
+        rows.change(id, change);
     }
 
     /** Says something of the row's other transaction, and leaves its status as it is. */

@@ -9,7 +9,9 @@ import app.tiffin.imports.model.Amendment.Stage;
 import app.tiffin.imports.model.Delivery.DeliveryState;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.model.PairedRow.PairKind;
 import app.tiffin.imports.model.RowStatus;
+import app.tiffin.imports.store.PairedRowRepository;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.storage.Database;
 import app.tiffin.storage.Stamps;
@@ -26,9 +28,16 @@ class ApplyAmendments {
     private final Database database;
     private final Amendments amendments;
     private final AccountStatements statements;
+    private final PairedRowRepository paired;
     private final Stamps stamps;
 
-    ApplyAmendments(Database database, Amendments amendments, AccountStatements statements, Stamps stamps) {
+    ApplyAmendments(
+            Database database,
+            Amendments amendments,
+            AccountStatements statements,
+            PairedRowRepository paired,
+            Stamps stamps) {
+        this.paired = paired;
         this.statements = statements;
         this.stamps = stamps;
         this.database = database;
@@ -99,9 +108,12 @@ class ApplyAmendments {
         }
     }
 
-    /** A reviewed transaction keeps its category. Nor is one changed for a row that failed. */
+    /** A reviewed transaction keeps its category, unless the user paired it. Nor is one changed for a row that failed. */
     private boolean mayBeCategorised(Amendment amendment, Transaction now) {
-        return !now.reviewed()
+        boolean byHand = paired.findById(amendment.row())
+                .filter(pair -> pair.kind() == PairKind.BY_HAND && !pair.broken())
+                .isPresent();
+        return (byHand || !now.reviewed())
                 && now.kind() == Transaction.TransactionKind.WHOLE
                 && amendments.rowOf(amendment).status() != RowStatus.FAILED;
     }

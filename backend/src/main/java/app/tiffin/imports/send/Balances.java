@@ -68,7 +68,7 @@ class Balances {
         AccountBook book = read(account, listing, lunchMoney);
         BalanceFacts facts = requireNonNull(book.balance());
         BankBalance bank = bankBalance(book, account, Map.of());
-        Balance target = (book.madeEmpty() && bank.startsFromNothing(facts)) ? facts.own() : bank.target(facts);
+        Balance target = book.target(bank, facts);
         if (!target.isSameAs(account.balance())) {
             store(book, facts.offering(target));
             lunchMoney.setBalance(account, target);
@@ -158,7 +158,9 @@ class Balances {
                 || held.amount().compareTo(before.amount().subtract(requireNonNull(known.deleting()))) == 0
                 || (justBegun && held.hasDateOf(before));
         Instant now = stamps.next();
-        return explained ? known.holding(held, now) : new BalanceFacts(held, now, held, now, null, null);
+        return explained
+                ? known.afterDeletes().holding(held, now)
+                : new BalanceFacts(held, null, now, held, now, null, null);
     }
 
     private BigDecimal changedByUser(

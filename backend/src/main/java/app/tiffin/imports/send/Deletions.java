@@ -106,7 +106,7 @@ record Deletions(Database database, Amendments amendments, Balances balances, Li
     }
 
     private void say(Amendment deletion, String message) {
-        amendments.changeRow(deletion.row(), row -> row.withObstacle(Obstacle.deletion(message)));
+        amendments.changeRow(deletion.row(), row -> row.withObstacle(Obstacle.change(message)));
     }
 
     private static Optional<String> insert(Import fix, NewTransaction again, LunchMoney lunchMoney) {

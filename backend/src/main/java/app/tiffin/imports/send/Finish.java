@@ -56,35 +56,42 @@ class Finish {
         this.endings = endings;
     }
 
-    /** Does nothing more if the user changes a row meanwhile, and is then called again. */
-    void finish(List<Import> bundle, List<Turn> queue, LunchMoney lunchMoney) {
+    /**
+     * Does nothing more if the user changes a row meanwhile, and is then called again.
+     *
+     * @return false if it must wait for an undo that may be moving one of its balances
+     */
+    boolean finish(List<Import> bundle, List<Turn> queue, LunchMoney lunchMoney) {
         Import first = bundle.get(0);
         Map<AccountRef, Span> days = new HashMap<>();
         bundle.stream()
                 .flatMap(member -> statements.findByImportIdOrderById(member.id()).stream())
                 .forEach(statement -> days.merge(statement.ref(), ledger.daysAround(statement), Span::joinedWith));
-        BudgetListing listing = listings.of(bundle, lunchMoney);
         long budgetId = first.planned().budgetId();
-        // An undo that is still deleting settles the accounts itself, when it ends.
+
         boolean undoAtWork = queue.stream().anyMatch(turn -> turn.status() == ImportStatus.UNDOING && turn.isAtWork());
+        if (undoAtWork && days.keySet().stream().anyMatch(account -> balances.isDeleting(budgetId, account))) {
+            return false;
+        }
+        BudgetListing listing = listings.of(bundle, lunchMoney);
         for (Account account : lunchMoney.freshAccounts()) {
             Span listed = days.get(account.ref());
-            boolean deleting = balances.isDeleting(budgetId, account.ref());
-            boolean leftAlone = account.ref().synced() || (deleting && undoAtWork);
             if (listed == null) {
-                if (deleting && !leftAlone) {
+                // An undo may have deleted a row that the user had moved here. One that is at work settles that itself.
+                if (!undoAtWork && balances.isDeleting(budgetId, account.ref())) {
                     settle(account, bundle, listing, lunchMoney);
                 }
             } else if (!auditor.audit(
                     rematch.timeline(account, listed, listing, lunchMoney),
                     listed.widenedBy(DAYS_AFFECTED - Ledger.DAYS_AROUND),
-                    () -> leftAlone ? account : settle(account, bundle, listing, lunchMoney),
+                    () -> account.ref().synced() ? account : settle(account, bundle, listing, lunchMoney),
                     budgetId)) {
-                return;
+                return true;
             }
         }
         database.change(() -> bundle.forEach(endings::end));
         listings.forget(first);
+        return true;
     }
 
     private Account settle(Account account, List<Import> bundle, BudgetListing listing, LunchMoney lunchMoney) {

@@ -52,9 +52,12 @@ record MonthEndWriter(Database database, AccountBooks accountBooks, Books books,
                 .map(coverage -> MonthEnds.of(
                         coverage,
                         bank.stated(),
-                        book.lacksAStart(bank, coverage.days().from())
-                                ? null
-                                : requireNonNull(book.balance()).own(),
+                        bank.newestStated()
+                                .flatMap(each -> each.facts().laterBalance())
+                                .orElse(
+                                        book.lacksAStart(bank, coverage.days().from())
+                                                ? null
+                                                : requireNonNull(book.balance()).ownOnItsDay()),
                         books.rowsOf(followed, coverage.days().widenedBy(Ledger.DAYS_AROUND)),
                         account.currency()))
                 .orElseGet(TreeMap::new);

@@ -1,8 +1,10 @@
 package app.tiffin.imports.send;
 
 import app.tiffin.accounts.AccountStatements;
+import app.tiffin.budget.AccountRef;
 import app.tiffin.imports.model.Batch;
 import app.tiffin.imports.model.Import;
+import app.tiffin.imports.store.AccountOptions;
 import app.tiffin.imports.store.Rows;
 import app.tiffin.lunchmoney.InsertOutcome;
 import app.tiffin.lunchmoney.InsertSlot;
@@ -23,8 +25,16 @@ class SendBatch {
     private final RecordOutcome outcomes;
     private final FailingRows failing;
     private final AccountStatements statements;
+    private final AccountOptions options;
 
-    SendBatch(Rows rows, Batches batches, RecordOutcome outcomes, FailingRows failing, AccountStatements statements) {
+    SendBatch(
+            Rows rows,
+            Batches batches,
+            RecordOutcome outcomes,
+            FailingRows failing,
+            AccountStatements statements,
+            AccountOptions options) {
+        this.options = options;
         this.statements = statements;
         this.rows = rows;
         this.batches = batches;
@@ -64,7 +74,7 @@ class SendBatch {
                             batch.importId(),
                             request.transactions(),
                             statements.adjusts(batch.importId(), batch.account()),
-                            anImport.choices().applyRules());
+                            options.appliesRules(anImport, AccountRef.of(batch.account())));
                 }
             });
             outcomes.record(request, outcome, lunchMoney);

@@ -70,6 +70,7 @@ public class SendQueue {
             StartSending start,
             SendBatch send,
             ReadBack readBack,
+            Splits splits,
             Deletions deletions,
             ApplyAmendments amend,
             Undo undo,
@@ -131,7 +132,8 @@ public class SendQueue {
             return false;
         }
         if (anImport.status() == ImportStatus.SENDING) {
-            return stages.deletions().apply(anImport, budgetOf(anImport))
+            return stages.splits().apply(anImport, budgetOf(anImport))
+                    || stages.deletions().apply(anImport, budgetOf(anImport))
                     || stages.amend().step(anImport, budgetOf(anImport))
                     || transitions.through(anImport);
         }
@@ -139,7 +141,8 @@ public class SendQueue {
         return anImport.status() == ImportStatus.UNDOING
                 && settling.pendingUntil(anImport).isEmpty()
                 && itsTurn
-                && (stages.deletions().revert(anImport, budgetOf(anImport))
+                && (stages.splits().revert(anImport, budgetOf(anImport))
+                        || stages.deletions().revert(anImport, budgetOf(anImport))
                         || stages.undo().step(anImport, budgetOf(anImport))
                         || transitions.through(anImport));
     }
@@ -160,8 +163,7 @@ public class SendQueue {
                 .map(turn -> imports.require(turn.id()))
                 .filter(member -> member.planned().budgetId() == last.planned().budgetId())
                 .toList();
-        stages.finish().finish(members, queue, budgetOf(last));
-        return true;
+        return stages.finish().finish(members, queue, budgetOf(last));
     }
 
     private static boolean isLastOfABundleThatIsThrough(Turn turn, List<Turn> queue) {

@@ -20,19 +20,19 @@ public interface PairedRowRepository extends CrudRepository<PairedRow, RowId> {
 
     /** The rows of previews whose other leg is a row of this import. */
     @Query("""
-    SELECT * FROM paired_row WHERE NOT broken AND BTRIM(CAST((other_leg)."importId" AS VARCHAR), '"') = :other
+    SELECT * FROM paired_row WHERE NOT broken AND kind <> 'BY_HAND' AND BTRIM(CAST((other_leg)."importId" AS VARCHAR), '"') = :other
     AND import_id IN (SELECT id FROM statement_import WHERE status IN ('NEEDS_INPUT', 'READY'))""")
     List<PairedRow> ofPreviewsWith(String other);
 
-    @Query("DELETE FROM paired_row WHERE import_id = :importId AND NOT broken")
-    void deleteUnbroken(UUID importId);
+    @Query("DELETE FROM paired_row WHERE import_id = :importId AND NOT broken AND kind <> 'BY_HAND'")
+    void deleteFound(UUID importId);
 
     /** Whether another import has sent, or is sending, a row as this transaction's other leg. */
     @Query("""
             SELECT EXISTS (SELECT 1 FROM paired_row p
                 JOIN import_row r ON r.import_id = p.import_id AND r.line = p.line
                 JOIN statement_import i ON i.id = p.import_id
-                WHERE p.other_transaction_id = :transactionId AND p.import_id <> :importId
+                WHERE p.other_transaction_id = :transactionId AND NOT p.broken AND p.import_id <> :importId
                     AND (r.fate_status = 'SENT' OR r.fate_status = 'NEW' AND i.status = 'SENDING'))""")
     boolean isPairedElsewhere(long transactionId, UUID importId);
 

@@ -17,7 +17,8 @@ public interface RowRepository extends CrudRepository<ImportRow, RowId> {
     String SENT = """
     SELECT fate_transaction_id AS transaction_id, source_identity AS identity, fate_generation AS generation,
            COALESCE(source_posted_date, entry_date) AS posting_day, entry_currency AS currency, fate_sent_at AS sent_at,
-           entry_amount - CASEWHEN(fate_state = 'REPLACED', pair_amount, 0) AS added
+           entry_amount - CASEWHEN(fate_state = 'REPLACED', pair_amount, 0) AS added,
+                   COALESCE(source_off_balance, 0) AS off_balance
     FROM import_row WHERE (fate_status = 'SENT' OR fate_state = 'REPLACED' AND pair_answered) AND
     """;
 
@@ -77,6 +78,15 @@ public interface RowRepository extends CrudRepository<ImportRow, RowId> {
     @Query("SELECT * FROM import_row WHERE import_id = :importId AND fate_status = 'POSSIBLE_DUPLICATE'")
     List<ImportRow> held(UUID importId);
 
+    @Query("""
+            SELECT * FROM import_row WHERE import_id = :importId AND fate_state = 'SENT' AND fate_split IN (:states)
+            ORDER BY import_id, line LIMIT :limit""")
+    List<ImportRow> sentWithSplit(UUID importId, List<String> states, int limit);
+
+    @Query(
+            "SELECT * FROM import_row WHERE import_id = :importId AND fate_status IN ('NEW', 'SENT') AND fate_split IS NOT NULL")
+    List<ImportRow> withParts(UUID importId);
+
     /** Gives an undo another try at the rows that an earlier one could not delete. */
     @Query(
             "UPDATE import_row SET fate_state = 'SENT', fate_message = NULL WHERE import_id = :importId AND fate_state = 'KEPT'")
@@ -87,8 +97,9 @@ public interface RowRepository extends CrudRepository<ImportRow, RowId> {
     SELECT NULL AS transaction_id, source_identity AS identity, fate_generation AS generation,
            COALESCE(source_posted_date, entry_date) AS posting_day, entry_currency AS currency,
            DATEADD(YEAR, 100, CURRENT_TIMESTAMP) AS sent_at,
-           entry_amount - CASEWHEN(fate_status = 'NEW', 0, pair_amount) AS added
-    FROM import_row WHERE import_id = :importId AND entry_account = :account
+           entry_amount - CASEWHEN(fate_status = 'NEW', 0, pair_amount) AS added,
+                   COALESCE(source_off_balance, 0) AS off_balance
+            FROM import_row WHERE import_id = :importId AND entry_account = :account
     AND (fate_status = 'NEW' OR decision_kind = 'REPLACE' AND pair_answered)""")
     List<SentRow> toBeSentBy(UUID importId, String account);
 
@@ -100,7 +111,17 @@ public interface RowRepository extends CrudRepository<ImportRow, RowId> {
     @Query(SENT + "entry_account = :account")
     List<SentRow> sentTo(String account);
 
-    /** A paired row is a transfer even while the budget has no category for it, unless the user has given it another. */
+    /** The payees of new rows whose category is a guess or missing, those with the most money first. */
+    @Query("""
+            SELECT MIN(line) AS line, MIN(entry_payee) AS payee, entry_currency AS currency, category_id, MIN(category_name) AS category,
+                   COUNT(*) AS row_count, SUM(entry_amount) AS amount
+            FROM import_row
+            WHERE import_id = :importId AND fate_status = 'NEW' AND source_merchant <> '' AND COALESCE(category_confidence, 0) < :sure
+              AND line NOT IN (SELECT line FROM paired_row WHERE import_id = :importId AND NOT broken AND kind <> 'FUNDED')
+            GROUP BY source_merchant, entry_currency, category_id ORDER BY ABS(SUM(entry_amount)) DESC, MIN(line) LIMIT :limit""")
+    List<PayeeTotal> largestUnsettled(UUID importId, double sure, int limit);
+
+    /** Of the rows that have no parts. A paired row is a transfer even while the budget has no category for it, unless the user has given it another. */
     @Query("""
             SELECT currency, category, filed_as_transfer, paired,
                 MIN(entry_date) AS oldest, MAX(entry_date) AS newest, COUNT(*) AS row_count,
@@ -108,13 +129,24 @@ public interface RowRepository extends CrudRepository<ImportRow, RowId> {
             FROM (SELECT entry_currency AS currency, category_name AS category, entry_date, entry_amount,
                     COALESCE(category_id, 0) IN (SELECT category_id FROM transfer_category) AS filed_as_transfer,
                     COALESCE(category_confidence, 0) < 1
-                        AND line IN (SELECT line FROM paired_row WHERE import_id = :importId AND NOT broken) AS paired
-                FROM import_row WHERE import_id = :importId AND fate_status IN ('NEW', 'SENT'))
+                        AND line IN (SELECT line FROM paired_row WHERE import_id = :importId AND NOT broken AND kind <> 'FUNDED') AS paired
+                FROM import_row WHERE import_id = :importId AND fate_status IN ('NEW', 'SENT') AND fate_split IS NULL)
             GROUP BY currency, category, filed_as_transfer, paired""")
     List<CategoryTotal> totals(UUID importId);
 
     @Query("SELECT * FROM import_row WHERE fate_transaction_id IN (:transactionIds) AND fate_status = 'SENT'")
     List<ImportRow> sentAs(List<Long> transactionIds);
+
+    /** Those that were paired as a transfer are left out. */
+    @Query("""
+            SELECT import_id, line, fate_transaction_id AS transaction_id, source_description AS description,
+                   source_merchant AS merchant, entry_amount AS amount, entry_account AS account, category_id
+            FROM import_row r
+            WHERE fate_status = 'SENT' AND fate_split IS NULL
+              AND import_id IN (SELECT import_id FROM account_statement WHERE budget_id = :budgetId)
+              AND NOT EXISTS (SELECT 1 FROM paired_row p
+                              WHERE p.import_id = r.import_id AND p.line = r.line AND NOT broken AND kind <> 'FUNDED')""")
+    List<FiledRow> sentWhole(long budgetId);
 
     @Query(SENT + "import_id = :importId AND entry_account = :account")
     List<SentRow> sentBy(UUID importId, String account);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import app.tiffin.imports.model.Batch;
 import app.tiffin.imports.model.Counts;
 import app.tiffin.imports.model.ImportRow;
+import app.tiffin.imports.model.RowId;
 import app.tiffin.storage.Database;
 import app.tiffin.storage.Stamps;
 import jakarta.inject.Singleton;
@@ -75,6 +76,11 @@ public class Rows {
             });
         }
         return result;
+    }
+
+    /** As above, for one row as it is now. */
+    public void change(RowId id, UnaryOperator<ImportRow> change) {
+        database.change(() -> change(List.of(rows.findById(id).orElseThrow()), change));
     }
 
     /** As above, for a batch's rows as they are now. */

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param transactionId of the transaction that it created
  * @param added the amount that it added
+ * @param offBalance how much of that does not move the bank's balance
  */
 @Introspected
 public record SentRow(
@@ -19,6 +20,7 @@ public record SentRow(
         int generation,
         LocalDate postingDay,
         BigDecimal added,
+        BigDecimal offBalance,
         @Nullable String currency,
         Instant sentAt) {
 

@@ -25,6 +25,8 @@ public record Turn(
         boolean hasBatches,
         int fresh,
         int sent,
+        int toSplit,
+        int split,
         @Nullable String accounts) {
 
     public boolean isAtWork() {

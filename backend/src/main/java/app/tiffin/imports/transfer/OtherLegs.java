@@ -9,6 +9,7 @@ import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportRow;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.PairedRow;
+import app.tiffin.imports.model.PairedRow.PairKind;
 import app.tiffin.imports.model.RowId;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.store.ImportRepository;
@@ -31,7 +32,7 @@ public class OtherLegs {
 
     /** A transaction that is to get a category, if it has none or only the one that we guessed when we sent it. */
     private record Wanted(
-            RowId row, long transactionId, @Nullable Long seen, boolean seenIsKnown, long categoryId) {}
+            RowId row, long transactionId, @Nullable Long seen, boolean seenIsKnown, long categoryId, boolean byHand) {}
 
     private final ImportRepository imports;
     private final RowRepository repository;
@@ -68,22 +69,56 @@ public class OtherLegs {
         Set<Long> transferCategories =
                 Set.copyOf(paired.transferCategories(anImport.planned().budgetId()));
         List<Wanted> wanted = new ArrayList<>();
+        List<Amendment> freed = new ArrayList<>();
         for (PairedRow pair : paired.ofImport(anImport.id())) {
             ImportRow row = repository.findById(pair.id()).orElse(null);
-            CategoryGuess category = row == null ? null : row.category();
+            CategoryGuess category =
+                    pair.kind() == PairKind.FUNDED ? pair.categoryGiven() : row == null ? null : row.category();
+            if (row != null && pair.broken()) {
+                freed(pair, transferCategories).ifPresent(freed::add);
+            }
             if (row != null && category != null && !pair.broken() && transferCategories.contains(category.id())) {
                 settle(pair, row, category).forEach(wanted::add);
             }
         }
-        return amendments(wanted);
+        return Stream.concat(amendments(wanted).stream(), freed.stream()).toList();
+    }
+
+    /** The other leg of a broken pair loses the category for transfers, if it was sent with that on our own guess. */
+    private Optional<Amendment> freed(PairedRow pair, Set<Long> transferCategories) {
+        Optional<ImportRow> other = pair.otherLeg()
+                .row()
+                .flatMap(repository::findById)
+                .or(() -> Optional.ofNullable(pair.otherTransactionId())
+                        .flatMap(id -> repository.sentAs(List.of(id)).stream().findFirst()));
+        return other.filter(sent -> sent.delivery().sentAs() != null
+                        && sent.category() != null
+                        && transferCategories.contains(sent.category().id()))
+                .flatMap(sent -> {
+                    Optional<PairedRow> its = paired.findById(sent.id());
+                    Long before = its.map(PairedRow::categoryBefore)
+                            .map(CategoryGuess::id)
+                            .filter(id -> !transferCategories.contains(id))
+                            .orElse(null);
+                    boolean ours = isOurGuess(sent.category())
+                            || its.filter(each -> each.kind() == PairKind.BY_HAND)
+                                    .isPresent();
+                    return ours
+                            ? Optional.of(Amendment.ofCategory(
+                                    pair.id(),
+                                    Objects.requireNonNull(sent.delivery().sentAs()),
+                                    Objects.requireNonNull(sent.category()).id(),
+                                    before))
+                            : Optional.empty();
+                });
     }
 
     private Stream<Wanted> settle(PairedRow pair, ImportRow row, CategoryGuess category) {
-        if (row.status() == RowStatus.DUPLICATE) {
+        if (row.status() == RowStatus.DUPLICATE && pair.kind() != PairKind.FUNDED) {
             // Another file has brought the same row since the preview, perhaps without knowing that it is a transfer.
             return requireNonNull(row.pair()).transactionIds().stream()
                     .limit(1)
-                    .map(same -> new Wanted(row.id(), same, null, false, category.id()));
+                    .map(same -> new Wanted(row.id(), same, null, false, category.id(), false));
         }
         if (row.status() != RowStatus.NEW) {
             return Stream.empty();
@@ -96,10 +131,11 @@ public class OtherLegs {
             pairedRows.unpair(pair);
             return Stream.empty();
         }
-        return pair.otherLeg().leftAlone()
+        boolean byHand = pair.kind() == PairKind.BY_HAND;
+        return pair.otherLeg().leftAlone() && !byHand
                 ? Stream.empty()
-                : Stream.of(
-                        new Wanted(row.id(), otherTransactionId, pair.otherLeg().categoryId(), true, category.id()));
+                : Stream.of(new Wanted(
+                        row.id(), otherTransactionId, pair.otherLeg().categoryId(), true, category.id(), byHand));
     }
 
     private Stream<Wanted> settleRow(RowId own, ImportRow other, CategoryGuess category) {
@@ -111,7 +147,7 @@ public class OtherLegs {
                             new CategoryGuess(category.id(), category.name(), category.confidence(), "A transfer")));
         }
         return other.status() == RowStatus.SENT && sentAs != null
-                ? Stream.of(new Wanted(own, sentAs, null, false, category.id()))
+                ? Stream.of(new Wanted(own, sentAs, null, false, category.id(), false))
                 : Stream.empty();
     }
 
@@ -146,7 +182,7 @@ public class OtherLegs {
         Long seen = wanted.seenIsKnown() ? wanted.seen() : asSent;
         boolean uncategorised = wanted.seenIsKnown() && seen == null;
         boolean stillOurGuess = sent != null && isOurGuess(guess) && Objects.equals(seen, asSent);
-        return (uncategorised || stillOurGuess) && !Objects.equals(seen, wanted.categoryId())
+        return (uncategorised || stillOurGuess || wanted.byHand()) && !Objects.equals(seen, wanted.categoryId())
                 ? Optional.of(Amendment.ofCategory(wanted.row(), wanted.transactionId(), seen, wanted.categoryId()))
                 : Optional.empty();
     }

@@ -6,6 +6,7 @@ import app.tiffin.imports.model.CategoryGuess;
 import app.tiffin.imports.model.ImportRow;
 import app.tiffin.imports.model.OtherLeg;
 import app.tiffin.imports.model.PairedRow;
+import app.tiffin.imports.model.PairedRow.PairKind;
 import app.tiffin.imports.model.Refusal;
 import app.tiffin.imports.model.RowId;
 import app.tiffin.imports.model.RowStatus;
@@ -38,7 +39,7 @@ public class PairedRows {
         this.rows = rows;
     }
 
-    /** The user says that it is no transfer. A row that is the other leg is freed too, unless it is on its way. */
+    /** The user says that it is no transfer.  The other leg is freed too: at once in a preview, and else by the commit. */
     public void breakPair(RowId id) {
         PairedRow pair =
                 paired.findById(id).orElseThrow(() -> Refusal.invalid("Line " + id.line() + " is no transfer."));
@@ -51,15 +52,33 @@ public class PairedRows {
                 .ifPresent(this::markBroken);
     }
 
-    void pair(RowId id, OtherLeg other, @Nullable Long otherTransactionId, @Nullable Category category) {
+    void pair(RowId id, PairKind kind, OtherLeg other, @Nullable Long otherTransactionId, @Nullable Category category) {
         if (paired.existsById(id)) {
             return;
         }
         repository.findById(id).filter(row -> row.status() == RowStatus.NEW).ifPresent(row -> {
-            CategoryGuess given = categoryAsLeg(row, other, category);
-            paired.save(new PairedRow(id, false, otherTransactionId, other, row.category(), given));
-            setCategory(row, given);
+            CategoryGuess given = kind == PairKind.FOUND
+                    ? categoryAsLeg(row, other, category)
+                    : category == null
+                            ? null
+                            : CategoryGuess.certain(
+                                    category,
+                                    "You paired it with " + other.shown().accountName());
+            paired.save(new PairedRow(id, kind, false, otherTransactionId, other, row.category(), given));
+            setCategory(row, kind == PairKind.FUNDED ? row.category() : given);
             imports.rowsChanged(id.importId(), UnaryOperator.identity());
+        });
+    }
+
+    /** Frees a row for a pair that the user makes, and with it the leg that it had. */
+    void release(RowId id) {
+        paired.findById(id).ifPresent(pair -> {
+            pair.otherLeg()
+                    .row()
+                    .flatMap(paired::findById)
+                    .filter(other -> other.otherLeg().row().equals(Optional.of(id)))
+                    .ifPresent(this::unpair);
+            unpair(pair);
         });
     }
 
@@ -69,19 +88,24 @@ public class PairedRows {
     }
 
     /** A new plan guesses again, and may again take the row for a transfer by its wording. */
-    void keepBroken(PairedRow pair) {
+    void keepUsersWord(PairedRow pair) {
         repository
                 .findById(pair.id())
-                .filter(row -> row.category() != null
-                        && !row.category().comesFromUser()
-                        && isForTransfers(pair, row.category()))
-                .ifPresent(row -> setCategory(row, null));
+                .filter(row -> row.delivery().transactionId() == null
+                        && (row.category() == null || !row.category().comesFromUser()))
+                .ifPresent(row -> {
+                    if (!pair.broken()) {
+                        setCategory(row, pair.categoryGiven());
+                    } else if (row.category() != null && isForTransfers(pair, row.category())) {
+                        setCategory(row, null);
+                    }
+                });
     }
 
     private void markBroken(PairedRow pair) {
         paired.update(pair.asBroken());
         restoreCategory(pair);
-        keepBroken(pair);
+        keepUsersWord(pair.asBroken());
     }
 
     /** Unless the user has chosen another since. */

@@ -8,6 +8,7 @@ import app.tiffin.category.TransferCategory;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.PairedRow;
+import app.tiffin.imports.model.PairedRow.PairKind;
 import app.tiffin.imports.model.RowId;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.store.PairedRowRepository;
@@ -50,18 +51,21 @@ public class PlanTransfers {
     }
 
     /** Called before the budget is listed, so that a row which is sent meanwhile is seen in one place or the other. */
-    public TransferSearch search(Import anImport, List<Row> fileRows, Span days, long budgetId) {
-        TransferSearch search = new TransferSearch(fileRows);
-        paired.ofImport(anImport.id()).stream()
-                .filter(PairedRow::broken)
-                .forEach(pair -> search.leaveOutLine(pair.id().line()));
-        for (Import other : beside(anImport, budgetId)) {
+    public TransferSearch search(Import anImport, List<Row> fileRows, Span days, LunchMoney lunchMoney) {
+        TransferSearch search = new TransferSearch(fileRows, lunchMoney.accounts());
+        paired.ofImport(anImport.id()).stream().filter(PairedRow::isUsersWord).forEach(pair -> {
+            search.leaveOutLine(pair.id().line());
+            Optional.ofNullable(pair.otherTransactionId())
+                    .filter(any -> !pair.broken())
+                    .ifPresent(search::leaveOutTransaction);
+        });
+        for (Import other : beside(anImport, lunchMoney.budget().id())) {
             if (!mayHoldALeg(other, days)) {
                 continue;
             }
             Set<Integer> taken = new HashSet<>();
             for (PairedRow pair : paired.ofImport(other.id())) {
-                if (pair.broken() || !isWith(pair, anImport)) {
+                if (pair.isUsersWord() || !isWith(pair, anImport)) {
                     taken.add(pair.id().line());
                     Optional.ofNullable(pair.otherTransactionId()).ifPresent(search::leaveOutTransaction);
                 }
@@ -89,14 +93,15 @@ public class PlanTransfers {
             forgetEarlierPairs(anImport);
             for (TransferPair<PossibleLeg> pair : pairs) {
                 Category category = categoryOf(pair, categories);
-                store(pair.out(), pair.in(), pair.reason(), category);
-                store(pair.in(), pair.out(), pair.reason(), category);
+                boolean funded = pair.reason() == PairReason.FUNDS_PURCHASE;
+                store(pair.out(), pair.in(), PairKind.FOUND, pair.reason(), category);
+                store(pair.in(), pair.out(), funded ? PairKind.FUNDED : PairKind.FOUND, pair.reason(), category);
             }
         };
     }
 
     /** The other imports whose rows may pair with this one's: the previews in its bundle, and those being sent. */
-    private List<Import> beside(Import anImport, long budgetId) {
+    List<Import> beside(Import anImport, long budgetId) {
         String bundle = anImport.bundle();
         return Stream.concat(
                         Stream.ofNullable(bundle).flatMap(name -> imports.previewsOf(name).stream()),
@@ -126,17 +131,18 @@ public class PlanTransfers {
     }
 
     private void forgetEarlierPairs(Import anImport) {
-        paired.deleteUnbroken(anImport.id());
-        paired.ofImport(anImport.id()).forEach(pairedRows::keepBroken);
+        paired.deleteFound(anImport.id());
+        paired.ofImport(anImport.id()).forEach(pairedRows::keepUsersWord);
         paired.ofPreviewsWith(anImport.id().toString()).forEach(pairedRows::unpair);
     }
 
     /** A preview changes nothing that is committed. Such a leg gets its category when this import is sent. */
-    private void store(PossibleLeg leg, PossibleLeg other, PairReason reason, @Nullable Category category) {
+    private void store(
+            PossibleLeg leg, PossibleLeg other, PairKind kind, PairReason reason, @Nullable Category category) {
         RowId row = leg.row();
         Transaction held = other.transaction();
         if (row != null && (leg.isNew() || isInPreview(row.importId()))) {
-            pairedRows.pair(row, other.asOtherLeg(reason), held == null ? null : held.id(), category);
+            pairedRows.pair(row, kind, other.asOtherLeg(reason.sentence()), held == null ? null : held.id(), category);
         }
     }
 

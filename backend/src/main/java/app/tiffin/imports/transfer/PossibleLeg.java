@@ -10,7 +10,7 @@ import app.tiffin.imports.model.OtherLeg;
 import app.tiffin.imports.model.RowId;
 import app.tiffin.match.ExternalId;
 import app.tiffin.match.transfer.Leg;
-import app.tiffin.match.transfer.PairReason;
+import app.tiffin.match.transfer.Leg.Filed;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Objects;
@@ -33,6 +33,7 @@ record PossibleLeg(
         String text,
         String payee,
         @Nullable String notes,
+        @Nullable String bankId,
         Filed filed,
         @Nullable Long usersCategoryId,
         boolean isNew)
@@ -48,11 +49,12 @@ record PossibleLeg(
                 account,
                 accountInFile,
                 Objects.requireNonNull(entry.date()),
-                Objects.requireNonNull(entry.amount()),
+                amountOf(row),
                 Objects.requireNonNullElse(entry.currency(), account.currency()),
                 row.source().description(),
                 entry.payee(),
                 entry.notes(),
+                row.source().bankId(),
                 filed(row, transferCategories),
                 row.category() != null && row.category().confidence() >= CategoryGuess.BY_LABEL
                         ? row.category().id()
@@ -72,6 +74,7 @@ record PossibleLeg(
                 Objects.requireNonNullElse(held.originalName(), held.payee()),
                 held.payee(),
                 null,
+                null,
                 held.categoryId() != null && transferCategories.contains(held.categoryId())
                         ? Filed.AS_TRANSFER
                         : Filed.UNKNOWN,
@@ -79,9 +82,15 @@ record PossibleLeg(
                 false);
     }
 
-    OtherLeg asOtherLeg(PairReason reason) {
+    /** A fee that it includes does not reach the other account. */
+    static BigDecimal amountOf(ImportRow row) {
+        BigDecimal rest = Objects.requireNonNull(row.rest());
+        return rest.signum() == 0 ? Objects.requireNonNull(row.entry().amount()) : rest;
+    }
+
+    OtherLeg asOtherLeg(String reason) {
         return new OtherLeg(
-                new OtherLeg.Transfer(account.ref().toString(), account.name(), date, payee, reason.sentence()),
+                new OtherLeg.Transfer(account.ref().toString(), account.name(), date, payee, reason),
                 row == null ? null : row.importId(),
                 row == null ? null : row.line(),
                 transaction == null ? null : transaction.categoryId(),

@@ -1,10 +1,12 @@
 package app.tiffin.imports.transfer;
 
-import static java.util.stream.Collectors.toMap;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import app.tiffin.budget.Account;
 import app.tiffin.budget.AccountRef;
+import app.tiffin.budget.AccountType;
 import app.tiffin.budget.Category;
 import app.tiffin.budget.Transaction;
 import app.tiffin.category.TransferCategory;
@@ -13,6 +15,7 @@ import app.tiffin.imports.model.Preview;
 import app.tiffin.imports.model.RowKey;
 import app.tiffin.imports.model.RowStatus;
 import app.tiffin.match.ExternalId;
+import app.tiffin.match.transfer.PossibleMoves;
 import app.tiffin.match.transfer.TransferPair;
 import app.tiffin.match.transfer.TransferPairer;
 import app.tiffin.statement.Row;
@@ -25,51 +28,71 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Gathers the possible legs of one import's transfers as it is planned. It keeps only amounts that may pair. */
+/** Gathers the possible legs of one import's transfers as it is planned. It keeps only those that may pair. */
 public final class TransferSearch {
 
-    private record ListedTransaction(AccountRef account, Transaction transaction) {}
+    private record ListedTransaction(Account account, Transaction transaction) {}
 
+    private final Map<String, Account> accounts = new LinkedHashMap<>();
+    private final PossibleMoves possible;
     private final Set<BigDecimal> ownAmounts;
+    private final Set<BigDecimal> otherAmounts;
+    private final boolean anyConversion;
+
     private final Map<RowKey, ImportRow> waiting = new LinkedHashMap<>();
     private final List<ListedTransaction> listed = new ArrayList<>();
     private final Set<Long> takenTransactions = new HashSet<>();
-    private final Set<Integer> brokenLines = new HashSet<>();
+    private final Set<Integer> settledLines = new HashSet<>();
+    private final Set<Account> loansWithInterest = new HashSet<>();
+
     private final List<PossibleLeg> legs = new ArrayList<>();
-    private final Set<BigDecimal> opposites = new HashSet<>();
-    private final Map<String, Account> accounts = new LinkedHashMap<>();
+    private final Set<BigDecimal> wantedAmounts = new HashSet<>();
     private final Map<String, String> namesInFile = new HashMap<>();
     private Set<Long> transferCategories = Set.of();
 
-    TransferSearch(List<Row> rows) {
-        ownAmounts =
-                rows.stream().map(row -> withoutTrailingZeros(row.amount())).collect(toSet());
+    TransferSearch(List<Row> rows, List<Account> all) {
+        all.forEach(account -> accounts.put(account.ref().toString(), account));
+        possible = new PossibleMoves(all);
+        ownAmounts = rows.stream()
+                .map(row -> row.rest().signum() == 0 ? row.amount() : row.rest())
+                .map(BigDecimal::stripTrailingZeros)
+                .collect(toSet());
+        otherAmounts = ownAmounts.stream().flatMap(possible::otherAmounts).collect(toSet());
+        anyConversion = rows.stream().map(Row::description).anyMatch(possible::mayConvert);
     }
 
-    /** The amounts that the other leg of one of the file's rows would have, without trailing zeros. */
-    public Set<BigDecimal> oppositeAmounts() {
-        return ownAmounts.stream().map(BigDecimal::negate).collect(toSet());
+    /** The amounts that the other leg of one of the file's rows could have, without trailing zeros. */
+    public Set<BigDecimal> otherAmounts() {
+        return otherAmounts;
     }
 
-    /** Whether a row of another import, which has yet to be sent, has such an amount. */
-    public boolean hasWaitingLegs() {
-        return !waiting.isEmpty();
+    /** Whether another account may hold a leg even if none of its transactions has such an amount. */
+    public boolean needsEveryAccount() {
+        return anyConversion || !waiting.isEmpty();
     }
 
-    /** One of the budget's transactions around the file's days. */
-    public void addListed(AccountRef account, Transaction transaction) {
-        if (transaction.isBankLine()
-                && isOwnMagnitude(transaction.amount())
-                && !takenTransactions.contains(transaction.id())) {
+    /** One of the budget's transactions around the file's days. A split one may be a leg by one of its parts. */
+    public void addListed(AccountRef ref, Transaction transaction) {
+        Account account = accounts.get(ref.toString());
+        if (account == null
+                || transaction.kind() == Transaction.TransactionKind.GROUP_PARENT
+                || takenTransactions.contains(transaction.id())) {
+            return;
+        }
+        String text = requireNonNullElse(transaction.originalName(), transaction.payee());
+        noteInterest(account, text, transaction.amount());
+        if (mayPair(transaction.amount(), text)
+                || ownAmounts.contains(transaction.amount().stripTrailingZeros())) {
             listed.add(new ListedTransaction(account, transaction));
-            // The row was sent after the waiting rows were read, and before the budget was listed.
-            ExternalId.of(transaction).ifPresent(id -> waiting.remove(new RowKey(account.toString(), id.identity())));
+        }
+        // The row was sent after the waiting rows were read, and before the budget was listed.
+        if (!waiting.isEmpty()) {
+            ExternalId.of(transaction).ifPresent(id -> waiting.remove(new RowKey(ref.toString(), id.identity())));
         }
     }
 
     /** Called once the budget has been listed, and before the import's own rows are added. */
-    public void begin(Preview preview, List<Account> all, List<Category> categories) {
-        accounts.putAll(all.stream().collect(toMap(account -> account.ref().toString(), account -> account)));
+    public void begin(Preview preview, List<Category> categories) {
         transferCategories = categories.stream()
                 .filter(TransferCategory::suits)
                 .map(Category::id)
@@ -78,36 +101,34 @@ public final class TransferSearch {
                 .filter(route -> route.account() != null && !route.name().isEmpty())
                 .forEach(route -> namesInFile.put(route.account(), route.name()));
         waiting.values().forEach(row -> add(row, false));
-        for (ListedTransaction each : listed) {
-            Account account = accounts.get(each.account().toString());
-            if (account != null) {
-                legs.add(PossibleLeg.of(each.transaction(), account, transferCategories));
-            }
-        }
+        listed.forEach(each -> legs.add(PossibleLeg.of(each.transaction(), each.account(), transferCategories)));
         List<AccountRef> own = preview.accounts();
         legs.stream()
                 .filter(leg -> !own.equals(List.of(leg.account().ref())))
-                .forEach(leg -> opposites.add(withoutTrailingZeros(leg.amount().negate())));
+                .map(PossibleLeg::amount)
+                .flatMap(possible::otherAmounts)
+                .forEach(wantedAmounts::add);
         if (own.size() > 1) {
-            opposites.addAll(oppositeAmounts());
+            ownAmounts.stream().map(BigDecimal::negate).forEach(wantedAmounts::add);
         }
     }
 
     /** A page of the import's own rows, with the user's edits. */
     public void addOwn(List<ImportRow> page) {
-        page.stream()
-                .filter(row -> row.status() == RowStatus.NEW && !brokenLines.contains(row.line()))
-                .filter(row -> row.entry().amount() != null
-                        && opposites.contains(withoutTrailingZeros(row.entry().amount())))
-                .forEach(row -> add(row, true));
+        for (ImportRow row : page) {
+            if (isToBeSent(row)
+                    && !settledLines.contains(row.line())
+                    && (wantedAmounts.contains(PossibleLeg.amountOf(row).stripTrailingZeros())
+                            || (anyConversion
+                                    && possible.mayConvert(row.source().description())))) {
+                add(row, true);
+            }
+        }
     }
 
     /** A row of another import that has yet to be sent. Two files may both have it, and it counts once. */
     void addWaiting(ImportRow row) {
-        BigDecimal amount = row.entry().amount();
-        if (row.status() == RowStatus.NEW
-                && amount != null
-                && ownAmounts.contains(withoutTrailingZeros(amount.negate()))) {
+        if (isToBeSent(row) && mayPair(PossibleLeg.amountOf(row), row.source().description())) {
             waiting.putIfAbsent(RowKey.of(row), row);
         }
     }
@@ -117,29 +138,49 @@ public final class TransferSearch {
     }
 
     void leaveOutLine(int line) {
-        brokenLines.add(line);
+        settledLines.add(line);
     }
 
+    /** A payment to a loan that lists no interest is spending where it leaves the bank, so it is not paired. */
     List<TransferPair<PossibleLeg>> pairs() {
+        legs.removeIf(leg -> leg.account().type() == AccountType.LOAN
+                && leg.amount().signum() > 0
+                && !loansWithInterest.contains(leg.account())
+                && (leg.row() == null || leg.usersCategoryId() == null));
         return legs.stream().anyMatch(PossibleLeg::isNew)
                 ? TransferPairer.pair(legs, List.copyOf(accounts.values()))
                 : List.of();
     }
 
-    private void add(ImportRow row, boolean own) {
+    private boolean isToBeSent(ImportRow row) {
         Account account = accounts.get(row.entry().account());
-        if (account != null && row.entry().date() != null) {
-            legs.add(PossibleLeg.of(
-                    row, account, own ? namesInFile.get(row.entry().account()) : null, transferCategories, own));
+        BigDecimal amount = row.entry().amount();
+        if (account == null || amount == null || row.entry().date() == null) {
+            return false;
+        }
+        if (row.details().parts().isEmpty()) {
+            noteInterest(account, row.source().description(), amount);
+        }
+        return row.status() == RowStatus.NEW;
+    }
+
+    private void noteInterest(Account account, String text, BigDecimal amount) {
+        if (account.type() == AccountType.LOAN && PossibleMoves.isInterest(text, amount)) {
+            loansWithInterest.add(account);
         }
     }
 
-    private boolean isOwnMagnitude(BigDecimal amount) {
-        return ownAmounts.contains(withoutTrailingZeros(amount))
-                || ownAmounts.contains(withoutTrailingZeros(amount.negate()));
+    private boolean mayPair(BigDecimal amount, String text) {
+        return otherAmounts.contains(amount.stripTrailingZeros()) || (anyConversion && possible.mayConvert(text));
     }
 
-    private static BigDecimal withoutTrailingZeros(BigDecimal amount) {
-        return amount.stripTrailingZeros();
+    private void add(ImportRow row, boolean own) {
+        String account = requireNonNull(row.entry().account());
+        legs.add(PossibleLeg.of(
+                row,
+                requireNonNull(accounts.get(account)),
+                own ? namesInFile.get(account) : null,
+                transferCategories,
+                own));
     }
 }

@@ -8,7 +8,7 @@ import app.tiffin.accounts.BankBalance;
 import app.tiffin.budget.Account;
 import app.tiffin.imports.audit.Books;
 import app.tiffin.imports.model.Import;
-import app.tiffin.imports.store.BalanceChoices;
+import app.tiffin.imports.store.AccountOptions;
 import app.tiffin.storage.Stamps;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
@@ -19,7 +19,7 @@ import java.util.Optional;
 
 /** What an account's balance will become once some previews are imported. */
 @Singleton
-record BalanceForecast(Books books, BalanceChoices choices, Stamps stamps) {
+record BalanceForecast(Books books, AccountOptions choices, Stamps stamps) {
 
     /** Empty where it stays as it is. */
     Optional<BigDecimal> of(Import preview, AccountBook book, List<AccountStatement> previews) {
@@ -35,8 +35,7 @@ record BalanceForecast(Books books, BalanceChoices choices, Stamps stamps) {
                 previews.stream()
                         .map(each -> each.committed(chosen, stamps.next()))
                         .toList());
-        return Optional.of(bank.target(facts).amount())
-                .filter(target -> target.compareTo(account.balance().amount()) != 0
-                        && !(book.madeEmpty() && bank.startsFromNothing(facts)));
+        return Optional.of(book.target(bank, facts).amount())
+                .filter(target -> target.compareTo(account.balance().amount()) != 0);
     }
 }

@@ -73,12 +73,12 @@ public class Forecast {
         }
         Counts counts = anImport.counts();
         boolean undo = anImport.isBeingUndone() || anImport.status() == ImportStatus.UNDONE;
-        int done = undo ? counts.undone() : counts.sent() + counts.failed();
+        int done = undo ? counts.undone() : counts.sent() + counts.failed() + counts.split();
         WaitingFor cause = wait.map(Wait::cause).orElse(null);
         boolean knowable = anImport.status().isInQueue() && cause != WaitingFor.LUNCH_MONEY;
         return new Progress(
                 done,
-                done + (undo ? counts.sent() : counts.fresh()),
+                done + (undo ? counts.sent() : counts.fresh() + counts.toSplit()),
                 knowable ? secondsLeft(anImport, queue) : null,
                 cause,
                 wait.map(Wait::until).orElse(null));
@@ -106,7 +106,9 @@ public class Forecast {
 
     private static int requestsLeft(Turn turn) {
         int rows = turn.status() == ImportStatus.UNDOING ? turn.sent() : turn.fresh();
-        return turn.status().isInQueue() ? (rows + InsertSlot.MAX_ROWS - 1) / InsertSlot.MAX_ROWS : 0;
+        // An undo looks at each split before it joins it.
+        int splits = turn.status() == ImportStatus.UNDOING ? 2 * turn.split() : turn.toSplit();
+        return turn.status().isInQueue() ? (rows + InsertSlot.MAX_ROWS - 1) / InsertSlot.MAX_ROWS + splits : 0;
     }
 
     private Optional<Wait> settlingOf(Import anImport) {

@@ -2,12 +2,13 @@ package app.tiffin.imports.view;
 
 import static java.util.stream.Collectors.toMap;
 
+import app.tiffin.imports.model.CategoryGuess;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportRow;
-import app.tiffin.imports.model.OtherLeg;
 import app.tiffin.imports.model.PairedRow;
 import app.tiffin.imports.model.PreviewLists;
 import app.tiffin.imports.model.RowId;
+import app.tiffin.imports.store.CategoryTotal;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.store.PairedRowRepository;
 import app.tiffin.imports.store.PreviewListsRepository;
@@ -16,6 +17,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 
@@ -90,21 +92,35 @@ public class ImportQueries {
             return List.of();
         }
         RowId first = page.get(0).id();
-        Map<RowId, OtherLeg.Transfer> transfers =
+        Map<RowId, PairedRow> transfers =
                 paired
                         .between(
                                 first.importId(),
                                 first.line(),
                                 page.get(page.size() - 1).line())
                         .stream()
-                        .collect(toMap(PairedRow::id, pair -> pair.otherLeg().shown()));
+                        .collect(toMap(PairedRow::id, pair -> pair));
         return page.stream()
                 .map(row -> RowView.of(row, transfers.get(row.id())))
                 .toList();
     }
 
     public Summary summary(UUID id) {
-        return Summary.of(imports.require(id).counts().total() == 0 ? List.of() : rows.totals(id));
+        Import anImport = imports.require(id);
+        if (anImport.counts().total() == 0) {
+            return Summary.of(List.of(), List.of());
+        }
+        Set<Long> transferCategories =
+                Set.copyOf(paired.transferCategories(anImport.planned().budgetId()));
+        return Summary.of(
+                Stream.concat(
+                                rows.totals(id).stream(),
+                                rows.withParts(id).stream()
+                                        .flatMap(row -> CategoryTotal.ofParts(row, transferCategories)))
+                        .toList(),
+                anImport.status().isPreview()
+                        ? rows.largestUnsettled(id, CategoryGuess.BY_LABEL, Summary.LARGEST)
+                        : List.of());
     }
 
     public PreviewLists previewLists(UUID id) {

@@ -10,7 +10,7 @@ import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.Preview;
-import app.tiffin.imports.store.BalanceChoices;
+import app.tiffin.imports.store.AccountOptions;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.store.Turn;
 import app.tiffin.text.Amounts;
@@ -25,7 +25,7 @@ public class ImportViews {
 
     private final ImportRepository imports;
     private final Forecast forecast;
-    private final BalanceChoices balances;
+    private final AccountOptions balances;
     private final AccountStatements statements;
     private final AccountBooks books;
     private final Clock clock;
@@ -33,7 +33,7 @@ public class ImportViews {
     ImportViews(
             ImportRepository imports,
             Forecast forecast,
-            BalanceChoices balances,
+            AccountOptions balances,
             AccountStatements statements,
             AccountBooks books,
             Clock clock) {
@@ -71,7 +71,8 @@ public class ImportViews {
                         .orElse(List.of()),
                 anImport.counts(),
                 preview.map(Preview::routes).orElse(List.of()),
-                new ImportView.Options(choices.commit(), balances.of(anImport), choices.applyRules(), choices.from()),
+                new ImportView.Options(
+                        choices.commit(), balances.of(anImport), balances.appliesRules(anImport), choices.from()),
                 preview.filter(any -> !anImport.isFix())
                         .map(Preview::layout)
                         .map(ImportView.LayoutView::of)

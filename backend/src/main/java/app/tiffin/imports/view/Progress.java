@@ -5,7 +5,7 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How many rows are through, and how long the rest will take.
+ * How many rows and splits are through, and how long the rest will take.
  *
  * @param secondsLeft waits for quota included; null where that cannot be known
  */

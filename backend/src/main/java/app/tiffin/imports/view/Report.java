@@ -1,5 +1,7 @@
 package app.tiffin.imports.view;
 
+import static java.util.stream.Collectors.joining;
+
 import app.tiffin.imports.model.ImportRow;
 import app.tiffin.imports.model.PreviewLists;
 import app.tiffin.imports.store.Rows;
@@ -104,10 +106,21 @@ public class Report {
                 row.currency(),
                 asText(row.payee()),
                 asText(row.originalPayee()),
-                asText(row.category() == null ? null : row.category().name()),
+                asText(categoriesOf(row)),
                 asText(row.notes()),
                 asText(accountNames.get(row.account())),
                 row.transactionId());
+    }
+
+    private static @Nullable String categoriesOf(RowView row) {
+        if (row.parts().isEmpty()) {
+            return row.category() == null ? null : row.category().name();
+        }
+        return row.parts().stream()
+                .map(part -> (part.category() == null
+                                ? "Uncategorised"
+                                : part.category().name()) + " " + part.amount())
+                .collect(joining(", "));
     }
 
     private static void printSkippedBefore(int line, Deque<PreviewLists.SkippedLine> skipped, CSVPrinter printer)

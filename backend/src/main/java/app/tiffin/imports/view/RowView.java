@@ -4,6 +4,7 @@ import app.tiffin.imports.model.BudgetEntry;
 import app.tiffin.imports.model.CategoryGuess;
 import app.tiffin.imports.model.ImportRow;
 import app.tiffin.imports.model.OtherLeg;
+import app.tiffin.imports.model.PairedRow;
 import app.tiffin.imports.model.RowDetails;
 import app.tiffin.imports.model.RowPair;
 import app.tiffin.imports.model.RowStatus;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param replaceable whether it can give its look-alike its amount
  * @param replaces whether it is to do so, or has
  * @param transfer the other leg, where the row is one leg of a transfer
+ * @param fundedBy the card's or the bank's row that paid for it, where it is a wallet's purchase
  * @param transactionId Lunch Money's id for it, once it is sent
  */
 @Serdeable
@@ -45,10 +47,20 @@ public record RowView(
         RowDetails.@Nullable Recurring recurring,
         @Nullable Lookalike lookalike,
         OtherLeg.@Nullable Transfer transfer,
+        OtherLeg.@Nullable Transfer fundedBy,
         @Nullable Long transactionId,
         boolean replaceable,
         boolean replaces,
-        boolean leftOutByRule) {
+        boolean leftOutByRule,
+        List<PartView> parts) {
+
+    /** One of the transactions that a row is split into. */
+    @Serdeable
+    @Schema(name = "Part")
+    public record PartView(
+            String amount,
+            @Nullable CategoryGuess category,
+            @Nullable String notes) {}
 
     /**
      * The budget's transaction that a row is, or may be. Parts are shown as one, with their sum.
@@ -75,7 +87,9 @@ public record RowView(
         return of(row, null);
     }
 
-    static RowView of(ImportRow row, OtherLeg.@Nullable Transfer transfer) {
+    static RowView of(ImportRow row, @Nullable PairedRow paired) {
+        OtherLeg.Transfer other = paired == null ? null : paired.otherLeg().shown();
+        boolean funded = paired != null && paired.kind() == PairedRow.PairKind.FUNDED;
         BudgetEntry entry = row.entry();
         RowDetails details = row.details();
         return new RowView(
@@ -95,10 +109,14 @@ public record RowView(
                 details.suggestions(),
                 details.recurring(),
                 Lookalike.of(row.pair()),
-                transfer,
+                funded ? null : other,
+                funded ? other : null,
                 row.delivery().transactionId(),
                 row.canReplace(),
                 row.replaces(),
-                row.leftOutByRule());
+                row.leftOutByRule(),
+                row.parts().stream()
+                        .map(part -> new PartView(Amounts.text(part.amount()), part.category(), part.notes()))
+                        .toList());
     }
 }

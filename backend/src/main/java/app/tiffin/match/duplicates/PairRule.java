@@ -60,7 +60,10 @@ record PairRule(Holdings holdings, Names names, Habits habits, Seams seams) {
     private boolean areTwoPurchases(BankRow row, BankRow other) {
         String number = row.statement().number();
         String otherNumber = other.statement().number();
-        if (number != null && otherNumber != null && !AccountNumbers.areSame(number, otherNumber)) {
+        if (number != null
+                && otherNumber != null
+                && !AccountNumbers.areSame(number, otherNumber)
+                && !seams.areOneHistory(row.statement(), other.statement())) {
             return true;
         }
         if (seams.balancesContinue(row.statement(), other.statement())) {

@@ -1,18 +1,23 @@
 package app.tiffin.match.duplicates;
 
 import app.tiffin.match.Identities;
+import app.tiffin.match.Span;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 
 /** What two statements show where they meet or overlap. */
 final class Seams {
+
+    private static final int FEWEST_SHARED_AMOUNTS = 3;
 
     private record StatementDay(UUID importId, LocalDate day) {}
 
@@ -20,6 +25,7 @@ final class Seams {
 
     private final Map<StatementDay, Map<BigDecimal, Integer>> amounts = new HashMap<>();
     private final Map<Meeting, Boolean> continued = new HashMap<>();
+    private final Map<Meeting, Boolean> oneHistory = new HashMap<>();
 
     Seams(Stream<BankRow> rows) {
         rows.forEach(row -> amounts.computeIfAbsent(
@@ -30,6 +36,28 @@ final class Seams {
     /** Whether one opens with the balance that the other closes with, so that they share no row. */
     boolean balancesContinue(StatementOutline one, StatementOutline other) {
         return continues(one, other) || continues(other, one);
+    }
+
+    /** Whether they show the same rows on the days that they share, as when a card has been given a new number. */
+    boolean areOneHistory(StatementOutline one, StatementOutline other) {
+        return oneHistory.computeIfAbsent(new Meeting(one, other), this::showTheSameRows);
+    }
+
+    /** Two cards may share a fare or two, but not most of their purchases. */
+    private boolean showTheSameRows(Meeting meeting) {
+        Set<BigDecimal> inBoth = new HashSet<>();
+        Set<BigDecimal> inOne = new HashSet<>();
+        Span first = meeting.earlier().period();
+        Span second = meeting.later().period();
+        for (LocalDate day = Collections.max(List.of(first.from(), second.from()));
+                first.covers(day) && second.covers(day);
+                day = day.plusDays(1)) {
+            Set<BigDecimal> ones = amountsOn(meeting.earlier(), day).keySet();
+            Set<BigDecimal> others = amountsOn(meeting.later(), day).keySet();
+            Stream.concat(ones.stream(), others.stream())
+                    .forEach(amount -> (ones.contains(amount) && others.contains(amount) ? inBoth : inOne).add(amount));
+        }
+        return inBoth.size() >= FEWEST_SHARED_AMOUNTS && inBoth.size() > 2 * inOne.size();
     }
 
     /** Whether the statement covers the row's day and does not show it, as when the row was pending. */

@@ -37,6 +37,11 @@ public interface Leg {
     /** False for what the budget holds already. Only pairs with a new leg are reported. */
     boolean isNew();
 
+    /** The bank's own id for it. */
+    default @Nullable String bankId() {
+        return null;
+    }
+
     /** What its file calls its account. */
     default @Nullable String accountInFile() {
         return null;

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import app.tiffin.budget.AccountRef;
+import app.tiffin.budget.AccountType;
+import app.tiffin.category.FeeClause;
 import app.tiffin.category.knowledge.Concept;
 import app.tiffin.category.knowledge.MerchantKinds;
 import app.tiffin.category.payee.Descriptor;
@@ -13,14 +15,19 @@ import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What one leg says of itself, worked out once so that it can be compared often. */
 final class LegClues {
 
     private static final int DIGITS_IN_A_REFERENCE = 5;
+    private static final Concept LOANS = Concept.named("loans");
+    private static final double LIKE_A_LOAN = 0.8;
 
     final AccountRef account;
     final boolean onCardOrLoan;
+    final boolean onLoan;
+    final boolean invested;
     final boolean filedAsTransfer;
     final boolean saysTransfer;
     final boolean saysPayment;
@@ -35,6 +42,15 @@ final class LegClues {
     /** The user's other accounts that it names. */
     final Set<AccountRef> namedAccounts = new HashSet<>();
 
+    /** Those, and the ones whose name or bank it has for any reason. */
+    final Set<AccountRef> mentionedAccounts;
+
+    /** The user's wallets among them. */
+    final Set<AccountRef> wallets;
+
+    /** Whether it is known for a lender's. */
+    final boolean repaysLoan;
+
     final Set<String> references;
 
     /** Whether it is plainly money spent or earned, and so no leg of a transfer. */
@@ -44,11 +60,15 @@ final class LegClues {
     final String wording;
 
     LegClues(Leg leg, OwnAccounts own) {
-        LegText text = LegText.of(leg.text());
+        LegText text = LegText.of(FeeClause.removedFrom(leg.text(), leg.amount()));
         LegText notes = LegText.of(requireNonNullElse(leg.notes(), ""));
         Leg.Filed filed = leg.filed();
         account = leg.account().ref();
         onCardOrLoan = leg.account().owed();
+        onLoan = leg.account().type() == AccountType.LOAN;
+        invested = leg.account().type() == AccountType.INVESTMENT;
+        mentionedAccounts = own.mentionedIn(text, account);
+        wallets = mentionedAccounts.stream().filter(own::isWallet).collect(toSet());
         filedAsTransfer = filed == Leg.Filed.AS_TRANSFER;
         saysTransfer = text.has(TransferWordKind.TRANSFER) || notes.has(TransferWordKind.TRANSFER);
         saysCardPayment = text.has(TransferWordKind.CARD_PAYMENT);
@@ -67,16 +87,23 @@ final class LegClues {
             namedAccounts.addAll(notes.has(TransferWordKind.TRANSFER) ? own.namedIn(notes.words()) : Set.of());
             namedAccounts.remove(account);
         }
-        references = Stream.concat(text.words().stream(), notes.words().stream())
-                .filter(word -> isReference(word, leg.date()))
+        references = Stream.concat(
+                        Stream.concat(text.words().stream(), notes.words().stream())
+                                .filter(word -> isReference(word, leg.date())),
+                        Stream.ofNullable(leg.bankId())
+                                .filter(id -> id.length() > DIGITS_IN_A_REFERENCE && (filedAsTransfer || saysTransfer)))
                 .collect(toSet());
-        isTrade = !filedAsTransfer && readsAsTrade(leg, text, filed, moves);
+        Concept kind = names.isEmpty()
+                ? null
+                : MerchantKinds.of(
+                                DescriptorWords.of(Descriptor.of(leg.text())),
+                                leg.amount().signum() > 0)
+                        .likeliest();
+        repaysLoan = kind != null && (kind.equals(LOANS) || kind.fitIn(LOANS) >= LIKE_A_LOAN);
+        isTrade = !filedAsTransfer
+                && (saysTrade(text) || (!moves && isPurchaseOrRefund(filed)) || isKnownMerchant(kind, text));
         wording = account + " "
                 + text.words().stream().filter(word -> !LegText.hasDigit(word)).toList();
-    }
-
-    private boolean readsAsTrade(Leg leg, LegText text, Leg.Filed filed, boolean moves) {
-        return saysTrade(text) || (!moves && isPurchaseOrRefund(filed)) || isKnownMerchant(leg, text);
     }
 
     /**
@@ -92,15 +119,8 @@ final class LegClues {
     }
 
     /** Many a surname is also a brand or a trade. */
-    private boolean isKnownMerchant(Leg leg, LegText text) {
-        if (names.isEmpty() || !namedAccounts.isEmpty() || text.initialled()) {
-            return false;
-        }
-        Concept kind = MerchantKinds.of(
-                        DescriptorWords.of(Descriptor.of(leg.text())),
-                        leg.amount().signum() > 0)
-                .likeliest();
-        return kind != null && kind.flow() != Concept.Flow.EITHER;
+    private boolean isKnownMerchant(@Nullable Concept kind, LegText text) {
+        return kind != null && kind.flow() != Concept.Flow.EITHER && namedAccounts.isEmpty() && !text.initialled();
     }
 
     /** A long number, unless it is the month's date written without separators. */

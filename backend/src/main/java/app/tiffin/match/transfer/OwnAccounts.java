@@ -6,8 +6,10 @@ import app.tiffin.budget.Account;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.text.Words;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,10 +29,17 @@ final class OwnAccounts {
 
     private final Set<Alias> aliases = new HashSet<>();
     private final Set<String> words = new HashSet<>();
+    private final Map<AccountRef, Set<List<String>>> providers = new HashMap<>();
+    private final Set<AccountRef> wallets = new HashSet<>();
 
     OwnAccounts(List<Account> accounts, List<? extends Leg> legs) {
         for (Account account : accounts) {
             add(account, account.name());
+            LegText title = LegText.of(account.name() + " " + requireNonNullElse(account.institution(), ""));
+            providers.put(account.ref(), title.providers());
+            if (title.has(LegText.TransferWordKind.PERSON) && !account.owed()) {
+                wallets.add(account.ref());
+            }
             words.addAll(Words.of(requireNonNullElse(account.institution(), "")));
         }
         Set<String> namesInFiles = new HashSet<>();
@@ -54,6 +63,25 @@ final class OwnAccounts {
                                         && longer.words().containsAll(alias.words())))
                 .map(Alias::account)
                 .collect(Collectors.toSet());
+    }
+
+    /** The accounts that a text names, or whose bank it names, where that is not its own account's too. */
+    Set<AccountRef> mentionedIn(LegText text, AccountRef own) {
+        Set<List<String>> named = new HashSet<>(text.providers());
+        named.removeAll(providers.getOrDefault(own, Set.of()));
+        Set<AccountRef> found = new HashSet<>(namedIn(text.words()));
+        providers.forEach((account, its) -> {
+            if (!Collections.disjoint(its, named)) {
+                found.add(account);
+            }
+        });
+        found.remove(own);
+        return found;
+    }
+
+    /** Whether it is at a service for paying, which a card or a bank funds. */
+    boolean isWallet(AccountRef account) {
+        return wallets.contains(account);
     }
 
     boolean isWholeName(List<String> text) {

@@ -5,11 +5,13 @@ import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
 import app.tiffin.budget.Account;
+import app.tiffin.budget.AccountRef;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
@@ -54,9 +56,46 @@ public final class TransferPairer<L extends Leg> {
         legs.stream().collect(groupingBy(Magnitude::of)).values().stream()
                 .filter(TransferPairer::mayHoldNewPair)
                 .forEach(pairer::pairEqualAmounts);
-        return TransferHabits.confirm(pairer.pairs, pairer::cluesOf).stream()
+        List<TransferPair<L>> pairs = new ArrayList<>(TransferHabits.confirm(pairer.pairs, pairer::cluesOf));
+        pairs.addAll(pairer.fundedPurchases(unpaired(legs, pairs)));
+        pairs.addAll(Conversions.among(unpaired(legs, pairs), pairer::cluesOf));
+        return pairs.stream()
                 .filter(pair -> pair.out().isNew() || pair.in().isNew())
                 .toList();
+    }
+
+    private static <L extends Leg> List<L> unpaired(List<L> legs, List<TransferPair<L>> pairs) {
+        Set<L> paired = Collections.newSetFromMap(new IdentityHashMap<>());
+        pairs.forEach(pair -> paired.addAll(List.of(pair.out(), pair.in())));
+        return legs.stream().filter(leg -> !paired.contains(leg)).toList();
+    }
+
+    /** Where a wallet lists no funding, the card's row and the wallet's go the same way. The card's is the pair's "out". */
+    private List<TransferPair<L>> fundedPurchases(List<L> legs) {
+        Map<List<Object>, Deque<L>> purchases = legs.stream()
+                .filter(leg -> accounts.isWallet(leg.account().ref()) && !cluesOf(leg).filedAsTransfer)
+                .collect(groupingBy(leg -> keyOf(leg.account().ref(), leg, 0), toCollection(ArrayDeque::new)));
+        List<L> fundings = purchases.isEmpty()
+                ? new ArrayList<>()
+                : legs.stream().filter(leg -> !cluesOf(leg).wallets.isEmpty()).collect(toCollection(ArrayList::new));
+        List<TransferPair<L>> found = new ArrayList<>();
+        for (int gap : GAPS) {
+            fundings.removeIf(funding -> cluesOf(funding).wallets.stream()
+                    .map(wallet -> purchases.get(keyOf(wallet, funding, -gap)))
+                    .filter(alike -> alike != null && !alike.isEmpty())
+                    .findFirst()
+                    .map(alike -> found.add(new TransferPair<>(funding, alike.remove(), PairReason.FUNDS_PURCHASE)))
+                    .isPresent());
+        }
+        return found;
+    }
+
+    private static List<Object> keyOf(AccountRef wallet, Leg leg, int daysLater) {
+        return List.of(
+                wallet,
+                leg.date().plusDays(daysLater),
+                leg.currency(),
+                leg.amount().stripTrailingZeros());
     }
 
     private static boolean mayHoldNewPair(List<? extends Leg> equal) {
@@ -88,7 +127,9 @@ public final class TransferPairer<L extends Leg> {
                 .filter(leg -> leg.amount().signum() == sign)
                 .filter(leg -> Arrays.stream(GAPS)
                         .anyMatch(gap -> opposite.contains(leg.date().plusDays(gap))))
-                .filter(leg -> !cluesOf(leg).isTrade)
+                .filter(leg -> !cluesOf(leg).isTrade
+                        || cluesOf(leg).repaysLoan
+                        || !cluesOf(leg).wallets.isEmpty())
                 .collect(toCollection(ArrayList::new));
     }
 

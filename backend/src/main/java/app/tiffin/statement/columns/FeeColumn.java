@@ -12,6 +12,9 @@ final class FeeColumn {
 
     static void assign(RoleDraft draft, Column amount) {
         boolean billedWithFees = amount.heading().has(HeaderTerm.NET, HeaderTerm.BILLED)
+                || (draft.table().hasHeading(Keyword.PRINCIPAL)
+                        && !draft.table().hasHeading(Keyword.SECURITY)
+                        && amount.heading().has(HeaderTerm.SUM))
                 || (draft.table().hasHeading(HeaderTerm.CARD) && !draft.has(Role.BALANCE));
         if (!billedWithFees) {
             draft.firstFree(column -> column.heading().has(HeaderTerm.FEE)

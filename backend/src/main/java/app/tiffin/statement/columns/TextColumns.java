@@ -47,6 +47,10 @@ final class TextColumns {
                 draft.assign(column, role);
             }
         }
+        if (draft.has(Role.CATEGORY)) {
+            draft.firstFree(column -> Keyword.FLAG.is(column.heading().text()))
+                    .ifPresent(flag -> draft.assign(flag, Role.TAGS));
+        }
         assignName(draft);
         AccountColumn.assign(draft);
         assignUnknown(draft);

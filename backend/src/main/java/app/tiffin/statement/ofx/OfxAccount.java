@@ -1,5 +1,6 @@
 package app.tiffin.statement.ofx;
 
+import app.tiffin.statement.ClosingBalance;
 import app.tiffin.statement.resolve.StatedFacts;
 import app.tiffin.statement.typed.NamedFields;
 import app.tiffin.statement.value.Currencies;
@@ -71,6 +72,16 @@ final class OfxAccount {
         }
         boolean fits = from != null && !from.isAfter(first) && !from.isBefore(EARLIEST_START);
         return new StatedFacts(account(), currency(), fits ? from : null, to, null, balanceBetween(last, end, mark));
+    }
+
+    /** The balance of a day after the period. It is the account's, though rows that the file lacks may have moved it. */
+    @Nullable
+    ClosingBalance balanceAfter(StatedFacts facts, LocalDate last, DecimalMark mark) {
+        LocalDate day = OfxTransaction.day(fields.first("LEDGERBAL/DTASOF"));
+        LocalDate today = OfxTransaction.day(downloaded);
+        BigDecimal balance =
+                facts.closing() != null || !whole ? null : balanceBetween(last, today == null ? last.plusMonths(1) : today, mark);
+        return day == null || balance == null ? null : new ClosingBalance(balance, day);
     }
 
     private @Nullable BigDecimal balanceBetween(LocalDate earliest, LocalDate latest, DecimalMark mark) {

@@ -1,5 +1,6 @@
 package app.tiffin.statement.ofx;
 
+import app.tiffin.statement.StatedAccount;
 import app.tiffin.statement.Statement;
 import app.tiffin.statement.encoding.FileContent;
 import app.tiffin.statement.resolve.Booking;
@@ -8,6 +9,7 @@ import app.tiffin.statement.resolve.Notation;
 import app.tiffin.statement.resolve.PrintedEntry;
 import app.tiffin.statement.resolve.Resolver;
 import app.tiffin.statement.resolve.RowCell;
+import app.tiffin.statement.resolve.StatedFacts;
 import app.tiffin.statement.resolve.StatementBuilder;
 import app.tiffin.statement.resolve.StatementPart;
 import app.tiffin.statement.value.Currencies;
@@ -36,10 +38,19 @@ public final class OfxReader {
                 .map(account -> new StatementPart(
                         account.account(),
                         account.transactions().stream().map(signs::entryOf).toList(),
-                        (rows, period, sign) -> account.facts(Booking.firstDay(rows), Booking.lastDay(rows), mark)))
+                        (rows, period, sign) -> factsOf(account, rows, mark, statement)))
                 .toList();
         Resolver.resolve(parts, new Notation(DateOrder.YMD, mark), signs::weigh, statement);
         return statement.build("OFX, which names each date and amount.");
+    }
+
+    private static StatedFacts factsOf(
+            OfxAccount account, List<Booking> rows, DecimalMark mark, StatementBuilder statement) {
+        StatedFacts facts = account.facts(Booking.firstDay(rows), Booking.lastDay(rows), mark);
+        statement.describe(
+                account.account(),
+                new StatedAccount(null, null, null, account.balanceAfter(facts, Booking.lastDay(rows), mark)));
+        return facts;
     }
 
     /** OFX allows no grouping of thousands, so a point is decimal unless the currency has no cents. */

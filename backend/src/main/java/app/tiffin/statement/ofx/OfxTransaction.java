@@ -61,6 +61,7 @@ record OfxTransaction(
         Wording wording = EntryTexts.wording(
                         EntryTexts.description(name, memo), longName.isEmpty() ? name : longName, memo)
                 .bankId(fields.first("FITID"))
+                .trade(type.equals("BUY") || type.equals("SELL"))
                 .merchantCode(merchantCode(fields.first("SIC")));
         String written = fields.first("DTPOSTED", "DTUSER", "DTTRAN", "DTTRADE");
         Cell posted = written.equals(lastPosted.text()) ? lastPosted : Cell.of(written, day(written));

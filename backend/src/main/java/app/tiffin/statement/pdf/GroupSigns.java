@@ -10,6 +10,7 @@ import app.tiffin.statement.resolve.PrintedEntry;
 import app.tiffin.statement.resolve.SignFindings;
 import app.tiffin.statement.resolve.StatementBuilder;
 import app.tiffin.statement.resolve.Weighing;
+import app.tiffin.statement.value.DecimalMark;
 import app.tiffin.statement.value.Sign;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,8 +28,10 @@ final class GroupSigns {
     private final TableGroup printed;
     private final TableGroup group;
     private final boolean card;
+    private final DecimalMark mark;
 
-    GroupSigns(TableGroup group, boolean card) {
+    GroupSigns(TableGroup group, boolean card, DecimalMark mark) {
+        this.mark = mark;
         this.group = group.tables().get(0).negated() ? group.mirrored() : group;
         this.card = card;
         printed = group;
@@ -91,7 +94,7 @@ final class GroupSigns {
     }
 
     private List<Booking> sample() {
-        Stream<PrintedEntry> entries = group.tables().stream().flatMap(table -> PdfEntries.of(table).stream());
+        Stream<PrintedEntry> entries = group.tables().stream().flatMap(table -> PdfEntries.of(table, mark).stream());
         return entries.limit(SignFindings.SAMPLE).map(Booking::bySign).toList();
     }
 

@@ -13,9 +13,11 @@ import app.tiffin.statement.resolve.PrintedAmount;
 import app.tiffin.statement.resolve.PrintedEntry;
 import app.tiffin.statement.resolve.Wording;
 import app.tiffin.statement.value.Cell;
+import app.tiffin.statement.value.DecimalMark;
 import app.tiffin.statement.value.HeaderTerm;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Makes entries of a table's rows. */
 final class PdfEntries {
@@ -26,7 +28,8 @@ final class PdfEntries {
     private PdfEntries() {}
 
     /** Less the rows that only give a balance. */
-    static List<PrintedEntry> of(SignedTable table) {
+    static List<PrintedEntry> of(SignedTable table, DecimalMark mark) {
+        boolean loan = LoanPayment.isListedIn(table.reading().table());
         List<PrintedRow> rows = table.reading().rows();
         List<RowWording> texts = RowTexts.of(table.reading());
         List<PrintedEntry> entries = new ArrayList<>();
@@ -38,13 +41,18 @@ final class PdfEntries {
                 RowWording text = texts.get(at);
                 Cell date = date(row, HeaderTerm.TRANSACTION_DATE);
                 Cell posted = date(row, HeaderTerm.POSTED_DATE);
+                Optional<LoanPayment> payment =
+                        loan ? LoanPayment.around(table.amount(row), row.line(), mark) : Optional.empty();
                 entries.add(new PrintedEntry(
                         number,
                         date,
                         posted.text().equals(date.text()) ? Cell.EMPTY : posted,
-                        PrintedAmount.stated(table.amount(row)),
+                        PrintedAmount.stated(payment.map(LoanPayment::amount).orElse(table.amount(row))),
                         text.currency(),
-                        new Wording(text.identifying()).name(text.party()).notes(text.rest()),
+                        new Wording(text.identifying())
+                                .name(text.party())
+                                .notes(text.rest())
+                                .parts(payment.map(LoanPayment::parts).orElse(List.of())),
                         null));
             }
         }

@@ -64,7 +64,9 @@ public final class PdfReader {
         List<PrintedTable> tables = PrintedTables.in(lines);
         AccountType type = statement.answers().accountType();
         printout = Printout.of(
-                lines, markOf(lines, tables, statement), type == AccountType.CREDIT || type == AccountType.LOAN);
+                lines,
+                markOf(lines, tables, statement),
+                (type != null && type.isOwed()) || tables.stream().anyMatch(LoanPayment::isListedIn));
         proof = new Proof(printout, tables, PrintedTables.outside(lines, tables));
         for (PrintedLine line : PrintedTables.outside(
                 lines, proof.readings().stream().map(TableReading::table).toList())) {
@@ -126,7 +128,7 @@ public final class PdfReader {
                 .forEach(account -> account.groups().forEach(group -> parts.add(partOf(group, account))));
         Set<Integer> added = statement.answers().asRows();
         proof.leftOut().stream()
-                .flatMap(table -> PdfEntries.of(table).stream())
+                .flatMap(table -> PdfEntries.of(table, printout.decimalMark()).stream())
                 .filter(entry -> added.contains(entry.line()))
                 .forEach(parts.get(parts.size() - 1).entries()::add);
         String doubt = added.isEmpty() || proof.doubt() != null
@@ -156,7 +158,7 @@ public final class PdfReader {
 
     private StatementPart partOf(TableGroup unsigned, PdfAccount account) {
         boolean first = unsigned.firstLine() == proof.groups().get(0).firstLine();
-        TableGroup group = new GroupSigns(unsigned, printout.card()).signed(statement, first);
+        TableGroup group = new GroupSigns(unsigned, printout.card(), printout.decimalMark()).signed(statement, first);
         boolean balanced = account.groups().stream().allMatch(each -> each.opening() != null);
         Figure closing = group.closing();
         StatedFacts facts = new StatedFacts(
@@ -169,7 +171,7 @@ public final class PdfReader {
                 balanced ? group.openingBalance() : null,
                 balanced ? group.closingBalance() : null);
         List<PrintedEntry> entries = new ArrayList<>();
-        group.tables().forEach(table -> entries.addAll(PdfEntries.of(table)));
+        group.tables().forEach(table -> entries.addAll(PdfEntries.of(table, printout.decimalMark())));
         return new StatementPart(
                 account.name(), entries, List.of(near(group), periods), null, List.of(), (rows, period, sign) -> facts);
     }

@@ -1,7 +1,9 @@
 package app.tiffin.statement.qif;
 
+import app.tiffin.budget.AccountType;
 import app.tiffin.statement.FileLimits;
 import app.tiffin.statement.Format;
+import app.tiffin.statement.StatedAccount;
 import app.tiffin.statement.UnreadableStatementException;
 import app.tiffin.statement.resolve.PrintedEntry;
 import app.tiffin.statement.resolve.StatedFacts;
@@ -35,10 +37,11 @@ final class QifRecords {
     private final Map<@Nullable String, List<PrintedEntry>> accounts = new LinkedHashMap<>();
     private QifListing listing = QifListing.TRANSACTIONS;
     private @Nullable String account;
-    private boolean isCard;
+    private @Nullable AccountType type;
     private boolean onlyCards = true;
 
     private NamedFields fields = new NamedFields();
+    private QifSplits splits = new QifSplits();
     private int line;
     private int firstLine;
 
@@ -81,6 +84,7 @@ final class QifRecords {
             }
             firstLine = fields.isEmpty() ? line : firstLine;
             fields.add(name, value);
+            splits.add(name, value);
         }
     }
 
@@ -96,14 +100,24 @@ final class QifRecords {
         if (heading.startsWith("!account")) {
             listing = QifListing.ACCOUNTS;
         } else if (heading.startsWith("!type")) {
-            String type = heading.substring(heading.indexOf(':') + 1).strip();
-            isCard = type.equals("ccard");
-            if (type.startsWith("invst") || type.startsWith("port")) {
+            String word = heading.substring(heading.indexOf(':') + 1).strip();
+            type = typeOf(word);
+            if (type == AccountType.INVESTMENT) {
                 listing = QifListing.INVESTMENTS;
             } else {
-                listing = OTHER_LISTS.matcher(type).matches() ? QifListing.OTHER : QifListing.TRANSACTIONS;
+                listing = OTHER_LISTS.matcher(word).matches() ? QifListing.OTHER : QifListing.TRANSACTIONS;
             }
         }
+    }
+
+    /** Banks write "Bank" for a card too, so that word tells nothing. */
+    private static @Nullable AccountType typeOf(String word) {
+        return switch (word) {
+            case "ccard" -> AccountType.CREDIT;
+            case "oth l" -> AccountType.LOAN;
+            case "oth a" -> AccountType.ASSET;
+            default -> word.startsWith("invst") || word.startsWith("port") ? AccountType.INVESTMENT : null;
+        };
     }
 
     private void endRecord() {
@@ -114,14 +128,15 @@ final class QifRecords {
         boolean hasAmount = listing == QifListing.ACCOUNTS && Numeral.parse(fields.first("T")) != null;
         if (listing == QifListing.TRANSACTIONS || listing == QifListing.INVESTMENTS || hasAmount) {
             int number = statement.nextLine(firstLine);
-            onlyCards &= isCard;
+            onlyCards &= type == AccountType.CREDIT;
+            statement.describe(account, StatedAccount.of(type));
             accounts.computeIfAbsent(account, name -> new ArrayList<>())
-                    .add(QifTransaction.of(number, fields, listing == QifListing.INVESTMENTS));
+                    .add(QifTransaction.of(number, fields, splits, listing == QifListing.INVESTMENTS));
         } else if (listing == QifListing.ACCOUNTS) {
             account = fields.first("N").isEmpty() ? null : fields.first("N");
         }
-
         fields = new NamedFields();
+        splits = new QifSplits();
     }
 
     /** Some exporters leave the last caret out. The record stands, unless its amount or date may be cut short. */

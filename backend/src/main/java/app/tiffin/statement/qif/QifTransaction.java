@@ -1,8 +1,10 @@
 package app.tiffin.statement.qif;
 
+import app.tiffin.statement.RowPart;
 import app.tiffin.statement.resolve.PrintedAmount;
 import app.tiffin.statement.resolve.PrintedAmount.Direction;
 import app.tiffin.statement.resolve.PrintedEntry;
+import app.tiffin.statement.resolve.PrintedPart;
 import app.tiffin.statement.resolve.Unbooked;
 import app.tiffin.statement.resolve.Wording;
 import app.tiffin.statement.typed.EntryTexts;
@@ -10,11 +12,12 @@ import app.tiffin.statement.typed.NamedFields;
 import app.tiffin.statement.value.Cell;
 import app.tiffin.statement.value.Dates;
 import app.tiffin.statement.value.WrittenDate;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes an entry of a transaction's fields. One that is split over several categories is one, with its total. */
+/** Makes an entry of a transaction's fields. One that is split over several categories is one, with its total and its parts. */
 final class QifTransaction {
 
     /** Quicken pads with spaces, and writes 2005 as {@code ' 5}. */
@@ -25,10 +28,12 @@ final class QifTransaction {
     private static final Pattern CASH_IN =
             Pattern.compile("(?i)sell|shtsell|div|intinc|cg(long|mid|short)|miscinc|rtrncap|xin|contribx?|cash");
 
+    private static final Pattern TRADE = Pattern.compile("(?i)buy|sell|shtsell|cvrshrt");
+
     private QifTransaction() {}
 
     /** The amounts of an investment account have no sign: the action says which way the cash went. */
-    static PrintedEntry of(int line, NamedFields fields, boolean invested) {
+    static PrintedEntry of(int line, NamedFields fields, QifSplits splits, boolean invested) {
         String action = fields.first("N");
         String memo = fields.first("M");
         Cell figure = Cell.of(fields.first("T", "U"));
@@ -37,14 +42,19 @@ final class QifTransaction {
             return entry(
                     line,
                     fields,
-                    name,
+                    wording(fields, splits, name),
                     PrintedAmount.of(figure, 1, Direction.BY_SIGN),
                     EntryTexts.unbooked(name, memo));
         }
         boolean out = CASH_OUT.matcher(action).matches();
         String name = fields.count("P") > 0 ? fields.first("P") : (action + " " + fields.first("Y")).strip();
         PrintedAmount amount = out ? PrintedAmount.going(-1, figure) : PrintedAmount.of(figure, 1, Direction.STATED);
-        return entry(line, fields, name, amount, out || CASH_IN.matcher(action).matches() ? null : Unbooked.CASHLESS);
+        return entry(
+                line,
+                fields,
+                wording(fields, splits, name).trade(TRADE.matcher(action).matches()),
+                amount,
+                out || CASH_IN.matcher(action).matches() ? null : Unbooked.CASHLESS);
     }
 
     static Cell date(String text) {
@@ -59,15 +69,25 @@ final class QifTransaction {
         return digits == null ? cell : cell.withDate(digits);
     }
 
-    private static PrintedEntry entry(
-            int line, NamedFields fields, String name, PrintedAmount amount, @Nullable Unbooked unbooked) {
+    private static Wording wording(NamedFields fields, QifSplits splits, String name) {
         String memo = fields.first("M");
         Wording wording = new Wording(EntryTexts.description(name, memo))
                 .name(memo.isEmpty() ? "" : name)
-                .notes(Wording.notesBeside(name, memo, fields.joined("E", " · ")));
-        boolean alike =
-                Stream.of(fields.joined("S", "\n").split("\n", -1)).distinct().count() == 1;
-        categorise(wording, fields.count("S") == 0 ? fields.first("L") : alike ? fields.first("S") : "");
+                .notes(Wording.notesBeside(name, memo, fields.joined("E", " · ")))
+                .parts(splits.parts().stream().map(part -> part(part, memo)).toList());
+        List<String> categories = splits.categories();
+        categorise(wording, categories.isEmpty() ? fields.first("L") : categories.size() == 1 ? categories.get(0) : "");
+        return wording;
+    }
+
+    private static PrintedPart part(NamedFields fields, String memo) {
+        Wording wording = new Wording("").notes(fields.first("E").isEmpty() ? memo : fields.first("E"));
+        categorise(wording, fields.first("S"));
+        return new PrintedPart(RowPart.PartKind.LABELLED, Cell.of(fields.first("$")), 1, wording);
+    }
+
+    private static PrintedEntry entry(
+            int line, NamedFields fields, Wording wording, PrintedAmount amount, @Nullable Unbooked unbooked) {
         Cell date = date(fields.first("D"));
         return new PrintedEntry(
                 line, date.date() == null ? date.asText() : date, Cell.EMPTY, amount, null, wording, unbooked);

@@ -1,5 +1,6 @@
 package app.tiffin.statement.resolve;
 
+import app.tiffin.statement.RowPart;
 import app.tiffin.statement.resolve.PrintedAmount.Direction;
 import app.tiffin.statement.value.Sign;
 import java.math.BigDecimal;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param amount as written while its direction is {@link Direction#BY_SIGN}
  * @param fee never negative
+ * @param parts and {@code offBalance}: as in {@link app.tiffin.statement.Row}, once the amount is settled
  */
 public record Booking(
         PrintedEntry entry,
@@ -22,7 +24,20 @@ public record Booking(
         Direction direction,
         BigDecimal fee,
 
-        @Nullable BigDecimal balance) {
+        @Nullable BigDecimal balance,
+        List<RowPart> parts,
+        BigDecimal offBalance) {
+
+    Booking(
+            PrintedEntry entry,
+            LocalDate date,
+            @Nullable LocalDate postedDate,
+            BigDecimal amount,
+            Direction direction,
+            BigDecimal fee,
+            @Nullable BigDecimal balance) {
+        this(entry, date, postedDate, amount, direction, fee, balance, List.of(), BigDecimal.ZERO);
+    }
 
     /** As much of an entry with a plain amount as weighing its sign needs. */
     public static Booking bySign(PrintedEntry entry) {
@@ -78,8 +93,15 @@ public record Booking(
     }
 
     Booking withAmount(BigDecimal other) {
-        return other.compareTo(amount) == 0
-                ? this
-                : new Booking(entry, date, postedDate, other, direction, fee, balance);
+        return other.compareTo(amount) == 0 ? this : with(other, parts, offBalance);
+    }
+
+    Booking with(BigDecimal otherAmount, List<RowPart> otherParts, BigDecimal otherOffBalance) {
+        return new Booking(entry, date, postedDate, otherAmount, direction, fee, balance, otherParts, otherOffBalance);
+    }
+
+    /** With no more of its amount than moves the balance. */
+    Booking onBalance() {
+        return offBalance.signum() == 0 ? this : withAmount(amount.subtract(offBalance));
     }
 }

@@ -43,6 +43,16 @@ public record PrintedEntry(
             return "";
         }
 
+        /** The shares of its amount that it sets apart, beside a fee that may have come on top. */
+        default List<PrintedPart> parts() {
+            return List.of();
+        }
+
+        /** Whether another account paid for it, so that this one's balance stays. */
+        default boolean isFundedElsewhere() {
+            return false;
+        }
+
         /** All of the entry, for a problem or a skipped line. */
         default String line(PrintedEntry entry) {
             return entry.date + "," + description() + "," + entry.amount.figure();

@@ -4,16 +4,20 @@ import static java.util.Objects.requireNonNullElse;
 
 import app.tiffin.statement.Answers;
 import app.tiffin.statement.Skipped;
+import app.tiffin.statement.StatedAccount;
 import app.tiffin.statement.resolve.BalanceFits.Fit;
 import app.tiffin.statement.resolve.BalanceFits.OpenStep;
 import app.tiffin.statement.resolve.PrintedAmount.Direction;
 import app.tiffin.statement.title.PrintedPeriod;
 import app.tiffin.statement.title.StatedPeriod;
+import app.tiffin.statement.value.DecimalMark;
+import app.tiffin.statement.value.Keyword;
 import app.tiffin.statement.value.Sign;
 import app.tiffin.statement.value.WrittenDate;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -47,13 +51,17 @@ public final class Resolver {
         List<LocalDate> latest = RowYears.latestDays(parts, notation.order(), statement);
         List<@Nullable StatedPeriod> periods = new ArrayList<>();
         List<List<Booking>> booked = new ArrayList<>();
+        List<Optional<Booking>> starts = new ArrayList<>();
         for (int at = 0; at < parts.size(); at++) {
             StatementPart part = parts.get(at);
             StatedPeriod period = periodOf(part, notation);
             EntryReader reader =
                     new EntryReader(notation, latest.get(at), period == null ? latest.get(at) : period.to(), statement);
             periods.add(period);
-            booked.add(signedByBalances(BookedEntries.among(reader.read(part.entries()), statement), part, statement));
+            List<Booking> all = reader.read(part.entries());
+            List<Booking> rows = BookedEntries.among(all, statement);
+            starts.add(startOf(all, rows));
+            booked.add(signedByBalances(rows, part, statement));
         }
         Sign answer = statement.answers().sign();
         Sign sign = evidence.weigh(booked)
@@ -63,9 +71,13 @@ public final class Resolver {
         boolean feesOnTop = feesAreOnTop(booked, sign, statement);
         Sections sections = new Sections();
         for (int at = 0; at < parts.size(); at++) {
-            List<Booking> rows = settled(booked.get(at), sign, feesOnTop, statement);
+            List<Booking> rows = settled(booked.get(at), sign, feesOnTop, notation.mark(), statement);
+            String account = parts.get(at).account();
+            starts.get(at)
+                    .ifPresent(start -> statement.describe(
+                            account, StatedAccount.starting(start.date(), start.amountWith(sign, false))));
             StatedFacts facts = parts.get(at).facts().of(rows, periods.get(at), sign);
-            sections.add(parts.get(at).account(), rows, facts, periods.get(at));
+            sections.add(account, rows, facts, periods.get(at));
         }
         sections.addTo(statement);
         return signMatters ? sign : null;
@@ -88,6 +100,15 @@ public final class Resolver {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** The earliest opening balance that is listed among the entries. */
+    private static Optional<Booking> startOf(List<Booking> all, List<Booking> rows) {
+        return all.stream()
+                .filter(each -> each.entry().unbooked() == Unbooked.BALANCE
+                        && Keyword.OPENING.isIn(each.entry().description()))
+                .min(Comparator.comparing(Booking::date))
+                .filter(first -> !rows.contains(first));
     }
 
     /** Turns doubtful amounts, or amounts that all lack a sign, as the balances show. */
@@ -152,14 +173,14 @@ public final class Resolver {
     }
 
     private static List<Booking> settled(
-            List<Booking> bookings, Sign sign, boolean feesOnTop, StatementBuilder statement) {
+            List<Booking> bookings, Sign sign, boolean feesOnTop, DecimalMark mark, StatementBuilder statement) {
         List<Booking> settled = new ArrayList<>(bookings.size());
         for (Booking booking : bookings) {
             BigDecimal amount = booking.amountWith(sign, feesOnTop);
             if (amount.signum() == 0) {
                 statement.skip(booking.entry(), Skipped.ZERO_AMOUNT);
             } else {
-                settled.add(booking.withAmount(amount));
+                settled.add(EntryParts.settle(booking, amount, sign, mark));
             }
         }
         return settled;

@@ -1,6 +1,9 @@
 package app.tiffin.statement.resolve;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 
 import app.tiffin.statement.Row;
 import app.tiffin.statement.Section;
@@ -13,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Makes one section of each account's parts, and checks its rows against what the file states. */
@@ -37,6 +41,12 @@ final class Sections {
             parts.forEach(part -> byCurrency
                     .computeIfAbsent(requireNonNullElse(part.facts.currency(), ""), code -> new ArrayList<>())
                     .add(part));
+            if (byCurrency.size() == 1) {
+                separateBalances(parts).ifPresent(each -> {
+                    byCurrency.clear();
+                    byCurrency.putAll(each);
+                });
+            }
             if (byCurrency.size() - (byCurrency.containsKey("") ? 1 : 0) < 2) {
                 addSection(account, parts, true, statement);
             } else {
@@ -47,12 +57,41 @@ final class Sections {
         });
     }
 
+    /**
+     * A wallet keeps a balance in each currency, while a card only shows what was spent abroad. So there is one for each
+     * if a running balance says so, or if money comes in as well as goes out in each.
+     */
+    private static Optional<Map<String, List<SettledPart>>> separateBalances(List<SettledPart> parts) {
+        List<Booking> rows = parts.get(0).rows();
+        if (parts.size() > 1
+                || parts.get(0).facts().currency() != null
+                || rows.stream().anyMatch(row -> row.entry().currency() == null)) {
+            return Optional.empty();
+        }
+        Map<String, List<Booking>> byCurrency = rows.stream()
+                .collect(groupingBy(row -> requireNonNull(row.entry().currency()), LinkedHashMap::new, toList()));
+        if (byCurrency.size() < 2) {
+            return Optional.empty();
+        }
+        BalanceChain running = Booking.chain(rows, Booking::amount);
+        boolean separate = running.steps() > 0
+                ? running.holding() == running.steps()
+                : byCurrency.values().stream()
+                        .allMatch(own ->
+                                own.stream().map(Booking::isNegative).distinct().count() == 2);
+        StatedFacts period = StatedFacts.NONE.covering(
+                parts.get(0).facts().from(), parts.get(0).facts().to());
+        Map<String, List<SettledPart>> each = new LinkedHashMap<>();
+        byCurrency.forEach((code, own) -> each.put(code, List.of(new SettledPart(own, period))));
+        return separate ? Optional.of(each) : Optional.empty();
+    }
+
     private static void addSection(
             @Nullable String account, List<SettledPart> parts, boolean numbered, StatementBuilder statement) {
         StatedFacts facts =
                 parts.stream().map(SettledPart::facts).reduce(StatedFacts::and).orElseThrow();
-        List<Booking> bookings =
-                parts.stream().flatMap(part -> part.rows.stream()).toList();
+        List<Booking> bookings = wholeIfTheBalanceSaysSo(
+                parts.stream().flatMap(part -> part.rows.stream()).toList(), facts);
         if (bookings.isEmpty()) {
             addQuiet(account, numbered ? facts.number() : null, facts, statement);
             return;
@@ -65,7 +104,8 @@ final class Sections {
         }
         String currency = rows.get(0).currency();
         boolean oneCurrency = rows.stream().allMatch(row -> Objects.equals(row.currency(), currency));
-        BalanceProof proof = prove(bookings, oneCurrency ? facts : StatedFacts.NONE, statement);
+        BalanceProof proof = prove(
+                bookings.stream().map(Booking::onBalance).toList(), oneCurrency ? facts : StatedFacts.NONE, statement);
         Section section = new Section(
                 account,
                 numbered ? facts.number() : null,
@@ -77,6 +117,24 @@ final class Sections {
                 proof.closing() == null ? null : Money.withCents(proof.closing()),
                 statement.isProved(proof.proved()));
         statement.add(rows, List.of(section));
+    }
+
+    /** Some loans and wallets do take whole amounts off the balance. */
+    private static List<Booking> wholeIfTheBalanceSaysSo(List<Booking> rows, StatedFacts stated) {
+        if (rows.stream().allMatch(row -> row.offBalance().signum() == 0)) {
+            return rows;
+        }
+        BigDecimal opening = stated.opening();
+        BigDecimal closing = stated.closing();
+        boolean whole = opening != null && closing != null
+                ? closing.subtract(opening).abs().compareTo(Booking.sum(rows).abs()) == 0
+                : Booking.chain(rows, Booking::amount).holding()
+                        > Booking.chain(rows, row -> row.onBalance().amount()).holding();
+        return whole
+                ? rows.stream()
+                        .map(row -> row.with(row.amount(), row.parts(), BigDecimal.ZERO))
+                        .toList()
+                : rows;
     }
 
     private static void addQuiet(

@@ -25,8 +25,6 @@ public record StatedFacts(
         return new StatedFacts(number, currency, firstDay, lastDay, opening, closing);
     }
 
-    /** What holds for each account, if the file turns out to have several. */
-
     /** The facts of two statements of one account, taken as one. They are in order unless their periods say otherwise. */
     public StatedFacts and(StatedFacts next) {
         boolean startsEarlier = from != null && next.from != null && next.from.isBefore(from);

@@ -11,6 +11,7 @@ import app.tiffin.statement.Question;
 import app.tiffin.statement.Row;
 import app.tiffin.statement.Section;
 import app.tiffin.statement.Skipped;
+import app.tiffin.statement.StatedAccount;
 import app.tiffin.statement.Statement;
 import app.tiffin.statement.UnreadableStatementException;
 import app.tiffin.statement.value.Cells;
@@ -23,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -41,6 +43,7 @@ public final class StatementBuilder {
     private final List<Section> sections = new ArrayList<>();
     private final List<Section> quiet = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
+    private final Map<String, StatedAccount> accounts = new LinkedHashMap<>();
     private final Map<String, String> layoutAnswers = new LinkedHashMap<>();
     private final List<Question> questions = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
@@ -129,6 +132,11 @@ public final class StatementBuilder {
         }
     }
 
+    /** Adds to what is known of the account that the file calls so. */
+    public void describe(@Nullable String account, StatedAccount stated) {
+        accounts.merge(Objects.requireNonNullElse(account, ""), stated, StatedAccount::and);
+    }
+
     /** A period with no rows. It counts where the whole file has none, so that an idle account raises no question. */
     void addQuiet(Section section) {
         quiet.add(section);
@@ -204,6 +212,7 @@ public final class StatementBuilder {
                 layout,
                 sections,
                 rows.isEmpty() ? List.of() : quiet,
+                accounts,
                 rows,
                 questions,
                 findings,

@@ -1,8 +1,10 @@
 package app.tiffin.statement.resolve;
 
 import app.tiffin.statement.Row;
+import app.tiffin.statement.RowPart;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Money;
+import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,9 @@ public final class Wording implements PrintedEntry.Texts {
     private @Nullable String merchantCode;
     private @Nullable String bankId;
     private List<String> tags = List.of();
+    private @Nullable String type;
+    private boolean trade;
+    private List<PrintedPart> parts = List.of();
 
     public Wording(String description) {
         this.description = Cells.tidy(description);
@@ -53,6 +58,26 @@ public final class Wording implements PrintedEntry.Texts {
         return this;
     }
 
+    public Wording type(@Nullable String value) {
+        type = textOf(value);
+        return this;
+    }
+
+    public Wording trade(boolean value) {
+        trade = value;
+        return this;
+    }
+
+    public Wording parts(List<PrintedPart> value) {
+        parts = value;
+        return this;
+    }
+
+    @Override
+    public List<PrintedPart> parts() {
+        return parts;
+    }
+
     @Override
     public Wording wording(boolean moneyOut) {
         return this;
@@ -83,7 +108,15 @@ public final class Wording implements PrintedEntry.Texts {
                 tags,
                 booking.postedDate(),
                 bankId,
-                labelGroup);
+                labelGroup,
+                type,
+                trade,
+                booking.parts(),
+                booking.offBalance());
+    }
+
+    RowPart part(RowPart.PartKind kind, BigDecimal amount) {
+        return new RowPart(kind, amount, label, labelGroup, notes);
     }
 
     private static @Nullable String textOf(@Nullable String value) {

@@ -9,7 +9,6 @@ import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.DecimalMark;
 import app.tiffin.statement.value.HeaderTerm;
 import app.tiffin.statement.value.Heading;
-import app.tiffin.statement.value.Keyword;
 import app.tiffin.statement.value.Language;
 import app.tiffin.statement.value.Numeral;
 import java.util.List;
@@ -55,7 +54,7 @@ record AccountTraits(Table table, Roles roles, @Nullable AccountType type) {
     }
 
     boolean isLoan() {
-        return type == AccountType.LOAN || (table.hasHeading(Keyword.PRINCIPAL) && !table.hasHeading(Keyword.SECURITY));
+        return type == AccountType.LOAN || TableParts.isOfALoan(table);
     }
 
     /** Whether a column could flag money in and out, in words that are not known. */

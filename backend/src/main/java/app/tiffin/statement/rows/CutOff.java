@@ -8,6 +8,7 @@ import app.tiffin.statement.table.Table;
 import app.tiffin.statement.value.Cells;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.function.ToIntFunction;
 
 /** Tells a download that stopped in mid-line from a file that merely lacks its last line break. */
 final class CutOff {
@@ -32,7 +33,19 @@ final class CutOff {
         if (last.width() < narrowest) {
             return startsLikeRow(last, others, roles);
         }
-        return last.width() == narrowest && lacksDecimals(last, others, roles);
+        return last.width() == narrowest && (lacksDecimals(last, others, roles) || endsWithinDate(last, others, roles));
+    }
+
+    /** {@code 25/03/20} may have been {@code 25/03/2026}, and {@code 2026-03-1} the 14th. */
+    private static boolean endsWithinDate(Line last, List<Line> others, Roles roles) {
+        int column = last.width() - 1;
+        ToIntFunction<Line> lastNumber =
+                line -> line.text(column).replaceFirst("(?s).*\\D", "").length();
+        return roles.of(column) == Role.DATE
+                && others.stream()
+                        .allMatch(line -> lastNumber.applyAsInt(line) > lastNumber.applyAsInt(last)
+                                && line.text(column).length()
+                                        == others.get(0).text(column).length());
     }
 
     private static boolean startsLikeRow(Line last, List<Line> others, Roles roles) {

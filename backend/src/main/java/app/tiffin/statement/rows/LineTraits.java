@@ -28,6 +28,7 @@ final class LineTraits {
     private final boolean datesAreNumbers;
     private final boolean postingIsDated;
     private final boolean trades;
+    private final int declineReason;
 
     LineTraits(Table table, Roles roles) {
         this.table = table;
@@ -35,6 +36,11 @@ final class LineTraits {
         Column dateColumn = table.columns().get(roles.column(Role.DATE));
         datesAreNumbers = dateColumn.holdsDatesAsNumbers() || !dateColumn.holdsDates();
         trades = table.hasHeading(Keyword.SECURITY);
+        declineReason = table.columns().stream()
+                .filter(column -> Keyword.DECLINE_REASON.is(column.heading().text()))
+                .mapToInt(Column::index)
+                .findFirst()
+                .orElse(-1);
         postingIsDated = roles.has(Role.POSTED_DATE)
                 && !table.columns().get(roles.column(Role.POSTED_DATE)).isEmpty();
     }
@@ -49,7 +55,7 @@ final class LineTraits {
     /** What the words of a line with a date propose. */
     @Nullable
     Unbooked unbooked(Line line, String description, String previousBalance) {
-        Set<Cue> status = Cue.of(roles.joined(line, Role.STATUS));
+        Set<Cue> status = statusOf(line);
         Set<Cue> text = description.isEmpty() ? cuesOfAnyCell(line) : cuesOfDescription(line, description);
         if (status.contains(Cue.CANCELLED)
                 || Cue.of(roles.text(line, Role.DIRECTION)).contains(Cue.MEMO)) {
@@ -62,6 +68,17 @@ final class LineTraits {
             return Unbooked.CASHLESS;
         }
         return pending(line, description, status, text);
+    }
+
+    /** A status may say more than its word, as "Declined - insufficient funds" does. A reason for declining is one too. */
+    private Set<Cue> statusOf(Line line) {
+        if (declineReason >= 0 && !Cells.isBlank(line.text(declineReason))) {
+            return Set.of(Cue.CANCELLED);
+        }
+        String status = roles.joined(line, Role.STATUS);
+        Set<Cue> whole = Cue.of(status);
+        Set<Cue> within = whole.isEmpty() && !status.isEmpty() ? Cue.within(status) : whole;
+        return within.contains(Cue.BOOKED) ? Set.of(Cue.BOOKED) : within;
     }
 
     private @Nullable Unbooked pending(Line line, String description, Set<Cue> status, Set<Cue> text) {

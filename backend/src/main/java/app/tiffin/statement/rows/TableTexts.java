@@ -4,11 +4,15 @@ import app.tiffin.statement.Role;
 import app.tiffin.statement.columns.Roles;
 import app.tiffin.statement.grid.Line;
 import app.tiffin.statement.resolve.PrintedEntry;
+import app.tiffin.statement.resolve.PrintedPart;
 import app.tiffin.statement.resolve.Wording;
+import app.tiffin.statement.table.Column;
 import app.tiffin.statement.table.Table;
+import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Keyword;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The texts of a table's dated lines. */
@@ -22,14 +26,22 @@ final class TableTexts {
     private final List<DatedLine> lines;
     private final PayeeText payees;
     private final CategoryText categories;
+    private final TableParts parts;
     private final boolean trades;
+    private final int[] securities;
 
     TableTexts(Table table, Roles roles, List<DatedLine> lines) {
         this.roles = roles;
         this.lines = lines;
         payees = new PayeeText(table, roles);
         categories = new CategoryText(table, roles);
+        parts = new TableParts(table, roles);
         trades = table.hasHeading(Keyword.SECURITY);
+        securities = table.columns().stream()
+                .filter(column ->
+                        trades && Keyword.SECURITY.isIn(column.heading().text()))
+                .mapToInt(Column::index)
+                .toArray();
     }
 
     PrintedEntry.Texts at(int at) {
@@ -51,6 +63,16 @@ final class TableTexts {
             }
 
             @Override
+            public List<PrintedPart> parts() {
+                return parts.of(line);
+            }
+
+            @Override
+            public boolean isFundedElsewhere() {
+                return parts.isFundedElsewhere(line);
+            }
+
+            @Override
             public String line(PrintedEntry entry) {
                 return line.text();
             }
@@ -62,11 +84,21 @@ final class TableTexts {
                         .name(payees.of(lines, at, description))
                         .notes(LineText.notes(line, roles, description, moneyOut, trades))
                         .merchantCode(merchantCode(roles.text(line, Role.MERCHANT_CODE)))
-                        .tags(tags(roles.joined(line, Role.TAGS)));
+                        .tags(tags(roles.joined(line, Role.TAGS)))
+                        .type(roles.joined(line, Role.TYPE))
+                        .trade(isTrade(line, description, moneyOut));
                 categories.addTo(wording, line);
                 return wording;
             }
         };
+    }
+
+    /** A brokerage's card has purchases too, but those name no security. */
+    private boolean isTrade(Line line, String description, boolean moneyOut) {
+        return trades
+                && IntStream.of(securities).anyMatch(column -> !Cells.isBlank(line.text(column)))
+                && (moneyOut ? Keyword.PURCHASE : Keyword.PROCEEDS)
+                        .isIn(roles.joined(line, Role.TYPE) + " " + description);
     }
 
     /** A spreadsheet drops the leading zero of codes such as 0742. */

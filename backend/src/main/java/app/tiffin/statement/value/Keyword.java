@@ -36,6 +36,15 @@ public enum Keyword {
     REPAYMENT,
     /** A header of figures that make up the amount, in a loan's or a brokerage's table. */
     COMPONENT,
+    ESCROW,
+    TAX,
+    /** Of a loan's header that names a part's rate or its sum so far. */
+    NO_PART,
+    /** Of a wallet's header for the account that paid. */
+    FUNDING,
+    /** Of a budgeting app's header for a row's colour. */
+    FLAG,
+    DECLINE_REASON,
     /** Of an amount that was sent, and cost its fee on top. */
     AFTER_FEES,
     ORDER_HEADER,

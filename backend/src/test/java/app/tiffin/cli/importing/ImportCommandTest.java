@@ -133,11 +133,13 @@ class ImportCommandTest {
     void aPersonIsAskedUntilTheAnswerIsOneOfTheOptions() throws IOException {
         Path file = file("Posted,Payee,Amount", "03/04/2005,BAKERY,-4.50");
 
-        CommandRun run = run("\n7\n1\n3\nyes\n", "--sign out-is-negative", file);
+        CommandRun run = run("\n7\n1\n1\nyes\n", "--sign out-is-negative", file);
 
         assertThat(run.status()).as(run.toString()).isZero();
-        assertThat(run.out()).contains("3) Savings", "\r[");
-        assertThat(importedIn(2005)).extracting(SandboxTransaction::account).containsExactly("Savings");
+        assertThat(run.out()).contains("Which account", "\r[");
+        // Their order follows what the other tests have imported.
+        String first = run.out().replaceFirst("(?s).*Which account.*?1\\) ([^\r\n]*).*", "$1");
+        assertThat(importedIn(2005)).extracting(SandboxTransaction::account).containsExactly(first);
     }
 
     @Test

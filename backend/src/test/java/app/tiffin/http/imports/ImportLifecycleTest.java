@@ -36,7 +36,7 @@ class ImportLifecycleTest extends AgainstTheSandbox {
         assertThat(arrived()).isEmpty();
 
         ImportView done = api.control(preview, "commit");
-        assertThat(done.counts()).isEqualTo(new Counts(4, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0));
+        assertThat(done.counts()).isEqualTo(new Counts(4, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0, 0, 0));
         assertThat(budget.imported())
                 .extracting(
                         row -> Amounts.text(row.amount()), SandboxTransaction::payee, SandboxTransaction::originalName)

@@ -262,7 +262,7 @@ class LedgerTest extends Stepped {
         assertThat(tiffin.rows(id).get(0))
                 .extracting(RowView::status, RowView::message)
                 .containsExactly(RowStatus.DUPLICATE, "You said that the account has it already.");
-        RowChange note = new RowChange(null, null, null, null, null, "Bonus", null, null, null, null, null);
+        RowChange note = new RowChange(null, null, null, null, null, "Bonus", null, null, null, null, null, null, null);
         assertThatThrownBy(() -> tiffin.get(RowEditor.class).edit(id, 2, note))
                 .hasMessageContaining("will not be sent");
     }
@@ -295,7 +295,11 @@ class LedgerTest extends Stepped {
 
     private void decide(UUID id, int line, Boolean include, Boolean replace) {
         tiffin.get(RowEditor.class)
-                .edit(id, line, new RowChange(include, null, null, null, null, null, null, null, null, replace, null));
+                .edit(
+                        id,
+                        line,
+                        new RowChange(
+                                include, null, null, null, null, null, null, null, null, replace, null, null, null));
     }
 
     private List<RowStatus> statuses(UUID id) {

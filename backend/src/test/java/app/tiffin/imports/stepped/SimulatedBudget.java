@@ -41,7 +41,7 @@ final class SimulatedBudget {
 
     private static final AtomicLong IDS = new AtomicLong(3_000_000_000L);
 
-    final Budget identity = new Budget(IDS.incrementAndGet(), "Household", "usd");
+    final Budget identity = new Budget(IDS.incrementAndGet(), "Household", "usd", "");
     final Map<Long, SimulatedTransaction> held = new LinkedHashMap<>();
     final Set<Long> split = new HashSet<>();
     final Map<AccountRef, Balance> balances = new HashMap<>(Map.of(MANUAL, OPENING, OTHER_MANUAL, OPENING));
@@ -49,6 +49,7 @@ final class SimulatedBudget {
     boolean remembersDeletedIds;
     boolean deletesMoveBalance;
     boolean syncedDropsIds;
+    boolean refusesSplits;
     boolean namesRefusedRows = true;
     BigDecimal refusedAmount = BigDecimal.ZERO;
 
@@ -120,6 +121,20 @@ final class SimulatedBudget {
             move(row.account, moveBalance ? amount.subtract(row.amount) : BigDecimal.ZERO);
             row.amount = amount;
         });
+    }
+
+    Optional<String> split(long id, List<BigDecimal> parts) {
+        return refusesSplits
+                ? Optional.of("Not these parts.")
+                : update(id, row -> {
+                    row.parts = parts;
+                    split.add(id);
+                });
+    }
+
+    boolean unsplit(long id) {
+        held.get(id).parts = List.of();
+        return split.remove(id);
     }
 
     /** Returns the reason, if it is refused. */

@@ -195,7 +195,11 @@ final class SimulatedHousehold {
             included.remove(included.size() - 1);
         }
         tiffin.get(RowEditor.class)
-                .edit(id, line, new RowChange(different, null, null, null, null, null, null, null, null, null, null));
+                .edit(
+                        id,
+                        line,
+                        new RowChange(
+                                different, null, null, null, null, null, null, null, null, null, null, null, null));
     }
 
     private boolean isReported(TruePurchase doubled) {

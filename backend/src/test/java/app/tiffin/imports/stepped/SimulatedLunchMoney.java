@@ -17,6 +17,7 @@ import app.tiffin.lunchmoney.Connection;
 import app.tiffin.lunchmoney.InsertOutcome;
 import app.tiffin.lunchmoney.InsertSlot;
 import app.tiffin.lunchmoney.LunchMoney;
+import app.tiffin.lunchmoney.NewPart;
 import app.tiffin.lunchmoney.NewTransaction;
 import app.tiffin.lunchmoney.StoredTransaction;
 import io.micronaut.context.annotation.Primary;
@@ -150,6 +151,27 @@ record SimulatedLunchMoney(World world) implements LunchMoney, Connection {
     }
 
     @Override
+    public Optional<StoredTransaction> findOne(long id) {
+        return Optional.ofNullable(find(Set.of(id)).get(id));
+    }
+
+    @Override
+    public Optional<String> setNotes(Transaction current, String notes) {
+        return world.call(() -> world.budget.update(current.id(), row -> row.notes = notes));
+    }
+
+    @Override
+    public Optional<String> split(long id, List<NewPart> parts) {
+        return world.call(
+                () -> world.budget.split(id, parts.stream().map(NewPart::amount).toList()));
+    }
+
+    @Override
+    public void unsplit(long id) {
+        world.call(() -> world.budget.unsplit(id));
+    }
+
+    @Override
     public void ping() {
         world.call(() -> true);
     }
@@ -218,7 +240,7 @@ record SimulatedLunchMoney(World world) implements LunchMoney, Connection {
     }
 
     @Override
-    public Account createAccount(String name, String currency, AccountType type, LocalDate emptyOn) {
+    public Account createAccount(String name, String currency, AccountType type, Balance balance) {
         throw new UnsupportedOperationException();
     }
 

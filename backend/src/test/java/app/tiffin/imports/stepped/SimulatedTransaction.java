@@ -28,6 +28,8 @@ final class SimulatedTransaction {
     BigDecimal amount;
     Long categoryId;
     boolean reviewed;
+    String notes;
+    List<BigDecimal> parts = List.of();
     String externalId;
     boolean idWasDropped;
     UUID importId;
@@ -67,7 +69,7 @@ final class SimulatedTransaction {
                 Transaction.TransactionKind.WHOLE,
                 updatedAt);
         return new StoredTransaction(
-                transaction, account, Instant.EPOCH, Objects.toString(importId, null), null, List.of());
+                transaction, account, Instant.EPOCH, Objects.toString(importId, null), notes, List.of(), parts);
     }
 
     String line() {

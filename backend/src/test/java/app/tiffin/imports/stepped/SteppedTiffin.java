@@ -69,7 +69,8 @@ final class SteppedTiffin implements AutoCloseable {
                 false,
                 false,
                 false,
-                null);
+                null,
+                Map.of());
         return get(Uploads.class)
                 .receive("statement.csv", new ByteArrayInputStream(csv.getBytes(StandardCharsets.UTF_8)), choices, null)
                 .id();

@@ -1,14 +1,17 @@
 package app.tiffin.statement.pdf.tables;
 
 import app.tiffin.statement.pdf.page.PageCue;
+import app.tiffin.statement.pdf.page.PageToken;
 import app.tiffin.statement.pdf.page.PrintedAccount;
 import app.tiffin.statement.pdf.page.PrintedAccounts;
 import app.tiffin.statement.pdf.page.PrintedLine;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -118,7 +121,7 @@ public final class PrintedTables {
             }
         }
         Set<PageCue> label = SumLabels.of(line);
-        if (!label.isEmpty() && !isAmongRows(line)) {
+        if (!label.isEmpty() && !isAmongRows(line) && !movesTheBalance(line)) {
             passSum(line, label);
         } else if (line.date() != null) {
             takeDated(line);
@@ -145,6 +148,27 @@ public final class PrintedTables {
                 && (below.date() == null
                         ? shape.linesUp(next) && !isTitle(below, line.printed())
                         : shape.takesDateOf(below));
+    }
+
+    /** Whether a dated line's amount leads from the last balance to its own. If so it is a row, whatever it is called. */
+    private boolean movesTheBalance(TableLine line) {
+        Optional<TableLine> last =
+                current.stream().filter(each -> !each.figures().isEmpty()).reduce((earlier, later) -> later);
+        if (line.date() == null
+                || line.figures().size() != 2
+                || last.isEmpty()
+                || last.get().figures().size() < 2) {
+            return false;
+        }
+        BigDecimal step = digitsOf(line.lastFigure())
+                .subtract(digitsOf(last.get().lastFigure()))
+                .abs();
+        return step.signum() != 0 && step.compareTo(digitsOf(line.figures().get(0))) == 0;
+    }
+
+    /** The decimal mark is not known yet, but a table's figures have equally many decimals. */
+    private static BigDecimal digitsOf(PageToken figure) {
+        return new BigDecimal("0" + figure.text().replaceAll("[^0-9]", ""));
     }
 
     /** A balance that is carried over, or given for a day, interrupts a table without ending it. */

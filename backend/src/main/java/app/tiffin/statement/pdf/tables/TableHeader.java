@@ -78,7 +78,7 @@ public record TableHeader(List<HeadedColumn> columns, List<Float> panelStarts, i
     }
 
     /** The column of a figure. Figures keep to the right of their column, so they may lie beyond its heading. */
-    int columnOf(PageToken figure) {
+    public int columnOf(PageToken figure) {
         int column = columnOver(figure);
         if (column >= 0) {
             return column;

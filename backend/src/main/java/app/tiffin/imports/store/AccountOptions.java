@@ -14,15 +14,15 @@ import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.UUID;
 
-/** What an import does to an account's balance: what was said for the import, or else remembered for the account. */
+/** The options that an account remembers: what was said for an import, or else last time. */
 @Singleton
-public class BalanceChoices {
+public class AccountOptions {
 
     private final Database database;
     private final ImportRepository imports;
     private final AccountBooks books;
 
-    BalanceChoices(Database database, ImportRepository imports, AccountBooks books) {
+    AccountOptions(Database database, ImportRepository imports, AccountBooks books) {
         this.database = database;
         this.imports = imports;
         this.books = books;
@@ -43,14 +43,26 @@ public class BalanceChoices {
                 .orElse(BalanceMode.STATEMENT);
     }
 
+    public boolean appliesRules(Import anImport, AccountRef account) {
+        return Optional.ofNullable(anImport.choices().applyRules())
+                .or(() -> books.findByBudgetIdAndAccount(anImport.planned().budgetId(), account.toString())
+                        .map(AccountBook::applyRules))
+                .orElse(false);
+    }
+
+    /** For any of its accounts. */
+    public boolean appliesRules(Import anImport) {
+        return anImport.preview() == null || anImport.planned().accounts().isEmpty()
+                ? Boolean.TRUE.equals(anImport.choices().applyRules())
+                : anImport.planned().accounts().stream().anyMatch(account -> appliesRules(anImport, account));
+    }
+
     /** Makes what was said for the import its accounts' default. It belongs inside a change of the database. */
     public void remember(Import anImport) {
-        BalanceMode said = anImport.choices().balance();
-        if (said != null) {
-            anImport.planned()
-                    .accounts()
-                    .forEach(account ->
-                            books.updateMode(books.idOf(anImport.planned().budgetId(), account.toString()), said));
+        for (AccountRef account : anImport.planned().accounts()) {
+            long book = books.idOf(anImport.planned().budgetId(), account.toString());
+            Optional.ofNullable(anImport.choices().balance()).ifPresent(said -> books.updateMode(book, said));
+            Optional.ofNullable(anImport.choices().applyRules()).ifPresent(said -> books.updateApplyRules(book, said));
         }
     }
 

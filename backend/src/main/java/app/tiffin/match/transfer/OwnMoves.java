@@ -1,0 +1,148 @@
+package app.tiffin.match.transfer;
+
+import static java.util.Objects.requireNonNullElse;
+
+import app.tiffin.budget.Account;
+import app.tiffin.budget.AccountType;
+import app.tiffin.category.FeeClause;
+import app.tiffin.match.transfer.LegText.TransferWordKind;
+import app.tiffin.statement.Row;
+import app.tiffin.statement.value.Currencies;
+import app.tiffin.text.Words;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Tells from one row alone that it moves the user's own money, whether or not the budget has its other leg. */
+public final class OwnMoves {
+
+    private static final int MOST_KEPT = 1_000;
+
+    private final OwnAccounts accounts;
+    private final List<String> owner;
+
+    /** The lines of rows that the next or the last row takes back on the same day. */
+    private final Set<Integer> mirrored = new HashSet<>();
+
+    private final Map<String, LegText> texts = new HashMap<>();
+
+    public OwnMoves(List<Account> accounts, String owner, List<Row> rows) {
+        this.accounts = new OwnAccounts(accounts, List.of());
+        this.owner = Words.of(owner);
+        for (int at = 1; at < rows.size(); at++) {
+            Row one = rows.get(at - 1);
+            Row next = rows.get(at);
+            if (one.date().equals(next.date())
+                    && one.amount().add(next.amount()).signum() == 0) {
+                mirrored.addAll(List.of(one.line(), next.line()));
+            }
+        }
+    }
+
+    /** Why the row is surely one. That outranks what its payee suggests. */
+    public Optional<String> reasonFor(Row row, @Nullable Account account) {
+        AccountType kind = account == null ? AccountType.CASH : account.type();
+        boolean moneyIn = row.amount().signum() > 0;
+        if (row.trade()) {
+            return Optional.of("Securities were bought or sold");
+        }
+        if ((kind == AccountType.LOAN && moneyIn)
+                || row.parts().stream().anyMatch(part -> part.kind().isOfALoan())) {
+            return Optional.of("A payment to your loan");
+        }
+        if (kind.isOwed()) {
+            return Optional.empty();
+        }
+        LegText text = textOf(row);
+        LegText type = read(requireNonNullElse(row.type(), ""));
+        if (text.has(TransferWordKind.TRADE) || type.has(TransferWordKind.TRADE)) {
+            return Optional.empty();
+        }
+        boolean namesNobody = namesOf(text).isEmpty();
+        if ((text.has(TransferWordKind.CONVERSION) && namesNobody)
+                || (type.has(TransferWordKind.CONVERSION) && type.names().isEmpty())) {
+            return Optional.of("A conversion between your currencies");
+        }
+        if (isOwner(text)) {
+            return Optional.of("It is " + (moneyIn ? "from" : "to") + " your own name");
+        }
+        if (moneyIn && namesNobody && (text.has(TransferWordKind.TOP_UP) || type.has(TransferWordKind.TOP_UP))) {
+            return Optional.of("A top-up");
+        }
+        if (account != null && fundsWallet(row, text, accounts.isWallet(account.ref()))) {
+            return Optional.of("Between your wallet and your bank or card");
+        }
+        boolean moves = text.has(TransferWordKind.TRANSFER)
+                || type.has(TransferWordKind.TRANSFER)
+                || (namesNobody && text.has(TransferWordKind.DEPOSIT));
+        return kind == AccountType.INVESTMENT && moves
+                ? Optional.of("Between your investments and your bank")
+                : Optional.empty();
+    }
+
+    /** Why it reads like one, for a row that nothing else gives a category. */
+    public Optional<String> likelyReasonFor(Row row, @Nullable Account account) {
+        LegText text = textOf(row);
+        if (text.has(TransferWordKind.TRADE)
+                || text.has(TransferWordKind.PERSON)
+                || !namesOf(text).stream().allMatch(accounts::haveWord)) {
+            return Optional.empty();
+        }
+        boolean onCard = account != null && account.type() == AccountType.CREDIT;
+        boolean pays = text.has(TransferWordKind.PAYMENT) || text.has(TransferWordKind.CARD_PAYMENT);
+        boolean toCard = text.has(TransferWordKind.CARD_PAYMENT)
+                || text.has(TransferWordKind.CARD_ISSUER)
+                || text.pointsAt(TransferWordKind.CARD);
+        if (pays && (onCard ? row.amount().signum() > 0 : row.amount().signum() < 0 && toCard)) {
+            return Optional.of("It reads as a payment to your card");
+        }
+        boolean moves = (text.has(TransferWordKind.TRANSFER) && text.has(TransferWordKind.ACCOUNT))
+                || text.pointsAt(TransferWordKind.ACCOUNT);
+        return moves ? Optional.of("It reads as a move between your accounts") : Optional.empty();
+    }
+
+    /** A wallet lists what funded a purchase beside it, with no party. */
+    private boolean fundsWallet(Row row, LegText text, boolean inWallet) {
+        boolean ofABank = text.has(TransferWordKind.BANK) || text.has(TransferWordKind.CARD_PAYMENT);
+        if (mirrored.contains(row.line())
+                && (inWallet || ofABank)
+                && requireNonNullElse(row.name(), row.description()).equals(row.type())) {
+            return true;
+        }
+        return inWallet
+                && namesOf(text).isEmpty()
+                && !text.has(TransferWordKind.PAYMENT)
+                && (ofABank || text.has(TransferWordKind.TRANSFER) || text.has(TransferWordKind.DEPOSIT));
+    }
+
+    /** The surname, with the first name or its initial, and no other name. */
+    private boolean isOwner(LegText text) {
+        return owner.size() > 1
+                && text.names().contains(owner.get(owner.size() - 1))
+                && (text.words().contains(owner.get(0))
+                        || text.words().contains(owner.get(0).substring(0, 1)))
+                && owner.containsAll(namesOf(text));
+    }
+
+    private static List<String> namesOf(LegText text) {
+        return text.names().stream()
+                .filter(name -> name.length() != 3 || Currencies.code(name) == null)
+                .toList();
+    }
+
+    private LegText textOf(Row row) {
+        return read(FeeClause.removedFrom(requireNonNullElse(row.name(), row.description()), row.amount()));
+    }
+
+    /** Types repeat, and each text is asked about twice in a row. */
+    private LegText read(String text) {
+        if (texts.size() > MOST_KEPT) {
+            texts.clear();
+        }
+        return texts.computeIfAbsent(text, LegText::of);
+    }
+}
