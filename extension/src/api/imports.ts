@@ -1,5 +1,14 @@
 import { call, list, send } from "./http";
-import type { FileLabel, Import, ImportChange, MissedBill, Reconciliation, Skipped, Summary } from "./types";
+import type {
+  Comparison,
+  FileLabel,
+  Import,
+  ImportChange,
+  MissedBill,
+  Reconciliation,
+  Skipped,
+  Summary,
+} from "./types";
 
 export type Command = "commit" | "pause" | "resume" | "cancel" | "undo";
 
@@ -26,3 +35,4 @@ export const listReconciliations = (id: string) => list<Reconciliation>(`/import
 export const listSkipped = (id: string) => list<Skipped>(`/imports/${id}/skipped`, "skipped");
 export const listMissedBills = (id: string) => list<MissedBill>(`/imports/${id}/recurring`, "missing");
 export const listFileLabels = (id: string) => list<FileLabel>(`/imports/${id}/labels`, "labels");
+export const getComparison = (id: string) => call<Comparison>("GET", `/imports/${id}/comparison`);

@@ -1,5 +1,5 @@
 import { call, list, send } from "./http";
-import type { LabelChange, LabelMapping, NewRule, Rule, SavedLayout } from "./types";
+import type { Import, LabelChange, LabelMapping, NewRule, Rule, SavedLayout } from "./types";
 
 export const listRules = () => list<Rule>("/rules", "rules");
 export const addRule = (rule: NewRule) => call<Rule>("POST", "/rules?wait=false", rule);
@@ -18,3 +18,6 @@ export const forgetPasswords = () => send("DELETE", "/passwords");
 
 export const takeStatementBalance = (importId: string, take: boolean) =>
   send("PUT", `/imports/${importId}/balance`, { body: { take } });
+export const countEarlierRows = async ({ id }: Rule) =>
+  (await call<{ count: number }>("GET", `/rules/${id}/earlier`)).count;
+export const applyToEarlierRows = ({ id }: Rule) => call<Import>("POST", `/rules/${id}/earlier`);

@@ -1,6 +1,6 @@
 import { call, list } from "./http";
 import type { components } from "./schema";
-import type { Import, Row, RowChange, RowStatus } from "./types";
+import type { Import, OfferedLeg, Row, RowChange, RowStatus } from "./types";
 
 export type HeldGroup = components["schemas"]["HeldGroup"];
 export type RowAction = components["schemas"]["RowAction"];
@@ -28,3 +28,5 @@ export const changeRows = (id: string, lines: number[], action: RowAction, categ
 
 export const decideHeldRows = (id: string, include: boolean) =>
   call<Import>("PATCH", `/imports/${id}/rows`, { status: "possible_duplicate", include });
+
+export const listLegs = (id: string, line: number) => list<OfferedLeg>(`/imports/${id}/rows/${line}/legs`, "legs");

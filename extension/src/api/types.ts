@@ -37,3 +37,6 @@ export type Rule = Schemas["Rule"];
 export type SavedLayout = Schemas["KnownLayout"];
 export type Skipped = Schemas["SkippedLine"];
 export type Summary = Schemas["Summary"];
+export type Compared = Schemas["Compared"];
+export type Comparison = Schemas["Comparison"];
+export type OfferedLeg = Schemas["OfferedLeg"];

@@ -1,6 +1,7 @@
 import { AccountPage } from "../account/account-page";
 import { BundlePage } from "../bundle/bundle-page";
 import { Home } from "../home/home";
+import { EarlierRows } from "../lists/earlier-rows";
 import { History } from "../lists/history";
 import { Memory } from "../lists/memory";
 import { ReviewPage } from "../review/review-page";
@@ -48,6 +49,7 @@ function Screen() {
         <>
           <ConnectionTrouble />
           <Uploads />
+          <EarlierRows />
           <Page />
           <DropAnywhere />
         </>

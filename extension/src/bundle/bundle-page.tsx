@@ -1,5 +1,6 @@
 import { useLayoutEffect } from "preact/hooks";
-import { listAccounts } from "../api/budget";
+import { listAccounts, listCategories } from "../api/budget";
+import { Largest } from "../review/largest";
 import { isPreview } from "../review/review-context";
 import { TransferCategoryNotice } from "../review/transfer-offer";
 import { Empty } from "../ui/empty";
@@ -21,6 +22,8 @@ export function BundlePage({ name }: { name: string }) {
   // An answer may have created an account.
   const destinations = imports?.flatMap(({ accounts }) => accounts.map(({ account }) => account));
   const accounts = useLoaded(listAccounts, [[...new Set(destinations)].join()]);
+
+  const categories = useLoaded(listCategories);
 
   const isUnderReview = imports?.some(isPreview);
   useLayoutEffect(() => {
@@ -74,6 +77,11 @@ export function BundlePage({ name }: { name: string }) {
           ))}
         </ul>
       </div>
+      <Largest
+        of={[...(findings.value?.values() ?? [])].flatMap(({ largest }) => largest)}
+        categories={categories.value ?? []}
+        after={(change) => after(change).then(findings.reload)}
+      />
     </>
   );
 }

@@ -1,16 +1,25 @@
 import { getSummary, listReconciliations } from "../api/imports";
 import type { Import, Reconciliation } from "../api/types";
+import type { Unsettled } from "../review/largest";
 import { useLoaded } from "../ui/use-loaded";
 import { withStatus } from "./bundle-state";
 
-export type Findings = { transfers: number; transfersWithoutCategory: number; accounts: Reconciliation[] };
+export type Findings = {
+  transfers: number;
+  transfersWithoutCategory: number;
+  largest: Unsettled[];
+  accounts: Reconciliation[];
+};
 
 async function findingsOf({ id }: Import): Promise<[string, Findings]> {
-  const [{ transfers, transfersWithoutCategory }, accounts] = await Promise.all([
+  const [{ transfers, transfersWithoutCategory, largest }, accounts] = await Promise.all([
     getSummary(id),
     listReconciliations(id),
   ]);
-  return [id, { transfers, transfersWithoutCategory, accounts }];
+  return [
+    id,
+    { transfers, transfersWithoutCategory, largest: largest.map((each) => ({ ...each, importId: id })), accounts },
+  ];
 }
 
 /**

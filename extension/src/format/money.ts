@@ -21,3 +21,5 @@ export function formatMoney(amount: string, currency?: string | null, { signed, 
 export const isMoneyOut = (amount: string) => amount.startsWith("-");
 
 export const magnitude = (amount: string) => amount.replace(/^-/, "");
+
+export const turned = (amount: string) => (amount.startsWith("-") ? amount.slice(1) : amount && `-${amount}`);

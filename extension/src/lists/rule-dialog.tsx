@@ -4,6 +4,7 @@ import type { Account, Category, NewRule, Rule } from "../api/types";
 import { CategoryOptions } from "../ui/category-options";
 import { Dialog } from "../ui/dialog";
 import { type Fields, Form } from "../ui/form";
+import { offerEarlierRows } from "./earlier-rows";
 
 function ruleFrom(fields: Fields): NewRule {
   const given = (name: string) => fields(name) || undefined;
@@ -27,7 +28,10 @@ type Props = { rule?: Rule; accounts: Account[]; categories: Category[]; onClose
 /** Edits a rule, or adds one where none is given. */
 export function RuleDialog({ rule, accounts, categories, onClose }: Props) {
   const save = (fields: Fields) =>
-    (rule ? replaceRule(rule, ruleFrom(fields)) : addRule(ruleFrom(fields))).then(onClose);
+    (rule ? replaceRule(rule, ruleFrom(fields)) : addRule(ruleFrom(fields))).then((saved) => {
+      onClose();
+      return offerEarlierRows(saved);
+    });
   // What the budget no longer lists stays chosen: saving must not widen the rule unasked.
   const accountIsGone = rule?.account && !accounts.some(({ id }) => id === rule.account);
   const categoryIsGone = rule?.categoryId && !categories.some(({ id }) => id === rule.categoryId);

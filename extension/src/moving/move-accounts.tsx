@@ -2,15 +2,9 @@ import type { FileAccount } from "../api/types";
 import { inLocale } from "../format/in-locale";
 import { describeAccount } from "../review/account-picker";
 import { useReview } from "../review/review-context";
-import { accountPick, create, isOpen, newAccountName, type Picks, skip } from "./move";
+import { accountPick, create, isOpen, newAccountName, newAccountPick, type Picks, skip } from "./move";
 import { MoveLine } from "./move-line";
-
-const typeNames: Record<string, string> = {
-  cash: "New cash account",
-  credit: "New credit card",
-  loan: "New loan",
-  investment: "New investment",
-};
+import { NewAccount } from "./new-account";
 
 type Props = { picks: Picks; onPicks(picks: Picks): void };
 
@@ -21,7 +15,7 @@ export function MoveAccounts({ picks, onPicks }: Props) {
     const value = accountPick(each, picks);
     const name = newAccountName(each, item);
     const options = [
-      { id: create, name: typeNames[each.type ?? ""] ?? "New account" },
+      { id: create, name: "New account" },
       ...(item.accounts.length > 1 ? [{ id: skip, name: "Leave out" }] : []),
       ...accounts.map((account) => ({ id: account.id, name: describeAccount(account) })),
     ];
@@ -42,7 +36,16 @@ export function MoveAccounts({ picks, onPicks }: Props) {
             </option>
           ))
         }
-      />
+      >
+        {value === create && (
+          <NewAccount
+            of={each}
+            name={name}
+            pick={newAccountPick(each, picks)}
+            onPick={(pick) => onPicks({ ...picks, newAccounts: new Map(picks.newAccounts).set(each.name, pick) })}
+          />
+        )}
+      </MoveLine>
     );
   }
 

@@ -2,17 +2,18 @@ import type { FileLabel } from "../api/types";
 import { counted, formatCount } from "../format/words";
 import { useReview } from "../review/review-context";
 import { CategoryOptions } from "../ui/category-options";
-import { create, guess, labelPick, type Picks } from "./move";
+import { create, guess, isNew, kindOf, kinds, labelPick, type Picks } from "./move";
 import { MoveLine } from "./move-line";
 
 /** With more labels than this, the groups start closed. */
 const mostShown = 30;
 const guessed = "Guess for each row";
 
-function describeNew({ name, creates }: FileLabel): string {
-  const kind = creates?.transfer ? "transfer category" : creates?.income ? "income category" : "category";
-  return creates?.name === name ? `New ${kind}` : `New: ${creates?.name}`;
-}
+const describeNew = (label: FileLabel) =>
+  label.creates?.name === label.name ? kinds[kindOf(label)] : `New: ${label.creates?.name}`;
+
+const creations = (label: FileLabel) =>
+  new Map([[create, describeNew(label)], ...Object.entries(kinds).filter(([kind]) => kind !== kindOf(label))]);
 
 type Props = { labels: FileLabel[]; picks: Picks; onPicks(picks: Picks): void };
 
@@ -31,13 +32,17 @@ export function MoveCategories({ labels, picks, onPicks }: Props) {
         rows={each.rows}
         selectLabel={`Category for ${each.label}`}
         value={value}
-        shown={
-          value === create ? describeNew(each) : (categories.find(({ id }) => String(id) === value)?.name ?? guessed)
-        }
+        shown={creations(each).get(value) ?? categories.find(({ id }) => String(id) === value)?.name ?? guessed}
         onPick={(picked) => onPicks({ ...picks, labels: new Map(picks.labels).set(each.label, picked) })}
         options={() => (
           <>
-            {each.creates && picks.createCategories && <option value={create}>{describeNew(each)}</option>}
+            {each.creates &&
+              picks.createCategories &&
+              [...creations(each)].map(([pick, words]) => (
+                <option key={pick} value={pick}>
+                  {words}
+                </option>
+              ))}
             <option value={guess}>{guessed}</option>
             <CategoryOptions categories={categories} />
           </>
@@ -48,7 +53,7 @@ export function MoveCategories({ labels, picks, onPicks }: Props) {
 
   function section(group: string) {
     const members = labels.filter((each) => (each.group ?? "") === group);
-    const created = members.filter((each) => labelPick(each, picks) === create).length;
+    const created = members.filter((each) => isNew(labelPick(each, picks))).length;
     const list = <ul class="move-lines">{members.map(line)}</ul>;
     return group ? (
       <details key={group} open={labels.length <= mostShown}>

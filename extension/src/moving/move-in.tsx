@@ -1,3 +1,4 @@
+import { signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { listFileLabels } from "../api/imports";
@@ -6,20 +7,37 @@ import type { FileLabel, Import } from "../api/types";
 import { navigate } from "../app/route";
 import { counted } from "../format/words";
 import { DeleteImport } from "../lists/delete-import";
+import { Alerts } from "../review/alerts";
 import { isPreview, useReview } from "../review/review-context";
 import { Icon } from "../ui/icon";
-import { Trouble } from "../ui/notice";
+import { Notice, Trouble } from "../ui/notice";
 import { useAction } from "../ui/use-action";
 import { useLoaded } from "../ui/use-loaded";
-import { accountPick, create, importChange, isMove, labelChanges, labelPick, noPicks, type Picks, skip } from "./move";
+import { Comparison } from "./comparison";
+import {
+  accountPick,
+  create,
+  importChange,
+  isMove,
+  isNew,
+  isOpen,
+  labelChanges,
+  labelPick,
+  noPicks,
+  type Picks,
+  skip,
+} from "./move";
 import { MoveAccounts } from "./move-accounts";
 import { MoveCategories } from "./move-categories";
 import "../review/heading.css";
 import "./move-in.css";
 
+/** Kept outside the screen, so that they outlast a visit to another page. */
+const picksByImport = signal<Record<string, Picks>>({});
+
 function whatIsCreated(item: Import, labels: FileLabel[], picks: Picks): string {
   const accounts = item.accounts.filter((each) => accountPick(each, picks) === create).length;
-  const categories = labels.filter((each) => labelPick(each, picks) === create).length;
+  const categories = labels.filter((each) => isNew(labelPick(each, picks))).length;
   const parts = [
     accounts > 0 && counted(accounts, "account"),
     categories > 0 && counted(categories, "category", "categories"),
@@ -31,7 +49,10 @@ function whatIsCreated(item: Import, labels: FileLabel[], picks: Picks): string 
 
 function MoveScreen({ labels, onReview }: { labels: FileLabel[]; onReview(): void }) {
   const { item, live } = useReview();
-  const [picks, setPicks] = useState(noPicks);
+  const picks = picksByImport.value[item.id] ?? noPicks;
+  const setPicks = (next: Picks) => {
+    picksByImport.value = { ...picksByImport.value, [item.id]: next };
+  };
   const action = useAction();
   const busy = action.busy || item.status === "reading";
   const moving = item.accounts.filter((each) => accountPick(each, picks) !== skip);
@@ -81,6 +102,13 @@ function MoveScreen({ labels, onReview }: { labels: FileLabel[]; onReview(): voi
         </div>
         <Trouble of={action} />
       </div>
+      <Alerts />
+      {item.counts.invalid > 0 && (
+        <Notice tone="attention">
+          <strong>{counted(item.counts.invalid, "line")} could not be read,</strong> and would be left out. To correct{" "}
+          {item.counts.invalid === 1 ? "it" : "them"}, choose “Set up, then review”.
+        </Notice>
+      )}
       <fieldset class="move" disabled={busy}>
         <MoveAccounts picks={picks} onPicks={setPicks} />
         <MoveCategories labels={labels} picks={picks} onPicks={setPicks} />
@@ -89,14 +117,20 @@ function MoveScreen({ labels, onReview }: { labels: FileLabel[]; onReview(): voi
   );
 }
 
-/** Shows another budgeting app's export as one step, in place of the usual review. */
-export function MoveIn({ children }: { children: ComponentChildren }) {
+/** Shows another budgeting app's export as one step, in place of the usual review, and ends it with a comparison. */
+export function MoveIn({ head, children }: { head: ComponentChildren; children: ComponentChildren }) {
   const { item, revision } = useReview();
   const [reviewing, setReviewing] = useState(false);
-  const labels = useLoaded(async () => (isPreview(item) ? listFileLabels(item.id) : []), [revision]).value ?? [];
-  return isPreview(item) && !reviewing && isMove(item, labels) ? (
+  const labels = useLoaded(() => listFileLabels(item.id), [revision]).value ?? [];
+  // Until the accounts are made, the review would ask for them again.
+  const isSettingUp = item.status === "reading" && item.accounts.some(isOpen);
+  return isPreview(item) && (!reviewing || isSettingUp) && isMove(item, labels) ? (
     <MoveScreen labels={labels} onReview={() => setReviewing(true)} />
   ) : (
-    children
+    <>
+      {head}
+      {item.status === "done" && labels.some(({ exported }) => exported) && <Comparison />}
+      {children}
+    </>
   );
 }

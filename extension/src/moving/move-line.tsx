@@ -2,7 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { counted } from "../format/words";
 import { Icon } from "../ui/icon";
-import { create, skip } from "./move";
+import { isNew, skip } from "./move";
 
 type Props = {
   name: string;
@@ -14,17 +14,18 @@ type Props = {
   shown: string;
   onPick(value: string): void;
   options(): ComponentChildren;
+  children?: ComponentChildren;
 };
 
 /**
  * One of the file's names, and a list of what it can become. There may be hundreds of long lists, so each is filled
  * only when the user reaches it.
  */
-export function MoveLine({ name, rows, note, selectLabel, value, shown, onPick, options }: Props) {
+export function MoveLine({ name, rows, note, selectLabel, value, shown, onPick, options, children }: Props) {
   const [reached, setReached] = useState(false);
   const reach = () => setReached(true);
   return (
-    <li class={value === create ? "new" : value === skip ? "skipped" : undefined}>
+    <li class={isNew(value) ? "new" : value === skip ? "skipped" : undefined}>
       <div>
         <span class="clip" title={name}>
           {name}
@@ -44,6 +45,7 @@ export function MoveLine({ name, rows, note, selectLabel, value, shown, onPick, 
       >
         {reached ? options() : <option value={value}>{shown}</option>}
       </select>
+      {children}
     </li>
   );
 }

@@ -1,4 +1,5 @@
 import type { FileAccount, FileLabel, Import, ImportChange } from "../api/types";
+import { turned } from "../format/money";
 
 export const create = "create";
 export const skip = "skip";
@@ -6,9 +7,39 @@ export const skip = "skip";
 export const guess = "";
 
 /** What the user has changed on the screen, by the file's names. Nothing is sent before the button is pressed. */
-export type Picks = { accounts: Map<string, string>; labels: Map<string, string>; createCategories: boolean };
+export type Picks = {
+  accounts: Map<string, string>;
+  newAccounts: Map<string, NewAccountPick>;
+  labels: Map<string, string>;
+  createCategories: boolean;
+};
 
-export const noPicks: Picks = { accounts: new Map(), labels: new Map(), createCategories: true };
+/** `today` is as the user typed it: what the account holds, or what is owed on it. */
+export type NewAccountPick = { type: string; today: string };
+
+export const noPicks: Picks = {
+  accounts: new Map(),
+  newAccounts: new Map(),
+  labels: new Map(),
+  createCategories: true,
+};
+
+/** A new category of another kind than Tiffin would make is picked by one of these. */
+export const kinds = {
+  spending: "New spending category",
+  income: "New income category",
+  transfer: "New transfer category",
+};
+
+export const kindOf = ({ creates }: FileLabel) =>
+  creates?.transfer ? "transfer" : creates?.income ? "income" : "spending";
+
+export const isNew = (pick: string) => pick === create || pick in kinds;
+
+export const isOwed = (type: string) => type === "credit" || type === "loan";
+
+export const newAccountPick = ({ name, type }: FileAccount, picks: Picks) =>
+  picks.newAccounts.get(name) ?? { type: type ?? "cash", today: "" };
 
 export const isOpen = ({ account, skipped }: FileAccount) => !account && !skipped;
 
@@ -28,14 +59,21 @@ const proposed = ({ creates, category }: FileLabel, picks: Picks) =>
 
 export function labelPick(label: FileLabel, picks: Picks): string {
   const picked = picks.labels.get(label.label);
-  return picked === undefined || picked === create ? proposed(label, picks) : picked;
+  return picked === undefined || picked === create || (isNew(picked) && !picks.createCategories)
+    ? proposed(label, picks)
+    : picked;
 }
 
 /** The labels for which the user chose another category than the suggested one. */
 export function labelChanges(labels: FileLabel[], picks: Picks) {
   return labels
     .filter((each) => labelPick(each, picks) !== proposed(each, picks))
-    .map((each) => ({ label: each.label, categoryId: Number(labelPick(each, picks)) || null }));
+    .map((each) => {
+      const pick = labelPick(each, picks);
+      return pick in kinds
+        ? { label: each.label, create: true, income: pick === "income", transfer: pick === "transfer" }
+        : { label: each.label, categoryId: Number(pick) || null };
+    });
 }
 
 /** If the file names no account, the new account is named after the file. */
@@ -46,7 +84,13 @@ export function importChange(item: Import, picks: Picks): ImportChange {
     const pick = accountPick(each, picks);
     return pick === create ? `${create}:${newAccountName(each, item)}` : pick;
   };
+  const asked = (each: FileAccount) => {
+    const { type, today } = newAccountPick(each, picks);
+    return { type, balance: (isOwed(type) ? turned(today) : today) || undefined };
+  };
+  const created = item.accounts.filter((each) => accountPick(each, picks) === create);
   return {
+    newAccounts: Object.fromEntries(created.map((each) => [each.name, asked(each)])),
     accounts: Object.fromEntries(item.accounts.map((each) => [each.name, said(each)])),
     createCategories: picks.createCategories,
   };

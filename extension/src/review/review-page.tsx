@@ -11,6 +11,7 @@ import { AccountsCard } from "./accounts";
 import { Alerts } from "./alerts";
 import { Details } from "./details";
 import { Heading } from "./heading";
+import { Largest } from "./largest";
 import { MissedBills } from "./missed-bills";
 import { Outcome } from "./outcome";
 import { Questions } from "./questions";
@@ -56,9 +57,14 @@ export function ReviewPage({ id }: { id: string }) {
       }}
     >
       {reconnecting ?? <Trouble of={[budget, summary].find(({ failure }) => failure) ?? reconciliations} />}
-      <MoveIn>
-        <Heading />
-        <Outcome />
+      <MoveIn
+        head={
+          <>
+            <Heading />
+            <Outcome />
+          </>
+        }
+      >
         <Questions item={item} change={live.change} />
         <AccountsCard />
         {hasRows(item) && (
@@ -66,6 +72,11 @@ export function ReviewPage({ id }: { id: string }) {
             <Alerts onCompare={tab === heldRows ? undefined : () => setTab(heldRows)} />
             <TransferOffer />
             <RowsCard tab={tab} onTab={setTab} />
+            <Largest
+              of={summary.value?.largest.map((each) => ({ ...each, importId: id })) ?? []}
+              categories={categories}
+              after={(change) => live.after(change)}
+            />
             <MissedBills />
           </>
         )}

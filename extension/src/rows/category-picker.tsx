@@ -1,7 +1,9 @@
 // biome-ignore-all lint/a11y/useKeyWithClickEvents: the search box takes the keys for its options
+
 import { useEffect, useState } from "preact/hooks";
 import { changeRow } from "../api/rows";
 import type { Row } from "../api/types";
+import { offerEarlierRows } from "../lists/earlier-rows";
 import { useReview } from "../review/review-context";
 import { Dialog } from "../ui/dialog";
 import { Trouble } from "../ui/notice";
@@ -23,9 +25,13 @@ type Props = {
 export function RowCategoryPicker({ row, onClose }: { row: Row; onClose(): void }) {
   const { item, live } = useReview();
 
-  function save(categoryId: number | undefined, applyToLike: boolean) {
+  async function save(categoryId: number | undefined, applyToLike: boolean) {
     const change = categoryId === undefined ? { clearCategory: true } : { categoryId, applyToLike };
-    return live.after(changeRow(item.id, row.line, change)).then(onClose);
+    await live.after(changeRow(item.id, row.line, change));
+    onClose();
+    if (applyToLike) {
+      await offerEarlierRows();
+    }
   }
 
   const title = `Category for ${row.payee || `line ${row.line}`}`;

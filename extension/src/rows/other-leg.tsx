@@ -6,24 +6,28 @@ import { useReview } from "../review/review-context";
 import { Notice } from "../ui/notice";
 import type { Action } from "../ui/use-action";
 
-export const describeTransfer = ({ transfer, amount }: Row) =>
-  transfer && `${amount && isMoneyOut(amount) ? "To" : "From"} ${transfer.accountName}, ${formatDay(transfer.date)}`;
+export function describeTransfer({ transfer, fundedBy, amount }: Row): string | undefined {
+  const other = transfer ?? fundedBy;
+  const way = fundedBy ? "Paid by" : amount && isMoneyOut(amount) ? "To" : "From";
+  return other ? `${way} ${other.accountName}, ${formatDay(other.date)}` : undefined;
+}
 
 /** The other leg of a row's transfer, why the two were paired, and a button to unpair them. */
 export function OtherLeg({ row, action, onParted }: { row: Row; action: Action; onParted(): void }) {
   const { item, live } = useReview();
-  if (!row.transfer) {
+  const other = row.transfer ?? row.fundedBy;
+  if (!other) {
     return null;
   }
   const part = () => live.after(changeRow(item.id, row.line, { transfer: false })).then(onParted);
   const notOne = (
     <button type="button" class="small" onClick={() => action.run(part)}>
-      Not a transfer
+      {row.fundedBy ? "Not this one" : "Not a transfer"}
     </button>
   );
   return (
     <Notice tone="plain" action={notOne}>
-      <strong>{describeTransfer(row)}:</strong> “{row.transfer.payee}”. {row.transfer.reason}.
+      <strong>{describeTransfer(row)}:</strong> “{other.payee}”. {other.reason}.
     </Notice>
   );
 }

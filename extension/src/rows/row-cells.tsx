@@ -1,7 +1,8 @@
 // biome-ignore-all lint/a11y/useSemanticElements: a table element cannot lay out only the rows in sight
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid keeps the focus, and names its active row
+
 import type { Row } from "../api/types";
-import { formatMoney, isMoneyOut } from "../format/money";
+import { formatMoney, isMoneyOut, magnitude } from "../format/money";
 import { formatDay } from "../format/time";
 import { canChange, useReview, usualCurrency } from "../review/review-context";
 import { Icon } from "../ui/icon";
@@ -25,7 +26,12 @@ function besidePayee(row: Row): string {
   return message ?? details.filter(Boolean).join(" · ");
 }
 
-function besideCategory({ category, suggestions: [best] }: Row): string | undefined {
+function besideCategory({ category, suggestions: [best], parts, currency }: Row): string | undefined {
+  if (parts.length > 0) {
+    return parts
+      .map((part) => `${part.category?.name ?? "Uncategorised"} ${formatMoney(magnitude(part.amount), currency)}`)
+      .join(", ");
+  }
   return category?.reason ?? (best && isLikely(best) ? `Perhaps ${best.name}` : undefined);
 }
 
@@ -88,7 +94,9 @@ export function RowCells({ row, selected, perform }: Props) {
             disabled={control.disabled || !mayBeSent(row)}
             onClick={singleClick(() => perform("categorise"))}
           >
-            <span class={row.category ? "clip" : "clip soft"}>{row.category?.name ?? "Uncategorised"}</span>
+            <span class={row.category || row.parts.length > 0 ? "clip" : "clip soft"}>
+              {row.parts.length > 0 ? `Split in ${row.parts.length}` : (row.category?.name ?? "Uncategorised")}
+            </span>
             <small class="clip">{besideCategory(row)}</small>
           </button>
         )}

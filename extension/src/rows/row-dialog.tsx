@@ -10,7 +10,9 @@ import { useAction } from "../ui/use-action";
 import { HeldAnswers } from "./held-answers";
 import { Lookalike } from "./lookalike";
 import { OtherLeg } from "./other-leg";
-import { isComplete, isIncluded } from "./statuses";
+import { PairDialog } from "./pair-dialog";
+import { SplitDialog } from "./split-dialog";
+import { isComplete, isIncluded, mayBeSent } from "./statuses";
 
 const isProblem = ({ status }: Row) => status === "invalid" || status === "failed";
 
@@ -53,7 +55,11 @@ export function RowDialog({ row, onClose }: { row: Row; onClose(): void }) {
   const save = (fields: Fields) => live.after(changeRow(item.id, row.line, changesTo(row, fields))).then(onClose);
   const [include, setInclude] = useState(isIncluded(row) || isProblem(row));
   const answer = useAction();
+  const [next, setNext] = useState<"split" | "pair">();
   const required = include || isComplete(row);
+  if (next) {
+    return next === "split" ? <SplitDialog row={row} onClose={onClose} /> : <PairDialog row={row} onClose={onClose} />;
+  }
   if (!isComplete(row) && item.accounts.every(({ account }) => !account)) {
     return (
       <Dialog title={`Line ${row.line}`} onClose={onClose}>
@@ -72,6 +78,18 @@ export function RowDialog({ row, onClose }: { row: Row; onClose(): void }) {
       )}
       <OtherLeg row={row} action={answer} onParted={onClose} />
       <Trouble of={answer} />
+      {isComplete(row) && mayBeSent(row) && (
+        <div class="cluster">
+          <button type="button" class="small" onClick={() => setNext("split")}>
+            {row.parts.length > 0 ? "Change the split" : "Split"}
+          </button>
+          {row.status === "new" && !row.transfer && (
+            <button type="button" class="small" onClick={() => setNext("pair")}>
+              Pair as a transfer
+            </button>
+          )}
+        </div>
+      )}
       <Form submit="Save" onSubmit={save} onCancel={onClose}>
         <label class="field">
           Payee
@@ -99,7 +117,7 @@ export function RowDialog({ row, onClose }: { row: Row; onClose(): void }) {
         {!isComplete(row) && !row.account && <AccountField />}
         <label class="field">
           Notes
-          <input name="notes" defaultValue={row.notes ?? ""} maxLength={350} />
+          <input name="notes" defaultValue={row.notes ?? ""} maxLength={349} />
         </label>
         <label class="choice">
           <input

@@ -1,5 +1,6 @@
 // biome-ignore-all lint/a11y/useSemanticElements: a table element cannot lay out only the rows in sight
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid keeps the focus, and names its active row
+
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { changeRow, type RowFilter } from "../api/rows";
 import type { Row } from "../api/types";
@@ -12,6 +13,7 @@ import { GridHead } from "./grid-head";
 import { commandOf, type RowCommand, stepOf } from "./grid-keys";
 import { RowCells } from "./row-cells";
 import { RowDialog } from "./row-dialog";
+import { SplitDialog } from "./split-dialog";
 import { isComplete, isIncluded } from "./statuses";
 import { useRangeSelection } from "./use-range-selection";
 import { useRowWindow } from "./use-row-window";
@@ -147,7 +149,12 @@ export function RowGrid({ filter, expected, selection, action }: Props) {
         <Empty icon="search" title={filter.search ? `No row matches “${filter.search}”.` : "No rows here."} />
       )}
       {open?.command === "edit" && <RowDialog row={open.row} onClose={() => setOpen(undefined)} />}
-      {open?.command === "categorise" && <RowCategoryPicker row={open.row} onClose={() => setOpen(undefined)} />}
+      {open?.command === "categorise" &&
+        (open.row.parts.length > 0 ? (
+          <SplitDialog row={open.row} onClose={() => setOpen(undefined)} />
+        ) : (
+          <RowCategoryPicker row={open.row} onClose={() => setOpen(undefined)} />
+        ))}
     </>
   );
 }

@@ -129,8 +129,14 @@ public record StatementFacts(
     /** Whether the two are of different accounts, and of the same time. */
     boolean isBesideAnother(StatementFacts other) {
         // A card that was given a new number may show the old one's days again, from the same balance.
-boolean oneStart = openingBalance != null && other.openingBalance != null && openingBalance.signum() != 0 && openingBalance.compareTo(other.openingBalance) == 0;
-return !oneStart && number != null && other.number != null && period().widenedBy(-1).overlaps(other.period())
+        boolean oneStart = openingBalance != null
+                && other.openingBalance != null
+                && openingBalance.signum() != 0
+                && openingBalance.compareTo(other.openingBalance) == 0;
+        return !oneStart
+                && number != null
+                && other.number != null
+                && period().widenedBy(-1).overlaps(other.period())
                 && !number.equals(other.number)
                 && !AccountNumbers.areSame(number, other.number);
     }

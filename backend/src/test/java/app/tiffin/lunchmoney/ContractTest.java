@@ -66,8 +66,17 @@ class ContractTest extends ClientAgainstSandbox {
         assertThat(violations()).isEmpty();
     }
 
-    @Test
-    void everyWriteFitsTheSpecification() {
+    @Test void aSplitAndItsUndoFitTheSpecification() {
+long id = typeIn("-9");
+
+assertThat(lunchMoney.split(id, List.of(new NewPart(new BigDecimal("-7"), null, "Most"), new NewPart(new BigDecimal("-2"), null, null)))).isEmpty();
+assertThat(lunchMoney.findOne(id).orElseThrow().parts()).extracting(Amounts::text).containsExactly("-7.00", "-2.00");
+lunchMoney.unsplit(id);
+assertThat(lunchMoney.setNotes(lunchMoney.findOne(id).orElseThrow().transaction(), "Whole")).isEmpty();
+
+assertThat(violations()).isEmpty(); }
+
+@Test void everyWriteFitsTheSpecification() {
         long tag = lunchMoney.createTag("trip").id();
         lunchMoney.createGroup("Extras", CategoryFlags.INCOME, List.of("Tips"));
         lunchMoney.createCategory("Bonus", CategoryFlags.INCOME, budget.categoryId("Extras"));

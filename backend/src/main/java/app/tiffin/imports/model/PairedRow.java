@@ -30,7 +30,9 @@ public record PairedRow(
         /** That outlasts a new plan. */
         BY_HAND,
         /** A wallet's purchase. It keeps its category, and only the row that paid for it is a transfer. */
-        FUNDED
+        FUNDED,
+        /** The row that paid for one. */
+        FUNDING
     }
 
     public boolean isUsersWord() {

@@ -120,7 +120,7 @@ public class OtherLegs {
                     .limit(1)
                     .map(same -> new Wanted(row.id(), same, null, false, category.id(), false));
         }
-        if (row.status() != RowStatus.NEW) {
+        if (row.status() != RowStatus.NEW || pair.kind() == PairKind.FUNDING) {
             return Stream.empty();
         }
         Long otherTransactionId = pair.otherTransactionId();

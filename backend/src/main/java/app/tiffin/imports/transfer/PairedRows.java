@@ -57,7 +57,7 @@ public class PairedRows {
             return;
         }
         repository.findById(id).filter(row -> row.status() == RowStatus.NEW).ifPresent(row -> {
-            CategoryGuess given = kind == PairKind.FOUND
+            CategoryGuess given = kind == PairKind.FOUND || kind == PairKind.FUNDING
                     ? categoryAsLeg(row, other, category)
                     : category == null
                             ? null

@@ -94,7 +94,7 @@ public class PlanTransfers {
             for (TransferPair<PossibleLeg> pair : pairs) {
                 Category category = categoryOf(pair, categories);
                 boolean funded = pair.reason() == PairReason.FUNDS_PURCHASE;
-                store(pair.out(), pair.in(), PairKind.FOUND, pair.reason(), category);
+                store(pair.out(), pair.in(), funded ? PairKind.FUNDING : PairKind.FOUND, pair.reason(), category);
                 store(pair.in(), pair.out(), funded ? PairKind.FUNDED : PairKind.FOUND, pair.reason(), category);
             }
         };

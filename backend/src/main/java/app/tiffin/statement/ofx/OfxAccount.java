@@ -79,8 +79,9 @@ final class OfxAccount {
     ClosingBalance balanceAfter(StatedFacts facts, LocalDate last, DecimalMark mark) {
         LocalDate day = OfxTransaction.day(fields.first("LEDGERBAL/DTASOF"));
         LocalDate today = OfxTransaction.day(downloaded);
-        BigDecimal balance =
-                facts.closing() != null || !whole ? null : balanceBetween(last, today == null ? last.plusMonths(1) : today, mark);
+        BigDecimal balance = facts.closing() != null || !whole
+                ? null
+                : balanceBetween(last, today == null ? last.plusMonths(1) : today, mark);
         return day == null || balance == null ? null : new ClosingBalance(balance, day);
     }
 

@@ -1,0 +1,122 @@
+package app.tiffin.http.imports;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.tiffin.imports.view.ImportView;
+import app.tiffin.imports.view.RowView;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OwnMoneyTest extends AgainstTotals {
+
+    private static final String HEADER = "Date,Description,Amount\n";
+
+    @ParameterizedTest
+    @CsvSource({"true,true", "true,false", "false,true", "false,false"})
+    void aWalletsPurchaseCountsOnceUnderItsMerchant(boolean walletFirst, boolean fundingIsARow) {
+        send("create:My PayPal", HEADER + "2025-01-13,Aldi,-1.00\n");
+        String wallet = "Date,Name,Type,Amount\n2026-03-13,Aldi,Payment,-41.50\n"
+                + (fundingIsARow ? "2026-03-13,,Kartengutschrift,41.50\n" : "");
+        List<Runnable> files =
+                new ArrayList<>(List.of(() -> send("Credit Card", HEADER + "2026-03-14,PAYPAL *ZORBLAT,-41.50\n")));
+        files.add(walletFirst ? 0 : 1, () -> send("My PayPal", wallet));
+
+        files.forEach(Runnable::run);
+
+        assertThat(spendingAndIncome()).containsExactly("Groceries -42.50");
+    }
+
+    @Test
+    void aConversionPairsByTheAmountThatOneLegStates() {
+        send("Checking", HEADER + "2026-03-13,Sent to Quuxly Ltd 910.50 EUR,-1000.00\n");
+
+        ImportView euros = send("Girokonto", HEADER + "2026-03-14,Transfer from Quuxly Ltd,910.50\n");
+
+        assertThat(api.rows(euros).get(0).transfer().reason()).contains("states the other's amount");
+        assertThat(spendingAndIncome()).isEmpty();
+    }
+
+    @Test
+    void aFileWithABalanceInEachCurrencySendsEachToItsAccount() {
+        ImportView asked = api.upload("""
+                Date,Description,Amount,Currency,Balance
+                2026-03-13,Aldi,-5.00,USD,195.00
+                2026-03-14,Exchanged to EUR,-110.00,USD,85.00
+                2026-03-14,Exchanged to EUR,100.00,EUR,100.00
+                2026-03-15,Aldi,-7.00,EUR,93.00
+                """);
+        api.control(api.change(asked, "{'account':'Checking'}"), "commit");
+
+        assertThat(budget.balance("Checking")).isEqualByComparingTo("85");
+        assertThat(budget.balance("Girokonto")).isEqualByComparingTo("93");
+        assertThat(spendingAndIncome()).containsExactly("Groceries -12.00");
+    }
+
+    @Test
+    void tradesAreNoSpendingAndDividendsAreIncome() {
+        send("create:Brokerage", """
+                Date,Action,Symbol,Description,Commission,Net Amount
+                2026-03-13,Buy,WMT,WALMART INC,4.00,-504.00
+                2026-03-14,Sell,SBUX,STARBUCKS CORP,,200.00
+                2026-03-15,Dividend,WMT,DIVIDEND,,3.10
+                """);
+
+        assertThat(spendingAndIncome()).containsExactly("Bank Fees -4.00", "Income 3.10");
+    }
+
+    @Test
+    void aLoansPaymentCountsWhereItLeavesTheBankAndOnlyItsPrincipalLowersTheDebt() {
+        send("Checking", HEADER + "2026-03-13,ELM MORTGAGE PAYMENT,-250.00\n2026-04-13,ELM MORTGAGE PAYMENT,-250.00\n");
+
+        send("create:Home Loan", """
+                Date,Description,Amount,Principal,Interest,Principal Balance
+                2026-03-14,Payment,250.00,203.00,47.00,9797.00
+                2026-04-14,Payment,250.00,205.00,45.00,9592.00
+                """);
+
+        assertThat(spendingAndIncome()).containsExactly("Mortgage -500.00");
+        assertThat(budget.balance("Home Loan")).isEqualByComparingTo("-9592");
+        assertThat(budget.monthEnds("Home Loan")).containsEntry("2026-03", "9797.00");
+        assertThat(api.call("GET /coverage").each("accounts", "agrees")).containsOnly("true");
+    }
+
+    @Test
+    void aLoanThatListsItsInterestCountsThatAndNotThePayment() {
+        send("Checking", HEADER + "2026-03-13,ELM MORTGAGE,-250.00\n");
+
+        send("create:Home Loan", HEADER + "2026-03-13,Interest charged,-47.00\n2026-03-14,Payment received,250.00\n");
+
+        assertThat(spendingAndIncome()).containsExactly("Interest Paid -47.00");
+    }
+
+    @Test
+    void aPairMadeByHandChangesTheLegThatWasImportedAndOutlastsANewPlan() {
+        send("Checking", HEADER + "2026-03-13,Aldi,-300.00\n");
+        ImportView preview = api.upload(HEADER + "2026-03-20,QUUXLY,298.00\n", "account=Savings", SIGN);
+        String leg = api.part(preview, "/rows/2/legs").each("legs", "id").get(0);
+
+        api.edit(preview, 2, "{'otherLeg':'" + leg + "'}").as(RowView.class);
+        ImportView done = api.control(api.change(preview, "{}"), "commit");
+
+        assertThat(totals()).containsExactly(MOVES + " -2.00");
+        api.control(done, "undo");
+        assertThat(totals()).containsExactly("Groceries -300.00");
+    }
+
+    @Test
+    void aBrokenPairFreesTheLegThatWasImported() {
+        ImportView out =
+                api.upload(HEADER + "2026-03-13,IB 0031 R OKAFOR,-310.00\n", "account=Checking", SIGN, "bundle=b");
+        ImportView in = api.upload(HEADER + "2026-03-16,R OKAFOR 5512,310.00\n", "account=Savings", SIGN, "bundle=b");
+        api.control(out, "commit");
+        assertThat(totals()).containsExactly(MOVES + " -310.00");
+
+        api.edit(api.atRest(in), 2, "{'transfer':false}").as(RowView.class);
+        api.control(in, "commit");
+
+        assertThat(totals()).containsExactly("none 0.00");
+    }
+}
