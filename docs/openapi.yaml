@@ -23,6 +23,33 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/AccountList"
+  /api/v1/backup:
+    get:
+      tags:
+      - setup
+      summary: "Makes a backup, as a ZIP archive."
+      description: "Makes a backup, as a ZIP archive."
+      operationId: backup
+      responses:
+        "200":
+          description: The backup.
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+  /api/v1/budget/refresh:
+    post:
+      tags:
+      - budget
+      summary: "Has the next lists of accounts and categories fetched afresh, unless\
+        \ they just were or quota is short."
+      description: "Has the next lists of accounts and categories fetched afresh,\
+        \ unless they just were or quota is short."
+      operationId: refreshBudget
+      responses:
+        "204":
+          description: refreshBudget 204 response
   /api/v1/bundles/{name}:
     get:
       tags:
@@ -1036,6 +1063,22 @@ paths:
       responses:
         "204":
           description: forgetLayout 204 response
+  /api/v1/needs:
+    get:
+      tags:
+      - imports
+      summary: "Lists what waits for the user: the things that a notification tells\
+        \ of."
+      description: "Lists what waits for the user: the things that a notification\
+        \ tells of."
+      operationId: listNeeds
+      responses:
+        "200":
+          description: listNeeds 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NeedList"
   /api/v1/pairing-codes:
     post:
       tags:
@@ -1283,6 +1326,76 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Import"
+  /api/v1/selftest:
+    post:
+      tags:
+      - setup
+      summary: "Tries each kind of request on a throw-away account in the budget,\
+        \ and removes it."
+      description: "Tries each kind of request on a throw-away account in the budget,\
+        \ and removes it."
+      operationId: runSelfTest
+      responses:
+        "200":
+          description: runSelfTest 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SelfTestResult"
+  /api/v1/setup:
+    get:
+      tags:
+      - setup
+      summary: Shows the settings that the page can change.
+      description: Shows the settings that the page can change.
+      operationId: getSetup
+      responses:
+        "200":
+          description: getSetup 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Setup"
+    patch:
+      tags:
+      - setup
+      summary: Changes them.
+      description: "Changes them. They hold at once, and after a restart."
+      operationId: changeSetup
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SetupChange"
+        required: true
+      responses:
+        "200":
+          description: changeSetup 200 response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Setup"
+  /api/v1/setup/notify-test:
+    post:
+      tags:
+      - setup
+      summary: "Sends a notification now, and says why if it is not taken."
+      description: "Sends a notification now, and says why if it is not taken."
+      operationId: testNotifications
+      responses:
+        "204":
+          description: testNotifications 204 response
+  /api/v1/setup/quit:
+    post:
+      tags:
+      - setup
+      summary: Stops the service in good order.
+      description: Stops the service in good order. Unfinished imports go on at its
+        next start.
+      operationId: quit
+      responses:
+        "204":
+          description: quit 204 response
   /health:
     get:
       summary: Answers once the service takes uploads.
@@ -1421,8 +1534,14 @@ components:
       - accountName
       - agrees
       - difference
+      - differences
+      - elsewhere
       - from
+      - heldRows
+      - invalidRows
+      - newRows
       - onlyInBudget
+      - sentRows
       - to
       - verdict
       type: object
@@ -1466,12 +1585,33 @@ components:
             \ this preview is sent"
         verdict:
           type: string
-          description: all this in two sentences
+          description: "all this in two sentences, for a terminal"
         balance:
           type: string
           description: "what the account's balance will become, or became; null where\
             \ it stays as it is"
           nullable: true
+        newRows:
+          type: integer
+          format: int32
+        sentRows:
+          type: integer
+          format: int32
+        heldRows:
+          type: integer
+          format: int32
+        invalidRows:
+          type: integer
+          format: int32
+        differences:
+          type: integer
+          description: how many lie in the period
+          format: int32
+        elsewhere:
+          type: integer
+          description: "how many other things keep the account from agreeing: differences,\
+            \ gaps and undecided rows"
+          format: int32
       description: "Where one of an import's accounts stands, once the import is sent."
     BalanceAnswer:
       required:
@@ -2227,6 +2367,7 @@ components:
     Layout:
       required:
       - answers
+      - chosen
       - columns
       - provedByBalance
       - remembered
@@ -2247,7 +2388,12 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Column"
-      description: How the file was read. Each of the answers can be changed.
+        chosen:
+          type: array
+          items:
+            type: string
+      description: How the file was read. Each of the answers can be changed; those
+        under chosen are the user's.
     LegList:
       required:
       - legs
@@ -2328,6 +2474,32 @@ components:
           format: int64
         name:
           type: string
+    Need:
+      required:
+      - id
+      - place
+      - sentence
+      type: object
+      properties:
+        id:
+          type: string
+          description: the same for as long as it is the same need
+        sentence:
+          type: string
+          description: "names files, accounts and sums, but no payee"
+        place:
+          type: string
+          description: where on the page it is settled
+      description: Something that waits for the user.
+    NeedList:
+      required:
+      - needs
+      type: object
+      properties:
+        needs:
+          type: array
+          items:
+            $ref: "#/components/schemas/Need"
     NewAccount:
       type: object
       properties:
@@ -3060,6 +3232,58 @@ components:
           type: integer
           format: int32
       description: How many of the rows were changed.
+    SelfTestResult:
+      required:
+      - passed
+      - report
+      type: object
+      properties:
+        passed:
+          type: boolean
+          description: "Whether it did everything that Tiffin relies on, and all that\
+            \ was made is gone again."
+        report:
+          type: string
+          description: "Plain text, with nothing of the budget's own in it."
+      description: What Lunch Money did.
+    Setup:
+      required:
+      - inboxFromEnvironment
+      - notifyFromEnvironment
+      type: object
+      properties:
+        notifyHost:
+          type: string
+          description: "Of the address that notifications go to. The rest of it may\
+            \ be a secret, and is never shown."
+          nullable: true
+        notifyFromEnvironment:
+          type: boolean
+        inbox:
+          type: string
+          nullable: true
+        inboxFromEnvironment:
+          type: boolean
+        startsAtLogin:
+          type: boolean
+          description: Null unless Tiffin is installed as an app.
+          nullable: true
+      description: How this service is set up. A setting that a variable gives cannot
+        be changed here.
+    SetupChange:
+      type: object
+      properties:
+        notifyUrl:
+          type: string
+          nullable: true
+        inbox:
+          type: string
+          nullable: true
+        startsAtLogin:
+          type: boolean
+          nullable: true
+      description: What to change; whatever is left out stays. An empty text turns
+        that setting off.
     Side:
       required:
       - amount

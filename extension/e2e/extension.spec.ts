@@ -125,7 +125,7 @@ test("the popup and the badge follow the imports, until the key is revoked", asy
   for (const { id } of pairings.filter(({ name }) => name.startsWith("Extension"))) {
     await demo.call("DELETE", `/pairings/${id}`);
   }
-  await expect(heading(popup, "Not paired yet")).toBeVisible();
+  await expect(heading(popup, "This browser's key was revoked")).toBeVisible();
   await expect(panel.getByText("Tiffin no longer knows this browser")).toBeVisible();
   await checkScreen(panel, "panel-revoked");
 });

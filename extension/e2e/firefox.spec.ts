@@ -3,11 +3,11 @@ import { expect } from "@playwright/test";
 import { click, dropFiles, launchFirefox, popupText, textOf, waitForTab } from "./support/firefox";
 import { test as base } from "./support/fixtures";
 import { csv } from "./support/gestures";
+import { lunchMoneyHost } from "./support/stand-in";
 
 const test = base.extend<{ firefox: Awaited<ReturnType<typeof launchFirefox>> }>({
-  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-  firefox: async ({}, use) => {
-    const firefox = await launchFirefox();
+  firefox: async ({ standInPort }, use) => {
+    const firefox = await launchFirefox(standInPort);
     await use(firefox);
     await firefox.close();
   },
@@ -33,6 +33,14 @@ test("Firefox pairs, imports a bundle, and offers a download in its popup", asyn
     await expect.poll(shown).toContain("2 transactions imported");
   });
 
+  await test.step("the button on Lunch Money's page opens a tab that reaches the service", async () => {
+    const budget = await firefox.browser.newPage();
+    await budget.goto(`https://${lunchMoneyHost}/transactions`);
+    await click(budget, "tiffin-button >>> button");
+    await (await waitForTab(firefox.browser, "Drop a bank statement")).close();
+    await tab.bringToFront();
+  });
+
   await test.step("the popup, with a download on offer", async () => {
     await click(tab, "nav ::-p-text(Set-up)");
     await click(tab, "button:enabled::-p-text(Turn on)");
@@ -41,11 +49,13 @@ test("Firefox pairs, imports a bundle, and offers a download in its popup", asyn
     const banking = await firefox.browser.newPage();
     await banking.goto(bank.url);
     await click(banking, "form button");
-    await expect.poll(() => readdirSync(firefox.downloads)).toEqual(["card-march.csv"]);
+    await expect.poll(() => readdirSync(firefox.downloads)).toEqual(["card-statement.csv"]);
     await expect.poll(() => tab.evaluate(() => chrome.action.getBadgeText({}))).toBe("+1");
 
     await tab.bringToFront();
     await tab.evaluate(() => chrome.action.openPopup());
-    await expect.poll(() => popupText(tab)).toMatch(/card-march\.csv.*requests left.*fox-1\.csv, fox-2\.csvImported/);
+    await expect
+      .poll(() => popupText(tab))
+      .toMatch(/card-statement\.csv.*requests left.*fox-1\.csv, fox-2\.csvImported/);
   });
 });

@@ -4,20 +4,22 @@ import { listen } from "./listen";
 const statement = (payee: string) => `Date,Description,Amount\n2024-03-13,${payee},-3.00\n2024-03-14,Florist,-8.00\n`;
 
 const page = `<!doctype html><html lang="en"><title>A made-up bank</title>
-  <a href="/checking-march.csv">By link</a>
-  <form method="post" action="/card-march.csv"><button>By form</button></form>
+  <a href="/checking-statement.csv">By link</a>
+  <form method="post" action="/card-statement.csv"><button>By form</button></form>
   <button id="script">By script</button>
   <a href="/leaflet.pdf">Leaflet</a>
+  <a href="/8841.csv">Unnamed</a>
   <script>
     document.querySelector("#script").onclick = () => {
       const href = URL.createObjectURL(new Blob([${JSON.stringify(statement("Scriptorium"))}]));
-      Object.assign(document.createElement("a"), { href, download: "savings #1-march.csv" }).click();
+      Object.assign(document.createElement("a"), { href, download: "savings #1-statement.csv" }).click();
     };
   </script>`;
 
 const files: Record<string, string> = {
-  "GET /checking-march.csv": statement("Linkwood Books"),
-  "POST /card-march.csv": statement("Formby Shoes"),
+  "GET /checking-statement.csv": statement("Linkwood Books"),
+  "POST /card-statement.csv": statement("Formby Shoes"),
+  "GET /8841.csv": statement("Quarry Road Garage"),
   "GET /leaflet.pdf": "Our new savings account",
 };
 

@@ -5,6 +5,7 @@ import { expect } from "@playwright/test";
 import { type Browser, launch, type Page } from "puppeteer-core";
 import { findFirefox } from "../../scripts/browsers";
 import { freePort } from "./listen";
+import { lunchMoneyHost } from "./stand-in";
 
 /** Firefox never uses a proxy for loopback, and this one leads nowhere, so nothing else can be reached. */
 const offline = (closedPort: number) => ({
@@ -19,15 +20,21 @@ const offline = (closedPort: number) => ({
 });
 
 /** Playwright drives only its own build of Firefox. Puppeteer drives the one that people have. */
-export async function launchFirefox() {
+export async function launchFirefox(standInPort: number) {
   const downloads = mkdtempSync(path.join(tmpdir(), "tiffin-e2e-"));
   const browser = await launch({
     browser: "firefox",
     executablePath: findFirefox(),
     timeout: 120_000,
+    acceptInsecureCerts: true,
     defaultViewport: null,
     extraPrefsFirefox: {
       ...offline(await freePort()),
+      // Lunch Money's host is the stand-in on loopback, which counts as public, as the real one would.
+      "network.dns.localDomains": lunchMoneyHost,
+      "network.proxy.no_proxies_on": lunchMoneyHost,
+      "network.socket.forcePort": `443=${standInPort}`,
+      "network.lna.address_space.public.override": `127.0.0.1:${standInPort}`,
       // A headless browser cannot show the prompt; with this, asking is enough.
       "extensions.webextOptionalPermissionPrompts": false,
       "browser.download.folderList": 2,

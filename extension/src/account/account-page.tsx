@@ -1,8 +1,8 @@
 import { listCoverage } from "../api/coverage";
 import type { AccountCoverage } from "../api/types";
 import { importLink } from "../app/route";
+import { describeGap } from "../format/agreement";
 import { formatMoney } from "../format/money";
-import { formatDays } from "../format/time";
 import { counted } from "../format/words";
 import { Empty } from "../ui/empty";
 import { Notice, Trouble } from "../ui/notice";
@@ -18,10 +18,9 @@ import { Differences } from "./differences";
 function Elsewhere({ of: { gaps, undecided, currency } }: { of: AccountCoverage }) {
   return (
     <>
-      {gaps.map(({ from, to, amount }) => (
-        <Notice key={from} tone="attention">
-          No statement covers {formatDays(from, to)}
-          {amount && `, and ${formatMoney(amount, currency)} is missing there`}. Download those days from your bank.
+      {gaps.map((gap) => (
+        <Notice key={gap.from} tone="attention">
+          {describeGap(gap, currency)}. Download those days from your bank.
         </Notice>
       ))}
       {undecided.map(({ importId, rows }) => (

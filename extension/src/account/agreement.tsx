@@ -1,5 +1,6 @@
 import type { AccountCoverage } from "../api/types";
 import { accountLink } from "../app/route";
+import { agreesWithTheBank } from "../format/agreement";
 import { formatMoney, magnitude } from "../format/money";
 import { Icon } from "../ui/icon";
 
@@ -16,7 +17,7 @@ function whatDiffers({ differences, difference, undecided, currency }: AccountCo
 /** The audit's result as a label. On the home screen it leads to the account's differences. */
 export function Agreement({ of, linked }: { of: AccountCoverage; linked?: boolean }) {
   const [tone, text] = of.agrees
-    ? ["good", "Agrees with the bank"]
+    ? ["good", agreesWithTheBank]
     : of.agrees === false
       ? ["bad", whatDiffers(of)]
       : ["plain", of.underWay ? "Still sending" : "Not checked yet"];

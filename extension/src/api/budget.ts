@@ -1,9 +1,9 @@
-import { call, list } from "./http";
-import type { Account, Category, Connection, Quota } from "./types";
+import { call } from "./http";
 
-export const getConnection = () => call<Connection>("GET", "/connection");
-export const setToken = (token: string) => call<Connection>("PUT", "/connection", { token });
-export const getQuota = () => call<Quota>("GET", "/quota");
-export const listAccounts = () => list<Account>("/accounts", "accounts");
-export const listCategories = () => list<Category>("/categories", "categories");
-export const createTransferCategory = () => call<Category>("POST", "/categories/transfer");
+export const getConnection = () => call((api) => api.GET("/api/v1/connection"));
+export const setToken = (token: string) => call((api) => api.PUT("/api/v1/connection", { body: { token } }));
+export const getQuota = () => call((api) => api.GET("/api/v1/quota"));
+export const listAccounts = async () => (await call((api) => api.GET("/api/v1/accounts"))).accounts;
+export const listCategories = async () => (await call((api) => api.GET("/api/v1/categories"))).categories;
+export const refreshBudget = () => call((api) => api.POST("/api/v1/budget/refresh"));
+export const createTransferCategory = () => call((api) => api.POST("/api/v1/categories/transfer"));

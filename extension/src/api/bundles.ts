@@ -1,7 +1,7 @@
-import { call, send } from "./http";
-import type { Bundle } from "./types";
+import { call } from "./http";
 
-export const getBundle = (name: string) => call<Bundle>("GET", `/bundles/${encodeURIComponent(name)}`);
+export const getBundle = (name: string) =>
+  call((api) => api.GET("/api/v1/bundles/{name}", { params: { path: { name } } }));
 
 export const commandBundle = (name: string, command: "commit" | "undo") =>
-  send("POST", `/bundles/${encodeURIComponent(name)}/${command}`);
+  call((api) => api.POST(`/api/v1/bundles/{name}/${command}`, { params: { path: { name } } }));

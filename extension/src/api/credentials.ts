@@ -1,9 +1,7 @@
 import { get, set } from "idb-keyval";
+import type { WorkerRequest } from "../background/messages";
 
 export type Credentials = { address: string; key?: string };
-
-/** What the panel asks of the background worker: the credentials, after saving these if any are given. */
-export type CredentialsRequest = { credentials: { save?: Credentials } };
 
 export const inExtension = location.protocol.endsWith("-extension:");
 
@@ -13,7 +11,7 @@ const unpaired: Credentials = { address: inExtension ? "http://127.0.0.1:8484" :
 const isFramed = typeof parent !== "undefined" && parent !== window;
 
 const askWorker = (save?: Credentials) =>
-  chrome.runtime.sendMessage<CredentialsRequest, Credentials>({ credentials: { save } });
+  chrome.runtime.sendMessage<WorkerRequest, Credentials>({ credentials: { save } });
 
 // IndexedDB belongs to our own origin. chrome.storage.local would be open to the content script.
 export async function loadCredentials(): Promise<Credentials> {

@@ -1,6 +1,6 @@
 import { createParser } from "eventsource-parser";
 import { Failure } from "./failure";
-import { send } from "./http";
+import { at, call } from "./http";
 import type { Import, Quota } from "./types";
 
 type Listener = {
@@ -13,7 +13,7 @@ const millisBeforeReconnecting = 2000;
 
 // EventSource cannot send a header, and the key must stay out of URLs.
 async function readEvents(id: string, listener: Listener, signal: AbortSignal): Promise<void> {
-  const reply = await send("GET", `/imports/${id}/events`, { signal });
+  const stream = await call((api) => api.GET("/api/v1/imports/{id}/events", { ...at(id), parseAs: "stream", signal }));
   const parser = createParser({
     onEvent({ event, data }) {
       if (!signal.aborted && (event === "progress" || event === "quota")) {
@@ -21,9 +21,7 @@ async function readEvents(id: string, listener: Listener, signal: AbortSignal): 
       }
     },
   });
-  await reply.body
-    ?.pipeThrough(new TextDecoderStream())
-    .pipeTo(new WritableStream({ write: (text) => parser.feed(text) }));
+  await stream.pipeThrough(new TextDecoderStream()).pipeTo(new WritableStream({ write: (text) => parser.feed(text) }));
 }
 
 /** Follows an import until `signal` aborts, reconnecting whenever the stream is cut. */

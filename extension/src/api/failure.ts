@@ -12,10 +12,8 @@ export class Failure extends Error {
     return error instanceof Failure ? error : new Failure(`Something went wrong (${error}). Reload and try again.`);
   }
 
-  static async of(reply: Response): Promise<Failure> {
-    const problem: { detail?: string } | undefined = await reply.json().catch(() => undefined);
-    const fallback = `Tiffin answered with error ${reply.status}. Try again; its log says more.`;
-    return new Failure(problem?.detail ?? fallback, reply.status);
+  static notTiffin(address: string, status?: number): Failure {
+    return new Failure(`What answers at ${address} is not Tiffin. Check the address.`, status);
   }
 
   get unpaired(): boolean {

@@ -1,39 +1,40 @@
+import createClient, { type Client } from "openapi-fetch";
 import { type Credentials, loadCredentials } from "./credentials";
 import { Failure } from "./failure";
+import type { paths } from "./schema";
 
-type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
-type Options = { body?: object; signal?: AbortSignal; credentials?: Credentials };
+type Answered = { data?: unknown; error?: unknown; response: Response };
 
 /** Fires "refused" when the service no longer knows this browser's key. */
 export const keyEvents = new EventTarget();
 
-export async function send(method: Method, path: string, { body, signal, credentials }: Options = {}) {
+/** Makes one request, whose path and fields are checked against the API's description. Any failure becomes a `Failure`. */
+export async function call<Reply extends Answered>(
+  request: (api: Client<paths>) => Promise<Reply>,
+  credentials?: Credentials,
+): Promise<NonNullable<Reply["data"]>> {
   const { address, key } = credentials ?? (await loadCredentials());
-  const isJson = body !== undefined && !(body instanceof FormData);
-  const reply = await fetch(`${address}/api/v1${path}`, {
-    method,
-    signal,
-    cache: "no-store",
-    headers: { ...(key && { Authorization: `Bearer ${key}` }), ...(isJson && { "Content-Type": "application/json" }) },
-    body: isJson ? JSON.stringify(body) : body,
-  }).catch(() => {
-    throw new Failure(`Tiffin is not answering at ${address}. Check that it is running, then try again.`);
-  });
+  const headers = key ? { Authorization: `Bearer ${key}` } : {};
 
-  if (reply.status === 401 && key) {
+  const { data, error, response } = await request(createClient({ baseUrl: address, cache: "no-store", headers })).catch(
+    (cause: unknown) => {
+      const silent = `Tiffin is not answering at ${address}. Check that it is running, then try again.`;
+      throw cause instanceof SyntaxError ? Failure.notTiffin(address) : new Failure(silent);
+    },
+  );
+
+  if (response.status === 401 && key) {
     keyEvents.dispatchEvent(new Event("refused"));
   }
-  if (!reply.ok) {
-    throw await Failure.of(reply);
+  if (!response.ok) {
+    const detail = (error as { detail?: string } | undefined)?.detail;
+    const unexplained = `Tiffin answered with error ${response.status}. Try again; its log says more.`;
+    throw detail || key
+      ? new Failure(detail ?? unexplained, response.status)
+      : Failure.notTiffin(address, response.status);
   }
-  return reply;
+  return data as NonNullable<Reply["data"]>;
 }
 
-export async function call<Reply>(method: Method, path: string, body?: object): Promise<Reply> {
-  return (await send(method, path, { body })).json();
-}
-
-/** Every list comes wrapped in an object with one field. */
-export async function list<Item>(path: string, field: string): Promise<Item[]> {
-  return (await call<Record<string, Item[]>>("GET", path))[field] ?? [];
-}
+/** The parameters of a path that has nothing but an id. */
+export const at = <Id>(id: Id) => ({ params: { path: { id } } });

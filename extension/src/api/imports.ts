@@ -1,14 +1,5 @@
-import { call, list, send } from "./http";
-import type {
-  Comparison,
-  FileLabel,
-  Import,
-  ImportChange,
-  MissedBill,
-  Reconciliation,
-  Skipped,
-  Summary,
-} from "./types";
+import { at, call } from "./http";
+import type { ImportChange } from "./types";
 
 export type Command = "commit" | "pause" | "resume" | "cancel" | "undo";
 
@@ -19,20 +10,27 @@ export function uploadStatement(file: File, bundle?: string) {
     form.set("bundle", bundle);
   }
   form.set("file", file);
-  return call<Import>("POST", "/imports", form);
+  return call((api) => api.POST("/api/v1/imports", { body: { file: file.name, bundle }, bodySerializer: () => form }));
 }
 
-export const listImports = (limit: number, offset = 0) =>
-  list<Import>(`/imports?limit=${limit}&offset=${offset}`, "imports");
-export const changeImport = (id: string, change: ImportChange) => call<Import>("PATCH", `/imports/${id}`, change);
+export const listImports = async (limit: number, offset = 0) =>
+  (await call((api) => api.GET("/api/v1/imports", { params: { query: { limit, offset } } }))).imports;
+export const changeImport = (id: string, body: ImportChange) =>
+  call((api) => api.PATCH("/api/v1/imports/{id}", { ...at(id), body }));
 export const planAgain = (id: string) => changeImport(id, {});
-export const commandImport = (id: string, command: Command) => call<Import>("POST", `/imports/${id}/${command}`);
-export const deleteImport = (id: string) => send("DELETE", `/imports/${id}`);
+export const commandImport = (id: string, command: Command) =>
+  call((api) => api.POST(`/api/v1/imports/{id}/${command}`, at(id)));
+export const deleteImport = (id: string) => call((api) => api.DELETE("/api/v1/imports/{id}", at(id)));
 
-export const getSummary = (id: string) => call<Summary>("GET", `/imports/${id}/summary`);
-export const getReport = async (id: string) => (await send("GET", `/imports/${id}/report`)).blob();
-export const listReconciliations = (id: string) => list<Reconciliation>(`/imports/${id}/reconciliation`, "accounts");
-export const listSkipped = (id: string) => list<Skipped>(`/imports/${id}/skipped`, "skipped");
-export const listMissedBills = (id: string) => list<MissedBill>(`/imports/${id}/recurring`, "missing");
-export const listFileLabels = (id: string) => list<FileLabel>(`/imports/${id}/labels`, "labels");
-export const getComparison = (id: string) => call<Comparison>("GET", `/imports/${id}/comparison`);
+export const getSummary = (id: string) => call((api) => api.GET("/api/v1/imports/{id}/summary", at(id)));
+export const getComparison = (id: string) => call((api) => api.GET("/api/v1/imports/{id}/comparison", at(id)));
+export const getReport = (id: string) =>
+  call((api) => api.GET("/api/v1/imports/{id}/report", { ...at(id), parseAs: "blob" }));
+export const listReconciliations = async (id: string) =>
+  (await call((api) => api.GET("/api/v1/imports/{id}/reconciliation", at(id)))).accounts;
+export const listSkipped = async (id: string) =>
+  (await call((api) => api.GET("/api/v1/imports/{id}/skipped", at(id)))).skipped;
+export const listMissedBills = async (id: string) =>
+  (await call((api) => api.GET("/api/v1/imports/{id}/recurring", at(id)))).missing;
+export const listFileLabels = async (id: string) =>
+  (await call((api) => api.GET("/api/v1/imports/{id}/labels", at(id)))).labels;

@@ -1,23 +1,28 @@
-import { call, list, send } from "./http";
-import type { Import, LabelChange, LabelMapping, NewRule, Rule, SavedLayout } from "./types";
+import { at, call } from "./http";
+import type { LabelChange, LabelMapping, NewRule, Rule, SavedLayout } from "./types";
 
-export const listRules = () => list<Rule>("/rules", "rules");
-export const addRule = (rule: NewRule) => call<Rule>("POST", "/rules?wait=false", rule);
-export const replaceRule = ({ id }: Rule, rule: NewRule) => call<Rule>("PUT", `/rules/${id}?wait=false`, rule);
-export const deleteRule = ({ id }: Rule) => send("DELETE", `/rules/${id}?wait=false`);
+/** The page follows its previews by itself, so no reply waits for them. */
+const query = { wait: false };
 
-export const listLabels = () => list<LabelMapping>("/labels", "labels");
-export const mapLabel = (change: LabelChange) => call<LabelMapping>("PUT", "/labels", change);
-export const forgetLabel = ({ id }: LabelMapping) => send("DELETE", `/labels/${id}`);
-
-export const listLayouts = () => list<SavedLayout>("/layouts", "layouts");
-export const forgetLayout = ({ id }: SavedLayout) => send("DELETE", `/layouts/${id}`);
-
-export const countPasswords = async () => (await call<{ count: number }>("GET", "/passwords")).count;
-export const forgetPasswords = () => send("DELETE", "/passwords");
-
-export const takeStatementBalance = (importId: string, take: boolean) =>
-  send("PUT", `/imports/${importId}/balance`, { body: { take } });
+export const listRules = async () => (await call((api) => api.GET("/api/v1/rules"))).rules;
+export const addRule = (body: NewRule) => call((api) => api.POST("/api/v1/rules", { params: { query }, body }));
+export const replaceRule = ({ id }: Rule, body: NewRule) =>
+  call((api) => api.PUT("/api/v1/rules/{id}", { params: { path: { id }, query }, body }));
+export const deleteRule = ({ id }: Rule) =>
+  call((api) => api.DELETE("/api/v1/rules/{id}", { params: { path: { id }, query } }));
 export const countEarlierRows = async ({ id }: Rule) =>
-  (await call<{ count: number }>("GET", `/rules/${id}/earlier`)).count;
-export const applyToEarlierRows = ({ id }: Rule) => call<Import>("POST", `/rules/${id}/earlier`);
+  (await call((api) => api.GET("/api/v1/rules/{id}/earlier", at(id)))).count;
+export const applyToEarlierRows = ({ id }: Rule) => call((api) => api.POST("/api/v1/rules/{id}/earlier", at(id)));
+
+export const listLabels = async () => (await call((api) => api.GET("/api/v1/labels"))).labels;
+export const mapLabel = (body: LabelChange) => call((api) => api.PUT("/api/v1/labels", { body }));
+export const forgetLabel = ({ id }: LabelMapping) => call((api) => api.DELETE("/api/v1/labels/{id}", at(id)));
+
+export const listLayouts = async () => (await call((api) => api.GET("/api/v1/layouts"))).layouts;
+export const forgetLayout = ({ id }: SavedLayout) => call((api) => api.DELETE("/api/v1/layouts/{id}", at(id)));
+
+export const countPasswords = async () => (await call((api) => api.GET("/api/v1/passwords"))).count;
+export const forgetPasswords = () => call((api) => api.DELETE("/api/v1/passwords"));
+
+export const takeStatementBalance = (id: string, take: boolean) =>
+  call((api) => api.PUT("/api/v1/imports/{id}/balance", { ...at(id), body: { take } }));

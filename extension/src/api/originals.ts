@@ -1,9 +1,10 @@
-import { call, send } from "./http";
-import type { Original } from "./types";
+import { at, call } from "./http";
 
-export const getOriginal = (id: string, line: number) => call<Original>("GET", `/imports/${id}/file/${line}`);
+export const getOriginal = (id: string, line: number) =>
+  call((api) => api.GET("/api/v1/imports/{id}/file/{line}", { params: { path: { id, line } } }));
 
 /** The type is set here, so that a frame shows the bytes as a PDF or not at all. */
 export async function getPdf(id: string): Promise<Blob> {
-  return new Blob([await (await send("GET", `/imports/${id}/file`)).blob()], { type: "application/pdf" });
+  const bytes = await call((api) => api.GET("/api/v1/imports/{id}/file", { ...at(id), parseAs: "blob" }));
+  return new Blob([bytes], { type: "application/pdf" });
 }

@@ -1,14 +1,17 @@
 import { saveCredentials } from "./credentials";
-import { call, list, send } from "./http";
-import type { NewPairing, Pairing, PairingCode } from "./types";
+import { Failure } from "./failure";
+import { at, call } from "./http";
+import type { Pairing } from "./types";
 
 /** Trades a one-time code for this browser's own key. No earlier key goes to the new address. */
 export async function pair(address: string, code: string, name: string): Promise<void> {
-  const reply = await send("POST", "/pairings", { body: { code, name }, credentials: { address } });
-  const { key }: NewPairing = await reply.json();
-  await saveCredentials({ address, key });
+  const paired = await call((api) => api.POST("/api/v1/pairings", { body: { code, name } }), { address });
+  if (typeof paired?.key !== "string") {
+    throw Failure.notTiffin(address);
+  }
+  await saveCredentials({ address, key: paired.key });
 }
 
-export const listPairings = () => list<Pairing>("/pairings", "pairings");
-export const revokePairing = ({ id }: Pairing) => send("DELETE", `/pairings/${id}`);
-export const makePairingCode = () => call<PairingCode>("POST", "/pairing-codes");
+export const listPairings = async () => (await call((api) => api.GET("/api/v1/pairings"))).pairings;
+export const revokePairing = ({ id }: Pairing) => call((api) => api.DELETE("/api/v1/pairings/{id}", at(id)));
+export const makePairingCode = () => call((api) => api.POST("/api/v1/pairing-codes"));

@@ -1,6 +1,17 @@
+import { useEffect } from "preact/hooks";
 import { Notice } from "../ui/notice";
+import { useNow } from "../ui/use-now";
 import { path } from "./route";
 import { checkService, connection } from "./service";
+
+function Outage() {
+  useEffect(() => void checkService(), [useNow(3000)]);
+  return (
+    <Notice tone="attention">
+      Tiffin cannot reach Lunch Money just now. It keeps trying, and imports go on by themselves.
+    </Notice>
+  );
+}
 
 export function ConnectionTrouble() {
   const state = connection.value?.state;
@@ -16,17 +27,5 @@ export function ConnectionTrouble() {
       </Notice>
     );
   }
-  if (state === "unreachable") {
-    const check = (
-      <button type="button" class="small" onClick={checkService}>
-        Check again
-      </button>
-    );
-    return (
-      <Notice tone="attention" action={check}>
-        Tiffin cannot reach Lunch Money just now. It keeps trying, and imports go on by themselves.
-      </Notice>
-    );
-  }
-  return null;
+  return state === "unreachable" ? <Outage /> : null;
 }

@@ -1,18 +1,25 @@
-import { loadCredentials } from "../api/credentials";
+import { listNeeds } from "../api/coverage";
+import { loadCredentials, saveCredentials } from "../api/credentials";
 import { Failure } from "../api/failure";
 import { listImports } from "../api/imports";
-import { listOffers } from "../downloads/offers";
+import type { TabRequest } from "../content/messages";
+import { listOffers, noteUploaded, rememberBanks } from "../downloads/offers";
 import { watchDownloads } from "../downloads/watch";
-import { type Badge, badgeFor, blankBadge } from "./badge";
-import { servePanelCredentials } from "./panel-credentials";
+import { type Badge, badgeFor, blankBadge, troubleBadge } from "./badge";
+import type { WorkerRequest } from "./messages";
 
 async function currentBadge(): Promise<Badge> {
-  const notPaired = blankBadge("Tiffin: not paired");
   try {
-    const offers = await listOffers();
-    return (await loadCredentials()).key ? badgeFor(await listImports(100), offers.length) : notPaired;
+    if (!(await loadCredentials()).key) {
+      return blankBadge("Tiffin: not paired");
+    }
+    const [imports, needs] = await Promise.all([listImports(100), listNeeds()]);
+    await rememberBanks(imports);
+    return badgeFor(imports, needs, (await listOffers()).length);
   } catch (error) {
-    return Failure.from(error).unpaired ? notPaired : blankBadge("Tiffin: the service is not answering");
+    return troubleBadge(
+      `Tiffin: ${Failure.from(error).unpaired ? "this browser's key was revoked" : "the service is not answering"}`,
+    );
   }
 }
 
@@ -32,13 +39,29 @@ function updateBadge(): void {
 chrome.alarms.create("badge", { periodInMinutes: 0.5 });
 chrome.alarms.onAlarm.addListener(updateBadge);
 chrome.runtime.onStartup.addListener(updateBadge);
-chrome.runtime.onMessage.addListener((message) => {
-  if (message === "tiffin:badge") {
-    updateBadge();
+
+async function answer({ uploaded, credentials }: WorkerRequest) {
+  if (credentials) {
+    await (credentials.save && saveCredentials(credentials.save));
+    return loadCredentials();
   }
+  await (uploaded && noteUploaded(uploaded));
+  return updateBadge();
+}
+
+chrome.runtime.onMessage.addListener((message: WorkerRequest | TabRequest, sender, reply) => {
+  if (message === "tiffin:tab") {
+    chrome.tabs.create({ url: "index.html" });
+    return false;
+  }
+  // The content script can send messages too, but the browser marks them with the page's origin.
+  if (sender.origin !== location.origin) {
+    return false;
+  }
+  answer(message).then(reply);
+  return true;
 });
 
-servePanelCredentials();
 watchDownloads(updateBadge);
 
 chrome.runtime.onInstalled.addListener(async ({ reason }) => {

@@ -1,16 +1,16 @@
 import { useLayoutEffect } from "preact/hooks";
-import { listAccounts, listCategories } from "../api/budget";
+import { useBudget } from "../app/use-budget";
 import { Largest } from "../review/largest";
 import { isPreview } from "../review/review-context";
 import { TransferCategoryNotice } from "../review/transfer-offer";
 import { Empty } from "../ui/empty";
 import { Reconnecting, Trouble } from "../ui/notice";
 import { Skeleton } from "../ui/skeleton";
-import { useLoaded } from "../ui/use-loaded";
 import { bundleToJoin } from "../upload/upload";
 import { withStatus } from "./bundle-state";
 import { BundleSummary } from "./bundle-summary";
 import { FileLegend, FileLine, hasFigures } from "./file-line";
+import { inDisplayOrder } from "./file-order";
 import { useBundle } from "./use-bundle";
 import { useFindings } from "./use-findings";
 import "./bundle.css";
@@ -21,9 +21,7 @@ export function BundlePage({ name }: { name: string }) {
   const findings = useFindings(imports ?? [], isBusy);
   // An answer may have created an account.
   const destinations = imports?.flatMap(({ accounts }) => accounts.map(({ account }) => account));
-  const accounts = useLoaded(listAccounts, [[...new Set(destinations)].join()]);
-
-  const categories = useLoaded(listCategories);
+  const budget = useBudget([[...new Set(destinations)].join()]);
 
   const isUnderReview = imports?.some(isPreview);
   useLayoutEffect(() => {
@@ -51,18 +49,18 @@ export function BundlePage({ name }: { name: string }) {
   );
   return (
     <>
-      {reconnecting ?? <Trouble of={findings.failure ? findings : accounts} />}
+      {reconnecting ?? <Trouble of={findings.failure ? findings : budget} />}
       <BundleSummary {...{ name, bundle, quota, isReading, after }} findings={findings.value} />
       <TransferCategoryNotice count={looseTransfers} after={(change) => after(change).then(findings.reload)} />
       <div class="card">
         <FileLegend withFigures={imports.some(hasFigures)} />
         <ul aria-label="Files">
-          {imports.map((item) => (
+          {inDisplayOrder(imports).map((item) => (
             <FileLine
               key={item.id}
               item={item}
               findings={findings.value?.get(item.id)}
-              accounts={accounts.value ?? []}
+              accounts={budget.accounts}
               after={after}
             />
           ))}
@@ -79,7 +77,7 @@ export function BundlePage({ name }: { name: string }) {
       </div>
       <Largest
         of={[...(findings.value?.values() ?? [])].flatMap(({ largest }) => largest)}
-        categories={categories.value ?? []}
+        categories={budget.categories}
         after={(change) => after(change).then(findings.reload)}
       />
     </>

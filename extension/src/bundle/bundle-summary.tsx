@@ -123,7 +123,7 @@ export function BundleSummary({ name, bundle, quota, findings, isReading, after 
       {isUnderWay ? (
         <div class="card under-way">
           {progress && <ImportProgress progress={progress} />}
-          {quota && <QuotaGauge quota={quota} />}
+          {quota && imports.some(isRunning) && <QuotaGauge quota={quota} />}
         </div>
       ) : (
         <Verdicts imports={withStatus(imports, "done")} findings={findings} />

@@ -48,6 +48,10 @@ test("a bundle with an unreadable file or line is not called imported", () => {
   expect(describeBundleState([file("done", { sent: 5 })]).text).toBe("Imported");
 });
 
+test("an undo that had to leave a transaction is still an undo", () => {
+expect(bundleTitle(bundle([file("undone")], { sent: 1, undone: 4 }))).toBe("Undone: 4 transactions removed");
+});
+
 test("an import that only replaced an amount says so", () => {
   expect(bundleTitle(bundle([file("done")], { duplicate: 1, replaced: 1 }))).toBe("1 amount corrected");
 });

@@ -10,7 +10,9 @@ const accountsOf = (imports: Import[]) =>
 export function bundleTitle({ imports, counts, ready: { new: rows } }: Bundle): string {
   const ready = withStatus(imports, "ready");
   const asking = withStatus(imports, "needs_input");
-  const changes = describeChanges(counts);
+  const undone = withStatus(imports, "undone");
+  // An undo may have had to leave a row, which is no import.
+  const changes = withStatus(imports, "done", "cancelled").length > 0 && describeChanges(counts);
   if (imports.some(isRunning)) {
     return withStatus(imports, "undoing").length > 0 ? "Undoing…" : "Importing…";
   }
@@ -28,7 +30,7 @@ export function bundleTitle({ imports, counts, ready: { new: rows } }: Bundle): 
   if (asking.length > 0) {
     return `${counted(asking.length, "file needs", "files need")} an answer`;
   }
-  if (withStatus(imports, "undone").length > 0) {
+  if (undone.length > 0) {
     return `Undone: ${counted(counts.undone, "transaction")} removed`;
   }
   return imports.every(({ status }) => status === "failed") ? "Tiffin cannot read these files" : "Nothing was imported";

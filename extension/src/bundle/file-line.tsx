@@ -2,17 +2,17 @@ import { changeImport } from "../api/imports";
 import type { Account, FileAccount, Import } from "../api/types";
 import { importLink } from "../app/route";
 import { describeState } from "../format/import-state";
-import { inLocale } from "../format/in-locale";
 import { formatDays } from "../format/time";
 import { counted, formatCount } from "../format/words";
 import { DeleteImport } from "../lists/delete-import";
 import { AccountPicker } from "../review/account-picker";
 import type { Change } from "../review/change";
-import { isPreview, usualCurrency } from "../review/review-context";
+import { isPreview } from "../review/review-context";
 import { Icon } from "../ui/icon";
 import { Trouble } from "../ui/notice";
 import { Skeleton } from "../ui/skeleton";
 import { useAction } from "../ui/use-action";
+import { shortName } from "./file-order";
 import { Remarks } from "./remarks";
 import type { Findings } from "./use-findings";
 import "./file-line.css";
@@ -83,7 +83,7 @@ function Destination({ item, of, accounts, change }: DestinationProps) {
           </button>
         )}
       </div>
-      <small>{of.reason && inLocale(of.reason, usualCurrency({ item, accounts }))}</small>
+      <small>{of.reason}</small>
       <Trouble of={action} />
     </div>
   );
@@ -106,7 +106,8 @@ export function FileLine({ item, findings, accounts, after }: Props) {
       <div class="file">
         <h2 class="clip">
           <a href={importLink(id)} title={fileName}>
-            {fileName}
+            {" "}
+            {shortName(item)}
           </a>
         </h2>
         <small>{periodOf(item)}</small>
@@ -124,7 +125,7 @@ export function FileLine({ item, findings, accounts, after }: Props) {
           <DeleteImport item={item} onDeleted={() => after(Promise.resolve())} />
         )}
       </div>
-      <Remarks item={item} currency={usualCurrency({ item, accounts })} findings={findings} change={change} />
+      <Remarks item={item} findings={findings} change={change} />
     </li>
   );
 }

@@ -5,7 +5,7 @@ import { Failure } from "../api/failure";
 import { planAgain } from "../api/imports";
 import type { Bundle, Quota } from "../api/types";
 import { checkService } from "../app/service";
-import { refreshBadge } from "../background/refresh-badge";
+import { refreshBadge } from "../background/messages";
 import { isRunning } from "../format/import-state";
 import { useNow } from "../ui/use-now";
 import { isUploading, uploads } from "../upload/upload";

@@ -1,6 +1,6 @@
 import type { Import, Reconciliation } from "../api/types";
 import { accountLink, importLink } from "../app/route";
-import { describeBalance, needsALook, Verdict } from "../review/verdict";
+import { describeBalance, describeFit, describeRows, needsALook } from "../format/agreement";
 import { Icon } from "../ui/icon";
 import { Skeleton } from "../ui/skeleton";
 import type { Findings } from "./use-findings";
@@ -13,7 +13,8 @@ function VerdictLine({ of, item }: { of: Reconciliation; item: Import }) {
         <Icon name={isOff ? "alert" : "check"} />
       </span>
       <p>
-        <Verdict sentence={of.verdict} /> <span class="soft figures">{describeBalance(of)}</span>
+        <strong>{describeRows(of)}</strong> <span class="soft">{describeFit(of)}</span>{" "}
+        <span class="soft figures">{describeBalance(of)}</span>
       </p>
       {isOff && <a href={item.status === "done" ? accountLink(of.account) : importLink(item.id)}>See why</a>}
     </li>

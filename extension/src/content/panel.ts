@@ -1,4 +1,4 @@
-import type { PanelMessage } from "./messages";
+import type { PanelMessage, TabRequest } from "./messages";
 import css from "./panel.css?inline";
 import { createShadowHost } from "./shadow";
 
@@ -37,6 +37,11 @@ export function openPanel(): void {
   if (!chrome.runtime?.id) {
     // The extension was updated under this page, which cuts its old script off until a reload.
     location.reload();
+    return;
+  }
+  if (chrome.runtime.getURL("").startsWith("moz-extension:")) {
+    // Firefox counts a frame as part of the public page around it, and so keeps it from a service on this machine.
+    chrome.runtime.sendMessage<TabRequest>("tiffin:tab");
     return;
   }
   if (!panel?.isConnected) {

@@ -46,21 +46,26 @@ export function CaughtDownloads() {
   const it = offers.length > 1 ? "them" : "it";
   return offers.length === 0 ? null : (
     <OfferList offers={offers} onChange={reload}>
-      <Trouble of={action} />
-      <div class="cluster">
-        <button
-          ref={button}
-          type="button"
-          class="primary"
-          aria-busy={action.busy}
-          onClick={() => action.run(() => take(offers))}
-        >
-          {mustPick ? `Choose ${it} in your downloads` : importLabel(offers)}
-        </button>
-        <small role="status">
-          {mustPick ? `Your browser does not let Tiffin open ${it}.` : "Nothing is read until you click."}
-        </small>
-      </div>
+      {(ticked) => (
+        <>
+          <Trouble of={action} />{" "}
+          <div class="cluster">
+            <button
+              ref={button}
+              type="button"
+              class="primary"
+              aria-busy={action.busy}
+              onClick={() => action.run(() => take(ticked))}
+              disabled={ticked.length === 0 && !mustPick}
+            >
+              {mustPick ? `Choose ${it} in your downloads` : importLabel(ticked)}
+            </button>
+            <small role="status">
+              {mustPick ? `Your browser does not let Tiffin open ${it}.` : "Nothing is read until you click."}
+            </small>
+          </div>
+        </>
+      )}
     </OfferList>
   );
 }

@@ -1,16 +1,22 @@
 import type { ComponentChildren } from "preact";
-import { refreshBadge } from "../background/refresh-badge";
+import { useState } from "preact/hooks";
+import { refreshBadge } from "../background/messages";
 import { counted } from "../format/words";
 import { Icon } from "../ui/icon";
 import { dropOffers, neverOffer, type Offer } from "./offers";
 import "./offer-list.css";
 
-type Props = { offers: Offer[]; onChange(): void; children: ComponentChildren };
+type Props = { offers: Offer[]; onChange(): void; children(ticked: Offer[]): ComponentChildren };
 
 export const importLabel = (offers: Offer[]) =>
-  offers.length > 1 ? `Import ${counted(offers.length, "download")}` : "Import this download";
+  ["Tick what to import", "Import this download"][offers.length] ?? `Import ${counted(offers.length, "download")}`;
 
 export function OfferList({ offers, onChange, children }: Props) {
+  const [paths, setPaths] = useState<string[]>([]);
+  const toggle = (path: string) =>
+    setPaths(paths.includes(path) ? paths.filter((each) => each !== path) : [...paths, path]);
+  // With one offer, the button itself is the choice.
+  const ticked = offers.length === 1 ? offers : offers.filter(({ path }) => paths.includes(path));
   async function after(change: Promise<void>) {
     await change;
     refreshBadge();
@@ -24,6 +30,9 @@ export function OfferList({ offers, onChange, children }: Props) {
           const { path, name, site } = offer;
           return (
             <li key={path}>
+              {offers.length > 1 && (
+                <input type="checkbox" aria-label={name} checked={paths.includes(path)} onChange={() => toggle(path)} />
+              )}
               <div>
                 <strong class="clip">{name}</strong>
                 {site && (
@@ -48,7 +57,7 @@ export function OfferList({ offers, onChange, children }: Props) {
           );
         })}
       </ul>
-      {children}
+      {children(ticked)}
     </section>
   );
 }

@@ -1,7 +1,15 @@
 import { delMany, get, update } from "idb-keyval";
+import type { Import } from "../api/types";
 
-/** A download that may be a statement. It is `accepted` from the user's click until a tab starts to upload it. */
-export type Offer = { path: string; name: string; site?: string; endedAt: number; accepted?: boolean };
+/** A download that may be a statement. It is `accepted` from the user's click until a tab starts to upload it, and then gets an `importId`. */
+export type Offer = {
+  path: string;
+  name: string;
+  site?: string;
+  endedAt: number;
+  accepted?: boolean;
+  importId?: string;
+};
 
 /** A "bank" is a site whose download the user has imported. */
 export type SiteChoices = Record<string, "bank" | "never">;
@@ -16,13 +24,15 @@ const changeOffers = (change: (offers: Offer[]) => Offer[]) =>
 const changeSites = (change: (sites: SiteChoices) => SiteChoices) =>
   update<SiteChoices>("sites", (sites = {}) => change(sites));
 
-export async function listOffers(): Promise<Offer[]> {
+async function freshOffers(): Promise<Offer[]> {
   const stored = (await get<Offer[]>("offers")) ?? [];
   if (!stored.every(isFresh)) {
     await changeOffers((fresh) => fresh);
   }
   return stored.filter(isFresh);
 }
+
+export const listOffers = async () => (await freshOffers()).filter(({ importId }) => !importId);
 
 export const loadSiteChoices = async () => (await get<SiteChoices>("sites")) ?? {};
 
@@ -37,13 +47,25 @@ export const markAccepted = (chosen: Offer[], accepted: boolean) =>
 export const dropOffers = (unwanted: Offer[]) =>
   changeOffers((offers) => offers.filter((each) => !among(unwanted)(each)));
 
-/** Removes the offer of a file that was uploaded, whether through the offer or by hand. */
-export async function noteUploaded(fileName: string): Promise<void> {
-  const taken = (await listOffers()).filter(({ name }) => name === fileName);
-  const banks = taken.flatMap(({ site }) => (site ? [[site, "bank"] as const] : []));
-  if (taken.length > 0) {
-    await changeSites((sites) => ({ ...sites, ...Object.fromEntries(banks) }));
-    await dropOffers(taken);
+export type Uploaded = { fileName: string; importId: string };
+
+/** Ends the offer of a file that was uploaded, whether through the offer or by hand. */
+export const noteUploaded = ({ fileName, importId }: Uploaded) =>
+  changeOffers((offers) =>
+    offers.map((each) => (each.name === fileName && !each.importId ? { ...each, importId } : each)),
+  );
+
+/** A site counts as a bank only once a file of its own was imported: an upload alone may have been a mistake. */
+export async function rememberBanks(imports: Import[]): Promise<void> {
+  const imported = (await freshOffers()).filter(({ importId }) =>
+    imports.some(({ id, status }) => id === importId && status === "done"),
+  );
+  if (imported.length > 0) {
+    const banks = imported.flatMap(({ site }) => (site ? [[site, "bank"] as const] : []));
+    await changeSites((sites) => ({ ...Object.fromEntries(banks), ...sites }));
+    await changeOffers((offers) =>
+      offers.filter((each) => !imported.some(({ importId }) => importId === each.importId)),
+    );
   }
 }
 

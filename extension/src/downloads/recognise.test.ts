@@ -9,19 +9,31 @@ const download = (filename: string, rest: Partial<Download> = {}): Download => (
   ...rest,
 });
 
-test.each(["export (2).CSV", "march.qfx", "C:\\Users\\Jo\\data.xlsx", "eStatement_03.pdf", "Umsa\u0308tze.zip"])(
-  "%s looks like a statement",
-  (name) => expect(looksLikeStatement(download(name), false)).toBe(true),
-);
+test.each([
+  "transactions (2).CSV",
+  "march.qfx",
+  "C:\\Users\\Jo\\statement.xlsx",
+  "eStatement_03.pdf",
+  "Umsa\u0308tze.zip",
+])("%s looks like a statement", (name) => expect(looksLikeStatement(download(name), false)).toBe(true));
 
-test.each(["manual.pdf", "photos.zip", "relevent.txt", "extractor.zip", "statement.exe", "/statements/notes.txt"])(
-  "%s does not",
-  (name) => expect(looksLikeStatement(download(name), false)).toBe(false),
-);
+test.each([
+  "export.csv",
+  "data.xlsx",
+  "Privacy_Statement.pdf",
+  "manual.pdf",
+  "photos.zip",
+  "relevent.txt",
+  "extractor.zip",
+  "statement.exe",
+  "/statements/notes.txt",
+])("%s does not", (name) => expect(looksLikeStatement(download(name), false)).toBe(false));
 
 test("a site that gave a statement before, or a statement's media type, makes up for a name that says nothing", () => {
   expect(looksLikeStatement(download("8841.pdf"), true)).toBe(true);
-  expect(looksLikeStatement(download("banner.png"), true)).toBe(false);
+  for (const name of ["banner.png", "privacy-notice.pdf", "Chrome Passwords.csv"]) {
+    expect(looksLikeStatement(download(name), true)).toBe(false);
+  }
   expect(looksLikeStatement(download("get.do", { mime: "application/x-ofx" }), false)).toBe(true);
 });
 

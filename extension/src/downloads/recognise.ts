@@ -1,11 +1,15 @@
 /** What the browser reports of a download. The file itself is not opened. */
 export type Download = Pick<chrome.downloads.DownloadItem, "filename" | "url" | "referrer" | "mime">;
 
-const statementEndings = /\.(csv|tsv|ofx|qfx|qbo|qif|sta|mt940|940|swi|xlsx|xls|ods)$/i;
-const statementTypes = /ofx|qfx|qbo|qif/i;
+const bankEndings = /\.(ofx|qfx|qbo|qif|sta|mt940|940|swi)$/i;
+const bankTypes = /ofx|qfx|qbo|qif/i;
 
 // Most files of these kinds are something else, so the name or the site must suggest a statement too.
-const generalEndings = /\.(pdf|zip|xml|txt|html?)$/i;
+const generalEndings = /\.(csv|tsv|xlsx?|ods|pdf|zip|xml|txt|html?)$/i;
+
+/** What else a bank's site gives out, or what else is called a statement. */
+const otherPapers =
+  /privacy|datenschutz|confidentialit|password|passwort|(?<![a-z])(terms|agb|policy|notice|agreement|disclosure|brochure|leaflet|mission|logins?)(?![a-z])/i;
 const statementWords =
   /statement|transactions|camt|mt940|auszug|ums(a|ä|ae)tz|relev[eé](?![a-z])|extra[ct]+o(?![a-z])|estratto|afschrift|utdrag|wyci[aą]g/i;
 
@@ -22,11 +26,8 @@ export const siteOf = ({ referrer, url }: Download) => webHost(referrer) ?? webH
 
 export function looksLikeStatement(download: Download, isFromBank: boolean): boolean {
   const name = fileNameOf(download).normalize();
-  return (
-    statementEndings.test(name) ||
-    statementTypes.test(download.mime ?? "") ||
-    (generalEndings.test(name) && (isFromBank || statementWords.test(name)))
-  );
+  const isSuggested = (isFromBank || statementWords.test(name)) && !otherPapers.test(name);
+  return bankEndings.test(name) || bankTypes.test(download.mime ?? "") || (generalEndings.test(name) && isSuggested);
 }
 
 /** Takes a path as Windows, macOS or Linux writes it. */

@@ -2,6 +2,7 @@ import { Agreement } from "../account/agreement";
 import { AskBalance } from "../account/ask-balance";
 import { describeChecked } from "../account/describe-account";
 import type { AccountCoverage } from "../api/types";
+import { nameGap } from "../format/agreement";
 import { formatMoney } from "../format/money";
 import { formatDays } from "../format/time";
 import { counted } from "../format/words";
@@ -20,8 +21,7 @@ function ToDo({ of: { download, gaps, currency } }: { of: AccountCoverage }) {
         <Icon name={gap ? "alert" : "download"} />
         <span>
           Download <strong>{formatDays(from, to)}</strong>
-          {gap && " to fill a gap"}
-          {gap?.amount && ` of ${formatMoney(gap.amount, currency)}`}
+          {gap && ` to fill ${nameGap(gap, currency)}`}
         </span>
       </li>
     );

@@ -1,6 +1,6 @@
 import { deleteImport } from "../api/imports";
 import type { Import } from "../api/types";
-import { refreshBadge } from "../background/refresh-badge";
+import { refreshBadge } from "../background/messages";
 import { isRunning } from "../format/import-state";
 import { counted } from "../format/words";
 import { ConfirmButton } from "../ui/confirm-button";

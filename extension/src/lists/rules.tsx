@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
-import { listAccounts, listCategories } from "../api/budget";
 import { deleteRule, listRules } from "../api/memory";
 import type { Rule } from "../api/types";
+import { useBudget } from "../app/use-budget";
 import { Empty } from "../ui/empty";
 import { Icon } from "../ui/icon";
 import { Trouble } from "../ui/notice";
@@ -13,8 +13,8 @@ import { RuleDialog } from "./rule-dialog";
 export function Rules() {
   const [editing, setEditing] = useState<{ rule?: Rule }>();
   const rules = useLoaded(listRules, [editing]);
-  const budget = useLoaded(() => Promise.all([listAccounts(), listCategories()]));
-  const [accounts = [], categories = []] = budget.value ?? [];
+  const budget = useBudget();
+  const { accounts, categories } = budget;
   return (
     <section class="stack">
       <div class="cluster apart">

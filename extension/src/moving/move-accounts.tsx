@@ -1,5 +1,4 @@
 import type { FileAccount } from "../api/types";
-import { inLocale } from "../format/in-locale";
 import { describeAccount } from "../review/account-picker";
 import { useReview } from "../review/review-context";
 import { accountPick, create, isOpen, newAccountName, newAccountPick, type Picks, skip } from "./move";
@@ -24,7 +23,7 @@ export function MoveAccounts({ picks, onPicks }: Props) {
         key={each.name}
         name={name}
         rows={each.rows}
-        note={isOpen(each) && (value === each.suggestion ? "a guess, so check it" : inLocale(each.reason ?? ""))}
+        note={isOpen(each) && (value === each.suggestion ? "a guess, so check it" : (each.reason ?? ""))}
         selectLabel={`Account for ${name}`}
         value={value}
         shown={options.find(({ id }) => id === value)?.name ?? each.accountName ?? ""}

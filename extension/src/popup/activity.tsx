@@ -1,7 +1,7 @@
 import { useEffect } from "preact/hooks";
 import { getQuota } from "../api/budget";
 import { listImports } from "../api/imports";
-import { refreshBadge } from "../background/refresh-badge";
+import { refreshBadge } from "../background/messages";
 import { isRunning } from "../format/import-state";
 import { RecentLines } from "../home/recent-lines";
 import { Trouble } from "../ui/notice";

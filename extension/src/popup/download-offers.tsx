@@ -10,9 +10,11 @@ async function importInTab(offers: Offer[]) {
 export function DownloadOffers({ offers, onChange }: { offers: Offer[]; onChange(): void }) {
   return (
     <OfferList offers={offers} onChange={onChange}>
-      <button type="button" class="primary" onClick={() => importInTab(offers)}>
-        {importLabel(offers)}
-      </button>
+      {(ticked) => (
+        <button type="button" class="primary" disabled={ticked.length === 0} onClick={() => importInTab(ticked)}>
+          {importLabel(ticked)}
+        </button>
+      )}
     </OfferList>
   );
 }

@@ -1,7 +1,5 @@
 import "../ui/base.css";
 import { render } from "preact";
-import { checkService } from "../app/service";
 import { Popup } from "./popup";
 
 render(<Popup />, document.body);
-checkService();

@@ -1,7 +1,8 @@
 import type { ComponentChildren } from "preact";
+import { useEffect } from "preact/hooks";
 import { Brand } from "../app/brand";
 import { SandboxBanner } from "../app/sandbox-banner";
-import { connection, service } from "../app/service";
+import { checkService, connection, service } from "../app/service";
 import { listOffers } from "../downloads/offers";
 import { useLoaded } from "../ui/use-loaded";
 import { useNow } from "../ui/use-now";
@@ -49,12 +50,16 @@ function Connected() {
 
 function Content() {
   const current = service.value;
+  useEffect(() => void checkService(), [useNow(2000)]);
   if (current.state === "checking") {
     return <p class="soft">Looking for Tiffin…</p>;
   }
   if (current.state === "unpaired") {
     return (
-      <NextStep title="Not paired yet" action="Pair this browser">
+      <NextStep
+        title={current.revoked ? "This browser's key was revoked" : "Not paired yet"}
+        action="Pair this browser"
+      >
         A one-time code from your Tiffin service gives this browser a key of its own.
       </NextStep>
     );

@@ -1,6 +1,5 @@
 import { useState } from "preact/hooks";
 import { changeImport } from "../api/imports";
-import { inLocale } from "../format/in-locale";
 import { counted } from "../format/words";
 import { isOpen } from "../moving/move";
 import { Dialog } from "../ui/dialog";
@@ -9,9 +8,6 @@ import { useAction } from "../ui/use-action";
 import { AccountSelect } from "./account-select";
 import { isPreview, useReview } from "./review-context";
 import "./mapping.css";
-
-// The service's question may open with a remark, such as why an account will not do. The card itself says the rest.
-const askingAndListing = /(Which account is this file for|Where should the file's).*/s;
 
 function AccountList() {
   const { item, accounts } = useReview();
@@ -49,7 +45,7 @@ export function AccountsCard() {
     return account ? [{ name, account }] : [];
   });
   const mapping = Object.fromEntries(suggested.map(({ name, account }) => [name, account.id]));
-  const remark = item.questions.find(({ id }) => id === "account")?.text.replace(askingAndListing, "");
+  const remark = [...new Set(item.accounts.filter(isOpen).flatMap(({ reason }) => reason ?? []))].join(" ");
   const accept = () => action.run(() => live.after(changeImport(item.id, { accounts: mapping })));
   return (
     <section class="card attention stack tight">
@@ -62,7 +58,7 @@ export function AccountsCard() {
           </button>
         )}
       </div>
-      {remark && <p class="soft">{inLocale(remark)}</p>}
+      {remark && <p class="soft">{remark}</p>}
       <Trouble of={action} />
       <AccountList />
     </section>

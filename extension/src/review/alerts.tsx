@@ -1,12 +1,10 @@
-import { inLocale } from "../format/in-locale";
 import { counted } from "../format/words";
 import { Notice } from "../ui/notice";
-import { useReview, usualCurrency } from "./review-context";
+import { useReview } from "./review-context";
 
 /** The file's notices and the count of held rows, shown above the rows. */
 export function Alerts({ onCompare }: { onCompare?(): void }) {
-  const review = useReview();
-  const { item } = review;
+  const { item } = useReview();
   const held = item.counts.possibleDuplicate;
   const compare = onCompare && (
     <button type="button" class="link" onClick={onCompare}>
@@ -17,7 +15,7 @@ export function Alerts({ onCompare }: { onCompare?(): void }) {
     <div class="stack tight vanishing">
       {item.notices.map((notice) => (
         <Notice key={notice} tone={item.warnings.includes(notice) ? "attention" : "plain"}>
-          {inLocale(notice, usualCurrency(review))}
+          {notice}
         </Notice>
       ))}
       {held > 0 && item.status !== "undone" && item.status !== "cancelled" && (

@@ -1,6 +1,6 @@
 import type { Import } from "../api/types";
 import { bundleLink, navigate } from "../app/route";
-import { inLocale } from "../format/in-locale";
+import { describeRows } from "../format/agreement";
 import { counted } from "../format/words";
 import { DeleteImport } from "../lists/delete-import";
 import { Icon } from "../ui/icon";
@@ -10,10 +10,9 @@ import { Destination } from "./accounts";
 import { BalanceChoice } from "./balance-choice";
 import { FileLabels } from "./file-labels";
 import { ImportButton } from "./import-button";
-import { isPreview, useReview, usualCurrency } from "./review-context";
+import { isPreview, useReview } from "./review-context";
 import { describeOptions, SendOptions } from "./send-options";
 import { Standing } from "./standing";
-import { sentencesOf } from "./verdict";
 import "./heading.css";
 
 /** The headline for several accounts, and for one account while its verdict is loading. */
@@ -35,20 +34,19 @@ function Headline() {
   }
   return (
     <h1>
-      {only && others.length === 0 ? sentencesOf(only.verdict).first : countNewRows(item)} <Standing />
+      {only && others.length === 0 ? describeRows(only) : countNewRows(item)} <Standing />
     </h1>
   );
 }
 
 /** Why the rows go where they go, and what else the import will do. */
 function PreviewFacts() {
-  const review = useReview();
-  const { item } = review;
+  const { item } = useReview();
   const [only, ...others] = item.accounts;
   const reason = others.length === 0 && only?.account && only.reason;
   return (
     <>
-      {reason && <small class="reason">{inLocale(reason, usualCurrency(review))}</small>}
+      {reason && <small class="reason">{reason}</small>}
       {describeOptions(item.options).map((option) => (
         <span key={option} class="pill plain">
           {option}

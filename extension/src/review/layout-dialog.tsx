@@ -21,26 +21,33 @@ function Options({ choices, current = "" }: { choices: Choices; current?: string
 }
 
 /** Only what the user changed is pinned, so the rest is worked out again to fit it. */
-function changedAnswers(layout: Layout, fields: Fields, inForce: Layout["answers"]): Record<string, string> {
-  const answers = [
+function changedAnswers(
+  { columns, answers, chosen }: Layout,
+  fields: Fields,
+  hasFailed: boolean,
+): Record<string, string> {
+  const entered = [
     ...[...layoutParts, ...numberParts].map(({ id }) => [id, fields(id)] as const),
-    ["columns", layout.columns.flatMap((_, index) => fields(`column-${index}`) || []).join(",")] as const,
-  ];
-  return Object.fromEntries(answers.filter(([id, answer]) => answer !== "" && answer !== inForce[id]));
+    ["columns", columns.flatMap((_, index) => fields(`column-${index}`) || []).join(",")] as const,
+  ].filter(([, answer]) => answer !== "");
+  // A failed import shows the last layout that worked, so what is left as shown goes back to how it was then.
+  const asBefore = (id: string, answer: string) => (hasFailed ? [[id, chosen.includes(id) ? answer : ""]] : []);
+  return Object.fromEntries(
+    entered.flatMap(([id, answer]) => (answer === answers[id] ? asBefore(id, answer) : [[id, answer]])),
+  );
 }
 
 export function LayoutDialog({ layout, onClose }: { layout: Layout; onClose(): void }) {
   const { item, live } = useReview();
   const reset = useAction();
   const answer = (answers: Record<string, string>) => live.after(changeImport(item.id, answers)).then(onClose);
-  // A failed import shows the last layout that worked, not the answers that it failed with.
-  const inForce = item.status === "failed" ? {} : layout.answers;
+
   const noAnswers = Object.fromEntries(Object.keys(layout.answers).map((id) => [id, ""]));
   return (
     <Dialog title="How this file is read" wide onClose={onClose}>
       <Form
         submit="Read it again"
-        onSubmit={(fields) => answer(changedAnswers(layout, fields, inForce))}
+        onSubmit={(fields) => answer(changedAnswers(layout, fields, item.status === "failed"))}
         onCancel={onClose}
       >
         <ul class="lines mapping vanishing">

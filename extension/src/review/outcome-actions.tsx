@@ -6,18 +6,14 @@ import { canBeUndone, isFix } from "../format/import-state";
 import { ConfirmButton } from "../ui/confirm-button";
 import { Icon } from "../ui/icon";
 import { Trouble } from "../ui/notice";
+import { saveFile } from "../ui/save-file";
 import { useAction } from "../ui/use-action";
 import { focusOutcome } from "./focus-outcome";
 import { useReview } from "./review-context";
 import { UndoButton } from "./undo-button";
 
-// A plain link could not carry the key.
-async function downloadReport({ id, fileName }: Import) {
-  const href = URL.createObjectURL(await getReport(id));
-  const download = `${fileName.replace(/\.\w+$/, "")}-report.csv`;
-  Object.assign(document.createElement("a"), { href, download }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
+const downloadReport = async ({ id, fileName }: Import) =>
+  saveFile(await getReport(id), `${fileName.replace(/\.\w+$/, "")}-report.csv`);
 
 function NextStep({ item }: { item: Import }) {
   const budgetChanged = inPanel && item.counts.sent + item.counts.replaced + item.counts.undone > 0;

@@ -43,7 +43,7 @@ export function Outcome() {
         </div>
         <OutcomeActions />
       </div>
-      {quota && item.status !== "failed" && item.status !== "reading" && <QuotaGauge quota={quota} />}
+      {quota && (isRunning(item) || item.status === "done") && <QuotaGauge quota={quota} />}
     </section>
   );
 }

@@ -1,29 +1,25 @@
 import type { Reconciliation } from "../api/types";
 import { accountLink } from "../app/route";
-import { formatMoney, isMoneyOut, magnitude } from "../format/money";
+import { agreesWithTheBank, describeDifference, describeGap, needsALook } from "../format/agreement";
+import { formatMoney } from "../format/money";
 import { formatDay, formatDays } from "../format/time";
 import { counted } from "../format/words";
 import { useReview } from "./review-context";
-import { needsALook } from "./verdict";
 import "./reconciliations.css";
 
 function describeBefore({ gap, continues, currency }: Reconciliation): string {
   if (!gap) {
     return continues ? `Covered through ${formatDay(continues)}` : "No known gap";
   }
-  const sum = gap.amount ? `, with ${formatMoney(gap.amount, currency)} missing` : "";
-  return `A gap between ${formatDay(gap.from)} and ${formatDay(gap.to)}${sum}. Download those days from your bank.`;
+  return `${describeGap(gap, currency)}. Download those days from your bank.`;
 }
 
-function describeBudget({ agrees, difference, currency, onlyInBudget }: Reconciliation): string {
-  const by = formatMoney(magnitude(difference), currency);
-  const sum =
-    Number(difference) === 0
-      ? "The same total as the bank"
-      : `${by} ${isMoneyOut(difference) ? "less" : "more"} than the bank`;
+function describeBudget(account: Reconciliation): string {
+  const { agrees, difference, onlyInBudget } = account;
+  const sum = Number(difference) === 0 ? "The same total as the bank" : describeDifference(account);
   const extra =
     onlyInBudget.length > 0 ? `, with ${counted(onlyInBudget.length, "transaction")} that it does not show` : "";
-  return agrees ? "Agrees with the bank" : `${sum}${extra}`;
+  return agrees ? agreesWithTheBank : `${sum}${extra}`;
 }
 
 /** Compares each account with its statement, as it will be after the import. */

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
-import { listAccounts, listCategories } from "../api/budget";
 import { getSummary, listReconciliations } from "../api/imports";
+import { useBudget } from "../app/use-budget";
 import { MoveIn } from "../moving/move-in";
 import { RowsCard } from "../rows/rows-card";
 import { allRows, heldRows } from "../rows/tabs";
@@ -26,10 +26,10 @@ export function ReviewPage({ id }: { id: string }) {
   const failure = live.failure.value;
   const revision = live.revision.value;
   // A change may have created an account or a category.
-  const budget = useLoaded(() => Promise.all([listAccounts(), listCategories()]), [revision]);
+  const budget = useBudget([revision]);
   const summary = useLoaded(() => getSummary(id), [revision]);
   const reconciliations = useLoaded(() => listReconciliations(id), [revision]);
-  const [accounts = [], categories = []] = budget.value ?? [];
+  const { accounts, categories } = budget;
   const [tab, setTab] = useState(allRows);
 
   if (failure?.status === 404) {

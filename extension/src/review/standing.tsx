@@ -1,15 +1,15 @@
 import type { Reconciliation } from "../api/types";
+import { describeFit, needsALook } from "../format/agreement";
 import { formatCount } from "../format/words";
 import { Icon } from "../ui/icon";
 import { Skeleton } from "../ui/skeleton";
 import { useReview } from "./review-context";
-import { needsALook, sentencesOf } from "./verdict";
 import "./standing.css";
 
-function inOneSentence(accounts: Reconciliation[]): string | undefined {
+function inOneSentence(accounts: Reconciliation[]): string {
   const [only, ...others] = accounts;
   if (only && others.length === 0) {
-    return sentencesOf(only.verdict).second;
+    return describeFit(only);
   }
   const off = accounts.filter(needsALook).length;
   return off === 0

@@ -1,7 +1,7 @@
 import { useEffect, useMemo } from "preact/hooks";
 import { planAgain } from "../api/imports";
 import { checkService } from "../app/service";
-import { refreshBadge } from "../background/refresh-badge";
+import { refreshBadge } from "../background/messages";
 import { needsYou } from "../format/import-state";
 import { LiveImport } from "./live-import";
 

@@ -1,7 +1,7 @@
 import { inExtension } from "../api/credentials";
 import { pair } from "../api/pairing";
 import { checkService } from "../app/service";
-import { refreshBadge } from "../background/refresh-badge";
+import { refreshBadge } from "../background/messages";
 import { Carrier } from "../ui/carrier";
 import { type Fields, Form } from "../ui/form";
 import { Notice, Trouble } from "../ui/notice";

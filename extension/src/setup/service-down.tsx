@@ -14,7 +14,8 @@ export function ServiceDown({ address, failure }: { address: string; failure: Fa
       <h1>Tiffin is not answering</h1>
       {failure.status && <Trouble of={{ failure }} />}
       <p>
-        Start it with <code>tiffin serve</code>. This page looks for it at {address}, and carries on by itself.
+        Open the Tiffin app, or run <code>tiffin serve</code>. This page looks for it at {address}, and carries on by
+        itself.
       </p>
       <p class="soft">Nothing is lost: unfinished imports go on where they stopped.</p>
       {inExtension && (

@@ -4,6 +4,7 @@ import { service } from "../app/service";
 import { DownloadsStep, DownloadsStepInPanel } from "./downloads-step";
 import { GetExtension } from "./get-extension";
 import { KeptPasswords } from "./kept-passwords";
+import { OwnerSettings } from "./owner-settings";
 import { PairedBrowsers } from "./paired-browsers";
 import { ChangeAddress } from "./service-down";
 import { Step } from "./step";
@@ -38,6 +39,7 @@ export function Setup() {
         </Step>
         {inExtension && (inPanel ? <DownloadsStepInPanel /> : <DownloadsStep />)}
       </ol>
+      {connection.state !== "no_token" && <OwnerSettings />}
       <KeptPasswords />
     </div>
   );

@@ -2,6 +2,7 @@ import { signal } from "@preact/signals";
 import { inExtension } from "../api/credentials";
 import { Failure } from "../api/failure";
 import { pair } from "../api/pairing";
+import { getSetup } from "../api/setup";
 import { browserName } from "./browser-name";
 
 /** Shown only if the browser has no earlier key that still works. */
@@ -15,7 +16,8 @@ export async function signInByLink(): Promise<void> {
   }
   history.replaceState(null, "", "#/");
   try {
-    await pair(location.origin, code, browserName());
+    // The app opens such a link each time. Only a browser that the owner has signed in may read the set-up.
+    await getSetup().catch(() => pair(location.origin, code, browserName()));
   } catch (error) {
     linkFailure.value = Failure.from(error);
   }

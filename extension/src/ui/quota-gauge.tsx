@@ -1,6 +1,6 @@
 import type { Quota } from "../api/types";
 import { describeWait } from "../format/import-state";
-import { formatCountdown, secondsUntil } from "../format/time";
+import { secondsUntil } from "../format/time";
 import { formatCount } from "../format/words";
 import { useNow } from "./use-now";
 import "./quota-gauge.css";
@@ -13,11 +13,11 @@ export function readGauge(quota: Quota, now: number) {
   if (typeof left !== "number") {
     return undefined;
   }
-  const reset = secondsToReset ? ` resets in ${formatCountdown(secondsToReset)}` : "";
+
   return {
     share: limit ? left / limit : 0,
     headline: `${formatCount(left)}${limit ? ` of ${formatCount(limit)}` : ""} requests left`,
-    detail: waitingFor === "quota" ? describeWait(quota, now) : `Lunch Money's quota${reset}`,
+    detail: waitingFor === "quota" ? describeWait(quota, now) : "Lunch Money's quota",
   };
 }
 

@@ -3,8 +3,8 @@ import { Failure } from "../api/failure";
 import { uploadStatement } from "../api/imports";
 import type { Import } from "../api/types";
 import { bundleLink, importLink, navigate, path } from "../app/route";
-import { noteUploaded } from "../downloads/offers";
-import { canCatchDownloads } from "../downloads/permission";
+import { connection } from "../app/service";
+import { tellWorker } from "../background/messages";
 
 export type Upload = { file: File; bundle?: string; failure?: Failure };
 
@@ -23,6 +23,9 @@ export function forgetUpload(upload: Upload): void {
 }
 
 async function send({ file, bundle }: Upload): Promise<Import> {
+  if (connection.value?.state === "no_token") {
+    throw new Failure("Connect your budget first, below. Then drop the file again.");
+  }
   // Checked here because the service refuses it by closing the connection, which a browser reports as no reply.
   if (file.size > maxBytes) {
     throw new Failure("A statement may have 50 MB. Export a shorter period, or split the file.");
@@ -36,9 +39,7 @@ async function send({ file, bundle }: Upload): Promise<Import> {
     throw new Failure("The file is empty. Download the statement from your bank again.");
   }
   const accepted = await uploadStatement(file, bundle);
-  if (canCatchDownloads) {
-    await noteUploaded(file.name);
-  }
+  await tellWorker({ uploaded: { fileName: file.name, importId: accepted.id } });
   return accepted;
 }
 

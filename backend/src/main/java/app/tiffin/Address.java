@@ -18,7 +18,7 @@ record Address(InetAddress host, int port) {
 
     static Address of(Variables variables) {
         String host = variables.text("TIFFIN_HOST").orElse("127.0.0.1");
-        int port = variables.number("TIFFIN_PORT", 0, 65_535).orElse(8484);
+        int port = variables.number("TIFFIN_PORT", 0, 65_535).orElse(Service.USUAL_PORT);
         try {
             return new Address(InetAddress.getByName(host), port);
         } catch (UnknownHostException unknown) {

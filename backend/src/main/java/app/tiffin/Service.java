@@ -24,6 +24,8 @@ import org.slf4j.LoggerFactory;
 /** A running Tiffin: its data folder held, its workers going and its HTTP server listening. */
 public final class Service implements AutoCloseable {
 
+    public static final int USUAL_PORT = 8484;
+
     private static final Logger LOG = LoggerFactory.getLogger(Service.class);
 
     private final ApplicationContext context;

@@ -2,15 +2,18 @@ package app.tiffin.cli;
 
 import app.tiffin.cli.host.BackupCommand;
 import app.tiffin.cli.host.KeyCommand;
+import app.tiffin.cli.host.OpenCommand;
 import app.tiffin.cli.host.PairCommand;
 import app.tiffin.cli.host.ServeCommand;
 import app.tiffin.cli.importing.AccountsCommand;
 import app.tiffin.cli.importing.DemoCommand;
 import app.tiffin.cli.importing.HistoryCommand;
 import app.tiffin.cli.importing.ImportCommand;
+import app.tiffin.cli.importing.SelfTestCommand;
 import app.tiffin.cli.importing.UndoCommand;
 import app.tiffin.cli.inspect.InspectCommand;
 import app.tiffin.cli.inspect.WarmUp;
+import app.tiffin.settings.InstalledApp;
 import app.tiffin.settings.Version;
 import java.util.List;
 import picocli.CommandLine;
@@ -28,19 +31,22 @@ public final class Tiffin {
 
     private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
+            OpenCommand.class,
             ServeCommand.class,
             InspectCommand.class,
             ImportCommand.class,
             AccountsCommand.class,
             HistoryCommand.class,
             UndoCommand.class,
+            SelfTestCommand.class,
             PairCommand.class,
             KeyCommand.class,
             BackupCommand.class);
 
     private Tiffin() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] given) {
+        String[] arguments = given.length == 0 && InstalledApp.launcher().isPresent() ? new String[] {"open"} : given;
         if (System.getProperty("org.graalvm.nativeimage.imagecode") != null) {
             // On Java 25 Netty would turn to the foreign memory API, which a native image supports only in part.
             System.setProperty("io.netty.noUnsafe", "false");
@@ -56,10 +62,11 @@ public final class Tiffin {
         System.exit(commandLine(commandsFor(command)).execute(arguments));
     }
 
-    /** Describing all the commands to picocli would slow the two whose start people wait for. */
+    /** Describing all the commands to picocli would slow those whose start people wait for. */
     private static List<Class<?>> commandsFor(String name) {
         return switch (name) {
             case "inspect" -> List.of(InspectCommand.class);
+            case "open" -> List.of(OpenCommand.class);
             case "serve" -> List.of(ServeCommand.class);
             default -> COMMANDS;
         };

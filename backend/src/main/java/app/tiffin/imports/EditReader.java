@@ -55,7 +55,8 @@ class EditReader {
                 change.notes() == null ? null : change.notes().strip(),
                 change.changesCategory(),
                 chosen(anImport, change.categoryId()),
-                change.parts() == null ? null : parts(anImport, change.parts()));
+                change.parts() == null ? null : parts(anImport, change.parts()),
+                null);
     }
 
     private List<SplitPart> parts(Import anImport, List<RowChange.PartChange> asked) {

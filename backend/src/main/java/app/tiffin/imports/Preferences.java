@@ -45,9 +45,11 @@ public class Preferences {
     public LabelMapping createCategoryFor(String text, @Nullable CategoryFlags chosen) {
         LunchMoney lunchMoney = connection.foreground();
         Label written = Label.of(text, null).orElse(new Label(text, null, false));
-// A new group would take this one's kind, and shut the file's other categories out.
-boolean mayHaveGroup = chosen == null || lunchMoney.categoryTree().groups().stream().anyMatch(group -> group.name().equalsIgnoreCase(written.group()));
-Label label = mayHaveGroup ? written : new Label(written.name(), null, false);
+        // A new group would take this one's kind, and shut the file's other categories out.
+        boolean mayHaveGroup = chosen == null
+                || lunchMoney.categoryTree().groups().stream()
+                        .anyMatch(group -> group.name().equalsIgnoreCase(written.group()));
+        Label label = mayHaveGroup ? written : new Label(written.name(), null, false);
         CategoryFlags flags =
                 chosen != null ? chosen : label.isTransfer() ? CategoryFlags.TRANSFER : CategoryFlags.SPENDING;
         return remember(

@@ -202,10 +202,11 @@ public class RowEditor {
     }
 
     private ImportRow apply(Edit asked, ImportRow row) {
-        Edit edit = asked.seeing(row);
+        Edit edit = asked.seeing(row).facing(row);
         Optional<SavedEdit> earlier = edits.findById(row.id());
         earlier.ifPresentOrElse(
-                saved -> edits.update(new SavedEdit(row.id(), saved.edit().then(edit))),
+                saved -> edits.update(
+                        new SavedEdit(row.id(), saved.edit().facing(row).then(edit))),
                 () -> edits.save(new SavedEdit(row.id(), edit)));
         return edit.applyTo(row);
     }

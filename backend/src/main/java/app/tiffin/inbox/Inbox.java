@@ -1,43 +1,61 @@
 package app.tiffin.inbox;
 
-import app.tiffin.settings.Variables;
-import app.tiffin.storage.DataFolder;
+import app.tiffin.storage.InboxChoice;
 import app.tiffin.storage.Loop;
+import app.tiffin.storage.Settings;
 import io.micronaut.context.annotation.Context;
 import io.micronaut.context.event.ShutdownEvent;
 import io.micronaut.runtime.event.annotation.EventListener;
 import io.micronaut.runtime.server.event.ServerStartupEvent;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 
 /** Scans the inbox repeatedly. It polls, because network shares and mounted volumes announce no changes. */
 @Context
 class Inbox {
 
     private static final Duration LOOK_EVERY = Duration.ofSeconds(1);
+    private static final Duration UNTIL_WOKEN = Duration.ofDays(1);
 
-    private final Optional<Loop> loop;
+    private final InboxChoice choice;
+    private final Function<Path, InboxScan> scans;
+    private final Loop loop = new Loop("inbox", this::round);
+    private final AtomicBoolean changed = new AtomicBoolean(true);
+    private Optional<InboxScan> scan = Optional.empty();
 
-    Inbox(Variables variables, DataFolder data, InboxImports inboxImports, MovedFiles moved, Clock clock) {
-        this.loop = InboxFolder.of(variables, data)
-                .map(folder -> repeating(new InboxScan(folder, inboxImports, moved, clock)));
+    /** A wrong variable stops the start. A folder that was chosen on the page and has gone must not, or it could never be changed. */
+    Inbox(InboxChoice choice, Settings settings, InboxImports inboxImports, MovedFiles moved, Clock clock) {
+        this.choice = choice;
+        this.scans = path -> new InboxScan(new InboxFolder(path), inboxImports, moved, clock);
+        if (settings.isVariable(Settings.INBOX)) {
+            choice.folder();
+        }
+        choice.onChange(() -> {
+            changed.set(true);
+            loop.wake();
+        });
     }
 
     @EventListener
     void start(ServerStartupEvent started) {
-        loop.ifPresent(Loop::start);
+        loop.start();
     }
 
     @EventListener
     void stop(ShutdownEvent stopping) {
-        loop.ifPresent(Loop::stop);
+        loop.stop();
     }
 
-    private static Loop repeating(InboxScan scan) {
-        return new Loop("inbox", () -> {
-            scan.run();
-            return LOOK_EVERY;
-        });
+    private Duration round() {
+        if (changed.getAndSet(false) || scan.isEmpty()) {
+            scan = Optional.empty();
+            scan = choice.folder().map(scans);
+        }
+        scan.ifPresent(InboxScan::run);
+        return scan.isPresent() ? LOOK_EVERY : UNTIL_WOKEN;
     }
 }

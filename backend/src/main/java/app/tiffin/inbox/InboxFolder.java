@@ -1,8 +1,5 @@
 package app.tiffin.inbox;
 
-import app.tiffin.settings.InvalidSettingException;
-import app.tiffin.settings.Variables;
-import app.tiffin.storage.DataFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -12,23 +9,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The folder that {@code TIFFIN_INBOX} names. Files are listed and moved here, and never deleted or overwritten. */
+/** The watched folder. Files are listed and moved here, and never deleted or overwritten. */
 record InboxFolder(Path path) {
 
     /** Hidden files, downloads and copies under way, and what file managers and editors leave lying about. */
     private static final Pattern NOT_A_STATEMENT = Pattern.compile(
             "[.~].*|.*(\\.(part|partial|filepart|crdownload|download|tmp)|~)|desktop\\.ini|thumbs\\.db|lost\\+found",
             Pattern.CASE_INSENSITIVE);
-
-    /** Empty if no inbox is wanted. */
-    static Optional<InboxFolder> of(Variables variables, DataFolder data) {
-        return variables.path("TIFFIN_INBOX").map(path -> open(path, data));
-    }
 
     /** Those in the folder and in its subfolders, oldest first. What cannot be listed is reported, and left out. */
     List<DroppedFile> files(BiConsumer<String, IOException> onFailure) {
@@ -61,21 +52,6 @@ record InboxFolder(Path path) {
     static void move(Path from, Path to) throws IOException {
         Files.createDirectories(to.getParent());
         Files.move(from, to);
-    }
-
-    private static InboxFolder open(Path path, DataFolder data) {
-        try {
-            Path inbox = (Files.isDirectory(path) ? path : Files.createDirectories(path)).toRealPath();
-            if (data.path().toRealPath().startsWith(inbox)
-                    || inbox.startsWith(data.statements().toRealPath())
-                    || inbox.startsWith(data.spool().toRealPath())) {
-                throw new InvalidSettingException("TIFFIN_INBOX must not hold Tiffin's own data: name another folder.");
-            }
-            return new InboxFolder(inbox);
-        } catch (IOException failure) {
-            throw new InvalidSettingException(
-                    "TIFFIN_INBOX must be a folder that this user can use, not " + path + ".");
-        }
     }
 
     private static List<Path> entries(Path folder, BiConsumer<String, IOException> onFailure) {

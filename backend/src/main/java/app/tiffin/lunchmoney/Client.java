@@ -12,6 +12,7 @@ import app.tiffin.budget.RecurringItem;
 import app.tiffin.budget.Tag;
 import app.tiffin.budget.Transaction;
 import app.tiffin.quota.Lane;
+import io.micronaut.http.HttpMethod;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -210,8 +211,30 @@ record Client(ApiCaller api, BudgetCache cache, Lane lane) implements LunchMoney
                 cache.tags, TagJson.ALL, tag -> tag.name().equalsIgnoreCase(fitted), TagJson.create(fitted));
     }
 
-    /**
-     * Looks again after a failed attempt, which may have worked, and after a refusal, which may mean that it exists
+    @Override
+    public void removeAllNamed(String name) {
+        refresh();
+        List<String> paths = Stream.of(
+                        cached(cache.manualAccounts, ManualAccountJson.ALL).stream()
+                                .filter(account -> account.name().equals(name))
+                                .map(account -> "/manual_accounts/"
+                                        + account.ref().id() + "?delete_items=true&delete_balance_history=true"),
+                        categories().stream()
+                                .filter(category -> category.name().equals(name))
+                                .map(category -> "/categories/" + category.id() + "?force=true"),
+                        tags().stream()
+                                .filter(tag -> tag.name().equals(name))
+                                .map(tag -> "/tags/" + tag.id() + "?force=true"))
+                .flatMap(kind -> kind)
+                .toList();
+        try {
+            paths.forEach(path -> api.fetchIfThere(lane, Call.command(HttpMethod.DELETE, path, null)));
+        } finally {
+            refresh();
+        }
+    }
+
+    /** Looks again after a failed attempt, which may have worked, and after a refusal, which may mean that it exists
      * already.
      */
     private <T> T findOrCreate(CachedList<T> cache, Call<List<T>> all, Predicate<T> wanted, Call<T> create) {

@@ -132,4 +132,7 @@ public interface LunchMoney {
     void createGroup(String name, CategoryFlags flags, List<String> members);
 
     Tag createTag(String name);
+
+    /** Deletes the manual account of this name with all that it holds, and the category and the tag of this name. */
+    void removeAllNamed(String name);
 }

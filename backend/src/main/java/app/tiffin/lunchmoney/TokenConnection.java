@@ -15,6 +15,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the token in force: the environment's, or else the one that the user entered. */
@@ -78,6 +79,14 @@ public final class TokenConnection implements Connection, AutoCloseable {
         } finally {
             attempt.answer().cancel(true);
         }
+    }
+
+    public boolean hasTokenWith(String sha256) {
+        return environmentToken
+                .or(file::read)
+                .map(DigestUtils::sha256Hex)
+                .filter(sha256::equals)
+                .isPresent();
     }
 
     /** Answers within a few seconds. While all is well it costs no request but the first. */

@@ -15,6 +15,8 @@ final class Routes {
 
     private static final Pattern ONE_TRANSACTION = Pattern.compile("(GET|PUT) /transactions/(\\d{1,18})");
 
+    private static final Pattern REMOVAL = Pattern.compile("DELETE /(manual_accounts|categories|tags)/(\\d{1,9})");
+
     private final SandboxBudget budget;
     private final TransactionRoutes transactions;
 
@@ -43,6 +45,7 @@ final class Routes {
                 case "PUT /transactions" -> new UpdateRoutes(budget).updateAll(body);
                 default ->
                     oneTransaction(route, query, body)
+                            .or(() -> remove(route))
                             .or(() -> new SplitRoutes(budget).answer(route, body))
                             .or(() -> new MonthEndRoutes(budget).answer(route, body))
                             .orElseGet(() -> oneAccount(route, body));
@@ -77,6 +80,24 @@ final class Routes {
                 .map(row -> named.group(1).equals("PUT")
                         ? new UpdateRoutes(budget).updateOne(row.id(), query, body)
                         : SandboxResponse.ok(budget.withChildren(row)));
+    }
+
+    /** An account goes with its transactions. Ids are unique across the three kinds. */
+    private Optional<SandboxResponse> remove(String route) {
+        Matcher named = REMOVAL.matcher(route);
+        if (!named.matches()) {
+            return Optional.empty();
+        }
+        long id = Long.parseLong(named.group(2));
+        budget.store
+                .oldestFirst()
+                .filter(row -> budget.accountId(row.account()) == id)
+                .toList()
+                .forEach(row -> budget.store.remove(row, false));
+        boolean removed = budget.accounts.values().removeIf(account -> account.id == id)
+                || budget.categories.values().removeIf(category -> category.id() == id)
+                || budget.tags.values().remove(id);
+        return removed ? Optional.of(SandboxResponse.NO_CONTENT) : Optional.empty();
     }
 
     private SandboxResponse oneAccount(String route, RequestValues body) {

@@ -70,6 +70,11 @@ public record DataFolder(Path path) {
         return path.resolve("spool");
     }
 
+    /** Of a service that runs in the background, since its last start. */
+    public Path log() {
+        return path.resolve("tiffin.log");
+    }
+
     /** The hash of the owner's key. It is a file, so that it can be replaced whether or not the service runs. */
     public Path ownerKey() {
         return path.resolve("owner-key.sha256");

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 @MappedEntity("webhook_event")
 record PendingEvent(
         @Id @GeneratedValue @Nullable Long position,
+        Channel channel,
         String eventId,
         String body,
         Instant createdAt,

@@ -13,41 +13,36 @@ import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MutableHttpRequest;
 import io.micronaut.http.body.ByteBodyFactory;
 import io.micronaut.http.client.RawHttpClient;
-import java.security.GeneralSecurityException;
+import java.net.URI;
 import java.time.Duration;
-import java.util.HexFormat;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 import org.apache.commons.io.IOUtils;
 import reactor.core.publisher.Mono;
 
-/** The owner's server. It gets signed bodies, and its redirects are not followed. */
+/** A server that takes events. Its redirects are not followed. */
 final class Receiver {
 
     /** With the first wait, this keeps a first retry within ten seconds even if the receiver hangs. */
     private static final Duration TIMEOUT = Duration.ofSeconds(8);
 
-    private static final String HMAC = "HmacSHA512";
-
-    private final WebhookSettings settings;
+    final URI url;
     private final RawHttpClient http;
 
     private CompletableFuture<?> inFlight = CompletableFuture.completedFuture(null);
     private boolean closed;
 
-    Receiver(WebhookSettings settings, Variables variables) {
-        this.settings = settings;
-        this.http = RawHttpClient.create(null, HttpClients.to(settings.url(), variables));
+    Receiver(URI url, Variables variables) {
+        this.url = url;
+        this.http = RawHttpClient.create(null, HttpClients.to(url, variables));
     }
 
     /** Returns why the receiver did not take the body, or nothing if it did. */
-    Optional<String> post(String body) {
-        CompletableFuture<Integer> reply = send(body.getBytes(UTF_8));
+    Optional<String> post(Target.Post post) {
+        CompletableFuture<Integer> reply = send(post);
         try {
             int status = reply.copy()
                     .orTimeout(TIMEOUT.toSeconds(), TimeUnit.SECONDS)
@@ -68,14 +63,14 @@ final class Receiver {
         IOUtils.closeQuietly(http);
     }
 
-    private synchronized CompletableFuture<Integer> send(byte[] body) {
+    private synchronized CompletableFuture<Integer> send(Target.Post post) {
         if (closed) {
             return CompletableFuture.failedFuture(new CancellationException());
         }
         CompletableFuture<Integer> reply = Mono.from(http.exchange(
-                        signed(body),
+                        requestOf(post),
                         ByteBodyFactory.createDefault(ByteArrayBufferFactory.INSTANCE)
-                                .adapt(body),
+                                .adapt(post.body().getBytes(UTF_8)),
                         null))
                 .map(Receiver::statusOf)
                 .toFuture();
@@ -92,25 +87,10 @@ final class Receiver {
         return reply.code();
     }
 
-    /** Signed at each attempt, so that events which were waiting follow a change of secret. */
-    private HttpRequest<?> signed(byte[] body) {
-        MutableHttpRequest<?> request = HttpRequest.create(
-                        HttpMethod.POST, settings.url().toString())
-                .header("Content-Type", "application/json")
-                .header("User-Agent", "Tiffin/" + Version.NUMBER)
-                .header("X-Tiffin-Signature", signature(settings.secret(), body));
-        settings.previousSecret()
-                .ifPresent(secret -> request.header("X-Tiffin-Signature-Previous", signature(secret, body)));
+    private HttpRequest<?> requestOf(Target.Post post) {
+        MutableHttpRequest<?> request =
+                HttpRequest.create(HttpMethod.POST, url.toString()).header("User-Agent", "Tiffin/" + Version.NUMBER);
+        post.headers().forEach(request::header);
         return request;
-    }
-
-    private static String signature(String secret, byte[] body) {
-        try {
-            Mac mac = Mac.getInstance(HMAC);
-            mac.init(new SecretKeySpec(secret.getBytes(UTF_8), HMAC));
-            return HexFormat.of().formatHex(mac.doFinal(body));
-        } catch (GeneralSecurityException impossible) {
-            throw new IllegalStateException("Every JDK has " + HMAC + ".", impossible);
-        }
     }
 }

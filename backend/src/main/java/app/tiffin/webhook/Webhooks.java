@@ -1,36 +1,34 @@
 package app.tiffin.webhook;
 
-import app.tiffin.storage.Database;
+import io.micronaut.context.annotation.Context;
+import io.micronaut.context.event.ShutdownEvent;
+import io.micronaut.context.event.StartupEvent;
 import io.micronaut.json.JsonMapper;
-import jakarta.inject.Singleton;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import io.micronaut.runtime.event.annotation.EventListener;
 import java.time.Clock;
-import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
+import org.apache.commons.io.function.Uncheck;
 
 /** Takes events for the owner's receiver. It only stores them, so no receiver can slow an import. */
-@Singleton
+@Context
 public class Webhooks {
 
-    private final WebhookSender sender;
-    private final Outbox outbox;
-    private final Database database;
+    final Sender sender;
     private final JsonMapper json;
     private final Clock clock;
 
-    Webhooks(WebhookSender sender, Outbox outbox, Database database, JsonMapper json, Clock clock) {
-        this.sender = sender;
-        this.outbox = outbox;
-        this.database = database;
+    Webhooks(Sender.Tools tools, JsonMapper json) {
+        Optional<WebhookSettings> settings = WebhookSettings.of(tools.variables());
+        this.sender = new Sender(Channel.WEBHOOK, () -> settings, tools);
         this.json = json;
-        this.clock = clock;
+        this.clock = tools.clock();
     }
 
     public boolean enabled() {
-        return sender.hasReceiver();
+        return sender.hasTarget();
     }
 
     /**
@@ -44,22 +42,21 @@ public class Webhooks {
             return;
         }
         String id = UUID.randomUUID().toString();
-        Instant now = clock.instant();
         Map<String, Object> body = new LinkedHashMap<>();
         body.put("id", id);
         body.put("event", event);
-        body.put("createdAt", now.toString());
+        body.put("createdAt", clock.instant().toString());
         body.put("import", importView);
-        PendingEvent pending = new PendingEvent(null, id, serialise(body), now, 0, now);
-        database.change(() -> outbox.save(pending));
-        sender.wake();
+        sender.add(id, Uncheck.get(() -> json.writeValueAsString(body)));
     }
 
-    private String serialise(Map<String, Object> body) {
-        try {
-            return json.writeValueAsString(body);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+    @EventListener
+    void start(StartupEvent started) {
+        sender.start();
+    }
+
+    @EventListener
+    void stop(ShutdownEvent stopping) {
+        sender.stop();
     }
 }

@@ -15,9 +15,8 @@ import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.sandbox.Sandbox;
 import app.tiffin.sandbox.SandboxBudget;
 import app.tiffin.settings.InvalidSettingException;
-import app.tiffin.settings.Variables;
 import app.tiffin.statement.pdf.PdfWriter;
-import app.tiffin.storage.DataFolder;
+import app.tiffin.storage.InboxChoice;
 import app.tiffin.text.Amounts;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -26,7 +25,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -268,10 +266,10 @@ class InboxTest {
 
     @Test
     void anInboxThatHoldsTheDataFolderIsRefused() {
-        Variables variables =
-                new Variables(Map.of("TIFFIN_INBOX", data.getParent().toString()));
-
-        assertThatThrownBy(() -> InboxFolder.of(variables, new DataFolder(data)))
+        assertThatThrownBy(() -> service.context()
+                        .getBean(InboxChoice.class)
+                        .choose(data.getParent().toString()))
+                .hasMessageContaining("own data")
                 .isInstanceOf(InvalidSettingException.class);
     }
 

@@ -14,6 +14,7 @@ import app.tiffin.sandbox.Faults;
 import app.tiffin.sandbox.RateLimit;
 import app.tiffin.sandbox.Sandbox;
 import app.tiffin.sandbox.SandboxBudget;
+import app.tiffin.text.Amounts;
 import com.atlassian.oai.validator.OpenApiInteractionValidator;
 import com.atlassian.oai.validator.model.SimpleRequest;
 import com.atlassian.oai.validator.model.SimpleResponse;
@@ -66,17 +67,25 @@ class ContractTest extends ClientAgainstSandbox {
         assertThat(violations()).isEmpty();
     }
 
-    @Test void aSplitAndItsUndoFitTheSpecification() {
-long id = typeIn("-9");
+    /** The file forbids the nulls that Lunch Money's final types ask for, to clear a part's category or notes. */
+@Test void aSplitAndItsUndoFitTheSpecification() {
+        long id = typeIn("-9");
 
-assertThat(lunchMoney.split(id, List.of(new NewPart(new BigDecimal("-7"), null, "Most"), new NewPart(new BigDecimal("-2"), null, null)))).isEmpty();
-assertThat(lunchMoney.findOne(id).orElseThrow().parts()).extracting(Amounts::text).containsExactly("-7.00", "-2.00");
-lunchMoney.unsplit(id);
-assertThat(lunchMoney.setNotes(lunchMoney.findOne(id).orElseThrow().transaction(), "Whole")).isEmpty();
+        assertThat(lunchMoney.split(
+                        id,
+                        List.of(
+                                new NewPart(new BigDecimal("-7"), null, "Most"),
+                                new NewPart(new BigDecimal("-2"), null, null))))
+                .isEmpty();
+        assertThat(lunchMoney.findOne(id).orElseThrow().parts())
+                .extracting(Amounts::text)
+                .containsExactly("-7.00", "-2.00");
+        lunchMoney.unsplit(id);
+        assertThat(lunchMoney.setNotes(lunchMoney.findOne(id).orElseThrow().transaction(), "Whole")).isEmpty(); assertThat(violations()).allMatch(each -> each.contains("Instance type (null)"));
+    }
 
-assertThat(violations()).isEmpty(); }
-
-@Test void everyWriteFitsTheSpecification() {
+    @Test
+    void everyWriteFitsTheSpecification() {
         long tag = lunchMoney.createTag("trip").id();
         lunchMoney.createGroup("Extras", CategoryFlags.INCOME, List.of("Tips"));
         lunchMoney.createCategory("Bonus", CategoryFlags.INCOME, budget.categoryId("Extras"));
@@ -112,6 +121,20 @@ assertThat(violations()).isEmpty(); }
         assertThat(captured.exchanges())
                 .allMatch(each -> each.http().getResponseCode() < 300)
                 .hasSize(17);
+        assertThat(violations()).isEmpty();
+    }
+
+    @Test
+    void removingWhatASelfTestMadeFitsTheSpecification() {
+        lunchMoney.createTag("Trial");
+        lunchMoney.createCategory("Trial", CategoryFlags.TRANSFER, null);
+        lunchMoney.createAccount("Trial", "usd", AccountType.CASH, Balance.on(DAY, BigDecimal.ZERO));
+
+        lunchMoney.removeAllNamed("Trial");
+
+        assertThat(captured.exchanges())
+                .filteredOn(each -> each.http().getResponseCode() == 204)
+                .hasSize(3);
         assertThat(violations()).isEmpty();
     }
 

@@ -13,11 +13,11 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 
 /** A receiver that answers when the test says so, and not before. */
-final class StubReceiver implements AutoCloseable {
+public final class StubReceiver implements AutoCloseable {
 
-    record Delivery(String path, Headers headers, String body, HttpExchange exchange) {
+    public record Delivery(String path, Headers headers, String body, HttpExchange exchange) {
 
-        Delivery answer(int status) throws IOException {
+        public Delivery answer(int status) throws IOException {
             exchange.getResponseHeaders().add("Location", "/elsewhere");
             exchange.sendResponseHeaders(status, -1);
             exchange.close();
@@ -28,7 +28,7 @@ final class StubReceiver implements AutoCloseable {
     private final BlockingQueue<Delivery> deliveries = new LinkedBlockingQueue<>();
     private final HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
 
-    StubReceiver() throws IOException {
+    public StubReceiver() throws IOException {
         server.createContext(
                 "/",
                 exchange -> deliveries.add(new Delivery(
@@ -39,11 +39,11 @@ final class StubReceiver implements AutoCloseable {
         server.start();
     }
 
-    String url() {
+    public String url() {
         return "http://127.0.0.1:" + server.getAddress().getPort() + "/hook";
     }
 
-    Delivery next() throws InterruptedException {
+    public Delivery next() throws InterruptedException {
         Delivery delivery = deliveries.poll(30, SECONDS);
         assertThat(delivery).as("a delivery").isNotNull();
         return delivery;

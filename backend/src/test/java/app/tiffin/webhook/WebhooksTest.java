@@ -75,7 +75,8 @@ class WebhooksTest {
 
         assertThat(taken.path()).isEqualTo("/hook");
         assertThat(taken.body()).isEqualTo(refused.body()).isEqualTo(redirected.body());
-        await().until(() -> tiffin.getBean(Outbox.class).findNext().isEmpty());
+        await().until(() ->
+                tiffin.getBean(Outbox.class).findNext(Channel.WEBHOOK).isEmpty());
     }
 
     @Test
@@ -110,7 +111,8 @@ class WebhooksTest {
         afterFailurePass(1, Duration.ofDays(8));
         receiver.next().answer(500);
 
-        await().until(() -> tiffin.getBean(Outbox.class).findNext().isEmpty());
+        await().until(() ->
+                tiffin.getBean(Outbox.class).findNext(Channel.WEBHOOK).isEmpty());
         assertThat(IntStream.of(1, 2, 3, 12, 13, 200)
                         .mapToLong(failures -> Retries.waitAfter(failures).toSeconds()))
                 .containsExactly(1L, 2L, 4L, 2048L, 3600L, 3600L);
@@ -148,10 +150,13 @@ class WebhooksTest {
     }
 
     private void afterFailurePass(int failures, Duration time) {
-        await().until(() ->
-                tiffin.getBean(Outbox.class).findNext().orElseThrow().failures() == failures);
+        await().until(() -> tiffin.getBean(Outbox.class)
+                        .findNext(Channel.WEBHOOK)
+                        .orElseThrow()
+                        .failures()
+                == failures);
         clock.advance(time);
-        tiffin.getBean(WebhookSender.class).wake();
+        tiffin.getBean(Webhooks.class).sender.wake();
     }
 
     private String runDocumentedCheck(Delivery delivery) throws IOException {

@@ -42,7 +42,7 @@ public final class PairCommand implements Callable<Integer> {
         return 0;
     }
 
-    private static String newCode(ServiceLink link) throws IOException {
+    static String newCode(ServiceLink link) throws IOException {
         try (JsonParser reply = new JsonFactory().createParser(link.post("/pairing-codes"))) {
             while (reply.nextValue() != null) {
                 if ("code".equals(reply.currentName())) {

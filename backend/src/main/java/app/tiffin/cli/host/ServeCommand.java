@@ -7,6 +7,7 @@ import app.tiffin.access.PairingCodes;
 import app.tiffin.access.Pairings;
 import app.tiffin.cli.terminal.Consoles;
 import app.tiffin.cli.terminal.Wrapping;
+import app.tiffin.storage.Quitting;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -26,7 +27,7 @@ public final class ServeCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         Service service = Service.start(System.getenv()).closeOnExit();
         greet(service, command.commandLine().getOut(), Consoles.attached().isPresent());
-        Thread.currentThread().join();
+        service.context().getBean(Quitting.class).await();
         return 0;
     }
 

@@ -47,7 +47,7 @@ final class BundleImport {
         this.terminal = terminal;
         this.importRequest = importRequest;
         this.watcher = new ProgressWatcher(service, terminal, clock);
-        this.printer = new ImportPrinter(service, terminal);
+        this.printer = new ImportPrinter(service, terminal, importRequest.explains());
     }
 
     /** A ZIP adds each file in it. {@code ownFields} are this upload's, beside those of the whole request. */

@@ -4,6 +4,7 @@ import app.tiffin.access.KeyRole;
 import app.tiffin.access.PairingCodes;
 import app.tiffin.cli.importing.ImportRequest.Consent;
 import app.tiffin.settings.Variables;
+import app.tiffin.storage.Quitting;
 import app.tiffin.text.Counted;
 import java.time.Clock;
 import java.util.Map;
@@ -44,7 +45,7 @@ public final class DemoCommand implements Callable<Integer> {
             boolean worked = importSamples(demo, terminal);
             if (!exit) {
                 invite(demo, terminal);
-                Thread.currentThread().join();
+                demo.service().context().getBean(Quitting.class).await();
             }
             return worked ? 0 : 1;
         }
@@ -61,7 +62,7 @@ public final class DemoCommand implements Callable<Integer> {
         terminal.say("This is a demo. The budget is a sandbox inside Tiffin, and nothing reaches Lunch Money.");
 
         terminal.say("");
-        ImportRequest request = new ImportRequest(Map.of(), Map.of(), false, Consent.GIVEN);
+        ImportRequest request = new ImportRequest(Map.of(), Map.of(), false, Consent.GIVEN, false);
         BundleImport bundle = new BundleImport(client, terminal, Clock.systemUTC(), request);
         Sample.ALL.forEach(sample -> bundle.add(sample.name() + ": " + sample.about(), sample::read, sample.fields()));
         BundleImport.BundleResult result = bundle.run();

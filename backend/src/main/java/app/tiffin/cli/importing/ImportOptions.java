@@ -64,6 +64,9 @@ final class ImportOptions {
     @Option(names = "--dry-run", description = "Show what would be sent, and keep nothing.")
     boolean dryRun;
 
+    @Option(names = "--explain", description = "Say how each file was read, even if nothing is in doubt.")
+    boolean explain;
+
     @Option(
             names = {"-y", "--yes"},
             description = "Send without asking first.")
@@ -93,7 +96,7 @@ final class ImportOptions {
         fields.put("createCategories", String.valueOf(createCategories));
         fields.values().removeIf(String::isEmpty);
         Consent unlessDry = yes ? Consent.GIVEN : Consent.TO_BE_ASKED;
-        return new ImportRequest(fields, accounts, createAccounts, dryRun ? Consent.DRY_RUN : unlessDry);
+        return new ImportRequest(fields, accounts, createAccounts, dryRun ? Consent.DRY_RUN : unlessDry, explain);
     }
 
     /** Accounts and categories are created for the preview already, so a dry run would leave them behind. */

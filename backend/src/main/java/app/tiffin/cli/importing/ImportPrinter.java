@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** Prints what an import would do, and what it did. */
-record ImportPrinter(ServiceClient service, Terminal terminal) {
+record ImportPrinter(ServiceClient service, Terminal terminal, boolean explains) {
 
     private static final int ROWS_SHOWN = 8;
     private static final int REASONS_SHOWN = 20;
@@ -25,7 +25,8 @@ record ImportPrinter(ServiceClient service, Terminal terminal) {
 
     void preview(ImportView view) {
         ImportView.LayoutView layout = view.layout();
-        if (layout != null) {
+        if (layout != null
+                && (explains || !view.warnings().isEmpty() || view.counts().invalid() > 0)) {
             say(layout.summary());
         }
         view.notices().forEach(this::say);

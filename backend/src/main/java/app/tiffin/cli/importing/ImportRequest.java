@@ -9,9 +9,14 @@ import java.util.Map;
  *
  * @param fields those of the upload
  * @param accounts where each of the file's own accounts goes
+ * @param explains whether to say how each file was read, even if nothing is in doubt
  */
 record ImportRequest(
-        Map<String, String> fields, Map<String, String> accounts, boolean createAccounts, Consent consent) {
+        Map<String, String> fields,
+        Map<String, String> accounts,
+        boolean createAccounts,
+        Consent consent,
+        boolean explains) {
 
     enum Consent {
         GIVEN,

@@ -3,6 +3,7 @@ package app.tiffin.cli.importing;
 import app.tiffin.cli.local.ServiceLink;
 import app.tiffin.http.problem.ProblemDocument;
 import app.tiffin.imports.model.PreviewLists;
+import app.tiffin.imports.selftest.SelfTestResult;
 import app.tiffin.imports.view.BundleView;
 import app.tiffin.imports.view.CoverageView;
 import app.tiffin.imports.view.ImportView;
@@ -92,6 +93,18 @@ public final class ServiceClient implements AutoCloseable {
 
     public List<CoverageView> coverage() {
         return list("/coverage", "accounts", CoverageView.class);
+    }
+
+    SelfTestResult selfTest() {
+        return read(send(link.request(HttpMethod.POST, "/selftest")), Argument.of(SelfTestResult.class));
+    }
+
+    String written(Object value) {
+        try {
+            return json.writeValueAsString(value);
+        } catch (IOException unwritable) {
+            throw new UncheckedIOException(unwritable);
+        }
     }
 
     public void checkCoverage() {

@@ -1,17 +1,17 @@
 package app.tiffin.http.access;
 
 import app.tiffin.access.Caller;
-import app.tiffin.access.KeyRole;
 import app.tiffin.http.guard.KeyFilter;
-import app.tiffin.http.problem.ProblemException;
 import app.tiffin.storage.LiveBackup;
-import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.RequestAttribute;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
-import io.swagger.v3.oas.annotations.Hidden;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.inject.Named;
 import java.io.InputStream;
 import java.util.concurrent.CompletableFuture;
@@ -21,10 +21,10 @@ import org.apache.commons.io.function.Uncheck;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
-/** The other end of {@code tiffin backup}. It is no part of the published API. */
+/** For {@code tiffin backup}, and the button under Set-up. */
 @Controller("/api/v1/backup")
 @ExecuteOn(TaskExecutors.BLOCKING)
-@Hidden
+@Tag(name = "setup")
 class BackupController {
 
     private static final String ZIP = "application/zip";
@@ -39,12 +39,15 @@ class BackupController {
         this.blocking = blocking;
     }
 
-    /** The archive is closed, and so deleted, even if the client leaves early. Writing it is never interrupted. */
+    /** Makes a backup, as a ZIP archive. */
     @Get(produces = ZIP, headRoute = false)
+    @ApiResponse(
+            responseCode = "200",
+            description = "The backup.",
+            content = @Content(mediaType = ZIP, schema = @Schema(type = "string", format = "binary")))
     Flux<byte[]> backup(@RequestAttribute(KeyFilter.CALLER) Caller caller) {
-        if (caller.role() != KeyRole.OWNER) {
-            throw new ProblemException(HttpStatus.FORBIDDEN, "A browser cannot make a backup. Run \"tiffin backup\".");
-        }
+        Owners.require(caller);
+        // The archive is closed, and so deleted, even if the client leaves early. Writing it is never interrupted.
         return Flux.using(
                 () -> CompletableFuture.supplyAsync(() -> Uncheck.get(backup::take), blocking),
                 archive -> Mono.fromFuture(() -> archive.thenApplyAsync(BackupController::nextChunk, blocking))

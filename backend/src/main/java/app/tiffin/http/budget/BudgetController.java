@@ -2,13 +2,16 @@ package app.tiffin.http.budget;
 
 import app.tiffin.budget.Account;
 import app.tiffin.budget.Category;
+import app.tiffin.imports.FreshLists;
 import app.tiffin.imports.TransferSetup;
 import app.tiffin.imports.view.Forecast;
 import app.tiffin.imports.view.QuotaView;
 import app.tiffin.lunchmoney.Connection;
+import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.Status;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.serde.annotation.Serdeable;
@@ -46,11 +49,20 @@ class BudgetController {
     private final Connection connection;
     private final Forecast forecast;
     private final TransferSetup transfers;
+    private final FreshLists lists;
 
-    BudgetController(Connection connection, Forecast forecast, TransferSetup transfers) {
+    BudgetController(Connection connection, Forecast forecast, TransferSetup transfers, FreshLists lists) {
+        this.lists = lists;
         this.connection = connection;
         this.forecast = forecast;
         this.transfers = transfers;
+    }
+
+    /** Has the next lists of accounts and categories fetched afresh, unless they just were or quota is short. */
+    @Post("/budget/refresh")
+    @Status(HttpStatus.NO_CONTENT)
+    void refreshBudget() {
+        lists.refresh();
     }
 
     /** Lists the accounts that take rows. */

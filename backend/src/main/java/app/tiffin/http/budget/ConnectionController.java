@@ -7,13 +7,16 @@ import app.tiffin.imports.model.Refusal;
 import app.tiffin.lunchmoney.ConnectionState;
 import app.tiffin.lunchmoney.LunchMoneyException;
 import app.tiffin.lunchmoney.TokenConnection;
+import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Header;
 import io.micronaut.http.annotation.Put;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.serde.annotation.Serdeable;
+import io.swagger.v3.oas.annotations.Hidden;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Locale;
@@ -70,6 +73,13 @@ class ConnectionController {
                 state.tokenFromEnvironment(),
                 state.sandbox(),
                 state.message());
+    }
+
+    /** Lets a command tell by its SHA-256 whether it was given the service's token. It is no part of the published API. */
+    @Get("/token")
+    @Hidden
+    HttpStatus compareToken(@Header("If-Match") String digest) {
+        return connection.hasTokenWith(digest) ? HttpStatus.NO_CONTENT : HttpStatus.PRECONDITION_FAILED;
     }
 
     /** Checks an access token and stores it. Imports that were waiting for one go on. */

@@ -9,6 +9,7 @@ import io.micronaut.serde.annotation.Serdeable;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param account and {@code currency}: for a line that could not be read, and so has neither
  * @param category counts where {@code categoryChanged}; null is then "no category"
  * @param parts empty to join them
+ * @param fileSign of the file's amount when an amount or parts were given, so that they turn round with it
  */
 @Serdeable
 public record Edit(
@@ -29,20 +31,21 @@ public record Edit(
         @Nullable String notes,
         boolean categoryChanged,
         @Nullable CategoryGuess category,
-        @Nullable List<SplitPart> parts) {
+        @Nullable List<SplitPart> parts,
+        @Nullable Integer fileSign) {
 
-    public static final Edit NONE = new Edit(null, null, null, null, null, null, null, false, null, null);
+    public static final Edit NONE = new Edit(null, null, null, null, null, null, null, false, null, null, null);
 
     public static Edit deciding(DecisionKind kind) {
         return NONE.with(UserDecision.to(kind));
     }
 
     public static Edit categorising(@Nullable CategoryGuess category) {
-        return new Edit(null, null, null, null, null, null, null, true, category, null);
+        return new Edit(null, null, null, null, null, null, null, true, category, null, null);
     }
 
     public Edit withoutCategory() {
-        return new Edit(decision, account, currency, date, amount, payee, notes, false, null, parts);
+        return new Edit(decision, account, currency, date, amount, payee, notes, false, null, parts, fileSign);
     }
 
     /** Whether it changes what would be sent. */
@@ -60,6 +63,32 @@ public record Edit(
                 : this;
     }
 
+    /** This edit, for the row as its file is read now. */
+    public Edit facing(ImportRow row) {
+        BigDecimal stated = row.source().amount();
+        if (stated == null || (amount == null && parts == null)) {
+            return this;
+        }
+        UnaryOperator<BigDecimal> turn =
+                fileSign != null && fileSign != stated.signum() ? BigDecimal::negate : same -> same;
+        return new Edit(
+                decision,
+                account,
+                currency,
+                date,
+                amount == null ? null : turn.apply(amount),
+                payee,
+                notes,
+                categoryChanged,
+                category,
+                parts == null
+                        ? null
+                        : parts.stream()
+                                .map(part -> new SplitPart(turn.apply(part.amount()), part.category(), part.notes()))
+                                .toList(),
+                stated.signum());
+    }
+
     public Edit then(Edit later) {
         return new Edit(
                 either(later.decision, decision),
@@ -71,7 +100,8 @@ public record Edit(
                 either(later.notes, notes),
                 later.categoryChanged || categoryChanged,
                 later.categoryChanged ? later.category : category,
-                either(later.parts, parts));
+                either(later.parts, parts),
+                either(later.fileSign, fileSign));
     }
 
     /** False if the user gave the row to an account that the import no longer goes to. */
@@ -106,7 +136,8 @@ public record Edit(
     }
 
     private Edit with(@Nullable UserDecision next) {
-        return new Edit(next, account, currency, date, amount, payee, notes, categoryChanged, category, parts);
+        return new Edit(
+                next, account, currency, date, amount, payee, notes, categoryChanged, category, parts, fileSign);
     }
 
     private static <T> @Nullable T either(@Nullable T first, @Nullable T second) {

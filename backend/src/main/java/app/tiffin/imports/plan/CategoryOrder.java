@@ -15,7 +15,7 @@ import app.tiffin.category.TransferCategory;
 import app.tiffin.imports.model.CategoryGuess;
 import app.tiffin.imports.model.SplitPart;
 import app.tiffin.match.transfer.OwnMoves;
-import app.tiffin.match.transfer.PersonPayments;
+
 import app.tiffin.memory.Rule;
 import app.tiffin.statement.Row;
 import app.tiffin.statement.RowPart;
@@ -48,11 +48,11 @@ final class CategoryOrder {
     private final Optional<Category> forTransfers;
     private final FileLabels labels;
     private final Categoriser categoriser;
-    private final PersonPayments personPayments;
+    
     private final OwnMoves ownMoves;
 
     CategoryOrder(Snapshot snapshot, List<Account> accounts, List<Row> rows) {
-        this.personPayments = new PersonPayments(accounts);
+        
         this.ownMoves = new OwnMoves(accounts, snapshot.owner(), rows);
         this.assignable = snapshot.categories().stream().collect(toMap(Category::id, category -> category));
         this.forTransfers = TransferCategory.among(snapshot.categories());
@@ -125,7 +125,7 @@ final class CategoryOrder {
         List<CategoryGuess> others = suggestions.stream()
                 .filter(other -> !other.id().equals(category.id()))
                 .toList();
-        return labels.leavesUncategorised(row) || (best != null && wouldHide(row, best))
+        return labels.leavesUncategorised(row) || (best != null && wouldHide(row, account, best))
                 ? new Choice(
                         null,
                         Stream.concat(Stream.of(category), others.stream()).toList(),
@@ -149,12 +149,12 @@ final class CategoryOrder {
         return verdict;
     }
 
-    /** A payment to another person reads like a transfer, but must not vanish from the totals on a guess. */
-    private boolean wouldHide(Row row, Guess guess) {
+    
+    private boolean wouldHide(Row row, @Nullable Account account, Guess guess) {
         Category category = assignable.get(guess.id());
         return category != null
                 && category.flags().excludedFromTotals()
-                && personPayments.isOne(row.description())
+                && ownMoves.isWithAnother(row, account)
                 && !categoriser.hasHistory(row.description());
     }
 

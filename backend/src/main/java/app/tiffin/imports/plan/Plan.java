@@ -172,7 +172,7 @@ final class Plan {
 
     private ImportRow edited(ImportRow row) {
         Edit edit = edits.get(row.line());
-        return edit == null ? row : edit.applyTo(row);
+        return edit == null ? row : edit.facing(row).applyTo(row);
     }
 
     private @Nullable Obstacle obstacleTo(Row row, Destination destination, List<Rule> rules) {

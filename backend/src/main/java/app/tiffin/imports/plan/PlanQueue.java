@@ -150,6 +150,7 @@ public class PlanQueue {
             transitions.pause(anImport, requireNonNull(refused.getMessage()));
         } catch (UnreadableStatementException unreadable) {
             writer.fail(anImport, requireNonNull(unreadable.getMessage()));
+            reader.discardUnlessCorrectable(anImport, unreadable);
         } catch (OutOfMemoryError tooLarge) {
             writer.fail(
                     anImport, "Tiffin has too little memory for this file. Split it, or raise the limit with -Xmx.");

@@ -12,12 +12,16 @@ import app.tiffin.statement.Answers;
 import app.tiffin.statement.Format;
 import app.tiffin.statement.LockedStatementException;
 import app.tiffin.statement.Statement;
+import app.tiffin.statement.UnreadLayoutException;
+import app.tiffin.statement.UnreadableStatementException;
 import app.tiffin.statement.reader.StatementReader;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Reads an import's stored file. */
 @Singleton
@@ -36,6 +40,16 @@ record ReadImport(StatementFiles files, PdfPasswords passwords, Connection conne
                                     ? locked.question().text()
                                     : "The PDF is still locked: no password that Tiffin has opens it. What is its password?"));
             return Optional.empty();
+        }
+    }
+
+    /** A file that is no statement may be anything, such as a list of passwords, and is not kept. */
+    void discardUnlessCorrectable(Import anImport, UnreadableStatementException cause) {
+        boolean byAnAnswer = !Collections.disjoint(
+                anImport.choices().answers().keySet(),
+                Set.of(Answers.ENCODING, Answers.DELIMITER, Answers.HEADER_LINE, Answers.COLUMNS));
+        if (!byAnAnswer && !(cause instanceof UnreadLayoutException)) {
+            files.delete(anImport.id());
         }
     }
 

@@ -61,7 +61,7 @@ public record ImportView(
             boolean applyRules,
             @Nullable LocalDate from) {}
 
-    /** How the file was read. Each of the answers can be changed. */
+    /** How the file was read. Each of the answers can be changed; those under chosen are the user's. */
     @Serdeable
     @Schema(name = "Layout")
     public record LayoutView(
@@ -69,7 +69,8 @@ public record ImportView(
             boolean provedByBalance,
             boolean remembered,
             Map<String, String> answers,
-            List<FileLayout.FileColumn> columns) {
+            List<FileLayout.FileColumn> columns,
+            List<String> chosen) {
 
         static LayoutView of(FileLayout layout) {
             return new LayoutView(
@@ -77,7 +78,8 @@ public record ImportView(
                     layout.provedByBalance(),
                     layout.remembered(),
                     layout.answers(),
-                    layout.columns());
+                    layout.columns(),
+                    layout.chosen());
         }
     }
 }

@@ -17,8 +17,10 @@ import org.jspecify.annotations.Nullable;
  * @param difference the budget's sum over the period, less the statement's
  * @param onlyInBudget the transactions of the period that the statement does not show
  * @param agrees whether the whole account agrees with the bank, or will once this preview is sent
- * @param verdict all this in two sentences
+ * @param verdict all this in two sentences, for a terminal
  * @param balance what the account's balance will become, or became; null where it stays as it is
+ * @param differences how many lie in the period
+ * @param elsewhere how many other things keep the account from agreeing: differences, gaps and undecided rows
  */
 @Serdeable
 @Schema(name = "AccountReconciliation")
@@ -34,4 +36,10 @@ public record ReconciliationView(
         List<StrayTransaction> onlyInBudget,
         boolean agrees,
         String verdict,
-        @Nullable String balance) {}
+        @Nullable String balance,
+        int newRows,
+        int sentRows,
+        int heldRows,
+        int invalidRows,
+        int differences,
+        int elsewhere) {}

@@ -16,6 +16,7 @@ import app.tiffin.imports.audit.Standings;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.Route;
+import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.store.Rows;
 import app.tiffin.match.Span;
@@ -137,7 +138,13 @@ public class Reconciliations {
                         && anImport.status() != ImportStatus.UNDONE
                         && anImport.status() != ImportStatus.CANCELLED,
                 Verdicts.of(anImport, name, sums, prospect, gap, continues),
-                balance == null ? null : Amounts.text(balance));
+                balance == null ? null : Amounts.text(balance),
+                sums.rows(RowStatus.NEW),
+                sums.rows(RowStatus.SENT),
+                sums.rows(RowStatus.POSSIBLE_DUPLICATE),
+                sums.rows(RowStatus.INVALID),
+                prospect.here(),
+                prospect.elsewhere());
     }
 
     /** Once it is committed, only the audit can tell. */

@@ -13,8 +13,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says in two sentences what an import brings to an account, and whether the budget then agrees with the bank. Days are
- * written as 2026-03-01 and amounts as -9.00 USD, which the page spells again in the user's locale.
+ * Says in two sentences what an import brings to an account, and whether the budget then agrees with the bank.  The page has words of its own.
  */
 final class Verdicts {
 
@@ -41,7 +40,7 @@ final class Verdicts {
         String start = continues == null ? "It " : "Continues " + MONTH.format(continues) + ", and ";
         if (gap != null) {
             String sum = gap.amount() == null ? "" : " of " + money(gap.amount(), balance);
-            // No full stop here: the page shows all but the last sentence as the headline.
+
             String link = agreement.equals(NOTHING_ELSE) ? "; apart from that, it " : "; it also ";
             start = "There is a gap" + sum + " between " + gap.from() + " and " + gap.to() + link;
         }

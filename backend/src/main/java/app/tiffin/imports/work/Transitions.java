@@ -85,8 +85,14 @@ public class Transitions {
     }
 
     private void announce(UUID id, ImportStatus status) {
-        if (ANNOUNCED.contains(status) && webhooks.enabled()) {
-            webhooks.announce("import." + status.word(), views.of(imports.require(id)));
+        if (!webhooks.enabled()) {
+            return;
+        }
+        Import anImport = imports.require(id);
+        if (ANNOUNCED.contains(status)) {
+            webhooks.announce("import." + status.word(), views.of(anImport));
+        } else if (status == ImportStatus.READY && anImport.choices().onlyIfLayoutKnown()) {
+            webhooks.announce("import.waiting", views.of(anImport));
         }
     }
 }

@@ -1,7 +1,7 @@
 package app.tiffin.statement.columns;
 
 import app.tiffin.statement.Role;
-import app.tiffin.statement.UnreadableStatementException;
+import app.tiffin.statement.UnreadLayoutException;
 import app.tiffin.statement.table.Column;
 import app.tiffin.statement.value.HeaderTerm;
 import app.tiffin.statement.value.Heading;
@@ -28,7 +28,7 @@ final class DateColumns {
     static void assign(RoleDraft draft) {
         List<Column> dates = draft.free(Column::holdsDates);
         if (dates.isEmpty()) {
-            throw new UnreadableStatementException(
+            throw new UnreadLayoutException(
                     "No column holds dates. Download the transactions again, or say what each column holds.");
         }
         boolean hasPostedDate = dates.stream().anyMatch(DateColumns::isPostedDate);

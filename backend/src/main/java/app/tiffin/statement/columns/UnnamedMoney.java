@@ -1,7 +1,7 @@
 package app.tiffin.statement.columns;
 
 import app.tiffin.statement.Role;
-import app.tiffin.statement.UnreadableStatementException;
+import app.tiffin.statement.UnreadLayoutException;
 import app.tiffin.statement.table.Column;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Cue;
@@ -60,7 +60,7 @@ final class UnnamedMoney {
     private static void assignUnreadable(RoleDraft draft) {
         Column named = draft.firstFree(
                         column -> column.heading().exact() && column.heading().has(HeaderTerm.AMOUNT))
-                .orElseThrow(() -> new UnreadableStatementException(
+                .orElseThrow(() -> new UnreadLayoutException(
                         "No column holds amounts. Download the transactions again, or say what each column holds."));
         draft.assign(named, Role.AMOUNT);
     }

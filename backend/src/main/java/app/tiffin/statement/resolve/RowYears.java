@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import app.tiffin.statement.Answers;
 import app.tiffin.statement.Question;
-import app.tiffin.statement.UnreadableStatementException;
+import app.tiffin.statement.UnreadLayoutException;
 import app.tiffin.statement.title.PrintedPeriod;
 import app.tiffin.statement.title.StatedPeriod;
 import app.tiffin.statement.value.Cell;
@@ -130,7 +130,7 @@ public final class RowYears {
                 .flatMap(List::stream)
                 .map(period -> period.in(order))
                 .anyMatch(period -> period != null && period.exceedsAYear())) {
-            throw new UnreadableStatementException(
+            throw new UnreadLayoutException(
                     "The dates have no year, and the file covers more than one. Export a year at a time.");
         }
         LocalDate today = LocalDate.now(ZoneOffset.UTC);

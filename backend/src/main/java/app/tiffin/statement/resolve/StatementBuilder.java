@@ -13,6 +13,7 @@ import app.tiffin.statement.Section;
 import app.tiffin.statement.Skipped;
 import app.tiffin.statement.StatedAccount;
 import app.tiffin.statement.Statement;
+import app.tiffin.statement.UnreadLayoutException;
 import app.tiffin.statement.UnreadableStatementException;
 import app.tiffin.statement.value.Cells;
 import app.tiffin.statement.value.Spelled;
@@ -251,7 +252,7 @@ public final class StatementBuilder {
 
     private UnreadableStatementException noRows() {
         Problem first = problems.isEmpty() ? null : problems.get(0);
-        return new UnreadableStatementException(
+        return new UnreadLayoutException(
                 first == null
                         ? "The " + format
                                 + " file has no transactions, or only pending, zero or balance lines. Download a period that has some."

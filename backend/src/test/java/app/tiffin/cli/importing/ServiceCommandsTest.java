@@ -62,6 +62,13 @@ class ServiceCommandsTest {
     }
 
     @Test
+    void theSelfTestAsksFirst() {
+        assertThat(CommandRun.of(new SelfTestCommand(variables)).err()).contains("--yes");
+        assertThat(sandbox.requests()).doesNotContain("POST /tags");
+        assertThat(CommandRun.outputOf(new SelfTestCommand(variables), "--yes")).contains("Splits a transaction: yes");
+    }
+
+    @Test
     void theHistoryShowsRowsThatAnUndoHasLeftWaiting() {
         String first = CommandRun.outputOf(new HistoryCommand(variables)).split(" ", 2)[0];
         importFile();

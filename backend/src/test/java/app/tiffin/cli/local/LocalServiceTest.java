@@ -1,6 +1,7 @@
 package app.tiffin.cli.local;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.tiffin.Service;
 import app.tiffin.hosted.Environment;
@@ -39,6 +40,19 @@ class LocalServiceTest {
         }
 
         assertThat(FolderState.runningService(folder)).isEmpty();
+    }
+
+    @Test
+    void aTokenThatIsNotTheRunningServicesIsRefused() {
+        try (Service running = Service.start(Environment.on(data, "LUNCHMONEY_TOKEN", "the-token-of-the-household"))) {
+            assertThatThrownBy(() -> LocalService.open(
+                            new Variables(Environment.on(data, "LUNCHMONEY_TOKEN", "the-token-of-the-business"))))
+                    .hasMessageContainingAll("LUNCHMONEY_TOKEN", "TIFFIN_DATA");
+            assertThat(LocalService.open(new Variables(
+                                    Environment.on(data, "LUNCHMONEY_TOKEN", "the-token-of-the-household")))
+                            .url())
+                    .isEqualTo(running.url());
+        }
     }
 
     private static int statusOfARequest(LocalService local) {

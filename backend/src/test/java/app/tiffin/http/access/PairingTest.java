@@ -9,6 +9,7 @@ import app.tiffin.hosted.RawRequest.RawReply;
 import app.tiffin.hosted.SharedService;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 
@@ -76,10 +77,20 @@ class PairingTest extends SharedService {
     }
 
     @Test
-    void noBrowserCanFetchABackup() {
-        String key = pair(codeBy(Environment.KEY)).text("key");
+    void onlyTheOwnersBrowserMayBackUpSetUpOrQuit() {
+        String owners = pair(codeBy(Environment.KEY)).text("key");
+        String invited = pair(codeBy(owners)).text("key");
 
-        assertThat(stranger("GET /api/v1/backup").key(key).send().status()).isEqualTo(403);
+        assertThat(stranger("GET /api/v1/backup").key(owners).send().status()).isEqualTo(200);
+        assertThat(List.of(
+                        "GET /api/v1/backup",
+                        "GET /api/v1/setup",
+                        "POST /api/v1/setup/quit",
+                        "POST /api/v1/setup/notify-test",
+                        "POST /api/v1/selftest"))
+                .allSatisfy(request -> assertThat(
+                                stranger(request).key(invited).send().status())
+                        .isEqualTo(403));
     }
 
     @Test

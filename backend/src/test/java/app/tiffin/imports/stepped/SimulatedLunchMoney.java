@@ -255,6 +255,11 @@ record SimulatedLunchMoney(World world) implements LunchMoney, Connection {
     }
 
     @Override
+    public void removeAllNamed(String name) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
     public Tag createTag(String name) {
         throw new UnsupportedOperationException();
     }

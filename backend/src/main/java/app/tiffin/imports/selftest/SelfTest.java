@@ -1,0 +1,81 @@
+package app.tiffin.imports.selftest;
+
+import app.tiffin.lunchmoney.Connection;
+import app.tiffin.lunchmoney.LunchMoney;
+import app.tiffin.lunchmoney.LunchMoneyException;
+import app.tiffin.settings.Version;
+import app.tiffin.storage.DataFolder;
+import app.tiffin.storage.PrivateFiles;
+import io.micronaut.runtime.event.annotation.EventListener;
+import io.micronaut.runtime.server.event.ServerStartupEvent;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.UUID;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Runs the {@link Trials}, and removes what they made, however they end. */
+@Singleton
+public class SelfTest {
+    private static final Logger LOG = LoggerFactory.getLogger(SelfTest.class);
+
+    private final Connection connection;
+    private final DataFolder folder;
+    private final Clock clock;
+
+    SelfTest(Connection connection, DataFolder folder, Clock clock) {
+        this.connection = connection;
+        this.folder = folder;
+        this.clock = clock;
+    }
+
+    public synchronized SelfTestResult run() throws IOException {
+        LunchMoney lunchMoney = connection.foreground();
+        removeLeftovers();
+        String name = "Tiffin self-test " + UUID.randomUUID().toString().substring(0, 8);
+        // Noted first, so that a kill at any moment leaves the name of what to remove.
+        PrivateFiles.write(note(), name);
+        Trials trials = new Trials(lunchMoney, name, LocalDate.now(clock));
+        trials.run();
+        trials.expect("Removes the account, the category and the tag", () -> {
+            removeLeftovers();
+            return true;
+        });
+        String advice =
+                Files.exists(note()) ? "\nTiffin tries again to remove \"" + name + "\" at its next start." : "";
+        return new SelfTestResult(
+                trials.passed(), "Tiffin " + Version.NUMBER + " self-test\n" + trials.report() + advice);
+    }
+
+    @EventListener
+    void start(ServerStartupEvent started) {
+        if (Files.exists(note())) {
+            Thread remover = new Thread(this::removeAfterInterruption, "tiffin-self-test");
+            remover.setDaemon(true);
+            remover.start();
+        }
+    }
+
+    private synchronized void removeAfterInterruption() {
+        try {
+            removeLeftovers();
+        } catch (IOException | LunchMoneyException failure) {
+            LOG.warn("What an interrupted self-test made could not be removed yet.");
+        }
+    }
+
+    private void removeLeftovers() throws IOException {
+        if (Files.exists(note())) {
+            connection.foreground().removeAllNamed(Files.readString(note()));
+            Files.delete(note());
+        }
+    }
+
+    private Path note() {
+        return folder.path().resolve("self-test");
+    }
+}

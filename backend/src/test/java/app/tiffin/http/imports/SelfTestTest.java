@@ -1,0 +1,55 @@
+package app.tiffin.http.imports;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import app.tiffin.imports.selftest.SelfTestResult;
+import app.tiffin.sandbox.Sandbox;
+import org.junit.jupiter.api.Test;
+
+class SelfTestTest extends AgainstTheSandbox {
+    @Test
+    void itReportsWhatLunchMoneyDidAndLeavesNothingBehind() {
+        budget.add("Checking", "2026-03-13", "Private Clinic", "-9.00");
+        budget.rememberDeletedIds();
+
+        SelfTestResult result = api.call("POST /selftest").as(SelfTestResult.class);
+
+        assertThat(result.report())
+                .contains("external id blocks an insert: yes", "A delete moves the balance: yes")
+                .doesNotContain("NO", "Clinic", "Checking", Sandbox.TOKEN);
+        assertThat(result.passed()).isTrue();
+        assertThat(budget.transactions()).hasSize(1);
+        assertThat(lists()).doesNotContain("self-test");
+    }
+
+    @Test
+    void aRefusalFailsItAndStillLeavesNothing() {
+        budget.refuseAmount("-0.30");
+
+        SelfTestResult result = api.call("POST /selftest").as(SelfTestResult.class);
+
+        assertThat(result.passed()).isFalse();
+        assertThat(result.report()).contains("Answers every request: NO");
+        assertThat(lists()).doesNotContain("self-test");
+    }
+
+    @Test
+    void whatAnInterruptionLeftIsRemovedAtTheNextStart() {
+        faults.on("POST /tags", (http, chain) -> {
+            chain.doFilter(http);
+            sandbox.revokeToken();
+        });
+        assertThat(api.call("POST /selftest").as(SelfTestResult.class).report()).contains("tries again to remove");
+        assertThat(budget.transactions()).isNotEmpty();
+
+        sandbox.restoreToken();
+        restart(Sandbox.TOKEN);
+
+        await().until(() -> budget.transactions().isEmpty() && !lists().contains("self-test"));
+    }
+
+    private String lists() {
+        return api.call("GET /accounts").body() + api.call("GET /categories").body();
+    }
+}
