@@ -12,7 +12,7 @@
 
   <groupId>app.tiffin</groupId>
   <artifactId>tiffin-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
 
   <name>Tiffin</name>

@@ -5,7 +5,7 @@ info:
     \ and negative means money out. An error is an RFC 9457 problem document."
   license:
     name: MIT
-  version: 1.1.0
+  version: 1.2.0
 security:
 - key: []
 paths:

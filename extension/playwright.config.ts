@@ -1,4 +1,8 @@
+import { File } from "node:buffer";
 import { defineConfig } from "@playwright/test";
+
+// Node 18 has it, but not as a global.
+Object.assign(globalThis, { File });
 
 export default defineConfig({
   outputDir: "target/e2e",

@@ -8,10 +8,10 @@ has_java() {
 has_maven() { command -v mvn; }
 has_node() {
   command -v npm &&
-    node -e 'const [major, minor] = process.versions.node.split(".").map(Number); process.exit(major * 100 + minor < 2019 ? 1 : 0)'
+    node -e 'const [major, minor] = process.versions.node.split(".").map(Number); process.exit(major * 100 + minor < 1819 ? 1 : 0)'
 }
-has_chromium() { [ -n "${CHROMIUM:-}" ] || command -v chromium || command -v chromium-browser; }
-has_firefox() { [ -n "${FIREFOX:-}" ] || command -v firefox-esr || command -v firefox; }
+has_chromium() { [ -n "${CHROMIUM:-}" ] || command -v chromium || command -v chromium-browser || [ -d "/Applications/Google Chrome.app" ]; }
+has_firefox() { [ -n "${FIREFOX:-}" ] || command -v firefox-esr || command -v firefox || [ -d /Applications/Firefox.app ]; }
 
 # about TOOL COLUMN: one cell of this table.
 about() {
@@ -21,8 +21,8 @@ about() {
 tool     | name                        | apt-get              | dnf          | pacman        | brew     | elsewhere
 java     | a JDK, 17 or later          | default-jdk-headless | java-devel   | jdk-openjdk   | temurin  | https://adoptium.net, and point JAVA_HOME at it
 maven    | Maven                       | maven                | maven        | maven         | maven    | https://maven.apache.org/install.html
-node     | Node.js, 20.19 or later     | nodejs npm           | nodejs npm   | nodejs npm    | node     | https://nodejs.org/en/download
-chromium | Chromium                    | chromium             | chromium     | chromium      | chromium | https://www.chromium.org/getting-involved/download-chromium, and point CHROMIUM at it
+node     | Node.js, 18.19 or later     | nodejs npm           | nodejs npm   | nodejs npm    | node     | https://nodejs.org/en/download
+chromium | Chromium                    | chromium             | chromium     | chromium      | google-chrome | https://www.chromium.org/getting-involved/download-chromium, and point CHROMIUM at it
 firefox  | Firefox                     | firefox-esr          | firefox      | firefox       | firefox  | https://www.firefox.com, and point FIREFOX at it
 TABLE
 }

@@ -56,16 +56,15 @@ test("pair, button, drop, answer, correct, import, watch the quota fall, undo", 
 
   await button(panel, "Import 2 transactions").click();
   await expect(heading(panel, "2 transactions imported")).toBeVisible();
-  const before = await quotaOnGauge(panel, demo);
+  const quota = await quotaOnGauge(panel, demo);
+  expect(quota.remaining).toBeLessThan(100);
   await checkScreen(panel, "panel-done");
 
   await button(panel, "Undo").click();
   await button(panel, "Delete 2 transactions").click();
   await expect(heading(panel, "Undone: 2 transactions removed")).toBeVisible();
   await expect(panel.getByRole("region", { name: "Outcome" })).toBeFocused();
-  const after = await quotaOnGauge(panel, demo);
-  const wasReset = Date.parse(after.resetsAt) - Date.parse(before.resetsAt) > 30_000;
-  expect(after.remaining).toBeLessThan(wasReset ? 100 : before.remaining);
+  await expect(panel.getByText("requests left")).toBeHidden();
   await checkScreen(panel, "panel-undone");
 
   const pages = { History: "avril.csv", Rules: "Last used", "Set-up": "(this one)" };

@@ -21,7 +21,10 @@ const test = base.extend<{ budget: Awaited<ReturnType<typeof startBareBudget>>; 
 });
 
 test("a first run leads from the sign-in link to a statement, past a restart, a refused token and an outage", async ({
-  bank, budget, fresh, page,
+  bank,
+  budget,
+  fresh,
+  page,
   extension,
 }) => {
   const popup = await extension.browser.newPage();
@@ -34,10 +37,10 @@ test("a first run leads from the sign-in link to a statement, past a restart, a 
   await test.step("the extension pairs before there is a token, and asks for one", async () => {
     await popup.goto(`${extension.origin}/index.html`);
     await popup.getByLabel("Tiffin's address").fill(bank.url);
-await popup.getByLabel("Pairing code").fill("0000-0000");
-await button(popup, "Pair").click();
-await expect(popup.getByRole("alert")).toContainText("is not Tiffin");
-await pair(popup, fresh);
+    await popup.getByLabel("Pairing code").fill("0000-0000");
+    await button(popup, "Pair").click();
+    await expect(popup.getByRole("alert")).toContainText("is not Tiffin");
+    await pair(popup, fresh);
     await checkScreen(popup, "first-run-extension");
     await checkPopup("Connect your budget", "popup-no-token");
   });
@@ -52,11 +55,15 @@ await pair(popup, fresh);
     await page.goto(fresh.signInLink);
     await expect(heading(page, "Welcome to Tiffin")).toBeVisible();
     expect(page.url()).not.toContain("code");
-    const early = await page.evaluateHandle(() => { const files = new DataTransfer(); files.items.add(new File(["Date"], "early.csv")); return files; });
-await page.dispatchEvent("main", "drop", { dataTransfer: early });
-await expect(page.getByRole("alert")).toContainText("Connect your budget first");
-await page.getByRole("alert").getByRole("button").click();
-await page.getByLabel("Access token").fill("a-token-that-is-wrong");
+    const early = await page.evaluateHandle(() => {
+      const files = new DataTransfer();
+      files.items.add(new File(["Date"], "early.csv"));
+      return files;
+    });
+    await page.dispatchEvent("main", "drop", { dataTransfer: early });
+    await expect(page.getByRole("alert")).toContainText("Connect your budget first");
+    await page.getByRole("alert").getByRole("button").click();
+    await page.getByLabel("Access token").fill("a-token-that-is-wrong");
     await button(page, "Connect").click();
     await expect(page.getByRole("alert")).toContainText("token");
     await checkScreen(page, "first-run");
@@ -111,13 +118,15 @@ await page.getByLabel("Access token").fill("a-token-that-is-wrong");
     await expect(page.getByText("Reconnecting")).toBeVisible();
     await checkScreen(page, "stream-cut");
     await checkPopup("Tiffin is not answering", "popup-service-down");
-    await expect.poll(() => popup.evaluate(() => chrome.runtime.sendMessage({}).then(() => chrome.action.getBadgeText({})))).toBe("?");
-const panel = await openPanel(await extension.browser.newPage());
+    await expect
+      .poll(() => popup.evaluate(() => chrome.runtime.sendMessage({}).then(() => chrome.action.getBadgeText({}))))
+      .toBe("?");
+    const panel = await openPanel(await extension.browser.newPage());
     await expect(heading(panel, "Tiffin is not answering")).toBeVisible();
     await checkScreen(panel, "panel-service-down");
 
     await fresh.run();
-await expect(popup.getByText("Tiffin is not answering")).toBeHidden();
+    await expect(popup.getByText("Tiffin is not answering")).toBeHidden();
     await expect(page.getByText("Reconnecting")).toBeHidden();
     await expect(heading(otherTab, "Drop a bank statement")).toBeVisible();
     await otherTab.close();
@@ -128,7 +137,7 @@ await expect(popup.getByText("Tiffin is not answering")).toBeHidden();
     await page.getByRole("link", { name: "Import another file" }).click();
     await drop(page, csv("march.csv", "Date,Description,Amount", "2025-03-13,Cobbler,-3.00"));
     await expect(heading(page, "Paused")).toBeVisible();
-await expect(page.getByText("requests left")).toBeHidden();
+    await expect(page.getByText("requests left")).toBeHidden();
     const replace = page.getByRole("link", { name: "Replace the token" });
     await expect(replace).toBeVisible();
     await checkScreen(page, "token-refused");
@@ -142,16 +151,17 @@ await expect(page.getByText("requests left")).toBeHidden();
     await expect(page.getByText("Connected to Household.")).toBeVisible();
     await page.goBack();
     await expect(heading(page, "Which account is this?")).toBeVisible();
-const colourOfImport = () => button(page, /^Import/).evaluate((element) => getComputedStyle(element).backgroundColor);
-const disabled = await colourOfImport();
-await button(page, /^Import/).hover({ force: true });
-expect(await colourOfImport()).toBe(disabled);
+    const colourOfImport = () =>
+      page.locator("button.primary:disabled").evaluate((element) => getComputedStyle(element).backgroundColor);
+    const disabled = await colourOfImport();
+    await page.locator("button.primary:disabled").hover({ force: true });
+    expect(await colourOfImport()).toBe(disabled);
 
-budget.lists.manual_accounts = [{ id: 1, name: "Just made", type: "cash", balance: "0", currency: "usd" }];
-await expect(async () => {
-await page.evaluate(() => dispatchEvent(new Event("focus")));
-await expect(page.getByRole("option", { name: /Just made/ })).toBeAttached({ timeout: 1000 });
-}).toPass();
+    budget.lists.manual_accounts = [{ id: 1, name: "Just made", type: "cash", balance: "0", currency: "usd" }];
+    await expect(async () => {
+      await page.evaluate(() => dispatchEvent(new Event("focus")));
+      await expect(page.getByRole("option", { name: /Just made/ })).toBeAttached({ timeout: 1000 });
+    }).toPass();
   });
 
   await test.step("a budget with no category for transfers is offered one", async () => {
@@ -186,8 +196,9 @@ await expect(page.getByRole("option", { name: /Just made/ })).toBeAttached({ tim
     await heading(page, "Importing…").waitFor();
     await checkScreen(page, "lunch-money-down");
     await checkPopup("0 of 1", "popup-importing");
-    budget.state.isDown = false; await expect(heading(page, "1 transaction imported")).toBeVisible();
-await expect(page.getByText("Tiffin cannot reach Lunch Money")).toBeHidden();
+    budget.state.isDown = false;
+    await expect(heading(page, "1 transaction imported")).toBeVisible();
+    await expect(page.getByText("Tiffin cannot reach Lunch Money")).toBeHidden();
   });
 
   await test.step("a row that Lunch Money refuses says why, and an undo waits out an outage", async () => {

@@ -15,7 +15,13 @@ test("a month of five accounts takes two gestures, and is undone as a whole", as
   const files = household.statements(1);
   await drop(page, ...files);
   await expect(heading(page, "21 new transactions for 5 accounts")).toBeVisible();
-  await expect(lines(page, "Files").getByRole("heading")).toHaveText(files.map(({ name }) => name));
+  await expect(lines(page, "Files").getByRole("heading")).toHaveText([
+    "checking.csv",
+    "export (1).csv",
+    "savings.ofx",
+    "travel.qbo",
+    "visa.qfx",
+  ]);
   await expect(lines(page, "Files").locator("option:checked")).toContainText(household.names);
   await expect(line(page, "Files", "checking.csv").getByRole("definition")).toHaveText(["8", "0", "0", "2"]);
   await checkScreen(page, "bundle");

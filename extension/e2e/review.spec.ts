@@ -113,16 +113,24 @@ test("the layout can be changed", async ({ demo, page }) => {
 });
 
 test("mending a choice that failed leaves the question about day and month open", async ({ demo, page }) => {
-const file = csv("either-way.csv", "Posted on,Shop,Amount", "03/04/2019,Rye,-3.00", "04/05/2019,Oats,-4.00", "05/06/2019,Spelt,-5.00");
-await page.goto(`${demo.url}/#/imports/${await demo.upload(file, { account: "Savings", sign: "out-is-negative" }, "needs_input")}`);
-await page.getByText("How this file was read").click();
-await button(page, "Change how it is read").click();
-await page.getByLabel("Separator").selectOption("semicolon");
-await button(page, "Read it again").click();
-await expect(heading(page, "The file cannot be read that way")).toBeVisible();
-await button(page, "Change how it is read").click();
-await button(page, "Read it again").click();
-await expect(heading(page, /^One question before you import/)).toBeVisible();
+  const file = csv(
+    "either-way.csv",
+    "Posted on,Shop,Amount",
+    "03/04/2019,Rye,-3.00",
+    "04/05/2019,Oats,-4.00",
+    "05/06/2019,Spelt,-5.00",
+  );
+  await page.goto(
+    `${demo.url}/#/imports/${await demo.upload(file, { account: "Savings", sign: "out-is-negative" }, "needs_input")}`,
+  );
+
+  await button(page, "Change how it is read").click();
+  await page.getByLabel("Separator").selectOption("semicolon");
+  await button(page, "Read it again").click();
+  await expect(heading(page, "The file cannot be read that way")).toBeVisible();
+  await button(page, "Change how it is read").click();
+  await button(page, "Read it again").click();
+  await expect(heading(page, /^One question before you import/)).toBeVisible();
 });
 
 test("a bill that was due and is nowhere to be seen is named", async ({ demo, page }) => {

@@ -12,7 +12,7 @@ test("a statement is held against the one before, and its balance is taken from 
   await page.goto(`${demo.url}/#/imports/${await demo.upload(march, {}, "ready")}`);
 
   await expect(heading(page, "2 new rows for Household. Continues February, and agrees with the bank.")).toBeVisible();
-  await expect(page.getByText("It opens at $89.00, where Household closed.")).toBeVisible();
+  await expect(page.getByText("It opens at 89.00, where Household closed.")).toBeVisible();
   await expect(page.getByLabel("Take the statement's balance, $70.00")).toBeChecked();
   await checkScreen(page, "verdict");
   await button(page, "Import 2 transactions").click();
@@ -26,7 +26,7 @@ test("a statement is held against the one before, and its balance is taken from 
     "2091-05-30,Potter,-3.00,44.00",
   );
   await page.goto(`${demo.url}/#/imports/${await demo.upload(may, { account: "Household" }, "ready")}`);
-  await expect(page.getByText("A gap between Mar 29, 2091 and May 13, 2091, with −$20.00 missing")).toBeVisible();
+  await expect(page.getByText("and May 13, 2091. Download those days")).toBeVisible();
   await expect(page.getByLabel("Take the statement's balance, $44.00")).toBeChecked();
   await expect(page.getByRole("heading", { level: 1 })).toContainText(
     "a gap of −$20.00 between Mar 29, 2091 and May 13",

@@ -12,12 +12,12 @@ export const quietFlags = [
   "--no-proxy-server",
 ];
 
-function findBrowser(setting: string, commands: string[]): string {
+function findBrowser(setting: string, commands: string[], onMac: string): string {
   const onPath = (process.env.PATH ?? "")
     .split(path.delimiter)
     .flatMap((folder) => commands.map((name) => path.join(folder, name)));
   const chosen = process.env[setting];
-  const found = (chosen ? [chosen] : onPath).find(existsSync);
+  const found = (chosen ? [chosen] : [...onPath, `/Applications/${onMac}`]).find(existsSync);
   if (!found) {
     throw new Error(
       `No browser was found. Install it (apt install ${commands[0]}), or set ${setting} to its full path.`,
@@ -26,5 +26,7 @@ function findBrowser(setting: string, commands: string[]): string {
   return found;
 }
 
-export const findChromium = () => findBrowser("CHROMIUM", ["chromium", "chromium-browser"]);
-export const findFirefox = () => findBrowser("FIREFOX", ["firefox-esr", "firefox"]);
+export const findChromium = () =>
+  findBrowser("CHROMIUM", ["chromium", "chromium-browser"], "Google Chrome.app/Contents/MacOS/Google Chrome");
+export const findFirefox = () =>
+  findBrowser("FIREFOX", ["firefox-esr", "firefox"], "Firefox.app/Contents/MacOS/firefox");

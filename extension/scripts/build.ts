@@ -28,7 +28,7 @@ async function buildPages(outDir: string, pages: string[]) {
       // These versions support light-dark() and CSS nesting, so neither is rewritten.
       target: ["chrome123", "firefox128", "safari17.5"],
       modulePreload: false,
-      rolldownOptions: {
+      rollupOptions: {
         input: pages.map(source),
         output: { entryFileNames: names, chunkFileNames: names, assetFileNames: "assets/[name][extname]" },
       },

@@ -49,7 +49,7 @@ test("a bundle with an unreadable file or line is not called imported", () => {
 });
 
 test("an undo that had to leave a transaction is still an undo", () => {
-expect(bundleTitle(bundle([file("undone")], { sent: 1, undone: 4 }))).toBe("Undone: 4 transactions removed");
+  expect(bundleTitle(bundle([file("undone")], { sent: 1, undone: 4 }))).toBe("Undone: 4 transactions removed");
 });
 
 test("an import that only replaced an amount says so", () => {

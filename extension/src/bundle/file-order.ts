@@ -10,7 +10,7 @@ const placeOf = ({ accounts: [first] }: Import) => `${first?.accountName ?? ""}\
 
 /** The files that need the user come first. The rest are grouped by account, the oldest first. */
 export const inDisplayOrder = (imports: Import[]) =>
-  imports.toSorted(
+  [...imports].sort(
     (one, other) =>
       Number(needsTheUser(other)) - Number(needsTheUser(one)) || placeOf(one).localeCompare(placeOf(other)),
   );

@@ -30,7 +30,7 @@ export function categoryChoices(
   const query = plain(typed.trim());
   if (query) {
     const matching = categories.filter((category) => rank(category, query) >= 0);
-    return matching.toSorted((a, b) => rank(a, query) - rank(b, query)).map(describe);
+    return matching.sort((a, b) => rank(a, query) - rank(b, query)).map(describe);
   }
   const guessed = guesses.flatMap((guess) => categories.find(({ id }) => id === guess.id) ?? []);
   const all = [...new Set([...guessed, ...categories])].map(describe);

@@ -68,7 +68,8 @@ class ContractTest extends ClientAgainstSandbox {
     }
 
     /** The file forbids the nulls that Lunch Money's final types ask for, to clear a part's category or notes. */
-@Test void aSplitAndItsUndoFitTheSpecification() {
+    @Test
+    void aSplitAndItsUndoFitTheSpecification() {
         long id = typeIn("-9");
 
         assertThat(lunchMoney.split(
@@ -81,7 +82,9 @@ class ContractTest extends ClientAgainstSandbox {
                 .extracting(Amounts::text)
                 .containsExactly("-7.00", "-2.00");
         lunchMoney.unsplit(id);
-        assertThat(lunchMoney.setNotes(lunchMoney.findOne(id).orElseThrow().transaction(), "Whole")).isEmpty(); assertThat(violations()).allMatch(each -> each.contains("Instance type (null)"));
+        assertThat(lunchMoney.setNotes(lunchMoney.findOne(id).orElseThrow().transaction(), "Whole"))
+                .isEmpty();
+        assertThat(violations()).allMatch(each -> each.contains("Instance type (null)"));
     }
 
     @Test

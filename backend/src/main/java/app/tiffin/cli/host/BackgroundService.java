@@ -30,8 +30,7 @@ record BackgroundService(Variables variables, DataFolder folder) {
         if (running.isPresent()) {
             return running.get();
         }
-        // A kill leaves this file behind, and it would be taken for the new service's.
-        RunFile.delete(folder);
+
         Process service = start();
         while (!service.waitFor(10, TimeUnit.MILLISECONDS)) {
             running = RunFile.read(folder);

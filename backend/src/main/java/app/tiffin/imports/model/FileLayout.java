@@ -4,7 +4,6 @@ import io.micronaut.serde.annotation.Serdeable;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How the file was read.
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param remembered whether the user has confirmed this layout for this account before
  * @param answers every part of the layout, as the answer that would choose it
  * @param chosen the ids of those answers that the user gave, now or earlier
- * @param format null in a preview of the first release, which read CSV alone
+ *
  */
 @Serdeable
 public record FileLayout(
@@ -24,7 +23,7 @@ public record FileLayout(
         Map<String, String> answers,
         List<String> chosen,
         List<FileColumn> columns,
-        @Nullable String format) {
+        String format) {
 
     /** For an import that has no file. */
     public static final FileLayout OF_A_FIX =

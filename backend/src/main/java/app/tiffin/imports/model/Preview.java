@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * What planning found out about a file as a whole.
  *
  * @param plannedAt taken before the budget was looked at: what was sent since then, the plan has not seen
- * @param warnings those of the notices that put the rows or their account in doubt; null in a preview of the first release
+ * @param warnings those of the notices that put the rows or their account in doubt
  */
 @Serdeable
 public record Preview(
@@ -24,7 +24,7 @@ public record Preview(
         List<OpenQuestion> questions,
         List<Route> routes,
         List<String> notices,
-        @Nullable List<String> warnings,
+        List<String> warnings,
         @Nullable StatementBalance closingBalance) {
 
     /** The accounts that its rows go to. */

@@ -15,7 +15,6 @@ import app.tiffin.category.TransferCategory;
 import app.tiffin.imports.model.CategoryGuess;
 import app.tiffin.imports.model.SplitPart;
 import app.tiffin.match.transfer.OwnMoves;
-
 import app.tiffin.memory.Rule;
 import app.tiffin.statement.Row;
 import app.tiffin.statement.RowPart;
@@ -48,11 +47,11 @@ final class CategoryOrder {
     private final Optional<Category> forTransfers;
     private final FileLabels labels;
     private final Categoriser categoriser;
-    
+
     private final OwnMoves ownMoves;
 
     CategoryOrder(Snapshot snapshot, List<Account> accounts, List<Row> rows) {
-        
+
         this.ownMoves = new OwnMoves(accounts, snapshot.owner(), rows);
         this.assignable = snapshot.categories().stream().collect(toMap(Category::id, category -> category));
         this.forTransfers = TransferCategory.among(snapshot.categories());
@@ -149,7 +148,6 @@ final class CategoryOrder {
         return verdict;
     }
 
-    
     private boolean wouldHide(Row row, @Nullable Account account, Guess guess) {
         Category category = assignable.get(guess.id());
         return category != null

@@ -1,7 +1,6 @@
 package app.tiffin.imports.view;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import app.tiffin.accounts.AccountBook;
 import app.tiffin.accounts.AccountBooks;
@@ -83,8 +82,7 @@ public class ImportViews {
                 forecast.progressOf(anImport, wait, queue),
                 isOutdated(anImport),
                 anImport.bundle(),
-                preview.map(known -> requireNonNullElse(known.layout().format(), "csv"))
-                        .orElse(null),
+                preview.map(known -> known.layout().format()).orElse(null),
                 overlaps.of(anImport),
                 balancesOf(anImport));
     }

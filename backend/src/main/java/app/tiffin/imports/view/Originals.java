@@ -66,7 +66,7 @@ public class Originals {
             throw Refusal.conflict("The file has not been read, so it has no lines to show.");
         }
         FileLayout layout = preview.layout();
-        String format = requireNonNullElse(layout.format(), Format.CSV.id());
+        String format = layout.format();
         if (format.equals(Format.PDF.id())) {
             byte[] pdf = file(id);
             return new OriginalLine(

@@ -45,8 +45,8 @@ record LegText(
         TOP_UP,
         CONVERSION,
         DEPOSIT,
-/** A budgeting app's correction of a balance. */
-ADJUSTMENT,
+        /** A budgeting app's correction of a balance. */
+        ADJUSTMENT,
         /** A kind of account that one keeps one's own money in. */
         ACCOUNT,
         CARD,

@@ -55,8 +55,12 @@ public final class OwnMoves {
             return Optional.of("A payment to your loan");
         }
         LegText text = textOf(row);
-if (text.has(TransferWordKind.ADJUSTMENT)) { return Optional.of("It only adjusts the balance"); }
-if (kind.isOwed()) { return Optional.empty(); }
+        if (text.has(TransferWordKind.ADJUSTMENT)) {
+            return Optional.of("It only adjusts the balance");
+        }
+        if (kind.isOwed()) {
+            return Optional.empty();
+        }
         LegText type = read(requireNonNullElse(row.type(), ""));
         if (text.has(TransferWordKind.TRADE) || type.has(TransferWordKind.TRADE)) {
             return Optional.empty();
@@ -105,21 +109,35 @@ if (kind.isOwed()) { return Optional.empty(); }
     }
 
     /** Whether it is with somebody else, though it reads like a transfer. It must not vanish from the totals on a guess. */
-public boolean isWithAnother(Row row, @Nullable Account account) {
-LegText text = read(row.description());
-if (text.has(TransferWordKind.CARD_PAYMENT) || !accounts.namedIn(text.words()).isEmpty() && !text.has(TransferWordKind.PROVIDER)) { return false; }
-boolean addressed = text.pointsAtName() && !text.names().stream().allMatch(accounts::haveWord);
-if (text.has(TransferWordKind.PERSON) || addressed) { return accounts.namedIn(text.words()).isEmpty() || text.initialled(); }
-LegText party = textOf(row);
-long strangers = namesOf(party).stream().filter(name -> !accounts.haveWord(name) && !owner.contains(name)).count();
-if (party.has(TransferWordKind.TRANSFER) || party.has(TransferWordKind.ACCOUNT) || party.has(TransferWordKind.CARD_ISSUER)) { return false; }
-boolean chargedToACard = account != null && account.type() == AccountType.CREDIT && row.amount().signum() < 0;
-// A bank's name may be a part of somebody else's, or the app that they sent it from.
-boolean paid = text.has(TransferWordKind.PROVIDER) || read(requireNonNullElse(row.type(), "")).has(TransferWordKind.PAYMENT);
-return chargedToACard ? strangers > 0 : paid && strangers > 1;
-}
+    public boolean isWithAnother(Row row, @Nullable Account account) {
+        LegText text = read(row.description());
+        if (text.has(TransferWordKind.CARD_PAYMENT)
+                || !accounts.namedIn(text.words()).isEmpty() && !text.has(TransferWordKind.PROVIDER)) {
+            return false;
+        }
+        boolean addressed = text.pointsAtName() && !text.names().stream().allMatch(accounts::haveWord);
+        if (text.has(TransferWordKind.PERSON) || addressed) {
+            return accounts.namedIn(text.words()).isEmpty() || text.initialled();
+        }
+        LegText party = textOf(row);
+        long strangers = namesOf(party).stream()
+                .filter(name -> !accounts.haveWord(name) && !owner.contains(name))
+                .count();
+        if (party.has(TransferWordKind.TRANSFER)
+                || party.has(TransferWordKind.ACCOUNT)
+                || party.has(TransferWordKind.CARD_ISSUER)) {
+            return false;
+        }
+        boolean chargedToACard = account != null
+                && account.type() == AccountType.CREDIT
+                && row.amount().signum() < 0;
+        // A bank's name may be a part of somebody else's, or the app that they sent it from.
+        boolean paid = text.has(TransferWordKind.PROVIDER)
+                || read(requireNonNullElse(row.type(), "")).has(TransferWordKind.PAYMENT);
+        return chargedToACard ? strangers > 0 : paid && strangers > 1;
+    }
 
-/** A wallet lists what funded a purchase beside it, with no party. */
+    /** A wallet lists what funded a purchase beside it, with no party. */
     private boolean fundsWallet(Row row, LegText text, boolean inWallet) {
         boolean ofABank = text.has(TransferWordKind.BANK) || text.has(TransferWordKind.CARD_PAYMENT);
         if (mirrored.contains(row.line())

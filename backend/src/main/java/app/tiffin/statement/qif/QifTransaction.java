@@ -47,13 +47,14 @@ final class QifTransaction {
                     EntryTexts.unbooked(name, memo));
         }
         // Here "$" is the sum that moved to or from another account, and no part of a split.
-boolean out = CASH_OUT.matcher(action).matches();
+        boolean out = CASH_OUT.matcher(action).matches();
         String name = fields.count("P") > 0 ? fields.first("P") : (action + " " + fields.first("Y")).strip();
         PrintedAmount amount = out ? PrintedAmount.going(-1, figure) : PrintedAmount.of(figure, 1, Direction.STATED);
         return entry(
                 line,
                 fields,
-                wording(fields, new QifSplits(), name).trade(TRADE.matcher(action).matches()),
+                wording(fields, new QifSplits(), name)
+                        .trade(TRADE.matcher(action).matches()),
                 amount,
                 out || CASH_IN.matcher(action).matches() ? null : Unbooked.CASHLESS);
     }

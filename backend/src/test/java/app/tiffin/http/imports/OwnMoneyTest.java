@@ -56,32 +56,37 @@ class OwnMoneyTest extends AgainstTotals {
     }
 
     @ParameterizedTest
-@CsvSource({
-"Checking, Counter Credit, K MOSS Sent from Monzo, General, 410.00",
-"Checking, Debit, FIDELITY NATIONAL TITLE PAYMENT, General, -850.00",
-"Checking, Faster payment, Jane Holt, Transfers, -950.00",
-"Credit Card, Sale, QUUXLY AUTOPAY PAYMENT, General, -140.00"})
-void aPaymentWithSomebodyElseIsNotHiddenAsATransfer(String account, String type, String text, String label, String amount) {
-send(account, "Date,Type,Description,Category,Amount\n2026-03-13,%s,%s,%s,%s\n".formatted(type, text, label, amount));
+    @CsvSource({
+        "Checking, Counter Credit, K MOSS Sent from Monzo, General, 410.00",
+        "Checking, Debit, FIDELITY NATIONAL TITLE PAYMENT, General, -850.00",
+        "Checking, Faster payment, Jane Holt, Transfers, -950.00",
+        "Credit Card, Sale, QUUXLY AUTOPAY PAYMENT, General, -140.00"
+    })
+    void aPaymentWithSomebodyElseIsNotHiddenAsATransfer(
+            String account, String type, String text, String label, String amount) {
+        send(
+                account,
+                "Date,Type,Description,Category,Amount\n2026-03-13,%s,%s,%s,%s\n".formatted(type, text, label, amount));
 
-assertThat(spendingAndIncome()).singleElement().asString().endsWith(" " + amount);
-}
+        assertThat(spendingAndIncome()).singleElement().asString().endsWith(" " + amount);
+    }
 
-@Test
-void anAppsBalanceAdjustmentIsNeitherSpendingNorIncome() {
-send("Savings", HEADER + "2026-03-13,Reconciliation Balance Adjustment,-4000.00\n");
+    @Test
+    void anAppsBalanceAdjustmentIsNeitherSpendingNorIncome() {
+        send("Savings", HEADER + "2026-03-13,Reconciliation Balance Adjustment,-4000.00\n");
 
-assertThat(totals()).containsExactly(MOVES + " -4000.00");
-}
+        assertThat(totals()).containsExactly(MOVES + " -4000.00");
+    }
 
-@Test
-void moneyThatQuickenMovesIntoABrokerageIsATransfer() {
-send("create:Brokerage", "!Type:Invst\nD3/15/2026\nNXIn\nT500.00\nL[Checking]\n$500.00\n^\n");
+    @Test
+    void moneyThatQuickenMovesIntoABrokerageIsATransfer() {
+        send("create:Brokerage", "!Type:Invst\nD3/15/2026\nNXIn\nT500.00\nL[Checking]\n$500.00\n^\n");
 
-assertThat(totals()).containsExactly(MOVES + " 500.00");
-}
+        assertThat(totals()).containsExactly(MOVES + " 500.00");
+    }
 
-@Test void tradesAreNoSpendingAndDividendsAreIncome() {
+    @Test
+    void tradesAreNoSpendingAndDividendsAreIncome() {
         send("create:Brokerage", """
                 Date,Action,Symbol,Description,Commission,Net Amount
                 2026-03-13,Buy,WMT,WALMART INC,4.00,-504.00

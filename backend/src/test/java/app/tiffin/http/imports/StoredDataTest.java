@@ -40,6 +40,10 @@ class StoredDataTest extends AgainstTheSandbox {
         ImportView halfSent = imports.get(1);
         ImportView finished = imports.get(2);
 
+        assertThat(imports).allSatisfy(each -> {
+            assertThat(each.format()).isEqualTo("csv");
+            assertThat(each.warnings()).isEmpty();
+        });
         assertThat(finished.status()).isEqualTo(ImportStatus.DONE);
         assertThat(api.rows(finished))
                 .extracting(
