@@ -125,9 +125,7 @@ public final class BankBalance {
                     known.ownSince());
         } else if (!sameDate || (unexplained.signum() != 0 && unexplained.compareTo(changedByUser) != 0)) {
             facts = known.withOwn(
-                    unmoved,
-                    !sameDate ? null : known.dated() != null ? known.dated() : known.written(),
-                    known.writtenAt());
+                    unmoved, sameDate ? requireNonNullElse(known.dated(), known.written()) : null, known.writtenAt());
         }
         return facts.holding(held, now);
     }

@@ -141,10 +141,14 @@ public class SendQueue {
         return anImport.status() == ImportStatus.UNDOING
                 && settling.pendingUntil(anImport).isEmpty()
                 && itsTurn
-                && (stages.splits().revert(anImport, budgetOf(anImport))
-                        || stages.deletions().revert(anImport, budgetOf(anImport))
-                        || stages.undo().step(anImport, budgetOf(anImport))
-                        || transitions.through(anImport));
+                && undoNext(anImport);
+    }
+
+    private boolean undoNext(Import anImport) {
+        return stages.splits().revert(anImport, budgetOf(anImport))
+                || stages.deletions().revert(anImport, budgetOf(anImport))
+                || stages.undo().step(anImport, budgetOf(anImport))
+                || transitions.through(anImport);
     }
 
     /** It waits while rows are on their way to the bundle's accounts, since those may have moved a balance. */

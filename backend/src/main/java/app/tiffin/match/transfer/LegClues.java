@@ -82,26 +82,17 @@ final class LegClues {
                 .collect(toSet());
         // One unknown word beside "transfer" is more often the bank's jargon than a name.
         namesSomeone = !names.isEmpty() && (!moves || names.size() > 1 || text.pointsAtName());
-        if (moves || (names.isEmpty() && text.has(TransferWordKind.DIRECTION))) {
-            namedAccounts.addAll(own.namedIn(text.words()));
-            namedAccounts.addAll(notes.has(TransferWordKind.TRANSFER) ? own.namedIn(notes.words()) : Set.of());
-            namedAccounts.remove(account);
-        }
+        noteNamedAccounts(text, notes, moves, own);
         references = Stream.concat(
                         Stream.concat(text.words().stream(), notes.words().stream())
                                 .filter(word -> isReference(word, leg.date())),
                         Stream.ofNullable(leg.bankId())
                                 .filter(id -> id.length() > DIGITS_IN_A_REFERENCE && (filedAsTransfer || saysTransfer)))
                 .collect(toSet());
-        Concept kind = names.isEmpty()
-                ? null
-                : MerchantKinds.of(
-                                DescriptorWords.of(Descriptor.of(leg.text())),
-                                leg.amount().signum() > 0)
-                        .likeliest();
-        repaysLoan = kind != null && (kind.equals(LOANS) || kind.fitIn(LOANS) >= LIKE_A_LOAN);
+        Concept kind = kindOfMerchant(leg);
+        repaysLoan = isALenders(kind);
         isTrade = !filedAsTransfer
-                && (saysTrade(text) || (!moves && isPurchaseOrRefund(filed)) || isKnownMerchant(kind, text));
+                && (saysTrade(text) || isPurchaseOrRefund(filed, moves) || isKnownMerchant(kind, text));
         wording = account + " "
                 + text.words().stream().filter(word -> !LegText.hasDigit(word)).toList();
     }
@@ -114,8 +105,29 @@ final class LegClues {
         return text.has(TransferWordKind.TRADE) && !(saysTransfer && !namedAccounts.isEmpty());
     }
 
-    private boolean isPurchaseOrRefund(Leg.Filed filed) {
-        return filed == Leg.Filed.OTHERWISE || (onCardOrLoan && !names.isEmpty());
+    private boolean isPurchaseOrRefund(Leg.Filed filed, boolean moves) {
+        return !moves && (filed == Leg.Filed.OTHERWISE || (onCardOrLoan && !names.isEmpty()));
+    }
+
+    private void noteNamedAccounts(LegText text, LegText notes, boolean moves, OwnAccounts own) {
+        if (moves || (names.isEmpty() && text.has(TransferWordKind.DIRECTION))) {
+            namedAccounts.addAll(own.namedIn(text.words()));
+            namedAccounts.addAll(notes.has(TransferWordKind.TRANSFER) ? own.namedIn(notes.words()) : Set.of());
+            namedAccounts.remove(account);
+        }
+    }
+
+    private @Nullable Concept kindOfMerchant(Leg leg) {
+        return names.isEmpty()
+                ? null
+                : MerchantKinds.of(
+                                DescriptorWords.of(Descriptor.of(leg.text())),
+                                leg.amount().signum() > 0)
+                        .likeliest();
+    }
+
+    private static boolean isALenders(@Nullable Concept kind) {
+        return kind != null && (kind.equals(LOANS) || kind.fitIn(LOANS) >= LIKE_A_LOAN);
     }
 
     /** Many a surname is also a brand or a trade. */

@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells from one row alone that it moves the user's own money, whether or not the budget has its other leg. */
@@ -62,29 +64,35 @@ public final class OwnMoves {
             return Optional.empty();
         }
         LegText type = read(requireNonNullElse(row.type(), ""));
-        if (text.has(TransferWordKind.TRADE) || type.has(TransferWordKind.TRADE)) {
-            return Optional.empty();
-        }
-        boolean namesNobody = namesOf(text).isEmpty();
-        if ((text.has(TransferWordKind.CONVERSION) && namesNobody)
-                || (type.has(TransferWordKind.CONVERSION) && type.names().isEmpty())) {
+        return text.has(TransferWordKind.TRADE) || type.has(TransferWordKind.TRADE)
+                ? Optional.empty()
+                : reasonInWords(row, account, text, type);
+    }
+
+    private Optional<String> reasonInWords(Row row, @Nullable Account account, LegText text, LegText type) {
+        boolean moneyIn = row.amount().signum() > 0;
+        Predicate<TransferWordKind> says = kind -> text.has(kind) || type.has(kind);
+        if (Stream.of(text, type)
+                .anyMatch(each ->
+                        each.has(TransferWordKind.CONVERSION) && namesOf(each).isEmpty())) {
             return Optional.of("A conversion between your currencies");
         }
         if (isOwner(text)) {
             return Optional.of("It is " + (moneyIn ? "from" : "to") + " your own name");
         }
-        if (moneyIn && namesNobody && (text.has(TransferWordKind.TOP_UP) || type.has(TransferWordKind.TOP_UP))) {
+        boolean namesNobody = namesOf(text).isEmpty();
+        if (moneyIn && namesNobody && says.test(TransferWordKind.TOP_UP)) {
             return Optional.of("A top-up");
         }
-        if (account != null && fundsWallet(row, text, accounts.isWallet(account.ref()))) {
+        if (account == null) {
+            return Optional.empty();
+        }
+        if (fundsWallet(row, text, accounts.isWallet(account.ref()))) {
             return Optional.of("Between your wallet and your bank or card");
         }
-        boolean moves = text.has(TransferWordKind.TRANSFER)
-                || type.has(TransferWordKind.TRANSFER)
-                || (namesNobody && text.has(TransferWordKind.DEPOSIT));
-        return kind == AccountType.INVESTMENT && moves
-                ? Optional.of("Between your investments and your bank")
-                : Optional.empty();
+        boolean moves = says.test(TransferWordKind.TRANSFER) || (namesNobody && text.has(TransferWordKind.DEPOSIT));
+        return Optional.of("Between your investments and your bank")
+                .filter(reason -> account.type() == AccountType.INVESTMENT && moves);
     }
 
     /** Why it reads like one, for a row that nothing else gives a category. */
@@ -111,14 +119,17 @@ public final class OwnMoves {
     /** Whether it is with somebody else, though it reads like a transfer. It must not vanish from the totals on a guess. */
     public boolean isWithAnother(Row row, @Nullable Account account) {
         LegText text = read(row.description());
-        if (text.has(TransferWordKind.CARD_PAYMENT)
-                || !accounts.namedIn(text.words()).isEmpty() && !text.has(TransferWordKind.PROVIDER)) {
+        boolean namesOwnAccount = !accounts.namedIn(text.words()).isEmpty();
+        if (text.has(TransferWordKind.CARD_PAYMENT) || (namesOwnAccount && !text.has(TransferWordKind.PROVIDER))) {
             return false;
         }
         boolean addressed = text.pointsAtName() && !text.names().stream().allMatch(accounts::haveWord);
-        if (text.has(TransferWordKind.PERSON) || addressed) {
-            return accounts.namedIn(text.words()).isEmpty() || text.initialled();
-        }
+        return text.has(TransferWordKind.PERSON) || addressed
+                ? !namesOwnAccount || text.initialled()
+                : paysAStranger(row, account, text);
+    }
+
+    private boolean paysAStranger(Row row, @Nullable Account account, LegText text) {
         LegText party = textOf(row);
         long strangers = namesOf(party).stream()
                 .filter(name -> !accounts.haveWord(name) && !owner.contains(name))

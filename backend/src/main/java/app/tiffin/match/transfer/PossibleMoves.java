@@ -8,6 +8,7 @@ import app.tiffin.category.payee.DescriptorWords;
 import app.tiffin.match.transfer.LegText.TransferWordKind;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** What the user's accounts make possible beyond two opposite amounts, so that a search need keep no more than that. */
@@ -49,8 +50,9 @@ public final class PossibleMoves {
     /** A loan that lists its interest counts that as spending, and so its payments are moves. */
     public static boolean isInterest(String text, BigDecimal amount) {
         return amount.signum() < 0
-                && Concept.named("interest-paid")
-                        .equals(MerchantKinds.of(DescriptorWords.of(Descriptor.of(text)), false)
+                && Objects.equals(
+                        Concept.named("interest-paid"),
+                        MerchantKinds.of(DescriptorWords.of(Descriptor.of(text)), false)
                                 .likeliest());
     }
 }
