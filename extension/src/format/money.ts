@@ -12,10 +12,10 @@ export function formatMoney(amount: string, currency?: string | null, { signed, 
       ...(currency && /^[a-z]{3}$/i.test(currency) ? { style: "currency", currency } : { minimumFractionDigits: 2 }),
       // Lunch Money keeps four places; rounding them away would hide a misread amount.
       maximumFractionDigits: 4,
-      signDisplay: signed ? "exceptZero" : "negative",
+      signDisplay: signed ? "exceptZero" : "auto",
     });
   formats.set(id, format);
-  return format.format(amount as `${number}`).replace("-", "−");
+  return format.format((Number(amount) === 0 ? "0" : amount) as `${number}`).replace("-", "−");
 }
 
 export const isMoneyOut = (amount: string) => amount.startsWith("-");

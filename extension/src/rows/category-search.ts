@@ -34,5 +34,8 @@ export function categoryChoices(
   }
   const guessed = guesses.flatMap((guess) => categories.find(({ id }) => id === guess.id) ?? []);
   const all = [...new Set([...guessed, ...categories])].map(describe);
-  return row.category ? all.toSpliced(new Set(guessed).size, 0, { name: "No category" }) : all;
+  if (row.category) {
+    all.splice(new Set(guessed).size, 0, { name: "No category" });
+  }
+  return all;
 }

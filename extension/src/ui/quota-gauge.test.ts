@@ -15,7 +15,7 @@ test("the gauge shows what is left and does not count down while nothing waits f
   expect(readGauge(quota, now)).toEqual({
     share: 0.25,
     headline: "25 of 100 requests left",
-    detail: "Lunch Money's quota ",
+    detail: "Lunch Money's quota",
   });
 });
 

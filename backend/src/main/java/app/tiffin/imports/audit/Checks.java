@@ -10,6 +10,7 @@ import app.tiffin.budget.AccountRef;
 import app.tiffin.imports.ledger.BudgetListing;
 import app.tiffin.imports.ledger.Ledger;
 import app.tiffin.imports.ledger.Rematch;
+import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.lunchmoney.Connection;
 import app.tiffin.lunchmoney.LunchMoney;
@@ -63,7 +64,9 @@ public class Checks {
     public void checkIfDue() {
         Instant now = stamps.next();
         List<Long> due = statements.budgetsNotAuditedSince(now.minus(BETWEEN_CHECKS));
-        if (due.isEmpty() || now.isBefore(nextTry) || !imports.inQueue().isEmpty()) {
+        if (due.isEmpty()
+                || now.isBefore(nextTry)
+                || imports.existsByStatusIn(List.of(ImportStatus.QUEUED, ImportStatus.SENDING, ImportStatus.UNDOING))) {
             return;
         }
         nextTry = now.plus(AFTER_A_TRY);

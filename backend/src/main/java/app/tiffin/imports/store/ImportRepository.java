@@ -45,12 +45,12 @@ public interface ImportRepository extends CrudRepository<Import, UUID> {
     AND (status IN ('QUEUED', 'SENDING') OR status = 'READY' AND created_at < :createdAt)""")
     List<UUID> aheadInBundle(String bundle, Instant createdAt);
 
+    boolean existsByStatusIn(List<ImportStatus> statuses);
+
     /** Those that the queue has work for, in the order of their commits. A stopped one may have batches or a balance to settle. */
     @Query("""
     SELECT id, status, bundle, through, EXISTS (SELECT 1 FROM batch WHERE import_id = i.id) AS has_batches,
-           CAST(CAST((counts)."new" AS VARCHAR) AS INTEGER) AS fresh, CAST(CAST((counts)."sent" AS VARCHAR) AS INTEGER) AS sent,
-           COALESCE(CAST(CAST((counts)."toSplit" AS VARCHAR) AS INTEGER), 0) AS to_split,
-           COALESCE(CAST(CAST((counts)."split" AS VARCHAR) AS INTEGER), 0) AS split,
+           fresh, sent, to_split, split,
            (SELECT LISTAGG(budget_id || '/' || account, ' ') FROM account_statement WHERE import_id = i.id) AS accounts
     FROM statement_import i WHERE id IN (
         SELECT id FROM statement_import WHERE status IN ('QUEUED', 'SENDING', 'UNDOING')
