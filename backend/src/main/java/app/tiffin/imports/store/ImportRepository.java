@@ -47,16 +47,17 @@ public interface ImportRepository extends CrudRepository<Import, UUID> {
 
     boolean existsByStatusIn(List<ImportStatus> statuses);
 
-    /** Those that the queue has work for, in the order of their commits. A stopped one may have batches or a balance to settle. */
+    /** Those that the queue has work for, in the order of their commits. A stopped one may have batches or a balance to settle. The outer join fixes the order of the tables: with IN, H2 would run the union again for each row. */
     @Query("""
-    SELECT id, status, bundle, through, EXISTS (SELECT 1 FROM batch WHERE import_id = i.id) AS has_batches,
+    SELECT i.id, status, bundle, through, EXISTS (SELECT 1 FROM batch WHERE import_id = i.id) AS has_batches,
            fresh, sent, to_split, split,
            (SELECT LISTAGG(budget_id || '/' || account, ' ') FROM account_statement WHERE import_id = i.id) AS accounts
-    FROM statement_import i WHERE id IN (
+    FROM (
         SELECT id FROM statement_import WHERE status IN ('QUEUED', 'SENDING', 'UNDOING')
         UNION SELECT id FROM statement_import WHERE status = 'CANCELLED' AND through
-        UNION SELECT import_id FROM batch)
-    ORDER BY committed_at, created_at, id""")
+        UNION SELECT import_id FROM batch) queued
+    LEFT JOIN statement_import i ON i.id = queued.id
+    ORDER BY committed_at, created_at, i.id""")
     List<Turn> inQueue();
 
     List<Import> findByCreatedAtGreaterThanEquals(Instant since);

@@ -121,6 +121,27 @@ class StoredDataTest extends AgainstTheSandbox {
         assertThat(api.rows(february).get(0).message()).contains("left it out of an earlier import");
     }
 
+    @Test
+    void aDataFolderOfRelease3OpensWithItsSplitsBalancesAndDifferences() throws IOException {
+        restartOn("released/data-1.2.0.zip");
+
+        List<ImportView> imports =
+                api.call("GET /imports").as(ImportsController.ImportList.class).imports();
+        assertThat(imports)
+                .extracting(ImportView::status)
+                .containsExactly(ImportStatus.READY, ImportStatus.DONE, ImportStatus.DONE);
+        assertThat(api.rows(imports.get(0)).get(3).amount()).isEqualTo("-60.00");
+        assertThat(api.rows(imports.get(1)).get(0).parts()).hasSize(2);
+        assertThat(api.call("GET /coverage")
+                        .as(LedgerController.CoverageList.class)
+                        .accounts())
+                .flatMap(CoverageView::differences)
+                .hasSize(1);
+        assertThat(api.change(imports.get(0), "{'sign':'out-is-positive'}").status())
+                .isEqualTo(ImportStatus.READY);
+        assertThat(api.rows(imports.get(0)).get(3).amount()).isEqualTo("60.00");
+    }
+
     private void restartOn(String backup) throws IOException {
         service.close();
         PathUtils.cleanDirectory(data);
