@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -31,6 +32,8 @@ final class InboxScan {
 
     /** Saves reading a waiting file again at every scan. */
     private final Map<DroppedFile, TakenFile> known = new HashMap<>();
+
+    private final Map<Path, String> tooLarge = new HashMap<>();
 
     private Set<String> failing = new HashSet<>();
     private Set<String> failingLastTime = Set.of();
@@ -61,6 +64,14 @@ final class InboxScan {
         }
     }
 
+    /** What the last scan found wrong, in sentences. */
+    Set<String> troubles() {
+        tooLarge.keySet().removeIf(Files::notExists);
+        return Stream.concat(
+                        tooLarge.values().stream(), failing.isEmpty() ? Stream.empty() : Stream.of(Inbox.UNREADABLE))
+                .collect(toSet());
+    }
+
     private void advance(DroppedFile file) throws IOException {
         TakenFile taken = known.get(file);
         if (taken != null) {
@@ -72,7 +83,9 @@ final class InboxScan {
 
     private void take(DroppedFile file) throws IOException {
         if (file.size() > StatementReader.MAX_BYTES) {
-            InboxFolder.move(file.path(), folder.placeIn(OutcomeFolder.FAILED, file));
+            Path place = folder.placeIn(OutcomeFolder.FAILED, file);
+            InboxFolder.move(file.path(), place);
+            tooLarge.put(place, file.name() + " is larger than 50 MB, and was moved to failed/.");
             LOG.warn("Moved {} to failed/: it is larger than 50 MB.", file.name());
             return;
         }

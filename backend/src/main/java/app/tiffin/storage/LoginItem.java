@@ -29,7 +29,9 @@ public class LoginItem {
     }
 
     LoginItem(Optional<Path> launcher, String operatingSystem, Path home, Variables variables) {
-        file = launcher.map(app -> fileFor(app.toString(), operatingSystem.toLowerCase(Locale.ROOT), home, variables));
+        // At login no variable is set, so it would start on another data folder.
+        file = launcher.filter(app -> variables.text("TIFFIN_DATA").isEmpty())
+                .map(app -> fileFor(app.toString(), operatingSystem.toLowerCase(Locale.ROOT), home, variables));
     }
 
     /** Empty unless Tiffin is installed as an app. */
@@ -38,8 +40,8 @@ public class LoginItem {
     }
 
     public void set(boolean wanted) {
-        StartupFile startup =
-                file.orElseThrow(() -> new InvalidSettingException("Only the installed app can start at login."));
+        StartupFile startup = file.orElseThrow(() ->
+                new InvalidSettingException("Only the installed app, on its usual data folder, can start at login."));
         try {
             if (wanted) {
                 Files.createDirectories(startup.path().getParent());

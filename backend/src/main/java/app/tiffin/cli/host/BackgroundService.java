@@ -2,6 +2,7 @@ package app.tiffin.cli.host;
 
 import app.tiffin.Service;
 import app.tiffin.cli.local.FolderState;
+import app.tiffin.cli.local.LocalService;
 import app.tiffin.settings.InstalledApp;
 import app.tiffin.settings.UnavailableException;
 import app.tiffin.settings.Variables;
@@ -28,9 +29,9 @@ record BackgroundService(Variables variables, DataFolder folder) {
     RunFile ensureRunning() throws IOException, InterruptedException {
         Optional<RunFile> running = FolderState.runningService(folder);
         if (running.isPresent()) {
+            LocalService.requireSameToken(running.get(), variables);
             return running.get();
         }
-
         Process service = start();
         while (!service.waitFor(10, TimeUnit.MILLISECONDS)) {
             running = RunFile.read(folder);

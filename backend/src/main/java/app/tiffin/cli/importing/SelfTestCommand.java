@@ -28,8 +28,12 @@ public final class SelfTestCommand extends ServiceCommand {
         if (!yes
                 && !terminal.agrees(
                         "This makes an account, a category and a tag in your budget, and removes them again. Go on?")) {
-            throw new CannotProceed("Nothing was tried. To go on without being asked, add --yes.");
+            throw new CannotProceed(
+                    terminal.isInteractive()
+                            ? "Nothing was tried."
+                            : "Nothing was tried. To go on without being asked, add --yes.");
         }
+        terminal.complain("Trying. If this is interrupted, Tiffin removes what it made at its next start.");
         SelfTestResult result = service.selfTest();
         if (json) {
             printJson(service.written(result));

@@ -51,8 +51,13 @@ public final class LocalService implements AutoCloseable {
         }
     }
 
-    /** The service would use its own token, and so show and change another budget than the one that is meant. */
     private static LocalService join(RunFile running, Variables variables) {
+        requireSameToken(running, variables);
+        return new LocalService(running.url(), running.key(), null);
+    }
+
+    /** The service would use its own token, and so show and change another budget than the one that is meant. */
+    public static void requireSameToken(RunFile running, Variables variables) {
         variables.text("LUNCHMONEY_TOKEN").ifPresent(token -> {
             try (ServiceLink link = new ServiceLink(running.url(), running.key())) {
                 if (link.send(link.request(HttpMethod.GET, "/connection/token")
@@ -65,7 +70,6 @@ public final class LocalService implements AutoCloseable {
                 }
             }
         });
-        return new LocalService(running.url(), running.key(), null);
     }
 
     /** Starts a service for this one command. It listens on loopback only, and does not watch the inbox. */

@@ -35,17 +35,24 @@ public class Needs {
     private final ImportRepository imports;
     private final CoverageQueries coverage;
     private final TokenConnection connection;
+    private final InboxTroubles inbox;
     private final Clock clock;
 
-    Needs(ImportRepository imports, CoverageQueries coverage, TokenConnection connection, Clock clock) {
+    Needs(
+            ImportRepository imports,
+            CoverageQueries coverage,
+            TokenConnection connection,
+            InboxTroubles inbox,
+            Clock clock) {
         this.imports = imports;
         this.coverage = coverage;
         this.connection = connection;
+        this.inbox = inbox;
         this.clock = clock;
     }
 
     public Outlook now() {
-        List<Need> needs = new ArrayList<>();
+        List<Need> needs = new ArrayList<>(inbox.asNeeds());
         ConnectionState.ConnectionStatus status = connection.state().state();
         if (status == ConnectionState.ConnectionStatus.REFUSED) {
             needs.add(new Need("token", "Lunch Money refused the access token.", "/setup"));
@@ -68,6 +75,8 @@ public class Needs {
         if (!anImport.choices().commit() || anImport.needsToken() || (failed && old)) {
             return Optional.empty();
         }
+        String account = anImport.choices().account();
+        String subfolder = account != null && anImport.choices().onlyIfLayoutKnown() ? " in " + shortened(account) : "";
         String what = switch (anImport.status()) {
             case FAILED -> " could not be read.";
             case NEEDS_INPUT -> " waits for your answer.";
@@ -76,7 +85,7 @@ public class Needs {
         };
         return Optional.of(new Need(
                 (failed ? "failed " : "waits ") + anImport.id(),
-                shortened(anImport.fileName()) + what,
+                shortened(anImport.fileName()) + subfolder + what,
                 "/imports/" + anImport.id()));
     }
 

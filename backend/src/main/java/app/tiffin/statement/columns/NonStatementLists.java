@@ -63,6 +63,14 @@ public final class NonStatementLists {
                         List.of(yes));
     }
 
+    /** No question could make it a statement, and asking one would keep the file. */
+    public static void refusePasswords(Table table) {
+        if (table.header() != null && table.header().texts().stream().anyMatch(Keyword.PASSWORD::is)) {
+            throw new UnreadableStatementException(
+                    "This is a list of passwords, and no bank statement. Tiffin has not kept it.");
+        }
+    }
+
     private void weigh() {
         if (everyDayCancelsOut() && (roles.has(Role.ACCOUNT) || !roles.has(Role.BALANCE))) {
             reasons.add("Each day's amounts cancel out, as the legs of a double-entry journal do.");

@@ -44,6 +44,7 @@ public final class GridReader {
     }
 
     private static Roles findRoles(Table table, StatementBuilder statement) {
+        NonStatementLists.refusePasswords(table);
         Decision<Roles> roles = RoleFinder.find(table);
         // Both doubts would ask about the columns, and this more serious one comes first.
         statement.ask(NonStatementLists.doubt(table, roles.value()));

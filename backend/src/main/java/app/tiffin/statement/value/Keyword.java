@@ -47,6 +47,7 @@ public enum Keyword {
     DECLINE_REASON,
     /** Of an amount that was sent, and cost its fee on top. */
     AFTER_FEES,
+    PASSWORD,
     ORDER_HEADER,
     SHARED_BILL_HEADER;
 

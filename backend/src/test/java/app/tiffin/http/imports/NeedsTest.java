@@ -8,11 +8,14 @@ import app.tiffin.sandbox.Sandbox;
 import app.tiffin.webhook.StubReceiver;
 import io.micronaut.json.tree.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What Tiffin tells its user without being asked. */
 class NeedsTest extends AgainstTheSandbox {
@@ -62,6 +65,18 @@ class NeedsTest extends AgainstTheSandbox {
                 .untilAsserted(() -> assertThat(phone.next().answer(200).body())
                         .containsPattern("Checking has a gap of -?40.00 USD")
                         .doesNotContain("ZORBLAT"));
+    }
+
+    @Test
+    void aWatchedFolderThatVanishesIsTold(@TempDir Path share) throws Exception {
+        Path folder = share.resolve("statements");
+        api.call("PATCH /setup", "{'inbox': '" + folder + "'}").as(JsonNode.class);
+        Files.writeString(Files.createDirectory(folder.resolve("Visa")).resolve("march.csv"), MARCH);
+        assertThat(phone.next().answer(200).body()).startsWith("march.csv in Visa waits");
+
+        Files.move(folder, share.resolve("elsewhere"));
+
+        assertThat(phone.next().answer(200).body()).startsWith("The watched folder");
     }
 
     @Test

@@ -69,6 +69,7 @@ class SetupTest extends AgainstTheSandbox {
             strings = {
                 "name,url,username,password,note\nshop.example,https://shop.example/,jo,hunter2,\nmail.example,https://mail.example/,jo,sw0rdfish,\n",
                 "url,username,password,httpRealm,formActionOrigin,guid,timeCreated,timeLastUsed\nhttps://shop.example,jo,hunter2,,https://shop.example,{1},1700000000000,1700000000001\n",
+                "Title,Username,Password,Modified,Strength\nShop,jo,hunter2,2025-01-13,3.5\nMail,jo,sw0rdfish,2025-01-14,2.5\n",
                 "Title,URL,Username,Password,Notes,OTPAuth\nShop,https://shop.example/,jo,hunter2,,\n"
             })
     void aFileThatIsNoStatementIsNotKept(String passwords) throws IOException {
