@@ -20,7 +20,6 @@ import app.tiffin.imports.transfer.TransferSearch;
 import app.tiffin.imports.work.Transitions;
 import app.tiffin.lunchmoney.LunchMoney;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -67,9 +66,10 @@ class PlanWriter {
 
         Counts counts = Counts.NONE;
         for (Iterator<ImportRow> planned : List.of(plan.rows(), plan.unreadableLines())) {
-            while (planned.hasNext()) {
-                List<ImportRow> page = nextPage(planned);
-                if (!transitions.ifUnchanged(anImport, () -> rows.add(page))) {
+            PagesAhead pages = new PagesAhead(planned);
+            for (List<ImportRow> page = pages.next(); !page.isEmpty(); page = pages.next()) {
+                List<ImportRow> toAdd = page;
+                if (!transitions.ifUnchanged(anImport, () -> rows.add(toAdd))) {
                     return;
                 }
                 counts = counts.plus(Counts.of(page));
@@ -117,14 +117,6 @@ class PlanWriter {
             rows.deleteAll(anImport.id());
         }
         return current;
-    }
-
-    private static List<ImportRow> nextPage(Iterator<ImportRow> planned) {
-        List<ImportRow> page = new ArrayList<>();
-        while (planned.hasNext() && page.size() < Rows.PAGE) {
-            page.add(planned.next());
-        }
-        return page;
     }
 
     private void letBundleFollow(Import planned, Preview preview, Counts counts) {
