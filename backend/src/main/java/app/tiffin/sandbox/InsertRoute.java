@@ -108,7 +108,7 @@ record InsertRoute(SandboxBudget budget) {
     private SandboxTransaction checked(SandboxTransaction row) {
 
         Long billId = row.recurringId();
-        BigDecimal refused = budget.refusedAmount;
+
         RequestValues.require(row.currency().matches("[a-z]{3}"), "currency must be a lower-case ISO 4217 code");
         RequestValues.require(budget.isAssignable(row.categoryId()), "category ID does not exist");
         RequestValues.require(
@@ -118,8 +118,7 @@ record InsertRoute(SandboxBudget budget) {
                                         && bill.account().name.equals(row.account())),
                 "recurring ID does not exist for this account");
         RequestValues.require(budget.tags.values().containsAll(row.tagIds()), "tag ID does not exist");
-        RequestValues.require(
-                refused == null || refused.compareTo(row.amount()) != 0, "has an amount that the sandbox refuses");
+
         return row;
     }
 }

@@ -26,7 +26,6 @@ final class RequestHandler implements HttpHandler {
     private long windowEndsMillis;
     private int spent;
     private int throttled;
-    private volatile boolean acceptsToken = true;
 
     RequestHandler(Routes routes, RateLimit limit) {
         this.routes = routes;
@@ -71,9 +70,7 @@ final class RequestHandler implements HttpHandler {
     }
 
     private SandboxResponse answer(String route, HttpExchange exchange, byte[] body) {
-        if (!acceptsToken
-                || !("Bearer " + Sandbox.TOKEN)
-                        .equals(exchange.getRequestHeaders().getFirst("Authorization"))) {
+        if (!("Bearer " + Sandbox.TOKEN).equals(exchange.getRequestHeaders().getFirst("Authorization"))) {
             return SandboxResponse.error(401, "Access token does not exist.");
         }
         try {
@@ -94,10 +91,6 @@ final class RequestHandler implements HttpHandler {
         exchange.getResponseHeaders().set("Content-Type", "application/json; charset=utf-8");
         exchange.sendResponseHeaders(answer.status(), body.length);
         exchange.getResponseBody().write(body);
-    }
-
-    void acceptToken(boolean accepts) {
-        acceptsToken = accepts;
     }
 
     synchronized List<String> requests() {

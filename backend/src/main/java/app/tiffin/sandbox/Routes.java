@@ -93,7 +93,7 @@ final class Routes {
                 .oldestFirst()
                 .filter(row -> budget.accountId(row.account()) == id)
                 .toList()
-                .forEach(row -> budget.store.remove(row, false));
+                .forEach(row -> budget.store.remove(row));
         boolean removed = budget.accounts.values().removeIf(account -> account.id == id)
                 || budget.categories.values().removeIf(category -> category.id() == id)
                 || budget.tags.values().remove(id);

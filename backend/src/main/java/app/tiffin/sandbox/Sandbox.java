@@ -56,14 +56,6 @@ public final class Sandbox implements AutoCloseable {
         return budget;
     }
 
-    public void revokeToken() {
-        handler.acceptToken(false);
-    }
-
-    public void restoreToken() {
-        handler.acceptToken(true);
-    }
-
     /** Every request so far, as in {@code POST /transactions}. */
     public List<String> requests() {
         return handler.requests();

@@ -32,10 +32,6 @@ public final class SandboxBudget {
     final Map<String, Long> tags = new LinkedHashMap<>();
     final List<MonthlyBill> bills = new ArrayList<>();
     final TransactionStore store = new TransactionStore();
-    private boolean remembersDeletedIds;
-
-    @Nullable
-    BigDecimal refusedAmount;
 
     private long lastId = 100;
 
@@ -133,18 +129,8 @@ public final class SandboxBudget {
 
     public synchronized void delete(long id) {
         SandboxTransaction row = store.find(id).orElseThrow();
-        store.remove(row, remembersDeletedIds);
+        store.remove(row);
         moveBalance(row, row.amount().negate());
-    }
-
-    /** From now on a row of this amount fails its whole insert. Null takes every amount again. */
-    public synchronized void refuseAmount(@Nullable String amount) {
-        refusedAmount = amount == null ? null : new BigDecimal(amount);
-    }
-
-    /** From now on a deleted row's external id still blocks an insert, as it may in Lunch Money. */
-    public synchronized void rememberDeletedIds() {
-        remembersDeletedIds = true;
     }
 
     private SandboxTransaction typeIn(

@@ -51,7 +51,7 @@ record SplitRoutes(SandboxBudget budget) {
 
     private SandboxResponse unsplit(SandboxTransaction parent) {
         RequestValues.require(budget.store.isSplitParent(parent), "The transaction is not split.");
-        budget.store.childrenOf(parent).forEach(child -> budget.store.remove(child, false));
+        budget.store.childrenOf(parent).forEach(child -> budget.store.remove(child));
         return SandboxResponse.NO_CONTENT;
     }
 }

@@ -46,17 +46,15 @@ final class TransactionStore {
         return row;
     }
 
-    void remove(SandboxTransaction row, boolean rememberExternalId) {
+    void remove(SandboxTransaction row) {
         byId.remove(row.id());
         byDate.remove(row);
         Optional.ofNullable(row.splitParentId()).map(childIds::get).ifPresent(ids -> ids.remove(row.id()));
-        if (!rememberExternalId) {
-            externalId(row).ifPresent(byExternalId::remove);
-        }
+        externalId(row).ifPresent(byExternalId::remove);
     }
 
     void replace(SandboxTransaction row, SandboxTransaction updated) {
-        remove(row, false);
+        remove(row);
         add(updated);
     }
 
@@ -68,7 +66,7 @@ final class TransactionStore {
         return Optional.ofNullable(byId.get(id));
     }
 
-    /** The id of the row that took this one's external id, even if it has been deleted. */
+    /** The id of the row that took this one's external id. */
     Optional<Long> withSameExternalId(SandboxTransaction row) {
         return externalId(row).map(byExternalId::get);
     }

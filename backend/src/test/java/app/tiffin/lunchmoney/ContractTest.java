@@ -192,14 +192,13 @@ class ContractTest extends ClientAgainstSandbox {
     void everyRefusalFitsTheSpecification() {
         long split = typeIn("-9");
         budget.split(split);
-        budget.refuseAmount("-7");
+        faults.refuseAmount("-7");
 
         insert(row("a", checking, "-7"));
         lunchMoney.delete(List.of(1L, split));
-        sandbox.revokeToken();
+        faults.revokeToken();
         assertThatThrownBy(lunchMoney::budget).isInstanceOf(LunchMoneyException.TokenRefused.class);
-        stop();
-        start(new RateLimit(1, Duration.ofSeconds(30)));
+        faults.restoreToken(); stop(); start(new RateLimit(1, Duration.ofSeconds(30)));
         LunchMoney neighbour = connection(Sandbox.TOKEN).background();
         neighbour.budget();
         insert(row("a", checking, "-1"));

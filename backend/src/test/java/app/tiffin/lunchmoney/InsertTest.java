@@ -91,12 +91,12 @@ class InsertTest extends ClientAgainstSandbox {
 
     @Test
     void aRefusedRowIsNamedWithItsReason() {
-        budget.refuseAmount("-7");
+        faults.refuseAmount("-7");
 
         RowsRefused refused = (RowsRefused) insert(row("a", checking, "-1"), row("b", checking, "-7"));
 
         assertThat(refused.reasonByRow()).containsOnlyKeys("b");
-        assertThat(refused.reasonByRow().get("b")).contains("the sandbox refuses");
+        assertThat(refused.reasonByRow().get("b")).contains("must be a number");
         assertThat(budget.imported()).isEmpty();
     }
 
@@ -157,10 +157,10 @@ class InsertTest extends ClientAgainstSandbox {
 
     @Test
     void aRefusedTokenWorksAgainAsSoonAsTheServerTakesIt() {
-        sandbox.revokeToken();
+        faults.revokeToken();
         assertThat(insert(row("a", checking, "-1"))).isEqualTo(new InsertOutcome.Unauthorised());
 
-        sandbox.restoreToken();
+        faults.restoreToken();
         assertThat(insert(row("a", checking, "-1"))).isInstanceOf(Answered.class);
     }
 

@@ -70,24 +70,24 @@ class TokenConnectionTest extends ClientAgainstSandbox {
     @Test
     void askingForTheStateAgainAndAgainSpendsLittle() {
         TokenConnection connection = connection(Sandbox.TOKEN);
-        sandbox.revokeToken();
+        faults.revokeToken();
         assertThat(connection.state().state()).isEqualTo(ConnectionStatus.REFUSED);
         assertThat(connection.state().state()).isEqualTo(ConnectionStatus.REFUSED);
 
-        sandbox.restoreToken();
+        faults.restoreToken();
         clock.advance(Duration.ofSeconds(16));
         assertThat(connection.state().state()).isEqualTo(ConnectionStatus.CONNECTED);
         clock.advance(Duration.ofHours(1));
         assertThat(connection.state().state()).isEqualTo(ConnectionStatus.CONNECTED);
 
-        assertThat(sandbox.requests()).hasSize(2);
+        assertThat(captured.exchanges()).hasSize(2);
     }
 
     @Test
     void aRevokedTokenShowsAsSoonAsARequestMeetsIt() {
         TokenConnection connection = connection(Sandbox.TOKEN);
         connection.state();
-        sandbox.revokeToken();
+        faults.revokeToken();
 
         assertThatThrownBy(connection.background()::categories).isInstanceOf(TokenRefused.class);
         assertThat(connection.state().state()).isEqualTo(ConnectionStatus.REFUSED);

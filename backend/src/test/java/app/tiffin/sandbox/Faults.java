@@ -1,15 +1,22 @@
 package app.tiffin.sandbox;
 
+import static java.util.stream.Collectors.joining;
+
 import com.sun.net.httpserver.Filter;
 import com.sun.net.httpserver.HttpExchange;
+import java.io.ByteArrayInputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** Spoils the sandbox's next answers on a route, in the order asked for. */
 public final class Faults extends Filter {
@@ -37,7 +44,13 @@ public final class Faults extends Filter {
         sandbox.doFilter(http);
     };
 
+    private static final String INSERT = "POST /transactions";
+    private static final Pattern AMOUNT = Pattern.compile("\"amount\":\"([-.\\d]+)\"");
+    private static final Pattern EXTERNAL_ID = Pattern.compile("\"external_id\":\"[^\"]+\"");
+
     private final Map<String, Queue<InjectedFault>> planned = new ConcurrentHashMap<>();
+    private volatile InjectedFault onEveryInsert = NONE;
+    private volatile boolean tokenRevoked;
 
     /** This reply comes in place of the sandbox's, and nothing is stored. Headers are names and values in turn. */
     public static InjectedFault reply(int status, String body, String... headers) {
@@ -62,12 +75,68 @@ public final class Faults extends Filter {
         planned.computeIfAbsent(route, any -> new ConcurrentLinkedQueue<>()).addAll(List.of(faults));
     }
 
+    public void revokeToken() {
+        tokenRevoked = true;
+    }
+
+    public void restoreToken() {
+        tokenRevoked = false;
+    }
+
+    /** From now on a row of this amount is spoilt on its way, and so fails its whole insert. */
+    public void refuseAmount(String amount) {
+        onEveryInsert = (http, sandbox) -> passOn(
+                AMOUNT.matcher(bodyOf(http))
+                        .replaceAll(sent -> new BigDecimal(sent.group(1))
+                                                .add(new BigDecimal(amount))
+                                                .signum()
+                                        == 0
+                                ? "\"amount\":\"spoilt\""
+                                : "$0"),
+                http,
+                sandbox);
+    }
+
+    /** From now on an insert of ids that were all sent before is skipped, even if their rows have been deleted. */
+    public void rememberDeletedIds() {
+        Set<String> seen = ConcurrentHashMap.newKeySet();
+        onEveryInsert = (http, sandbox) -> {
+            String body = bodyOf(http);
+            List<String> ids =
+                    EXTERNAL_ID.matcher(body).results().map(MatchResult::group).toList();
+            if (seen.addAll(ids)) {
+                passOn(body, http, sandbox);
+            } else {
+                String skipped = ids.stream()
+                        .map(id -> "{\"request_transaction\":{" + id + "}}")
+                        .collect(joining(","));
+                reply(201, "{\"transactions\":[],\"skipped_duplicates\":[" + skipped + "]}")
+                        .applyTo(http, sandbox);
+            }
+        };
+    }
+
     @Override
     public void doFilter(HttpExchange http, Chain chain) throws IOException {
         String path = http.getRequestURI().getPath().substring(RequestHandler.ROOT.length());
-        Queue<InjectedFault> queue = planned.get(http.getRequestMethod() + " " + path);
-        InjectedFault fault = queue == null ? null : queue.poll();
-        (fault == null ? NONE : fault).applyTo(http, chain);
+        String route = http.getRequestMethod() + " " + path;
+        Queue<InjectedFault> queue = planned.get(route);
+        InjectedFault next = queue == null ? null : queue.poll();
+        InjectedFault lasting = tokenRevoked
+                ? reply(
+                        401,
+                        "{\"message\":\"Unauthorized\",\"errors\":[{\"errMsg\":\"Access token does not exist.\"}]}")
+                : route.equals(INSERT) ? onEveryInsert : NONE;
+        (next == null ? lasting : next).applyTo(http, chain);
+    }
+
+    private static String bodyOf(HttpExchange http) throws IOException {
+        return new String(http.getRequestBody().readAllBytes(), StandardCharsets.UTF_8);
+    }
+
+    private static void passOn(String body, HttpExchange http, Chain sandbox) throws IOException {
+        http.setStreams(new ByteArrayInputStream(body.getBytes(StandardCharsets.UTF_8)), null);
+        sandbox.doFilter(http);
     }
 
     @Override

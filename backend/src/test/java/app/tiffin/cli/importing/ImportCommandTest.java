@@ -7,6 +7,7 @@ import app.tiffin.hosted.CommandRun;
 import app.tiffin.hosted.Environment;
 import app.tiffin.imports.view.ImportQueries;
 import app.tiffin.lunchmoney.Connection;
+import app.tiffin.sandbox.Faults;
 import app.tiffin.sandbox.RateLimit;
 import app.tiffin.sandbox.Sandbox;
 import app.tiffin.sandbox.SandboxBudget;
@@ -34,6 +35,7 @@ class ImportCommandTest {
 
     private static final String HEADER = "Date,Description,Amount";
     private static final String INTO_CHECKING = "--account Checking --sign out-is-negative";
+    private static final Faults FAULTS = new Faults();
     private static final SandboxBudget BUDGET = SandboxBudget.empty();
 
     private static Sandbox sandbox;
@@ -45,7 +47,7 @@ class ImportCommandTest {
 
     @BeforeAll
     static void start(@TempDir Path data) {
-        sandbox = Sandbox.start(BUDGET, RateLimit.AMPLE);
+        sandbox = Sandbox.start(BUDGET, RateLimit.AMPLE, FAULTS);
         environment = environmentOn(data, Sandbox.TOKEN);
         service = Service.start(environment);
     }
@@ -169,7 +171,7 @@ class ImportCommandTest {
 
     @Test
     void whatIsLeftOutIsListedWithItsReasonAndFailsTheCommand() throws IOException {
-        BUDGET.refuseAmount("-777.77");
+        FAULTS.refuseAmount("-777.77");
         BUDGET.add("Checking", "2007-03-17", "Dentist", "-80.00");
         Path file = file(
                 HEADER,
@@ -185,7 +187,7 @@ class ImportCommandTest {
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out())
                 .contains("3 sent, 0 duplicate, 3 left out.")
-                .containsPattern("Line 3 .*the sandbox refuses")
+                .containsPattern("Line 3 .*must be a number")
                 .containsPattern("Line 4.*lots")
                 .containsPattern("Line 5 .*\"Dentist\" of 2007-03-17");
     }

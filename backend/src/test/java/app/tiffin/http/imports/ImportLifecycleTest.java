@@ -59,7 +59,7 @@ class ImportLifecycleTest extends AgainstTheSandbox {
 
     @Test
     void anUndoneFileImportsAgainThoughLunchMoneyRemembersItsIds() {
-        budget.rememberDeletedIds();
+        faults.rememberDeletedIds();
         api.control(api.upload(MARCH, "account=Checking", "commit=true"), "undo");
 
         assertThat(api.upload(MARCH, "account=Checking", "commit=true").counts().sent())
@@ -116,13 +116,13 @@ class ImportLifecycleTest extends AgainstTheSandbox {
     @Test
     void aRevokedTokenPausesTheImportAndItResumesAfterwards() {
         ImportView preview = api.upload(MARCH, "account=Checking");
-        sandbox.revokeToken();
+        faults.revokeToken();
 
         ImportView paused = api.control(preview, "commit");
         assertThat(paused.status()).isEqualTo(ImportStatus.PAUSED);
         assertThat(paused.message()).contains("token");
 
-        sandbox.restoreToken();
+        faults.restoreToken();
         assertThat(api.control(paused, "resume").counts().sent()).isEqualTo(4);
     }
 

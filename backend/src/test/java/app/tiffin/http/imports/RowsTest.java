@@ -33,7 +33,7 @@ class RowsTest extends AgainstTheSandbox {
 
     @Test
     void aRefusedRowCarriesTheReasonAndGoesAgainOnceCorrected() {
-        budget.refuseAmount("-62.07");
+        faults.refuseAmount("-62.07");
         ImportView done = api.upload(MARCH, "account=Checking", "commit=true");
         assertThat(done.counts().failed()).isOne();
         assertThat(api.rows(done).get(3).message()).isNotBlank();

@@ -11,7 +11,7 @@ class SelfTestTest extends AgainstTheSandbox {
     @Test
     void itReportsWhatLunchMoneyDidAndLeavesNothingBehind() {
         budget.add("Checking", "2026-03-13", "Private Clinic", "-9.00");
-        budget.rememberDeletedIds();
+        faults.rememberDeletedIds();
 
         SelfTestResult result = api.call("POST /selftest").as(SelfTestResult.class);
 
@@ -25,7 +25,7 @@ class SelfTestTest extends AgainstTheSandbox {
 
     @Test
     void aRefusalFailsItAndStillLeavesNothing() {
-        budget.refuseAmount("-0.30");
+        faults.refuseAmount("-0.30");
 
         SelfTestResult result = api.call("POST /selftest").as(SelfTestResult.class);
 
@@ -38,12 +38,12 @@ class SelfTestTest extends AgainstTheSandbox {
     void whatAnInterruptionLeftIsRemovedAtTheNextStart() {
         faults.on("POST /tags", (http, chain) -> {
             chain.doFilter(http);
-            sandbox.revokeToken();
+            faults.revokeToken();
         });
         assertThat(api.call("POST /selftest").as(SelfTestResult.class).report()).contains("tries again to remove");
         assertThat(budget.transactions()).isNotEmpty();
 
-        sandbox.restoreToken();
+        faults.restoreToken();
         restart(Sandbox.TOKEN);
 
         await().until(() -> budget.transactions().isEmpty() && !lists().contains("self-test"));
