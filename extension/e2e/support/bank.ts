@@ -1,5 +1,5 @@
 import { createServer } from "node:http";
-import { listen } from "./listen";
+import { listen, stop } from "./listen";
 
 const statement = (payee: string) => `Date,Description,Amount\n2024-03-13,${payee},-3.00\n2024-03-14,Florist,-8.00\n`;
 
@@ -36,5 +36,5 @@ export async function startBank() {
     reply.end(file ?? page);
   });
   const site = `127.0.0.1:${await listen(server)}`;
-  return { site, url: `http://${site}`, served, stop: () => server.close().closeAllConnections() };
+  return { site, url: `http://${site}`, served, stop: () => stop(server) };
 }

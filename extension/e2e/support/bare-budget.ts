@@ -1,6 +1,6 @@
 import { createServer, type IncomingMessage } from "node:http";
 import { json } from "node:stream/consumers";
-import { listen } from "./listen";
+import { listen, stop } from "./listen";
 
 const owner = { account_id: 1, budget_name: "Household", primary_currency: "usd" };
 
@@ -45,5 +45,5 @@ export async function startBareBudget() {
     reply.writeHead(status, { "Content-Type": "application/json" }).end(JSON.stringify(body));
   });
   const url = `http://127.0.0.1:${await listen(server)}`;
-  return { url, state, lists, stop: () => server.close().closeAllConnections() };
+  return { url, state, lists, stop: () => stop(server) };
 }

@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import type { Server as HttpServer } from "node:http";
 import { type AddressInfo, createServer, type Server } from "node:net";
 
 /** Starts a server on a free loopback port, and returns the port. */
@@ -12,4 +13,9 @@ export async function freePort(): Promise<number> {
   const port = await listen(server);
   await once(server.close(), "close");
   return port;
+}
+
+export function stop(server: Pick<HttpServer, "close" | "closeAllConnections">): void {
+  server.close();
+  server.closeAllConnections();
 }

@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { createServer } from "node:https";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { listen } from "./listen";
+import { listen, stop } from "./listen";
 import { javaTool } from "./tiffin";
 
 export const lunchMoneyHost = "my.lunchmoney.app";
@@ -56,5 +56,5 @@ export async function startStandIn() {
   const server = createServer({ pfx: throwawayCertificate(), passphrase }, (_, reply) => {
     reply.writeHead(200, { "Content-Type": "text/html" }).end(page);
   });
-  return { port: await listen(server), stop: () => server.close().closeAllConnections() };
+  return { port: await listen(server), stop: () => stop(server) };
 }
