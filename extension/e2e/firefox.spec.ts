@@ -18,6 +18,9 @@ test("Firefox pairs, imports a bundle, and offers a download in its popup", asyn
   const shown = () => textOf(tab);
 
   await test.step("pairing", async () => {
+    // A tab in the background draws no frames, and Puppeteer waits for one.
+    await tab.bringToFront();
+    tab.setDefaultTimeout(90_000);
     await tab.locator("[name=address]").fill(demo.url);
     await tab.locator("[name=code]").fill(await demo.newCode());
     await click(tab, "button[type=submit]");
