@@ -22,7 +22,7 @@ test("a month of five accounts takes two gestures, and is undone as a whole", as
     "travel.qbo",
     "visa.qfx",
   ]);
-  await expect(lines(page, "Files").locator("option:checked")).toContainText(household.names);
+  await expect(lines(page, "Files").locator("option:checked")).toContainText([...household.names].sort());
   await expect(line(page, "Files", "checking.csv").getByRole("definition")).toHaveText(["8", "0", "0", "2"]);
   await checkScreen(page, "bundle");
 
