@@ -71,7 +71,7 @@ test("the manual's pictures", async ({ demo, bank, standInPort }) => {
   await picture(page, "home", ".card:has(.account-line)");
 
   await drop(page, ...nextFiles);
-  await page.locator(".remark.attention").waitFor();
+  await page.locator(".remark.attention").first().waitFor();
   await picture(page, "bundle", ".card:has(.file-line)");
   await button(page, /^Import \d+/).click();
   await heading(page, /imported$/).waitFor();
@@ -84,6 +84,8 @@ test("the manual's pictures", async ({ demo, bank, standInPort }) => {
   await page.getByText("By link").click();
   await page.getByText("By form").click();
   await page.goto(`${origin}/popup.html`);
+  await page.getByLabel("checking-statement.csv", { exact: true }).check();
+  await page.getByLabel("card-statement.csv", { exact: true }).check();
   await button(page, "Import 2 downloads").waitFor();
   await page.getByText("requests left").waitFor();
   await page.locator(".popup").screenshot({ path: "../docs/images/popup.png" });
