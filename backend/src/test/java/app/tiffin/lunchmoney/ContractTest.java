@@ -198,7 +198,9 @@ class ContractTest extends ClientAgainstSandbox {
         lunchMoney.delete(List.of(1L, split));
         faults.revokeToken();
         assertThatThrownBy(lunchMoney::budget).isInstanceOf(LunchMoneyException.TokenRefused.class);
-        faults.restoreToken(); stop(); start(new RateLimit(1, Duration.ofSeconds(30)));
+        faults.restoreToken();
+        stop();
+        start(new RateLimit(1, Duration.ofSeconds(30)));
         LunchMoney neighbour = connection(Sandbox.TOKEN).background();
         neighbour.budget();
         insert(row("a", checking, "-1"));
