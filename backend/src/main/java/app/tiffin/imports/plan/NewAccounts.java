@@ -74,9 +74,10 @@ final class NewAccounts {
         return Balance.on(days.from().minusDays(1), amount);
     }
 
-    /** As its file says, or else as it looks. */
+    /** As its file says, or else as it looks. Some banks export a card as a checking account. */
     static AccountType typeOf(String name, FilePart part) {
-        return Objects.requireNonNullElseGet(part.stated().type(), () -> typeOf(name, part.rows()));
+        AccountType stated = part.stated().type();
+        return stated == null || stated == AccountType.CASH ? typeOf(name, part.rows()) : stated;
     }
 
     /** By its name, or else by what comes into it. */

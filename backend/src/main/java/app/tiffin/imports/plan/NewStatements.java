@@ -87,12 +87,16 @@ record NewStatements(AccountStatements statements, StatementFiles files, Databas
     }
 
     /**
-     * A file that states only a closing balance may write a debt as positive. The balance that it must have opened with
+     * A file that states only a closing balance may write a debt as positive, unless it says that the account holds cash. The balance that it must have opened with
      * tells, if that is one that the account has had. Otherwise a card is seldom in credit both before and after.
      */
     private Section asOwed(Section section, FilePart part, Account account, long budgetId) {
         BigDecimal closing = section.closingBalance();
-        if (!account.owed() || closing == null || closing.signum() <= 0 || section.openingBalance() != null) {
+        if (!account.owed()
+                || part.stated().type() == AccountType.CASH
+                || closing == null
+                || closing.signum() <= 0
+                || section.openingBalance() != null) {
             return section;
         }
         BigDecimal moved = part.rows().stream().map(Row::amount).reduce(BigDecimal.ZERO, BigDecimal::add);

@@ -1,5 +1,6 @@
 package app.tiffin.statement.ofx;
 
+import app.tiffin.budget.AccountType;
 import app.tiffin.statement.ClosingBalance;
 import app.tiffin.statement.resolve.StatedFacts;
 import app.tiffin.statement.typed.NamedFields;
@@ -43,6 +44,11 @@ final class OfxAccount {
     String account() {
         String number = fields.first("ACCTID", "LOANACCTID");
         return number.isEmpty() ? null : number;
+    }
+
+    @Nullable
+    AccountType type() {
+        return fields.first("ACCTTYPE").matches("(?i)CHECKING|SAVINGS|MONEYMRKT") ? AccountType.CASH : null;
     }
 
     @Nullable

@@ -49,7 +49,8 @@ public final class OfxReader {
         StatedFacts facts = account.facts(Booking.firstDay(rows), Booking.lastDay(rows), mark);
         statement.describe(
                 account.account(),
-                new StatedAccount(null, null, null, account.balanceAfter(facts, Booking.lastDay(rows), mark)));
+                new StatedAccount(
+                        account.type(), null, null, account.balanceAfter(facts, Booking.lastDay(rows), mark)));
         return facts;
     }
 

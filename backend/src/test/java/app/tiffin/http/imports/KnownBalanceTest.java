@@ -32,6 +32,16 @@ class KnownBalanceTest extends AgainstTheSandbox {
     }
 
     @Test
+    void theBalanceOfAFileThatSaysCheckingIsTakenAsWritten() {
+        send(
+                "Credit Card",
+                ofx("7421", "20260101", "20260131", JANUARY, "149.75", "20260131")
+                        .replace("<ACCTID>", "<ACCTTYPE>CHECKING<ACCTID>"));
+
+        assertThat(budget.balance("Credit Card")).isEqualByComparingTo("149.75");
+    }
+
+    @Test
     void theBalanceOfTheDayOfTheDownloadIsTheNewestKnown() {
         send("Checking", ofx("1", "20260101", "20260131", JANUARY, "900.00", "20260202"));
 
