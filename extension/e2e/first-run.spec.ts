@@ -1,14 +1,14 @@
 import { expect } from "@playwright/test";
-import { refusedPayee, startBareBudget } from "./support/bare-budget";
+import { startEmptyBudget, token } from "./support/empty-budget";
 import { test as base } from "./support/fixtures";
 import { button, csv, dragIn, drop, heading, openPanel, pair, row } from "./support/gestures";
 import { checkScreen } from "./support/screen";
 import { Tiffin } from "./support/tiffin";
 
-const test = base.extend<{ budget: Awaited<ReturnType<typeof startBareBudget>>; fresh: Tiffin }>({
+const test = base.extend<{ budget: Awaited<ReturnType<typeof startEmptyBudget>>; fresh: Tiffin }>({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
   budget: async ({}, use) => {
-    const budget = await startBareBudget();
+    const budget = await startEmptyBudget();
     await use(budget);
     budget.stop();
   },
@@ -68,11 +68,11 @@ test("a first run leads from the sign-in link to a statement, past a restart, a 
     await expect(page.getByRole("alert")).toContainText("token");
     await checkScreen(page, "first-run");
 
-    await page.getByLabel("Access token").fill(budget.state.token);
+    await page.getByLabel("Access token").fill(token);
     await button(page, "Connect").click();
-    await expect(page.getByText("Connected to Household.")).toBeVisible();
+    await expect(page.getByText("Connected to Tiffin sandbox")).toBeVisible();
     await expect(page.getByLabel("Access token")).toBeHidden();
-    await expect(page.getByText("not your budget")).toBeHidden();
+    await expect(page.getByText("Demo: this is not your budget")).toBeHidden();
   });
 
   await test.step("both packages and a code are at hand", async () => {
@@ -133,7 +133,7 @@ test("a first run leads from the sign-in link to a statement, past a restart, a 
   });
 
   await test.step("a refused token pauses an import, and a new one lets it go on", async () => {
-    budget.state.token = "the-next-token";
+    await budget.order("revoke");
     await page.getByRole("link", { name: "Import another file" }).click();
     await drop(page, csv("march.csv", "Date,Description,Amount", "2025-03-13,Cobbler,-3.00"));
     await expect(heading(page, "Paused")).toBeVisible();
@@ -146,9 +146,16 @@ test("a first run leads from the sign-in link to a statement, past a restart, a 
 
     await replace.click();
     await checkScreen(page, "set-up-token-refused");
-    await page.getByLabel("Access token").fill(budget.state.token);
+    await page.getByLabel("Access token").fill(token);
+    // No sooner, or the page could find the token good again by itself.
+    await page.route("**/api/v1/connection*", async (route) => {
+      if (route.request().method() !== "GET") {
+        await budget.order("restore");
+      }
+      await route.continue();
+    });
     await button(page, "Connect").click();
-    await expect(page.getByText("Connected to Household.")).toBeVisible();
+    await expect(page.getByText("Connected to Tiffin sandbox")).toBeVisible();
     await page.goBack();
     await expect(heading(page, "Which account is this?")).toBeVisible();
     const colourOfImport = () =>
@@ -157,7 +164,7 @@ test("a first run leads from the sign-in link to a statement, past a restart, a 
     await page.locator("button.primary:disabled").hover({ force: true });
     expect(await colourOfImport()).toBe(disabled);
 
-    budget.lists.manual_accounts = [{ id: 1, name: "Just made", type: "cash", balance: "0", currency: "usd" }];
+    await budget.call("POST", "/manual_accounts", { name: "Just made", type: "cash", balance: "0" });
     await expect(async () => {
       await page.evaluate(() => dispatchEvent(new Event("focus")));
       await expect(page.getByRole("option", { name: /Just made/ })).toBeAttached({ timeout: 1000 });
@@ -184,11 +191,11 @@ test("a first run leads from the sign-in link to a statement, past a restart, a 
     await expect(button(page, "Create one")).toBeHidden();
     await page.getByRole("link", { name: "Savings.csv" }).click();
     await expect(row(page, "Apr 13")).toContainText("Payment, Transfer");
-    expect(budget.lists.categories).toMatchObject([{ exclude_from_totals: true }]);
+    expect(await budget.call("GET", "/categories")).toMatchObject({ categories: [{ exclude_from_totals: true }] });
   });
 
   await test.step("an import waits while Lunch Money is down, and says so", async () => {
-    budget.state.isDown = true;
+    await budget.order("down");
     await button(page, "Import 1 transaction").click();
     await expect(page.getByText("Lunch Money is not answering").first()).toBeVisible();
     await page.reload();
@@ -196,25 +203,21 @@ test("a first run leads from the sign-in link to a statement, past a restart, a 
     await heading(page, "Importing…").waitFor();
     await checkScreen(page, "lunch-money-down");
     await checkPopup("0 of 1", "popup-importing");
-    budget.state.isDown = false;
+    await budget.order("up");
     await expect(heading(page, "1 transaction imported")).toBeVisible();
     await expect(page.getByText("Tiffin cannot reach Lunch Money")).toBeHidden();
   });
 
   await test.step("a row that Lunch Money refuses says why, and an undo waits out an outage", async () => {
-    const file = csv(
-      "may.csv",
-      "Date,Description,Amount",
-      "2025-05-13,Cobbler,-3.00",
-      `2025-05-14,${refusedPayee},-9.00`,
-    );
+    const file = csv("may.csv", "Date,Description,Amount", "2025-05-13,Cobbler,-3.00", "2025-05-14,Locksmith,-9.00");
+    await budget.order("refuse -9.00");
     const id = await fresh.upload(file, { account: "Checking", sign: "out-is-negative", commit: "true" }, "done");
     await page.goto(`${fresh.url}/#/imports/${id}`);
     await page.reload();
-    await expect(row(page, refusedPayee)).toContainText("This payee is not allowed.");
+    await expect(row(page, "Locksmith")).toContainText("amount must be a number");
     await checkScreen(page, "refused-row");
 
-    budget.state.isDown = true;
+    await budget.order("down");
     await button(page, "Undo").click();
     await button(page, "Delete 1 transaction").click();
     await expect(heading(page, "Undoing…")).toBeVisible();

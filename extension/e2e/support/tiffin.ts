@@ -8,7 +8,8 @@ import { expect } from "@playwright/test";
 import type { Import, ImportStatus, PairingCode } from "../../src/api/types";
 import { freePort } from "./listen";
 
-const jar = path.resolve("../backend/target/tiffin.jar");
+export const jar = path.resolve("../backend/target/tiffin.jar");
+export const quickStart = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
 
 export const javaTool = (name: string) =>
   process.env.JAVA_HOME ? path.join(process.env.JAVA_HOME, "bin", name) : name;
@@ -40,7 +41,7 @@ export class Tiffin {
   /** Starts the process, and returns the first thing it prints that matches. */
   run(ready = /running at/): Promise<string> {
     const inherited = Object.entries(process.env).filter(([name]) => !/^(TIFFIN|LUNCHMONEY)_/.test(name));
-    const child = spawn(javaTool("java"), ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", jar, this.command], {
+    const child = spawn(javaTool("java"), [...quickStart, "-jar", jar, this.command], {
       env: {
         ...Object.fromEntries(inherited),
         TIFFIN_PORT: new URL(this.url).port,

@@ -22,7 +22,7 @@ final class SandboxAccount {
     /** As Lunch Money shows them. */
     final Map<YearMonth, MonthEnd> monthEnds = new TreeMap<>();
 
-    private Instant balanceAsOf = JsonObject.LONG_AGO;
+    Instant balanceAsOf = JsonObject.LONG_AGO;
 
     SandboxAccount(long id, String name, String type, String currency) {
         this.id = id;

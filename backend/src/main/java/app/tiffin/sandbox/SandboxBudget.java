@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 import app.tiffin.budget.CategoryFlags;
 import app.tiffin.text.Amounts;
 import java.math.BigDecimal;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -31,11 +32,12 @@ public final class SandboxBudget {
     final Map<String, SandboxCategory> categories = new LinkedHashMap<>();
     final Map<String, Long> tags = new LinkedHashMap<>();
     final List<MonthlyBill> bills = new ArrayList<>();
-    final TransactionStore store = new TransactionStore();
+    final TransactionStore store;
 
     private long lastId = 100;
 
-    private SandboxBudget() {
+    private SandboxBudget(Clock clock) {
+        store = new TransactionStore(clock);
         open(CHECKING, "cash", "usd");
         open(CREDIT_CARD, "credit", "usd");
         open(SAVINGS, "cash", "usd");
@@ -45,12 +47,16 @@ public final class SandboxBudget {
 
     /** The five accounts, each at zero, and nothing else. */
     public static SandboxBudget empty() {
-        return new SandboxBudget();
+        return empty(Clock.systemUTC());
+    }
+
+    public static SandboxBudget empty(Clock clock) {
+        return new SandboxBudget(clock);
     }
 
     /** With categories, bills and three months of reviewed history: the budget that the samples go into. */
     public static SandboxBudget withSamples() {
-        SandboxBudget budget = new SandboxBudget();
+        SandboxBudget budget = empty();
         SampleBudget.addTo(budget);
         return budget;
     }

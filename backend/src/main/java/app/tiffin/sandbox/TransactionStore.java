@@ -18,7 +18,7 @@ final class TransactionStore {
 
     private record IdInAccount(String account, String id) {}
 
-    private final Clock clock = Clock.systemUTC();
+    private final Clock clock;
     private final Map<Long, SandboxTransaction> byId = new HashMap<>();
     private final NavigableSet<SandboxTransaction> byDate =
             new TreeSet<>(Comparator.comparing(SandboxTransaction::date).thenComparing(SandboxTransaction::id));
@@ -26,7 +26,11 @@ final class TransactionStore {
     private final Map<Long, List<Long>> childIds = new HashMap<>();
 
     /** Past 32 bits, as the real ones are. */
-    private long lastId = 5_000_000_000L;
+    long lastId = 5_000_000_000L;
+
+    TransactionStore(Clock clock) {
+        this.clock = clock;
+    }
 
     long nextId() {
         return ++lastId;

@@ -51,6 +51,7 @@ public final class Faults extends Filter {
     private final Map<String, Queue<InjectedFault>> planned = new ConcurrentHashMap<>();
     private volatile InjectedFault onEveryInsert = NONE;
     private volatile boolean tokenRevoked;
+    private volatile boolean down;
 
     /** This reply comes in place of the sandbox's, and nothing is stored. Headers are names and values in turn. */
     public static InjectedFault reply(int status, String body, String... headers) {
@@ -81,6 +82,10 @@ public final class Faults extends Filter {
 
     public void restoreToken() {
         tokenRevoked = false;
+    }
+
+    public void setDown(boolean isDown) {
+        down = isDown;
     }
 
     /** From now on a row of this amount is spoilt on its way, and so fails its whole insert. */
@@ -126,7 +131,7 @@ public final class Faults extends Filter {
                 ? reply(
                         401,
                         "{\"message\":\"Unauthorized\",\"errors\":[{\"errMsg\":\"Access token does not exist.\"}]}")
-                : route.equals(INSERT) ? onEveryInsert : NONE;
+                : down ? reply(503, "{}") : route.equals(INSERT) ? onEveryInsert : NONE;
         (next == null ? lasting : next).applyTo(http, chain);
     }
 

@@ -6,6 +6,7 @@ import app.tiffin.budget.AccountRef;
 import app.tiffin.imports.audit.AccountStanding;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.match.Span;
+import app.tiffin.sandbox.SandboxTransaction;
 import app.tiffin.text.Amounts;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -26,7 +27,7 @@ final class AgreementOracle {
     }
 
     private final SteppedTiffin tiffin;
-    private final SimulatedBudget budget;
+    private final SteppedBudget budget;
     private final AccountRef account;
     private final RandomStatements bank;
 
@@ -34,7 +35,7 @@ final class AgreementOracle {
     int timesAgreed;
     int timesDiffered;
 
-    AgreementOracle(SteppedTiffin tiffin, SimulatedBudget budget, AccountRef account, RandomStatements bank) {
+    AgreementOracle(SteppedTiffin tiffin, SteppedBudget budget, AccountRef account, RandomStatements bank) {
         this.tiffin = tiffin;
         this.budget = budget;
         this.account = account;
@@ -72,8 +73,7 @@ final class AgreementOracle {
 
     private Truth truth(List<Span> periods) {
         Span whole = periods.stream().reduce(Span::joinedWith).orElseThrow();
-        List<SimulatedTransaction> unshown = new ArrayList<>(budget.held.values());
-        unshown.removeIf(each -> !each.account.equals(account));
+        List<SandboxTransaction> unshown = new ArrayList<>(budget.in(account));
         boolean hasHole = false;
         for (String line : bank.linesOf(whole)) {
             LocalDate day = RandomStatements.dayOf(line);
@@ -81,19 +81,20 @@ final class AgreementOracle {
                 hasHole = true;
                 continue;
             }
-            Optional<SimulatedTransaction> found = unshown.stream()
-                    .filter(each -> each.firstLine.equals(line) && line.endsWith("," + Amounts.text(each.amount)))
+            Optional<SandboxTransaction> found = unshown.stream()
+                    .filter(each ->
+                            budget.firstLine(each).equals(line) && line.endsWith("," + Amounts.text(each.amount())))
                     .findFirst();
             if (found.isEmpty()) {
                 return Truth.DIFFERS;
             }
             unshown.remove(found.get());
         }
-        unshown.removeIf(each -> !whole.covers(each.date));
+        unshown.removeIf(each -> !whole.covers(each.date()));
         if (hasHole) {
             return Truth.OPEN;
         }
-        return unshown.stream().anyMatch(each -> whole.covers(new Span(each.date, each.date).widenedBy(EDGE_DAYS)))
+        return unshown.stream().anyMatch(each -> whole.covers(new Span(each.date(), each.date()).widenedBy(EDGE_DAYS)))
                 ? Truth.DIFFERS
                 : unshown.isEmpty() ? Truth.AGREES : Truth.OPEN;
     }

@@ -28,13 +28,14 @@ class AmendmentsTest extends Stepped {
     private static final BigDecimal BILL = new BigDecimal("-40.00");
     private static final BigDecimal WITH_TIP = new BigDecimal("-48.00");
     private static final String TIPPED = "2026-01-10,LUNA,-48.00";
-    private static final long TRANSFER = 7;
 
-    private SimulatedTransaction other;
+    private long other;
+    private long transfer;
 
     @BeforeEach
     void typeInATransaction() {
-        other = budget.held.get(budget.add(SimulatedBudget.MANUAL, LocalDate.parse("2026-01-10"), "LUNA", BILL, null));
+        other = budget.add(SteppedBudget.MANUAL, LocalDate.parse("2026-01-10"), "LUNA", BILL, null);
+        transfer = budget.sandbox.addCategory("Transfer");
     }
 
     @ParameterizedTest
@@ -42,7 +43,7 @@ class AmendmentsTest extends Stepped {
     void aNewAmountMovesTheBalanceAsTheRowsDoAndAnUndoTakesBothBack(BalanceMode mode, BigDecimal balance) {
         UUID id = withNewAmount(mode);
         tiffin.finish();
-        assertThat(other.amount).isEqualByComparingTo(WITH_TIP);
+        assertThat(budget.owner.transaction(other).amount()).isEqualByComparingTo(WITH_TIP);
         assertThat(budget.balance().amount()).isEqualByComparingTo(balance);
 
         undo(id);
@@ -75,75 +76,74 @@ class AmendmentsTest extends Stepped {
     @Test
     void anUndoLeavesAFieldThatTheUserHasChangedSince() {
         UUID id = withNewAmount(BalanceMode.KEEP);
-        request(Amendment.ofCategory(new RowId(id, 3), other.id, null, TRANSFER));
+        request(Amendment.ofCategory(new RowId(id, 3), other, null, transfer));
         tiffin.finish();
-        assertThat(other.categoryId).isEqualTo(TRANSFER);
-        other.amount = new BigDecimal("-50");
+        assertThat(budget.owner.transaction(other).categoryId()).isEqualTo(transfer);
+        budget.owner.setAmount(other, new BigDecimal("-50"));
 
         undo(id);
 
-        assertThat(other.amount).isEqualByComparingTo("-50");
-        assertThat(other.categoryId).isNull();
+        assertThat(budget.owner.transaction(other).amount()).isEqualByComparingTo("-50");
+        assertThat(budget.owner.transaction(other).categoryId()).isNull();
     }
 
     @Test
     void aTransactionThatWasReviewedSinceThePreviewKeepsItsCategory() {
-        UUID id = queued(MARCH, SimulatedBudget.MANUAL);
-        request(Amendment.ofCategory(new RowId(id, 2), other.id, null, TRANSFER));
-        other.reviewed = true;
+        UUID id = queued(MARCH, SteppedBudget.MANUAL);
+        request(Amendment.ofCategory(new RowId(id, 2), other, null, transfer));
+        budget.owner.setReviewed(other, true);
 
         tiffin.finish();
 
-        assertThat(other.categoryId).isNull();
+        assertThat(budget.owner.transaction(other).categoryId()).isNull();
         assertThat(tiffin.rows(id)).extracting(RowView::message).containsOnlyNulls();
     }
 
     @Test
     void aRefusalIsReportedOnTheRowAndKeepsNoRowFromBeingUndone() {
-        UUID id = queued(MARCH, SimulatedBudget.MANUAL);
-        request(Amendment.ofCategory(new RowId(id, 2), other.id, null, TRANSFER));
-        budget.split.add(other.id);
+        UUID id = queued(MARCH, SteppedBudget.MANUAL);
+        request(Amendment.ofCategory(new RowId(id, 2), other, null, transfer + 1));
         tiffin.finish();
-        assertThat(tiffin.rows(id).get(0).message()).contains("keeps its category", "split");
+        assertThat(tiffin.rows(id).get(0).message()).contains("keeps its category", "category ID does not exist");
 
         undo(id);
 
-        assertThat(budget.held).containsOnlyKeys(other.id);
+        assertThat(budget.ids()).containsExactly(other);
     }
 
     @Test
     void anImportWithNoNewRowsCanAmendAndBeUndoneUntilItWorks() {
-        UUID id = queued(List.of(TIPPED), SimulatedBudget.MANUAL);
+        UUID id = queued(List.of(TIPPED), SteppedBudget.MANUAL);
         tiffin.finish();
         replace(id);
         controls.commit(id);
         tiffin.finish();
-        budget.split.add(other.id);
+        budget.sandbox.split(other);
 
         undo(id);
-        assertThat(other.amount).isEqualByComparingTo(WITH_TIP);
+        assertThat(budget.owner.transaction(other).amount()).isEqualByComparingTo(WITH_TIP);
         assertThat(tiffin.view(id).message()).startsWith("1 row could not be taken back");
 
-        budget.split.clear();
+        budget.owner.unsplit(other);
         undo(id);
-        assertThat(other.amount).isEqualByComparingTo(BILL);
+        assertThat(budget.owner.transaction(other).amount()).isEqualByComparingTo(BILL);
     }
 
     @Test
     void anAmountThatIsChangedBeforeItsTurnFailsItsRow() {
         UUID id = withNewAmount(BalanceMode.KEEP);
         tiffin.send();
-        other.amount = new BigDecimal("-39");
+        budget.owner.setAmount(other, new BigDecimal("-39"));
         tiffin.finish();
 
-        assertThat(other.amount).isEqualByComparingTo("-39");
+        assertThat(budget.owner.transaction(other).amount()).isEqualByComparingTo("-39");
         assertThat(tiffin.rows(id).get(0).status()).isEqualTo(RowStatus.FAILED);
     }
 
     private UUID withNewAmount(BalanceMode mode) {
         UUID id = tiffin.upload(
                 csv(HEADER, Stream.concat(Stream.of(TIPPED), MARCH.stream()).toList()),
-                SimulatedBudget.MANUAL,
+                SteppedBudget.MANUAL,
                 false,
                 mode);
         tiffin.plan();

@@ -10,11 +10,11 @@ import app.tiffin.accounts.Gap;
 import app.tiffin.accounts.StrayTransaction;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Balance;
-import app.tiffin.budget.MonthEnd;
 import app.tiffin.imports.DeleteImport;
 import app.tiffin.imports.Fixes;
 import app.tiffin.imports.audit.Checks;
 import app.tiffin.imports.model.Fix;
+import app.tiffin.sandbox.SandboxBudget;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -90,7 +90,7 @@ class AuditTest extends ThreeMonths {
     @Test
     void aTransactionStandsForItsRowWhereverItIsRedated() {
         imported(FEBRUARY);
-        bakery().date = LocalDate.parse("2024-07-01");
+        budget.owner.redate(bakery().id(), LocalDate.parse("2024-07-01"));
 
         tiffin.checkAgain();
 
@@ -172,7 +172,7 @@ class AuditTest extends ThreeMonths {
 
     @Test
     void aSyncedTransactionOnADayThatNoFileShowsIsNoDifference() {
-        AccountRef synced = SimulatedBudget.SYNCED;
+        AccountRef synced = SteppedBudget.SYNCED;
         budget.add(synced, LocalDate.parse("2026-02-15"), "Florist", new BigDecimal("-12.00"), null);
         queued(List.of("2026-02-01,ACME PAYROLL,2100.00", "2026-02-14,CORNER BAKERY,-4.50"), synced);
         queued(List.of("2026-02-16,RIVER FUEL,-41.20", "2026-02-28,HARBOR GROCERY,-62.07"), synced);
@@ -244,7 +244,7 @@ class AuditTest extends ThreeMonths {
 
     @Test
     void monthEndsAreWrittenWhereKnownAndAnUndoPutsBackWhatWasThere() {
-        budget.monthEnds.put(YearMonth.of(2026, 4), new MonthEnd(7, new BigDecimal("77.00")));
+        budget.owner.setMonthEnd(SandboxBudget.CHECKING, YearMonth.of(2026, 4), new BigDecimal("77.00"));
         imported(FEBRUARY);
         UUID april = imported(APRIL);
 

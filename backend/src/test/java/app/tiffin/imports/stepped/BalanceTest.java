@@ -3,10 +3,10 @@ package app.tiffin.imports.stepped;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.accounts.BalanceMode;
-import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Balance;
 import app.tiffin.imports.DeleteImport;
 import app.tiffin.imports.model.ImportStatus;
+import app.tiffin.sandbox.SandboxBudget;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -33,14 +33,14 @@ class BalanceTest extends Stepped {
         "STATEMENT, 2533.43, true", "STATEMENT, 2533.43, false"
     })
     void theBalanceMovesAsChosenAndAnUndoPutsItBack(BalanceMode mode, BigDecimal after, boolean deletesMoveIt) {
-        budget.deletesMoveBalance = deletesMoveIt;
-        UUID id = queued(HEADER, WITH_BALANCE, SimulatedBudget.MANUAL, mode);
+        budget.quirks.deletesMoveBalance = deletesMoveIt;
+        UUID id = queued(HEADER, WITH_BALANCE, SteppedBudget.MANUAL, mode);
         tiffin.finish();
         assertThat(budget.balance().amount()).isEqualByComparingTo(after);
 
         controls.undo(id);
         tiffin.finish();
-        assertThat(budget.balance().isSameAs(SimulatedBudget.OPENING))
+        assertThat(budget.balance().isSameAs(SteppedBudget.OPENING))
                 .as("%s", budget.balance())
                 .isTrue();
     }
@@ -48,9 +48,9 @@ class BalanceTest extends Stepped {
     @Test
     void anOldStatementDoesNotTurnTheBalanceBack() {
         Balance newer = new Balance(BigDecimal.TEN, Instant.parse("2026-04-01T00:00:00Z"));
-        budget.balances.put(SimulatedBudget.MANUAL, newer);
+        budget.setBalance(SteppedBudget.MANUAL, newer);
 
-        UUID id = queued(HEADER, WITH_BALANCE, SimulatedBudget.MANUAL, BalanceMode.STATEMENT);
+        UUID id = queued(HEADER, WITH_BALANCE, SteppedBudget.MANUAL, BalanceMode.STATEMENT);
         tiffin.finish();
 
         assertThat(budget.balance()).isEqualTo(newer);
@@ -60,11 +60,11 @@ class BalanceTest extends Stepped {
     @ParameterizedTest
     @CsvSource({"STATEMENT", "ADJUST"})
     void anUndoKeepsABalanceThatTheUserHasSetSince(BalanceMode mode) {
-        UUID id = queued(HEADER, WITH_BALANCE, SimulatedBudget.MANUAL, mode);
+        UUID id = queued(HEADER, WITH_BALANCE, SteppedBudget.MANUAL, mode);
         tiffin.finish();
         Balance theirs = new Balance(BigDecimal.TEN, Instant.parse("2026-04-01T00:00:00Z"));
-        budget.balances.put(SimulatedBudget.MANUAL, theirs);
-        budget.deletesMoveBalance = true;
+        budget.setBalance(SteppedBudget.MANUAL, theirs);
+        budget.quirks.deletesMoveBalance = true;
 
         controls.undo(id);
         tiffin.finish();
@@ -74,14 +74,14 @@ class BalanceTest extends Stepped {
 
     @Test
     void aStatementsBalanceIsTakenBackThoughDeletingOneOfItsRowsHasMovedIt() {
-        budget.deletesMoveBalance = true;
-        UUID id = queued(HEADER, WITH_BALANCE, SimulatedBudget.MANUAL, BalanceMode.STATEMENT);
+        budget.quirks.deletesMoveBalance = true;
+        UUID id = queued(HEADER, WITH_BALANCE, SteppedBudget.MANUAL, BalanceMode.STATEMENT);
         tiffin.finish();
-        budget.delete(List.of(budget.held.keySet().iterator().next()));
+        budget.delete(List.of(budget.ids().get(0)));
 
         undo(id);
 
-        assertThat(budget.balance().isSameAs(SimulatedBudget.OPENING))
+        assertThat(budget.balance().isSameAs(SteppedBudget.OPENING))
                 .as("%s", budget.balance())
                 .isTrue();
     }
@@ -90,14 +90,14 @@ class BalanceTest extends Stepped {
     @CsvSource({"STATEMENT, 470", "ADJUST, 990"})
     void anUndoInARestoredBackupLeavesTheBalanceThatLaterImportsMade(BalanceMode later, BigDecimal expected)
             throws IOException {
-        budget.deletesMoveBalance = true;
-        UUID id = queued(HEADER, month(2, 490), SimulatedBudget.MANUAL, BalanceMode.STATEMENT);
+        budget.quirks.deletesMoveBalance = true;
+        UUID id = queued(HEADER, month(2, 490), SteppedBudget.MANUAL, BalanceMode.STATEMENT);
         tiffin.finish();
         controls.undo(id);
         tiffin.send();
         byte[] backup = tiffin.backUp();
         tiffin.finish();
-        queued(HEADER, month(4, 470), SimulatedBudget.MANUAL, later);
+        queued(HEADER, month(4, 470), SteppedBudget.MANUAL, later);
         tiffin.finish();
 
         restore(backup);
@@ -109,15 +109,15 @@ class BalanceTest extends Stepped {
 
     @Test
     void anUndoDoesNotTakeBackWhatTheUserDeletedAlready() {
-        budget.deletesMoveBalance = true;
-        UUID id = queued(HEADER, WITH_BALANCE, SimulatedBudget.MANUAL, BalanceMode.ADJUST);
+        budget.quirks.deletesMoveBalance = true;
+        UUID id = queued(HEADER, WITH_BALANCE, SteppedBudget.MANUAL, BalanceMode.ADJUST);
         tiffin.finish();
-        budget.delete(List.copyOf(budget.held.keySet()));
+        budget.delete(budget.ids());
 
         controls.undo(id);
         tiffin.finish();
 
-        assertThat(budget.balance().amount()).isEqualByComparingTo(SimulatedBudget.OPENING.amount());
+        assertThat(budget.balance().amount()).isEqualByComparingTo(SteppedBudget.OPENING.amount());
     }
 
     /**
@@ -150,7 +150,7 @@ class BalanceTest extends Stepped {
         "mf-ama, 490"
     })
     void inAnyOrderTheBalanceIsWhatTheRemainingImportsMakeIt(String order, BigDecimal expected) {
-        budget.deletesMoveBalance = true;
+        budget.quirks.deletesMoveBalance = true;
         Map<Character, UUID> imported = new HashMap<>();
         UUID last = null;
         for (char letter : order.toCharArray()) {
@@ -161,7 +161,7 @@ class BalanceTest extends Stepped {
             } else {
                 int month = "fma".indexOf(Character.toLowerCase(letter)) + 2;
                 BalanceMode mode = Character.isUpperCase(letter) ? BalanceMode.ADJUST : BalanceMode.STATEMENT;
-                last = queued(HEADER, month(month, 510 - 10 * month), SimulatedBudget.MANUAL, mode);
+                last = queued(HEADER, month(month, 510 - 10 * month), SteppedBudget.MANUAL, mode);
                 imported.put(letter, last);
             }
             tiffin.finish();
@@ -172,10 +172,10 @@ class BalanceTest extends Stepped {
 
     @Test
     void aBalanceThatTheUserSetToTheSameAmountIsTheirs() {
-        UUID id = queued(HEADER, month(2, 490), SimulatedBudget.MANUAL, BalanceMode.STATEMENT);
+        UUID id = queued(HEADER, month(2, 490), SteppedBudget.MANUAL, BalanceMode.STATEMENT);
         tiffin.finish();
         Balance theirs = new Balance(new BigDecimal("490"), Instant.parse("2026-04-01T00:00:00Z"));
-        budget.balances.put(SimulatedBudget.MANUAL, theirs);
+        budget.setBalance(SteppedBudget.MANUAL, theirs);
 
         undo(id);
 
@@ -183,17 +183,17 @@ class BalanceTest extends Stepped {
     }
 
     @ParameterizedTest
-    @CsvSource({"KEEP, manual:1", "ADJUST, manual:1", "STATEMENT, manual:1", "KEEP, plaid:1"})
+    @CsvSource({"KEEP, manual", "ADJUST, manual", "STATEMENT, manual", "KEEP, synced"})
     void anAccountThatARowWasMovedToKeepsItsBalance(BalanceMode mode, String account) {
-        budget.deletesMoveBalance = true;
-        UUID id = queued(HEADER, WITH_BALANCE, AccountRef.of(account), mode);
+        budget.quirks.deletesMoveBalance = true;
+        UUID id = queued(HEADER, WITH_BALANCE, SteppedBudget.ofKind(account), mode);
         tiffin.finish();
-        budget.held.values().iterator().next().account = SimulatedBudget.OTHER_MANUAL;
+        budget.owner.move(budget.ids().get(0), SandboxBudget.SAVINGS);
 
         undo(id);
 
-        assertThat(budget.held).isEmpty();
-        assertThat(budget.balances.values()).allMatch(SimulatedBudget.OPENING::isSameAs);
+        assertThat(budget.held()).isEmpty();
+        assertThat(budget.balances().values()).allMatch(SteppedBudget.OPENING::isSameAs);
     }
 
     /** Two rows that take ten from the balance. */

@@ -2,6 +2,8 @@ package app.tiffin.imports.stepped;
 
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Balance;
+import app.tiffin.sandbox.SandboxBudget;
+import app.tiffin.sandbox.SandboxTransaction;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,44 +16,56 @@ import java.util.Set;
 final class BudgetUser {
 
     /** The transactions that the user moved to another account, or deleted. */
-    final Set<SimulatedTransaction> removed = new HashSet<>();
+    final Set<SandboxTransaction> removed = new HashSet<>();
 
-    private final SimulatedBudget budget;
+    private final SteppedBudget budget;
     private final Random random;
     private final Map<AccountRef, BigDecimal> movedBalances = new HashMap<>();
 
-    BudgetUser(SimulatedBudget budget, Random random) {
+    BudgetUser(SteppedBudget budget, Random random) {
         this.budget = budget;
         this.random = random;
     }
 
     /** @param leaveBalances whether the user puts back any balance that the change has moved */
-    void change(SimulatedTransaction transaction, boolean leaveBalances) {
-        Map<AccountRef, Balance> before = Map.copyOf(budget.balances);
-        switch (random.nextInt(6)) {
-            case 0 -> transaction.date = transaction.date.minusDays(1 + random.nextInt(4));
-            case 1 -> transaction.date = transaction.date.minusYears(1);
-            case 2 -> budget.setAmount(transaction.id, transaction.amount.subtract(BigDecimal.ONE), true);
-            case 3 -> budget.split.add(transaction.id);
+    void change(SandboxTransaction transaction, boolean leaveBalances) {
+        Map<AccountRef, Balance> before = budget.balances();
+        long id = transaction.id();
+        boolean isSplit = !budget.owner.partsOf(id).isEmpty();
+        budget.firstLine(transaction);
+        // Lunch Money lets a split transaction be redated, and no more.
+        switch (random.nextInt(isSplit ? 2 : 6)) {
+            case 0 -> budget.owner.redate(id, transaction.date().minusDays(1 + random.nextInt(4)));
+            case 1 -> budget.owner.redate(id, transaction.date().minusYears(1));
+            case 2 -> raiseByOne(transaction);
+            case 3 -> budget.sandbox.split(id);
             case 4 -> {
-                transaction.account = SimulatedBudget.OTHER_MANUAL;
+                budget.owner.move(id, SandboxBudget.SAVINGS);
                 removed.add(transaction);
             }
             default -> {
-                if (budget.delete(List.of(transaction.id)).isEmpty()) {
-                    budget.deleted.remove(transaction);
-                    removed.add(transaction);
-                }
+                budget.delete(List.of(id));
+                removed.add(transaction);
             }
         }
         if (leaveBalances) {
-            budget.balances.putAll(before);
+            before.forEach(budget::setBalance);
         }
-        budget.balances.forEach((account, now) -> movedBalances.merge(
-                account, now.amount().subtract(before.get(account).amount()), BigDecimal::add));
+        budget.balances()
+                .forEach((account, now) -> movedBalances.merge(
+                        account, now.amount().subtract(before.get(account).amount()), BigDecimal::add));
     }
 
     BigDecimal movedBalanceOf(AccountRef account) {
         return movedBalances.getOrDefault(account, BigDecimal.ZERO);
+    }
+
+    private void raiseByOne(SandboxTransaction transaction) {
+        budget.owner.setAmount(transaction.id(), transaction.amount().subtract(BigDecimal.ONE));
+        budget.balances().forEach((account, balance) -> {
+            if (SteppedBudget.nameOf(account).equals(transaction.account())) {
+                budget.setBalance(account, balance.plus(BigDecimal.ONE.negate()));
+            }
+        });
     }
 }

@@ -19,23 +19,23 @@ class ControlsTest extends Stepped {
 
     @Test
     void aPauseLetsTheRequestInFlightEndAndSendsNoMore() {
-        UUID id = queued(manyLines(1_200), SimulatedBudget.SYNCED);
+        UUID id = queued(manyLines(1_200), SteppedBudget.SYNCED);
         tiffin.send();
         tiffin.send();
 
         controls.pause(id);
         tiffin.finish();
-        assertThat(budget.held).hasSize(500);
+        assertThat(budget.held()).hasSize(500);
         assertThat(tiffin.view(id).progress()).isEqualTo(new Progress(500, 1_200, null, null, null));
 
         controls.resume(id);
         tiffin.finish();
-        assertThat(budget.held).hasSize(1_200);
+        assertThat(budget.held()).hasSize(1_200);
     }
 
     @Test
     void aCancelledImportStillLearnsWhatLandedSoThatItCanBeUndone() {
-        UUID id = queued(manyLines(600), SimulatedBudget.MANUAL);
+        UUID id = queued(manyLines(600), SteppedBudget.MANUAL);
         tiffin.send();
         tiffin.send();
         controls.cancel(id);
@@ -45,14 +45,14 @@ class ControlsTest extends Stepped {
 
         controls.undo(id);
         tiffin.finish();
-        assertThat(budget.held).isEmpty();
+        assertThat(budget.held()).isEmpty();
     }
 
     @Test
     void importsIntoOneAccountTakeTurnsAndTheLaterSkipsWhatTheEarlierSent() {
-        queued(MARCH, SimulatedBudget.SYNCED);
+        queued(MARCH, SteppedBudget.SYNCED);
         world.advance(Duration.ofSeconds(1));
-        UUID later = queued(MARCH, SimulatedBudget.SYNCED);
+        UUID later = queued(MARCH, SteppedBudget.SYNCED);
         tiffin.send();
         assertThat(tiffin.view(later).progress().waitingFor()).isEqualTo(WaitingFor.EARLIER_IMPORT);
 
@@ -64,9 +64,9 @@ class ControlsTest extends Stepped {
 
     @Test
     void deletingAnImportDoesNotLetAnOlderPreviewSendItsRowsAgain() {
-        UUID waiting = queued(MARCH, SimulatedBudget.SYNCED);
+        UUID waiting = queued(MARCH, SteppedBudget.SYNCED);
         controls.pause(waiting);
-        UUID sent = queued(MARCH, SimulatedBudget.SYNCED);
+        UUID sent = queued(MARCH, SteppedBudget.SYNCED);
         tiffin.finish();
 
         tiffin.get(DeleteImport.class).delete(sent);
@@ -78,47 +78,47 @@ class ControlsTest extends Stepped {
 
     @Test
     void anUndoWaitsForAnInsertThatMayStillLand() {
-        UUID id = queued(MARCH, SimulatedBudget.MANUAL);
+        UUID id = queued(MARCH, SteppedBudget.MANUAL);
         world.inject(Fault.LANDS_LATE);
         tiffin.work();
 
         controls.undo(id);
         tiffin.finish();
 
-        assertThat(budget.held).isEmpty();
+        assertThat(budget.held()).isEmpty();
     }
 
     @Test
     void anUndoReportsARowThatWasSplitAndTakesItOnASecondTry() {
-        UUID id = queued(MARCH, SimulatedBudget.MANUAL);
+        UUID id = queued(MARCH, SteppedBudget.MANUAL);
         tiffin.finish();
-        budget.split.add(tiffin.rows(id).get(0).transactionId());
+        budget.sandbox.split(tiffin.rows(id).get(0).transactionId());
 
         controls.undo(id);
         tiffin.finish();
         assertThat(tiffin.view(id).message()).startsWith("1 row could not be deleted");
         assertThat(tiffin.rows(id).get(0).message()).contains("split");
 
-        budget.split.clear();
+        budget.ids().forEach(budget.owner::unsplit);
         controls.undo(id);
         tiffin.finish();
-        assertThat(budget.held).isEmpty();
+        assertThat(budget.held()).isEmpty();
     }
 
     @Test
     void anImportThatIsSendingCannotBeDeleted() {
-        UUID id = queued(MARCH, SimulatedBudget.MANUAL);
+        UUID id = queued(MARCH, SteppedBudget.MANUAL);
 
         assertThatThrownBy(() -> tiffin.get(DeleteImport.class).delete(id)).hasMessageContaining("Cancel it");
     }
 
     @Test
     void aFileImportedAgainWhileItsUndoRunsArrivesWhole() {
-        UUID first = queued(MARCH, SimulatedBudget.SYNCED);
+        UUID first = queued(MARCH, SteppedBudget.SYNCED);
         tiffin.finish();
         controls.undo(first);
 
-        UUID again = queued(MARCH, SimulatedBudget.SYNCED);
+        UUID again = queued(MARCH, SteppedBudget.SYNCED);
         tiffin.finish();
 
         assertThat(budget.lines()).isEqualTo(MARCH);
@@ -127,8 +127,8 @@ class ControlsTest extends Stepped {
 
     @Test
     void aHeldRowThatIsIncludedDuringTheSendingGoesToo() {
-        budget.add(SimulatedBudget.MANUAL, LocalDate.parse("2026-03-13"), "Tax refund", new BigDecimal("2100"), null);
-        UUID id = queued(MARCH, SimulatedBudget.MANUAL);
+        budget.add(SteppedBudget.MANUAL, LocalDate.parse("2026-03-13"), "Tax refund", new BigDecimal("2100"), null);
+        UUID id = queued(MARCH, SteppedBudget.MANUAL);
         tiffin.send();
 
         tiffin.get(RowEditor.class).decideAll(id, RowStatus.POSSIBLE_DUPLICATE, true);
@@ -139,11 +139,10 @@ class ControlsTest extends Stepped {
 
     @Test
     void oneTypedFareAnswersForOneRowAcrossImports() {
-        budget.add(
-                SimulatedBudget.MANUAL, LocalDate.parse("2026-03-31"), "Metro Transit", new BigDecimal("-2.75"), null);
+        budget.add(SteppedBudget.MANUAL, LocalDate.parse("2026-03-31"), "Metro Transit", new BigDecimal("-2.75"), null);
 
         for (String day : List.of("2026-03-31", "2026-04-01", "2026-03-31", "2026-04-03")) {
-            queued(List.of(day + ",METRO TRANSIT,-2.75"), SimulatedBudget.MANUAL);
+            queued(List.of(day + ",METRO TRANSIT,-2.75"), SteppedBudget.MANUAL);
             tiffin.finish();
         }
 

@@ -2,7 +2,6 @@ package app.tiffin.imports.stepped;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.tiffin.budget.AccountRef;
 import app.tiffin.imports.RowEditor;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.RowStatus;
@@ -18,22 +17,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LastingFaultTest extends Stepped {
 
     @ParameterizedTest
-    @CsvSource({
-        "manual:1, 500, 1",
-        "plaid:1, 500, 1",
-        "manual:1, 1, 1",
-        "plaid:1, 1, 1",
-        "manual:1, 40, 3",
-        "plaid:1, 40, 3"
-    })
+    @CsvSource({"manual, 500, 1", "synced, 500, 1", "manual, 1, 1", "synced, 1, 1", "manual, 40, 3", "synced, 40, 3"})
     void rowsThatAlwaysDrawAServerErrorFailWithinTwoMinutesAndCanBeSentAgain(String account, int rows, int unlucky) {
-        budget.drawsServerError = row -> row.amount().negate().intValue() <= unlucky;
-        UUID id = queued(manyLines(rows), AccountRef.of(account));
+        budget.quirks.drawsServerError = row -> row.amount().negate().intValue() <= unlucky;
+        UUID id = queued(manyLines(rows), SteppedBudget.ofKind(account));
 
         workFor(Duration.ofMinutes(2));
 
         assertThat(tiffin.view(id).status()).isEqualTo(ImportStatus.DONE);
-        assertThat(budget.held).hasSize(rows - unlucky);
+        assertThat(budget.held()).hasSize(rows - unlucky);
         assertThat(tiffin.rows(id))
                 .filteredOn(row -> row.status() == RowStatus.FAILED)
                 .hasSize(unlucky)
@@ -43,36 +35,35 @@ class LastingFaultTest extends Stepped {
         workFor(Duration.ofMinutes(2));
         assertThat(tiffin.view(id).counts().failed()).isEqualTo(unlucky);
 
-        budget.drawsServerError = row -> false;
+        budget.quirks.drawsServerError = row -> false;
         sendFailedRowsAgain(id);
         tiffin.finish();
         assertThat(budget.lines()).containsExactlyInAnyOrderElementsOf(manyLines(rows));
     }
 
     @ParameterizedTest
-    @CsvSource({"manual:1, 1, true", "plaid:1, 1, true", "manual:1, 3, true", "manual:1, 3, false", "plaid:1, 3, false"
-    })
+    @CsvSource({"manual, 1, true", "synced, 1, true", "manual, 3, true", "manual, 3, false", "synced, 3, false"})
     void anOutageFailsNoRowEvenIfOnlyInsertsAreHit(String account, int rows, boolean readsFailToo) {
-        UUID id = queued(manyLines(rows), AccountRef.of(account));
+        UUID id = queued(manyLines(rows), SteppedBudget.ofKind(account));
         tiffin.send();
-        budget.drawsServerError = row -> true;
+        budget.quirks.drawsServerError = row -> true;
         world.readsFail = readsFailToo;
 
         workFor(Duration.ofMinutes(5));
-        budget.drawsServerError = row -> false;
+        budget.quirks.drawsServerError = row -> false;
         world.readsFail = false;
         tiffin.finish();
 
         assertThat(tiffin.view(id).counts().sent()).isEqualTo(rows);
-        assertThat(budget.held).hasSize(rows);
+        assertThat(budget.held()).hasSize(rows);
     }
 
     @Test
     void twoSuchRowsFailAfterARestartThoughNoOtherIsLeftToSend() {
-        budget.drawsServerError = row -> row.amount().negate().intValue() <= 2;
-        UUID id = queued(manyLines(6), SimulatedBudget.MANUAL);
+        budget.quirks.drawsServerError = row -> row.amount().negate().intValue() <= 2;
+        UUID id = queued(manyLines(6), SteppedBudget.MANUAL);
         workFor(Duration.ofSeconds(10));
-        assertThat(budget.held).hasSize(4);
+        assertThat(budget.held()).hasSize(4);
 
         reopen();
         workFor(Duration.ofMinutes(2));
@@ -84,26 +75,26 @@ class LastingFaultTest extends Stepped {
     @CsvSource({"true, never one with this row", "false, HTTP 50"})
     void aRowFailsWhateverErrorsItDraws(boolean cut, String reason) {
         AtomicInteger errors = new AtomicInteger();
-        budget.serverErrors = () -> cut ? null : new ServerError(502 + errors.incrementAndGet() % 2, null);
-        budget.drawsServerError = row -> row.amount().intValue() == -1;
-        UUID id = queued(manyLines(6), SimulatedBudget.MANUAL);
+        budget.quirks.serverErrors = () -> cut ? null : new ServerError(502 + errors.incrementAndGet() % 2, null);
+        budget.quirks.drawsServerError = row -> row.amount().intValue() == -1;
+        UUID id = queued(manyLines(6), SteppedBudget.MANUAL);
 
         workFor(Duration.ofMinutes(2));
 
-        assertThat(budget.held).hasSize(5);
+        assertThat(budget.held()).hasSize(5);
         assertThat(tiffin.view(id).status()).isEqualTo(ImportStatus.DONE);
         assertThat(tiffin.rows(id).get(0).message()).contains(reason);
     }
 
     @Test
     void anOutageFailsNoRowThoughOneInsertSucceedsAsItBegins() {
-        budget.serverErrors = () -> new ServerError(503, null);
-        budget.drawsServerError = row -> world.inserts != 2;
-        UUID id = queued(manyLines(6), SimulatedBudget.MANUAL);
+        budget.quirks.serverErrors = () -> new ServerError(503, null);
+        budget.quirks.drawsServerError = row -> world.inserts != 2;
+        UUID id = queued(manyLines(6), SteppedBudget.MANUAL);
 
         workFor(Duration.ofMinutes(5));
-        assertThat(budget.held).hasSize(3);
-        budget.drawsServerError = row -> false;
+        assertThat(budget.held()).hasSize(3);
+        budget.quirks.drawsServerError = row -> false;
         tiffin.finish();
 
         assertThat(tiffin.view(id).counts().sent()).isEqualTo(6);

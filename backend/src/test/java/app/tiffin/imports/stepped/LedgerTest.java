@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.tiffin.accounts.BalanceMode;
 import app.tiffin.budget.AccountRef;
-import app.tiffin.budget.Transaction;
 import app.tiffin.imports.DeleteImport;
 import app.tiffin.imports.NewRule;
 import app.tiffin.imports.RowChange;
@@ -16,6 +15,8 @@ import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.view.Reconciliations;
 import app.tiffin.imports.view.RowView;
 import app.tiffin.match.Identities;
+import app.tiffin.sandbox.SandboxBudget;
+import app.tiffin.sandbox.SandboxTransaction;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -27,7 +28,7 @@ import org.junit.jupiter.api.Test;
 /** What the ledger keeps, and what a commit makes of it. */
 class LedgerTest extends Stepped {
 
-    private static final AccountRef ACCOUNT = SimulatedBudget.SYNCED;
+    private static final AccountRef ACCOUNT = SteppedBudget.SYNCED;
 
     @Test
     void twoWordingsThatAreCommittedTogetherArriveOnce() {
@@ -49,7 +50,8 @@ class LedgerTest extends Stepped {
         UUID first = previewed(MARCH);
         decide(first, 2, false, null);
         sent(first);
-        List<Long> made = budget.in(ACCOUNT).stream().map(Transaction::id).toList();
+        List<Long> made =
+                budget.in(ACCOUNT).stream().map(SandboxTransaction::id).toList();
         tiffin.get(DeleteImport.class).delete(first);
 
         budget.delete(made.subList(1, 2));
@@ -63,7 +65,7 @@ class LedgerTest extends Stepped {
     @Test
     void rowsThatWereAllMovedToAnotherAccountStayOut() {
         sent(previewed(MARCH));
-        budget.held.values().forEach(each -> each.account = SimulatedBudget.MANUAL);
+        budget.ids().forEach(each -> budget.owner.move(each, SandboxBudget.CHECKING));
 
         assertThat(statuses(previewed(MARCH))).containsOnly(RowStatus.EXCLUDED);
     }
@@ -108,7 +110,7 @@ class LedgerTest extends Stepped {
         sent(second);
 
         assertThat(budget.in(ACCOUNT))
-                .extracting(Transaction::externalId)
+                .extracting(SandboxTransaction::externalId)
                 .hasSize(5)
                 .doesNotHaveDuplicates();
         assertThat(statuses(previewed(next))).containsOnly(RowStatus.DUPLICATE);
@@ -208,7 +210,7 @@ class LedgerTest extends Stepped {
     @Test
     void anImportsOnlyRowStaysOutOnceItIsDeleted() {
         sent(previewed(MARCH.subList(0, 1)));
-        budget.delete(List.copyOf(budget.held.keySet()));
+        budget.delete(budget.ids());
 
         assertThat(statuses(previewed(MARCH))).containsExactly(RowStatus.EXCLUDED, RowStatus.NEW, RowStatus.NEW);
     }
@@ -272,13 +274,13 @@ class LedgerTest extends Stepped {
         UUID preview = previewed(MARCH);
         byte[] backup = tiffin.backUp();
         sent(preview);
-        budget.held.values().iterator().next().account = SimulatedBudget.MANUAL;
+        budget.owner.move(budget.ids().get(0), SandboxBudget.CHECKING);
 
         restore(backup);
 
         assertThat(statuses(sent(preview)))
                 .containsExactly(RowStatus.POSSIBLE_DUPLICATE, RowStatus.DUPLICATE, RowStatus.DUPLICATE);
-        assertThat(budget.held).hasSize(3);
+        assertThat(budget.held()).hasSize(3);
     }
 
     private UUID previewed(List<String> lines) {

@@ -19,18 +19,18 @@ class RecoveryTest extends Stepped {
 
     @Test
     void anUnansweredInsertIntoAManualAccountGoesAgainAtOnceAndKeepsItsIds() {
-        UUID id = queued(MARCH, SimulatedBudget.MANUAL);
+        UUID id = queued(MARCH, SteppedBudget.MANUAL);
         world.inject(Fault.ANSWER_LOST);
 
         tiffin.work();
 
         assertThat(tiffin.view(id).status()).isEqualTo(ImportStatus.DONE);
-        assertThat(tiffin.rows(id)).extracting(RowView::transactionId).isEqualTo(List.copyOf(budget.held.keySet()));
+        assertThat(tiffin.rows(id)).extracting(RowView::transactionId).isEqualTo(budget.ids());
     }
 
     @Test
     void anUnansweredInsertIntoASyncedAccountSettlesBeforeAnythingGoesAgain() {
-        UUID id = queued(MARCH, SimulatedBudget.SYNCED);
+        UUID id = queued(MARCH, SteppedBudget.SYNCED);
         world.inject(Fault.LANDS_LATE);
         tiffin.work();
         world.advance(World.SETTLE.minusSeconds(2));
@@ -47,12 +47,12 @@ class RecoveryTest extends Stepped {
 
     @Test
     void aSyncedAccountThatKeepsNoExternalIdsLosesAndDoublesNothing() {
-        budget.syncedDropsIds = true;
-        queued(MARCH.subList(0, 2), SimulatedBudget.SYNCED);
+        budget.quirks.syncedDropsIds = true;
+        queued(MARCH.subList(0, 2), SteppedBudget.SYNCED);
         tiffin.finish();
         List<String> next = List.of(MARCH.get(1), MARCH.get(2), "2026-03-15,ACME PAYROLL,2100.00");
 
-        queued(next, SimulatedBudget.SYNCED);
+        queued(next, SteppedBudget.SYNCED);
         world.inject(Fault.LOST_ON_THE_WAY, Fault.NONE, Fault.ANSWER_LOST);
         tiffin.finish();
 
@@ -61,7 +61,7 @@ class RecoveryTest extends Stepped {
 
     @Test
     void afterAKillTheSettlingTimeCountsFromTheRestart() {
-        UUID id = queued(MARCH, SimulatedBudget.SYNCED);
+        UUID id = queued(MARCH, SteppedBudget.SYNCED);
         tiffin.send();
         tiffin.send();
         world.advance(Duration.ofHours(1));
@@ -75,28 +75,28 @@ class RecoveryTest extends Stepped {
 
     @Test
     void aSkipThatPointsAtADeletedRowIsNoDelivery() {
-        budget.remembersDeletedIds = true;
-        UUID first = queued(MARCH, SimulatedBudget.MANUAL);
+        budget.quirks.remembersDeletedIds = true;
+        UUID first = queued(MARCH, SteppedBudget.MANUAL);
         tiffin.finish();
         controls.undo(first);
         tiffin.finish();
 
-        queued(MARCH, SimulatedBudget.MANUAL);
+        queued(MARCH, SteppedBudget.MANUAL);
         tiffin.finish();
-        UUID third = queued(MARCH, SimulatedBudget.MANUAL);
+        UUID third = queued(MARCH, SteppedBudget.MANUAL);
         tiffin.finish();
 
         assertThat(budget.lines()).isEqualTo(MARCH);
-        assertThat(budget.in(SimulatedBudget.MANUAL))
+        assertThat(budget.in(SteppedBudget.MANUAL))
                 .allMatch(each -> each.externalId().endsWith("-1"));
         assertThat(tiffin.view(third).counts().duplicate()).isEqualTo(3);
     }
 
     @Test
     void aRefusedRowFailsAloneThoughTheErrorNamesNoRow() {
-        budget.refusedAmount = new BigDecimal("-321");
-        budget.namesRefusedRows = false;
-        UUID id = queued(manyLines(500), SimulatedBudget.SYNCED);
+        budget.quirks.refusedAmount = new BigDecimal("-321");
+        budget.quirks.namesRefusedRows = false;
+        UUID id = queued(manyLines(500), SteppedBudget.SYNCED);
 
         tiffin.finish();
 
@@ -109,12 +109,11 @@ class RecoveryTest extends Stepped {
 
     @Test
     void rowsQueuedForOneBudgetAreNeverSentWithAnothersToken() {
-        UUID id = queued(MARCH, SimulatedBudget.MANUAL);
-        SimulatedBudget another = new SimulatedBudget();
-        world.budget = another;
+        UUID id = queued(MARCH, SteppedBudget.MANUAL);
+        SteppedBudget another = world.openBudget();
         tiffin.finish();
 
-        assertThat(another.held).isEmpty();
+        assertThat(another.held()).isEmpty();
         assertThat(tiffin.view(id).status()).isEqualTo(ImportStatus.PAUSED);
         assertThat(tiffin.view(id).message()).contains("budget", "token");
 
@@ -126,7 +125,7 @@ class RecoveryTest extends Stepped {
 
     @Test
     void aBatchThatGetsNoAnswerGoesAgainInHalvesSoThatOneRowCannotHoldUpTheRest() {
-        queued(manyLines(8), SimulatedBudget.MANUAL);
+        queued(manyLines(8), SteppedBudget.MANUAL);
         tiffin.send();
         tiffin.send();
         world.inject(Fault.LOST_ON_THE_WAY);
@@ -135,21 +134,21 @@ class RecoveryTest extends Stepped {
         tiffin.send();
         tiffin.land(0);
 
-        assertThat(budget.held).hasSize(4);
+        assertThat(budget.held()).hasSize(4);
     }
 
     @Test
     void aRowThatIsFoundAfterALostAnswerIsNotTheImportsOwnIfAnotherCreatedIt() {
-        UUID first = queued(MARCH, SimulatedBudget.MANUAL);
+        UUID first = queued(MARCH, SteppedBudget.MANUAL);
         tiffin.finish();
-        budget.held.values().iterator().next().date = LocalDate.parse("2025-01-13");
+        budget.owner.redate(budget.ids().get(0), LocalDate.parse("2025-01-13"));
         tiffin.get(DeleteImport.class).delete(first);
-        UUID second = queued(MARCH, SimulatedBudget.MANUAL);
+        UUID second = queued(MARCH, SteppedBudget.MANUAL);
         world.inject(Fault.LOST_ON_THE_WAY);
         tiffin.finish();
 
         undo(second);
 
-        assertThat(budget.held).hasSize(3);
+        assertThat(budget.held()).hasSize(3);
     }
 }

@@ -17,13 +17,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RestoreTest {
 
     @ParameterizedTest
-    @CsvSource({"manual:1, false", "plaid:1, false", "manual:1, true", "plaid:1, true"})
+    @CsvSource({"manual, false", "synced, false", "manual, true", "synced, true"})
     void batchesThatWereWaitingInTheBackupAreNotSentTwiceAndOnlyTheImportsOwnRowsAreUndone(
             String accountName, boolean sentByAnotherImport, @TempDir Path data) throws IOException {
-        AccountRef account = AccountRef.of(accountName);
+        AccountRef account = SteppedBudget.ofKind(accountName);
         String csv = Stepped.csv(Stepped.HEADER, Stepped.MARCH);
         try (SteppedTiffin tiffin = new SteppedTiffin(data)) {
-            SimulatedBudget budget = tiffin.world.budget;
+            SteppedBudget budget = tiffin.world.budget;
             UUID id = tiffin.upload(csv, account, true, BalanceMode.KEEP);
             tiffin.plan();
             tiffin.send();

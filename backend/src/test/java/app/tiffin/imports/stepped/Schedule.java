@@ -14,6 +14,7 @@ import app.tiffin.imports.model.RowStatus;
 import app.tiffin.imports.model.StatementBalance;
 import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.view.RowView;
+import app.tiffin.sandbox.SandboxTransaction;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -40,7 +41,7 @@ final class Schedule {
 
     private final SteppedTiffin tiffin;
     private final World world;
-    private final SimulatedBudget budget = new SimulatedBudget();
+    private final SteppedBudget budget;
     private final Random random;
     private final boolean restores;
     private final AccountRef account;
@@ -55,7 +56,7 @@ final class Schedule {
     private final Set<UUID> undone = new HashSet<>();
 
     /** Deleted by an undo that a restore has made Tiffin forget, so that they look like the user's deletions. */
-    private final List<SimulatedTransaction> undoneInLostTime = new ArrayList<>();
+    private final List<SandboxTransaction> undoneInLostTime = new ArrayList<>();
 
     private boolean backupIsOut;
     private boolean rowsWereTakenBack;
@@ -63,9 +64,10 @@ final class Schedule {
     Schedule(SteppedTiffin tiffin, long seed, boolean restores) {
         this.tiffin = tiffin;
         this.world = tiffin.world;
+        this.budget = world.openBudget();
         this.random = new Random(new SplittableRandom(seed).nextLong());
         this.restores = restores;
-        this.account = random.nextBoolean() ? SimulatedBudget.MANUAL : SimulatedBudget.SYNCED;
+        this.account = random.nextBoolean() ? SteppedBudget.MANUAL : SteppedBudget.SYNCED;
         // A statement's balance that a restore has made Tiffin forget counts as the user's.
         List<BalanceMode> modes = restores || account.synced()
                 ? List.of(BalanceMode.KEEP, BalanceMode.ADJUST)
@@ -75,17 +77,17 @@ final class Schedule {
         this.user = new BudgetUser(budget, random);
         this.expectations = new Expectations(budget, user, account, mode);
         this.oracle = new AgreementOracle(tiffin, budget, account, bank);
-        budget.remembersDeletedIds = random.nextBoolean();
-        budget.deletesMoveBalance = random.nextBoolean();
-        budget.syncedDropsIds = random.nextInt(3) == 0;
-        budget.namesRefusedRows = random.nextBoolean();
-        budget.refusedAmount = RandomStatements.REFUSED_AMOUNT;
-        budget.drawsServerError = row -> row.originalName().equals(RandomStatements.UNLUCKY_PAYEE);
+        budget.quirks.remembersDeletedIds = random.nextBoolean();
+        budget.quirks.deletesMoveBalance = random.nextBoolean();
+        budget.quirks.syncedDropsIds = random.nextInt(3) == 0;
+        budget.quirks.namesRefusedRows = random.nextBoolean();
+        budget.quirks.refusedAmount = RandomStatements.REFUSED_AMOUNT;
+        budget.quirks.drawsServerError = row -> row.originalName().equals(RandomStatements.UNLUCKY_PAYEE);
         budget.add(account, RandomStatements.FIRST_DAY.plusDays(6), "DENTIST", new BigDecimal("-80.00"), null);
     }
 
     void play() throws IOException {
-        world.budget = budget;
+
         world.faults = () -> random.nextInt(3) > 0 ? Fault.NONE : Fault.values()[random.nextInt(Fault.values().length)];
         uploadAnother();
         happen(EVENTS / 2);
@@ -177,10 +179,11 @@ final class Schedule {
     /** Tiffin promises nothing of a row that is changed before it knows of it, or while an undo is under way. */
     private void changeATransaction() {
         List<Long> known = sentTransactions().keySet().stream()
-                .filter(budget.held::containsKey)
+                .filter(budget.ids()::contains)
                 .toList();
         if (!known.isEmpty() && !backupIsOut && !anUndoIsUnderWay()) {
-            user.change(budget.held.get(known.get(random.nextInt(known.size()))), mode == BalanceMode.STATEMENT);
+            user.change(
+                    budget.owner.transaction(known.get(random.nextInt(known.size()))), mode == BalanceMode.STATEMENT);
             oracle.noteChangeBehindTiffin();
         }
     }
@@ -191,7 +194,7 @@ final class Schedule {
         }
         byte[] backup = tiffin.backUp();
         int importsInBackup = imports.size();
-        int deletedBefore = budget.deleted.size();
+        int deletedBefore = budget.quirks.deleted.size();
         backupIsOut = true;
         happen(EVENTS / 2);
         letEverythingEnd();
@@ -199,7 +202,7 @@ final class Schedule {
         backupIsOut = false;
         oracle.noteChangeBehindTiffin();
         imports.subList(importsInBackup, imports.size()).clear();
-        undoneInLostTime.addAll(budget.deleted.subList(deletedBefore, budget.deleted.size()));
+        undoneInLostTime.addAll(budget.quirks.deleted.subList(deletedBefore, budget.quirks.deleted.size()));
         rowsWereTakenBack = true;
     }
 
@@ -242,12 +245,12 @@ final class Schedule {
                 .filter(row -> row.status() == RowStatus.SENT && row.date().isAfter(day))
                 .map(row -> new BigDecimal(row.amount()))
                 .reduce(
-                        newest.map(each -> new BigDecimal(each.amount())).orElse(SimulatedBudget.OPENING.amount()),
+                        newest.map(each -> new BigDecimal(each.amount())).orElse(SteppedBudget.OPENING.amount()),
                         BigDecimal::add));
     }
 
     private void undoEverything() {
-        budget.split.clear();
+        budget.ids().forEach(budget.owner::unsplit);
         List<UUID> inAnyOrder = new ArrayList<>(imports);
         Collections.shuffle(inAnyOrder, random);
         Set<Long> known = sentTransactions().keySet();
@@ -260,7 +263,7 @@ final class Schedule {
             }
         }
         letEverythingEnd();
-        assertThat(budget.held.keySet()).as("the budget after undoing").noneMatch(known::contains);
+        assertThat(budget.ids()).as("the budget after undoing").noneMatch(known::contains);
         assertThat(budget.lines()).contains(RandomStatements.TYPED);
     }
 

@@ -41,7 +41,7 @@ final class SimulatedHousehold {
 
     private final SteppedTiffin tiffin;
     private final boolean ofOneKind;
-    private final SimulatedBudget budget = new SimulatedBudget();
+    private final SteppedBudget budget;
     private final Random random;
     private final AccountRef account;
     private final BankHistory history;
@@ -55,13 +55,14 @@ final class SimulatedHousehold {
     SimulatedHousehold(SteppedTiffin tiffin, long seed, boolean ofOneKind) {
         this.ofOneKind = ofOneKind;
         this.tiffin = tiffin;
+        this.budget = tiffin.world.openBudget();
         this.random = new Random(new SplittableRandom(seed).nextLong());
-        this.account = random.nextBoolean() ? SimulatedBudget.MANUAL : SimulatedBudget.SYNCED;
+        this.account = random.nextBoolean() ? SteppedBudget.MANUAL : SteppedBudget.SYNCED;
         this.history = new BankHistory(random);
     }
 
     Tally play() {
-        tiffin.world.budget = budget;
+
         List<Download.Style> styles = List.of(Download.Style.values());
         if (ofOneKind) {
             styles = List.of(styles.get(random.nextInt(styles.size())));

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.tiffin.accounts.BalanceMode;
 import app.tiffin.imports.view.RowView;
+import app.tiffin.sandbox.SandboxTransaction;
 import app.tiffin.text.Amounts;
-import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
@@ -27,43 +27,47 @@ class SplitsTest extends Stepped {
             openAnotherBudget();
             Fault[] faults = Stream.concat(Collections.nCopies(failing, Fault.NONE).stream(), Stream.of(fault))
                     .toArray(Fault[]::new);
-            UUID id = queued(WITH_FEES, LINES, SimulatedBudget.MANUAL, BalanceMode.KEEP);
+            UUID id = queued(WITH_FEES, LINES, SteppedBudget.MANUAL, BalanceMode.KEEP);
             world.inject(faults);
             tiffin.finish();
 
-            assertThat(budget.held.values())
-                    .extracting(each ->
-                            each.parts.stream().map(Amounts::text).toList().toString())
+            assertThat(budget.held())
+                    .extracting(each -> budget.owner.partsOf(each.id()).stream()
+                            .map(part -> Amounts.text(part.amount()))
+                            .toList()
+                            .toString())
                     .containsExactly("[-10.00, -1.00]", "[-20.00, -2.00]");
             assertThat(tiffin.rows(id)).extracting(RowView::message).containsOnlyNulls();
 
             world.inject(faults);
             undo(id);
-            assertThat(budget.held).isEmpty();
+            assertThat(budget.held()).isEmpty();
         }
     }
 
     @Test
     void aRefusedSplitLeavesTheRowWholeWithItsPartsInTheNotes() {
-        budget.refusesSplits = true;
+        budget.quirks.refusesSplits = true;
 
-        UUID id = queued(WITH_FEES, LINES.subList(0, 1), SimulatedBudget.MANUAL, BalanceMode.KEEP);
+        UUID id = queued(WITH_FEES, LINES.subList(0, 1), SteppedBudget.MANUAL, BalanceMode.KEEP);
         tiffin.finish();
 
-        assertThat(budget.held.values())
-                .extracting(each -> each.notes)
+        assertThat(budget.held())
+                .extracting(SandboxTransaction::notes)
                 .containsExactly("Parts: Uncategorised -10.00, Uncategorised -1.00.");
         assertThat(tiffin.rows(id).get(0).message()).contains("would not split it", "Not these parts.");
     }
 
     @Test
     void anUndoLeavesWhatTheUserHasSplitInAnotherWay() {
-        UUID id = queued(WITH_FEES, LINES, SimulatedBudget.MANUAL, BalanceMode.KEEP);
+        UUID id = queued(WITH_FEES, LINES, SteppedBudget.MANUAL, BalanceMode.KEEP);
         tiffin.finish();
-        budget.held.values().iterator().next().parts = List.of(new BigDecimal("-6.00"), new BigDecimal("-5.00"));
+        long first = budget.ids().get(1);
+        budget.owner.unsplit(first);
+        budget.sandbox.split(first);
 
         undo(id);
 
-        assertThat(budget.lines()).containsExactly("2026-03-13,CORNER BAKERY,-11.00");
+        assertThat(budget.lines()).containsExactly("2026-03-14,HARBOR GROCERY,-22.00");
     }
 }

@@ -26,7 +26,7 @@ abstract class Stepped {
 
     SteppedTiffin tiffin;
     World world;
-    SimulatedBudget budget;
+    SteppedBudget budget;
     ImportControls controls;
 
     @BeforeAll
@@ -38,8 +38,7 @@ abstract class Stepped {
 
     @BeforeEach
     void openAnotherBudget() {
-        budget = new SimulatedBudget();
-        world.budget = budget;
+        budget = world.openBudget();
         world.inserts = 0;
         world.advance(Duration.ofHours(2));
         world.inject();

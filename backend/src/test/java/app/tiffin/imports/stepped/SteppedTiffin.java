@@ -42,7 +42,7 @@ final class SteppedTiffin implements AutoCloseable {
 
     private static final int MOST_STEPS = 5_000;
 
-    final World world = new World();
+    final World world;
 
     private final Path data;
     private final List<Runnable> inFlight = new ArrayList<>();
@@ -51,6 +51,7 @@ final class SteppedTiffin implements AutoCloseable {
 
     SteppedTiffin(Path data) {
         this.data = data;
+        this.world = new World(data);
         open();
     }
 
@@ -87,7 +88,7 @@ final class SteppedTiffin implements AutoCloseable {
     }
 
     Optional<AccountStanding> standing(AccountRef account) {
-        Account known = get(SimulatedLunchMoney.class).accounts().stream()
+        Account known = world.budget.client().accounts().stream()
                 .filter(each -> each.ref().equals(account))
                 .findFirst()
                 .orElseThrow();
@@ -149,6 +150,7 @@ final class SteppedTiffin implements AutoCloseable {
         inFlight.clear();
         running = new RunningInserts(inFlight::add);
         world.advance(Duration.ofSeconds(1));
+        world.budget.client().refresh();
         get(ImportControls.class).resumeAfterNewToken();
     }
 
@@ -177,11 +179,12 @@ final class SteppedTiffin implements AutoCloseable {
     @Override
     public void close() {
         context.close();
+        world.close();
     }
 
     private void open() {
         context = Wiring.of(Environment.on(data), world.clock, world)
-                .properties(Map.of(SimulatedLunchMoney.ENABLED, true))
+                .properties(Map.of(FaultyConnection.ENABLED, true))
                 .start();
     }
 

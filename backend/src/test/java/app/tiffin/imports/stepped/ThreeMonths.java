@@ -1,6 +1,5 @@
 package app.tiffin.imports.stepped;
 
-import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import app.tiffin.accounts.BalanceMode;
@@ -12,7 +11,8 @@ import app.tiffin.imports.model.Fix;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.view.ReconciliationView;
 import app.tiffin.imports.view.Reconciliations;
-import app.tiffin.text.Amounts;
+import app.tiffin.sandbox.SandboxBudget;
+import app.tiffin.sandbox.SandboxTransaction;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -23,7 +23,7 @@ import org.junit.jupiter.api.BeforeEach;
 /** Three months of statements for one account, and the ways in which its budget can differ. */
 abstract class ThreeMonths extends Stepped {
 
-    static final AccountRef ACCOUNT = SimulatedBudget.MANUAL;
+    static final AccountRef ACCOUNT = SteppedBudget.MANUAL;
     static final String WITH_BALANCE = "Date,Description,Amount,Balance";
 
     static final List<String> FEBRUARY = List.of(
@@ -73,16 +73,16 @@ abstract class ThreeMonths extends Stepped {
     /** As a user would in Lunch Money, but with the balance left as it is unless that is the point. */
     void spoil(Difference.DifferenceKind kind) {
         switch (kind) {
-            case MISSING -> budget.held.remove(bakery().id);
-            case EXTRA -> budget.add(ACCOUNT, bakery().date, "Florist", new BigDecimal("-12.00"), null);
-            case CHANGED -> bakery().amount = new BigDecimal("-45.00");
-            default -> budget.balances.put(ACCOUNT, budget.balance().plus(BigDecimal.TEN));
+            case MISSING -> budget.owner.remove(bakery().id());
+            case EXTRA -> budget.add(ACCOUNT, bakery().date(), "Florist", new BigDecimal("-12.00"), null);
+            case CHANGED -> budget.owner.setAmount(bakery().id(), new BigDecimal("-45.00"));
+            default -> budget.setBalance(ACCOUNT, budget.balance().plus(BigDecimal.TEN));
         }
     }
 
-    SimulatedTransaction bakery() {
-        return budget.held.values().stream()
-                .filter(each -> each.payee.equals("CORNER BAKERY"))
+    SandboxTransaction bakery() {
+        return budget.held().stream()
+                .filter(each -> each.originalName().equals("CORNER BAKERY"))
                 .findFirst()
                 .orElseThrow();
     }
@@ -97,9 +97,6 @@ abstract class ThreeMonths extends Stepped {
     }
 
     Map<String, String> monthEnds() {
-        return budget.monthEnds.entrySet().stream()
-                .collect(toMap(
-                        each -> each.getKey().toString(),
-                        each -> Amounts.text(each.getValue().amount())));
+        return budget.sandbox.monthEnds(SandboxBudget.CHECKING);
     }
 }

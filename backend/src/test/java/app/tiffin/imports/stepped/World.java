@@ -3,6 +3,7 @@ package app.tiffin.imports.stepped;
 import app.tiffin.hosted.ManualClock;
 import app.tiffin.lunchmoney.InsertOutcome;
 import app.tiffin.lunchmoney.LunchMoneyException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -13,20 +14,34 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** All that outlasts Tiffin's process: the budget, the time, and requests that are still on their way. */
-final class World {
+final class World implements AutoCloseable {
 
     static final Duration SETTLE = Duration.ofSeconds(35);
 
     private record Late(Instant at, Runnable landing) {}
 
     final ManualClock clock = new ManualClock();
-    SimulatedBudget budget = new SimulatedBudget();
+    SteppedBudget budget;
     Supplier<Fault> faults = () -> Fault.NONE;
     boolean tokenRevoked;
     boolean readsFail;
     int inserts;
 
+    private final Path data;
+    private final List<SteppedBudget> opened = new ArrayList<>();
     private final List<Late> late = new ArrayList<>();
+
+    World(Path data) {
+        this.data = data;
+        openBudget();
+    }
+
+    /** Tiffin's token is from now on that of a new budget. */
+    SteppedBudget openBudget() {
+        budget = new SteppedBudget(clock, data);
+        opened.add(budget);
+        return budget;
+    }
 
     /** The next requests meet these faults, one each. Later ones meet none. */
     void inject(Fault... next) {
@@ -69,6 +84,11 @@ final class World {
         }
         strike(fault, request);
         throw new LunchMoneyException.Unavailable("No answer.");
+    }
+
+    @Override
+    public void close() {
+        opened.forEach(SteppedBudget::close);
     }
 
     private static void strike(Fault fault, Supplier<?> request) {
