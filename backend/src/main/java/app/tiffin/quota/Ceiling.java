@@ -69,6 +69,11 @@ final class Ceiling {
         return new Allowance(left(), untilRefill(), config.getLimitForPeriod(), config.getLimitRefreshPeriod());
     }
 
+    @Override
+    public String toString() {
+        return config.getLimitForPeriod() + " in " + config.getLimitRefreshPeriod();
+    }
+
     private Duration untilRefill() {
         Duration period = config.getLimitRefreshPeriod();
         return isAtRest() ? period : period.minusNanos(System.nanoTime() - periodStartNanos);

@@ -7,6 +7,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +27,8 @@ public final class Gate implements Quota, AutoCloseable {
     private boolean closed;
 
     public Gate(Variables variables, DataFolder folder, Clock clock) {
-        this.limits =
-                new Limits(Ceiling.from(variables), new SavedWait(folder.path().resolve("quota-wait")), clock);
+        List<Ceiling> ceilings = Ceiling.from(variables);
+        this.limits = new Limits(ceilings, new SavedWait(folder.path().resolve("quota-wait"), ceilings), clock);
         this.clock = clock;
     }
 

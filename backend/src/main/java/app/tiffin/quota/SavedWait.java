@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
+import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -18,16 +19,19 @@ final class SavedWait {
     private static final Duration WORTH_SAVING = Duration.ofSeconds(2);
 
     private final Path file;
+    private final String ceilings;
     private Instant saved = Instant.EPOCH;
 
-    SavedWait(Path file) {
+    SavedWait(Path file, List<Ceiling> ceilings) {
         this.file = file;
+        this.ceilings = ceilings.toString();
     }
 
-    /** A file that is missing or damaged costs at most one 429, so it counts as no wait. */
+    /** A file that is missing, damaged or from under other ceilings costs at most one 429, so it counts as no wait. */
     Instant load(Instant now) {
         try {
-            Instant until = Instant.parse(Files.readString(file).strip());
+            Instant until =
+                    Instant.parse(Files.readString(file).replace(ceilings, "").strip());
             return until.isAfter(now.plus(AnnouncementParser.LONGEST_WAIT)) ? now : until;
         } catch (IOException | DateTimeParseException unusable) {
             return now;
@@ -40,7 +44,7 @@ final class SavedWait {
         }
         saved = until;
         try {
-            Files.writeString(file, until + "\n");
+            Files.writeString(file, until + " " + ceilings + "\n");
         } catch (IOException failure) {
             LOG.warn("The wait for quota holds, but a restart will forget it: {}", failure.toString());
         }

@@ -128,6 +128,17 @@ class LimitsTest {
     }
 
     @Test
+    void aWaitForACeilingEndsWhenTheCeilingIsRaised() {
+        restart(Map.of("LUNCHMONEY_REQUESTS_PER_HOUR", "1"));
+        request(remaining(99, 60));
+
+        restart(Map.of("LUNCHMONEY_REQUESTS_PER_HOUR", "1"));
+        assertThat(limits.hold()).isPresent();
+        restart(Map.of());
+        assertThat(limits.hold()).isEmpty();
+    }
+
+    @Test
     void aDamagedRecordOfAWaitIsNoWait() throws IOException {
         Files.writeString(file, "2026-10");
         restart(Map.of());
@@ -179,7 +190,8 @@ class LimitsTest {
     }
 
     private void restart(Map<String, String> settings) {
-        limits = new Limits(Ceiling.from(new Variables(settings)), new SavedWait(file), clock);
+        List<Ceiling> ceilings = Ceiling.from(new Variables(settings));
+        limits = new Limits(ceilings, new SavedWait(file, ceilings), clock);
     }
 
     private void request(QuotaReply reply) {

@@ -42,7 +42,7 @@ class PacingTest {
     void fourWindowsAreSpentWithNoRefusalAndLittleLostAtEachReset(long seed, boolean sliding, @TempDir Path folder) {
         Random random = new Random(seed);
         long skew = random.nextLong(-200_000, 200_000);
-        Limits limits = new Limits(List.of(), new SavedWait(folder.resolve("wait")), clock);
+        Limits limits = new Limits(List.of(), new SavedWait(folder.resolve("wait"), List.of()), clock);
         List<Long> departures = new ArrayList<>();
 
         while (departures.size() <= 4 * LIMIT) {
