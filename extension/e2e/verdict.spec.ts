@@ -43,6 +43,11 @@ test("a statement is held against the one before, and its balance is taken from 
   await expect(page.getByText("Runs Lunch Money's rules")).toBeVisible();
   await expect(page.getByLabel("Take the statement's balance")).toBeChecked();
   await expect(button(page, "Options")).toBeFocused();
+  await button(page, "Options").click();
+  await page.getByLabel("The account's balance").selectOption("Is left alone");
+  await button(page, "Save").click();
+  await expect(page.getByText("Leaves the balance alone")).toBeVisible();
+  await expect(page.getByLabel("Take the statement's balance")).not.toBeChecked();
 
   await page.goto(`${demo.url}/#/imports/${await demo.upload(march, { account: "Savings" }, "ready")}`);
   await expect(page.getByRole("status").filter({ hasText: "may not be a statement of Savings" })).toHaveClass(

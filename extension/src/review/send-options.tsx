@@ -8,21 +8,28 @@ import { useReview } from "./review-context";
 
 type Options = Import["options"];
 
+const balanceChoices: Record<Options["balance"], string> = {
+  statement: "Follows the bank",
+  adjust: "Moves by the imported rows",
+  keep: "Is left alone",
+};
+
 /** The options that are not as usual, in words. */
 export const describeOptions = ({ from, balance, applyRules }: Options) =>
   [
     from && `From ${formatDay(from)}`,
     balance === "adjust" && "Moves the balance",
+    balance === "keep" && "Leaves the balance alone",
     applyRules && "Runs Lunch Money's rules",
   ].filter((words) => typeof words === "string");
 
 /** The balance is named only if it was changed here, since it otherwise follows the account's remembered choice. */
 function changeOf(options: Options, fields: Fields): ImportChange {
-  const adjust = fields("adjust") !== "";
+  const balance = fields("balance") as Options["balance"];
   return {
     from: fields("from"),
     applyRules: fields("applyRules") !== "",
-    ...(adjust !== (options.balance === "adjust") && { balance: adjust ? "adjust" : "statement" }),
+    ...(balance !== options.balance && { balance }),
   };
 }
 
@@ -49,9 +56,16 @@ export function SendOptions() {
               <input name="from" type="date" defaultValue={options.from ?? ""} />
               <small>For when your budget has the earlier days from a bank sync or another app.</small>
             </label>
-            <label class="choice">
-              <input type="checkbox" name="adjust" defaultChecked={options.balance === "adjust"} />
-              Move the account's balance by the imported rows
+            <label class="field">
+              The account's balance
+              <select name="balance">
+                {Object.entries(balanceChoices).map(([value, words]) => (
+                  <option key={value} value={value} selected={value === options.balance}>
+                    {words}
+                  </option>
+                ))}
+              </select>
+              <small>The account remembers this choice.</small>
             </label>
             <label class="choice">
               <input type="checkbox" name="applyRules" defaultChecked={options.applyRules} />
