@@ -33,7 +33,7 @@ public final class SelfTestCommand extends ServiceCommand {
                             ? "Nothing was tried."
                             : "Nothing was tried. To go on without being asked, add --yes.");
         }
-        terminal.complain("Trying. If this is interrupted, Tiffin removes what it made at its next start.");
+        terminal.complain("Trying. Tiffin removes what it makes, even if this is interrupted.");
         SelfTestResult result = service.selfTest();
         if (json) {
             printJson(service.written(result));

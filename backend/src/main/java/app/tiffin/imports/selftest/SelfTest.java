@@ -6,6 +6,7 @@ import app.tiffin.lunchmoney.LunchMoneyException;
 import app.tiffin.settings.Version;
 import app.tiffin.storage.DataFolder;
 import app.tiffin.storage.PrivateFiles;
+import io.micronaut.context.event.ShutdownEvent;
 import io.micronaut.runtime.event.annotation.EventListener;
 import io.micronaut.runtime.server.event.ServerStartupEvent;
 import jakarta.inject.Singleton;
@@ -15,6 +16,9 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -23,6 +27,9 @@ import org.slf4j.LoggerFactory;
 public class SelfTest {
     private static final Logger LOG = LoggerFactory.getLogger(SelfTest.class);
 
+    private static final int LONGEST_STOP_SECONDS = 30;
+
+    private final Lock running = new ReentrantLock();
     private final Connection connection;
     private final DataFolder folder;
     private final Clock clock;
@@ -33,7 +40,16 @@ public class SelfTest {
         this.clock = clock;
     }
 
-    public synchronized SelfTestResult run() throws IOException {
+    public SelfTestResult run() throws IOException {
+        running.lock();
+        try {
+            return tryAll();
+        } finally {
+            running.unlock();
+        }
+    }
+
+    private SelfTestResult tryAll() throws IOException {
         LunchMoney lunchMoney = connection.foreground();
         removeLeftovers();
         String name = "Tiffin self-test " + UUID.randomUUID().toString().substring(0, 8);
@@ -60,11 +76,22 @@ public class SelfTest {
         }
     }
 
-    private synchronized void removeAfterInterruption() {
+    /** Holds the stop back, so that a test under way can end and remove what it made. */
+    @EventListener
+    void stop(ShutdownEvent stopping) throws InterruptedException {
+        if (running.tryLock(LONGEST_STOP_SECONDS, TimeUnit.SECONDS)) {
+            running.unlock();
+        }
+    }
+
+    private void removeAfterInterruption() {
+        running.lock();
         try {
             removeLeftovers();
         } catch (IOException | LunchMoneyException failure) {
             LOG.warn("What an interrupted self-test made could not be removed yet.");
+        } finally {
+            running.unlock();
         }
     }
 
