@@ -8,6 +8,7 @@ import app.tiffin.memory.BudgetHistory;
 import app.tiffin.settings.InvalidSettingException;
 import app.tiffin.settings.Variables;
 import app.tiffin.storage.DataFolder;
+import app.tiffin.storage.FileMigration;
 import app.tiffin.storage.FolderLock;
 import app.tiffin.storage.RunFile;
 import io.micronaut.context.ApplicationContext;
@@ -23,8 +24,6 @@ import org.slf4j.LoggerFactory;
 
 /** A running Tiffin: its data folder held, its workers going and its HTTP server listening. */
 public final class Service implements AutoCloseable {
-
-    public static final int USUAL_PORT = 8484;
 
     private static final Logger LOG = LoggerFactory.getLogger(Service.class);
 
@@ -62,6 +61,9 @@ public final class Service implements AutoCloseable {
                             "micronaut.server.host", address.host().getHostAddress(),
                             "micronaut.server.port", address.port()))
                     .build();
+            if (preload.needsMigration()) {
+                FileMigration.run(folder);
+            }
             context.getEnvironment()
                     .addPropertySource(PropertySource.of("schema", Map.of("flyway.enabled", preload.needsMigration())));
             context.start();
@@ -82,6 +84,13 @@ public final class Service implements AutoCloseable {
             }
             throw explained(failure, address);
         }
+    }
+
+    /** For a start where any port will do: the one that {@code TIFFIN_PORT} names, or else the usual or the next free one. */
+    public static String portFor(Variables variables) {
+        return variables
+                .text("TIFFIN_PORT")
+                .orElseGet(() -> String.valueOf(Address.of(variables).firstFreePort()));
     }
 
     /** Such as {@code http://127.0.0.1:8484}, with no slash at the end. */
@@ -134,7 +143,7 @@ public final class Service implements AutoCloseable {
                 return invalid;
             }
             if (cause instanceof BindException && failure instanceof ServerStartupException) {
-                return address.taken(failure);
+                return address.taken();
             }
         }
         return failure;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A transaction, with where it is now and what created it.
  *
  * @param account null for a cash transaction, which has none
- * @param importId of the import that sent it; null if it came another way, or from a release that did not store this
+ * @param importId of the import that sent it; null if Lunch Money holds no note of that
  * @param parts the amounts that it is split into, where it was fetched by itself
  */
 public record StoredTransaction(

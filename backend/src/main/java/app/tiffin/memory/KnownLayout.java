@@ -32,7 +32,7 @@ public record KnownLayout(
         @TypeDef(type = DataType.JSON) Map<String, String> answers,
         @TypeDef(type = DataType.JSON) List<String> chosen,
         Instant usedAt,
-        @Nullable UUID importId) {
+        UUID importId) {
 
     /** The same for all the records of one header and one account. */
     List<Object> key() {

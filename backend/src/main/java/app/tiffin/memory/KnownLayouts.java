@@ -15,7 +15,7 @@ public interface KnownLayouts extends CrudRepository<KnownLayout, Long> {
 
     List<KnownLayout> findByBudgetIdAndFingerprintOrderByIdDesc(long budgetId, String fingerprint);
 
-    long deleteByImportId(UUID importId);
+    void deleteByImportId(UUID importId);
 
     /** The newest record of each header and account, the last used first. */
     default List<KnownLayout> newestOfEach(long budgetId) {
@@ -33,7 +33,7 @@ public interface KnownLayouts extends CrudRepository<KnownLayout, Long> {
                 .orElse(0);
     }
 
-    default int forget(KnownLayout layout) {
+    private int forget(KnownLayout layout) {
         List<KnownLayout> same =
                 findByBudgetIdAndFingerprintOrderByIdDesc(layout.budgetId(), layout.fingerprint()).stream()
                         .filter(known -> known.key().equals(layout.key()))

@@ -47,7 +47,7 @@ public final class RuleBook {
                         || isLongerName(rule, description, names.get(0)));
     }
 
-    /** A stored rule may name a payee as an earlier release showed it: "Zelle Payment to Ann Lee" for Ann Lee. */
+    /** A rule may name a payee in more of the bank's words than its tidy name has: "Zelle Payment to Ann Lee" for Ann Lee. */
     private static boolean isLongerName(Prepared rule, String description, String foldedDescription) {
         String name = rule.rule().payeeEquals();
         return name != null

@@ -1,26 +1,24 @@
 package app.tiffin.storage;
 
 import app.tiffin.settings.InvalidSettingException;
+import app.tiffin.settings.Platform;
 import app.tiffin.settings.UnavailableException;
 import app.tiffin.settings.Variables;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 
 /** The folder that holds everything Tiffin keeps. */
 public record DataFolder(Path path) {
 
     /** The folder that {@code TIFFIN_DATA} names, or else the one where this platform keeps a user's data. */
     public static DataFolder of(Variables variables) {
-        return of(variables, System.getProperty("os.name"), Path.of(System.getProperty("user.home")));
+        return of(variables, Platform.current(), Path.of(System.getProperty("user.home")));
     }
 
-    static DataFolder of(Variables variables, String operatingSystem, Path home) {
-        Path path = variables
-                .path("TIFFIN_DATA")
-                .orElseGet(() -> platformDefault(variables, operatingSystem.toLowerCase(Locale.ROOT), home));
+    static DataFolder of(Variables variables, Platform platform, Path home) {
+        Path path = variables.path("TIFFIN_DATA").orElseGet(() -> platformDefault(variables, platform, home));
         // The path becomes part of a JDBC URL and of a Micronaut property, which give these a meaning.
         if (path.toString().contains(";") || path.toString().contains("${")) {
             throw new InvalidSettingException("TIFFIN_DATA must be a path with no \";\" and no \"${\" in it.");
@@ -104,14 +102,14 @@ public record DataFolder(Path path) {
         return "jdbc:h2:file:" + path.toAbsolutePath().resolve("tiffin");
     }
 
-    private static Path platformDefault(Variables variables, String operatingSystem, Path home) {
-        if (operatingSystem.startsWith("windows")) {
+    private static Path platformDefault(Variables variables, Platform platform, Path home) {
+        if (platform == Platform.WINDOWS) {
             return variables
                     .path("LOCALAPPDATA")
                     .orElse(home.resolve("AppData/Local"))
                     .resolve("Tiffin");
         }
-        if (operatingSystem.startsWith("mac")) {
+        if (platform == Platform.MAC) {
             return home.resolve("Library/Application Support/Tiffin");
         }
         return variables

@@ -2,13 +2,13 @@ package app.tiffin.storage;
 
 import app.tiffin.settings.InstalledApp;
 import app.tiffin.settings.InvalidSettingException;
+import app.tiffin.settings.Platform;
 import app.tiffin.settings.Variables;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 
 /** Has the installed app start its service when the user logs in, by the file that each system looks for. */
@@ -21,17 +21,13 @@ public class LoginItem {
 
     @Inject
     LoginItem(Variables variables) {
-        this(
-                InstalledApp.launcher(),
-                System.getProperty("os.name"),
-                Path.of(System.getProperty("user.home")),
-                variables);
+        this(InstalledApp.launcher(), Platform.current(), Path.of(System.getProperty("user.home")), variables);
     }
 
-    LoginItem(Optional<Path> launcher, String operatingSystem, Path home, Variables variables) {
+    LoginItem(Optional<Path> launcher, Platform platform, Path home, Variables variables) {
         // At login no variable is set, so it would start on another data folder.
         file = launcher.filter(app -> variables.text("TIFFIN_DATA").isEmpty())
-                .map(app -> fileFor(app.toString(), operatingSystem.toLowerCase(Locale.ROOT), home, variables));
+                .map(app -> fileFor(app.toString(), platform, home, variables));
     }
 
     /** Empty unless Tiffin is installed as an app. */
@@ -54,14 +50,14 @@ public class LoginItem {
         }
     }
 
-    private static StartupFile fileFor(String app, String operatingSystem, Path home, Variables variables) {
-        if (operatingSystem.startsWith("windows")) {
+    private static StartupFile fileFor(String app, Platform platform, Path home, Variables variables) {
+        if (platform == Platform.WINDOWS) {
             Path roaming = variables.path("APPDATA").orElse(home.resolve("AppData/Roaming"));
             return new StartupFile(
                     roaming.resolve("Microsoft/Windows/Start Menu/Programs/Startup/Tiffin.cmd"),
                     "@chcp 65001 > nul\r\n@start \"\" \"" + app.replace("%", "%%") + "\" open --no-browser\r\n");
         }
-        if (operatingSystem.startsWith("mac")) {
+        if (platform == Platform.MAC) {
             return new StartupFile(home.resolve("Library/LaunchAgents/app.tiffin.plist"), """
                     <?xml version="1.0" encoding="UTF-8"?>
                     <plist version="1.0"><dict>

@@ -13,7 +13,7 @@ import org.h2.jdbcx.JdbcDataSource;
 public final class SchemaCheck {
 
     /** How many scripts {@code db/migration} holds. Listing a jar is slow, so a test counts them instead. */
-    public static final int MIGRATIONS = 17;
+    public static final int MIGRATIONS = 18;
 
     private static final String APPLIED_SCRIPTS = """
             SELECT "script", "success" FROM "flyway_schema_history" WHERE "type" = 'SQL'""";

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.tiffin.settings.InvalidSettingException;
+import app.tiffin.settings.Platform;
 import app.tiffin.settings.UnavailableException;
 import app.tiffin.settings.Variables;
 import java.io.IOException;
@@ -24,12 +25,9 @@ class DataFolderTest {
     Path home;
 
     @ParameterizedTest
-    @CsvSource({
-        "Linux, .local/share/tiffin",
-        "Mac OS X, Library/Application Support/Tiffin",
-        "Windows 11, AppData/Local/Tiffin"
+    @CsvSource({"LINUX, .local/share/tiffin", "MAC, Library/Application Support/Tiffin", "WINDOWS, AppData/Local/Tiffin"
     })
-    void byDefaultItIsWhereThePlatformKeepsAUsersData(String system, String expected) {
+    void byDefaultItIsWhereThePlatformKeepsAUsersData(Platform system, String expected) {
         assertThat(DataFolder.of(new Variables(Map.of()), system, home).path()).isEqualTo(home.resolve(expected));
     }
 

@@ -2,6 +2,7 @@ package app.tiffin.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.tiffin.settings.Platform;
 import app.tiffin.settings.Variables;
 import java.nio.file.Path;
 import java.util.Map;
@@ -13,11 +14,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LoginItemTest {
     @ParameterizedTest
     @CsvSource({
-        "Linux, .config/autostart/tiffin.desktop",
-        "Mac OS X, Library/LaunchAgents/app.tiffin.plist",
-        "Windows 11, AppData/Roaming/Microsoft/Windows/Start Menu/Programs/Startup/Tiffin.cmd"
+        "LINUX, .config/autostart/tiffin.desktop",
+        "MAC, Library/LaunchAgents/app.tiffin.plist",
+        "WINDOWS, AppData/Roaming/Microsoft/Windows/Start Menu/Programs/Startup/Tiffin.cmd"
     })
-    void itWritesTheFileThatTheSystemLooksForAndTakesItAway(String system, String file, @TempDir Path home) {
+    void itWritesTheFileThatTheSystemLooksForAndTakesItAway(Platform system, String file, @TempDir Path home) {
         LoginItem login = new LoginItem(Optional.of(Path.of("/My apps/tiffin")), system, home, new Variables(Map.of()));
 
         login.set(true);

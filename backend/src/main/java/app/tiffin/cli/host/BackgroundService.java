@@ -11,20 +11,16 @@ import app.tiffin.storage.RunFile;
 import io.micronaut.core.util.NativeImageUtils;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The service of a data folder, in a process of its own that outlives the command. */
 record BackgroundService(Variables variables, DataFolder folder) {
-    private static final int PORTS_TRIED = 20;
 
     RunFile ensureRunning() throws IOException, InterruptedException {
         Optional<RunFile> running = FolderState.runningService(folder);
@@ -53,9 +49,7 @@ record BackgroundService(Variables variables, DataFolder folder) {
         serve.environment().putAll(variables.asMap());
         // With this set, the app's launcher takes its arguments for Java's.
         serve.environment().remove("_JPACKAGE_LAUNCHER");
-        if (variables.text("TIFFIN_PORT").isEmpty()) {
-            serve.environment().put("TIFFIN_PORT", String.valueOf(freePort()));
-        }
+        serve.environment().put("TIFFIN_PORT", Service.portFor(variables));
         Process started = serve.start();
         started.getOutputStream().close();
         return started;
@@ -74,21 +68,5 @@ record BackgroundService(Variables variables, DataFolder folder) {
                         ManagementFactory.getRuntimeMXBean().getInputArguments(),
                         List.of("-cp", System.getProperty("java.class.path"), "app.tiffin.cli.Tiffin"))
                 .flatMap(List::stream);
-    }
-
-    /** The usual port, or the nearest after it, so that the address is the same each time. */
-    private static int freePort() {
-        return IntStream.range(Service.USUAL_PORT, Service.USUAL_PORT + PORTS_TRIED)
-                .filter(BackgroundService::isFree)
-                .findFirst()
-                .orElse(0);
-    }
-
-    private static boolean isFree(int port) {
-        try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
-            return probe.isBound();
-        } catch (IOException taken) {
-            return false;
-        }
     }
 }

@@ -1,9 +1,9 @@
 package app.tiffin.cli.host;
 
+import app.tiffin.settings.Platform;
 import app.tiffin.settings.Variables;
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 
 /** Hands an address or a file to the program that the user has for it. */
 final class Desktop {
@@ -11,10 +11,11 @@ final class Desktop {
 
     /** Returns false on a machine that has no such program, as a server may not. */
     static boolean show(String target, Variables variables) {
-        String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
-        List<String> usual = system.startsWith("windows")
-                ? List.of("rundll32", "url.dll,FileProtocolHandler", target)
-                : List.of(system.startsWith("mac") ? "open" : "xdg-open", target);
+        List<String> usual = switch (Platform.current()) {
+            case WINDOWS -> List.of("rundll32", "url.dll,FileProtocolHandler", target);
+            case MAC -> List.of("open", target);
+            case LINUX -> List.of("xdg-open", target);
+        };
         try {
             new ProcessBuilder(variables
                             .text("BROWSER")

@@ -10,6 +10,8 @@ import app.tiffin.storage.DataFolder;
 import app.tiffin.storage.RunFile;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,7 +49,9 @@ public final class OpenCommand implements Callable<Integer> {
                     && InstalledApp.launcher().isPresent()
                     && Consoles.attached().isEmpty()) {
                 // Whoever opened the app by its icon has no terminal to read the reason in.
-                Desktop.show(folder.log().toString(), variables);
+                Path reason =
+                        Files.writeString(folder.spool().resolve("why-tiffin-did-not-open.txt"), failure.getMessage());
+                Desktop.show(reason.toString(), variables);
             }
             throw failure;
         }

@@ -1,5 +1,6 @@
 package app.tiffin.cli.importing;
 
+import app.tiffin.Service;
 import app.tiffin.access.KeyRole;
 import app.tiffin.access.PairingCodes;
 import app.tiffin.cli.importing.ImportRequest.Consent;
@@ -40,7 +41,7 @@ public final class DemoCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         Terminal terminal = Terminal.of(command.commandLine());
         // Nobody will open the page of a demo that ends at once, so it need not compete for the usual port.
-        try (Demo demo = Demo.start(variables, exit ? Map.of("TIFFIN_PORT", "0") : Map.of())) {
+        try (Demo demo = Demo.start(variables, Map.of("TIFFIN_PORT", exit ? "0" : Service.portFor(variables)))) {
             Runtime.getRuntime().addShutdownHook(new Thread(demo::close, "shutdown"));
             boolean worked = importSamples(demo, terminal);
             if (!exit) {

@@ -25,7 +25,7 @@ final class ImportOptions {
 
     @Option(
             names = "--map-account",
-            paramLabel = "FILE_NAME=ACCOUNT",
+            paramLabel = "NAME=ACCOUNT",
             description = "Where one of the accounts that the file names goes. It may be given many times.")
     Map<String, String> accounts = new LinkedHashMap<>();
 

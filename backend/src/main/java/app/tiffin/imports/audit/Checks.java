@@ -64,9 +64,7 @@ public class Checks {
     public void checkIfDue() {
         Instant now = stamps.next();
         List<Long> due = statements.budgetsNotAuditedSince(now.minus(BETWEEN_CHECKS));
-        if (due.isEmpty()
-                || now.isBefore(nextTry)
-                || imports.existsByStatusIn(List.of(ImportStatus.QUEUED, ImportStatus.SENDING, ImportStatus.UNDOING))) {
+        if (due.isEmpty() || now.isBefore(nextTry) || imports.existsByStatusIn(ImportStatus.IN_QUEUE)) {
             return;
         }
         nextTry = now.plus(AFTER_A_TRY);

@@ -2,6 +2,7 @@ package app.tiffin.imports.model;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.micronaut.serde.annotation.Serdeable;
+import java.util.List;
 import java.util.Locale;
 
 @Serdeable
@@ -29,9 +30,11 @@ public enum ImportStatus {
     @JsonProperty("undone")
     UNDONE;
 
-    /** Whether the queue has work to do for an import in this status. */
+    /** The queue has work to do for an import in one of these. */
+    public static final List<ImportStatus> IN_QUEUE = List.of(QUEUED, SENDING, UNDOING);
+
     public boolean isInQueue() {
-        return this == QUEUED || this == SENDING || this == UNDOING;
+        return IN_QUEUE.contains(this);
     }
 
     public String word() {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * What the file said of a row. No edit changes it.
  *
  * @param merchant its tidy name, before any rule or history; like rows are found by it
- * @param date and {@code amount}: null for a line that could not be read, and for a row that the first release stored
+ * @param date and {@code amount}: null for a line that could not be read
  * @param currency null where the file states none
  * @param offBalance how much of the amount does not move the account's balance, if any
  */

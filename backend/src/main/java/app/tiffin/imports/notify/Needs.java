@@ -64,7 +64,7 @@ public class Needs {
         List<CoverageView> accounts = connected ? coverage.all() : List.of();
         accounts.stream().filter(account -> !account.underWay()).forEach(account -> needs.addAll(ofAccount(account)));
         boolean atRest = accounts.stream().noneMatch(CoverageView::underWay)
-                && imports.findByStatusOrderByCreatedAt(ImportStatus.READING).isEmpty();
+                && !imports.existsByStatusIn(List.of(ImportStatus.READING));
         return new Outlook(needs, connected && atRest);
     }
 

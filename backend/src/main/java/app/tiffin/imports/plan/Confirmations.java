@@ -62,17 +62,7 @@ public class Confirmations {
     /** People undo an import because an answer was wrong, so its layout goes too, unless another import confirms it. */
     public void forget(Import anImport) {
         withdraw(anImport);
-        if (anImport.isFix()) {
-            return;
-        }
-        KnownLayout layout = layoutOf(anImport);
-        boolean confirmedByOthers = statements.imported(layout.budgetId()).stream()
-                .anyMatch(other -> other.source().equals(layout.fingerprint())
-                        && (layout.account() == null || layout.account().equals(other.account())));
-        // The first release did not record which import confirmed a layout.
-        if (layouts.deleteByImportId(anImport.id()) == 0 && !confirmedByOthers) {
-            layouts.forget(layout);
-        }
+        layouts.deleteByImportId(anImport.id());
     }
 
     static KnownLayout layoutOf(Import anImport) {

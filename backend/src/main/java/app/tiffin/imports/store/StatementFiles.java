@@ -118,9 +118,8 @@ public class StatementFiles {
         }
     }
 
-    /** The name has no ending, since only the content tells the format. The first release gave every file {@code .csv}. */
+    /** The name has no ending, since only the content tells the format. */
     private Path path(UUID id) {
-        Path released = folder.resolve(id + ".csv");
-        return Files.exists(released) ? released : folder.resolve(id.toString());
+        return folder.resolve(id.toString());
     }
 }

@@ -10,16 +10,20 @@ import app.tiffin.imports.ledger.Ledger;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.Route;
 import app.tiffin.imports.model.RowStatus;
+import app.tiffin.imports.store.Rows;
 import app.tiffin.imports.view.CoverageView;
 import app.tiffin.imports.view.ImportView;
 import app.tiffin.imports.view.RowView;
 import app.tiffin.lunchmoney.Connection;
 import app.tiffin.match.Span;
+import app.tiffin.memory.KnownLayout;
+import app.tiffin.memory.KnownLayouts;
 import app.tiffin.sandbox.Sandbox;
 import app.tiffin.text.Amounts;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.UUID;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Test;
 
@@ -68,6 +72,27 @@ class StoredDataTest extends AgainstTheSandbox {
         assertThat(api.change(unanswered, "{'dateOrder':'dmy'}").counts().fresh())
                 .isEqualTo(2);
         assertThat(api.upload(MARCH).accounts()).extracting(Route::accountName).containsExactly("Checking");
+    }
+
+    @Test
+    void theRowsAndLayoutsOfRelease1LackNothing() throws IOException {
+        restartOn("released/data-1.0.0.zip");
+        ImportView finished = api.call("GET /imports")
+                .as(ImportsController.ImportList.class)
+                .imports()
+                .get(2);
+
+        service.context()
+                .getBean(Rows.class)
+                .forEachPage(
+                        UUID.fromString(finished.id()),
+                        page -> assertThat(page)
+                                .extracting(row -> row.source().date() + " "
+                                        + Amounts.text(row.source().amount()))
+                                .startsWith("2026-03-13 2100.00"));
+        assertThat(service.context().getBean(KnownLayouts.class).findAll())
+                .extracting(KnownLayout::importId)
+                .contains(UUID.fromString(finished.id()));
     }
 
     @Test

@@ -1,0 +1,12 @@
+-- Format 1 kept no copy of what the file said of a row. A line that could not be read has no merchant, and said nothing.
+UPDATE import_row SET source_date = entry_date, source_amount = entry_amount, source_currency = entry_currency
+WHERE source_date IS NULL AND source_merchant <> '' AND entry_date IS NOT NULL AND entry_amount IS NOT NULL;
+
+-- Nor did it record which import confirmed a layout. The first that still stands does, or else one that is gone.
+UPDATE known_layout l SET import_id = COALESCE((
+    SELECT s.import_id FROM account_statement s
+    WHERE s.budget_id = l.budget_id AND s.source = l.fingerprint AND s.standing = 'IMPORTED'
+      AND (l.account IS NULL OR s.account = l.account)
+    ORDER BY s.committed_at, s.id FETCH FIRST ROW ONLY), RANDOM_UUID())
+WHERE import_id IS NULL;
+ALTER TABLE known_layout ALTER COLUMN import_id SET NOT NULL;
