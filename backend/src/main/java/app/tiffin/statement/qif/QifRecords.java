@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntSupplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -127,11 +128,14 @@ final class QifRecords {
         // Some exporters go from an account straight on to its transactions.
         boolean hasAmount = listing == QifListing.ACCOUNTS && Numeral.parse(fields.first("T")) != null;
         if (listing == QifListing.TRANSACTIONS || listing == QifListing.INVESTMENTS || hasAmount) {
-            int number = statement.nextLine(firstLine);
+            IntSupplier lines = () -> statement.nextLine(firstLine);
             onlyCards &= type == AccountType.CREDIT;
             statement.describe(account, StatedAccount.of(type));
             accounts.computeIfAbsent(account, name -> new ArrayList<>())
-                    .add(QifTransaction.of(number, fields, splits, listing == QifListing.INVESTMENTS));
+                    .addAll(
+                            listing == QifListing.INVESTMENTS
+                                    ? new QifInvestment(fields, lines).entries()
+                                    : QifTransaction.of(fields, splits, lines));
         } else if (listing == QifListing.ACCOUNTS) {
             account = fields.first("N").isEmpty() ? null : fields.first("N");
         }

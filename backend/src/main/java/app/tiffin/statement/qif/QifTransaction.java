@@ -13,6 +13,8 @@ import app.tiffin.statement.value.Cell;
 import app.tiffin.statement.value.Dates;
 import app.tiffin.statement.value.WrittenDate;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,40 +25,31 @@ final class QifTransaction {
     /** Quicken pads with spaces, and writes 2005 as {@code ' 5}. */
     private static final Pattern SHORT_YEAR = Pattern.compile("' ?(\\d{1,2})$");
 
-    // A brokerage's actions. With an X at its end, an action's cash went to or came from another account.
-    private static final Pattern CASH_OUT = Pattern.compile("(?i)buy|cvrshrt|miscexp|margint|xout|withdrwx?");
-    private static final Pattern CASH_IN =
-            Pattern.compile("(?i)sell|shtsell|div|intinc|cg(long|mid|short)|miscinc|rtrncap|xin|contribx?|cash");
-
-    private static final Pattern TRADE = Pattern.compile("(?i)buy|sell|shtsell|cvrshrt");
-
     private QifTransaction() {}
 
-    /** The amounts of an investment account have no sign: the action says which way the cash went. */
-    static PrintedEntry of(int line, NamedFields fields, QifSplits splits, boolean invested) {
-        String action = fields.first("N");
+    /** A total of zero cannot be split, so its parts are an entry each. */
+    static List<PrintedEntry> of(NamedFields fields, QifSplits splits, IntSupplier lines) {
         String memo = fields.first("M");
-        Cell figure = Cell.of(fields.first("T", "U"));
-        if (!invested) {
-            String name = memo.isEmpty() ? fields.first("P", "N") : fields.first("P");
-            return entry(
-                    line,
-                    fields,
-                    wording(fields, splits, name),
-                    PrintedAmount.of(figure, 1, Direction.BY_SIGN),
-                    EntryTexts.unbooked(name, memo));
-        }
-        // Here "$" is the sum that moved to or from another account, and no part of a split.
-        boolean out = CASH_OUT.matcher(action).matches();
-        String name = fields.count("P") > 0 ? fields.first("P") : (action + " " + fields.first("Y")).strip();
-        PrintedAmount amount = out ? PrintedAmount.going(-1, figure) : PrintedAmount.of(figure, 1, Direction.STATED);
-        return entry(
-                line,
+        String name = memo.isEmpty() ? fields.first("P", "N") : fields.first("P");
+        Cell total = Cell.of(fields.first("T", "U"));
+        BiFunction<Cell, Wording, PrintedEntry> entry = (figure, wording) -> entry(
+                lines.getAsInt(),
                 fields,
-                wording(fields, new QifSplits(), name)
-                        .trade(TRADE.matcher(action).matches()),
-                amount,
-                out || CASH_IN.matcher(action).matches() ? null : Unbooked.CASHLESS);
+                wording,
+                PrintedAmount.of(figure, 1, Direction.BY_SIGN),
+                EntryTexts.unbooked(name, memo));
+        if (total.numeral() != null
+                && total.numeral().isZero()
+                && !splits.parts().isEmpty()) {
+            return splits.parts().stream()
+                    .map(part -> entry.apply(Cell.of(part.first("$")), wording(fields, name, part.first("S"))))
+                    .toList();
+        }
+        List<String> categories = splits.categories();
+        String category = categories.isEmpty() ? fields.first("L") : categories.size() == 1 ? categories.get(0) : "";
+        List<PrintedPart> parts =
+                splits.parts().stream().map(part -> part(part, memo)).toList();
+        return List.of(entry.apply(total, wording(fields, name, category).parts(parts)));
     }
 
     static Cell date(String text) {
@@ -71,14 +64,12 @@ final class QifTransaction {
         return digits == null ? cell : cell.withDate(digits);
     }
 
-    private static Wording wording(NamedFields fields, QifSplits splits, String name) {
+    static Wording wording(NamedFields fields, String name, String category) {
         String memo = fields.first("M");
         Wording wording = new Wording(EntryTexts.description(name, memo))
                 .name(memo.isEmpty() ? "" : name)
-                .notes(Wording.notesBeside(name, memo, fields.joined("E", " · ")))
-                .parts(splits.parts().stream().map(part -> part(part, memo)).toList());
-        List<String> categories = splits.categories();
-        categorise(wording, categories.isEmpty() ? fields.first("L") : categories.size() == 1 ? categories.get(0) : "");
+                .notes(Wording.notesBeside(name, memo, fields.joined("E", " · ")));
+        categorise(wording, category);
         return wording;
     }
 
@@ -88,7 +79,7 @@ final class QifTransaction {
         return new PrintedPart(RowPart.PartKind.LABELLED, Cell.of(fields.first("$")), 1, wording);
     }
 
-    private static PrintedEntry entry(
+    static PrintedEntry entry(
             int line, NamedFields fields, Wording wording, PrintedAmount amount, @Nullable Unbooked unbooked) {
         Cell date = date(fields.first("D"));
         return new PrintedEntry(

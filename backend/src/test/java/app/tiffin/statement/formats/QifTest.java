@@ -106,13 +106,35 @@ class QifTest {
                                 "Buy\nYAcme\nT100",
                                 "ReinvDiv\nYAcme\nT3",
                                 "Sell\nYAcme\nT40",
-                                "BuyX\nYAcme\nT9")
+                                "BuyX\nYAcme\nT9\nL[Checking]",
+                                "DivX\nYAcme\nT2\nL[Checking]",
+                                "ShrsIn\nYAcme\nT50")
                         .map(rest -> "D3/14/2026\nN" + rest + "\n^\n")
                         .collect(Collectors.joining()));
 
-        assertThat(rowsOf(statement))
-                .containsExactly("2026-03-14 500.00 XIn", "2026-03-14 -100.00 Buy Acme", "2026-03-14 40.00 Sell Acme");
-        assertThat(statement.skipped()).hasSize(2);
+        assertThat(statement.rows())
+                .extracting(row -> row.amount() + " " + row.description() + " " + (row.trade() ? "trade" : row.label()))
+                .containsExactly(
+                        "500.00 XIn null",
+                        "-100.00 Buy Acme trade",
+                        "3.00 ReinvDiv Acme Dividends",
+                        "-3.00 ReinvDiv Acme trade",
+                        "40.00 Sell Acme trade",
+                        "-9.00 BuyX Acme trade",
+                        "9.00 BuyX Acme [Checking]",
+                        "2.00 DivX Acme Dividends",
+                        "-2.00 DivX Acme [Checking]");
+        assertThat(statement.skipped()).hasSize(1);
+    }
+
+    @Test
+    void aSplitThatAddsUpToNothingIsARowForEachPart() {
+        Statement statement =
+                read("!Type:Bank\nD3/14/2026\nT0.00\nPBarter\nSLessons\n$80.00\nSGroceries\n$-80.00\n^\n");
+
+        assertThat(statement.rows())
+                .extracting(row -> row.amount() + " " + row.label())
+                .containsExactly("80.00 Lessons", "-80.00 Groceries");
     }
 
     @Test
