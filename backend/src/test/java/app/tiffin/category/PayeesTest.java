@@ -52,6 +52,8 @@ class PayeesTest {
             VISA PAYMENT                                                            | Visa Payment
             ORIG CO NAME:ACME TOOLS ORIG ID:1234567890                              | Acme Tools
             ACME TOOLS DES:PAYROLL ID:1234  NAME: JANE DOE                          | Acme Tools
+            ACME TOOLS DES:TRANSFER ID:A-771 INDN:JANE DOE CO ID:1234567890 CCD     | Acme Tools
+            PAYPAL DES:INST XFER ID:NETFLIX INDN:JANE DOE CO ID:PAYPALSI77 WEB      | Netflix
             HARBOUR CAFE - Visa Purchase - Receipt 555666                           | Harbour Cafe
             NORTH FIBRE CA BPY                                                      | North Fibre
             LANTERN NOODLES WALNUT CREEKCA                                          | Lantern Noodles

@@ -3,6 +3,7 @@ package app.tiffin.category.payee;
 import app.tiffin.category.lists.LookupKey;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * One word of a bank's text.
@@ -29,8 +30,11 @@ record Word(String text, String folded, int digits, Separation gap) {
 
     private static final int MOST_CHARACTERS = 500;
 
+    private static final Pattern PURPOSE_LABEL = Pattern.compile("(?i) des:");
+    private static final Pattern FIELD_LABELS = Pattern.compile("(?i) (?:des|id):| indn:.*");
+
     static List<Word> split(String whole) {
-        String stripped = whole.strip();
+        String stripped = (withoutFieldLabels(whole)).strip();
         String text = stripped.substring(0, Math.min(stripped.length(), MOST_CHARACTERS));
         List<Word> words = new ArrayList<>();
         Separation gap = Separation.SPACE;
@@ -53,6 +57,13 @@ record Word(String text, String folded, int digits, Separation gap) {
             start = at + 1;
         }
         return words;
+    }
+
+    /** An American bank transfer labels its purpose and its reference, and ends in the name of the account's own holder. */
+    private static String withoutFieldLabels(String text) {
+        return text.indexOf(':') >= 0 && PURPOSE_LABEL.matcher(text).find()
+                ? FIELD_LABELS.matcher(text).replaceAll("  ")
+                : text;
     }
 
     static Word last(List<Word> words) {
