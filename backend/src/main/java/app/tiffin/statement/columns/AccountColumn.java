@@ -16,6 +16,7 @@ final class AccountColumn {
     static void assign(RoleDraft draft) {
         draft.firstFree(column -> isHeaded(column, HeaderTerm.ACCOUNT)
                         && !mayNameFunds(column, draft)
+                        && !FundingColumn.is(column, draft.table())
                         && (holdsNames(column) || holdsFewNumbers(column, draft)))
                 .or(() -> draft.firstFree(column -> isHeaded(column, HeaderTerm.ACCOUNT, HeaderTerm.ACCOUNT_NUMBER)
                         && leadsWithSeveralNumbers(column, draft)))

@@ -2,6 +2,7 @@ package app.tiffin.statement.rows;
 
 import app.tiffin.statement.Role;
 import app.tiffin.statement.RowPart.PartKind;
+import app.tiffin.statement.columns.FundingColumn;
 import app.tiffin.statement.columns.Roles;
 import app.tiffin.statement.grid.Line;
 import app.tiffin.statement.resolve.PrintedPart;
@@ -46,7 +47,7 @@ final class TableParts {
             }
         }
         funding = table.columns().stream()
-                .filter(column -> Keyword.FUNDING.is(column.heading().text()))
+                .filter(column -> FundingColumn.is(column, table))
                 .mapToInt(Column::index)
                 .toArray();
     }
@@ -62,8 +63,7 @@ final class TableParts {
         return funding.length > 0
                 && IntStream.of(funding)
                         .mapToObj(line::text)
-                        .anyMatch(source ->
-                                !Cells.isBlank(source) && !Heading.of(source).has(HeaderTerm.BALANCE));
+                        .anyMatch(source -> !Cells.isBlank(source) && !FundingColumn.isOwnBalance(source));
     }
 
     /** A reversed payment turns the sign of its parts as well as its own, so a loan's parts go by their size. */

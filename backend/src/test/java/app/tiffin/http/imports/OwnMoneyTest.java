@@ -29,6 +29,27 @@ class OwnMoneyTest extends AgainstTotals {
         assertThat(spendingAndIncome()).containsExactly("Groceries -42.50");
     }
 
+    @ParameterizedTest
+    @CsvSource({"Funding Source", "Account"})
+    void whatACardPaidForLeavesAWalletsBalanceAlone(String header) {
+        send(
+                "Checking",
+                "Date,Name,Amount,Fee,Net," + header
+                        + "\n2026-03-13,Kit Marsh,50.00,0.00,50.00,Wallet balance\n2026-03-14,Ray Dunn,-80.00,0.00,-80.00,Visa 4417\n");
+
+        assertThat(budget.balance("Checking")).isEqualByComparingTo("50.00");
+    }
+
+    @Test
+    void aTotalHasItsFeeSplitOff() {
+        ImportView preview = api.upload(
+                "Date,To,Amount (total),Amount (fee)\n2026-03-14,Ray Dunn,-103.00,-3.00\n", "account=Checking", SIGN);
+
+        assertThat(api.rows(preview).get(0).parts())
+                .extracting(part -> part.amount())
+                .containsExactly("-100.00", "-3.00");
+    }
+
     @Test
     void aConversionPairsByTheAmountThatOneLegStates() {
         send("Checking", HEADER + "2026-03-13,Sent to Quuxly Ltd 910.50 EUR,-1000.00\n");
