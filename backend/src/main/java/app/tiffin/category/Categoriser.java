@@ -5,9 +5,12 @@ import app.tiffin.category.knowledge.Concept;
 import app.tiffin.category.knowledge.MerchantKinds;
 import app.tiffin.category.learning.KnownMerchant;
 import app.tiffin.category.learning.TransactionTraits;
+import app.tiffin.category.payee.DescriptorWords;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses categories for the rows of one import. It remembers what it has worked out, so it is for one thread. */
@@ -19,6 +22,17 @@ public final class Categoriser {
     private static final double TRUST_IN_LARGE_REFUND = 0.2;
     private static final double TRUST_IN_BROAD_LABEL = 0.1;
 
+    private static final int MOST_REMEMBERED = 5_000;
+
+    /** All that a merchant's kinds depend on. */
+    private record KindsKey(
+            DescriptorWords described,
+            DescriptorWords named,
+            @Nullable String code,
+            boolean moneyIn) {}
+
+    private final ByWording<ParsedText> texts = ParsedText.byWording();
+    private final Map<KindsKey, MerchantKinds> knownKinds = new HashMap<>();
     private final History history;
     private final BudgetCategories budgetCategories;
     private final LabelMatcher labels;
@@ -35,13 +49,20 @@ public final class Categoriser {
 
     public Categorisation categorise(Evidence evidence) {
         boolean moneyIn = evidence.amount().signum() > 0;
-        ParsedText described = ParsedText.of(evidence.description());
-        ParsedText named = described.orNamed(evidence.name());
+        ParsedText described = texts.read(evidence.description());
+        String payee = evidence.name();
+        String name = payee == null || payee.isBlank() || payee.equals(described.displayName())
+                ? evidence.description()
+                : payee;
+        ParsedText named = texts.read(name);
         MerchantKinds kinds =
-                MerchantKinds.of(List.of(described.wording(), named.wording()), evidence.merchantCode(), moneyIn);
+                kindsOf(new KindsKey(described.wording(), named.wording(), evidence.merchantCode(), moneyIn));
+        List<String> likeliestFirst = described.name().isDistinctive()
+                ? List.of(evidence.description(), name)
+                : List.of(name, evidence.description());
         double trust = evidence.amount().compareTo(LARGE_REFUND) > 0 ? TRUST_IN_LARGE_REFUND : 1;
         return new CategoryScores(budgetCategories.byId())
-                .weigh(() -> sameMerchant(described, named, evidence.amount()))
+                .weigh(() -> sameMerchant(likeliestFirst, evidence.amount()))
                 .weigh(() -> label(evidence.label(), kinds.likeliest(), moneyIn))
                 .weigh(() -> similarMerchants.opinion(named.name(), kinds.likeliest(), moneyIn))
                 .weigh(() -> kindOfMerchant.opinion(kinds, moneyIn, trust))
@@ -51,15 +72,28 @@ public final class Categoriser {
 
     /** Whether the user has filed rows of this merchant before. */
     public boolean hasHistory(String description) {
-        return history.merchant(ParsedText.of(description).name().key()) != null;
+        return history.merchant(texts.read(description).name().key()) != null;
     }
 
-    private Opinion sameMerchant(ParsedText described, ParsedText named, BigDecimal amount) {
-        for (ParsedText parsed :
-                described.name().isDistinctive() ? List.of(described, named) : List.of(named, described)) {
+    /** The name that the budget already uses for this merchant, where that is more than a bank's raw text. */
+    public Optional<String> payeeFor(String description) {
+        return history.payeeFor(texts.read(description).name().key());
+    }
+
+    private MerchantKinds kindsOf(KindsKey row) {
+        if (knownKinds.size() == MOST_REMEMBERED) {
+            knownKinds.clear();
+        }
+        return knownKinds.computeIfAbsent(
+                row, key -> MerchantKinds.of(List.of(key.described(), key.named()), key.code(), key.moneyIn()));
+    }
+
+    private Opinion sameMerchant(List<String> candidates, BigDecimal amount) {
+        for (String text : candidates) {
+            ParsedText parsed = texts.read(text);
             KnownMerchant merchant = history.merchant(parsed.name().key());
             if (merchant != null) {
-                TransactionTraits row = TransactionTraits.of(parsed.textHash(), parsed.wordsHash(), amount);
+                TransactionTraits row = TransactionTraits.of(ParsedText.textHash(text), parsed.wordsHash(), amount);
                 return SameMerchant.opinion(merchant, row, parsed.name().isDistinctive(), budgetCategories);
             }
         }

@@ -50,9 +50,8 @@ public final class History {
         return new Builder(today);
     }
 
-    /** The name that the budget already uses for this merchant, where that is more than a bank's raw text. */
-    public Optional<String> payeeFor(String description) {
-        return payeeByKey.isEmpty() ? Optional.empty() : Optional.ofNullable(payeeByKey.get(Payees.key(description)));
+    Optional<String> payeeFor(String key) {
+        return Optional.ofNullable(payeeByKey.get(key));
     }
 
     @Nullable
@@ -76,6 +75,7 @@ public final class History {
     public static final class Builder {
 
         private final LocalDate today;
+        private final ByWording<ParsedText> texts = ParsedText.byWording();
         private final Map<String, MerchantRows> rowsByKey = new TreeMap<>();
 
         private Builder(LocalDate today) {
@@ -83,12 +83,14 @@ public final class History {
         }
 
         public Builder add(Example example) {
-            ParsedText parsed = merchantText(example);
+            String text = merchantText(example);
+            ParsedText parsed = texts.read(text);
             if (parsed.name().key().isEmpty()) {
                 return this;
             }
             int age = (int) Math.max(0, ChronoUnit.DAYS.between(example.date(), today));
-            TransactionTraits traits = TransactionTraits.of(parsed.textHash(), parsed.wordsHash(), example.amount());
+            TransactionTraits traits =
+                    TransactionTraits.of(ParsedText.textHash(text), parsed.wordsHash(), example.amount());
             MerchantRows rows =
                     rowsByKey.computeIfAbsent(parsed.name().key(), key -> new MerchantRows(parsed, traits.moneyIn()));
             rows.payees.add(example, age);
@@ -103,17 +105,17 @@ public final class History {
          * The bank's text, unless the payee appears in it after the part that was taken for the name. That part is then
          * the bank's boilerplate, and using it would merge all the bank's rows into one merchant.
          */
-        private static ParsedText merchantText(Example example) {
-            ParsedText described =
-                    ParsedText.of(example.description().isBlank() ? example.payee() : example.description());
+        private String merchantText(Example example) {
+            String description = example.description().isBlank() ? example.payee() : example.description();
+            ParsedText described = texts.read(description);
             String payee = LookupKey.of(example.payee());
-            String name = LookupKey.of(described.descriptor().displayName());
+            String name = LookupKey.of(described.displayName());
             String text = LookupKey.of(example.description());
             boolean standsFurtherOn = !payee.isEmpty()
                     && text.startsWith(name)
                     && text.indexOf(payee) >= name.length()
                     && MerchantKinds.of(described.wording(), false).likeliest() == null;
-            return standsFurtherOn ? ParsedText.of(example.payee()) : described;
+            return standsFurtherOn ? example.payee() : description;
         }
 
         public History build() {
@@ -131,7 +133,7 @@ public final class History {
         private final List<Precedent> precedents = new ArrayList<>(1);
 
         MerchantRows(ParsedText parsed, boolean moneyIn) {
-            cleaned = parsed.descriptor().displayName();
+            cleaned = parsed.displayName();
             words = String.join(" ", parsed.name().words());
             distinctive = parsed.name().isDistinctive();
             concept = MerchantKinds.of(parsed.wording(), moneyIn).likeliest();

@@ -4,23 +4,21 @@ import app.tiffin.category.payee.Descriptor;
 import app.tiffin.category.payee.DescriptorWords;
 import app.tiffin.category.payee.MerchantName;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /** A bank's text, parsed once and shared by all the kinds of evidence. */
-record ParsedText(String text, Descriptor descriptor, MerchantName name, DescriptorWords wording) {
+record ParsedText(String displayName, MerchantName name, DescriptorWords wording) {
 
     static ParsedText of(String text) {
         Descriptor descriptor = Descriptor.of(text);
-        return new ParsedText(text, descriptor, new MerchantName(descriptor), DescriptorWords.of(descriptor));
+        return new ParsedText(descriptor.displayName(), new MerchantName(descriptor), DescriptorWords.of(descriptor));
     }
 
-    /** The row's payee instead, where that is not simply this text's name. */
-    ParsedText orNamed(@Nullable String payee) {
-        return payee == null || payee.isBlank() || payee.equals(descriptor.displayName()) ? this : of(payee);
+    static ByWording<ParsedText> byWording() {
+        return new ByWording<>(ParsedText::of, ParsedText::displayName);
     }
 
     /** Equal for the same text: at one merchant, that is the same branch or the same contract. */
-    int textHash() {
+    static int textHash(String text) {
         return text.strip().toLowerCase(Locale.ROOT).hashCode();
     }
 

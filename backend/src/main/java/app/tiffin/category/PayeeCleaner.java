@@ -4,24 +4,18 @@ import app.tiffin.category.payee.Boilerplate;
 import app.tiffin.category.payee.Descriptor;
 import app.tiffin.statement.Row;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
- * Names the payees of many rows, for one thread. A merchant's rows mostly differ in store numbers and references alone,
- * and of those only the length and a leading zero matter, so each such wording is cleaned once.
+ * Names the payees of many rows, for one thread.
  */
 public final class PayeeCleaner {
 
-    private static final int SHORTEST_NUMBER = 3;
     private static final int LONGEST_INITIALS = 4;
-    private static final int MOST_REMEMBERED = 20_000;
 
     /** Boilerplate is common, so this many texts of the file, and as many of the account, show it. */
     private static final int SAMPLE = 400;
@@ -30,8 +24,7 @@ public final class PayeeCleaner {
     private static final Pattern BANK_CODE =
             Pattern.compile("\\*|#\\s?\\d{3}|\\d{5}|\\d{3}-\\d{3}|\\b0\\d{3}|[A-Z]{6}");
 
-    private final Boilerplate boilerplate;
-    private final Map<String, String> nameByWording = new HashMap<>();
+    private final ByWording<String> names;
 
     /** Cleans each text by itself, as {@link Payees#clean} does. */
     public PayeeCleaner() {
@@ -39,7 +32,7 @@ public final class PayeeCleaner {
     }
 
     private PayeeCleaner(Boilerplate boilerplate) {
-        this.boilerplate = boilerplate;
+        names = new ByWording<>(text -> Descriptor.of(text, boilerplate).displayName(), name -> name);
     }
 
     /**
@@ -50,11 +43,11 @@ public final class PayeeCleaner {
     public static PayeeCleaner forRows(List<Row> rows, Collection<String> earlierDescriptions) {
         Set<String> texts = new HashSet<>();
         for (Row row : sample(rows)) {
-            texts.add(
-                    withoutNumbers(row.name() != null && isBankText(row.name(), row) ? row.name() : row.description()));
+            texts.add(ByWording.wordingOf(
+                    row.name() != null && isBankText(row.name(), row) ? row.name() : row.description()));
         }
         for (String description : sample(List.copyOf(earlierDescriptions))) {
-            texts.add(withoutNumbers(description));
+            texts.add(ByWording.wordingOf(description));
         }
         return new PayeeCleaner(Boilerplate.learnedFrom(texts));
     }
@@ -69,16 +62,7 @@ public final class PayeeCleaner {
     }
 
     String clean(String description) {
-        String wording = withoutNumbers(description);
-        String name = nameByWording.get(wording);
-        if (name == null) {
-            name = Descriptor.of(description, boilerplate).displayName();
-            // A name that keeps its number, as "Check 1042" does, is this row's alone.
-            if (nameByWording.size() < MOST_REMEMBERED && !keepsANumber(name)) {
-                nameByWording.put(wording, name);
-            }
-        }
-        return name;
+        return names.read(description);
     }
 
     private static <T> List<T> sample(List<T> all) {
@@ -98,32 +82,5 @@ public final class PayeeCleaner {
         return capitalsAhead > LONGEST_INITIALS
                 || name.equals(row.description())
                 || BANK_CODE.matcher(name).find();
-    }
-
-    /** The few digits of 7-Eleven or Forever 21 are in the wording too, so such a name holds for all its rows. */
-    private static boolean keepsANumber(String name) {
-        int digits = 0;
-        for (int at = 0; at < name.length() && digits < SHORTEST_NUMBER; at++) {
-            digits = Character.isDigit(name.charAt(at)) ? digits + 1 : 0;
-        }
-        return digits == SHORTEST_NUMBER;
-    }
-
-    private static String withoutNumbers(String description) {
-        char[] text = description.toCharArray();
-        int start = 0;
-        boolean number = true;
-        for (int at = 0; at <= text.length; at++) {
-            if (at < text.length && text[at] != ' ' && text[at] != '#') {
-                number &= text[at] >= '0' && text[at] <= '9';
-                continue;
-            }
-            if (number && at - start >= SHORTEST_NUMBER && !Descriptor.isName(description, start, at)) {
-                Arrays.fill(text, text[start] == '0' ? start + 1 : start, at, '1');
-            }
-            start = at + 1;
-            number = true;
-        }
-        return new String(text);
     }
 }

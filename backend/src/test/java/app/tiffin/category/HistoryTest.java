@@ -4,6 +4,7 @@ import static app.tiffin.category.TestBudget.TODAY;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class HistoryTest {
@@ -118,8 +119,10 @@ class HistoryTest {
         shown("SQ *CORNER BAKERY 0423 PORTLAND OR", "Our bakery", 1);
         shown("Harbor Grocery", "Harbor Grocery", 1);
 
-        assertThat(names.build().payeeFor("SQ *CORNER BAKERY 0977")).contains("Our bakery");
-        assertThat(names.build().payeeFor("HARBOR GROCERY #112 SEATTLE WA")).contains("Harbor Grocery");
+        assertThat(new Categoriser(List.of(), names.build()).payeeFor("SQ *CORNER BAKERY 0977"))
+                .contains("Our bakery");
+        assertThat(new Categoriser(List.of(), names.build()).payeeFor("HARBOR GROCERY #112 SEATTLE WA"))
+                .contains("Harbor Grocery");
     }
 
     @Test
@@ -127,8 +130,10 @@ class HistoryTest {
         shown("HARBOR GROCERY #112", "HARBOR GROCERY #112", 1);
         shown("Lantern Books 0412 Leeds", "Lantern Books 0412 Leeds", 1);
 
-        assertThat(names.build().payeeFor("HARBOR GROCERY #113")).isEmpty();
-        assertThat(names.build().payeeFor("Lantern Books 0977")).isEmpty();
+        assertThat(new Categoriser(List.of(), names.build()).payeeFor("HARBOR GROCERY #113"))
+                .isEmpty();
+        assertThat(new Categoriser(List.of(), names.build()).payeeFor("Lantern Books 0977"))
+                .isEmpty();
     }
 
     @Test
@@ -137,8 +142,10 @@ class HistoryTest {
         shown("AMZN Mktp US*4D5E6F", "Amazon", 2);
         shown("TRANSFER 0412", "Ann Lee", 2);
 
-        assertThat(names.build().payeeFor("AMZN Mktp US*7G8H9I")).contains("Amazon");
-        assertThat(names.build().payeeFor("TRANSFER 0977")).isEmpty();
+        assertThat(new Categoriser(List.of(), names.build()).payeeFor("AMZN Mktp US*7G8H9I"))
+                .contains("Amazon");
+        assertThat(new Categoriser(List.of(), names.build()).payeeFor("TRANSFER 0977"))
+                .isEmpty();
     }
 
     private void shown(String description, String payee, int daysAgo) {
@@ -151,6 +158,7 @@ class HistoryTest {
                 .add(new Example("NAKUP 4471 ZUNI", "Zuni", null, TestBudget.TODAY, BigDecimal.TEN.negate()))
                 .build();
 
-        assertThat(history.payeeFor("NAKUP 4471 TWO CHAPS")).isEmpty();
+        assertThat(new Categoriser(List.of(), history).payeeFor("NAKUP 4471 TWO CHAPS"))
+                .isEmpty();
     }
 }

@@ -72,6 +72,10 @@ final class CategoryOrder {
         return row.parts().isEmpty() ? own : withParts(row, own);
     }
 
+    Optional<String> payeeFor(String description) {
+        return categoriser.payeeFor(description);
+    }
+
     /** A fee that has the row's category anyway is not worth a split, and a row that is all fee needs none. */
     private Choice withParts(Row row, Choice own) {
         List<SplitPart> parts = new ArrayList<>();

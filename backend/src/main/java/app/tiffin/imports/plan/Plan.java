@@ -198,7 +198,7 @@ final class Plan {
                 .map(Rule::payee)
                 .filter(Objects::nonNull)
                 .findFirst()
-                .or(() -> snapshot.history().payeeFor(row.description()))
+                .or(() -> categories.payeeFor(row.description()))
                 .orElse(merchant.isBlank() ? NO_PAYEE : merchant);
     }
 }

@@ -4,15 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import app.tiffin.budget.Account;
 import app.tiffin.budget.AccountType;
+import app.tiffin.category.ByWording;
 import app.tiffin.category.FeeClause;
 import app.tiffin.match.transfer.LegText.TransferWordKind;
 import app.tiffin.statement.Row;
 import app.tiffin.statement.value.Currencies;
 import app.tiffin.text.Words;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -22,15 +21,14 @@ import org.jspecify.annotations.Nullable;
 /** Tells from one row alone that it moves the user's own money, whether or not the budget has its other leg. */
 public final class OwnMoves {
 
-    private static final int MOST_KEPT = 1_000;
-
     private final OwnAccounts accounts;
     private final List<String> owner;
 
     /** The lines of rows that the next or the last row takes back on the same day. */
     private final Set<Integer> mirrored = new HashSet<>();
 
-    private final Map<String, LegText> texts = new HashMap<>();
+    /** For all but a text's numbers, which are those of any text with its wording. */
+    private final ByWording<LegText> texts = new ByWording<>(LegText::of, text -> "");
 
     public OwnMoves(List<Account> accounts, String owner, List<Row> rows) {
         this.accounts = new OwnAccounts(accounts, List.of());
@@ -63,7 +61,7 @@ public final class OwnMoves {
         if (kind.isOwed()) {
             return Optional.empty();
         }
-        LegText type = read(requireNonNullElse(row.type(), ""));
+        LegText type = texts.read(requireNonNullElse(row.type(), ""));
         return text.has(TransferWordKind.TRADE) || type.has(TransferWordKind.TRADE)
                 ? Optional.empty()
                 : reasonInWords(row, account, text, type);
@@ -118,7 +116,7 @@ public final class OwnMoves {
 
     /** Whether it is with somebody else, though it reads like a transfer. It must not vanish from the totals on a guess. */
     public boolean isWithAnother(Row row, @Nullable Account account) {
-        LegText text = read(row.description());
+        LegText text = LegText.of(row.description());
         boolean namesOwnAccount = !accounts.namedIn(text.words()).isEmpty();
         if (text.has(TransferWordKind.CARD_PAYMENT) || (namesOwnAccount && !text.has(TransferWordKind.PROVIDER))) {
             return false;
@@ -144,7 +142,7 @@ public final class OwnMoves {
                 && row.amount().signum() < 0;
         // A bank's name may be a part of somebody else's, or the app that they sent it from.
         boolean paid = text.has(TransferWordKind.PROVIDER)
-                || read(requireNonNullElse(row.type(), "")).has(TransferWordKind.PAYMENT);
+                || texts.read(requireNonNullElse(row.type(), "")).has(TransferWordKind.PAYMENT);
         return chargedToACard ? strangers > 0 : paid && strangers > 1;
     }
 
@@ -178,14 +176,6 @@ public final class OwnMoves {
     }
 
     private LegText textOf(Row row) {
-        return read(FeeClause.removedFrom(requireNonNullElse(row.name(), row.description()), row.amount()));
-    }
-
-    /** Types repeat, and each text is asked about twice in a row. */
-    private LegText read(String text) {
-        if (texts.size() > MOST_KEPT) {
-            texts.clear();
-        }
-        return texts.computeIfAbsent(text, LegText::of);
+        return texts.read(FeeClause.removedFrom(requireNonNullElse(row.name(), row.description()), row.amount()));
     }
 }
