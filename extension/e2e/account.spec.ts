@@ -40,6 +40,7 @@ test("a red label turns green through See why alone, and an undo brings the diff
   await checkScreen(page, "fix-undo");
   await page.getByRole("dialog").getByRole("button", { name: "Undo" }).click();
   await heading(page, "Undone").waitFor();
+
   await page.getByRole("link", { name: "Accounts", exact: true }).click();
   await expect(card).toContainText("Off by $34.59");
 });

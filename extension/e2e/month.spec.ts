@@ -39,6 +39,7 @@ test("a month of five accounts takes two gestures, and is undone as a whole", as
   await checkScreen(page, "bundle-undo");
   await button(page, "Delete 21 transactions").click();
   await expect(heading(page, "Undone: 21 transactions removed")).toBeVisible();
+  await expect(button(page, /^Undo/)).toBeHidden();
   await checkScreen(page, "bundle-undone");
   await page.getByRole("link", { name: "See your accounts" }).click();
   await expect(line(page, "Accounts", "Visa")).toContainText("Through Jan 31, 2025");

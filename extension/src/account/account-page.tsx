@@ -1,3 +1,4 @@
+import { useEffect, useState } from "preact/hooks";
 import { listCoverage } from "../api/coverage";
 import type { AccountCoverage } from "../api/types";
 import { importLink } from "../app/route";
@@ -34,8 +35,10 @@ function Elsewhere({ of: { gaps, undecided, currency } }: { of: AccountCoverage 
 
 /** Why an account does not agree with the bank, with the fix for each difference. */
 export function AccountPage({ account }: { account: string }) {
-  const coverage = useLoaded(listCoverage, [useNow(2000)]);
+  const [isBusy, setBusy] = useState(false);
+  const coverage = useLoaded(listCoverage, [useNow(isBusy ? 300 : 2000)]);
   const of = coverage.value?.find((each) => each.account === account);
+  useEffect(() => setBusy(of?.underWay === true), [of?.underWay]);
   if (!of) {
     return coverage.value ? (
       <Empty icon="file" title="No statement covers this account" wholePage>

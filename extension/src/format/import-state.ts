@@ -9,7 +9,9 @@ export const isRunning = ({ status }: Import) => status === "queued" || status =
 export const isFix = ({ format }: Import) => format === "fix";
 
 export const canBeUndone = (item: Import) =>
-  item.counts.sent + item.counts.replaced + item.balances.length > 0 || (isFix(item) && item.status === "done");
+  item.counts.sent + item.counts.replaced > 0 ||
+  (item.status !== "undone" && item.balances.length > 0) ||
+  (isFix(item) && item.status === "done");
 
 export function needsYou({ status, counts }: Import): boolean {
   const hasRowsLeft =
