@@ -15,5 +15,6 @@ export default defineConfig({
   projects: [
     { name: "tests", testDir: "e2e", testMatch: "*.spec.ts" },
     { name: "screenshots", testDir: "scripts", testMatch: "screenshots.ts" },
+    { name: "timings", testDir: "scripts", testMatch: "timings.ts", timeout: 600_000 },
   ],
 });

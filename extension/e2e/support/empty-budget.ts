@@ -2,14 +2,16 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
 import { createInterface } from "node:readline";
-import { jar, javaTool, quickStart } from "./tiffin";
+import { jar, javaTool, quickStart, requireBuilt } from "./tiffin";
 
 export const token = "tiffin-sandbox-token";
 
-const classPath = [jar, path.resolve("../backend/target/test-classes")].join(path.delimiter);
+const testClasses = path.resolve("../backend/target/test-classes");
 
 /** The sandbox, for what the demo cannot show: an empty budget, a token that stops working, a refused row and an outage. */
 export async function startEmptyBudget() {
+  requireBuilt(testClasses);
+  const classPath = jar + path.delimiter + testClasses;
   const child = spawn(javaTool("java"), [...quickStart, "-cp", classPath, "app.tiffin.sandbox.SandboxProcess"]);
   child.stderr.pipe(process.stderr, { end: false });
   const lines = createInterface(child.stdout);
