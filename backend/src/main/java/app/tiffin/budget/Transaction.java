@@ -38,21 +38,4 @@ public record Transaction(
     public boolean isBankLine() {
         return kind == TransactionKind.WHOLE || kind == TransactionKind.SPLIT_PARENT;
     }
-
-    public Transaction withExternalId(String restored) {
-        return new Transaction(
-                id,
-                date,
-                amount,
-                currency,
-                payee,
-                originalName,
-                restored,
-                false,
-                categoryId,
-                recurringId,
-                reviewed,
-                kind,
-                updatedAt);
-    }
 }

@@ -6,7 +6,4 @@ import java.time.Duration;
 public record RateLimit(int requests, Duration window) {
 
     public static final RateLimit LUNCH_MONEY = new RateLimit(100, Duration.ofMinutes(1));
-
-    /** For a test that is not about the quota. */
-    public static final RateLimit AMPLE = new RateLimit(1_000_000, Duration.ofMinutes(1));
 }

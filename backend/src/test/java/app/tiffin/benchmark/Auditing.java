@@ -1,7 +1,7 @@
 package app.tiffin.benchmark;
 
 import app.tiffin.imports.view.CoverageView;
-import app.tiffin.sandbox.RateLimit;
+import app.tiffin.sandbox.AmpleLimit;
 import app.tiffin.sandbox.Sandbox;
 import app.tiffin.sandbox.SandboxBudget;
 import java.io.IOException;
@@ -21,8 +21,8 @@ final class Auditing {
 
     static String measure(int rows) throws IOException, InterruptedException {
         List<Purchase> all = Purchase.many(rows, false);
-        try (Sandbox sandbox = Sandbox.start(SandboxBudget.empty(), RateLimit.AMPLE);
-                ServiceProcess service = ServiceProcess.start(sandbox, RateLimit.AMPLE.requests())) {
+        try (Sandbox sandbox = Sandbox.start(SandboxBudget.empty(), AmpleLimit.AMPLE);
+                ServiceProcess service = ServiceProcess.start(sandbox, AmpleLimit.AMPLE.requests())) {
             for (int account = 0; account < ACCOUNTS; account++) {
                 List<Purchase> own = IntStream.iterate(account, at -> at < rows, at -> at + ACCOUNTS)
                         .mapToObj(all::get)

@@ -1,7 +1,7 @@
 package app.tiffin.benchmark;
 
 import app.tiffin.cli.importing.StatementFile;
-import app.tiffin.sandbox.RateLimit;
+import app.tiffin.sandbox.AmpleLimit;
 import app.tiffin.sandbox.Sandbox;
 import app.tiffin.sandbox.SandboxBudget;
 import java.io.IOException;
@@ -22,8 +22,8 @@ final class DatabaseSize {
 
     static String measure(int rows) throws IOException, InterruptedException, SQLException {
         StatementFile file = Purchase.statement(Purchase.many(rows, false));
-        try (Sandbox sandbox = Sandbox.start(SandboxBudget.empty(), RateLimit.AMPLE);
-                ServiceProcess service = ServiceProcess.start(sandbox, RateLimit.AMPLE.requests())) {
+        try (Sandbox sandbox = Sandbox.start(SandboxBudget.empty(), AmpleLimit.AMPLE);
+                ServiceProcess service = ServiceProcess.start(sandbox, AmpleLimit.AMPLE.requests())) {
             Path database = service.folder().resolve("tiffin.mv.db");
             service.upload(file, true);
             long largest = 0;

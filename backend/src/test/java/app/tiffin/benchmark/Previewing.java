@@ -3,7 +3,7 @@ package app.tiffin.benchmark;
 import app.tiffin.cli.importing.StatementFile;
 import app.tiffin.imports.model.Counts;
 import app.tiffin.imports.view.ImportView;
-import app.tiffin.sandbox.RateLimit;
+import app.tiffin.sandbox.AmpleLimit;
 import app.tiffin.sandbox.Sandbox;
 import app.tiffin.sandbox.SandboxBudget;
 import java.io.IOException;
@@ -44,8 +44,8 @@ final class Previewing {
     private static String measure(String what, SandboxBudget budget, List<Purchase> purchases, Counts expected)
             throws IOException, InterruptedException {
         StatementFile file = Purchase.statement(purchases);
-        try (Sandbox sandbox = Sandbox.start(budget, RateLimit.AMPLE);
-                ServiceProcess service = ServiceProcess.start(sandbox, RateLimit.AMPLE.requests())) {
+        try (Sandbox sandbox = Sandbox.start(budget, AmpleLimit.AMPLE);
+                ServiceProcess service = ServiceProcess.start(sandbox, AmpleLimit.AMPLE.requests())) {
             List<Double> seconds = new ArrayList<>();
             for (int run = 0; run < WARM_UPS + RUNS; run++) {
                 long start = System.nanoTime();

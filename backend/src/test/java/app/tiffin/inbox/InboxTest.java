@@ -250,6 +250,7 @@ class InboxTest {
         assertThat(imports()).isEmpty();
         assertThat(ignored).allSatisfy(file -> assertThat(file).exists());
         assertThat(inbox.resolve("failed/huge.csv")).hasSize(60_000_000);
+        assertThat(scan.troubles()).containsExactly("huge.csv is larger than 50 MB, and was moved to failed/.");
     }
 
     @Test

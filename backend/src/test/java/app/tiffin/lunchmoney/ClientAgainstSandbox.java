@@ -5,6 +5,7 @@ import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Transaction;
 import app.tiffin.hosted.ManualClock;
 import app.tiffin.quota.Gate;
+import app.tiffin.sandbox.AmpleLimit;
 import app.tiffin.sandbox.Captured;
 import app.tiffin.sandbox.Faults;
 import app.tiffin.sandbox.RateLimit;
@@ -52,7 +53,7 @@ abstract class ClientAgainstSandbox {
 
     @BeforeEach
     void start() {
-        start(RateLimit.AMPLE);
+        start(AmpleLimit.AMPLE);
     }
 
     void start(RateLimit limit) {

@@ -15,7 +15,7 @@ public final class SandboxProcess {
         SandboxBudget budget = SandboxBudget.empty();
         budget.accounts.clear();
         Faults faults = new Faults();
-        try (Sandbox sandbox = Sandbox.start(budget, RateLimit.AMPLE, faults);
+        try (Sandbox sandbox = Sandbox.start(budget, AmpleLimit.AMPLE, faults);
                 Scanner orders = new Scanner(System.in, StandardCharsets.UTF_8)) {
             System.out.println(sandbox.url());
             while (orders.hasNext()) {

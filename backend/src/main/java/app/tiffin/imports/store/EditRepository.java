@@ -14,7 +14,4 @@ public interface EditRepository extends CrudRepository<SavedEdit, RowId> {
 
     @Query("SELECT * FROM saved_edit WHERE import_id = :importId")
     List<SavedEdit> ofImport(UUID importId);
-
-    @Query("SELECT EXISTS (SELECT 1 FROM saved_edit WHERE import_id = :importId)")
-    boolean existsFor(UUID importId);
 }

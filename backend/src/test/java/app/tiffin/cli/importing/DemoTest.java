@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.tiffin.hosted.CommandRun;
 import app.tiffin.lunchmoney.ConnectionState;
 import app.tiffin.lunchmoney.TokenConnection;
-import app.tiffin.sandbox.RateLimit;
+import app.tiffin.sandbox.AmpleLimit;
 import app.tiffin.sandbox.Sandbox;
 import app.tiffin.sandbox.SandboxBudget;
 import app.tiffin.settings.Variables;
@@ -20,7 +20,7 @@ class DemoTest {
 
     @Test
     void showsWhatTiffinCanDoAndTouchesNothingOfTheUsers(@TempDir Path data) {
-        try (Sandbox usersOwn = Sandbox.start(SandboxBudget.empty(), RateLimit.AMPLE)) {
+        try (Sandbox usersOwn = Sandbox.start(SandboxBudget.empty(), AmpleLimit.AMPLE)) {
             Variables variables = new Variables(Map.of(
                     "TIFFIN_DATA",
                     data.toString(),

@@ -7,8 +7,8 @@ import app.tiffin.hosted.CommandRun;
 import app.tiffin.hosted.Environment;
 import app.tiffin.imports.view.ImportQueries;
 import app.tiffin.lunchmoney.Connection;
+import app.tiffin.sandbox.AmpleLimit;
 import app.tiffin.sandbox.Faults;
-import app.tiffin.sandbox.RateLimit;
 import app.tiffin.sandbox.Sandbox;
 import app.tiffin.sandbox.SandboxBudget;
 import app.tiffin.sandbox.SandboxTransaction;
@@ -47,7 +47,7 @@ class ImportCommandTest {
 
     @BeforeAll
     static void start(@TempDir Path data) {
-        sandbox = Sandbox.start(BUDGET, RateLimit.AMPLE, FAULTS);
+        sandbox = Sandbox.start(BUDGET, AmpleLimit.AMPLE, FAULTS);
         environment = environmentOn(data, Sandbox.TOKEN);
         service = Service.start(environment);
     }
@@ -83,6 +83,15 @@ class ImportCommandTest {
         assertThat(run.out()).contains("1 new, 0 duplicate", "dry run");
         assertThat(importedIn(2002)).isEmpty();
         assertThat(importsKept()).isEqualTo(before);
+    }
+
+    @Test
+    void howAFileWasReadIsSaidWhenAskedFor() throws IOException {
+        Path file = file(HEADER, "2002-03-14,BAKERY,-4.50");
+
+        assertThat(run(null, INTO_CHECKING + " --dry-run", file).out()).doesNotContain("UTF-8");
+        assertThat(run(null, INTO_CHECKING + " --dry-run --explain", file).out())
+                .contains("UTF-8");
     }
 
     @Test

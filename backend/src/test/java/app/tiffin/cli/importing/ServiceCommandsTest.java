@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.tiffin.Service;
 import app.tiffin.hosted.CommandRun;
 import app.tiffin.hosted.OwnerRequests;
-import app.tiffin.sandbox.RateLimit;
+import app.tiffin.sandbox.AmpleLimit;
 import app.tiffin.sandbox.Sandbox;
 import app.tiffin.sandbox.SandboxBudget;
 import app.tiffin.settings.Variables;
@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(120)
 class ServiceCommandsTest {
 
-    private final Sandbox sandbox = Sandbox.start(SandboxBudget.empty(), RateLimit.AMPLE);
+    private final Sandbox sandbox = Sandbox.start(SandboxBudget.empty(), AmpleLimit.AMPLE);
     private Variables variables;
     private Service service;
     private Path file;

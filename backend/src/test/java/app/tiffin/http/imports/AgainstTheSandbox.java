@@ -2,8 +2,8 @@ package app.tiffin.http.imports;
 
 import app.tiffin.Service;
 import app.tiffin.hosted.Environment;
+import app.tiffin.sandbox.AmpleLimit;
 import app.tiffin.sandbox.Faults;
-import app.tiffin.sandbox.RateLimit;
 import app.tiffin.sandbox.Sandbox;
 import app.tiffin.sandbox.SandboxBudget;
 import app.tiffin.text.Amounts;
@@ -26,7 +26,7 @@ abstract class AgainstTheSandbox {
 
     final SandboxBudget budget = SandboxBudget.empty();
     final Faults faults = new Faults();
-    final Sandbox sandbox = Sandbox.start(budget, RateLimit.AMPLE, faults);
+    final Sandbox sandbox = Sandbox.start(budget, AmpleLimit.AMPLE, faults);
     Api api;
 
     @TempDir

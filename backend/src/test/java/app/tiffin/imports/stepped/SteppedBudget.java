@@ -8,8 +8,8 @@ import app.tiffin.budget.Budget;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.lunchmoney.TokenConnection;
 import app.tiffin.quota.Gate;
+import app.tiffin.sandbox.AmpleLimit;
 import app.tiffin.sandbox.BudgetOwner;
-import app.tiffin.sandbox.RateLimit;
 import app.tiffin.sandbox.Sandbox;
 import app.tiffin.sandbox.SandboxBudget;
 import app.tiffin.sandbox.SandboxTransaction;
@@ -58,7 +58,7 @@ final class SteppedBudget implements AutoCloseable {
         owner = new BudgetOwner(sandbox);
         owner.skipTransactionIds(identity.id() * 1_000_000);
         NAMES.keySet().forEach(account -> setBalance(account, OPENING));
-        server = Sandbox.start(sandbox, RateLimit.AMPLE);
+        server = Sandbox.start(sandbox, AmpleLimit.AMPLE);
         Variables variables = new Variables(Map.of(
                 "LUNCHMONEY_URL",
                 server.url().toString(),
