@@ -20,6 +20,6 @@ public final class FundingColumn {
     }
 
     public static boolean isOwnBalance(String source) {
-        return Heading.of(source).has(HeaderTerm.BALANCE);
+        return Heading.of(source).has(HeaderTerm.BALANCE) || Keyword.OWN_FUNDS.is(source);
     }
 }

@@ -5,6 +5,7 @@ import app.tiffin.statement.resolve.PrintedAmount.Direction;
 import app.tiffin.statement.resolve.PrintedEntry;
 import app.tiffin.statement.resolve.Unbooked;
 import app.tiffin.statement.resolve.Wording;
+import app.tiffin.statement.typed.EntryTexts;
 import app.tiffin.statement.typed.NamedFields;
 import app.tiffin.statement.value.Cell;
 import java.util.List;
@@ -62,7 +63,11 @@ final class QifInvestment {
                 ? PrintedAmount.going(-1, figure)
                 : PrintedAmount.of(figure, 1, Direction.STATED);
         return QifTransaction.entry(
-                lines.getAsInt(), fields, wording, amount, movesCash(action) ? null : Unbooked.CASHLESS);
+                lines.getAsInt(),
+                fields,
+                wording,
+                amount,
+                movesCash(action) ? EntryTexts.unbooked(name, fields.first("M")) : Unbooked.CASHLESS);
     }
 
     private static boolean movesCash(String action) {

@@ -74,4 +74,8 @@ final class LineText {
                 Flags.isFlag(details) ? "" : details,
                 roles.joined(line, Role.NOTES));
     }
+
+    static boolean hasParty(Line line, Roles roles) {
+        return PARTIES.stream().anyMatch(role -> Cells.hasLetter(roles.joined(line, role)));
+    }
 }

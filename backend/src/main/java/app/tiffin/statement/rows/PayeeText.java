@@ -83,15 +83,11 @@ final class PayeeText {
         Line line = rows.get(at).line();
         return roles.has(Role.TYPE)
                 && roles.has(Role.DETAILS)
-                && !hasParty(line)
+                && !LineText.hasParty(line, roles)
                 && description.equals(roles.words(line, Role.DETAILS))
                 && rows.subList(Math.max(0, at - 1), Math.min(rows.size(), at + 2)).stream()
                         .map(DatedLine::line)
-                        .anyMatch(other -> hasParty(other)
+                        .anyMatch(other -> LineText.hasParty(other, roles)
                                 && roles.words(other, Role.DETAILS).equals(description));
-    }
-
-    private boolean hasParty(Line line) {
-        return LineText.PARTIES.stream().anyMatch(role -> Cells.hasLetter(roles.joined(line, role)));
     }
 }

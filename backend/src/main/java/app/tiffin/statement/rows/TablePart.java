@@ -125,7 +125,28 @@ final class TablePart {
     private List<StatedBalance> balances() {
         List<StatedBalance> balances =
                 new ArrayList<>(StatedBalance.in(atEnds(titles), notation.order(), notation.mark()));
+        Stream.concat(atEnds(titles).stream(), atEnds(summaries).stream())
+                .forEach(line -> balances.addAll(underTheirHeadings(line)));
         atEnds(summaries).forEach(line -> balances.addAll(balancesIn(line, notation.order(), notation.mark())));
+        return balances;
+    }
+
+    /** Some tables have a column for each end's balance, which only a line of its own fills. */
+    private List<StatedBalance> underTheirHeadings(Line line) {
+        List<StatedBalance> balances = new ArrayList<>();
+        for (Column column : table.columns()) {
+            String heading = column.heading().text();
+            Numeral numeral = line.cell(column.index()).numeral();
+            BigDecimal amount = numeral == null ? null : numeral.value(notation.mark());
+            if (amount != null
+                    && column.numerals().size() <= 1
+                    && table.header() != null
+                    && line.number() > table.header().number()
+                    && Cue.within(heading).contains(Cue.BALANCE)) {
+                balances.add(StatedBalance.labelled(heading, amount, null));
+            }
+        }
+        balances.removeIf(balance -> balance.end() == null);
         return balances;
     }
 

@@ -28,8 +28,10 @@ final class TableParts {
 
     private final List<PartColumn> columns = new ArrayList<>();
     private final int[] funding;
+    private final Roles roles;
 
     TableParts(Table table, Roles roles) {
+        this.roles = roles;
         // Such an amount is what is left once the sender has paid the fee.
         boolean afterFees =
                 Keyword.AFTER_FEES.isIn(table.heading(roles.column(Role.AMOUNT)).text());
@@ -58,9 +60,10 @@ final class TableParts {
                 : columns.stream().map(column -> partIn(line, column)).toList();
     }
 
-    /** A wallet names the card or the bank that paid, or else its own balance. */
+    /** A wallet names the card or the bank that paid, or else its own balance. With no other party, money only moves between the two. */
     boolean isFundedElsewhere(Line line) {
         return funding.length > 0
+                && (LineText.PARTIES.stream().noneMatch(roles::has) || LineText.hasParty(line, roles))
                 && IntStream.of(funding)
                         .mapToObj(line::text)
                         .anyMatch(source -> !Cells.isBlank(source) && !FundingColumn.isOwnBalance(source));

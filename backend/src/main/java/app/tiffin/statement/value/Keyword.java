@@ -42,6 +42,8 @@ public enum Keyword {
     NO_PART,
     /** Of a wallet's header for the account that paid. */
     FUNDING,
+    /** In that column, the wallet itself. */
+    OWN_FUNDS,
     /** Of a budgeting app's header for a row's colour. */
     FLAG,
     DECLINE_REASON,

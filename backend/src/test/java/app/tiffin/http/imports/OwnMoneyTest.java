@@ -32,12 +32,35 @@ class OwnMoneyTest extends AgainstTotals {
     @ParameterizedTest
     @CsvSource({"Funding Source", "Account"})
     void whatACardPaidForLeavesAWalletsBalanceAlone(String header) {
-        send(
-                "Checking",
-                "Date,Name,Amount,Fee,Net," + header
-                        + "\n2026-03-13,Kit Marsh,50.00,0.00,50.00,Wallet balance\n2026-03-14,Ray Dunn,-80.00,0.00,-80.00,Visa 4417\n");
+        send("Checking", "Date,Type,Counterparty,Amount,Fee,Net," + header + "\n" + """
+2026-03-13,Payment,Kit Marsh,70.00,0.00,70.00,Wallet balance
+2026-03-14,Payment,Ray Dunn,-80.00,0.00,-80.00,Visa 4417
+2026-03-15,Cash out,,-20.00,0.00,-20.00,Visa 4417
+""");
 
         assertThat(budget.balance("Checking")).isEqualByComparingTo("50.00");
+    }
+
+    @Test
+    void balancesInColumnsOfTheirOwnSetTheAccounts() {
+        send("Checking", """
+Date,To,Amount,Funding Source,Beginning Balance,Ending Balance
+,,,,40.00,
+2026-03-13,Kit Marsh,-15.00,Wallet balance,,
+2026-03-14,Ray Dunn,-80.00,Visa 4417,,
+,,,,,25.00
+""");
+
+        assertThat(budget.balance("Checking")).isEqualByComparingTo("25.00");
+    }
+
+    @Test
+    void anInvestmentAccountMovesInWithItsOpeningBalance() {
+        send(
+                "create:Fund",
+                "!Account\nNFund\nTInvst\n^\n!Type:Invst\nD3/13/2026\nNCash\nT700.00\nPOpening Balance\nL[Fund]\n^\nD3/17/2026\nNBuy\nYAcme\nT150.00\n^\n");
+
+        assertThat(budget.balance("Fund")).isEqualByComparingTo("550.00");
     }
 
     @Test
