@@ -212,9 +212,14 @@ record Client(ApiCaller api, BudgetCache cache, Lane lane) implements LunchMoney
     }
 
     @Override
-    public void removeAllNamed(String name) {
+    public boolean removeAllNamed(String name) {
+        pathsOfAllNamed(name).forEach(path -> api.fetchIfThere(lane, Call.command(HttpMethod.DELETE, path, null)));
+        return pathsOfAllNamed(name).isEmpty();
+    }
+
+    private List<String> pathsOfAllNamed(String name) {
         refresh();
-        List<String> paths = Stream.of(
+        return Stream.of(
                         cached(cache.manualAccounts, ManualAccountJson.ALL).stream()
                                 .filter(account -> account.name().equals(name))
                                 .map(account -> "/manual_accounts/"
@@ -227,11 +232,6 @@ record Client(ApiCaller api, BudgetCache cache, Lane lane) implements LunchMoney
                                 .map(tag -> "/tags/" + tag.id() + "?force=true"))
                 .flatMap(kind -> kind)
                 .toList();
-        try {
-            paths.forEach(path -> api.fetchIfThere(lane, Call.command(HttpMethod.DELETE, path, null)));
-        } finally {
-            refresh();
-        }
     }
 
     /** Looks again after a failed attempt, which may have worked, and after a refusal, which may mean that it exists

@@ -133,6 +133,6 @@ public interface LunchMoney {
 
     Tag createTag(String name);
 
-    /** Deletes the manual account of this name with all that it holds, and the category and the tag of this name. */
-    void removeAllNamed(String name);
+    /** Deletes the manual account of this name with all that it holds, and the category and the tag of this name. Returns whether they are gone. */
+    boolean removeAllNamed(String name);
 }

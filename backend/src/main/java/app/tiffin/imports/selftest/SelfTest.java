@@ -57,12 +57,12 @@ public class SelfTest {
         PrivateFiles.write(note(), name);
         Trials trials = new Trials(lunchMoney, name, LocalDate.now(clock));
         trials.run();
-        trials.expect("Removes the account, the category and the tag", () -> {
-            removeLeftovers();
-            return true;
-        });
-        String advice =
-                Files.exists(note()) ? "\nTiffin tries again to remove \"" + name + "\" at its next start." : "";
+        boolean removed = trials.expect("Removes the account, the category and the tag", this::removeLeftovers);
+        String advice = removed
+                ? ""
+                : Files.exists(note())
+                        ? "\nTiffin tries again to remove \"" + name + "\" at its next start."
+                        : "\nDelete what is named \"" + name + "\" in Lunch Money.";
         return new SelfTestResult(
                 trials.passed(), "Tiffin " + Version.NUMBER + " self-test\n" + trials.report() + advice);
     }
@@ -95,11 +95,11 @@ public class SelfTest {
         }
     }
 
-    private void removeLeftovers() throws IOException {
-        if (Files.exists(note())) {
-            connection.foreground().removeAllNamed(Files.readString(note()));
-            Files.delete(note());
-        }
+    /** False if Lunch Money answered, and kept something all the same. */
+    private boolean removeLeftovers() throws IOException {
+        boolean gone = !Files.exists(note()) || connection.foreground().removeAllNamed(Files.readString(note()));
+        Files.deleteIfExists(note());
+        return gone;
     }
 
     private Path note() {

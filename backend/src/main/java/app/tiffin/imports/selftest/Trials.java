@@ -79,7 +79,7 @@ final class Trials {
     }
 
     /** For what Tiffin relies on. */
-    void expect(String claim, Trial trial) {
+    boolean expect(String claim, Trial trial) {
         String fault;
         try {
             fault = trial.holds() ? "" : "NO";
@@ -88,6 +88,7 @@ final class Trials {
         }
         passed &= fault.isEmpty();
         lines.add(claim + ": " + (fault.isEmpty() ? "yes" : fault));
+        return fault.isEmpty();
     }
 
     /** For what the specification leaves open. Tiffin is right under either answer. */

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import app.tiffin.imports.selftest.SelfTestResult;
+import app.tiffin.sandbox.Faults;
 import app.tiffin.sandbox.Sandbox;
+import app.tiffin.sandbox.SandboxBudget;
 import org.junit.jupiter.api.Test;
 
 class SelfTestTest extends AgainstTheSandbox {
@@ -32,6 +34,19 @@ class SelfTestTest extends AgainstTheSandbox {
         assertThat(result.passed()).isFalse();
         assertThat(result.report()).contains("Answers every request: NO");
         assertThat(lists()).doesNotContain("self-test");
+    }
+
+    @Test
+    void aRemovalThatRemovesNothingFailsIt() {
+        long nextId = budget.accountId(SandboxBudget.SYNCED) + 1;
+        faults.on(
+                "DELETE /manual_accounts/" + nextId,
+                Faults.reply(404, "{\"errors\":[{\"errMsg\":\"No such route.\"}]}"));
+
+        SelfTestResult result = api.call("POST /selftest").as(SelfTestResult.class);
+
+        assertThat(result.passed()).isFalse();
+        assertThat(result.report()).contains("and the tag: NO", "Delete what is named");
     }
 
     @Test
