@@ -54,6 +54,8 @@ class PayeesTest {
             ACME TOOLS DES:PAYROLL ID:1234  NAME: JANE DOE                          | Acme Tools
             ACME TOOLS DES:TRANSFER ID:A-771 INDN:JANE DOE CO ID:1234567890 CCD     | Acme Tools
             PAYPAL DES:INST XFER ID:NETFLIX INDN:JANE DOE CO ID:PAYPALSI77 WEB      | Netflix
+            Online Banking transfer to CHK 5120 Confirmation# 847                   | Online Banking transfer to CHK
+            Check 3108 Cashed                                                       | Check 3108 Cashed
             HARBOUR CAFE - Visa Purchase - Receipt 555666                           | Harbour Cafe
             NORTH FIBRE CA BPY                                                      | North Fibre
             LANTERN NOODLES WALNUT CREEKCA                                          | Lantern Noodles

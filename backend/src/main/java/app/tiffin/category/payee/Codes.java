@@ -30,7 +30,8 @@ final class Codes {
     static boolean isLeadingCode(Word word) {
         boolean shortNumber = word.letters() == 0
                 && word.text().length() <= 3
-                && word.folded().charAt(0) != '0';
+                && word.folded().charAt(0) != '0'
+                && word.gap() != Separation.HASH;
         boolean numberedName = word.letters() >= 4 && alternations(word.folded()) == 1 && !isMasked(word);
         return isCode(word) && (isDate(word) || !(shortNumber || numberedName));
     }
