@@ -43,7 +43,7 @@ function whatIsCreated(item: Import, labels: FileLabel[], picks: Picks): string 
     categories > 0 && counted(categories, "category", "categories"),
   ].filter(Boolean);
   return parts.length > 0
-    ? `This creates ${parts.join(" and ")} in Lunch Money. They stay if you undo.`
+    ? `This creates ${parts.join(" and ")} in Lunch Money. An undo does not take that back.`
     : "Nothing has to be created.";
 }
 

@@ -25,8 +25,9 @@ public class LoginItem {
     }
 
     LoginItem(Optional<Path> launcher, Platform platform, Path home, Variables variables) {
-        // At login no variable is set, so it would start on another data folder.
-        file = launcher.filter(app -> variables.text("TIFFIN_DATA").isEmpty())
+        // At login no variable is set, so it would start on another data folder, or give its token to another server.
+        file = launcher.filter(app -> variables.text("TIFFIN_DATA").isEmpty()
+                        && variables.text("LUNCHMONEY_URL").isEmpty())
                 .map(app -> fileFor(app.toString(), platform, home, variables));
     }
 
@@ -36,8 +37,8 @@ public class LoginItem {
     }
 
     public void set(boolean wanted) {
-        StartupFile startup = file.orElseThrow(() ->
-                new InvalidSettingException("Only the installed app, on its usual data folder, can start at login."));
+        StartupFile startup = file.orElseThrow(() -> new InvalidSettingException(
+                "Only the installed app, with no TIFFIN_DATA or LUNCHMONEY_URL, can start at login."));
         try {
             if (wanted) {
                 Files.createDirectories(startup.path().getParent());

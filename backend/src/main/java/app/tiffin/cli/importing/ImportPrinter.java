@@ -50,7 +50,8 @@ record ImportPrinter(ServiceClient service, Terminal terminal, boolean explains)
                             + total.moneyOut().replace("-", "") + " out ("
                             + Objects.requireNonNullElse(total.currency(), "").toUpperCase(Locale.ROOT) + ")")
                     .collect(Collectors.joining("; "));
-            say("New from " + summary.from() + " to " + summary.to() + ": " + money + "."
+            say("New from " + summary.from() + " to " + summary.to() + ": "
+                    + (money.isEmpty() ? "transfers only" : money) + "."
                     + (summary.uncategorised() == 0
                             ? ""
                             : " No category for " + Counted.rows(summary.uncategorised()) + "."));
