@@ -34,7 +34,7 @@ record Word(String text, String folded, int digits, Separation gap) {
     private static final Pattern FIELD_LABELS = Pattern.compile("(?i) (?:des|id):| indn:.*");
 
     static List<Word> split(String whole) {
-        String stripped = (withoutFieldLabels(whole)).strip();
+        String stripped = withoutFieldLabels(whole).strip();
         String text = stripped.substring(0, Math.min(stripped.length(), MOST_CHARACTERS));
         List<Word> words = new ArrayList<>();
         Separation gap = Separation.SPACE;

@@ -52,7 +52,7 @@ public class AccountOptions {
 
     /** For any of its accounts. */
     public boolean appliesRules(Import anImport) {
-        return anImport.preview() == null || anImport.planned().accounts().isEmpty()
+        return (anImport.preview() == null || anImport.planned().accounts().isEmpty())
                 ? Boolean.TRUE.equals(anImport.choices().applyRules())
                 : anImport.planned().accounts().stream().anyMatch(account -> appliesRules(anImport, account));
     }

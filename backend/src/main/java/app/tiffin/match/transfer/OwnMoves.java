@@ -122,8 +122,8 @@ public final class OwnMoves {
             return false;
         }
         boolean addressed = text.pointsAtName() && !text.names().stream().allMatch(accounts::haveWord);
-        return text.has(TransferWordKind.PERSON) || addressed
-                ? !namesOwnAccount || text.initialled()
+        return (text.has(TransferWordKind.PERSON) || addressed)
+                ? (!namesOwnAccount || text.initialled())
                 : paysAStranger(row, account, text);
     }
 

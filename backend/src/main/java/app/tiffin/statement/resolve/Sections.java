@@ -126,7 +126,7 @@ final class Sections {
         }
         BigDecimal opening = stated.opening();
         BigDecimal closing = stated.closing();
-        boolean whole = opening != null && closing != null
+        boolean whole = (opening != null && closing != null)
                 ? closing.subtract(opening).abs().compareTo(Booking.sum(rows).abs()) == 0
                 : Booking.chain(rows, Booking::amount).holding()
                         > Booking.chain(rows, row -> row.onBalance().amount()).holding();

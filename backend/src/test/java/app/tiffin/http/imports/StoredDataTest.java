@@ -26,6 +26,8 @@ import java.util.List;
 import java.util.UUID;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * What users stored with a release opens, whole, in every later one. The backup was made by that release with its own
@@ -165,6 +167,20 @@ class StoredDataTest extends AgainstTheSandbox {
         assertThat(api.change(imports.get(0), "{'sign':'out-is-positive'}").status())
                 .isEqualTo(ImportStatus.READY);
         assertThat(api.rows(imports.get(0)).get(3).amount()).isEqualTo("60.00");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0"})
+    void whatAReleaseImportedCanBeCheckedAndUndone(String release) throws IOException {
+        restartOn("released/data-" + release + ".zip");
+
+        assertThat(api.call("POST /coverage/check").status()).isEqualTo(200);
+        for (ImportView each :
+                api.call("GET /imports").as(ImportsController.ImportList.class).imports()) {
+            if (api.atRest(each).status() == ImportStatus.DONE) {
+                assertThat(api.control(each, "undo").status()).isEqualTo(ImportStatus.UNDONE);
+            }
+        }
     }
 
     private void restartOn(String backup) throws IOException {

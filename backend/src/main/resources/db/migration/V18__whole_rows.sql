@@ -10,3 +10,8 @@ UPDATE known_layout l SET import_id = COALESCE((
     ORDER BY s.committed_at, s.id FETCH FIRST ROW ONLY), RANDOM_UUID())
 WHERE import_id IS NULL;
 ALTER TABLE known_layout ALTER COLUMN import_id SET NOT NULL;
+
+-- Format 2 kept no time for a row that gave its look-alike a new amount.
+UPDATE import_row r SET fate_sent_at = (
+    SELECT COALESCE(MAX(committed_at), TIMESTAMP WITH TIME ZONE '1970-01-01 00:00:00Z') FROM account_statement WHERE import_id = r.import_id)
+WHERE fate_state = 'REPLACED' AND fate_sent_at IS NULL;
