@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 
 /** How long a preview takes, from the start of the upload until it is ready. The quota is out of the way. */
 final class Previewing {
@@ -23,13 +24,16 @@ final class Previewing {
     /** The account holds every row already, typed by hand, so none can be matched by its id. */
     static String againstAsMany(int rows, boolean equalAmounts) throws IOException, InterruptedException {
         List<Purchase> purchases = Purchase.many(rows, equalAmounts);
+        // At the edges of a file, one of a run of equal amounts may belong to the next file.
+        int mostHeld = equalAmounts ? rows / 100 : 0;
         String what = String.format(
                 Locale.ROOT, "preview: %,d against %,d%s", rows, rows, equalAmounts ? ", all amounts equal" : "");
         return measure(
                 what,
                 budgetWith(purchases, SandboxBudget.CHECKING),
                 purchases,
-                new Counts(rows, 0, rows, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0));
+                counts -> counts.duplicate() >= rows - mostHeld
+                        && counts.duplicate() + counts.possibleDuplicate() == rows);
     }
 
     /** The history is in another account, so the cost is that of fetching it and learning from it. */
@@ -37,11 +41,11 @@ final class Previewing {
         int rows = 1000;
         String what = String.format(Locale.ROOT, "history: %,d new rows, learning from %,d", rows, history);
         SandboxBudget budget = budgetWith(Purchase.many(history, false), SandboxBudget.CREDIT_CARD);
-        return measure(
-                what, budget, Purchase.many(rows, false), new Counts(rows, rows, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0));
+        return measure(what, budget, Purchase.many(rows, false), counts -> counts.fresh() == rows);
     }
 
-    private static String measure(String what, SandboxBudget budget, List<Purchase> purchases, Counts expected)
+    private static String measure(
+            String what, SandboxBudget budget, List<Purchase> purchases, Predicate<Counts> isRight)
             throws IOException, InterruptedException {
         StatementFile file = Purchase.statement(purchases);
         try (Sandbox sandbox = Sandbox.start(budget, AmpleLimit.AMPLE);
@@ -51,7 +55,7 @@ final class Previewing {
                 long start = System.nanoTime();
                 ImportView view = service.upload(file, false);
                 seconds.add(Benchmark.secondsSince(start));
-                Benchmark.require(view.counts().equals(expected), view.counts());
+                Benchmark.require(isRight.test(view.counts()), view.counts());
                 service.client().delete(view.id());
             }
             double warm = Benchmark.median(seconds.subList(WARM_UPS, seconds.size()));

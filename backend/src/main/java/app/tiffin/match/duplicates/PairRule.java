@@ -89,6 +89,7 @@ record PairRule(Holdings holdings, Names names, Habits habits, Seams seams) {
     private boolean endsARun(BankRow row, Entry spare) {
         BankRow origin = spare.origin();
         return !habits.dating(origin).agrees()
+                && names.areAlike(row, spare)
                 && habits.equalRows(row)
                         .anyMatch(other ->
                                 !other.source().equals(origin.source()) && other.daysFrom(origin) <= Dating.USUAL_DELAY)
@@ -96,8 +97,7 @@ record PairRule(Holdings holdings, Names names, Habits habits, Seams seams) {
                         .anyMatch(next -> next.versions()
                                         .anyMatch(version -> version.source().equals(origin.source())
                                                 && version.daysFrom(row) <= Dating.USUAL_DELAY)
-                                && !isTooFar(row, next))
-                && names.areAlike(row, spare);
+                                && !isTooFar(row, next));
     }
 
     private Optional<Pair> withSameAmount(BankRow row, Entry entry, BankRow other) {
