@@ -78,7 +78,11 @@ class Finish {
             Span listed = days.get(account.ref());
             if (listed == null) {
                 // An undo may have deleted a row that the user had moved here. One that is at work settles that itself.
-                if (!undoAtWork && balances.isDeleting(budgetId, account.ref())) {
+                // Rows on their way there may have moved its balance already, so it is left to their import's end.
+                boolean moving = queue.stream()
+                        .anyMatch(turn -> turn.hasBatches()
+                                && turn.isFor(budgetId, account.ref().toString()));
+                if (!undoAtWork && !moving && balances.isDeleting(budgetId, account.ref())) {
                     settle(account, bundle, listing, lunchMoney);
                 }
             } else if (!auditor.audit(

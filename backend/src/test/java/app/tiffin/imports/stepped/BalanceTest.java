@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,6 +106,26 @@ class BalanceTest extends Stepped {
 
         assertThat(tiffin.view(id).status()).isEqualTo(ImportStatus.UNDONE);
         assertThat(budget.balance().amount()).isEqualByComparingTo(expected);
+    }
+
+    @Test
+    void theEndOfAnotherAccountsImportLeavesAloneABalanceThatRowsAreMoving() {
+        for (int seed = 1; seed <= 40; seed++) {
+            openAnotherBudget();
+            budget.quirks.deletesMoveBalance = true;
+            List<String> line = List.of("2026-03-14,CORNER BAKERY,-4.50");
+            UUID first = queued(HEADER, line, SteppedBudget.MANUAL, BalanceMode.ADJUST);
+            tiffin.finish();
+            controls.undo(first);
+            queued(HEADER, line, SteppedBudget.MANUAL, BalanceMode.ADJUST);
+            queued(line, SteppedBudget.OTHER_MANUAL);
+            SplittableRandom dice = new SplittableRandom(seed);
+            world.faults = () -> dice.nextBoolean() ? Fault.NONE : Fault.ANSWER_LOST;
+
+            tiffin.finish();
+
+            assertThat(budget.balance().amount()).as("seed %d", seed).isEqualByComparingTo("995.50");
+        }
     }
 
     @Test
