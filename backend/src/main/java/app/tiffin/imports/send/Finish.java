@@ -59,7 +59,7 @@ class Finish {
     /**
      * Does nothing more if the user changes a row meanwhile, and is then called again.
      *
-     * @return false if it must wait for an undo that may be moving one of its balances
+     * @return false if it must wait, because one of its balances is moving
      */
     boolean finish(List<Import> bundle, List<Turn> queue, LunchMoney lunchMoney) {
         Import first = bundle.get(0);
@@ -69,20 +69,15 @@ class Finish {
                 .forEach(statement -> days.merge(statement.ref(), ledger.daysAround(statement), Span::joinedWith));
         long budgetId = first.planned().budgetId();
 
-        boolean undoAtWork = queue.stream().anyMatch(turn -> turn.status() == ImportStatus.UNDOING && turn.isAtWork());
-        if (undoAtWork && days.keySet().stream().anyMatch(account -> balances.isDeleting(budgetId, account))) {
+        if (days.keySet().stream().anyMatch(account -> isMoving(budgetId, account, queue))) {
             return false;
         }
         BudgetListing listing = listings.of(bundle, lunchMoney);
         for (Account account : lunchMoney.freshAccounts()) {
             Span listed = days.get(account.ref());
             if (listed == null) {
-                // An undo may have deleted a row that the user had moved here. One that is at work settles that itself.
-                // Rows on their way there may have moved its balance already, so it is left to their import's end.
-                boolean moving = queue.stream()
-                        .anyMatch(turn -> turn.hasBatches()
-                                && turn.isFor(budgetId, account.ref().toString()));
-                if (!undoAtWork && !moving && balances.isDeleting(budgetId, account.ref())) {
+                // An undo may have deleted a row that the user had moved here.
+                if (balances.isDeleting(budgetId, account.ref()) && !isMoving(budgetId, account.ref(), queue)) {
                     settle(account, bundle, listing, lunchMoney);
                 }
             } else if (!auditor.audit(
@@ -96,6 +91,15 @@ class Finish {
         database.change(() -> bundle.forEach(endings::end));
         listings.forget(first);
         return true;
+    }
+
+    /** Whether rows on their way, or an undo's deletes, may have moved the balance already. Their own import's end settles it. */
+    private boolean isMoving(long budgetId, AccountRef account, List<Turn> queue) {
+        return queue.stream()
+                .anyMatch(turn -> (turn.hasBatches() && turn.isFor(budgetId, account.toString()))
+                        || (turn.status() == ImportStatus.UNDOING
+                                && turn.isAtWork()
+                                && balances.isDeleting(budgetId, account)));
     }
 
     private Account settle(Account account, List<Import> bundle, BudgetListing listing, LunchMoney lunchMoney) {

@@ -151,16 +151,12 @@ public class SendQueue {
                 || transitions.through(anImport);
     }
 
-    /** It waits while rows are on their way to the bundle's accounts, since those may have moved a balance. */
     private boolean finish(Import last) {
         List<Turn> queue = imports.inQueue();
         List<Turn> bundle = queue.stream()
                 .filter(turn -> turn.through() && turn.bundleKey().equals(last.bundleKey()))
                 .toList();
-        if (bundle.isEmpty()
-                || queue.stream()
-                        .anyMatch(
-                                other -> other.hasBatches() && bundle.stream().anyMatch(other::sharesAnAccountWith))) {
+        if (bundle.isEmpty()) {
             return false;
         }
         List<Import> members = bundle.stream()
