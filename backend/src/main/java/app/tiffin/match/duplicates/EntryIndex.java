@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -34,20 +35,32 @@ final class EntryIndex<K> {
     }
 
     Stream<Entry> near(BankRow row, K key, int days) {
-        NavigableMap<LocalDate, Crowd> byDay = byKey.get(key);
-        Span around = Span.ofDays(Stream.of(row.date(), row.statementDay())).widenedBy(days);
-        return byDay == null
-                ? Stream.empty()
-                : byDay.subMap(around.from(), true, around.to(), true).values().stream()
-                        .flatMap(crowd -> crowd.offerTo(row));
+        return crowdsNear(row, key, days).flatMap(crowd -> crowd.offerTo(row));
+    }
+
+    /** As {@link #near}, but a crowded day offers only the entries of the row's merchant. */
+    Stream<Entry> likeliestNear(BankRow row, K key, int days) {
+        return crowdsNear(row, key, days)
+                .map(crowd -> crowd.likeliestFor(row))
+                .flatMap(Optional::stream)
+                .flatMap(Crowd::inTurn);
     }
 
     /** So many days with such entries before the row's, and as many after it, however far away. */
     Stream<Entry> nearest(BankRow row, K key) {
-        NavigableMap<LocalDate, Crowd> byDay = byKey.getOrDefault(key, Collections.emptyNavigableMap());
+        NavigableMap<LocalDate, Crowd> byDay = daysOf(key);
         return Stream.of(byDay.headMap(row.date(), false).descendingMap(), byDay.tailMap(row.date(), true))
                 .flatMap(side -> side.values().stream().limit(MOST_OFFERED))
                 .flatMap(crowd -> crowd.offerTo(row));
+    }
+
+    private Stream<Crowd> crowdsNear(BankRow row, K key, int days) {
+        Span around = Span.ofDays(Stream.of(row.date(), row.statementDay())).widenedBy(days);
+        return daysOf(key).subMap(around.from(), true, around.to(), true).values().stream();
+    }
+
+    private NavigableMap<LocalDate, Crowd> daysOf(K key) {
+        return byKey.getOrDefault(key, Collections.emptyNavigableMap());
     }
 
     private final class Crowd {
@@ -62,15 +75,21 @@ final class EntryIndex<K> {
         }
 
         Stream<Entry> offerTo(BankRow row) {
-            return entries.size() <= MOST_OFFERED
-                    ? entries.stream()
-                    : byName().getOrDefault(names.keyOf(row), this).inTurn();
+            return likeliestFor(row).orElse(this).inTurn();
         }
 
-        private Stream<Entry> inTurn() {
+        Optional<Crowd> likeliestFor(BankRow row) {
+            return entries.size() <= MOST_OFFERED
+                    ? Optional.of(this)
+                    : Optional.ofNullable(byName().get(names.keyOf(row)));
+        }
+
+        Stream<Entry> inTurn() {
+            if (entries.size() <= MOST_OFFERED) {
+                return entries.stream();
+            }
             int first = offers++;
-            return IntStream.range(first, first + Math.min(MOST_OFFERED, entries.size()))
-                    .mapToObj(at -> entries.get(at % entries.size()));
+            return IntStream.range(first, first + MOST_OFFERED).mapToObj(at -> entries.get(at % entries.size()));
         }
 
         private Map<String, Crowd> byName() {

@@ -43,7 +43,7 @@ final class PairSearch {
 
     Stream<Pair> byAmount() {
         EntryIndex<BigDecimal> index = new EntryIndex<>(entries, BankRow::amount, rule.names());
-        return judged(row -> index.near(row, row.amount(), Dating.LONGEST_DELAY));
+        return judged(row -> index.likeliestNear(row, row.amount(), Dating.LONGEST_DELAY));
     }
 
     Stream<Pair> all() {
