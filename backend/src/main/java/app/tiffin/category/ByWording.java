@@ -2,7 +2,6 @@ package app.tiffin.category;
 
 import app.tiffin.category.payee.Descriptor;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 
@@ -13,14 +12,18 @@ import java.util.function.Function;
 public final class ByWording<T> {
 
     private static final int SHORTEST_NUMBER = 3;
-    private static final int MOST_REMEMBERED = 5_000;
 
-    private final Map<String, T> known = new HashMap<>();
+    private final Map<String, T> known = new Latest<>();
     private final Function<String, T> reader;
     private final Function<T, String> nameOf;
 
+    /** For results in which a text's numbers play no part. */
+    public ByWording(Function<String, T> reader) {
+        this(reader, result -> "");
+    }
+
     /** @param nameOf the name in a result. One that keeps its number, as "Check 1042" does, is that text's alone. */
-    public ByWording(Function<String, T> reader, Function<T, String> nameOf) {
+    ByWording(Function<String, T> reader, Function<T, String> nameOf) {
         this.reader = reader;
         this.nameOf = nameOf;
     }
@@ -30,9 +33,7 @@ public final class ByWording<T> {
         T result = known.get(wording);
         if (result == null) {
             result = reader.apply(text);
-            if (known.size() == MOST_REMEMBERED) {
-                known.clear();
-            }
+
             if (!keepsANumber(nameOf.apply(result))) {
                 known.put(wording, result);
             }

@@ -7,7 +7,6 @@ import app.tiffin.category.learning.KnownMerchant;
 import app.tiffin.category.learning.TransactionTraits;
 import app.tiffin.category.payee.DescriptorWords;
 import java.math.BigDecimal;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,17 +21,19 @@ public final class Categoriser {
     private static final double TRUST_IN_LARGE_REFUND = 0.2;
     private static final double TRUST_IN_BROAD_LABEL = 0.1;
 
-    private static final int MOST_REMEMBERED = 5_000;
-
     /** All that a merchant's kinds depend on. */
     private record KindsKey(
             DescriptorWords described,
             DescriptorWords named,
             @Nullable String code,
-            boolean moneyIn) {}
+            boolean moneyIn) {
+        MerchantKinds kinds() {
+            return MerchantKinds.of(List.of(described, named), code, moneyIn);
+        }
+    }
 
     private final ByWording<ParsedText> texts = ParsedText.byWording();
-    private final Map<KindsKey, MerchantKinds> knownKinds = new HashMap<>();
+    private final Map<KindsKey, MerchantKinds> knownKinds = new Latest<>();
     private final History history;
     private final BudgetCategories budgetCategories;
     private final LabelMatcher labels;
@@ -55,8 +56,8 @@ public final class Categoriser {
                 ? evidence.description()
                 : payee;
         ParsedText named = texts.read(name);
-        MerchantKinds kinds =
-                kindsOf(new KindsKey(described.wording(), named.wording(), evidence.merchantCode(), moneyIn));
+        MerchantKinds kinds = knownKinds.computeIfAbsent(
+                new KindsKey(described.wording(), named.wording(), evidence.merchantCode(), moneyIn), KindsKey::kinds);
         List<String> likeliestFirst = described.name().isDistinctive()
                 ? List.of(evidence.description(), name)
                 : List.of(name, evidence.description());
@@ -78,14 +79,6 @@ public final class Categoriser {
     /** The name that the budget already uses for this merchant, where that is more than a bank's raw text. */
     public Optional<String> payeeFor(String description) {
         return history.payeeFor(texts.read(description).name().key());
-    }
-
-    private MerchantKinds kindsOf(KindsKey row) {
-        if (knownKinds.size() == MOST_REMEMBERED) {
-            knownKinds.clear();
-        }
-        return knownKinds.computeIfAbsent(
-                row, key -> MerchantKinds.of(List.of(key.described(), key.named()), key.code(), key.moneyIn()));
     }
 
     private Opinion sameMerchant(List<String> candidates, BigDecimal amount) {

@@ -28,7 +28,7 @@ public final class OwnMoves {
     private final Set<Integer> mirrored = new HashSet<>();
 
     /** For all but a text's numbers, which are those of any text with its wording. */
-    private final ByWording<LegText> texts = new ByWording<>(LegText::of, text -> "");
+    private final ByWording<LegText> texts = new ByWording<>(LegText::of);
 
     public OwnMoves(List<Account> accounts, String owner, List<Row> rows) {
         this.accounts = new OwnAccounts(accounts, List.of());
