@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { listCoverage } from "../api/coverage";
 import type { AccountCoverage } from "../api/types";
 import { importLink } from "../app/route";
@@ -14,6 +14,9 @@ import { CheckAgain } from "./check-again";
 import { describeChecked } from "./describe-account";
 import { kindTitles } from "./describe-difference";
 import { Differences } from "./differences";
+
+/** In milliseconds. For so long after a fix the page looks more often, to show its end at once. */
+const fixTakes = 3000;
 
 /** What no button here can settle. */
 function Elsewhere({ of: { gaps, undecided, currency } }: { of: AccountCoverage }) {
@@ -35,10 +38,9 @@ function Elsewhere({ of: { gaps, undecided, currency } }: { of: AccountCoverage 
 
 /** Why an account does not agree with the bank, with the fix for each difference. */
 export function AccountPage({ account }: { account: string }) {
-  const [isBusy, setBusy] = useState(false);
-  const coverage = useLoaded(listCoverage, [useNow(isBusy ? 300 : 2000)]);
+  const [fixedAt, setFixedAt] = useState(0);
+  const coverage = useLoaded(listCoverage, [useNow(Date.now() - fixedAt < fixTakes ? 300 : 2000), fixedAt]);
   const of = coverage.value?.find((each) => each.account === account);
-  useEffect(() => setBusy(of?.underWay === true), [of?.underWay]);
   if (!of) {
     return coverage.value ? (
       <Empty icon="file" title="No statement covers this account" wholePage>
@@ -49,7 +51,7 @@ export function AccountPage({ account }: { account: string }) {
     );
   }
 
-  const shared = { currency: of.currency, onFixed: coverage.reload };
+  const shared = { currency: of.currency, onFixed: () => setFixedAt(Date.now()) };
   return (
     <div class="stack">
       <div class="cluster apart">
