@@ -37,6 +37,8 @@ class FirstDayTest {
             GEICO *AUTO 800-555-0100 DC               | -99.00 | Insurance
             Miete April Hans Meier                    | -900   | Rent, Mortgage
             STARBUCKS CORP DIR DEP                    | 1200   | Income
+            ORIG CO NAME:STRIPE ORIG ID:4270465600 CO ENTRY DESCR:TRANSFER | 812 | Income
+            STRIPE *BLUE HERON TAVERN                 | 18.00  | Alcohol, Bars
             PYMT RECEIVED - THANKS                    | 500    | Payment, Transfer
             E-TRANSFER FEE                            | -1.50  | Bank Fees
             ZELLE TO ANN LEE REF 88121 MARCH RENT     | -900   | Rent, Mortgage

@@ -148,6 +148,16 @@ class HistoryTest {
                 .isEmpty();
     }
 
+    @Test
+    void theNameGivenToOneAccountsTransfersIsNotGivenToAnothers() {
+        shown("ONLINE TRANSFER TO SAV 1234", "Holiday fund", 1);
+        shown("TRANSFER TO SAVINGS", "Rainy day", 1);
+        Categoriser categoriser = new Categoriser(List.of(), names.build());
+
+        assertThat(categoriser.payeeFor("ONLINE TRANSFER TO SAV 9876")).isEmpty();
+        assertThat(categoriser.payeeFor("TRANSFER TO SAVINGS")).contains("Rainy day");
+    }
+
     private void shown(String description, String payee, int daysAgo) {
         names.add(new Example(description, payee, null, TODAY.minusDays(daysAgo), BigDecimal.TEN.negate()));
     }

@@ -51,6 +51,7 @@ class PayeesTest {
             CAFE 101                                                                | Cafe 101
             VISA PAYMENT                                                            | Visa Payment
             ORIG CO NAME:ACME TOOLS ORIG ID:1234567890                              | Acme Tools
+            ORIG CO NAME:STRIPE ORIG ID:4270465600 DESC DATE: CO ENTRY DESCR:TRANSFER | Stripe
             ACME TOOLS DES:PAYROLL ID:1234  NAME: JANE DOE                          | Acme Tools
             ACME TOOLS DES:TRANSFER ID:A-771 INDN:JANE DOE CO ID:1234567890 CCD     | Acme Tools
             PAYPAL DES:INST XFER ID:NETFLIX INDN:JANE DOE CO ID:PAYPALSI77 WEB      | Netflix

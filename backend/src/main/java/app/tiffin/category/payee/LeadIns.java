@@ -31,7 +31,11 @@ final class LeadIns {
         if (start == words.size() || NameField.TRAILERS.lengthAt(words, start) > 0) {
             return false;
         }
-        List<Word> name = new NameField(words, start, Boilerplate.NONE).words();
+        NameField field = new NameField(words, start, Boilerplate.NONE);
+        if (field.isProcessorsOwn()) {
+            return true;
+        }
+        List<Word> name = field.words();
         boolean ownAccount = WordKind.PREPOSITION.has(words.get(start - 1))
                 && name.stream().anyMatch(WordKind.OWN_ACCOUNT::has)
                 && Chain.startOf(name) == null;

@@ -36,7 +36,7 @@ public final class MerchantName {
         }
         key = joined.isEmpty() ? settled.displayName().toLowerCase(Locale.ROOT) : joined.toString();
         joinedCore = String.join("", core);
-        distinctive = !distinctiveWords(name).isEmpty() || isPairOfTradeWords(name);
+        distinctive = (!distinctiveWords(name).isEmpty() || isPairOfTradeWords(name)) && !isNumberedAccount(descriptor);
         numbers = distinctive ? List.of() : descriptor.numbers();
         details = distinctiveWords(descriptor.details());
         details.removeIf(word -> word.chars().anyMatch(Character::isDigit) || word.length() < 3);
@@ -110,6 +110,14 @@ public final class MerchantName {
         }
         boolean plural = wordEnd == joinedCore.length() + 1 && longer.joinedCore.charAt(wordEnd - 1) == 's';
         return wordEnd == joinedCore.length() || plural || joinedCore.length() >= SHORTEST_CUT_NAME;
+    }
+
+    /** In "Transfer to Sav 1234" only the number says which account it is. */
+    private static boolean isNumberedAccount(Descriptor descriptor) {
+        List<Word> name = descriptor.name();
+        return name.stream().anyMatch(WordKind.PREPOSITION::has)
+                && name.stream().filter(Descriptor::isDistinctive).allMatch(WordKind.OWN_ACCOUNT::has)
+                && !descriptor.numbers().isEmpty();
     }
 
     /** City Water and Metro Fare are names, though none of their words is. */

@@ -29,7 +29,7 @@ final class NameField {
             Word whole = all.get(next);
             Word word = WebAddresses.withoutDomain(Codes.withoutGluedNumber(whole));
             int noise = words.isEmpty() || isOwnNumber(word) ? 0 : noiseLength(word);
-            if (noise > 0 && named && !mayFollowUnknownLeadIn(word)) {
+            if (noise > 0 && (named ? !mayFollowUnknownLeadIn(word) : isProcessorsOwn())) {
                 break;
             }
             next += Math.max(1, noise);
@@ -93,6 +93,11 @@ final class NameField {
         int trailer = TRAILERS.lengthAt(all, next);
         boolean labelsANumber = trailer > 0 && WordKind.NUMBER_LABEL.has(all.get(next + trailer - 1));
         return named || labelsANumber ? trailer : 0;
+    }
+
+    /** A processor that pays out has no merchant after it, only the bank's next field. */
+    boolean isProcessorsOwn() {
+        return words.size() == 1 && WordKind.PROCESSOR.has(words.get(0)) && TRAILERS.lengthAt(all, next) > 0;
     }
 
     private boolean isOwnNumber(Word word) {
