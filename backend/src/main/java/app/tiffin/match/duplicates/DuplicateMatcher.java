@@ -38,6 +38,7 @@ public final class DuplicateMatcher {
 
     private final Comparator<Pair> bestFirst = comparing((Pair pair) -> !isSure(pair))
             .thenComparing(pair -> !isAnswered(pair))
+            .thenComparing(pair -> !pair.isAlike())
             .thenComparing(pair -> !isExpectedInTheFile(pair))
             .thenComparing(Pair::basis)
             .thenComparing(pair -> !pair.row().hasAmountOf(pair.other()))

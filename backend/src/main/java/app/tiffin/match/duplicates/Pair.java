@@ -24,6 +24,11 @@ record Pair(List<BankRow> rows, List<Entry> entries, Match.Basis basis, boolean 
         return entry().versionFor(row());
     }
 
+    /** Whether payee and amount agree, on days as near as a purchase's usually are. */
+    boolean isAlike() {
+        return basis.compareTo(Match.Basis.NEAR_DAY) <= 0 && row().daysFrom(other()) <= Dating.USUAL_DELAY;
+    }
+
     /** Rows that differ in nothing but their day can stand in for each other. */
     boolean isEqualPurchase(Pair other) {
         return row().hasAmountOf(other.row())

@@ -42,6 +42,15 @@ class TypedTransactionsTest {
     }
 
     @Test
+    void aRowIsHeldBesideItsEqualJustOutsideThePeriodAndNotBesideAnotherAmountWithin() {
+        account.typed(28, "Shell", "-48.00");
+        account.typed(34, "Shell", "-40.00");
+
+        assertThat(judge("33,SHELL OIL 5744,-48.00", "45,CORNER BAKERY,-4.50")).containsExactly("held", "new");
+        assertThat(account.last.byLine().get(0).amount()).isEqualByComparingTo("-48.00");
+    }
+
+    @Test
     void aRoundSumNearTheEndOfThePeriodMayBeOnTheNextStatement() {
         account.typed(28, "Shell", "-40.00");
         account.typed(28, "Safeway", "-36.17");
