@@ -24,7 +24,16 @@ record Dating(boolean byPosting, long usuallyLater, long mostEarlier, long mostL
     private static final int PURCHASES_THAT_SHOW_A_HABIT = 4;
 
     /** One purchase, as the file's source has it and as the other does. */
-    record Sighting(BankRow own, BankRow other) {}
+    record Sighting(BankRow own, BankRow other) {
+
+        /** Whether they give it one day, and two days of posting. */
+        boolean isPostedTwice() {
+            return own.date().equals(other.date())
+                    && own.postedDate() != null
+                    && other.postedDate() != null
+                    && !own.postedDate().equals(other.postedDate());
+        }
+    }
 
     static Dating exact(boolean byPosting) {
         return new Dating(byPosting, 0, 0, 0);

@@ -5,8 +5,10 @@ import static java.util.stream.Collectors.groupingBy;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** What a file and an account show as a whole: which amounts repeat, and how each source dates a purchase. */
@@ -18,6 +20,7 @@ final class Habits {
     private final Map<BigDecimal, List<BankRow>> rowsByAmount;
     private final Map<BigDecimal, List<Entry>> entriesByAmount;
     private final Map<String, Dating> datingBySource = new HashMap<>();
+    private final Set<String> postingOtherwise = new HashSet<>();
     private final Map<BigDecimal, Boolean> inFile = new HashMap<>();
     private final Map<BigDecimal, Boolean> inAccount = new HashMap<>();
 
@@ -35,11 +38,21 @@ final class Habits {
                 .forEach(sighting -> sightings
                         .computeIfAbsent(sighting.other().source(), first -> new ArrayList<>())
                         .add(sighting));
-        sightings.forEach((other, some) -> datingBySource.put(other, Dating.shownBy(some)));
+        sightings.forEach((other, some) -> {
+            datingBySource.put(other, Dating.shownBy(some));
+            if (some.stream().anyMatch(Dating.Sighting::isPostedTwice)) {
+                postingOtherwise.add(other);
+            }
+        });
     }
 
     Dating dating(BankRow other) {
         return datingBySource.computeIfAbsent(other.source(), unseen -> Dating.shownBy(List.of()));
+    }
+
+    /** Whether both give the day of posting. Some banks write the day of the purchase under that name. */
+    boolean areBothPosted(BankRow row, BankRow other) {
+        return row.postedDate() != null && other.postedDate() != null && !postingOtherwise.contains(other.source());
     }
 
     /** Whether the file, or the account, has this amount on more than one day. */

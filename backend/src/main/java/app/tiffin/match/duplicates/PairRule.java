@@ -71,11 +71,11 @@ record PairRule(Holdings holdings, Names names, Habits habits, Seams seams) {
         }
         long later = areDatedAlike(row, other) ? dating(row, other).daysLater(row, other) : 0;
         boolean wasPending = later > 0 ? seams.lacks(row.statement(), other) : seams.lacks(other.statement(), row);
-        return later != 0 && !(row.source().equals(other.source()) && wasPending);
+        return later != 0 && !wasPending;
     }
 
     /** Nothing is bought after it is posted. */
-    private static boolean isTooFar(BankRow row, Entry entry) {
+    private boolean isTooFar(BankRow row, Entry entry) {
         return row.daysFrom(entry.versionFor(row)) > Dating.LONGEST_DELAY
                 || entry.rows.stream()
                         .anyMatch(other -> !areDatedAlike(row, other)
@@ -156,15 +156,11 @@ record PairRule(Holdings holdings, Names names, Habits habits, Seams seams) {
     }
 
     private Dating dating(BankRow row, BankRow other) {
-        return areDatedAlike(row, other) ? Dating.exact(areBothPosted(row, other)) : habits.dating(other);
+        return areDatedAlike(row, other) ? Dating.exact(habits.areBothPosted(row, other)) : habits.dating(other);
     }
 
-    private static boolean areDatedAlike(BankRow row, BankRow other) {
-        return row.source().equals(other.source()) || areBothPosted(row, other);
-    }
-
-    private static boolean areBothPosted(BankRow row, BankRow other) {
-        return row.postedDate() != null && other.postedDate() != null;
+    private boolean areDatedAlike(BankRow row, BankRow other) {
+        return row.source().equals(other.source()) || habits.areBothPosted(row, other);
     }
 
     private static boolean isBoughtAfterPosting(BankRow row, BankRow other) {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Rows against what Tiffin sent from earlier files. */
 class WhereFilesMeetTest {
@@ -259,5 +260,25 @@ class WhereFilesMeetTest {
                 Transaction.TransactionKind.WHOLE);
         assertThat(account.judge("csv", "13/14,SAFEWAY #1447,-36.17", "13/14,SAFEWAY #1447,-36.17"))
                 .containsExactly("same", "new");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aFormatThatCallsTheDayOfPurchaseItsPostingDoublesNothing(boolean itComesFirst) {
+        String[] byPurchase = {"3/3,SAFEWAY,-36.17", "9/9,SHELL,-40.00", "20/20,TARGET,-47.15"};
+        String[] withBoth = {"3/4,SAFEWAY,-36.17", "9/10,SHELL,-40.00", "20/21,TARGET,-47.15"};
+        account.importFrom("first", itComesFirst ? byPurchase : withBoth);
+
+        assertThat(account.judge("second", itComesFirst ? withBoth : byPurchase))
+                .doesNotContain("new")
+                .contains("same");
+    }
+
+    @Test
+    void aRowThatAnotherFormatLacksOnItsDayOfPostingIsHeldBesideItsEqual() {
+        account.importFrom("first", "2/2,RENT,-900.00", "9/9,SHELL,-40.00", "20/20,RENT,-900.00");
+
+        assertThat(account.judge("second", "2/2,RENT,-900.00", "10/10,SHELL,-40.00", "20/20,RENT,-900.00"))
+                .containsExactly("same", "held", "same");
     }
 }
