@@ -44,6 +44,14 @@ public record BalanceFacts(
                 own, dated, ownSince, written, writtenAt, offered, deleting == null ? sum : deleting.add(sum));
     }
 
+    /** Whether this has another amount than was last read, and a date since then. */
+    public boolean isRedatedAndMovedIn(Balance held) {
+        return held.asOf() != null
+                && held.asOf().isAfter(writtenAt)
+                && !held.hasDateOf(written)
+                && held.amount().compareTo(written.amount()) != 0;
+    }
+
     /** What month-ends can be worked out from. */
     public Balance ownOnItsDay() {
         return dated != null ? dated : own;

@@ -38,6 +38,7 @@ public class Checks {
     private final Connection connection;
     private final Rematch rematch;
     private final Auditor auditor;
+    private final BalanceDates dates;
     private final Stamps stamps;
     private Instant nextTry = Instant.MIN;
 
@@ -47,12 +48,14 @@ public class Checks {
             Connection connection,
             Rematch rematch,
             Auditor auditor,
+            BalanceDates dates,
             Stamps stamps) {
         this.statements = statements;
         this.imports = imports;
         this.connection = connection;
         this.rematch = rematch;
         this.auditor = auditor;
+        this.dates = dates;
         this.stamps = stamps;
     }
 
@@ -99,7 +102,7 @@ public class Checks {
                 done = auditor.audit(
                         rematch.timeline(account, around.widenedBy(Ledger.DAYS_AROUND), listing, lunchMoney),
                         around,
-                        () -> account,
+                        () -> dates.asSet(account, lunchMoney),
                         budgetId);
             }
         }

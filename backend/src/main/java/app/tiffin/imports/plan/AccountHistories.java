@@ -15,7 +15,6 @@ import app.tiffin.imports.ledger.Ledger;
 import app.tiffin.imports.ledger.LedgerRow;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.store.ImportRepository;
-import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.match.Span;
 import app.tiffin.match.duplicates.BankRow;
 import app.tiffin.memory.KnownLayout;
@@ -61,8 +60,11 @@ class AccountHistories {
      * @return those that this header went to most lately first
      */
     List<AccountHistory> of(
-            Import anImport, List<KnownLayout> layouts, Function<Span, BudgetListing> listing, LunchMoney lunchMoney) {
-        long budgetId = lunchMoney.budget().id();
+            Import anImport,
+            List<KnownLayout> layouts,
+            Function<Span, BudgetListing> listing,
+            long budgetId,
+            List<Account> accounts) {
         Stream<AccountStatement> beside = anImport.bundle() == null
                 ? Stream.empty()
                 : statements.plannedBeside(anImport.id(), anImport.bundle()).stream();
@@ -74,7 +76,7 @@ class AccountHistories {
                 .distinct()
                 .toList();
 
-        return lunchMoney.accounts().stream()
+        return accounts.stream()
                 .filter(Account::acceptsRows)
                 .sorted(comparingInt(
                         account -> Math.floorMod(lately.indexOf(account.ref().toString()), lately.size() + 1)))

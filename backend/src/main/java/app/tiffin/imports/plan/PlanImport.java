@@ -6,6 +6,7 @@ import app.tiffin.budget.Account;
 import app.tiffin.budget.AccountType;
 import app.tiffin.budget.Balance;
 import app.tiffin.budget.Budget;
+import app.tiffin.imports.audit.BalanceDates;
 import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.model.Edit;
 import app.tiffin.imports.model.Import;
@@ -39,6 +40,7 @@ class PlanImport {
     private final PlanTransfers transfers;
     private final PlanWriter writer;
     private final NewStatements statements;
+    private final BalanceDates dates;
     private final Clock clock;
 
     PlanImport(
@@ -48,8 +50,10 @@ class PlanImport {
             PlanTransfers transfers,
             PlanWriter writer,
             NewStatements statements,
+            BalanceDates dates,
             Clock clock) {
         this.statements = statements;
+        this.dates = dates;
         this.edits = edits;
 
         this.histories = histories;
@@ -85,12 +89,21 @@ class PlanImport {
 
     /** What is known of the account may change how the file is read, and that in turn its account. Answers are only added, so this ends. */
     private Routed route(Import anImport, ParsedFile file, List<KnownLayout> known, PlanRound round) {
+        LunchMoney lunchMoney = round.lunchMoney();
+        List<Account> accounts = lunchMoney.accounts().stream()
+                .map(each -> dates.asSet(each, lunchMoney))
+                .toList();
         Routing routing = new AccountRouter(
                         anImport,
                         file.statement(),
                         known,
-                        histories.of(anImport, known, days -> snapshots.everyAccount(days, round), round.lunchMoney()),
-                        round.lunchMoney().accounts())
+                        histories.of(
+                                anImport,
+                                known,
+                                days -> snapshots.everyAccount(days, round),
+                                lunchMoney.budget().id(),
+                                accounts),
+                        accounts)
                 .route();
         ParsedFile recalled =
                 typeOf(routing, anImport).map(file::forAccountOf).orElse(file).recalling(known, routing);

@@ -109,7 +109,7 @@ final class Trials {
                                         && importId.toString().equals(each.importId())));
         expect(
                 "Leaves the balance alone when asked to",
-                () -> balanceOf(account).signum() == 0);
+                () -> balanceOf(account).amount().signum() == 0);
         expect(
                 "Skips a repeated external id",
                 () -> insert(account, false, "a").skipped().contains("a"));
@@ -124,7 +124,7 @@ final class Trials {
         expect(
                 "Changes an amount without moving the balance",
                 () -> lunchMoney.setAmount(before, AMOUNT.add(AMOUNT), false).isEmpty()
-                        && balanceOf(account).signum() == 0);
+                        && balanceOf(account).amount().signum() == 0);
         expect("Sets a new category", () -> {
             lunchMoney.createCategory(name, CategoryFlags.TRANSFER, null);
             Optional<Long> category = lunchMoney.categories().stream()
@@ -163,7 +163,7 @@ final class Trials {
                 "Deletes a transaction",
                 () -> lunchMoney.delete(List.of(id)).isEmpty()
                         && lunchMoney.findOne(id).isEmpty());
-        ask("A delete moves the balance", balanceOf(account).signum() != 0);
+        ask("A delete moves the balance", balanceOf(account).amount().signum() != 0);
         ask(
                 "A deleted transaction's external id blocks an insert",
                 insert(account, false, "c").created().isEmpty());
@@ -172,12 +172,13 @@ final class Trials {
     private void tryBalances(Account account) {
         expect("Sets a balance", () -> {
             lunchMoney.setBalance(account, Balance.on(today, BigDecimal.ONE));
-            return balanceOf(account).compareTo(BigDecimal.ONE) == 0;
+            return balanceOf(account).amount().compareTo(BigDecimal.ONE) == 0;
         });
         expect(
                 "An insert moves the balance",
                 () -> !insert(account, true, "d").created().isEmpty()
-                        && balanceOf(account).compareTo(BigDecimal.ONE.add(AMOUNT)) == 0);
+                        && balanceOf(account).amount().compareTo(BigDecimal.ONE.add(AMOUNT)) == 0);
+        ask("An insert redates the balance", !balanceOf(account).hasDateOf(Balance.on(today, BigDecimal.ONE)));
         boolean offered = lunchMoney.monthEnds(account).isPresent();
         ask("Offers a history of balances", offered);
         if (offered) {
@@ -229,12 +230,11 @@ final class Trials {
         return lunchMoney.findOne(id).orElseThrow();
     }
 
-    private BigDecimal balanceOf(Account account) {
+    private Balance balanceOf(Account account) {
         return lunchMoney.freshAccounts().stream()
                 .filter(each -> each.ref().equals(account.ref()))
                 .findFirst()
                 .orElseThrow()
-                .balance()
-                .amount();
+                .balance();
     }
 }

@@ -13,6 +13,7 @@ import app.tiffin.accounts.BankBalance;
 import app.tiffin.budget.Account;
 import app.tiffin.budget.AccountRef;
 import app.tiffin.budget.Balance;
+import app.tiffin.imports.audit.BalanceDates;
 import app.tiffin.imports.audit.Books;
 import app.tiffin.imports.ledger.BudgetListing;
 import app.tiffin.imports.model.Import;
@@ -41,6 +42,7 @@ class Balances {
     private final RowRepository rows;
     private final Books ledger;
     private final MonthEndWriter monthEnds;
+    private final BalanceDates dates;
     private final Stamps stamps;
 
     /** The books whose deletes this process began. Any other's may come from a restored backup, and be long past. */
@@ -53,9 +55,11 @@ class Balances {
             RowRepository rows,
             Books ledger,
             MonthEndWriter monthEnds,
+            BalanceDates dates,
             Stamps stamps) {
         this.ledger = ledger;
         this.monthEnds = monthEnds;
+        this.dates = dates;
         this.database = database;
         this.books = books;
         this.statements = statements;
@@ -128,11 +132,12 @@ class Balances {
         AccountBook book = books.findById(id).orElseThrow();
         BalanceFacts known = book.balance();
         Balance held = account.balance();
+        Balance asSet = dates.asSet(account, lunchMoney).balance();
 
         Map<AccountStatement, BigDecimal> changed = new HashMap<>();
         boolean deleted = known != null && known.deleting() != null;
         if (!deleted) {
-            boolean moved = bankBalance(book, account, Map.of()).hasMoved(known, held);
+            boolean moved = bankBalance(book, account, Map.of()).hasMoved(known, asSet);
             statements.committed(budgetId, book.account()).stream()
                     .filter(each -> moved
                             || (each.balanceMode() == BalanceMode.ADJUST
@@ -142,7 +147,9 @@ class Balances {
 
         BalanceFacts facts = deleted
                 ? afterDeleting(book, requireNonNull(known), held)
-                : bankBalance(book, account, changed).having(known, held, stamps.next());
+                : bankBalance(book, account, changed)
+                        .having(known, asSet, stamps.next())
+                        .holding(held, stamps.next());
         database.change(() -> {
             changed.forEach((statement, sum) -> statements.updateChangedByUser(requireNonNull(statement.id()), sum));
             store(book, facts);

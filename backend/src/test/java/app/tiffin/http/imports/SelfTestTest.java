@@ -18,7 +18,10 @@ class SelfTestTest extends AgainstTheSandbox {
         SelfTestResult result = api.call("POST /selftest").as(SelfTestResult.class);
 
         assertThat(result.report())
-                .contains("external id blocks an insert: yes", "A delete moves the balance: yes")
+                .contains(
+                        "external id blocks an insert: yes",
+                        "A delete moves the balance: yes",
+                        "An insert redates the balance: no")
                 .doesNotContain("NO", "Clinic", "Checking", Sandbox.TOKEN);
         assertThat(result.passed()).isTrue();
         assertThat(budget.transactions()).hasSize(1);

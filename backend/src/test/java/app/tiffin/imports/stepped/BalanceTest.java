@@ -9,7 +9,9 @@ import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.sandbox.SandboxBudget;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -187,6 +189,21 @@ class BalanceTest extends Stepped {
             }
             tiffin.finish();
         }
+
+        assertThat(budget.balance().amount()).isEqualByComparingTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"469.78, 480.00", "400.00, 400.00"})
+    void aBalanceThatATypedTransactionMovedAndRedatedStillFollowsTheBank(BigDecimal held, BigDecimal expected) {
+        queued(HEADER, month(2, 490), SteppedBudget.MANUAL, BalanceMode.STATEMENT);
+        tiffin.finish();
+        world.advance(Duration.ofDays(40));
+        budget.add(SteppedBudget.MANUAL, LocalDate.of(2026, 3, 5), "Safeway", new BigDecimal("-20.22"), null);
+        budget.setBalance(SteppedBudget.MANUAL, new Balance(held, world.clock.instant()));
+
+        queued(HEADER, month(3, 480), SteppedBudget.MANUAL, BalanceMode.STATEMENT);
+        tiffin.finish();
 
         assertThat(budget.balance().amount()).isEqualByComparingTo(expected);
     }
