@@ -48,7 +48,9 @@ public final class AccountsCommand extends ServiceCommand {
         }
         for (CoverageView account : accounts) {
             terminal.say(account.accountName() + ": covered through " + account.through() + agreement(account)
-                    + ". Its balance is " + account.balance() + ".");
+                    + (account.needsBalance()
+                            ? ". No statement gives its balance: set today's on the page or in Lunch Money."
+                            : ". Its balance is " + account.balance() + "."));
             account.differences().forEach(each -> terminal.say("  " + each.date() + ": " + describe(each)));
             account.undecided()
                     .forEach(each -> terminal.say(

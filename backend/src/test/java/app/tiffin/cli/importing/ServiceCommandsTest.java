@@ -55,7 +55,9 @@ class ServiceCommandsTest {
     @Test
     void accountsShowsTheCoverageInWordsOrAsAsciiJson() {
         assertThat(CommandRun.outputOf(new AccountsCommand(variables)))
-                .contains("Rainé: covered through 2015-03-13, and agrees with the bank");
+                .contains(
+                        "Rainé: covered through 2015-03-13, and agrees with the bank",
+                        "No statement gives its balance");
         assertThat(CommandRun.outputOf(new AccountsCommand(variables), "--json"))
                 .hasLineCount(1)
                 .contains("\"Rain\\u00e9\"");
