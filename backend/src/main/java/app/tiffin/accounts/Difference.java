@@ -158,8 +158,17 @@ public record Difference(
                 line);
     }
 
+    /** What the budget has, less what the bank has. */
+    public BigDecimal excess() {
+        return amountOf(budget).subtract(amountOf(bank));
+    }
+
     /** Whether it is about this row, or the same one of another file. */
     public boolean isOf(BankRow row) {
         return bank != null && date.equals(row.date()) && new BigDecimal(bank.amount()).compareTo(row.amount()) == 0;
+    }
+
+    private static BigDecimal amountOf(@Nullable Side side) {
+        return side == null ? BigDecimal.ZERO : new BigDecimal(side.amount());
     }
 }

@@ -1,6 +1,7 @@
 package app.tiffin.category;
 
 import app.tiffin.category.payee.Descriptor;
+import app.tiffin.storage.Latest;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Function;
@@ -11,9 +12,11 @@ import java.util.function.Function;
  */
 public final class ByWording<T> {
 
+    static final int MOST_REMEMBERED = 5_000;
+
     private static final int SHORTEST_NUMBER = 3;
 
-    private final Map<String, T> known = new Latest<>();
+    private final Map<String, T> known = Latest.keeping(MOST_REMEMBERED);
     private final Function<String, T> reader;
     private final Function<T, String> nameOf;
 

@@ -6,6 +6,7 @@ import app.tiffin.category.knowledge.MerchantKinds;
 import app.tiffin.category.learning.KnownMerchant;
 import app.tiffin.category.learning.TransactionTraits;
 import app.tiffin.category.payee.DescriptorWords;
+import app.tiffin.storage.Latest;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +34,7 @@ public final class Categoriser {
     }
 
     private final ByWording<ParsedText> texts = ParsedText.byWording();
-    private final Map<KindsKey, MerchantKinds> knownKinds = new Latest<>();
+    private final Map<KindsKey, MerchantKinds> knownKinds = Latest.keeping(ByWording.MOST_REMEMBERED);
     private final History history;
     private final BudgetCategories budgetCategories;
     private final LabelMatcher labels;

@@ -20,7 +20,6 @@ import app.tiffin.memory.Rule;
 import app.tiffin.memory.RuleBook;
 import app.tiffin.memory.Rules;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -67,10 +66,8 @@ public class EarlierRows {
         if (found.isEmpty()) {
             throw Refusal.conflict("No earlier row is left that this rule would change.");
         }
-        List<Import> queued = new ArrayList<>();
-        changes.make(() -> queued.add(fixImports.queueCategory(
-                budget, found, requireNonNull(rule.categoryId()), requireNonNull(rule.categoryName()))));
-        return queued.get(0);
+        return changes.makeAndGet(() -> fixImports.queueCategory(
+                budget, found, requireNonNull(rule.categoryId()), requireNonNull(rule.categoryName())));
     }
 
     private List<Transaction> untouched(Rule rule) {

@@ -93,9 +93,7 @@ public class Fixes {
                 .filter(seen -> !seen.ref().synced())
                 .orElseThrow(() -> Refusal.notFound(
                         "There is no such manual account with a statement. GET /coverage lists them."));
-        List<Import> queued = new ArrayList<>();
-        changes.make(() -> queued.add(fixImports.queueBalanceOfToday(budget, known, balance)));
-        return queued.get(0);
+        return changes.makeAndGet(() -> fixImports.queueBalanceOfToday(budget, known, balance));
     }
 
     private Stream<Difference> offering(Fix fix, Budget budget, Account account) {

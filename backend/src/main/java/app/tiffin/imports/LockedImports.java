@@ -33,17 +33,12 @@ public class LockedImports {
                             imports.findByStatusOrderByCreatedAt(ImportStatus.READING).stream(),
                             imports.findByStatusOrderByCreatedAt(ImportStatus.NEEDS_INPUT).stream()
                                     .filter(LockedImports::asksForPassword))
-                    .forEach(this::readAgain));
+                    .forEach(locked -> transitions.readAgain(locked, locked.choices())));
         }
     }
 
     private static boolean asksForPassword(Import asking) {
         return asking.planned().questions().stream()
                 .anyMatch(question -> question.id().equals(Answers.PASSWORD));
-    }
-
-    private void readAgain(Import anImport) {
-        transitions.move(anImport, ImportStatus.READING, null);
-        imports.updateChoices(anImport.id(), anImport.choices(), anImport.revision() + 1);
     }
 }

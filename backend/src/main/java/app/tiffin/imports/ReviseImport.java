@@ -4,7 +4,6 @@ import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.model.Refusal;
-import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.work.Transitions;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -16,12 +15,12 @@ import java.util.function.BiFunction;
 public class ReviseImport {
 
     private final UserChanges changes;
-    private final ImportRepository imports;
+
     private final Transitions transitions;
 
-    ReviseImport(UserChanges changes, ImportRepository imports, Transitions transitions) {
+    ReviseImport(UserChanges changes, Transitions transitions) {
         this.changes = changes;
-        this.imports = imports;
+
         this.transitions = transitions;
     }
 
@@ -43,8 +42,7 @@ public class ReviseImport {
             }
             Choices choices = change.apply(anImport.choices().underReview(), anImport.accountsAskedAbout());
             Inputs.check(choices);
-            transitions.move(anImport, ImportStatus.READING, null);
-            imports.updateChoices(id, choices, anImport.revision() + 1);
+            transitions.readAgain(anImport, choices);
         });
     }
 }

@@ -7,6 +7,7 @@ import app.tiffin.storage.Database;
 import jakarta.inject.Singleton;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Makes a user's change in one transaction, and then wakes the workers. */
 @Singleton
@@ -27,13 +28,17 @@ class UserChanges {
         wakeup.ring();
     }
 
+    <T> T makeAndGet(Supplier<T> change) {
+        T made = database.changeAndGet(change);
+        wakeup.ring();
+        return made;
+    }
+
     /** Returns the import as the change left it. */
     Import to(UUID id, Consumer<Import> change) {
-        Import changed = database.changeAndGet(() -> {
+        return makeAndGet(() -> {
             change.accept(imports.require(id));
             return imports.require(id);
         });
-        wakeup.ring();
-        return changed;
     }
 }

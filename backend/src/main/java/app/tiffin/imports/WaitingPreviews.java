@@ -67,8 +67,7 @@ public class WaitingPreviews {
         Choices choices = preview.status() == READING
                 ? preview.choices()
                 : preview.choices().underReview();
-        transitions.move(preview, READING, null);
-        imports.updateChoices(preview.id(), choices, preview.revision() + 1);
+        transitions.readAgain(preview, choices);
     }
 
     private boolean anyIsBeingRead() {

@@ -15,6 +15,7 @@ import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.store.RowRepository;
 import app.tiffin.imports.store.SentRow;
 import app.tiffin.match.Span;
+import app.tiffin.storage.Latest;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.util.List;
@@ -22,7 +23,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** Reads from the database what the audit and the balance of an account are worked out from. It makes no request. */
@@ -40,7 +40,7 @@ public class Books {
     private final Ledger ledger;
 
     /** Adding up may read years of rows, and a bundle's page asks once for each file. */
-    private final Map<List<Object>, Cached> coverages = new ConcurrentHashMap<>();
+    private final Map<List<Object>, Cached> coverages = Latest.keeping(MOST_CACHED);
 
     Books(
             AccountStatements statements,
@@ -71,9 +71,7 @@ public class Books {
                     some,
                     version,
                     Coverage.of(some, account.currency(), days -> rowsOf(some, days.widenedBy(Ledger.DAYS_AROUND))));
-            if (coverages.size() >= MOST_CACHED) {
-                coverages.clear();
-            }
+
             coverages.put(key, cached);
         }
         return cached.coverage();

@@ -39,7 +39,7 @@ public class PairedRows {
         this.rows = rows;
     }
 
-    /** The user says that it is no transfer.  The other leg is freed too: at once in a preview, and else by the commit. */
+    /** The user says that it is no transfer. The other leg is freed too: at once in a preview, and else by the commit. */
     public void breakPair(RowId id) {
         PairedRow pair =
                 paired.findById(id).orElseThrow(() -> Refusal.invalid("Line " + id.line() + " is no transfer."));

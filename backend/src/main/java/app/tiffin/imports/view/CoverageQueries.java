@@ -26,8 +26,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Where each account of the budget stands. It costs no request once the account has been audited. */
 @Singleton
@@ -138,11 +136,10 @@ public class CoverageQueries {
     }
 
     private static BigDecimal sumOf(List<Difference> differences) {
-        Function<Difference.@Nullable Side, BigDecimal> amount =
-                side -> side == null ? BigDecimal.ZERO : new BigDecimal(side.amount());
+
         return differences.stream()
                 .filter(each -> each.kind() != Difference.DifferenceKind.BALANCE)
-                .map(each -> amount.apply(each.budget()).subtract(amount.apply(each.bank())))
+                .map(Difference::excess)
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 }

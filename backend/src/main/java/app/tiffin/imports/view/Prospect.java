@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An account's standing, as one import's verdict tells it.
@@ -44,9 +43,8 @@ record Prospect(
                             .filter(each -> each.kind() == Difference.DifferenceKind.EXTRA)
                             .map(each -> stray(each, sums))
                             .toList();
-                    BigDecimal difference = here.stream()
-                            .map(each -> amountOf(each.budget()).subtract(amountOf(each.bank())))
-                            .reduce(sums.meantDifference(), BigDecimal::add);
+                    BigDecimal difference =
+                            here.stream().map(Difference::excess).reduce(sums.meantDifference(), BigDecimal::add);
                     int all = standing.differences().size()
                             + standing.undecided().size()
                             + standing.coverage().gaps().size();
@@ -124,9 +122,5 @@ record Prospect(
                 side.payee(),
                 side.amount(),
                 requireNonNullElse(sums.currency(), ""));
-    }
-
-    private static BigDecimal amountOf(Difference.@Nullable Side side) {
-        return side == null ? BigDecimal.ZERO : new BigDecimal(side.amount());
     }
 }

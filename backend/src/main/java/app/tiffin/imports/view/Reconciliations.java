@@ -21,6 +21,7 @@ import app.tiffin.imports.store.ImportRepository;
 import app.tiffin.imports.store.Rows;
 import app.tiffin.match.Span;
 import app.tiffin.match.duplicates.DuplicateMatcher;
+import app.tiffin.storage.Latest;
 import app.tiffin.text.Amounts;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
@@ -30,7 +31,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +50,7 @@ public class Reconciliations {
     private final Rows rows;
 
     /** Adding up reads every row of an import, and the page asks after each change. */
-    private final Map<UUID, Added> added = new ConcurrentHashMap<>();
+    private final Map<UUID, Added> added = Latest.keeping(MOST_KEPT);
 
     Reconciliations(
             ImportRepository imports,
@@ -93,9 +93,7 @@ public class Reconciliations {
                             row -> Optional.ofNullable(byAccount.get(row.entry().account()))
                                     .ifPresent(balance -> balance.add(row))));
         }
-        if (added.size() >= MOST_KEPT) {
-            added.clear();
-        }
+
         added.put(anImport.id(), new Added(anImport.rowsVersion(), own, byAccount));
         return byAccount;
     }

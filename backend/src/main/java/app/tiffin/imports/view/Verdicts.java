@@ -13,7 +13,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says in two sentences what an import brings to an account, and whether the budget then agrees with the bank.  The page has words of its own.
+ * Says in two sentences what an import brings to an account, and whether the budget then agrees with the bank. The page has words of its own.
  */
 final class Verdicts {
 

@@ -1,5 +1,6 @@
 package app.tiffin.imports.work;
 
+import app.tiffin.imports.model.Choices;
 import app.tiffin.imports.model.Import;
 import app.tiffin.imports.model.ImportStatus;
 import app.tiffin.imports.store.ImportRepository;
@@ -42,6 +43,12 @@ public class Transitions {
             }
             return unchanged;
         });
+    }
+
+    /** Has it planned again, with these choices. A plan that is under way is then not stored. */
+    public void readAgain(Import anImport, Choices choices) {
+        move(anImport, ImportStatus.READING, null);
+        imports.updateChoices(anImport.id(), choices, anImport.revision() + 1);
     }
 
     public void move(Import anImport, ImportStatus next, @Nullable String message) {
