@@ -35,6 +35,23 @@ public record Transaction(
         GROUP_PARENT
     }
 
+    public Transaction sharing(Repeats repeats) {
+        return new Transaction(
+                id,
+                repeats.first(date),
+                repeats.first(amount),
+                currency,
+                repeats.first(payee),
+                originalName,
+                externalId,
+                postedWithoutId,
+                categoryId,
+                recurringId,
+                reviewed,
+                kind,
+                updatedAt);
+    }
+
     public boolean isBankLine() {
         return kind == TransactionKind.WHOLE || kind == TransactionKind.SPLIT_PARENT;
     }

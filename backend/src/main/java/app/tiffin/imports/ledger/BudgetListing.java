@@ -3,6 +3,7 @@ package app.tiffin.imports.ledger;
 import static java.util.stream.Collectors.toSet;
 
 import app.tiffin.budget.AccountRef;
+import app.tiffin.budget.Repeats;
 import app.tiffin.budget.Transaction;
 import app.tiffin.lunchmoney.LunchMoney;
 import app.tiffin.lunchmoney.StoredTransaction;
@@ -34,6 +35,7 @@ public final class BudgetListing {
     private final Map<Long, Located> byId = new HashMap<>();
     private final Map<AccountRef, NavigableMap<LocalDate, List<Transaction>>> byAccount = new HashMap<>();
     private final Set<Long> lookedUp = new HashSet<>();
+    private final Repeats repeats = new Repeats();
     private Span days;
     private @Nullable AccountRef only;
 
@@ -106,7 +108,8 @@ public final class BudgetListing {
         add(stored.account(), stored.transaction());
     }
 
-    private void add(@Nullable AccountRef account, Transaction transaction) {
+    private void add(@Nullable AccountRef account, Transaction listed) {
+        Transaction transaction = listed.sharing(repeats);
         if (byId.putIfAbsent(transaction.id(), new Located(transaction, account)) == null && account != null) {
             byAccount
                     .computeIfAbsent(account, first -> new TreeMap<>())

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import app.tiffin.accounts.AccountStatement;
 import app.tiffin.accounts.AccountStatements;
 import app.tiffin.budget.AccountRef;
+import app.tiffin.budget.Repeats;
 import app.tiffin.imports.model.ImportRow;
 import app.tiffin.imports.store.DaysOfRows;
 import app.tiffin.imports.store.RowRepository;
@@ -44,12 +45,13 @@ public class Ledger {
     public List<LedgerRow> rowsOf(AccountStatement statement, Span days) {
         StatementOutline outline = statement.outline();
         List<LedgerRow> all = new ArrayList<>();
+        Repeats repeats = new Repeats();
         List<ImportRow> page;
         int line = 0;
         do {
             page = rows.ofAccount(statement.importId(), line, statement.account(), days.from(), days.to(), Rows.PAGE);
             for (ImportRow row : page) {
-                row.asBankRow(outline).ifPresent(bank -> all.add(LedgerRow.of(row, bank)));
+                row.asBankRow(outline).ifPresent(bank -> all.add(LedgerRow.of(row, bank.sharing(repeats))));
                 line = row.line();
             }
         } while (page.size() == Rows.PAGE);

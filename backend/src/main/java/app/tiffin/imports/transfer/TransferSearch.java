@@ -102,6 +102,7 @@ public final class TransferSearch {
                 .forEach(route -> namesInFile.put(route.account(), route.name()));
         waiting.values().forEach(row -> add(row, false));
         listed.forEach(each -> legs.add(PossibleLeg.of(each.transaction(), each.account(), transferCategories)));
+        listed.clear();
         List<AccountRef> own = preview.accounts();
         legs.stream()
                 .filter(leg -> !own.equals(List.of(leg.account().ref())))
@@ -110,6 +111,8 @@ public final class TransferSearch {
                 .forEach(wantedAmounts::add);
         if (own.size() > 1) {
             ownAmounts.stream().map(BigDecimal::negate).forEach(wantedAmounts::add);
+        } else {
+            legs.removeIf(leg -> own.contains(leg.account().ref()) && !isWanted(leg.amount(), leg.text()));
         }
     }
 
@@ -118,9 +121,7 @@ public final class TransferSearch {
         for (ImportRow row : page) {
             if (isToBeSent(row)
                     && !settledLines.contains(row.line())
-                    && (wantedAmounts.contains(PossibleLeg.amountOf(row).stripTrailingZeros())
-                            || (anyConversion
-                                    && possible.mayConvert(row.source().description())))) {
+                    && isWanted(PossibleLeg.amountOf(row), row.source().description())) {
                 add(row, true);
             }
         }
@@ -170,8 +171,18 @@ public final class TransferSearch {
         }
     }
 
+    /** Whether it may be the other leg of one of the file's rows. */
     private boolean mayPair(BigDecimal amount, String text) {
-        return otherAmounts.contains(amount.stripTrailingZeros()) || (anyConversion && possible.mayConvert(text));
+        return isAmong(otherAmounts, amount, text);
+    }
+
+    /** Whether another account may hold its other leg. */
+    private boolean isWanted(BigDecimal amount, String text) {
+        return isAmong(wantedAmounts, amount, text);
+    }
+
+    private boolean isAmong(Set<BigDecimal> amounts, BigDecimal amount, String text) {
+        return amounts.contains(amount.stripTrailingZeros()) || (anyConversion && possible.mayConvert(text));
     }
 
     private void add(ImportRow row, boolean own) {

@@ -2,6 +2,7 @@ package app.tiffin.match.duplicates;
 
 import static java.util.Objects.requireNonNullElse;
 
+import app.tiffin.budget.Repeats;
 import app.tiffin.budget.Transaction;
 import app.tiffin.match.ExternalId;
 import app.tiffin.statement.Row;
@@ -33,7 +34,9 @@ public record BankRow(
 
     /** Amounts are compared and looked up by value. */
     public BankRow {
-        amount = amount.stripTrailingZeros();
+        BigDecimal stripped = amount.stripTrailingZeros();
+        // Most are so already, and a copy of each would fill the memory.
+        amount = stripped.equals(amount) ? amount : stripped;
     }
 
     public static BankRow of(StatementOutline statement, Row row, String identity, String name, Tie tie) {
@@ -117,6 +120,22 @@ public record BankRow(
     public BankRow withAmount(BigDecimal whole) {
         return new BankRow(
                 statement, line, identity, date, postedDate, whole, currency, description, name, bankId, sentAs, tie);
+    }
+
+    public BankRow sharing(Repeats repeats) {
+        return new BankRow(
+                statement,
+                line,
+                identity,
+                repeats.first(date),
+                postedDate == null ? null : repeats.first(postedDate),
+                repeats.first(amount),
+                currency == null ? null : repeats.first(currency),
+                description,
+                name == null ? null : repeats.first(name),
+                bankId,
+                sentAs,
+                tie);
     }
 
     public BankRow with(Tie other) {

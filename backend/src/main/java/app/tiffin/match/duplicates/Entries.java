@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers an account's transactions and its statements' rows into one entry for each purchase. */
 final class Entries {
@@ -17,8 +18,10 @@ final class Entries {
     private final Holdings holdings;
     private final List<Entry> all = new ArrayList<>();
 
-    /** An entry is also found by the row that it began as, since a decision may be older than the transaction. */
     private final Map<String, Entry> byKey = new HashMap<>();
+
+    /** A decision may be older than the transaction, and so name the row. That is rare, so this is made when it is needed. */
+    private @Nullable Map<String, Entry> bySentRow;
 
     Entries(Holdings holdings) {
         this.holdings = holdings;
@@ -27,7 +30,7 @@ final class Entries {
                 .forEach(transaction -> add(Entry.of(transaction, Match.Whereabouts.IN_ACCOUNT)));
         List<BankRow> unsent = new ArrayList<>();
         for (BankRow row : holdings.knownRows()) {
-            madeFrom(row).ifPresentOrElse(entry -> begin(entry, row), () -> unsent.add(row));
+            madeFrom(row).ifPresentOrElse(entry -> entry.rows.add(row), () -> unsent.add(row));
         }
         joinOnTheirWay(unsent);
         addWithoutTransaction(unsent);
@@ -50,7 +53,7 @@ final class Entries {
     /** Empty unless all that the key names is there. */
     List<Entry> named(String key) {
         List<Entry> parts = EntryKeys.parts(key).stream()
-                .map(byKey::get)
+                .map(this::find)
                 .filter(Objects::nonNull)
                 .toList();
         return parts.size() == EntryKeys.parts(key).size() ? parts : List.of();
@@ -61,9 +64,18 @@ final class Entries {
         byKey.put(entry.key, entry);
     }
 
-    private void begin(Entry entry, BankRow row) {
-        entry.rows.add(row);
-        byKey.put(EntryKeys.of(row), entry);
+    private @Nullable Entry find(String key) {
+        Entry entry = byKey.get(key);
+        return entry == null && EntryKeys.isOfARow(key) ? bySentRow().get(key) : entry;
+    }
+
+    private Map<String, Entry> bySentRow() {
+        if (bySentRow == null) {
+            Map<String, Entry> found = new HashMap<>();
+            holdings.knownRows().forEach(row -> madeFrom(row).ifPresent(entry -> found.put(EntryKeys.of(row), entry)));
+            bySentRow = found;
+        }
+        return bySentRow;
     }
 
     /** A row whose insert has had no answer yet is known by its id. */
@@ -73,7 +85,8 @@ final class Entries {
         unsent.removeIf(row -> {
             Entry entry = row.tie().kind() == Tie.TieKind.NEW ? unrecorded.remove(row.identity()) : null;
             if (entry != null) {
-                begin(entry, row);
+                entry.rows.add(row);
+                byKey.put(EntryKeys.of(row), entry);
             }
             return entry != null;
         });

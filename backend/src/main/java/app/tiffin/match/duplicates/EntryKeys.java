@@ -21,6 +21,10 @@ public final class EntryKeys {
         return row.statement().importId() + "/" + row.line();
     }
 
+    static boolean isOfARow(String key) {
+        return key.contains("/");
+    }
+
     static String joined(Stream<String> keys) {
         return keys.collect(joining("+"));
     }
@@ -31,7 +35,7 @@ public final class EntryKeys {
 
     public static List<Long> transactionIds(String key) {
         return parts(key).stream()
-                .filter(part -> !part.contains("/"))
+                .filter(part -> !isOfARow(part))
                 .map(Long::valueOf)
                 .toList();
     }
