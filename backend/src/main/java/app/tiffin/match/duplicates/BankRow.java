@@ -36,7 +36,7 @@ public record BankRow(
     public BankRow {
         BigDecimal stripped = amount.stripTrailingZeros();
         // Most are so already, and a copy of each would fill the memory.
-        amount = stripped.equals(amount) ? amount : stripped;
+        amount = stripped.scale() == amount.scale() ? amount : stripped;
     }
 
     public static BankRow of(StatementOutline statement, Row row, String identity, String name, Tie tie) {
