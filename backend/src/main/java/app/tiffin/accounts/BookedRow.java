@@ -40,7 +40,7 @@ public record BookedRow(
     }
 
     /** Those that it is matched with, and the one that was made from it. */
-    Stream<Long> transactionIds() {
+    public Stream<Long> transactionIds() {
         return Stream.concat(
                 Stream.ofNullable(matchKey).flatMap(key -> EntryKeys.transactionIds(key).stream()),
                 Stream.ofNullable(bank.sentAs()));

@@ -144,7 +144,9 @@ record Purchase(List<BookedRow> rows) {
         Set<UUID> imports =
                 known.stream().map(row -> row.statement().importId()).collect(toSet());
         return DuplicateMatcher.match(
-                        rows, new Holdings(currency, List.of(), known, imports, imports, Set.of(), Set.of(), List.of()))
+                        rows,
+                        new Holdings(
+                                currency, List.of(), known, imports, imports, Set.of(), Set.of(), List.of(), Set.of()))
                 .byLine();
     }
 }

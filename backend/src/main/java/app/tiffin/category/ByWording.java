@@ -36,7 +36,6 @@ public final class ByWording<T> {
         T result = known.get(wording);
         if (result == null) {
             result = reader.apply(text);
-
             if (!keepsANumber(nameOf.apply(result))) {
                 known.put(wording, result);
             }

@@ -15,12 +15,10 @@ import java.util.function.BiFunction;
 public class ReviseImport {
 
     private final UserChanges changes;
-
     private final Transitions transitions;
 
     ReviseImport(UserChanges changes, Transitions transitions) {
         this.changes = changes;
-
         this.transitions = transitions;
     }
 

@@ -1,6 +1,7 @@
 package app.tiffin.imports.audit;
 
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import app.tiffin.accounts.AccountBooks;
 import app.tiffin.accounts.AccountStatement;
@@ -22,6 +23,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Matches some days of an account again, audits them, and stores what it found. It is the one writer of differences. */
@@ -71,17 +74,25 @@ public class Auditor {
                 .filter(each -> each.standing() == AccountStatement.Standing.IMPORTED)
                 .toList();
         List<Difference> found = new ArrayList<>();
-        books.coverage(budgetId, account).ifPresent(coverage -> {
-            List<BookedRow> booked = Books.booked(standing.stream().flatMap(each -> timeline.rowsOf(each).stream()));
-            found.addAll(Audit.of(account, coverage, days, booked, timeline.transactionsFor(days)));
-        });
+        List<BookedRow> booked = Books.booked(standing.stream().flatMap(each -> timeline.rowsOf(each).stream()));
+        books.coverage(budgetId, account)
+                .ifPresent(coverage ->
+                        found.addAll(Audit.of(account, coverage, days, booked, timeline.transactionsFor(days))));
         standing.forEach(each -> rows.unreadableLines(each.importId(), each.account())
                 .forEach(line -> found.add(Difference.unproved(each, BigDecimal.ZERO, line))));
         if (!account.ref().synced()) {
             Audit.ofBalance(account, books.bankBalance(budgetId, account, Map.of()), timeline.listed())
                     .ifPresent(found::add);
         }
-        database.change(() -> store(account, days, found, budgetId, timeline));
+        Set<Long> shown = booked.stream()
+                .filter(row -> days.covers(row.bank().date()))
+                .flatMap(BookedRow::transactionIds)
+                .collect(toSet());
+        // A row of these days may have been matched with a transaction of another.
+        Predicate<Difference> judged = old -> days.covers(old.date())
+                || old.kind() == Difference.DifferenceKind.BALANCE
+                || (old.kind() == Difference.DifferenceKind.EXTRA && shown.contains(old.transactionId()));
+        database.change(() -> store(account, days, found, judged, budgetId, timeline));
         return true;
     }
 
@@ -96,13 +107,17 @@ public class Auditor {
                 .allMatch(statement -> rematch.statement(timeline, statement, days));
     }
 
-    private void store(Account account, Span days, List<Difference> found, long budgetId, Timeline timeline) {
+    private void store(
+            Account account,
+            Span days,
+            List<Difference> found,
+            Predicate<Difference> judged,
+            long budgetId,
+            Timeline timeline) {
         String name = account.ref().toString();
         Map<String, Difference> byId = found.stream().collect(toMap(Difference::id, each -> each, (one, again) -> one));
         differences.findByBudgetIdAndAccountOrderByDate(budgetId, name).stream()
-                .filter(old -> days.covers(old.date())
-                        || old.kind() == Difference.DifferenceKind.BALANCE
-                        || byId.containsKey(old.id()))
+                .filter(old -> judged.test(old) || byId.containsKey(old.id()))
                 .filter(old -> !byId.remove(old.id(), old))
                 .forEach(differences::delete);
         differences.saveAll(byId.values());

@@ -71,7 +71,6 @@ public class Books {
                     some,
                     version,
                     Coverage.of(some, account.currency(), days -> rowsOf(some, days.widenedBy(Ledger.DAYS_AROUND))));
-
             coverages.put(key, cached);
         }
         return cached.coverage();

@@ -1,5 +1,6 @@
 package app.tiffin.imports.ledger;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Predicate;
 
 /** Some days of one account: its statements, their rows, and its transactions as they are now. It serves one thread. */
 public final class Timeline {
@@ -123,19 +125,21 @@ public final class Timeline {
         Map<Long, Transaction> present = present(around, known, near, rows);
         Set<Long> deleted = deletedByUser(known, near, present);
         List<Transaction> elsewhere = findDisplaced(rows, around, present, deleted);
+        Predicate<LedgerRow> isOwn = row -> row.bank().statement().importId().equals(own.importId());
+        known.removeIf(isOwn.and(row -> lines.contains(row.bank().line())));
         return new Holdings(
                 account.currency(),
                 List.copyOf(present.values()),
-                known.stream()
-                        .map(LedgerRow::bank)
-                        .filter(row ->
-                                !row.statement().importId().equals(own.importId()) || !lines.contains(row.line()))
-                        .toList(),
+                known.stream().map(LedgerRow::bank).toList(),
                 standing,
                 coming,
                 Set.copyOf(own.sameFile()),
                 deleted,
-                elsewhere);
+                elsewhere,
+                known.stream()
+                        .filter(isOwn.and(row -> row.status() == RowStatus.POSSIBLE_DUPLICATE))
+                        .map(row -> requireNonNull(row.pair()).key())
+                        .collect(toSet()));
     }
 
     /** The listing, with what Tiffin has sent and deleted since, and with the near rows' transactions wherever they are now dated. */

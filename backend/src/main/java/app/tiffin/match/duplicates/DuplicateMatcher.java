@@ -76,6 +76,7 @@ public final class DuplicateMatcher {
                 .filter(entry -> entry.rows.stream()
                         .anyMatch(row -> own.contains(row.statement().importId())))
                 .forEach(taken::add);
+        holdings.spokenFor().forEach(key -> taken.addAll(entries.named(key)));
         rows.forEach(row -> entries.madeFrom(row).ifPresent(made -> {
             taken.add(made);
             sentLines.add(row.line());

@@ -13,6 +13,7 @@ import java.util.UUID;
  * @param sameFile the imports that were made from the very same file
  * @param deletedIds the transactions that Tiffin made and that the user has deleted, or moved to another account
  * @param elsewhere transactions of Tiffin's in other accounts, of which it has no record
+ * @param spokenFor the keys of the entries that the statement's other rows are held beside
  */
 public record Holdings(
         String currency,
@@ -22,4 +23,5 @@ public record Holdings(
         Set<UUID> coming,
         Set<UUID> sameFile,
         Set<Long> deletedIds,
-        List<Transaction> elsewhere) {}
+        List<Transaction> elsewhere,
+        Set<String> spokenFor) {}

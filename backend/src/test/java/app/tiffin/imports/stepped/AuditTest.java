@@ -88,6 +88,25 @@ class AuditTest extends ThreeMonths {
     }
 
     @Test
+    void aTransactionIsNoLongerExtraOnceARowOfTheAuditedDaysIsMatchedWithIt() {
+        AccountRef account = SteppedBudget.MANUAL;
+        queued(
+                List.of("2025-04-01,RENT,-900.00", "2025-04-10,SAFEWAY,-36.17", "2025-04-30,CITY POWER,-83.20"),
+                account);
+        tiffin.finish();
+        long sent = budget.ids().get(1);
+        budget.add(account, LocalDate.of(2025, 4, 14), "Safeway", new BigDecimal("-36.17"), null);
+        tiffin.checkAgain();
+        assertThat(tiffin.standing(account).orElseThrow().differences()).hasSize(1);
+        budget.delete(List.of(sent));
+
+        queued(List.of("2025-03-27,SHELL,-40.00"), account);
+        tiffin.finish();
+
+        assertThat(tiffin.standing(account).orElseThrow().differences()).isEmpty();
+    }
+
+    @Test
     void aTransactionStandsForItsRowWhereverItIsRedated() {
         imported(FEBRUARY);
         budget.owner.redate(bakery().id(), LocalDate.parse("2024-07-01"));

@@ -26,6 +26,7 @@ final class MatchingAccount {
     final List<BankRow> ledger = new ArrayList<>();
     final Set<Long> deletedIds = new HashSet<>();
     final Set<UUID> sameFile = new HashSet<>();
+    final Set<String> spokenFor = new HashSet<>();
     Matches last;
 
     long add(
@@ -107,7 +108,9 @@ final class MatchingAccount {
         Set<UUID> standing =
                 ledger.stream().map(row -> row.statement().importId()).collect(toSet());
         last = DuplicateMatcher.match(
-                rows, new Holdings("usd", transactions, ledger, standing, Set.of(), sameFile, deletedIds, List.of()));
+                rows,
+                new Holdings(
+                        "usd", transactions, ledger, standing, Set.of(), sameFile, deletedIds, List.of(), spokenFor));
         return rows.stream().map(row -> word(last.byLine().get(row.line()))).toList();
     }
 

@@ -51,6 +51,16 @@ class TypedTransactionsTest {
     }
 
     @Test
+    void aRowThatIsMatchedAgainLeavesAloneWhatAnotherRowOfItsFileIsHeldBeside() {
+        account.typed(27, "Shell", "-40.00");
+        account.typed(28, "Shell", "-40.00");
+        account.spokenFor.add("2");
+
+        assertThat(judge("33,SHELL OIL 5744,-40.00")).containsExactly("held");
+        assertThat(account.last.byLine().get(0).key()).isEqualTo("1");
+    }
+
+    @Test
     void aRoundSumNearTheEndOfThePeriodMayBeOnTheNextStatement() {
         account.typed(28, "Shell", "-40.00");
         account.typed(28, "Safeway", "-36.17");
