@@ -121,6 +121,11 @@ public record AccountStatement(
         return AccountRef.of(account);
     }
 
+    /** At its end, or on a later day. */
+    public boolean statesABalance() {
+        return balanceKnown || facts.laterDay() != null;
+    }
+
     public StatementOutline outline() {
         return new StatementOutline(
                 importId, source, facts.number(), facts.period(), facts.openingBalance(), facts.closingBalance());

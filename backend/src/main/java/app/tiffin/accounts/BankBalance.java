@@ -163,7 +163,7 @@ public final class BankBalance {
     /** The one with the newest balance, which may be of the day of its download. */
     public Optional<AccountStatement> newestStated() {
         return ofTheWholeAccount()
-                .filter(each -> each.balanceKnown() || each.facts().laterDay() != null)
+                .filter(AccountStatement::statesABalance)
                 .reduce((older, next) -> dayOf(older).isAfter(dayOf(next)) ? older : next);
     }
 

@@ -36,6 +36,9 @@ import java.util.Set;
 @Singleton
 class Balances {
 
+    /** An account's book as it has just been brought up to date, and what its imports call for. That reads all their rows. */
+    private record FreshBook(AccountBook book, BankBalance bank) {}
+
     private final Database database;
     private final AccountBooks books;
     private final AccountStatements statements;
@@ -69,9 +72,10 @@ class Balances {
 
     /** Gives the account the balance and the month-ends that the facts now call for, and returns it. It must have been fetched afresh. */
     Account settle(Account account, BudgetListing listing, LunchMoney lunchMoney) {
-        AccountBook book = read(account, listing, lunchMoney);
+        FreshBook fresh = read(account, listing, lunchMoney);
+        AccountBook book = fresh.book();
         BalanceFacts facts = requireNonNull(book.balance());
-        BankBalance bank = bankBalance(book, account, Map.of());
+        BankBalance bank = fresh.bank();
         Balance target = book.target(bank, facts);
         if (!target.isSameAs(account.balance())) {
             store(book, facts.offering(target));
@@ -110,7 +114,7 @@ class Balances {
                             && sums.containsKey(account.ref())
                             && !isDeleting(budgetId, account.ref()))
                     .forEach(account -> deletingSinceStart.add(
-                            read(account, listing, lunchMoney).id()));
+                            read(account, listing, lunchMoney).book().id()));
         }
         return () -> sums.forEach((account, sum) -> books.findByBudgetIdAndAccount(budgetId, account.toString())
                 .filter(book -> book.balance() != null)
@@ -126,7 +130,7 @@ class Balances {
 
     /** Takes note of what the account holds, and of whether the user has had a hand in that. An undo takes a move back by
      * what its transactions have become, so it always looks at those. */
-    private AccountBook read(Account account, BudgetListing listing, LunchMoney lunchMoney) {
+    private FreshBook read(Account account, BudgetListing listing, LunchMoney lunchMoney) {
         long budgetId = lunchMoney.budget().id();
         long id = database.changeAndGet(() -> books.idOf(budgetId, account.ref().toString()));
         AccountBook book = books.findById(id).orElseThrow();
@@ -134,10 +138,11 @@ class Balances {
         Balance held = account.balance();
         Balance asSet = dates.asSet(account, lunchMoney).balance();
 
+        BankBalance stored = bankBalance(book, account, Map.of());
         Map<AccountStatement, BigDecimal> changed = new HashMap<>();
         boolean deleted = known != null && known.deleting() != null;
         if (!deleted) {
-            boolean moved = bankBalance(book, account, Map.of()).hasMoved(known, asSet);
+            boolean moved = stored.hasMoved(known, asSet);
             statements.committed(budgetId, book.account()).stream()
                     .filter(each -> moved
                             || (each.balanceMode() == BalanceMode.ADJUST
@@ -145,16 +150,15 @@ class Balances {
                     .forEach(each -> changed.put(each, changedByUser(each, account, listing, lunchMoney)));
         }
 
+        BankBalance bank = changed.isEmpty() ? stored : bankBalance(book, account, changed);
         BalanceFacts facts = deleted
                 ? afterDeleting(book, requireNonNull(known), held)
-                : bankBalance(book, account, changed)
-                        .having(known, asSet, stamps.next())
-                        .holding(held, stamps.next());
+                : bank.having(known, asSet, stamps.next()).holding(held, stamps.next());
         database.change(() -> {
             changed.forEach((statement, sum) -> statements.updateChangedByUser(requireNonNull(statement.id()), sum));
             store(book, facts);
         });
-        return books.findById(id).orElseThrow();
+        return new FreshBook(books.findById(id).orElseThrow(), bank);
     }
 
     /** If the deletes cannot explain the balance, and someone may have set it meanwhile, it is theirs. */
