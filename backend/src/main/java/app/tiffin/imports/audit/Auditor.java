@@ -80,9 +80,7 @@ public class Auditor {
                         found.addAll(Audit.of(account, coverage, days, booked, timeline.transactionsFor(days))));
         standing.forEach(each -> rows.unreadableLines(each.importId(), each.account())
                 .forEach(line -> found.add(Difference.unproved(each, BigDecimal.ZERO, line))));
-        if (!account.ref().synced()
-                && statements.committed(budgetId, account.ref().toString()).stream()
-                        .anyMatch(AccountStatement::statesABalance)) {
+        if (!account.ref().synced()) {
             Audit.ofBalance(account, books.bankBalance(budgetId, account, Map.of()), timeline.listed())
                     .ifPresent(found::add);
         }

@@ -1,5 +1,7 @@
 package app.tiffin.imports.audit;
 
+import static io.micronaut.core.util.SupplierUtil.memoized;
+
 import app.tiffin.accounts.AccountStatement;
 import app.tiffin.accounts.AccountStatements;
 import app.tiffin.accounts.BalanceMode;
@@ -97,7 +99,7 @@ public class Books {
         Stream<Contribution> coming = previews.stream()
                 .map(each -> new Contribution(
                         each,
-                        movesOf(rows.toBeSentBy(each.importId(), each.account()), each, account),
+                        memoized(() -> movesOf(rows.toBeSentBy(each.importId(), each.account()), each, account)),
                         BigDecimal.ZERO));
         return new BankBalance(Stream.concat(contributions(previews.get(0).budgetId(), account, Map.of()), coming)
                 .toList());
@@ -109,13 +111,13 @@ public class Books {
         return statements.committed(budgetId, account.ref().toString()).stream()
                 .map(each -> new Contribution(
                         each,
-                        movesOf(
+                        memoized(() -> movesOf(
                                 rows.sentBy(each.importId(), each.account()).stream()
                                         .filter(row -> each.balanceMode() == BalanceMode.ADJUST
                                                 || !neverBooked.contains(row.transactionId()))
                                         .toList(),
                                 each,
-                                account),
+                                account)),
                         changedByUser.getOrDefault(each, each.changedByUser())));
     }
 

@@ -36,9 +36,6 @@ import java.util.Set;
 @Singleton
 class Balances {
 
-    /** An account's book as it has just been brought up to date, and what its imports call for. That reads all their rows. */
-    private record FreshBook(AccountBook book, BankBalance bank) {}
-
     private final Database database;
     private final AccountBooks books;
     private final AccountStatements statements;
@@ -72,10 +69,9 @@ class Balances {
 
     /** Gives the account the balance and the month-ends that the facts now call for, and returns it. It must have been fetched afresh. */
     Account settle(Account account, BudgetListing listing, LunchMoney lunchMoney) {
-        FreshBook fresh = read(account, listing, lunchMoney);
-        AccountBook book = fresh.book();
+        AccountBook book = read(account, listing, lunchMoney);
         BalanceFacts facts = requireNonNull(book.balance());
-        BankBalance bank = fresh.bank();
+        BankBalance bank = bankBalance(book, account, Map.of());
         Balance target = book.target(bank, facts);
         if (!target.isSameAs(account.balance())) {
             store(book, facts.offering(target));
@@ -114,7 +110,7 @@ class Balances {
                             && sums.containsKey(account.ref())
                             && !isDeleting(budgetId, account.ref()))
                     .forEach(account -> deletingSinceStart.add(
-                            read(account, listing, lunchMoney).book().id()));
+                            read(account, listing, lunchMoney).id()));
         }
         return () -> sums.forEach((account, sum) -> books.findByBudgetIdAndAccount(budgetId, account.toString())
                 .filter(book -> book.balance() != null)
@@ -130,7 +126,7 @@ class Balances {
 
     /** Takes note of what the account holds, and of whether the user has had a hand in that. An undo takes a move back by
      * what its transactions have become, so it always looks at those. */
-    private FreshBook read(Account account, BudgetListing listing, LunchMoney lunchMoney) {
+    private AccountBook read(Account account, BudgetListing listing, LunchMoney lunchMoney) {
         long budgetId = lunchMoney.budget().id();
         long id = database.changeAndGet(() -> books.idOf(budgetId, account.ref().toString()));
         AccountBook book = books.findById(id).orElseThrow();
@@ -158,7 +154,7 @@ class Balances {
             changed.forEach((statement, sum) -> statements.updateChangedByUser(requireNonNull(statement.id()), sum));
             store(book, facts);
         });
-        return new FreshBook(books.findById(id).orElseThrow(), bank);
+        return books.findById(id).orElseThrow();
     }
 
     /** If the deletes cannot explain the balance, and someone may have set it meanwhile, it is theirs. */
