@@ -59,16 +59,21 @@ public final class Audit {
         return bank.newestStated().flatMap(stated -> {
             Balance banks = bank.fromStatements();
             LocalDate day = banks.day().orElseThrow();
-            BigDecimal typedSince = listed.stream()
-                    .filter(each -> each.isBankLine() && each.date().isAfter(day) && !ExternalId.mayBeOurs(each))
-                    .map(Transaction::amount)
-                    .reduce(BigDecimal.ZERO, BigDecimal::add);
+            BigDecimal typedSince =
+                    sumOfTyped(listed.stream().filter(each -> each.date().isAfter(day)));
             boolean fits = held.amount().compareTo(banks.amount()) == 0
                     || held.amount().compareTo(banks.amount().add(typedSince)) == 0;
             return fits || held.isNewerThan(day)
                     ? Optional.empty()
                     : Optional.of(Difference.balance(stated, day, banks.amount(), held));
         });
+    }
+
+    /** By how much the user's own among these have moved the balance. */
+    public static BigDecimal sumOfTyped(Stream<Transaction> some) {
+        return some.filter(each -> each.isBankLine() && !ExternalId.mayBeOurs(each))
+                .map(Transaction::amount)
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     /** A transaction stands for its row wherever the user has redated, renamed, split or grouped it. */
