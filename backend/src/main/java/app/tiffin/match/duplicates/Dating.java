@@ -10,10 +10,11 @@ import java.util.stream.LongStream;
  * How a file dates a purchase, beside another source.
  *
  * @param byPosting whether the days of posting are the ones to compare, where a row has two dates
+ * @param postsOtherwise whether the two have given one purchase the same day, and two days of posting
  * @param usuallyLater by how many days the file usually has it later than the other source
  * @param mostEarlier and {@code mostLater}: by how many days it may have it earlier, and later
  */
-record Dating(boolean byPosting, long usuallyLater, long mostEarlier, long mostLater) {
+record Dating(boolean byPosting, boolean postsOtherwise, long usuallyLater, long mostEarlier, long mostLater) {
 
     /** Nearly every purchase is posted within this many days. */
     static final int USUAL_DELAY = 5;
@@ -26,8 +27,7 @@ record Dating(boolean byPosting, long usuallyLater, long mostEarlier, long mostL
     /** One purchase, as the file's source has it and as the other does. */
     record Sighting(BankRow own, BankRow other) {
 
-        /** Whether they give it one day, and two days of posting. */
-        boolean isPostedTwice() {
+        private boolean isPostedTwice() {
             return own.date().equals(other.date())
                     && own.postedDate() != null
                     && other.postedDate() != null
@@ -36,7 +36,7 @@ record Dating(boolean byPosting, long usuallyLater, long mostEarlier, long mostL
     }
 
     static Dating exact(boolean byPosting) {
-        return new Dating(byPosting, 0, 0, 0);
+        return new Dating(byPosting, false, 0, 0, 0);
     }
 
     /**
@@ -45,6 +45,7 @@ record Dating(boolean byPosting, long usuallyLater, long mostEarlier, long mostL
      */
     static Dating shownBy(List<Sighting> sightings) {
         boolean byPosting = exact(true).otherDays(sightings) < exact(false).otherDays(sightings);
+        boolean postsOtherwise = sightings.stream().anyMatch(Sighting::isPostedTwice);
         boolean many = sightings.size() >= PURCHASES_THAT_SHOW_A_HABIT;
         long[] later = exact(byPosting).delays(sightings).sorted().toArray();
         if (!many
@@ -52,12 +53,13 @@ record Dating(boolean byPosting, long usuallyLater, long mostEarlier, long mostL
                 && sightings.stream()
                         .noneMatch(
                                 each -> each.own().hasTwoDates() || each.other().hasTwoDates())) {
-            return new Dating(byPosting, 0, USUAL_DELAY, USUAL_DELAY);
+            return new Dating(byPosting, postsOtherwise, 0, USUAL_DELAY, USUAL_DELAY);
         }
         boolean often = exact(byPosting).otherDays(sightings) * PURCHASES_THAT_SHOW_A_HABIT > sightings.size();
         LongUnaryOperator most = seen -> seen <= 0 ? 0 : often ? USUAL_DELAY : Math.min(seen, USUAL_DELAY);
         return new Dating(
                 byPosting,
+                postsOtherwise,
                 many ? later[later.length / 2] : 0,
                 most.applyAsLong(-later[0]),
                 most.applyAsLong(later[later.length - 1]));

@@ -5,10 +5,8 @@ import static java.util.stream.Collectors.groupingBy;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** What a file and an account show as a whole: which amounts repeat, and how each source dates a purchase. */
@@ -20,7 +18,7 @@ final class Habits {
     private final Map<BigDecimal, List<BankRow>> rowsByAmount;
     private final Map<BigDecimal, List<Entry>> entriesByAmount;
     private final Map<String, Dating> datingBySource = new HashMap<>();
-    private final Set<String> postingOtherwise = new HashSet<>();
+
     private final Map<BigDecimal, Boolean> inFile = new HashMap<>();
     private final Map<BigDecimal, Boolean> inAccount = new HashMap<>();
 
@@ -38,12 +36,7 @@ final class Habits {
                 .forEach(sighting -> sightings
                         .computeIfAbsent(sighting.other().source(), first -> new ArrayList<>())
                         .add(sighting));
-        sightings.forEach((other, some) -> {
-            datingBySource.put(other, Dating.shownBy(some));
-            if (some.stream().anyMatch(Dating.Sighting::isPostedTwice)) {
-                postingOtherwise.add(other);
-            }
-        });
+        sightings.forEach((other, some) -> datingBySource.put(other, Dating.shownBy(some)));
     }
 
     Dating dating(BankRow other) {
@@ -52,7 +45,9 @@ final class Habits {
 
     /** Whether both give the day of posting. Some banks write the day of the purchase under that name. */
     boolean areBothPosted(BankRow row, BankRow other) {
-        return row.postedDate() != null && other.postedDate() != null && !postingOtherwise.contains(other.source());
+        return row.postedDate() != null
+                && other.postedDate() != null
+                && !dating(other).postsOtherwise();
     }
 
     /** Whether the file, or the account, has this amount on more than one day. */
