@@ -136,7 +136,6 @@ public class CoverageQueries {
     }
 
     private static BigDecimal sumOf(List<Difference> differences) {
-
         return differences.stream()
                 .filter(each -> each.kind() != Difference.DifferenceKind.BALANCE)
                 .map(Difference::excess)

@@ -93,7 +93,6 @@ public class Reconciliations {
                             row -> Optional.ofNullable(byAccount.get(row.entry().account()))
                                     .ifPresent(balance -> balance.add(row))));
         }
-
         added.put(anImport.id(), new Added(anImport.rowsVersion(), own, byAccount));
         return byAccount;
     }

@@ -107,6 +107,27 @@ class AuditTest extends ThreeMonths {
     }
 
     @Test
+    void anAuditOfSomeDaysLeavesEachHeldRowBesideATransactionOfItsOwn() {
+        long earlier = budget.add(ACCOUNT, LocalDate.of(2025, 4, 6), "Lunch", new BigDecimal("-36.17"), null);
+        long later = budget.add(ACCOUNT, LocalDate.of(2025, 4, 13), "Lunch", new BigDecimal("-36.17"), null);
+        UUID april = queued(
+                List.of(
+                        "2025-04-01,RENT,-900.00",
+                        "2025-04-10,SAFEWAY,-36.17",
+                        "2025-04-14,SAFEWAY,-36.17",
+                        "2025-04-30,CITY POWER,-83.20"),
+                ACCOUNT);
+        tiffin.finish();
+
+        queued(List.of("2025-03-27,SHELL,-40.00"), ACCOUNT);
+        tiffin.finish();
+
+        assertThat(tiffin.rows(april).subList(1, 3))
+                .extracting(row -> row.lookalike().id())
+                .containsExactly(earlier, later);
+    }
+
+    @Test
     void aTransactionStandsForItsRowWhereverItIsRedated() {
         imported(FEBRUARY);
         budget.owner.redate(bakery().id(), LocalDate.parse("2024-07-01"));
