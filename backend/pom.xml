@@ -257,8 +257,9 @@
         <configuration>
           <forkCount>2</forkCount>
           <!-- Micronaut trips an assertion of its own when a reply is ready at the moment a request's body ends.
-               So does H2, when compacting finds free space that reaches across a boundary (h2database #4086). -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.io.tmpdir="${test.tmpdir}" -da:io.micronaut.http.body.stream... -da:org.h2.mvstore.RandomAccessStore -da:org.h2.mvstore.FreeSpaceBitSet</argLine>
+               So does H2, when compacting finds free space that reaches across a boundary (h2database #4086).
+               The JDK's HTTP server reads nodelay once, and a test's own server may start before the sandbox sets it. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dsun.net.httpserver.nodelay=true -Djava.io.tmpdir="${test.tmpdir}" -da:io.micronaut.http.body.stream... -da:org.h2.mvstore.RandomAccessStore -da:org.h2.mvstore.FreeSpaceBitSet</argLine>
         </configuration>
       </plugin>
       <plugin>
