@@ -69,7 +69,7 @@ public final class Audit {
         });
     }
 
-    /** By how much the user's own among these have moved the balance. */
+    /** The sum of those that the user typed, which is by how much they have moved the balance. */
     public static BigDecimal sumOfTyped(Stream<Transaction> some) {
         return some.filter(each -> each.isBankLine() && !ExternalId.mayBeOurs(each))
                 .map(Transaction::amount)

@@ -18,7 +18,6 @@ final class Habits {
     private final Map<BigDecimal, List<BankRow>> rowsByAmount;
     private final Map<BigDecimal, List<Entry>> entriesByAmount;
     private final Map<String, Dating> datingBySource = new HashMap<>();
-
     private final Map<BigDecimal, Boolean> inFile = new HashMap<>();
     private final Map<BigDecimal, Boolean> inAccount = new HashMap<>();
 
